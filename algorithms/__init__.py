@@ -1,0 +1,1 @@
+"""Processing algorithms: each reads its parameters, calls the engine and writes outputs."""

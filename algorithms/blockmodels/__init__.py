@@ -1,0 +1,5 @@
+"""The toolbox group Block models."""
+
+from ..support.base import Group
+
+GROUP = Group("blockmodels", "Block models")

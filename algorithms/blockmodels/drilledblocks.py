@@ -1,0 +1,91 @@
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ...engine.resources.drilled import drilled_blocks
+from ...engine.runtime.messages import InputError
+from ...engine.space.blocks import mask_blocks
+from ..support import parameters as p
+from ..support.base import Algorithm
+from ..support.grids import GridOutput, read_blocks
+from ..support.holeinput import (
+    grade_parameter,
+    read_holes,
+    reading_parameters,
+    table_parameters,
+    unassayed_parameter,
+)
+from ..support.run import Run
+from ..support.systems import crs_of, differ, name_of
+from ..support.translation import tr
+from . import GROUP
+
+
+class DrilledBlocks(Algorithm):
+    key = "drilledblocks"
+    title = "Keep blocks that assayed core supports"
+    toolbox = GROUP
+    keywords = "mask, envelope, unassayed, air, extrapolation"
+    summary = (
+        "Keeps a grid's blocks that are near assayed core. It leaves out those above a surface "
+        "through the collars (holes from underground keep theirs), those below the drilling, and "
+        "those nearer to a long unassayed stretch than to an assayed one.\n"
+        "Core usually goes unassayed because it looked barren, so estimating across it invents ore."
+    )
+
+    def parameters(self) -> list[p.Parameter]:
+        return [
+            *table_parameters(),
+            grade_parameter(),
+            p.grid("GRID", "Grid", "A 3-D grid in the collars' coordinates."),
+            p.number(
+                "MAX_DISTANCE",
+                "Greatest distance from assayed core",
+                "About the drill spacing.",
+                50,
+                0,
+            ),
+            unassayed_parameter(),
+            p.flag(
+                "CUT_AT_COLLARS",
+                "Leave out air above the collars",
+                "Untick it if a topography will cut the blocks.",
+                True,
+            ),
+            *reading_parameters(),
+            p.grid_output("OUTPUT", "Supported blocks", "1 in each block that is kept."),
+        ]
+
+    def outputs(self) -> list[Any]:
+        return [
+            QgsProcessingOutputNumber(
+                "UNASSAYED_BLOCKS", tr("Blocks left out as nearer to unassayed core")
+            )
+        ]
+
+    def compute(self, run: Run) -> None:
+        output, grid, drilling = (
+            GridOutput(run),
+            read_blocks(run, "GRID").filled_grid(),
+            read_holes(run),
+        )
+        if differ(drilling.crs, crs_of(grid.crs)):
+            raise InputError(
+                "The collars are in {own}, and the grid in {wanted}. Reproject the collars.",
+                own=name_of(drilling.crs),
+                wanted=name_of(crs_of(grid.crs)),
+            )
+        result = drilled_blocks(
+            drilling.holes,
+            drilling.assays([run.text("FIELD")]),
+            grid,
+            run.number("MAX_DISTANCE") or 0.0,
+            run.choice("UNASSAYED", (False, True)),
+            run.flag("CUT_AT_COLLARS"),
+            run.job,
+        )
+        run.results["UNASSAYED_BLOCKS"] = result.unassayed
+        output.write(replace(mask_blocks(result.grid), notes=result.notes))

@@ -1,0 +1,143 @@
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ...engine.resources.flagging import (
+    block_proportions,
+    domains_from_polygons,
+    domains_from_samples,
+)
+from ...engine.samples.extraction import categories_from_table
+from ...engine.space.blocks import Blocks
+from ...engine.space.grid import Grid
+from ...engine.space.neighbourhood import parse_search
+from ..support import parameters as p
+from ..support.base import Algorithm
+from ..support.grids import GridOutput, optional_blocks, read_blocks
+from ..support.polygoninput import read_prisms
+from ..support.run import Run
+from ..support.sampleinput import chosen_columns, coordinate_parameters
+from ..support.sources import read_located
+from ..support.systems import crs_of, reproject
+from . import GROUP
+
+
+class FlagBlocks(Algorithm):
+    key = "flagblocks"
+    title = "Flag blocks"
+    toolbox = GROUP
+    keywords = "topography, surface, proportion, polygons, domains, pit, lithology"
+    summary = (
+        "Gives the proportion of each block that is below a surface, above another and inside "
+        "polygons: any of the three, or all together. Grade-tonnage takes it as its proportion.\n"
+        "Or gives each block a domain, from the polygon around its centre or from the nearest "
+        "logged sample. Kriging takes that as its grid, for hard boundaries."
+    )
+
+    def parameters(self) -> list[p.Parameter]:
+        return [
+            p.grid("GRID", "Grid", "NoData blocks stay NoData."),
+            p.choice(
+                "METHOD",
+                "Flag with",
+                "What the output holds.",
+                (
+                    "the proportion inside surfaces and polygons",
+                    "domains from polygons",
+                    "domains from the nearest sample",
+                ),
+            ),
+            p.grid(
+                "TOP",
+                "Top surface",
+                "A raster of elevations, such as the topography.",
+                optional=True,
+            ),
+            p.grid(
+                "BOTTOM",
+                "Bottom surface",
+                "A raster of elevations, such as a pit's floor.",
+                optional=True,
+            ),
+            p.source(
+                "POLYGONS",
+                "Polygons",
+                "They reach up and down without end, unless fields bound them.",
+                p.POLYGONS,
+                optional=True,
+            ),
+            p.field(
+                "POLYGON_FIELD",
+                "Domain field of the polygons",
+                "Empty numbers the polygons.",
+                "POLYGONS",
+            ),
+            p.field(
+                "TOP_FIELD",
+                "Top field of the polygons",
+                "An elevation. Blank is no limit.",
+                "POLYGONS",
+            ),
+            p.field(
+                "BOTTOM_FIELD",
+                "Bottom field of the polygons",
+                "An elevation. Blank is no limit.",
+                "POLYGONS",
+            ),
+            p.source(
+                "INPUT",
+                "Logged samples",
+                "Points with a category, such as composites.",
+                optional=True,
+            ),
+            p.field("FIELD", "Domain field of the samples", "Text or whole numbers."),
+            *p.advanced(
+                p.text(
+                    "SEARCH",
+                    "Search for the nearest sample",
+                    "Such as ellipsoid(200, 200, 50). Its shape decides what is nearest.",
+                    "all",
+                ),
+                p.flag(
+                    "EMPTY_AS_NODATA",
+                    "Make blocks with a proportion of 0 NoData",
+                    "Then the output also serves as the grid to estimate.",
+                ),
+            ),
+            *coordinate_parameters(),
+            p.grid_output(
+                "OUTPUT",
+                "Flagged blocks",
+                "Proportions from 0 to 1, or domain codes with their names.",
+            ),
+        ]
+
+    def compute(self, run: Run) -> None:
+        output = GridOutput(run)
+        flag = run.choice("METHOD", (_proportions, _by_polygons, _by_samples))
+        output.write(flag(run, read_blocks(run, "GRID").filled_grid()))
+
+
+def _proportions(run: Run, grid: Grid) -> Blocks:
+    top, bottom = (optional_blocks(run, key, grid) for key in ("TOP", "BOTTOM"))
+    prisms = (
+        None if run.value("POLYGONS") is None else read_prisms(run, "POLYGONS", crs_of(grid.crs))
+    )
+    return block_proportions(grid, top, bottom, prisms, run.flag("EMPTY_AS_NODATA"), run.job)
+
+
+def _by_polygons(run: Run, grid: Grid) -> Blocks:
+    run.require("POLYGONS")
+    prisms = read_prisms(run, "POLYGONS", crs_of(grid.crs), "POLYGON_FIELD")
+    return domains_from_polygons(grid, prisms, run.text("POLYGON_FIELD") or "domain")
+
+
+def _by_samples(run: Run, grid: Grid) -> Blocks:
+    run.require("INPUT", "FIELD")
+    source = read_located(run, "INPUT")
+    samples = categories_from_table(source.table, run.text("FIELD"), chosen_columns(run))
+    run.log(samples.notes)
+    moved = reproject(run, samples.coordinates, source.crs, crs_of(grid.crs), source.table.name)
+    return domains_from_samples(
+        grid, replace(samples, coordinates=moved), parse_search(run.text("SEARCH")), run.job
+    )

@@ -1,0 +1,5 @@
+"""The toolbox group Estimation."""
+
+from ..support.base import Group
+
+GROUP = Group("estimation", "Estimation")

@@ -1,0 +1,150 @@
+"""What the algorithms that estimate a grid share: their inputs and their outputs."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from ...engine.estimation.blockmodel import estimate_grid
+from ...engine.estimation.estimate import Estimate, Estimator
+from ...engine.formats.gridlayout import require_bands
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.job import Job
+from ...engine.samples.points import Samples, for_grid
+from ...engine.space.blocks import Band, Blocks, Variable
+from ...engine.space.support import POINT, discretization_of
+from ...engine.variogram.fitting import Fit
+from ..support import parameters as p
+from ..support.grids import GridOutput, read_blocks
+from ..support.modelinput import read_discretization, read_neighbourhood
+from ..support.plots.axes import labelled
+from ..support.plots.sections import add_sections
+from ..support.plots.summaries import add_statistics
+from ..support.plots.variograms import add_fits
+from ..support.report import Report
+from ..support.run import Run
+from ..support.sampleinput import (
+    column_parameters,
+    domain_parameter,
+    hole_parameter,
+    read_samples,
+    sample_parameters,
+)
+from ..support.translation import tr
+
+
+def input_parameters() -> list[p.Parameter]:
+    return [
+        *sample_parameters(),
+        p.grid(
+            "GRID",
+            "Grid",
+            "The blocks to fill; NoData blocks are skipped. Any raster serves as a 2-D grid.",
+        ),
+        domain_parameter(
+            "Hard boundaries: a block uses only the samples of its domain, which is its value in the grid."
+        ),
+    ]
+
+
+def closing_parameters(*more_outputs: p.Parameter) -> list[p.Parameter]:
+    return [
+        *hole_parameter(),
+        *column_parameters(),
+        *p.threads(),
+        p.grid_output("OUTPUT", "Estimate", "A GeoTIFF with a band for each level."),
+        *more_outputs,
+        p.grid_output(
+            "DIAGNOSTICS",
+            "Diagnostics",
+            "For each block: its samples, holes, pass and mean distance; with kriging also the slope of regression, the efficiency and the sum of negative weights.",
+            optional=True,
+        ),
+        p.report(),
+    ]
+
+
+class GridEstimate:
+    """Reads and checks everything that it can before any work starts."""
+
+    def __init__(self, run: Run, secondary: str = "") -> None:
+        self._run = run
+        self._outputs = {key: GridOutput(run, key) for key in ("OUTPUT", "VARIANCE", "DIAGNOSTICS")}
+        self._report = Report(run)
+        self._neighbourhood = read_neighbourhood(run)
+        blocks = read_blocks(run, "GRID")
+        self.grid = blocks.filled_grid()
+        require_bands(self.grid, 7 if run.wants("DIAGNOSTICS") else 1)
+        self._points = discretization_of(
+            read_discretization(run) or ([] if run.has("DISCRETIZATION") else [1]),
+            self.grid.dimensions,
+        )
+        self._domains = blocks if run.text("DOMAIN_FIELD") else None
+        self.samples, notes = for_grid(read_samples(run, self.grid, secondary).samples, self.grid)
+        run.log(notes)
+
+    def estimate(
+        self, samples: Samples, estimator: Estimator, job: Job, drift: Blocks | None = None
+    ) -> Estimate:
+        return estimate_grid(
+            samples,
+            self.grid,
+            estimator,
+            self._neighbourhood,
+            discretization=self._points,
+            domains=self._domains,
+            drift=drift,
+            diagnostics=self._run.wants("DIAGNOSTICS"),
+            job=job,
+        )
+
+    def write(
+        self,
+        samples: Samples,
+        result: Estimate,
+        title: str,
+        fits: Mapping[str, Fit] | None = None,
+        **chosen: object,
+    ) -> None:
+        self._run.log(result.notes)
+        grid = self.grid.masked(~np.isnan(result.estimate))
+        support = "point" if self._points == POINT and self._run.has("DISCRETIZATION") else "block"
+        variable = Variable(samples.name, ("estimate",), unit=samples.unit, support=support)
+
+        def write(key: str, own: Variable, members: Sequence[Array]) -> None:
+            bands = (
+                Band(member, *level)
+                for member, values in enumerate(members)
+                for level in enumerate(values)
+            )
+            self._outputs[key].write_bands(grid, own, bands, **chosen)
+
+        write("OUTPUT", variable, [result.estimate])
+        if result.variance is not None:
+            write(
+                "VARIANCE",
+                Variable("kriging variance", ("variance",), support=support),
+                [result.variance],
+            )
+        write(
+            "DIAGNOSTICS",
+            Variable("diagnostics", tuple(result.diagnostics), support=support),
+            list(result.diagnostics.values()),
+        )
+        report = self._report
+        if report:
+            add_statistics(
+                report,
+                {
+                    tr("Samples"): (samples.values, None),
+                    tr("Blocks"): (result.estimate[grid.active], None),
+                },
+            )
+            add_sections(
+                report, grid, result.estimate, samples, labelled(samples.name, samples.unit)
+            )
+            if fits:
+                report.heading(tr("Fitted variogram"))
+                add_fits(report, fits)
+            report.write(title.format(name=samples.name))

@@ -1,0 +1,81 @@
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingOutputString
+
+from ...engine.estimation.drift import drift_at_samples
+from ..support import parameters as p
+from ..support.base import Algorithm
+from ..support.grids import read_blocks
+from ..support.modelinput import discretization_parameter, high_grade_parameters, search_parameters
+from ..support.run import Run
+from ..support.translation import tr
+from . import GROUP
+from .gridestimate import GridEstimate, closing_parameters, input_parameters
+from .kriginginput import drift_key, kriging_parameters, read_kriging
+
+
+class Krige(Algorithm):
+    key = "krige"
+    title = "Krige blocks"
+    toolbox = GROUP
+    keywords = (
+        "kriging, ordinary, simple, universal, drift, indicator, interpolate, block model, kt3d"
+    )
+    summary = (
+        "Estimates the mean grade of each block, or the grade at its centre, with the weights "
+        "that give the least error under a variogram model (Matheron; see Alfaro, 2007).\n"
+        "Coincident samples are averaged. Blocks with too few samples in the search are NoData. "
+        "Estimates are smoother than the truth: for the spread of block grades, simulate."
+    )
+
+    def parameters(self) -> list[p.Parameter]:
+        return [
+            *input_parameters(),
+            *kriging_parameters(),
+            *p.advanced(
+                p.grid(
+                    "DRIFT_GRID",
+                    "External drift at the blocks",
+                    "On the same grid. With no drift field, each sample takes its block's value.",
+                    optional=True,
+                )
+            ),
+            *search_parameters(),
+            *high_grade_parameters(),
+            discretization_parameter(),
+            *closing_parameters(
+                p.grid_output(
+                    "VARIANCE",
+                    "Kriging variance",
+                    "The variance of each estimate's error.",
+                    optional=True,
+                )
+            ),
+        ]
+
+    def outputs(self) -> list[Any]:
+        return [QgsProcessingOutputString("MODEL", tr("Model"))]
+
+    def compute(self, run: Run) -> None:
+        blocks = GridEstimate(run, drift_key(run))
+        samples, drift = (
+            blocks.samples,
+            read_blocks(run, "DRIFT_GRID", blocks.grid) if drift_key(run) else None,
+        )
+        if drift is not None and samples.secondary is None:
+            samples, notes = drift_at_samples(samples, drift)
+            run.log(notes)
+        given = read_kriging(run, samples, run.job.part(0, 0.2))
+        result = blocks.estimate(
+            given.samples, given.kriging, run.job.part(0.2 * bool(given.fits), 0.95), drift
+        )
+        run.results["MODEL"] = given.model_text
+        blocks.write(
+            given.samples,
+            given.finish(result),
+            tr("Kriging of {name}"),
+            given.fits,
+            model=given.model_text,
+        )

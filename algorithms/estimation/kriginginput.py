@@ -1,0 +1,99 @@
+"""What the kriging algorithms share: the kind of kriging and its model."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ...engine.estimation.domains import in_domain
+from ...engine.estimation.estimate import Estimate, mind_negatives
+from ...engine.estimation.indicator import as_probabilities, indicator_samples
+from ...engine.estimation.kriging import EXTERNAL_DRIFT, METHODS, Kriging, less_trend
+from ...engine.runtime.job import Job
+from ...engine.runtime.messages import InputError
+from ...engine.samples.points import Samples
+from ...engine.variogram.fitting import Fit, fit_to_domains
+from ...engine.variogram.model import Model
+from ...engine.variogram.modeltext import format_models
+from ..support import parameters as p
+from ..support.modelinput import model_parameter, read_models
+from ..support.run import Run
+
+
+def kriging_parameters() -> list[p.Parameter]:
+    return [
+        model_parameter(
+            "With domains, a line for each may start with its name and a colon. Empty fits one, and reports it."
+        ),
+        p.choice(
+            "METHOD",
+            "Kind of kriging",
+            "Ordinary kriging takes the mean from the nearby samples.",
+            METHODS,
+        ),
+        *p.advanced(
+            p.number("MEAN", "Mean", "For simple kriging. Empty takes the declustered mean."),
+            p.field(
+                "DRIFT_FIELD",
+                "External drift at the samples",
+                "A variable known everywhere, to which the grade's mean is linear.",
+            ),
+            p.number(
+                "THRESHOLD",
+                "Threshold for indicator kriging",
+                "Gives the probability that a point is at or above it. The model is then the indicator's.",
+            ),
+            p.flag(
+                "NEGATIVES_TO_ZERO",
+                "Set negative estimates to zero",
+                "Otherwise they are kept. They are counted either way.",
+            ),
+        ),
+    ]
+
+
+def drift_key(run: Run) -> str:
+    """The key of the samples' drift, if the kriging uses one."""
+    return "DRIFT_FIELD" if run.choice("METHOD", METHODS) == EXTERNAL_DRIFT else ""
+
+
+@dataclass(frozen=True, eq=False)
+class KrigingInput:
+    """`samples` are those to krige: indicators, if there is a `threshold`."""
+
+    samples: Samples
+    kriging: Kriging
+    models: dict[str, Model]
+    fits: dict[str, Fit]
+    threshold: float | None
+    negatives_to_zero: bool
+
+    @property
+    def model_text(self) -> str:
+        return format_models(self.models)
+
+    def finish(self, result: Estimate) -> Estimate:
+        if self.threshold is not None:
+            return as_probabilities(result)
+        return mind_negatives(result, self.samples, self.negatives_to_zero)
+
+
+def read_kriging(run: Run, samples: Samples, job: Job) -> KrigingInput:
+    method, threshold, models = (
+        run.choice("METHOD", METHODS),
+        run.number("THRESHOLD"),
+        read_models(run),
+    )
+    if threshold is not None:
+        if run.number("HIGH_GRADE") is not None:
+            raise InputError(
+                "Indicators are 0 or 1, so they have no high grades to limit. Leave one of the two thresholds empty."
+            )
+        samples = indicator_samples(samples, threshold)
+    fits = {}
+    if models is None:
+        fits = fit_to_domains(less_trend(samples, method), job)
+        models = {domain: fit.model for domain, fit in fits.items()}
+        for domain, fit in fits.items():
+            run.log(in_domain(domain, fit.notes))
+    kriging = Kriging(models, method, run.number("MEAN"))
+    return KrigingInput(samples, kriging, models, fits, threshold, run.flag("NEGATIVES_TO_ZERO"))

@@ -1,0 +1,5 @@
+"""The toolbox group Resources."""
+
+from ..support.base import Group
+
+GROUP = Group("resources", "Resources")

@@ -1,0 +1,5 @@
+"""The toolbox group Samples."""
+
+from ..support.base import Group
+
+GROUP = Group("samples", "Samples")

@@ -1,0 +1,162 @@
+from __future__ import annotations
+
+import numpy as np
+
+from ...engine.runtime.messages import InputError
+from ...engine.samples.compositing import BY_BENCH, BY_INTERCEPT, BY_LENGTH, Compositing, composite
+from ...engine.samples.logs import hole_ends
+from ...engine.samples.table import Table
+from ..support import parameters as p
+from ..support.base import Algorithm
+from ..support.holeinput import (
+    category_parameters,
+    read_holes,
+    reading_parameters,
+    table_parameters,
+    unassayed_parameter,
+)
+from ..support.run import Run
+from ..support.sinks import TableOutput
+from . import GROUP
+
+
+class Composite(Algorithm):
+    key = "composite"
+    title = "Composite drillholes"
+    toolbox = GROUP
+    keywords = "drillholes, desurvey, assays, bench, vein, intercept, traces"
+    summary = (
+        "Places the holes by minimum curvature, and averages their assays over even lengths, "
+        "benches or whole intercepts, weighting by length. Each composite is a 3-D point with its "
+        "grades and their assayed lengths.\n"
+        "Faults in the tables don't stop the run: each is listed by hole and row in the table of problems."
+    )
+
+    def parameters(self) -> list[p.Parameter]:
+        return [
+            *table_parameters(intervals_optional=True),
+            p.field(
+                "FIELDS",
+                "Grade fields",
+                "Leave it empty to composite categories alone.",
+                "INTERVALS",
+                several=True,
+            ),
+            p.choice(
+                "METHOD",
+                "Composite by",
+                "An intercept is a run of one category, or of assays if there are no categories.",
+                ("length", "bench", "intercept"),
+            ),
+            p.number(
+                "LENGTH",
+                "Composite length or bench height",
+                "Empty takes the commonest length of the intervals.",
+                least=0,
+            ),
+            p.number(
+                "MIN_COVERAGE",
+                "Least coverage",
+                "The part of a composite that must be assayed, from 0 to 1. With 0, all the metal is kept.",
+                0.5,
+                0,
+                1,
+            ),
+            unassayed_parameter(),
+            *category_parameters("The name of the column with the rock type or domain."),
+            p.flag(
+                "BREAK_AT_CONTACTS",
+                "Break at contacts",
+                "Otherwise a composite takes the category that fills most of it.",
+            ),
+            p.crs(),
+            *p.advanced(
+                p.choice(
+                    "REMAINDER",
+                    "A short remainder is",
+                    "One under half the length can join the composite above it.",
+                    ("kept", "merged"),
+                ),
+                p.field(
+                    "DENSITY_FIELD",
+                    "Density field",
+                    "Weights the grades by mass. Where it is blank, its mean is used.",
+                    "INTERVALS",
+                ),
+                p.number(
+                    "BENCH_FLOOR",
+                    "Elevation of any bench floor",
+                    "The others are whole bench heights from it.",
+                    0,
+                ),
+                p.number(
+                    "VEIN_DIP_DIRECTION",
+                    "Dip direction of the vein",
+                    "With its dip, gives intercepts their true thickness.",
+                    least=0,
+                    most=360,
+                ),
+                p.number(
+                    "VEIN_DIP",
+                    "Dip of the vein",
+                    "Degrees from horizontal. Empty gives the thickness along the hole.",
+                    least=0,
+                    most=90,
+                ),
+            ),
+            *reading_parameters(),
+            p.sink("OUTPUT", "Composites", "3-D points at the composites' middles.", p.POINTS),
+            p.sink("TRACES", "Hole traces", "A 3-D line for each hole.", p.LINES, optional=True),
+            p.sink(
+                "PROBLEMS", "Problems", "Each fault in the tables, by hole and row.", optional=True
+            ),
+        ]
+
+    def compute(self, run: Run) -> None:
+        output, traces, problems = (
+            TableOutput(run, key) for key in ("OUTPUT", "TRACES", "PROBLEMS")
+        )
+        drilling = read_holes(run)
+        density = (
+            drilling.intervals.column(run.text("DENSITY_FIELD"))
+            if run.text("DENSITY_FIELD")
+            else None
+        )
+        how = _compositing(run, density)
+        fields = run.fields("FIELDS")
+        assays = drilling.assays([*fields, *([density] if density else [])]) if fields else None
+        categories = drilling.categories()
+        composites = composite(drilling.holes, assays, how, categories, run.job.part(0, 0.6))
+        run.log(composites.notes)
+        output.write(
+            composites,
+            drilling.crs,
+            colour_by=list(composites.columns)[3] if assays is None else assays.fields[0],
+        )
+        if traces.is_wanted:
+            holes, ends = drilling.holes, hole_ends(drilling.holes, assays, categories)
+            drawn = np.flatnonzero(ends)
+            table = Table(
+                "traces", {"hole": np.array(holes.names, object)[drawn], "length": ends[drawn]}
+            )
+            traces.write(
+                table, drilling.crs, lines=[holes.traces[hole].line(ends[hole]) for hole in drawn]
+            )
+        problems.write(drilling.problem_table())
+
+
+def _compositing(run: Run, density: str | None) -> Compositing:
+    direction, dip = run.number("VEIN_DIP_DIRECTION"), run.number("VEIN_DIP")
+    if (direction is None) != (dip is None):
+        raise InputError("For true thickness, give both the vein's dip direction and its dip.")
+    return Compositing(
+        length=run.number("LENGTH"),
+        method=run.choice("METHOD", (BY_LENGTH, BY_BENCH, BY_INTERCEPT)),
+        min_coverage=run.number("MIN_COVERAGE") or 0.0,
+        unassayed_is_zero=run.choice("UNASSAYED", (False, True)),
+        merge_remainder=run.choice("REMAINDER", (False, True)),
+        break_at_contacts=run.flag("BREAK_AT_CONTACTS"),
+        bench_floor=run.number("BENCH_FLOOR") or 0.0,
+        density=density,
+        vein=None if direction is None or dip is None else (direction, dip),
+    )

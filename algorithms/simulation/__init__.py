@@ -1,0 +1,5 @@
+"""The toolbox group Grade simulation."""
+
+from ..support.base import Group
+
+GROUP = Group("simulation", "Grade simulation")

@@ -1,0 +1,1 @@
+"""What algorithms share: parameters, inputs, outputs, styles and reports."""

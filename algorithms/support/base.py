@@ -1,0 +1,130 @@
+"""The base of every algorithm."""
+
+from __future__ import annotations
+
+from html import escape
+from typing import Any, NamedTuple
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...engine.formats.staging import Staging
+from ...engine.runtime.kernels import use_compilation, watch_compilation
+from ...engine.runtime.messages import OrestatError
+from .parameters import Parameter
+from .paths import file_of, plain_value
+from .run import Run, unstaged
+from .settings import wants_compilation
+from .translation import tr
+
+
+class Group(NamedTuple):
+    key: str
+    title: str
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass names itself, lists its `parameters`, and fills `run.results` in `compute`."""
+
+    key: str
+    title: str
+    toolbox: Group
+    summary: str
+    keywords: str
+
+    def parameters(self) -> list[Parameter]:
+        raise NotImplementedError
+
+    def outputs(self) -> list[Any]:
+        """The outputs that are not destinations."""
+        return []
+
+    def compute(self, run: Run) -> None:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.key
+
+    def displayName(self) -> str:
+        return tr(self.title)
+
+    def group(self) -> str:
+        return tr(self.toolbox.title)
+
+    def groupId(self) -> str:
+        return self.toolbox.key
+
+    def tags(self) -> list[str]:
+        return tr(self.keywords).split(", ")
+
+    def shortHelpString(self) -> str:
+        return escape(tr(self.summary), quote=False)
+
+    def icon(self) -> QIcon:
+        return self.provider().icon() if self.provider() else super().icon()
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        for parameter in self.parameters():
+            self.addParameter(parameter)
+        for output in self.outputs():
+            self.addOutput(output)
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """As QGIS does, but files pass unopened: we read more tables than it, and grids faster."""
+        for definition in self.parameterDefinitions():
+            given = parameters.get(definition.name())
+            value = plain_value(given, context)
+            each = value if isinstance(value, list) and value else [value]
+            is_layer = definition.type() in ("source", "raster", "multilayer")
+            if is_layer and all(isinstance(part, str) and file_of(part, context) for part in each):
+                continue
+            if definition.type() == "number" and isinstance(value, str):
+                continue  # may have a decimal comma; it is checked when read
+            if not definition.checkValueIsAcceptable(given, context):
+                if value is None:
+                    text = tr("{label} ({key}) is needed.")
+                elif is_layer:
+                    text = tr(
+                        "{label} ({key}): there is no file or fitting layer '{value}'. Check its name."
+                    )
+                else:
+                    text = tr("{label} ({key}) can't be '{value}'. {hint}")
+                return False, text.format(
+                    label=definition.description(),
+                    key=definition.name(),
+                    value=value,
+                    hint=definition.help(),
+                )
+        return True, ""
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        use_compilation(wants_compilation())
+        try:
+            with Staging() as staging:
+                run = Run(self, parameters, context, feedback or QgsProcessingFeedback(), staging)
+                with watch_compilation(lambda note: run.log([note])):
+                    self.compute(run)
+                run.job.advance(1)
+        except OrestatError as error:
+            raise QgsProcessingException(unstaged(error.note.text(tr))) from None
+        except MemoryError:
+            text = tr(
+                "There is not enough memory. Use larger blocks, a smaller area or fewer samples."
+            )
+            raise QgsProcessingException(text) from None
+        return run.results

@@ -1,0 +1,145 @@
+"""Grids as inputs and outputs. They go by path through the engine, and never through a layer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingContext, QgsProcessingUtils
+
+from ...engine.formats.gridfile import read_grid, write_bands, write_view
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.messages import InputError
+from ...engine.space.blocks import Band, Blocks, Variable
+from ...engine.space.grid import Grid
+from .paths import file_of, loaded_layer
+from .run import Run
+from .styles import grid_style, keep_style, style_on_load
+from .systems import crs_of, differ, name_of, projected, wkt_of
+
+
+def _open(run: Run, key: str, value: Any, beside: Grid | None) -> Blocks:
+    layer, path = loaded_layer(value, run.context), file_of(value, run.context)
+    address = path or (
+        layer.source() if layer is not None and layer.providerType() == "gdal" else None
+    )
+    if address is None:
+        raise InputError(
+            "{what}: '{value}' is not a raster file. Check its name, or save the layer as a GeoTIFF.",
+            what=run.label(key),
+            value=run.describe(value),
+        )
+    blocks = read_grid(address)
+    run.log(blocks.notes)
+    own = layer.crs() if layer is not None and layer.crs().isValid() else crs_of(blocks.grid.crs)
+    crs = projected(run, own, run.label(key), blocks.grid.bounds())
+    if beside is not None and differ(crs, crs_of(beside.crs)):
+        raise InputError(
+            "{what} is in {own}, and the other grid in {wanted}. Reproject it to that.",
+            what=run.label(key),
+            own=name_of(crs),
+            wanted=name_of(crs_of(beside.crs)),
+        )
+    return replace(blocks, grid=replace(blocks.grid, crs=wkt_of(crs)), notes=())
+
+
+def read_blocks(run: Run, key: str, beside: Grid | None = None) -> Blocks:
+    """`beside` is a grid whose coordinate system this one must share."""
+    run.require(key)
+    return _open(run, key, run.value(key), beside)
+
+
+def optional_blocks(run: Run, key: str, beside: Grid | None = None) -> Blocks | None:
+    return None if run.value(key) is None else read_blocks(run, key, beside)
+
+
+def several_blocks(run: Run, key: str, beside: Grid | None = None) -> list[Blocks]:
+    values = run.values(key)
+    if len(values) == 1 and isinstance(values[0], str) and not file_of(values[0], run.context):
+        values = [part.strip() for part in values[0].split(";")]
+    return [_open(run, key, value, beside) for value in values]
+
+
+def _appearance(path: Path) -> tuple[Grid, int, str, Array, Variable]:
+    """The grid, the middle level of its filled blocks, and what a style needs of the first member."""
+    blocks = read_grid(path)
+    counts, values = [], []
+    for level in range(blocks.grid.shape[0]):
+        cells = blocks.read(0, level)
+        cells = cells[~np.isnan(cells)]
+        counts.append(len(cells))
+        values.append(cells[:: 1 + blocks.grid.blocks // 500_000].copy())
+    middle = int(np.searchsorted(np.cumsum(counts), sum(counts) / 2))
+    name = f"{blocks.variable.members[0]}, z {blocks.grid.level_heights()[middle]:.10g}"
+    return blocks.grid, middle, name, np.concatenate(values), blocks.variable
+
+
+def present_grid(run: Run, staged: Path, address: str) -> None:
+    """Style a written grid. A rotated one loads as a view of one band."""
+    grid, level, name, values, variable = _appearance(staged)
+    style = grid_style(level + 1, values, variable.categories)
+    keep_style(run, Path(address), style)
+    if grid.azimuth % 360 and grid.shape[0] * len(variable.members) > 1:
+        view = Path(address).with_suffix(".view.vrt")
+        write_view(run.staging.path(view), staged.name, grid, level + 1, name)
+        style = grid_style(1, values, variable.categories)
+        keep_style(run, view, style)
+        layers = run.context.layersToLoadOnCompletion()
+        if address in layers:
+            layers[str(view)] = layers.pop(address)
+            run.context.setLayersToLoadOnCompletion(layers)
+        address = str(view)
+    style_on_load(run, address, style)
+
+
+def load_on_completion(run: Run, address: Path, name: str, is_grid: bool) -> None:
+    """Load a file of an output folder into the project, if there is one."""
+    if run.context.project() is not None:
+        hint = (
+            QgsProcessingUtils.LayerHint.Raster if is_grid else QgsProcessingUtils.LayerHint.Vector
+        )
+        details = QgsProcessingContext.LayerDetails(name, run.context.project(), name, hint)
+        details.forceName = True
+        run.context.addLayerToLoadOnCompletion(str(address), details)
+
+
+class GridOutput:
+    """A destination, checked when made so that a bad one is refused before the work."""
+
+    def __init__(self, run: Run, key: str = "OUTPUT", required: bool = False) -> None:
+        if required:
+            run.require(key)
+        self._run, self._key = run, key
+        self.staged: Path | None = None
+        if run.wants(key):
+            address = run.results[key] = run.algorithm.parameterAsOutputLayer(
+                run.parameters, key, run.context
+            )
+            if Path(address).suffix.lower() not in (".tif", ".tiff"):
+                raise InputError(
+                    "{what} is a GeoTIFF, so its name must end in .tif. To get another format, export it afterwards.",
+                    what=run.label(key),
+                )
+            self.staged = run.reserve(address)
+
+    def write_bands(
+        self, grid: Grid, variable: Variable, bands: Iterable[Band], **chosen: object
+    ) -> None:
+        """`chosen` is what the run decided for itself, such as a model, to be kept in the file."""
+        if self.staged is not None:
+            write_bands(
+                self.staged, grid, variable, self._watched(bands), self._run.provenance(**chosen)
+            )
+            present_grid(self._run, self.staged, self._run.results[self._key])
+
+    def write(self, blocks: Blocks, **chosen: object) -> None:
+        self._run.log(blocks.notes)
+        self.write_bands(blocks.grid, blocks.variable, blocks.bands(), **chosen)
+
+    def _watched(self, bands: Iterable[Band]) -> Iterable[Band]:
+        for band in bands:
+            self._run.job.check()
+            yield band

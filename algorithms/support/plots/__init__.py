@@ -1,0 +1,1 @@
+"""The figures of reports, drawn on matplotlib figures that the report provides."""

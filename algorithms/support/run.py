@@ -1,0 +1,217 @@
+"""One run of an algorithm: its parameters' values, its log and its outputs in the making."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any, TypeVar
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+)
+
+from ...engine.formats.staging import Staging
+from ...engine.runtime.job import Job
+from ...engine.runtime.messages import InputError, Note
+from ...engine.text.numbers import parse_numbers, read_number
+from .paths import file_of, loaded_layer, plain_value
+from .settings import thread_count
+from .translation import tr
+
+Option = TypeVar("Option")
+_LAYER_TYPES = ("source", "raster", "multilayer", "file")
+
+
+def unstaged(text: str) -> str:
+    """A path as it will be once the outputs are in place."""
+    return re.sub(r"\.orestat-\w+\.partial[/\\]", "", text)
+
+
+class Run:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+        staging: Staging,
+    ) -> None:
+        self.algorithm, self.parameters, self.context, self.feedback = (
+            algorithm,
+            parameters,
+            context,
+            feedback,
+        )
+        self.staging = staging
+        self.results: dict[str, Any] = {}
+        self.messages: dict[str, bool] = {}  # each text that was logged, and whether it warns
+        self._outputs: set[Path] = set()
+        threads = self.integer("THREADS")
+        self.job = Job(threads or thread_count(), self.show_progress, feedback.isCanceled)
+        self._percent = 0
+        self._inputs = [
+            path
+            for definition in algorithm.parameterDefinitions()
+            if definition.type() in _LAYER_TYPES or definition.name() == "MODEL"
+            for value in self.values(definition.name())
+            if (path := file_of(value, context)) is not None
+        ]
+
+    def show_progress(self, fraction: float) -> None:
+        if int(100 * fraction) > self._percent:
+            self._percent = int(100 * fraction)
+            self.feedback.setProgress(self._percent)
+
+    def log(self, notes: Iterable[Note]) -> None:
+        for note in notes:
+            self.say(note.text(tr), note.is_warning)
+
+    def say(self, text: str, is_warning: bool = False) -> None:
+        if text not in self.messages:
+            self.messages[text] = is_warning
+            (self.feedback.pushWarning if is_warning else self.feedback.pushInfo)(text)
+
+    def label(self, key: str) -> str:
+        if not self.has(key):
+            return key
+        return f"{self.algorithm.parameterDefinition(key).description()} ({key})"
+
+    def value(self, key: str) -> Any:
+        """What was given, or else the default. None if this algorithm has no such parameter."""
+        definition = self.algorithm.parameterDefinition(key)
+        if definition is None:
+            return None
+        given = plain_value(self.parameters.get(key), self.context)
+        return plain_value(definition.defaultValue(), self.context) if given is None else given
+
+    def has(self, key: str) -> bool:
+        return self.algorithm.parameterDefinition(key) is not None
+
+    def require(self, *keys: str) -> None:
+        """For parameters that only some choices need."""
+        for key in keys:
+            if self.value(key) is None:
+                raise InputError("{what} is needed.", what=self.label(key))
+
+    def values(self, key: str) -> list[Any]:
+        value = self.value(key)
+        each = value if isinstance(value, (list, tuple)) else [value]
+        return [plain for part in each if (plain := plain_value(part, self.context)) is not None]
+
+    def text(self, key: str) -> str:
+        return "; ".join(str(part).strip() for part in self.values(key))
+
+    def fields(self, key: str) -> list[str]:
+        return [name.strip() for name in self.text(key).split(";") if name.strip()]
+
+    def number(self, key: str) -> float | None:
+        """QGIS would take an optional number that it can't read as empty, so it is read here."""
+        if self.value(key) is None:
+            return None
+        number = read_number(self.text(key), self.label(key))
+        definition = self.algorithm.parameterDefinition(key)
+        if re.fullmatch(r"-?[1-9][0-9]{0,2},[0-9]{3}", self.text(key)):
+            raise InputError(
+                "{what}: the comma in '{text}' could be decimal or mark thousands. Use a point, or no mark.",
+                what=self.label(key),
+                text=self.text(key),
+            )
+        if not definition.minimum() <= number <= definition.maximum():
+            raise InputError(
+                "{what} must be from {least:g} to {most:g}.",
+                what=self.label(key),
+                least=definition.minimum(),
+                most=definition.maximum(),
+            )
+        return number
+
+    def integer(self, key: str) -> int | None:
+        number = self.number(key)
+        if number is not None and number % 1:
+            raise InputError("{what} must be a whole number.", what=self.label(key))
+        return None if number is None else int(number)
+
+    def numbers(self, key: str, lone_comma_parts: bool = False) -> list[float]:
+        numbers, notes = parse_numbers(self.text(key), self.label(key), lone_comma_parts)
+        self.log(notes)
+        return numbers
+
+    def flag(self, key: str) -> bool:
+        text = self.text(key).lower()
+        if text not in ("true", "1", "yes", "false", "0", "no", ""):
+            raise InputError("{what} must be true or false.", what=self.label(key))
+        return text in ("true", "1", "yes")
+
+    def choice(self, key: str, meanings: Sequence[Option]) -> Option:
+        index = self.text(key) or "0"
+        if not index.isdecimal() or int(index) >= len(meanings):
+            raise InputError(
+                "{what} must be a number from 0 to {last}.",
+                what=self.label(key),
+                last=len(meanings) - 1,
+            )
+        return meanings[int(index)]
+
+    def wants(self, key: str) -> bool:
+        return self.value(key) is not None
+
+    def claim(self, final: str | Path) -> None:
+        """An output must be no input, and no other output."""
+        final = Path(final).absolute()
+        if final.exists() and any(final.samefile(path) for path in self._inputs):
+            raise InputError(
+                "The output {path} is also an input, and would destroy it. Choose another name.",
+                path=str(final),
+            )
+        if final.resolve() in self._outputs:
+            raise InputError(
+                "Two outputs are both {path}. Give each its own name.", path=str(final)
+            )
+        self._outputs.add(final.resolve())
+
+    def reserve(self, final: str | Path) -> Path:
+        """Where to write what will become `final`."""
+        self.claim(final)
+        return self.staging.path(final)
+
+    def file_output(self, key: str) -> Path | None:
+        if not self.wants(key):
+            return None
+        self.results[key] = self.algorithm.parameterAsFileOutput(self.parameters, key, self.context)
+        return self.reserve(self.results[key])
+
+    def folder_output(self) -> Path:
+        self.results["FOLDER"] = self.algorithm.parameterAsFileOutput(
+            self.parameters, "FOLDER", self.context
+        )
+        return Path(self.results["FOLDER"])
+
+    def describe(self, value: Any) -> str:
+        """A plain value as it would be typed on the command line."""
+        if isinstance(value, QgsCoordinateReferenceSystem):
+            return str(value.authid() or value.toWkt())
+        layer = (
+            loaded_layer(value, self.context)
+            if isinstance(value, QgsMapLayer) or "_" in str(value)
+            else None
+        )
+        if layer is not None and (layer is value or layer.id() == value):
+            return str(layer.publicSource() if file_of(layer, self.context) else layer.name())
+        return str(value).lower() if isinstance(value, bool) else unstaged(str(value))
+
+    def provenance(self, **chosen: object) -> dict[str, Any]:
+        """What decides the result: so neither where it is written, nor the thread count."""
+        keys = [
+            d.name()
+            for d in self.algorithm.parameterDefinitions()
+            if not d.isDestination() and d.name() != "THREADS"
+        ]
+        given = {
+            key: "; ".join(map(self.describe, self.values(key))) for key in keys if self.values(key)
+        }
+        return {"algorithm": f"orestat:{self.algorithm.name()}", "parameters": given, **chosen}

@@ -1,0 +1,196 @@
+"""Samples as an input: the parameters that name them, and reading them."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.messages import InputError, note
+from ...engine.samples.extraction import SampleColumns, read_coordinates, samples_from_table
+from ...engine.samples.points import Samples
+from ...engine.samples.table import Table, unused_name
+from ...engine.samples.values import MISSING_CODES, ValueRules, with_typed_columns
+from ...engine.space.grid import Grid
+from ...engine.text.numbers import format_numbers
+from . import parameters as p
+from .run import Run
+from .sinks import TableOutput
+from .sources import Source, read_located
+from .systems import crs_of, reproject
+
+
+def sample_parameters(optional: bool = False) -> list[p.Parameter]:
+    return [
+        p.source(
+            "INPUT",
+            "Samples",
+            "A point layer, which is 3-D if it has Z, or any table with coordinate columns.",
+            optional=optional,
+        ),
+        p.field(
+            "FIELD",
+            "Grade field",
+            "The column with the values. Rows with no value are skipped and counted.",
+            optional=optional,
+        ),
+    ]
+
+
+def coordinate_parameters(parent: str = "INPUT") -> list[p.Parameter]:
+    hint = "Empty takes the geometry, or a column with a usual name such as x, east or este."
+    return p.advanced(
+        p.field("X_FIELD", "X field", hint, parent),
+        p.field("Y_FIELD", "Y field", hint, parent),
+        p.field("Z_FIELD", "Z field", hint, parent),
+    )
+
+
+def missing_parameter() -> list[p.Parameter]:
+    hint = "Numbers that mean no value, or the word none. Magnitudes from 1e20 always do."
+    return p.advanced(
+        p.text("MISSING", "Codes for missing values", hint, format_numbers(MISSING_CODES))
+    )
+
+
+def column_parameters() -> list[p.Parameter]:
+    return [*coordinate_parameters(), *missing_parameter()]
+
+
+def weight_parameter(
+    hint: str = "Declustering weights. Empty weighs all samples alike.",
+) -> p.Parameter:
+    return p.field("WEIGHT_FIELD", "Weight field", hint)
+
+
+def hole_parameter() -> list[p.Parameter]:
+    return p.advanced(
+        p.field(
+            "HOLE_FIELD",
+            "Hole field",
+            "Empty takes a column with a usual name such as hole or BHID.",
+        )
+    )
+
+
+def domain_parameter(hint: str = "Each domain is worked on apart.") -> p.Parameter:
+    return p.field("DOMAIN_FIELD", "Domain field", hint)
+
+
+def value_rules(run: Run) -> ValueRules:
+    if run.text("MISSING").lower() in ("none", "ninguno"):
+        return ValueRules(missing=())
+    return ValueRules(missing=tuple(run.numbers("MISSING", lone_comma_parts=True)))
+
+
+def chosen_columns(run: Run, secondary: str = "") -> SampleColumns:
+    keys = (
+        "X_FIELD",
+        "Y_FIELD",
+        "Z_FIELD",
+        "WEIGHT_FIELD",
+        "HOLE_FIELD",
+        "DOMAIN_FIELD",
+        secondary,
+    )
+    return SampleColumns(*(run.text(key) or None for key in keys))
+
+
+@dataclass(frozen=True, eq=False)
+class SampleInput:
+    samples: Samples
+    source: Source
+    columns: SampleColumns
+
+    def write(
+        self,
+        run: Run,
+        output: TableOutput,
+        added: Mapping[str, Array],
+        colour_by: str | None = None,
+    ) -> None:
+        """Write every row of the input with some columns more, blank where it was no sample."""
+        whole = {}
+        for name, values in added.items():
+            whole[name] = np.full(len(self.source.table), np.nan)
+            whole[name][self.samples.rows] = values
+        write_with_columns(run, output, self.source, self.columns, whole, colour_by)
+
+
+def as_points(run: Run, source: Source, columns: SampleColumns) -> Table:
+    """A source's table with its coordinates. A text file's columns become numbers where they can."""
+    table = replace(source.table, coordinates=read_coordinates(source.table, columns)[0])
+    if source.fields.isEmpty():
+        table = with_typed_columns(table, value_rules(run))
+        run.log(table.notes)
+    return table
+
+
+def write_with_columns(
+    run: Run,
+    output: TableOutput,
+    source: Source,
+    chosen: SampleColumns,
+    added: Mapping[str, Array],
+    colour_by: str | None = None,
+) -> None:
+    if not output.is_wanted:
+        return
+    table = as_points(run, source, chosen)
+    columns = {}
+    for name, column in table.columns.items():
+        if name.casefold() in map(str.casefold, added):
+            old, name = name, unused_name(f"{name}_old", table.columns)
+            run.log(
+                [
+                    note(
+                        "The input already has a column {old}, which is kept as {new}.",
+                        old=old,
+                        new=name,
+                    )
+                ]
+            )
+        columns[name] = column
+    output.write(
+        replace(table, columns={**columns, **added}),
+        source.crs,
+        like=source.fields,
+        colour_by=colour_by or next(iter(added)),
+    )
+
+
+def read_samples(
+    run: Run, grid: Grid | None = None, secondary: str = "", field: str = ""
+) -> SampleInput:
+    """The samples, in the coordinate system of `grid`. `secondary` is the key of a second field."""
+    if not field:
+        run.require("FIELD")
+        field = run.text("FIELD")
+    source, columns = read_located(run, "INPUT"), chosen_columns(run, secondary)
+    samples = samples_from_table(source.table, field, columns, value_rules(run))
+    run.log(samples.notes)
+    run.log(
+        [
+            note(
+                "Samples of {name}: {count:,}, in {dimensions}-D.",
+                name=samples.name,
+                count=len(samples),
+                dimensions=samples.dimensions,
+            )
+        ]
+    )
+    if grid is not None:
+        moved = reproject(run, samples.coordinates, source.crs, crs_of(grid.crs), source.table.name)
+        samples = replace(samples, coordinates=moved)
+    return SampleInput(samples, source, columns)
+
+
+def reads_grid(run: Run, key: str = "GRID") -> bool:
+    """Whether an algorithm that takes samples or a grid was given the grid."""
+    if (run.value("INPUT") is None) == (run.value(key) is None):
+        raise InputError(
+            "Give {one} or {other}: one of the two.", one=run.label("INPUT"), other=run.label(key)
+        )
+    return run.value(key) is not None

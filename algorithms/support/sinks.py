@@ -1,0 +1,159 @@
+"""From the engine's tables to layers and files."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsLineString,
+    QgsPoint,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QVariant
+
+from ...engine.formats.delimited import write_table
+from ...engine.formats.staging import cannot_write
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.job import chunks
+from ...engine.runtime.messages import InputError
+from ...engine.samples.table import Table, unused_name
+from .run import Run
+from .styles import keep_style, point_style, style_on_load
+from .systems import Crs
+
+_WHOLE = (QVariant.Int, QVariant.LongLong)
+
+
+def _fields(table: Table, like: QgsFields | None) -> QgsFields:
+    fields = QgsFields()
+    for name, column in table.columns.items():
+        kind = {"O": QVariant.String, "f": QVariant.Double}.get(
+            column.dtype.kind, QVariant.LongLong
+        )
+        if like is not None and like.indexFromName(name) >= 0:
+            own = like.field(name)
+            if own.isNumeric() == (column.dtype != object) and (
+                own.type() not in _WHOLE or not (column % 1 > 0).any()
+            ):
+                kind = own.type()
+        # A GeoPackage takes 'fid' for its key, which must be unique, and 'geom' for its geometry.
+        is_key = (
+            name.casefold() == "fid" and kind in _WHOLE and len(np.unique(column)) == len(column)
+        )
+        reserved = ["geom"] if is_key else ["geom", "fid"]
+        fields.append(QgsField(unused_name(name, [*fields.names(), *reserved]), kind))
+    return fields
+
+
+def _attributes(column: Array, kind: Any) -> list[Any]:
+    if column.dtype == object:
+        return [cell or None for cell in column]
+    convert = int if kind in _WHOLE else float
+    return [None if math.isnan(cell) else convert(cell) for cell in column.tolist()]
+
+
+def _points(coordinates: Array) -> Iterator[QgsGeometry | None]:
+    for point in coordinates.tolist():
+        yield None if math.isnan(sum(point)) else QgsGeometry(QgsPoint(*point))
+
+
+def _add_features(
+    run: Run,
+    sink: Any,
+    table: Table,
+    fields: QgsFields,
+    lines: Sequence[Array] | None,
+    address: str,
+) -> None:
+    for part in chunks(len(table), 5000):
+        run.job.check()
+        shapes: Iterable[QgsGeometry | None] = [None] * (part.stop - part.start)
+        if lines is not None:
+            shapes = (QgsGeometry(QgsLineString(*line.T.tolist())) for line in lines[part])
+        elif table.coordinates is not None:
+            shapes = _points(table.coordinates[part])
+        columns = [
+            _attributes(column[part], own.type())
+            for column, own in zip(table.columns.values(), fields)
+        ]
+        features = []
+        for shape, *attributes in zip(shapes, *columns):
+            features.append(QgsFeature(fields))
+            features[-1].setAttributes(attributes)
+            if shape is not None:
+                features[-1].setGeometry(shape)
+        if not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+            raise cannot_write(address, sink.lastError())
+    if not sink.flushBuffer():
+        raise cannot_write(address, sink.lastError())
+
+
+class TableOutput:
+    """A destination, checked when made so that a bad one is refused before the work."""
+
+    def __init__(self, run: Run, key: str = "OUTPUT") -> None:
+        self._run, self._key = run, key
+        self.is_wanted = run.wants(key)
+        self._staged: Path | None = None
+        address = run.text(key)
+        if self.is_wanted and address != "TEMPORARY_OUTPUT" and not re.match(r"\w{2,}:", address):
+            run.results[key] = run.algorithm.parameterAsOutputLayer(
+                run.parameters, key, run.context
+            )
+            self._staged = run.reserve(run.results[key])
+
+    def write(
+        self,
+        table: Table,
+        crs: Crs | None = None,
+        *,
+        colour_by: str | None = None,
+        like: QgsFields | None = None,
+        lines: Sequence[Array] | None = None,
+    ) -> None:
+        """The rows are points if the table has coordinates, or else `lines` in 3-D."""
+        if not self.is_wanted:
+            return
+        run, key = self._run, self._key
+        if self._staged is not None and self._staged.suffix.lower() == ".csv":
+            if lines is not None:
+                raise InputError(
+                    "A CSV file can't hold lines. Write {what} as a GeoPackage.",
+                    what=run.label(key),
+                )
+            write_table(self._staged, table)
+            return
+        kind = QgsWkbTypes.Type.NoGeometry if lines is None else QgsWkbTypes.Type.LineStringZ
+        if table.coordinates is not None:
+            kind = (
+                QgsWkbTypes.Type.PointZ
+                if table.coordinates.shape[1] == 3
+                else QgsWkbTypes.Type.Point
+            )
+        fields = _fields(table, like)
+        where = run.parameters if self._staged is None else {key: str(self._staged)}
+        sink, address = run.algorithm.parameterAsSink(
+            where, key, run.context, fields, kind, crs or Crs()
+        )
+        address = run.results.setdefault(key, address)
+        if sink is None:
+            raise cannot_write(address, "the format is unknown")
+        try:
+            _add_features(run, sink, table, fields, lines, address)
+        finally:
+            del sink  # closes the file
+        if colour_by is not None and table.coordinates is not None:
+            style = point_style(colour_by, table[colour_by])
+            style_on_load(run, address, style)
+            if self._staged is not None and self._staged.suffix.lower() == ".gpkg":
+                keep_style(run, Path(address), style)

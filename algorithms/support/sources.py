@@ -1,0 +1,173 @@
+"""From a layer or a file to the engine's table."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    NULL,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
+
+from ...engine.formats.tables import TABLE_SUFFIXES, read_table
+from ...engine.runtime.arrays import Array
+from ...engine.runtime.messages import InputError
+from ...engine.samples.table import Table
+from .paths import file_of, loaded_layer
+from .run import Run
+from .systems import Crs, projected
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    """`fields` are a layer's own, and empty for a file that the engine read."""
+
+    table: Table
+    crs: Crs = field(default_factory=Crs)
+    fields: QgsFields = field(default_factory=QgsFields)
+
+
+def _text(value: Any) -> str:
+    if isinstance(value, str):
+        return value.strip()
+    if isinstance(value, (QDate, QDateTime, QTime)):
+        return str(value.toString(Qt.DateFormat.ISODate))
+    return "" if value is None or value == NULL else str(value)
+
+
+def _column(values: tuple[Any, ...], is_numeric: bool) -> Array:
+    if is_numeric:
+        return np.array(
+            [value if isinstance(value, (int, float)) else math.nan for value in values], float
+        )
+    return np.array([_text(value) for value in values], object)
+
+
+def attribute_columns(fields: QgsFields, rows: list[list[Any]]) -> dict[str, Array]:
+    return {own.name(): _column(values, own.isNumeric()) for own, values in zip(fields, zip(*rows))}
+
+
+def all_features(run: Run, features: Any, name: str) -> Iterator[Any]:
+    """Whatever their geometry: an empty or invalid one is for the caller to count."""
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    flags = [unchecked] if isinstance(features, QgsProcessingFeatureSource) else []
+    count = 0
+    for count, feature in enumerate(features.getFeatures(QgsFeatureRequest(), *flags), 1):
+        if count % 5000 == 0:
+            run.job.check()
+        yield feature
+    if count == 0:
+        raise InputError("{table} has no rows. Check its filter and its selection.", table=name)
+
+
+def read_features(run: Run, features: Any, name: str) -> Source:
+    """Each point of a multipoint is a row. Other geometries are ignored."""
+    rows, points, numbers = [], [], []
+    for number, feature in enumerate(all_features(run, features, name), 1):
+        geometry = feature.geometry()
+        has_points = geometry.type() == QgsWkbTypes.GeometryType.PointGeometry
+        vertices = [(v.x(), v.y(), v.z()) for v in geometry.vertices()] if has_points else []
+        for vertex in vertices or [(math.nan,) * 3]:
+            rows.append(feature.attributes())
+            points.append(vertex)
+            numbers.append(number)
+    fields = features.fields()
+    columns = attribute_columns(fields, rows)
+    xyz = np.array(points)
+    table = Table(name, columns, np.array(numbers))
+    if np.isnan(xyz[:, 0]).all():
+        return Source(table, fields=fields)
+    coordinates = xyz[:, :2] if np.isnan(xyz[:, 2]).all() else xyz
+    return Source(replace(table, coordinates=coordinates), features.sourceCrs(), fields)
+
+
+def open_features(run: Run, key: str) -> tuple[Any, str]:
+    """A parameter's features, with its selection and its filter, and their name."""
+    value = run.value(key)
+    path = file_of(value, run.context)
+    if (
+        path is not None
+        and loaded_layer(value, run.context) is None
+        and not _is_restricted(run, key)
+    ):
+        # A layer of our own closes with the run. One in the context would keep the file open.
+        layer = QgsVectorLayer(value, path.name, "ogr")
+        if not layer.isValid():
+            raise InputError(
+                "{path} is not a table or a layer that QGIS can open. Save it as CSV or GeoPackage.",
+                path=str(path),
+            )
+        return layer, path.name
+    features = run.algorithm.parameterAsSource(run.parameters, key, run.context)
+    if features is None:
+        raise InputError(
+            "{what}: there is no file or layer '{value}'. Check its name.",
+            what=run.label(key),
+            value=value,
+        )
+    return features, features.sourceName()
+
+
+def _is_restricted(run: Run, key: str) -> bool:
+    given = run.parameters.get(key)
+    if not isinstance(given, QgsProcessingFeatureSourceDefinition):
+        return False
+    return bool(
+        given.selectedFeaturesOnly
+        or given.featureLimit >= 0
+        or getattr(given, "filterExpression", "")
+    )
+
+
+def _own_file(run: Run, key: str) -> tuple[Path, str] | None:
+    """The file and sheet for the engine's reader, unless QGIS's view of it holds a user's choice."""
+    value = run.value(key)
+    path, layer = file_of(value, run.context), loaded_layer(value, run.context)
+    address = str(value if layer is None else layer.source())
+    if (
+        path is None
+        or path.suffix.lower() not in TABLE_SUFFIXES
+        or _is_restricted(run, key)
+        or "|subset=" in address
+    ):
+        return None
+    if isinstance(layer, QgsVectorLayer) and (
+        layer.providerType() != "ogr"
+        or layer.isSpatial()
+        or layer.isModified()
+        or layer.fields().count() != layer.dataProvider().fields().count()
+    ):
+        return None
+    sheet = re.search(r"\|layername=([^|]*)", address)
+    return path, sheet[1] if sheet else ""
+
+
+def read_source(run: Run, key: str) -> Source:
+    own = _own_file(run, key)
+    source = (
+        read_features(run, *open_features(run, key)) if own is None else Source(read_table(*own))
+    )
+    run.log(source.table.notes)
+    return replace(source, table=replace(source.table, notes=()))
+
+
+def read_located(run: Run, key: str, x_key: str = "X_FIELD") -> Source:
+    """A source whose points are measured. Chosen coordinate columns are in no known system."""
+    source = read_source(run, key)
+    if run.text(x_key):
+        return replace(source, crs=Crs())
+    return replace(
+        source, crs=projected(run, source.crs, source.table.name, source.table.coordinates)
+    )

@@ -1,0 +1,5 @@
+"""The toolbox group Variography."""
+
+from ..support.base import Group
+
+GROUP = Group("variography", "Variography")

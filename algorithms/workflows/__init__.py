@@ -1,0 +1,5 @@
+"""The toolbox group Workflows."""
+
+from ..support.base import Group
+
+GROUP = Group("workflows", "Workflows")

@@ -1,0 +1,121 @@
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingOutputRasterLayer, QgsProcessingOutputVectorLayer
+
+from ...engine.formats.gridlayout import require_bands
+from ..support import parameters as p
+from ..support.base import Algorithm
+from ..support.grids import load_on_completion
+from ..support.holeinput import (
+    grade_parameter,
+    reading_parameters,
+    table_parameters,
+    unassayed_parameter,
+)
+from ..support.report import Report
+from ..support.run import Run, unstaged
+from ..support.styles import stored_style, style_on_load
+from ..support.tonnageinput import cutoff_parameter, density_parameter, unit_parameters
+from ..support.translation import tr
+from . import GROUP, studysteps
+from .steps import Steps
+from .study import Study, plan_study
+from .studyreport import FIRST_LOOK, write_study_report
+
+# In the order that they load, so that the composites lie on the estimate.
+_LAYERS = {
+    "GRADE_TONNAGE": "Grade-tonnage table",
+    "REALIZATIONS_GRID": "Realizations",
+    "VARIANCE": "Kriging variance",
+    "ESTIMATE": "Estimate",
+    "COMPOSITES": "Composites",
+}
+
+
+class ResourceStudy(Algorithm):
+    key = "resourcestudy"
+    title = "Resource study"
+    toolbox = GROUP
+    keywords = "drillholes, block model, kriging, simulation, grade-tonnage, automatic, first look"
+    summary = (
+        "Goes from collar, survey and assay tables to composites, a kriged block model, "
+        "conditional realizations and a grade-tonnage report with its uncertainty.\n"
+        "It chooses the composite length, the blocks and the variogram models from the data, and "
+        "the report gives each choice with the command that redoes that step. The result is a "
+        "first look, not a resource statement."
+    )
+
+    def parameters(self) -> list[p.Parameter]:
+        return [
+            *table_parameters(),
+            grade_parameter(),
+            *unit_parameters(),
+            p.crs(),
+            unassayed_parameter(),
+            p.text(
+                "BLOCK_SIZE",
+                "Block size",
+                "x, y, z. Empty takes about a third of the drill spacing, and half as high.",
+            ),
+            density_parameter(
+                "Empty takes the mean of the assays' density column, or else 2.7, with a warning."
+            ),
+            p.integer(
+                "REALIZATIONS", "Realizations", "50 or more give a steady 5\u201395% band.", 50, 1
+            ),
+            *p.advanced(p.seed(), cutoff_parameter()),
+            *reading_parameters(),
+            *p.threads(),
+            p.folder_output(
+                "Gets composites.gpkg, estimate.tif, variance.tif, realizations.tif, grade_tonnage.csv and the steps' files."
+            ),
+            p.file_output(
+                "REPORT",
+                "Report",
+                "One self-contained web page. Empty writes report.html in the folder.",
+                "HTML files (*.html)",
+                optional=True,
+            ),
+        ]
+
+    def outputs(self) -> list[Any]:
+        is_vector = ("COMPOSITES", "GRADE_TONNAGE")
+        return [
+            (
+                QgsProcessingOutputVectorLayer
+                if key in is_vector
+                else QgsProcessingOutputRasterLayer
+            )(key, tr(title))
+            for key, title in _LAYERS.items()
+        ]
+
+    def compute(self, run: Run) -> None:
+        steps = Steps(run, run.folder_output())
+        if run.wants("REPORT"):
+            report = Report(run)
+        else:
+            report = Report(run, Path(steps.path("report.html")))
+            run.results["REPORT"] = str(steps.folder / "report.html")
+        run.log([FIRST_LOOK])
+        run.numbers("CUTOFFS")  # so that a mistake in them stops the study now
+        study = plan_study(run)
+        require_bands(study.design.grid, run.integer("REALIZATIONS") or 1)
+        for step in studysteps.STEPS:
+            step(steps, study)
+        run.feedback.setProgressText(tr("Writing the report"))
+        write_study_report(report, steps, study)
+        _load_layers(run, study)
+
+
+def _load_layers(run: Run, study: Study) -> None:
+    for key, title in _LAYERS.items():
+        staged = Path(study.files[key.removesuffix("_GRID").lower()])
+        run.results[key] = unstaged(str(staged))
+        load_on_completion(
+            run, Path(run.results[key]), f"{tr(title)}, {study.grade}", staged.suffix == ".tif"
+        )
+        if staged.suffix != ".csv":
+            style_on_load(run, run.results[key], stored_style(staged))

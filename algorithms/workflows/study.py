@@ -1,0 +1,87 @@
+"""What a resource study chose and found, which its steps fill in and its report tells."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from ...engine.resources.design import StudyDesign, design_study
+from ...engine.resources.tonnes import USUAL_DENSITY, Rock, assumed_density
+from ...engine.runtime.messages import InputError, warning
+from ...engine.samples import columns
+from ...engine.samples.compositing import mean_density
+from ...engine.samples.drillholes import Drillholes
+from ...engine.samples.logs import Log, read_assays
+from ...engine.samples.units import choose_grade_unit, unit_in_name
+from ..support.holeinput import HoleInput, read_holes
+from ..support.run import Run
+from ..support.systems import Crs
+from ..support.tonnageinput import GRADE_UNITS, read_metres
+
+
+@dataclass(eq=False)
+class Study:
+    """`files` are the steps' outputs by name, and `chosen` their settings, as they are made."""
+
+    holes: Drillholes
+    assays: Log
+    categories: Log | None
+    crs: Crs
+    design: StudyDesign
+    unit: str
+    metres: float
+    density: float
+    files: dict[str, str] = field(default_factory=dict)
+    chosen: dict[str, Any] = field(default_factory=dict)
+
+    @property
+    def grade(self) -> str:
+        return self.assays.fields[0]
+
+
+def _density(run: Run, drilling: HoleInput) -> float:
+    given = run.number("DENSITY")
+    if given is not None:
+        Rock(given)  # refuses an impossible one now, and not after the simulation
+        return given
+    column = drilling.intervals.find(columns.DENSITY)
+    try:
+        measured = (
+            mean_density(
+                read_assays(drilling.holes, drilling.intervals, [column], drilling.columns), 0
+            )
+            if column
+            else 0.0
+        )
+    except InputError:
+        measured = 0.0
+    if 1 < measured < 8:
+        run.log(
+            [
+                warning(
+                    "ASSUMED: one density of {density:.2f} t/m\u00b3, the mean of the column {column}. Tonnes and metal are in proportion to it.",
+                    density=measured,
+                    column=column,
+                )
+            ]
+        )
+        return round(measured, 2)
+    run.log([assumed_density()])
+    return USUAL_DENSITY
+
+
+def plan_study(run: Run) -> Study:
+    """Read the drilling, and make the choices that need nothing else."""
+    drilling = read_holes(run)
+    assays = drilling.assays([run.text("FIELD")])
+    name = assays.fields[0]
+    stated = unit_in_name(assays.units.get(name, "")) or unit_in_name(name)
+    unit, notes = choose_grade_unit(
+        name, stated, run.choice("GRADE_UNIT", GRADE_UNITS), assays.weighted()[0]
+    )
+    run.log(notes)
+    metres, density = read_metres(run, drilling.crs), _density(run, drilling)
+    design = design_study(drilling.holes, assays, run.numbers("BLOCK_SIZE"))
+    return Study(
+        drilling.holes, assays, drilling.categories(), drilling.crs, design, unit, metres, density
+    )

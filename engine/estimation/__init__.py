@@ -1,0 +1,1 @@
+"""Kriging and the simpler estimators."""

@@ -1,0 +1,61 @@
+"""Hard boundaries: pairing each domain's targets with its own samples."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..runtime.arrays import Array
+from ..runtime.messages import InputError, Note, Notes, listed, note, warning
+from ..samples.points import Samples
+from .targets import Targets
+
+
+class Domain(NamedTuple):
+    name: str
+    samples: Array  # rows
+    targets: Array | slice
+
+
+def in_domain(name: str, notes: Notes) -> Notes:
+    if not name:
+        return notes
+    named = (note("{domain}: {message}", domain=name, message=message) for message in notes)
+    return tuple(Note(new.template, new.values, old.is_warning) for new, old in zip(named, notes))
+
+
+def pair_domains(samples: Samples, targets: Targets) -> tuple[list[Domain], Notes]:
+    sampled = samples.by_domain()
+    if samples.domains is None:
+        return [Domain("", sampled[""], slice(None))], ()
+    if targets.domains is None:
+        raise InputError(
+            "The samples have domains but the targets have none. Give the targets' domains too."
+        )
+    folded = {name.casefold(): name for name in sampled}
+    names = [
+        name if name in sampled else folded.get(name.casefold(), name)
+        for name in targets.domain_names
+    ]
+    lacking = [name for name in names if name not in sampled]
+    if lacking:
+        raise InputError(
+            "These domains have blocks or targets but no samples: {lacking}. The samples' domains "
+            "are: {names}. Make the names agree, or set those blocks to NoData.",
+            lacking=listed(lacking),
+            names=listed(sampled),
+        )
+    domains = [
+        Domain(name, sampled[name], np.flatnonzero(targets.domains == code))
+        for code, name in enumerate(names)
+    ]
+    unused = [name for name in sampled if name not in names]
+    if not unused:
+        return domains, ()
+    message = warning(
+        "Samples not used, because no block or target has their domain ({names}): {count:,}.",
+        names=listed(unused),
+        count=sum(len(sampled[name]) for name in unused),
+    )
+    return domains, (message,)

@@ -1,0 +1,243 @@
+"""Running any estimator over any targets: domains, the search, the workers and the account."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import NamedTuple, Protocol
+
+import numpy as np
+
+from ..runtime.arrays import Array
+from ..runtime.job import UNWATCHED, Job, chunks
+from ..runtime.kernels import is_compiled
+from ..runtime.messages import InputError, Note, Notes, note, warning
+from ..samples.points import Samples, coincident_groups, in_dimensions, merge_coincident
+from ..space.finder import Finder, Neighbours
+from ..space.neighbourhood import Neighbourhood
+from .domains import in_domain, pair_domains
+from .targets import Targets
+
+_TASK_NANOSECONDS = 5e7
+
+
+class Prepared(Protocol):
+    @property
+    def notes(self) -> Notes: ...
+
+    def cost(self, samples: int, points: int) -> float: ...
+
+    def estimate(
+        self, targets: Targets, neighbours: Neighbours, diagnostics: bool
+    ) -> dict[str, Array]: ...
+
+
+class Estimator(Protocol):
+    def check(self, samples: Samples, targets: Targets, domain: str) -> None: ...
+
+    def neighbourhood(
+        self, given: Neighbourhood, samples: Samples, domain: str
+    ) -> Neighbourhood: ...
+
+    def prepare(
+        self, samples: Samples, domain: str, finder: Finder, shared: Array | None, job: Job
+    ) -> Prepared: ...
+
+
+@dataclass(frozen=True, eq=False)
+class Estimate:
+    """NaN marks what was not estimated. Only kriging has a `variance`."""
+
+    estimate: Array
+    variance: Array | None
+    diagnostics: Mapping[str, Array]
+    notes: Notes
+
+
+class _Shared(NamedTuple):
+    prepared: Prepared
+    finder: Finder
+    xyz: Array
+    holes: Array | None
+    diagnostics: bool
+
+
+def _search_diagnostics(
+    shared: _Shared, centres: Array, neighbours: Neighbours
+) -> dict[str, Array]:
+    used, counts = neighbours.used(), neighbours.counts
+    distances = np.linalg.norm(shared.xyz[neighbours.rows] - centres[:, None], axis=2)
+    holes = counts
+    if shared.holes is not None:
+        ordered = np.sort(np.where(used, shared.holes[neighbours.rows], -1), axis=1)
+        holes = (np.diff(ordered, axis=1, prepend=-1) != 0).sum(axis=1)
+    mean_distance = (distances * used).sum(axis=1) / np.maximum(counts, 1)
+    found = {
+        "samples": counts,
+        "holes": holes,
+        "pass": neighbours.passes,
+        "mean_distance": mean_distance,
+    }
+    return {name: np.where(counts > 0, values, np.nan) for name, values in found.items()}
+
+
+def _estimate_part(shared: _Shared, targets: Targets) -> tuple[dict[str, Array], int]:
+    """The results, and how many targets found too few samples."""
+    centres = targets.centres()
+    neighbours = shared.finder.find(centres, targets.groups)
+    results = _search_diagnostics(shared, centres, neighbours) if shared.diagnostics else {}
+    results.update(shared.prepared.estimate(targets, neighbours, shared.diagnostics))
+    return results, int((neighbours.counts == 0).sum())
+
+
+def _describe(neighbourhood: Neighbourhood, count: int) -> Note:
+    return note(
+        "Search: {search}, using {least} to {most:,} of {count:,} samples.",
+        search=str(neighbourhood.search),
+        least=max(neighbourhood.min_samples, 1),
+        most=min(neighbourhood.max_samples or count, count),
+        count=count,
+    )
+
+
+def _set_up(
+    samples: Samples,
+    groups: Array | None,
+    targets: Targets,
+    estimator: Estimator,
+    given: Neighbourhood,
+    domain: str,
+    diagnostics: bool,
+    job: Job,
+) -> tuple[_Shared, list[slice], Notes]:
+    neighbourhood = estimator.neighbourhood(given, samples, domain)
+    finder = Finder(samples.coordinates, neighbourhood, samples.values, samples.hole_codes, groups)
+    probes = targets.subset(slice(None, None, 1 + len(targets) // 32))
+    found = finder.find(probes.centres(), probes.groups)
+    is_unique = (found.counts == len(samples)).all() and (found.rows == found.rows[0]).all()
+    prepared = estimator.prepare(
+        samples, domain, finder, found.rows[0].copy() if is_unique else None, job
+    )
+    usual = finder.most if neighbourhood.max_samples else max(int(found.counts.max()), 1)
+    cost = (2000 + prepared.cost(usual, math.prod(targets.discretization))) * (
+        1 if is_compiled() else 300
+    )
+    parts = chunks(len(targets), int(np.clip(_TASK_NANOSECONDS / cost, 1, 4096)))
+    shared = _Shared(prepared, finder, samples.xyz, samples.hole_codes, diagnostics)
+    return shared, parts, (_describe(neighbourhood, len(samples)), *prepared.notes)
+
+
+def estimate_targets(
+    samples: Samples,
+    targets: Targets,
+    estimator: Estimator,
+    neighbourhood: Neighbourhood = Neighbourhood(),
+    diagnostics: bool = False,
+    job: Job = UNWATCHED,
+    groups: Array | None = None,
+) -> Estimate:
+    """One estimate for each target. A target skips the samples whose entry in `groups` is its own."""
+    samples, notes = in_dimensions(samples, targets.dimensions)
+    if len(targets) == 0:
+        raise InputError(
+            "There are no targets to estimate. Check the input, its filter and its selection."
+        )
+    known = np.ones(len(targets), bool) if targets.drift is None else ~np.isnan(targets.drift)
+    domains, unused = pair_domains(samples, targets)
+    notes += unused
+    merged = []
+    for domain in domains:
+        own = samples.subset(domain.samples)
+        distinct, merging = merge_coincident(own)
+        estimator.check(distinct, targets, domain.name)
+        first = (
+            None
+            if groups is None
+            else np.unique(coincident_groups(own.coordinates), return_index=True)[1]
+        )
+        merged.append((distinct, None if groups is None else groups[domain.samples][first]))
+        notes += in_domain(domain.name, merging)
+    results: dict[str, Array] = {}
+    done = unreached = 0
+    for domain, (distinct, own_groups) in zip(domains, merged):
+        places = np.arange(len(targets))[domain.targets]
+        places = places[known[places]]
+        if len(places) == 0:
+            continue
+        own_targets = targets if len(places) == len(targets) else targets.subset(places)
+        step = job.part(done / len(targets), (done + len(places)) / len(targets))
+        shared, parts, said = _set_up(
+            distinct,
+            own_groups,
+            own_targets,
+            estimator,
+            neighbourhood,
+            domain.name,
+            diagnostics,
+            step,
+        )
+        notes += in_domain(domain.name, said)
+        for part, (found, lacking) in zip(
+            parts, step.map(_estimate_part, shared, [own_targets.subset(part) for part in parts])
+        ):
+            for name, values in found.items():
+                if name not in results:
+                    results[name] = np.full(
+                        len(targets),
+                        np.nan,
+                        float if name in ("estimate", "variance") else np.float32,
+                    )
+                results[name][places[part]] = values
+            unreached += lacking
+        done += len(places)
+    if not results:
+        raise InputError("The drift has no value at any target. Give one that covers them.")
+    estimate = results.pop("estimate")
+    notes += _account(estimate, unreached, int((~known).sum()))
+    return Estimate(estimate, results.pop("variance", None), results, notes)
+
+
+def _account(estimate: Array, unreached: int, without_drift: int) -> Notes:
+    blank = int(np.isnan(estimate).sum())
+    notes = [
+        note("Estimated: {count:,} of {total:,}.", count=len(estimate) - blank, total=len(estimate))
+    ]
+    if unreached:
+        notes.append(
+            warning(
+                "Left as NoData, with too few samples in the search: {count:,}.", count=unreached
+            )
+        )
+    if without_drift:
+        notes.append(
+            warning("Left as NoData, with no value of the drift: {count:,}.", count=without_drift)
+        )
+    if blank > unreached + without_drift:
+        notes.append(
+            warning(
+                "Left as NoData, because their samples lie on one line or plane, or have one value "
+                "of the drift, and can't fix the trend: {count:,}. Use more samples.",
+                count=blank - unreached - without_drift,
+            )
+        )
+    return tuple(notes)
+
+
+def mind_negatives(result: Estimate, samples: Samples, set_to_zero: bool) -> Estimate:
+    """Count the estimates that negative weights took below zero, and raise them if asked."""
+    negative = result.estimate < 0
+    if not negative.any() or (samples.values.min() < 0 and not set_to_zero):
+        return result
+    count, lowest = int(negative.sum()), float(result.estimate[negative].min())
+    if set_to_zero:
+        message = note("Negative estimates, set to zero: {count:,}.", count=count)
+        return replace(
+            result,
+            estimate=np.where(negative, 0.0, result.estimate),
+            notes=(*result.notes, message),
+        )
+    message = warning(
+        "Negative estimates, kept: {count:,}, down to {lowest:.4g}.", count=count, lowest=lowest
+    )
+    return replace(result, notes=(*result.notes, message))

@@ -1,0 +1,204 @@
+"""Kriging as an estimator: ordinary, simple, with a linear trend or with an external drift."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..runtime.arrays import Array
+from ..runtime.job import Job, chunks
+from ..runtime.messages import InputError, Notes, listed, note, warning
+from ..samples.declustering import decluster_by_cells
+from ..samples.points import Samples
+from ..space.finder import Finder, Neighbours
+from ..space.neighbourhood import Neighbourhood
+from ..space.support import block_fractions
+from ..variogram.model import Model, Models, model_of
+from .system import System, factorize, load, new_system, new_workspace, unstable
+from .targets import Targets
+from .weights import OUTPUTS, Data, Solution, Supports, krige_targets
+
+METHODS = ("ordinary", "simple", "linear trend", "external drift")
+ORDINARY, SIMPLE, LINEAR_TREND, EXTERNAL_DRIFT = METHODS
+
+
+@dataclass(frozen=True)
+class Kriging:
+    """Simple kriging with no `mean` takes the declustered mean. The drift is `samples.secondary`."""
+
+    model: Models
+    method: str = ORDINARY
+    mean: float | None = None
+
+    def check(self, samples: Samples, targets: Targets, domain: str) -> None:
+        if self.method not in METHODS:
+            raise InputError("Expected one of: {names}.", names=listed(METHODS))
+        model = model_of(self.model, domain)
+        model.require_dimensions(samples.dimensions)
+        if self.method == SIMPLE:
+            model.require_sill(note("simple kriging"))
+        if self.method == EXTERNAL_DRIFT and (samples.secondary is None or targets.drift is None):
+            raise InputError(
+                "An external drift must be known at the samples and at the targets. Give both."
+            )
+        drift = _drift(self.method, samples.xyz, samples.secondary, samples.dimensions)[:, 1:]
+        drift = drift - drift.mean(axis=0)
+        sizes = np.linalg.svd(drift, compute_uv=False) if drift.size else np.ones(1)
+        if len(samples) <= drift.shape[1] or sizes.min() <= 1e-7 * sizes.max():
+            if self.method == EXTERNAL_DRIFT:
+                raise InputError(
+                    "The drift is the same at every sample, so it explains nothing. Use ordinary kriging."
+                )
+            raise InputError(
+                "The samples lie on one line or plane, so they can't fix a linear trend. Use ordinary kriging."
+            )
+
+    def neighbourhood(self, given: Neighbourhood, samples: Samples, domain: str) -> Neighbourhood:
+        return given.or_search(model_of(self.model, domain).search(samples.dimensions))
+
+    def prepare(
+        self, samples: Samples, domain: str, finder: Finder, shared: Array | None, job: Job
+    ) -> PreparedKriging:
+        """`shared` lists the samples if targets use them all, which are then factored once."""
+        model = model_of(self.model, domain)
+        mean, notes = 0.0, self._sill_notes(model, samples)
+        if self.method != SIMPLE and self.mean is not None:
+            notes += (warning("The mean is used only by simple kriging, so it is ignored."),)
+        elif self.mean is not None:
+            mean = self.mean
+        elif self.method == SIMPLE:
+            mean = samples.mean if samples.weights is not None else decluster_by_cells(samples).mean
+            notes += (note("Simple kriging uses the declustered mean, {mean:.6g}.", mean=mean),)
+        origin = samples.xyz.min(axis=0)
+        xyz = samples.xyz - origin
+        drift = _drift(self.method, xyz, samples.secondary, samples.dimensions)
+        tolerance = max(samples.values.std(), 1e-6 * np.abs(samples.values).max())
+        data = Data(xyz, samples.values - mean, drift, float(tolerance))
+        prepared = PreparedKriging(model, self.method, mean, origin, data, None, notes)
+        return (
+            prepared if shared is None else replace(prepared, system=prepared.factored(shared, job))
+        )
+
+    @staticmethod
+    def _sill_notes(model: Model, samples: Samples) -> Notes:
+        if (
+            len(samples) < 30
+            or model.sill == math.inf
+            or 0.2 * model.sill < samples.variance < 5 * model.sill
+        ):
+            return ()
+        message = warning(
+            "The model's sill is {sill:.4g} and the samples' variance {variance:.4g}. The estimates "
+            "don't depend on that scale, but the kriging variances do.",
+            sill=model.sill,
+            variance=samples.variance,
+        )
+        return (message,)
+
+
+def _drift(method: str, xyz: Array, external: Array | None, dimensions: int) -> Array:
+    functions = [np.ones((len(xyz), int(method != SIMPLE)))]
+    if method == LINEAR_TREND:
+        functions.append(xyz[:, :dimensions])
+    if method == EXTERNAL_DRIFT and external is not None:
+        functions.append(external[:, None])
+    return np.ascontiguousarray(np.hstack(functions))
+
+
+def less_trend(samples: Samples, method: str) -> Samples:
+    """The residuals from each domain's least-squares trend, whose variogram such kriging needs."""
+    if method in (ORDINARY, SIMPLE):
+        return samples
+    drift = _drift(
+        method, samples.xyz - samples.xyz.mean(axis=0), samples.secondary, samples.dimensions
+    )
+    residuals = samples.values.copy()
+    for rows in samples.by_domain().values():
+        residuals[rows] -= (
+            drift[rows] @ np.linalg.lstsq(drift[rows], residuals[rows], rcond=None)[0]
+        )
+    return replace(samples, values=residuals)
+
+
+@dataclass(frozen=True, eq=False)
+class PreparedKriging:
+    model: Model
+    method: str
+    mean: float
+    origin: Array
+    data: Data
+    system: System | None
+    notes: Notes
+
+    def factored(self, rows: Array, job: Job) -> System:
+        system = new_system(len(rows))
+        load(
+            system,
+            self.model.structures(),
+            self.data.xyz,
+            rows,
+            len(rows),
+            new_workspace(len(rows)),
+        )
+        for columns in chunks(len(rows), 32):
+            job.check()
+            if not factorize(system, columns.start, columns.stop):
+                raise unstable(self.data.xyz[rows[columns.start]] + self.origin)
+        return system
+
+    def cost(self, samples: int, points: int) -> float:
+        """Roughly the nanoseconds that a target takes."""
+        solving = samples**2 if self.system is not None else samples**3 / 20 + 3 * samples**2
+        return solving + 2 * samples * points * len(self.model.terms)
+
+    def _system_for(self, neighbours: Neighbours, capacity: int) -> System:
+        """The shared system if it serves every target, for then no thread writes to it."""
+        shared = self.system
+        if shared is not None and (neighbours.counts == len(shared.rows)).all():
+            if (neighbours.rows == shared.rows).all():
+                return shared
+        return new_system(capacity)
+
+    def estimate(
+        self, targets: Targets, neighbours: Neighbours, diagnostics: bool
+    ) -> dict[str, Array]:
+        centres = targets.centres() - self.origin
+        fractions = block_fractions(targets.discretization)
+        drift = _drift(self.method, centres, targets.drift, targets.dimensions)
+        supports = Supports(centres, targets.sides(), drift, fractions, targets.axes)
+        capacity, points, functions = (
+            int(neighbours.counts.max(initial=1)),
+            fractions.shape[1],
+            drift.shape[1],
+        )
+        solution = Solution(
+            np.zeros((functions, capacity)),
+            np.zeros((functions, functions)),
+            *np.zeros((3, capacity)),
+            np.zeros(functions),
+            np.zeros((3, points)),
+            np.zeros(points),
+        )
+        results = np.full((len(targets), len(OUTPUTS) if diagnostics else 2), np.nan)
+        system, work = self._system_for(neighbours, capacity), new_workspace(max(capacity, points))
+        failed = krige_targets(
+            self.model.structures(),
+            self.data,
+            supports,
+            neighbours,
+            system,
+            solution,
+            work,
+            results,
+        )
+        if failed >= 0:
+            raise unstable((centres[failed] + self.origin)[: targets.dimensions])
+        found = dict(zip(OUTPUTS, results.T))
+        found["estimate"] += self.mean
+        if (
+            diagnostics and self.model.sill == math.inf
+        ):  # both are ratios of variances that don't exist
+            found["slope"][:] = found["efficiency"][:] = np.nan
+        return found

@@ -1,0 +1,92 @@
+"""What is estimated: points or blocks, on a grid or anywhere."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..runtime.arrays import Array
+from ..runtime.messages import InputError
+from ..space.anisotropy import rotation
+from ..space.blocks import Blocks
+from ..space.grid import Grid, in_space
+from ..space.support import POINT, Discretization
+
+
+@dataclass(frozen=True, eq=False)
+class Targets:
+    """`places` holds coordinates, or flat indices into `grid`.
+
+    `sizes` are the sides of each block, on axes turned by `azimuth`. `domains` are places in
+    `domain_names`. `drift` is the external drift, and `groups` the samples each must not use.
+    """
+
+    places: Array
+    grid: Grid | None = None
+    discretization: Discretization = POINT
+    sizes: Array | None = None
+    azimuth: float = 0.0
+    domains: Array | None = None
+    domain_names: tuple[str, ...] = ()
+    drift: Array | None = None
+    groups: Array | None = None
+
+    def __post_init__(self) -> None:
+        if self.grid is None and not np.isfinite(self.places).all():
+            raise InputError("The targets' coordinates hold NaN or infinity. Leave those rows out.")
+        if self.grid is None and self.discretization != POINT and self.sizes is None:
+            raise InputError("Blocks need sizes. Give them, or a discretization of 1.")
+        if self.sizes is not None and not (np.isfinite(self.sizes) & (self.sizes > 0)).all():
+            raise InputError("Block sizes must be above zero.")
+
+    @classmethod
+    def on_grid(
+        cls,
+        grid: Grid,
+        discretization: Discretization,
+        domains: Blocks | None = None,
+        drift: Blocks | None = None,
+    ) -> Targets:
+        """The grid's active blocks, less those with no domain."""
+        targets = cls(np.flatnonzero(grid.active), grid, discretization, azimuth=grid.azimuth)
+        if domains is not None:
+            codes = domains.member().ravel()[targets.places]
+            present, places = np.unique(codes[~np.isnan(codes)], return_inverse=True)
+            names = tuple(domains.category_name(float(code)) for code in present)
+            targets = replace(targets.subset(~np.isnan(codes)), domains=places, domain_names=names)
+        if drift is not None:
+            targets = replace(targets, drift=drift.member().ravel()[targets.places].astype(float))
+        if len(targets) == 0:
+            raise InputError(
+                "Every block of the grid is NoData, so there is nothing to fill. Choose another grid."
+            )
+        return targets
+
+    def __len__(self) -> int:
+        return len(self.places)
+
+    @property
+    def dimensions(self) -> int:
+        return self.grid.dimensions if self.grid else int(self.places.shape[1])
+
+    @property
+    def axes(self) -> Array:
+        north, west, up = rotation(self.azimuth)
+        return np.array([-west, north, up])
+
+    def centres(self) -> Array:
+        return self.grid.centres(self.places) if self.grid else in_space(self.places)
+
+    def sides(self) -> Array:
+        if self.sizes is not None:
+            return in_space(self.sizes)
+        return np.tile(self.grid.steps if self.grid else np.zeros(3), (len(self), 1))
+
+    def subset(self, chosen: Array | slice) -> Targets:
+        parts = {
+            name: getattr(self, name) for name in ("places", "sizes", "domains", "drift", "groups")
+        }
+        return replace(
+            self, **{name: part[chosen] for name, part in parts.items() if part is not None}
+        )

@@ -1,0 +1,73 @@
+"""From a text file's bytes to its text."""
+
+from __future__ import annotations
+
+import codecs
+import re
+import unicodedata
+from pathlib import Path
+
+from ..runtime.messages import FileError, LimitError, Notes, note
+
+MAX_FILE_BYTES = 2**30
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def require_readable(path: Path, limit: int = MAX_FILE_BYTES) -> None:
+    if not path.is_file():
+        raise FileError("There is no file {path}. Check its name and folder.", path=str(path))
+    if path.stat().st_size > limit:
+        raise LimitError(
+            "{path} has {size:,} bytes, and the limit is {limit:,}. Split it, or leave out columns.",
+            path=path.name,
+            size=path.stat().st_size,
+            limit=limit,
+        )
+
+
+def _encoding(content: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return encoding
+    even, odd = content[:2000:2], content[1:2000:2]
+    if odd.count(0) > len(odd) / 2:
+        return "utf-16-le"
+    return "utf-16-be" if even.count(0) > len(even) / 2 else "utf-8"
+
+
+def decode(content: bytes, name: str) -> tuple[str, Notes]:
+    """The text, with one kind of line end and none of the marks that can't be seen."""
+    encoding = _encoding(content)
+    notes: Notes = ()
+    try:
+        text = content.decode(encoding)
+    except UnicodeDecodeError:
+        text = content.decode("cp1252", "replace") if encoding == "utf-8" else "\0?"
+        notes = (note("{table} is not UTF-8, so it is read as Windows-1252.", table=name),)
+    text = text.rstrip("\0\x1a")
+    if "\0" in text:
+        raise FileError(
+            "{table} is not a text file, or is damaged. Save it as CSV, in UTF-8; a workbook must "
+            "end in .xlsx, .xls or .ods.",
+            table=name,
+        )
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", re.sub("[\ufeff\u200b\u200e\u200f\u2060]", "", text))
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n"), notes
+
+
+def read_text(path: Path, limit: int = MAX_FILE_BYTES) -> tuple[str, Notes]:
+    require_readable(path, limit)
+    try:
+        return decode(path.read_bytes(), path.name)
+    except OSError as error:
+        raise FileError(
+            "Can't read {path}: {cause}. Check that you may, and that no other program holds it.",
+            path=str(path),
+            cause=error.strerror,
+        ) from error

@@ -1,0 +1,44 @@
+"""The engine's one door to GDAL, which only grid files and spreadsheets need."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from ..runtime.messages import FileError, OrestatError
+
+
+@contextmanager
+def using_gdal(failure: Callable[[str], OrestatError]) -> Iterator[Any]:
+    """Give the `gdal` module, and turn its errors into `failure(text)`.
+
+    Whether GDAL raises or returns codes is a setting of the whole process, which other plugins
+    rely on. So this copes with both, and changes neither.
+    """
+    try:
+        from osgeo import gdal
+    except ImportError as error:
+        raise FileError(
+            "Grid files and spreadsheets need GDAL's Python package. Install it (python3-gdal, "
+            "or conda install gdal), or use CSV or GSLIB files."
+        ) from error
+    errors: list[str] = []
+    gdal.PushErrorHandler(
+        lambda level, _, text: errors.append(text) if level >= gdal.CE_Failure else None
+    )
+    try:
+        yield gdal
+    except RuntimeError as error:
+        raise failure((errors or [str(error)])[0].rstrip(".")) from error
+    finally:
+        gdal.PopErrorHandler()
+    if errors:
+        raise failure(errors[0].rstrip("."))
+
+
+def present(result: Any) -> Any:
+    """For use inside `using_gdal`, on a result that is None when GDAL fails."""
+    if result is None:
+        raise RuntimeError("GDAL does not know its format")
+    return result

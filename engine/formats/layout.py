@@ -1,0 +1,187 @@
+"""Finding the table in rows of cells: below titles, with or without a row of units."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..runtime.arrays import Array
+from ..runtime.messages import FileError, LimitError, Note, listed, note, warning
+from ..samples import columns as roles
+from ..samples.cells import BLANK, TEXT, read_cell
+from ..samples.table import Table, unused_name
+from ..text.scanner import fold
+
+MAX_COLUMNS = 2000
+HEAD_ROWS = 200
+_KNOWN_NAMES = {
+    name
+    for role in (
+        roles.X,
+        roles.Y,
+        roles.Z,
+        roles.ANY_HOLE,
+        roles.FROM,
+        roles.TO,
+        roles.STATION,
+        roles.AZIMUTH,
+        roles.DIP,
+    )
+    for name in role.names
+} - {"a", "e", "n", "de", "to", "at", "from", "name", "nombre"}
+_UNIT = re.compile(
+    r"[(\[].*[)\]]|%.*|.*%|m|ft|feet|pies|met(re|er|ro)s?|msnm|masl|pct|percent|pp[mb]|gpt|opt|units?"
+    r"|unidad(es)?|\w+/\w+|\u00b0|o|deg(rees?)?|grados|te?xto?|-"
+)
+_WRAPPED = re.compile(r"""="(.*)"|'(.*)'|'([-+=@0-9].*)""", re.DOTALL)
+
+Row = tuple[int, list[str]]  # the line's number, and its cells
+
+
+def _numbers_in(cells: Sequence[str]) -> int:
+    return sum(read_cell(cell.strip()).kind not in (BLANK, TEXT) for cell in cells)
+
+
+def _filled(cells: Sequence[str]) -> int:
+    return sum(bool(cell.strip()) for cell in cells)
+
+
+def _is_units(cells: Sequence[str]) -> bool:
+    words = [fold(cell).strip() for cell in cells if cell.strip()]
+    units = sum(bool(_UNIT.fullmatch(word)) and word != "n/a" for word in words)
+    return 2 * units >= len(words) > 0 and not _numbers_in(cells)
+
+
+def find_header(rows: Sequence[Row]) -> int | None:
+    """The row above the first row of data that has the most usual names, and then the most cells."""
+    head = [cells for _, cells in rows[:HEAD_ROWS]]
+    usual = np.median([_filled(cells) for cells in head[len(head) // 2 :]]) if head else 0
+    best, best_score = None, (0, 0)
+    for place, cells in enumerate(head):
+        known = sum(roles.plain_name(cell) in _KNOWN_NAMES for cell in cells[:MAX_COLUMNS])
+        numbers, filled = _numbers_in(cells), _filled(cells)
+        if numbers and known < 2:
+            if filled >= usual and (best is not None or numbers > 1 or filled == 1):
+                break
+        elif (
+            (known, filled) > best_score
+            and (best is None or not _is_units(cells))
+            and 2 * filled >= usual
+        ):
+            best, best_score = place, (known, filled)
+    return best
+
+
+def _column(cells: Sequence[str]) -> Array:
+    column = np.empty(len(cells), object)
+    column[:] = [cell.strip() for cell in cells]
+    joined = "".join(column)
+    if "'" in joined or '="' in joined:  # as spreadsheets and databases mark text
+        for row, cell in enumerate(column):
+            match = _WRAPPED.fullmatch(cell)
+            if match:
+                column[row] = match[match.lastindex or 0].strip()
+    return column
+
+
+def _squared(name: str, rows: Sequence[Row], width: int, notes: list[Note]) -> list[list[str]]:
+    """The rows' cells, all as wide as the header."""
+    short, square = [], []
+    for line, cells in rows:
+        if len(cells) > width and _filled(cells[width:]):
+            raise FileError(
+                "{table}, line {line}: there are {count} cells under a header of {width}, so values "
+                "would land in the wrong columns. Put quotes around cells that hold the separator, "
+                "such as decimal commas, or save the table with semicolons.",
+                table=name,
+                line=line,
+                count=len(cells),
+                width=width,
+            )
+        if len(cells) < width:
+            short.append(line)
+        square.append(cells if len(cells) == width else (cells + [""] * width)[:width])
+    if short:
+        notes.append(
+            warning(
+                "{table}: lines with fewer cells than the header, the last taken as blank: "
+                "{count:,} (lines {lines}).",
+                table=name,
+                count=len(short),
+                lines=listed(short[:6], 5),
+            )
+        )
+    return square
+
+
+def table_from_rows(name: str, rows: Sequence[Row], earlier: Sequence[Note] = ()) -> Table:
+    """`rows` holds no blank row."""
+    place = find_header(rows)
+    if place is None:
+        raise FileError("{table} has no row of column names above its data. Add one.", table=name)
+    header, body, notes = rows[place][1], rows[place + 1 :], list(earlier)
+    if len(header) > MAX_COLUMNS:
+        raise LimitError(
+            "{table} has {count:,} columns, and the limit is {limit:,}. Leave some out.",
+            table=name,
+            count=len(header),
+            limit=MAX_COLUMNS,
+        )
+    if place:
+        notes.append(
+            note(
+                "{table}: the column names are on line {line}; what is above is skipped.",
+                table=name,
+                line=rows[place][0],
+            )
+        )
+    units = [""] * len(header)
+    if len(body) > 1 and _is_units(body[0][1]) and _numbers_in(body[1][1]):
+        notes.append(
+            note("{table}: line {line} is taken as a row of units.", table=name, line=body[0][0])
+        )
+        units, body = body[0][1] + units, body[1:]
+    data = [
+        row
+        for row in body
+        if row[1] != header and not (row[1][0].startswith("#") and _filled(row[1]) == 1)
+    ]
+    if len(data) < len(body):
+        notes.append(
+            note(
+                "{table}: comments and repeats of the header, skipped: {count:,}.",
+                table=name,
+                count=len(body) - len(data),
+            )
+        )
+    if not data:
+        raise FileError(
+            "{table} has column names but no rows. Check that it is the right file.", table=name
+        )
+    columns: dict[str, Array] = {}
+    column_units = {}
+    titles = _column([header[0].lstrip("# "), *header[1:]])
+    for number, (title, unit, cells) in enumerate(
+        zip(titles, units, zip(*_squared(name, data, len(header), notes))), 1
+    ):
+        column = _column(cells)
+        if not title and (column == "").all():
+            continue
+        own = unused_name(" ".join(title.split()) or f"column_{number}", columns)
+        if title and own != " ".join(title.split()):
+            notes.append(
+                warning(
+                    "{table} has two columns named {title}; the later one is now {own}.",
+                    table=name,
+                    title=title,
+                    own=own,
+                )
+            )
+        columns[own] = column
+        if unit.strip():
+            column_units[own] = unit.strip(" ()[]")
+    return Table(
+        name, columns, np.array([line for line, _ in data]), units=column_units, notes=tuple(notes)
+    )

@@ -1,0 +1,106 @@
+"""Outputs appear whole or not at all, and an earlier file stays until its successor is whole."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import tempfile
+from pathlib import Path
+from types import TracebackType
+from typing import Union
+
+from ..runtime.messages import FileError
+
+FilePath = Union[str, "os.PathLike[str]"]
+# Files that describe the earlier output, and would be taken to describe the new one.
+_STALE_BESIDE = (".aux.xml", ".ovr", ".msk", "-wal", "-shm")
+_STALE_OF_SHAPEFILE = (".qix", ".sbn", ".sbx", ".prj", ".qpj")
+
+
+def cannot_write(path: FilePath, cause: object) -> FileError:
+    return FileError(
+        "Can't write {path}: {cause}. Check that the disk has room, that you may write there, and "
+        "that no other program has the file open.",
+        path=str(path),
+        cause=getattr(cause, "strerror", None) or str(cause),
+    )
+
+
+class Staging:
+    """Files are written in hidden folders beside their places, and moved in together on success."""
+
+    def __init__(self) -> None:
+        self._folders: dict[Path, Path] = {}
+        self._made: list[Path] = []
+
+    def path(self, final: FilePath) -> Path:
+        """Where to write what will become `final`. Whatever is written beside it moves too."""
+        final = Path(final).absolute()
+        if final.is_dir():
+            raise FileError("{path} is a folder. Give the name of a file.", path=str(final))
+        return self.folder(final.parent) / final.name
+
+    def folder(self, final: FilePath) -> Path:
+        final = Path(final).absolute()
+        if final not in self._folders:
+            try:
+                self._made += [folder for folder in (final, *final.parents) if not folder.exists()]
+                final.mkdir(parents=True, exist_ok=True)
+                self._folders[final] = Path(tempfile.mkdtemp(".partial", ".orestat-", final))
+            except OSError as error:
+                raise cannot_write(final, error) from error
+        return self._folders[final]
+
+    def __enter__(self) -> Staging:
+        return self
+
+    def __exit__(
+        self,
+        kind: type[BaseException] | None,
+        error: BaseException | None,
+        trace: TracebackType | None,
+    ) -> None:
+        try:
+            if error is None:
+                self._commit()
+            elif isinstance(error, OSError):
+                raise cannot_write(next(iter(self._folders), error.filename), error) from error
+        finally:
+            for staged in self._folders.values():
+                shutil.rmtree(staged, ignore_errors=True)
+            for folder in self._made if error is not None else ():
+                if folder.is_dir() and not any(folder.iterdir()):
+                    folder.rmdir()
+
+    def _commit(self) -> None:
+        """Earlier files step aside first, so that all can return if one move is refused."""
+        moves: list[tuple[Path, Path]] = []
+        arrivals: list[tuple[Path, Path]] = []
+        for final, staged in self._folders.items():
+            files = sorted(path for path in staged.rglob("*") if path.is_file())
+            for file in files:
+                target = final / file.relative_to(staged)
+                stale = [target, *(Path(f"{target}{suffix}") for suffix in _STALE_BESIDE)]
+                if target.suffix == ".shp":
+                    stale += [target.with_suffix(suffix) for suffix in _STALE_OF_SHAPEFILE]
+                for old in stale:
+                    if old.is_file() and all(old != source for source, _ in moves):
+                        moves.append((old, staged / f".earlier-{len(moves)}"))
+                arrivals.append((file, target))
+        done: list[tuple[Path, Path]] = []
+        for source, target in moves + arrivals:
+            try:
+                target.parent.mkdir(exist_ok=True)
+                os.replace(source, target)
+            except OSError as error:
+                for origin, place in reversed(done):
+                    os.replace(place, origin)
+                raise cannot_write(
+                    source if (source, target) in moves else target, error
+                ) from error
+            done.append((source, target))
+
+
+def write_text(path: FilePath, text: str) -> None:
+    with Staging() as staging:
+        staging.path(path).write_text(text, encoding="utf-8")

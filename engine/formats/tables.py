@@ -1,0 +1,52 @@
+"""The one reader of tables: CSV and its kin, GSLIB, SGeMS and workbooks."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from ..runtime.messages import FileError, LimitError, Notes
+from ..samples.table import Table
+from .decoding import read_text
+from .delimited import read_delimited
+from .gslib import read_gslib, read_heading
+from .spreadsheets import WORKBOOK_SUFFIXES, read_workbook
+from .staging import FilePath
+
+MAX_ROWS = 20_000_000
+TEXT_SUFFIXES = (
+    ".csv",
+    ".tsv",
+    ".tab",
+    ".txt",
+    ".psv",
+    ".dat",
+    ".out",
+    ".gslib",
+    ".sgems",
+    ".xyz",
+    ".prn",
+)
+TABLE_SUFFIXES = (*TEXT_SUFFIXES, *WORKBOOK_SUFFIXES)
+
+
+def parse_table(text: str, name: str, notes: Notes = ()) -> Table:
+    if not text.strip():
+        raise FileError("{table} is empty. Check that it is the right file.", table=name)
+    if text.count("\n") > MAX_ROWS:
+        raise LimitError(
+            "{table} has {count:,} lines, and the limit is {limit:,}. Split it.",
+            table=name,
+            count=text.count("\n"),
+            limit=MAX_ROWS,
+        )
+    heading = read_heading(text)
+    return read_gslib(heading, name, notes) if heading else read_delimited(text, name, notes)
+
+
+def read_table(path: FilePath, sheet: str = "") -> Table:
+    """Text files are told apart by their content, and workbooks by their extension."""
+    path = Path(path)
+    if path.suffix.lower() in WORKBOOK_SUFFIXES:
+        return read_workbook(path, sheet)
+    text, notes = read_text(path)
+    return parse_table(text, path.name, notes)

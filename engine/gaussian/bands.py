@@ -1,0 +1,114 @@
+"""Turning bands: a Gaussian field as a sum of plane waves, known exactly at every point."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ..runtime.arrays import Array
+from ..runtime.kernels import exact_kernel, kernel
+from ..variogram.model import Model
+from .spectrum import frequency_lengths
+
+USUAL_LINES = 1000
+_PLASTIC = (
+    1.324717957244746  # its powers step evenly through a square, as the golden ratio does a line
+)
+
+
+class Waves(NamedTuple):
+    """The field is the sum of amplitude * cos(2 pi (frequency . x + phase))."""
+
+    frequencies: Array  # (3, waves)
+    phases: Array
+    amplitudes: Array
+
+
+def draw_waves(model: Model, axes: Array, lines: int, random: np.random.Generator) -> Waves:
+    """The waves of the model's structured terms, for coordinates along the rows of `axes`.
+
+    Lengths are stratified and directions spread evenly, each with a random shift, so the
+    covariance is exact on average and varies little between realizations. High frequencies
+    decide the short lags, so they are drawn more often, with lower amplitudes.
+    """
+    shares = np.sqrt([term.sill for term, _ in model.structured])
+    frequencies, amplitudes = [np.empty((0, 3))], [np.empty(0)]
+    for (term, ranges), share in zip(model.structured, shares):
+        count = max(round(lines * share / shares.sum()), lines // 10, 1)
+        steps = np.arange(count)
+        depth = (steps + random.random(count)) / count
+        height = (steps / _PLASTIC + random.random()) % 1
+        turn = 2 * np.pi * (steps / _PLASTIC**2 + random.random())
+        radius = np.sqrt(1 - height**2)
+        directions = np.column_stack([radius * np.cos(turn), radius * np.sin(turn), height])
+        lengths = frequency_lengths(term.shape, depth**2) / (2 * np.pi)
+        frequencies.append((directions * lengths[:, None]) @ (ranges.matrix() @ axes.T))
+        amplitudes.append(np.sqrt(4 * term.sill * depth / count))
+    stacked = np.concatenate(amplitudes)
+    return Waves(
+        np.ascontiguousarray(np.vstack(frequencies).T), random.random(len(stacked)), stacked
+    )
+
+
+@exact_kernel
+def _cosine(turns: float) -> float:
+    """cos(2 pi turns) to 1e-9, in a form that vectorizes: the sine of what is left to a quarter turn."""
+    x = 2 * math.pi * (0.25 - abs(turns - np.floor(turns + 0.5)))
+    x2 = x * x
+    high = 1 / 362880 + x2 * (-1 / 39916800 + x2 * (1 / 6227020800))
+    return x * (1 + x2 * (-1 / 6 + x2 * (1 / 120 + x2 * (-1 / 5040 + x2 * high))))
+
+
+@kernel
+def field_at_points(waves: Waves, points: Array, field: Array) -> None:
+    fx, fy, fz = waves.frequencies[0], waves.frequencies[1], waves.frequencies[2]
+    phases, amplitudes = waves.phases, waves.amplitudes
+    for point in range(len(points)):
+        x, y, z = points[point, 0], points[point, 1], points[point, 2]
+        total = 0.0
+        for i in range(len(phases)):
+            total += amplitudes[i] * _cosine(fx[i] * x + fy[i] * y + fz[i] * z + phases[i])
+        field[point] = total
+
+
+@kernel
+def _march(starts: Array, steps: Array, amplitudes: Array, state: Array, table: Array) -> None:
+    """Row n of `table` gets each wave's cosine, then each sine, at start + n * step."""
+    count = len(starts)
+    cosines, sines, step_cosines, step_sines = state[0], state[1], state[2], state[3]
+    for i in range(count):
+        cosines[i] = amplitudes[i] * _cosine(starts[i])
+        sines[i] = amplitudes[i] * _cosine(starts[i] - 0.25)
+    for i in range(count):
+        step_cosines[i], step_sines[i] = _cosine(steps[i]), _cosine(steps[i] - 0.25)
+    for n in range(len(table)):
+        first, second = table[n][:count], table[n][count:]
+        for i in range(count):
+            first[i], second[i] = cosines[i], sines[i]
+        for i in range(count):
+            cosine, sine = cosines[i], sines[i]
+            cosines[i] = cosine * step_cosines[i] - sine * step_sines[i]
+            sines[i] = sine * step_cosines[i] + cosine * step_sines[i]
+
+
+class Lattice:
+    """Evenly spaced points, on which cos(a + b) separates by axis into one matrix product."""
+
+    def __init__(self, first: Array, step: Array, shape: tuple[int, int, int], waves: int) -> None:
+        self.first, self.step = first, step
+        self._rows = np.empty((shape[0], shape[1], 2 * waves), np.float32)
+        self._columns = np.empty((shape[2], 2 * waves), np.float32)
+        self._state = np.empty((4, waves))
+
+    def fill(self, waves: Waves, field: Array) -> None:
+        """Write the field into a Float32 array of (z, y, x)."""
+        (fx, fy, fz), (x, y, z) = waves.frequencies, self.first
+        # Negating one angle turns cos a cos b + sin a sin b into the cosine of the sum.
+        _march(-fx * x, -fx * self.step[0], np.ones(len(fx)), self._state, self._columns)
+        for level, table in enumerate(self._rows):
+            starts = waves.phases + fy * y + fz * (z + level * self.step[2])
+            _march(starts, fy * self.step[1], waves.amplitudes, self._state, table)
+        count = field.shape[0] * field.shape[1]
+        np.matmul(self._rows.reshape(count, -1), self._columns.T, out=field.reshape(count, -1))

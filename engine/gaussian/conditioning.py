@@ -1,0 +1,206 @@
+"""The kernel that conditions a field, turns it into grades and averages it over blocks.
+
+A conditional field is the free one plus the kriging of its errors at the samples. Each block's
+system is factored once and solved for a batch of realizations, one to a lane.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..estimation.system import (
+    System,
+    Workspace,
+    coincident_sample,
+    dot,
+    factorize,
+    forward,
+    holds,
+    load,
+    place_points,
+)
+from ..runtime.arrays import Array
+from ..runtime.kernels import exact_kernel, kernel
+from ..samples.normalscores import ScoreTable
+from ..space.finder import Neighbours
+from ..variogram.shapes import Structures, gamma_between
+
+# Realization k always takes lane (k - 1) % LANES, so it rounds alike whatever is drawn with it.
+LANES = 32
+
+
+class Lookup(NamedTuple):
+    """A score table with an index by even steps of the score. It is empty for no transform."""
+
+    scores: Array
+    values: Array
+    slopes: Array
+    index: Array
+    per_score: float
+
+
+def lookup_of(table: ScoreTable | None) -> Lookup:
+    if table is None:
+        return Lookup(np.empty(0), np.empty(0), np.empty(0), np.empty(0, np.uint32), 0.0)
+    scores, steps = table.scores, 8 * len(table.scores)
+    per_score = steps / (np.ptp(scores) or 1.0)
+    index = np.searchsorted(scores, scores[0] + np.arange(steps + 1) / per_score, "left") - 1
+    slopes = np.append(np.diff(table.values) / np.diff(scores), 0)
+    return Lookup(
+        np.append(scores, np.inf),
+        table.values.copy(),
+        slopes,
+        np.maximum(index, 0).astype(np.uint32),
+        float(per_score),
+    )
+
+
+class Evidence(NamedTuple):
+    xyz: Array
+    grades: Array
+    errors: Array  # (samples, LANES): each sample's score less the free field there
+    is_ordinary: bool
+    lowest: float  # a conditioned score outside these shows an unstable system
+    highest: float
+
+
+class Tile(NamedTuple):
+    centres: Array
+    corners: Array  # where each block's first point is in a row of `fields`
+    size: Array
+    fractions: Array
+    axes: Array
+    offsets: Array  # from a block's first point to each of its points
+    fields: Array  # (realizations, points)
+    first_lane: int
+
+
+class Room(NamedTuple):
+    dual: Array  # (capacity, LANES): the inverse covariance matrix times the errors
+    mean: Array  # of the errors, in ordinary kriging
+    correction: Array
+    totals: Array
+    vector: Array
+    block: Array
+
+
+@exact_kernel
+def _grade(lookup: Lookup, score: float) -> float:
+    scores = lookup.scores
+    if len(scores) == 0:
+        return score
+    score = min(max(score, scores[0]), scores[len(scores) - 2])
+    row = np.int64(lookup.index[np.uint32((score - scores[0]) * lookup.per_score)])
+    while scores[row + 1] < score:
+        row += 1
+    return lookup.values[row] + lookup.slopes[row] * (score - scores[row])
+
+
+@kernel
+def _subtract_rows(shares: Array, count: int, rows: Array, total: Array) -> None:
+    """Take from `total` each of the first `count` rows times its share."""
+    for i in range(0, count - 3, 4):
+        a, b, c, d = rows[i], rows[i + 1], rows[i + 2], rows[i + 3]
+        p, q, r, s = shares[i], shares[i + 1], shares[i + 2], shares[i + 3]
+        for lane in range(len(total)):
+            total[lane] -= p * a[lane] + q * b[lane] + r * c[lane] + s * d[lane]
+    for i in range(count - count % 4, count):
+        a, p = rows[i], shares[i]
+        for lane in range(len(total)):
+            total[lane] -= p * a[lane]
+
+
+@kernel
+def _solve_dual(system: System, evidence: Evidence, room: Room) -> None:
+    count, factor, dual, vector = system.size[0], system.factor, room.dual, room.vector
+    for i in range(count):
+        row, errors, scale = dual[i], evidence.errors[system.rows[i]], factor[i, i]
+        for lane in range(len(row)):
+            row[lane] = errors[lane]
+        _subtract_rows(factor[i], i, dual, row)
+        for lane in range(len(row)):
+            row[lane] *= scale
+    if evidence.is_ordinary:
+        for i in range(count):
+            vector[i] = 1.0
+        forward(system, vector)
+        scale = 1 / dot(vector, vector, count)
+        for lane in range(LANES):
+            room.mean[lane] = 0.0
+        _subtract_rows(vector, count, dual, room.mean)
+        for lane in range(LANES):
+            room.mean[lane] *= -scale
+            for i in range(count):
+                dual[i, lane] -= vector[i] * room.mean[lane]
+    for i in range(count - 1, -1, -1):
+        row, scale = dual[i], factor[i, i]
+        for k in range(count - 1 - i):
+            vector[k] = factor[i + 1 + k, i]
+        _subtract_rows(vector, count - 1 - i, dual[i + 1 :], row)
+        for lane in range(len(row)):
+            row[lane] *= scale
+
+
+@kernel
+def condition_tile(
+    model: Structures,
+    evidence: Evidence,
+    lookup: Lookup,
+    tile: Tile,
+    neighbours: Neighbours,
+    system: System,
+    room: Room,
+    work: Workspace,
+    grades: Array,
+) -> int:
+    """Fill `grades`, of (realization, block). Returns -1, or a block whose system is unstable."""
+    points, drawn = len(tile.offsets), len(grades)
+    block, correction, totals = room.block, room.correction, room.totals
+    for target in range(len(tile.centres)):
+        count, rows = neighbours.counts[target], neighbours.rows[target]
+        if count and not holds(system, rows, count):
+            load(system, model, evidence.xyz, rows, count, work)
+            if not factorize(system, 0, count):
+                return target
+            _solve_dual(system, evidence, room)
+        place_points(tile.centres[target], tile.size, tile.fractions, tile.axes, block)
+        for k in range(drawn):
+            totals[k] = 0.0
+        step = len(work.gamma) // max(count, 1)
+        for point in range(points):
+            for lane in range(len(correction)):
+                correction[lane] = room.mean[lane] if count else 0.0
+            if count:
+                if point % step == 0:
+                    gamma_between(
+                        model,
+                        block,
+                        point,
+                        min(point + step, points),
+                        system.points,
+                        count,
+                        work.spare,
+                        work.gamma,
+                    )
+                sample = coincident_sample(
+                    system, block[0, point], block[1, point], block[2, point]
+                )
+                if sample >= 0:
+                    for k in range(drawn):
+                        totals[k] += evidence.grades[rows[sample]]
+                    continue
+                gamma = work.gamma[point % step * count :]
+                for i in range(count):
+                    gamma[i] -= model.sill - model.nugget  # now minus the covariance
+                _subtract_rows(gamma, count, room.dual, correction)
+            place = tile.corners[target] + tile.offsets[point]
+            for k in range(drawn):
+                score = tile.fields[k, place] + correction[tile.first_lane + k]
+                if not evidence.lowest <= score <= evidence.highest:
+                    return target
+                totals[k] += _grade(lookup, score)
+        for k in range(drawn):
+            grades[k, target] = totals[k] / points
+    return -1

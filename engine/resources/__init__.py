@@ -1,0 +1,1 @@
+"""From block models to tonnes, grades and statements."""

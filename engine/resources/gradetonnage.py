@@ -1,0 +1,281 @@
+"""Grade-tonnage curves. Each realization gets its own, and only then are they summarised."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..runtime.arrays import Array
+from ..runtime.job import UNWATCHED, Job
+from ..runtime.messages import InputError, LimitError, Notes, note, warning
+from ..samples.table import Table, unused_name
+from ..samples.units import GRADE_FRACTIONS, choose_grade_unit, grade_fraction, unit_in_name
+from ..space.blocks import Blocks, forgiving
+from ..text.numbers import round_number, significant
+from .tonnes import Rock, paired, require_pairing
+
+WHOLE = "all"
+QUANTILES = {"p05": 0.05, "p50": 0.5, "p95": 0.95}
+MAX_CUTOFFS, MAX_ZONES = 1000, 2000
+
+
+def _ratio(top: Array, bottom: Array) -> Array:
+    return np.divide(top, bottom, out=np.full(np.shape(top), np.nan), where=bottom > 0)
+
+
+@dataclass(frozen=True, eq=False)
+class GradeTonnage:
+    """Arrays are of (zone, realization, cut-off), and the last zone is the whole.
+
+    `content` is tonnes times grade. Each by-product has its tonnes and its content.
+    """
+
+    zones: tuple[str, ...]
+    cutoffs: Array
+    tonnes: Array
+    content: Array
+    byproducts: Mapping[str, tuple[Array, Array]]
+    name: str
+    unit: str
+    are_realizations: bool
+    notes: Notes
+
+    def measures(self) -> dict[str, tuple[Array, Array]]:
+        """Each measure's expected value, and its value in each realization.
+
+        The expected grade is the expected metal over the expected tonnes, so the three agree.
+        """
+        fraction = grade_fraction(self.unit)
+        amounts = {
+            "tonnes": self.tonnes,
+            "metal": self.content * fraction,
+            "benefit": (self.content - self.cutoffs * self.tonnes) * fraction,
+        }
+        found = {name: (each.mean(axis=1), each) for name, each in amounts.items()}
+        for name, (tonnes, content) in {
+            "grade": (self.tonnes, self.content),
+            **self.byproducts,
+        }.items():
+            found[name] = _ratio(content.sum(axis=1), tonnes.sum(axis=1)), _ratio(content, tonnes)
+        return {
+            name: found[name] for name in ("tonnes", "grade", "metal", "benefit", *self.byproducts)
+        }
+
+    def table(self) -> Table:
+        """`metal` and `benefit` are in tonnes of metal."""
+        columns = {
+            "zone": np.repeat(np.array(self.zones, object), len(self.cutoffs)),
+            "cutoff": np.tile(self.cutoffs, len(self.zones)),
+        }
+        for name, (expected, each) in self.measures().items():
+            columns[name] = expected.ravel()
+            if self.are_realizations:
+                rows = each.transpose(0, 2, 1).reshape(-1, each.shape[1])
+                known = ~np.isnan(rows).all(axis=1)
+                for suffix, share in QUANTILES.items():
+                    columns[f"{name}_{suffix}"] = np.full(len(rows), np.nan)
+                    columns[f"{name}_{suffix}"][known] = np.nanquantile(rows[known], share, axis=1)
+        return Table("grade-tonnage", columns)
+
+
+def usual_cutoffs(grades: Array) -> list[float]:
+    """Round steps from 0 to about the 99th percentile."""
+    high = np.quantile(grades, 0.99)
+    step = round_number(high / 16, (1, 2, 5)) if high > 0 else 1.0
+    return [significant(step * count, 6) for count in range(max(int(high / step), 0) + 1)]
+
+
+def grade_unit(blocks: Blocks, grades: Array, unit: str = "") -> tuple[str, Notes]:
+    """The given unit, or else the grid's, or else that in its name, or else a guess."""
+    stated = (
+        blocks.variable.unit
+        if blocks.variable.unit in GRADE_FRACTIONS
+        else unit_in_name(blocks.variable.name)
+    )
+    return choose_grade_unit(blocks.variable.name, stated, unit, grades)
+
+
+def require_grades(blocks: Blocks) -> tuple[Array, Notes]:
+    """The first member's values, after a check that they are grades."""
+    if blocks.variable.categories:
+        raise InputError(
+            "{name} holds categories, not grades. Choose a grid of grades.",
+            name=blocks.variable.name,
+        )
+    values = blocks.filled()
+    if len(values) == 0:
+        raise InputError(
+            "Every block of {name} is NoData. Choose a grid of grades.", name=blocks.variable.name
+        )
+    if blocks.members > 1 and not blocks.are_realizations:
+        return values, (
+            warning(
+                "The grid holds several statistics, and the first is used: {name}.",
+                name=blocks.variable.members[0],
+            ),
+        )
+    return values, ()
+
+
+class _Tally:
+    """Sums by zone, realization and the highest cut-off that a block reaches."""
+
+    def __init__(self, members: int, cutoffs: Array, byproducts: int) -> None:
+        # A cut-off of 0 takes every estimated block, negative ones too.
+        self.thresholds = np.array([forgiving(cutoff) for cutoff in cutoffs])
+        if cutoffs[0] == 0:
+            self.thresholds[0] = -np.inf
+        shape = (2 + 2 * byproducts, members, len(cutoffs) + 1)
+        self.sums: dict[tuple[float, int], Array] = defaultdict(lambda: np.zeros(shape))
+
+    def add(
+        self, member: int, bench: int, zones: Array, tonnes: Array, grades: Sequence[Array]
+    ) -> None:
+        steps = len(self.thresholds) + 1
+        codes, places = np.unique(zones, return_inverse=True)
+        bins = places * steps + np.searchsorted(self.thresholds, grades[0], "right")
+        amounts = [
+            part
+            for grade in grades
+            for part in (tonnes * ~np.isnan(grade), tonnes * np.nan_to_num(grade))
+        ]
+        totals = np.array([np.bincount(bins, amount, len(codes) * steps) for amount in amounts])
+        if len(codes) > MAX_ZONES or len(self.sums) > 20 * MAX_ZONES:
+            raise LimitError(
+                "The zones have over {limit:,} values. Choose a grid of codes or classes.",
+                limit=MAX_ZONES,
+            )
+        for place, code in enumerate(codes):
+            self.sums[float(code), bench][:, member] += totals[
+                :, place * steps : (place + 1) * steps
+            ]
+
+    def above(self) -> tuple[list[tuple[float, int]], Array]:
+        keys = sorted(self.sums, key=lambda key: (key[0], -key[1]))
+        return keys, np.cumsum(np.array([self.sums[key] for key in keys])[..., ::-1], axis=-1)[
+            ..., -2::-1
+        ]
+
+
+def _zone_name(grades: Blocks, zones: Blocks | None, code: float, bench: int) -> str:
+    parts = [] if zones is None else ["no zone" if code == np.inf else zones.category_name(code)]
+    if bench >= 0:
+        parts.append(f"bench {grades.grid.corner[2] + bench * grades.grid.steps[2]:.10g}")
+    return ", ".join(parts)
+
+
+def grade_tonnage(
+    grades: Blocks,
+    cutoffs: Sequence[float] = (),
+    rock: Rock = Rock(),
+    *,
+    unit: str = "",
+    zones: Blocks | None = None,
+    by_bench: bool = False,
+    byproducts: Sequence[Blocks] = (),
+    job: Job = UNWATCHED,
+) -> GradeTonnage:
+    """A cut-off includes its own value. Benches are named by their floor."""
+    first, notes = require_grades(grades)
+    unit, assumed = grade_unit(grades, first, unit)
+    notes += assumed + rock.check(grades)
+    for what, other in (
+        (note("The grid of zones"), zones),
+        *((note("A by-product"), other) for other in byproducts),
+    ):
+        if other is not None:
+            require_pairing(other, grades, what)
+    if by_bench and grades.grid.dimensions == 2:
+        raise InputError("A 2-D grid has no benches. Untick 'by bench'.")
+    steps = np.unique(np.array(cutoffs if len(cutoffs) else usual_cutoffs(first), float))
+    if len(steps) > MAX_CUTOFFS or not np.isfinite(steps).all():
+        raise LimitError("Give at most {limit:,} cut-offs, all finite.", limit=MAX_CUTOFFS)
+    members = grades.members if grades.are_realizations else 1
+    tally = _Tally(members, steps, len(byproducts))
+    lacking = np.zeros((1 + len(byproducts), members), np.int64)
+    for member, level in np.ndindex(members, grades.grid.shape[0]):
+        job.advance((member + level / grades.grid.shape[0]) / members)
+        grade, tonnes = grades.read(member, level), rock.tonnes(grades, member, level)
+        counted = ~np.isnan(grade) & ~np.isnan(tonnes)
+        metals = [
+            grade[counted].astype(float),
+            *(paired(other, member, level)[counted] for other in byproducts),
+        ]
+        lacking[:, member] += [
+            (~np.isnan(grade) & ~counted).sum(),
+            *(np.isnan(other).sum() for other in metals[1:]),
+        ]
+        codes = np.zeros(counted.sum()) if zones is None else paired(zones, member, level)[counted]
+        tally.add(
+            member,
+            level if by_bench else -1,
+            np.where(np.isnan(codes), np.inf, codes),
+            tonnes[counted],
+            metals,
+        )
+    if not tally.sums:
+        raise InputError(
+            "No block has a grade, a density and a proportion together. Check those grids."
+        )
+    keys, sums = tally.above()
+    names = (
+        [_zone_name(grades, zones, *key) for key in keys] if zones is not None or by_bench else []
+    )
+    sums = np.concatenate([sums[: len(names)], sums.sum(axis=0, keepdims=True)])
+    others: dict[str, tuple[Array, Array]] = {}
+    for place, other in enumerate(byproducts, 1):
+        name = unused_name(
+            other.variable.name, ["zone", "cutoff", "tonnes", "grade", "metal", "benefit", *others]
+        )
+        others[name] = sums[:, 2 * place], sums[:, 2 * place + 1]
+    notes += _account(grades, unit, lacking.max(axis=1), list(others))
+    labels = (*names, unused_name(WHOLE, names))
+    return GradeTonnage(
+        labels,
+        steps,
+        sums[:, 0],
+        sums[:, 1],
+        others,
+        grades.variable.name,
+        unit,
+        grades.are_realizations,
+        notes,
+    )
+
+
+def _account(grades: Blocks, unit: str, lacking: Array, byproducts: list[str]) -> Notes:
+    notes = [note("Grades are in {unit}. Tonnes are metric, and metal is in tonnes.", unit=unit)]
+    if lacking[0]:
+        notes.append(
+            warning(
+                "Blocks with a grade but no density, thickness or proportion, left out: {count:,}.",
+                count=int(lacking[0]),
+            )
+        )
+    for name, count in zip(byproducts, lacking[1:]):
+        if count:
+            notes.append(
+                warning(
+                    "Blocks with no {name}, left out of its average: {count:,}.",
+                    name=name,
+                    count=int(count),
+                )
+            )
+    if grades.variable.support == "point":
+        notes.append(
+            warning(
+                "The grid holds point grades, which promise more selectivity than mining blocks "
+                "gives. For a resource, use block support."
+            )
+        )
+    if grades.are_realizations and grades.members < 20:
+        notes.append(
+            warning(
+                "With only {count} realizations, the 5\u201395% band is too narrow. Use 50 or more.",
+                count=grades.members,
+            )
+        )
+    return tuple(notes)

@@ -1,0 +1,1 @@
+"""Compilation, workers, progress, cancelling, seeds and messages."""

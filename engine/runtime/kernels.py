@@ -1,0 +1,147 @@
+"""Kernels: plain Python loops that numba compiles on first use, and that also run without it.
+
+A kernel allocates nothing; its caller passes every array. That lets it compile with no reference
+counting, which otherwise costs more than the arithmetic of a small kriging system.
+"""
+
+from __future__ import annotations
+
+import os
+import shutil
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import cache, update_wrapper
+from types import FunctionType
+from typing import Any
+
+from .cache import cache_folder
+from .messages import Note, note, warning
+
+# Sums may be reordered and fused, so that they vectorize. NaN and infinity keep their meaning.
+_REORDERING = frozenset({"reassoc", "contract", "nsz", "arcp"})
+_lock = threading.RLock()
+_allowed = os.environ.get("ORESTAT_COMPILE") != "0"
+_wanted = True
+_listeners: list[Callable[[Note], Any]] = []
+
+
+@cache
+def _numba() -> Any:
+    try:
+        import numba
+    except (ImportError, OSError, SystemError):  # missing, or built for another numpy
+        return None
+    return numba
+
+
+def use_compilation(wanted: bool) -> None:
+    global _wanted
+    _wanted = wanted
+
+
+def is_compiled() -> bool:
+    return _allowed and _wanted and _numba() is not None
+
+
+@contextmanager
+def watch_compilation(listener: Callable[[Note], Any]) -> Iterator[None]:
+    """Tell `listener`, once, if kernels have to be compiled or have to run uncompiled."""
+    heard: list[Note] = []
+
+    def once(message: Note) -> None:
+        if not heard:
+            heard.append(message)
+            listener(message)
+
+    _listeners.append(once)
+    try:
+        yield
+    finally:
+        _listeners.remove(once)
+
+
+def _announce(message: Note) -> None:
+    for listener in tuple(_listeners):
+        listener(message)
+
+
+_UNCOMPILED = warning(
+    "numba is missing or switched off, so this runs about 100 times slower. Install it for "
+    "QGIS's Python (python3-numba on Debian and Ubuntu; elsewhere python -m pip install numba), "
+    "and tick 'Compile with numba' under Options, Processing, Providers, Orestat."
+)
+_COMPILING = note("Compiling. This takes some seconds, once after each installation.")
+
+
+class Kernel:
+    """Calls its function compiled if it can be, and as it is otherwise."""
+
+    def __init__(self, function: Any, reorder: bool) -> None:
+        update_wrapper(self, function)
+        self._function = function
+        self._reorder = reorder
+        self._dispatcher: Any = None
+        self._loaded = False
+
+    def __call__(self, *arguments: Any) -> Any:
+        if not is_compiled():
+            _announce(_UNCOMPILED)
+            return self._function(*arguments)
+        if not self._loaded:
+            self._load(arguments)
+        return self._dispatcher(*arguments)
+
+    def _compiled(self) -> Any:
+        """numba's dispatcher for a copy of the function that calls other kernels' dispatchers."""
+        if self._dispatcher is None:
+            source = self._function
+            names = dict(source.__globals__)
+            for name in source.__code__.co_names:
+                if isinstance(names.get(name), Kernel):
+                    names[name] = names[name]._compiled()
+            self._dispatcher = _numba().njit(
+                nogil=True,
+                error_model="numpy",
+                fastmath=set(_REORDERING) if self._reorder else False,
+                _nrt=False,
+            )(FunctionType(source.__code__, names, source.__name__))
+        return self._dispatcher
+
+    def _load(self, arguments: tuple[Any, ...]) -> None:
+        numba = _numba()
+        with _lock:
+            if self._loaded:
+                return
+            dispatcher = self._compiled()
+            signature = tuple(numba.typeof(argument) for argument in arguments)
+            folder = cache_folder()
+            if folder is not None:
+                folder /= f"{self._function.__module__}.{self._function.__name__}"
+                # The setting is shared with other plugins, and is read only by this call.
+                theirs, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
+                try:
+                    dispatcher.enable_caching()
+                finally:
+                    numba.config.CACHE_DIR = theirs
+            if folder is None or not any(folder.rglob("*.nbc")):
+                _announce(_COMPILING)
+            try:
+                dispatcher.compile(signature)
+            except Exception:
+                # A damaged or full cache fails in many ways. A true fault fails again below.
+                if folder is not None:
+                    shutil.rmtree(folder, ignore_errors=True)
+                self._dispatcher = None
+                self._compiled().compile(signature)
+            self._loaded = True
+
+
+def kernel(function: Callable[..., Any]) -> Kernel:
+    """A kernel whose sums may be reordered for speed."""
+    return Kernel(function, reorder=True)
+
+
+def exact_kernel(function: Callable[..., Any]) -> Kernel:
+    """A kernel that rounds exactly as written, for work where ties matter."""
+    return Kernel(function, reorder=False)

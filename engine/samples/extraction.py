@@ -1,0 +1,142 @@
+"""From a table's rows to samples, counting each row that is left out."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..runtime.arrays import Array
+from ..runtime.messages import InputError, Note, Notes, listed, note, warning
+from . import columns
+from .points import Samples
+from .table import Table, unused_name
+from .units import unit_in_name
+from .values import MISSING_CODES, PLAIN_NUMBERS, USUAL_RULES, ValueRules, read_values
+
+
+@dataclass(frozen=True)
+class SampleColumns:
+    """Coordinates and the hole are looked for under their usual names when not given."""
+
+    x: str | None = None
+    y: str | None = None
+    z: str | None = None
+    weight: str | None = None
+    hole: str | None = None
+    domain: str | None = None
+    secondary: str | None = None
+
+
+USUAL_COLUMNS = SampleColumns()
+
+
+def read_coordinates(table: Table, chosen: SampleColumns = USUAL_COLUMNS) -> tuple[Array, Notes]:
+    """Two or three columns, with NaN where a row has none.
+
+    Chosen columns come first, then the geometry, then columns with the usual names.
+    """
+    geometry = table.coordinates
+    axes: list[Array] = []
+    sources: list[str] = []
+    notes: Notes = ()
+    roles = ((columns.X, chosen.x), (columns.Y, chosen.y), (columns.Z, chosen.z))
+    for axis, (role, name) in enumerate(roles):
+        if not name and geometry is not None and axis < geometry.shape[1]:
+            axes.append(geometry[:, axis])
+            continue
+        name = table.require(role, name) if axis < 2 else table.find(role, name)
+        if name is not None:
+            values, read_notes = read_values(table, name, PLAIN_NUMBERS)
+            axes.append(values)
+            sources.append(f"{'xyz'[axis]} = {name}")
+            notes += read_notes
+    points = np.column_stack(axes)
+    # -999 can be a coordinate on a local grid, but hardly both x and y.
+    points[(points[:, 0] == points[:, 1]) & np.isin(points[:, 0], MISSING_CODES[1:])] = np.nan
+    if sources:
+        notes += (
+            note("{table}: coordinates from {columns}.", table=table.name, columns=listed(sources)),
+        )
+    return points, notes
+
+
+def _depths(table: Table) -> Array | None:
+    ends = table.find(columns.FROM), table.find(columns.TO)
+    if ends[0] is None or ends[1] is None:
+        return None
+    return sum(read_values(table, str(end), PLAIN_NUMBERS)[0] for end in ends) / np.float64(2)
+
+
+def samples_from_table(
+    table: Table,
+    field: str,
+    chosen: SampleColumns = USUAL_COLUMNS,
+    rules: ValueRules = USUAL_RULES,
+) -> Samples:
+    """The rows that have coordinates, a value, and whatever else was chosen."""
+    field = table.column(field)
+    coordinates, notes = read_coordinates(table, chosen)
+    gaps: list[tuple[str | Note, Array]] = [
+        (note("coordinates"), np.isnan(coordinates).any(axis=1))
+    ]
+    parts: dict[str, Array] = {}
+    for key, name in (
+        ("values", field),
+        ("weights", chosen.weight),
+        ("secondary", chosen.secondary),
+    ):
+        if name:
+            parts[key], read_notes = read_values(table, name, rules)
+            notes += read_notes
+            gaps.append((table.column(name), np.isnan(parts[key])))
+    if chosen.domain:
+        parts["domains"] = table.texts(chosen.domain)
+        gaps.append((table.column(chosen.domain), parts["domains"] == ""))
+    usable = np.ones(len(table), bool)
+    for what, lacking in gaps:
+        lost = table.row_numbers[usable & lacking]
+        usable &= ~lacking
+        if len(table) and not usable.any():
+            raise InputError(
+                "{table} has no usable row: none is left with {what}. Check the chosen columns "
+                "and the codes for missing values.",
+                table=table.name,
+                what=what,
+            )
+        if len(lost):
+            notes += (
+                warning(
+                    "{table}: rows skipped for lack of {what}: {count:,} (rows {rows}).",
+                    table=table.name,
+                    what=what,
+                    count=len(lost),
+                    rows=listed(lost[:6], 5),
+                ),
+            )
+    hole = table.find(columns.HOLE, chosen.hole)
+    if hole is not None:
+        parts["holes"] = table.texts(hole).copy()
+        unnamed = np.flatnonzero(parts["holes"] == "")
+        parts["holes"][unnamed] = [f"\0{row}" for row in unnamed]  # each is a hole of its own
+        depths = _depths(table)
+        if depths is not None and not np.isnan(depths[usable]).any():
+            parts["depths"] = depths
+    return Samples(
+        coordinates[usable],
+        name=field,
+        unit=unit_in_name(table.units.get(field, "")) or unit_in_name(field),
+        rows=np.flatnonzero(usable),
+        notes=notes,
+        **{key: part[usable] for key, part in parts.items()},
+    )
+
+
+def categories_from_table(
+    table: Table, field: str, chosen: SampleColumns = USUAL_COLUMNS
+) -> Samples:
+    """Samples whose `domains` are a field's categories, and whose values are all 0."""
+    zeros = unused_name("zero", table.columns)
+    padded = replace(table, columns={**table.columns, zeros: np.zeros(len(table))})
+    samples = samples_from_table(padded, zeros, replace(chosen, domain=field))
+    return replace(samples, name=table.column(field))

@@ -1,0 +1,111 @@
+"""Normal scores, and the table that turns them back into grades."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..runtime.arrays import Array
+from ..runtime.job import chunks
+from ..runtime.messages import InputError
+from ..space.finder import Finder
+from ..space.neighbourhood import EVERYWHERE, Neighbourhood
+from .points import Samples
+from .table import Table
+from .values import PLAIN_NUMBERS, read_values
+
+_TAIL_KNOTS = 64
+_FARTHEST_SCORE = 8.0
+
+
+@dataclass(frozen=True, eq=False)
+class ScoreTable:
+    """Grades against their scores. It is linear between its rows and level beyond them."""
+
+    scores: Array
+    values: Array
+
+    def __post_init__(self) -> None:
+        rising = (np.diff(self.scores) > 0).all() and (np.diff(self.values) >= 0).all()
+        if not (len(self.scores) and rising and np.isfinite([self.scores, self.values]).all()):
+            raise InputError(
+                "The table's values must rise with its scores, with no blanks. Use the table "
+                "that the normal scores algorithm wrote."
+            )
+
+    @classmethod
+    def from_table(cls, table: Table) -> ScoreTable:
+        scores, values = (read_values(table, name, PLAIN_NUMBERS)[0] for name in ("score", "value"))
+        order = np.argsort(scores)
+        return cls(scores[order], values[order])
+
+    def table(self, variable: str) -> Table:
+        names = np.full(len(self.scores), variable, object)
+        return Table("scores", {"value": self.values, "score": self.scores, "variable": names})
+
+    def back(self, scores: Array) -> Array:
+        return np.where(np.isnan(scores), np.nan, np.interp(scores, self.scores, self.values))
+
+    def with_tails(self, minimum: float | None = None, maximum: float | None = None) -> ScoreTable:
+        """Let grades run on to a bound, linearly in probability."""
+        from scipy.special import ndtr
+
+        low, high = self.values[0], self.values[-1]
+        if (minimum is not None and minimum > low) or (maximum is not None and maximum < high):
+            raise InputError(
+                "The tails must take in the data, which run from {low:g} to {high:g}. To lower "
+                "high grades, top-cut them first.",
+                low=low,
+                high=high,
+            )
+        scores, values = self.scores, self.values
+        steps = np.linspace(0, 1, _TAIL_KNOTS + 1)[1:] ** 2
+        if maximum is not None:
+            tail = scores[-1] + steps * max(_FARTHEST_SCORE - scores[-1], 1)
+            grades = maximum - (maximum - high) * ndtr(-tail) / ndtr(-scores[-1])
+            scores, values = np.append(scores, tail), np.append(values, grades)
+        if minimum is not None:
+            tail = scores[0] - steps[::-1] * max(_FARTHEST_SCORE + scores[0], 1)
+            grades = minimum + (low - minimum) * ndtr(tail) / ndtr(scores[0])
+            scores, values = np.append(tail, scores), np.append(grades, values)
+        return ScoreTable(scores, values)
+
+
+def _tie_breakers(samples: Samples) -> list[Array]:
+    """Sorting keys, weakest first: a scramble of the place, a wide average and a near one."""
+    _, place, counts = np.unique(samples.values, return_inverse=True, return_counts=True)
+    tied = np.flatnonzero(counts[place] > 1)
+    if len(tied) == 0:
+        return []
+    points = samples.xyz - samples.xyz.min(axis=0)
+    # Sorting by the coordinates themselves would put a trend into a barren zone's scores.
+    scramble = np.modf(
+        1e4 * np.abs(np.sin((np.round(points, 3) * [12.9, 78.2, 37.7]).sum(axis=1)))
+    )[0]
+    keys = [scramble]
+    for count in (48, 9):
+        finder = Finder(samples.coordinates, Neighbourhood(EVERYWHERE, max_samples=count))
+        average = np.zeros(len(samples))
+        for part in chunks(len(tied), 50_000):
+            neighbours = samples.values[finder.find(samples.coordinates[tied[part]]).rows]
+            average[tied[part]] = np.sort(neighbours, axis=1).mean(axis=1)
+        keys.append(average)
+    return keys
+
+
+def normal_scores(samples: Samples) -> tuple[Array, ScoreTable]:
+    """Each sample's score, at the middle of its weight in the cumulative distribution.
+
+    Of equal grades, the one with the richer neighbours gets the higher score.
+    """
+    from scipy.special import ndtri
+
+    order = np.lexsort((*_tie_breakers(samples), samples.values))
+    weights = np.ones(len(samples)) if samples.weights is None else samples.weights[order]
+    # A sample of no weight still needs a score of its own, and not an infinite one.
+    weights = np.maximum(weights, 1e-3 * weights.mean())
+    ordered = ndtri((np.cumsum(weights) - weights / 2) / weights.sum())
+    scores = np.empty(len(samples))
+    scores[order] = ordered
+    return scores, ScoreTable(ordered, samples.values[order])

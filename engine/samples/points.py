@@ -1,0 +1,180 @@
+"""Samples: values at points, with what else is known of each."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..runtime.arrays import Array
+from ..runtime.messages import InputError, Notes, note, warning
+from ..space.blocks import Blocks
+from ..space.grid import Grid, in_space, require_nearby
+
+# Points closer than this, in the data's unit of length, are one point. It is far below any
+# survey's precision, and far above the rounding of a coordinate in the millions.
+COINCIDENT = 1e-6
+_OPTIONAL = ("weights", "holes", "depths", "domains", "secondary", "rows")
+
+
+def codes_of(labels: Array) -> tuple[list[str], Array]:
+    """The distinct labels in order, and each label's place among them."""
+    names = sorted(set(labels.tolist()))
+    places = {name: place for place, name in enumerate(names)}
+    return [str(name) for name in names], np.array([places[x] for x in labels.tolist()], np.int64)
+
+
+@dataclass(frozen=True, eq=False)
+class Samples:
+    """`coordinates` has two or three columns.
+
+    `depths` run along the `holes`. `secondary` is a second variable, such as an external drift.
+    `rows` are the samples' places in the table that they came from.
+    """
+
+    coordinates: Array
+    values: Array
+    name: str = "value"
+    unit: str = ""
+    weights: Array | None = None
+    holes: Array | None = None
+    depths: Array | None = None
+    domains: Array | None = None
+    secondary: Array | None = None
+    rows: Array | None = None
+    notes: Notes = ()
+
+    def __post_init__(self) -> None:
+        for name in ("coordinates", "values", "weights", "depths", "secondary"):
+            if getattr(self, name) is not None:
+                object.__setattr__(self, name, np.array(getattr(self, name), float, order="C"))
+                if not np.isfinite(getattr(self, name)).all():
+                    raise InputError(
+                        "The samples' {what} hold NaN or infinity. Leave those rows out.", what=name
+                    )
+        for name in ("holes", "domains"):
+            if getattr(self, name) is not None:
+                object.__setattr__(self, name, np.asarray(getattr(self, name), object))
+        if self.values.size == 0:
+            raise InputError("There are no samples. Check the input, its filter and its selection.")
+        if self.coordinates.ndim != 2 or self.coordinates.shape[1] not in (2, 3):
+            raise InputError("Coordinates need two columns, x and y, or three, with z.")
+        columns = [getattr(self, name) for name in ("values", *_OPTIONAL)]
+        if any(part is not None and part.shape != (len(self.coordinates),) for part in columns):
+            raise InputError("Every column of the samples must have one entry for each point.")
+        if self.weights is not None and (self.weights.min() < 0 or self.weights.sum() == 0):
+            raise InputError("Weights can't be negative, or all zero. Check the weight field.")
+
+    def __len__(self) -> int:
+        return len(self.values)
+
+    @property
+    def dimensions(self) -> int:
+        return int(self.coordinates.shape[1])
+
+    @property
+    def xyz(self) -> Array:
+        return in_space(self.coordinates)
+
+    @property
+    def hole_codes(self) -> Array | None:
+        return None if self.holes is None else codes_of(self.holes)[1]
+
+    @property
+    def mean(self) -> float:
+        return float(np.average(self.values, weights=self.weights))
+
+    @property
+    def variance(self) -> float:
+        return float(np.average((self.values - self.mean) ** 2, weights=self.weights))
+
+    def subset(self, chosen: Array) -> Samples:
+        parts = {name: getattr(self, name) for name in ("coordinates", "values", *_OPTIONAL)}
+        return replace(
+            self, **{name: part[chosen] for name, part in parts.items() if part is not None}
+        )
+
+    def by_domain(self) -> dict[str, Array]:
+        """The rows of each domain. Samples with no domains form one, named ''."""
+        if self.domains is None:
+            return {"": np.arange(len(self))}
+        names, codes = codes_of(self.domains)
+        return {name: np.flatnonzero(codes == code) for code, name in enumerate(names)}
+
+
+def samples_of_blocks(blocks: Blocks, member: int = 0, weights: Blocks | None = None) -> Samples:
+    """A sample at the centre of each filled block. `rows` are the blocks' flat indices."""
+    grid, values = blocks.grid, blocks.member(member).ravel()
+    shares = None
+    if weights is not None:
+        weights.require_grid(grid, note("The grid of weights"))
+        shares = np.nan_to_num(weights.member().ravel())[~np.isnan(values)]
+    rows = np.flatnonzero(~np.isnan(values))
+    centres = grid.centres(rows)[:, : grid.dimensions]
+    return Samples(
+        centres, values[rows], blocks.variable.name, blocks.variable.unit, shares, rows=rows
+    )
+
+
+def coincident_groups(coordinates: Array) -> Array:
+    """A number for each point, shared by those that coincide, and rising with x, y and z."""
+    from scipy.sparse import coo_matrix
+    from scipy.sparse.csgraph import connected_components
+    from scipy.spatial import cKDTree
+
+    order = np.lexsort(coordinates.T[::-1])
+    ordered = coordinates[order]
+    is_new = np.append(True, (ordered[1:] != ordered[:-1]).any(axis=1))
+    groups = np.empty(len(order), np.int64)
+    groups[order] = np.cumsum(is_new) - 1
+    tree = cKDTree(ordered[is_new], balanced_tree=False, compact_nodes=False)
+    pairs = tree.query_pairs(COINCIDENT, output_type="ndarray")
+    if len(pairs) == 0:
+        return groups
+    links = coo_matrix((np.ones(len(pairs)), pairs.T), shape=(tree.n, tree.n))
+    return connected_components(links, directed=False)[1][groups].astype(np.int64)
+
+
+def merge_coincident(samples: Samples) -> tuple[Samples, Notes]:
+    """Average the samples at each point. The result's order doesn't depend on the rows' order."""
+    groups = coincident_groups(samples.coordinates)
+    sizes = np.bincount(groups)
+    merged = samples.subset(np.unique(groups, return_index=True)[1])
+    if len(merged) == len(samples):
+        return merged, ()
+    merged = replace(merged, values=np.bincount(groups, samples.values) / sizes)
+    if samples.secondary is not None:
+        merged = replace(merged, secondary=np.bincount(groups, samples.secondary) / sizes)
+    if samples.weights is not None:
+        merged = replace(merged, weights=np.bincount(groups, samples.weights))
+    message = note(
+        "Coincident samples were merged and averaged: {count:,} samples became {points:,}.",
+        count=int(sizes[sizes > 1].sum()),
+        points=int((sizes > 1).sum()),
+    )
+    return merged, (message,)
+
+
+def in_dimensions(samples: Samples, dimensions: int) -> tuple[Samples, Notes]:
+    """The samples in the space of their targets, by a stated rule."""
+    if samples.dimensions < dimensions:
+        raise InputError(
+            "The samples are 2-D but the blocks or targets are 3-D. Choose the samples' z field, "
+            "or work on a 2-D grid."
+        )
+    if samples.dimensions == dimensions:
+        return samples, ()
+    flattened = warning(
+        "The samples are 3-D but the blocks or targets are 2-D, so z is ignored: samples at every "
+        "elevation ({low:g} to {high:g}) are used as if on one plane. For a block model, use a "
+        "3-D grid.",
+        low=samples.coordinates[:, 2].min(),
+        high=samples.coordinates[:, 2].max(),
+    )
+    return replace(samples, coordinates=samples.coordinates[:, :2]), (flattened,)
+
+
+def for_grid(samples: Samples, grid: Grid) -> tuple[Samples, Notes]:
+    samples, notes = in_dimensions(samples, grid.dimensions)
+    require_nearby(samples.coordinates, grid)
+    return samples, notes

@@ -1,0 +1,40 @@
+"""How far apart the samples and the holes are."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..runtime.arrays import Array
+from ..space.finder import Finder
+from ..space.neighbourhood import EVERYWHERE, Neighbourhood
+from .points import COINCIDENT, Samples
+
+_PROBES = 4000
+
+
+def _typical_distance(samples: Samples, holes: Array | None, rank: int) -> float:
+    """The median distance to the `rank`-th nearest other sample, or other hole."""
+    groups = np.arange(len(samples)) if holes is None else holes
+    neighbourhood = Neighbourhood(EVERYWHERE, max_samples=rank, max_per_hole=int(holes is not None))
+    probes = np.lexsort(samples.coordinates.T)[:: 1 + len(samples) // _PROBES]
+    points = samples.coordinates[probes]
+    found = Finder(samples.coordinates, neighbourhood, holes=holes, groups=groups).find(
+        points, groups[probes]
+    )
+    distances = np.linalg.norm(samples.coordinates[found.rows] - points[:, None], axis=2)
+    farthest = np.where(found.used(), distances, 0).max(axis=1)
+    farthest = farthest[farthest > COINCIDENT]
+    return float(np.median(farthest)) if len(farthest) else 0.0
+
+
+def sample_spacing(samples: Samples) -> float:
+    """The usual distance to the nearest sample, which in drillholes is the composite length."""
+    return _typical_distance(samples, None, 1)
+
+
+def drill_spacing(samples: Samples) -> float:
+    """The usual distance to the second nearest other hole, or sample if there are no holes.
+
+    That is the side of a square pattern, and twinned holes don't shrink it. 0 if there is no other.
+    """
+    return _typical_distance(samples, samples.hole_codes, 2)

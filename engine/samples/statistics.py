@@ -1,0 +1,54 @@
+"""Weighted statistics of samples."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..runtime.arrays import Array
+from .table import Table
+
+_QUANTILES = {"p05": 0.05, "p25": 0.25, "median": 0.5, "p75": 0.75, "p95": 0.95}
+
+
+def weighted_quantiles(values: Array, weights: Array | None, shares: Sequence[float]) -> Array:
+    """Each value stands at the middle of its weight, as in GSLIB; between them it is linear."""
+    weights = np.ones(len(values)) if weights is None else weights
+    order = np.lexsort((weights, values))
+    order = order[weights[order] > 0]
+    return np.interp(
+        shares, (np.cumsum(weights[order]) - weights[order] / 2) / weights.sum(), values[order]
+    )
+
+
+def statistics_of(values: Array, weights: Array | None = None) -> dict[str, float]:
+    """The variance divides by the sum of the weights, as in geostatistics."""
+    if weights is not None and weights.sum() == 0:
+        weights = None
+    mean = float(np.average(values, weights=weights))
+    variance = float(np.average((values - mean) ** 2, weights=weights))
+    return {
+        "count": len(values),
+        "mean": mean,
+        "variance": variance,
+        "std": math.sqrt(variance),
+        "cv": math.sqrt(variance) / mean if mean > 0 else math.nan,
+        "minimum": float(values.min()),
+        **dict(
+            zip(_QUANTILES, weighted_quantiles(values, weights, list(_QUANTILES.values())).tolist())
+        ),
+        "maximum": float(values.max()),
+    }
+
+
+def table_of_rows(name: str, rows: Sequence[dict[str, object]]) -> Table:
+    columns = {key: [row[key] for row in rows] for key in rows[0]}
+    return Table(
+        name,
+        {
+            key: np.array(cells, object if isinstance(cells[0], str) else None)
+            for key, cells in columns.items()
+        },
+    )

@@ -1,0 +1,1 @@
+"""Grids, anisotropy and the search for neighbours."""

@@ -1,0 +1,123 @@
+"""Values on a grid. They are read a level at a time, so realizations need not fit in memory."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+from ..runtime.arrays import Array
+from ..runtime.messages import InputError, Note, Notes
+from .grid import Grid
+
+STATISTICS, REALIZATIONS = "statistics", "realizations"
+
+
+@dataclass(frozen=True)
+class Variable:
+    """What a grid's values are. Its members are realizations, or named statistics."""
+
+    name: str = "value"
+    members: tuple[str, ...] = ("value",)
+    kind: str = STATISTICS
+    unit: str = ""
+    support: str = "block"
+    categories: Mapping[int, str] = field(default_factory=dict)
+
+
+def realization_names(first: int, count: int) -> tuple[str, ...]:
+    return tuple(f"realization {number}" for number in range(first, first + count))
+
+
+class Band(NamedTuple):
+    """One level of one member, both counted from 0."""
+
+    member: int
+    level: int
+    values: Array
+
+
+@dataclass(frozen=True, eq=False)
+class Blocks:
+    """`read(member, level)` gives an array of (row, column), with NaN where there is no value."""
+
+    grid: Grid
+    variable: Variable
+    read: Callable[[int, int], Array]
+    notes: Notes = ()
+
+    @classmethod
+    def of(cls, grid: Grid, values: Array, variable: Variable | None = None) -> Blocks:
+        """Blocks held in memory. With no `variable`, several members are realizations."""
+        stack = np.asarray(values).reshape(-1, *grid.shape)
+        if variable is None:
+            names = realization_names(1, len(stack))
+            variable = Variable(members=names, kind=REALIZATIONS) if len(stack) > 1 else Variable()
+        if len(variable.members) != len(stack):
+            raise InputError("The values don't fill the grid once for each member.")
+        return cls(grid, variable, lambda member, level: stack[member, level])
+
+    @property
+    def members(self) -> int:
+        return len(self.variable.members)
+
+    @property
+    def are_realizations(self) -> bool:
+        return self.variable.kind == REALIZATIONS
+
+    def member(self, index: int = 0) -> Array:
+        return np.stack([self.read(index, level) for level in range(self.grid.shape[0])])
+
+    def filled(self, member: int = 0) -> Array:
+        """A member's values, without its NoData."""
+        values = self.member(member)
+        return values[~np.isnan(values)]
+
+    def at(self, coordinates: Array, member: int = 0) -> Array:
+        """The value of the block that holds each point; NaN outside the grid."""
+        holding = self.grid.locate(coordinates)
+        return np.where(holding >= 0, self.member(member).ravel()[holding], np.nan).astype(float)
+
+    def bands(self) -> Iterator[Band]:
+        for member in range(self.members):
+            for level in range(self.grid.shape[0]):
+                yield Band(member, level, self.read(member, level))
+
+    def filled_grid(self) -> Grid:
+        """The grid, masked to the blocks that have a value in the first member."""
+        return self.grid.masked(~np.isnan(self.member()))
+
+    def category_name(self, code: float) -> str:
+        return (
+            self.variable.categories.get(int(code), f"{code:.10g}")
+            if code % 1 == 0
+            else f"{code:g}"
+        )
+
+    def require_grid(self, grid: Grid, what: str | Note) -> None:
+        if not self.grid.matches(grid):
+            raise InputError(
+                "{what} is on another grid: {theirs}, not {ours}. Make both on the same grid.",
+                what=what,
+                theirs=str(self.grid),
+                ours=str(grid),
+            )
+
+
+def mask_blocks(grid: Grid) -> Blocks:
+    """1 in each active block."""
+    active, one, blank = grid.active, np.float32(1), np.float32(np.nan)
+    return Blocks(
+        grid, Variable("grid", ("grid",)), lambda _, level: np.where(active[level], one, blank)
+    )
+
+
+def forgiving(cutoff: float) -> float:
+    """The least value that reaches a cut-off, given Float32's rounding: 0.7 is stored as 0.699999988."""
+    return cutoff - 2e-7 * abs(cutoff)
+
+
+def at_least(values: Array, cutoff: float) -> Array:
+    return np.asarray(values, np.float64) >= forgiving(cutoff)

@@ -1,0 +1,217 @@
+"""Experimental variograms of scattered samples."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..runtime.arrays import Array
+from ..runtime.job import UNWATCHED, Job, chunks
+from ..runtime.messages import InputError, Notes, listed, warning
+from ..samples.points import Samples
+from ..space.anisotropy import direction_angles, direction_vectors
+from ..space.blocks import at_least
+from . import pairs
+from .curves import Curve
+from .directions import Direction, choose_lags
+from .pairs import MEASURES, Bins, Strips, add_pairs, sort_into_strips
+
+
+@dataclass(frozen=True, eq=False)
+class Variogram:
+    curves: tuple[Curve, ...]
+    notes: Notes = ()
+
+
+def measured_values(
+    values: Array, secondary: Array | None, weights: Array, measure: str, threshold: float | None
+) -> tuple[Array, Array, float]:
+    """The two values that each point brings to a pair, and their variance or covariance."""
+    if measure not in MEASURES:
+        raise InputError("Expected one of: {names}.", names=listed(MEASURES))
+    if measure == "indicator":
+        if threshold is None:
+            raise InputError("An indicator variogram needs a threshold. Give one.")
+        values = at_least(values, threshold).astype(float)
+    if measure == "pairwise relative" and values.min() < 0:
+        raise InputError(
+            "A pairwise relative variogram needs values from 0 up. Use another measure."
+        )
+    if measure != "cross variogram":
+        secondary = values
+    elif secondary is None:
+        raise InputError("A cross variogram needs a second field. Choose one.")
+    first, second = (part - np.average(part, weights=weights) for part in (values, secondary))
+    variance = float(np.average(first * second, weights=weights))
+    if measure in ("covariance", "correlogram"):  # centred, so that products lose no digits
+        return first, second, variance
+    return values, secondary, variance
+
+
+def bins_of(directions: Sequence[Direction], measure: str) -> Bins:
+    vectors, limits = np.zeros((len(directions), 3)), np.zeros((len(directions), 4))
+    for row, direction in enumerate(directions):
+        sine2, width2 = 2.0, math.inf
+        if direction.azimuth is not None:
+            vectors[row] = direction_vectors(direction.azimuth, direction.dip)
+            sine2 = math.sin(math.radians(direction.tolerance)) ** 2 + pairs.EDGE
+            width2 = direction.bandwidth**2 * (1 + pairs.EDGE)
+        limits[row] = 1 / (direction.lag or 1), direction.lags, sine2, width2
+    return Bins(MEASURES.index(measure), vectors, limits)
+
+
+def empty_sums(bins: Bins) -> Array:
+    return np.zeros((len(bins.vectors), int(bins.limits[:, 1].max()) + 1, 9))
+
+
+def _sum_part(shared: tuple[Strips, Bins], part: slice) -> Array:
+    strips, bins = shared
+    sums = empty_sums(bins)
+    add_pairs(strips, part.start, part.stop, bins, np.empty((4, 512)), sums)
+    return sums
+
+
+def _sum_pairs(
+    xyz: Array, columns: list[Array], directions: Sequence[Direction], measure: str, job: Job
+) -> Array:
+    strips = sort_into_strips(xyz, columns, max(direction.reach for direction in directions))
+    bins = bins_of(directions, measure)
+    size = int(np.clip(1e8 / (len(xyz) * len(directions)), 1, 1024))
+    return sum(job.map(_sum_part, (strips, bins), chunks(len(xyz), size)), empty_sums(bins))
+
+
+def curve_of(
+    sums: Array, direction: Direction, measure: str, variance: float, dimensions: int
+) -> Curve:
+    """Turn one direction's sums into its curve."""
+    sums = sums[sums[:, pairs.WEIGHT] > 0]
+    means = sums / sums[:, [pairs.WEIGHT]]
+    gamma = means[:, pairs.TERM]
+    if measure in ("covariance", "correlogram"):
+        tail, head, tail2, head2 = means[:, pairs.TAIL :].T
+        if direction.azimuth is None:  # with no direction, each end is both tail and head
+            tail = head = (tail + head) / 2
+            tail2 = head2 = (tail2 + head2) / 2
+        gamma = gamma - tail * head
+        if measure == "correlogram":
+            product = (tail2 - tail**2) * (head2 - head**2)
+            gamma = gamma / np.sqrt(np.where(product > 1e-12 * variance**2, product, np.nan))
+    known = ~np.isnan(gamma)
+    spread = np.degrees(np.arcsin(np.sqrt(np.clip(means[:, pairs.SINE2], 0, 1))))
+    counts = sums[known, pairs.COUNT].astype(np.int64)
+    return Curve(
+        str(direction),
+        direction.azimuth,
+        direction.dip,
+        counts,
+        means[known, pairs.DISTANCE],
+        gamma[known],
+        spread[known],
+        variance,
+        dimensions,
+        measure,
+    )
+
+
+def along_holes(samples: Samples, reach: float) -> tuple[Array, Array]:
+    """The holes laid end to end on the x axis, out of each other's reach, and each step's vector."""
+    holes = samples.hole_codes
+    if holes is None:
+        raise InputError("A downhole variogram needs each sample's hole. Choose the hole field.")
+    xyz, depths = samples.xyz, samples.depths
+    if depths is None:  # measure from each hole's highest sample
+        by_height = np.lexsort((xyz[:, 1], xyz[:, 0], -xyz[:, 2], holes))
+        tops = xyz[by_height[np.unique(holes[by_height], return_index=True)[1]]]
+        depths = np.linalg.norm(xyz - tops[holes], axis=1)
+    line = np.zeros_like(xyz)
+    line[:, 0] = depths + holes * np.ceil(np.ptp(depths) + 2 * reach + 1)
+    order = np.argsort(line[:, 0])
+    return line, np.diff(xyz[order], axis=0)[np.diff(holes[order]) == 0]
+
+
+def _with_hole_direction(curve: Curve, steps: Array) -> Curve:
+    lengths = np.linalg.norm(steps, axis=1)
+    units = steps[lengths > 0] / lengths[lengths > 0, None]
+    if len(units) == 0:
+        return curve
+    shares, axes = np.linalg.eigh(units.T @ units / len(units))
+    azimuth, dip = direction_angles(axes[:, 2] * (-1 if axes[2, 2] > 0 else 1))
+    spread = math.degrees(math.acos(math.sqrt(min(shares[2], 1))))
+    return replace(
+        curve,
+        azimuth=round(azimuth, 1),
+        dip=round(dip, 1),
+        spread=np.full(len(curve.gamma), spread),
+    )
+
+
+def _domain_curves(
+    samples: Samples,
+    directions: Sequence[Direction],
+    measure: str,
+    threshold: float | None,
+    job: Job,
+) -> list[Curve]:
+    weights = np.ones(len(samples)) if samples.weights is None else samples.weights
+    first, second, variance = measured_values(
+        samples.values, samples.secondary, weights, measure, threshold
+    )
+    curves = {}
+    for downhole in (True, False):
+        chosen = [direction for direction in directions if direction.downhole == downhole]
+        if not chosen:
+            continue
+        xyz, steps = (
+            along_holes(samples, max(d.reach for d in chosen)) if downhole else (samples.xyz, None)
+        )
+        part = job.part(0, 0.05) if downhole else job.part(0.05, 1)
+        for direction, sums in zip(
+            chosen, _sum_pairs(xyz, [first, second, weights], chosen, measure, part)
+        ):
+            curve = curve_of(sums, direction, measure, variance, samples.dimensions)
+            curves[direction] = curve if steps is None else _with_hole_direction(curve, steps)
+    return [curves[direction] for direction in directions]
+
+
+def with_pairs(curves: Sequence[Curve], notes: Notes) -> Variogram:
+    """Leave out, and name, the directions in which no pair was found."""
+    empty = [
+        f"{curve.domain} {curve.direction}".strip() for curve in curves if len(curve.gamma) == 0
+    ]
+    if len(empty) == len(curves):
+        raise InputError(
+            "No pair of samples falls in any lag. Use longer lags or a wider tolerance."
+        )
+    if empty:
+        notes += (warning("Directions with no pairs, left out: {names}.", names=listed(empty)),)
+    return Variogram(tuple(curve for curve in curves if len(curve.gamma)), notes)
+
+
+def require_directions(directions: Sequence[Direction], dimensions: int) -> None:
+    if dimensions == 2 and any(direction.dip for direction in directions):
+        raise InputError(
+            "The data are 2-D, so a direction can't dip. Give the z field, or leave out the dip."
+        )
+
+
+def experimental_variogram(
+    samples: Samples,
+    directions: Sequence[Direction] = (Direction(),),
+    measure: str = "variogram",
+    threshold: float | None = None,
+    job: Job = UNWATCHED,
+) -> Variogram:
+    """A curve for each domain and direction. A pair weighs the product of its samples' weights."""
+    require_directions(directions, samples.dimensions)
+    directions, notes = choose_lags(samples, directions)
+    domains = samples.by_domain()
+    curves = []
+    for done, (domain, rows) in enumerate(domains.items()):
+        found = _domain_curves(
+            samples.subset(rows), directions, measure, threshold, job.step(done, len(domains))
+        )
+        curves += [replace(curve, domain=domain) for curve in found]
+    return with_pairs(curves, notes)

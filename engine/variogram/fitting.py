@@ -1,0 +1,242 @@
+"""Fitting a model to experimental variograms, in all directions at once."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..runtime.job import UNWATCHED, Job
+from ..runtime.messages import InputError, Note, Notes, TextError, listed, note, warning
+from ..samples.points import Samples
+from ..text.numbers import significant
+from ..text.scanner import fold
+from .curves import Curve
+from .directions import fan
+from .experimental import experimental_variogram
+from .misfit import Misfit
+from .model import NUGGET, Model, Term
+from .modeltext import SHAPE_WORDS
+from .shapes import UNBOUNDED
+from .trials import GEOMETRIES, ISOTROPIC, Geometry, Trial
+
+_USUAL_SHAPES = (
+    ("spherical",),
+    ("exponential",),
+    ("spherical", "spherical"),
+    ("exponential", "exponential"),
+)
+MAX_STRUCTURES = 4
+_FEWEST_TO_FIT = 30
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    """`misfit` is the weighted root mean square difference, as a share of the variogram's level."""
+
+    model: Model
+    misfit: float
+    curves: tuple[Curve, ...]
+    notes: Notes = ()
+
+
+def parse_shapes(text: str) -> tuple[str, ...]:
+    """Read `spherical + exponential`. A nugget is always fitted, so naming it adds nothing."""
+    words = [fold(word) for word in re.split(r"[\s,;+]+", text) if word]
+    for word in words:
+        if word not in SHAPE_WORDS:
+            names = listed(dict.fromkeys(SHAPE_WORDS.values()))
+            raise TextError(
+                "'{word}' is not a shape. Use some of: {names}.", word=word, names=names
+            )
+    shapes = tuple(SHAPE_WORDS[word] for word in words if SHAPE_WORDS[word] != NUGGET)
+    return shapes or (NUGGET,) * bool(words)
+
+
+def _starts(blank: Trial, simpler: Trial | None) -> list[Trial]:
+    """From the best fit of the simpler geometry, with its axes stretched and turned several ways."""
+    spacing = np.linspace(-1, 1, len(blank.shapes) + 2)[1:-1, None] * np.full(3, 2.2)
+    if simpler is None:
+        longest = math.log(blank.misfit.distances.max())
+        return [replace(blank, logs=spacing + longest + shift) for shift in (-2.2, -1.2, -0.2)]
+    turns = {
+        0: [(0, 0, 0)],
+        1: [(0, 0, 0), (60, 0, 0), (120, 0, 0)],
+        3: [(0, -30, 20), (90, -30, -20), (180, -30, 20), (270, -30, -20)],
+    }[blank.geometry.angles]
+    stretched = simpler.logs + np.array([0.3, -0.3, 0]) * bool(blank.geometry.angles)
+    return [
+        replace(blank, logs=stretched, angles=simpler.angles + np.radians(turn)) for turn in turns
+    ]
+
+
+def _best_trial(
+    misfit: Misfit,
+    choices: Sequence[tuple[str, ...]],
+    geometries: Sequence[Geometry],
+    nugget: float | None,
+    sill: float | None,
+    job: Job,
+) -> Trial:
+    """The trial with the least Bayesian information criterion: simple, unless more is earned."""
+    fixed = [None if value is None else value / misfit.level for value in (nugget, sill)]
+    trials = []
+    for done, shapes in enumerate(choices):
+        best = None
+        for geometry in geometries:
+            blank = Trial(misfit, shapes, geometry, fixed[0], fixed[1], np.empty(0), np.zeros(3))
+            if best is not None and blank.unknowns >= len(misfit.gamma):
+                break
+            found = []
+            for start in _starts(blank, best):
+                job.advance(done / len(choices))
+                found.append(start.optimized())
+            best = min(found, key=lambda trial: trial.error)
+            trials.append(best)
+    # Neighbouring lags share their samples, so they are worth about half as many free points.
+    points = max(len(misfit.gamma) / 2, 4)
+    return min(
+        trials, key=lambda t: points * math.log(t.error**2 + 1e-7) + t.unknowns * math.log(points)
+    )
+
+
+def _downhole_nugget(
+    curves: Sequence[Curve], choices: Sequence[tuple[str, ...]], job: Job
+) -> float | None:
+    """Where the first lags down the holes meet the axis."""
+    for curve in curves:
+        sure = np.flatnonzero(curve.pairs >= 0.1 * curve.pairs.max())[:5]
+        if curve.direction == "downhole" and len(sure) >= 3 and curve.pairs.max() >= 30:
+            parts = {
+                name: getattr(curve, name)[sure]
+                for name in ("pairs", "distance", "gamma", "spread")
+            }
+            near = replace(curve, **parts)
+            if not near.as_variogram().any():
+                return 0.0
+            singles = list(dict.fromkeys(shapes[:1] for shapes in choices))
+            return (
+                _best_trial(Misfit([near]), singles, [ISOTROPIC], None, None, job).model(3).nugget
+            )
+    return None
+
+
+def _cautions(model: Model, curves: Sequence[Curve], misfit: Misfit) -> list[Note]:
+    cautions = []
+    if model.nugget > 0.8 * model.sill:
+        cautions.append(
+            warning(
+                "The model is nearly all nugget, so estimates will be little more than local "
+                "means. Try longer composites, a top cut or separate domains."
+            )
+        )
+    if len(misfit.gamma) < 6 or max(curve.pairs.max() for curve in curves) < 30:
+        cautions.append(
+            warning("There are too few pairs to trust this model. Give a model of your own.")
+        )
+    if misfit.of(model) > 0.25:
+        cautions.append(
+            warning(
+                "The variogram is erratic or fits poorly (misfit {misfit:.0%}). Look at its plot; "
+                "a top cut or the correlogram may steady it.",
+                misfit=misfit.of(model),
+            )
+        )
+    return cautions
+
+
+def fit_model(
+    curves: Sequence[Curve],
+    shapes: Sequence[str] = (),
+    nugget: float | None = None,
+    sill: float | None = None,
+    job: Job = UNWATCHED,
+) -> Fit:
+    """Fit a nugget and `shapes`; with none, one or two spherical or exponential terms.
+
+    `nugget` and `sill`, the total, are fitted unless given. A downhole curve gives the nugget.
+    """
+    shapes = tuple(shapes)
+    if len(shapes) > MAX_STRUCTURES:
+        raise InputError("At most {limit} shapes can be fitted.", limit=MAX_STRUCTURES)
+    if (nugget or 0) < 0 or (sill is not None and (sill <= 0 or (nugget or 0) > sill)):
+        raise InputError("The nugget must be from 0 up to the sill, and the sill above zero.")
+    if sill is not None and set(shapes) & set(UNBOUNDED):
+        raise InputError("A linear or power model has no sill to fix. Leave the sill empty.")
+    misfit = Misfit(curves)
+    notes = []
+    if shapes == (NUGGET,):
+        model = Model((Term(nugget or sill or significant(misfit.level, 4), NUGGET),))
+        return Fit(model, misfit.of(model), tuple(curves))
+    choices = [shapes] if shapes else _USUAL_SHAPES
+    if nugget is None:
+        nugget = _downhole_nugget(curves, choices, job.part(0, 0.05))
+        if nugget is not None:
+            nugget = min(nugget, sill or math.inf)
+            notes.append(
+                note("The nugget, {nugget:.4g}, is from the downhole variogram.", nugget=nugget)
+            )
+    dimensions = curves[0].dimensions
+    aimed = sum(curve.azimuth is not None for curve in curves)
+    geometries = GEOMETRIES[dimensions][
+        : 1 if aimed < 2 else 2 if aimed < 3 else 3 if aimed < 6 else 4
+    ]
+    if dimensions == 3 and aimed >= 2 and not any(curve.dip for curve in curves):
+        geometries = GEOMETRIES[3][:3:2]
+        notes.append(
+            warning("No direction dips, so the vertical range is a guess. Add 0/-90 or downhole.")
+        )
+    model = _best_trial(misfit, choices, geometries, nugget, sill, job.part(0.05, 1)).model(
+        dimensions
+    )
+    notes += _cautions(model, curves, misfit)
+    return Fit(model, misfit.of(model), tuple(curves), tuple(notes))
+
+
+def compare_model(curves: Sequence[Curve], model: Model) -> Fit:
+    """How well a given model fits, for adjusting it by eye."""
+    model.require_dimensions(curves[0].dimensions)
+    return Fit(model, Misfit(curves).of(model), tuple(curves))
+
+
+def fit_to_samples(samples: Samples, sill: float | None = None, job: Job = UNWATCHED) -> Fit:
+    """The model to use when none is given: a fit to a fan of directions."""
+    try:
+        samples = replace(samples, domains=None, secondary=None, weights=None)
+        directions = fan(samples.dimensions, samples.holes is not None)
+        variogram = experimental_variogram(samples, directions, job=job.part(0, 0.4))
+        fit = fit_model(variogram.curves, sill=sill, job=job.part(0.4, 1))
+    except InputError as error:
+        raise InputError(
+            "No model was given, and none can be fitted. {cause} Or type a model.", cause=error.note
+        ) from error
+    found = note("Fitted model: {model}", model=str(fit.model))
+    return replace(
+        fit, notes=(*(n for n in variogram.notes if not n.is_warning), found, *fit.notes)
+    )
+
+
+def fit_to_domains(samples: Samples, job: Job = UNWATCHED) -> dict[str, Fit]:
+    """A fit for each domain. One with too few samples borrows the shape of all domains together."""
+    domains = samples.by_domain()
+    fits, pooled = {}, None
+    for done, (name, rows) in enumerate(domains.items()):
+        own, step = samples.subset(rows), job.step(done, len(domains))
+        if len(domains) == 1 or (len(own) >= _FEWEST_TO_FIT and own.variance > 0):
+            fits[name] = fit_to_samples(own, job=step)
+            continue
+        if pooled is None:
+            residuals = samples.values.copy()
+            for others in domains.values():
+                residuals[others] -= samples.values[others].mean()
+            pooled = fit_to_samples(replace(samples, values=residuals), job=step)
+        borrowed = warning(
+            "With {count} samples, no variogram can be fitted, so that of all domains together is used: {model}",
+            count=len(own),
+            model=str(pooled.model),
+        )
+        fits[name] = replace(pooled, notes=(borrowed,))
+    return fits

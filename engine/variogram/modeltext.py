@@ -1,0 +1,98 @@
+"""The text form of models: `0.1 nugget + 0.9 spherical(100, 50, 20, azimuth=30)`."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+
+from ..runtime.messages import InputError, note
+from ..space.anisotropy import ANGLE_WORDS, Axes
+from ..text.scanner import Scanner
+from .model import NUGGET, Model, Term
+
+MAX_TERMS = 20
+SHAPE_WORDS = {
+    word: shape
+    for shape, words in {
+        NUGGET: "nug pepita",
+        "spherical": "sph esferico esferica esf",
+        "exponential": "exp exponencial",
+        "gaussian": "gau gauss gaus gaussiano gaussiana",
+        "cubic": "cub cubico cubica",
+        "quadratic": "qua quad cuadratico cuadratica",
+        "sine": "sin sinc seno",
+        "linear": "lin lineal",
+        "power": "pow potencia",
+    }.items()
+    for word in (shape, *words.split())
+}
+_KEYWORDS = {**ANGLE_WORDS, "exponent": "exponent", "exponente": "exponent"}
+_DOMAIN = r'("(?:[^"]|"")*"|[^:"\r\n]+?)[ \t]*:'
+
+
+def _term(scanner: Scanner) -> Term:
+    start = scanner.here()
+    sill = scanner.number()
+    scanner.take(r"(?i:\*|efecto(\s+de)?\b)")
+    shape = scanner.word(SHAPE_WORDS)
+    lengths, named = ([], {}) if shape == NUGGET else scanner.arguments(_KEYWORDS)
+    exponent = named.pop("exponent", None)
+    try:
+        return Term(
+            sill, shape, None if shape == NUGGET else Axes(tuple(lengths), **named), exponent
+        )
+    except InputError as error:
+        scanner.fail(error.note, start)
+
+
+def _model(scanner: Scanner) -> Model:
+    start = scanner.here()
+    terms = [_term(scanner)]
+    end = scanner.place
+    while scanner.take(r"\+"):
+        if len(terms) == MAX_TERMS:
+            scanner.fail(note("A model can have at most {limit} terms.", limit=MAX_TERMS))
+        terms.append(_term(scanner))
+        end = scanner.place
+    ends_line = re.search(r"[\r\n]", scanner.text[end : scanner.here()]) or scanner.take(";")
+    if not ends_line and not scanner.at_end():
+        scanner.fail(note("Expected + and another term, or the end of the line."))
+    try:
+        return Model(tuple(terms))
+    except InputError as error:
+        scanner.fail(error.note, start)
+
+
+def parse_model(text: str) -> Model:
+    scanner = Scanner(text)
+    model = _model(scanner)
+    if not scanner.at_end():
+        scanner.fail(note("Expected the end of the text."))
+    return model
+
+
+def parse_models(text: str) -> dict[str, Model]:
+    """A model a line, each after its domain's name and a colon. The name '' serves the rest."""
+    scanner = Scanner(text)
+    models: dict[str, Model] = {}
+    while not models or not scanner.at_end():
+        start = scanner.here()
+        # A semicolon may stand for the end of a line, and an unnamed model is not a name.
+        unnamed = re.match(r"[^:\r\n]*\)\s*;|[^:\r\n]*(nugget|pepita)\s*;", scanner.text[start:])
+        name = "" if unnamed else (scanner.take(_DOMAIN) or ":")[:-1].strip()
+        if name.startswith('"'):
+            name = name[1:-1].replace('""', '"')
+        if name in models:
+            cause = note("This domain already has a model. To add a term, start the line with +.")
+            scanner.fail(cause, start)
+        models[name] = _model(scanner)
+    return models
+
+
+def format_models(models: Mapping[str, Model]) -> str:
+    lines = []
+    for name, model in models.items():
+        if name and not re.fullmatch(r"\w([\w .-]*\w)?", name):
+            name = '"' + name.replace('"', '""') + '"'
+        lines.append(f"{name}: {model}" if name else str(model))
+    return "\n".join(lines)

@@ -1,0 +1,1 @@
+"""The plugin: its life cycle, its list of algorithms and its settings."""

@@ -1,0 +1,47 @@
+"""The Processing provider."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..engine.runtime.version import VERSION
+from .catalogue import ALGORITHMS
+from .settings import add_settings, remove_settings
+
+
+class OrestatProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "orestat"
+
+    def name(self) -> str:
+        return "Orestat"
+
+    def versionInfo(self) -> str:
+        return VERSION
+
+    def svgIconPath(self) -> str:
+        return str(Path(__file__).with_name("icon.svg"))
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def load(self) -> bool:
+        add_settings(self.name(), self.icon())
+        self.refreshAlgorithms()
+        return True
+
+    def unload(self) -> None:
+        remove_settings()
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif", "tiff"]
+
+    def supportsNonFileBasedOutput(self) -> bool:
+        return True
