@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ...engine.estimation.automatic import fit_to_domains
 from ...engine.estimation.domains import in_domain
 from ...engine.estimation.estimate import Estimate, mind_negatives
 from ...engine.estimation.indicator import as_probabilities, indicator_samples
@@ -11,7 +12,7 @@ from ...engine.estimation.kriging import EXTERNAL_DRIFT, METHODS, Kriging, less_
 from ...engine.runtime.job import Job
 from ...engine.runtime.messages import InputError
 from ...engine.samples.points import Samples
-from ...engine.variogram.fitting import Fit, fit_to_domains
+from ...engine.variogram.fitting import Fit
 from ...engine.variogram.model import Model
 from ...engine.variogram.modeltext import format_models
 from ..support import parameters as p

@@ -75,7 +75,7 @@ class ExperimentalVariogram(Algorithm):
             p.choice(
                 "MEASURE",
                 "Measure",
-                "The correlogram and the pairwise relative variogram are steadier on skewed grades.",
+                "The pairwise relative variogram is steadier on skewed, clustered grades.",
                 MEASURES,
             ),
             domain_parameter("Pairs are formed within each domain."),

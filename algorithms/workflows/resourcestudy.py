@@ -58,7 +58,7 @@ class ResourceStudy(Algorithm):
             p.text(
                 "BLOCK_SIZE",
                 "Block size",
-                "x, y, z. Empty takes about a third of the drill spacing, and half as high.",
+                "x, y, z. Empty takes about a third of the drill spacing, and a third as high.",
             ),
             density_parameter(
                 "Empty takes the mean of the assays' density column, or else 2.7, with a warning."

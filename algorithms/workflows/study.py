@@ -5,13 +5,16 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any
 
+from ...engine.formats.tables import read_table
 from ...engine.resources.design import StudyDesign, design_study
 from ...engine.resources.tonnes import USUAL_DENSITY, Rock, assumed_density
 from ...engine.runtime.messages import InputError, warning
 from ...engine.samples import columns
 from ...engine.samples.compositing import mean_density
 from ...engine.samples.drillholes import Drillholes
+from ...engine.samples.extraction import SampleColumns, samples_from_table
 from ...engine.samples.logs import Log, read_assays
+from ...engine.samples.points import Samples
 from ...engine.samples.units import choose_grade_unit, unit_in_name
 from ..support.holeinput import HoleInput, read_holes
 from ..support.run import Run
@@ -37,6 +40,11 @@ class Study:
     @property
     def grade(self) -> str:
         return self.assays.fields[0]
+
+    def samples(self) -> Samples:
+        """The declustered composites, once their step has run."""
+        chosen = SampleColumns(weight="weight")
+        return samples_from_table(read_table(self.files["samples"]), self.grade, chosen)
 
 
 def _density(run: Run, drilling: HoleInput) -> float:

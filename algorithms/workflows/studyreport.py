@@ -10,7 +10,6 @@ from ...engine.formats.gridfile import read_grid
 from ...engine.formats.tables import read_table
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import warning
-from ...engine.samples.extraction import SampleColumns, samples_from_table
 from ...engine.samples.logs import hole_ends
 from ...engine.samples.points import Samples
 from ...engine.samples.table import Table
@@ -154,7 +153,7 @@ def _add_choices(report: Report, steps: Steps, study: Study, estimate: Blocks) -
             format_numbers(design.block_size),
             given
             if run.text("BLOCK_SIZE")
-            else tr("About a third of the spacing, and half as high."),
+            else tr("About a third of the spacing, and a third as high."),
         ),
         (
             tr("Grid"),
@@ -180,8 +179,8 @@ def _add_choices(report: Report, steps: Steps, study: Study, estimate: Blocks) -
             tr("Kriging"),
             limits.format(search=study.chosen["search"], most=MOST_SAMPLES, per_hole=MOST_PER_HOLE),
             tr(
-                "Ordinary, of blocks. The model is fitted to the correlogram, which skewed grades upset less."
-            ),
+                "Ordinary, of blocks. The model is fitted to the measure that cross-validates best: {measure}."
+            ).format(measure=tr(study.chosen["measure"])),
         ),
         (
             tr("Simulation"),
@@ -220,9 +219,7 @@ def _add_choices(report: Report, steps: Steps, study: Study, estimate: Blocks) -
 
 def write_study_report(report: Report, steps: Steps, study: Study) -> None:
     run, label = steps.run, labelled(study.grade, study.unit)
-    samples = samples_from_table(
-        read_table(study.files["samples"]), study.grade, SampleColumns(weight="weight")
-    )
+    samples = study.samples()
     estimate, realizations = (
         read_grid(study.files["estimate"]),
         read_grid(study.files["realizations"]),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 
+from ...engine.estimation.automatic import fit_for_kriging
 from ...engine.formats.gridfile import read_grid
 from ...engine.resources.design import covering_search
 from ...engine.resources.gradetonnage import usual_cutoffs
@@ -11,7 +12,7 @@ from ...engine.runtime.messages import warning
 from ...engine.samples.units import PERCENT
 from ...engine.text.numbers import format_numbers
 from ...engine.variogram.modeltext import parse_models
-from ...engine.variogram.pairs import CORRELOGRAM
+from ...engine.variogram.pairs import MEASURES
 from ..support.holeinput import HOLE_KEYS
 from ..support.translation import tr
 from .steps import Steps
@@ -104,6 +105,10 @@ def prepare_blocks(steps: Steps, study: Study) -> None:
 
 
 def estimate(steps: Steps, study: Study) -> None:
+    steps.run.feedback.setProgressText(tr("Choosing the variogram's measure"))
+    trial = fit_for_kriging(study.samples(), steps.run.job.part(0.1, 0.11))
+    study.chosen["measure"] = trial.curves[0].measure
+    steps.run.log(trial.notes[-1:])
     samples = {"INPUT": study.files["samples"], "FIELD": study.grade}
     variogram, model = (
         _new(steps, study, "steps/variogram.csv"),
@@ -115,7 +120,7 @@ def estimate(steps: Steps, study: Study) -> None:
         0.12,
         **samples,
         DIRECTIONS="fan",
-        MEASURE=CORRELOGRAM,
+        MEASURE=MEASURES.index(study.chosen["measure"]),
         OUTPUT=variogram,
     )
     text = steps.do(

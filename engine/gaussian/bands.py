@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..runtime.arrays import Array
+from ..runtime.blas import multiply_rows
 from ..runtime.kernels import exact_kernel, kernel
 from ..variogram.model import Model
 from .spectrum import frequency_lengths
@@ -111,4 +112,4 @@ class Lattice:
             starts = waves.phases + fy * y + fz * (z + level * self.step[2])
             _march(starts, fy * self.step[1], waves.amplitudes, self._state, table)
         count = field.shape[0] * field.shape[1]
-        np.matmul(self._rows.reshape(count, -1), self._columns.T, out=field.reshape(count, -1))
+        multiply_rows(self._rows.reshape(count, -1), self._columns, field.reshape(count, -1))

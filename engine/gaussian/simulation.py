@@ -157,7 +157,9 @@ def simulate_grades(
             samples, scores, table, said = _transform(samples, tails)
             notes += said
         if model is None:
-            fit = fit_to_samples(replace(samples, values=scores), 1.0 if transform else None, job)
+            fit = fit_to_samples(
+                replace(samples, values=scores), 1.0 if transform else None, job=job
+            )
             model, notes = fit.model, notes + fit.notes
     if model is None:
         raise InputError("With no samples there is nothing to fit a model to. Type a model.")

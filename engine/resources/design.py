@@ -23,7 +23,6 @@ from ..variogram.model import Model
 
 # Past this, an automatic block size grows, so that a first look stays a matter of minutes.
 _MOST_BLOCKS = 1_500_000
-_BLOCK_STEPS = (1, 1.5, 2, 2.5, 3, 4, 5, 7.5)
 
 
 @dataclass(frozen=True)
@@ -49,11 +48,11 @@ def usual_block_size(points: Array) -> tuple[float, ...]:
     )
     spacing = math.sqrt(math.prod(extent[:2]) / places) or extent.max() / places or 3.0
     least = (math.prod(extent[extent > 0]) / _MOST_BLOCKS) ** (1 / max((extent > 0).sum(), 1))
-    return (round_number(max(spacing / 3, least), _BLOCK_STEPS),) * points.shape[1]
+    return (round_number(max(spacing / 3, least)),) * points.shape[1]
 
 
 def design_study(holes: Drillholes, assays: Log, block_size: Sequence[float] = ()) -> StudyDesign:
-    """Blocks of a third of the drill spacing and half as high, with composites of that height.
+    """Blocks of a third of the drill spacing and a third as high, with composites of that height.
 
     Blocks and composites stay short enough for the usual hole's assays to span five of them.
     """
@@ -75,10 +74,8 @@ def design_study(holes: Drillholes, assays: Log, block_size: Sequence[float] = (
     else:
         extent, side = np.ptp(samples.coordinates, axis=0) + 2 * reach, spacing / 3
         while True:
-            x = y = round_number(side, _BLOCK_STEPS)
-            z = round_number(
-                min(x, max(min(x / 2, intercept / 5), assays.usual_length)), _BLOCK_STEPS
-            )
+            x = y = round_number(side)
+            z = round_number(min(x, max(min(x / 3, intercept / 5), assays.usual_length)))
             if math.prod(extent / (x, y, z)) <= _MOST_BLOCKS:
                 break
             side *= 1.1

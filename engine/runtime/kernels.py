@@ -9,6 +9,7 @@ from __future__ import annotations
 import os
 import shutil
 import threading
+import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cache, update_wrapper
@@ -29,7 +30,9 @@ _listeners: list[Callable[[Note], Any]] = []
 @cache
 def _numba() -> Any:
     try:
-        import numba
+        with warnings.catch_warnings():  # QGIS would show llvmlite's deprecations to the user
+            warnings.simplefilter("ignore", DeprecationWarning)
+            import numba
     except (ImportError, OSError, SystemError):  # missing, or built for another numpy
         return None
     return numba

@@ -19,7 +19,7 @@ class Curve:
     """Lags with no pairs are left out. `azimuth` is None for all directions together.
 
     `spread` is how far the pairs stray from the direction: the angle, in degrees, whose sine is
-    the root mean square of theirs.
+    the root mean square of theirs. `plateau` is the measure's value between unrelated samples.
     """
 
     direction: str
@@ -30,6 +30,7 @@ class Curve:
     gamma: Array
     spread: Array
     variance: float
+    plateau: float
     dimensions: int
     measure: str = "variogram"
     domain: str = ""
@@ -55,7 +56,9 @@ class Curve:
         return distance[:, None, None] * (local @ rotation(self.azimuth, self.dip))
 
     def as_variogram(self) -> Array:
-        """`gamma`, with a covariance or a correlogram turned over and in the data's variance."""
+        """`gamma`, turned over or rescaled so that it levels off at the data's variance."""
+        if self.measure == "pairwise relative" and self.plateau > 0:
+            return self.gamma * self.variance / self.plateau
         if self.measure == "covariance":
             return self.variance - self.gamma
         if self.measure == "correlogram":
@@ -71,7 +74,17 @@ def curves_by_domain(curves: Sequence[Curve]) -> dict[str, list[Curve]]:
 
 
 _TEXTS = ("domain", "measure", "direction")
-_NUMBERS = ("azimuth", "dip", "pairs", "distance", "gamma", "variance", "spread", "dimensions")
+_NUMBERS = (
+    "azimuth",
+    "dip",
+    "pairs",
+    "distance",
+    "gamma",
+    "variance",
+    "plateau",
+    "spread",
+    "dimensions",
+)
 
 
 def curves_to_table(curves: Sequence[Curve]) -> Table:
@@ -124,6 +137,7 @@ def curves_from_table(table: Table) -> list[Curve]:
                 gamma,
                 np.nan_to_num(numbers["spread"][rows]),
                 float(gamma.max() if np.isnan(variance) else variance),
+                float(numbers["plateau"][rows[0]]),
                 3 if is_3d else 2,
                 measure or "variogram",
                 domain,

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job, chunks
 from ..runtime.messages import InputError, Notes, listed, warning
 from ..samples.points import Samples
+from ..samples.statistics import weighted_quantiles
 from ..space.anisotropy import direction_angles, direction_vectors
 from ..space.blocks import at_least
 from . import pairs
@@ -26,9 +28,25 @@ class Variogram:
     notes: Notes = ()
 
 
+class Levels(NamedTuple):
+    variance: float
+    plateau: float
+
+
+def _plateau(values: Array, weights: Array, measure: str, variance: float) -> float:
+    """The measure between unrelated samples, over every pair of 400 quantiles."""
+    if measure not in ("madogram", "pairwise relative"):
+        return 0.0 if measure in ("covariance", "correlogram") else variance
+    tails = weighted_quantiles(values, weights, ((np.arange(400) + 0.5) / 400).tolist())
+    gaps, sums = np.abs(tails[:, None] - tails), tails[:, None] + tails
+    if measure == "madogram":
+        return float(gaps.mean() / 2)
+    return float(2 * (np.divide(gaps, sums, out=np.zeros(gaps.shape), where=sums > 0) ** 2).mean())
+
+
 def measured_values(
     values: Array, secondary: Array | None, weights: Array, measure: str, threshold: float | None
-) -> tuple[Array, Array, float]:
+) -> tuple[Array, Array, Levels]:
     """The two values that each point brings to a pair, and their variance or covariance."""
     if measure not in MEASURES:
         raise InputError("Expected one of: {names}.", names=listed(MEASURES))
@@ -46,9 +64,10 @@ def measured_values(
         raise InputError("A cross variogram needs a second field. Choose one.")
     first, second = (part - np.average(part, weights=weights) for part in (values, secondary))
     variance = float(np.average(first * second, weights=weights))
+    levels = Levels(variance, _plateau(values, weights, measure, variance))
     if measure in ("covariance", "correlogram"):  # centred, so that products lose no digits
-        return first, second, variance
-    return values, secondary, variance
+        return first, second, levels
+    return values, secondary, levels
 
 
 def bins_of(directions: Sequence[Direction], measure: str) -> Bins:
@@ -84,7 +103,7 @@ def _sum_pairs(
 
 
 def curve_of(
-    sums: Array, direction: Direction, measure: str, variance: float, dimensions: int
+    sums: Array, direction: Direction, measure: str, levels: Levels, dimensions: int
 ) -> Curve:
     """Turn one direction's sums into its curve."""
     sums = sums[sums[:, pairs.WEIGHT] > 0]
@@ -98,7 +117,7 @@ def curve_of(
         gamma = gamma - tail * head
         if measure == "correlogram":
             product = (tail2 - tail**2) * (head2 - head**2)
-            gamma = gamma / np.sqrt(np.where(product > 1e-12 * variance**2, product, np.nan))
+            gamma = gamma / np.sqrt(np.where(product > 1e-12 * levels.variance**2, product, np.nan))
     known = ~np.isnan(gamma)
     spread = np.degrees(np.arcsin(np.sqrt(np.clip(means[:, pairs.SINE2], 0, 1))))
     counts = sums[known, pairs.COUNT].astype(np.int64)
@@ -110,7 +129,7 @@ def curve_of(
         means[known, pairs.DISTANCE],
         gamma[known],
         spread[known],
-        variance,
+        *levels,
         dimensions,
         measure,
     )
@@ -156,7 +175,7 @@ def _domain_curves(
     job: Job,
 ) -> list[Curve]:
     weights = np.ones(len(samples)) if samples.weights is None else samples.weights
-    first, second, variance = measured_values(
+    first, second, levels = measured_values(
         samples.values, samples.secondary, weights, measure, threshold
     )
     curves = {}
@@ -171,7 +190,7 @@ def _domain_curves(
         for direction, sums in zip(
             chosen, _sum_pairs(xyz, [first, second, weights], chosen, measure, part)
         ):
-            curve = curve_of(sums, direction, measure, variance, samples.dimensions)
+            curve = curve_of(sums, direction, measure, levels, samples.dimensions)
             curves[direction] = curve if steps is None else _with_hole_direction(curve, steps)
     return [curves[direction] for direction in directions]
 

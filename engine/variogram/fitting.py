@@ -30,7 +30,6 @@ _USUAL_SHAPES = (
     ("exponential", "exponential"),
 )
 MAX_STRUCTURES = 4
-_FEWEST_TO_FIT = 30
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,8 +95,8 @@ def _best_trial(
                 found.append(start.optimized())
             best = min(found, key=lambda trial: trial.error)
             trials.append(best)
-    # Neighbouring lags share their samples, so they are worth about half as many free points.
-    points = max(len(misfit.gamma) / 2, 4)
+    # Neighbouring lags share their samples, so they are worth far fewer free points.
+    points = max(len(misfit.gamma) / 3, 4)
     return min(
         trials, key=lambda t: points * math.log(t.error**2 + 1e-7) + t.unknowns * math.log(points)
     )
@@ -141,8 +140,16 @@ def _cautions(model: Model, curves: Sequence[Curve], misfit: Misfit) -> list[Not
         cautions.append(
             warning(
                 "The variogram is erratic or fits poorly (misfit {misfit:.0%}). Look at its plot; "
-                "a top cut or the correlogram may steady it.",
+                "a top cut or the pairwise relative measure may steady it.",
                 misfit=misfit.of(model),
+            )
+        )
+    above = np.concatenate([curve.as_variogram() > 1.5 * model.sill for curve in curves])
+    if misfit.roots[above] @ misfit.roots[above] > 0.04:
+        cautions.append(
+            warning(
+                "In some directions the variogram climbs far above the model's sill. That shows a "
+                "trend, which separate domains would model better."
             )
         )
     return cautions
@@ -166,7 +173,7 @@ def fit_model(
         raise InputError("The nugget must be from 0 up to the sill, and the sill above zero.")
     if sill is not None and set(shapes) & set(UNBOUNDED):
         raise InputError("A linear or power model has no sill to fix. Leave the sill empty.")
-    misfit = Misfit(curves)
+    misfit = Misfit(curves, 1.2 * (sill or math.inf))
     notes = []
     if shapes == (NUGGET,):
         model = Model((Term(nugget or sill or significant(misfit.level, 4), NUGGET),))
@@ -193,7 +200,7 @@ def fit_model(
         dimensions
     )
     notes += _cautions(model, curves, misfit)
-    return Fit(model, misfit.of(model), tuple(curves), tuple(notes))
+    return replace(compare_model(curves, model), notes=tuple(notes))
 
 
 def compare_model(curves: Sequence[Curve], model: Model) -> Fit:
@@ -202,12 +209,14 @@ def compare_model(curves: Sequence[Curve], model: Model) -> Fit:
     return Fit(model, Misfit(curves).of(model), tuple(curves))
 
 
-def fit_to_samples(samples: Samples, sill: float | None = None, job: Job = UNWATCHED) -> Fit:
-    """The model to use when none is given: a fit to a fan of directions."""
+def fit_to_samples(
+    samples: Samples, sill: float | None = None, measure: str = "variogram", job: Job = UNWATCHED
+) -> Fit:
+    """A fit to a fan of directions, with lags chosen from the data."""
     try:
         samples = replace(samples, domains=None, secondary=None, weights=None)
         directions = fan(samples.dimensions, samples.holes is not None)
-        variogram = experimental_variogram(samples, directions, job=job.part(0, 0.4))
+        variogram = experimental_variogram(samples, directions, measure, job=job.part(0, 0.4))
         fit = fit_model(variogram.curves, sill=sill, job=job.part(0.4, 1))
     except InputError as error:
         raise InputError(
@@ -217,26 +226,3 @@ def fit_to_samples(samples: Samples, sill: float | None = None, job: Job = UNWAT
     return replace(
         fit, notes=(*(n for n in variogram.notes if not n.is_warning), found, *fit.notes)
     )
-
-
-def fit_to_domains(samples: Samples, job: Job = UNWATCHED) -> dict[str, Fit]:
-    """A fit for each domain. One with too few samples borrows the shape of all domains together."""
-    domains = samples.by_domain()
-    fits, pooled = {}, None
-    for done, (name, rows) in enumerate(domains.items()):
-        own, step = samples.subset(rows), job.step(done, len(domains))
-        if len(domains) == 1 or (len(own) >= _FEWEST_TO_FIT and own.variance > 0):
-            fits[name] = fit_to_samples(own, job=step)
-            continue
-        if pooled is None:
-            residuals = samples.values.copy()
-            for others in domains.values():
-                residuals[others] -= samples.values[others].mean()
-            pooled = fit_to_samples(replace(samples, values=residuals), job=step)
-        borrowed = warning(
-            "With {count} samples, no variogram can be fitted, so that of all domains together is used: {model}",
-            count=len(own),
-            model=str(pooled.model),
-        )
-        fits[name] = replace(pooled, notes=(borrowed,))
-    return fits

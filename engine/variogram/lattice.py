@@ -167,7 +167,7 @@ def grid_variogram(
         inside = known & (codes == code)
         layers = np.zeros((3, *grid.shape))
         layers[2][inside] = shares[inside]
-        layers[0][inside], layers[1][inside], variance = measured_values(
+        layers[0][inside], layers[1][inside], levels = measured_values(
             values[inside],
             None if second is None else second[inside],
             shares[inside],
@@ -177,7 +177,7 @@ def grid_variogram(
         for place, direction in enumerate(directions):
             step = job.step(done, len(present)).step(place, len(directions))
             sums = _direction_sums(grid, layers, direction, measure, step)
-            curve = curve_of(sums, direction, measure, variance, grid.dimensions)
+            curve = curve_of(sums, direction, measure, levels, grid.dimensions)
             curves.append(
                 replace(curve, domain="" if domains is None else domains.category_name(float(code)))
             )

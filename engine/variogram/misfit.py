@@ -19,7 +19,8 @@ class Misfit:
     longer make it surer. It falls with the lag, because short lags decide a kriging's weights.
     """
 
-    def __init__(self, curves: Sequence[Curve]) -> None:
+    def __init__(self, curves: Sequence[Curve], ceiling: float = np.inf) -> None:
+        """Points above `ceiling` count as at it, so that a trend can't drag a fixed-sill fit."""
         measures = {curve.measure for curve in curves}
         if len(measures) > 1 or measures & {"madogram", "cross variogram"}:
             raise InputError(
@@ -29,7 +30,7 @@ class Misfit:
             )
         self.lags = np.concatenate([curve.lag_vectors() for curve in curves])
         self.distances = np.concatenate([curve.distance for curve in curves])
-        gamma = np.concatenate([curve.as_variogram() for curve in curves])
+        gamma = np.minimum(np.concatenate([curve.as_variogram() for curve in curves]), ceiling)
         weights = np.concatenate(
             [
                 c.pairs / (c.pairs + 150) / (c.distance / c.distance.max() + 0.15) ** 1.5

@@ -96,7 +96,7 @@ class Trial:
         pull = np.concatenate(
             [ratios.ravel(), (ratios - ratios.mean(axis=0)).ravel(), beyond.ravel()]
         )
-        return np.append(residuals, 0.08 * np.linalg.norm(residuals) * pull)
+        return np.append(residuals, 0.14 * np.linalg.norm(residuals) * pull)
 
     def optimized(self) -> Trial:
         from scipy.optimize import least_squares

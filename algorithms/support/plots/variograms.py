@@ -34,21 +34,25 @@ def _title(curve: Curve) -> str:
 
 
 def add_variograms(report: Report, curves: Sequence[Curve], model: Model | None = None) -> None:
-    caption = tr("Larger dots have more pairs. The grey line is the data's variance.")
+    caption = tr(
+        "Larger dots have more pairs. The grey line is the level between unrelated samples."
+    )
     if model is not None:
         caption += " " + tr(
             "The red line is the model averaged over the pairs' directions, which is what is fitted; the dotted one is on the axis."
         )
+    if model is not None and curves[0].measure not in ("variogram", "indicator"):
+        caption += " " + tr("The dots are the {measure}, scaled to the data's variance.").format(
+            measure=tr(curves[0].measure)
+        )
     curves = curves[:_MOST_PANELS]
     gammas = [curve.gamma if model is None else curve.as_variogram() for curve in curves]
     measure = curves[0].measure
-    has_variance = measure in ("variogram", "indicator", "cross variogram", "covariance") or (
-        model is not None and measure == "correlogram"
-    )
+    level = curves[0].plateau if model is None else curves[0].variance
     sure = np.concatenate(
         [gamma[curve.pairs >= 0.05 * curve.pairs.max()] for curve, gamma in zip(curves, gammas)]
     )
-    top = 1.15 * max(sure.max(), curves[0].variance * has_variance) or 1.0
+    top = 1.15 * max(sure.max(), np.nan_to_num(level)) or 1.0
     with report.figure(caption, panels_height(len(curves))) as figure:
         for axes, curve, gamma in zip(panels(figure, len(curves), sharey=True), curves, gammas):
             axes.scatter(
@@ -58,8 +62,7 @@ def add_variograms(report: Report, curves: Sequence[Curve], model: Model | None 
                 BLUE,
                 zorder=3,
             )
-            if has_variance:
-                axes.axhline(curve.variance, color=GREY, linewidth=0.8)
+            axes.axhline(level, color=GREY, linewidth=0.8)
             if model is None:
                 axes.plot(curve.distance, gamma, color=BLUE, linewidth=0.8)
             else:

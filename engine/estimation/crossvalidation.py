@@ -1,0 +1,132 @@
+"""Cross-validation: each sample estimated without itself, its hole or its fold."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..runtime.arrays import Array
+from ..runtime.job import UNWATCHED, Job
+from ..runtime.messages import InputError, listed
+from ..runtime.seeds import random_stream
+from ..samples.points import Samples, codes_of, coincident_groups
+from ..space.neighbourhood import Neighbourhood
+from .estimate import Estimate, Estimator, estimate_targets
+from .targets import Targets
+
+LEAVE_OUT = ("sample", "hole", "fold")
+
+
+@dataclass(frozen=True, eq=False)
+class CrossValidation:
+    """An error is the estimate less the sample. Standardized, it is over the kriging's deviation."""
+
+    samples: Samples
+    result: Estimate
+
+    @property
+    def errors(self) -> Array:
+        return self.result.estimate - self.samples.values
+
+    @property
+    def standardized_errors(self) -> Array | None:
+        variance = self.result.variance
+        return (
+            None
+            if variance is None
+            else self.errors / np.sqrt(np.where(variance > 0, variance, np.nan))
+        )
+
+    def statistics(self, rows: Array | slice = slice(None)) -> dict[str, float]:
+        """Weighted if the samples are. The slope is that of the samples on the estimates."""
+        weights = (
+            np.ones(len(self.samples)) if self.samples.weights is None else self.samples.weights
+        )
+        scaled = self.standardized_errors
+        parts = (
+            self.samples.values,
+            self.result.estimate,
+            np.full(len(weights), np.nan) if scaled is None else scaled,
+            weights,
+        )
+        known = ~np.isnan(self.result.estimate[rows]) & (weights[rows] > 0)
+        true, estimate, scaled, weights = (part[rows][known] for part in parts)
+
+        def mean(values: Array) -> float:
+            there = ~np.isnan(values)
+            return (
+                float(np.average(values[there], weights=weights[there]))
+                if there.any()
+                else math.nan
+            )
+
+        errors, a, b = estimate - true, true - mean(true), estimate - mean(estimate)
+        return {
+            "count": len(true),
+            "mean_error": mean(errors),
+            "mean_absolute_error": mean(np.abs(errors)),
+            "rmse": math.sqrt(mean(errors**2)),
+            "correlation": mean(a * b) / (math.sqrt(mean(a * a) * mean(b * b)) or math.nan),
+            "slope": mean(a * b) / (mean(b * b) or math.nan),
+            "mean_standardized_error": mean(scaled),
+            "mean_squared_standardized_error": mean(scaled**2),
+        }
+
+
+def _groups(samples: Samples, leave_out: str, folds: int, seed: int) -> Array:
+    """Coincident samples are always left out together, or each would give its twin away."""
+    from scipy.sparse import coo_matrix
+    from scipy.sparse.csgraph import connected_components
+
+    groups, holes = coincident_groups(samples.coordinates), samples.hole_codes
+    if leave_out == "hole":
+        if holes is None:
+            raise InputError("Leaving out a hole needs each sample's hole. Choose the hole field.")
+        size = 2 * len(samples)
+        links = coo_matrix(
+            (np.ones(len(holes)), (groups, holes + len(samples))), shape=(size, size)
+        )
+        groups = connected_components(links, directed=False)[1][groups]
+    if leave_out == "fold":
+        if folds < 2:
+            raise InputError("There must be two folds or more.")
+        groups = random_stream(seed, "folds").permutation(groups.max() + 1)[groups] % folds
+    if len(np.unique(groups)) < 2:
+        raise InputError(
+            "With its one hole or place left out, no sample remains. Cross-validation needs more."
+        )
+    return groups
+
+
+def cross_validate(
+    samples: Samples,
+    estimator: Estimator,
+    neighbourhood: Neighbourhood = Neighbourhood(),
+    leave_out: str = "sample",
+    folds: int = 10,
+    seed: int = 1,
+    job: Job = UNWATCHED,
+) -> CrossValidation:
+    if leave_out not in LEAVE_OUT:
+        raise InputError("Expected one of: {names}.", names=listed(LEAVE_OUT))
+    groups = _groups(samples, leave_out, folds, seed)
+    # In this order, targets that share their samples follow each other, and share a factor too.
+    order = np.argsort(groups, kind="stable")
+    targets = Targets(samples.coordinates, drift=samples.secondary, groups=groups)
+    if samples.domains is not None:
+        names, codes = codes_of(samples.domains)
+        targets = replace(targets, domains=codes, domain_names=tuple(names))
+    result = estimate_targets(
+        samples, targets.subset(order), estimator, neighbourhood, job=job, groups=groups
+    )
+    if np.isnan(result.estimate).all():
+        raise InputError(
+            "No sample has enough others in its search. Widen the search, or lower the fewest samples."
+        )
+    back = np.argsort(order)
+    variance = None if result.variance is None else result.variance[back]
+    return CrossValidation(
+        samples, replace(result, estimate=result.estimate[back], variance=variance)
+    )
