@@ -107,6 +107,10 @@ class Algorithm(QgsProcessingAlgorithm):
                 )
         return True, ""
 
+    def validateInputCrs(self, parameters: dict[str, Any], context: QgsProcessingContext) -> bool:
+        """Each input's system is checked as it is read. QGIS would open every grid to compare them."""
+        return True
+
     def processAlgorithm(
         self,
         parameters: dict[str, Any],

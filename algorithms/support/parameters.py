@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
 from typing import Any
 
@@ -31,6 +32,16 @@ TABLE = QgsProcessing.SourceType.TypeVector
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+
+
+class _RasterLayer(QgsProcessingParameterRasterLayer):
+    """The stock type, but a file passes unopened. qgis_process and the dialog check each value
+    themselves, and to open a rotated grid of realizations takes QGIS half a minute and gigabytes.
+    """
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        is_file = isinstance(value, str) and os.path.isfile(value)
+        return is_file or super().checkValueIsAcceptable(value, context)
 
 
 def _declare(kind: Any, key: str, label: str, hint: str, **options: Any) -> Parameter:
@@ -137,7 +148,7 @@ def file(key: str, label: str, hint: str) -> Parameter:
 
 
 def grid(key: str, label: str, hint: str, *, optional: bool = False) -> Parameter:
-    return _declare(QgsProcessingParameterRasterLayer, key, label, hint, optional=optional)
+    return _declare(_RasterLayer, key, label, hint, optional=optional)
 
 
 def grids(key: str, label: str, hint: str) -> Parameter:

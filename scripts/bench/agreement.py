@@ -6,14 +6,19 @@ import sys
 
 import numpy as np
 import numpy.typing as npt
+from scipy.spatial import cKDTree
 
 Answer = npt.NDArray[np.float64]
 
 
 def same_values(ours: Answer, theirs: Answer) -> tuple[bool, str]:
-    """The two may break a tie for the last neighbour differently, in a few blocks."""
-    close = np.isclose(ours, theirs.reshape(ours.shape), rtol=1e-6, atol=0).all(axis=0)
-    return bool(close.mean() > 0.999), f"{close.mean():.2%} equal to 1e-6"
+    """At every block of the medium deposit whose last neighbour is not tied with the next."""
+    points = np.loadtxt("medium.csv", delimiter=",", skiprows=1, usecols=(1, 2, 3))
+    centres = (np.indices((31, 68, 48)).reshape(3, -1).T[:, ::-1] + 0.5) * 15
+    distances = cKDTree(points - (350_000, 6_300_000, 2_500)).query(centres, [32, 33])[0]
+    untied = distances[:, 1] - distances[:, 0] > 1e-5
+    worst = float(np.abs(ours / theirs.reshape(ours.shape) - 1)[:, untied].max())
+    return worst < 1e-6, f"within {worst:.0e}, but for {(~untied).sum()} ties"
 
 
 def same_variogram(ours: Answer, theirs: Answer) -> tuple[bool, str]:
@@ -28,29 +33,29 @@ def same_neighbours(ours: Answer, theirs: Answer) -> tuple[bool, str]:
     return bool(same > 0.9999), f"{same:.3%} the same"
 
 
-def _correlation_of_means(ours: Answer, theirs: Answer) -> float:
-    return float(np.corrcoef(ours.mean(axis=0), theirs.mean(axis=0))[0, 1])
+def _excess_of_means(ours: Answer, theirs: Answer) -> float:
+    """The squared gap between two sets' means at a block, over what sampling alone would give."""
+    noise = (ours.var(axis=0, ddof=1) + theirs.var(axis=0, ddof=1)).mean() / len(ours)
+    return float(((ours.mean(axis=0) - theirs.mean(axis=0)) ** 2).mean() / noise)
 
 
 def same_statistics(ours: Answer, theirs: Answer) -> tuple[bool, str]:
-    """Of 25 realizations each. Two sets' means correlate near 0.9, for their sampling noise."""
+    """If one side ignored the samples, the gap between the means would be several times the noise."""
     theirs = theirs.reshape(ours.shape)
-    variances = ours.var(axis=0).mean() / theirs.var(axis=0).mean()
-    correlation = _correlation_of_means(ours, theirs)
-    agree = (
-        abs(ours.mean() - theirs.mean()) < 0.03 and abs(variances - 1) < 0.05 and correlation > 0.85
+    variances, gap = (
+        ours.var(axis=0).mean() / theirs.var(axis=0).mean(),
+        _excess_of_means(ours, theirs),
     )
-    return bool(agree), f"variance ratio {variances:.3f}, means correlate {correlation:.2f}"
+    return bool(
+        abs(variances - 1) < 0.05 and gap < 1.3
+    ), f"variance ratio {variances:.2f}; means {gap:.2f} × noise"
 
 
 def same_means(ours: Answer, theirs: Answer) -> tuple[bool, str]:
-    """Blocks against points: they share their conditional mean, and blocks vary less."""
+    """Blocks against points: they nearly share their conditional mean, and blocks vary less."""
     theirs = theirs.reshape(ours.shape)
-    correlation = _correlation_of_means(ours, theirs)
-    agree = (
-        abs(ours.mean() - theirs.mean()) < 0.05 and ours.var() < theirs.var() and correlation > 0.85
-    )
-    return bool(agree), f"means correlate {correlation:.2f}"
+    gap = _excess_of_means(ours, theirs)
+    return bool(ours.var() < theirs.var() and gap < 1.3), f"means {gap:.2f} × noise"
 
 
 if __name__ == "__main__":
