@@ -4,7 +4,9 @@ model = parse_model("0.15 nugget + 0.85 exponential(70, 70, 140)")
 result = krige(samples, grid, model, Neighbourhood(max_samples=32))
 """
 
+from .estimation.automatic import fit_for_kriging
 from .estimation.blockmodel import estimate_grid, krige
+from .estimation.crossvalidation import cross_validate
 from .estimation.distance import InverseDistance, NearestNeighbour
 from .estimation.estimate import Estimate, estimate_targets
 from .estimation.kriging import Kriging
@@ -85,6 +87,7 @@ __all__ = [
     "ValueRules",
     "Variable",
     "composite",
+    "cross_validate",
     "decluster_by_cells",
     "decluster_by_polygons",
     "design_study",
@@ -93,6 +96,7 @@ __all__ = [
     "estimate_targets",
     "example_deposit",
     "experimental_variogram",
+    "fit_for_kriging",
     "fit_model",
     "fit_to_samples",
     "grade_tonnage",

@@ -36,7 +36,8 @@ class CreateGrid(Algorithm):
             p.text(
                 "BLOCK_SIZE",
                 "Block size",
-                "x, y for a 2-D grid, or x, y, z. One size serves every axis. With samples, empty takes a third of their spacing.",
+                "x, y for a 2-D grid, or x, y, z. One size serves every axis. With samples, empty "
+                "takes a third of their spacing.",
             ),
             p.source(
                 "INPUT", "Samples to cover", "In place of an origin and counts.", optional=True
@@ -44,7 +45,8 @@ class CreateGrid(Algorithm):
             p.number(
                 "MAX_DISTANCE",
                 "Greatest distance from a sample",
-                "The grid reaches this far, and farther blocks are NoData. Empty fills the samples' box.",
+                "The grid reaches this far, and farther blocks are NoData. Empty fills the "
+                "samples' box.",
                 least=0,
             ),
             p.text(
@@ -74,11 +76,7 @@ class CreateGrid(Algorithm):
             raise InputError("Give both the origin and the block counts, or else samples to cover.")
         if origin:
             run.require("BLOCK_SIZE")
-        grid = (
-            Grid(tuple(origin), _per_axis(size, len(origin)), tuple(count), azimuth)
-            if origin
-            else None
-        )  # type: ignore[arg-type]
+        grid = Grid.typed(origin, size, count, azimuth) if origin else None
         if grid is not None and run.value("INPUT") is None:
             grid = replace(grid, crs=wkt_of(chosen_crs(run)))
         else:
@@ -122,7 +120,8 @@ def _around_samples(run: Run, grid: Grid | None, size: list[float], azimuth: flo
     sides = grid.size if grid else _per_axis(size, points.shape[1]) or usual_block_size(points)
     if not 2 <= len(sides) <= points.shape[1]:
         raise InputError(
-            "The samples are {dimensions}-D, but the block size has {count} lengths. Change it, or choose the z field.",
+            "The samples are {dimensions}-D, but the block size has {count} lengths. Change it, "
+            "or choose the z field.",
             dimensions=points.shape[1],
             count=len(sides),
         )
@@ -130,7 +129,8 @@ def _around_samples(run: Run, grid: Grid | None, size: list[float], azimuth: flo
         run.log(
             [
                 warning(
-                    "The block size has two lengths, so the grid is 2-D and the samples' z is ignored."
+                    "The block size has two lengths, so the grid is 2-D and the samples' z is "
+                    "ignored."
                 )
             ]
         )

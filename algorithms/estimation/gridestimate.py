@@ -12,7 +12,7 @@ from ...engine.formats.gridlayout import require_bands
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.job import Job
 from ...engine.samples.points import Samples, for_grid
-from ...engine.space.blocks import Band, Blocks, Variable
+from ...engine.space.blocks import VARIANCE_NAME, Band, Blocks, Variable
 from ...engine.space.support import POINT, discretization_of
 from ...engine.variogram.fitting import Fit
 from ..support import parameters as p
@@ -30,6 +30,7 @@ from ..support.sampleinput import (
     hole_parameter,
     read_samples,
     sample_parameters,
+    unit_parameter,
 )
 from ..support.translation import tr
 
@@ -43,13 +44,15 @@ def input_parameters() -> list[p.Parameter]:
             "The blocks to fill; NoData blocks are skipped. Any raster serves as a 2-D grid.",
         ),
         domain_parameter(
-            "Hard boundaries: a block uses only the samples of its domain, which is its value in the grid."
+            "Hard boundaries: a block uses only the samples of its domain, which is its value in "
+            "the grid."
         ),
     ]
 
 
 def closing_parameters(*more_outputs: p.Parameter) -> list[p.Parameter]:
     return [
+        *unit_parameter(),
         *hole_parameter(),
         *column_parameters(),
         *p.threads(),
@@ -58,7 +61,8 @@ def closing_parameters(*more_outputs: p.Parameter) -> list[p.Parameter]:
         p.grid_output(
             "DIAGNOSTICS",
             "Diagnostics",
-            "For each block: its samples, holes, pass and mean distance; with kriging also the slope of regression, the efficiency and the sum of negative weights.",
+            "For each block: its samples, holes, pass and mean distance; with kriging also the "
+            "slope of regression, the efficiency and the sum of negative weights.",
             optional=True,
         ),
         p.report(),
@@ -124,7 +128,7 @@ class GridEstimate:
         if result.variance is not None:
             write(
                 "VARIANCE",
-                Variable("kriging variance", ("variance",), support=support),
+                Variable(VARIANCE_NAME, ("variance",), support=support),
                 [result.variance],
             )
         write(

@@ -23,7 +23,8 @@ from ..support.run import Run
 def kriging_parameters() -> list[p.Parameter]:
     return [
         model_parameter(
-            "With domains, a line for each may start with its name and a colon. Empty fits one, and reports it."
+            "With domains, a line for each may start with its name and a colon. Empty fits one, "
+            "and reports it."
         ),
         p.choice(
             "METHOD",
@@ -41,7 +42,8 @@ def kriging_parameters() -> list[p.Parameter]:
             p.number(
                 "THRESHOLD",
                 "Threshold for indicator kriging",
-                "Gives the probability that a point is at or above it. The model is then the indicator's.",
+                "Gives the probability that a point is at or above it. The model is then the "
+                "indicator's.",
             ),
             p.flag(
                 "NEGATIVES_TO_ZERO",
@@ -87,7 +89,8 @@ def read_kriging(run: Run, samples: Samples, job: Job) -> KrigingInput:
     if threshold is not None:
         if run.number("HIGH_GRADE") is not None:
             raise InputError(
-                "Indicators are 0 or 1, so they have no high grades to limit. Leave one of the two thresholds empty."
+                "Indicators are 0 or 1, so they have no high grades to limit. Leave one of the "
+                "two thresholds empty."
             )
         samples = indicator_samples(samples, threshold)
     fits = {}

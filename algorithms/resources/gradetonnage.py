@@ -8,7 +8,7 @@ from ..support.plots.tonnages import add_curves, add_statement
 from ..support.report import Report
 from ..support.run import Run
 from ..support.sinks import TableOutput
-from ..support.tonnageinput import GRADE_UNITS, cutoff_parameter, read_rock, rock_parameters
+from ..support.tonnageinput import cutoff_parameter, read_rock, rock_parameters
 from ..support.translation import tr
 from . import GROUP
 
@@ -55,7 +55,7 @@ class GradeTonnage(Algorithm):
             grades,
             run.numbers("CUTOFFS"),
             read_rock(run, grades.grid),
-            unit=run.choice("GRADE_UNIT", GRADE_UNITS),
+            unit=run.choice("GRADE_UNIT", p.GRADE_UNITS),
             zones=optional_blocks(run, "ZONES", grades.grid),
             by_bench=run.flag("BY_BENCH"),
             byproducts=several_blocks(run, "BYPRODUCTS", grades.grid),

@@ -81,7 +81,8 @@ def _count_beyond(run: Run, scores: Array, table: ScoreTable) -> None:
         run.log(
             [
                 warning(
-                    "Some values are beyond \u00b110, so they are hardly normal scores. Check the input."
+                    "Some values are beyond \u00b110, so they are hardly normal scores. Check the "
+                    "input."
                 )
             ]
         )

@@ -29,7 +29,8 @@ class Composite(Algorithm):
         "Places the holes by minimum curvature, and averages their assays over even lengths, "
         "benches or whole intercepts, weighting by length. Each composite is a 3-D point with its "
         "grades and their assayed lengths.\n"
-        "Faults in the tables don't stop the run: each is listed by hole and row in the table of problems."
+        "Faults in the tables don't stop the run: each is listed by hole and row in the table of "
+        "problems."
     )
 
     def parameters(self) -> list[p.Parameter]:
@@ -57,7 +58,8 @@ class Composite(Algorithm):
             p.number(
                 "MIN_COVERAGE",
                 "Least coverage",
-                "The part of a composite that must be assayed, from 0 to 1. With 0, all the metal is kept.",
+                "The part of a composite that must be assayed, from 0 to 1. With 0, all the metal "
+                "is kept.",
                 0.5,
                 0,
                 1,

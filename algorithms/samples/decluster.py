@@ -43,7 +43,8 @@ class Decluster(Algorithm):
             p.text(
                 "CELL_SIZE",
                 "Cell size",
-                "One size, or x, y, z. The wide drill spacing is a good choice. Empty scans sizes for the most declustered mean.",
+                "One size, or x, y, z. The wide drill spacing is a good choice. Empty scans sizes "
+                "for the most declustered mean.",
             ),
             p.grid(
                 "GRID",
@@ -63,7 +64,8 @@ class Decluster(Algorithm):
                 p.text(
                     "SCAN",
                     "Sizes to scan",
-                    "The smallest, the largest and how many, such as 10, 250, 25. Empty goes up to half the extent.",
+                    "The smallest, the largest and how many, such as 10, 250, 25. Empty goes up "
+                    "to half the extent.",
                 ),
             ),
             *column_parameters(),
@@ -117,7 +119,8 @@ def _describe(report: Report, samples: Samples, result: Declustering) -> None:
     if result.sizes:
         with report.figure(
             tr(
-                "The mean against the cell size. The red dot is the size used, and the grey line the plain mean."
+                "The mean against the cell size. The red dot is the size used, and the grey line "
+                "the plain mean."
             )
         ) as figure:
             axes = figure.subplots()

@@ -25,7 +25,8 @@ class NormalScores(Algorithm):
     summary = (
         "Replaces each grade of some samples, or of a grid, by the standard normal value of the "
         "same rank. The scores' variogram is the one that a simulation needs.\n"
-        "Of equal grades, the one with richer neighbours gets the higher score. Keep the table to transform back."
+        "Of equal grades, the one with richer neighbours gets the higher score. Keep the table to "
+        "transform back."
     )
 
     def parameters(self) -> list[p.Parameter]:

@@ -33,6 +33,7 @@ from ..support.sampleinput import (
     hole_parameter,
     read_samples,
     sample_parameters,
+    unit_parameter,
     weight_parameter,
 )
 from ..support.translation import tr
@@ -61,7 +62,8 @@ class SimulateGrades(Algorithm):
                 "The blocks to fill; NoData blocks are skipped. Any raster serves as a 2-D grid.",
             ),
             model_parameter(
-                "It is the model of the normal scores, with a sill of 1. Empty fits one, and reports it."
+                "It is the model of the normal scores, with a sill of 1. Empty fits one, and "
+                "reports it."
             ),
             p.choice("METHOD", "Method", "How the Gaussian field is drawn.", ("turning bands",)),
             p.choice(
@@ -112,6 +114,7 @@ class SimulateGrades(Algorithm):
                 *search_parameters(),
             ),
             *p.tails(),
+            *unit_parameter(),
             *hole_parameter(),
             *column_parameters(),
             *p.threads(),
@@ -141,7 +144,9 @@ class SimulateGrades(Algorithm):
             grid,
             None if models is None else model_of(models, ""),
             read_neighbourhood(run),
-            discretization=run.choice("SUPPORT", (read_discretization(run), [1])),
+            discretization=[1]
+            if run.choice("SUPPORT", (False, True))
+            else read_discretization(run),
             transform=run.flag("TRANSFORM"),
             conditional=run.flag("CONDITIONAL"),
             ordinary=run.choice("CONDITIONING", (False, True)),
@@ -155,7 +160,8 @@ class SimulateGrades(Algorithm):
             [
                 *simulation.notes,
                 note(
-                    "Realizations {first} to {last}, with the seed {seed} and {points} points a block.",
+                    "Realizations {first} to {last}, with the seed {seed} and {points} points a "
+                    "block.",
                     first=first,
                     last=first + count - 1,
                     seed=seed,

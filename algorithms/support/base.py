@@ -95,7 +95,8 @@ class Algorithm(QgsProcessingAlgorithm):
                     text = tr("{label} ({key}) is needed.")
                 elif is_layer:
                     text = tr(
-                        "{label} ({key}): there is no file or fitting layer '{value}'. Check its name."
+                        "{label} ({key}): there is no file or fitting layer '{value}'. Check its "
+                        "name."
                     )
                 else:
                     text = tr("{label} ({key}) can't be '{value}'. {hint}")
@@ -108,7 +109,10 @@ class Algorithm(QgsProcessingAlgorithm):
         return True, ""
 
     def validateInputCrs(self, parameters: dict[str, Any], context: QgsProcessingContext) -> bool:
-        """Each input's system is checked as it is read. QGIS would open every grid to compare them."""
+        """Each input's system is checked as it is read.
+
+        QGIS would open every grid to compare them.
+        """
         return True
 
     def processAlgorithm(

@@ -10,6 +10,7 @@ from ...engine.runtime.arrays import Array
 
 # Cold to hot, as grades are usually shown: ColorBrewer's Spectral, reversed.
 RAMP = ("#3288bd", "#66c2a5", "#abdda4", "#fee08b", "#fdae61", "#f46d43", "#b8203f")
+ERROR_RAMP = ("#f7f4fb", "#bcb4dc", "#7b62b0", "#3b0f70")
 BLUE, RED, GREY = "#2b6ca3", "#c43c39", "#666666"
 
 

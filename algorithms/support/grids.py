@@ -8,16 +8,16 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingContext, QgsProcessingUtils
 
 from ...engine.formats.gridfile import read_grid, write_bands, write_view
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import InputError
 from ...engine.space.blocks import Band, Blocks, Variable
 from ...engine.space.grid import Grid
+from .loading import style_on_load
 from .paths import file_of, loaded_layer
 from .run import Run
-from .styles import grid_style, keep_style, style_on_load
+from .styles import grid_style, keep_style
 from .systems import crs_of, differ, name_of, projected, wkt_of
 
 
@@ -28,7 +28,8 @@ def _open(run: Run, key: str, value: Any, beside: Grid | None) -> Blocks:
     )
     if address is None:
         raise InputError(
-            "{what}: '{value}' is not a raster file. Check its name, or save the layer as a GeoTIFF.",
+            "{what}: '{value}' is not a raster file. Check its name, or save the layer as a "
+            "GeoTIFF.",
             what=run.label(key),
             value=run.describe(value),
         )
@@ -64,7 +65,9 @@ def several_blocks(run: Run, key: str, beside: Grid | None = None) -> list[Block
 
 
 def _appearance(path: Path) -> tuple[Grid, int, str, Array, Variable]:
-    """The grid, the middle level of its filled blocks, and what a style needs of the first member."""
+    """The grid, the middle level of its filled blocks, and what a style needs of
+    the first member.
+    """
     blocks = read_grid(path)
     counts, values = [], []
     for level in range(blocks.grid.shape[0]):
@@ -80,12 +83,12 @@ def _appearance(path: Path) -> tuple[Grid, int, str, Array, Variable]:
 def present_grid(run: Run, staged: Path, address: str) -> None:
     """Style a written grid. A rotated one loads as a view of one band."""
     grid, level, name, values, variable = _appearance(staged)
-    style = grid_style(level + 1, values, variable.categories)
+    style = grid_style(level + 1, values, variable)
     keep_style(run, Path(address), style)
     if grid.azimuth % 360 and grid.shape[0] * len(variable.members) > 1:
         view = Path(address).with_suffix(".view.vrt")
         write_view(run.staging.path(view), staged.name, grid, level + 1, name)
-        style = grid_style(1, values, variable.categories)
+        style = grid_style(1, values, variable)
         keep_style(run, view, style)
         layers = run.context.layersToLoadOnCompletion()
         if address in layers:
@@ -93,17 +96,6 @@ def present_grid(run: Run, staged: Path, address: str) -> None:
             run.context.setLayersToLoadOnCompletion(layers)
         address = str(view)
     style_on_load(run, address, style)
-
-
-def load_on_completion(run: Run, address: Path, name: str, is_grid: bool) -> None:
-    """Load a file of an output folder into the project, if there is one."""
-    if run.context.project() is not None:
-        hint = (
-            QgsProcessingUtils.LayerHint.Raster if is_grid else QgsProcessingUtils.LayerHint.Vector
-        )
-        details = QgsProcessingContext.LayerDetails(name, run.context.project(), name, hint)
-        details.forceName = True
-        run.context.addLayerToLoadOnCompletion(str(address), details)
 
 
 class GridOutput:
@@ -120,7 +112,8 @@ class GridOutput:
             )
             if Path(address).suffix.lower() not in (".tif", ".tiff"):
                 raise InputError(
-                    "{what} is a GeoTIFF, so its name must end in .tif. To get another format, export it afterwards.",
+                    "{what} is a GeoTIFF, so its name must end in .tif. To get another format, "
+                    "export it afterwards.",
                     what=run.label(key),
                 )
             self.staged = run.reserve(address)

@@ -51,7 +51,8 @@ def table_parameters(intervals_optional: bool = False) -> list[p.Parameter]:
         p.source(
             "SURVEYS",
             "Surveys",
-            "Hole, depth, azimuth and dip. With none, holes keep the collar's direction, or are vertical.",
+            "Hole, depth, azimuth and dip. With none, holes keep the collar's direction, or are "
+            "vertical.",
             optional=True,
         ),
         p.source(
@@ -194,7 +195,8 @@ def read_holes(run: Run) -> HoleInput:
     crs = chosen_crs(run)
     if differ(crs, collars.crs):
         raise InputError(
-            "The collars are in {own}, but {chosen} was chosen. Reproject them first, or leave the system empty.",
+            "The collars are in {own}, but {chosen} was chosen. Reproject them first, or leave "
+            "the system empty.",
             own=name_of(collars.crs),
             chosen=name_of(crs),
         )

@@ -14,14 +14,16 @@ from ...engine.variogram.model import Model
 from ...engine.variogram.modeltext import parse_models
 from . import parameters as p
 from .run import Run
+from .translation import tr
 
 USUAL_MOST_SAMPLES = 32
 
 
 def model_parameter(hint: str = "Empty fits one, and reports it.") -> p.Parameter:
     parameter = p.text("MODEL", "Variogram model", hint, lines=True)
-    form = p.tr(
-        "Text such as 0.1 nugget + 0.9 spherical(100, 50, 20, azimuth=30), or the path of a file that holds it."
+    form = tr(
+        "Text such as 0.1 nugget + 0.9 spherical(100, 50, 20, azimuth=30), or the path of a file "
+        "that holds it."
     )
     parameter.setHelp(f"{form} {parameter.help()}")
     return parameter
@@ -42,8 +44,9 @@ def read_models(run: Run) -> dict[str, Model] | None:
 
 def search_parameters(default: str = "Empty takes twice the model's ranges.") -> list[p.Parameter]:
     search = p.text("SEARCH", "Search", default)
-    form = p.tr(
-        "Half-axes, as in sphere(300), ellipsoid(200, 100, 50, azimuth=30, dip=-20) or box(60, 60, 20); or all."
+    form = tr(
+        "Half-axes, as in sphere(300), ellipsoid(200, 100, 50, azimuth=30, dip=-20) or box(60, "
+        "60, 20); or all."
     )
     search.setHelp(f"{form} {search.help()}")
     return [
@@ -54,7 +57,8 @@ def search_parameters(default: str = "Empty takes twice the model's ranges.") ->
         p.integer(
             "MAX_SAMPLES",
             "Most samples",
-            "The nearest are used; 0 means no limit. Empty is 32, or no limit if the search is 'all'.",
+            "The nearest are used; 0 means no limit. Empty is 32, or no limit if the search is "
+            "'all'.",
         ),
         *p.advanced(
             p.integer(
@@ -67,7 +71,8 @@ def search_parameters(default: str = "Empty takes twice the model's ranges.") ->
             p.text(
                 "PASSES",
                 "Search passes",
-                "Factors on the search, such as 1, 2, 4. A block takes the first that finds enough.",
+                "Factors on the search, such as 1, 2, 4. A block takes the first that finds "
+                "enough.",
                 "1",
             ),
         ),
@@ -108,7 +113,10 @@ def read_neighbourhood(run: Run) -> Neighbourhood:
 
 
 def discretization_parameter(default: str | None = None) -> p.Parameter:
-    hint = "Points along x, y and z, such as 4, 4, 4. 1 is the block's centre alone. Empty is 6, 6 in 2-D and 4, 4, 4 in 3-D."
+    hint = (
+        "Points along x, y and z, such as 4, 4, 4. 1 is the block's centre alone. Empty is 6, 6 "
+        "in 2-D and 4, 4, 4 in 3-D."
+    )
     return p.text("DISCRETIZATION", "Points per block", hint, default)
 
 

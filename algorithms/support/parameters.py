@@ -10,7 +10,6 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
-    QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
@@ -24,10 +23,10 @@ from qgis.core import (
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
 )
+from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from .translation import tr
 
-Parameter = QgsProcessingParameterDefinition
 TABLE = QgsProcessing.SourceType.TypeVector
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
@@ -159,7 +158,10 @@ def grids(key: str, label: str, hint: str) -> Parameter:
 
 
 def crs() -> Parameter:
-    hint = "A projected system, in metres or feet. Leave it empty for the input's own, or for a local mine grid."
+    hint = (
+        "A projected system, in metres or feet. Leave it empty for the input's own, or for a "
+        "local mine grid."
+    )
     return _declare(QgsProcessingParameterCrs, "CRS", "Coordinate system", hint, optional=True)
 
 
@@ -211,7 +213,10 @@ def seed() -> Parameter:
 
 
 def threads() -> list[Parameter]:
-    hint = "Empty takes the provider's setting, which is every core by default. Results don't depend on it."
+    hint = (
+        "Empty takes the provider's setting, which is every core by default. Results don't depend "
+        "on it."
+    )
     return advanced(integer("THREADS", "Threads", hint, most=1024))
 
 
@@ -228,3 +233,17 @@ def tails() -> list[Parameter]:
             "Lets the upper tail run past the data, to this. Empty stops at the highest sample.",
         ),
     )
+
+
+GRADE_UNITS = ("", "%", "g/t", "ppb", "oz/t")
+
+
+def grade_unit(hint: str) -> Parameter:
+    options = (
+        "from the grid or the column's name",
+        "%",
+        "g/t or ppm",
+        "ppb",
+        "troy oz per short ton",
+    )
+    return choice("GRADE_UNIT", "Grade unit", hint, options)

@@ -20,16 +20,19 @@ from .run import Run
 from .translation import tr
 
 _STYLE = """
-body { font: 15px/1.45 system-ui, sans-serif; color: #222; max-width: 1000px; margin: 2em auto; padding: 0 1em }
+body { font: 15px/1.45 system-ui, sans-serif; color: #222 }
+body { max-width: 1000px; margin: 2em auto; padding: 0 1em }
 h1 { font-size: 1.7em } h2 { font-size: 1.25em; margin-top: 1.8em; border-bottom: 1px solid #ccc }
 img { max-width: 100% } figure { margin: 1em 0 } figcaption, footer { color: #555; font-size: .9em }
 .scroll { overflow-x: auto } table { border-collapse: collapse; margin: .8em 0; font-size: .93em }
 th, td { padding: .22em .7em; border-bottom: 1px solid #ddd; text-align: left; vertical-align: top }
 th { background: #f1f3f5 } .number { text-align: right; font-variant-numeric: tabular-nums }
 td.number { white-space: nowrap } li { overflow-wrap: anywhere }
-pre { background: #f6f7f8; padding: .6em; white-space: pre-wrap; overflow-wrap: anywhere; font-size: .85em }
+pre { background: #f6f7f8; padding: .6em }
+pre { white-space: pre-wrap; overflow-wrap: anywhere; font-size: .85em }
 .warning { background: #fff4e0; border-left: 5px solid #e08a00; padding: .5em 1em; margin: 1em 0 }
-.warning ul { margin: .3em 0; padding-left: 1.2em } summary { cursor: pointer } footer { margin-top: 3em }
+.warning ul { margin: .3em 0; padding-left: 1.2em } summary { cursor: pointer }
+footer { margin-top: 3em }
 """
 _drawing = threading.Lock()  # matplotlib is not safe in two threads at once
 
@@ -117,7 +120,8 @@ class Report:
             FigureCanvasAgg(figure).print_png(picture)
         source = "data:image/png;base64," + base64.b64encode(picture.getvalue()).decode()
         self._parts.append(
-            f'<figure><img alt="{escape(caption)}" src="{source}"><figcaption>{escape(caption)}</figcaption></figure>'
+            f'<figure><img alt="{escape(caption)}" src="{source}">'
+            f"<figcaption>{escape(caption)}</figcaption></figure>"
         )
 
     def write(self, title: str, lead: str = "") -> None:
@@ -139,7 +143,8 @@ class Report:
         )
         page = [
             f'<!DOCTYPE html>\n<html><head><meta charset="utf-8"><title>{escape(title)}</title>',
-            f'<meta name="viewport" content="width=device-width"><style>{_STYLE}</style></head><body>',
+            '<meta name="viewport" content="width=device-width">',
+            f"<style>{_STYLE}</style></head><body>",
             f"<h1>{escape(title)}</h1>",
             *top,
             *self._parts,

@@ -117,7 +117,8 @@ class Run:
         definition = self.algorithm.parameterDefinition(key)
         if re.fullmatch(r"-?[1-9][0-9]{0,2},[0-9]{3}", self.text(key)):
             raise InputError(
-                "{what}: the comma in '{text}' could be decimal or mark thousands. Use a point, or no mark.",
+                "{what}: the comma in '{text}' could be decimal or mark thousands. Use a point, "
+                "or no mark.",
                 what=self.label(key),
                 text=self.text(key),
             )
@@ -163,7 +164,12 @@ class Run:
     def claim(self, final: str | Path) -> None:
         """An output must be no input, and no other output."""
         final = Path(final).absolute()
-        if final.exists() and any(final.samefile(path) for path in self._inputs):
+        view = (
+            final.resolve().with_suffix(".view.vrt") if final.suffix in (".tif", ".tiff") else None
+        )
+        if final.exists() and any(
+            final.samefile(path) or path.resolve() == view for path in self._inputs
+        ):
             raise InputError(
                 "The output {path} is also an input, and would destroy it. Choose another name.",
                 path=str(final),

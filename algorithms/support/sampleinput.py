@@ -12,6 +12,7 @@ from ...engine.runtime.messages import InputError, note
 from ...engine.samples.extraction import SampleColumns, read_coordinates, samples_from_table
 from ...engine.samples.points import Samples
 from ...engine.samples.table import Table, unused_name
+from ...engine.samples.units import choose_grade_unit
 from ...engine.samples.values import MISSING_CODES, ValueRules, with_typed_columns
 from ...engine.space.grid import Grid
 from ...engine.text.numbers import format_numbers
@@ -57,6 +58,10 @@ def missing_parameter() -> list[p.Parameter]:
 
 def column_parameters() -> list[p.Parameter]:
     return [*coordinate_parameters(), *missing_parameter()]
+
+
+def unit_parameter() -> list[p.Parameter]:
+    return p.advanced(p.grade_unit("It is kept in the output, for grade-tonnage."))
 
 
 def weight_parameter(
@@ -120,8 +125,12 @@ class SampleInput:
 
 
 def as_points(run: Run, source: Source, columns: SampleColumns) -> Table:
-    """A source's table with its coordinates. A text file's columns become numbers where they can."""
-    table = replace(source.table, coordinates=read_coordinates(source.table, columns)[0])
+    """A source's table with its coordinates.
+
+    A text file's columns become numbers where they can.
+    """
+    field = source.table.column(run.text("FIELD")) if run.text("FIELD") else None
+    table = replace(source.table, coordinates=read_coordinates(source.table, columns, field)[0])
     if source.fields.isEmpty():
         table = with_typed_columns(table, value_rules(run))
         run.log(table.notes)
@@ -170,6 +179,9 @@ def read_samples(
         field = run.text("FIELD")
     source, columns = read_located(run, "INPUT"), chosen_columns(run, secondary)
     samples = samples_from_table(source.table, field, columns, value_rules(run))
+    if unit := run.choice("GRADE_UNIT", p.GRADE_UNITS):
+        unit, notes = choose_grade_unit(samples.name, samples.unit, unit, samples.values)
+        samples = replace(samples, unit=unit, notes=samples.notes + notes)
     run.log(samples.notes)
     run.log(
         [

@@ -17,6 +17,8 @@ from qgis.core import (
     QgsGeometry,
     QgsLineString,
     QgsPoint,
+    QgsProviderRegistry,
+    QgsVectorFileWriter,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QVariant
@@ -25,10 +27,11 @@ from ...engine.formats.delimited import write_table
 from ...engine.formats.staging import cannot_write
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.job import chunks
-from ...engine.runtime.messages import InputError
+from ...engine.runtime.messages import InputError, listed
 from ...engine.samples.table import Table, unused_name
+from .loading import style_on_load
 from .run import Run
-from .styles import keep_style, point_style, style_on_load
+from .styles import keep_style, point_style
 from .systems import Crs
 
 _WHOLE = (QVariant.Int, QVariant.LongLong)
@@ -98,6 +101,26 @@ def _add_features(
         raise cannot_write(address, sink.lastError())
 
 
+def _require_plain_file(address: str, what: str) -> None:
+    path = Path(address)
+    if "|" in address or not QgsVectorFileWriter.driverForExtension(path.suffix):
+        raise InputError(
+            "{what}: the format of '{name}' is not known. End the name in .gpkg or .csv.",
+            what=what,
+            name=path.name,
+        )
+    if path.suffix.lower() == ".gpkg" and path.is_file():
+        parts = QgsProviderRegistry.instance().querySublayers(address)
+        names = sorted({part.name() for part in parts} - {"layer_styles"})
+        if len(names) > 1:
+            raise InputError(
+                "{name} holds the layers {layers}, which writing the file would destroy. Choose "
+                "another name, or 'Save to GeoPackage' to add a layer.",
+                name=path.name,
+                layers=listed(names),
+            )
+
+
 class TableOutput:
     """A destination, checked when made so that a bad one is refused before the work."""
 
@@ -110,6 +133,7 @@ class TableOutput:
             run.results[key] = run.algorithm.parameterAsOutputLayer(
                 run.parameters, key, run.context
             )
+            _require_plain_file(run.results[key], run.label(key))
             self._staged = run.reserve(run.results[key])
 
     def write(

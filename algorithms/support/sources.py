@@ -25,6 +25,7 @@ from ...engine.formats.tables import TABLE_SUFFIXES, read_table
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import InputError
 from ...engine.samples.table import Table
+from ...engine.samples.values import PLAIN_NUMBERS, read_values
 from .paths import file_of, loaded_layer
 from .run import Run
 from .systems import Crs, projected
@@ -106,7 +107,8 @@ def open_features(run: Run, key: str) -> tuple[Any, str]:
         layer = QgsVectorLayer(value, path.name, "ogr")
         if not layer.isValid():
             raise InputError(
-                "{path} is not a table or a layer that QGIS can open. Save it as CSV or GeoPackage.",
+                "{path} is not a table or a layer that QGIS can open. Save it as CSV or "
+                "GeoPackage.",
                 path=str(path),
             )
         return layer, path.name
@@ -132,7 +134,9 @@ def _is_restricted(run: Run, key: str) -> bool:
 
 
 def _own_file(run: Run, key: str) -> tuple[Path, str] | None:
-    """The file and sheet for the engine's reader, unless QGIS's view of it holds a user's choice."""
+    """The file and sheet for the engine's reader, unless QGIS's view of it holds
+    a user's choice.
+    """
     value = run.value(key)
     path, layer = file_of(value, run.context), loaded_layer(value, run.context)
     address = str(value if layer is None else layer.source())
@@ -164,10 +168,15 @@ def read_source(run: Run, key: str) -> Source:
 
 
 def read_located(run: Run, key: str, x_key: str = "X_FIELD") -> Source:
-    """A source whose points are measured. Chosen coordinate columns are in no known system."""
+    """A source whose points are measured. Chosen columns are in no known system, unless they repeat
+    the geometry.
+    """
     source = read_source(run, key)
     if run.text(x_key):
-        return replace(source, crs=Crs())
+        points, table = source.table.coordinates, source.table
+        x = read_values(table, run.text(x_key), PLAIN_NUMBERS)[0]
+        if points is None or not np.allclose(x, points[:, 0], rtol=0, atol=1e-3, equal_nan=True):
+            return replace(source, crs=Crs())
     return replace(
         source, crs=projected(run, source.crs, source.table.name, source.table.coordinates)
     )

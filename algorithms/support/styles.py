@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -13,8 +12,6 @@ from qgis.core import (
     QgsGraduatedSymbolRenderer,
     QgsMarkerSymbol,
     QgsPalettedRasterRenderer,
-    QgsProcessingContext,
-    QgsProcessingLayerPostProcessorInterface,
     QgsRasterShader,
     QgsReadWriteContext,
     QgsRendererCategory,
@@ -25,7 +22,8 @@ from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...engine.runtime.arrays import Array
-from .colours import RAMP, category_colour, stretch
+from ...engine.space.blocks import VARIANCE_NAME, Variable
+from .colours import ERROR_RAMP, RAMP, category_colour, stretch
 from .run import Run
 
 _OURS = "Written by Orestat"
@@ -40,8 +38,12 @@ def _document() -> tuple[QDomDocument, Any]:
     return document, root
 
 
-def grid_style(band: int, values: Array, categories: Mapping[int, str]) -> str:
+def grid_style(band: int, values: Array, variable: Variable) -> str:
     """QML for one band: named classes, or a ramp stretched on `values`."""
+    colours, categories = (
+        ERROR_RAMP if variable.name == VARIANCE_NAME else RAMP,
+        variable.categories,
+    )
     if categories:
         classes = [
             QgsPalettedRasterRenderer.Class(code, QColor(category_colour(place)), name)
@@ -51,11 +53,11 @@ def grid_style(band: int, values: Array, categories: Mapping[int, str]) -> str:
     else:
         low, high = stretch(values)
         ramp = QgsColorRampShader(low, high)
-        stops = np.linspace(low, high, len(RAMP)).tolist()
+        stops = np.linspace(low, high, len(colours)).tolist()
         ramp.setColorRampItemList(
             [
                 QgsColorRampShader.ColorRampItem(stop, QColor(colour), f"{stop:.4g}")
-                for stop, colour in zip(stops, RAMP)
+                for stop, colour in zip(stops, colours)
             ]
         )
         shader = QgsRasterShader(low, high)
@@ -106,33 +108,12 @@ def point_style(field: str, values: Array) -> str:
     return str(document.toString())
 
 
-class _Styler(QgsProcessingLayerPostProcessorInterface):
-    # QGIS holds only the C++ half of a post-processor, so the Python half must be kept here.
-    alive: list[_Styler] = []  # noqa: RUF012
-
-    def __init__(self, style: str) -> None:
-        super().__init__()
-        self._style = style
-        self.alive.append(self)
-
-    def postProcessLayer(self, layer: Any, context: QgsProcessingContext, feedback: Any) -> None:
-        document = QDomDocument()
-        document.setContent(self._style)
-        layer.importNamedStyle(document)
-        layer.triggerRepaint()
-
-
-def style_on_load(run: Run, address: str, style: str) -> None:
-    if run.context.willLoadLayerOnCompletion(address):
-        run.context.layerToLoadOnCompletionDetails(address).setPostProcessor(_Styler(style))
-
-
 def keep_style(run: Run, final: Path, style: str) -> None:
-    """Store the style beside a file, for when it is opened later. A user's own style stays."""
+    """Store the style beside a file, for when it is opened later.
+
+    A user's own style stays, and so does that of a grid with the same stem as some points.
+    """
     beside = final.with_suffix(".qml")
-    if not beside.is_file() or _OURS.encode() in beside.read_bytes():
+    earlier = beside.read_bytes() if beside.is_file() else _OURS.encode()
+    if _OURS.encode() in earlier and (b"<pipe" not in earlier or "<pipe" in style):
         run.staging.path(beside).write_text(style, encoding="utf-8")
-
-
-def stored_style(path: Path) -> str:
-    return path.with_suffix(".qml").read_text(encoding="utf-8")

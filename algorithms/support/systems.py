@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem as Crs
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
     QgsPointXY,
@@ -14,8 +14,6 @@ from qgis.core import (
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import InputError, note, warning
 from .run import Run
-
-Crs = QgsCoordinateReferenceSystem
 
 
 def crs_of(wkt: str) -> Crs:
@@ -41,14 +39,16 @@ def projected(run: Run, crs: Crs, name: str, coordinates: Array | None = None) -
     if crs.isGeographic():
         if coordinates is None or not (np.abs(coordinates[:, :2]) > (360, 90)).any():
             raise InputError(
-                "{name} is in degrees ({crs}), so distances would be wrong. Reproject it to a system in metres or feet.",
+                "{name} is in degrees ({crs}), so distances would be wrong. Reproject it to a "
+                "system in metres or feet.",
                 name=name,
                 crs=name_of(crs),
             )
         run.log(
             [
                 warning(
-                    "{name} says it is in degrees ({crs}), but its coordinates can't be. They are taken as a local grid.",
+                    "{name} says it is in degrees ({crs}), but its coordinates can't be. They are "
+                    "taken as a local grid.",
                     name=name,
                     crs=name_of(crs),
                 )
@@ -59,7 +59,8 @@ def projected(run: Run, crs: Crs, name: str, coordinates: Array | None = None) -
         run.log(
             [
                 warning(
-                    "{name} is in Web Mercator, which stretches distances and inflates tonnes. Reproject it to UTM.",
+                    "{name} is in Web Mercator, which stretches distances and inflates tonnes. "
+                    "Reproject it to UTM.",
                     name=name,
                 )
             ]

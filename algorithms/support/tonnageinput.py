@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...engine.resources.tonnes import Rock
 from ...engine.runtime.messages import InputError, note, warning
-from ...engine.samples.units import GRAMS_PER_TONNE, METRES_PER_FOOT, PERCENT
+from ...engine.samples.units import METRES_PER_FOOT
 from ...engine.space.blocks import Blocks
 from ...engine.space.grid import Grid
 from . import parameters as p
@@ -12,17 +12,10 @@ from .grids import optional_blocks
 from .run import Run
 from .systems import Crs, crs_of, metres_per_unit, name_of
 
-GRADE_UNITS = ("", PERCENT, GRAMS_PER_TONNE)
-
 
 def unit_parameters() -> list[p.Parameter]:
     return [
-        p.choice(
-            "GRADE_UNIT",
-            "Grade unit",
-            "It decides the metal.",
-            ("from the grid or the column's name", "%", "g/t or ppm"),
-        ),
+        p.grade_unit("It decides the metal."),
         p.choice(
             "LENGTH_UNIT",
             "Length unit",
@@ -72,7 +65,7 @@ def rock_parameters() -> list[p.Parameter]:
     ]
 
 
-def read_metres(run: Run, crs: Crs) -> float:
+def read_metres(run: Run, crs: Crs, in_header: float | None = None) -> float:
     """The metres in one unit of length."""
     chosen, stated = run.choice("LENGTH_UNIT", (None, 1.0, METRES_PER_FOOT)), metres_per_unit(crs)
     if chosen and stated and abs(chosen / stated - 1) > 1e-4:
@@ -84,11 +77,18 @@ def read_metres(run: Run, crs: Crs) -> float:
                 )
             ]
         )
+    if in_header and (chosen or stated) and abs((chosen or stated or 1) / in_header - 1) > 1e-4:
+        raise InputError(
+            "The tables' headers state another unit of length than the chosen one, or the "
+            "coordinate system's. Change one."
+        )
+    stated = stated or in_header
     if not chosen and not stated:
         run.log(
             [
                 warning(
-                    "ASSUMED: lengths are in metres, as there is no coordinate system. If they are in feet, tonnes and metal are 35 times too high: set the length unit."
+                    "ASSUMED: lengths are in metres, as there is no coordinate system. If they "
+                    "are in feet, tonnes and metal are 35 times too high: set the length unit."
                 )
             ]
         )

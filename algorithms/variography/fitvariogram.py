@@ -41,11 +41,18 @@ class FitVariogram(Algorithm):
             p.text(
                 "SHAPES",
                 "Shapes",
-                "The nested structures, such as spherical + exponential. Empty tries one or two of either.",
+                "The nested structures, such as spherical + exponential. Empty tries one or two "
+                "of either.",
             ),
             p.number("NUGGET", "Fixed nugget", "Empty fits it.", least=0),
             p.number(
                 "SILL", "Fixed total sill", "Such as 1 for normal scores. Empty fits it.", least=0
+            ),
+            p.flag(
+                "ZONAL",
+                "Allow zonal anisotropy",
+                "Ranges may then be inf. Unticked, none is over twice the longest lag.",
+                True,
             ),
             model_parameter(
                 "Given one, nothing is fitted: it is drawn over the data, with its misfit."
@@ -80,6 +87,7 @@ class FitVariogram(Algorithm):
                         run.number("NUGGET"),
                         run.number("SILL"),
                         run.job.step(done, len(domains)),
+                        run.flag("ZONAL"),
                     )
                 else:
                     fit = compare_model(curves, model_of(given, domain))

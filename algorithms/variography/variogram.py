@@ -41,7 +41,8 @@ class ExperimentalVariogram(Algorithm):
     summary = (
         "Measures how much values differ with distance, in chosen directions, on samples or on a "
         "grid. Lags are centred: with a lag of 10, the bins are 0 to 5, 5 to 15, and so on.\n"
-        "Its table is the input of the variogram fit. The measures are those of GSLIB (Deutsch and Journel, 1998)."
+        "Its table is the input of the variogram fit. The measures are those of GSLIB (Deutsch "
+        "and Journel, 1998)."
     )
 
     def parameters(self) -> list[p.Parameter]:
@@ -50,7 +51,8 @@ class ExperimentalVariogram(Algorithm):
             p.text(
                 "DIRECTIONS",
                 "Directions",
-                "Azimuths such as 75; 165, or azimuth/dip with dips negative down, or downhole. 'fan' is enough to fit any anisotropy. Empty is all directions together.",
+                "Azimuths such as 75; 165, or azimuth/dip with dips negative down, or downhole. "
+                "'fan' is enough to fit any anisotropy. Empty is all directions together.",
             ),
             p.number(
                 "LAG",

@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+import shutil
 from pathlib import Path
 from typing import Any
 
@@ -8,16 +9,15 @@ from qgis.core import QgsProcessingOutputRasterLayer, QgsProcessingOutputVectorL
 from ...engine.formats.gridlayout import require_bands
 from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.grids import load_on_completion
 from ..support.holeinput import (
     grade_parameter,
     reading_parameters,
     table_parameters,
     unassayed_parameter,
 )
+from ..support.loading import LayerStack
 from ..support.report import Report
 from ..support.run import Run, unstaged
-from ..support.styles import stored_style, style_on_load
 from ..support.tonnageinput import cutoff_parameter, density_parameter, unit_parameters
 from ..support.translation import tr
 from . import GROUP, studysteps
@@ -25,13 +25,13 @@ from .steps import Steps
 from .study import Study, plan_study
 from .studyreport import FIRST_LOOK, write_study_report
 
-# In the order that they load, so that the composites lie on the estimate.
+# From the top of the layer tree down.
 _LAYERS = {
-    "GRADE_TONNAGE": "Grade-tonnage table",
+    "COMPOSITES": "Composites",
+    "ESTIMATE": "Estimate",
     "REALIZATIONS_GRID": "Realizations",
     "VARIANCE": "Kriging variance",
-    "ESTIMATE": "Estimate",
-    "COMPOSITES": "Composites",
+    "GRADE_TONNAGE": "Grade-tonnage table",
 }
 
 
@@ -70,12 +70,13 @@ class ResourceStudy(Algorithm):
             *reading_parameters(),
             *p.threads(),
             p.folder_output(
-                "Gets composites.gpkg, estimate.tif, variance.tif, realizations.tif, grade_tonnage.csv and the steps' files."
+                "Gets composites.gpkg, estimate.tif, variance.tif, realizations.tif, "
+                "grade_tonnage.csv and the steps' files."
             ),
             p.file_output(
                 "REPORT",
                 "Report",
-                "One self-contained web page. Empty writes report.html in the folder.",
+                "One self-contained web page. The folder gets it too, as report.html.",
                 "HTML files (*.html)",
                 optional=True,
             ),
@@ -94,11 +95,13 @@ class ResourceStudy(Algorithm):
 
     def compute(self, run: Run) -> None:
         steps = Steps(run, run.folder_output())
-        if run.wants("REPORT"):
-            report = Report(run)
-        else:
-            report = Report(run, Path(steps.path("report.html")))
-            run.results["REPORT"] = str(steps.folder / "report.html")
+        page = Path(steps.path("report.html"))
+        is_elsewhere = (
+            run.wants("REPORT")
+            and Path(run.text("REPORT")).resolve() != (steps.folder / page.name).resolve()
+        )
+        copy, report = run.file_output("REPORT") if is_elsewhere else None, Report(run, page)
+        run.results.setdefault("REPORT", str(steps.folder / page.name))
         run.log([FIRST_LOOK])
         run.numbers("CUTOFFS")  # so that a mistake in them stops the study now
         study = plan_study(run)
@@ -107,15 +110,14 @@ class ResourceStudy(Algorithm):
             step(steps, study)
         run.feedback.setProgressText(tr("Writing the report"))
         write_study_report(report, steps, study)
+        if copy is not None:
+            shutil.copyfile(page, copy)
         _load_layers(run, study)
 
 
 def _load_layers(run: Run, study: Study) -> None:
+    stack = LayerStack(run)
     for key, title in _LAYERS.items():
         staged = Path(study.files[key.removesuffix("_GRID").lower()])
         run.results[key] = unstaged(str(staged))
-        load_on_completion(
-            run, Path(run.results[key]), f"{tr(title)}, {study.grade}", staged.suffix == ".tif"
-        )
-        if staged.suffix != ".csv":
-            style_on_load(run, run.results[key], stored_style(staged))
+        stack.add(staged, f"{tr(title)}, {study.grade}", is_shown=key in ("COMPOSITES", "ESTIMATE"))

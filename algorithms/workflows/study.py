@@ -16,10 +16,11 @@ from ...engine.samples.extraction import SampleColumns, samples_from_table
 from ...engine.samples.logs import Log, read_assays
 from ...engine.samples.points import Samples
 from ...engine.samples.units import choose_grade_unit, unit_in_name
+from ..support import parameters as p
 from ..support.holeinput import HoleInput, read_holes
 from ..support.run import Run
 from ..support.systems import Crs
-from ..support.tonnageinput import GRADE_UNITS, read_metres
+from ..support.tonnageinput import read_metres
 
 
 @dataclass(eq=False)
@@ -40,6 +41,10 @@ class Study:
     @property
     def grade(self) -> str:
         return self.assays.fields[0]
+
+    @property
+    def unit_choice(self) -> int:
+        return p.GRADE_UNITS.index("g/t" if self.unit == "ppm" else self.unit)
 
     def samples(self) -> Samples:
         """The declustered composites, once their step has run."""
@@ -67,7 +72,8 @@ def _density(run: Run, drilling: HoleInput) -> float:
         run.log(
             [
                 warning(
-                    "ASSUMED: one density of {density:.2f} t/m\u00b3, the mean of the column {column}. Tonnes and metal are in proportion to it.",
+                    "ASSUMED: one density of {density:.2f} t/m\u00b3, the mean of the column "
+                    "{column}. Tonnes and metal are in proportion to it.",
                     density=measured,
                     column=column,
                 )
@@ -83,12 +89,17 @@ def plan_study(run: Run) -> Study:
     drilling = read_holes(run)
     assays = drilling.assays([run.text("FIELD")])
     name = assays.fields[0]
+    if name.casefold() in ("hole", "depth_from", "depth_to", "weight", "score"):
+        raise InputError(
+            "The study adds a column of its own named '{name}'. Rename the grade's column.",
+            name=name,
+        )
     stated = unit_in_name(assays.units.get(name, "")) or unit_in_name(name)
     unit, notes = choose_grade_unit(
-        name, stated, run.choice("GRADE_UNIT", GRADE_UNITS), assays.weighted()[0]
+        name, stated, run.choice("GRADE_UNIT", p.GRADE_UNITS), assays.weighted()[0]
     )
     run.log(notes)
-    metres, density = read_metres(run, drilling.crs), _density(run, drilling)
+    metres, density = read_metres(run, drilling.crs, assays.metres), _density(run, drilling)
     design = design_study(drilling.holes, assays, run.numbers("BLOCK_SIZE"))
     return Study(
         drilling.holes, assays, drilling.categories(), drilling.crs, design, unit, metres, density

@@ -35,8 +35,9 @@ from .study import Study
 from .studysteps import LEAST_COVERAGE, MOST_PER_HOLE, MOST_SAMPLES, SIMULATED_POINTS
 
 FIRST_LOOK = warning(
-    "This automatic model is a first look, not a resource statement. It knows no geology, economics "
-    "or data quality beyond what it was given, and a competent person must review every choice."
+    "This automatic model is a first look, not a resource statement. It knows no geology, "
+    "economics or data quality beyond what it was given, and a competent person must review every "
+    "choice."
 )
 
 
@@ -50,7 +51,8 @@ def _add_data(report: Report, run: Run, study: Study, samples: Samples, label: s
     drilled = hole_ends(study.holes, study.assays).sum()
     report.paragraph(
         tr(
-            "{holes:,} holes, with a length of {drilled:,.0f}, of which {assayed:,.0f} ({share:.0%}) is assayed for {name}."
+            "{holes:,} holes, with a length of {drilled:,.0f}, of which {assayed:,.0f} "
+            "({share:.0%}) is assayed for {name}."
         ).format(
             holes=len(study.holes.names),
             drilled=drilled,
@@ -73,7 +75,8 @@ def _add_data(report: Report, run: Run, study: Study, samples: Samples, label: s
         draw_probability(right, {"": (samples.values, samples.weights)}, label)
     if samples.variance**0.5 > 1.5 * abs(samples.mean):
         message = warning(
-            "The composites' coefficient of variation is {cv:.1f}, and no top cut is applied, so a few high grades may carry much of the metal.",
+            "The composites' coefficient of variation is {cv:.1f}, and no top cut is applied, so "
+            "a few high grades may carry much of the metal.",
             cv=samples.variance**0.5 / abs(samples.mean),
         )
         run.log([message])
@@ -110,7 +113,8 @@ def _add_means(
     }
     with report.figure(
         tr(
-            "Each dot is one realization. Blocks reach into poorer ground than the composites, so their mean is often lower."
+            "Each dot is one realization. Blocks reach into poorer ground than the composites, so "
+            "their mean is often lower."
         ),
         2.4,
     ) as figure:
@@ -132,7 +136,8 @@ def _add_means(
     )
     if abs(expected - kriged) > 0.1 * abs(kriged):
         message = warning(
-            "The realizations' mean grade, {simulated:.4g}, is over 10% from the estimate's, {kriged:.4g}. The deposit probably needs domains or a top cut.",
+            "The realizations' mean grade, {simulated:.4g}, is over 10% from the estimate's, "
+            "{kriged:.4g}. The deposit probably needs domains or a top cut.",
             simulated=expected,
             kriged=kriged,
         )
@@ -166,7 +171,8 @@ def _add_choices(report: Report, steps: Steps, study: Study, estimate: Blocks) -
             tr("Composite length"),
             f"{design.composite_length:g}",
             tr(
-                "Whole assays, up to the block's height. Those under {share:.0%} assayed are not used to estimate."
+                "Whole assays, up to the block's height. Those under {share:.0%} assayed are not "
+                "used to estimate."
             ).format(share=LEAST_COVERAGE),
         ),
         (
@@ -179,7 +185,8 @@ def _add_choices(report: Report, steps: Steps, study: Study, estimate: Blocks) -
             tr("Kriging"),
             limits.format(search=study.chosen["search"], most=MOST_SAMPLES, per_hole=MOST_PER_HOLE),
             tr(
-                "Ordinary, of blocks. The model is fitted to the measure that cross-validates best: {measure}."
+                "Ordinary, of blocks. The model is fitted to the measure that cross-validates "
+                "best: {measure}."
             ).format(measure=tr(study.chosen["measure"])),
         ),
         (
@@ -188,7 +195,8 @@ def _add_choices(report: Report, steps: Steps, study: Study, estimate: Blocks) -
                 search=study.chosen["score_search"], most=MOST_SAMPLES, per_hole=MOST_PER_HOLE
             ),
             tr(
-                "Turning bands, with {points} points a block: {count} realizations from the seed {seed}."
+                "Turning bands, with {points} points a block: {count} realizations from the seed "
+                "{seed}."
             ).format(
                 points=SIMULATED_POINTS, count=run.integer("REALIZATIONS"), seed=run.integer("SEED")
             ),
@@ -210,7 +218,8 @@ def _add_choices(report: Report, steps: Steps, study: Study, estimate: Blocks) -
     report.table([tr("What"), tr("Value"), tr("Why")], rows)
     report.paragraph(
         tr(
-            "Each step is an algorithm of the toolbox, and its files are in the output folder. To redo one, change its command:"
+            "Each step is an algorithm of the toolbox, and its files are in the output folder. To "
+            "redo one, change its command:"
         )
     )
     for title, command in steps.commands:
@@ -233,9 +242,10 @@ def write_study_report(report: Report, steps: Steps, study: Study) -> None:
     )
     report.paragraph(
         tr(
-            "The table is from the realizations: what would be there if each block's grade were known. The estimate is "
-            "smoother, so it gives more tonnes at low cut-offs and fewer at high ones. The band covers the grades only, "
-            "and not the doubt in the volume, the density or the model."
+            "The table is from the realizations: what would be there if each block's grade were "
+            "known. The estimate is smoother, so it gives more tonnes at low cut-offs and fewer "
+            "at high ones. The band covers the grades only, and not the doubt in the volume, the "
+            "density or the model."
         )
     )
     add_statement(report, simulated, study.unit)

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
+from typing import Any
 
 from ...engine.estimation.automatic import fit_for_kriging
 from ...engine.formats.gridfile import read_grid
 from ...engine.resources.design import covering_search
 from ...engine.resources.gradetonnage import usual_cutoffs
 from ...engine.runtime.messages import warning
-from ...engine.samples.units import PERCENT
+from ...engine.samples.units import METRES_PER_FOOT
 from ...engine.text.numbers import format_numbers
 from ...engine.variogram.modeltext import parse_models
 from ...engine.variogram.pairs import MEASURES
@@ -109,7 +110,7 @@ def estimate(steps: Steps, study: Study) -> None:
     trial = fit_for_kriging(study.samples(), steps.run.job.part(0.1, 0.11))
     study.chosen["measure"] = trial.curves[0].measure
     steps.run.log(trial.notes[-1:])
-    samples = {"INPUT": study.files["samples"], "FIELD": study.grade}
+    samples: dict[str, Any] = {"INPUT": study.files["samples"], "FIELD": study.grade}
     variogram, model = (
         _new(steps, study, "steps/variogram.csv"),
         _new(steps, study, "steps/model.txt"),
@@ -124,7 +125,12 @@ def estimate(steps: Steps, study: Study) -> None:
         OUTPUT=variogram,
     )
     text = steps.do(
-        "fitvariogram", tr("Fitting the grades' model"), 0.17, INPUT=variogram, OUTPUT=model
+        "fitvariogram",
+        tr("Fitting the grades' model"),
+        0.17,
+        INPUT=variogram,
+        ZONAL=False,
+        OUTPUT=model,
     )["MODEL"]
     study.chosen["search"] = str(covering_search(parse_models(text).values(), study.design))
     steps.do(
@@ -132,6 +138,7 @@ def estimate(steps: Steps, study: Study) -> None:
         tr("Kriging"),
         0.27,
         **samples,
+        GRADE_UNIT=study.unit_choice,
         GRID=study.files["grid"],
         MODEL=model,
         SEARCH=study.chosen["search"],
@@ -144,7 +151,11 @@ def estimate(steps: Steps, study: Study) -> None:
 
 
 def simulate(steps: Steps, study: Study) -> None:
-    samples = {"INPUT": study.files["samples"], "FIELD": study.grade, "WEIGHT_FIELD": "weight"}
+    samples: dict[str, Any] = {
+        "INPUT": study.files["samples"],
+        "FIELD": study.grade,
+        "WEIGHT_FIELD": "weight",
+    }
     scores, variogram, model = (
         _new(steps, study, f"steps/{name}")
         for name in ("scores.csv", "score_variogram.csv", "score_model.txt")
@@ -160,7 +171,13 @@ def simulate(steps: Steps, study: Study) -> None:
         OUTPUT=variogram,
     )
     text = steps.do(
-        "fitvariogram", tr("Fitting the scores' model"), 0.35, INPUT=variogram, SILL=1, OUTPUT=model
+        "fitvariogram",
+        tr("Fitting the scores' model"),
+        0.35,
+        INPUT=variogram,
+        ZONAL=False,
+        SILL=1,
+        OUTPUT=model,
     )["MODEL"]
     study.chosen["score_search"] = str(covering_search(parse_models(text).values(), study.design))
     steps.do(
@@ -168,6 +185,7 @@ def simulate(steps: Steps, study: Study) -> None:
         tr("Simulating"),
         0.92,
         **samples,
+        GRADE_UNIT=study.unit_choice,
         GRID=study.files["grid"],
         MODEL=model,
         SEARCH=study.chosen["score_search"],
@@ -184,13 +202,12 @@ def add_up(steps: Steps, study: Study) -> None:
     cutoffs = steps.run.numbers("CUTOFFS") or usual_cutoffs(
         read_grid(study.files["realizations"]).filled()
     )
-    units = {
+    units: dict[str, Any] = {
         "CUTOFFS": format_numbers(cutoffs),
         "DENSITY": study.density,
-        # The grid carries a unit that its name states, and a length that its system does.
-        "GRADE_UNIT": {PERCENT: 1, "g/t": 2, "ppm": 2}.get(study.unit),
-        "LENGTH_UNIT": steps.run.choice("LENGTH_UNIT", range(3))
-        or (None if study.crs.isValid() else 1),
+        "GRADE_UNIT": study.unit_choice,
+        # A coordinate system knows its unit better, if it is the US survey foot.
+        "LENGTH_UNIT": {1.0: 1, METRES_PER_FOOT: 2}.get(study.metres),
     }
     kriged, simulated = (
         _new(steps, study, "grade_tonnage_estimate.csv"),

@@ -76,7 +76,8 @@ def fit_to_domains(samples: Samples, job: Job = UNWATCHED) -> dict[str, Fit]:
                 residuals[others] -= samples.values[others].mean()
             pooled = fit_to_samples(replace(samples, values=residuals), job=step)
         borrowed = warning(
-            "With {count} samples, no variogram can be fitted, so that of all domains together is used: {model}",
+            "With {count} samples, no variogram can be fitted, so that of all domains together is "
+            "used: {model}",
             count=len(own),
             model=str(pooled.model),
         )

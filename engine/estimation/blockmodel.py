@@ -13,7 +13,7 @@ from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import note
 from ..samples.points import Samples, for_grid
 from ..space.blocks import Blocks
-from ..space.grid import Grid, far_apart
+from ..space.grid import Grid, require_nearby
 from ..space.neighbourhood import Neighbourhood
 from ..space.support import POINT, discretization_of
 from ..variogram.model import Models
@@ -47,8 +47,7 @@ def estimate_grid(
         notes += (note("The support is the block, as {counts} points.", counts=counts),)
     targets = Targets.on_grid(grid, points, domains, drift)
     result = estimate_targets(samples, targets, estimator, neighbourhood, diagnostics, job)
-    if np.isnan(result.estimate).all() and (grid.locate(samples.coordinates) < 0).all():
-        raise far_apart(samples.coordinates, grid)
+    require_nearby(samples.coordinates, grid, np.isnan(result.estimate).all().item())
 
     def on_grid(values: Array) -> Array:
         if len(values) == grid.blocks:

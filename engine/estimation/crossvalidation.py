@@ -21,7 +21,10 @@ LEAVE_OUT = ("sample", "hole", "fold")
 
 @dataclass(frozen=True, eq=False)
 class CrossValidation:
-    """An error is the estimate less the sample. Standardized, it is over the kriging's deviation."""
+    """An error is the estimate less the sample.
+
+    Standardized, it is over the kriging's deviation.
+    """
 
     samples: Samples
     result: Estimate
@@ -123,7 +126,8 @@ def cross_validate(
     )
     if np.isnan(result.estimate).all():
         raise InputError(
-            "No sample has enough others in its search. Widen the search, or lower the fewest samples."
+            "No sample has enough others in its search. Widen the search, or lower the fewest "
+            "samples."
         )
     back = np.argsort(order)
     variance = None if result.variance is None else result.variance[back]

@@ -137,7 +137,10 @@ def estimate_targets(
     job: Job = UNWATCHED,
     groups: Array | None = None,
 ) -> Estimate:
-    """One estimate for each target. A target skips the samples whose entry in `groups` is its own."""
+    """One estimate for each target.
+
+    A target skips the samples whose entry in `groups` is its own.
+    """
     samples, notes = in_dimensions(samples, targets.dimensions)
     if len(targets) == 0:
         raise InputError(

@@ -17,7 +17,8 @@ def indicator_samples(samples: Samples, threshold: float) -> Samples:
     reached = at_least(samples.values, threshold)
     if reached.all() or not reached.any():
         raise InputError(
-            "The threshold {threshold:g} has every sample on one side: they run from {low:g} to {high:g}. Choose one between.",
+            "The threshold {threshold:g} has every sample on one side: they run from {low:g} to "
+            "{high:g}. Choose one between.",
             threshold=threshold,
             low=samples.values.min(),
             high=samples.values.max(),

@@ -26,7 +26,10 @@ ORDINARY, SIMPLE, LINEAR_TREND, EXTERNAL_DRIFT = METHODS
 
 @dataclass(frozen=True)
 class Kriging:
-    """Simple kriging with no `mean` takes the declustered mean. The drift is `samples.secondary`."""
+    """Simple kriging with no `mean` takes the declustered mean.
+
+    The drift is `samples.secondary`.
+    """
 
     model: Models
     method: str = ORDINARY
@@ -49,10 +52,12 @@ class Kriging:
         if len(samples) <= drift.shape[1] or sizes.min() <= 1e-7 * sizes.max():
             if self.method == EXTERNAL_DRIFT:
                 raise InputError(
-                    "The drift is the same at every sample, so it explains nothing. Use ordinary kriging."
+                    "The drift is the same at every sample, so it explains nothing. Use ordinary "
+                    "kriging."
                 )
             raise InputError(
-                "The samples lie on one line or plane, so they can't fix a linear trend. Use ordinary kriging."
+                "The samples lie on one line or plane, so they can't fix a linear trend. Use "
+                "ordinary kriging."
             )
 
     def neighbourhood(self, given: Neighbourhood, samples: Samples, domain: str) -> Neighbourhood:
@@ -90,8 +95,8 @@ class Kriging:
         ):
             return ()
         message = warning(
-            "The model's sill is {sill:.4g} and the samples' variance {variance:.4g}. The estimates "
-            "don't depend on that scale, but the kriging variances do.",
+            "The model's sill is {sill:.4g} and the samples' variance {variance:.4g}. The "
+            "estimates don't depend on that scale, but the kriging variances do.",
             sill=model.sill,
             variance=samples.variance,
         )
@@ -156,10 +161,9 @@ class PreparedKriging:
     def _system_for(self, neighbours: Neighbours, capacity: int) -> System:
         """The shared system if it serves every target, for then no thread writes to it."""
         shared = self.system
-        if shared is not None and (neighbours.counts == len(shared.rows)).all():
-            if (neighbours.rows == shared.rows).all():
-                return shared
-        return new_system(capacity)
+        if shared is None or (neighbours.counts != len(shared.rows)).any():
+            return new_system(capacity)
+        return shared if (neighbours.rows == shared.rows).all() else new_system(capacity)
 
     def estimate(
         self, targets: Targets, neighbours: Neighbours, diagnostics: bool
@@ -174,12 +178,14 @@ class PreparedKriging:
             drift.shape[1],
         )
         solution = Solution(
-            np.zeros((functions, capacity)),
-            np.zeros((functions, functions)),
-            *np.zeros((3, capacity)),
-            np.zeros(functions),
-            np.zeros((3, points)),
-            np.zeros(points),
+            basis=np.zeros((functions, capacity)),
+            mixing=np.zeros((functions, functions)),
+            values=np.zeros(capacity),
+            covariances=np.zeros(capacity),
+            weights=np.zeros(capacity),
+            gaps=np.zeros(functions),
+            block=np.zeros((3, points)),
+            within=np.zeros(points),
         )
         results = np.full((len(targets), len(OUTPUTS) if diagnostics else 2), np.nan)
         system, work = self._system_for(neighbours, capacity), new_workspace(max(capacity, points))

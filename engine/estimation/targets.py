@@ -59,7 +59,8 @@ class Targets:
             targets = replace(targets, drift=drift.member().ravel()[targets.places].astype(float))
         if len(targets) == 0:
             raise InputError(
-                "Every block of the grid is NoData, so there is nothing to fill. Choose another grid."
+                "Every block of the grid is NoData, so there is nothing to fill. Choose another "
+                "grid."
             )
         return targets
 

@@ -154,7 +154,10 @@ def krige_targets(
     work: Workspace,
     results: Array,
 ) -> int:
-    """Fill a row of `results` for each target that can be kriged. Returns -1, or an unstable one."""
+    """Fill a row of `results` for each target that can be kriged.
+
+    Returns -1, or an unstable one.
+    """
     is_block, sizes = supports.fractions.shape[1] > 1, supports.sizes
     is_prepared = has_drift = False
     within, measured = 0.0, -1

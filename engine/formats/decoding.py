@@ -23,7 +23,8 @@ def require_readable(path: Path, limit: int = MAX_FILE_BYTES) -> None:
         raise FileError("There is no file {path}. Check its name and folder.", path=str(path))
     if path.stat().st_size > limit:
         raise LimitError(
-            "{path} has {size:,} bytes, and the limit is {limit:,}. Split it, or leave out columns.",
+            "{path} has {size:,} bytes, and the limit is {limit:,}. Split it, or leave out "
+            "columns.",
             path=path.name,
             size=path.stat().st_size,
             limit=limit,

@@ -6,6 +6,7 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from itertools import islice
 from typing import Any
 
@@ -43,7 +44,8 @@ def _rows(text: str, separator: str, name: str) -> Iterator[Row]:
             line = reader.line_num + 1
     except csv.Error:
         raise FileError(
-            "{table}, line {line}: a quote is opened and not closed, or a cell is far too long. Mend that line.",
+            "{table}, line {line}: a quote is opened and not closed, or a cell is far too long. "
+            "Mend that line.",
             table=name,
             line=line,
         ) from None
@@ -52,10 +54,8 @@ def _rows(text: str, separator: str, name: str) -> Iterator[Row]:
 def _fitness(head: str, separator: str) -> float:
     """The share of rows that are as wide as the header, when cut at `separator`."""
     rows: list[Row] = []
-    try:
+    with suppress(FileError):  # judge by the rows so far; the full reading names the fault
         rows.extend(islice(_rows(head, separator, ""), HEAD_ROWS))
-    except FileError:
-        pass  # judge by the rows so far; the full reading names the fault
     place = find_header(rows)
     if place is None or len(rows[place][1]) < 2:
         return 0
@@ -93,8 +93,8 @@ def _require_full_rows(rows: list[Row], name: str) -> None:
             and any(re.fullmatch(NUMBER, c) for c in cells)
         ):
             raise FileError(
-                "{table}, line {line}: a cell is lacking, and with spaces as separators it can't be "
-                "told which. Put a code such as -999 in the gap, or save the table as CSV.",
+                "{table}, line {line}: a cell is lacking, and with spaces as separators it can't "
+                "be told which. Put a code such as -999 in the gap, or save the table as CSV.",
                 table=name,
                 line=line,
             )

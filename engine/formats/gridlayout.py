@@ -94,7 +94,8 @@ def read_metadata(metadata: Mapping[str, str], plan: Grid, path: str) -> tuple[G
     version = metadata[FORMAT_KEY]
     if version.isdecimal() and int(version) > FORMAT_VERSION:
         raise FileError(
-            "{path} is in grid format {theirs}, and this release reads up to {ours}. Update Orestat.",
+            "{path} is in grid format {theirs}, and this release reads up to {ours}. Update "
+            "Orestat.",
             path=path,
             theirs=version,
             ours=FORMAT_VERSION,

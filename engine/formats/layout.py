@@ -55,7 +55,9 @@ def _is_units(cells: Sequence[str]) -> bool:
 
 
 def find_header(rows: Sequence[Row]) -> int | None:
-    """The row above the first row of data that has the most usual names, and then the most cells."""
+    """The row above the first row of data that has the most usual names, and then
+    the most cells.
+    """
     head = [cells for _, cells in rows[:HEAD_ROWS]]
     usual = np.median([_filled(cells) for cells in head[len(head) // 2 :]]) if head else 0
     best, best_score = None, (0, 0)
@@ -92,9 +94,9 @@ def _squared(name: str, rows: Sequence[Row], width: int, notes: list[Note]) -> l
     for line, cells in rows:
         if len(cells) > width and _filled(cells[width:]):
             raise FileError(
-                "{table}, line {line}: there are {count} cells under a header of {width}, so values "
-                "would land in the wrong columns. Put quotes around cells that hold the separator, "
-                "such as decimal commas, or save the table with semicolons.",
+                "{table}, line {line}: there are {count} cells under a header of {width}, so "
+                "values would land in the wrong columns. Put quotes around cells that hold the "
+                "separator, such as decimal commas, or save the table with semicolons.",
                 table=name,
                 line=line,
                 count=len(cells),

@@ -14,7 +14,7 @@ from ..runtime.messages import FileError
 FilePath = Union[str, "os.PathLike[str]"]
 # Files that describe the earlier output, and would be taken to describe the new one.
 _STALE_BESIDE = (".aux.xml", ".ovr", ".msk", "-wal", "-shm")
-_STALE_OF_SHAPEFILE = (".qix", ".sbn", ".sbx", ".prj", ".qpj")
+_STALE_OF_SAME_STEM = {".shp": (".qix", ".sbn", ".sbx", ".prj", ".qpj"), ".tif": (".view.vrt",)}
 
 
 def cannot_write(path: FilePath, cause: object) -> FileError:
@@ -81,8 +81,7 @@ class Staging:
             for file in files:
                 target = final / file.relative_to(staged)
                 stale = [target, *(Path(f"{target}{suffix}") for suffix in _STALE_BESIDE)]
-                if target.suffix == ".shp":
-                    stale += [target.with_suffix(suffix) for suffix in _STALE_OF_SHAPEFILE]
+                stale += map(target.with_suffix, _STALE_OF_SAME_STEM.get(target.suffix, ()))
                 for old in stale:
                     if old.is_file() and all(old != source for source, _ in moves):
                         moves.append((old, staged / f".earlier-{len(moves)}"))

@@ -55,7 +55,9 @@ def draw_waves(model: Model, axes: Array, lines: int, random: np.random.Generato
 
 @exact_kernel
 def _cosine(turns: float) -> float:
-    """cos(2 pi turns) to 1e-9, in a form that vectorizes: the sine of what is left to a quarter turn."""
+    """cos(2 pi turns) to 1e-9, in a form that vectorizes: the sine of what is left to a quarter
+    turn.
+    """
     x = 2 * math.pi * (0.25 - abs(turns - np.floor(turns + 0.5)))
     x2 = x * x
     high = 1 / 362880 + x2 * (-1 / 39916800 + x2 * (1 / 6227020800))

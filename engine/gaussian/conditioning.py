@@ -37,7 +37,7 @@ class Lookup(NamedTuple):
     scores: Array
     values: Array
     slopes: Array
-    index: Array
+    starts: Array
     per_score: float
 
 
@@ -92,7 +92,7 @@ def _grade(lookup: Lookup, score: float) -> float:
     if len(scores) == 0:
         return score
     score = min(max(score, scores[0]), scores[len(scores) - 2])
-    row = np.int64(lookup.index[np.uint32((score - scores[0]) * lookup.per_score)])
+    row = np.int64(lookup.starts[np.uint32((score - scores[0]) * lookup.per_score)])
     while scores[row + 1] < score:
         row += 1
     return lookup.values[row] + lookup.slopes[row] * (score - scores[row])

@@ -15,7 +15,7 @@ from ..samples.normalscores import ScoreTable, normal_scores
 from ..samples.points import Samples, for_grid, merge_coincident
 from ..space.blocks import REALIZATIONS, Band, Variable, realization_names
 from ..space.finder import Finder
-from ..space.grid import Grid, far_apart
+from ..space.grid import Grid, require_nearby
 from ..space.neighbourhood import Neighbourhood
 from ..space.support import POINT, discretization_of
 from ..variogram.fitting import Fit, fit_to_samples
@@ -90,8 +90,7 @@ def _conditions(
     finder = Finder(samples.coordinates, neighbourhood, samples.values, samples.hole_codes)
     blocks = np.flatnonzero(grid.active)
     counts = finder.find(grid.centres(blocks[:: 1 + len(blocks) // 1000])).counts
-    if not counts.any() and (grid.locate(samples.coordinates) < 0).all():
-        raise far_apart(samples.coordinates, grid)
+    require_nearby(samples.coordinates, grid, not counts.any())
     if counts.max() > MAX_CONDITIONING_SAMPLES:
         raise LimitError(
             "A block would be conditioned on {count:,} samples, and the limit is {limit:,}. Set "
@@ -101,7 +100,8 @@ def _conditions(
         )
     notes = [
         note(
-            "Conditioned by {method} kriging. Search: {search}, using at most {most:,} of {count:,} samples.",
+            "Conditioned by {method} kriging. Search: {search}, using at most {most:,} of "
+            "{count:,} samples.",
             method=note("ordinary") if is_ordinary else note("simple"),
             search=str(neighbourhood.search),
             most=finder.most,

@@ -30,6 +30,7 @@ def _table(shape: str) -> tuple[Array, Array]:
     """Frequencies, against minus the logarithm of the share that is higher."""
     from scipy.special import gammaincc
 
+    lengths: Array
     if shape == "gaussian":
         lengths = np.linspace(0, 20, 2000)
         survival = gammaincc(1.5, lengths**2 / 12)
@@ -40,7 +41,8 @@ def _table(shape: str) -> tuple[Array, Array]:
     else:
         lengths = 300 * np.linspace(0, 1, 1000) ** 2
         survival = np.minimum.accumulate(_compact_survival(shape, lengths))
-        # Farther out the share falls as 1/k for a shape that is linear at 0, and 1/k^3 for the cubic.
+        # Farther out the share falls as 1/k for a shape that is linear at 0, and 1/k^3 for the
+        # cubic.
         far = np.geomspace(1.01, 1e11, 3000)
         lengths = np.append(lengths, 300 * far)
         survival = np.append(survival, survival[-1] / far ** (3 if shape == "cubic" else 1))

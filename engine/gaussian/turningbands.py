@@ -166,10 +166,12 @@ def _simulate_rectangle(batch: _Batch, rectangle: Rectangle) -> Array:
     capacity = int(neighbours.counts.max(initial=1))
     system = new_system(capacity)
     room = Room(
-        np.zeros((capacity, LANES)),
-        *np.zeros((3, LANES)),
-        np.zeros(capacity),
-        np.zeros((3, x * y * z)),
+        dual=np.zeros((capacity, LANES)),
+        mean=np.zeros(LANES),
+        correction=np.zeros(LANES),
+        totals=np.zeros(LANES),
+        vector=np.zeros(capacity),
+        block=np.zeros((3, x * y * z)),
     )
     grades = np.empty((len(fields), len(row)), np.float32)
     model = simulator.model.structures()

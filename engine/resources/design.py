@@ -63,7 +63,8 @@ def design_study(holes: Drillholes, assays: Log, block_size: Sequence[float] = (
     spacing = drill_spacing(samples)
     if spacing == 0:
         raise InputError(
-            "A study needs assays of {field} in two holes or more, at different places. Check the tables.",
+            "A study needs assays of {field} in two holes or more, at different places. Check the "
+            "tables.",
             field=assays.fields[0],
         )
     reach = round_number(spacing)
@@ -93,10 +94,20 @@ def design_study(holes: Drillholes, assays: Log, block_size: Sequence[float] = (
 
 
 def covering_search(models: Iterable[Model], design: StudyDesign) -> Search:
-    """The shape of the most continuous model's search, widened to reach samples from every block."""
+    """The shape of the most continuous model's search, widened to reach samples
+    from every block.
+    """
     searches = [model.search(3) for model in models if model.structured] or [EVERYWHERE]
     search = max(searches, key=lambda own: math.prod(own.axes.three_lengths))
     if search.is_unlimited:
         return Search(Axes((3 * design.reach,)))
     lengths = np.array(search.axes.lengths) * max(1, 3 * design.reach / min(search.axes.lengths))
+    # Cut to the grid's size, but in proportion, as the shape decides which samples are nearest.
+    lengths *= min(
+        1,
+        max(
+            np.linalg.norm(np.ptp(design.grid.bounds(), axis=0)) / lengths.max(),
+            3 * design.reach / lengths.min(),
+        ),
+    )
     return Search(replace(search.axes, lengths=tuple(significant(length, 2) for length in lengths)))

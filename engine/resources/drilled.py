@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -182,14 +183,15 @@ def drilled_blocks(
                     names=names,
                 )
             )
-    floor = _deepest_within(assayed, plan, max(reach, float(np.hypot(*grid.size[:2]))))
+    floor = _deepest_within(assayed, plan, max(reach, math.hypot(*grid.size[:2])))
     too_deep = ~in_air & (z < floor[column] - height)
     barren = ~in_air & ~too_deep & ~core.is_assayed[nearest]
     mask = np.zeros(grid.blocks, bool)
     mask[blocks[~(in_air | too_deep | barren)]] = True
     if not mask.any():
         raise InputError(
-            "No block of the grid is supported by assayed core. Use smaller blocks or a longer distance."
+            "No block of the grid is supported by assayed core. Use smaller blocks or a longer "
+            "distance."
         )
     counts = [int(part.sum()) for part in (in_air, too_deep, barren)]
     notes.append(

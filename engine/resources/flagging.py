@@ -48,7 +48,8 @@ def elevations(surface: Blocks, plan: Grid) -> Array:
         np.divide(total, weight, out=heights[part], where=known)
     if np.isnan(heights).all():
         raise InputError(
-            "The surface {name} ({theirs}) has no value over the grid ({ours}). Choose one that covers it.",
+            "The surface {name} ({theirs}) has no value over the grid ({ours}). Choose one that "
+            "covers it.",
             name=surface.variable.name,
             theirs=describe_bounds(own.bounds()),
             ours=describe_bounds(plan.bounds()),
@@ -210,7 +211,8 @@ def domains_from_samples(
         count = int((coded.values != values).sum())
         notes += (
             warning(
-                "Samples that share a place with one of another domain, and give way to it: {count:,}.",
+                "Samples that share a place with one of another domain, and give way to it: "
+                "{count:,}.",
                 count=count,
             ),
         )

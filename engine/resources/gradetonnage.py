@@ -13,7 +13,7 @@ from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, LimitError, Notes, note, warning
 from ..samples.table import Table, unused_name
 from ..samples.units import GRADE_FRACTIONS, choose_grade_unit, grade_fraction, unit_in_name
-from ..space.blocks import Blocks, forgiving
+from ..space.blocks import VARIANCE_NAME, Blocks, forgiving
 from ..text.numbers import round_number, significant
 from .tonnes import Rock, paired, require_pairing
 
@@ -49,10 +49,10 @@ class GradeTonnage:
         The expected grade is the expected metal over the expected tonnes, so the three agree.
         """
         fraction = grade_fraction(self.unit)
-        amounts = {
+        amounts: dict[str, Array] = {
             "tonnes": self.tonnes,
             "metal": self.content * fraction,
-            "benefit": (self.content - self.cutoffs * self.tonnes) * fraction,
+            "benefit": np.subtract(self.content, self.cutoffs * self.tonnes) * fraction,
         }
         found = {name: (each.mean(axis=1), each) for name, each in amounts.items()}
         for name, (tonnes, content) in {
@@ -83,7 +83,7 @@ class GradeTonnage:
 
 def usual_cutoffs(grades: Array) -> list[float]:
     """Round steps from 0 to about the 99th percentile."""
-    high = np.quantile(grades, 0.99)
+    high = float(np.quantile(grades, 0.99))
     step = round_number(high / 16, (1, 2, 5)) if high > 0 else 1.0
     return [significant(step * count, 6) for count in range(max(int(high / step), 0) + 1)]
 
@@ -103,6 +103,14 @@ def require_grades(blocks: Blocks) -> tuple[Array, Notes]:
     if blocks.variable.categories:
         raise InputError(
             "{name} holds categories, not grades. Choose a grid of grades.",
+            name=blocks.variable.name,
+        )
+    if (
+        blocks.variable.name in (VARIANCE_NAME, "diagnostics")
+        or blocks.variable.unit == "probability"
+    ):
+        raise InputError(
+            "The grid holds {name}, not grades. Choose the estimate or the realizations.",
             name=blocks.variable.name,
         )
     values = blocks.filled()
@@ -274,7 +282,8 @@ def _account(grades: Blocks, unit: str, lacking: Array, byproducts: list[str]) -
     if grades.are_realizations and grades.members < 20:
         notes.append(
             warning(
-                "With only {count} realizations, the 5\u201395% band is too narrow. Use 50 or more.",
+                "With only {count} realizations, the 5\u201395% band is too narrow. Use 50 or "
+                "more.",
                 count=grades.members,
             )
         )

@@ -18,7 +18,8 @@ _DENSEST = 25.0
 
 def assumed_density() -> Note:
     return warning(
-        "ASSUMED: a density of {density} t/m\u00b3. Tonnes and metal are in proportion to it: give the measured density.",
+        "ASSUMED: a density of {density} t/m\u00b3. Tonnes and metal are in proportion to it: "
+        "give the measured density.",
         density=USUAL_DENSITY,
     )
 
@@ -33,7 +34,8 @@ def require_pairing(other: Blocks, grades: Blocks, what: Note) -> None:
     ours = grades.members if grades.are_realizations else 1
     if other.are_realizations and other.members not in (1, ours):
         raise InputError(
-            "{what} has {theirs:,} realizations and the grades have {ours:,}. Give it one, or as many.",
+            "{what} has {theirs:,} realizations and the grades have {ours:,}. Give it one, or as "
+            "many.",
             what=what,
             theirs=other.members,
             ours=ours,
@@ -75,7 +77,8 @@ class Rock:
         if grades.grid.dimensions == 2 and self.thickness is None:
             notes.append(
                 warning(
-                    "ASSUMED: the 2-D grid is 1 unit thick. Tonnes and metal are in proportion to that: give the thickness."
+                    "ASSUMED: the 2-D grid is 1 unit thick. Tonnes and metal are in proportion to "
+                    "that: give the thickness."
                 )
             )
         return tuple(notes)

@@ -21,9 +21,13 @@ def plain_name(name: str) -> str:
     return re.sub(r"[\W_]", "", name)
 
 
+def _words(text: str) -> tuple[str, ...]:
+    return tuple(text.split())
+
+
 def _coordinate(axis: str, words: str) -> tuple[str, ...]:
     around = (
-        "{} {}collar collar{} {}coord coord{} coordenada{} {}coordinate {}location loc{} mid{} "
+        "{}coord {} {}collar collar{} coord{} coordenada{} {}coordinate {}location loc{} mid{} "
         "{}mid {}c {}centre {}center {}centro centroid{} centroide{} {}world utm{} {}utm {}pt {}m"
     )
     return tuple(form.format(word) for form in around.split() for word in (axis, *words.split()))
@@ -35,150 +39,42 @@ Z = Role(
     note("z (elevation)"),
     (*_coordinate("z", "elevation elev rl cota elevacion altitude altitud"), "level", "height"),
 )
+DEGREES = Role(note("longitude"), _words("longitude lon long lng latitude lat latitud"))
 HOLE = Role(
     note("hole"),
-    tuple(
-        [
-            "hole",
-            "holeid",
-            "bhid",
-            "dhid",
-            "drillhole",
-            "drillholeid",
-            "borehole",
-            "boreholeid",
-            "holename",
-            "holeno",
-            "holenumber",
-            "dh",
-            "ddh",
-            "sondaje",
-            "idsondaje",
-            "sondajeid",
-            "nombresondaje",
-            "sondeo",
-            "pozo",
-            "idpozo",
-            "taladro",
-            "barreno",
-            "perforacion",
-            "well",
-            "wellid",
-        ]
+    _words(
+        "hole holeid bhid dhid drillhole drillholeid borehole boreholeid holename holeno "
+        "holenumber dh ddh sondaje idsondaje sondajeid nombresondaje sondeo pozo idpozo taladro "
+        "barreno perforacion well wellid"
     ),
 )
 # Enough in a drillhole table, which must name its holes; too loose for a table of samples.
 ANY_HOLE = Role(HOLE.label, (*HOLE.names, "collar", "collarid", "name", "nombre", "id", "codigo"))
 FROM = Role(
     note("from"),
-    tuple(
-        [
-            "depthfrom",
-            "from",
-            "desde",
-            "fromdepth",
-            "mfrom",
-            "sampfrom",
-            "geolfrom",
-            "de",
-            "inicio",
-            "start",
-            "top",
-        ]
-    ),
+    _words("depthfrom from desde fromdepth mfrom sampfrom geolfrom de inicio start top"),
 )
-TO = Role(
-    note("to"),
-    tuple(
-        [
-            "depthto",
-            "to",
-            "hasta",
-            "todepth",
-            "mto",
-            "sampto",
-            "geolto",
-            "a",
-            "fin",
-            "final",
-            "end",
-            "bottom",
-        ]
-    ),
-)
+TO = Role(note("to"), _words("depthto to hasta todepth mto sampto geolto a fin final end bottom"))
 STATION = Role(
     note("depth of the survey"),
-    tuple(
-        [
-            "at",
-            "depth",
-            "profundidad",
-            "prof",
-            "distance",
-            "distancia",
-            "md",
-            "measureddepth",
-            "surveydepth",
-            "dist",
-            "depthfrom",
-            "from",
-            "desde",
-        ]
+    _words(
+        "at depth profundidad prof distance distancia md measureddepth surveydepth dist depthfrom "
+        "from desde"
     ),
 )
 END = Role(
     note("length of the hole"),
-    tuple(
-        [
-            "maxdepth",
-            "totaldepth",
-            "finaldepth",
-            "enddepth",
-            "holedepth",
-            "eoh",
-            "td",
-            "depth",
-            "length",
-            "totallength",
-            "holelength",
-            "profundidad",
-            "profundidadtotal",
-            "profundidadmaxima",
-            "prof",
-            "largo",
-            "longitud",
-        ]
+    _words(
+        "maxdepth totaldepth finaldepth enddepth holedepth eoh td depth length totallength "
+        "holelength profundidad profundidadtotal profundidadmaxima prof largo longitud"
     ),
 )
-AZIMUTH = Role(
-    note("azimuth"),
-    tuple(["azimuth", "azimut", "az", "azi", "azim", "azm", "brg", "bearing", "rumbo"]),
-)
-DIP = Role(
-    note("dip"),
-    tuple(["dip", "inclinacion", "inclination", "manteo", "buzamiento", "incl", "inc", "plunge"]),
-)
+AZIMUTH = Role(note("azimuth"), _words("azimuth azimut az azi azim azm brg bearing rumbo"))
+DIP = Role(note("dip"), _words("dip inclinacion inclination manteo buzamiento incl inc plunge"))
 DENSITY = Role(
-    note("density"),
-    tuple(
-        ["density", "densidad", "sg", "specificgravity", "bulkdensity", "dens", "pesoespecifico"]
-    ),
+    note("density"), _words("density densidad sg specificgravity bulkdensity dens pesoespecifico")
 )
 CATEGORY = Role(
     note("category"),
-    tuple(
-        [
-            "domain",
-            "dominio",
-            "lithology",
-            "litologia",
-            "lith",
-            "lito",
-            "litho",
-            "rock",
-            "roca",
-            "rocktype",
-            "ug",
-        ]
-    ),
+    _words("domain dominio lithology litologia lith lito litho rock roca rocktype ug"),
 )

@@ -170,7 +170,8 @@ class _Compositor:
         if self.dropped:
             notes.append(
                 note(
-                    "Composites left out because under {coverage:.0%} of their length has data: {count:,}.",
+                    "Composites left out because under {coverage:.0%} of their length has data: "
+                    "{count:,}.",
                     coverage=self.how.min_coverage,
                     count=self.dropped,
                 )
@@ -189,7 +190,8 @@ class _Compositor:
         if self.length_without_density:
             notes.append(
                 warning(
-                    "A length of {length:,.1f} has no density, and is weighted by the mean, {mean:.3g}.",
+                    "A length of {length:,.1f} has no density, and is weighted by the mean, "
+                    "{mean:.3g}.",
                     length=self.length_without_density,
                     mean=self.usual_density,
                 )

@@ -98,7 +98,8 @@ def decluster_by_cells(
         cell = [sizes[int(np.argmin(means) if favours_high else np.argmax(means))]]
         notes = (
             note(
-                "Of {count} cell sizes from {low:g} to {high:g}, {size:g} gives the {extreme} mean.",
+                "Of {count} cell sizes from {low:g} to {high:g}, {size:g} gives the {extreme} "
+                "mean.",
                 count=len(sizes),
                 low=min(sizes),
                 high=max(sizes),
@@ -118,7 +119,9 @@ def decluster_by_cells(
 
 
 def _bounding_grid(samples: Samples) -> Grid:
-    """The samples' box, widened by half their mean spacing so that those on its edge count whole."""
+    """The samples' box, widened by half their mean spacing so that those on its
+    edge count whole.
+    """
     low, extent = samples.coordinates.min(axis=0), np.ptp(samples.coordinates, axis=0)
     spread = extent[extent > 0]
     along = max(len(samples) ** (1 / max(len(spread), 1)) - 1, 1)

@@ -16,6 +16,7 @@ from .extraction import SampleColumns, read_coordinates
 from .holenames import match_holes, rows_by_hole
 from .problems import Problem
 from .table import Table
+from .units import length_unit_in_name
 from .values import PLAIN_NUMBERS, USUAL_RULES, read_values
 
 
@@ -45,7 +46,10 @@ USUAL_HOLE_COLUMNS = HoleColumns()
 
 @dataclass(frozen=True, eq=False)
 class Drillholes:
-    """`lengths` are those stated with the collars, or NaN."""
+    """`lengths` are those stated with the collars, or NaN.
+
+    `metres` is the headers' unit, if any.
+    """
 
     names: tuple[str, ...]
     traces: tuple[Trace, ...]
@@ -54,6 +58,7 @@ class Drillholes:
     collar_rows: Array
     problems: tuple[Problem, ...] = ()
     notes: Notes = ()
+    metres: float | None = None
 
     @property
     def collars(self) -> Array:
@@ -66,6 +71,25 @@ class Findings:
 
     problems: list[Problem] = field(default_factory=list)
     notes: list[Note] = field(default_factory=list)
+
+    metres: float | None = None
+
+    def lengths(self, table: Table, column: str) -> Array:
+        self.require_one_unit(table, column)
+        return self.numbers(table, column)
+
+    def require_one_unit(self, table: Table, column: str | None) -> None:
+        own = column and (
+            length_unit_in_name(table.units.get(column, "")) or length_unit_in_name(column)
+        )
+        if own and self.metres and own != self.metres:
+            raise InputError(
+                "{table}: the column {column} is in another unit of length than those read before "
+                "it. Convert coordinates and depths to one unit.",
+                table=table.name,
+                column=column,
+            )
+        self.metres = own or self.metres
 
     def add(self, table: Table, names: Array, rows: Array, what: Note) -> None:
         """`rows` is a mask or a list of places in the table."""
@@ -113,7 +137,7 @@ def _read_surveys(
     surveys: Table, names: tuple[str, ...], chosen: HoleColumns, found: Findings
 ) -> dict[int, _Stations]:
     labels, holes = found.holes(names, surveys, chosen)
-    depths = found.numbers(surveys, surveys.require(columns.STATION, chosen.station))
+    depths = found.lengths(surveys, surveys.require(columns.STATION, chosen.station))
     angles = (
         surveys.require(columns.AZIMUTH, chosen.azimuth),
         surveys.require(columns.DIP, chosen.dip),
@@ -136,7 +160,8 @@ def _read_surveys(
             found.add(surveys, labels, rows, note("The hole has one station, so it runs straight."))
         sharp = turn_angles(direction_vectors(azimuths[rows], dips[rows])) > np.radians(30)
         turn = note(
-            "The hole turns over 30\u00b0 from the last station. Check the azimuth and the dip's sign."
+            "The hole turns over 30\u00b0 from the last station. Check the azimuth and the dip's "
+            "sign."
         )
         found.add(surveys, labels, rows[1:][sharp], turn)
         stations[hole] = _Stations(depths[rows], azimuths[rows], dips[rows])
@@ -162,7 +187,8 @@ def _down_sign(
         down = 1 if signed > 0 else -1
         found.notes.append(
             note(
-                "Dips of sign '{sign}' are taken as down, as most of the drilled length has that sign.",
+                "Dips of sign '{sign}' are taken as down, as most of the drilled length has that "
+                "sign.",
                 sign="+" if down > 0 else "-",
             )
         )
@@ -189,6 +215,8 @@ def read_drillholes(
     found.notes += notes
     if positions.shape[1] == 2:
         collars.require(columns.Z)
+    for role, name in ((columns.X, chosen.x), (columns.Y, chosen.y), (columns.Z, chosen.z)):
+        found.require_one_unit(collars, collars.find(role, name))
     placed = (
         ~np.isnan(positions).any(axis=1) & (labels != "") & ~np.isin(positions[:, 2], (-999, -9999))
     )
@@ -258,4 +286,5 @@ def read_drillholes(
         collars.row_numbers[rows],
         tuple(found.problems),
         tuple(found.notes),
+        found.metres,
     )

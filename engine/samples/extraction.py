@@ -31,7 +31,48 @@ class SampleColumns:
 USUAL_COLUMNS = SampleColumns()
 
 
-def read_coordinates(table: Table, chosen: SampleColumns = USUAL_COLUMNS) -> tuple[Array, Notes]:
+def _coordinate_columns(table: Table, chosen: SampleColumns, field: str | None) -> list[str | None]:
+    """The column of x, y and z, or None for the geometry's own. `field` is no coordinate."""
+    geometry, names = table.coordinates, []
+    for axis, (role, name) in enumerate(
+        ((columns.X, chosen.x), (columns.Y, chosen.y), (columns.Z, chosen.z))
+    ):
+        # Many programs write points with a z of 0 when they have none.
+        if (
+            not name
+            and geometry is not None
+            and axis < geometry.shape[1]
+            and (axis < 2 or np.nansum(np.abs(geometry[:, 2])))
+        ):
+            names.append(None)
+            continue
+        if axis < 2 and not name and table.find(role) is None and table.find(columns.DEGREES):
+            raise _in_degrees(table)
+        found = table.require(role, name) if axis < 2 else table.find(role, name)
+        if found == field and found is not None and not name:
+            if axis < 2:
+                raise InputError(
+                    "{table}: {column} would be both the grade and a coordinate. Choose the x and "
+                    "y fields.",
+                    table=table.name,
+                    column=field,
+                )
+            found = None
+        names.append(found)
+    return names
+
+
+def _in_degrees(table: Table) -> InputError:
+    return InputError(
+        "{table} is in degrees of longitude and latitude, so distances would be wrong. Reproject "
+        "it to a system in metres or feet.",
+        table=table.name,
+    )
+
+
+def read_coordinates(
+    table: Table, chosen: SampleColumns = USUAL_COLUMNS, field: str | None = None
+) -> tuple[Array, Notes]:
     """Two or three columns, with NaN where a row has none.
 
     Chosen columns come first, then the geometry, then columns with the usual names.
@@ -40,17 +81,27 @@ def read_coordinates(table: Table, chosen: SampleColumns = USUAL_COLUMNS) -> tup
     axes: list[Array] = []
     sources: list[str] = []
     notes: Notes = ()
-    roles = ((columns.X, chosen.x), (columns.Y, chosen.y), (columns.Z, chosen.z))
-    for axis, (role, name) in enumerate(roles):
-        if not name and geometry is not None and axis < geometry.shape[1]:
-            axes.append(geometry[:, axis])
-            continue
-        name = table.require(role, name) if axis < 2 else table.find(role, name)
+    for axis, name in enumerate(_coordinate_columns(table, chosen, field)):
         if name is not None:
             values, read_notes = read_values(table, name, PLAIN_NUMBERS)
+            if (
+                columns.plain_name(name) in columns.DEGREES.names
+                and not (np.abs(values) > 360).any()
+            ):
+                raise _in_degrees(table)
             axes.append(values)
             sources.append(f"{'xyz'[axis]} = {name}")
             notes += read_notes
+        elif geometry is not None and axis < geometry.shape[1]:
+            axes.append(geometry[:, axis])
+            if axis == 2 and not np.nansum(np.abs(axes[2])):
+                notes += (
+                    warning(
+                        "{table}: every point's z is 0. If the elevations are in a column, choose "
+                        "it as the z field.",
+                        table=table.name,
+                    ),
+                )
     points = np.column_stack(axes)
     # -999 can be a coordinate on a local grid, but hardly both x and y.
     points[(points[:, 0] == points[:, 1]) & np.isin(points[:, 0], MISSING_CODES[1:])] = np.nan
@@ -65,7 +116,7 @@ def _depths(table: Table) -> Array | None:
     ends = table.find(columns.FROM), table.find(columns.TO)
     if ends[0] is None or ends[1] is None:
         return None
-    return sum(read_values(table, str(end), PLAIN_NUMBERS)[0] for end in ends) / np.float64(2)
+    return np.mean([read_values(table, str(end), PLAIN_NUMBERS)[0] for end in ends], axis=0)
 
 
 def samples_from_table(
@@ -76,7 +127,7 @@ def samples_from_table(
 ) -> Samples:
     """The rows that have coordinates, a value, and whatever else was chosen."""
     field = table.column(field)
-    coordinates, notes = read_coordinates(table, chosen)
+    coordinates, notes = read_coordinates(table, chosen, field)
     gaps: list[tuple[str | Note, Array]] = [
         (note("coordinates"), np.isnan(coordinates).any(axis=1))
     ]

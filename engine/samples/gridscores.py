@@ -35,13 +35,15 @@ def back_transform_grid(scores: Blocks, table: ScoreTable, name: str) -> Blocks:
         variable = replace(variable, members=(name,)) if scores.members == 1 else variable
         notes += (
             warning(
-                "If these scores are kriged or averaged, their back-transform is a median and not a mean grade: it understates the metal."
+                "If these scores are kriged or averaged, their back-transform is a median and not "
+                "a mean grade: it understates the metal."
             ),
         )
     elif variable.support == "block":
         notes += (
             warning(
-                "These are block averages of scores, and the table is that of points. For block grades, simulate with the transform."
+                "These are block averages of scores, and the table is that of points. For block "
+                "grades, simulate with the transform."
             ),
         )
     return Blocks(

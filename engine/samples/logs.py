@@ -47,6 +47,7 @@ class Log:
     units: Mapping[str, str] = field(default_factory=dict)
     problems: tuple[Problem, ...] = ()
     notes: Notes = ()
+    metres: float | None = None
 
     def weighted(self, column: int = 0) -> tuple[Array, Array]:
         """A field's known values, and the length of each."""
@@ -89,8 +90,8 @@ def _read_stretches(
     found: Findings,
 ) -> tuple[dict[int, Stretches], float]:
     names, places = found.holes(holes.names, table, chosen)
-    starts = found.numbers(table, table.require(columns.FROM, chosen.start))
-    ends = found.numbers(table, table.require(columns.TO, chosen.end))
+    starts = found.lengths(table, table.require(columns.FROM, chosen.start))
+    ends = found.lengths(table, table.require(columns.TO, chosen.end))
     usable = (places >= 0) & (starts >= 0) & (starts < ends)
     backward = note(
         "From and to are blank, negative or not increasing, so the interval is left out."
@@ -172,7 +173,7 @@ def read_assays(
     if negatives not in NEGATIVES or overlaps not in OVERLAPS or not fields:
         raise InputError("Name at least one field, and a known rule for negatives and overlaps.")
     names = tuple(dict.fromkeys(table.column(name) for name in fields))
-    found = Findings()
+    found = Findings(metres=holes.metres)
     assays = []
     for name in names:
         values, notes = read_values(table, name, rules)
@@ -189,7 +190,9 @@ def read_assays(
         holes, table, np.column_stack(assays), chosen, overlaps, found
     )
     units = {name: table.units[name] for name in names if name in table.units}
-    return Log(names, stretches, usual, (), units, tuple(found.problems), tuple(found.notes))
+    return Log(
+        names, stretches, usual, (), units, tuple(found.problems), tuple(found.notes), found.metres
+    )
 
 
 def read_categories(
@@ -200,7 +203,7 @@ def read_categories(
 ) -> Log:
     """Where logged intervals overlap, the earlier row wins."""
     name = table.require(columns.CATEGORY, name)
-    found = Findings()
+    found = Findings(metres=holes.metres)
     labels = table.texts(name)
     categories, codes = codes_of(labels[labels != ""])
     spellings: dict[str, list[str]] = {}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -46,7 +47,12 @@ class Table:
         """The column that the user means by `name`, in whatever case."""
         if name in self.columns:
             return name
-        for simplify in (lambda text: fold(text).strip(), plain_name):
+        # QGIS lists a Windows-1252 file's columns with a mark for each letter that it can't read.
+        for simplify in (
+            lambda text: fold(text).strip(),
+            plain_name,
+            lambda text: re.sub("[^ -~]+", "?", text),
+        ):
             alike = [column for column in self.columns if simplify(column) == simplify(name)]
             if len(alike) == 1 and simplify(name):
                 return alike[0]
@@ -85,7 +91,7 @@ class Table:
                 table=self.name,
                 role=role.label,
                 columns=listed(self.columns, 40),
-                usual=role.names[0],
+                usual=role.names[0].removesuffix("coord"),
             )
         return column
 
@@ -99,19 +105,24 @@ class Table:
         return np.array(words, object)[places]
 
     def with_coordinate_columns(self) -> dict[str, Array]:
-        """The columns, led by the geometry's x, y and z. Others of those names give way."""
+        """The columns, led by the geometry's x, y and z.
+
+        If one of those names is taken, as by yttrium, they are x_coord and so on, which readers
+        prefer.
+        """
         if self.coordinates is None:
             return dict(self.columns)
-        columns = dict(zip("xyz", self.coordinates.T))
-        for name, column in self.columns.items():
-            own = columns.get(name.casefold())
-            if (
-                own is None
-                or column.dtype == object
-                or not np.array_equal(own, column, equal_nan=True)
-            ):
-                columns[unused_name(name, columns)] = column
-        return columns
+        axes = dict(zip("xyz", self.coordinates.T))
+        others = {
+            name: column
+            for name, column in self.columns.items()
+            if column.dtype == object
+            or not np.array_equal(axes.get(name.casefold(), ()), column, equal_nan=True)
+        }
+        if any(plain_name(name).removesuffix("coord") in axes for name in others):
+            axes = {f"{axis}_coord": column for axis, column in axes.items()}
+            others = {unused_name(name, axes): column for name, column in others.items()}
+        return {**axes, **others}
 
     @cached_property
     def decimal_mark(self) -> str:

@@ -21,12 +21,13 @@ METRES_PER_FOOT = 0.3048
 POUNDS_PER_TONNE = 1000 / 0.45359237
 TROY_OUNCES_PER_TONNE = 1e6 / 31.1034768
 
+_PER_TONNE = r"[/_ ]*(p[eo]r)?[_ ]?(s?t|tm|ton|tonne|tonelada)(?![a-z])"
 _UNIT_PATTERNS = {
     "ppb": r"ppb",
     PPM: r"ppm|mg[/_ ]?kg",
-    GRAMS_PER_TONNE: r"gpt|(?<![a-z])gr?[/_ ]?(t|ton|tm|tonne)(?![a-z])|^(au|ag|pt|pd)gt$",
-    "oz/t": r"(?<![a-z])(opt|oz[/_ ]?s?t(on)?)(?![a-z])",
-    PERCENT: r"%|pct|percent|porc|(?<![a-z])(pc|perc?)(?![a-z])",
+    GRAMS_PER_TONNE: r"gpt|(?<![a-z])(gr?|grams?|gramos?)" + _PER_TONNE + "|^(au|ag|pt|pd)gt$",
+    "oz/t": r"(?<![a-z])(opt(?![a-z])|(oz|ounces?|onzas?)" + _PER_TONNE + ")",
+    PERCENT: r"%|pct|per[_ ]?cent|porc|por[_ ]ciento|(?<![a-z])(pc|perc)(?![a-z])|[_ ]per$",
 }
 _PRECIOUS = r"(?<![a-z])(au|ag|pt|pd|rh|gold|silver|oro|plata)(eq)?(?![a-z])"
 
@@ -35,6 +36,12 @@ def unit_in_name(name: str) -> str:
     """The unit that a name such as `AU_gpt` or `Cu (%)` states, or ''."""
     name = fold(name)
     return next((unit for unit, pattern in _UNIT_PATTERNS.items() if re.search(pattern, name)), "")
+
+
+def length_unit_in_name(name: str) -> float | None:
+    """The metres in the unit that a name such as `From (ft)` or `depth_m` ends with."""
+    match = re.search(r"(?:^|[ _(\[])(?:(m|metres|meters|metros)|ft|feet|pies)[)\]]?$", fold(name))
+    return None if match is None else 1.0 if match[1] else METRES_PER_FOOT
 
 
 def choose_grade_unit(name: str, stated: str, chosen: str, grades: Array) -> tuple[str, Notes]:

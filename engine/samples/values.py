@@ -142,7 +142,8 @@ def _kind_note(kind: int, factor: float, texts: list[str], **values: object) -> 
         return Note(missing.template, missing.values, is_warning=not expected)
     if kind == ABOVE:
         return warning(
-            "{column}: cells above the upper limit, taken as that limit: {count:,}. They are {tally}.",
+            "{column}: cells above the upper limit, taken as that limit: {count:,}. They are "
+            "{tally}.",
             **values,
         )
     return note(

@@ -13,6 +13,7 @@ from ..runtime.messages import InputError, Note, Notes
 from .grid import Grid
 
 STATISTICS, REALIZATIONS = "statistics", "realizations"
+VARIANCE_NAME = "kriging variance"
 
 
 @dataclass(frozen=True)
@@ -115,7 +116,9 @@ def mask_blocks(grid: Grid) -> Blocks:
 
 
 def forgiving(cutoff: float) -> float:
-    """The least value that reaches a cut-off, given Float32's rounding: 0.7 is stored as 0.699999988."""
+    """The least value that reaches a cut-off, given Float32's rounding: 0.7 is stored as
+    0.699999988.
+    """
     return cutoff - 2e-7 * abs(cutoff)
 
 

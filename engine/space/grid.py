@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 
@@ -67,6 +68,14 @@ class Grid:
             )
         if self.mask is not None:
             object.__setattr__(self, "mask", np.asarray(self.mask, bool).reshape(self.shape))
+
+    @classmethod
+    def typed(
+        cls, origin: Sequence[float], size: Sequence[float], count: Any, azimuth: float = 0.0
+    ) -> Grid:
+        """From numbers as a user gives them, where one size may serve every axis."""
+        sides = tuple(size) * (len(origin) if len(size) == 1 else 1)
+        return cls(tuple(origin), sides, tuple(count), azimuth)
 
     @classmethod
     def covering(
@@ -170,20 +179,18 @@ def describe_bounds(bounds: Array) -> str:
     )
 
 
-def require_nearby(coordinates: Array, grid: Grid) -> None:
-    """Refuse samples that lie farther from the grid than the two are wide, together."""
-    ours = np.array([coordinates.min(axis=0), coordinates.max(axis=0)])
-    theirs = grid.bounds()
+def require_nearby(coordinates: Array, grid: Grid, is_unreached: bool = False) -> None:
+    """Refuse samples that are far from the grid, for the size of the two.
+
+    Less far is too far if no search from the grid reaches any of them.
+    """
+    ours, theirs = np.array([coordinates.min(axis=0), coordinates.max(axis=0)]), grid.bounds()
     gap = np.linalg.norm(np.maximum(0, np.maximum(ours[0] - theirs[1], theirs[0] - ours[1])))
     widths = np.linalg.norm(ours[1] - ours[0]) + np.linalg.norm(theirs[1] - theirs[0])
-    if gap > max(10 * widths, 1000):
-        raise far_apart(coordinates, grid)
-
-
-def far_apart(coordinates: Array, grid: Grid) -> InputError:
-    return InputError(
-        "The samples ({samples}) lie nowhere near the grid ({grid}). Check the coordinate "
-        "columns, the coordinate systems and the size of the search.",
-        samples=describe_bounds(np.array([coordinates.min(axis=0), coordinates.max(axis=0)])),
-        grid=describe_bounds(grid.bounds()),
-    )
+    if gap > (3 * widths if is_unreached else max(10 * widths, 1000)):
+        raise InputError(
+            "The samples ({samples}) lie nowhere near the grid ({grid}). Check the coordinate "
+            "columns and the coordinate systems.",
+            samples=describe_bounds(ours),
+            grid=describe_bounds(theirs),
+        )

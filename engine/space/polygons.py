@@ -14,7 +14,9 @@ from .grid import Grid
 
 @dataclass(frozen=True, eq=False)
 class Prism:
-    """`rings` are outlines and holes alike, each of (vertices, 2): inside is an odd count of them."""
+    """`rings` are outlines and holes alike, each of (vertices, 2): inside is an
+    odd count of them.
+    """
 
     rings: tuple[Array, ...]
     name: str = ""
@@ -24,7 +26,8 @@ class Prism:
     def __post_init__(self) -> None:
         if not self.bottom < self.top:
             raise InputError(
-                "A polygon's top, {top:g}, is not above its bottom, {bottom:g}. Check the two fields.",
+                "A polygon's top, {top:g}, is not above its bottom, {bottom:g}. Check the two "
+                "fields.",
                 top=self.top,
                 bottom=self.bottom,
             )

@@ -56,7 +56,7 @@ def parse_numbers(
     words = [word for word in re.split(r"\s*;\s*|\s*,\s+|\s+,\s*|\s+", text.rstrip(",")) if word]
     with_comma = [word for word in words if "," in word]
     could_be_decimal = "." not in text and all(word.count(",") == 1 for word in with_comma)
-    decimal = ";" in text or (could_be_decimal and len(words) > 1 and not lone_comma_parts)
+    decimal = ";" in text or (could_be_decimal and len(words) > 1)
     if not decimal:
         words = [part for word in words for part in word.split(",")]
     numbers = [read_number(word, what) for word in words]

@@ -89,7 +89,9 @@ _NUMBERS = (
 
 def curves_to_table(curves: Sequence[Curve]) -> Table:
     def column(name: str, kind: type) -> Array:
-        parts = [np.full(len(curve.gamma), getattr(curve, name), kind) for curve in curves]
+        parts: list[Array] = [
+            np.full(len(curve.gamma), getattr(curve, name), kind) for curve in curves
+        ]
         return np.concatenate(parts)
 
     columns = {name: column(name, object) for name in _TEXTS}

@@ -136,7 +136,9 @@ def curve_of(
 
 
 def along_holes(samples: Samples, reach: float) -> tuple[Array, Array]:
-    """The holes laid end to end on the x axis, out of each other's reach, and each step's vector."""
+    """The holes laid end to end on the x axis, out of each other's reach, and
+    each step's vector.
+    """
     holes = samples.hole_codes
     if holes is None:
         raise InputError("A downhole variogram needs each sample's hole. Choose the hole field.")

@@ -56,7 +56,9 @@ def parse_shapes(text: str) -> tuple[str, ...]:
 
 
 def _starts(blank: Trial, simpler: Trial | None) -> list[Trial]:
-    """From the best fit of the simpler geometry, with its axes stretched and turned several ways."""
+    """From the best fit of the simpler geometry, with its axes stretched and
+    turned several ways.
+    """
     spacing = np.linspace(-1, 1, len(blank.shapes) + 2)[1:-1, None] * np.full(3, 2.2)
     if simpler is None:
         longest = math.log(blank.misfit.distances.max())
@@ -136,20 +138,24 @@ def _cautions(model: Model, curves: Sequence[Curve], misfit: Misfit) -> list[Not
         cautions.append(
             warning("There are too few pairs to trust this model. Give a model of your own.")
         )
-    if misfit.of(model) > 0.25:
+    above = misfit.gamma * misfit.level > 1.5 * model.sill
+    rising = [
+        term.sill for term, axes in model.structured if min(axes.lengths) > misfit.distances.max()
+    ]
+    if misfit.roots[above] @ misfit.roots[above] > 0.04 or sum(rising) > model.sill / 2:
+        cautions.append(
+            warning(
+                "The variogram climbs on past its sill or its last lag (misfit {misfit:.0%}). "
+                "That shows a trend, which separate domains would model better.",
+                misfit=misfit.of(model),
+            )
+        )
+    elif misfit.of(model) > 0.25:
         cautions.append(
             warning(
                 "The variogram is erratic or fits poorly (misfit {misfit:.0%}). Look at its plot; "
                 "a top cut or the pairwise relative measure may steady it.",
                 misfit=misfit.of(model),
-            )
-        )
-    above = np.concatenate([curve.as_variogram() > 1.5 * model.sill for curve in curves])
-    if misfit.roots[above] @ misfit.roots[above] > 0.04:
-        cautions.append(
-            warning(
-                "In some directions the variogram climbs far above the model's sill. That shows a "
-                "trend, which separate domains would model better."
             )
         )
     return cautions
@@ -161,10 +167,12 @@ def fit_model(
     nugget: float | None = None,
     sill: float | None = None,
     job: Job = UNWATCHED,
+    zonal: bool = True,
 ) -> Fit:
     """Fit a nugget and `shapes`; with none, one or two spherical or exponential terms.
 
     `nugget` and `sill`, the total, are fitted unless given. A downhole curve gives the nugget.
+    Unless `zonal`, no range is over twice the longest lag.
     """
     shapes = tuple(shapes)
     if len(shapes) > MAX_STRUCTURES:
@@ -173,7 +181,7 @@ def fit_model(
         raise InputError("The nugget must be from 0 up to the sill, and the sill above zero.")
     if sill is not None and set(shapes) & set(UNBOUNDED):
         raise InputError("A linear or power model has no sill to fix. Leave the sill empty.")
-    misfit = Misfit(curves, 1.2 * (sill or math.inf))
+    misfit = Misfit(curves, 1.2 * (sill or math.inf), 100 if zonal else 2)
     notes = []
     if shapes == (NUGGET,):
         model = Model((Term(nugget or sill or significant(misfit.level, 4), NUGGET),))
@@ -199,7 +207,7 @@ def fit_model(
     model = _best_trial(misfit, choices, geometries, nugget, sill, job.part(0.05, 1)).model(
         dimensions
     )
-    notes += _cautions(model, curves, misfit)
+    notes += _cautions(model, curves, Misfit(curves))
     return replace(compare_model(curves, model), notes=tuple(notes))
 
 
@@ -212,12 +220,15 @@ def compare_model(curves: Sequence[Curve], model: Model) -> Fit:
 def fit_to_samples(
     samples: Samples, sill: float | None = None, measure: str = "variogram", job: Job = UNWATCHED
 ) -> Fit:
-    """A fit to a fan of directions, with lags chosen from the data."""
+    """A fit to a fan of directions, with lags chosen from the data.
+
+    It has no zonal term, which would streak a block model unless a geologist stands behind it.
+    """
     try:
         samples = replace(samples, domains=None, secondary=None, weights=None)
         directions = fan(samples.dimensions, samples.holes is not None)
         variogram = experimental_variogram(samples, directions, measure, job=job.part(0, 0.4))
-        fit = fit_model(variogram.curves, sill=sill, job=job.part(0.4, 1))
+        fit = fit_model(variogram.curves, sill=sill, job=job.part(0.4, 1), zonal=False)
     except InputError as error:
         raise InputError(
             "No model was given, and none can be fitted. {cause} Or type a model.", cause=error.note

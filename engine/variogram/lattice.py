@@ -103,7 +103,9 @@ def _offsets(grid: Grid, direction: Direction, measure: str) -> tuple[Array, Arr
 
 
 def _with_lag(grid: Grid, direction: Direction, tolerance: float | None) -> Direction:
-    """Along a row, a column or a diagonal of blocks, the usual lag is one step and the tolerance 0."""
+    """Along a row, a column or a diagonal of blocks, the usual lag is one step
+    and the tolerance 0.
+    """
     if direction.downhole:
         raise InputError("A grid has no holes. Leave out the downhole direction.")
     lag, spread = min(grid.size[:2]), 22.5
@@ -200,7 +202,8 @@ def _direction_sums(
     offsets, places, distances, sines2 = _offsets(grid, direction, measure)
     if len(offsets) * grid.blocks > _MOST_PAIRS:
         raise LimitError(
-            "That is over a million million pairs. Use fewer lags, a narrower tolerance, or reblock the grid."
+            "That is over a million million pairs. Use fewer lags, a narrower tolerance, or "
+            "reblock the grid."
         )
     parts = [offsets[part] for part in chunks(len(offsets), max(1, 30_000_000 // grid.blocks))]
     each = np.vstack(

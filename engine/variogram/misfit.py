@@ -19,8 +19,13 @@ class Misfit:
     longer make it surer. It falls with the lag, because short lags decide a kriging's weights.
     """
 
-    def __init__(self, curves: Sequence[Curve], ceiling: float = np.inf) -> None:
-        """Points above `ceiling` count as at it, so that a trend can't drag a fixed-sill fit."""
+    def __init__(
+        self, curves: Sequence[Curve], ceiling: float = np.inf, reach: float = 100
+    ) -> None:
+        """Points above `ceiling` count as at it, so that a trend can't drag a fixed-sill fit.
+
+        A range may be `reach` times the longest lag.
+        """
         measures = {curve.measure for curve in curves}
         if len(measures) > 1 or measures & {"madogram", "cross variogram"}:
             raise InputError(
@@ -37,6 +42,7 @@ class Misfit:
                 for c in curves
             ]
         )
+        self.longest_range = reach * float(self.distances.max())
         self.roots = np.sqrt(weights / weights.sum())
         self.level = float(np.average(np.abs(gamma), weights=weights))
         if self.level == 0:

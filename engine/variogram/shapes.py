@@ -26,7 +26,10 @@ class Structures(NamedTuple):
 
 @exact_kernel
 def _decay(x: float) -> float:
-    """exp(-x) to 1e-13. Unlike math.exp it vectorizes: a short series for x/64, squared six times."""
+    """exp(-x) to 1e-13.
+
+    Unlike math.exp it vectorizes: a short series for x/64, squared six times.
+    """
     t = min(x, 45.0) * (-1 / 64)
     t2 = t * t
     high = (1 / 24 + t * (1 / 120)) + t2 * (1 / 720 + t * (1 / 5040))

@@ -105,7 +105,7 @@ class Trial:
         count = len(self.shapes) * (max(self.geometry.ranges) + 1)
         low, high = np.full(len(start), -np.inf), np.full(len(start), np.inf)
         low[:count] = math.log(self.misfit.distances.min() / 2)
-        high[:count] = math.log(self.misfit.distances.max() * 100)
+        high[:count] = math.log(self.misfit.longest_range)
         if "power" in self.shapes:
             low[-1], high[-1] = 0.05, 1.95
         start = np.clip(start, low + 1e-3, high - 1e-3)

@@ -100,9 +100,7 @@ def through_qgis(algorithm: str, *parameters: str) -> float:
 
 def prepare() -> None:
     if not (SHARED / "make_deposit.py").is_file():
-        sys.exit(
-            f"The workloads come from {SHARED}/make_deposit.py, which is absent. Set ORESTAT_SHARED to its folder."
-        )
+        sys.exit(f"{SHARED}/make_deposit.py is absent. Set ORESTAT_SHARED to its folder.")
     FOLDER.mkdir(parents=True, exist_ok=True)
     os.environ["PYTHONPATH"] = str(FOLDER.parent / "plugins")
     for size in ("medium", "large"):
@@ -129,7 +127,8 @@ def compare(row: Row) -> tuple[bool, str]:
 def main(jobs: Sequence[str]) -> int:
     prepare()
     print(
-        "| Work | Peer | Peer's time | Ours | Ratio | On one core | Target | Memory, ours and the peer's | qgis_process | Agreement |"
+        "| Work | Peer | Peer's time | Ours | Ratio | On one core | Target | Memory, ours and the "
+        "peer's | qgis_process | Agreement |"
     )
     print("|---" * 10 + "|")
     failures = 0

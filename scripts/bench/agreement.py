@@ -40,7 +40,9 @@ def _excess_of_means(ours: Answer, theirs: Answer) -> float:
 
 
 def same_statistics(ours: Answer, theirs: Answer) -> tuple[bool, str]:
-    """If one side ignored the samples, the gap between the means would be several times the noise."""
+    """If one side ignored the samples, the gap between the means would be several
+    times the noise.
+    """
     theirs = theirs.reshape(ours.shape)
     variances, gap = (
         ours.var(axis=0).mean() / theirs.var(axis=0).mean(),

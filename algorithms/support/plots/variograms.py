@@ -39,7 +39,8 @@ def add_variograms(report: Report, curves: Sequence[Curve], model: Model | None 
     )
     if model is not None:
         caption += " " + tr(
-            "The red line is the model averaged over the pairs' directions, which is what is fitted; the dotted one is on the axis."
+            "The red line is the model averaged over the pairs' directions, which is what is "
+            "fitted; the dotted one is on the axis."
         )
     if model is not None and curves[0].measure not in ("variogram", "indicator"):
         caption += " " + tr("The dots are the {measure}, scaled to the data's variance.").format(

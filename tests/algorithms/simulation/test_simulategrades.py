@@ -1,0 +1,69 @@
+from pathlib import Path
+
+import numpy as np
+from qgis_support import bands, csv, grid, refused, run
+
+from orestat.engine import Grid, read_grid
+from support import shared
+
+BLOCKS = Grid((0, 0, 0), (1, 10, 10), (120, 2, 2))
+
+
+def simulation(**more):
+    samples = csv("x,y,z,cu_pct|0.5,5,5,1|60.5,15,15,3|90,5,12,2")
+    return {
+        "INPUT": samples,
+        "FIELD": "cu_pct",
+        "GRID": grid("grid.tif", BLOCKS),
+        "MODEL": "0.1 nugget + 0.9 spherical(40)",
+        "REALIZATIONS": 4,
+        **more,
+    }
+
+
+def test_the_same_seed_gives_the_same_file_on_one_or_two_threads():
+    for name, threads, seed in (("one.tif", 1, 5), ("two.tif", 2, 5), ("other.tif", 2, 6)):
+        run("simulategrades", **simulation(THREADS=threads, SEED=seed, OUTPUT=name))
+    assert Path("one.tif").read_bytes() == Path("two.tif").read_bytes()
+    assert (bands("one.tif") != bands("other.tif")).mean() > 0.9
+
+
+def test_points_honour_the_samples_and_a_later_run_continues_the_first():
+    run("simulategrades", **simulation(SUPPORT=1, OUTPUT="all.tif", REPORT="report.html"))
+    run(
+        "simulategrades",
+        **simulation(SUPPORT=1, FIRST_REALIZATION=3, REALIZATIONS=2, OUTPUT="later.tif"),
+    )
+    assert (bands("all.tif")[0::2, 0, 0] == 1).all() and (bands("all.tif")[1::2, 1, 60] == 3).all()
+    np.testing.assert_array_equal(bands("later.tif"), bands("all.tif")[4:])
+    variable = read_grid("later.tif").variable
+    assert (variable.members, variable.unit, variable.support) == (
+        ("realization 3", "realization 4"),
+        "%",
+        "point",
+    )
+
+
+def test_with_no_model_and_no_weights_it_fits_one_and_declusters():
+    blocks = grid("grid.tif", Grid((0.5, 0.5), (10, 10), (26, 30)))
+    results = run(
+        "simulategrades",
+        INPUT=shared("data/walker_lake/samples.csv"),
+        FIELD="V",
+        GRID=blocks,
+        REALIZATIONS=10,
+        OUTPUT="out.tif",
+    )
+    assert (
+        "declustered by cells" in results.log and f"Fitted model: {results['MODEL']}" in results.log
+    )
+    assert abs(bands("out.tif").mean() / 278 - 1) < 0.1  # the true mean; the samples' is 435
+    assert bands("out.tif").min() >= 0
+
+
+def test_too_many_bands_are_refused_before_the_work():
+    refused(
+        "at most 32,767 realizations",
+        "simulategrades",
+        **simulation(REALIZATIONS=40_000, OUTPUT="out.tif"),
+    )

@@ -1,0 +1,92 @@
+import pytest
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+)
+from qgis_support import bands, csv
+
+import orestat
+from orestat.provider.catalogue import ALGORITHMS
+from support import ROOT
+
+
+def registered(key):
+    return QgsApplication.processingRegistry().algorithmById(f"orestat:{key}")
+
+
+def test_the_catalogue_lists_every_algorithm_in_the_source():
+    files = [
+        path
+        for path in (ROOT / "algorithms").rglob("*.py")
+        if '\n    key = "' in path.read_text(encoding="utf-8")
+    ]
+    assert sorted(path.stem for path in files) == sorted(algorithm.key for algorithm in ALGORITHMS)
+
+
+@pytest.mark.parametrize("key", [algorithm.key for algorithm in ALGORITHMS])
+def test_each_algorithm_has_help_on_every_parameter_and_a_dialog(key):
+    import processing
+
+    algorithm = registered(key)
+    assert len(algorithm.shortHelpString()) > 80 and algorithm.tags()
+    assert len(algorithm.parameterDefinitions()) == len(algorithm.parameters()), (
+        "a key is used twice"
+    )
+    for parameter in algorithm.parameterDefinitions():
+        assert parameter.help(), parameter.name()
+        assert QgsApplication.processingRegistry().parameterType(parameter.type()), (
+            "not a stock type"
+        )
+    dialog = processing.createAlgorithmDialog(algorithm.id())
+    assert set(dialog.mainWidget().wrappers) == {
+        parameter.name() for parameter in algorithm.parameterDefinitions()
+    }
+    dialog.close()
+
+
+def test_the_plugin_unloads_and_loads_again(plugin):
+    plugin.unload()
+    assert registered("krige") is None
+    second = orestat.classFactory(None)
+    second.initProcessing()
+    second.initGui()
+    assert registered("krige") is not None
+    second.unload()
+    plugin.initGui()
+
+
+def test_algorithms_chain_in_a_saved_model():
+    import processing
+
+    source, model = QgsProcessingModelChildParameterSource, QgsProcessingModelAlgorithm("chain")
+    samples = source.fromStaticValue(csv("x,y,cu|1,1,2|19,9,4"))
+    steps = {
+        "creategrid": {"INPUT": samples, "BLOCK_SIZE": source.fromStaticValue("10, 10")},
+        "krige": {
+            "INPUT": samples,
+            "FIELD": source.fromStaticValue("cu"),
+            "MODEL": source.fromStaticValue("1 nugget"),
+            "GRID": source.fromChildOutput("creategrid", "OUTPUT"),
+        },
+    }
+    for key, inputs in steps.items():
+        child = QgsProcessingModelChildAlgorithm(f"orestat:{key}")
+        child.setChildId(key)
+        for name, value in inputs.items():
+            child.addParameterSources(name, [value])
+        if key == "krige":
+            from qgis.core import QgsProcessingModelOutput
+
+            output = QgsProcessingModelOutput("estimate")
+            output.setChildId(key)
+            output.setChildOutputName("OUTPUT")
+            child.setModelOutputs({"estimate": output})
+        model.addChildAlgorithm(child)
+    model.updateDestinationParameters()
+    assert model.toFile("chain.model3")
+    opened = QgsProcessingModelAlgorithm()
+    assert opened.fromFile("chain.model3")
+    processing.run(opened, {opened.destinationParameterDefinitions()[0].name(): "out.tif"})
+    assert bands("out.tif").ravel().tolist() == [3, 3]

@@ -1,0 +1,109 @@
+import ast
+import configparser
+
+import pytest
+
+from orestat.engine import VERSION
+from support import ROOT, run_python
+
+ENGINE_ORDER = [
+    "runtime",
+    "text",
+    "space",
+    "samples",
+    "variogram",
+    "estimation",
+    "gaussian",
+    "resources",
+    "formats",
+]
+
+
+def imports_of(path):
+    """Each imported module as a tuple of names, with relative ones resolved from the root."""
+    package = path.relative_to(ROOT).parts[:-1]
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (tuple(alias.name.split(".")) for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            base = package[: len(package) - node.level + 1] if node.level else ()
+            yield (*base, *(node.module.split(".") if node.module else ()))
+
+
+def test_every_engine_folder_has_a_place_in_the_order():
+    folders = {path.parent.name for path in (ROOT / "engine").glob("*/__init__.py")}
+    assert folders == set(ENGINE_ORDER)
+
+
+@pytest.mark.parametrize("folder", ENGINE_ORDER)
+def test_an_engine_folder_imports_only_those_before_it(folder):
+    allowed = {*ENGINE_ORDER[: 4 if folder == "formats" else ENGINE_ORDER.index(folder)], folder}
+    for path in (ROOT / "engine" / folder).glob("*.py"):
+        for module in imports_of(path):
+            assert module[0] not in (
+                "qgis",
+                "PyQt5",
+                "PyQt6",
+                "algorithms",
+                "provider",
+                "orestat",
+            ), path
+            assert module[0] != "engine" or module[1] in allowed, (path, module)
+            assert module[0] != "osgeo" or path.name == "gdal.py", path
+
+
+def test_algorithms_never_import_the_provider_or_qt_directly():
+    for path in (ROOT / "algorithms").rglob("*.py"):
+        assert not {module[0] for module in imports_of(path)} & {
+            "provider",
+            "PyQt5",
+            "PyQt6",
+            "orestat",
+        }, path
+
+
+def test_loading_the_engine_loads_nothing_heavy():
+    code = (
+        "import sys, orestat.engine; print({'numba', 'scipy', 'osgeo', 'matplotlib', 'qgis'} & "
+        "set(sys.modules))"
+    )
+    assert run_python(code).strip() == "set()"
+
+
+def test_the_metadata_has_the_engines_version():
+    metadata = configparser.ConfigParser()
+    metadata.read(ROOT / "metadata.txt")
+    assert metadata["general"]["version"] == VERSION
+
+
+def test_every_message_has_the_values_that_its_template_names():
+    import string
+
+    makers = {
+        "note",
+        "warning",
+        "InputError",
+        "TextError",
+        "LimitError",
+        "UnstableError",
+        "FileError",
+    }
+    checked = 0
+    for path in (*(ROOT / "engine").rglob("*.py"), *(ROOT / "algorithms").rglob("*.py")):
+        for call in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if (
+                isinstance(call, ast.Call)
+                and getattr(call.func, "id", "") in {*makers, "tr"}
+                and call.args
+            ):
+                assert not isinstance(call.args[0], ast.JoinedStr), (path, call.lineno)
+                given = {keyword.arg for keyword in call.keywords}
+                if call.func.id in makers and None not in given:
+                    named = {
+                        name
+                        for _, name, _, _ in string.Formatter().parse(call.args[0].value)
+                        if name
+                    }
+                    assert named == given, (path, call.lineno)
+                    checked += 1
+    assert checked > 100
