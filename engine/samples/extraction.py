@@ -33,7 +33,8 @@ USUAL_COLUMNS = SampleColumns()
 
 def _coordinate_columns(table: Table, chosen: SampleColumns, field: str | None) -> list[str | None]:
     """The column of x, y and z, or None for the geometry's own. `field` is no coordinate."""
-    geometry, names = table.coordinates, []
+    geometry = table.coordinates
+    names: list[str | None] = []
     for axis, (role, name) in enumerate(
         ((columns.X, chosen.x), (columns.Y, chosen.y), (columns.Z, chosen.z))
     ):

@@ -11,14 +11,16 @@ from orestat.engine.runtime.kernels import watch_compilation
 random, heard = np.random.default_rng(0), []
 samples = Samples(random.uniform(0, 50, (70, 3)), random.lognormal(size=70))
 model = parse_model("0.1 nugget + 0.5 exponential(30) + 0.4 spherical(60, 30, 20, azimuth=20)")
-grid, near = Grid((0, 0, 0), (20, 20, 20), (3, 2, 2)), Neighbourhood(max_samples=9, max_per_octant=2)
+grid = Grid((0, 0, 0), (20, 20, 20), (3, 2, 2))
+near, nearest = Neighbourhood(max_samples=9, max_per_octant=2), Neighbourhood(max_samples=8)
 with watch_compilation(heard.append):
     results = [
         krige(samples, grid, model, near, discretization=[2]).estimate,
-        simulate_grades(samples, grid, model, Neighbourhood(max_samples=8), discretization=[2], lines=20).realizations(2),
+        simulate_grades(samples, grid, model, nearest, discretization=[2], lines=20).realizations(2),
         experimental_variogram(samples, [Direction(30, lag=10, lags=3)]).curves[0].gamma,
     ]
-print(json.dumps([np.concatenate([part.ravel() for part in results]).tolist(), list(map(str, heard))]))
+values = np.concatenate([part.ravel() for part in results])
+print(json.dumps([values.tolist(), list(map(str, heard))]))
 """
 SHAPE = """
 from orestat.engine import parse_model
