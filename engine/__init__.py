@@ -8,17 +8,35 @@ from .estimation.automatic import fit_for_kriging
 from .estimation.blockmodel import estimate_grid, krige
 from .estimation.crossvalidation import cross_validate
 from .estimation.distance import InverseDistance, NearestNeighbour
+from .estimation.errors import estimation_variances, spacing_study
 from .estimation.estimate import Estimate, estimate_targets
 from .estimation.kriging import Kriging
+from .estimation.neighbourhoods import neighbourhood_analysis
 from .estimation.targets import Targets
 from .formats.delimited import write_table
+from .formats.exporting import export_grids
 from .formats.gridfile import read_grid, read_provenance, write_bands, write_grid
+from .formats.importing import import_grids
+from .formats.placement import Layout
 from .formats.tables import read_table
 from .gaussian.simulation import Simulation, simulate_grades
+from .resources.classes import (
+    call_ore_and_waste,
+    classify_by_distance,
+    classify_by_simulation,
+    classify_by_variance,
+    smooth_classes,
+)
 from .resources.design import design_study
 from .resources.drilled import drilled_blocks
+from .resources.economics import break_even_cutoff
 from .resources.example import example_deposit
+from .resources.flagging import block_proportions, domains_from_polygons, domains_from_samples
 from .resources.gradetonnage import GradeTonnage, grade_tonnage
+from .resources.reblocking import reblock
+from .resources.reconciliation import reconcile
+from .resources.slicing import plan_slice, section_slice
+from .resources.swaths import swaths
 from .resources.tonnes import Rock
 from .runtime.job import Job
 from .runtime.messages import (
@@ -33,21 +51,28 @@ from .runtime.messages import (
 )
 from .runtime.version import VERSION
 from .samples.compositing import Compositing, composite
+from .samples.contacts import contact_analysis
 from .samples.declustering import decluster_by_cells, decluster_by_polygons
 from .samples.drillholes import HoleColumns, read_drillholes
 from .samples.extraction import SampleColumns, samples_from_table
 from .samples.logs import read_assays, read_categories
 from .samples.normalscores import ScoreTable, normal_scores
 from .samples.points import Samples
+from .samples.statistics import describe_samples
 from .samples.table import Table
+from .samples.topcuts import top_cut
 from .samples.values import ValueRules, read_values
 from .space.anisotropy import Axes
 from .space.blocks import Blocks, Variable
 from .space.grid import Grid
 from .space.neighbourhood import Neighbourhood, Search, parse_search
+from .space.polygons import Prism
+from .variogram.cloud import variogram_cloud
 from .variogram.directions import Direction, parse_directions
 from .variogram.experimental import experimental_variogram
 from .variogram.fitting import fit_model, fit_to_samples
+from .variogram.lattice import grid_variogram
+from .variogram.maps import variogram_maps
 from .variogram.model import Model, Term
 from .variogram.modeltext import parse_model, parse_models
 
@@ -67,12 +92,14 @@ __all__ = [
     "InverseDistance",
     "Job",
     "Kriging",
+    "Layout",
     "LimitError",
     "Model",
     "NearestNeighbour",
     "Neighbourhood",
     "Note",
     "OrestatError",
+    "Prism",
     "Rock",
     "SampleColumns",
     "Samples",
@@ -86,26 +113,42 @@ __all__ = [
     "UnstableError",
     "ValueRules",
     "Variable",
+    "block_proportions",
+    "break_even_cutoff",
+    "call_ore_and_waste",
+    "classify_by_distance",
+    "classify_by_simulation",
+    "classify_by_variance",
     "composite",
+    "contact_analysis",
     "cross_validate",
     "decluster_by_cells",
     "decluster_by_polygons",
+    "describe_samples",
     "design_study",
+    "domains_from_polygons",
+    "domains_from_samples",
     "drilled_blocks",
     "estimate_grid",
     "estimate_targets",
+    "estimation_variances",
     "example_deposit",
     "experimental_variogram",
+    "export_grids",
     "fit_for_kriging",
     "fit_model",
     "fit_to_samples",
     "grade_tonnage",
+    "grid_variogram",
+    "import_grids",
     "krige",
+    "neighbourhood_analysis",
     "normal_scores",
     "parse_directions",
     "parse_model",
     "parse_models",
     "parse_search",
+    "plan_slice",
     "read_assays",
     "read_categories",
     "read_drillholes",
@@ -113,8 +156,17 @@ __all__ = [
     "read_provenance",
     "read_table",
     "read_values",
+    "reblock",
+    "reconcile",
     "samples_from_table",
+    "section_slice",
     "simulate_grades",
+    "smooth_classes",
+    "spacing_study",
+    "swaths",
+    "top_cut",
+    "variogram_cloud",
+    "variogram_maps",
     "write_bands",
     "write_grid",
     "write_table",

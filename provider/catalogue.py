@@ -2,16 +2,36 @@
 
 from ..algorithms.blockmodels.creategrid import CreateGrid
 from ..algorithms.blockmodels.drilledblocks import DrilledBlocks
+from ..algorithms.blockmodels.exportgrid import ExportGrid
 from ..algorithms.blockmodels.flagblocks import FlagBlocks
+from ..algorithms.blockmodels.importgrid import ImportGrid
+from ..algorithms.blockmodels.reblock import Reblock
+from ..algorithms.blockmodels.slicegrid import SliceGrid
+from ..algorithms.estimation.crossvalidate import CrossValidate
+from ..algorithms.estimation.estimationvariance import EstimationVariance
+from ..algorithms.estimation.inversedistance import InverseDistanceBlocks
 from ..algorithms.estimation.krige import Krige
+from ..algorithms.estimation.krigepoints import KrigePoints
+from ..algorithms.estimation.nearestneighbour import NearestNeighbourBlocks
+from ..algorithms.estimation.neighbourhoodanalysis import NeighbourhoodAnalysis
+from ..algorithms.resources.classify import Classify
+from ..algorithms.resources.cutoffgrade import CutoffGrade
 from ..algorithms.resources.gradetonnage import GradeTonnage
+from ..algorithms.resources.reconcile import Reconcile
+from ..algorithms.resources.swath import Swath
 from ..algorithms.samples.backtransform import BackTransform
 from ..algorithms.samples.composite import Composite
+from ..algorithms.samples.contactanalysis import ContactAnalysis
 from ..algorithms.samples.decluster import Decluster
+from ..algorithms.samples.describe import Describe
+from ..algorithms.samples.importpoints import ImportPoints
+from ..algorithms.samples.importtable import ImportTable
 from ..algorithms.samples.normalscores import NormalScores
+from ..algorithms.samples.topcut import TopCut
 from ..algorithms.simulation.simulategrades import SimulateGrades
 from ..algorithms.variography.fitvariogram import FitVariogram
 from ..algorithms.variography.variogram import ExperimentalVariogram
+from ..algorithms.variography.variogrammap import VariogramMaps
 from ..algorithms.workflows.exampledata import ExampleData
 from ..algorithms.workflows.resourcestudy import ResourceStudy
 
@@ -20,14 +40,34 @@ ALGORITHMS = (
     ResourceStudy,
     BackTransform,
     Composite,
+    ContactAnalysis,
     Decluster,
+    Describe,
+    ImportPoints,
+    ImportTable,
     NormalScores,
+    TopCut,
     CreateGrid,
     DrilledBlocks,
+    ExportGrid,
     FlagBlocks,
+    ImportGrid,
+    Reblock,
+    SliceGrid,
     FitVariogram,
     ExperimentalVariogram,
+    VariogramMaps,
+    CrossValidate,
+    EstimationVariance,
+    InverseDistanceBlocks,
     Krige,
+    KrigePoints,
+    NearestNeighbourBlocks,
+    NeighbourhoodAnalysis,
     SimulateGrades,
+    Classify,
+    CutoffGrade,
     GradeTonnage,
+    Reconcile,
+    Swath,
 )

@@ -82,7 +82,7 @@ def layer(kind, fields, rows, crs=""):
     return made
 
 
-def grid(name, geometry, values=None, **variable):
+def grid(name, geometry, values=None, /, **variable):
     """Write a grid file, of ones by default."""
     values = np.ones(geometry.shape) if values is None else np.array(values, float)
     engine.write_grid(

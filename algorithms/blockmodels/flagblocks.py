@@ -7,14 +7,14 @@ from ...engine.resources.flagging import (
     domains_from_polygons,
     domains_from_samples,
 )
-from ...engine.samples.extraction import categories_from_table
+from ...engine.samples.extraction import places_from_table
 from ...engine.space.blocks import Blocks
 from ...engine.space.grid import Grid
 from ...engine.space.neighbourhood import parse_search
 from ..support import parameters as p
 from ..support.base import Algorithm
 from ..support.grids import GridOutput, optional_blocks, read_blocks
-from ..support.polygoninput import read_prisms
+from ..support.outlineinput import read_prisms
 from ..support.run import Run
 from ..support.sampleinput import chosen_columns, coordinate_parameters
 from ..support.sources import read_located
@@ -135,9 +135,14 @@ def _by_polygons(run: Run, grid: Grid) -> Blocks:
 def _by_samples(run: Run, grid: Grid) -> Blocks:
     run.require("INPUT", "FIELD")
     source = read_located(run, "INPUT")
-    samples = categories_from_table(source.table, run.text("FIELD"), chosen_columns(run))
+    samples = places_from_table(
+        source.table, replace(chosen_columns(run), domain=run.text("FIELD"))
+    )
     run.log(samples.notes)
     moved = reproject(run, samples.coordinates, source.crs, crs_of(grid.crs), source.table.name)
     return domains_from_samples(
-        grid, replace(samples, coordinates=moved), parse_search(run.text("SEARCH")), run.job
+        grid,
+        replace(samples, coordinates=moved, name=run.text("FIELD")),
+        parse_search(run.text("SEARCH")),
+        run.job,
     )

@@ -72,7 +72,9 @@ def closing_parameters(*more_outputs: p.Parameter) -> list[p.Parameter]:
 class GridEstimate:
     """Reads and checks everything that it can before any work starts."""
 
-    def __init__(self, run: Run, secondary: str = "") -> None:
+    def __init__(self, run: Run, secondary: str = "", is_of_blocks: bool = False) -> None:
+        """`is_of_blocks` says that an estimate at a block's centre stands for the block."""
+        self._is_of_blocks = is_of_blocks
         self._run = run
         self._outputs = {key: GridOutput(run, key) for key in ("OUTPUT", "VARIANCE", "DIAGNOSTICS")}
         self._report = Report(run)
@@ -113,7 +115,7 @@ class GridEstimate:
     ) -> None:
         self._run.log(result.notes)
         grid = self.grid.masked(~np.isnan(result.estimate))
-        support = "point" if self._points == POINT and self._run.has("DISCRETIZATION") else "block"
+        support = "point" if self._points == POINT and not self._is_of_blocks else "block"
         variable = Variable(samples.name, ("estimate",), unit=samples.unit, support=support)
 
         def write(key: str, own: Variable, members: Sequence[Array]) -> None:

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.formats.gridfile import read_grid, write_bands, write_view
+from ...engine.formats.gridfile import read_grid, read_provenance, write_bands, write_view
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import InputError
 from ...engine.space.blocks import Band, Blocks, Variable
@@ -131,6 +131,25 @@ class GridOutput:
     def write(self, blocks: Blocks, **chosen: object) -> None:
         self._run.log(blocks.notes)
         self.write_bands(blocks.grid, blocks.variable, blocks.bands(), **chosen)
+
+    def write_beside(self, blocks: Blocks, suffix: str) -> str:
+        """Write another grid, named after this output, and return its path."""
+        run, address = self._run, Path(self._run.results[self._key])
+        final = address.with_name(f"{address.stem}_{suffix}.tif")
+        if (
+            final.is_file()
+            and read_provenance(final).get("algorithm") != run.provenance()["algorithm"]
+        ):
+            raise InputError(
+                "{path} exists, and would be replaced. Give the output another name.",
+                path=str(final),
+            )
+        staged = run.reserve(final)
+        write_bands(
+            staged, blocks.grid, blocks.variable, self._watched(blocks.bands()), run.provenance()
+        )
+        present_grid(run, staged, str(final))
+        return str(final)
 
     def _watched(self, bands: Iterable[Band]) -> Iterable[Band]:
         for band in bands:

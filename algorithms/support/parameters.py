@@ -62,6 +62,7 @@ def number(
     default: float | None = None,
     least: float = -1e15,
     most: float = 1e15,
+    required: bool = False,
 ) -> Parameter:
     """With no default it is optional, and the algorithm chooses."""
     double = QgsProcessingParameterNumber.Type.Double
@@ -69,7 +70,7 @@ def number(
         "minValue": least,
         "maxValue": most,
         "defaultValue": default,
-        "optional": default is None,
+        "optional": default is None and not required,
     }
     return _declare(QgsProcessingParameterNumber, key, label, hint, type=double, **limits)
 

@@ -9,7 +9,13 @@ import numpy as np
 
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import InputError, note
-from ...engine.samples.extraction import SampleColumns, read_coordinates, samples_from_table
+from ...engine.samples.columns import X
+from ...engine.samples.extraction import (
+    SampleColumns,
+    placed_anywhere,
+    read_coordinates,
+    samples_from_table,
+)
 from ...engine.samples.points import Samples
 from ...engine.samples.table import Table, unused_name
 from ...engine.samples.units import choose_grade_unit
@@ -19,7 +25,7 @@ from ...engine.text.numbers import format_numbers
 from . import parameters as p
 from .run import Run
 from .sinks import TableOutput
-from .sources import Source, read_located
+from .sources import Source, read_located, read_source
 from .systems import crs_of, reproject
 
 
@@ -46,6 +52,16 @@ def coordinate_parameters(parent: str = "INPUT") -> list[p.Parameter]:
         p.field("X_FIELD", "X field", hint, parent),
         p.field("Y_FIELD", "Y field", hint, parent),
         p.field("Z_FIELD", "Z field", hint, parent),
+    )
+
+
+def named_coordinate_parameters() -> list[p.Parameter]:
+    """For an input that is a file, whose columns QGIS can't list."""
+    hint = "The column's name. Empty takes a usual one, such as x, east or este."
+    return p.advanced(
+        p.text("X_FIELD", "X column", hint),
+        p.text("Y_FIELD", "Y column", hint),
+        p.text("Z_FIELD", "Z column", hint),
     )
 
 
@@ -117,20 +133,20 @@ class SampleInput:
         colour_by: str | None = None,
     ) -> None:
         """Write every row of the input with some columns more, blank where it was no sample."""
-        whole = {}
-        for name, values in added.items():
-            whole[name] = np.full(len(self.source.table), np.nan)
-            whole[name][self.samples.rows] = values
-        write_with_columns(run, output, self.source, self.columns, whole, colour_by)
+        rows = np.asarray(self.samples.rows)
+        write_with_columns(
+            run, output, self.source, self.columns, rows, added, colour_by, self.samples.name
+        )
 
 
-def as_points(run: Run, source: Source, columns: SampleColumns) -> Table:
+def as_points(run: Run, source: Source, columns: SampleColumns, field: str | None = None) -> Table:
     """A source's table with its coordinates.
 
     A text file's columns become numbers where they can.
     """
-    field = source.table.column(run.text("FIELD")) if run.text("FIELD") else None
-    table = replace(source.table, coordinates=read_coordinates(source.table, columns, field)[0])
+    table = source.table
+    if table.coordinates is not None or table.find(X, columns.x) is not None:
+        table = replace(table, coordinates=read_coordinates(table, columns, field)[0])
     if source.fields.isEmpty():
         table = with_typed_columns(table, value_rules(run))
         run.log(table.notes)
@@ -142,12 +158,18 @@ def write_with_columns(
     output: TableOutput,
     source: Source,
     chosen: SampleColumns,
+    rows: Array,
     added: Mapping[str, Array],
     colour_by: str | None = None,
+    field: str | None = None,
 ) -> None:
+    """`added` has a value for each of `rows`."""
     if not output.is_wanted:
         return
-    table = as_points(run, source, chosen)
+    table, whole = as_points(run, source, chosen, field), {}
+    for name, values in added.items():
+        whole[name] = np.full(len(table), np.nan)
+        whole[name][rows] = values
     columns = {}
     for name, column in table.columns.items():
         if name.casefold() in map(str.casefold, added):
@@ -163,7 +185,7 @@ def write_with_columns(
             )
         columns[name] = column
     output.write(
-        replace(table, columns={**columns, **added}),
+        replace(table, columns={**columns, **whole}),
         source.crs,
         like=source.fields,
         colour_by=colour_by or next(iter(added)),
@@ -171,13 +193,13 @@ def write_with_columns(
 
 
 def read_samples(
-    run: Run, grid: Grid | None = None, secondary: str = "", field: str = ""
+    run: Run, grid: Grid | None = None, secondary: str = "", field: str = "", key: str = "INPUT"
 ) -> SampleInput:
     """The samples, in the coordinate system of `grid`. `secondary` is the key of a second field."""
     if not field:
         run.require("FIELD")
         field = run.text("FIELD")
-    source, columns = read_located(run, "INPUT"), chosen_columns(run, secondary)
+    source, columns = read_located(run, key), chosen_columns(run, secondary)
     samples = samples_from_table(source.table, field, columns, value_rules(run))
     if unit := run.choice("GRADE_UNIT", p.GRADE_UNITS):
         unit, notes = choose_grade_unit(samples.name, samples.unit, unit, samples.values)
@@ -206,3 +228,16 @@ def reads_grid(run: Run, key: str = "GRID") -> bool:
             "Give {one} or {other}: one of the two.", one=run.label("INPUT"), other=run.label(key)
         )
     return run.value(key) is not None
+
+
+def read_unplaced(run: Run, secondary: str = "") -> SampleInput:
+    """Samples whose coordinates don't matter, so that any table of assays serves."""
+    source, columns = read_source(run, "INPUT"), chosen_columns(run, secondary)
+    samples = samples_from_table(
+        placed_anywhere(source.table),
+        run.text("FIELD"),
+        replace(columns, x=None, y=None, z=None),
+        value_rules(run),
+    )
+    run.log(samples.notes)
+    return SampleInput(samples, source, columns)

@@ -9,7 +9,9 @@ from qgis.core import QgsProcessingOutputRasterLayer, QgsProcessingOutputVectorL
 from ...engine.formats.gridlayout import require_bands
 from ..support import parameters as p
 from ..support.base import Algorithm
+from ..support.grids import optional_blocks
 from ..support.holeinput import (
+    category_parameters,
     grade_parameter,
     reading_parameters,
     table_parameters,
@@ -31,6 +33,7 @@ _LAYERS = {
     "ESTIMATE": "Estimate",
     "REALIZATIONS_GRID": "Realizations",
     "VARIANCE": "Kriging variance",
+    "CLASSES": "Classes",
     "GRADE_TONNAGE": "Grade-tonnage table",
 }
 
@@ -42,7 +45,8 @@ class ResourceStudy(Algorithm):
     keywords = "drillholes, block model, kriging, simulation, grade-tonnage, automatic, first look"
     summary = (
         "Goes from collar, survey and assay tables to composites, a kriged block model, "
-        "conditional realizations and a grade-tonnage report with its uncertainty.\n"
+        "conditional realizations, draft classes and a grade-tonnage report with its uncertainty "
+        "and its checks.\n"
         "It chooses the composite length, the blocks and the variogram models from the data, and "
         "the report gives each choice with the command that redoes that step. The result is a "
         "first look, not a resource statement."
@@ -52,6 +56,15 @@ class ResourceStudy(Algorithm):
         return [
             *table_parameters(),
             grade_parameter(),
+            *category_parameters(
+                "Each category is a domain with hard boundaries and its own models."
+            ),
+            p.grid(
+                "TOPOGRAPHY",
+                "Topography",
+                "A raster of elevations. Empty takes a surface through the collars.",
+                optional=True,
+            ),
             *unit_parameters(),
             p.crs(),
             unassayed_parameter(),
@@ -103,7 +116,8 @@ class ResourceStudy(Algorithm):
         copy, report = run.file_output("REPORT") if is_elsewhere else None, Report(run, page)
         run.results.setdefault("REPORT", str(steps.folder / page.name))
         run.log([FIRST_LOOK])
-        run.numbers("CUTOFFS")  # so that a mistake in them stops the study now
+        run.numbers("CUTOFFS")  # so that a mistake in these stops the study now
+        optional_blocks(run, "TOPOGRAPHY")
         study = plan_study(run)
         require_bands(study.design.grid, run.integer("REALIZATIONS") or 1)
         for step in studysteps.STEPS:

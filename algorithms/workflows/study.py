@@ -16,6 +16,7 @@ from ...engine.samples.extraction import SampleColumns, samples_from_table
 from ...engine.samples.logs import Log, read_assays
 from ...engine.samples.points import Samples
 from ...engine.samples.units import choose_grade_unit, unit_in_name
+from ...engine.variogram.fitting import Fit
 from ..support import parameters as p
 from ..support.holeinput import HoleInput, read_holes
 from ..support.run import Run
@@ -37,10 +38,15 @@ class Study:
     density: float
     files: dict[str, str] = field(default_factory=dict)
     chosen: dict[str, Any] = field(default_factory=dict)
+    fits: dict[str, Fit] = field(default_factory=dict)
 
     @property
     def grade(self) -> str:
         return self.assays.fields[0]
+
+    @property
+    def domain(self) -> str | None:
+        return self.categories.fields[0] if self.categories else None
 
     @property
     def unit_choice(self) -> int:
@@ -48,7 +54,7 @@ class Study:
 
     def samples(self) -> Samples:
         """The declustered composites, once their step has run."""
-        chosen = SampleColumns(weight="weight")
+        chosen = SampleColumns(weight="weight", domain=self.domain)
         return samples_from_table(read_table(self.files["samples"]), self.grade, chosen)
 
 
@@ -100,7 +106,9 @@ def plan_study(run: Run) -> Study:
     )
     run.log(notes)
     metres, density = read_metres(run, drilling.crs, assays.metres), _density(run, drilling)
-    design = design_study(drilling.holes, assays, run.numbers("BLOCK_SIZE"))
+    design = design_study(
+        drilling.holes, assays, run.numbers("BLOCK_SIZE"), run.value("TOPOGRAPHY") is not None
+    )
     return Study(
         drilling.holes, assays, drilling.categories(), drilling.crs, design, unit, metres, density
     )

@@ -6,25 +6,29 @@ from pathlib import Path
 
 import numpy as np
 
+from ...engine.estimation.crossvalidation import CrossValidation
+from ...engine.estimation.estimate import Estimate
 from ...engine.formats.gridfile import read_grid
 from ...engine.formats.tables import read_table
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import warning
+from ...engine.samples.extraction import SampleColumns, samples_from_table
 from ...engine.samples.logs import hole_ends
 from ...engine.samples.points import Samples
 from ...engine.samples.table import Table
-from ...engine.samples.values import with_typed_columns
+from ...engine.samples.values import PLAIN_NUMBERS, read_values, with_typed_columns
 from ...engine.space.blocks import Blocks
 from ...engine.text.numbers import format_numbers
-from ...engine.variogram.curves import curves_by_domain, curves_from_table
-from ...engine.variogram.fitting import compare_model
-from ...engine.variogram.modeltext import parse_models
+from ...engine.variogram.curves import curves_from_table
+from ...engine.variogram.fitting import Fit, compare_model
+from ...engine.variogram.modeltext import parse_model
 from ..support.colours import BLUE, GREY, RED
 from ..support.plots.axes import labelled, tidy
-from ..support.plots.distributions import draw_histogram, draw_probability
+from ..support.plots.distributions import domain_groups, draw_histogram, draw_probability
 from ..support.plots.sections import add_sections
 from ..support.plots.summaries import add_statistics
 from ..support.plots.tonnages import add_curves, add_statement
+from ..support.plots.validation import add_cross_validation, add_swaths
 from ..support.plots.variograms import add_fits
 from ..support.report import Report, figure_text
 from ..support.run import Run
@@ -66,7 +70,7 @@ def _add_data(report: Report, run: Run, study: Study, samples: Samples, label: s
         tr("Composites"): (samples.values, None),
         tr("Composites, declustered"): (samples.values, samples.weights),
     }
-    add_statistics(report, groups)
+    add_statistics(report, {**groups, **(domain_groups(samples) if study.domain else {})})
     with report.figure(
         tr("The declustered composites. The histogram's last bar gathers the top 0.5%.")
     ) as figure:
@@ -82,22 +86,52 @@ def _add_data(report: Report, run: Run, study: Study, samples: Samples, label: s
         run.log([message])
 
 
+def _stored_fits(study: Study, name: str) -> dict[str, Fit]:
+    model = parse_model(Path(study.files[f"{name}model"]).read_text(encoding="utf-8"))
+    return {
+        "": compare_model(curves_from_table(read_table(study.files[f"{name}variogram"])), model)
+    }
+
+
 def _add_variograms(report: Report, study: Study) -> None:
-    for title, curves, model in (
-        (tr("Variogram of the grades, for kriging"), "variogram", "model"),
-        (tr("Variogram of the normal scores, for simulation"), "score_variogram", "score_model"),
-    ):
-        report.heading(title)
-        models = parse_models(Path(study.files[model]).read_text(encoding="utf-8"))
-        domains = curves_by_domain(curves_from_table(read_table(study.files[curves])))
-        add_fits(
-            report,
-            {
-                name: compare_model(own, models[name])
-                for name, own in domains.items()
-                if name in models
-            },
+    report.heading(tr("Variogram of the grades, for kriging"))
+    add_fits(report, study.fits or _stored_fits(study, ""))
+    report.heading(tr("Variogram of the normal scores, for simulation"))
+    if study.domain:
+        report.code(study.chosen["score_models"])
+        report.paragraph(
+            tr("To see these over their variograms, redo the simulation with a report.")
         )
+    else:
+        add_fits(report, _stored_fits(study, "score_"))
+
+
+def _add_zones(report: Report, study: Study, name: str, title: str) -> None:
+    """A few of the cut-offs, to keep the table short. The file has them all."""
+    table = _table(study, name)
+    cutoffs = np.unique(table["cutoff"])
+    shown = np.isin(
+        table["cutoff"],
+        cutoffs if len(cutoffs) <= 5 else cutoffs[: len(cutoffs) // 2 : max(len(cutoffs) // 8, 1)],
+    )
+    columns = {**table.columns, "zone": read_table(study.files[name]).texts("zone")}
+    report.heading(title)
+    add_statement(
+        report, Table(name, {key: column[shown] for key, column in columns.items()}), study.unit
+    )
+
+
+def _add_checks(report: Report, study: Study, label: str) -> None:
+    report.heading(tr("Swaths"))
+    add_swaths(report, _table(study, "swaths"), label)
+    report.heading(tr("Cross-validation, leaving out each hole"))
+    table = read_table(study.files["cross_validation"])
+    samples = samples_from_table(table, study.grade, SampleColumns(domain=study.domain))
+    estimate, variance = (
+        read_values(table, name, PLAIN_NUMBERS)[0][samples.rows]
+        for name in ("estimate", "variance")
+    )
+    add_cross_validation(report, CrossValidation(samples, Estimate(estimate, variance, {}, ())))
 
 
 def _add_means(
@@ -185,9 +219,9 @@ def _add_choices(report: Report, steps: Steps, study: Study, estimate: Blocks) -
             tr("Kriging"),
             limits.format(search=study.chosen["search"], most=MOST_SAMPLES, per_hole=MOST_PER_HOLE),
             tr(
-                "Ordinary, of blocks. The model is fitted to the measure that cross-validates "
-                "best: {measure}."
-            ).format(measure=tr(study.chosen["measure"])),
+                "Ordinary, of blocks. The model is fitted to the plain or the pairwise relative "
+                "variogram, whichever cross-validates better."
+            ),
         ),
         (
             tr("Simulation"),
@@ -253,8 +287,12 @@ def write_study_report(report: Report, steps: Steps, study: Study) -> None:
         [realizations.filled(member).mean(dtype=float) for member in range(realizations.members)]
     )
     _add_means(report, run, samples, estimate, means, label)
+    _add_zones(report, study, "grade_tonnage_classes", tr("The estimate by draft class"))
+    if study.domain:
+        _add_zones(report, study, "grade_tonnage_domains", tr("The estimate by domain"))
     report.heading(tr("Estimate"))
     add_sections(report, estimate.grid, estimate.member(), samples, label)
+    _add_checks(report, study, label)
     _add_data(report, run, study, samples, label)
     _add_variograms(report, study)
     _add_choices(report, steps, study, estimate)

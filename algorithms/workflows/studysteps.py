@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import math
+from pathlib import Path
 from typing import Any
 
-from ...engine.estimation.automatic import fit_for_kriging
+from ...engine.estimation.automatic import fit_for_kriging, fit_to_domains
+from ...engine.estimation.domains import in_domain
 from ...engine.formats.gridfile import read_grid
 from ...engine.resources.design import covering_search
 from ...engine.resources.gradetonnage import usual_cutoffs
 from ...engine.runtime.messages import warning
 from ...engine.samples.units import METRES_PER_FOOT
 from ...engine.text.numbers import format_numbers
-from ...engine.variogram.modeltext import parse_models
+from ...engine.variogram.modeltext import format_models, parse_models
 from ...engine.variogram.pairs import MEASURES
 from ..support.holeinput import HOLE_KEYS
 from ..support.translation import tr
@@ -22,23 +24,38 @@ from .study import Study
 LEAST_COVERAGE = 0.5
 MOST_SAMPLES, MOST_PER_HOLE = 32, 6
 SIMULATED_POINTS = "4, 4, 2"
+Parameters = dict[str, Any]
 
 
 def _new(steps: Steps, study: Study, name: str) -> str:
     """The path of a new file, which later steps and the report find by its stem."""
-    study.files[name.rpartition("/")[2].partition(".")[0]] = path = steps.path(name)
-    return path
+    study.files[Path(name).stem] = steps.path(name)
+    return study.files[Path(name).stem]
+
+
+def _samples(study: Study) -> Parameters:
+    return {"INPUT": study.files["samples"], "FIELD": study.grade}
+
+
+def _plan(study: Study, search: str) -> Parameters:
+    return {
+        "DOMAIN_FIELD": study.domain,
+        "SEARCH": search,
+        "MAX_SAMPLES": MOST_SAMPLES,
+        "MAX_PER_HOLE": MOST_PER_HOLE,
+    }
 
 
 def prepare_samples(steps: Steps, study: Study) -> None:
-    compositing = {
-        **steps.given(*HOLE_KEYS, "UNASSAYED", "CRS"),
+    compositing: Parameters = {
+        **steps.given(*HOLE_KEYS, "UNASSAYED", "CRS", "CATEGORIES", "CATEGORY_FIELD"),
         "FIELDS": study.grade,
         "LENGTH": study.design.composite_length,
         "REMAINDER": 1,
+        "BREAK_AT_CONTACTS": True if study.domain else None,
     }
     outputs = {"OUTPUT": "composites.gpkg", "TRACES": "traces.gpkg", "PROBLEMS": "problems.csv"}
-    paths = {key: _new(steps, study, name) for key, name in outputs.items()}
+    paths: Parameters = {key: _new(steps, study, name) for key, name in outputs.items()}
     steps.do(
         "composite",
         tr("Compositing all the assays"),
@@ -48,7 +65,7 @@ def prepare_samples(steps: Steps, study: Study) -> None:
         MIN_COVERAGE=0,
         **paths,
     )
-    covered = _new(steps, study, "steps/covered.csv")
+    covered, samples = (_new(steps, study, f"steps/{name}.csv") for name in ("covered", "samples"))
     steps.do(
         "composite",
         tr("Compositing for the estimate"),
@@ -57,178 +74,257 @@ def prepare_samples(steps: Steps, study: Study) -> None:
         MIN_COVERAGE=LEAST_COVERAGE,
         OUTPUT=covered,
     )
-    samples = _new(steps, study, "steps/samples.csv")
+    cell = format_numbers(study.design.cell)
     steps.do(
         "decluster",
         tr("Declustering"),
         0.04,
         INPUT=covered,
         FIELD=study.grade,
-        CELL_SIZE=format_numbers(study.design.cell),
+        CELL_SIZE=cell,
         MISSING="none",
         OUTPUT=samples,
     )
 
 
 def prepare_blocks(steps: Steps, study: Study) -> None:
-    design, box = study.design, _new(steps, study, "steps/box.tif")
+    """Each step narrows or marks the grid of the one before. The last is the grid to fill."""
+    design, grid = study.design, _new(steps, study, "steps/box.tif")
+    topography = steps.given("TOPOGRAPHY").get("TOPOGRAPHY")
+    layout: Parameters = {
+        "BLOCK_SIZE": format_numbers(design.block_size),
+        "ORIGIN": format_numbers(design.grid.origin),
+        "COUNT": format_numbers(design.grid.count),
+    }
     steps.do(
         "creategrid",
         tr("Laying out the grid"),
         0.05,
         quiet=True,
-        BLOCK_SIZE=format_numbers(design.block_size),
-        ORIGIN=format_numbers(design.grid.origin),
-        COUNT=format_numbers(design.grid.count),
+        **layout,
         CRS=study.crs if study.crs.isValid() else None,
-        OUTPUT=box,
+        OUTPUT=grid,
     )
+    if topography is not None:
+        below = _new(steps, study, "proportion.tif")
+        steps.do(
+            "flagblocks",
+            tr("Cutting at the topography"),
+            0.06,
+            GRID=grid,
+            TOP=topography,
+            EMPTY_AS_NODATA=True,
+            OUTPUT=below,
+        )
+        grid = below
     found = steps.do(
         "drilledblocks",
         tr("Keeping the supported blocks"),
-        0.1,
+        0.09,
         **steps.given(*HOLE_KEYS, "UNASSAYED"),
         FIELD=study.grade,
-        GRID=box,
+        GRID=grid,
         MAX_DISTANCE=design.reach,
+        CUT_AT_COLLARS=topography is None,
         OUTPUT=_new(steps, study, "steps/grid.tif"),
     )
-    left_out = (
-        found["UNASSAYED_BLOCKS"] * math.prod(design.block_size) * study.metres**3 * study.density
-    )
-    if left_out:
+    tonnes_each = math.prod(design.block_size) * study.metres**3 * study.density
+    if found["UNASSAYED_BLOCKS"]:
         message = warning(
             "{tonnes:,.0f} tonnes are left out, because they are nearer to unassayed core than to "
             "assayed core. If that core is barren, set unassayed core to zero.",
-            tonnes=left_out,
+            tonnes=found["UNASSAYED_BLOCKS"] * tonnes_each,
         )
         steps.run.log([message])
+    if study.domain:
+        domains = _new(steps, study, "domains.tif")
+        steps.do(
+            "flagblocks",
+            tr("Giving each block a domain"),
+            0.1,
+            GRID=study.files["grid"],
+            METHOD=2,
+            INPUT=study.files["samples"],
+            FIELD=study.domain,
+            OUTPUT=domains,
+        )
+        study.files["grid"] = domains
+        steps.run.log(
+            [
+                warning(
+                    "Each block takes the domain of its nearest composite. That is no geological "
+                    "model, and the band doesn't include its doubt."
+                )
+            ]
+        )
+
+
+def _fit(
+    steps: Steps, study: Study, name: str, until: float, measuring: Parameters, **fitting: Any
+) -> str:
+    """Measure a fan of variograms and fit them. Returns the model's file."""
+    variogram, model = (
+        _new(steps, study, f"steps/{name}variogram.csv"),
+        _new(steps, study, f"steps/{name}model.txt"),
+    )
+    titles = (
+        (tr("Measuring the scores' variogram"), tr("Fitting the scores' model"))
+        if name
+        else (tr("Measuring the grades' variogram"), tr("Fitting the grades' model"))
+    )
+    steps.do("variogram", titles[0], until - 0.03, **measuring, DIRECTIONS="fan", OUTPUT=variogram)
+    steps.do(
+        "fitvariogram", titles[1], until, INPUT=variogram, ZONAL=False, **fitting, OUTPUT=model
+    )
+    return model
+
+
+def _search(study: Study, model: str) -> str:
+    return str(
+        covering_search(
+            parse_models(Path(model).read_text(encoding="utf-8")).values(), study.design
+        )
+    )
 
 
 def estimate(steps: Steps, study: Study) -> None:
-    steps.run.feedback.setProgressText(tr("Choosing the variogram's measure"))
-    trial = fit_for_kriging(study.samples(), steps.run.job.part(0.1, 0.11))
-    study.chosen["measure"] = trial.curves[0].measure
-    steps.run.log(trial.notes[-1:])
-    samples: dict[str, Any] = {"INPUT": study.files["samples"], "FIELD": study.grade}
-    variogram, model = (
-        _new(steps, study, "steps/variogram.csv"),
-        _new(steps, study, "steps/model.txt"),
-    )
-    steps.do(
-        "variogram",
-        tr("Measuring the grades' variogram"),
-        0.12,
-        **samples,
-        DIRECTIONS="fan",
-        MEASURE=MEASURES.index(study.chosen["measure"]),
-        OUTPUT=variogram,
-    )
-    text = steps.do(
-        "fitvariogram",
-        tr("Fitting the grades' model"),
-        0.17,
-        INPUT=variogram,
-        ZONAL=False,
-        OUTPUT=model,
-    )["MODEL"]
-    study.chosen["search"] = str(covering_search(parse_models(text).values(), study.design))
+    run = steps.run
+    run.feedback.setProgressText(tr("Choosing the variogram"))
+    if study.domain:  # as kriging itself would, where a small domain borrows the model of all
+        study.fits = fit_to_domains(study.samples(), run.job.part(0.1, 0.18))
+        run.log(
+            message for name, fit in study.fits.items() for message in in_domain(name, fit.notes)
+        )
+        model = _new(steps, study, "steps/model.txt")
+        Path(model).write_text(
+            format_models({name: fit.model for name, fit in study.fits.items()}) + "\n",
+            encoding="utf-8",
+        )
+    else:
+        trial = fit_for_kriging(study.samples(), run.job.part(0.1, 0.14))
+        run.log(trial.notes[-1:])
+        model = _fit(
+            steps,
+            study,
+            "",
+            0.18,
+            {**_samples(study), "MEASURE": MEASURES.index(trial.curves[0].measure)},
+        )
+    study.chosen["search"] = _search(study, model)
+    kriging = {
+        **_samples(study),
+        "MODEL": model,
+        **_plan(study, study.chosen["search"]),
+        "NEGATIVES_TO_ZERO": bool(study.assays.weighted()[0].min() >= 0),
+    }
+    outputs: Parameters = {
+        "OUTPUT": _new(steps, study, "estimate.tif"),
+        "VARIANCE": _new(steps, study, "variance.tif"),
+    }
     steps.do(
         "krige",
         tr("Kriging"),
-        0.27,
-        **samples,
-        GRADE_UNIT=study.unit_choice,
+        0.25,
+        **kriging,
         GRID=study.files["grid"],
-        MODEL=model,
-        SEARCH=study.chosen["search"],
-        MAX_SAMPLES=MOST_SAMPLES,
-        MAX_PER_HOLE=MOST_PER_HOLE,
-        NEGATIVES_TO_ZERO=study.assays.weighted()[0].min().item() >= 0,
-        OUTPUT=_new(steps, study, "estimate.tif"),
-        VARIANCE=_new(steps, study, "variance.tif"),
+        GRADE_UNIT=study.unit_choice,
+        **outputs,
+    )
+    steps.do(
+        "crossvalidate",
+        tr("Cross-validating"),
+        0.27,
+        quiet=True,
+        **kriging,
+        LEAVE_OUT=1,
+        OUTPUT=_new(steps, study, "cross_validation.csv"),
     )
 
 
 def simulate(steps: Steps, study: Study) -> None:
-    samples: dict[str, Any] = {
-        "INPUT": study.files["samples"],
-        "FIELD": study.grade,
-        "WEIGHT_FIELD": "weight",
-    }
-    scores, variogram, model = (
-        _new(steps, study, f"steps/{name}")
-        for name in ("scores.csv", "score_variogram.csv", "score_model.txt")
-    )
-    steps.do("normalscores", tr("Transforming to normal scores"), 0.28, **samples, OUTPUT=scores)
-    steps.do(
-        "variogram",
-        tr("Measuring the scores' variogram"),
-        0.3,
-        INPUT=scores,
-        FIELD="score",
-        DIRECTIONS="fan",
-        OUTPUT=variogram,
-    )
-    text = steps.do(
-        "fitvariogram",
-        tr("Fitting the scores' model"),
-        0.35,
-        INPUT=variogram,
-        ZONAL=False,
-        SILL=1,
-        OUTPUT=model,
-    )["MODEL"]
-    study.chosen["score_search"] = str(covering_search(parse_models(text).values(), study.design))
-    steps.do(
+    samples = {**_samples(study), "WEIGHT_FIELD": "weight"}
+    model, search = None, study.chosen["search"]
+    if not study.domain:  # with domains, the simulation transforms and fits each itself
+        scores = _new(steps, study, "steps/scores.csv")
+        steps.do(
+            "normalscores", tr("Transforming to normal scores"), 0.28, **samples, OUTPUT=scores
+        )
+        model = _fit(steps, study, "score_", 0.33, {"INPUT": scores, "FIELD": "score"}, SILL=1)
+        search = _search(study, model)
+    study.chosen["score_search"] = search
+    study.chosen["score_models"] = steps.do(
         "simulategrades",
         tr("Simulating"),
-        0.92,
+        0.88,
         **samples,
-        GRADE_UNIT=study.unit_choice,
         GRID=study.files["grid"],
         MODEL=model,
-        SEARCH=study.chosen["score_search"],
-        MAX_SAMPLES=MOST_SAMPLES,
-        MAX_PER_HOLE=MOST_PER_HOLE,
+        **_plan(study, search),
+        GRADE_UNIT=study.unit_choice,
         DISCRETIZATION=SIMULATED_POINTS,
         REALIZATIONS=steps.run.integer("REALIZATIONS"),
         SEED=steps.run.integer("SEED"),
         OUTPUT=_new(steps, study, "realizations.tif"),
+    )["MODEL"]
+
+
+def check_and_classify(steps: Steps, study: Study) -> None:
+    files = study.files
+    steps.do(
+        "swath",
+        tr("Drawing swaths"),
+        0.9,
+        quiet=True,
+        **_samples(study),
+        WEIGHT_FIELD="weight",
+        GRID=files["estimate"],
+        GRIDS=files["realizations"],
+        OUTPUT=_new(steps, study, "swaths.csv"),
+    )
+    steps.do(
+        "classify",
+        tr("Drafting classes"),
+        0.92,
+        INPUT=files["estimate"],
+        METHOD=1,
+        SAMPLES=files["samples"],
+        MIN_BLOCKS=8,
+        OUTPUT=_new(steps, study, "classes.tif"),
     )
 
 
 def add_up(steps: Steps, study: Study) -> None:
+    files = study.files
     cutoffs = steps.run.numbers("CUTOFFS") or usual_cutoffs(
-        read_grid(study.files["realizations"]).filled()
+        read_grid(files["realizations"]).filled()
     )
-    units: dict[str, Any] = {
+    units: Parameters = {
         "CUTOFFS": format_numbers(cutoffs),
         "DENSITY": study.density,
+        "PROPORTION": files.get("proportion"),
         "GRADE_UNIT": study.unit_choice,
         # A coordinate system knows its unit better, if it is the US survey foot.
         "LENGTH_UNIT": {1.0: 1, METRES_PER_FOOT: 2}.get(study.metres),
     }
-    kriged, simulated = (
-        _new(steps, study, "grade_tonnage_estimate.csv"),
-        _new(steps, study, "grade_tonnage.csv"),
-    )
-    steps.do(
-        "gradetonnage",
-        tr("Adding up the estimate"),
-        0.93,
-        INPUT=study.files["estimate"],
-        **units,
-        OUTPUT=kriged,
-    )
-    steps.do(
-        "gradetonnage",
-        tr("Adding up the realizations"),
-        0.97,
-        INPUT=study.files["realizations"],
-        **units,
-        OUTPUT=simulated,
-    )
+    tables = [
+        (tr("Adding up the realizations"), "realizations", None, "grade_tonnage"),
+        (tr("Adding up the estimate"), "estimate", None, "grade_tonnage_estimate"),
+        (tr("Adding up by class"), "estimate", files["classes"], "grade_tonnage_classes"),
+    ]
+    if study.domain:
+        tables.append(
+            (tr("Adding up by domain"), "estimate", files["domains"], "grade_tonnage_domains")
+        )
+    for done, (title, grades, zones, name) in enumerate(tables):
+        steps.do(
+            "gradetonnage",
+            title,
+            0.94 + 0.01 * done,
+            INPUT=files[grades],
+            ZONES=zones,
+            **units,
+            OUTPUT=_new(steps, study, f"{name}.csv"),
+        )
 
 
-STEPS = (prepare_samples, prepare_blocks, estimate, simulate, add_up)
+STEPS = (prepare_samples, prepare_blocks, estimate, simulate, check_and_classify, add_up)

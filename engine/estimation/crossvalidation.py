@@ -12,6 +12,8 @@ from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, listed
 from ..runtime.seeds import random_stream
 from ..samples.points import Samples, codes_of, coincident_groups
+from ..samples.statistics import domains_and_all, table_of_rows
+from ..samples.table import Table
 from ..space.neighbourhood import Neighbourhood
 from .estimate import Estimate, Estimator, estimate_targets
 from .targets import Targets
@@ -40,6 +42,16 @@ class CrossValidation:
             None
             if variance is None
             else self.errors / np.sqrt(np.where(variance > 0, variance, np.nan))
+        )
+
+    def table(self) -> Table:
+        """The statistics of each domain, and of all."""
+        return table_of_rows(
+            "cross-validation",
+            [
+                {"domain": name, **self.statistics(rows)}
+                for name, rows in domains_and_all(self.samples).items()
+            ],
         )
 
     def statistics(self, rows: Array | slice = slice(None)) -> dict[str, float]:

@@ -15,7 +15,6 @@ from ..samples.spacing import drill_spacing
 from ..space.anisotropy import Axes
 from ..space.finder import Finder, Neighbours
 from ..space.neighbourhood import EVERYWHERE, Neighbourhood, Search
-from ..space.support import block_fractions
 from ..text.numbers import round_number
 from .targets import Targets
 
@@ -89,7 +88,7 @@ class PreparedDistance:
         rows, used = neighbours.rows[found], neighbours.used()[found]
         centres, sides = targets.centres()[found], targets.sides()[found]
         points, values = self.points[rows], self.values[rows]
-        fractions = block_fractions(targets.discretization).T
+        fractions = targets.fractions.T
         total = np.zeros(len(rows))
         for fraction in fractions:
             at = self.finder.in_search_space(centres + (sides * fraction) @ targets.axes)

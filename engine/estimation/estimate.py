@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple, Protocol
@@ -120,9 +119,7 @@ def _set_up(
         samples, domain, finder, found.rows[0].copy() if is_unique else None, job
     )
     usual = finder.most if neighbourhood.max_samples else max(int(found.counts.max()), 1)
-    cost = (2000 + prepared.cost(usual, math.prod(targets.discretization))) * (
-        1 if is_compiled() else 300
-    )
+    cost = (2000 + prepared.cost(usual, targets.fractions.shape[1])) * (1 if is_compiled() else 300)
     parts = chunks(len(targets), int(np.clip(_TASK_NANOSECONDS / cost, 1, 4096)))
     shared = _Shared(prepared, finder, samples.xyz, samples.hole_codes, diagnostics)
     return shared, parts, (_describe(neighbourhood, len(samples)), *prepared.notes)

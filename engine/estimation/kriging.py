@@ -14,7 +14,6 @@ from ..samples.declustering import decluster_by_cells
 from ..samples.points import Samples
 from ..space.finder import Finder, Neighbours
 from ..space.neighbourhood import Neighbourhood
-from ..space.support import block_fractions
 from ..variogram.model import Model, Models, model_of
 from .system import System, factorize, load, new_system, new_workspace, unstable
 from .targets import Targets
@@ -169,7 +168,7 @@ class PreparedKriging:
         self, targets: Targets, neighbours: Neighbours, diagnostics: bool
     ) -> dict[str, Array]:
         centres = targets.centres() - self.origin
-        fractions = block_fractions(targets.discretization)
+        fractions = targets.fractions
         drift = _drift(self.method, centres, targets.drift, targets.dimensions)
         supports = Supports(centres, targets.sides(), drift, fractions, targets.axes)
         capacity, points, functions = (

@@ -11,7 +11,7 @@ from ..runtime.messages import InputError
 from ..space.anisotropy import rotation
 from ..space.blocks import Blocks
 from ..space.grid import Grid, in_space
-from ..space.support import POINT, Discretization
+from ..space.support import POINT, Discretization, block_fractions
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,6 +20,7 @@ class Targets:
 
     `sizes` are the sides of each block, on axes turned by `azimuth`. `domains` are places in
     `domain_names`. `drift` is the external drift, and `groups` the samples each must not use.
+    `outline` stands in for the discretization: (3, points), in parts of the sides.
     """
 
     places: Array
@@ -31,6 +32,7 @@ class Targets:
     domain_names: tuple[str, ...] = ()
     drift: Array | None = None
     groups: Array | None = None
+    outline: Array | None = None
 
     def __post_init__(self) -> None:
         if self.grid is None and not np.isfinite(self.places).all():
@@ -75,6 +77,10 @@ class Targets:
     def axes(self) -> Array:
         north, west, up = rotation(self.azimuth)
         return np.array([-west, north, up])
+
+    @property
+    def fractions(self) -> Array:
+        return block_fractions(self.discretization) if self.outline is None else self.outline
 
     def centres(self) -> Array:
         return self.grid.centres(self.places) if self.grid else in_space(self.places)

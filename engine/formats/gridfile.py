@@ -175,7 +175,9 @@ def read_grid(path: FilePath) -> Blocks:
                     count=count,
                 ),
             )
-    return Blocks(grid, variable, partial(raster.band, grid.shape[0]), notes)
+    return Blocks(
+        grid, variable, partial(raster.band, grid.shape[0]), notes, Path(raster.path).stem
+    )
 
 
 def read_provenance(path: FilePath) -> dict[str, Any]:

@@ -80,6 +80,12 @@ def metadata_of(grid: Grid, variable: Variable, provenance: Mapping[str, Any]) -
     return {FORMAT_KEY: str(FORMAT_VERSION), **texts}
 
 
+def variable_of(stored: Mapping[str, Any]) -> Variable:
+    """From JSON, which has no tuples and only text for keys."""
+    categories = {int(code): str(name) for code, name in stored["categories"].items()}
+    return Variable(**{**stored, "members": tuple(stored["members"]), "categories": categories})
+
+
 def damaged(path: str) -> FileError:
     return FileError(
         "{path} is an Orestat grid whose metadata is lost or disagrees with its bands, so its "
@@ -103,11 +109,7 @@ def read_metadata(metadata: Mapping[str, str], plan: Grid, path: str) -> tuple[G
     try:
         int(version)
         grid = Grid(**json.loads(metadata["ORESTAT_GRID"]), crs=plan.crs)
-        stored = json.loads(metadata["ORESTAT_VARIABLE"])
-        categories = {int(code): str(name) for code, name in stored.pop("categories").items()}
-        variable = Variable(
-            **{**stored, "members": tuple(stored["members"])}, categories=categories
-        )
+        variable = variable_of(json.loads(metadata["ORESTAT_VARIABLE"]))
     except (KeyError, TypeError, ValueError, AttributeError, InputError) as error:
         raise damaged(path) from error
     if grid.count[:2] != plan.count or not np.allclose(

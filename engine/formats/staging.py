@@ -13,7 +13,7 @@ from ..runtime.messages import FileError
 
 FilePath = Union[str, "os.PathLike[str]"]
 # Files that describe the earlier output, and would be taken to describe the new one.
-_STALE_BESIDE = (".aux.xml", ".ovr", ".msk", "-wal", "-shm")
+_STALE_BESIDE = (".aux.xml", ".ovr", ".msk", "-wal", "-shm", ".orestat.json")
 _STALE_OF_SAME_STEM = {".shp": (".qix", ".sbn", ".sbx", ".prj", ".qpj"), ".tif": (".view.vrt",)}
 
 

@@ -51,7 +51,9 @@ def usual_block_size(points: Array) -> tuple[float, ...]:
     return (round_number(max(spacing / 3, least)),) * points.shape[1]
 
 
-def design_study(holes: Drillholes, assays: Log, block_size: Sequence[float] = ()) -> StudyDesign:
+def design_study(
+    holes: Drillholes, assays: Log, block_size: Sequence[float] = (), has_topography: bool = False
+) -> StudyDesign:
     """Blocks of a third of the drill spacing and a third as high, with composites of that height.
 
     Blocks and composites stay short enough for the usual hole's assays to span five of them.
@@ -85,7 +87,9 @@ def design_study(holes: Drillholes, assays: Log, block_size: Sequence[float] = (
     cell = round_number(2 * spacing)
     reach = max(reach, x, y)
     low, high = samples.coordinates.min(axis=0), samples.coordinates.max(axis=0)
-    top = min(high[2] + reach, max(high[2] + z, holes.collars[:, 2].max()))
+    top = high[2] + reach
+    if not has_topography:  # above the collars there is only air
+        top = min(top, max(high[2] + z, holes.collars[:, 2].max()))
     corners = np.array([low - (reach, reach, z), (high[0] + reach, high[1] + reach, top)])
     grid = Grid.covering(corners, (x, y, z))
     return StudyDesign(

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -15,7 +14,7 @@ from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job, chunks
 from ..runtime.messages import InputError, Notes, note, warning
 from ..samples.points import Samples, coincident_groups
-from ..space.blocks import Blocks, Variable
+from ..space.blocks import Blocks, Variable, category_codes
 from ..space.grid import Grid, describe_bounds
 from ..space.neighbourhood import EVERYWHERE, Neighbourhood, Search
 from ..space.polygons import Prism
@@ -146,14 +145,6 @@ def block_proportions(
     return replace(
         Blocks.of(grid.masked(~np.isnan(proportions)), proportions, variable), notes=notes
     )
-
-
-def category_codes(names: Sequence[str]) -> dict[str, int]:
-    """Whole numbers keep their own values as codes. Other names are numbered from 1, in order."""
-    distinct = sorted(set(names))
-    if all(re.fullmatch("0|-?[1-9][0-9]{0,6}", name) for name in distinct):
-        return {name: int(name) for name in distinct}
-    return {name: code for code, name in enumerate(distinct, 1)}
 
 
 def _domains(grid: Grid, values: Array, codes: dict[str, int], name: str, notes: Notes) -> Blocks:

@@ -78,3 +78,11 @@ CATEGORY = Role(
     note("category"),
     _words("domain dominio lithology litologia lith lito litho rock roca rocktype ug"),
 )
+
+
+def _side(axis: str) -> tuple[str, ...]:
+    forms = "d{} {}inc {}size size{} {}siz dim{} {}dim {}length length{} tamano{} tam{} lado{}"
+    return tuple(form.format(axis) for form in forms.split())
+
+
+SIDES = tuple(Role(note("block's side along {axis}", axis=axis), _side(axis)) for axis in "xyz")

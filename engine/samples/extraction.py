@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -113,11 +114,11 @@ def read_coordinates(
     return points, notes
 
 
-def _depths(table: Table) -> Array | None:
+def _intervals(table: Table) -> Array | None:
     ends = table.find(columns.FROM), table.find(columns.TO)
     if ends[0] is None or ends[1] is None:
         return None
-    return np.mean([read_values(table, str(end), PLAIN_NUMBERS)[0] for end in ends], axis=0)
+    return np.array([read_values(table, str(end), PLAIN_NUMBERS)[0] for end in ends])
 
 
 def samples_from_table(
@@ -171,9 +172,9 @@ def samples_from_table(
         parts["holes"] = table.texts(hole).copy()
         unnamed = np.flatnonzero(parts["holes"] == "")
         parts["holes"][unnamed] = [f"\0{row}" for row in unnamed]  # each is a hole of its own
-        depths = _depths(table)
-        if depths is not None and not np.isnan(depths[usable]).any():
-            parts["depths"] = depths
+        ends = _intervals(table)
+        if ends is not None and (ends[1] > ends[0])[usable].all():
+            parts["depths"], parts["lengths"] = ends.mean(axis=0), ends[1] - ends[0]
     return Samples(
         coordinates[usable],
         name=field,
@@ -184,11 +185,29 @@ def samples_from_table(
     )
 
 
-def categories_from_table(
-    table: Table, field: str, chosen: SampleColumns = USUAL_COLUMNS
+def placed_anywhere(table: Table) -> Table:
+    """The table with all its rows at one point, for work that needs no coordinates."""
+    return replace(table, coordinates=np.ones((len(table), 3)))
+
+
+def read_sides(
+    table: Table, dimensions: int, chosen: Sequence[str] = ()
+) -> tuple[Array | None, tuple[str, ...]]:
+    """Each row's block size and the columns that hold it, or None if there are none."""
+    names = [
+        table.find(role, name)
+        for role, name in zip(columns.SIDES[:dimensions], (*chosen, "", "", ""))
+    ]
+    if not any(names):
+        return None, ()
+    found = tuple(table.require(role, name) for role, name in zip(columns.SIDES, names))
+    return np.column_stack([read_values(table, name, PLAIN_NUMBERS)[0] for name in found]), found
+
+
+def places_from_table(
+    table: Table, chosen: SampleColumns = USUAL_COLUMNS, rules: ValueRules = USUAL_RULES
 ) -> Samples:
-    """Samples whose `domains` are a field's categories, and whose values are all 0."""
+    """Samples whose values are all 0, for when only their places, holes or domains matter."""
     zeros = unused_name("zero", table.columns)
     padded = replace(table, columns={**table.columns, zeros: np.zeros(len(table))})
-    samples = samples_from_table(padded, zeros, replace(chosen, domain=field))
-    return replace(samples, name=table.column(field))
+    return samples_from_table(padded, zeros, chosen, rules)

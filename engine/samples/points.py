@@ -14,7 +14,7 @@ from ..space.grid import Grid, in_space, require_nearby
 # Points closer than this, in the data's unit of length, are one point. It is far below any
 # survey's precision, and far above the rounding of a coordinate in the millions.
 COINCIDENT = 1e-6
-_OPTIONAL = ("weights", "holes", "depths", "domains", "secondary", "rows")
+_OPTIONAL = ("weights", "holes", "depths", "lengths", "domains", "secondary", "rows")
 
 
 def codes_of(labels: Array) -> tuple[list[str], Array]:
@@ -28,8 +28,9 @@ def codes_of(labels: Array) -> tuple[list[str], Array]:
 class Samples:
     """`coordinates` has two or three columns.
 
-    `depths` run along the `holes`. `secondary` is a second variable, such as an external drift.
-    `rows` are the samples' places in the table that they came from.
+    `depths`, of their middles, and `lengths` run along the `holes`. `secondary` is a second
+    variable, such as an external drift. `rows` are the samples' places in the table that they came
+    from.
     """
 
     coordinates: Array
@@ -39,13 +40,14 @@ class Samples:
     weights: Array | None = None
     holes: Array | None = None
     depths: Array | None = None
+    lengths: Array | None = None
     domains: Array | None = None
     secondary: Array | None = None
     rows: Array | None = None
     notes: Notes = ()
 
     def __post_init__(self) -> None:
-        for name in ("coordinates", "values", "weights", "depths", "secondary"):
+        for name in ("coordinates", "values", "weights", "depths", "lengths", "secondary"):
             if getattr(self, name) is not None:
                 object.__setattr__(self, name, np.array(getattr(self, name), float, order="C"))
                 if not np.isfinite(getattr(self, name)).all():

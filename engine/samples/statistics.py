@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
 from ..runtime.arrays import Array
-from .table import Table
+from .points import Samples
+from .table import Table, unused_name
 
 _QUANTILES = {"p05": 0.05, "p25": 0.25, "median": 0.5, "p75": 0.75, "p95": 0.95}
 
@@ -43,7 +44,7 @@ def statistics_of(values: Array, weights: Array | None = None) -> dict[str, floa
     }
 
 
-def table_of_rows(name: str, rows: Sequence[dict[str, object]]) -> Table:
+def table_of_rows(name: str, rows: Sequence[Mapping[str, object]]) -> Table:
     columns = {key: [row[key] for row in rows] for key in rows[0]}
     return Table(
         name,
@@ -52,3 +53,35 @@ def table_of_rows(name: str, rows: Sequence[dict[str, object]]) -> Table:
             for key, cells in columns.items()
         },
     )
+
+
+def domains_and_all(samples: Samples) -> dict[str, Array]:
+    domains = {name: rows for name, rows in samples.by_domain().items() if name}
+    return {**domains, unused_name("all", domains): np.arange(len(samples))}
+
+
+def describe_samples(samples: Samples) -> Table:
+    """A row for each domain, and a last one named 'all'.
+
+    With a second variable, its correlation.
+    """
+    found = []
+    for name, rows in domains_and_all(samples).items():
+        weights = None if samples.weights is None else samples.weights[rows]
+        row: dict[str, object] = {
+            "domain": name,
+            "field": samples.name,
+            **statistics_of(samples.values[rows], weights),
+        }
+        if samples.secondary is not None:
+            row["correlation"] = correlation(samples.values[rows], samples.secondary[rows], weights)
+        found.append(row)
+    return table_of_rows("statistics", found)
+
+
+def correlation(one: Array, other: Array, weights: Array | None = None) -> float:
+    if weights is not None and weights.sum() == 0:
+        weights = None
+    a, b = (part - np.average(part, weights=weights) for part in (one, other))
+    product, first, second = np.average([a * b, a * a, b * b], axis=1, weights=weights)
+    return float(product / (math.sqrt(first * second) or math.nan))

@@ -162,13 +162,13 @@ def with_typed_columns(table: Table, rules: ValueRules = USUAL_RULES) -> Table:
     columns, notes = dict(table.columns), table.notes
     hole = table.find(HOLE)
     for name, column in table.columns.items():
-        if name != hole and (column.dtype != object or _holds_numbers(column)):
+        if name != hole and (column.dtype != object or holds_numbers(column)):
             columns[name], said = read_values(table, name, rules)
             notes += said
     return replace(table, columns=columns, notes=notes)
 
 
-def _holds_numbers(column: Array) -> bool:
+def holds_numbers(column: Array) -> bool:
     text = "\n".join(column)
     if not re.search("[0-9]", text) or re.search(r"^0[0-9]+$|^[0-9]{16,}$", text, re.MULTILINE):
         return False

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -42,12 +43,16 @@ class Band(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Blocks:
-    """`read(member, level)` gives an array of (row, column), with NaN where there is no value."""
+    """`read(member, level)` gives an array of (row, column), with NaN where there is no value.
+
+    `title` is the name of the file that they are in.
+    """
 
     grid: Grid
     variable: Variable
     read: Callable[[int, int], Array]
     notes: Notes = ()
+    title: str = ""
 
     @classmethod
     def of(cls, grid: Grid, values: Array, variable: Variable | None = None) -> Blocks:
@@ -97,6 +102,13 @@ class Blocks:
             else f"{code:g}"
         )
 
+    def require_member(self, member: int) -> None:
+        if not 0 <= member < self.members:
+            raise InputError(
+                "The grid's members run from 1 to {count:,}. Choose one of them.",
+                count=self.members,
+            )
+
     def require_grid(self, grid: Grid, what: str | Note) -> None:
         if not self.grid.matches(grid):
             raise InputError(
@@ -124,3 +136,11 @@ def forgiving(cutoff: float) -> float:
 
 def at_least(values: Array, cutoff: float) -> Array:
     return np.asarray(values, np.float64) >= forgiving(cutoff)
+
+
+def category_codes(names: Sequence[str]) -> dict[str, int]:
+    """Whole numbers keep their own values as codes. Other names are numbered from 1, in order."""
+    distinct = sorted(set(names))
+    if all(re.fullmatch("0|-?[1-9][0-9]{0,6}", name) for name in distinct):
+        return {name: int(name) for name in distinct}
+    return {name: code for code, name in enumerate(distinct, 1)}

@@ -142,10 +142,7 @@ def grid_variogram(
     """The curves of one member. `tolerance` takes the place of the directions' own."""
     grid = blocks.grid
     require_directions(directions, grid.dimensions)
-    if not 0 <= member < blocks.members:
-        raise InputError(
-            "The grid's members run from 1 to {count:,}. Choose one of them.", count=blocks.members
-        )
+    blocks.require_member(member)
     for what, other in (
         (note("The second grid"), secondary),
         (note("The grid of domains"), domains),

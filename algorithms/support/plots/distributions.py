@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 
 from ....engine.runtime.arrays import Array
-from ....engine.samples.statistics import weighted_quantiles
+from ....engine.samples.points import Samples
+from ....engine.samples.statistics import statistics_of, weighted_quantiles
 from ..colours import BLUE, RED, category_colour
 from ..translation import tr
 from .axes import tidy
@@ -70,3 +71,53 @@ def draw_probability(axes: Any, groups: Mapping[str, Weighted], label: str) -> N
     if 1 < len(groups) <= 15:
         axes.legend(fontsize=8, markerscale=3)
     tidy(axes, label, tr("cumulative (%)"))
+
+
+def draw_boxes(axes: Any, groups: Mapping[str, Weighted], label: str) -> None:
+    """Weighted quartiles, with whiskers at 5% and 95% and a triangle at the mean."""
+    boxes = []
+    for name, group in groups.items():
+        own = statistics_of(*group)
+        keys = {
+            "whislo": "p05",
+            "q1": "p25",
+            "med": "median",
+            "q3": "p75",
+            "whishi": "p95",
+            "mean": "mean",
+        }
+        boxes.append(
+            {
+                "label": f"{name} ({own['count']:,})",
+                **{key: own[source] for key, source in keys.items()},
+            }
+        )
+    axes.bxp(
+        boxes,
+        showfliers=False,
+        showmeans=True,
+        patch_artist=True,
+        boxprops={"facecolor": "#c6dbef"},
+        medianprops={"color": BLUE},
+    )
+    axes.tick_params(axis="x", rotation=30 * (len(boxes) > 6))
+    tidy(axes, y=label)
+
+
+def draw_scatter(
+    axes: Any, x: Array, y: Array, x_label: str, y_label: str, diagonal: bool = False
+) -> None:
+    step = 1 + len(x) // 20_000
+    axes.plot(x[::step], y[::step], ".", markersize=3, alpha=0.5, color=BLUE)
+    if diagonal:
+        ends = [min(np.nanmin(x), np.nanmin(y)), max(np.nanmax(x), np.nanmax(y))]
+        axes.plot(ends, ends, color=RED, linewidth=0.8)
+    tidy(axes, x_label, y_label)
+
+
+def domain_groups(samples: Samples) -> dict[str, Weighted]:
+    weights = np.ones(len(samples)) if samples.weights is None else samples.weights
+    return {
+        name or samples.name: (samples.values[rows], weights[rows] if weights[rows].any() else None)
+        for name, rows in samples.by_domain().items()
+    }

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from ....engine.samples.statistics import statistics_of
+from ....engine.samples.table import Table
 from ..report import Report
 from ..translation import tr
 from .distributions import Weighted
@@ -26,4 +27,12 @@ def add_statistics(report: Report, groups: Mapping[str, Weighted]) -> None:
     report.table(
         ["", *titles.values()],
         ([name, *(row[key] for key in titles)] for name, row in found.items()),
+    )
+
+
+def add_table(report: Report, table: Table, titles: Mapping[str, str]) -> None:
+    """The columns that `titles` names, where the table has them."""
+    present = [name for name in titles if name in table.columns]
+    report.table(
+        [titles[name] for name in present], zip(*(table[name].tolist() for name in present))
     )

@@ -16,7 +16,7 @@ near, nearest = Neighbourhood(max_samples=9, max_per_octant=2), Neighbourhood(ma
 with watch_compilation(heard.append):
     results = [
         krige(samples, grid, model, near, discretization=[2]).estimate,
-        simulate_grades(samples, grid, model, nearest, discretization=[2], lines=20).realizations(2),
+        simulate_grades(samples, grid, model, nearest, discretization=[2], lines=20).realization(2),
         experimental_variogram(samples, [Direction(30, lag=10, lags=3)]).curves[0].gamma,
     ]
 values = np.concatenate([part.ravel() for part in results])

@@ -1,4 +1,4 @@
-"""Polygons as an input."""
+"""Polygons and lines as inputs."""
 
 from __future__ import annotations
 
@@ -27,6 +27,13 @@ def _rings(geometry: Any) -> list[Array]:
     return [np.array([(point.x(), point.y()) for point in ring]) for ring in rings]
 
 
+def _in_system(run: Run, vertices: Array, own: Crs, wanted: Crs, layer: str) -> Array:
+    """Outlines may be in degrees, if there is a system to reproject them to."""
+    if not wanted.isValid() or (np.abs(vertices) > (360, 90)).any():
+        own = projected(run, own, layer, vertices)
+    return reproject(run, vertices, known(own), wanted, layer)
+
+
 def _limits(run: Run, table: Table, key: str, default: float) -> Array:
     if not run.text(key):
         return np.full(len(table), default)
@@ -52,21 +59,8 @@ def read_prisms(run: Run, key: str, crs: Crs, name_key: str = "") -> list[Prism]
     for feature, name, (bottom, top) in zip(features, names, limits):
         rings = _rings(feature.geometry())
         if rings and name:
-            own = (
-                known(source.sourceCrs())
-                if crs.isValid()
-                else projected(run, source.sourceCrs(), layer, rings[0])
-            )
-            if (np.abs(rings[0]) > (360, 90)).any():
-                own = projected(run, own, layer, rings[0])
-            prisms.append(
-                Prism(
-                    tuple(reproject(run, ring, own, crs, layer) for ring in rings),
-                    str(name),
-                    bottom,
-                    top,
-                )
-            )
+            moved = tuple(_in_system(run, ring, source.sourceCrs(), crs, layer) for ring in rings)
+            prisms.append(Prism(moved, str(name), bottom, top))
     if not prisms:
         raise InputError(
             "{table} has no polygon to use. Choose a polygon layer, and a field that names each.",
@@ -83,3 +77,20 @@ def read_prisms(run: Run, key: str, crs: Crs, name_key: str = "") -> list[Prism]
             ]
         )
     return prisms
+
+
+def read_line(run: Run, key: str, crs: Crs) -> Array:
+    """The vertices of the one line that a parameter holds, in the system `crs`."""
+    source, layer = open_features(run, key)
+    geometries = [feature.geometry() for feature in all_features(run, source, layer)]
+    if (
+        len(geometries) != 1
+        or geometries[0].type() != QgsWkbTypes.GeometryType.LineGeometry
+        or geometries[0].constGet().partCount() != 1
+    ):
+        raise InputError(
+            "{table} must hold one line. Select it, and tick 'Selected features only'.", table=layer
+        )
+    geometries[0].convertToStraightSegment()
+    line = np.array([(vertex.x(), vertex.y()) for vertex in geometries[0].vertices()])
+    return _in_system(run, line, source.sourceCrs(), crs, layer)

@@ -1,0 +1,70 @@
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+
+from ...engine.formats.companion import SUFFIX
+from ...engine.formats.exporting import block_table, export_grids
+from ...engine.samples.table import Table
+from ...engine.space.blocks import Blocks
+from ..support import parameters as p
+from ..support.base import Algorithm
+from ..support.grids import read_blocks, several_blocks
+from ..support.run import Run
+from ..support.sinks import TableOutput
+from ..support.systems import crs_of
+from . import GROUP
+
+_KINDS = (
+    "CSV block table (*.csv);;GeoPackage (*.gpkg);;GSLIB (*.gslib *.dat *.out);;SGeMS "
+    "(*.sgems);;VTK image (*.vti);;Legacy VTK (*.vtk)"
+)
+
+
+class ExportGrid(Algorithm):
+    key = "exportgrid"
+    title = "Export block model"
+    toolbox = GROUP
+    keywords = "csv, centroids, gslib, sgems, vtk, paraview, geopackage, mine planning"
+    summary = (
+        "Writes one or several variables of a block model as a table of centroids (CSV or "
+        "GeoPackage), as GSLIB or SGeMS, or as VTK for ParaView. The format follows the "
+        "extension.\n"
+        "A small .orestat.json file beside it keeps what the format can't hold, so that importing "
+        "it again changes nothing."
+    )
+
+    def parameters(self) -> list[p.Parameter]:
+        return [
+            p.grid("INPUT", "Grid", "Each of its members becomes a column."),
+            p.grids("GRIDS", "More variables", "On the same grid."),
+            p.flag(
+                "KEEP_EMPTY",
+                "Write empty blocks too",
+                "In a table of centroids. The other formats always hold every block.",
+            ),
+            p.file_output(
+                "OUTPUT", "File", "End it in .csv, .gpkg, .gslib, .sgems, .vti or .vtk.", _KINDS
+            ),
+        ]
+
+    def compute(self, run: Run) -> None:
+        first = read_blocks(run, "INPUT")
+        models = [first, *several_blocks(run, "GRIDS", first.grid)]
+        if run.text("OUTPUT").lower().endswith(".gpkg"):
+            _write_geopackage(run, models)
+        elif (path := run.file_output("OUTPUT")) is not None:
+            run.log(export_grids(path, models, run.flag("KEEP_EMPTY"), run.job))
+
+
+def _write_geopackage(run: Run, models: Sequence[Blocks]) -> None:
+    output, grid = TableOutput(run), models[0].grid
+    companion, names, levels = block_table(models, run.flag("KEEP_EMPTY"), run.job.part(0, 0.2))
+    columns = [np.concatenate(parts) for parts in zip(*levels)]
+    table = Table(
+        "blocks", dict(zip(names, columns)), coordinates=np.column_stack(columns[: grid.dimensions])
+    )
+    output.write(table, crs_of(grid.crs))
+    run.reserve(Path(run.results["OUTPUT"] + SUFFIX)).write_text(companion.text(), encoding="utf-8")

@@ -1,0 +1,144 @@
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+from typing import Any
+
+from qgis.core import QgsProcessingOutputMultipleLayers
+
+from ...engine.formats.importing import import_grids
+from ...engine.formats.placement import Layout
+from ...engine.formats.tables import TEXT_SUFFIXES
+from ...engine.runtime.messages import note
+from ...engine.samples.table import unused_name
+from ...engine.space.blocks import Blocks, mask_blocks
+from ..support import parameters as p
+from ..support.base import Algorithm
+from ..support.grids import GridOutput
+from ..support.run import Run
+from ..support.sampleinput import (
+    chosen_columns,
+    missing_parameter,
+    named_coordinate_parameters,
+    value_rules,
+)
+from ..support.sources import read_located
+from ..support.systems import chosen_crs, wkt_of
+from ..support.translation import tr
+from . import GROUP
+
+
+class ImportGrid(Algorithm):
+    key = "importgrid"
+    title = "Import block model"
+    toolbox = GROUP
+    keywords = "csv, centroids, gslib, sgems, training image, sub-blocks, regularize, geopackage"
+    summary = (
+        "Reads a table of block centroids (CSV, Excel or GeoPackage), or a GSLIB or SGeMS grid, "
+        "and finds its geometry. Sub-blocks, with columns dx, dy and dz, are regularized to whole "
+        "blocks, with the proportion that they fill.\n"
+        "A grid file holds one variable: the first goes to the output, and each other one beside "
+        "it, named after it."
+    )
+
+    def parameters(self) -> list[p.Parameter]:
+        return [
+            p.file("INPUT", "File", "The format follows the extension and the content."),
+            p.text(
+                "FIELDS",
+                "Columns",
+                "Names, with semicolons between. Empty takes all. Those like cu_r1, cu_r2 are "
+                "realizations of one variable.",
+            ),
+            p.text(
+                "BLOCK_SIZE", "Block size", "Empty finds it, or takes the largest of sub-blocks."
+            ),
+            p.text("ORIGIN", "Origin", "The lower corner of the first block. Empty finds it."),
+            p.text(
+                "COUNT",
+                "Block counts",
+                "For a file with no coordinates that doesn't state them. x runs fastest, then y, "
+                "then z.",
+            ),
+            p.crs(),
+            *p.advanced(
+                p.number(
+                    "AZIMUTH",
+                    "Azimuth of the y axis",
+                    "Empty finds it, between -45 and 45.",
+                    least=-360,
+                    most=360,
+                ),
+                p.choice(
+                    "VALUES",
+                    "Whole numbers are",
+                    "Text is always categories.",
+                    ("categories if named like facies, rock or domain", "grades", "categories"),
+                ),
+                p.text(
+                    "SIZE_FIELDS",
+                    "Size columns",
+                    "Such as xinc; yinc; zinc. Empty takes usual names.",
+                ),
+            ),
+            *named_coordinate_parameters(),
+            *missing_parameter(),
+            p.grid_output("OUTPUT", "Block model", "The first variable."),
+            p.grid_output(
+                "OUTPUT_PROPORTION",
+                "Proportion filled",
+                "Of sub-blocks. Empty writes it beside the output.",
+                optional=True,
+            ),
+        ]
+
+    def outputs(self) -> list[Any]:
+        return [QgsProcessingOutputMultipleLayers("GRIDS", tr("Every variable"))]
+
+    def compute(self, run: Run) -> None:
+        output, filled, crs = GridOutput(run), GridOutput(run, "OUTPUT_PROPORTION"), chosen_crs(run)
+        path = run.text("INPUT")
+        source = None if path.lower().endswith(TEXT_SUFFIXES) else read_located(run, "INPUT")
+        origin, count = (run.numbers(key, lone_comma_parts=True) for key in ("ORIGIN", "COUNT"))
+        layout = Layout(
+            run.numbers("BLOCK_SIZE"),
+            origin,
+            count,
+            run.number("AZIMUTH"),
+            chosen_columns(run),
+            run.fields("SIZE_FIELDS"),
+        )
+        categorical = run.choice("VALUES", (None, False, True))
+        model = import_grids(
+            path,
+            run.fields("FIELDS"),
+            layout,
+            value_rules(run),
+            categorical,
+            source.table if source else None,
+        )
+        run.log(model.notes)
+        wkt = wkt_of(crs) or (wkt_of(source.crs) if source else "")
+
+        def placed(blocks: Blocks) -> Blocks:
+            return replace(blocks, grid=replace(blocks.grid, crs=wkt or blocks.grid.crs))
+
+        first, *others = map(placed, model.variables)
+        output.write(first)
+        if model.proportion is not None and run.wants("OUTPUT_PROPORTION"):
+            filled.write(placed(model.proportion))
+        elif model.proportion is not None:
+            others.append(placed(model.proportion))
+        elif run.wants("OUTPUT_PROPORTION"):
+            filled.write(mask_blocks(first.grid))
+        paths = {"": run.results["OUTPUT"]}
+        for blocks in others:
+            suffix = unused_name(
+                re.sub(r"\W+", "_", blocks.variable.name).strip("_") or "variable", paths
+            )
+            paths[suffix] = output.write_beside(blocks, suffix)
+        run.results["GRIDS"] = list(paths.values())
+        run.log(
+            note("{name} is in {path}.", name=blocks.variable.name, path=own)
+            for blocks, own in zip((first, *others), paths.values())
+        )

@@ -1,0 +1,153 @@
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ...engine.estimation.crossvalidation import LEAVE_OUT, cross_validate
+from ...engine.estimation.distance import InverseDistance, NearestNeighbour
+from ...engine.estimation.estimate import Estimator
+from ...engine.runtime.messages import note
+from ..support import parameters as p
+from ..support.base import Algorithm
+from ..support.modelinput import high_grade_parameters, read_neighbourhood, search_parameters
+from ..support.plots.validation import add_cross_validation
+from ..support.plots.variograms import add_fits
+from ..support.report import Report
+from ..support.run import Run
+from ..support.sampleinput import (
+    column_parameters,
+    domain_parameter,
+    hole_parameter,
+    read_samples,
+    sample_parameters,
+    weight_parameter,
+)
+from ..support.sinks import TableOutput
+from ..support.translation import tr
+from . import GROUP
+from .inversedistance import power_parameter
+from .kriginginput import drift_key, kriging_parameters, read_kriging
+
+_FIGURES = {
+    "MEAN_ERROR": "Mean error",
+    "RMSE": "Root mean square error",
+    "CORRELATION": "Correlation",
+    "SLOPE": "Slope of the samples on the estimates",
+}
+
+
+class CrossValidate(Algorithm):
+    key = "crossvalidate"
+    title = "Cross-validate"
+    toolbox = GROUP
+    keywords = "leave one out, jackknife, k-fold, errors, validation"
+    summary = (
+        "Estimates each sample from the others, and compares. Use it to choose between models, "
+        "searches or estimators.\n"
+        "In drillholes, leave out the whole hole: a composite's own neighbours make any model "
+        "look good."
+    )
+
+    def parameters(self) -> list[p.Parameter]:
+        return [
+            *sample_parameters(),
+            p.choice(
+                "ESTIMATOR",
+                "Estimator",
+                "Only kriging has a variance, and so standardized errors.",
+                ("kriging", "inverse distance", "nearest neighbour"),
+            ),
+            p.choice(
+                "LEAVE_OUT",
+                "Leave out",
+                "Coincident samples are always left out together.",
+                ("a sample", "a hole", "a fold"),
+            ),
+            domain_parameter("A sample is estimated only from its own domain."),
+            *kriging_parameters(),
+            *search_parameters(),
+            *high_grade_parameters(),
+            *p.advanced(
+                power_parameter(),
+                p.integer("FOLDS", "Folds", "Samples are dealt among them at random.", 10, 2),
+                p.seed(),
+                weight_parameter("Declustering weights, for the statistics."),
+            ),
+            *hole_parameter(),
+            *column_parameters(),
+            *p.threads(),
+            p.sink(
+                "OUTPUT",
+                "Cross-validated samples",
+                "The input with estimate, variance, error and standardized_error.",
+                p.POINTS,
+            ),
+            p.sink(
+                "SUMMARY", "Statistics", "A row for each domain, and one for all.", optional=True
+            ),
+            p.report(),
+        ]
+
+    def outputs(self) -> list[Any]:
+        return [QgsProcessingOutputNumber(key, tr(title)) for key, title in _FIGURES.items()]
+
+    def compute(self, run: Run) -> None:
+        output, summary, report, neighbourhood = (
+            TableOutput(run),
+            TableOutput(run, "SUMMARY"),
+            Report(run),
+            read_neighbourhood(run),
+        )
+        given = read_samples(run, secondary=drift_key(run))
+        simple: tuple[Estimator | None, ...] = (
+            None,
+            InverseDistance(run.number("POWER") or 0.0),
+            NearestNeighbour(),
+        )
+        samples, estimator, kriging = given.samples, run.choice("ESTIMATOR", simple), None
+        if estimator is None:
+            kriging = read_kriging(run, samples, run.job.part(0, 0.3))
+            samples, estimator = kriging.samples, kriging.kriging
+        leave_out = run.choice("LEAVE_OUT", LEAVE_OUT)
+        validation = cross_validate(
+            samples,
+            estimator,
+            neighbourhood,
+            leave_out,
+            run.integer("FOLDS") or 2,
+            run.integer("SEED") or 0,
+            run.job.part(0.3, 0.9),
+        )
+        if kriging is not None:
+            validation = replace(validation, result=kriging.finish(validation.result))
+        figures = validation.statistics()
+        run.results.update({key: figures[key.lower()] for key in _FIGURES})
+        run.log(
+            [
+                *validation.result.notes,
+                note(
+                    "Mean error {mean_error:.4g}, RMSE {rmse:.4g}, correlation {correlation:.3f}, "
+                    "slope {slope:.3f}.",
+                    **figures,
+                ),
+            ]
+        )
+        added = {
+            "estimate": validation.result.estimate,
+            "variance": validation.result.variance,
+            "error": validation.errors,
+            "standardized_error": validation.standardized_errors,
+        }
+        given.write(
+            run,
+            output,
+            {name: values for name, values in added.items() if values is not None},
+            colour_by="error",
+        )
+        summary.write(validation.table())
+        if report:
+            add_cross_validation(report, validation)
+            add_fits(report, kriging.fits if kriging else {})
+            report.write(tr("Cross-validation of {name}").format(name=samples.name))

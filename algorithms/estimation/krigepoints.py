@@ -1,0 +1,168 @@
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingOutputString
+
+from ...engine.estimation.estimate import estimate_targets
+from ...engine.estimation.tabletargets import targets_from_table
+from ...engine.samples.extraction import SampleColumns
+from ...engine.samples.points import in_dimensions
+from ..support import parameters as p
+from ..support.base import Algorithm
+from ..support.modelinput import (
+    high_grade_parameters,
+    read_discretization,
+    read_neighbourhood,
+    search_parameters,
+)
+from ..support.run import Run
+from ..support.sampleinput import (
+    column_parameters,
+    domain_parameter,
+    hole_parameter,
+    read_samples,
+    sample_parameters,
+    value_rules,
+    write_with_columns,
+)
+from ..support.sinks import TableOutput
+from ..support.sources import read_located
+from ..support.systems import reproject
+from ..support.translation import tr
+from . import GROUP
+from .kriginginput import drift_key, kriging_parameters, read_kriging
+
+
+class KrigePoints(Algorithm):
+    key = "krigepoints"
+    title = "Krige points or sub-blocks"
+    toolbox = GROUP
+    keywords = "kriging, targets, sub-celled, subblocks, blast holes, locations"
+    summary = (
+        "Kriges at the features of a point layer or the rows of a table, and adds the estimate "
+        "and its variance to them.\n"
+        "If the targets have size columns, such as dx, dy and dz, each is a block of its own "
+        "size, as in a sub-celled model."
+    )
+
+    def parameters(self) -> list[p.Parameter]:
+        usual = "Empty takes the geometry, or a column with a usual name."
+        return [
+            *sample_parameters(),
+            p.source("TARGETS", "Targets", "Points, or a table with coordinate columns."),
+            domain_parameter("Hard boundaries: a target uses only the samples of its domain."),
+            *kriging_parameters(),
+            *search_parameters(),
+            *high_grade_parameters(),
+            *p.advanced(
+                *(
+                    p.field(f"TARGET_{axis}_FIELD", label, usual, "TARGETS")
+                    for axis, label in zip(
+                        "XYZ", ("Targets' x field", "Targets' y field", "Targets' z field")
+                    )
+                ),
+                *(
+                    p.field(
+                        f"SIZE_{axis}_FIELD",
+                        label,
+                        "Empty takes a usual name such as dx. With none, targets are points.",
+                        "TARGETS",
+                    )
+                    for axis, label in zip("XYZ", ("Size along x", "Size along y", "Size along z"))
+                ),
+                p.field(
+                    "TARGET_DOMAIN_FIELD",
+                    "Targets' domain field",
+                    "Empty takes the name of the samples' domain field.",
+                    "TARGETS",
+                ),
+                p.field(
+                    "TARGET_DRIFT_FIELD",
+                    "External drift at the targets",
+                    "Empty takes the name of the samples' drift field.",
+                    "TARGETS",
+                ),
+                p.text(
+                    "DISCRETIZATION",
+                    "Points per block",
+                    "For targets with sizes. 1 is the centre alone. Empty is 6, 6 or 4, 4, 4.",
+                ),
+                p.number(
+                    "AZIMUTH",
+                    "Azimuth of the blocks' y axis",
+                    "For targets with sizes.",
+                    0,
+                    -360,
+                    360,
+                ),
+                p.flag(
+                    "DIAGNOSTICS",
+                    "Add the diagnostics",
+                    "Samples, holes, pass, mean distance, slope, efficiency and negative weights.",
+                ),
+            ),
+            *hole_parameter(),
+            *column_parameters(),
+            *p.threads(),
+            p.sink(
+                "OUTPUT", "Estimates", "The targets with estimate and variance columns.", p.POINTS
+            ),
+        ]
+
+    def outputs(self) -> list[Any]:
+        return [QgsProcessingOutputString("MODEL", tr("Model"))]
+
+    def compute(self, run: Run) -> None:
+        output, neighbourhood = TableOutput(run), read_neighbourhood(run)
+        if drift_key(run):
+            run.require("DRIFT_FIELD")
+        given, source = (
+            read_samples(run, secondary=drift_key(run)),
+            read_located(run, "TARGETS", "TARGET_X_FIELD"),
+        )
+        x, y, z = (run.text(f"TARGET_{axis}_FIELD") or None for axis in "XYZ")
+        domain = given.columns.domain and (run.text("TARGET_DOMAIN_FIELD") or given.columns.domain)
+        drift = given.columns.secondary and (
+            run.text("TARGET_DRIFT_FIELD") or given.columns.secondary
+        )
+        columns, sides = (
+            SampleColumns(x, y, z, domain=domain, secondary=drift),
+            [run.text(f"SIZE_{axis}_FIELD") for axis in "XYZ"],
+        )
+        targets, rows, notes = targets_from_table(
+            source.table,
+            columns,
+            sides,
+            read_discretization(run),
+            run.number("AZIMUTH") or 0.0,
+            value_rules(run),
+        )
+        moved = reproject(
+            run, given.samples.coordinates, given.source.crs, source.crs, given.source.table.name
+        )
+        samples, flattened = in_dimensions(
+            replace(given.samples, coordinates=moved), targets.dimensions
+        )
+        run.log([*notes, *flattened])
+        kriging = read_kriging(run, samples, run.job.part(0, 0.2))
+        result = kriging.finish(
+            estimate_targets(
+                kriging.samples,
+                targets,
+                kriging.kriging,
+                neighbourhood,
+                run.flag("DIAGNOSTICS"),
+                run.job.part(0.2, 0.9),
+            )
+        )
+        run.log(result.notes)
+        run.results["MODEL"] = kriging.model_text
+        added = {
+            "estimate": result.estimate,
+            "variance": np.asarray(result.variance),
+            **result.diagnostics,
+        }
+        write_with_columns(run, output, source, columns, rows, added)

@@ -1,0 +1,154 @@
+from __future__ import annotations
+
+from ...engine.estimation.neighbourhoods import (
+    USUAL_BLOCKS,
+    USUAL_COUNTS,
+    USUAL_SEARCHES,
+    neighbourhood_analysis,
+)
+from ...engine.samples.points import for_grid
+from ...engine.samples.table import Table
+from ...engine.text.numbers import format_numbers
+from ...engine.variogram.model import model_of
+from ..support import parameters as p
+from ..support.base import Algorithm
+from ..support.colours import BLUE, GREY, RED
+from ..support.grids import read_blocks
+from ..support.modelinput import (
+    discretization_parameter,
+    model_parameter,
+    read_discretization,
+    read_neighbourhood,
+    search_parameters,
+)
+from ..support.plots.axes import tidy
+from ..support.plots.summaries import add_table
+from ..support.report import Report
+from ..support.run import Run
+from ..support.sampleinput import column_parameters, hole_parameter, read_samples, sample_parameters
+from ..support.sinks import TableOutput
+from ..support.translation import tr
+from . import GROUP
+from .kriginginput import read_kriging
+
+
+class NeighbourhoodAnalysis(Algorithm):
+    key = "neighbourhoodanalysis"
+    title = "Kriging neighbourhood analysis"
+    toolbox = GROUP
+    keywords = "kna, qkna, slope of regression, kriging efficiency, negative weights, block size"
+    summary = (
+        "Shows how the slope of regression, the kriging efficiency and the negative weights "
+        "follow the number of samples, the size of the search and the size of the blocks, varying "
+        "one at a time.\n"
+        "Choose the plan where the slope and the efficiency level off, before negative weights "
+        "grow."
+    )
+
+    def parameters(self) -> list[p.Parameter]:
+        return [
+            *sample_parameters(),
+            p.grid("GRID", "Grid", "The test blocks are drawn from its filled ones."),
+            model_parameter(),
+            *search_parameters(),
+            p.text(
+                "SAMPLE_COUNTS",
+                "Sample counts to try",
+                "Each in place of the most samples.",
+                format_numbers(USUAL_COUNTS),
+            ),
+            p.text(
+                "SEARCH_FACTORS",
+                "Searches to try",
+                "As factors on the search.",
+                format_numbers(USUAL_SEARCHES),
+            ),
+            p.text(
+                "BLOCK_FACTORS",
+                "Block sizes to try",
+                "As factors on the grid's.",
+                format_numbers(USUAL_BLOCKS),
+            ),
+            *p.advanced(
+                p.integer(
+                    "BLOCKS", "Blocks to test", "Drawn at random, the same for every plan.", 1000, 1
+                ),
+                discretization_parameter(),
+            ),
+            *hole_parameter(),
+            *column_parameters(),
+            *p.threads(),
+            p.sink("OUTPUT", "Analysis", "A row for each plan, with its means over the blocks."),
+            p.report(),
+        ]
+
+    def compute(self, run: Run) -> None:
+        output, report, grid = TableOutput(run), Report(run), read_blocks(run, "GRID").filled_grid()
+        neighbourhood = read_neighbourhood(run)
+        counts, searches, blocks = (
+            run.numbers(key, lone_comma_parts=True)
+            for key in ("SAMPLE_COUNTS", "SEARCH_FACTORS", "BLOCK_FACTORS")
+        )
+        samples, notes = for_grid(read_samples(run, grid).samples, grid)
+        model = model_of(read_kriging(run, samples, run.job.part(0, 0.4)).models, "")
+        table = neighbourhood_analysis(
+            samples,
+            grid,
+            model,
+            neighbourhood,
+            counts,
+            searches,
+            blocks,
+            run.integer("BLOCKS") or 1,
+            read_discretization(run),
+            run.job.part(0.4, 1),
+        )
+        run.log([*notes, *table.notes])
+        output.write(table)
+        if report:
+            _draw(report, table)
+            report.write(tr("Kriging neighbourhood analysis of {name}").format(name=samples.name))
+
+
+def _draw(report: Report, table: Table) -> None:
+    labels = {
+        "samples": tr("most samples"),
+        "search": tr("factor on the search"),
+        "block": tr("factor on the block size"),
+    }
+    titles = {
+        "slope": tr("Slope"),
+        "efficiency": tr("Efficiency"),
+        "estimated": tr("Share estimated"),
+        "negative_weights": tr("Negative weights"),
+    }
+    varied = list(dict.fromkeys(table["varied"]))
+    with report.figure(tr("Means over the test blocks."), 5.5) as figure:
+        views = figure.subplots(
+            2,
+            len(varied),
+            sharex="col",
+            sharey="row",
+            squeeze=False,
+            gridspec_kw={"height_ratios": (2, 1)},
+        )
+        for (top, bottom), name in zip(views.T, varied):
+            own = table["varied"] == name
+            for (measure, title), colour in zip(titles.items(), (BLUE, RED, GREY, "black")):
+                (bottom if measure == "negative_weights" else top).plot(
+                    table["value"][own], table[measure][own], ".-", color=colour, label=title
+                )
+            tidy(top)
+            tidy(bottom, labels[name], titles["negative_weights"] if name == varied[0] else "")
+        views[0, 0].legend(fontsize=9)
+    add_table(
+        report,
+        table,
+        {
+            "varied": tr("Varied"),
+            "value": tr("Value"),
+            **titles,
+            "samples": tr("Samples"),
+            "variance": tr("Variance"),
+        },
+    )

@@ -1,0 +1,97 @@
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ...engine.resources.economics import SOLD_BY, break_even_cutoff
+from ...engine.runtime.messages import note
+from ..support import parameters as p
+from ..support.base import Algorithm
+from ..support.run import Run
+from ..support.translation import tr
+from . import GROUP
+
+
+class CutoffGrade(Algorithm):
+    key = "cutoffgrade"
+    title = "Cut-off grade"
+    toolbox = GROUP
+    keywords = "break-even, marginal, economics, price, cost, recovery"
+    summary = (
+        "The break-even cut-off: (mining + processing cost) over ((price - selling cost) \u00d7 "
+        "recovery \u00d7 the metal in one unit of grade).\n"
+        "The marginal cut-off leaves out the mining cost, for rock that must be moved anyway. Use "
+        "one currency throughout."
+    )
+
+    def parameters(self) -> list[p.Parameter]:
+        return [
+            p.number(
+                "MINING_COST", "Mining cost", "For a metric tonne of rock.", least=0, required=True
+            ),
+            p.number(
+                "PROCESSING_COST",
+                "Processing cost",
+                "For a metric tonne of ore, with overheads.",
+                least=0,
+                required=True,
+            ),
+            p.number(
+                "PRICE",
+                "Metal price",
+                "For a pound if grades are in %, and a troy ounce if in g/t.",
+                least=0,
+                required=True,
+            ),
+            p.number(
+                "SELLING_COST",
+                "Selling cost",
+                "Smelting, refining and freight, in the price's unit.",
+                0,
+                0,
+            ),
+            p.number(
+                "RECOVERY", "Recovery", "A fraction, such as 0.87.", least=0, most=1, required=True
+            ),
+            p.choice("GRADE_UNIT", "Grade unit", "That of the cut-off.", ("%", "g/t or ppm")),
+            *p.advanced(
+                p.choice(
+                    "PRICE_UNIT",
+                    "The price is for",
+                    "To overrule the usual unit.",
+                    ("the usual unit", "a pound", "a troy ounce", "a tonne", "a gram"),
+                )
+            ),
+        ]
+
+    def outputs(self) -> list[Any]:
+        return [
+            QgsProcessingOutputNumber("CUTOFF", tr("Break-even cut-off")),
+            QgsProcessingOutputNumber("MARGINAL_CUTOFF", tr("Marginal cut-off")),
+        ]
+
+    def compute(self, run: Run) -> None:
+        mining, processing, price, selling, recovery = (
+            run.number(key) or 0.0
+            for key in ("MINING_COST", "PROCESSING_COST", "PRICE", "SELLING_COST", "RECOVERY")
+        )
+        unit, usual = run.choice("GRADE_UNIT", (("%", "pound"), ("g/t", "troy ounce")))
+        sold_by = run.choice("PRICE_UNIT", (usual, *SOLD_BY))
+        full, marginal = (
+            break_even_cutoff(cost, price, selling, recovery, unit, sold_by)
+            for cost in (mining + processing, processing)
+        )
+        run.results.update(CUTOFF=full, MARGINAL_CUTOFF=marginal)
+        run.log(
+            [
+                note(
+                    "With the price for a {sold_by}, the break-even cut-off is {full:.4g} {unit}, "
+                    "and the marginal one {marginal:.4g}.",
+                    sold_by=tr(sold_by),
+                    full=full,
+                    unit=unit,
+                    marginal=marginal,
+                )
+            ]
+        )

@@ -1,0 +1,137 @@
+from __future__ import annotations
+
+from ...engine.resources.reconciliation import Reconciliation, reconcile
+from ...engine.runtime.messages import InputError
+from ..support import parameters as p
+from ..support.base import Algorithm
+from ..support.colours import BLUE, GREY, RED
+from ..support.grids import optional_blocks, read_blocks
+from ..support.plots.axes import tidy
+from ..support.plots.distributions import draw_scatter
+from ..support.plots.summaries import add_table
+from ..support.report import Report
+from ..support.run import Run
+from ..support.sampleinput import coordinate_parameters, missing_parameter, read_samples
+from ..support.sinks import TableOutput
+from ..support.tonnageinput import cutoff_parameter, read_rock, rock_parameters
+from ..support.translation import tr
+from . import GROUP
+
+
+class Reconcile(Algorithm):
+    key = "reconcile"
+    title = "Reconcile"
+    toolbox = GROUP
+    keywords = "blast holes, grade control, dilution, ore loss, misclassification, truth"
+    summary = (
+        "Compares a model with what was found later, a grid or blast holes, in tonnes, grade and "
+        "metal above each cut-off, over the blocks that have both.\n"
+        "It also gives what the model's ore truly held, the ore that it sent to waste, and the "
+        "waste that it sent to the plant."
+    )
+
+    def parameters(self) -> list[p.Parameter]:
+        return [
+            p.grid("INPUT", "Model", "An estimate."),
+            p.grid("TRUTH", "True grid", "On the same blocks, or on smaller ones.", optional=True),
+            p.source(
+                "SAMPLES",
+                "Or blast holes",
+                "A block's truth is the mean of those in it.",
+                optional=True,
+            ),
+            p.field("FIELD", "Grade field", "Of the blast holes.", "SAMPLES"),
+            cutoff_parameter(),
+            *rock_parameters(),
+            *coordinate_parameters("SAMPLES"),
+            *missing_parameter(),
+            p.sink(
+                "OUTPUT",
+                "Reconciliation",
+                "A row for each cut-off. Metal is in tonnes, and ratios are the truth over the "
+                "model.",
+            ),
+            p.report(),
+        ]
+
+    def compute(self, run: Run) -> None:
+        output, report, model = TableOutput(run), Report(run), read_blocks(run, "INPUT")
+        if (run.value("TRUTH") is None) == (run.value("SAMPLES") is None):
+            raise InputError(
+                "Give {one} or {other}: one of the two.",
+                one=run.label("TRUTH"),
+                other=run.label("SAMPLES"),
+            )
+        truth = (
+            optional_blocks(run, "TRUTH", model.grid)
+            or read_samples(run, model.grid, key="SAMPLES").samples
+        )
+        result = reconcile(
+            model,
+            truth,
+            run.numbers("CUTOFFS"),
+            read_rock(run, model.grid),
+            run.choice("GRADE_UNIT", p.GRADE_UNITS),
+        )
+        run.log(result.table.notes)
+        output.write(result.table)
+        if report:
+            _draw(report, result)
+            report.write(tr("Reconciliation of {name}").format(name=model.variable.name))
+
+
+def _draw(report: Report, result: Reconciliation) -> None:
+    table, cutoff = result.table, tr("cut-off ({unit})").format(unit=result.unit)
+    sources = {
+        "model": (tr("model"), RED),
+        "true": (tr("truth"), BLUE),
+        "delivered": (tr("the model's ore, truly"), GREY),
+    }
+    with report.figure(tr("What is at or above each cut-off.")) as figure:
+        for axes, (measure, label) in zip(
+            figure.subplots(1, 3),
+            (("tonnes", tr("tonnes")), ("grade", result.unit), ("metal", tr("metal (t)"))),
+        ):
+            for source, (name, colour) in sources.items():
+                axes.plot(
+                    table["cutoff"],
+                    table[f"{source}_{measure}"],
+                    ".--" if source == "delivered" else ".-",
+                    color=colour,
+                    label=name,
+                )
+            tidy(axes, cutoff, label)
+        figure.axes[0].legend(fontsize=8)
+    with report.figure(
+        tr("Each block's true grade against the model's, and the tonnes sent the wrong way.")
+    ) as figure:
+        left, right = figure.subplots(1, 2)
+        draw_scatter(left, result.model, result.truth, tr("model"), tr("truth"), diagonal=True)
+        right.plot(
+            table["cutoff"],
+            table["ore_to_waste_tonnes"],
+            ".-",
+            color=BLUE,
+            label=tr("ore sent to waste"),
+        )
+        right.plot(
+            table["cutoff"],
+            table["waste_to_plant_tonnes"],
+            ".-",
+            color=RED,
+            label=tr("waste sent to the plant"),
+        )
+        right.legend(fontsize=9)
+        tidy(right, cutoff, tr("tonnes"))
+    titles = {
+        "cutoff": tr("Cut-off"),
+        "model_tonnes": tr("Model (t)"),
+        "model_grade": tr("Grade"),
+        "true_tonnes": tr("Truth (t)"),
+        "true_grade": tr("Grade"),
+        "metal_ratio": tr("Metal, truth over model"),
+        "delivered_grade": tr("Delivered grade"),
+        "ore_to_waste_tonnes": tr("Ore to waste (t)"),
+        "waste_to_plant_tonnes": tr("Waste to plant (t)"),
+    }
+    add_table(report, table, titles)

@@ -1,0 +1,71 @@
+from __future__ import annotations
+
+from ...engine.resources.swaths import swaths
+from ...engine.samples.table import unused_name
+from ...engine.space.blocks import Blocks
+from ..support import parameters as p
+from ..support.base import Algorithm
+from ..support.grids import read_blocks, several_blocks
+from ..support.plots.axes import labelled
+from ..support.plots.validation import add_swaths
+from ..support.report import Report
+from ..support.run import Run
+from ..support.sampleinput import (
+    column_parameters,
+    read_samples,
+    sample_parameters,
+    weight_parameter,
+)
+from ..support.sinks import TableOutput
+from ..support.translation import tr
+from . import GROUP
+
+
+class Swath(Algorithm):
+    key = "swath"
+    title = "Swath plots"
+    toolbox = GROUP
+    keywords = "drift, validation, local bias, trend, slices"
+    summary = (
+        "Compares the mean grade of samples and of several models in slabs along each axis of the "
+        "grid. A sound estimate follows its declustered samples, more smoothly.\n"
+        "Only blocks that every model fills are used, and the samples in them. Realizations show "
+        "as a band."
+    )
+
+    def parameters(self) -> list[p.Parameter]:
+        return [
+            *sample_parameters(optional=True),
+            weight_parameter(),
+            p.grid("GRID", "Model", "An estimate, or realizations."),
+            p.grids(
+                "GRIDS", "More models", "On the same grid, such as a nearest neighbour estimate."
+            ),
+            p.number(
+                "WIDTH",
+                "Width of a swath",
+                "Rounded to whole blocks. Empty gives about 25 along each axis.",
+                least=0,
+            ),
+            *column_parameters(),
+            p.sink("OUTPUT", "Swaths", "A row for each axis, swath and source."),
+            p.report(),
+        ]
+
+    def compute(self, run: Run) -> None:
+        output, report, first = TableOutput(run), Report(run), read_blocks(run, "GRID")
+        models: dict[str, Blocks] = {}
+        for blocks in (first, *several_blocks(run, "GRIDS", first.grid)):
+            models[unused_name(blocks.title, ["samples", *models])] = blocks
+        samples = None if run.value("INPUT") is None else read_samples(run, first.grid).samples
+        table = swaths(models, samples, run.number("WIDTH"), run.job)
+        run.log(table.notes)
+        output.write(table)
+        if report:
+            add_swaths(
+                report,
+                table,
+                labelled(first.variable.name, first.variable.unit),
+                bool(first.grid.azimuth),
+            )
+            report.write(tr("Swaths of {name}").format(name=first.variable.name))

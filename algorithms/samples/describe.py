@@ -1,0 +1,127 @@
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingOutputNumber
+
+from ...engine.samples.points import Samples
+from ...engine.samples.statistics import correlation, describe_samples
+from ...engine.samples.table import Table
+from ..support import parameters as p
+from ..support.base import Algorithm
+from ..support.plots.axes import labelled, panels, panels_height
+from ..support.plots.distributions import (
+    domain_groups,
+    draw_boxes,
+    draw_histogram,
+    draw_probability,
+    draw_scatter,
+)
+from ..support.plots.summaries import add_statistics
+from ..support.report import Report
+from ..support.run import Run
+from ..support.sampleinput import (
+    domain_parameter,
+    missing_parameter,
+    read_unplaced,
+    sample_parameters,
+    weight_parameter,
+)
+from ..support.sinks import TableOutput
+from ..support.translation import tr
+from . import GROUP
+
+_MOST_DRAWN = 24
+
+
+class Describe(Algorithm):
+    key = "describe"
+    title = "Describe samples"
+    toolbox = GROUP
+    keywords = "statistics, histogram, probability plot, box plot, scatter, exploratory"
+    summary = (
+        "Weighted statistics of a field in each domain, with a histogram, a probability plot, box "
+        "plots, and a scatter plot against a second field. It needs no coordinates, so it also "
+        "serves raw assays.\nThe variance divides by the sum of the weights."
+    )
+
+    def parameters(self) -> list[p.Parameter]:
+        return [
+            *sample_parameters(),
+            weight_parameter("Declustering weights, or lengths. Empty weighs all samples alike."),
+            domain_parameter(),
+            p.field(
+                "SECOND_FIELD",
+                "Second field",
+                "For a scatter plot and a correlation, over the rows that have both.",
+            ),
+            *missing_parameter(),
+            p.sink("OUTPUT", "Statistics", "A row for each domain, and one for all.", usual=True),
+            p.report(),
+        ]
+
+    def outputs(self) -> list[Any]:
+        return [QgsProcessingOutputNumber("MEAN", tr("Mean"))]
+
+    def compute(self, run: Run) -> None:
+        output, report, samples = TableOutput(run), Report(run), read_unplaced(run).samples
+        pairs = read_unplaced(run, "SECOND_FIELD").samples if run.text("SECOND_FIELD") else None
+        run.results["MEAN"] = samples.mean
+        output.write(_with_correlations(describe_samples(samples), pairs))
+        if report:
+            _draw(report, samples, pairs, run.text("SECOND_FIELD"))
+
+
+def _with_correlations(table: Table, pairs: Samples | None) -> Table:
+    if pairs is None:
+        return table
+    paired = describe_samples(pairs)
+    found = dict(zip(paired["domain"], paired["correlation"]))
+    return replace(
+        table,
+        columns={
+            **table.columns,
+            "correlation": np.array([found.get(name, np.nan) for name in table["domain"]]),
+        },
+    )
+
+
+def _draw(report: Report, samples: Samples, pairs: Samples | None, second: str) -> None:
+    label, groups = labelled(samples.name, samples.unit), domain_groups(samples)
+    add_statistics(
+        report,
+        groups
+        if len(groups) == 1
+        else {**groups, tr("All together"): (samples.values, samples.weights)},
+    )
+    groups = dict(sorted(groups.items(), key=lambda group: -len(group[1][0]))[:_MOST_DRAWN])
+    with report.figure(
+        tr(
+            "The histogram's last bar gathers the top 0.5%. On the probability plot, a lognormal "
+            "population is straight."
+        )
+    ) as figure:
+        left, right = figure.subplots(1, 2)
+        draw_histogram(left, samples.values, samples.weights, label)
+        draw_probability(right, groups, label)
+    with report.figure(
+        tr("Quartiles, with whiskers at 5% and 95%. The triangle is the mean.")
+    ) as figure:
+        draw_boxes(figure.subplots(), groups, label)
+    if len(groups) > 1:
+        with report.figure(tr("Each domain's histogram."), panels_height(len(groups))) as figure:
+            for axes, (name, group) in zip(panels(figure, len(groups)), groups.items()):
+                draw_histogram(axes, *group, label)
+                axes.set_title(name, fontsize=10)
+    if pairs is not None and pairs.secondary is not None:
+        caption = tr("{count:,} rows have both. Their correlation is {value:.3f}.")
+        with report.figure(
+            caption.format(
+                count=len(pairs), value=correlation(pairs.values, pairs.secondary, pairs.weights)
+            ),
+            4.5,
+        ) as figure:
+            draw_scatter(figure.subplots(), pairs.values, pairs.secondary, label, second)
+    report.write(tr("Statistics of {name}").format(name=samples.name))

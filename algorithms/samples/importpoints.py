@@ -1,0 +1,73 @@
+from __future__ import annotations
+
+import numpy as np
+
+from ...engine.runtime.messages import InputError, note, warning
+from ...engine.samples.extraction import read_coordinates
+from ..support import parameters as p
+from ..support.base import Algorithm
+from ..support.run import Run
+from ..support.sampleinput import (
+    as_points,
+    chosen_columns,
+    missing_parameter,
+    named_coordinate_parameters,
+)
+from ..support.sinks import TableOutput
+from ..support.sources import read_located
+from ..support.systems import chosen_crs
+from . import GROUP
+
+
+class ImportPoints(Algorithm):
+    key = "importpoints"
+    title = "Import points"
+    toolbox = GROUP
+    keywords = "csv, excel, gslib, sgems, read, text, samples, blast holes"
+    summary = (
+        "Makes a point layer from a CSV, TSV, GSLIB, SGeMS, Excel or ODS file, with any usual "
+        "separator, encoding and decimal mark, and with titles or a row of units.\n"
+        "In number columns, NS and the missing codes become NULL, <0.01 half that, and >10 the "
+        "limit. The log counts each."
+    )
+
+    def parameters(self) -> list[p.Parameter]:
+        return [
+            p.file("INPUT", "File", "A table with x and y columns, and z if it is 3-D."),
+            p.crs(),
+            *named_coordinate_parameters(),
+            *missing_parameter(),
+            p.sink(
+                "OUTPUT",
+                "Points",
+                "Every row and column. A row with no coordinates has no geometry.",
+                p.POINTS,
+            ),
+        ]
+
+    def compute(self, run: Run) -> None:
+        output, crs = TableOutput(run), chosen_crs(run)
+        source, chosen = read_located(run, "INPUT"), chosen_columns(run)
+        points, notes = read_coordinates(source.table, chosen)
+        lost = int(np.isnan(points).any(axis=1).sum())
+        if lost == len(points):
+            raise InputError(
+                "{table} has no row with coordinates. Check its columns.", table=source.table.name
+            )
+        run.log(
+            [
+                *notes,
+                note(
+                    "Points: {count:,}, in {dimensions}-D.",
+                    count=len(points) - lost,
+                    dimensions=points.shape[1],
+                ),
+            ]
+        )
+        if lost:
+            run.log(
+                [warning("Rows with no coordinates, kept with no geometry: {count:,}.", count=lost)]
+            )
+        output.write(
+            as_points(run, source, chosen), crs if crs.isValid() else source.crs, like=source.fields
+        )

@@ -1,0 +1,141 @@
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingOutputNumber
+
+from ...engine.variogram.maps import ANGLES, VariogramMap, maps_to_table, variogram_maps
+from ..support import parameters as p
+from ..support.base import Algorithm
+from ..support.colours import RAMP
+from ..support.report import Report
+from ..support.run import Run
+from ..support.sampleinput import (
+    column_parameters,
+    hole_parameter,
+    read_samples,
+    sample_parameters,
+    weight_parameter,
+)
+from ..support.sinks import TableOutput
+from ..support.translation import tr
+from . import GROUP
+
+_MEASURES = ("variogram", "correlogram", "pairwise relative")
+
+
+class VariogramMaps(Algorithm):
+    key = "variogrammap"
+    title = "Variogram maps"
+    toolbox = GROUP
+    keywords = "anisotropy, fan, rose, continuity, direction, azimuth, plunge"
+    summary = (
+        "Maps the variogram in every direction of the plan, and of the vertical sections along "
+        "and across its greatest continuity. Low values that reach far show where grades are most "
+        "continuous.\n"
+        "Use the directions that it suggests for the experimental variogram. For one domain, "
+        "filter the layer."
+    )
+
+    def parameters(self) -> list[p.Parameter]:
+        return [
+            *sample_parameters(),
+            p.number("LAG", "Lag", "Empty takes about half the drill spacing.", least=0),
+            p.integer(
+                "LAGS",
+                "Number of lags",
+                "Empty takes what spans a third of the samples' extent.",
+                least=1,
+                most=200,
+            ),
+            p.number("TOLERANCE", "Angular tolerance", "Wider gives a smoother map.", 15, 1, 45),
+            p.choice("MEASURE", "Measure", "Each is scaled to the data's variance.", _MEASURES),
+            *p.advanced(weight_parameter("A pair weighs the product of its samples' weights.")),
+            *hole_parameter(),
+            *column_parameters(),
+            *p.threads(),
+            p.sink("OUTPUT", "Map values", "A row for each plane, direction and lag.", usual=True),
+            p.report(),
+        ]
+
+    def outputs(self) -> list[Any]:
+        return [
+            QgsProcessingOutputNumber("AZIMUTH", tr("Azimuth of greatest continuity")),
+            QgsProcessingOutputNumber("DIP", tr("Its dip")),
+        ]
+
+    def compute(self, run: Run) -> None:
+        output, report, samples = TableOutput(run), Report(run), read_samples(run).samples
+        maps, notes = variogram_maps(
+            samples,
+            run.number("LAG"),
+            run.integer("LAGS"),
+            run.number("TOLERANCE") or 15,
+            run.choice("MEASURE", _MEASURES),
+            run.job,
+        )
+        run.log(notes)
+        main = maps[1] if len(maps) > 1 and not math.isnan(maps[1].best) else maps[0]
+        run.results["AZIMUTH"], run.results["DIP"] = main.direction(main.best)
+        output.write(maps_to_table(maps))
+        if report:
+            _draw(report, maps)
+            report.write(tr("Variogram maps of {name}").format(name=samples.name))
+
+
+def _draw(report: Report, maps: Sequence[VariogramMap]) -> None:
+    from matplotlib.colors import LinearSegmentedColormap
+
+    colours = LinearSegmentedColormap.from_list("gamma", RAMP)
+    with report.figure(
+        tr(
+            "The black line is the direction of greatest continuity. Cells with under 5 pairs are "
+            "blank."
+        ),
+        4 if len(maps) > 1 else 6,
+    ) as figure:
+        views = figure.subplots(1, len(maps), subplot_kw={"projection": "polar"}, squeeze=False)[0]
+        for axes, own in zip(views, maps):
+            rings = np.maximum(np.arange(own.gamma.shape[1] + 1) - 0.5, 0) * own.lag
+            gamma = np.tile(np.where(own.pairs >= 5, own.gamma, np.nan), (2, 1))
+            axes.grid(False)
+            picture = axes.pcolormesh(
+                np.radians(np.arange(2 * len(ANGLES) + 1) * 10 - 5),
+                rings,
+                gamma.T,
+                cmap=colours,
+                vmin=0,
+                vmax=1.3 * own.variance,
+            )
+            axes.plot(
+                np.radians([own.best, own.best, own.best + 180]),
+                [rings[-1], 0, rings[-1]],
+                color="black",
+                linewidth=1,
+            )
+            axes.set_theta_direction(-1)
+            axes.set_theta_zero_location("N" if own.azimuth is None else "E")
+            axes.set_xticks(np.radians([0, 90, 180, 270]))
+            if own.azimuth is None:
+                axes.set_xticklabels([tr("N"), tr("E"), tr("S"), tr("W")])
+            else:
+                axes.set_xticklabels(
+                    [
+                        f"{own.azimuth:g}\u00b0",
+                        tr("down"),
+                        f"{(own.azimuth + 180) % 360:g}\u00b0",
+                        tr("up"),
+                    ]
+                )
+            axes.locator_params(axis="y", nbins=3)
+            axes.tick_params(labelsize=8)
+            axes.set_title(
+                {"plan": tr("Plan"), "along": tr("Section along"), "across": tr("Section across")}[
+                    own.plane
+                ],
+                fontsize=10,
+            )
+        figure.colorbar(picture, ax=list(views), label=tr("variogram"), shrink=0.7, extend="max")

@@ -1,0 +1,260 @@
+"""Resource classes: measured, indicated and inferred; and ore, waste and uncertain."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ..runtime.arrays import Array
+from ..runtime.job import UNWATCHED, Job, chunks
+from ..runtime.messages import InputError, Notes, note, warning
+from ..samples.points import Samples, for_grid
+from ..samples.spacing import drill_spacing
+from ..space.anisotropy import Axes
+from ..space.blocks import Blocks, Variable, at_least, forgiving
+from ..space.finder import Finder
+from ..space.grid import Grid
+from ..space.neighbourhood import Neighbourhood, Search
+from ..text.numbers import format_numbers, significant
+
+CLASSES = {1: "measured", 2: "indicated", 3: "inferred", 4: "unclassified"}
+CALLS = {1: "ore", 2: "uncertain", 3: "waste"}
+USUAL_HOLES = (3, 2, 1)
+
+
+def _classes(
+    grid: Grid, earns: Sequence[Array], notes: Notes, names: dict[int, str] = CLASSES
+) -> Blocks:
+    """Each active block takes the first class that it earns, or else the one after them."""
+    codes = np.select(earns, range(1, len(earns) + 1), len(earns) + 1).astype(np.float32)
+    variable = Variable("class", ("class",), categories=names)
+    return replace(Blocks.of(grid, np.where(grid.active, codes, np.nan), variable), notes=notes)
+
+
+def _require_limits(limits: Sequence[float]) -> None:
+    if len(limits) not in (2, 3) or limits[0] < 0 or list(limits) != sorted(limits):
+        raise InputError(
+            "Give the limits of measured and indicated, and of inferred if it has one, in rising "
+            "order."
+        )
+
+
+def classify_by_variance(variance: Blocks, limits: Sequence[float] = ()) -> Blocks:
+    """A class includes its limit. With two limits, the rest is inferred."""
+    grid = variance.filled_grid()
+    notes: Notes = ()
+    if (
+        variance.are_realizations
+        or variance.variable.members == ("estimate",)
+        or not grid.active.any()
+    ):
+        raise InputError(
+            "Classes by variance need the grid of kriging variances. Choose that output of the "
+            "kriging."
+        )
+    if not limits:
+        limits = [significant(float(own)) for own in np.quantile(variance.filled(), (1 / 3, 2 / 3))]
+        notes = (
+            warning(
+                "ASSUMED: the limits {limits}, which merely split the blocks in thirds. Choose "
+                "limits that match a drill spacing you trust.",
+                limits=format_numbers(limits),
+            ),
+        )
+    _require_limits(limits)
+    values = variance.member()
+    return _classes(grid, [values <= -forgiving(-limit) for limit in limits], notes)
+
+
+def _hole_distances(shared: tuple[Finder, Array, Grid, Array, int], part: slice) -> Array:
+    finder, points, grid, blocks, most = shared
+    centres = grid.centres(blocks[part])
+    found = finder.find(centres)
+    distances = np.full((len(centres), most), np.inf)
+    distances[:, : found.rows.shape[1]] = np.where(
+        found.used(), np.linalg.norm(points[found.rows] - centres[:, None], axis=2), np.inf
+    )
+    return np.sort(distances, axis=1)
+
+
+def classify_by_distance(
+    grid: Grid,
+    samples: Samples,
+    limits: Sequence[float] = (),
+    holes: Sequence[float] = USUAL_HOLES,
+    job: Job = UNWATCHED,
+) -> Blocks:
+    """A block earns a class if that many different `holes` are within its limit of the centre."""
+    samples, notes = for_grid(samples, grid)
+    if not limits:
+        spacing = drill_spacing(samples)
+        limits = [significant(0.6 * spacing, 2), significant(spacing, 2)]
+        notes += (
+            warning(
+                "ASSUMED: the distances {limits} for measured and indicated, from the drill "
+                "spacing alone. A competent person must choose them.",
+                limits=format_numbers(limits),
+            ),
+        )
+    _require_limits(limits)
+    if len(holes) < len(limits) or not all(1 <= count <= 100 and count % 1 == 0 for count in holes):
+        raise InputError("Give a whole number of holes for each class, such as 3, 2, 1.")
+    codes, most = samples.hole_codes, int(max(holes))
+    if codes is None:
+        notes += (
+            warning("The samples name no holes, so each counts as one. Choose the hole field."),
+        )
+    near = Neighbourhood(
+        Search(Axes((max(limits[-1], 1e-6),))),
+        max_samples=most,
+        max_per_hole=int(codes is not None),
+    )
+    blocks, earns = np.flatnonzero(grid.active), np.zeros((len(limits), grid.blocks), bool)
+    parts = chunks(len(blocks), 10_000)
+    shared = Finder(samples.coordinates, near, holes=codes), samples.xyz, grid, blocks, most
+    for part, distances in zip(parts, job.map(_hole_distances, shared, parts)):
+        for own, limit, count in zip(earns, limits, holes):
+            own[blocks[part]] = distances[:, int(count) - 1] <= limit * (1 + 1e-9)
+    rule = note(
+        "A class needs {holes} holes within {limits}, in turn.",
+        holes=format_numbers(holes[: len(limits)]),
+        limits=format_numbers(limits),
+    )
+    return _classes(grid, list(earns.reshape(-1, *grid.shape)), (*notes, rule))
+
+
+def _require_realizations(blocks: Blocks) -> Notes:
+    if not blocks.are_realizations or blocks.members < 2 or blocks.variable.categories:
+        raise InputError("This rule needs realizations of grades. Simulate them first.")
+    return (
+        warning(
+            "With only {count} realizations, the classes are unsteady. Use 50 or more.",
+            count=blocks.members,
+        ),
+    ) * (blocks.members < 20)
+
+
+def classify_by_simulation(
+    realizations: Blocks,
+    measured_volume: Sequence[float] = (),
+    indicated_volume: Sequence[float] = (),
+    error: float = 0.15,
+    confidence: float = 0.9,
+    job: Job = UNWATCHED,
+) -> Blocks:
+    """A block earns a class if the mean grade of that class's volume around it is within `error`
+    of its expected value in `confidence` of the realizations.
+
+    The usual volumes are a quarter's production for measured and a year's for indicated.
+    """
+    from scipy.ndimage import uniform_filter
+
+    notes, grid = _require_realizations(realizations), realizations.filled_grid()
+    if not (0 < error < 1 and 0 < confidence <= 1):
+        raise InputError("The error and the confidence are percents, such as 15 and 90.")
+    if not measured_volume:
+        measured_volume = [3 * side for side in grid.size]
+        notes += (
+            warning(
+                "ASSUMED: a quarter's production is a volume of {size}. Give the mine's own.",
+                size=format_numbers(measured_volume),
+            ),
+        )
+    quarter = np.array(Grid.typed(grid.origin, measured_volume, grid.count).size)
+    year = (
+        Grid.typed(grid.origin, indicated_volume, grid.count).size
+        if indicated_volume
+        else quarter * (2, 2, 1)[: grid.dimensions]
+    )
+    windows = [
+        tuple(
+            int(count)
+            for count in np.append(np.maximum(np.round(np.divide(sides, grid.size)), 1), 1)[2::-1]
+        )
+        for sides in (quarter, year)
+    ]
+
+    def totals(values: Array) -> list[Array]:
+        """Sums serve as well as means, since only their ratios count."""
+        return [
+            uniform_filter(np.nan_to_num(values).astype(float), window, mode="constant")
+            for window in windows
+        ]
+
+    count, mean = realizations.members, np.zeros(grid.shape)
+    for member in range(count):
+        job.advance(0.3 * member / count)
+        mean += realizations.member(member) / count
+    expected, within = totals(mean), np.zeros((2, *grid.shape), np.int32)
+    for member in range(count):
+        job.advance(0.3 + 0.7 * member / count)
+        for tally, own, usual in zip(within, totals(realizations.member(member)), expected):
+            tally += np.abs(own - usual) <= error * np.abs(usual) + 1e-12
+    sizes = [
+        format_numbers(np.multiply(window[::-1][: grid.dimensions], grid.size))
+        for window in windows
+    ]
+    rule = note(
+        "Within \u00b1{error:.0%} at {confidence:.0%}: measured over a volume of {small}, and "
+        "indicated over {large}.",
+        error=error,
+        confidence=confidence,
+        small=sizes[0],
+        large=sizes[1],
+    )
+    return _classes(grid, list(within >= math.ceil(confidence * count - 1e-9)), (*notes, rule))
+
+
+def call_ore_and_waste(
+    realizations: Blocks, cutoff: float, agreement: float = 0.85, job: Job = UNWATCHED
+) -> Blocks:
+    """Ore or waste where that share of the realizations agrees, and otherwise uncertain (Avalos,
+    2014).
+    """
+    notes, grid, count = (
+        _require_realizations(realizations),
+        realizations.filled_grid(),
+        realizations.members,
+    )
+    if not 0.5 < agreement <= 1:
+        raise InputError("The agreement is a percent above 50, such as 85.")
+    ore = np.zeros(grid.shape, np.int32)
+    for member in range(count):
+        job.advance(member / count)
+        ore += at_least(realizations.member(member), cutoff)
+    needed = math.ceil(agreement * count - 1e-9)
+    return _classes(grid, [ore >= needed, count - ore < needed], notes, CALLS)
+
+
+def smooth_classes(classes: Blocks, least: int) -> Blocks:
+    """Give each patch of under `least` blocks the class that most of its faces touch in larger
+    patches.
+
+    A tie goes to the less sure class.
+    """
+    from scipy.ndimage import label
+
+    codes = np.nan_to_num(classes.member()).astype(np.int64)
+    patches, kinds = np.zeros(codes.shape, np.int64), codes.max() + 1
+    for kind in range(1, kinds):
+        own = label(codes == kind)[0]
+        patches += np.where(own > 0, own + patches.max(), 0)
+    is_small = (np.bincount(patches.ravel()) < least)[patches] & (codes > 0)
+    touching = np.zeros((patches.max() + 1, kinds), np.int64)
+    for axis in range(3):
+        own, small, code = (np.moveaxis(part, axis, 0) for part in (patches, is_small, codes))
+        for here, there in ((slice(1, None), slice(-1)), (slice(-1), slice(1, None))):
+            faces = small[here] & ~small[there] & (code[there] > 0)
+            np.add.at(touching, (own[here][faces], code[there][faces]), 1)
+    moved = is_small & touching.any(axis=1)[patches]
+    codes[moved] = (kinds - 1 - touching[:, ::-1].argmax(axis=1))[patches[moved]]
+    message = note(
+        "Isolated blocks that took their surroundings' class: {count:,}.", count=int(moved.sum())
+    )
+    return replace(
+        Blocks.of(classes.grid, np.where(codes > 0, codes, np.nan), classes.variable),
+        notes=(*classes.notes, message),
+    )

@@ -1,0 +1,178 @@
+import numpy as np
+import pytest
+from qgis_support import bands, column, csv, grid, layer, refused, run
+
+from orestat.engine import Grid, read_grid
+
+ROW = Grid((0, 0), (10, 10), (2, 1))
+SAMPLES = "hole,x,y,cu,rock,d|A,4,5,1,Ox,0|A,6,5,3,Ox,1|B,14,5,8,Fresh,3.5|C,19,5,12,Fresh,5.5"
+
+
+def samples(**more):
+    return {"INPUT": csv(SAMPLES), "FIELD": "cu", **more}
+
+
+def test_domains_come_from_the_grid_with_a_model_each():
+    domains = grid("d.tif", ROW, [1, 2], categories={1: "Fresh", 2: "Ox"})
+    options = samples(
+        GRID=domains, DOMAIN_FIELD="rock", MODEL="Ox: 2 nugget\nFresh: 4 nugget", OUTPUT="k.tif"
+    )
+    run("krige", **options, VARIANCE="v.tif", DIAGNOSTICS="n.tif", REPORT="r.html")
+    assert (bands("k.tif").ravel().tolist(), bands("v.tif").ravel().tolist()) == ([10, 2], [2, 1])
+    diagnostics = read_grid("n.tif")
+    assert diagnostics.filled(diagnostics.variable.members.index("holes")).tolist() == [2, 1]
+    grid("d.tif", ROW, [1, 3], categories={1: "Fresh", 3: "Dyke"})
+    refused("no samples: Dyke", "krige", **options)
+
+
+def test_an_impossible_set_up_is_named_before_the_work():
+    common = samples(GRID=grid("g.tif", ROW), OUTPUT="k.tif")
+    refused("no sill, which simple kriging needs", "krige", **common, MODEL="1 linear(1)", METHOD=1)
+    refused(
+        "minimum of 9 samples is above the maximum of 4",
+        "krige",
+        **common,
+        MIN_SAMPLES=9,
+        MAX_SAMPLES=4,
+    )
+    refused(r"\(DRIFT_GRID\) is needed", "krige", **common, METHOD=3)
+
+
+def test_an_external_drift_that_explains_the_grades_is_followed_exactly():
+    run(
+        "krige",
+        **samples(
+            GRID=grid("g.tif", ROW),
+            METHOD=3,
+            DRIFT_FIELD="d",
+            DRIFT_GRID=grid("d.tif", ROW, [2, 4]),
+            MODEL="1 spherical(30)",
+            OUTPUT="k.tif",
+        ),
+    )
+    assert bands("k.tif").ravel() == pytest.approx([5, 9])
+
+
+def test_indicator_kriging_gives_the_share_at_or_above_the_threshold():
+    run(
+        "krige", **samples(GRID=grid("g.tif", ROW), THRESHOLD=3, MODEL="0.2 nugget", OUTPUT="k.tif")
+    )
+    assert bands("k.tif").ravel().tolist() == [0.75, 0.75]
+    refused("not grades", "gradetonnage", INPUT="k.tif", OUTPUT="t.csv")
+
+
+def test_passes_and_limits_per_hole_reach_the_search():
+    run(
+        "krige",
+        **samples(
+            GRID=grid("g.tif", ROW),
+            MODEL="1 nugget",
+            SEARCH="sphere(5)",
+            MIN_SAMPLES=2,
+            MAX_PER_HOLE=1,
+            PASSES="1, 2",
+            OUTPUT="k.tif",
+        ),
+    )
+    assert bands("k.tif").ravel().tolist() == [4.5, 10]
+
+
+def test_nearest_neighbour_takes_one_sample():
+    run(
+        "nearestneighbour",
+        **samples(
+            GRID=grid("g.tif", Grid((1, 0), (10, 10), (2, 1))), OUTPUT="n.tif", DIAGNOSTICS="d.tif"
+        ),
+    )
+    assert bands("n.tif").ravel().tolist() == [3, 8]
+
+
+def test_targets_are_points_or_blocks_of_their_own_sizes():
+    points = layer(
+        "Point", "rock:string", [("Point(4 5)", "Ox"), ("Point(5 5)", "Fresh"), ("", "Ox")]
+    )
+    table = run(
+        "krigepoints",
+        **samples(TARGETS=points, DOMAIN_FIELD="rock", MODEL="1 nugget", OUTPUT="memory:"),
+    )["OUTPUT"]
+    assert (column(table, "estimate"), column(table, "variance")) == ([1, 10, None], [0, 1.5, None])
+    table = run(
+        "krigepoints",
+        **samples(
+            TARGETS=csv("x,y,dx,dy|5,5,10,10|15,5,10,10", "t.csv"),
+            MODEL="1 spherical(30)",
+            OUTPUT="memory:",
+        ),
+    )["OUTPUT"]
+    run(
+        "krige",
+        **samples(
+            GRID=grid("g.tif", ROW), MODEL="1 spherical(30)", OUTPUT="k.tif", VARIANCE="v.tif"
+        ),
+    )
+    np.testing.assert_allclose(
+        [column(table, "estimate"), column(table, "variance")],
+        [bands("k.tif").ravel(), bands("v.tif").ravel()],
+        rtol=1e-6,
+    )
+
+
+def test_cross_validation_serves_each_estimator():
+    results = run(
+        "crossvalidate",
+        **samples(
+            MODEL="1 nugget", LEAVE_OUT=1, OUTPUT="memory:", SUMMARY="s.csv", REPORT="r.html"
+        ),
+    )
+    assert column(results["OUTPUT"], "error") == pytest.approx([9, 7, -8 / 3, -8])
+    assert column(results["OUTPUT"], "standardized_error")[0] == pytest.approx(9 / 1.5**0.5)
+    assert run("crossvalidate", **samples(ESTIMATOR=2, OUTPUT="memory:", REPORT="n.html"))[
+        "RMSE"
+    ] == pytest.approx(10**0.5)
+    assert column(
+        run("crossvalidate", **samples(ESTIMATOR=1, POWER=0, OUTPUT="memory:"))["OUTPUT"],
+        "estimate",
+    )[0] == pytest.approx(23 / 3)
+
+
+def test_estimation_variances_of_polygons_blocks_and_patterns():
+    panel = layer("Polygon", "name:string", [("Polygon((0 0, 9 0, 9 10, 0 10, 0 0))", "West")])
+    for support in ({"POLYGONS": panel}, {"CENTRE": "4.5, 5", "BLOCK_SIZE": "9, 10"}):
+        table = run(
+            "estimationvariance",
+            **samples(MODEL="1 nugget", **support, OUTPUT="memory:", REPORT="r.html"),
+        )["OUTPUT"]
+        assert (column(table, "variance")[0], column(table, "estimate")[3]) == pytest.approx(
+            (0.5, 2)
+        )
+    table = run(
+        "estimationvariance",
+        MODEL="1 nugget",
+        BLOCK_SIZE="10, 10",
+        SPACINGS="5, 50",
+        OUTPUT="memory:",
+        REPORT="p.html",
+    )["OUTPUT"]
+    assert column(table, "variance")[3::4] == pytest.approx([1 / 16, 1 / 4])
+
+
+def test_neighbourhood_analysis_of_one_sample_has_the_closed_forms():
+    one = {
+        "INPUT": csv("x,y,cu|55,5,1|500,5,2"),
+        "FIELD": "cu",
+        "GRID": grid("g.tif", Grid((0, 0), (10, 10), (1, 1))),
+        "DISCRETIZATION": "1",
+    }
+    plans = {"SAMPLE_COUNTS": "1", "SEARCH_FACTORS": "0.1", "BLOCK_FACTORS": "1"}
+    table = run(
+        "neighbourhoodanalysis",
+        **one,
+        **plans,
+        MODEL="1 spherical(100)",
+        OUTPUT="memory:",
+        REPORT="r.html",
+    )["OUTPUT"]
+    assert (column(table, "slope")[0], column(table, "efficiency")[0]) == pytest.approx(
+        (0.3125, 1 - 2 * 0.6875)
+    )
+    assert column(table, "estimated") == [1, 0, 1]

@@ -1,0 +1,76 @@
+from pathlib import Path
+
+import numpy as np
+import pytest
+from qgis_support import column, csv, grid, refused, run
+
+from orestat.engine import Grid, parse_model, parse_models
+from support import gaussian_values, spherical
+
+
+def simulated(points, gamma):
+    values = gaussian_values(gamma, points, 0, nugget=0.1)
+    rows = (
+        ",".join(map(str, (*point, value, "AB"[int(point[0] > 500)])))
+        for point, value in zip(points, values)
+    )
+    return {
+        "INPUT": csv("|".join([",".join([*"xyz"[: points.shape[1]], "v", "rock"]), *rows])),
+        "FIELD": "v",
+    }
+
+
+def test_a_fit_goes_from_the_table_to_a_file_that_kriging_takes():
+    samples = simulated(
+        np.random.default_rng(0).uniform(0, 1000, (2500, 2)), spherical((120, 50, 50), 35)
+    )
+    run(
+        "variogram",
+        **samples,
+        DIRECTIONS="fan",
+        OUTPUT="v.gpkg",
+        CLOUD="cloud.csv",
+        REPORT="v.html",
+    )
+    results = run(
+        "fitvariogram", INPUT="v.gpkg", SHAPES="spherical", OUTPUT="model.txt", REPORT="f.html"
+    )
+    axes = parse_model(results["MODEL"]).terms[-1].axes
+    assert (axes.azimuth, axes.lengths) == (
+        pytest.approx(35, abs=15),
+        pytest.approx((120, 50), rel=0.3),
+    )
+    assert (
+        run(
+            "krige",
+            **samples,
+            GRID=grid("g.tif", Grid((0, 0), (500, 500), (2, 2))),
+            MODEL="model.txt",
+            OUTPUT="k.tif",
+        )["MODEL"]
+        == results["MODEL"]
+    )
+    given = run("fitvariogram", INPUT="v.gpkg", MODEL="1 spherical(300)", REPORT="g.html")
+    assert (given["MODEL"], given["MISFIT"] > 3 * results["MISFIT"]) == ("1 spherical(300)", True)
+    run("variogram", **samples, DOMAIN_FIELD="rock", OUTPUT="d.csv")
+    assert {
+        name: model.sill
+        for name, model in parse_models(run("fitvariogram", INPUT="d.csv", SILL=1)["MODEL"]).items()
+    } == pytest.approx({"A": 1, "B": 1})
+
+
+def test_a_grids_variogram_runs_along_its_rows():
+    ramp = grid("g.tif", Grid((0, 0), (10, 10), (4, 3)), np.tile(np.arange(4), 3))
+    table = run("variogram", GRID=ramp, DIRECTIONS="90", OUTPUT="memory:")["OUTPUT"]
+    assert (column(table, "gamma"), column(table, "pairs")) == ([0.5, 2, 4.5], [9, 6, 3])
+    refused("one of the two", "variogram", OUTPUT="v.csv")
+
+
+def test_the_maps_point_along_a_dipping_anisotropy():
+    samples = simulated(
+        np.random.default_rng(1).uniform(0, 300, (3500, 3)), spherical((160, 50, 50), 60, -30)
+    )
+    results = run("variogrammap", **samples, LAG=12, LAGS=8, OUTPUT="memory:", REPORT="map.html")
+    assert (results["AZIMUTH"], results["DIP"]) == pytest.approx((60, -30), abs=15)
+    assert set(column(results["OUTPUT"], "plane")) == {"plan", "along", "across"}
+    assert "<img" in Path("map.html").read_text()
