@@ -16,7 +16,7 @@ from ..runtime.arrays import Array
 from ..runtime.messages import FileError, Notes
 from ..samples.table import Table
 from ..text.numbers import NUMBER
-from .layout import HEAD_ROWS, Row, find_header, table_from_rows
+from .layout import HEAD_ROWS, Row, find_header, table_from_rows, usual_names
 from .staging import FilePath, Staging
 
 # On a tie the earlier wins: commas and spaces also occur inside cells.
@@ -52,15 +52,16 @@ def _rows(text: str, separator: str, name: str) -> Iterator[Row]:
 
 
 def _fitness(head: str, separator: str) -> float:
-    """The share of rows that are as wide as the header, when cut at `separator`."""
+    """How table-like the text is when cut at `separator`: even rows, under usual names."""
     rows: list[Row] = []
     with suppress(FileError):  # judge by the rows so far; the full reading names the fault
         rows.extend(islice(_rows(head, separator, ""), HEAD_ROWS))
     place = find_header(rows)
     if place is None or len(rows[place][1]) < 2:
         return 0
-    widths = np.array([len(cells) for _, cells in rows[place + 1 :]] or [len(rows[place][1])])
-    return float((widths > 1).mean() + 0.5 * (widths == len(rows[place][1])).mean())
+    widths = np.array([len(cells) for _, cells in rows[place + 1 :]] or [1])
+    evenness = (widths > 1).mean() + 0.5 * (widths == len(rows[place][1])).mean()
+    return float(evenness + 0.5 * min(usual_names(rows[place][1]), 3))
 
 
 def read_delimited(text: str, name: str, notes: Notes = ()) -> Table:

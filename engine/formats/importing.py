@@ -71,12 +71,12 @@ def _variables(
         if not any(name in names for _, names in found):
             numbered = re.fullmatch(r"(.+?)_+(?:r|real|sim)_?[0-9]+", name, re.IGNORECASE)
             groups.setdefault(numbered[1] + "\0" if numbered else name, []).append(name)
-    for stem, names in groups.items():
+    for stem, group in groups.items():
         name, count = (
-            stem.rstrip("\0") if len(names) > 1 else names[0],
-            len(names) * placement.members,
+            stem.rstrip("\0") if len(group) > 1 else group[0],
+            len(group) * placement.members,
         )
-        unit = unit_in_name(table.units.get(names[0], "")) or unit_in_name(name)
+        unit = unit_in_name(table.units.get(group[0], "")) or unit_in_name(name)
         members = realization_names(1, count) if count > 1 else (name,)
         found.append(
             (Variable(name, members, REALIZATIONS if count > 1 else STATISTICS, unit), group)

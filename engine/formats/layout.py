@@ -54,6 +54,10 @@ def _is_units(cells: Sequence[str]) -> bool:
     return 2 * units >= len(words) > 0 and not _numbers_in(cells)
 
 
+def usual_names(cells: Sequence[str]) -> int:
+    return sum(roles.plain_name(cell) in _KNOWN_NAMES for cell in cells[:MAX_COLUMNS])
+
+
 def find_header(rows: Sequence[Row]) -> int | None:
     """The row above the first row of data that has the most usual names, and then
     the most cells.
@@ -62,7 +66,7 @@ def find_header(rows: Sequence[Row]) -> int | None:
     usual = np.median([_filled(cells) for cells in head[len(head) // 2 :]]) if head else 0
     best, best_score = None, (0, 0)
     for place, cells in enumerate(head):
-        known = sum(roles.plain_name(cell) in _KNOWN_NAMES for cell in cells[:MAX_COLUMNS])
+        known = usual_names(cells)
         numbers, filled = _numbers_in(cells), _filled(cells)
         if numbers and known < 2:
             if filled >= usual and (best is not None or numbers > 1 or filled == 1):

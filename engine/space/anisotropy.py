@@ -35,7 +35,8 @@ def sine_cosine(degrees: float) -> tuple[float, float]:
 def direction_vectors(azimuth: Array | float, dip: Array | float) -> Array:
     """Unit vectors, in the last axis. Azimuth is clockwise from north; dip is negative down."""
     across, up = np.radians(azimuth), np.radians(dip)
-    return np.stack([np.sin(across) * np.cos(up), np.cos(across) * np.cos(up), np.sin(up)], -1)
+    vectors = np.stack([np.sin(across) * np.cos(up), np.cos(across) * np.cos(up), np.sin(up)], -1)
+    return np.where(np.abs(vectors) < 1e-15, 0.0, vectors)  # so that a vertical hole stays vertical
 
 
 def direction_angles(vector: Array) -> tuple[float, float]:

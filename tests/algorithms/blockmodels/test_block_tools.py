@@ -43,7 +43,8 @@ def test_blocks_are_flagged_by_a_surface_polygons_and_samples():
     )
     np.testing.assert_allclose(bands("p.tif")[:, 0], [[0.8, 0.48, 0], [0.4, 0.24, 0]], rtol=1e-6)
     run("flagblocks", GRID=blocks, METHOD=1, POLYGONS=lease, POLYGON_FIELD="name", OUTPUT="d.tif")
-    assert [own.label for own in QgsRasterLayer("d.tif").renderer().classes()] == ["West"]
+    opened = QgsRasterLayer("d.tif")
+    assert [own.label for own in opened.renderer().classes()] == ["West"]
     run(
         "flagblocks",
         GRID=blocks,
@@ -81,7 +82,8 @@ def test_a_level_or_a_bent_section_of_any_member_is_one_styled_band():
     )
     found = read_grid("section.tif").at(np.array([[5.0, 102], [15, 102], [25, 107], [35, 107]]))
     np.testing.assert_array_equal(found, [np.nan, 0, 7, 10])
-    assert QgsRasterLayer("section.tif").renderer().type() == "singlebandpseudocolor"
+    opened = QgsRasterLayer("section.tif")
+    assert opened.renderer().type() == "singlebandpseudocolor"
     refused("run from 100 to 110", "slicegrid", INPUT=blocks, ELEVATION=50, OUTPUT="x.tif")
 
 

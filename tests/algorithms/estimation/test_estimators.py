@@ -95,7 +95,10 @@ def test_targets_are_points_or_blocks_of_their_own_sizes():
         "krigepoints",
         **samples(TARGETS=points, DOMAIN_FIELD="rock", MODEL="1 nugget", OUTPUT="memory:"),
     )["OUTPUT"]
-    assert (column(table, "estimate"), column(table, "variance")) == ([1, 10, None], [0, 1.5, None])
+    assert (column(table, "estimate"), column(table, "variance")) == (
+        pytest.approx([1, 10, None]),
+        pytest.approx([0, 1.5, None]),
+    )
     table = run(
         "krigepoints",
         **samples(

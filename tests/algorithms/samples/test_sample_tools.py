@@ -62,10 +62,8 @@ def test_points_import_with_typed_columns_and_every_row():
         ["01", "02"],
         ["1", "3A"],
     ]
-    assert [feature.geometry().asWkt() for feature in QgsVectorLayer("out.gpkg").getFeatures()] == [
-        "PointZ (1.5 2 3)",
-        "",
-    ]
+    first, second = (row.geometry() for row in QgsVectorLayer("out.gpkg").getFeatures())
+    assert (first.asWkt(), second.isEmpty()) == ("PointZ (1.5 2 3)", True)
     assert "no geometry: 1" in results.warnings
 
 

@@ -72,7 +72,8 @@ def test_the_geometry_is_found_from_shuffled_rounded_centroids_with_gaps(tmp_pat
     np.testing.assert_array_equal(read.filled(), np.sort(kept))
 
 
-SUBBLOCKS = "x,y,z,dx,dy,dz,cu,rock|5,5,5,10,10,10,1,A|12.5,5,5,5,10,10,2,A|17.5,2.5,5,5,5,10,8,B|-1.25,5,5,2.5,10,10,3,B"
+SUBBLOCKS = "x,y,z,dx,dy,dz,cu,rock|5,5,5,10,10,10,1,A|12.5,5,5,5,10,10,2,A|"
+SUBBLOCKS += "17.5,2.5,5,5,5,10,8,B|-1.25,5,5,2.5,10,10,3,B"
 
 
 def test_sub_blocks_are_regularized_with_their_proportion(tmp_path):
@@ -171,13 +172,15 @@ from vtkmodules import vtkFiltersCore, vtkIOLegacy, vtkIOXML
 from vtkmodules.util.numpy_support import vtk_to_numpy
 found = []
 for path in {paths}:
-    reader = vtkIOXML.vtkXMLImageDataReader() if path.endswith("i") else vtkIOLegacy.vtkDataSetReader()
+    kind = vtkIOXML.vtkXMLImageDataReader if path[-1] == "i" else vtkIOLegacy.vtkDataSetReader
+    reader = kind()
     reader.SetFileName(path)
     centres = vtkFiltersCore.vtkCellCenters()
     centres.SetInputConnection(reader.GetOutputPort())
     centres.Update()
     points = centres.GetOutput()
-    arrays = [points.GetPoints().GetData(), *map(points.GetPointData().GetArray, ("value_r3", "Cu <ñ>"))]
+    values = map(points.GetPointData().GetArray, ("value_r3", "Cu <ñ>"))
+    arrays = [points.GetPoints().GetData(), *values]
     found.append([vtk_to_numpy(array).tolist() for array in arrays])
 print(json.dumps(found))
 """

@@ -29,10 +29,11 @@ FORMS = {
     "grouped by spaces": (
         "Sondaje;Este;Norte;Ley Año\nA 1;1 234,5;2\u00a0000;0,25\nÑ2;1 300;2 100,75;1,125\n"
     ),
-    "quoted": '"Sondaje","Este","Norte","Ley Año"\n"A 1","1,234.5","2,000","0.25"\n"Ñ2", "1,300", "2,100.75","1.125"',
+    "quoted": '"Sondaje","Este","Norte","Ley Año"\n"A 1","1,234.5","2,000","0.25"\n'
+    '"Ñ2", "1,300", "2,100.75","1.125"',
     "tabs": CLEAN.replace(",", "\t"),
     "bars": CLEAN.replace(",", "|"),
-    "spaces": 'Sondaje  Este   Norte "Ley Año"\n"A 1"  1234.5 2000  0.25\n Ñ2 1300 2100.75 1.125 \n',
+    "spaces": 'Sondaje  Este Norte "Ley Año"\n"A 1"  1234.5 2000 0.25\n Ñ2 1300 2100.75 1.125 \n',
     "carriage returns": CLEAN.replace("\n", "\r"),
     "windows": CLEAN.replace("\n", "\r\n"),
     "titles": "Campaign 2024, north zone\nExported,2024\n\n" + CLEAN,
