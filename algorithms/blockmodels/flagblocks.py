@@ -7,6 +7,7 @@ from ...engine.resources.flagging import (
     domains_from_polygons,
     domains_from_samples,
 )
+from ...engine.runtime.messages import InputError
 from ...engine.samples.extraction import places_from_table
 from ...engine.space.blocks import Blocks
 from ...engine.space.grid import Grid
@@ -16,7 +17,7 @@ from ..support.base import Algorithm
 from ..support.grids import GridOutput, optional_blocks, read_blocks
 from ..support.outlineinput import read_prisms
 from ..support.run import Run
-from ..support.sampleinput import chosen_columns, coordinate_parameters
+from ..support.sampleinput import chosen_columns, column_parameters, value_rules
 from ..support.sources import read_located
 from ..support.systems import crs_of, reproject
 from . import GROUP
@@ -104,7 +105,7 @@ class FlagBlocks(Algorithm):
                     "Then the output also serves as the grid to estimate.",
                 ),
             ),
-            *coordinate_parameters(),
+            *column_parameters(),
             p.grid_output(
                 "OUTPUT",
                 "Flagged blocks",
@@ -115,6 +116,11 @@ class FlagBlocks(Algorithm):
     def compute(self, run: Run) -> None:
         output = GridOutput(run)
         flag = run.choice("METHOD", (_proportions, _by_polygons, _by_samples))
+        if flag is not _proportions and (run.value("TOP") or run.value("BOTTOM")) is not None:
+            raise InputError(
+                "Surfaces give proportions, not domains. Flag by them first, with empty blocks as "
+                "NoData, and use that as the grid."
+            )
         output.write(flag(run, read_blocks(run, "GRID").filled_grid()))
 
 
@@ -136,7 +142,7 @@ def _by_samples(run: Run, grid: Grid) -> Blocks:
     run.require("INPUT", "FIELD")
     source = read_located(run, "INPUT")
     samples = places_from_table(
-        source.table, replace(chosen_columns(run), domain=run.text("FIELD"))
+        source.table, replace(chosen_columns(run), domain=run.text("FIELD")), value_rules(run)
     )
     run.log(samples.notes)
     moved = reproject(run, samples.coordinates, source.crs, crs_of(grid.crs), source.table.name)

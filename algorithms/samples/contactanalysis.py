@@ -62,7 +62,11 @@ class ContactAnalysis(Algorithm):
         ]
 
     def compute(self, run: Run) -> None:
-        output, report, samples = TableOutput(run), Report(run), read_unplaced(run).samples
+        output, report, samples = (
+            TableOutput(run),
+            Report(run),
+            read_unplaced(run, keep_blank_domains=False).samples,
+        )
         table = contact_analysis(
             samples, run.number("LAG"), run.integer("LAGS") or 1, run.fields("DOMAINS")
         )
@@ -90,6 +94,7 @@ def _draw(report: Report, table: Table, label: str) -> None:
                     5 + 35 * table["count"][side] / table["count"][own].max(),
                     colour,
                 )
+            axes.set_ylim(bottom=min(0, table["mean"][own].min()))
             axes.axvline(0, color=GREY, linewidth=0.8)
             tidy(axes, title=f"{first}  |  {second}")
         figure.supxlabel(tr("distance from the contact"), fontsize=10)

@@ -6,7 +6,7 @@ import math
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsWkbTypes
+from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import InputError, warning
@@ -22,6 +22,9 @@ def _rings(geometry: Any) -> list[Array]:
     if geometry.type() != QgsWkbTypes.GeometryType.PolygonGeometry:
         return []
     geometry.convertToStraightSegment()
+    if geometry.constGet().partCount() > 1:  # parts that overlap would cancel each other
+        joined = QgsGeometry.unaryUnion(geometry.asGeometryCollection())
+        geometry = geometry if joined.isEmpty() else joined
     geometry.convertToMultiType()
     rings = [ring for polygon in geometry.asMultiPolygon() for ring in polygon if len(ring) > 2]
     return [np.array([(point.x(), point.y()) for point in ring]) for ring in rings]

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...engine.runtime.arrays import Array
-from ...engine.runtime.messages import InputError, note
+from ...engine.runtime.messages import InputError, note, warning
 from ...engine.samples.columns import X
 from ...engine.samples.extraction import (
     SampleColumns,
@@ -230,14 +230,24 @@ def reads_grid(run: Run, key: str = "GRID") -> bool:
     return run.value(key) is not None
 
 
-def read_unplaced(run: Run, secondary: str = "") -> SampleInput:
+def read_unplaced(run: Run, secondary: str = "", keep_blank_domains: bool = True) -> SampleInput:
     """Samples whose coordinates don't matter, so that any table of assays serves."""
     source, columns = read_source(run, "INPUT"), chosen_columns(run, secondary)
     samples = samples_from_table(
-        placed_anywhere(source.table),
+        placed_anywhere(source.table, columns.domain if keep_blank_domains else None),
         run.text("FIELD"),
         replace(columns, x=None, y=None, z=None),
         value_rules(run),
     )
     run.log(samples.notes)
+    if 0 < (negative := int((samples.values < 0).sum())) <= len(samples) / 2 and not secondary:
+        run.log(
+            [
+                warning(
+                    "Negative values, taken as they are: {count:,}. If they are laboratory codes, "
+                    "add them to the codes for missing values.",
+                    count=negative,
+                )
+            ]
+        )
     return SampleInput(samples, source, columns)

@@ -41,6 +41,17 @@ def _encoding(content: bytes) -> str:
     return "utf-16-be" if even.count(0) > len(even) / 2 else "utf-8"
 
 
+def _as_windows(content: bytes) -> str:
+    """Windows-1252 throughout, or only for the stray bytes of a file that is otherwise UTF-8."""
+    mixed = content.decode("utf-8", "surrogateescape")
+    strays = re.compile("[\udc80-\udcff]")
+    if len(re.findall("[^\0-\x7f]", mixed)) < 3 * len(strays.findall(mixed)):
+        return content.decode("cp1252", "replace")
+    return strays.sub(
+        lambda stray: bytes([ord(stray[0]) - 0xDC00]).decode("cp1252", "replace"), mixed
+    )
+
+
 def decode(content: bytes, name: str) -> tuple[str, Notes]:
     """The text, with one kind of line end and none of the marks that can't be seen."""
     encoding = _encoding(content)
@@ -48,8 +59,14 @@ def decode(content: bytes, name: str) -> tuple[str, Notes]:
     try:
         text = content.decode(encoding)
     except UnicodeDecodeError:
-        text = content.decode("cp1252", "replace") if encoding == "utf-8" else "\0?"
-        notes = (note("{table} is not UTF-8, so it is read as Windows-1252.", table=name),)
+        text = _as_windows(content) if encoding == "utf-8" else "\0?"
+        notes = (
+            note(
+                "{table} is not UTF-8, so it is read as Windows-1252. If its letters look wrong, "
+                "save it as UTF-8.",
+                table=name,
+            ),
+        )
     text = text.rstrip("\0\x1a")
     if "\0" in text:
         raise FileError(

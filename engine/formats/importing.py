@@ -12,6 +12,8 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Note, Notes, note, warning
 from ..samples import columns
+from ..samples.cells import TEXT, read_cell
+from ..samples.logs import alike_spellings
 from ..samples.table import Table
 from ..samples.units import unit_in_name
 from ..samples.values import USUAL_RULES, ValueRules, holds_numbers, read_values
@@ -23,6 +25,7 @@ from ..space.blocks import (
     category_codes,
     realization_names,
 )
+from ..space.grid import Grid
 from .companion import Companion, read_companion
 from .decoding import read_text
 from .exporting import SGEMS_MISSING
@@ -33,11 +36,15 @@ from .staging import FilePath
 from .tables import parse_table, read_table
 
 MAX_CATEGORIES = 1000
-_NO_CODES = ValueRules(missing=())  # for our own tables, where only a blank is missing
 _CATEGORY_NAME = re.compile(
     "facies|code|codigo|rock|roca|lith|lito|domain|dominio|zon[ea]|clas[se]|^ug$"
 )
-_INDEX_NAMES = ("fid", "id", "ijk", "i", "j", "k", "ix", "iy", "iz", "index", "blockid")
+# Columns that describe the blocks and are no variable of theirs, unless the user names them.
+_ADDING_UP = ("volume", "volumen", "tonnes", "tons", "tonnage", "toneladas", "mass")
+_NOT_VARIABLES = re.compile(
+    "f?id|i?[ijk]|ijk|[in][xyz]|index|blockid|[xyz](morig|0|cent(re|er)|world)|(angle|rotaxis)[123]|"
+    + "|".join(_ADDING_UP)
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,7 +63,8 @@ def _variables(
     wanted = [table.column(name) for name in fields] or [
         name
         for name in table.columns
-        if name not in placement.geometry_columns and columns.plain_name(name) not in _INDEX_NAMES
+        if name not in placement.geometry_columns
+        and not _NOT_VARIABLES.fullmatch(columns.plain_name(name))
     ]
     found: list[tuple[Variable, Sequence[str]]] = []
     for variable, names in companion.variables if companion else ():
@@ -91,10 +99,8 @@ def _is_text(table: Table, name: str) -> bool:
     column = table[name]
     if column.dtype != object or holds_numbers(column):
         return False
-    return bool(
-        np.isnan(read_values(table, name, ValueRules(()))[0][column != ""]).sum()
-        > (column != "").sum() / 2
-    )
+    distinct = set(column) - {""}
+    return sum(read_cell(text).kind == TEXT for text in distinct) >= len(distinct) / 2 > 0
 
 
 def _cells(
@@ -106,11 +112,22 @@ def _cells(
     notes: list[Note],
 ) -> tuple[Variable, Array]:
     """The variable with its categories, and its values as (column, row)."""
-    if any(_is_text(table, name) for name in names) or (variable.categories and rules is _NO_CODES):
+    is_text = categorical is not False and any(_is_text(table, name) for name in names)
+    if is_text or set(table.texts(names[0]) if variable.categories else ()) & {
+        *variable.categories.values()
+    } - {*map(str, variable.categories)}:
         labels = [table.texts(name) for name in names]
         codes = {label: code for code, label in variable.categories.items()}
         present = set().union(*map(set, labels)) - {""}
         codes = codes if present <= set(codes) else category_codes(list(present))
+        notes += [
+            note(
+                "{name} holds text, taken as {count:,} categories.",
+                name=variable.name,
+                count=len(present),
+            ),
+            *alike_spellings(variable.name, present),
+        ]
         values = np.array(
             [[codes.get(label, np.nan) for label in column] for column in labels], float
         )
@@ -176,6 +193,12 @@ def _masses(
     return density, placement.parts * np.where(values >= 0, values, values[values > 0].mean())
 
 
+def _proportion(grid: Grid, placement: Placement, counted: Array, name: str) -> Blocks:
+    filled = np.bincount(placement.blocks, placement.parts * counted, grid.blocks)[: grid.blocks]
+    shares = np.where(filled > 0, np.minimum(filled, 1), np.nan)
+    return Blocks.of(grid.masked(filled > 0), shares, Variable(name, (name,)))
+
+
 def import_grids(
     path: FilePath,
     fields: Sequence[str] = (),
@@ -211,14 +234,11 @@ def import_grids(
     rules = replace(rules, missing=(*rules.missing, SGEMS_MISSING))
     own_rules = (
         rules
-        if companion is None
-        else _NO_CODES
-        if companion.missing is None
+        if companion is None or companion.missing is None
         else ValueRules((companion.missing,))
     )
     density, masses = _masses(table, placement, rules, notes)
-    filled = np.bincount(placement.blocks, placement.parts, grid.blocks)[: grid.blocks]
-    variables = []
+    variables, valued = [], []
     for variable, names in _variables(table, placement, companion, fields):
         is_ours = companion is not None and names[0] in companion.columns
         variable, values = _cells(
@@ -241,13 +261,22 @@ def import_grids(
             ]
         )
         mixed = np.isnan(values[0][placement.rows]) & ~np.isnan(members[0][placement.blocks])
-        if mixed.any():
+        if mixed.any() and not variable.categories:
+            name = f"{variable.name} proportion"
+            valued.append(_proportion(grid, placement, ~np.isnan(values[0][placement.rows]), name))
             notes.append(
                 warning(
-                    "{name}: sub-blocks with no value, which take that of the rest of their "
-                    "block: {count:,}.",
+                    "{name}: sub-blocks with no value, in blocks that have one: {count:,}. Give "
+                    "grade-tonnage the grid '{own}', or they count at that grade.",
                     name=variable.name,
                     count=int(mixed.sum()),
+                    own=name,
+                )
+            )
+        if columns.plain_name(variable.name) in _ADDING_UP and (placement.parts < 1).any():
+            notes.append(
+                warning(
+                    "{name} is averaged over the sub-blocks, and not added up.", name=variable.name
                 )
             )
         variables.append(
@@ -257,11 +286,8 @@ def import_grids(
         raise InputError("{table} has no column of values besides its geometry.", table=table.name)
     proportion = None
     if (placement.parts < 1).any():
-        shares = np.where(filled > 0, np.minimum(filled, 1), np.nan)
-        proportion = Blocks.of(
-            grid.masked(filled > 0), shares, Variable("proportion", ("proportion",))
-        )
-        partly = int((shares < 0.999).sum())
+        proportion = _proportion(grid, placement, np.ones(len(placement.rows), bool), "proportion")
+        partly = int((proportion.filled() < 0.999).sum())
         notes.append(note("Sub-blocks are regularized to whole blocks."))
         if partly:
             notes.append(
@@ -271,4 +297,4 @@ def import_grids(
                     count=partly,
                 )
             )
-    return ImportedModel(tuple(variables), proportion, tuple(notes))
+    return ImportedModel((*variables, *valued), proportion, tuple(notes))

@@ -54,6 +54,12 @@ def _is_units(cells: Sequence[str]) -> bool:
     return 2 * units >= len(words) > 0 and not _numbers_in(cells)
 
 
+def _is_remark(cells: Sequence[str]) -> bool:
+    if cells[0].startswith(("#", "```")):
+        return _filled(cells) == 1
+    return cells[0].strip(" :").lower() in ("total", "totals", "totales", "grand total", "suma")
+
+
 def usual_names(cells: Sequence[str]) -> int:
     return sum(roles.plain_name(cell) in _KNOWN_NAMES for cell in cells[:MAX_COLUMNS])
 
@@ -149,15 +155,11 @@ def table_from_rows(name: str, rows: Sequence[Row], earlier: Sequence[Note] = ()
             note("{table}: line {line} is taken as a row of units.", table=name, line=body[0][0])
         )
         units, body = body[0][1] + units, body[1:]
-    data = [
-        row
-        for row in body
-        if row[1] != header and not (row[1][0].startswith("#") and _filled(row[1]) == 1)
-    ]
+    data = [row for row in body if row[1] != header and not _is_remark(row[1])]
     if len(data) < len(body):
         notes.append(
             note(
-                "{table}: comments and repeats of the header, skipped: {count:,}.",
+                "{table}: comments, totals and repeats of the header, skipped: {count:,}.",
                 table=name,
                 count=len(body) - len(data),
             )

@@ -13,7 +13,15 @@ from ..runtime.messages import InputError, Notes, warning
 from ..samples import columns
 from ..samples.extraction import USUAL_COLUMNS, SampleColumns, read_coordinates, read_sides
 from ..samples.table import Table
-from ..space.centroids import are_centres, find_azimuth, grid_of_centroids, share_among_blocks
+from ..samples.values import PLAIN_NUMBERS, read_values
+from ..space.centroids import (
+    are_apart,
+    are_centres,
+    find_azimuth,
+    find_azimuth_of_sides,
+    grid_of_centroids,
+    share_among_blocks,
+)
 from ..space.grid import Grid
 from ..text.numbers import NUMBER
 from .gslib import Heading
@@ -107,6 +115,50 @@ def place_in_order(
     )
 
 
+def _constants(table: Table, *names: str) -> list[float]:
+    """Columns that repeat one figure of the model on every row, as Datamine's do."""
+    plain = {columns.plain_name(name): name for name in table.columns}
+    found = [
+        float(read_values(table, plain[name], PLAIN_NUMBERS)[0][0])
+        for name in names
+        if name in plain
+    ]
+    return found if len(found) == len(names) and np.isfinite(found).all() else []
+
+
+def _find_grid(
+    table: Table, points: Array, sides: Array | None, layout: Layout
+) -> tuple[Grid, Notes]:
+    notes: Notes = ()
+    origin = layout.origin or _constants(table, *("xmorig", "ymorig", "zmorig")[: points.shape[1]])
+    azimuth = layout.azimuth
+    if azimuth is None:
+        azimuth = find_azimuth(points) if sides is None else find_azimuth_of_sides(points, sides)
+    if azimuth is None:
+        notes += (
+            warning(
+                "ASSUMED: the model is not rotated, as its blocks line up at no azimuth. If it "
+                "is, give the azimuth."
+            ),
+        )
+    if any(_constants(table, "x0", "y0", "z0", "angle1")):
+        notes += (
+            warning(
+                "The table has X0 and ANGLE1, so its centroids are in the model's own axes, and "
+                "the grid is too: it is not in place on the map. Export world coordinates to "
+                "place it."
+            ),
+        )
+    grid = grid_of_centroids(points, sides, layout.size, origin, azimuth or 0.0)
+    if sides is None and are_apart(grid, points):
+        notes += (
+            warning(
+                "Few of the blocks touch each other. Check that the block size is not too small."
+            ),
+        )
+    return grid, notes
+
+
 def place_by_centroid(table: Table, layout: Layout, known: Grid | None) -> Placement:
     chosen = layout.coordinates
     if table.coordinates is None and table.find(columns.X, chosen.x) is None:
@@ -139,23 +191,15 @@ def place_by_centroid(table: Table, layout: Layout, known: Grid | None) -> Place
     points, sides = points[usable], None if sides is None else sides[usable]
     fits = known is not None and known.dimensions == points.shape[1] and are_centres(known, points)
     if known is None or not fits or (sides is not None and not np.allclose(sides, known.size)):
-        azimuth = (
-            find_azimuth(
-                points
-                if sides is None
-                else points[(sides[:, :2] == np.median(sides[:, :2], axis=0)).all(axis=1)]
-            )
-            if layout.azimuth is None
-            else layout.azimuth
-        )
-        known = grid_of_centroids(points, sides, layout.size, layout.origin, azimuth)
+        known, said = _find_grid(table, points, sides, layout)
+        notes += said
     rows, blocks, parts = share_among_blocks(known, points, sides)
     rows = np.flatnonzero(usable)[rows]
     crowded = np.bincount(blocks, parts)[blocks] > 1.02
     if crowded.any():
         raise InputError(
             "{table}, row {row}: blocks overlap there or are repeated, so their tonnes would "
-            "count twice. Mend the table, or check the azimuth.",
+            "count twice. Mend the table, or check the z column and the azimuth.",
             table=table.name,
             row=int(table.row_numbers[rows[crowded][0]]),
         )

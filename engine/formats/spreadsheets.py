@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -91,6 +92,8 @@ def read_workbook(path: Path, sheet: str = "") -> Table:
             )
         for feature in sheets[chosen[0]]:
             cells = [feature.GetFieldAsString(field) for field in range(feature.GetFieldCount())]
+            # A stored number always has a decimal point. A fourth decimal shows the reader so.
+            cells = [re.sub(r"^(-?[1-9][0-9]{0,2}\.[0-9]{3})$", r"\g<1>0", cell) for cell in cells]
             if "".join(cells).strip():
                 rows.append((feature.GetFID(), cells))
     return table_from_rows(f"{path.name} ({sheet})" if sheet else path.name, rows, notes)

@@ -90,15 +90,20 @@ def reblock(
         )
 
     def volumes(values: Array, member: int, level: int) -> Array:
-        return np.nan_to_num(gathered(proportion, member, level)) * ~np.isnan(values)
+        shares = np.nan_to_num(gathered(proportion, member, level))
+        if shares.min() < 0 or shares.max() > 1 + 1e-6:
+            raise InputError(
+                "A proportion is from 0 to 1, but the grid reaches {value:g}.",
+                value=shares.flat[np.abs(shares).argmax()],
+            )
+        return shares * ~np.isnan(values)
 
     def read(member: int, level: int) -> Array:
         values = gathered(blocks, member, level)
         weights, densities = volumes(values, member, level), gathered(density, member, level)
-        if ((weights > 0) & ~(densities > 0)).any():
+        if ((weights > 0) & ~(densities >= 0)).any():
             raise InputError(
-                "A block has a value but no density above zero. Fill the density grid, or use the "
-                "plain mean."
+                "A block has a value but no density. Fill the density grid, or use the plain mean."
             )
         weights = weights * np.nan_to_num(densities)
         if by_majority:

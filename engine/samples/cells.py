@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 NUMBER, BLANK, TEXT, BELOW, ABOVE = range(5)
 _GAPS = " '\u00a0\u202f\u2009\u2019"
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
 _PARTS = re.compile(
     r"(?P<bound>[<>]=?|[\u2264\u2265])?\s*(?P<sign>[-+\u2212\u2013])?\s*"
     rf"(?P<digits>[.,]?[0-9](?:[0-9.,{_GAPS}]*[0-9])?[.,]?)(?:[eEdD](?P<power>[-+]?[0-9]{{1,3}}))?"
@@ -54,6 +55,7 @@ def _read(digits: str, power: str, mark: str) -> float:
 def read_cell(text: str) -> Cell:
     if not text:
         return Cell(BLANK)
+    text = text if text.isascii() else text.translate(_FULL_WIDTH)
     parts = _PARTS.fullmatch(text) if len(text) < 64 else None
     if parts is None:
         return Cell(TEXT)

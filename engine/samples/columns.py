@@ -16,7 +16,9 @@ class Role(NamedTuple):
 
 def plain_name(name: str) -> str:
     """A column's name without case, accents, punctuation or a unit: `Este (m)` is `este`."""
-    name = re.sub(r"\(.*?\)|\[.*?\]", "", fold(name)).strip()
+    # Some mining packages name a block's side size(X), or _EAST.
+    name = re.sub(r"^_(?=(east|north|rl)$)", "size", re.sub(r"\(([xyz])\)", r"\1", fold(name)))
+    name = re.sub(r"\(.*?\)|\[.*?\]", "", name).strip()
     name = re.sub(r"(?<=\w)[ _](m|ft|feet|metres|meters|metros|deg|grados)$", "", name)
     return re.sub(r"[\W_]", "", name)
 
@@ -27,8 +29,9 @@ def _words(text: str) -> tuple[str, ...]:
 
 def _coordinate(axis: str, words: str) -> tuple[str, ...]:
     around = (
-        "{}coord {} {}collar collar{} coord{} coordenada{} {}coordinate {}location loc{} mid{} "
-        "{}mid {}c {}centre {}center {}centro centroid{} centroide{} {}world utm{} {}utm {}pt {}m"
+        "{}coord {}world {} {}collar collar{} coord{} coordenada{} {}coordinate {}location loc{} "
+        "mid{} {}mid {}c {}cen {}centre {}center {}centro centroid{} centroide{} utm{} {}utm {}pt "
+        "{}m"
     )
     return tuple(form.format(word) for form in around.split() for word in (axis, *words.split()))
 
@@ -82,7 +85,10 @@ CATEGORY = Role(
 
 def _side(axis: str) -> tuple[str, ...]:
     forms = "d{} {}inc {}size size{} {}siz dim{} {}dim {}length length{} tamano{} tam{} lado{}"
-    return tuple(form.format(axis) for form in forms.split())
+    return (
+        *(form.format(axis) for form in forms.split()),
+        "size" + {"x": "east", "y": "north", "z": "rl"}[axis],
+    )
 
 
 SIDES = tuple(Role(note("block's side along {axis}", axis=axis), _side(axis)) for axis in "xyz")

@@ -85,6 +85,8 @@ class _Compositor:
         breaks = np.empty(0)
         if rocks is not None and (how.break_at_contacts or how.method == BY_INTERCEPT):
             breaks = contacts(rocks)
+            if how.method == BY_INTERCEPT:  # a vein is as thick as it is logged, however assayed
+                top, bottom = min(top, rocks.edges[0]), max(bottom, rocks.edges[-1])
         elif how.method == BY_INTERCEPT:  # with no categories, an intercept is a run of assays
             assayed = np.where(np.isnan(main.values).all(axis=1, keepdims=True), np.nan, 0)
             breaks = contacts(Stretches(main.edges, assayed))

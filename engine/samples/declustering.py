@@ -107,6 +107,13 @@ def decluster_by_cells(
                 extreme=note("least") if favours_high else note("greatest"),
             ),
         )
+        if cell[0] >= sorted(sizes)[-min(3, len(sizes))]:
+            notes += (
+                warning(
+                    "That is among the largest sizes, so the mean follows a trend and not the "
+                    "clustering. Give a cell size near the wide drill spacing."
+                ),
+            )
     sides = np.array(cell) * every_axis
     weights = cell_weights(samples.coordinates, sides, origins)
     mean, summary = _summary(samples, weights)

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Note, Notes, listed, note, warning
+from ..text.numbers import format_number
 from . import columns
 from .points import Samples
 from .table import Table, unused_name
@@ -145,7 +146,10 @@ def samples_from_table(
             gaps.append((table.column(name), np.isnan(parts[key])))
     if chosen.domain:
         parts["domains"] = table.texts(chosen.domain)
-        gaps.append((table.column(chosen.domain), parts["domains"] == ""))
+        blanks = ["", *map(format_number, rules.missing)]
+        gaps.append(
+            (table.column(chosen.domain), np.isin(parts["domains"], np.array(blanks, object)))
+        )
     usable = np.ones(len(table), bool)
     for what, lacking in gaps:
         lost = table.row_numbers[usable & lacking]
@@ -185,9 +189,17 @@ def samples_from_table(
     )
 
 
-def placed_anywhere(table: Table) -> Table:
-    """The table with all its rows at one point, for work that needs no coordinates."""
-    return replace(table, coordinates=np.ones((len(table), 3)))
+def placed_anywhere(table: Table, domain: str | None = None) -> Table:
+    """The table with all its rows at one point, for work that needs no coordinates.
+
+    Rows with a blank `domain` are kept, as one more domain.
+    """
+    named = dict(table.columns)
+    if domain:
+        named[table.column(domain)] = np.where(
+            table.texts(domain) == "", "(none)", table.texts(domain)
+        )
+    return replace(table, columns=named, coordinates=np.ones((len(table), 3)))
 
 
 def read_sides(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -195,6 +195,20 @@ def read_assays(
     )
 
 
+def alike_spellings(column: str, categories: Iterable[str]) -> Notes:
+    spellings: dict[str, list[str]] = {}
+    for category in sorted(categories):
+        spellings.setdefault(fold(category).strip("."), []).append(category)
+    alike = ["/".join(group) for group in spellings.values() if len(group) > 1]
+    message = warning(
+        "{column}: names that differ only in case or accents are kept apart: {names}. If they are "
+        "one category, spell them alike.",
+        column=column,
+        names=listed(alike),
+    )
+    return (message,) * bool(alike)
+
+
 def read_categories(
     holes: Drillholes,
     table: Table,
@@ -206,19 +220,7 @@ def read_categories(
     found = Findings(metres=holes.metres)
     labels = table.texts(name)
     categories, codes = codes_of(labels[labels != ""])
-    spellings: dict[str, list[str]] = {}
-    for category in categories:
-        spellings.setdefault(fold(category), []).append(category)
-    alike = ["/".join(group) for group in spellings.values() if len(group) > 1]
-    if alike:
-        found.notes.append(
-            warning(
-                "{column}: names that differ only in case or accents are kept apart: {names}. If "
-                "they are one category, spell them alike.",
-                column=name,
-                names=listed(alike),
-            )
-        )
+    found.notes += alike_spellings(name, categories)
     values = np.full((len(table), 1), np.nan)
     values[labels != "", 0] = codes
     stretches, usual = _read_stretches(holes, table, values, chosen, "first", found)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -101,11 +101,14 @@ def normal_scores(samples: Samples) -> tuple[Array, ScoreTable]:
     """
     from scipy.special import ndtri
 
-    order = np.lexsort((*_tie_breakers(samples), samples.values))
+    # Compositing leaves 0.86 and 0.8600000000000001, which are a tie.
+    fraction, power = np.frexp(samples.values)
+    level = replace(samples, values=np.ldexp(np.round(fraction, 12), power))
+    order = np.lexsort((*_tie_breakers(level), level.values))
     weights = np.ones(len(samples)) if samples.weights is None else samples.weights[order]
     # A sample of no weight still needs a score of its own, and not an infinite one.
     weights = np.maximum(weights, 1e-3 * weights.mean())
     ordered = ndtri((np.cumsum(weights) - weights / 2) / weights.sum())
     scores = np.empty(len(samples))
     scores[order] = ordered
-    return scores, ScoreTable(ordered, samples.values[order])
+    return scores, ScoreTable(ordered, np.sort(samples.values))

@@ -13,7 +13,7 @@ from ..runtime.messages import InputError, Note, Notes, listed, note, warning
 from ..text.numbers import format_numbers
 from ..text.scanner import fold
 from .cells import ABOVE, BELOW, BLANK, NUMBER, TEXT, Cell, decimal_marks, read_cell
-from .columns import HOLE
+from .columns import HOLE, X, Y, Z, plain_name
 from .table import Table
 
 MISSING_CODES = (-99.0, -999.0, -9999.0)
@@ -73,9 +73,10 @@ def _decimal_mark(table: Table, name: str, cells: dict[str, Cell], notes: list[N
     """How to read `1,234` and `1.234`: as the column's other cells are, or else the table's."""
     doubtful = [text for text, cell in cells.items() if cell.is_ambiguous]
     marks = decimal_marks(cells.values())
-    if not doubtful or len(marks) == 1:
+    if not doubtful or (len(marks) == 1 and all(min(marks) in text for text in doubtful)):
         return min(marks, default=".")
-    mark = "" if marks else table.decimal_mark
+    # One stray cell must not turn a column's decimals into thousands, so the table must agree.
+    mark = table.decimal_mark if marks <= {table.decimal_mark} else ""
     with_comma = [text for text in doubtful if "," in text]
     if not mark and (marks or with_comma):
         text = (with_comma or doubtful)[0]
@@ -163,14 +164,19 @@ def with_typed_columns(table: Table, rules: ValueRules = USUAL_RULES) -> Table:
     hole = table.find(HOLE)
     for name, column in table.columns.items():
         if name != hole and (column.dtype != object or holds_numbers(column)):
-            columns[name], said = read_values(table, name, rules)
+            is_place = any(plain_name(name) in role.names for role in (X, Y, Z))
+            columns[name], said = read_values(
+                table, name, replace(rules, missing=()) if is_place else rules
+            )
             notes += said
     return replace(table, columns=columns, notes=notes)
 
 
 def holds_numbers(column: Array) -> bool:
     text = "\n".join(column)
-    if not re.search("[0-9]", text) or re.search(r"^0[0-9]+$|^[0-9]{16,}$", text, re.MULTILINE):
+    if not re.search("[0-9]", text) or re.search(
+        r"^0[0-9]+$|^[0-9]{16,}$|^[0-9]+[DEd][0-9]+$", text, re.MULTILINE
+    ):
         return False
     if _plain_numbers(column) is not None:
         return True

@@ -48,6 +48,32 @@ def find_azimuth(points: Array) -> float:
     return 0.0 if abs(azimuth) < 1e-4 else round(azimuth, 6)
 
 
+def find_azimuth_of_sides(points: Array, sides: Array) -> float | None:
+    """The azimuth at which blocks of known sides line up best, or None if none makes them."""
+    kinds, kind, counts = np.unique(
+        sides[:, 0] + 1j * sides[:, 1], return_inverse=True, return_counts=True
+    )
+    guesses = [0.0]
+    for own in {int(np.abs(kinds).argmax()), int(counts.argmax())}:
+        # The nearest block of a kind may lie along either axis, or across a corner.
+        found, corner = find_azimuth(points[kind == own]), math.degrees(np.angle(kinds[own]))
+        guesses += [found + skew + turn for skew in (0, corner, -corner) for turn in (0, 90, -90)]
+    rows = np.append(
+        sides[:, :2].prod(axis=1).argmax(), np.arange(0, len(points), 1 + len(points) // 5000)
+    )
+
+    def lined_up(azimuth: float) -> float:
+        faces = (
+            Grid(tuple(points[0, :2]), (1, 1), (1, 1), azimuth).to_local(points[rows])[:, :2]
+            - sides[rows, :2] / 2
+        )
+        steps = (faces - faces[0]) / sides[rows, :2]
+        return float((np.abs(steps - np.round(steps)) < 2 * _ROUNDING).all(axis=1).mean())
+
+    best = max(sorted(guesses, key=abs), key=lined_up)
+    return round(best, 6) if lined_up(best) >= 0.3 else None
+
+
 def _spacing(along: Array, noise: float, axis: str) -> float:
     """The step of which every gap between rows of centres is a whole multiple."""
     values = np.unique(along)
@@ -133,13 +159,18 @@ def are_centres(grid: Grid, points: Array) -> bool:
 
 def _require_regular(grid: Grid, points: Array, is_guessed: bool) -> None:
     """Sub-blocks with no sizes also lie on a lattice, but a finer one, on which none touch."""
-    if not are_centres(grid, points):
+    if not are_centres(grid, points) or (is_guessed and are_apart(grid, points)):
         raise _irregular()
+
+
+def are_apart(grid: Grid, points: Array) -> bool:
+    """Whether few of the blocks touch another along some axis."""
     cells = grid.locate(points)
     for axis, stride in enumerate(np.cumprod((1, *grid.count[:-1]))):
         touching = np.isin(cells + stride, cells) | np.isin(cells - stride, cells)
-        if is_guessed and len(cells) > 8 and grid.count[axis] > 1 and touching.mean() < 0.3:
-            raise _irregular()
+        if len(cells) > 8 and grid.count[axis] > 1 and touching.mean() < 0.3:
+            return True
+    return False
 
 
 def share_among_blocks(

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 
-from ..runtime.messages import InputError, note
+from ..runtime.messages import InputError, TextError, note
 from ..space.anisotropy import ANGLE_WORDS, Axes
 from ..text.scanner import Scanner
 from .model import NUGGET, Model, Term
@@ -74,6 +74,8 @@ def parse_model(text: str) -> Model:
 def parse_models(text: str) -> dict[str, Model]:
     """A model a line, each after its domain's name and a colon. The name '' serves the rest."""
     scanner = Scanner(text)
+    if scanner.at_end():
+        raise TextError("The model is empty. Type one, such as 0.1 nugget + 0.9 spherical(100).")
     models: dict[str, Model] = {}
     while not models or not scanner.at_end():
         start = scanner.here()

@@ -125,3 +125,31 @@ def test_sub_blocks_import_with_their_proportion_beside_them():
         [1.5, 2],
         [1, 0.5],
     )
+
+
+def test_a_missing_code_is_no_domain_and_overlapping_parts_do_not_cancel():
+    blocks = grid("g.tif", BLOCKS)
+    run(
+        "flagblocks",
+        GRID=blocks,
+        METHOD=2,
+        INPUT=csv("x,y,z,ug|0,5,100,20|15,5,100,-99"),
+        FIELD="ug",
+        OUTPUT="d.tif",
+    )
+    assert (bands("d.tif") == 20).all()
+    parts = "MultiPolygon(((0 0, 20 0, 20 20, 0 20, 0 0)), ((10 0, 30 0, 30 20, 10 20, 10 0)))"
+    run(
+        "flagblocks",
+        GRID=blocks,
+        POLYGONS=layer("MultiPolygon", "n:integer", [(parts, 1)]),
+        OUTPUT="p.tif",
+    )
+    assert (bands("p.tif") == 1).all()
+    refused(
+        "proportion is from 0 to 1",
+        "reblock",
+        INPUT=blocks,
+        PROPORTION=grid("p.tif", BLOCKS, [50] * 12),
+        OUTPUT="r.tif",
+    )

@@ -184,3 +184,19 @@ def test_polygons_decluster_within_a_grid():
         OUTPUT="memory:",
     )
     assert results["MEAN"] == pytest.approx(8, abs=0.01)
+
+
+def test_a_sample_with_no_domain_keeps_its_grade_and_negative_codes_are_pointed_out():
+    results = run(
+        "topcut",
+        INPUT=csv("au,d,id|1,A,12E3|-9,A,1D1|90,,2"),
+        FIELD="au",
+        DOMAIN_FIELD="d",
+        CAP="50",
+        OUTPUT="memory:",
+    )
+    assert (column(results["OUTPUT"], "au_capped"), column(results["OUTPUT"], "id")[0]) == (
+        [1, -9, 50],
+        "12E3",
+    )
+    assert "Negative values, taken as they are: 1" in results.warnings

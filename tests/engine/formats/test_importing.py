@@ -204,3 +204,38 @@ def test_the_real_vtk_reader_finds_each_value_at_its_centre(tmp_path):
         np.testing.assert_array_equal(
             [third, copper], [models(grid)[0].member(2).ravel(), models(grid)[1].member().ravel()]
         )
+
+
+@pytest.mark.parametrize("azimuth", [20, 60, 90])
+def test_a_rotated_checkerboard_of_oblong_parents_and_sub_blocks_is_found(tmp_path, azimuth):
+    grid, rows = Grid((1000, 2000), (10, 20), (6, 6), azimuth), ["x,y,size(X),size(Y),v"]
+    for block, centre in enumerate(grid.centres()):
+        is_whole = (block + block // 6) % 2 == 0
+        x, y, _ = centre - (0 if is_whole else 3.75) * grid.axes[0]
+        rows.append(f"{x:.4f},{y:.4f},{10 if is_whole else 2.5},20,{block}")
+    model = import_grids(written(tmp_path, "|".join(rows)))
+    assert model.variables[0].at(grid.centres()).tolist() == list(range(36))
+    assert model.proportion.filled().sum() == pytest.approx(18 + 18 / 4, abs=0.01)
+
+
+def test_a_datamine_table_gives_its_grade_on_its_own_parents(tmp_path):
+    head = "IJK,XC,YC,ZC,XINC,YINC,ZINC,XMORIG,YMORIG,ZMORIG,NX,NY,NZ,TONNES,CU"
+    rows = [
+        f"0,{x},5,5,5,10,10,1000,0,0,2,1,1,9,{cu}"
+        for x, cu in ((1007.5, 2), (1012.5, 4), (1017.5, -99))
+    ]
+    model = import_grids(written(tmp_path, "|".join([head, *rows])), layout=Layout(size=[10]))
+    found = {blocks.variable.name: blocks.filled().tolist() for blocks in model.variables}
+    assert found == {"CU": [2, 4], "CU proportion": [0.5, 0.5]}
+    assert model.proportion.filled().tolist() == [0.5, 1]
+
+
+def test_a_grade_that_is_mostly_a_word_is_still_a_grade(tmp_path):
+    cells = ["absent"] * 4 + ["0.5", "1.5"]
+    rows = "|".join(
+        f"{5 + 10 * (k % 3)},{5 + 10 * (k // 3)},{cell}" for k, cell in enumerate(cells)
+    )
+    assert import_grids(written(tmp_path, "x,y,cu|" + rows)).variables[0].filled().tolist() == [
+        0.5,
+        1.5,
+    ]

@@ -196,3 +196,15 @@ def test_a_written_table_reads_back(tmp_path_factory, rows):
     )
     read = read_table(path)
     assert (tuple(read["hole"]), tuple(map(float, read["x"]))) == (names, values)
+
+
+def test_one_stray_comma_does_not_turn_a_columns_decimals_into_thousands():
+    with pytest.raises(InputError, match=r"'1\.234' could be"):
+        read_values(table("x;y;au|1.5;2.5;1.234|2.5;2.5;0,5"), "au")
+    assert read_values(table("x;y;au|1,5;2,5;1.234|2,5;2,5;0,5"), "au")[1][0].is_warning
+
+
+def test_a_row_of_totals_is_counted_and_full_width_digits_and_a_stray_byte_are_read():
+    read = table("hole,x,cu|A,1,\uff12.5|Total,1,2.5")
+    assert (read_values(read, "cu")[0].tolist(), read.notes[0].values["count"]) == ([2.5], 1)
+    assert decode("Añó ñé,".encode() + b"\xe9", "t")[0] == "Añó ñé,é"

@@ -205,3 +205,10 @@ def test_impossible_settings_are_refused():
         composites("A,0,1,1", break_at_contacts=True)
     with pytest.raises(LimitError, match="limit is 20,000,000"):
         composites("A,0,1e9,1", length=1)
+
+
+def test_a_vein_is_as_thick_as_it_is_logged_though_its_assays_stop_short():
+    result = composites(
+        "A,0,5,2", "hole,from,to,rock|A,0,4,Host|A,4,12,Vein", method="intercept", min_coverage=0
+    )
+    assert rows(result, "thickness", "cu_length") == [(4, 4), (8, 1)]
