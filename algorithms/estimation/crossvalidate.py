@@ -71,7 +71,13 @@ class CrossValidate(Algorithm):
             *high_grade_parameters(),
             *p.advanced(
                 power_parameter(),
-                p.integer("FOLDS", "Folds", "Samples are dealt among them at random.", 10, 2),
+                p.integer(
+                    "FOLDS",
+                    "Folds",
+                    "Holes, or samples if there are none, are dealt among them at random.",
+                    10,
+                    2,
+                ),
                 p.seed(),
                 weight_parameter("Declustering weights, for the statistics."),
             ),
@@ -148,6 +154,8 @@ class CrossValidate(Algorithm):
         )
         summary.write(validation.table())
         if report:
+            if kriging is not None and not kriging.fits:
+                report.code(kriging.model_text)
             add_cross_validation(report, validation)
             add_fits(report, kriging.fits if kriging else {})
             report.write(tr("Cross-validation of {name}").format(name=samples.name))

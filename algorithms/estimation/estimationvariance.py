@@ -134,7 +134,9 @@ class EstimationVariance(Algorithm):
         errors = patterns = None
         if given is not None and supports:
             near = (
-                read_neighbourhood(run) if run.text("SEARCH") or run.text("MAX_SAMPLES") else None
+                read_neighbourhood(run)
+                if run.text("SEARCH") or run.text("MAX_SAMPLES") or run.integer("MIN_SAMPLES") != 1
+                else None
             )
             errors = estimation_variances(
                 given.samples,
@@ -154,8 +156,10 @@ class EstimationVariance(Algorithm):
                 size,
                 spacings,
                 run.number("LENGTH"),
-                run.number("MEAN"),
+                run.number("MEAN") or (given.samples.mean if given else None),
                 run.job.part(0.7, 1),
+                run.number("POWER") or 0.0,
+                read_discretization(run),
             )
             by_spacing.write(patterns)
         tables = [table for table in (errors, patterns) if table is not None]

@@ -10,10 +10,10 @@ from ...engine.estimation.estimate import Estimate, mind_negatives
 from ...engine.estimation.indicator import as_probabilities, indicator_samples
 from ...engine.estimation.kriging import EXTERNAL_DRIFT, METHODS, Kriging, less_trend
 from ...engine.runtime.job import Job
-from ...engine.runtime.messages import InputError
+from ...engine.runtime.messages import InputError, warning
 from ...engine.samples.points import Samples
 from ...engine.variogram.fitting import Fit
-from ...engine.variogram.model import Model
+from ...engine.variogram.model import Model, unused_models
 from ...engine.variogram.modeltext import format_models
 from ..support import parameters as p
 from ..support.modelinput import model_parameter, read_models
@@ -92,6 +92,11 @@ def read_kriging(run: Run, samples: Samples, job: Job) -> KrigingInput:
                 "Indicators are 0 or 1, so they have no high grades to limit. Leave one of the "
                 "two thresholds empty."
             )
+        if not 0 <= (run.number("MEAN") or 0) <= 1:
+            raise InputError(
+                "With a threshold, the mean is the share of samples that reach it, from 0 to 1. "
+                "Leave it empty."
+            )
         samples = indicator_samples(samples, threshold)
     fits = {}
     if models is None:
@@ -99,5 +104,15 @@ def read_kriging(run: Run, samples: Samples, job: Job) -> KrigingInput:
         models = {domain: fit.model for domain, fit in fits.items()}
         for domain, fit in fits.items():
             run.log(in_domain(domain, fit.notes))
+    run.log(unused_models(models, samples.by_domain()))
+    if run.number("MEAN") is not None and len(samples.by_domain()) > 1:
+        run.log([warning("The one mean serves every domain. Leave it empty to give each its own.")])
+    if (
+        method != EXTERNAL_DRIFT
+        and (run.value("DRIFT_FIELD") or run.value("DRIFT_GRID")) is not None
+    ):
+        run.log(
+            [warning("The drift is used only by kriging with an external drift, so it is ignored.")]
+        )
     kriging = Kriging(models, method, run.number("MEAN"))
     return KrigingInput(samples, kriging, models, fits, threshold, run.flag("NEGATIVES_TO_ZERO"))

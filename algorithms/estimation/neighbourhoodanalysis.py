@@ -106,6 +106,7 @@ class NeighbourhoodAnalysis(Algorithm):
         run.log([*notes, *table.notes])
         output.write(table)
         if report:
+            report.code(str(model))
             _draw(report, table)
             report.write(tr("Kriging neighbourhood analysis of {name}").format(name=samples.name))
 

@@ -5,7 +5,7 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber
 
 from ...engine.resources.economics import SOLD_BY, break_even_cutoff
-from ...engine.runtime.messages import note
+from ...engine.runtime.messages import note, warning
 from ..support import parameters as p
 from ..support.base import Algorithm
 from ..support.run import Run
@@ -82,6 +82,15 @@ class CutoffGrade(Algorithm):
             break_even_cutoff(cost, price, selling, recovery, unit, sold_by)
             for cost in (mining + processing, processing)
         )
+        if 0 < full < 0.005 or (unit == "%" and full > 100):
+            run.log(
+                [
+                    warning(
+                        "Such a cut-off is implausible. Check that the price is for a {sold_by}.",
+                        sold_by=tr(sold_by),
+                    )
+                ]
+            )
         run.results.update(CUTOFF=full, MARGINAL_CUTOFF=marginal)
         run.log(
             [

@@ -126,9 +126,9 @@ def _draw(report: Report, result: Reconciliation) -> None:
     titles = {
         "cutoff": tr("Cut-off"),
         "model_tonnes": tr("Model (t)"),
-        "model_grade": tr("Grade"),
+        "model_grade": tr("Model grade"),
         "true_tonnes": tr("Truth (t)"),
-        "true_grade": tr("Grade"),
+        "true_grade": tr("True grade"),
         "metal_ratio": tr("Metal, truth over model"),
         "delivered_grade": tr("Delivered grade"),
         "ore_to_waste_tonnes": tr("Ore to waste (t)"),

@@ -2,7 +2,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...engine.runtime.messages import InputError
+from ...engine.runtime.messages import InputError, note
 from ...engine.samples.compositing import BY_BENCH, BY_INTERCEPT, BY_LENGTH, Compositing, composite
 from ...engine.samples.logs import hole_ends
 from ...engine.samples.table import Table
@@ -130,6 +130,8 @@ class Composite(Algorithm):
         categories = drilling.categories()
         composites = composite(drilling.holes, assays, how, categories, run.job.part(0, 0.6))
         run.log(composites.notes)
+        if assays is None:
+            run.log([note("No grade field is chosen, so only the categories are composited.")])
         output.write(
             composites,
             drilling.crs,

@@ -97,7 +97,13 @@ def _draw(report: Report, maps: Sequence[VariogramMap]) -> None:
         ),
         4 if len(maps) > 1 else 6,
     ) as figure:
-        views = figure.subplots(1, len(maps), subplot_kw={"projection": "polar"}, squeeze=False)[0]
+        views = figure.subplots(
+            1,
+            len(maps),
+            subplot_kw={"projection": "polar"},
+            gridspec_kw={"wspace": 0.15},
+            squeeze=False,
+        )[0]
         for axes, own in zip(views, maps):
             rings = np.maximum(np.arange(own.gamma.shape[1] + 1) - 0.5, 0) * own.lag
             gamma = np.tile(np.where(own.pairs >= 5, own.gamma, np.nan), (2, 1))
@@ -108,7 +114,7 @@ def _draw(report: Report, maps: Sequence[VariogramMap]) -> None:
                 gamma.T,
                 cmap=colours,
                 vmin=0,
-                vmax=1.3 * own.variance,
+                vmax=1.5 * own.variance,
             )
             axes.plot(
                 np.radians([own.best, own.best, own.best + 180]),
@@ -130,7 +136,8 @@ def _draw(report: Report, maps: Sequence[VariogramMap]) -> None:
                         tr("up"),
                     ]
                 )
-            axes.locator_params(axis="y", nbins=3)
+            axes.set_rticks([own.lag * ((len(rings) - 2) // 2)])
+            axes.set_rlabel_position(own.best + 90 if own.contrast else 45)
             axes.tick_params(labelsize=8)
             axes.set_title(
                 {"plan": tr("Plan"), "along": tr("Section along"), "across": tr("Section across")}[

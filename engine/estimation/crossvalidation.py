@@ -9,7 +9,7 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
-from ..runtime.messages import InputError, listed
+from ..runtime.messages import InputError, listed, warning
 from ..runtime.seeds import random_stream
 from ..samples.points import Samples, codes_of, coincident_groups
 from ..samples.statistics import domains_and_all, table_of_rows
@@ -96,9 +96,9 @@ def _groups(samples: Samples, leave_out: str, folds: int, seed: int) -> Array:
     from scipy.sparse.csgraph import connected_components
 
     groups, holes = coincident_groups(samples.coordinates), samples.hole_codes
-    if leave_out == "hole":
-        if holes is None:
-            raise InputError("Leaving out a hole needs each sample's hole. Choose the hole field.")
+    if leave_out == "hole" and holes is None:
+        raise InputError("Leaving out a hole needs each sample's hole. Choose the hole field.")
+    if leave_out != "sample" and holes is not None:  # folds too take whole holes
         size = 2 * len(samples)
         links = coo_matrix(
             (np.ones(len(holes)), (groups, holes + len(samples))), shape=(size, size)
@@ -107,6 +107,7 @@ def _groups(samples: Samples, leave_out: str, folds: int, seed: int) -> Array:
     if leave_out == "fold":
         if folds < 2:
             raise InputError("There must be two folds or more.")
+        groups = np.unique(groups, return_inverse=True)[1]
         groups = random_stream(seed, "folds").permutation(groups.max() + 1)[groups] % folds
     if len(np.unique(groups)) < 2:
         raise InputError(
@@ -141,6 +142,16 @@ def cross_validate(
             "No sample has enough others in its search. Widen the search, or lower the fewest "
             "samples."
         )
+    if (
+        leave_out == "sample"
+        and samples.holes is not None
+        and len(set(samples.holes)) < len(samples) / 2
+    ):
+        flattering = warning(
+            "Each sample is estimated from its neighbours in the same hole, which flatters any "
+            "model. Leave out a hole instead."
+        )
+        result = replace(result, notes=(*result.notes, flattering))
     back = np.argsort(order)
     variance = None if result.variance is None else result.variance[back]
     return CrossValidation(

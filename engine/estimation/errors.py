@@ -185,6 +185,8 @@ def spacing_study(
     composite_length: float | None = None,
     mean: float | None = None,
     job: Job = UNWATCHED,
+    power: float = 2.0,
+    counts: Sequence[float] = (),
 ) -> Table:
     """The errors of a block under square patterns of vertical holes, with the block between four.
 
@@ -197,7 +199,7 @@ def spacing_study(
         or (composite_length is not None and composite_length <= 0)
     ):
         raise InputError("Spacings and the composite length must be above zero.")
-    points = block_points([0.0] * max(len(size), 2), size)
+    points = block_points([0.0] * max(len(size), 2), size, counts)
     model.require_dimensions(points.shape[1])
     sides = np.array(size) * np.ones(points.shape[1])
     rows = []
@@ -216,7 +218,7 @@ def spacing_study(
         places = np.stack(np.meshgrid(*axes), axis=-1).reshape(-1, len(sides))
         pattern = Samples(places, np.zeros(len(places)))
         for method, (_, variance) in _compare(
-            pattern, points, model, 2.0, job.step(done, len(spacings))
+            pattern, points, model, power, job.step(done, len(spacings))
         ).items():
             deviation = math.sqrt(max(variance, 0))
             rows.append(

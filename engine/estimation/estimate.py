@@ -14,6 +14,7 @@ from ..runtime.kernels import is_compiled
 from ..runtime.messages import InputError, Note, Notes, note, warning
 from ..samples.points import Samples, coincident_groups, in_dimensions, merge_coincident
 from ..space.finder import Finder, Neighbours
+from ..space.grid import bounds_of, require_near
 from ..space.neighbourhood import Neighbourhood
 from .domains import in_domain, pair_domains
 from .targets import Targets
@@ -100,6 +101,19 @@ def _describe(neighbourhood: Neighbourhood, count: int) -> Note:
     )
 
 
+def _one_hole_caution(holes: Array | None, probes: Neighbours) -> Notes:
+    if holes is None or holes.max() < 2:
+        return ()
+    used = np.where(probes.used(), holes[probes.rows], holes[probes.rows[:, :1]])
+    share = float(((np.ptp(used, axis=1) == 0) & (probes.counts >= 8)).mean())
+    message = warning(
+        "About {share:.0%} of the estimates use one hole only, which copies its grades sideways. "
+        "Limit the samples per hole, or use longer composites.",
+        share=share,
+    )
+    return (message,) * (share > 0.25)
+
+
 def _set_up(
     samples: Samples,
     groups: Array | None,
@@ -122,7 +136,8 @@ def _set_up(
     cost = (2000 + prepared.cost(usual, targets.fractions.shape[1])) * (1 if is_compiled() else 300)
     parts = chunks(len(targets), int(np.clip(_TASK_NANOSECONDS / cost, 1, 4096)))
     shared = _Shared(prepared, finder, samples.xyz, samples.hole_codes, diagnostics)
-    return shared, parts, (_describe(neighbourhood, len(samples)), *prepared.notes)
+    said = (_describe(neighbourhood, len(samples)), *prepared.notes)
+    return shared, parts, said + _one_hole_caution(samples.hole_codes, found)
 
 
 def estimate_targets(
@@ -143,6 +158,12 @@ def estimate_targets(
         raise InputError(
             "There are no targets to estimate. Check the input, its filter and its selection."
         )
+    if neighbourhood.min_samples > len(samples):
+        raise InputError(
+            "The minimum of {least:,} samples is above the {count:,} that there are. Lower it.",
+            least=neighbourhood.min_samples,
+            count=len(samples),
+        )
     known = np.ones(len(targets), bool) if targets.drift is None else ~np.isnan(targets.drift)
     domains, unused = pair_domains(samples, targets)
     notes += unused
@@ -158,6 +179,8 @@ def estimate_targets(
         )
         merged.append((distinct, None if groups is None else groups[domain.samples][first]))
         notes += in_domain(domain.name, merging)
+    if targets.grid is None:
+        require_near(samples.coordinates, bounds_of(targets.places))
     results: dict[str, Array] = {}
     done = unreached = 0
     for domain, (distinct, own_groups) in zip(domains, merged):
@@ -194,6 +217,21 @@ def estimate_targets(
     if not results:
         raise InputError("The drift has no value at any target. Give one that covers them.")
     estimate = results.pop("estimate")
+    low, high = samples.values.min(), samples.values.max()
+    wild = int(
+        (np.maximum(low - estimate, estimate - high) > (high - low) / 4 + 1e-9 * abs(high)).sum()
+    )
+    if wild:
+        notes += (
+            warning(
+                "Estimates far outside the samples' range, from {low:.4g} to {high:.4g}: "
+                "{count:,}. A trend that is fixed by few samples runs away: use more samples, or "
+                "ordinary kriging.",
+                low=low,
+                high=high,
+                count=wild,
+            ),
+        )
     notes += _account(estimate, unreached, int((~known).sum()))
     return Estimate(estimate, results.pop("variance", None), results, notes)
 

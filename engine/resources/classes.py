@@ -22,6 +22,7 @@ from ..text.numbers import format_numbers, significant
 
 CLASSES = {1: "measured", 2: "indicated", 3: "inferred", 4: "unclassified"}
 CALLS = {1: "ore", 2: "uncertain", 3: "waste"}
+_UNCLASSIFIED = 4
 USUAL_HOLES = (3, 2, 1)
 
 
@@ -48,7 +49,9 @@ def classify_by_variance(variance: Blocks, limits: Sequence[float] = ()) -> Bloc
     notes: Notes = ()
     if (
         variance.are_realizations
-        or variance.variable.members == ("estimate",)
+        or variance.variable.categories
+        or variance.members > 1
+        or variance.variable.members[0] in ("estimate", "grid", "proportion")
         or not grid.active.any()
     ):
         raise InputError(
@@ -91,11 +94,15 @@ def classify_by_distance(
     samples, notes = for_grid(samples, grid)
     if not limits:
         spacing = drill_spacing(samples)
-        limits = [significant(0.6 * spacing, 2), significant(spacing, 2)]
+        limits = [
+            significant(0.6 * spacing, 2),
+            significant(spacing, 2),
+            significant(2 * spacing, 2),
+        ]
         notes += (
             warning(
-                "ASSUMED: the distances {limits} for measured and indicated, from the drill "
-                "spacing alone. A competent person must choose them.",
+                "ASSUMED: the distances {limits} for measured, indicated and inferred, from the "
+                "drill spacing alone. A competent person must choose them.",
                 limits=format_numbers(limits),
             ),
         )
@@ -233,7 +240,7 @@ def smooth_classes(classes: Blocks, least: int) -> Blocks:
     """Give each patch of under `least` blocks the class that most of its faces touch in larger
     patches.
 
-    A tie goes to the less sure class.
+    A tie goes to the less sure class, and unclassified blocks stay so.
     """
     from scipy.ndimage import label
 
@@ -249,7 +256,7 @@ def smooth_classes(classes: Blocks, least: int) -> Blocks:
         for here, there in ((slice(1, None), slice(-1)), (slice(-1), slice(1, None))):
             faces = small[here] & ~small[there] & (code[there] > 0)
             np.add.at(touching, (own[here][faces], code[there][faces]), 1)
-    moved = is_small & touching.any(axis=1)[patches]
+    moved = is_small & touching.any(axis=1)[patches] & (codes != _UNCLASSIFIED)
     codes[moved] = (kinds - 1 - touching[:, ::-1].argmax(axis=1))[patches[moved]]
     message = note(
         "Isolated blocks that took their surroundings' class: {count:,}.", count=int(moved.sum())

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -31,7 +32,9 @@ class Reconciliation:
 
 def _true_blocks(truth: Blocks | Samples, grid: Grid) -> tuple[Array, Notes]:
     """The mean of the blast holes, or of a finer grid's centres, in each block."""
+    whole = 0.0
     if isinstance(truth, Blocks):
+        require_grades(truth)
         if truth.grid.matches(grid):
             return truth.member().ravel().astype(float), ()
         if (
@@ -42,6 +45,7 @@ def _true_blocks(truth: Blocks | Samples, grid: Grid) -> tuple[Array, Notes]:
                 "The true grid must have the model's dimensions, and blocks no larger. Reblock "
                 "the model to it."
             )
+        whole = math.prod(grid.size) / math.prod(truth.grid.size)
         truth = samples_of_blocks(truth)
     samples, notes = for_grid(truth, grid)
     holding = grid.locate(samples.coordinates)
@@ -56,7 +60,16 @@ def _true_blocks(truth: Blocks | Samples, grid: Grid) -> tuple[Array, Notes]:
             "The truth of a block is the mean of the points in it, usually {count:g}.", count=usual
         ),
     )
-    if 0 < usual < 3:
+    partial = (counts > 0) & (counts < whole / 2)
+    if partial.any():
+        means[partial] = np.nan
+        notes += (
+            warning(
+                "Blocks under half covered by the true grid, left out: {count:,}.",
+                count=int(partial.sum()),
+            ),
+        )
+    if 0 < usual < 3 and not whole:
         notes += (
             warning("With so few points a block, their own noise is counted as the model's error."),
         )

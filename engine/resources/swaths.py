@@ -10,12 +10,14 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
-from ..runtime.messages import InputError, note, warning
+from ..runtime.messages import InputError, listed, note, warning
 from ..samples.points import Samples, for_grid
 from ..samples.statistics import table_of_rows
 from ..samples.table import Table, unused_name
+from ..samples.units import GRADE_FRACTIONS
 from ..space.blocks import Blocks
 from ..space.grid import Grid
+from .gradetonnage import require_grades
 
 _USUAL_SWATHS = 25
 
@@ -73,10 +75,7 @@ def swaths(
     common = np.ones(grid.shape, bool)
     for name, blocks in models.items():
         blocks.require_grid(grid, name)
-        if blocks.variable.categories:
-            raise InputError(
-                "{name} holds categories, not grades. Choose a grid of grades.", name=name
-            )
+        require_grades(blocks)
         common &= blocks.filled_grid().active
     if not common.any():
         raise InputError("No block has a value in every model. Check the grids.")
@@ -85,6 +84,19 @@ def swaths(
             "Swaths are over the {count:,} blocks that every model fills.", count=int(common.sum())
         )
     ]
+    units = {blocks.variable.unit for blocks in models.values()} | {samples.unit if samples else ""}
+    if len({GRADE_FRACTIONS[unit] for unit in units if unit in GRADE_FRACTIONS}) > 1:
+        raise InputError(
+            "The grades are in different units: {units}. Convert them to one.",
+            units=listed(sorted(units - {""})),
+        )
+    if samples is not None and samples.weights is None:
+        notes.append(
+            warning(
+                "The samples have no weights, so where rich zones are drilled closer they lie "
+                "above a sound model. Decluster them, or add a nearest neighbour model."
+            )
+        )
     steps = [
         max(1, round(width / side) if width else math.ceil(count / _USUAL_SWATHS))
         for side, count in zip(grid.size, grid.count)

@@ -179,18 +179,26 @@ def describe_bounds(bounds: Array) -> str:
     )
 
 
+def bounds_of(coordinates: Array) -> Array:
+    return np.array([coordinates.min(axis=0), coordinates.max(axis=0)])
+
+
 def require_nearby(coordinates: Array, grid: Grid, is_unreached: bool = False) -> None:
-    """Refuse samples that are far from the grid, for the size of the two.
+    require_near(coordinates, grid.bounds(), is_unreached)
+
+
+def require_near(coordinates: Array, theirs: Array, is_unreached: bool = False) -> None:
+    """Refuse samples that are far from the bounds of their targets, for the size of the two.
 
     Less far is too far if no search from the grid reaches any of them.
     """
-    ours, theirs = np.array([coordinates.min(axis=0), coordinates.max(axis=0)]), grid.bounds()
+    ours = bounds_of(coordinates)
     gap = np.linalg.norm(np.maximum(0, np.maximum(ours[0] - theirs[1], theirs[0] - ours[1])))
     widths = np.linalg.norm(ours[1] - ours[0]) + np.linalg.norm(theirs[1] - theirs[0])
     if gap > (3 * widths if is_unreached else max(10 * widths, 1000)):
         raise InputError(
-            "The samples ({samples}) lie nowhere near the grid ({grid}). Check the coordinate "
-            "columns and the coordinate systems.",
+            "The samples ({samples}) lie nowhere near the grid or the targets ({grid}). Check the "
+            "coordinate columns and the coordinate systems.",
             samples=describe_bounds(ours),
             grid=describe_bounds(theirs),
         )

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Union
 
 import numpy as np
 
 from ..runtime.arrays import Array
-from ..runtime.messages import InputError, Note, listed
+from ..runtime.messages import InputError, Note, Notes, listed, warning
 from ..space.anisotropy import Axes
 from ..space.neighbourhood import EVERYWHERE, Search
 from ..text.numbers import format_number, significant
@@ -174,3 +174,15 @@ def model_of(models: Models, domain: str) -> Model:
         "with no name to serve the rest.",
         domain=domain,
     )
+
+
+def unused_models(models: Mapping[str, Model], domains: Iterable[str]) -> Notes:
+    """A misspelt name would otherwise leave its domain to the model with no name, unnoticed."""
+    present = {name.casefold() for name in domains}
+    unused = [name for name in models if name and name.casefold() not in present]
+    message = warning(
+        "These models are not used, as no sample has their domain: {names}. Check the names and "
+        "the domain field.",
+        names=listed(unused),
+    )
+    return (message,) * bool(unused)

@@ -31,8 +31,10 @@ def add_statistics(report: Report, groups: Mapping[str, Weighted]) -> None:
 
 
 def add_table(report: Report, table: Table, titles: Mapping[str, str]) -> None:
-    """The columns that `titles` names, where the table has them."""
-    present = [name for name in titles if name in table.columns]
+    """The columns that `titles` names, where the table has them and they are not all blank."""
+    present = [
+        name for name in titles if name in table.columns and (table[name] == table[name]).any()
+    ]
     report.table(
         [titles[name] for name in present], zip(*(table[name].tolist() for name in present))
     )

@@ -59,9 +59,10 @@ def add_swaths(report: Report, table: Table, label: str, is_rotated: bool = Fals
         else {"x": tr("east"), "y": tr("north")}
     )
     along, sources = list(dict.fromkeys(table["axis"])), list(dict.fromkeys(table["source"]))
-    with report.figure(
-        tr("Grey bars count the samples. A band holds 90% of the realizations."), 2.5 * len(along)
-    ) as figure:
+    caption = tr("Mean grades in slabs along each axis.")
+    if not np.isnan(table["p05"]).all():
+        caption += " " + tr("A band holds 90% of the realizations.")
+    with report.figure(caption, 2.5 * len(along)) as figure:
         for axes, axis in zip(figure.subplots(len(along)), along):
             for place, source in enumerate(sources):
                 own = (table["axis"] == axis) & (table["source"] == source)
@@ -94,6 +95,7 @@ def add_swaths(report: Report, table: Table, label: str, is_rotated: bool = Fals
                         alpha=0.15,
                     )
                     counts.set_ylim(0, 3 * table["count"][own].max())
+                    counts.set_ylabel(tr("samples (bars)"), fontsize=9, color=GREY)
                     counts.tick_params(labelsize=8, colors=GREY)
             axes.ticklabel_format(useOffset=False, style="plain")
             tidy(axes, names.get(axis, tr("elevation")), label)

@@ -179,3 +179,32 @@ def test_neighbourhood_analysis_of_one_sample_has_the_closed_forms():
         (0.3125, 1 - 2 * 0.6875)
     )
     assert column(table, "estimated") == [1, 0, 1]
+
+
+def test_doubtful_settings_are_refused_or_warned_of():
+    common = samples(GRID=grid("g.tif", ROW), OUTPUT="k.tif")
+    assert (
+        "not used, as no sample has their domain: Oxx"
+        in run("krige", **common, MODEL="Oxx: 2 nugget\n4 nugget", DIAGNOSTICS="n.tif").warnings
+    )
+    refused("need the grid of kriging variances", "classify", INPUT="n.tif", OUTPUT="c.tif")
+    refused("from 0 to 1", "krige", **common, THRESHOLD=3, METHOD=1, MEAN=6)
+    refused("above the 4 that there are", "krige", **common, MODEL="1 nugget", MIN_SAMPLES=5)
+    refused(
+        "nowhere near",
+        "krigepoints",
+        **samples(TARGETS=csv("x,y|5e5,7e6", "t.csv"), MODEL="1 nugget", OUTPUT="p.csv"),
+    )
+    far = {"METHOD": 3, "DRIFT_FIELD": "d", "DRIFT_GRID": grid("d.tif", ROW, [2, 40])}
+    assert (
+        "far outside the samples' range, from 1 to 12: 1."
+        in run("krige", **common, **far, MODEL="1 nugget").warnings
+    )
+    strings = csv(
+        "hole,x,y,cu|" + "|".join(f"{x},{x},{y / 10},1" for x in (5, 15, 50) for y in range(100)),
+        "s.csv",
+    )
+    assert (
+        "100% of the estimates use one hole"
+        in run("krige", **{**common, "INPUT": strings}, MODEL="1 nugget").warnings
+    )

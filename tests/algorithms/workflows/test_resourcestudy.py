@@ -8,6 +8,7 @@ import pytest
 from qgis.core import QgsProject
 from qgis_support import bands, column, csv, refused, run
 
+from orestat.engine import read_grid
 from support import columns_of, shared
 
 QUICK = {"BLOCK_SIZE": "50, 50, 20", "REALIZATIONS": 5, "FOLDER": "study"}
@@ -30,7 +31,8 @@ def test_the_study_delivers_files_that_agree_with_each_other(example):
         == pytest.approx(np.nanmean(estimate), rel=0.1)
     )
     assert np.nanmin(bands("study/variance.tif")) > 0
-    assert "first look" in results.warnings and "ASSUMED" not in results.warnings
+    assert "first look" in results.warnings
+    assert re.findall("ASSUMED: the (\\w+)|ASSUMED", results.warnings) == ["distances"]
     assert not list(Path().rglob("*.partial"))
 
     page = Path(results["REPORT"]).read_text(encoding="utf-8")
@@ -82,7 +84,7 @@ def test_units_in_a_row_of_units_reach_the_tonnes_and_the_metal(example):
         np.isfinite(bands("study/estimate.tif")).sum() * 50_000 * 0.3048**3 * 2
     )
     assert row["metal"] == pytest.approx(row["tonnes"] * row["grade"] * 1e-9)
-    assert "ASSUMED" not in results.warnings
+    assert results.warnings.count("ASSUMED") == 1, "only the classes' distances"
 
 
 @pytest.mark.parametrize(
@@ -135,3 +137,42 @@ def test_a_study_that_cannot_run_says_why_and_leaves_nothing(example):
 def test_the_example_never_overwrites_a_real_projects_tables():
     csv("my,own|1,2", "assay.csv")
     refused("assay.csv exists", "exampledata", FOLDER=".")
+
+
+def test_a_study_keeps_to_its_domains_and_below_its_topography(example):
+    folder, tables = example
+    more = {"CATEGORIES": folder / "lithology.csv", "TOPOGRAPHY": folder / "topography.tif"}
+    results = run(
+        "resourcestudy", **tables, **more, FIELD="CU_pct", DENSITY=2, LENGTH_UNIT=1, **QUICK
+    )
+    estimate, domains, shares = (
+        bands(f"study/{name}.tif") for name in ("estimate", "domains", "proportion")
+    )
+    filled, blocks = np.isfinite(estimate), read_grid("study/domains.tif")
+    ground = read_grid(folder / "topography.tif").at(blocks.grid.centres()[filled.ravel(), :2])
+    assert (blocks.grid.centres()[filled.ravel(), 2] - 10 < ground + 15).all()
+    assert 0 < shares[filled].min() < 0.5
+    gravel = domains == {name: code for code, name in blocks.variable.categories.items()}["Gravel"]
+    logged = [
+        grade
+        for grade, rock in zip(
+            *(column("study/composites.gpkg", name) for name in ("CU_pct", "lithology"))
+        )
+        if rock == "Gravel"
+    ]
+    assert (
+        max(estimate[gravel].max(), bands("study/realizations.tif")[: len(gravel)][gravel].max())
+        <= max(logged) * 1.001
+    )
+    for name in ("classes", "domains"):
+        table = columns_of(f"study/grade_tonnage_{name}.csv")
+        *zones, whole = table["tonnes"][table["cutoff"] == 0]
+        assert (
+            sum(zones)
+            == pytest.approx(whole)
+            == pytest.approx(shares[filled].sum() * 50_000 * 2, rel=1e-5)
+        )
+    page = Path(results["REPORT"]).read_text(encoding="utf-8")
+    assert all(
+        f"<h2>{title}" in page for title in ("Swaths", "Cross-validation", "The estimate by domain")
+    )

@@ -69,3 +69,8 @@ def test_only_small_patches_that_touch_a_large_one_are_smoothed_away():
         Blocks.of(row(12), codes, Variable(categories={1: "a", 2: "b", 3: "c"})), 3
     )
     assert smooth.filled().tolist() == [3] * 7 + [2, 2, 2, 1]
+
+
+def test_smoothing_never_promotes_an_unclassified_block():
+    variance = Blocks.of(row(7), np.array([0.1, 0.1, 0.1, 9, 0.1, 0.1, 0.1]))
+    assert smooth_classes(classify_by_variance(variance, [0.2, 0.4, 0.6]), 2).filled()[3] == 4
