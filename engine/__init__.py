@@ -14,11 +14,16 @@ from .estimation.targets import Targets
 from .formats.delimited import write_table
 from .formats.gridfile import read_grid, read_provenance, write_bands, write_grid
 from .formats.tables import read_table
+from .gaussian.bigaussian import check_bigaussian
 from .gaussian.simulation import Simulation, simulate_grades
+from .resources.changeofsupport import change_of_support
+from .resources.comparison import check_accuracy, compare_realizations
 from .resources.design import design_study
 from .resources.drilled import drilled_blocks
 from .resources.example import example_deposit
 from .resources.gradetonnage import GradeTonnage, grade_tonnage
+from .resources.reproduction import check_reproduction
+from .resources.summary import summarise_categories, summarise_grades
 from .resources.tonnes import Rock
 from .runtime.job import Job
 from .runtime.messages import (
@@ -86,6 +91,11 @@ __all__ = [
     "UnstableError",
     "ValueRules",
     "Variable",
+    "change_of_support",
+    "check_accuracy",
+    "check_bigaussian",
+    "check_reproduction",
+    "compare_realizations",
     "composite",
     "cross_validate",
     "decluster_by_cells",
@@ -115,6 +125,8 @@ __all__ = [
     "read_values",
     "samples_from_table",
     "simulate_grades",
+    "summarise_categories",
+    "summarise_grades",
     "write_bands",
     "write_grid",
     "write_table",

@@ -4,12 +4,16 @@ from ..algorithms.blockmodels.creategrid import CreateGrid
 from ..algorithms.blockmodels.drilledblocks import DrilledBlocks
 from ..algorithms.blockmodels.flagblocks import FlagBlocks
 from ..algorithms.estimation.krige import Krige
+from ..algorithms.resources.checkrealizations import CheckRealizations
 from ..algorithms.resources.gradetonnage import GradeTonnage
+from ..algorithms.resources.summarise import Summarise
 from ..algorithms.samples.backtransform import BackTransform
 from ..algorithms.samples.composite import Composite
 from ..algorithms.samples.decluster import Decluster
 from ..algorithms.samples.normalscores import NormalScores
+from ..algorithms.simulation.changeofsupport import ChangeOfSupport
 from ..algorithms.simulation.simulategrades import SimulateGrades
+from ..algorithms.variography.checkbigaussian import CheckBiGaussian
 from ..algorithms.variography.fitvariogram import FitVariogram
 from ..algorithms.variography.variogram import ExperimentalVariogram
 from ..algorithms.workflows.exampledata import ExampleData
@@ -25,9 +29,13 @@ ALGORITHMS = (
     CreateGrid,
     DrilledBlocks,
     FlagBlocks,
+    CheckBiGaussian,
     FitVariogram,
     ExperimentalVariogram,
     Krige,
+    ChangeOfSupport,
     SimulateGrades,
+    CheckRealizations,
     GradeTonnage,
+    Summarise,
 )

@@ -2,15 +2,21 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsProcessingOutputString
 
 from ...engine.formats.gridfile import read_grid
 from ...engine.formats.gridlayout import require_bands
 from ...engine.gaussian.bands import USUAL_LINES
-from ...engine.gaussian.simulation import MAX_LINES, Simulation, simulate_grades
+from ...engine.gaussian.blocksupport import FROM_CORRELATION, FROM_VARIANCE
+from ...engine.gaussian.paths import MAX_MULTIGRIDS
+from ...engine.gaussian.sequential import MAX_NODES, USUAL_NODES
+from ...engine.gaussian.simulation import METHODS, Simulation, simulate_grades
+from ...engine.gaussian.turningbands import MAX_LINES
 from ...engine.runtime.messages import note
+from ...engine.samples.points import Samples
 from ...engine.space.blocks import Blocks
-from ...engine.variogram.model import model_of
+from ...engine.variogram.modeltext import format_models
 from ..support import parameters as p
 from ..support.base import Algorithm
 from ..support.grids import GridOutput, read_blocks
@@ -30,12 +36,14 @@ from ..support.report import Report
 from ..support.run import Run
 from ..support.sampleinput import (
     column_parameters,
+    domain_parameter,
     hole_parameter,
     read_samples,
     sample_parameters,
     unit_parameter,
     weight_parameter,
 )
+from ..support.systems import crs_of, metres_per_unit
 from ..support.translation import tr
 from . import GROUP
 
@@ -44,12 +52,16 @@ class SimulateGrades(Algorithm):
     key = "simulategrades"
     title = "Simulate grades"
     toolbox = GROUP
-    keywords = "conditional simulation, turning bands, realizations, gaussian, uncertainty, risk"
+    keywords = (
+        "conditional simulation, turning bands, sequential, SGS, LU, discrete gaussian model, "
+        "realizations, gaussian, uncertainty, risk"
+    )
     summary = (
         "Draws equally likely block models that honour the samples, their histogram and their "
         "variogram. The spread between them is the uncertainty: give them to grade-tonnage.\n"
-        "Grades go to normal scores, are simulated by spectral turning bands, conditioned by "
-        "kriging and transformed back; a block is the mean of its points (Z\u00fa\u00f1iga, 2009)."
+        "Grades go to normal scores, are simulated by turning bands, sequentially or by LU, and "
+        "are transformed back. A block is the mean of its points, or is drawn directly by the "
+        "discrete Gaussian model (Z\u00fa\u00f1iga, 2009)."
     )
 
     def parameters(self) -> list[p.Parameter]:
@@ -61,16 +73,27 @@ class SimulateGrades(Algorithm):
                 "Grid",
                 "The blocks to fill; NoData blocks are skipped. Any raster serves as a 2-D grid.",
             ),
+            domain_parameter(
+                "Hard boundaries: a block takes the samples, the histogram and the model of its "
+                "domain, which is its value in the grid."
+            ),
             model_parameter(
                 "It is the model of the normal scores, with a sill of 1. Empty fits one, and "
                 "reports it."
             ),
-            p.choice("METHOD", "Method", "How the Gaussian field is drawn.", ("turning bands",)),
+            p.choice(
+                "METHOD",
+                "Method",
+                "Turning bands are the fastest. LU is exact, and takes at most 5,000 points and "
+                "samples.",
+                ("turning bands", "sequential", "LU"),
+            ),
             p.choice(
                 "SUPPORT",
                 "Support",
-                "Points are the blocks' centres.",
-                ("blocks by averaging points", "points"),
+                "Points are the blocks' centres. The discrete Gaussian model draws one value a "
+                "block, so it is faster than averaging, and approximate.",
+                ("blocks by averaging points", "points", "blocks by the discrete Gaussian model"),
             ),
             discretization_parameter(),
             p.integer(
@@ -111,6 +134,35 @@ class SimulateGrades(Algorithm):
                     10,
                     MAX_LINES,
                 ),
+                p.choice(
+                    "PATH",
+                    "Sequential path",
+                    "One shared path is many times faster, but its realizations share the small "
+                    "errors of its neighbourhoods.",
+                    ("a path each", "one shared path"),
+                ),
+                p.integer(
+                    "MULTIGRIDS",
+                    "Multiple grids",
+                    "For sequential simulation. Empty takes enough to span the grid.",
+                    None,
+                    1,
+                    MAX_MULTIGRIDS,
+                ),
+                p.integer(
+                    "MAX_NODES",
+                    "Most earlier nodes",
+                    "How many simulated points inform the next, in sequential simulation.",
+                    USUAL_NODES,
+                    1,
+                    MAX_NODES,
+                ),
+                p.choice(
+                    "COEFFICIENT_METHOD",
+                    "Change-of-support coefficient",
+                    "For the discrete Gaussian model.",
+                    ("from the Gaussian correlation", "from the grade variance"),
+                ),
                 *search_parameters(),
             ),
             *p.tails(),
@@ -136,26 +188,37 @@ class SimulateGrades(Algorithm):
             run.integer("FIRST_REALIZATION") or 1,
             run.integer("SEED") or 0,
         )
-        run.choice("METHOD", ("turning bands",))
-        grid = read_blocks(run, "GRID").filled_grid()
+        blocks = read_blocks(run, "GRID")
+        grid, support = (
+            blocks.filled_grid(),
+            run.choice("SUPPORT", ("averaged", "points", "discrete")),
+        )
         require_bands(grid, count)
+        if run.text("DOMAIN_FIELD") or run.text("FIELD"):
+            run.require("INPUT")
         simulation = simulate_grades(
             None if run.value("INPUT") is None else read_samples(run, grid).samples,
             grid,
-            None if models is None else model_of(models, ""),
+            models,
             read_neighbourhood(run),
-            discretization=[1]
-            if run.choice("SUPPORT", (False, True))
-            else read_discretization(run),
+            method=run.choice("METHOD", METHODS),
+            discretization=[1] if support == "points" else read_discretization(run),
+            discrete_gaussian=support == "discrete",
+            coefficient=run.choice("COEFFICIENT_METHOD", (FROM_CORRELATION, FROM_VARIANCE)),
+            domains=blocks if run.text("DOMAIN_FIELD") else None,
             transform=run.flag("TRANSFORM"),
             conditional=run.flag("CONDITIONAL"),
             ordinary=run.choice("CONDITIONING", (False, True)),
             tails=(run.number("MINIMUM"), run.number("MAXIMUM")),
             lines=run.integer("LINES") or USUAL_LINES,
+            shared_path=run.choice("PATH", (False, True)),
+            multigrids=run.integer("MULTIGRIDS"),
+            nodes=run.integer("MAX_NODES") or USUAL_NODES,
+            metres=metres_per_unit(crs_of(grid.crs)) or 1.0,
             seed=seed,
             job=run.job.part(0, 0.05),
         )
-        points = " \u00d7 ".join(map(str, simulation.simulator.discretization[: grid.dimensions]))
+        points = " \u00d7 ".join(map(str, simulation.discretization[: grid.dimensions]))
         run.log(
             [
                 *simulation.notes,
@@ -169,35 +232,41 @@ class SimulateGrades(Algorithm):
                 ),
             ]
         )
-        run.results["MODEL"] = str(simulation.model)
+        run.results["MODEL"] = format_models(simulation.models).strip()
         bands = simulation.bands(count, first, run.job.part(0.05, 0.98))
         output.write_bands(
-            grid, simulation.described(count, first), bands, model=str(simulation.model), seed=seed
+            simulation.grid,
+            simulation.described(count, first),
+            bands,
+            model=run.results["MODEL"],
+            seed=seed,
+            discretization=simulation.discretization,
+            transform=run.flag("TRANSFORM") and bool(simulation.domain_samples),
         )
         if report and output.staged is not None:
             _describe(report, simulation, read_grid(output.staged))
 
 
 def _describe(report: Report, simulation: Simulation, realizations: Blocks) -> None:
-    samples, variable, active = (
-        simulation.samples,
-        realizations.variable,
-        simulation.simulator.grid.active,
-    )
-    groups = {} if samples is None else {tr("Samples"): (samples.values, samples.weights)}
-    groups.update(
-        {
-            name: (realizations.member(member)[active], None)
-            for member, name in enumerate(variable.members[:5])
-        }
-    )
-    add_statistics(report, groups)
+    variable, sampled = realizations.variable, simulation.domain_samples
+    for domain, simulator in simulation.simulators.items():
+        if domain:
+            report.paragraph(tr("Domain: {name}").format(name=domain))
+        own, active = sampled.get(domain), simulator.field.grid.active
+        groups = {} if own is None else {tr("Samples"): (own.values, own.weights)}
+        for member, name in enumerate(variable.members[: 3 if domain else 5]):
+            groups[name] = realizations.member(member)[active], None
+        add_statistics(report, groups)
     report.heading(tr("The first realization"))
-    shown = (
-        samples
-        if samples is not None and samples.dimensions == realizations.grid.dimensions
-        else None
+    parts, shown = (
+        [own for own in sampled.values() if own.dimensions == realizations.grid.dimensions],
+        None,
     )
+    if parts:
+        shown = Samples(
+            np.vstack([own.coordinates for own in parts]),
+            np.concatenate([own.values for own in parts]),
+        )
     add_sections(
         report,
         realizations.grid,
@@ -205,7 +274,7 @@ def _describe(report: Report, simulation: Simulation, realizations: Blocks) -> N
         shown,
         labelled(variable.name, variable.unit),
     )
-    if simulation.fit is not None:
+    if simulation.fits:
         report.heading(tr("Fitted variogram"))
-        add_fits(report, {"": simulation.fit})
+        add_fits(report, simulation.fits)
     report.write(tr("Simulation of {name}").format(name=variable.name))

@@ -10,6 +10,7 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.blas import multiply_rows
 from ..runtime.kernels import exact_kernel, kernel
+from ..space.support import Discretization
 from ..variogram.model import Model
 from .spectrum import frequency_lengths
 
@@ -51,6 +52,15 @@ def draw_waves(model: Model, axes: Array, lines: int, random: np.random.Generato
     return Waves(
         np.ascontiguousarray(np.vstack(frequencies).T), random.random(len(stacked)), stacked
     )
+
+
+def averaged_waves(waves: Waves, size: Array, points: Discretization, scale: float) -> Waves:
+    """The waves of `scale` times the field's mean over a block: one factor each."""
+    amplitudes = scale * waves.amplitudes
+    for frequencies, side, count in zip(waves.frequencies, size, points):
+        offsets = side * ((np.arange(count) + 0.5) / count - 0.5)
+        amplitudes *= np.cos(2 * np.pi * offsets[:, None] * frequencies).mean(axis=0)
+    return waves._replace(amplitudes=amplitudes)
 
 
 @exact_kernel

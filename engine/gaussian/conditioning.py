@@ -26,6 +26,7 @@ from ..runtime.kernels import exact_kernel, kernel
 from ..samples.normalscores import ScoreTable
 from ..space.finder import Neighbours
 from ..variogram.shapes import Structures, gamma_between
+from .blockcovariance import BlockCovariance, block_covariances, load_blocks
 
 # Realization k always takes lane (k - 1) % LANES, so it rounds alike whatever is drawn with it.
 LANES = 32
@@ -60,6 +61,7 @@ def lookup_of(table: ScoreTable | None) -> Lookup:
 class Evidence(NamedTuple):
     xyz: Array
     grades: Array
+    noise: Array  # the variance of each datum's own error
     errors: Array  # (samples, LANES): each sample's score less the free field there
     is_ordinary: bool
     lowest: float  # a conditioned score outside these shows an unstable system
@@ -96,6 +98,13 @@ def _grade(lookup: Lookup, score: float) -> float:
     while scores[row + 1] < score:
         row += 1
     return lookup.values[row] + lookup.slopes[row] * (score - scores[row])
+
+
+@exact_kernel
+def fill_grades(lookup: Lookup, scores: Array) -> None:
+    """Replace each score by its grade."""
+    for i in range(len(scores)):
+        scores[i] = _grade(lookup, scores[i])
 
 
 @kernel
@@ -203,4 +212,42 @@ def condition_tile(
                 totals[k] += _grade(lookup, score)
         for k in range(drawn):
             grades[k, target] = totals[k] / points
+    return -1
+
+
+@kernel
+def condition_blocks(
+    model: Structures,
+    blocks: BlockCovariance,
+    evidence: Evidence,
+    lookup: Lookup,
+    tile: Tile,
+    neighbours: Neighbours,
+    system: System,
+    room: Room,
+    work: Workspace,
+    grades: Array,
+) -> int:
+    """As `condition_tile`, in the discrete Gaussian model, where places are counted in blocks."""
+    correction, vector, lag = room.correction, room.vector, room.block
+    for target in range(len(tile.centres)):
+        count, rows = neighbours.counts[target], neighbours.rows[target]
+        if count and not holds(system, rows, count):
+            load_blocks(system, model, blocks, evidence.xyz, evidence.noise, rows, count, lag, work)
+            if not factorize(system, 0, count):
+                return target
+            _solve_dual(system, evidence, room)
+        for lane in range(len(correction)):
+            correction[lane] = room.mean[lane] if count else 0.0
+        block_covariances(
+            model, blocks, tile.centres[target], system.points, count, lag, work, vector
+        )
+        for i in range(count):
+            vector[i] = -vector[i]
+        _subtract_rows(vector, count, room.dual, correction)
+        for k in range(len(grades)):
+            score = tile.fields[k, tile.corners[target]] + correction[tile.first_lane + k]
+            if not evidence.lowest <= score <= evidence.highest:
+                return target
+            grades[k, target] = _grade(lookup, score)
     return -1

@@ -2,45 +2,68 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
+from itertools import zip_longest
 
 import numpy as np
 
+from ..estimation.domains import in_domain, pair_domains
+from ..estimation.targets import Targets
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
-from ..runtime.messages import InputError, LimitError, Notes, note, warning
-from ..samples.declustering import decluster_by_cells
-from ..samples.normalscores import ScoreTable, normal_scores
-from ..samples.points import Samples, for_grid, merge_coincident
-from ..space.blocks import REALIZATIONS, Band, Variable, realization_names
-from ..space.finder import Finder
-from ..space.grid import Grid, require_nearby
+from ..runtime.messages import InputError, Notes, listed, note
+from ..samples.points import Samples, for_grid
+from ..space.blocks import REALIZATIONS, Band, Blocks, Variable, realization_names
+from ..space.grid import Grid
 from ..space.neighbourhood import Neighbourhood
-from ..space.support import POINT, discretization_of
-from ..variogram.fitting import Fit, fit_to_samples
-from ..variogram.model import Model
+from ..space.support import POINT, Discretization, discretization_of
+from ..variogram.fitting import Fit
+from ..variogram.model import Model, Models, model_of
 from .bands import USUAL_LINES
-from .conditioning import lookup_of
-from .turningbands import Conditions, TurningBands
+from .blocksupport import COEFFICIENT_WAYS, FROM_CORRELATION
+from .field import Simulator
+from .lu import LowerUpper
+from .preparation import Choices, prepare_field
+from .scores import Tails, fit_scores, scores_of
+from .sequential import USUAL_NODES, Sequential
+from .turningbands import TurningBands
 
-MAX_LINES = 20_000
-MAX_CONDITIONING_SAMPLES = 1000
+TURNING_BANDS, SEQUENTIAL, LU = METHODS = ("turning bands", "sequential", "LU")
 
 
 @dataclass(frozen=True, eq=False)
 class Simulation:
-    """Realization k depends on the inputs, the seed and k alone. The first is 1."""
+    """Realization k depends on the inputs, the seed and k alone. The first is 1.
 
-    simulator: TurningBands
-    samples: Samples | None
+    The mappings are by domain. With no domains there is one, named ''.
+    """
+
+    grid: Grid
+    discretization: Discretization
+    simulators: Mapping[str, Simulator]
+    domain_samples: Mapping[str, Samples]
     variable: Variable
-    fit: Fit | None
+    fits: Mapping[str, Fit]
     notes: Notes
 
     @property
+    def models(self) -> dict[str, Model]:
+        return {name: simulator.field.model for name, simulator in self.simulators.items()}
+
+    @property
     def model(self) -> Model:
-        return self.simulator.model
+        return model_of(self.models, "")
+
+    @property
+    def fit(self) -> Fit | None:
+        return self.fits.get("")
+
+    @property
+    def samples(self) -> Samples | None:
+        """As they were used: merged where they coincide, and with their weights."""
+        return self.domain_samples.get("")
 
     def described(self, count: int, first: int = 1) -> Variable:
         return replace(self.variable, members=realization_names(first, count))
@@ -49,12 +72,22 @@ class Simulation:
         """The levels of the realizations as they are made, to be written and let go."""
         if count < 1 or first < 1:
             raise InputError("The number of realizations, and the first one's number, are from 1.")
-        return self.simulator.bands(first, count, job)
+        *others, last = self.simulators.values()
+        quiet = replace(job, on_progress=None)
+        streams = [
+            *(other.bands(first, count, quiet) for other in others),
+            last.bands(first, count, job),
+        ]
+        # Each domain is NaN outside its own blocks.
+        return (
+            parts[0]._replace(values=reduce(np.fmax, (part.values for part in parts)))
+            for parts in zip_longest(*streams)
+        )
 
     def realizations(self, count: int, first: int = 1, job: Job = UNWATCHED) -> Array:
         """All at once, as (realization, level, row, column)."""
         bands = self.bands(count, first, job)
-        values = np.empty((count, *self.simulator.grid.shape), np.float32)
+        values = np.empty((count, *self.grid.shape), np.float32)
         for band in bands:
             values[band.member, band.level] = band.values
         return values
@@ -63,147 +96,122 @@ class Simulation:
         return self.realizations(1, number)[0]
 
 
-def _transform(
-    samples: Samples, tails: tuple[float | None, float | None]
-) -> tuple[Samples, Array, ScoreTable, Notes]:
-    notes: Notes = ()
-    if samples.weights is None:
-        declustering = decluster_by_cells(samples)
-        samples = replace(samples, weights=declustering.weights)
-        notes = (
-            note("No weights were given, so the samples are declustered by cells."),
-            *declustering.notes,
+def _domains(
+    samples: Samples | None, grid: Grid, domains: Blocks | None
+) -> tuple[dict[str, Grid], dict[str, Samples], Notes]:
+    """Each domain's blocks, and its samples."""
+    if not grid.active.any():
+        raise InputError(
+            "Every block of the grid is NoData, so there is nothing to fill. Choose another grid."
         )
-    scores, table = normal_scores(samples)
-    table = table.with_tails(*tails)
-    bounds = note(
-        "Simulated points lie from {low:.6g} to {high:.6g}.",
-        low=table.values[0],
-        high=table.values[-1],
-    )
-    return samples, scores, table, (*notes, bounds)
-
-
-def _conditions(
-    samples: Samples, scores: Array, grid: Grid, neighbourhood: Neighbourhood, is_ordinary: bool
-) -> tuple[Conditions, Notes]:
-    finder = Finder(samples.coordinates, neighbourhood, samples.values, samples.hole_codes)
-    blocks = np.flatnonzero(grid.active)
-    counts = finder.find(grid.centres(blocks[:: 1 + len(blocks) // 1000])).counts
-    require_nearby(samples.coordinates, grid, not counts.any())
-    if counts.max() > MAX_CONDITIONING_SAMPLES:
-        raise LimitError(
-            "A block would be conditioned on {count:,} samples, and the limit is {limit:,}. Set "
-            "the most samples to use; a few dozen are enough.",
-            count=int(counts.max()),
-            limit=MAX_CONDITIONING_SAMPLES,
-        )
-    notes = [
-        note(
-            "Conditioned by {method} kriging. Search: {search}, using at most {most:,} of "
-            "{count:,} samples.",
-            method=note("ordinary") if is_ordinary else note("simple"),
-            search=str(neighbourhood.search),
-            most=finder.most,
-            count=len(samples),
-        )
-    ]
-    if not counts.all():
-        notes.append(
-            warning(
-                "About {share:.1%} of the blocks have too few samples in the search, and are "
-                "simulated without conditioning.",
-                share=(counts == 0).mean(),
-            )
-        )
-    return Conditions(samples, scores, finder, is_ordinary), tuple(notes)
+    if samples is None:
+        return {"": grid}, {}, ()
+    if domains is not None:
+        domains.require_grid(grid, note("The grid of domains"))
+    targets = Targets.on_grid(grid, POINT, domains)
+    paired, notes = pair_domains(samples, targets)
+    masks: dict[str, Array] = {}
+    for domain in paired:
+        masks.setdefault(domain.name, np.zeros(grid.blocks, bool))[
+            targets.places[domain.targets]
+        ] = True
+    grids = {name: grid.masked(mask) for name, mask in masks.items()}
+    return grids, {domain.name: samples.subset(domain.samples) for domain in paired}, notes
 
 
 def simulate_grades(
     samples: Samples | None,
     grid: Grid,
-    model: Model | None = None,
+    model: Models | None = None,
     neighbourhood: Neighbourhood = Neighbourhood(),
     *,
+    method: str = TURNING_BANDS,
     discretization: Sequence[float] | None = None,
+    discrete_gaussian: bool = False,
+    coefficient: str = FROM_CORRELATION,
+    domains: Blocks | None = None,
     transform: bool = True,
     conditional: bool = True,
     ordinary: bool = False,
-    tails: tuple[float | None, float | None] = (None, None),
+    tails: Tails = (None, None),
     lines: int = USUAL_LINES,
+    shared_path: bool = False,
+    multigrids: int | None = None,
+    nodes: int = USUAL_NODES,
+    metres: float = 1.0,
     seed: int = 1,
     name: str = "",
     job: Job = UNWATCHED,
 ) -> Simulation:
-    """Prepare a simulation by turning bands. A block is the mean of its points' grades.
+    """Prepare a simulation. A block is the mean of its points' grades, or `discrete_gaussian`.
 
     With `transform`, the values go to normal scores and back, and `model` is that of the scores.
-    Without it they are Gaussian with a mean of 0. With no model, one is fitted.
+    Without it they are Gaussian with a mean of 0. With no model, one is fitted. Samples that have
+    domains fill only their own blocks of `domains`. `metres` is the unit of length, for warnings.
     """
-    if not 10 <= lines <= MAX_LINES:
-        raise LimitError("The number of lines must be from 10 to {limit:,}.", limit=MAX_LINES)
-    if not grid.active.any():
-        raise InputError(
-            "Every block of the grid is NoData, so there is nothing to fill. Choose another grid."
-        )
+    for given, names in ((method, METHODS), (coefficient, COEFFICIENT_WAYS)):
+        if given not in names:
+            raise InputError("Expected one of: {names}.", names=listed(names))
     points = discretization_of(discretization, grid.dimensions)
+    if discrete_gaussian and points == POINT:
+        raise InputError(
+            "The discrete Gaussian model needs several points a block, to find the block's "
+            "variance. Give a discretization such as 4, 4, 4, or simulate points."
+        )
     notes: Notes = ()
-    table = fit = conditions = None
-    if samples is not None:
-        samples, notes = for_grid(samples, grid) if conditional else (samples, ())
-        samples, merging = merge_coincident(samples)
-        scores, notes = samples.values, notes + merging
-        if transform:
-            samples, scores, table, said = _transform(samples, tails)
-            notes += said
-        if model is None:
-            fit = fit_to_samples(
-                replace(samples, values=scores), 1.0 if transform else None, job=job
-            )
-            model, notes = fit.model, notes + fit.notes
-    if model is None:
-        raise InputError("With no samples there is nothing to fit a model to. Type a model.")
-    model.require_sill(note("simulation"))
-    model.require_dimensions(grid.dimensions)
-    notes += _cautions(samples, model, transform)
     if samples is not None and conditional:
-        neighbourhood = neighbourhood.or_search(model.search(grid.dimensions))
-        conditions, said = _conditions(samples, scores, grid, neighbourhood, ordinary)
-        notes += said
+        samples, notes = for_grid(samples, grid)
+    grids, sampled, said = _domains(samples, grid, domains)
+    notes += said
+    scores = {domain: scores_of(own, transform, tails) for domain, own in sampled.items()}
+    if model is None and samples is None:
+        raise InputError("With no samples there is nothing to fit a model to. Type a model.")
+    fits = fit_scores(scores, job.part(0, 0.7)) if model is None else {}
+    models = {domain: fit.model for domain, fit in fits.items()} if model is None else model
     name = name or (samples.name if samples else "gaussian")
-    variable = Variable(
-        name,
-        (),
-        REALIZATIONS,
-        samples.unit if samples else "",
-        "point" if points == POINT else "block",
+    choices = Choices(
+        points,
+        coefficient if discrete_gaussian else None,
+        None if method == LU else neighbourhood,
+        conditional,
+        ordinary,
+        seed,
+        metres,
     )
-    simulator = TurningBands(
-        grid, model, points, conditions, lookup_of(table), lines, seed, (name,)
+    simulators: dict[str, Simulator] = {}
+    for done, (domain, own) in enumerate(grids.items()):
+        purpose = (name, domain) if domain else (name,)
+        field, said = prepare_field(
+            scores.get(domain), own, model_of(models, domain), choices, purpose
+        )
+        if method == SEQUENTIAL:
+            step = job.part(0.7, 1).step(done, len(grids))
+            simulators[domain] = walker = Sequential(field, shared_path, multigrids, nodes, step)
+            said += (
+                note(
+                    "Sequential simulation on {grids} multiple grids, with {nodes} earlier nodes "
+                    "and {path}.",
+                    grids=walker.multigrids,
+                    nodes=nodes,
+                    path=note("one shared path") if shared_path else note("a path each"),
+                ),
+            )
+        else:
+            simulators[domain] = LowerUpper(field) if method == LU else TurningBands(field, lines)
+        before = [part[domain].notes for part in (scores, fits) if domain in part]
+        notes += in_domain(domain, sum([*before, said], ()))
+    return Simulation(
+        grid.masked(reduce(np.logical_or, (own.active for own in grids.values()))),
+        points,
+        simulators,
+        {domain: own.samples for domain, own in scores.items()},
+        Variable(
+            name,
+            (),
+            REALIZATIONS,
+            samples.unit if samples else "",
+            "point" if points == POINT else "block",
+        ),
+        fits,
+        notes,
     )
-    return Simulation(simulator, samples, variable, fit, notes)
-
-
-def _cautions(samples: Samples | None, model: Model, transform: bool) -> Notes:
-    if samples is None:
-        return (note("With no samples, the result is an unconditional Gaussian field of mean 0."),)
-    if transform and not 0.8 <= model.sill <= 1.25:
-        message = warning(
-            "The model's sill is {sill:.4g}, but normal scores have a variance of 1, so the "
-            "realizations won't have the samples' histogram. It may be the grades' model: give "
-            "that of the scores, or leave the model empty.",
-            sill=model.sill,
-        )
-        return (message,)
-    if (
-        not transform
-        and len(samples) >= 10
-        and abs(samples.mean) > max(model.sill, samples.variance) ** 0.5
-    ):
-        message = warning(
-            "Without the transform, values are taken as Gaussian with a mean of 0, but theirs is "
-            "{mean:.4g}. If they are grades, tick the transform.",
-            mean=samples.mean,
-        )
-        return (message,)
-    return ()

@@ -8,56 +8,45 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..estimation.system import new_system, new_workspace, unstable
+from ..estimation.system import new_system, unstable
 from ..runtime.arrays import Array
 from ..runtime.job import Job, chunks
-from ..runtime.seeds import random_stream
-from ..samples.points import Samples
+from ..runtime.messages import LimitError
 from ..space.blocks import Band
-from ..space.finder import Finder, Neighbours
-from ..space.grid import Grid
-from ..space.support import Discretization, block_fractions
-from ..variogram.model import Model
-from .bands import Lattice, Waves, draw_waves, field_at_points
-from .conditioning import LANES, Evidence, Lookup, Room, Tile, condition_tile
+from ..space.finder import Neighbours
+from ..space.support import block_fractions
+from .bands import Lattice, Waves, averaged_waves, draw_waves, field_at_points
+from .blockcovariance import workspace_for
+from .conditioning import LANES, Evidence, Room, Tile, condition_blocks, condition_tile
+from .field import Field
 from .tiles import Rectangle, cut_into_rectangles
 
-
-@dataclass(frozen=True, eq=False)
-class Conditions:
-    samples: Samples
-    scores: Array
-    finder: Finder
-    is_ordinary: bool = False
+MAX_LINES = 20_000
 
 
 @dataclass(frozen=True, eq=False)
 class TurningBands:
-    """`purpose` keys the random streams, so that other variables and domains get others."""
-
-    grid: Grid
-    model: Model
-    discretization: Discretization
-    conditions: Conditions | None
-    lookup: Lookup
+    field: Field
     lines: int
-    seed: int
-    purpose: tuple[str, ...]
+
+    def __post_init__(self) -> None:
+        if not 10 <= self.lines <= MAX_LINES:
+            raise LimitError("The number of lines must be from 10 to {limit:,}.", limit=MAX_LINES)
 
     def random(self, realization: int, *part: str | int) -> np.random.Generator:
-        return random_stream(self.seed, "turning bands", *self.purpose, realization, *part)
+        return self.field.random("turning bands", realization, *part)
 
     def bands(self, first: int, count: int, job: Job) -> Iterator[Band]:
-        """Every level of realizations `first` onward, whose members count from 0."""
-        rectangles = cut_into_rectangles(self.grid, math.prod(self.discretization))
+        grid = self.field.grid
+        rectangles = cut_into_rectangles(grid, math.prod(self.field.points))
         start, end = first, first + count
         while start < end:
             numbers = range(start, min(start + LANES - (start - 1) % LANES, end))
             step = job.part((start - first) / count, (numbers.stop - first) / count)
             batch = self._batch(numbers, step.part(0, 0.05))
             results = step.part(0.05, 1).map(_simulate_rectangle, batch, rectangles)
-            for level in range(self.grid.shape[0]):
-                values = np.full((len(numbers), *self.grid.shape[1:]), np.nan, np.float32)
+            for level in range(grid.shape[0]):
+                values = np.full((len(numbers), *grid.shape[1:]), np.nan, np.float32)
                 for rectangle in (r for r in rectangles if r.level == level):
                     values[:, rectangle.rows, rectangle.columns] = next(results)
                 for number, member in zip(numbers, values):
@@ -65,45 +54,60 @@ class TurningBands:
             next(results, None)
             start = numbers.stop
 
-    def _batch(self, numbers: range, job: Job) -> _Batch:
-        waves = [
-            draw_waves(self.model, self.grid.axes, self.lines, self.random(k, "waves"))
-            for k in numbers
-        ]
-        if self.conditions is None:
-            none = Evidence(
-                np.empty((0, 3)), np.empty(0), np.empty((0, LANES)), False, -np.inf, np.inf
-            )
-            return _Batch(self, numbers, waves, none)
-        samples, scores = self.conditions.samples, self.conditions.scores
-        errors = np.zeros((len(samples), LANES))
-        lanes = slice((numbers[0] - 1) % LANES, (numbers[-1] - 1) % LANES + 1)
-        parts = chunks(len(samples), 512)
-        for part, fields in zip(
-            parts, job.map(_fields_at, (waves, self.grid.to_local(samples.coordinates)), parts)
-        ):
-            errors[part, lanes] = scores[part, None] - fields.T
-        for lane, k in enumerate(numbers, lanes.start):
-            errors[:, lane] -= math.sqrt(self.model.nugget) * self.random(
-                k, "samples"
-            ).standard_normal(len(samples))
-        margin = 7.5 * math.sqrt(self.model.sill)
-        evidence = Evidence(
-            samples.xyz - self.grid.corner,
-            samples.values,
-            errors,
-            self.conditions.is_ordinary,
-            float(min(scores.min(), 0) - margin),
-            float(max(scores.max(), 0) + margin),
+    def _waves(self, number: int) -> Waves:
+        field = self.field
+        waves = draw_waves(field.model, field.grid.axes, self.lines, self.random(number, "waves"))
+        if not field.is_discrete:
+            return waves
+        return averaged_waves(
+            waves, field.grid.steps, field.discretization, math.sqrt(field.blocks.scale)
         )
-        return _Batch(self, numbers, waves, evidence)
+
+    def _batch(self, numbers: range, job: Job) -> _Batch:
+        field, conditions, waves = (
+            self.field,
+            self.field.conditions,
+            [self._waves(k) for k in numbers],
+        )
+        count = len(field.places)
+        errors, whites = (
+            np.zeros((count, LANES)),
+            np.zeros((len(numbers), count * field.is_discrete), np.float32),
+        )
+        if conditions is None:
+            none = Evidence(field.places, np.empty(0), np.empty(0), errors, False, -np.inf, np.inf)
+            return _Batch(self, numbers, waves, whites, none)
+        samples = conditions.samples
+        lanes = slice((numbers[0] - 1) % LANES, (numbers[-1] - 1) % LANES + 1)
+        parts = chunks(count, 512)
+        for part, fields in zip(
+            parts, job.map(_fields_at, (waves, field.grid.to_local(samples.coordinates)), parts)
+        ):
+            errors[part, lanes] = conditions.scores[part, None] - fields.T
+        for member, k in enumerate(numbers):
+            random = self.random(k, "samples")
+            white = random.standard_normal(count)
+            errors[:, lanes.start + member] -= math.sqrt(field.white) * white
+            if field.is_discrete:
+                whites[member] = white
+                errors[:, lanes.start + member] -= np.sqrt(
+                    conditions.noise
+                ) * random.standard_normal(count)
+        places = field.places if field.is_discrete else samples.xyz - field.grid.corner
+        evidence = Evidence(
+            places, samples.values, conditions.noise, errors, conditions.is_ordinary, *field.bounds
+        )
+        return _Batch(self, numbers, waves, whites, evidence)
 
 
 @dataclass(frozen=True, eq=False)
 class _Batch:
+    """In the discrete Gaussian model, `whites` is the nugget of the blocks that hold samples."""
+
     simulator: TurningBands
     numbers: range
     waves: list[Waves]
+    whites: Array
     evidence: Evidence
 
 
@@ -117,54 +121,54 @@ def _fields_at(shared: tuple[list[Waves], Array], part: slice) -> Array:
 
 def _free_fields(batch: _Batch, rectangle: Rectangle) -> Array:
     """The unconditional field of each realization, as (realization, z, y, x), nugget included."""
-    simulator = batch.simulator
+    simulator, field = batch.simulator, batch.simulator.field
     level, rows, columns = rectangle
-    x, y, z = simulator.discretization
+    x, y, z = field.points
     shape = (z, y * (rows.stop - rows.start), x * (columns.stop - columns.start))
-    step = simulator.grid.steps / simulator.discretization
-    first = simulator.grid.steps * (columns.start, rows.start, level) + step / 2
+    step, corner = field.grid.steps / field.points, (columns.start, rows.start, level)
+    cells = (field.places[: batch.whites.shape[1]] - corner).astype(np.int64)[:, ::-1]
+    sampled = np.flatnonzero(((cells >= 0) & (cells < shape)).all(axis=1))
     fields = np.zeros((len(batch.numbers), *shape), np.float32)
-    lattice = Lattice(first, step, shape, len(batch.waves[0].phases))
-    for k, waves, field in zip(batch.numbers, batch.waves, fields):
+    lattice = Lattice(field.grid.steps * corner + step / 2, step, shape, len(batch.waves[0].phases))
+    for k, waves, whites, values in zip(batch.numbers, batch.waves, batch.whites, fields):
         if len(waves.phases):
-            lattice.fill(waves, field)
-        if simulator.model.nugget:
+            lattice.fill(waves, values)
+        if field.white:
             noise = simulator.random(k, level, rows.start, columns.start).standard_normal(
                 shape, np.float32
             )
-            field += np.float32(math.sqrt(simulator.model.nugget)) * noise
+            noise[tuple(cells[sampled].T)] = whites[sampled]
+            values += np.float32(math.sqrt(field.white)) * noise
     return fields
 
 
 def _simulate_rectangle(batch: _Batch, rectangle: Rectangle) -> Array:
-    simulator, grid = batch.simulator, batch.simulator.grid
-    level, rows, columns = rectangle
+    field = batch.simulator.field
+    grid, (level, rows, columns) = field.grid, rectangle
     active = grid.active[level, rows, columns]
     row, column = np.nonzero(active)
-    centres = grid.centres(
-        np.ravel_multi_index((level, rows.start + row, columns.start + column), grid.shape)
-    )
-    if simulator.conditions is None:
+    cells = np.column_stack([columns.start + column, rows.start + row, np.full(len(row), level)])
+    centres = grid.from_local((cells + 0.5) * grid.steps)
+    if field.conditions is None:
         neighbours = Neighbours(
             np.zeros((len(row), 1), np.int64), *np.zeros((2, len(row)), np.int64)
         )
     else:
-        neighbours = simulator.conditions.finder.find(centres)
+        neighbours = field.conditions.finder.find(centres)
     fields = _free_fields(batch, rectangle)
-    x, y, z = simulator.discretization
+    x, y, z = field.points
     offsets = np.ravel_multi_index(tuple(np.indices((z, y, x)).reshape(3, -1)), fields.shape[1:])
     tile = Tile(
-        centres - grid.corner,
+        cells.astype(float) if field.is_discrete else centres - grid.corner,
         row * y * fields.shape[3] + column * x,
         grid.steps,
-        block_fractions(simulator.discretization),
+        block_fractions(field.points),
         grid.axes,
         offsets,
         fields.reshape(len(fields), -1),
         (batch.numbers[0] - 1) % LANES,
     )
     capacity = int(neighbours.counts.max(initial=1))
-    system = new_system(capacity)
     room = Room(
         dual=np.zeros((capacity, LANES)),
         mean=np.zeros(LANES),
@@ -174,18 +178,12 @@ def _simulate_rectangle(batch: _Batch, rectangle: Rectangle) -> Array:
         block=np.zeros((3, x * y * z)),
     )
     grades = np.empty((len(fields), len(row)), np.float32)
-    model = simulator.model.structures()
-    failed = condition_tile(
-        model,
-        batch.evidence,
-        simulator.lookup,
-        tile,
-        neighbours,
-        system,
-        room,
-        new_workspace(capacity),
-        grades,
-    )
+    work = workspace_for(field.blocks, capacity)
+    rest = batch.evidence, field.lookup, tile, neighbours, new_system(capacity), room, work, grades
+    if field.is_discrete:
+        failed = condition_blocks(field.structures, field.blocks, *rest)
+    else:
+        failed = condition_tile(field.model.structures(), *rest)
     if failed >= 0:
         raise unstable(centres[failed, : grid.dimensions])
     values = np.full((len(fields), *active.shape), np.nan, np.float32)

@@ -1,0 +1,162 @@
+from __future__ import annotations
+
+from typing import Any
+
+from ...engine.formats.gridfile import read_provenance
+from ...engine.resources.checktable import check_table
+from ...engine.resources.comparison import check_accuracy, compare_realizations
+from ...engine.resources.reproduction import Reproduction, check_reproduction
+from ...engine.runtime.messages import note
+from ...engine.variogram.model import Model, model_of
+from ...engine.variogram.modeltext import parse_models
+from ..support import parameters as p
+from ..support.base import Algorithm
+from ..support.grids import optional_blocks, read_blocks
+from ..support.modelinput import model_parameter, read_models
+from ..support.paths import file_of
+from ..support.plots.axes import labelled
+from ..support.plots.realizations import (
+    add_accuracy,
+    add_comparison,
+    add_histograms,
+    add_honouring,
+    add_profiles,
+)
+from ..support.report import Report
+from ..support.run import Run
+from ..support.sampleinput import (
+    column_parameters,
+    read_samples,
+    sample_parameters,
+    weight_parameter,
+)
+from ..support.sinks import TableOutput
+from ..support.tonnageinput import cutoff_parameter
+from ..support.translation import tr
+from . import GROUP
+
+
+class CheckRealizations(Algorithm):
+    key = "checkrealizations"
+    title = "Check realizations"
+    toolbox = GROUP
+    keywords = (
+        "validation, simulation, histogram, variogram reproduction, swath, accuracy plot, compare"
+    )
+    summary = (
+        "Shows whether realizations of grades reproduce the samples' histogram, the variogram "
+        "model, the trends and the samples themselves.\n"
+        "Given a second set, it compares the two: grade-tonnage and metal curves, relative "
+        "errors, the Kolmogorov\u2013Smirnov distance and conditional variances "
+        "(Z\u00fa\u00f1iga, 2009). Given true values, it draws the accuracy plot."
+    )
+
+    def parameters(self) -> list[p.Parameter]:
+        return [
+            p.grid("GRID", "Realizations", "Realizations of grades."),
+            *sample_parameters(optional=True),
+            weight_parameter("Declustering weights. Empty declusters by cells."),
+            model_parameter(
+                "It is the model of the normal scores. Empty takes the one that made the "
+                "realizations."
+            ),
+            p.grid(
+                "SECOND",
+                "Second set",
+                "Other realizations on the same grid, to compare.",
+                optional=True,
+            ),
+            cutoff_parameter(),
+            p.grid(
+                "TRUTH", "True values", "On the same grid and of the same support.", optional=True
+            ),
+            *column_parameters(),
+            *p.threads(),
+            p.sink(
+                "OUTPUT",
+                "Figures",
+                "A row for each figure: the realizations' value, and the samples' or the model's. "
+                "In a comparison, the second set's and the first's.",
+                usual=True,
+            ),
+            p.report(),
+        ]
+
+    def compute(self, run: Run) -> None:
+        output, report, blocks = TableOutput(run), Report(run), read_blocks(run, "GRID")
+        second, truth = (optional_blocks(run, key, blocks.grid) for key in ("SECOND", "TRUTH"))
+        samples = None if run.value("INPUT") is None else read_samples(run, blocks.grid).samples
+        path = file_of(run.value("GRID"), run.context)
+        made = read_provenance(path) if path else {}
+        comparison = (
+            None
+            if second is None
+            else compare_realizations(blocks, second, run.numbers("CUTOFFS"), run.job.part(0, 0.3))
+        )
+        accuracy = None if truth is None else check_accuracy(blocks, truth, run.job.part(0.3, 0.5))
+        result = check_reproduction(
+            blocks,
+            samples,
+            _model(run, made),
+            transform=made.get("transform", True),
+            discretization=made.get("discretization"),
+            job=run.job.part(0.5, 1),
+        )
+        run.log(
+            message for part in (result, comparison, accuracy) if part for message in part.notes
+        )
+        output.write(check_table(result, comparison, accuracy))
+        if not report:
+            return
+        label = labelled(blocks.variable.name, blocks.variable.unit)
+        _describe(report, result, label)
+        if comparison is not None:
+            report.heading(tr("The two sets"))
+            add_comparison(report, comparison, label)
+        if accuracy is not None:
+            report.heading(tr("Against the true values"))
+            add_accuracy(report, accuracy)
+        report.write(
+            tr("Checks on {count:,} realizations of {name}").format(
+                count=blocks.members, name=blocks.variable.name
+            )
+        )
+
+
+def _model(run: Run, made: dict[str, Any]) -> Model | None:
+    given = read_models(run)
+    if given is not None:
+        return model_of(given, "")
+    stored = parse_models(made["model"]) if "discretization" in made else {}
+    if list(stored) != [""]:
+        run.log([note("The grid names no single model, so the variograms are shown without one.")])
+        return None
+    run.log(
+        [note("The model is the one that made the realizations: {model}", model=str(stored[""]))]
+    )
+    return stored[""]
+
+
+def _describe(report: Report, result: Reproduction, label: str) -> None:
+    report.heading(tr("Histogram"))
+    add_histograms(report, result, label)
+    report.heading(tr("Variograms"))
+    caption = tr(
+        "Variograms of the grades, in up to 20 realizations. The model is turned into grades at "
+        "the grid's support. Samples are points, so they lie above blocks; and conditioning draws "
+        "realizations from the model towards the samples."
+    )
+    add_profiles(
+        report, result.variograms, caption, tr("distance"), tr("variogram"), from_zero=True
+    )
+    report.heading(tr("Swaths"))
+    add_profiles(
+        report,
+        result.swaths,
+        tr("The mean of each slice of blocks, and of the samples in it."),
+        "",
+        label,
+    )
+    if result.honouring is not None:
+        report.heading(tr("At the samples"))
+        add_honouring(report, result.honouring, label)

@@ -1,0 +1,95 @@
+"""The change-of-support coefficient r of the discrete Gaussian model, and where it is trusted."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..runtime.arrays import Array
+from ..runtime.messages import Notes, note, warning
+from ..samples.points import Samples
+from ..space.grid import Grid
+from ..space.support import Discretization
+from ..variogram.model import Model
+from .anamorphosis import Anamorphosis
+
+FROM_VARIANCE, FROM_CORRELATION = "from the grade variance", "from the Gaussian correlation"
+COEFFICIENT_WAYS = (FROM_VARIANCE, FROM_CORRELATION)
+
+
+@dataclass(frozen=True, eq=False)
+class BlockLags:
+    """The lags between a block's points along the grid's axes, and each one's share of pairs."""
+
+    lags: Array
+    shares: Array
+    axes: Array
+
+    @classmethod
+    def of(cls, grid: Grid, points: Discretization) -> BlockLags:
+        counts = np.array(points)
+        steps = np.indices(tuple(2 * counts - 1)).reshape(3, -1).T - (counts - 1)
+        shares = ((counts - np.abs(steps)) / counts**2).prod(axis=1)
+        return cls(steps * grid.steps / counts, shares, grid.axes)
+
+    def correlations(self, model: Model, apart: Array | float = 0.0) -> Array:
+        """Between the points of two blocks, `apart` along the grid's axes."""
+        return 1 - model.variogram((self.lags + apart) @ self.axes) / model.sill
+
+    def mean_correlation(self, model: Model) -> float:
+        return float((self.shares * self.correlations(model)).sum())
+
+    def grade_covariance(
+        self, model: Model, anamorphosis: Anamorphosis, apart: Array | float = 0.0
+    ) -> float:
+        """Of two blocks' mean grades, where `model` is that of the scores."""
+        return float((self.shares * anamorphosis.covariance(self.correlations(model, apart))).sum())
+
+
+def support_coefficient(
+    model: Model, lags: BlockLags, anamorphosis: Anamorphosis | None = None
+) -> float:
+    """From the block variance of grades if given their anamorphosis, else from the correlation."""
+    if anamorphosis is None or np.ptp(anamorphosis.table.values) == 0:
+        return math.sqrt(min(lags.mean_correlation(model), 1))
+    return anamorphosis.coefficient_for(lags.grade_covariance(model, anamorphosis))
+
+
+def doubts_of_discrete_model(
+    model: Model, grid: Grid, samples: Samples | None, metres: float = 1.0
+) -> Notes:
+    """Zúñiga (2009) found it like averaged points only within these bounds."""
+    reach, spread = 0.0, 0.0
+    if model.structured:
+        lengths = np.array(max(model.structured, key=lambda part: part[0].sill)[1].lengths)
+        reach = metres * float(np.exp(np.log(lengths[np.isfinite(lengths)]).mean()))
+    if samples is not None and (samples.values > 0).any():
+        positive = samples.values > 0
+        logs = np.log(samples.values[positive])
+        weights = None if samples.weights is None else samples.weights[positive] + 1e-12
+        centred = logs - np.average(logs, weights=weights)
+        spread = math.sqrt(np.average(centred**2, weights=weights))
+    side, nugget = metres * max(grid.size), model.nugget / model.sill
+    doubts = (
+        (reach <= 50, note("the main range, {value:.3g} m, is not over 50 m", value=reach)),
+        (
+            nugget >= 0.2,
+            note("the nugget, {value:.2f} of the sill, is not under 0.2", value=nugget),
+        ),
+        (
+            spread >= 0.8,
+            note("the log-grades' standard deviation, {value:.2f}, is not under 0.8", value=spread),
+        ),
+        (side >= 20, note("the block's side, {value:.3g} m, is not under 20 m", value=side)),
+    )
+    return tuple(
+        warning(
+            "The discrete Gaussian model may differ from averaged points here: {reason}. Simulate "
+            "both and compare them.",
+            reason=reason,
+        )
+        for applies, reason in doubts
+        if applies
+    )

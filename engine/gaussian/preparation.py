@@ -1,0 +1,153 @@
+"""From one domain's scores and model to the field that a method draws."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..runtime.arrays import Array
+from ..runtime.messages import LimitError, Notes, note, warning
+from ..samples.normalscores import ScoreTable
+from ..samples.points import Samples
+from ..space.finder import Finder
+from ..space.grid import Grid, require_nearby
+from ..space.neighbourhood import Neighbourhood
+from ..space.support import Discretization
+from ..variogram.model import Model
+from .anamorphosis import Anamorphosis, block_table, identity_table
+from .blocksupport import FROM_VARIANCE, BlockLags, doubts_of_discrete_model, support_coefficient
+from .conditioning import lookup_of
+from .field import Conditions, Field, in_blocks
+from .scores import Scores, doubts_of_model
+
+MAX_CONDITIONING_SAMPLES = 1000
+
+
+@dataclass(frozen=True)
+class Choices:
+    """`discrete` is the way to the coefficient of the discrete Gaussian model, if that is used.
+
+    With no `neighbourhood`, every sample conditions every block.
+    """
+
+    discretization: Discretization
+    discrete: str | None
+    neighbourhood: Neighbourhood | None
+    conditional: bool
+    ordinary: bool
+    seed: int
+    metres: float
+
+
+def _conditions(
+    data: tuple[Samples, Array, Array], grid: Grid, model: Model, choices: Choices
+) -> tuple[Conditions, Notes]:
+    samples, method = data[0], note("ordinary") if choices.ordinary else note("simple")
+    neighbourhood = (choices.neighbourhood or Neighbourhood()).or_search(
+        model.search(grid.dimensions)
+    )
+    finder = Finder(samples.coordinates, neighbourhood, samples.values, samples.hole_codes)
+    conditions = Conditions(*data, finder, choices.ordinary)
+    blocks = np.flatnonzero(grid.active)
+    counts = finder.find(grid.centres(blocks[:: 1 + len(blocks) // 1000])).counts
+    require_nearby(samples.coordinates, grid, not counts.any())
+    if choices.neighbourhood is None:
+        return conditions, (
+            note("Conditioned by {method} kriging on every sample, with no search.", method=method),
+        )
+    if counts.max() > MAX_CONDITIONING_SAMPLES:
+        raise LimitError(
+            "A block would be conditioned on {count:,} samples, and the limit is {limit:,}. Set "
+            "the most samples to use; a few dozen are enough.",
+            count=int(counts.max()),
+            limit=MAX_CONDITIONING_SAMPLES,
+        )
+    notes = [
+        note(
+            "Conditioned by {method} kriging. Search: {search}, using at most {most:,} of "
+            "{count:,} samples.",
+            method=method,
+            search=str(neighbourhood.search),
+            most=finder.most,
+            count=len(samples),
+        )
+    ]
+    if not counts.all():
+        notes.append(
+            warning(
+                "About {share:.1%} of the blocks have too few samples in the search, and are "
+                "simulated without conditioning.",
+                share=(counts == 0).mean(),
+            )
+        )
+    return conditions, tuple(notes)
+
+
+def _discrete_support(
+    scores: Scores | None, grid: Grid, model: Model, choices: Choices
+) -> tuple[float, ScoreTable, Notes]:
+    lags = BlockLags.of(grid, choices.discretization)
+    doubts: Notes = ()
+    if scores is None or scores.table is None:
+        coefficient, ends = (
+            support_coefficient(model, lags),
+            identity_table(math.sqrt(model.sill)).values,
+        )
+        table = ScoreTable(ends, coefficient * ends)
+    else:
+        anamorphosis = Anamorphosis.of(scores.table) if choices.discrete == FROM_VARIANCE else None
+        coefficient = support_coefficient(model, lags, anamorphosis)
+        table = block_table(scores.table, coefficient)
+        doubts = doubts_of_discrete_model(model, grid, scores.samples, choices.metres)
+    said = note("The change-of-support coefficient is {coefficient:.4f}.", coefficient=coefficient)
+    return coefficient, table, (said, *doubts)
+
+
+def prepare_field(
+    scores: Scores | None, grid: Grid, model: Model, choices: Choices, purpose: tuple[str, ...]
+) -> tuple[Field, Notes]:
+    model.require_sill(note("simulation"))
+    model.require_dimensions(grid.dimensions)
+    table, conditions = None if scores is None else scores.table, None
+    notes: Notes = (
+        note("With no samples, the result is an unconditional Gaussian field of mean 0."),
+    )
+    if scores is not None:
+        notes = doubts_of_model(scores, model)
+    if table is not None:
+        notes += (
+            note(
+                "Simulated points lie from {low:.6g} to {high:.6g}.",
+                low=table.values[0],
+                high=table.values[-1],
+            ),
+        )
+    if choices.discrete:
+        coefficient, table, said = _discrete_support(scores, grid, model, choices)
+        notes += said
+    if scores is not None and choices.conditional:
+        data = scores.samples, scores.values, np.zeros(len(scores.values))
+        if choices.discrete:
+            data = in_blocks(scores.samples, scores.values, grid, coefficient, model.sill)
+            notes += (
+                note(
+                    "The samples fall in {count:,} blocks, and those of a block count as one in "
+                    "the search.",
+                    count=len(data[0]),
+                ),
+            )
+        conditions, said = _conditions(data, grid, model, choices)
+        notes += said
+    field = Field(
+        grid,
+        model,
+        choices.discretization,
+        bool(choices.discrete),
+        conditions,
+        lookup_of(table),
+        choices.seed,
+        purpose,
+    )
+    return field, notes

@@ -1,0 +1,100 @@
+"""What comes before any Gaussian method: declustering, normal scores, and their model."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Optional
+
+import numpy as np
+
+from ..runtime.arrays import Array
+from ..runtime.job import Job
+from ..runtime.messages import Notes, note, warning
+from ..samples.declustering import decluster_by_cells
+from ..samples.normalscores import ScoreTable, normal_scores
+from ..samples.points import Samples, merge_coincident
+from ..variogram.fitting import Fit, fit_to_samples
+from ..variogram.model import Model
+
+Tails = tuple[Optional[float], Optional[float]]
+_FEWEST_TO_FIT = 30
+
+
+@dataclass(frozen=True, eq=False)
+class Scores:
+    """With no `table`, the samples' values are Gaussian as they are."""
+
+    samples: Samples
+    values: Array
+    table: ScoreTable | None
+    notes: Notes
+
+    def as_samples(self) -> Samples:
+        return replace(self.samples, values=self.values, unit="")
+
+
+def scores_of(samples: Samples, transform: bool = True, tails: Tails = (None, None)) -> Scores:
+    """The samples are taken as one domain. With no weights, they are declustered."""
+    samples, notes = merge_coincident(replace(samples, domains=None))
+    if not transform:
+        return Scores(samples, samples.values, None, notes)
+    if samples.weights is None:
+        declustering = decluster_by_cells(samples)
+        samples = replace(samples, weights=declustering.weights)
+        notes += (
+            note("No weights were given, so the samples are declustered by cells."),
+            *declustering.notes,
+        )
+    scores, table = normal_scores(samples)
+    return Scores(samples, scores, table.with_tails(*tails), notes)
+
+
+def fit_scores(domains: Mapping[str, Scores], job: Job) -> dict[str, Fit]:
+    """A sill of 1 for normal scores. A domain with few samples borrows the fit of all together."""
+    fits, pooled = {}, None
+    for done, (name, own) in enumerate(domains.items()):
+        sill, step = None if own.table is None else 1.0, job.step(done, len(domains))
+        if len(domains) == 1 or len(own.values) >= _FEWEST_TO_FIT:
+            fits[name] = fit_to_samples(own.as_samples(), sill, job=step)
+            continue
+        if pooled is None:
+            every = [scores.as_samples() for scores in domains.values()]
+            columns = {
+                key: np.concatenate([getattr(part, key) for part in every])
+                for key in ("coordinates", "values", "holes", "depths")
+                if getattr(every[0], key) is not None
+            }
+            pooled = fit_to_samples(Samples(**columns), sill, job=step)
+        borrowed = warning(
+            "With {count} samples, no variogram can be fitted, so that of all domains together is "
+            "used: {model}",
+            count=len(own.values),
+            model=str(pooled.model),
+        )
+        fits[name] = replace(pooled, notes=(borrowed,))
+    return fits
+
+
+def doubts_of_model(scores: Scores, model: Model) -> Notes:
+    samples = scores.samples
+    if scores.table is not None and not 0.8 <= model.sill <= 1.25:
+        message = warning(
+            "The model's sill is {sill:.4g}, but normal scores have a variance of 1, so the "
+            "realizations won't have the samples' histogram. It may be the grades' model: give "
+            "that of the scores, or leave the model empty.",
+            sill=model.sill,
+        )
+        return (message,)
+    if (
+        scores.table is None
+        and len(samples) >= 10
+        and abs(samples.mean) > max(model.sill, samples.variance) ** 0.5
+    ):
+        message = warning(
+            "Without the transform, values are taken as Gaussian with a mean of 0, but theirs is "
+            "{mean:.4g}. If they are grades, tick the transform.",
+            mean=samples.mean,
+        )
+        return (message,)
+    return ()

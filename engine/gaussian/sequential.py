@@ -1,0 +1,191 @@
+"""Sequential Gaussian simulation. Samples stay where they are, and are not moved to nodes."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from ..estimation.system import new_system
+from ..runtime.arrays import Array
+from ..runtime.job import Job, chunks
+from ..runtime.messages import LimitError
+from ..space.blocks import Band
+from ..space.finder import Finder
+from .blockcovariance import workspace_for
+from .field import Field
+from .nodes import Nodes
+from .paths import MAX_MULTIGRIDS, Stage, stages_of, usual_multigrids
+from .steps import Gathered, Known, Steps, Walk, take_steps, weigh_steps
+
+USUAL_NODES, MAX_NODES = 24, 500
+MAX_SEQUENTIAL_POINTS = 50_000_000
+_MOST_NEIGHBOURS_KEPT = 500_000_000
+
+
+class _Stretch(NamedTuple):
+    stage: Stage
+    turns: slice
+
+
+def _nearness(field: Field) -> Array:
+    """Turns a lag into one whose length follows the model's anisotropy."""
+    search = field.model.search(field.grid.dimensions)
+    return np.eye(3) if search.is_unlimited else search.axes.matrix()
+
+
+def _metric(field: Field) -> Array:
+    """The same, for lags in the units of `Field.places`."""
+    matrix = _nearness(field) @ field.grid.axes.T
+    return np.ascontiguousarray(matrix * (field.grid.steps if field.is_discrete else 1))
+
+
+def _placed(field: Field, points: Array) -> Array:
+    return np.einsum("ij,kj->ik", points - field.grid.corner, _nearness(field))
+
+
+def _nearest_samples(shared: tuple[Field, Finder, Array], blocks: Array) -> tuple[Array, Array]:
+    field, finder, samples = shared
+    centres = field.grid.centres(blocks)
+    found = finder.find(centres)
+    lags = samples[found.rows] - _placed(field, centres)[:, None]
+    distances = np.where(found.used(), np.einsum("ijk,ijk->ij", lags, lags), np.inf)
+    order = np.argsort(distances, axis=1, kind="stable")[:, : found.counts.max()]
+    return np.take_along_axis(found.rows, order, axis=1), found.counts
+
+
+def _known(field: Field, blocks: Array, job: Job) -> Known:
+    """Each block's samples are found once, for all its points and all realizations."""
+    conditions, counts = field.conditions, np.zeros(len(blocks), np.int32)
+    if conditions is None:
+        return Known(field.places, np.empty(0), np.zeros((len(blocks), 0), np.int32), counts, False)
+    if len(blocks) * conditions.finder.most > _MOST_NEIGHBOURS_KEPT:
+        raise LimitError(
+            "Sequential simulation can't keep {most:,} samples for each of {count:,} blocks. "
+            "Lower the most samples to use, or use turning bands.",
+            most=conditions.finder.most,
+            count=len(blocks),
+        )
+    shared = field, conditions.finder, _placed(field, conditions.samples.xyz)
+    rows, parts = (
+        np.zeros((len(blocks), conditions.finder.most), np.int32),
+        chunks(len(blocks), 2048),
+    )
+    results = job.map(_nearest_samples, shared, [blocks[part] for part in parts])
+    for (found, counted), part in zip(results, parts):
+        rows[part, : found.shape[1]], counts[part] = found, counted
+    return Known(field.places, conditions.noise, rows, counts, conditions.is_ordinary)
+
+
+class Sequential:
+    """Each node is drawn from its kriging, by the samples and the nearest nodes drawn before it."""
+
+    def __init__(
+        self, field: Field, shared_path: bool, multigrids: int | None, most_nodes: int, job: Job
+    ) -> None:
+        points = field.grid.blocks * math.prod(field.points)
+        if points > MAX_SEQUENTIAL_POINTS:
+            raise LimitError(
+                "Sequential simulation takes a grid of at most {limit:,} points, and this has "
+                "{count:,}. Use turning bands, the discrete Gaussian model, or fewer points a "
+                "block.",
+                limit=MAX_SEQUENTIAL_POINTS,
+                count=points,
+            )
+        if not 1 <= most_nodes <= MAX_NODES or not 0 <= (multigrids or 0) <= MAX_MULTIGRIDS:
+            raise LimitError(
+                "Use from 1 to {nodes} earlier nodes, and from 1 to {grids} multiple grids.",
+                nodes=MAX_NODES,
+                grids=MAX_MULTIGRIDS,
+            )
+        self.field, self.shared_path, self.most_nodes = field, shared_path, most_nodes
+        self.nodes, self.metric = Nodes(field), _metric(field)
+        self.multigrids = multigrids or usual_multigrids(self.nodes.shape)
+        self.stages = stages_of(self.nodes, self.multigrids, self.metric)
+        self.known = _known(field, self.nodes.blocks, job)
+        self.capacity = most_nodes + int(self.known.counts.max()) + 1
+
+    def bands(self, first: int, count: int, job: Job) -> Iterator[Band]:
+        # A shared path's weights serve as many realizations at once as fit in some 64 MB.
+        lanes = int(np.clip(2**24 // len(self.nodes), 4, 256)) if self.shared_path else 1
+        for part in chunks(count, lanes):
+            numbers = range(first + part.start, first + part.stop)
+            path, scores = self._walk(numbers, job.part(part.start / count, part.stop / count))
+            for lane, number in enumerate(numbers):
+                yield from self.nodes.bands(number - first, path, scores[:, lane])
+            del path, scores
+
+    def _walk(self, numbers: range, job: Job) -> tuple[Array, Array]:
+        """The path, and the scores along it as (node, realization)."""
+        field, data = self.field, len(self.known.places)
+        random = field.random("sequential", "path", "shared" if self.shared_path else numbers[0])
+        path = np.concatenate([random.permutation(stage.nodes) for stage in self.stages])
+        turns = np.full(self.nodes.shape, len(path), np.int32)
+        turns.ravel()[self.nodes.cells[path]] = np.arange(len(path), dtype=np.int32)
+        stretches, start = [], 0
+        for stage in self.stages:
+            parts = chunks(len(stage.nodes), int(np.clip(2**24 // self.capacity**2, 8, 4096)))
+            stretches += [_Stretch(stage, slice(start + p.start, start + p.stop)) for p in parts]
+            start += len(stage.nodes)
+        scores = np.zeros((data + len(path), len(numbers)), np.float32)
+        if field.conditions is not None:
+            scores[:data] = field.conditions.scores[:, None]
+        streams = [field.random("sequential", number) for number in numbers]
+        for steps, stretch in zip(job.map(_weigh, (self, path, turns), stretches), stretches):
+            noise = np.array([stream.standard_normal(len(steps.counts)) for stream in streams])
+            take_steps(steps, noise, data + stretch.turns.start, np.empty(len(numbers)), scores)
+        return path, scores[data:]
+
+
+def _weigh(shared: tuple[Sequential, Array, Array], stretch: _Stretch) -> Steps:
+    simulator, path, turns = shared
+    field, nodes, capacity, stage = (
+        simulator.field,
+        simulator.nodes,
+        simulator.capacity,
+        stretch.stage,
+    )
+    # The weights may be found in any order, and in that of the blocks memory is read in runs.
+    order = np.argsort(path[stretch.turns])
+    chosen = path[stretch.turns][order]
+    count = len(chosen)
+    steps = Steps(
+        np.empty((count, capacity), np.int32),
+        np.empty((count, capacity)),
+        np.empty(count, np.int64),
+        np.empty(count),
+    )
+    failed = weigh_steps(
+        field.structures,
+        field.blocks,
+        simulator.known,
+        Walk(
+            turns,
+            nodes.first,
+            nodes.step,
+            simulator.metric,
+            stage.offsets,
+            stage.distances,
+            simulator.most_nodes,
+        ),
+        np.ascontiguousarray(
+            np.column_stack(np.unravel_index(nodes.cells[chosen], nodes.shape)[::-1])
+        ),
+        chosen // nodes.per_block,
+        Gathered(
+            np.zeros((capacity, 3)),
+            np.zeros(capacity),
+            np.arange(capacity),
+            np.zeros(capacity),
+            np.zeros((3, 1)),
+        ),
+        new_system(capacity),
+        workspace_for(field.blocks, capacity),
+        steps,
+    )
+    if failed >= 0:
+        raise nodes.unstable_at(int(chosen[failed]))
+    back = np.argsort(order)
+    return Steps(*(part[back] for part in steps))

@@ -1,0 +1,191 @@
+"""Global change of support: the grade-tonnage curves of points and of blocks, with no grid."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..gaussian.anamorphosis import USUAL_POLYNOMIALS, Anamorphosis, block_table, identity_table
+from ..gaussian.blocksupport import (
+    COEFFICIENT_WAYS,
+    FROM_CORRELATION,
+    FROM_VARIANCE,
+    BlockLags,
+    doubts_of_discrete_model,
+    support_coefficient,
+)
+from ..gaussian.scores import Scores, Tails, doubts_of_model, fit_scores, scores_of
+from ..runtime.arrays import Array
+from ..runtime.job import UNWATCHED, Job
+from ..runtime.messages import InputError, Notes, listed, note
+from ..samples.normalscores import ScoreTable
+from ..samples.points import Samples
+from ..samples.table import Table
+from ..space.grid import Grid
+from ..space.support import discretization_of
+from ..variogram.fitting import Fit
+from ..variogram.model import Model
+from .gradetonnage import usual_cutoffs
+
+
+@dataclass(frozen=True, eq=False)
+class SupportChange:
+    """`coefficients` holds r by each way that the model allows, and `coefficient` the chosen."""
+
+    coefficient: float
+    coefficients: dict[str, float]
+    anamorphosis: Anamorphosis
+    blocks: ScoreTable
+    curves: Table
+    scores: Scores | None
+    model: Model
+    fit: Fit | None
+    notes: Notes
+
+    @property
+    def block_variance(self) -> float:
+        return float(self.anamorphosis.covariance(self.coefficient**2))
+
+
+def global_curves(table: ScoreTable, cutoffs: Array) -> tuple[Array, Array]:
+    """The share of the tonnes at or above each cut-off, and that share times its mean grade.
+
+    The table is linear between its rows, so both are exact integrals of the normal law.
+    """
+    from scipy.special import ndtr
+
+    scores = np.concatenate(
+        [[min(table.scores[0], -40) - 1], table.scores, [max(table.scores[-1], 40) + 1]]
+    )
+    grades = np.pad(table.values, 1, "edge")
+    slopes = np.diff(grades) / np.diff(scores)
+
+    def metal(rows: Array, start: Array) -> Array:
+        end = scores[rows + 1]
+        moment = (np.exp(-(start**2) / 2) - np.exp(-(end**2) / 2)) / math.sqrt(2 * math.pi)
+        return (grades[rows] - slopes[rows] * scores[rows]) * (ndtr(-start) - ndtr(-end)) + slopes[
+            rows
+        ] * moment
+
+    beyond = np.append(np.cumsum(metal(np.arange(len(slopes)), scores[:-1])[::-1])[::-1], 0)
+    reached = np.searchsorted(grades, cutoffs, "left")
+    rows = np.clip(reached - 1, 0, len(slopes) - 1)
+    run = np.divide(
+        cutoffs - grades[rows], slopes[rows], out=np.zeros(len(rows)), where=slopes[rows] > 0
+    )
+    start = np.where(reached == len(grades), scores[-1], scores[rows] + run)
+    return ndtr(-start), metal(rows, start) + beyond[rows + 1]
+
+
+def _curves(points: ScoreTable, blocks: ScoreTable, cutoffs: Sequence[float]) -> Table:
+    usual = points.back(np.array([2.326]))
+    steps = np.unique(np.array(cutoffs if len(cutoffs) else usual_cutoffs(usual), float))
+    if not np.isfinite(steps).all():
+        raise InputError("The cut-offs must be finite numbers.")
+    columns = {"cutoff": steps}
+    for support, table in (("point", points), ("block", blocks)):
+        tonnage, metal = global_curves(table, steps)
+        columns[f"{support}_tonnage"] = tonnage
+        columns[f"{support}_grade"] = np.divide(
+            metal, tonnage, out=np.full(len(steps), np.nan), where=tonnage > 1e-12
+        )
+        columns[f"{support}_metal"] = metal
+    return Table("change of support", columns)
+
+
+def change_of_support(
+    samples: Samples | None,
+    size: Sequence[float],
+    model: Model | None = None,
+    *,
+    way: str = FROM_VARIANCE,
+    is_grade_model: bool = False,
+    discretization: Sequence[float] | None = None,
+    azimuth: float = 0.0,
+    cutoffs: Sequence[float] = (),
+    polynomials: int = USUAL_POLYNOMIALS,
+    tails: Tails = (None, None),
+    metres: float = 1.0,
+    job: Job = UNWATCHED,
+) -> SupportChange:
+    """By the discrete Gaussian model. `model` is that of the scores, unless `is_grade_model`.
+
+    With no samples the values are standard normal, and the two ways agree.
+    """
+    if way not in COEFFICIENT_WAYS:
+        raise InputError("Expected one of: {names}.", names=listed(COEFFICIENT_WAYS))
+    if is_grade_model and (model is None or way == FROM_CORRELATION):
+        raise InputError(
+            "A model of the grades must be typed, and serves only the way from the grade "
+            "variance. Change the method, or use the scores' model."
+        )
+    dimensions = samples.dimensions if samples else 2 if len(size) == 2 else 3
+    if len(size) not in (1, dimensions):
+        raise InputError(
+            "Give one block size, or one for each of the {count} axes.", count=dimensions
+        )
+    block = Grid.typed((0,) * dimensions, size, (1,) * dimensions, azimuth)
+    points = discretization_of(discretization, dimensions)
+    scores, fit = None if samples is None else scores_of(samples, tails=tails), None
+    notes = (
+        scores.notes
+        if scores
+        else (note("With no samples, the values are taken as standard normal."),)
+    )
+    if model is None:
+        if scores is None:
+            raise InputError("With no samples there is nothing to fit a model to. Type a model.")
+        fit = fit_scores({"": scores}, job)[""]
+        model, notes = fit.model, notes + fit.notes
+    model.require_sill(note("a change of support"))
+    model.require_dimensions(dimensions)
+    table = scores.table if scores and scores.table else identity_table()
+    if np.ptp(table.values) == 0:
+        raise InputError(
+            "Every sample has the same grade, so blocks have it too. Choose another field."
+        )
+    anamorphosis, lags = Anamorphosis.of(table, polynomials), BlockLags.of(block, points)
+    if is_grade_model:
+        found = {
+            way: anamorphosis.coefficient_for(anamorphosis.variance * lags.mean_correlation(model))
+        }
+        notes += (
+            note(
+                "The grades' model is scaled from its sill of {sill:.5g} to their variance.",
+                sill=model.sill,
+            ),
+        )
+    else:
+        found = {
+            FROM_VARIANCE: support_coefficient(model, lags, anamorphosis),
+            FROM_CORRELATION: support_coefficient(model, lags),
+        }
+        notes += doubts_of_model(scores, model) if scores else ()
+    if scores:
+        notes += doubts_of_discrete_model(model, block, scores.samples, metres)
+    notes += (
+        note(
+            "The change-of-support coefficient {way} is {coefficient:.4f}, with {points} points a "
+            "block.",
+            way=note("from the grade variance")
+            if way == FROM_VARIANCE
+            else note("from the Gaussian correlation"),
+            coefficient=found[way],
+            points=" \u00d7 ".join(map(str, points[:dimensions])),
+        ),
+    )
+    blocks = block_table(table, found[way])
+    return SupportChange(
+        found[way],
+        found,
+        anamorphosis,
+        blocks,
+        _curves(table, blocks, cutoffs),
+        scores,
+        model,
+        fit,
+        notes,
+    )

@@ -1,0 +1,91 @@
+"""The figures of the checks on realizations, as one long table."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..samples.statistics import table_of_rows, weighted_quantiles
+from ..samples.table import Table
+from .comparison import INTERVALS, Accuracy, Comparison
+from .reproduction import SHARES, Reproduction
+
+Row = tuple[str, str, float, float, float]
+_NONE = math.nan
+
+
+def _reproduced(result: Reproduction) -> Iterator[Row]:
+    samples = result.samples
+    yield "histogram", "mean", _NONE, result.means.mean(), samples.mean if samples else _NONE
+    yield "histogram", "variance", _NONE, result.variances.mean(), result.expected_variance
+    for place in (4, 24, 49, 74, 94):
+        share = SHARES[place]
+        sampled = (
+            weighted_quantiles(samples.values, samples.weights, [share])[0] if samples else _NONE
+        )
+        yield "histogram", "quantile", share, result.quantiles[:, place].mean(), sampled
+    for check, profiles in (("variogram", result.variograms), ("swath", result.swaths)):
+        for profile in profiles:
+            reference = profile.sampled if check == "swath" else profile.expected
+            reference = np.full(len(profile.places), _NONE) if reference is None else reference
+            for at, value, other in zip(profile.places, profile.simulated.mean(axis=0), reference):
+                yield check, profile.axis, at, value, other
+    if result.honouring is not None:
+        yield "honouring", "correlation", _NONE, result.honouring.correlation, _NONE
+        if result.honouring.exact:
+            yield "honouring", "largest error", _NONE, result.honouring.worst, 0
+
+
+def _compared(result: Comparison) -> Iterator[Row]:
+    errors = result.relative_errors()
+    for name, (first, second) in result.curves().items():
+        for cutoff, value, reference in zip(result.cutoffs, second, first):
+            yield "comparison", name, cutoff, value, reference
+        for cutoff, error in zip(result.cutoffs, errors[name]):
+            yield "comparison", f"relative error of {name}", cutoff, error, 0
+    yield "comparison", "Kolmogorov-Smirnov distance", _NONE, result.distance, 0
+    yield (
+        "comparison",
+        "conditional variance",
+        _NONE,
+        result.variances[1].mean(),
+        result.variances[0].mean(),
+    )
+
+
+def _against_truth(result: Accuracy) -> Iterator[Row]:
+    for interval, held in zip(INTERVALS, result.held):
+        yield "accuracy", "share held", interval, held, interval
+    yield "accuracy", "mean error", _NONE, result.bias, 0
+    yield "accuracy", "root mean square error", _NONE, result.rmse, _NONE
+
+
+def check_table(
+    reproduction: Reproduction,
+    comparison: Comparison | None = None,
+    accuracy: Accuracy | None = None,
+) -> Table:
+    """`value` is the realizations', and `reference` the samples' or the model's.
+
+    In a comparison they are the second set's and the first's.
+    """
+    rows = [
+        *_reproduced(reproduction),
+        *(_compared(comparison) if comparison else ()),
+        *(_against_truth(accuracy) if accuracy else ()),
+    ]
+    return table_of_rows(
+        "checks",
+        [
+            {
+                "check": check,
+                "figure": figure,
+                "at": float(at),
+                "value": float(value),
+                "reference": float(reference),
+            }
+            for check, figure, at, value, reference in rows
+        ],
+    )
