@@ -42,6 +42,12 @@ if [ "$1" = test ] && ! cmp -s tests/requirements.txt .venv/installed.txt; then
     cp tests/requirements.txt .venv/installed.txt
 fi
 
+# geone wants a newer numpy than QGIS has, so it gets an environment of its own.
+if [ "$1" = bench ] && ! build/peers/bin/python -c 'import geone' 2>/dev/null; then
+    "$python" -m venv build/peers
+    build/peers/bin/python -m pip install -q geone==1.3.4
+fi
+
 # The plugin under its own name, whatever the checkout is called.
 mkdir -p build/plugins/orestat
 for part in __init__.py metadata.txt provider algorithms engine; do

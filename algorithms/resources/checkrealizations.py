@@ -100,6 +100,7 @@ class CheckRealizations(Algorithm):
             _model(run, made),
             transform=made.get("transform", True),
             discretization=made.get("discretization"),
+            discrete_gaussian=made.get("discrete_gaussian", False),
             job=run.job.part(0.5, 1),
         )
         run.log(

@@ -152,7 +152,9 @@ class SimulateGrades(Algorithm):
                 p.integer(
                     "MAX_NODES",
                     "Most earlier nodes",
-                    "How many simulated points inform the next, in sequential simulation.",
+                    "How many simulated points inform the next, in sequential simulation; twice "
+                    "as many on the coarse grids. More reproduce the variogram better, and take "
+                    "longer.",
                     USUAL_NODES,
                     1,
                     MAX_NODES,
@@ -241,6 +243,7 @@ class SimulateGrades(Algorithm):
             model=run.results["MODEL"],
             seed=seed,
             discretization=simulation.discretization,
+            discrete_gaussian=support == "discrete",
             transform=run.flag("TRANSFORM") and bool(simulation.domain_samples),
         )
         if report and output.staged is not None:

@@ -17,6 +17,8 @@ from ..runtime.kernels import kernel
 from ..variogram.shapes import Structures, gamma_between
 
 _MOST_KEPT = 2**24
+# Blocks have no nugget. This share of the sill keeps a smooth model's systems solvable.
+_STEADYING = 1e-4
 
 
 class BlockCovariance(NamedTuple):
@@ -25,13 +27,22 @@ class BlockCovariance(NamedTuple):
     lags: Array  # (3, lags) between a block's points
     shares: Array
     size: Array
-    white: float  # what a block keeps of the nugget
     scale: float  # brings the covariance at offset 0 to the sill
     known: Array  # by offset from its middle; 0 where not yet computed
+    flat: Array  # the same memory, in one row
+
+
+class Spare(NamedTuple):
+    lag: Array
+    keys: Array
+
+
+def new_spare(capacity: int) -> Spare:
+    return Spare(np.zeros((3, 1)), np.zeros(capacity, np.int64))
 
 
 NO_BLOCKS = BlockCovariance(
-    np.empty((3, 0)), np.empty(0), np.zeros(3), 0.0, 1.0, np.zeros((1, 1, 1))
+    np.empty((3, 0)), np.empty(0), np.zeros(3), 1.0, np.zeros((1, 1, 1)), np.zeros(1)
 )
 
 
@@ -56,8 +67,6 @@ def _averaged(
     lag[0, 0], lag[1, 0], lag[2, 0] = x * blocks.size[0], y * blocks.size[1], z * blocks.size[2]
     gamma_between(model, lag, 0, 1, blocks.lags, count, work.spare, work.gamma)
     covariance = model.sill - model.nugget - dot(blocks.shares, work.gamma, count)
-    if x == 0 and y == 0 and z == 0:
-        covariance += blocks.white
     return blocks.scale * covariance if covariance != 0 else 1e-100
 
 
@@ -96,15 +105,30 @@ def load_blocks(
     noise: Array,
     rows: Array,
     count: int,
-    lag: Array,
+    spare: Spare,
     work: Workspace,
 ) -> None:
     """As `load`, for blocks that are each known to within a variance of `noise`."""
     system.size[0], system.level[0] = count, model.sill
+    points, keys, flat = system.points, spare.keys, blocks.flat
+    depth, height, width = blocks.known.shape
     for i in range(count):
-        system.rows[i] = rows[i]
-        for axis in range(3):
-            system.points[axis, i] = places[rows[i], axis]
-        row = system.factor[i]
-        block_covariances(model, blocks, places[rows[i]], system.points, i + 1, lag, work, row)
-        row[i] += noise[rows[i]]
+        at = places[rows[i]]
+        system.rows[i], points[0, i], points[1, i], points[2, i] = rows[i], at[0], at[1], at[2]
+        keys[i] = int(at[0]) + width * (int(at[1]) + height * int(at[2]))
+    fits = True
+    for axis in range(3):
+        low = high = points[axis, 0]
+        for i in range(count):
+            low, high = min(low, points[axis, i]), max(high, points[axis, i])
+        fits = fits and high - low <= (width, height, depth)[axis] // 2
+    for i in range(count):
+        row, missing = system.factor[i], not fits
+        if fits:  # then an offset's place in the table is a difference of keys
+            start = len(flat) // 2 - keys[i]
+            for j in range(i + 1):
+                row[j] = flat[np.uint64(start + keys[j])]
+                missing |= row[j] == 0
+        if missing:
+            block_covariances(model, blocks, places[rows[i]], points, i + 1, spare.lag, work, row)
+        row[i] += noise[rows[i]] + _STEADYING * model.sill

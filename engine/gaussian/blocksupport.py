@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..runtime.arrays import Array
-from ..runtime.messages import Notes, note, warning
+from ..runtime.messages import InputError, Notes, note, warning
 from ..samples.points import Samples
 from ..space.grid import Grid
 from ..space.support import Discretization
@@ -21,22 +21,27 @@ COEFFICIENT_WAYS = (FROM_VARIANCE, FROM_CORRELATION)
 
 @dataclass(frozen=True, eq=False)
 class BlockLags:
-    """The lags between a block's points along the grid's axes, and each one's share of pairs."""
+    """The lags between a block's points along the grid's axes, and each one's share of pairs.
+
+    The nugget averages out of a whole block, as in kriging. A mean of few points `keeps_nugget`.
+    """
 
     lags: Array
     shares: Array
     axes: Array
+    keeps_nugget: bool
 
     @classmethod
-    def of(cls, grid: Grid, points: Discretization) -> BlockLags:
+    def of(cls, grid: Grid, points: Discretization, keeps_nugget: bool = False) -> BlockLags:
         counts = np.array(points)
         steps = np.indices(tuple(2 * counts - 1)).reshape(3, -1).T - (counts - 1)
         shares = ((counts - np.abs(steps)) / counts**2).prod(axis=1)
-        return cls(steps * grid.steps / counts, shares, grid.axes)
+        return cls(steps * grid.steps / counts, shares, grid.axes, keeps_nugget)
 
     def correlations(self, model: Model, apart: Array | float = 0.0) -> Array:
         """Between the points of two blocks, `apart` along the grid's axes."""
-        return 1 - model.variogram((self.lags + apart) @ self.axes) / model.sill
+        gamma = model.variogram((self.lags + apart) @ self.axes)
+        return 1 - np.maximum(gamma, 0 if self.keeps_nugget else model.nugget) / model.sill
 
     def mean_correlation(self, model: Model) -> float:
         return float((self.shares * self.correlations(model)).sum())
@@ -52,6 +57,11 @@ def support_coefficient(
     model: Model, lags: BlockLags, anamorphosis: Anamorphosis | None = None
 ) -> float:
     """From the block variance of grades if given their anamorphosis, else from the correlation."""
+    if not model.structured:
+        raise InputError(
+            "The model is all nugget, so in the discrete Gaussian model every block has the mean "
+            "grade. Give a model with a range."
+        )
     if anamorphosis is None or np.ptp(anamorphosis.table.values) == 0:
         return math.sqrt(min(lags.mean_correlation(model), 1))
     return anamorphosis.coefficient_for(lags.grade_covariance(model, anamorphosis))

@@ -26,7 +26,7 @@ from ..runtime.kernels import exact_kernel, kernel
 from ..samples.normalscores import ScoreTable
 from ..space.finder import Neighbours
 from ..variogram.shapes import Structures, gamma_between
-from .blockcovariance import BlockCovariance, block_covariances, load_blocks
+from .blockcovariance import BlockCovariance, Spare, block_covariances, load_blocks
 
 # Realization k always takes lane (k - 1) % LANES, so it rounds alike whatever is drawn with it.
 LANES = 32
@@ -219,6 +219,7 @@ def condition_tile(
 def condition_blocks(
     model: Structures,
     blocks: BlockCovariance,
+    spare: Spare,
     evidence: Evidence,
     lookup: Lookup,
     tile: Tile,
@@ -229,11 +230,13 @@ def condition_blocks(
     grades: Array,
 ) -> int:
     """As `condition_tile`, in the discrete Gaussian model, where places are counted in blocks."""
-    correction, vector, lag = room.correction, room.vector, room.block
+    correction, vector, lag = room.correction, room.vector, spare.lag
     for target in range(len(tile.centres)):
         count, rows = neighbours.counts[target], neighbours.rows[target]
         if count and not holds(system, rows, count):
-            load_blocks(system, model, blocks, evidence.xyz, evidence.noise, rows, count, lag, work)
+            load_blocks(
+                system, model, blocks, evidence.xyz, evidence.noise, rows, count, spare, work
+            )
             if not factorize(system, 0, count):
                 return target
             _solve_dual(system, evidence, room)

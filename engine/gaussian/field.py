@@ -90,11 +90,6 @@ class Field:
         """How many values are drawn in a block."""
         return POINT if self.is_discrete else self.discretization
 
-    @property
-    def white(self) -> float:
-        """The variance of the part of a value that is its own."""
-        return self.blocks.white * self.blocks.scale if self.is_discrete else self.model.nugget
-
     @cached_property
     def structures(self) -> Structures:
         """The model, for lags along the grid's axes."""
@@ -117,13 +112,14 @@ class Field:
             return NO_BLOCKS
         lags = BlockLags.of(self.grid, self.discretization)
         ends = np.vstack([self.places, np.zeros(3), np.subtract(self.grid.shape[::-1], 1)])
+        known = empty_table(np.ptp(ends, axis=0))
         return BlockCovariance(
             np.ascontiguousarray(lags.lags.T),
             lags.shares,
             self.grid.steps,
-            self.model.nugget / math.prod(self.discretization),
             1 / lags.mean_correlation(self.model),
-            empty_table(np.ptp(ends, axis=0)),
+            known,
+            known.ravel(),
         )
 
     @property

@@ -13,7 +13,7 @@ from ..runtime.blas import single_threaded_blas
 from ..runtime.job import Job
 from ..runtime.messages import LimitError, UnstableError
 from ..space.blocks import Band
-from .blockcovariance import load_blocks, workspace_for
+from .blockcovariance import load_blocks, new_spare, workspace_for
 from .field import Field
 from .nodes import Nodes
 
@@ -34,7 +34,7 @@ def _factor(field: Field, places: Array, noise: Array) -> Array:
             noise,
             rows,
             count,
-            np.zeros((3, 1)),
+            new_spare(count),
             work,
         )
     else:

@@ -20,6 +20,7 @@ class Stage(NamedTuple):
     nodes: Array
     offsets: Array  # (offsets, 3), in cells along x, y and z
     distances: Array  # squared
+    most_nodes: int
 
 
 def usual_multigrids(shape: tuple[int, ...]) -> int:
@@ -42,14 +43,18 @@ def _spiral(shape: tuple[int, ...], stride: int, metric: Array) -> tuple[Array, 
     return np.ascontiguousarray(offsets[nearest]), distances[nearest]
 
 
-def stages_of(nodes: Nodes, multigrids: int, metric: Array) -> list[Stage]:
-    """From the coarsest grid to the finest, each twice as dense as the one before."""
+def stages_of(nodes: Nodes, multigrids: int, metric: Array, most_nodes: int) -> list[Stage]:
+    """From the coarsest grid to the finest, each twice as dense as the one before.
+
+    The coarse grids have few nodes and set the long lags, so they take twice the neighbours.
+    """
     left, stages = nodes.free().astype(np.int32), []
     for grade in reversed(range(multigrids)):
         stride = 2**grade
         is_on = np.zeros(nodes.shape, bool)
         is_on[::stride, ::stride, ::stride] = True
         chosen = is_on.ravel()[nodes.cells[left]]
-        stages.append(Stage(left[chosen], *_spiral(nodes.shape, stride, metric * nodes.step)))
+        spiral = _spiral(nodes.shape, stride, metric * nodes.step)
+        stages.append(Stage(left[chosen], *spiral, most_nodes * (2 if grade else 1)))
         left = left[~chosen]
     return stages

@@ -14,13 +14,13 @@ from ..runtime.job import Job, chunks
 from ..runtime.messages import LimitError
 from ..space.blocks import Band
 from ..space.finder import Finder
-from .blockcovariance import workspace_for
+from .blockcovariance import new_spare, workspace_for
 from .field import Field
 from .nodes import Nodes
 from .paths import MAX_MULTIGRIDS, Stage, stages_of, usual_multigrids
 from .steps import Gathered, Known, Steps, Walk, take_steps, weigh_steps
 
-USUAL_NODES, MAX_NODES = 24, 500
+USUAL_NODES, MAX_NODES = 32, 500
 MAX_SEQUENTIAL_POINTS = 50_000_000
 _MOST_NEIGHBOURS_KEPT = 500_000_000
 
@@ -100,12 +100,15 @@ class Sequential:
                 nodes=MAX_NODES,
                 grids=MAX_MULTIGRIDS,
             )
-        self.field, self.shared_path, self.most_nodes = field, shared_path, most_nodes
+        self.field, self.shared_path = field, shared_path
         self.nodes, self.metric = Nodes(field), _metric(field)
         self.multigrids = multigrids or usual_multigrids(self.nodes.shape)
-        self.stages = stages_of(self.nodes, self.multigrids, self.metric)
+        self.stages = stages_of(self.nodes, self.multigrids, self.metric, most_nodes)
         self.known = _known(field, self.nodes.blocks, job)
-        self.capacity = most_nodes + int(self.known.counts.max()) + 1
+        self._most_samples = int(self.known.counts.max())
+
+    def capacity(self, stage: Stage) -> int:
+        return stage.most_nodes + self._most_samples + 1
 
     def bands(self, first: int, count: int, job: Job) -> Iterator[Band]:
         # A shared path's weights serve as many realizations at once as fit in some 64 MB.
@@ -126,7 +129,9 @@ class Sequential:
         turns.ravel()[self.nodes.cells[path]] = np.arange(len(path), dtype=np.int32)
         stretches, start = [], 0
         for stage in self.stages:
-            parts = chunks(len(stage.nodes), int(np.clip(2**24 // self.capacity**2, 8, 4096)))
+            parts = chunks(
+                len(stage.nodes), int(np.clip(2**24 // self.capacity(stage) ** 2, 8, 4096))
+            )
             stretches += [_Stretch(stage, slice(start + p.start, start + p.stop)) for p in parts]
             start += len(stage.nodes)
         scores = np.zeros((data + len(path), len(numbers)), np.float32)
@@ -144,7 +149,7 @@ def _weigh(shared: tuple[Sequential, Array, Array], stretch: _Stretch) -> Steps:
     field, nodes, capacity, stage = (
         simulator.field,
         simulator.nodes,
-        simulator.capacity,
+        simulator.capacity(stretch.stage),
         stretch.stage,
     )
     # The weights may be found in any order, and in that of the blocks memory is read in runs.
@@ -168,7 +173,7 @@ def _weigh(shared: tuple[Sequential, Array, Array], stretch: _Stretch) -> Steps:
             simulator.metric,
             stage.offsets,
             stage.distances,
-            simulator.most_nodes,
+            stage.most_nodes,
         ),
         np.ascontiguousarray(
             np.column_stack(np.unravel_index(nodes.cells[chosen], nodes.shape)[::-1])
@@ -179,7 +184,7 @@ def _weigh(shared: tuple[Sequential, Array, Array], stretch: _Stretch) -> Steps:
             np.zeros(capacity),
             np.arange(capacity),
             np.zeros(capacity),
-            np.zeros((3, 1)),
+            new_spare(capacity),
         ),
         new_system(capacity),
         workspace_for(field.blocks, capacity),

@@ -11,7 +11,7 @@ from ..estimation.system import System, Workspace, backward, dot, factorize, for
 from ..runtime.arrays import Array
 from ..runtime.kernels import exact_kernel, kernel
 from ..variogram.shapes import Structures
-from .blockcovariance import BlockCovariance, load_blocks
+from .blockcovariance import BlockCovariance, Spare, load_blocks
 
 # Samples farther than all of a node's earlier nodes are screened by them, so only this many stay.
 KEPT_SAMPLES = 8
@@ -42,7 +42,7 @@ class Gathered(NamedTuple):
     noise: Array
     rows: Array  # 0, 1, 2, ...
     vector: Array
-    lag: Array
+    spare: Spare
 
 
 class Steps(NamedTuple):
@@ -121,7 +121,15 @@ def weigh_steps(
         count = _gather(known, walk, cells[node], owners[node], near, steps.sources[node])
         if len(blocks.shares):
             load_blocks(
-                system, model, blocks, near.places, near.noise, near.rows, count + 1, near.lag, work
+                system,
+                model,
+                blocks,
+                near.places,
+                near.noise,
+                near.rows,
+                count + 1,
+                near.spare,
+                work,
             )
         else:
             load(system, model, near.places, near.rows, count + 1, work)

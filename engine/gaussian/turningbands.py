@@ -16,7 +16,7 @@ from ..space.blocks import Band
 from ..space.finder import Neighbours
 from ..space.support import block_fractions
 from .bands import Lattice, Waves, averaged_waves, draw_waves, field_at_points
-from .blockcovariance import workspace_for
+from .blockcovariance import new_spare, workspace_for
 from .conditioning import LANES, Evidence, Room, Tile, condition_blocks, condition_tile
 from .field import Field
 from .tiles import Rectangle, cut_into_rectangles
@@ -70,13 +70,10 @@ class TurningBands:
             [self._waves(k) for k in numbers],
         )
         count = len(field.places)
-        errors, whites = (
-            np.zeros((count, LANES)),
-            np.zeros((len(numbers), count * field.is_discrete), np.float32),
-        )
+        errors = np.zeros((count, LANES))
         if conditions is None:
             none = Evidence(field.places, np.empty(0), np.empty(0), errors, False, -np.inf, np.inf)
-            return _Batch(self, numbers, waves, whites, none)
+            return _Batch(self, numbers, waves, none)
         samples = conditions.samples
         lanes = slice((numbers[0] - 1) % LANES, (numbers[-1] - 1) % LANES + 1)
         parts = chunks(count, 512)
@@ -84,30 +81,21 @@ class TurningBands:
             parts, job.map(_fields_at, (waves, field.grid.to_local(samples.coordinates)), parts)
         ):
             errors[part, lanes] = conditions.scores[part, None] - fields.T
-        for member, k in enumerate(numbers):
-            random = self.random(k, "samples")
-            white = random.standard_normal(count)
-            errors[:, lanes.start + member] -= math.sqrt(field.white) * white
-            if field.is_discrete:
-                whites[member] = white
-                errors[:, lanes.start + member] -= np.sqrt(
-                    conditions.noise
-                ) * random.standard_normal(count)
+        spread = np.sqrt(conditions.noise if field.is_discrete else field.model.nugget)
+        for lane, k in enumerate(numbers, lanes.start):
+            errors[:, lane] -= spread * self.random(k, "samples").standard_normal(count)
         places = field.places if field.is_discrete else samples.xyz - field.grid.corner
         evidence = Evidence(
             places, samples.values, conditions.noise, errors, conditions.is_ordinary, *field.bounds
         )
-        return _Batch(self, numbers, waves, whites, evidence)
+        return _Batch(self, numbers, waves, evidence)
 
 
 @dataclass(frozen=True, eq=False)
 class _Batch:
-    """In the discrete Gaussian model, `whites` is the nugget of the blocks that hold samples."""
-
     simulator: TurningBands
     numbers: range
     waves: list[Waves]
-    whites: Array
     evidence: Evidence
 
 
@@ -126,19 +114,16 @@ def _free_fields(batch: _Batch, rectangle: Rectangle) -> Array:
     x, y, z = field.points
     shape = (z, y * (rows.stop - rows.start), x * (columns.stop - columns.start))
     step, corner = field.grid.steps / field.points, (columns.start, rows.start, level)
-    cells = (field.places[: batch.whites.shape[1]] - corner).astype(np.int64)[:, ::-1]
-    sampled = np.flatnonzero(((cells >= 0) & (cells < shape)).all(axis=1))
     fields = np.zeros((len(batch.numbers), *shape), np.float32)
     lattice = Lattice(field.grid.steps * corner + step / 2, step, shape, len(batch.waves[0].phases))
-    for k, waves, whites, values in zip(batch.numbers, batch.waves, batch.whites, fields):
+    for k, waves, values in zip(batch.numbers, batch.waves, fields):
         if len(waves.phases):
             lattice.fill(waves, values)
-        if field.white:
+        if field.model.nugget and not field.is_discrete:
             noise = simulator.random(k, level, rows.start, columns.start).standard_normal(
                 shape, np.float32
             )
-            noise[tuple(cells[sampled].T)] = whites[sampled]
-            values += np.float32(math.sqrt(field.white)) * noise
+            values += np.float32(math.sqrt(field.model.nugget)) * noise
     return fields
 
 
@@ -181,7 +166,7 @@ def _simulate_rectangle(batch: _Batch, rectangle: Rectangle) -> Array:
     work = workspace_for(field.blocks, capacity)
     rest = batch.evidence, field.lookup, tile, neighbours, new_system(capacity), room, work, grades
     if field.is_discrete:
-        failed = condition_blocks(field.structures, field.blocks, *rest)
+        failed = condition_blocks(field.structures, field.blocks, new_spare(capacity), *rest)
     else:
         failed = condition_tile(field.model.structures(), *rest)
     if failed >= 0:

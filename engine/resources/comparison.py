@@ -83,9 +83,8 @@ def compare_realizations(
             job.part(0, 0.3).step(place, 2).advance(member / blocks.members)
             values = blocks.member(member)[active]
             pooled.append(values[member % (stride := 1 + len(values) // _EDGES) :: stride].copy())
-    edges = np.unique(
-        np.nanquantile(np.concatenate(pooled), np.linspace(0, 1, _EDGES + 1), method="nearest")
-    )
+    ordered = np.sort(np.concatenate(pooled))
+    edges = np.unique(ordered[:: 1 + len(ordered) // _EDGES])
     tonnage, metal = np.zeros((2, 2, len(steps)))
     below, variances = np.zeros((2, len(edges))), np.zeros((2, int(active.sum())))
     for place, blocks in enumerate(sets):
@@ -122,13 +121,27 @@ class Accuracy:
 
 
 def check_accuracy(blocks: Blocks, truth: Blocks, job: Job = UNWATCHED) -> Accuracy:
-    """`truth` must have the realizations' grid and support."""
+    """`truth` must have the realizations' grid and support.
+
+    The k-th of n sorted realizations stands at k / (n + 1), where a value of the same law falls
+    under it that often. With the usual quantiles, 50 perfect ones would hold 86% and not 90%.
+    """
     require_realizations(blocks)
     truth.require_grid(blocks.grid, note("The grid of true values"))
     notes = require_grades(truth)[1]
     if truth.are_realizations and truth.members > 1:
         notes += (
             warning("The grid of true values holds several realizations, and the first is used."),
+        )
+    ends = np.append(1 - INTERVALS, 1 + INTERVALS) / 2
+    shares = np.clip((ends * (blocks.members + 1) - 1) / (blocks.members - 1), 0, 1)
+    if blocks.members < 39:
+        notes += (
+            warning(
+                "With only {count} realizations, the widest intervals are too narrow. Use 50 or "
+                "more.",
+                count=blocks.members,
+            ),
         )
     held, count, total, squares = np.zeros(len(INTERVALS)), 0, 0.0, 0.0
     for level in range(blocks.grid.shape[0]):
@@ -137,9 +150,7 @@ def check_accuracy(blocks: Blocks, truth: Blocks, job: Job = UNWATCHED) -> Accur
             known = ~np.isnan(stack).any(axis=0) & ~np.isnan(plane[run])
             if known.any():
                 true, values = plane[run][known], stack[:, known]
-                low, high = np.quantile(
-                    values, np.append(1 - INTERVALS, 1 + INTERVALS) / 2, axis=0
-                ).reshape(2, len(INTERVALS), -1)
+                low, high = np.quantile(values, shares, axis=0).reshape(2, len(INTERVALS), -1)
                 held += ((low <= true) & (true <= high)).sum(axis=1)
                 errors = values.mean(axis=0) - true
                 count, total, squares = (

@@ -156,6 +156,7 @@ def check_reproduction(
     *,
     transform: bool = True,
     discretization: Sequence[float] | None = None,
+    discrete_gaussian: bool = False,
     job: Job = UNWATCHED,
 ) -> Reproduction:
     """`model` is that of the scores. It is turned into the variogram of the blocks' own grades."""
@@ -211,7 +212,9 @@ def check_reproduction(
     if model is not None and (anamorphosis := _anamorphosis(scores, model, transform)):
         is_point = blocks.variable.support == "point"
         lags = BlockLags.of(
-            grid, POINT if is_point else discretization_of(discretization, grid.dimensions)
+            grid,
+            POINT if is_point else discretization_of(discretization, grid.dimensions),
+            not discrete_gaussian,
         )
         variance = lags.grade_covariance(model, anamorphosis)
         for axis in axes:

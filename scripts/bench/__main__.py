@@ -1,4 +1,4 @@
-"""Times each workload beside its peer, and prints the table: make bench [ROWS="block point"]."""
+"""Times each workload beside its peer, and prints the table: make bench [ROWS="block memory"]."""
 
 from __future__ import annotations
 
@@ -24,6 +24,7 @@ ON_GRID = (
 )
 KRIGE = ("krige", *ON_GRID, "FIELD=cu", "VARIANCE=variance.tif")
 SIMULATE = ("simulategrades", *ON_GRID, "FIELD=gauss", "REALIZATIONS=25")
+SEQUENTIAL = (*SIMULATE, "METHOD=1", "SUPPORT=1", "TRANSFORM=false")
 VARIOGRAM = ("variogram", "INPUT=large.csv", "FIELD=gauss", "LAG=15", "LAGS=20", "OUTPUT=out.csv")
 
 
@@ -65,7 +66,43 @@ ROWS = (
         "same_means",
         (*SIMULATE, "DISCRETIZATION=5, 5, 1"),
     ),
+    Row(
+        "Discrete Gaussian model, medium, 25 realizations",
+        "discrete",
+        "gstat sequential",
+        8,
+        "same_means",
+        (*SIMULATE, "SUPPORT=2", "DISCRETIZATION=5, 5, 1"),
+    ),
+    Row(
+        "Sequential, medium, 25 realizations, a path each",
+        "paths",
+        "geone sequential",
+        3,
+        "same_statistics",
+        SEQUENTIAL,
+    ),
+    Row(
+        "The same on one shared path",
+        "shared",
+        "gstat sequential",
+        4,
+        "same_statistics",
+        (*SEQUENTIAL, "PATH=1"),
+    ),
 )
+LARGE = ("INPUT=large.csv", "FIELD=cu", "GRID=large.tif", *ON_GRID[2:])
+MEMORY = {
+    "Turning bands, discrete Gaussian model": ("simulategrades", *LARGE, "SUPPORT=2"),
+    "Sequential on one shared path, points": (
+        "simulategrades",
+        *LARGE,
+        "SUPPORT=1",
+        "METHOD=1",
+        "PATH=1",
+    ),
+    "Summarise": ("summarise", "INPUT=out.tif", "OUTPUT=summary.tif"),
+}
 
 
 def measure(*command: object) -> tuple[str, float, float]:
@@ -87,15 +124,19 @@ def timed(program: str, job: str, threads: int = 0) -> tuple[float, float]:
     """The seconds that a job reports for itself, and its process's peak memory."""
     if program == "gstat":
         output, _, memory = measure("Rscript", HERE / "gstat.R", job, FOLDER)
+    elif program == "geone":
+        python = FOLDER.parent / "peers" / "bin" / "python"
+        output, _, memory = measure(python, HERE / "with_geone.py", FOLDER)
     else:
         output, _, memory = measure(sys.executable, HERE / "ours.py", job, FOLDER, threads)
     return float(output.split()[-1]), memory
 
 
-def through_qgis(algorithm: str, *parameters: str) -> float:
+def through_qgis(algorithm: str, *parameters: str) -> tuple[float, float]:
+    """The seconds, and the peak memory."""
     return measure(
         HERE.parent / "qgis_process.sh", "run", f"orestat:{algorithm}", "--", *parameters
-    )[1]
+    )[1:]
 
 
 def prepare() -> None:
@@ -117,11 +158,32 @@ def prepare() -> None:
 def compare(row: Row) -> tuple[bool, str]:
     """In a process of its own, because a child's peak memory starts from its parent's."""
     program, job = row.peer.split()
-    peer = f"{job}.gstat" if program == "gstat" else f"{job}.npy"
+    peer = f"{job}.{program}" if program in ("gstat", "geone") else f"{job}.npy"
     verdict, _, how = measure(
         sys.executable, HERE / "agreement.py", row.check, f"{row.job}.npy", peer
     )[0].partition(" ")
     return verdict == "True", how.strip()
+
+
+def print_memory() -> None:
+    through_qgis(
+        "creategrid",
+        "BLOCK_SIZE=15",
+        "ORIGIN=350000, 6300000, 2500",
+        "COUNT=85, 350, 35",
+        "OUTPUT=large.tif",
+    )
+    print("\n| Large deposit, through qgis_process | 10 realizations | 100 | Target |")
+    print("|---" * 4 + "|")
+    runs: dict[str, list[tuple[float, float]]] = {title: [] for title in MEMORY}
+    for count in (10, 100):
+        for title, command in MEMORY.items():
+            more = [f"REALIZATIONS={count}"] * (command[0] == "simulategrades")
+            runs[title].append(through_qgis(*command, *more))
+    for title, (few, many) in runs.items():
+        cells = [f"{memory:.0f} MB, {seconds:.0f} s" for seconds, memory in (few, many)]
+        missed = ", MISSED" * (many[1] > min(2000, 1.3 * few[1]))
+        print("| " + " | ".join([title, *cells, f"2 GB, and 1.3× that of 10{missed}"]) + " |")
 
 
 def main(jobs: Sequence[str]) -> int:
@@ -150,10 +212,12 @@ def main(jobs: Sequence[str]) -> int:
             f"{theirs / alone:.1f}×" if program == "gstat" else "",
             f"{row.target:g}×" + (", MISSED" if theirs / ours < row.target else ""),
             f"{memory:.0f} and {their_memory:.0f} MB",
-            f"{through_qgis(*row.command):.1f} s" if row.command else "",
+            f"{through_qgis(*row.command)[0]:.1f} s" if row.command else "",
             how if agrees else f"DISAGREE: {how}",
         )
         print("| " + " | ".join(cells) + " |", flush=True)
+    if "memory" in jobs or not jobs:
+        print_memory()
     return int(failures > 0)
 
 

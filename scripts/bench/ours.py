@@ -37,8 +37,8 @@ def workload(name: str, folder: Path, job: engine.Job) -> Callable[[], Answer]:
         )
         return np.array([result.estimate, result.variance]).reshape(2, -1)
 
-    def simulate(discretization: list[int], transform: bool) -> Answer:
-        options = {"discretization": discretization, "transform": transform}
+    def simulate(discretization: list[int], transform: bool, **more: object) -> Answer:
+        options = {"discretization": discretization, "transform": transform, **more}
         simulation = engine.simulate_grades(samples, MEDIUM, model, NEAREST, **options)  # type: ignore[arg-type]
         return simulation.realizations(25, job=job).reshape(25, -1)
 
@@ -79,6 +79,9 @@ def workload(name: str, folder: Path, job: engine.Job) -> Callable[[], Answer]:
         "point": lambda: krige([1]),
         "bands": lambda: simulate([1], False),
         "averaged": lambda: simulate([5, 5, 1], True),
+        "discrete": lambda: simulate([5, 5, 1], True, discrete_gaussian=True),
+        "paths": lambda: simulate([1], False, method="sequential"),
+        "shared": lambda: simulate([1], False, method="sequential", shared_path=True),
         "variogram": variogram,
         "search": search,
         "kdtree": kdtree,
@@ -89,7 +92,7 @@ def workload(name: str, folder: Path, job: engine.Job) -> Callable[[], Answer]:
 def main(name: str, folder: Path, threads: int) -> None:
     work = workload(name, folder, engine.Job(threads))
     seconds = []
-    for _ in range(3):  # the first also loads the compiled kernels
+    for _ in range(2 if name == "paths" else 3):  # the first also loads the compiled kernels
         answer = None
         start = time.perf_counter()
         answer = work()

@@ -96,12 +96,10 @@ def test_sequential_with_its_usual_neighbourhood_agrees_with_kriging_on_a_large_
 
 @pytest.mark.parametrize("way", ["path each", "shared path", "LU"])
 def test_realizations_have_the_models_variogram(way):
+    """Sequential simulation nears it as nodes are added: 32 leave it some 4% low at mid-range."""
     grid, steps = Grid((1e6, 7e6, 0), (5, 4, 3), (14, 14, 10), azimuth=15), (1, 2, 4, 8)
-    fields = (
-        simulate_grades(None, grid, MODEL, discretization=[1], **WAYS[way])
-        .realizations(100)
-        .astype(float)
-    )
+    simulation = simulate_grades(None, grid, MODEL, discretization=[1], nodes=64, **WAYS[way])
+    fields = simulation.realizations(100).astype(float)
     for axis in range(3):
         along = np.moveaxis(fields, 3 - axis, 1)
         gammas = np.array(
@@ -144,7 +142,7 @@ def test_discrete_gaussian_blocks_follow_the_cokriging_of_every_sample(way):
     inner = (np.indices((2, 2, 1)).reshape(3, -1).T + 0.5) / (2, 2, 1)
     points = grid.from_local(((cells[:, None] + inner) * grid.size).reshape(-1, 3))
     lags = points[:, None] - points
-    covariance = 0.8 * (1 - spherical([40, 25, 20], 30)(lags)) + 0.2 * ~lags.any(axis=2)
+    covariance = 0.8 * (1 - spherical([40, 25, 20], 30)(lags))
     between = covariance.reshape(82, 4, 82, 4).mean(axis=(1, 3))  # r^2 rho
     among = between[:70, :70] + (1 - between[0, 0]) * np.eye(70)
     weights = np.linalg.solve(among, between[:70, 70:])
@@ -217,7 +215,7 @@ def test_each_domain_takes_its_own_samples_and_model(way, discrete):
     is_lean = points[:, 0] < 28
     values = np.random.default_rng(5).random(80) + 10 * ~is_lean
     samples = Samples(points, values, domains=np.where(is_lean, "lean", "rich"))
-    models = {"lean": parse_model("1 nugget"), "": parse_model("1 spherical(60)")}
+    models = {"lean": parse_model("1 exponential(9)"), "": parse_model("1 spherical(60)")}
     simulation = simulate_grades(
         samples,
         grid,
@@ -249,7 +247,7 @@ def test_on_the_thesis_base_case_both_block_supports_agree_and_have_the_theorys_
     samples = Samples(np.random.default_rng(0).random((20_000, 2)), values, weights=np.ones(20_000))
     grid, model = Grid((0, 0), (5, 5), (200, 200)), parse_model("0.1 nugget + 0.9 spherical(100)")
     points = np.indices((5, 5)).reshape(2, -1).T
-    rho = 0.9 * (1 - spherical([100] * 3)(points[:, None] - points)) + 0.1 * np.eye(25)
+    rho = 0.9 * (1 - spherical([100] * 3)(points[:, None] - points))
     mean = np.exp(-0.15 + 0.18)
     tonnages = []
     for discrete in (False, True):
@@ -266,7 +264,7 @@ def test_on_the_thesis_base_case_both_block_supports_agree_and_have_the_theorys_
             .realizations(64)
             .reshape(64, -1)
         )
-        theory = mean**2 * (np.exp(0.36 * rho).mean() - 1)
+        theory = mean**2 * (np.exp(0.36 * (rho + 0.1 * np.eye(25) * (not discrete))).mean() - 1)
         assert assert_mean_is(((blocks - mean) ** 2).mean(axis=1), theory) < 0.025 * theory
         tonnages.append([(blocks >= cutoff).mean() for cutoff in np.arange(0, 3, 0.1)])
     assert np.abs(np.subtract(*tonnages)).max() < 0.03
