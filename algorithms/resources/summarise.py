@@ -107,7 +107,12 @@ class Summarise(Algorithm):
 def _describe(report: Report, summary: Blocks) -> None:
     names = summary.variable.members[:20]
     add_statistics(
-        report, {name: (summary.filled(member), None) for member, name in enumerate(names)}
+        report,
+        {
+            name: (summary.filled(member), None)
+            for member, name in enumerate(names)
+            if name != "most probable"
+        },
     )
     mapped = [
         member

@@ -197,6 +197,16 @@ def check_bigaussian(
                 share=tied,
             ),
         )
+    shift = float(np.average(clouds[0].tails, weights=clouds[0].weights))
+    if abs(shift) > 0.5:
+        notes += (
+            warning(
+                "The closest pairs have a mean score of {mean:.2f}, not 0: rich or lean zones "
+                "were sampled closer. That alone can fail the scatter plots and the indicators; "
+                "the madogram's check suffers least.",
+                mean=shift,
+            ),
+        )
     result = BiGaussian(
         Table("bi-Gaussian checks", columns), clouds, checks, transformed.notes + notes
     )

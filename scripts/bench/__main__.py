@@ -197,7 +197,7 @@ def main(jobs: Sequence[str]) -> int:
     for row in (row for row in ROWS if row.job in jobs or not jobs):
         program, job = row.peer.split()
         theirs, their_memory = timed(program, job)
-        alone = timed("orestat", row.job, 1)[0]
+        alone = timed("orestat", row.job, 1)[0] if program == "gstat" else 0.0
         ours, memory = timed("orestat", row.job)
         agrees, how = compare(row)
         failures += not agrees

@@ -12,7 +12,7 @@ from ....engine.resources.reproduction import SHARES, Honouring, Profile, Reprod
 from ....engine.runtime.arrays import Array
 from ....engine.samples.statistics import weighted_quantiles
 from ..colours import BLUE, GREY, RED
-from ..report import Figure, Report
+from ..report import Figure, Report, figure_text
 from ..translation import tr
 from .axes import panels, tidy
 
@@ -120,15 +120,15 @@ def add_comparison(report: Report, result: Comparison, label: str) -> None:
     text = tr(
         "The tonnages differ by at most {gap:.2f} points at these cut-offs. The "
         "Kolmogorov\u2013Smirnov distance is {distance:.4f}. The mean conditional variance is "
-        "{first:.4g} in the first set and {second:.4g} in the second."
+        "{first} in the first set and {second} in the second."
     )
     first, second = result.variances
     report.paragraph(
         text.format(
             gap=100 * np.ptp(result.tonnage, axis=0).max(),
             distance=result.distance,
-            first=first.mean(),
-            second=second.mean(),
+            first=figure_text(first.mean()),
+            second=figure_text(second.mean()),
         )
     )
     with report.figure(

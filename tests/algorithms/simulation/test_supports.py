@@ -122,8 +122,9 @@ def test_on_walker_lake_the_global_curve_and_the_checks_agree_with_the_truth():
         "comparison",
         "accuracy",
     }
-    verdict = run("checkbigaussian", **given, REPORT="pairs.html")["VERDICT"]
-    assert verdict[:30] in Path("pairs.html").read_text(encoding="utf-8")
+    pairs = run("checkbigaussian", **given, REPORT="pairs.html")
+    assert "sampled closer" in pairs.warnings
+    assert pairs["VERDICT"][:30] in Path("pairs.html").read_text(encoding="utf-8")
     refused(
         "on another grid",
         "checkrealizations",
