@@ -19,7 +19,9 @@ from .formats.gridfile import read_grid, read_provenance, write_bands, write_gri
 from .formats.importing import import_grids
 from .formats.placement import Layout
 from .formats.tables import read_table
+from .gaussian.bigaussian import check_bigaussian
 from .gaussian.simulation import Simulation, simulate_grades
+from .resources.changeofsupport import change_of_support
 from .resources.classes import (
     call_ore_and_waste,
     classify_by_distance,
@@ -27,6 +29,7 @@ from .resources.classes import (
     classify_by_variance,
     smooth_classes,
 )
+from .resources.comparison import check_accuracy, compare_realizations
 from .resources.design import design_study
 from .resources.drilled import drilled_blocks
 from .resources.economics import break_even_cutoff
@@ -35,7 +38,9 @@ from .resources.flagging import block_proportions, domains_from_polygons, domain
 from .resources.gradetonnage import GradeTonnage, grade_tonnage
 from .resources.reblocking import reblock
 from .resources.reconciliation import reconcile
+from .resources.reproduction import check_reproduction
 from .resources.slicing import plan_slice, section_slice
+from .resources.summary import summarise_categories, summarise_grades
 from .resources.swaths import swaths
 from .resources.tonnes import Rock
 from .runtime.job import Job
@@ -116,9 +121,14 @@ __all__ = [
     "block_proportions",
     "break_even_cutoff",
     "call_ore_and_waste",
+    "change_of_support",
+    "check_accuracy",
+    "check_bigaussian",
+    "check_reproduction",
     "classify_by_distance",
     "classify_by_simulation",
     "classify_by_variance",
+    "compare_realizations",
     "composite",
     "contact_analysis",
     "cross_validate",
@@ -163,6 +173,8 @@ __all__ = [
     "simulate_grades",
     "smooth_classes",
     "spacing_study",
+    "summarise_categories",
+    "summarise_grades",
     "swaths",
     "top_cut",
     "variogram_cloud",

@@ -14,10 +14,12 @@ from ..algorithms.estimation.krige import Krige
 from ..algorithms.estimation.krigepoints import KrigePoints
 from ..algorithms.estimation.nearestneighbour import NearestNeighbourBlocks
 from ..algorithms.estimation.neighbourhoodanalysis import NeighbourhoodAnalysis
+from ..algorithms.resources.checkrealizations import CheckRealizations
 from ..algorithms.resources.classify import Classify
 from ..algorithms.resources.cutoffgrade import CutoffGrade
 from ..algorithms.resources.gradetonnage import GradeTonnage
 from ..algorithms.resources.reconcile import Reconcile
+from ..algorithms.resources.summarise import Summarise
 from ..algorithms.resources.swath import Swath
 from ..algorithms.samples.backtransform import BackTransform
 from ..algorithms.samples.composite import Composite
@@ -28,7 +30,9 @@ from ..algorithms.samples.importpoints import ImportPoints
 from ..algorithms.samples.importtable import ImportTable
 from ..algorithms.samples.normalscores import NormalScores
 from ..algorithms.samples.topcut import TopCut
+from ..algorithms.simulation.changeofsupport import ChangeOfSupport
 from ..algorithms.simulation.simulategrades import SimulateGrades
+from ..algorithms.variography.checkbigaussian import CheckBiGaussian
 from ..algorithms.variography.fitvariogram import FitVariogram
 from ..algorithms.variography.variogram import ExperimentalVariogram
 from ..algorithms.variography.variogrammap import VariogramMaps
@@ -54,6 +58,7 @@ ALGORITHMS = (
     ImportGrid,
     Reblock,
     SliceGrid,
+    CheckBiGaussian,
     FitVariogram,
     ExperimentalVariogram,
     VariogramMaps,
@@ -64,10 +69,13 @@ ALGORITHMS = (
     KrigePoints,
     NearestNeighbourBlocks,
     NeighbourhoodAnalysis,
+    ChangeOfSupport,
     SimulateGrades,
+    CheckRealizations,
     Classify,
     CutoffGrade,
     GradeTonnage,
     Reconcile,
+    Summarise,
     Swath,
 )
