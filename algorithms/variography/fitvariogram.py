@@ -54,6 +54,12 @@ class FitVariogram(Algorithm):
                 "Ranges may then be inf. Unticked, none is over twice the longest lag.",
                 True,
             ),
+            p.flag(
+                "TURNED",
+                "Allow anisotropy in plan, and a dip",
+                "Unticked, only the vertical range may differ.",
+                True,
+            ),
             model_parameter(
                 "Given one, nothing is fitted: it is drawn over the data, with its misfit."
             ),
@@ -88,6 +94,7 @@ class FitVariogram(Algorithm):
                         run.number("SILL"),
                         run.job.step(done, len(domains)),
                         run.flag("ZONAL"),
+                        run.flag("TURNED"),
                     )
                 else:
                     fit = compare_model(curves, model_of(given, domain))

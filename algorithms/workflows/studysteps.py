@@ -6,7 +6,7 @@ import math
 from pathlib import Path
 from typing import Any
 
-from ...engine.estimation.automatic import fit_for_kriging, fit_to_domains
+from ...engine.estimation.automatic import fit_for_kriging, fit_to_domains, is_turned
 from ...engine.estimation.domains import in_domain
 from ...engine.formats.gridfile import read_grid
 from ...engine.resources.design import covering_search
@@ -209,6 +209,7 @@ def estimate(steps: Steps, study: Study) -> None:
             "",
             0.18,
             {**_samples(study), "MEASURE": MEASURES.index(trial.curves[0].measure)},
+            TURNED=is_turned(trial.model),
         )
     study.chosen["search"] = _search(study, model)
     kriging = {

@@ -14,6 +14,7 @@ from ..samples.points import Samples, merge_coincident
 from ..samples.spacing import drill_spacing
 from ..space.neighbourhood import EVERYWHERE, Neighbourhood
 from ..variogram.fitting import Fit, fit_to_samples
+from ..variogram.model import Model
 from .crossvalidation import cross_validate
 from .kriging import Kriging
 
@@ -31,34 +32,61 @@ def _validation_error(samples: Samples, fit: Fit, job: Job) -> float:
         return math.inf
 
 
+def is_turned(model: Model) -> bool:
+    """Whether a model differs between directions in plan."""
+    return any(
+        axes.three_lengths[0] != axes.three_lengths[1] or axes.dip or axes.roll
+        for _, axes in model.structured
+    )
+
+
 def fit_for_kriging(samples: Samples, job: Job = UNWATCHED) -> Fit:
-    """Fit the variogram, and for grades the pairwise relative one too; cross-validation decides.
+    """Fit a few models, and let cross-validation choose.
 
     Where rich zones are drilled closer, their variance swells the variogram's short lags, and can
-    hide all its structure. The relative variogram is free of that, but noisy in barren ground.
+    hide all its structure. The pairwise relative variogram is free of that, but noisy in barren
+    ground, so grades get both. Such drilling also exaggerates anisotropy in plan, so each is fitted
+    without it too, and the anisotropy must earn its place.
     """
     samples = replace(samples, domains=None, secondary=None, weights=None)
-    plain = fit_to_samples(samples, job=job.part(0, 0.4))
-    if samples.values.min() < 0 or len(np.unique(samples.values)) < _FEWEST_TO_FIT:
-        return plain
-    relative = fit_to_samples(samples, measure="pairwise relative", job=job.part(0.4, 0.8))
+    are_grades = samples.values.min() >= 0 and len(np.unique(samples.values)) >= _FEWEST_TO_FIT
+    fits = []
+    for done, measure in enumerate(("variogram", "pairwise relative")[: 1 + are_grades]):
+        fits.append(fit_to_samples(samples, measure=measure, job=job.step(done, 3).part(0, 0.7)))
+        if is_turned(fits[-1].model):
+            fits.append(
+                fit_to_samples(
+                    samples, measure=measure, job=job.step(done, 3).part(0.7, 1), turned=False
+                )
+            )
+    if len(fits) == 1:
+        return fits[0]
     tested = merge_coincident(samples)[0]
     tested = tested.subset(np.arange(min(len(tested), _MOST_TO_VALIDATE)))
     tested = replace(
         tested, weights=decluster_by_cells(tested, [4 * drill_spacing(tested) or 1.0]).weights
     )
     errors = [
-        _validation_error(tested, fit, job.part(0.8, 1).step(done, 2))
-        for done, fit in enumerate((plain, relative))
+        _validation_error(tested, fit, job.step(2, 3).step(done, len(fits)))
+        for done, fit in enumerate(fits)
     ]
-    chosen = relative if errors[1] < errors[0] else plain
-    why = note(
-        "In cross-validation, the model of the variogram errs by {plain:.4g} and that of the "
-        "pairwise relative variogram by {relative:.4g}. The better is used.",
-        plain=errors[0],
-        relative=errors[1],
+    # An RMSE from n samples is itself uncertain by about 1 / sqrt(2n). Less is no evidence.
+    margin = 1 + (2 * len(tested)) ** -0.5
+    best = int(
+        np.argmin(
+            [error * (margin if is_turned(fit.model) else 1) for error, fit in zip(errors, fits)]
+        )
     )
-    return replace(chosen, notes=(*chosen.notes, why))
+    why = note(
+        "Of {count} models, that of the {measure} is used. Its RMSE in cross-validation is "
+        "{error:.4g}, of {errors}; anisotropy in plan must gain {margin:.1%}.",
+        count=len(fits),
+        measure=fits[best].curves[0].measure,
+        error=errors[best],
+        errors=", ".join(f"{error:.4g}" for error in errors),
+        margin=margin - 1,
+    )
+    return replace(fits[best], notes=(*fits[best].notes, why))
 
 
 def fit_to_domains(samples: Samples, job: Job = UNWATCHED) -> dict[str, Fit]:

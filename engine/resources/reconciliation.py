@@ -40,10 +40,11 @@ def _true_blocks(truth: Blocks | Samples, grid: Grid) -> tuple[Array, Notes]:
         if (
             truth.grid.dimensions != grid.dimensions
             or (np.divide(truth.grid.size, grid.size) > 1.001).any()
+            or math.prod(truth.grid.size) > 0.51 * math.prod(grid.size)
         ):
             raise InputError(
-                "The true grid must have the model's dimensions, and blocks no larger. Reblock "
-                "the model to it."
+                "The true grid must have the model's dimensions, and its blocks or smaller ones. "
+                "Reblock the model to it."
             )
         whole = math.prod(grid.size) / math.prod(truth.grid.size)
         truth = samples_of_blocks(truth)

@@ -168,11 +168,13 @@ def fit_model(
     sill: float | None = None,
     job: Job = UNWATCHED,
     zonal: bool = True,
+    turned: bool = True,
 ) -> Fit:
     """Fit a nugget and `shapes`; with none, one or two spherical or exponential terms.
 
     `nugget` and `sill`, the total, are fitted unless given. A downhole curve gives the nugget.
-    Unless `zonal`, no range is over twice the longest lag.
+    Unless `zonal`, no range is over twice the longest lag. Unless `turned`, the model is
+    isotropic in plan.
     """
     shapes = tuple(shapes)
     if len(shapes) > MAX_STRUCTURES:
@@ -204,6 +206,7 @@ def fit_model(
         notes.append(
             warning("No direction dips, so the vertical range is a guess. Add 0/-90 or downhole.")
         )
+    geometries = tuple(own for own in geometries if turned or not own.angles)
     model = _best_trial(misfit, choices, geometries, nugget, sill, job.part(0.05, 1)).model(
         dimensions
     )
@@ -218,7 +221,11 @@ def compare_model(curves: Sequence[Curve], model: Model) -> Fit:
 
 
 def fit_to_samples(
-    samples: Samples, sill: float | None = None, measure: str = "variogram", job: Job = UNWATCHED
+    samples: Samples,
+    sill: float | None = None,
+    measure: str = "variogram",
+    job: Job = UNWATCHED,
+    turned: bool = True,
 ) -> Fit:
     """A fit to a fan of directions, with lags chosen from the data.
 
@@ -228,7 +235,9 @@ def fit_to_samples(
         samples = replace(samples, domains=None, secondary=None, weights=None)
         directions = fan(samples.dimensions, samples.holes is not None)
         variogram = experimental_variogram(samples, directions, measure, job=job.part(0, 0.4))
-        fit = fit_model(variogram.curves, sill=sill, job=job.part(0.4, 1), zonal=False)
+        fit = fit_model(
+            variogram.curves, sill=sill, job=job.part(0.4, 1), zonal=False, turned=turned
+        )
     except InputError as error:
         raise InputError(
             "No model was given, and none can be fitted. {cause} Or type a model.", cause=error.note

@@ -10,6 +10,7 @@ from orestat.engine import (
     Targets,
     cross_validate,
     estimate_targets,
+    fit_for_kriging,
     parse_model,
     parse_search,
 )
@@ -70,3 +71,13 @@ def test_distance_estimators_measure_in_the_searchs_shape():
         1,
         11,
     ]
+
+
+def test_the_automatic_model_keeps_a_true_anisotropy():
+    points = np.random.default_rng(0).uniform(0, 600, (1200, 2))
+    values = np.exp(gaussian_values(spherical((150, 40, 40), 60), points, 0, nugget=0.05) / 2)
+    axes = fit_for_kriging(Samples(points, values)).model.terms[-1].axes
+    assert (axes.azimuth, axes.lengths[0] > 2 * axes.lengths[-1]) == (
+        pytest.approx(60, abs=15),
+        True,
+    )
