@@ -4,6 +4,7 @@ model = parse_model("0.15 nugget + 0.85 exponential(70, 70, 140)")
 result = krige(samples, grid, model, Neighbourhood(max_samples=32))
 """
 
+from .domains.rule import Rule, parse_rule
 from .estimation.automatic import fit_for_kriging
 from .estimation.blockmodel import estimate_grid, krige
 from .estimation.crossvalidation import cross_validate
@@ -106,6 +107,7 @@ __all__ = [
     "OrestatError",
     "Prism",
     "Rock",
+    "Rule",
     "SampleColumns",
     "Samples",
     "ScoreTable",
@@ -157,6 +159,7 @@ __all__ = [
     "parse_directions",
     "parse_model",
     "parse_models",
+    "parse_rule",
     "parse_search",
     "plan_slice",
     "read_assays",

@@ -14,6 +14,7 @@ ENGINE_ORDER = [
     "variogram",
     "estimation",
     "gaussian",
+    "domains",
     "resources",
     "formats",
 ]

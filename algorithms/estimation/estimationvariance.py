@@ -30,7 +30,7 @@ from ..support.sampleinput import (
     SampleInput,
     column_parameters,
     hole_parameter,
-    read_samples,
+    optional_samples,
     sample_parameters,
 )
 from ..support.sinks import TableOutput
@@ -121,7 +121,7 @@ class EstimationVariance(Algorithm):
             TableOutput(run, "SPACING_OUTPUT"),
             Report(run),
         )
-        given = None if run.value("INPUT") is None else read_samples(run)
+        given = optional_samples(run)
         if given is None:
             run.require("MODEL")
         models = (

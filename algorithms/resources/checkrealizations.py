@@ -7,7 +7,7 @@ from ...engine.resources.checktable import check_table
 from ...engine.resources.comparison import check_accuracy, compare_realizations
 from ...engine.resources.reproduction import Reproduction, check_reproduction
 from ...engine.runtime.messages import note
-from ...engine.variogram.model import Model, model_of
+from ...engine.variogram.model import Model
 from ...engine.variogram.modeltext import parse_models
 from ..support import parameters as p
 from ..support.base import Algorithm
@@ -26,7 +26,7 @@ from ..support.report import Report
 from ..support.run import Run
 from ..support.sampleinput import (
     column_parameters,
-    read_samples,
+    optional_samples,
     sample_parameters,
     weight_parameter,
 )
@@ -85,7 +85,7 @@ class CheckRealizations(Algorithm):
     def compute(self, run: Run) -> None:
         output, report, blocks = TableOutput(run), Report(run), read_blocks(run, "GRID")
         second, truth = (optional_blocks(run, key, blocks.grid) for key in ("SECOND", "TRUTH"))
-        samples = None if run.value("INPUT") is None else read_samples(run, blocks.grid).samples
+        given = optional_samples(run, blocks.grid)
         path = file_of(run.value("GRID"), run.context)
         made = read_provenance(path) if path else {}
         comparison = (
@@ -96,8 +96,10 @@ class CheckRealizations(Algorithm):
         accuracy = None if truth is None else check_accuracy(blocks, truth, run.job.part(0.3, 0.5))
         result = check_reproduction(
             blocks,
-            samples,
+            given.samples if given else None,
             _model(run, made),
+            tails=tuple(made.get("tails", (None, None))),
+            has_domains="DOMAIN_FIELD" in made.get("parameters", {}),
             transform=made.get("transform", True),
             discretization=made.get("discretization"),
             discrete_gaussian=made.get("discrete_gaussian", False),
@@ -125,17 +127,13 @@ class CheckRealizations(Algorithm):
 
 
 def _model(run: Run, made: dict[str, Any]) -> Model | None:
-    given = read_models(run)
-    if given is not None:
-        return model_of(given, "")
-    stored = parse_models(made["model"]) if "discretization" in made else {}
-    if list(stored) != [""]:
-        run.log([note("The grid names no single model, so the variograms are shown without one.")])
+    models = read_models(run) or (parse_models(made["model"]) if "discretization" in made else {})
+    if len(models) != 1:
+        run.log([note("There is no single model, so the variograms are shown without one.")])
         return None
-    run.log(
-        [note("The model is the one that made the realizations: {model}", model=str(stored[""]))]
-    )
-    return stored[""]
+    (model,) = models.values()
+    run.log([note("The realizations are checked against the model {model}", model=str(model))])
+    return model
 
 
 def _describe(report: Report, result: Reproduction, label: str) -> None:

@@ -12,7 +12,7 @@ from ..support.report import Report
 from ..support.run import Run
 from ..support.sampleinput import (
     column_parameters,
-    read_samples,
+    optional_samples,
     sample_parameters,
     weight_parameter,
 )
@@ -57,8 +57,8 @@ class Swath(Algorithm):
         models: dict[str, Blocks] = {}
         for blocks in (first, *several_blocks(run, "GRIDS", first.grid)):
             models[unused_name(blocks.title, ["samples", *models])] = blocks
-        samples = None if run.value("INPUT") is None else read_samples(run, first.grid).samples
-        table = swaths(models, samples, run.number("WIDTH"), run.job)
+        given = optional_samples(run, first.grid)
+        table = swaths(models, given.samples if given else None, run.number("WIDTH"), run.job)
         run.log(table.notes)
         output.write(table)
         if report:

@@ -24,7 +24,7 @@ from ..support.run import Run
 from ..support.sampleinput import (
     column_parameters,
     hole_parameter,
-    read_samples,
+    optional_samples,
     sample_parameters,
     weight_parameter,
 )
@@ -119,10 +119,10 @@ class ChangeOfSupport(Algorithm):
 
     def compute(self, run: Run) -> None:
         output, report, models = TableOutput(run), Report(run), read_models(run)
-        given = None if run.value("INPUT") is None else read_samples(run)
+        given = optional_samples(run)
         change = change_of_support(
             None if given is None else given.samples,
-            run.numbers("BLOCK_SIZE", lone_comma_parts=True),
+            run.numbers("BLOCK_SIZE"),
             None if models is None else model_of(models, ""),
             way=run.choice("METHOD", COEFFICIENT_WAYS),
             is_grade_model=run.choice("MODEL_OF", (False, True)),

@@ -16,6 +16,7 @@ from ...engine.gaussian.turningbands import MAX_LINES
 from ...engine.runtime.messages import note
 from ...engine.samples.points import Samples
 from ...engine.space.blocks import Blocks
+from ...engine.variogram.model import unused_models
 from ...engine.variogram.modeltext import format_models
 from ..support import parameters as p
 from ..support.base import Algorithm
@@ -38,7 +39,7 @@ from ..support.sampleinput import (
     column_parameters,
     domain_parameter,
     hole_parameter,
-    read_samples,
+    optional_samples,
     sample_parameters,
     unit_parameter,
     weight_parameter,
@@ -196,10 +197,11 @@ class SimulateGrades(Algorithm):
             run.choice("SUPPORT", ("averaged", "points", "discrete")),
         )
         require_bands(grid, count)
-        if run.text("DOMAIN_FIELD") or run.text("FIELD"):
-            run.require("INPUT")
+        given, tails = optional_samples(run, grid), (run.number("MINIMUM"), run.number("MAXIMUM"))
+        if given is not None and models is not None:
+            run.log(unused_models(models, given.samples.by_domain()))
         simulation = simulate_grades(
-            None if run.value("INPUT") is None else read_samples(run, grid).samples,
+            given.samples if given else None,
             grid,
             models,
             read_neighbourhood(run),
@@ -211,7 +213,7 @@ class SimulateGrades(Algorithm):
             transform=run.flag("TRANSFORM"),
             conditional=run.flag("CONDITIONAL"),
             ordinary=run.choice("CONDITIONING", (False, True)),
-            tails=(run.number("MINIMUM"), run.number("MAXIMUM")),
+            tails=tails,
             lines=run.integer("LINES") or USUAL_LINES,
             shared_path=run.choice("PATH", (False, True)),
             multigrids=run.integer("MULTIGRIDS"),
@@ -242,6 +244,7 @@ class SimulateGrades(Algorithm):
             bands,
             model=run.results["MODEL"],
             seed=seed,
+            tails=tails,
             discretization=simulation.discretization,
             discrete_gaussian=support == "discrete",
             transform=run.flag("TRANSFORM") and bool(simulation.domain_samples),

@@ -59,21 +59,23 @@ class LayerStack:
         )
         details.forceName = True
         style = beside.read_text(encoding="utf-8") if beside.is_file() else ""
-        details.setPostProcessor(_PostProcessor(style, partial(self._place, self._count, is_shown)))
+        details.setPostProcessor(
+            _PostProcessor(style, partial(_place, self._loaded, self._count, is_shown))
+        )
         self._context.addLayerToLoadOnCompletion(unstaged(str(staged)), details)
         self._count += 1
 
-    def _place(self, rank: int, is_shown: bool, layer: Any, root: Any) -> None:
-        node = root.findLayer(layer.id())
-        if node is None:
-            return
-        node.setItemVisibilityChecked(is_shown)
-        node.setExpanded(is_shown)
-        self._loaded[rank], group = layer.id(), node.parent()
-        nodes = [group.findLayer(self._loaded[own]) for own in sorted(self._loaded)]
-        nodes = [own for own in nodes if own is not None and own.parent() is group]
-        group.insertChildNodes(
-            min(map(group.children().index, nodes)), [own.clone() for own in nodes]
-        )
-        for own in nodes:
-            group.removeChildNode(own)
+
+def _place(loaded: dict[int, str], rank: int, is_shown: bool, layer: Any, root: Any) -> None:
+    """Not a method of the stack, whose context must not live as long as a post-processor."""
+    node = root.findLayer(layer.id())
+    if node is None:
+        return
+    node.setItemVisibilityChecked(is_shown)
+    node.setExpanded(is_shown)
+    loaded[rank], group = layer.id(), node.parent()
+    nodes = [group.findLayer(loaded[own]) for own in sorted(loaded)]
+    nodes = [own for own in nodes if own is not None and own.parent() is group]
+    group.insertChildNodes(min(map(group.children().index, nodes)), [own.clone() for own in nodes])
+    for own in nodes:
+        group.removeChildNode(own)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -32,6 +32,21 @@ def unstaged(text: str) -> str:
     return re.sub(r"\.orestat-\w+\.partial[/\\]", "", text)
 
 
+def _progress_bar(feedback: QgsProcessingFeedback) -> Callable[[float], None]:
+    """Not a method of the run: that cycle would leave the context and its layers to the garbage
+    collector, which may free them on another thread or after QGIS has closed.
+    """
+    shown = 0
+
+    def show(fraction: float) -> None:
+        nonlocal shown
+        if int(100 * fraction) > shown:
+            shown = int(100 * fraction)
+            feedback.setProgress(shown)
+
+    return show
+
+
 class Run:
     def __init__(
         self,
@@ -52,8 +67,7 @@ class Run:
         self.messages: dict[str, bool] = {}  # each text that was logged, and whether it warns
         self._outputs: set[Path] = set()
         threads = self.integer("THREADS")
-        self.job = Job(threads or thread_count(), self.show_progress, feedback.isCanceled)
-        self._percent = 0
+        self.job = Job(threads or thread_count(), _progress_bar(feedback), feedback.isCanceled)
         self._inputs = [
             path
             for definition in algorithm.parameterDefinitions()
@@ -61,11 +75,6 @@ class Run:
             for value in self.values(definition.name())
             if (path := file_of(value, context)) is not None
         ]
-
-    def show_progress(self, fraction: float) -> None:
-        if int(100 * fraction) > self._percent:
-            self._percent = int(100 * fraction)
-            self.feedback.setProgress(self._percent)
 
     def log(self, notes: Iterable[Note]) -> None:
         for note in notes:

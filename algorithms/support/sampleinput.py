@@ -251,3 +251,11 @@ def read_unplaced(run: Run, secondary: str = "", keep_blank_domains: bool = True
             ]
         )
     return SampleInput(samples, source, columns)
+
+
+def optional_samples(run: Run, grid: Grid | None = None) -> SampleInput | None:
+    """None if no samples are given. A field with no samples is a mistake."""
+    if run.value("INPUT") is None and not (run.text("FIELD") or run.text("DOMAIN_FIELD")):
+        return None
+    run.require("INPUT")
+    return read_samples(run, grid)

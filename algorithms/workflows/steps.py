@@ -30,7 +30,7 @@ class _ChildFeedback(QgsProcessingFeedback):
             self._run.say(text, is_warning=True)
 
     def setProgress(self, percent: float) -> None:
-        self._run.show_progress(self._span[0] + percent / 100 * (self._span[1] - self._span[0]))
+        self._run.job.part(*self._span).advance(percent / 100)
 
     def isCanceled(self) -> bool:
         return bool(self._run.feedback.isCanceled())

@@ -132,7 +132,8 @@ def check_bigaussian(
     scores = transformed.as_samples()
     if len(scores) < _FEWEST_SAMPLES or np.ptp(samples.values) == 0:
         raise InputError(
-            "The checks need {least} samples or more, with grades that differ. Give more samples.",
+            "The checks need {least} samples or more, with grades that differ. Check the field, "
+            "or give more samples.",
             least=_FEWEST_SAMPLES,
         )
     directions, notes = choose_lags(scores, [Direction(lag=lag, lags=lags)])
@@ -150,6 +151,11 @@ def check_bigaussian(
     usable = np.flatnonzero(variogram.pairs >= _FEWEST_PAIRS)
     if len(usable) == 0:
         raise InputError("No lag has {least} pairs. Use longer lags.", least=_FEWEST_PAIRS)
+    if variogram.gamma[usable[0]] > 0.85:  # unrelated scores would pass every check
+        raise InputError(
+            "The scores are hardly correlated even at the shortest lag, so the checks can tell "
+            "nothing. Use a shorter lag."
+        )
     judged = usable[: np.clip((variogram.gamma[usable] < 0.7).sum(), 2, 5)]
     ratio = np.sqrt(variogram.gamma) / madogram.gamma
     columns = {

@@ -138,6 +138,13 @@ def prepare_field(
                     count=len(data[0]),
                 ),
             )
+            if len(data[0]) < 0.8 * len(scores.values):
+                notes += (
+                    warning(
+                        "Many samples share a block. Where they crowd into rich ground, this "
+                        "model raises the mean grade: compare it with averaged points."
+                    ),
+                )
         conditions, said = _conditions(data, grid, model, choices)
         notes += said
     field = Field(

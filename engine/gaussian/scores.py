@@ -10,7 +10,7 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.job import Job
-from ..runtime.messages import Notes, note, warning
+from ..runtime.messages import InputError, Notes, note, warning
 from ..samples.declustering import decluster_by_cells
 from ..samples.normalscores import ScoreTable, normal_scores
 from ..samples.points import Samples, merge_coincident
@@ -34,10 +34,19 @@ class Scores:
         return replace(self.samples, values=self.values, unit="")
 
 
+def require_no_tails(tails: Tails) -> None:
+    if tails != (None, None):
+        raise InputError(
+            "Tails belong to the transform of samples, and there is none here. Leave the lowest "
+            "and highest values empty."
+        )
+
+
 def scores_of(samples: Samples, transform: bool = True, tails: Tails = (None, None)) -> Scores:
     """The samples are taken as one domain. With no weights, they are declustered."""
     samples, notes = merge_coincident(replace(samples, domains=None))
     if not transform:
+        require_no_tails(tails)
         return Scores(samples, samples.values, None, notes)
     if samples.weights is None:
         declustering = decluster_by_cells(samples)
@@ -47,7 +56,22 @@ def scores_of(samples: Samples, transform: bool = True, tails: Tails = (None, No
             *declustering.notes,
         )
     scores, table = normal_scores(samples)
-    return Scores(samples, scores, table.with_tails(*tails), notes)
+    widened = table.with_tails(*tails)
+    if tails != (None, None):
+        steps = np.linspace(-8, 8, 16_001)
+        before, after = (
+            np.average(own.back(steps), weights=np.exp(-(steps**2) / 2)) for own in (table, widened)
+        )
+        if abs(after - before) > 0.05 * abs(before):
+            notes += (
+                warning(
+                    "The tails move the mean grade from {before:.4g} to {after:.4g}. Set them "
+                    "nearer to the data.",
+                    before=before,
+                    after=after,
+                ),
+            )
+    return Scores(samples, scores, widened, notes)
 
 
 def fit_scores(domains: Mapping[str, Scores], job: Job) -> dict[str, Fit]:
@@ -86,6 +110,20 @@ def doubts_of_model(scores: Scores, model: Model) -> Notes:
             sill=model.sill,
         )
         return (message,)
+    if scores.table is not None and abs(model.sill - 1) > 0.03:
+        message = warning(
+            "The model's sill is {sill:.4g}, and not the scores' 1. On skewed grades that shifts "
+            "the mean and the metal: scale its sills to add up to 1.",
+            sill=model.sill,
+        )
+        return (message,)
+    if scores.table is None and np.abs(samples.values).max() > 50 * model.sill**0.5:
+        raise InputError(
+            "Without the transform, values are Gaussian with a mean of 0 and the model's sill, "
+            "{sill:.4g}, but one is {value:.4g}. If they are grades, tick the transform.",
+            sill=model.sill,
+            value=np.abs(samples.values).max(),
+        )
     if (
         scores.table is None
         and len(samples) >= 10

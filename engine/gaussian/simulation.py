@@ -26,7 +26,7 @@ from .blocksupport import COEFFICIENT_WAYS, FROM_CORRELATION
 from .field import Simulator
 from .lu import LowerUpper
 from .preparation import Choices, prepare_field
-from .scores import Tails, fit_scores, scores_of
+from .scores import Tails, fit_scores, require_no_tails, scores_of
 from .sequential import USUAL_NODES, Sequential
 from .turningbands import TurningBands
 
@@ -168,6 +168,8 @@ def simulate_grades(
         raise InputError("With no samples there is nothing to fit a model to. Type a model.")
     fits = fit_scores(scores, job.part(0, 0.7)) if model is None else {}
     models = {domain: fit.model for domain, fit in fits.items()} if model is None else model
+    if samples is None:
+        require_no_tails(tails)
     name = name or (samples.name if samples else "gaussian")
     choices = Choices(
         points,

@@ -20,12 +20,13 @@ from ..gaussian.blocksupport import (
 from ..gaussian.scores import Scores, Tails, doubts_of_model, fit_scores, scores_of
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
-from ..runtime.messages import InputError, Notes, listed, note
+from ..runtime.messages import InputError, Notes, listed, note, warning
 from ..samples.normalscores import ScoreTable
 from ..samples.points import Samples
 from ..samples.table import Table
 from ..space.grid import Grid
 from ..space.support import discretization_of
+from ..text.numbers import format_numbers
 from ..variogram.fitting import Fit
 from ..variogram.model import Model
 from .gradetonnage import usual_cutoffs
@@ -129,6 +130,8 @@ def change_of_support(
         )
     block = Grid.typed((0,) * dimensions, size, (1,) * dimensions, azimuth)
     points = discretization_of(discretization, dimensions)
+    if math.prod(points) == 1:
+        raise InputError("A block needs more than one point. Raise the discretization.")
     scores, fit = None if samples is None else scores_of(samples, tails=tails), None
     notes = (
         scores.notes
@@ -142,6 +145,16 @@ def change_of_support(
         model, notes = fit.model, notes + fit.notes
     model.require_sill(note("a change of support"))
     model.require_dimensions(dimensions)
+    notes += (note("Blocks of {size}.", size=format_numbers(block.size)),)
+    if model.structured and (
+        model.variogram(np.diag(block.steps / points) @ block.axes).max() - model.nugget
+    ) > 0.5 * (model.sill - model.nugget):
+        notes += (
+            warning(
+                "The block's points are far apart for the model's range, so the coefficient is "
+                "too high. Use more points a block."
+            ),
+        )
     table = scores.table if scores and scores.table else identity_table()
     if np.ptp(table.values) == 0:
         raise InputError(

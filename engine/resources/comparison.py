@@ -62,6 +62,19 @@ def _filled_by_both(sets: Sequence[Blocks]) -> tuple[Array, Notes]:
     )
 
 
+def _unlike(one: Blocks, other: Blocks, names: bool = True) -> Notes:
+    ours, theirs = one.variable, other.variable
+    message = warning(
+        "{one} on {our} support is compared with {other} on {their} support. Check that they are "
+        "the same thing.",
+        one=ours.name,
+        our=ours.support,
+        other=theirs.name,
+        their=theirs.support,
+    )
+    return (message,) * (ours.support != theirs.support or (names and ours.name != theirs.name))
+
+
 def compare_realizations(
     first: Blocks, second: Blocks, cutoffs: Sequence[float] = (), job: Job = UNWATCHED
 ) -> Comparison:
@@ -74,6 +87,7 @@ def compare_realizations(
     if len(units) > 1:
         raise InputError("The two sets are in different units. Compare sets of one variable.")
     active, notes = _filled_by_both(sets)
+    notes += _unlike(first, second)
     steps = np.unique(np.array(cutoffs if len(cutoffs) else usual_cutoffs(starts[0]), float))
     thresholds = np.array([forgiving(cutoff) for cutoff in steps])
     # The distributions are compared at quantiles of every realization, 0.05% or so apart.
@@ -128,7 +142,7 @@ def check_accuracy(blocks: Blocks, truth: Blocks, job: Job = UNWATCHED) -> Accur
     """
     require_realizations(blocks)
     truth.require_grid(blocks.grid, note("The grid of true values"))
-    notes = require_grades(truth)[1]
+    notes = require_grades(truth)[1] + _unlike(blocks, truth, names=False)
     if truth.are_realizations and truth.members > 1:
         notes += (
             warning("The grid of true values holds several realizations, and the first is used."),

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..gaussian.anamorphosis import Anamorphosis, identity_table
 from ..gaussian.blocksupport import BlockLags
-from ..gaussian.scores import Scores, doubts_of_model, scores_of
+from ..gaussian.scores import Scores, Tails, doubts_of_model, scores_of
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, Notes, note, warning
@@ -157,9 +157,14 @@ def check_reproduction(
     transform: bool = True,
     discretization: Sequence[float] | None = None,
     discrete_gaussian: bool = False,
+    tails: Tails = (None, None),
+    has_domains: bool = False,
     job: Job = UNWATCHED,
 ) -> Reproduction:
-    """`model` is that of the scores. It is turned into the variogram of the blocks' own grades."""
+    """`model` is that of the scores. It is turned into the variogram of the blocks' own grades.
+
+    If the realizations are of some domains only, so are the samples: those in their blocks.
+    """
     require_realizations(blocks)
     require_grades(blocks)
     grid, active = blocks.grid, ~np.isnan(blocks.member())
@@ -167,7 +172,9 @@ def check_reproduction(
     notes: Notes = ()
     if samples is not None:
         samples, notes = for_grid(samples, grid)
-        scores = scores_of(samples, transform)
+        within = ~np.isnan(blocks.at(samples.coordinates))
+        samples = samples.subset(within) if has_domains and within.any() else samples
+        scores = scores_of(samples, transform, tails)
         samples, notes = scores.samples, notes + scores.notes
         holding = grid.locate(samples.coordinates)
         rows = np.flatnonzero((holding >= 0) & active.ravel()[holding])
@@ -203,7 +210,7 @@ def check_reproduction(
     if inside is not None:
         honouring, said = _honouring(blocks, inside, holding, sums, errors)
         notes += said
-    notes += () if samples is None else _bias(figures[:, 0], samples)
+    notes += () if inside is None else _bias(figures[:, 0], inside)
     variance, expected = np.nan, {}
     if model is not None:
         model.require_sill(note("simulation"))

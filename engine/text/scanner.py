@@ -12,6 +12,7 @@ from ..runtime.messages import LimitError, Note, TextError, listed, note
 from .numbers import NUMBER
 
 MAX_CHARACTERS = 100_000
+QUOTED = r'"(?:[^"]|"")*"'
 _WORD = r"[^\W\d]+"
 _COMMA_NUMBER = r"[+-]?[0-9]+,[0-9]+(?:[eE][+-]?[0-9]+)?"
 _INFINITY = r"(?i:infinity|infinito|inf)\b|\u221e"
@@ -21,6 +22,15 @@ def fold(word: str) -> str:
     """A word without its case and accents."""
     letters = unicodedata.normalize("NFKD", word.casefold())
     return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
+def quoted(name: str) -> str:
+    """A name, in quotes if it has odd characters."""
+    return name if re.fullmatch(r"\w([\w .-]*\w)?", name) else '"' + name.replace('"', '""') + '"'
+
+
+def unquoted(text: str) -> str:
+    return text[1:-1].replace('""', '"') if text.startswith('"') else text
 
 
 class Scanner:

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 
 from ..runtime.messages import InputError, TextError, note
 from ..space.anisotropy import ANGLE_WORDS, Axes
-from ..text.scanner import Scanner
+from ..text.scanner import QUOTED, Scanner, quoted, unquoted
 from .model import NUGGET, Model, Term
 
 MAX_TERMS = 20
@@ -27,7 +27,7 @@ SHAPE_WORDS = {
     for word in (shape, *words.split())
 }
 _KEYWORDS = {**ANGLE_WORDS, "exponent": "exponent", "exponente": "exponent"}
-_DOMAIN = r'("(?:[^"]|"")*"|[^:"\r\n]+?)[ \t]*:'
+_DOMAIN = rf'({QUOTED}|[^:"\r\n]+?)[ \t]*:'
 
 
 def _term(scanner: Scanner) -> Term:
@@ -81,9 +81,7 @@ def parse_models(text: str) -> dict[str, Model]:
         start = scanner.here()
         # A semicolon may stand for the end of a line, and an unnamed model is not a name.
         unnamed = re.match(r"[^:\r\n]*\)\s*;|[^:\r\n]*(nugget|pepita)\s*;", scanner.text[start:])
-        name = "" if unnamed else (scanner.take(_DOMAIN) or ":")[:-1].strip()
-        if name.startswith('"'):
-            name = name[1:-1].replace('""', '"')
+        name = "" if unnamed else unquoted((scanner.take(_DOMAIN) or ":")[:-1].strip())
         if name in models:
             cause = note("This domain already has a model. To add a term, start the line with +.")
             scanner.fail(cause, start)
@@ -92,9 +90,6 @@ def parse_models(text: str) -> dict[str, Model]:
 
 
 def format_models(models: Mapping[str, Model]) -> str:
-    lines = []
-    for name, model in models.items():
-        if name and not re.fullmatch(r"\w([\w .-]*\w)?", name):
-            name = '"' + name.replace('"', '""') + '"'
-        lines.append(f"{name}: {model}" if name else str(model))
-    return "\n".join(lines)
+    return "\n".join(
+        f"{quoted(name)}: {model}" if name else str(model) for name, model in models.items()
+    )

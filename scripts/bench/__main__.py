@@ -216,6 +216,11 @@ def main(jobs: Sequence[str]) -> int:
             how if agrees else f"DISAGREE: {how}",
         )
         print("| " + " | ".join(cells) + " |", flush=True)
+    if "composite" in jobs or not jobs:
+        print(
+            measure(sys.executable, HERE / "compositing.py", SHARED / "data/babbitt", FOLDER)[0],
+            end="",
+        )
     if "memory" in jobs or not jobs:
         print_memory()
     return int(failures > 0)

@@ -1,5 +1,7 @@
 """The real QGIS, with the plugin loaded as QGIS loads it."""
 
+import gc
+
 import pytest
 
 import orestat
@@ -10,6 +12,7 @@ def plugin(qgis_processing):
     loaded = orestat.classFactory(None)
     loaded.initGui()
     yield loaded
+    gc.collect()  # layers that tests left in tracebacks must go before QGIS does
     loaded.unload()
 
 

@@ -67,3 +67,58 @@ def test_too_many_bands_are_refused_before_the_work():
         "simulategrades",
         **simulation(REALIZATIONS=40_000, OUTPUT="out.tif"),
     )
+
+
+def test_settings_that_shift_the_metal_are_warned_of_or_refused():
+    assert (
+        "shifts the mean and the metal"
+        in run("simulategrades", **simulation(MODEL="1.2 spherical(40)", OUTPUT="out.tif")).warnings
+    )
+    assert (
+        "The tails move the mean"
+        in run("simulategrades", **simulation(MAXIMUM=100, OUTPUT="out.tif")).warnings
+    )
+    refused(
+        "Tails belong to the transform",
+        "simulategrades",
+        **simulation(TRANSFORM=False, MINIMUM=0, OUTPUT="out.tif"),
+    )
+    refused(
+        "tick the transform",
+        "simulategrades",
+        **simulation(TRANSFORM=False, MODEL="0.001 nugget", OUTPUT="out.tif"),
+    )
+    block = {"BLOCK_SIZE": "10, 10", "MODEL": "1 spherical(40)", "OUTPUT": "out.csv"}
+    refused("more than one point", "changeofsupport", **block, DISCRETIZATION="1")
+    refused(r"\(INPUT\) is needed", "changeofsupport", **block, FIELD="cu")
+
+
+def test_a_run_of_one_domain_is_checked_against_that_domains_samples():
+    rows = [f"{x},5,{1 + x % 3 / 10 + 4 * (x > 50)},{'AB'[x > 50]}" for x in range(1, 100, 2)]
+    samples = {"INPUT": csv("|".join(["x,y,cu,rock", *rows])), "FIELD": "cu"}
+    blocks = grid("a.tif", Grid((0, 0), (5, 10), (10, 1)), categories={1: "A"})
+    run(
+        "simulategrades",
+        **samples,
+        GRID=blocks,
+        DOMAIN_FIELD="rock",
+        MODEL="A: 1 spherical(20)",
+        OUTPUT="out.tif",
+    )
+    results = run("checkrealizations", **samples, GRID="out.tif", OUTPUT="memory:")
+    assert (
+        "over 10% from" not in results.warnings
+        and "against the model 1 spherical(20)" in results.log
+    )
+
+
+def test_unrelated_scores_get_no_verdict_on_their_pairs():
+    rows = (",".join(map(str, row)) for row in np.random.default_rng(0).random((400, 3)))
+    refused(
+        "can tell nothing",
+        "checkbigaussian",
+        INPUT=csv("|".join(["x,y,cu", *rows])),
+        FIELD="cu",
+        LAG=0.3,
+        OUTPUT="out.csv",
+    )

@@ -113,7 +113,7 @@ def test_on_walker_lake_the_global_curve_and_the_checks_agree_with_the_truth():
     )
     low, high = bands("0.tif").min(axis=0), bands("0.tif").max(axis=0)  # 1/20 and 19/20
     assert f"hold {((low <= truth) & (truth <= high)).mean():.1%} of 780" in results.log
-    assert f"made the realizations: {model}" in results.log
+    assert f"checked against the model {model}" in results.log
     assert set(column("checks.csv", "check")) == {
         "histogram",
         "variogram",

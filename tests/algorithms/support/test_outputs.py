@@ -138,3 +138,23 @@ def test_every_row_and_field_of_the_input_is_kept():
         [1, None],
     ]
     assert QgsVectorLayer("out.gpkg").fields().field("fid_2").typeName() == "Integer"
+
+
+def test_a_run_keeps_no_hold_on_its_context():
+    import gc
+    import weakref
+
+    from qgis.core import QgsApplication, QgsProcessingContext
+
+    context, log = QgsProcessingContext(), Log()
+    alive, algorithm = (
+        weakref.ref(context),
+        QgsApplication.processingRegistry().algorithmById("orestat:krige"),
+    )
+    gc.disable()
+    try:
+        assert algorithm.run(kriging(), context, log)[1]
+        del context
+        assert alive() is None
+    finally:
+        gc.enable()
