@@ -79,8 +79,11 @@ def _marker(colour: str) -> QgsMarkerSymbol:
     )
 
 
-def point_style(field: str, values: Array) -> str:
-    """QML for points: a colour for each category, or classes of about equal counts."""
+def point_style(field: str, values: Array, like: Array | None = None) -> str:
+    """QML for points: a colour for each category, or classes of about equal counts.
+
+    With `like`, a grid's values, the classes have the colours of that grid's ramp instead.
+    """
     if values.dtype == object:
         names = sorted(set(values) - {""})[:200]
         categories = [
@@ -94,6 +97,9 @@ def point_style(field: str, values: Array) -> str:
             float(f"{edge:.2g}")
             for edge in np.quantile(values, np.linspace(0, 1, len(RAMP) + 1)[1:-1])
         }
+        if like is not None:
+            stops = np.linspace(*stretch(like), len(RAMP))
+            inner = {float(f"{edge:.2g}") for edge in (stops[1:] + stops[:-1]) / 2}
         low, high = float(values.min()), float(values.max())
         edges = [low, *sorted(edge for edge in inner if low < edge < high), high]
         colours = [RAMP[round(place)] for place in np.linspace(0, len(RAMP) - 1, len(edges) - 1)]

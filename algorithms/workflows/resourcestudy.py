@@ -6,6 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputRasterLayer, QgsProcessingOutputVectorLayer
 
+from ...engine.formats.gridfile import read_grid
 from ...engine.formats.gridlayout import require_bands
 from ..support import parameters as p
 from ..support.base import Algorithm
@@ -20,6 +21,7 @@ from ..support.holeinput import (
 from ..support.loading import LayerStack
 from ..support.report import Report
 from ..support.run import Run, unstaged
+from ..support.styles import point_style
 from ..support.tonnageinput import cutoff_parameter, density_parameter, unit_parameters
 from ..support.translation import tr
 from . import GROUP, studysteps
@@ -130,6 +132,9 @@ class ResourceStudy(Algorithm):
 
 
 def _load_layers(run: Run, study: Study) -> None:
+    grades, estimate = study.assays.weighted()[0], read_grid(study.files["estimate"]).filled()
+    style = point_style(study.grade, grades, like=estimate)
+    Path(study.files["composites"]).with_suffix(".qml").write_text(style, encoding="utf-8")
     stack = LayerStack(run)
     for key, title in _LAYERS.items():
         staged = Path(study.files[key.removesuffix("_GRID").lower()])

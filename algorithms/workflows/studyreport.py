@@ -112,7 +112,7 @@ def _add_zones(report: Report, study: Study, name: str, title: str) -> None:
     cutoffs = np.unique(table["cutoff"])
     shown = np.isin(
         table["cutoff"],
-        cutoffs if len(cutoffs) <= 5 else cutoffs[: len(cutoffs) // 2 : max(len(cutoffs) // 8, 1)],
+        cutoffs if len(cutoffs) <= 5 else cutoffs[: len(cutoffs) // 2 : len(cutoffs) // 6],
     )
     columns = {**table.columns, "zone": read_table(study.files[name]).texts("zone")}
     report.heading(title)
