@@ -3,8 +3,20 @@
 import gc
 
 import pytest
+from qgis.core import QgsMapLayer, QgsProcessingContext, QgsProject
+from qgis.PyQt import sip
 
 import orestat
+
+
+def _free_layers():
+    """A raster layer that Python frees after QGIS has closed crashes the process."""
+    QgsProject.instance().clear()
+    gc.collect()
+    for kind in (QgsProcessingContext, QgsMapLayer):
+        for leftover in [own for own in gc.get_objects() if issubclass(type(own), kind)]:
+            if not sip.isdeleted(leftover) and sip.ispyowned(leftover):
+                sip.delete(leftover)
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -12,7 +24,7 @@ def plugin(qgis_processing):
     loaded = orestat.classFactory(None)
     loaded.initGui()
     yield loaded
-    gc.collect()  # layers that tests left in tracebacks must go before QGIS does
+    _free_layers()
     loaded.unload()
 
 
