@@ -13,12 +13,11 @@ from ..samples.declustering import decluster_by_cells
 from ..samples.points import Samples, merge_coincident
 from ..samples.spacing import drill_spacing
 from ..space.neighbourhood import EVERYWHERE, Neighbourhood
-from ..variogram.fitting import Fit, fit_to_samples
+from ..variogram.fitting import FEWEST_TO_FIT, Fit, fit_to_samples
 from ..variogram.model import Model
 from .crossvalidation import cross_validate
 from .kriging import Kriging
 
-_FEWEST_TO_FIT = 30
 _MOST_TO_VALIDATE = 100_000
 
 
@@ -49,7 +48,7 @@ def fit_for_kriging(samples: Samples, job: Job = UNWATCHED) -> Fit:
     without it too, and the anisotropy must earn its place.
     """
     samples = replace(samples, domains=None, secondary=None, weights=None)
-    are_grades = samples.values.min() >= 0 and len(np.unique(samples.values)) >= _FEWEST_TO_FIT
+    are_grades = samples.values.min() >= 0 and len(np.unique(samples.values)) >= FEWEST_TO_FIT
     fits = []
     for done, measure in enumerate(("variogram", "pairwise relative")[: 1 + are_grades]):
         fits.append(fit_to_samples(samples, measure=measure, job=job.step(done, 3).part(0, 0.7)))
@@ -95,7 +94,7 @@ def fit_to_domains(samples: Samples, job: Job = UNWATCHED) -> dict[str, Fit]:
     fits, pooled = {}, None
     for done, (name, rows) in enumerate(domains.items()):
         own, step = samples.subset(rows), job.step(done, len(domains))
-        if len(domains) == 1 or (len(own) >= _FEWEST_TO_FIT and own.variance > 0):
+        if len(domains) == 1 or (len(own) >= FEWEST_TO_FIT and own.variance > 0):
             fits[name] = fit_for_kriging(own, step)
             continue
         if pooled is None:

@@ -14,11 +14,10 @@ from ..runtime.messages import InputError, Notes, note, warning
 from ..samples.declustering import decluster_by_cells
 from ..samples.normalscores import ScoreTable, normal_scores
 from ..samples.points import Samples, merge_coincident
-from ..variogram.fitting import Fit, fit_to_samples
+from ..variogram.fitting import FEWEST_TO_FIT, Fit, fit_to_samples
 from ..variogram.model import Model
 
 Tails = tuple[Optional[float], Optional[float]]
-_FEWEST_TO_FIT = 30
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,7 +78,7 @@ def fit_scores(domains: Mapping[str, Scores], job: Job) -> dict[str, Fit]:
     fits, pooled = {}, None
     for done, (name, own) in enumerate(domains.items()):
         sill, step = None if own.table is None else 1.0, job.step(done, len(domains))
-        if len(domains) == 1 or len(own.values) >= _FEWEST_TO_FIT:
+        if len(domains) == 1 or len(own.values) >= FEWEST_TO_FIT:
             fits[name] = fit_to_samples(own.as_samples(), sill, job=step)
             continue
         if pooled is None:

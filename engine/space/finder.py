@@ -115,18 +115,3 @@ def _require_possible(neighbourhood: Neighbourhood, dimensions: int, holes: Arra
             most=quota,
             least=neighbourhood.min_samples,
         )
-
-
-def nearest_rows(
-    coordinates: Array, targets: Array, groups: Array | None = None
-) -> tuple[Array, Array]:
-    """The row of each target's nearest point and its distance, or -1 and inf.
-
-    With `groups`, the targets are the points themselves, and each looks outside its own group.
-    """
-    found = Finder(coordinates, Neighbourhood(EVERYWHERE, max_samples=1), groups=groups).find(
-        targets, groups
-    )
-    rows = np.where(found.counts > 0, found.rows[:, 0], -1)
-    distances = np.linalg.norm(in_space(coordinates)[rows] - in_space(targets), axis=1)
-    return rows, np.where(rows >= 0, distances, np.inf)

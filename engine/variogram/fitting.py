@@ -30,6 +30,7 @@ _USUAL_SHAPES = (
     ("exponential", "exponential"),
 )
 MAX_STRUCTURES = 4
+FEWEST_TO_FIT = 30  # samples; a domain with fewer borrows the fit of all
 
 
 @dataclass(frozen=True, eq=False)
