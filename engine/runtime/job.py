@@ -6,12 +6,12 @@ import os
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Executor, Future, ThreadPoolExecutor, wait
-from contextlib import ExitStack
+from contextlib import AbstractContextManager, ExitStack, nullcontext
 from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 from .blas import single_threaded_blas
-from .messages import CancelledError
+from .tasks import Watch, cancelled, pulse
 
 Shared = TypeVar("Shared")
 Task = TypeVar("Task")
@@ -24,6 +24,20 @@ def core_count() -> int:
     return os.cpu_count() or 1
 
 
+class RemoteExecutor(Executor):
+    """Workers in other processes, which can run `slots` tasks at once."""
+
+    slots: int
+
+    def holding(self, value: object) -> AbstractContextManager[None]:
+        """Send `value` once. Until the context ends, tasks that use it only refer to it."""
+        raise NotImplementedError
+
+    def check(self) -> None:
+        """Raise an error if waiting for the workers is hopeless."""
+        raise NotImplementedError
+
+
 @dataclass(frozen=True)
 class Job:
     """`threads` of 0 means every core. `on_progress` hears fractions from 0 to 1."""
@@ -34,9 +48,16 @@ class Job:
     executor: Executor | None = None
     span: tuple[float, float] = (0.0, 1.0)
 
+    @property
+    def slots(self) -> int:
+        """How many tasks run at once."""
+        if isinstance(self.executor, RemoteExecutor):
+            return self.executor.slots
+        return self.threads or core_count()
+
     def check(self) -> None:
         if self.is_cancelled is not None and self.is_cancelled():
-            raise CancelledError("Cancelled. Nothing was written.")
+            raise cancelled()
 
     def advance(self, fraction: float) -> None:
         """Report progress, and stop here if the user has cancelled."""
@@ -51,33 +72,72 @@ class Job:
     def step(self, index: int, count: int) -> Job:
         return self.part(index / count, (index + 1) / count)
 
+    def holding(self, value: object) -> AbstractContextManager[None]:
+        """Keep `value` on a cluster's workers, for several maps whose shared data include it."""
+        if isinstance(self.executor, RemoteExecutor):
+            return self.executor.holding(value)
+        return nullcontext()
+
     def map(
         self, work: Callable[[Shared, Task], Result], shared: Shared, tasks: Sequence[Task]
     ) -> Iterator[Result]:
-        """Yield `work(shared, task)` for each task, in order, with few results in flight."""
-        threads = self.threads or core_count()
-        flying: deque[Future[Result]] = deque()
+        """Yield `work(shared, task)` for each task, in order, with few results in flight.
+
+        For a cluster, `work` must be a module's own function, and all the rest must pickle.
+        """
+        flying: deque[tuple[Future[Result], Watch]] = deque()
         with ExitStack() as stack:
             stack.enter_context(single_threaded_blas())
-            executor = self.executor or stack.enter_context(ThreadPoolExecutor(threads, "orestat"))
+            stack.enter_context(self.holding(shared))
+            executor = self.executor or stack.enter_context(
+                ThreadPoolExecutor(self.slots, "orestat")
+            )
             try:
                 for done in range(len(tasks)):
                     self.check()
-                    while len(flying) < 2 * threads and done + len(flying) < len(tasks):
-                        flying.append(executor.submit(work, shared, tasks[done + len(flying)]))
-                    while not wait([flying[0]], timeout=0.1).done:
-                        self.check()
-                    yield flying.popleft().result()
-                    self.advance((done + 1) / len(tasks))
+                    while len(flying) < 2 * self.slots and done + len(flying) < len(tasks):
+                        flying.append(_start(executor, work, shared, tasks[done + len(flying)]))
+                    while not wait([flying[0][0]], timeout=0.1).done:
+                        self._while_waiting(done, flying, len(tasks))
+                    yield flying.popleft()[0].result()
+                    self.advance((done + 1 + _under_way(flying)) / len(tasks))
             finally:
-                for future in flying:
+                for future, watch in flying:
+                    watch.is_stopped = True
                     future.cancel()
+
+    def _while_waiting(self, done: int, flying: deque[tuple[Any, Watch]], count: int) -> None:
+        if isinstance(self.executor, RemoteExecutor):
+            self.executor.check()
+        if _under_way(flying):
+            self.advance((done + _under_way(flying)) / count)
+        self.check()
 
     def _overall(self, fraction: float) -> float:
         return self.span[0] + fraction * (self.span[1] - self.span[0])
 
 
+def _start(executor: Executor, *call: Any) -> tuple[Future[Any], Watch]:
+    watch = Watch()
+    if isinstance(executor, ThreadPoolExecutor):
+        return executor.submit(watch.run, *call), watch
+    return executor.submit(*call), watch
+
+
+def _under_way(flying: deque[tuple[Any, Watch]]) -> float:
+    return sum(watch.fraction for _, watch in flying)
+
+
+class _OnThisThread(Executor):
+    def submit(self, work: Callable[..., Result], /, *given: Any, **named: Any) -> Future[Result]:
+        future: Future[Result] = Future()
+        future.set_result(work(*given, **named))
+        return future
+
+
 UNWATCHED = Job()
+# For code that wants a job and is itself a task: it starts no threads, and pulses as it advances.
+IN_TASK = Job(1, pulse, executor=_OnThisThread())
 
 
 def chunks(count: int, size: int) -> list[slice]:

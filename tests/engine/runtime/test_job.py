@@ -1,4 +1,5 @@
 import pickle
+import threading
 import time
 
 import numpy as np
@@ -6,6 +7,7 @@ import pytest
 
 from orestat.engine import CancelledError, InputError, Job
 from orestat.engine.runtime.blas import multiply_rows
+from orestat.engine.runtime.job import IN_TASK, pulse
 from orestat.engine.runtime.messages import note
 from orestat.engine.runtime.seeds import random_stream
 
@@ -52,3 +54,27 @@ def test_the_matrix_product_is_numpys():
     product = np.empty((5, 3), np.float32)
     multiply_rows(left, right, product)
     np.testing.assert_allclose(product, left @ right.T, rtol=1e-6)
+
+
+def test_a_long_task_reports_its_progress_and_is_stopped_midway():
+    heard, reached = [], []
+
+    def work(_, task):
+        for step in range(1, 1000):
+            pulse(step / 1000)
+            reached.append(step)
+            time.sleep(0.005)
+
+    job = Job(1, heard.append, lambda: len(heard) >= 2)
+    with pytest.raises(CancelledError):
+        list(job.map(work, None, [0]))
+    assert 0 < heard[0] < heard[1] < 1
+    assert max(reached) < 999
+
+
+def test_a_job_within_a_task_stays_on_its_thread():
+    def outer(_, task):
+        return threading.get_ident(), set(IN_TASK.map(lambda *_: threading.get_ident(), None, "ab"))
+
+    for own, inner in Job(2).map(outer, None, range(4)):
+        assert inner == {own}
