@@ -44,9 +44,11 @@ from .resources.slicing import plan_slice, section_slice
 from .resources.summary import summarise_categories, summarise_grades
 from .resources.swaths import swaths
 from .resources.tonnes import Rock
+from .runtime.cluster import Cluster
 from .runtime.job import Job
 from .runtime.messages import (
     CancelledError,
+    ClusterError,
     FileError,
     InputError,
     LimitError,
@@ -87,6 +89,8 @@ __all__ = [
     "Axes",
     "Blocks",
     "CancelledError",
+    "Cluster",
+    "ClusterError",
     "Compositing",
     "Direction",
     "Estimate",

@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.PyQt.QtGui import QIcon
 
-from ..algorithms.support.settings import COMPILE, THREADS
+from ..algorithms.support.settings import COMPILE, MEMORY, SCHEDULER, SETTINGS, THREADS
 from ..algorithms.support.translation import tr
 
 
@@ -29,6 +29,20 @@ def add_settings(group: str, icon: QIcon) -> None:
         config.Setting(
             group, THREADS, tr("Threads (0 uses every core)"), 0, valuetype=config.Setting.INT
         ),
+        config.Setting(
+            group,
+            MEMORY,
+            tr("Most memory for a run, in MB (0 is what is free)"),
+            0,
+            valuetype=config.Setting.INT,
+        ),
+        config.Setting(
+            group,
+            SCHEDULER,
+            tr("Dask scheduler's address (empty works on this computer)"),
+            "",
+            valuetype=config.Setting.STRING,
+        ),
     ):
         config.ProcessingConfig.addSetting(setting)
         setting.read()
@@ -36,6 +50,6 @@ def add_settings(group: str, icon: QIcon) -> None:
 
 def remove_settings() -> None:
     config = _config()
-    for name in (COMPILE, THREADS):
+    for name in SETTINGS:
         if config is not None and name in config.ProcessingConfig.settings:
             config.ProcessingConfig.removeSetting(name)

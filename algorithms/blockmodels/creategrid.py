@@ -4,7 +4,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...engine.formats.gridlayout import require_bands
 from ...engine.resources.design import usual_block_size
 from ...engine.resources.drilled import within_reach
 from ...engine.runtime.messages import InputError, note, warning
@@ -14,6 +13,7 @@ from ...engine.space.grid import Grid
 from ..support import parameters as p
 from ..support.base import Algorithm
 from ..support.grids import GridOutput
+from ..support.needs import need_grid
 from ..support.run import Run
 from ..support.sampleinput import chosen_columns, coordinate_parameters
 from ..support.sources import read_located
@@ -81,7 +81,8 @@ class CreateGrid(Algorithm):
             grid = replace(grid, crs=wkt_of(chosen_crs(run)))
         else:
             grid = _around_samples(run, grid, size, azimuth)
-        require_bands(grid, 1)
+        need_grid(run, grid, "")
+        output.expect(grid)
         run.log(
             [
                 note(

@@ -6,12 +6,13 @@ from pathlib import Path
 import numpy as np
 
 from ...engine.formats.companion import SUFFIX
-from ...engine.formats.exporting import block_table, export_grids
+from ...engine.formats.exporting import block_table, export_grids, exported_bytes
 from ...engine.samples.table import Table
 from ...engine.space.blocks import Blocks
 from ..support import parameters as p
 from ..support.base import Algorithm
 from ..support.grids import read_blocks, several_blocks
+from ..support.needs import need_file, need_table
 from ..support.run import Run
 from ..support.sinks import TableOutput
 from ..support.systems import crs_of
@@ -53,9 +54,16 @@ class ExportGrid(Algorithm):
     def compute(self, run: Run) -> None:
         first = read_blocks(run, "INPUT")
         models = [first, *several_blocks(run, "GRIDS", first.grid)]
-        if run.text("OUTPUT").lower().endswith(".gpkg"):
+        members, blocks = sum(own.members for own in models), first.grid.blocks
+        suffix = Path(run.text("OUTPUT")).suffix.lower()
+        rows = blocks if run.flag("KEEP_EMPTY") else int(first.filled_grid().active.sum())
+        # A table's level is made as text all at once, and a GeoPackage's columns are held whole.
+        held = rows / 6 if suffix == ".gpkg" else blocks / first.grid.shape[0]
+        need_table(run, held * (6 + members) if suffix in (".csv", ".gpkg") else held * 4, "OUTPUT")
+        if suffix == ".gpkg":
             _write_geopackage(run, models)
         elif (path := run.file_output("OUTPUT")) is not None:
+            need_file(run, run.results["OUTPUT"], exported_bytes(suffix, blocks, rows, members))
             run.log(export_grids(path, models, run.flag("KEEP_EMPTY"), run.job))
 
 
@@ -66,5 +74,6 @@ def _write_geopackage(run: Run, models: Sequence[Blocks]) -> None:
     table = Table(
         "blocks", dict(zip(names, columns)), coordinates=np.column_stack(columns[: grid.dimensions])
     )
+    run.writing = run.job.part(0.2, 1)
     output.write(table, crs_of(grid.crs))
     run.reserve(Path(run.results["OUTPUT"] + SUFFIX)).write_text(companion.text(), encoding="utf-8")

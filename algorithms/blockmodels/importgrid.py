@@ -2,19 +2,21 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingOutputMultipleLayers
 
 from ...engine.formats.importing import import_grids
 from ...engine.formats.placement import Layout
-from ...engine.formats.tables import TEXT_SUFFIXES
+from ...engine.formats.tables import TEXT_SUFFIXES, cells_in
 from ...engine.runtime.messages import note
 from ...engine.samples.table import unused_name
 from ...engine.space.blocks import Blocks, mask_blocks
 from ..support import parameters as p
 from ..support.base import Algorithm
 from ..support.grids import GridOutput
+from ..support.needs import reading_table
 from ..support.run import Run
 from ..support.sampleinput import (
     chosen_columns,
@@ -109,14 +111,15 @@ class ImportGrid(Algorithm):
             run.fields("SIZE_FIELDS"),
         )
         categorical = run.choice("VALUES", (None, False, True))
-        model = import_grids(
-            path,
-            run.fields("FIELDS"),
-            layout,
-            value_rules(run),
-            categorical,
-            source.table if source else None,
-        )
+        with reading_table(run, "INPUT", 0 if source else cells_in(Path(path))):
+            model = import_grids(
+                path,
+                run.fields("FIELDS"),
+                layout,
+                value_rules(run),
+                categorical,
+                source.table if source else None,
+            )
         run.log(model.notes)
         wkt = wkt_of(crs) or (wkt_of(source.crs) if source else "")
 

@@ -83,7 +83,7 @@ class CrossValidate(Algorithm):
             ),
             *hole_parameter(),
             *column_parameters(),
-            *p.threads(),
+            *p.workers(),
             p.sink(
                 "OUTPUT",
                 "Cross-validated samples",

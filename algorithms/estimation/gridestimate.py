@@ -8,7 +8,6 @@ import numpy as np
 
 from ...engine.estimation.blockmodel import estimate_grid
 from ...engine.estimation.estimate import Estimate, Estimator
-from ...engine.formats.gridlayout import require_bands
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.job import Job
 from ...engine.samples.points import Samples, for_grid
@@ -55,7 +54,7 @@ def closing_parameters(*more_outputs: p.Parameter) -> list[p.Parameter]:
         *unit_parameter(),
         *hole_parameter(),
         *column_parameters(),
-        *p.threads(),
+        *p.workers(),
         p.grid_output("OUTPUT", "Estimate", "A GeoTIFF with a band for each level."),
         *more_outputs,
         p.grid_output(
@@ -81,7 +80,8 @@ class GridEstimate:
         self._neighbourhood = read_neighbourhood(run)
         blocks = read_blocks(run, "GRID")
         self.grid = blocks.filled_grid()
-        require_bands(self.grid, 7 if run.wants("DIAGNOSTICS") else 1)
+        for key, output in self._outputs.items():
+            output.expect(self.grid, 7 if key == "DIAGNOSTICS" else 1)
         self._points = discretization_of(
             read_discretization(run) or ([] if run.has("DISCRETIZATION") else [1]),
             self.grid.dimensions,

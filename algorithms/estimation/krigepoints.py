@@ -106,7 +106,7 @@ class KrigePoints(Algorithm):
             ),
             *hole_parameter(),
             *column_parameters(),
-            *p.threads(),
+            *p.workers(),
             p.sink(
                 "OUTPUT", "Estimates", "The targets with estimate and variance columns.", p.POINTS
             ),

@@ -77,7 +77,7 @@ class NeighbourhoodAnalysis(Algorithm):
             ),
             *hole_parameter(),
             *column_parameters(),
-            *p.threads(),
+            *p.workers(),
             p.sink("OUTPUT", "Analysis", "A row for each plan, with its means over the blocks."),
             p.report(),
         ]

@@ -6,7 +6,6 @@ import numpy as np
 from qgis.core import QgsProcessingOutputString
 
 from ...engine.formats.gridfile import read_grid
-from ...engine.formats.gridlayout import require_bands
 from ...engine.gaussian.bands import USUAL_LINES
 from ...engine.gaussian.blocksupport import FROM_CORRELATION, FROM_VARIANCE
 from ...engine.gaussian.paths import MAX_MULTIGRIDS
@@ -172,7 +171,7 @@ class SimulateGrades(Algorithm):
             *unit_parameter(),
             *hole_parameter(),
             *column_parameters(),
-            *p.threads(),
+            *p.workers(),
             p.grid_output(
                 "OUTPUT",
                 "Realizations",
@@ -196,7 +195,7 @@ class SimulateGrades(Algorithm):
             blocks.filled_grid(),
             run.choice("SUPPORT", ("averaged", "points", "discrete")),
         )
-        require_bands(grid, count)
+        output.expect(grid, count)
         given, tails = optional_samples(run, grid), (run.number("MINIMUM"), run.number("MAXIMUM"))
         if given is not None and models is not None:
             run.log(unused_models(models, given.samples.by_domain()))

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
 from html import escape
 from typing import Any, NamedTuple
 
@@ -19,13 +22,28 @@ from ...engine.runtime.messages import OrestatError
 from .parameters import Parameter
 from .paths import file_of, plain_value
 from .run import Run, unstaged
-from .settings import wants_compilation
+from .settings import scheduler_address, wants_compilation
 from .translation import tr
 
 
 class Group(NamedTuple):
     key: str
     title: str
+
+
+@contextmanager
+def _on_cluster(run: Run) -> Iterator[None]:
+    """Give the run's job to a cluster, if the algorithm can use one and one is named."""
+    address = (run.text("SCHEDULER") or scheduler_address()) if run.has("SCHEDULER") else ""
+    if address.lower() in ("", "none"):
+        yield
+        return
+    from ...engine.runtime.cluster import Cluster
+
+    with Cluster(address, run.job) as cluster:
+        run.log([cluster.described()])
+        run.job = replace(run.job, executor=cluster)
+        yield
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -36,6 +54,8 @@ class Algorithm(QgsProcessingAlgorithm):
     toolbox: Group
     summary: str
     keywords: str
+    # The most memory that it takes for each block of its first grid, and for each cell of a level.
+    block_bytes, cell_bytes = 24, 80
 
     def parameters(self) -> list[Parameter]:
         raise NotImplementedError
@@ -125,9 +145,13 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             with Staging() as staging:
                 run = Run(self, parameters, context, feedback or QgsProcessingFeedback(), staging)
-                with watch_compilation(lambda note: run.log([note])):
+                with (
+                    watch_compilation(lambda note: run.log([note])),
+                    _on_cluster(run),
+                    run.job.listening(to_progress=False),
+                ):
                     self.compute(run)
-                run.job.advance(1)
+                run.writing.advance(1)
         except OrestatError as error:
             raise QgsProcessingException(unstaged(error.note.text(tr))) from None
         except MemoryError:

@@ -15,6 +15,7 @@ from ...engine.runtime.messages import InputError
 from ...engine.space.blocks import Band, Blocks, Variable
 from ...engine.space.grid import Grid
 from .loading import style_on_load
+from .needs import need_grid, need_grid_file
 from .paths import file_of, loaded_layer
 from .run import Run
 from .styles import grid_style, keep_style
@@ -35,6 +36,7 @@ def _open(run: Run, key: str, value: Any, beside: Grid | None) -> Blocks:
         )
     blocks = read_grid(address)
     run.log(blocks.notes)
+    need_grid(run, blocks.grid, str(address), beside is None)
     own = layer.crs() if layer is not None and layer.crs().isValid() else crs_of(blocks.grid.crs)
     crs = projected(run, own, run.label(key), blocks.grid.bounds())
     if beside is not None and differ(crs, crs_of(beside.crs)):
@@ -118,11 +120,17 @@ class GridOutput:
                 )
             self.staged = run.reserve(address)
 
+    def expect(self, grid: Grid, members: int = 1, is_categorical: bool = False) -> None:
+        """Refuse now, and not after the work, a file that can't be written."""
+        if self.staged is not None:
+            need_grid_file(self._run, self._run.results[self._key], grid, members, is_categorical)
+
     def write_bands(
         self, grid: Grid, variable: Variable, bands: Iterable[Band], **chosen: object
     ) -> None:
         """`chosen` is what the run decided for itself, such as a model, to be kept in the file."""
         if self.staged is not None:
+            self.expect(grid, len(variable.members), bool(variable.categories))
             write_bands(
                 self.staged, grid, variable, self._watched(bands), self._run.provenance(**chosen)
             )
@@ -145,6 +153,7 @@ class GridOutput:
                 path=str(final),
             )
         staged = run.reserve(final)
+        need_grid_file(run, final, blocks.grid, blocks.members, bool(blocks.variable.categories))
         write_bands(
             staged, blocks.grid, blocks.variable, self._watched(blocks.bands()), run.provenance()
         )

@@ -48,7 +48,7 @@ def _limits(run: Run, table: Table, key: str, default: float) -> Array:
 def read_prisms(run: Run, key: str, crs: Crs, name_key: str = "") -> list[Prism]:
     """The polygons in the system `crs`, with the names, tops and bottoms that their fields give."""
     source, layer = open_features(run, key)
-    features = list(all_features(run, source, layer))
+    features = list(all_features(source, layer))
     table = Table(
         layer,
         attribute_columns(source.fields(), [feature.attributes() for feature in features]),
@@ -85,7 +85,7 @@ def read_prisms(run: Run, key: str, crs: Crs, name_key: str = "") -> list[Prism]
 def read_line(run: Run, key: str, crs: Crs) -> Array:
     """The vertices of the one line that a parameter holds, in the system `crs`."""
     source, layer = open_features(run, key)
-    geometries = [feature.geometry() for feature in all_features(run, source, layer)]
+    geometries = [feature.geometry() for feature in all_features(source, layer)]
     if (
         len(geometries) != 1
         or geometries[0].type() != QgsWkbTypes.GeometryType.LineGeometry

@@ -221,6 +221,15 @@ def threads() -> list[Parameter]:
     return advanced(integer("THREADS", "Threads", hint, most=1024))
 
 
+def workers() -> list[Parameter]:
+    """The threads, and a cluster, for kriging and simulation."""
+    hint = (
+        "Runs the work on a Dask cluster that you trust, such as tcp://host:8786. Empty takes the "
+        "provider's setting, and 'none' works on this computer. Results don't depend on it."
+    )
+    return [*threads(), *advanced(text("SCHEDULER", "Dask scheduler's address", hint))]
+
+
 def tails() -> list[Parameter]:
     return advanced(
         number(

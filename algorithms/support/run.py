@@ -16,14 +16,16 @@ from qgis.core import (
 )
 
 from ...engine.formats.staging import Staging
+from ...engine.runtime.budget import Budget
 from ...engine.runtime.job import Job
 from ...engine.runtime.messages import InputError, Note
 from ...engine.text.numbers import parse_numbers, read_number
 from .paths import file_of, loaded_layer, plain_value
-from .settings import thread_count
+from .settings import memory_limit, thread_count
 from .translation import tr
 
 Option = TypeVar("Option")
+WORKER_KEYS = ("THREADS", "SCHEDULER")
 _LAYER_TYPES = ("source", "raster", "multilayer", "file")
 
 
@@ -67,7 +69,14 @@ class Run:
         self.messages: dict[str, bool] = {}  # each text that was logged, and whether it warns
         self._outputs: set[Path] = set()
         threads = self.integer("THREADS")
-        self.job = Job(threads or thread_count(), _progress_bar(feedback), feedback.isCanceled)
+        self.budget = Budget(memory_limit())
+        self.job = Job(
+            threads or thread_count(),
+            _progress_bar(feedback),
+            feedback.isCanceled,
+            budget=self.budget,
+        )
+        self.writing = self.job.part(1, 1)  # the share of the progress kept for a long table
         self._inputs = [
             path
             for definition in algorithm.parameterDefinitions()
@@ -84,6 +93,13 @@ class Run:
         if text not in self.messages:
             self.messages[text] = is_warning
             (self.feedback.pushWarning if is_warning else self.feedback.pushInfo)(text)
+
+    def reading(self) -> Job:
+        """Make room in the progress for reading a long table, and for writing one back."""
+        whole, outputs = self.job, self.algorithm.destinationParameterDefinitions()
+        end = 0.7 if any(own.type() == "sink" and self.wants(own.name()) for own in outputs) else 1
+        self.job, self.writing = whole.part(0.2, end), whole.part(end, 1)
+        return whole.part(0, 0.2)
 
     def label(self, key: str) -> str:
         if not self.has(key):
@@ -220,11 +236,11 @@ class Run:
         return str(value).lower() if isinstance(value, bool) else unstaged(str(value))
 
     def provenance(self, **chosen: object) -> dict[str, Any]:
-        """What decides the result: so neither where it is written, nor the thread count."""
+        """What decides the result: so neither where it is written, nor who does the work."""
         keys = [
             d.name()
             for d in self.algorithm.parameterDefinitions()
-            if not d.isDestination() and d.name() != "THREADS"
+            if not d.isDestination() and d.name() not in WORKER_KEYS
         ]
         given = {
             key: "; ".join(map(self.describe, self.values(key))) for key in keys if self.values(key)

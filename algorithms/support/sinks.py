@@ -27,13 +27,15 @@ from ...engine.formats.delimited import write_table
 from ...engine.formats.staging import cannot_write
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.job import chunks
-from ...engine.runtime.messages import InputError, listed
+from ...engine.runtime.messages import InputError, listed, note
 from ...engine.samples.table import Table, unused_name
 from .loading import style_on_load
+from .needs import need_file, need_table
 from .run import Run
 from .styles import keep_style, point_style
 from .systems import Crs
 
+_MOST_INDEXED = 100_000
 _WHOLE = (QVariant.Int, QVariant.LongLong)
 
 
@@ -79,7 +81,7 @@ def _add_features(
     address: str,
 ) -> None:
     for part in chunks(len(table), 5000):
-        run.job.check()
+        run.writing.advance(part.start / len(table))
         shapes: Iterable[QgsGeometry | None] = [None] * (part.stop - part.start)
         if lines is not None:
             shapes = (QgsGeometry(QgsLineString(*line.T.tolist())) for line in lines[part])
@@ -136,6 +138,19 @@ class TableOutput:
             _require_plain_file(run.results[key], run.label(key))
             self._staged = run.reserve(run.results[key])
 
+    def _options(self, table: Table) -> list[str]:
+        """GDAL builds a spatial index as it closes the file: slowly, and deaf to a cancel."""
+        is_geopackage = self._staged is not None and self._staged.suffix.lower() == ".gpkg"
+        if not is_geopackage or table.coordinates is None or len(table) <= _MOST_INDEXED:
+            return []
+        message = note(
+            "With over {limit:,} points, the GeoPackage gets no spatial index. If it draws slowly, "
+            "run QGIS's 'Create spatial index' on it.",
+            limit=_MOST_INDEXED,
+        )
+        self._run.log([message])
+        return ["SPATIAL_INDEX=NO"]
+
     def write(
         self,
         table: Table,
@@ -149,13 +164,19 @@ class TableOutput:
         if not self.is_wanted:
             return
         run, key = self._run, self._key
+        cells = len(table) * (len(table.columns) + 3)
+        if self._staged is None:
+            need_table(run, cells / 3, key)
+        else:
+            need_file(run, run.results[key], 14 * cells)
         if self._staged is not None and self._staged.suffix.lower() == ".csv":
             if lines is not None:
                 raise InputError(
                     "A CSV file can't hold lines. Write {what} as a GeoPackage.",
                     what=run.label(key),
                 )
-            write_table(self._staged, table)
+            with run.writing.listening():
+                write_table(self._staged, table)
             return
         kind = QgsWkbTypes.Type.NoGeometry if lines is None else QgsWkbTypes.Type.LineStringZ
         if table.coordinates is not None:
@@ -167,7 +188,7 @@ class TableOutput:
         fields = _fields(table, like)
         where = run.parameters if self._staged is None else {key: str(self._staged)}
         sink, address = run.algorithm.parameterAsSink(
-            where, key, run.context, fields, kind, crs or Crs()
+            where, key, run.context, fields, kind, crs or Crs(), layerOptions=self._options(table)
         )
         address = run.results.setdefault(key, address)
         if sink is None:

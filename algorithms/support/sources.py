@@ -21,11 +21,13 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
-from ...engine.formats.tables import TABLE_SUFFIXES, read_table
+from ...engine.formats.tables import TABLE_SUFFIXES, cells_in, read_table
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import InputError
+from ...engine.runtime.tasks import pulse
 from ...engine.samples.table import Table
 from ...engine.samples.values import PLAIN_NUMBERS, read_values
+from .needs import reading_table
 from .paths import file_of, loaded_layer
 from .run import Run
 from .systems import Crs, projected
@@ -60,23 +62,23 @@ def attribute_columns(fields: QgsFields, rows: list[list[Any]]) -> dict[str, Arr
     return {own.name(): _column(values, own.isNumeric()) for own, values in zip(fields, zip(*rows))}
 
 
-def all_features(run: Run, features: Any, name: str) -> Iterator[Any]:
+def all_features(features: Any, name: str) -> Iterator[Any]:
     """Whatever their geometry: an empty or invalid one is for the caller to count."""
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
     flags = [unchecked] if isinstance(features, QgsProcessingFeatureSource) else []
-    count = 0
+    count, expected = 0, max(features.featureCount(), 1)
     for count, feature in enumerate(features.getFeatures(QgsFeatureRequest(), *flags), 1):
         if count % 5000 == 0:
-            run.job.check()
+            pulse(min(count / expected, 1))
         yield feature
     if count == 0:
         raise InputError("{table} has no rows. Check its filter and its selection.", table=name)
 
 
-def read_features(run: Run, features: Any, name: str) -> Source:
+def read_features(features: Any, name: str) -> Source:
     """Each point of a multipoint is a row. Other geometries are ignored."""
     rows, points, numbers = [], [], []
-    for number, feature in enumerate(all_features(run, features, name), 1):
+    for number, feature in enumerate(all_features(features, name), 1):
         geometry = feature.geometry()
         has_points = geometry.type() == QgsWkbTypes.GeometryType.PointGeometry
         vertices = [(v.x(), v.y(), v.z()) for v in geometry.vertices()] if has_points else []
@@ -160,9 +162,13 @@ def _own_file(run: Run, key: str) -> tuple[Path, str] | None:
 
 def read_source(run: Run, key: str) -> Source:
     own = _own_file(run, key)
-    source = (
-        read_features(run, *open_features(run, key)) if own is None else Source(read_table(*own))
-    )
+    if own is None:
+        features, name = open_features(run, key)
+        with reading_table(run, key, features.featureCount() * (features.fields().count() + 3)):
+            source = read_features(features, name)
+    else:
+        with reading_table(run, key, cells_in(own[0])):
+            source = Source(read_table(*own))
     run.log(source.table.notes)
     return replace(source, table=replace(source.table, notes=()))
 

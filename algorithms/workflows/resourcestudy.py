@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputRasterLayer, QgsProcessingOutputVectorLayer
 
-from ...engine.formats.gridfile import read_grid
+from ...engine.formats.gridfile import read_grid, stored_bytes
 from ...engine.formats.gridlayout import require_bands
 from ..support import parameters as p
 from ..support.base import Algorithm
@@ -19,6 +19,7 @@ from ..support.holeinput import (
     unassayed_parameter,
 )
 from ..support.loading import LayerStack
+from ..support.needs import need_file, need_grid
 from ..support.report import Report
 from ..support.run import Run, unstaged
 from ..support.styles import point_style
@@ -83,7 +84,7 @@ class ResourceStudy(Algorithm):
             ),
             *p.advanced(p.seed(), cutoff_parameter()),
             *reading_parameters(),
-            *p.threads(),
+            *p.workers(),
             p.folder_output(
                 "Gets composites.gpkg, estimate.tif, variance.tif, realizations.tif, "
                 "grade_tonnage.csv and the steps' files."
@@ -121,7 +122,12 @@ class ResourceStudy(Algorithm):
         run.numbers("CUTOFFS")  # so that a mistake in these stops the study now
         optional_blocks(run, "TOPOGRAPHY")
         study = plan_study(run)
-        require_bands(study.design.grid, run.integer("REALIZATIONS") or 1)
+        need_grid(run, study.design.grid, "")
+        # Beside the realizations, the study writes about ten grids of one member.
+        require_bands(study.design.grid, count := run.integer("REALIZATIONS") or 1)
+        need_file(
+            run, steps.folder / "realizations.tif", stored_bytes(study.design.grid, count + 10)
+        )
         for step in studysteps.STEPS:
             step(steps, study)
         run.feedback.setProgressText(tr("Writing the report"))

@@ -10,7 +10,7 @@ from typing import Any
 from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingFeedback
 
 from ..support.paths import plain_value
-from ..support.run import Run, unstaged
+from ..support.run import WORKER_KEYS, Run, unstaged
 from ..support.translation import tr
 
 
@@ -74,8 +74,7 @@ class Steps:
         run.feedback.setProgressText(title)
         parameters = {name: value for name, value in parameters.items() if value is not None}
         algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"orestat:{key}")
-        if algorithm.parameterDefinition("THREADS"):
-            parameters.update(self.given("THREADS"))
+        parameters.update(self.given(*filter(algorithm.parameterDefinition, WORKER_KEYS)))
         feedback = _ChildFeedback(run, (self._progress, until), quiet)
         try:
             results = algorithm.processAlgorithm(parameters, run.context, feedback)

@@ -9,6 +9,7 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 from ..runtime.arrays import Array
+from ..runtime.budget import FEWER_BLOCKS, FEWER_THREADS
 from ..runtime.job import UNWATCHED, Job, chunks
 from ..runtime.kernels import is_compiled
 from ..runtime.messages import InputError, Note, Notes, note, warning
@@ -17,6 +18,7 @@ from ..space.finder import Finder, Neighbours
 from ..space.grid import bounds_of, require_near
 from ..space.neighbourhood import Neighbourhood
 from .domains import in_domain, pair_domains
+from .system import MAX_SYSTEM_SAMPLES
 from .targets import Targets
 
 _TASK_NANOSECONDS = 5e7
@@ -57,6 +59,7 @@ class Estimate:
 
 class _Shared(NamedTuple):
     prepared: Prepared
+    targets: Targets
     finder: Finder
     xyz: Array
     holes: Array | None
@@ -82,8 +85,9 @@ def _search_diagnostics(
     return {name: np.where(counts > 0, values, np.nan) for name, values in found.items()}
 
 
-def _estimate_part(shared: _Shared, targets: Targets) -> tuple[dict[str, Array], int]:
+def _estimate_part(shared: _Shared, part: slice) -> tuple[dict[str, Array], int]:
     """The results, and how many targets found too few samples."""
+    targets = shared.targets.subset(part)
     centres = targets.centres()
     neighbours = shared.finder.find(centres, targets.groups)
     results = _search_diagnostics(shared, centres, neighbours) if shared.diagnostics else {}
@@ -135,7 +139,10 @@ def _set_up(
     usual = finder.most if neighbourhood.max_samples else max(int(found.counts.max()), 1)
     cost = (2000 + prepared.cost(usual, targets.fractions.shape[1])) * (1 if is_compiled() else 300)
     parts = chunks(len(targets), int(np.clip(_TASK_NANOSECONDS / cost, 1, 4096)))
-    shared = _Shared(prepared, finder, samples.xyz, samples.hole_codes, diagnostics)
+    # Each task has a system, its targets' neighbours, and the finder's lists.
+    each = 8 * min(usual, MAX_SYSTEM_SAMPLES) ** 2 + 60 * usual * parts[0].stop + 32 * len(samples)
+    job.need_memory(0, FEWER_THREADS, each)
+    shared = _Shared(prepared, targets, finder, samples.xyz, samples.hole_codes, diagnostics)
     said = (_describe(neighbourhood, len(samples)), *prepared.notes)
     return shared, parts, said + _one_hole_caution(samples.hole_codes, found)
 
@@ -164,6 +171,7 @@ def estimate_targets(
             least=neighbourhood.min_samples,
             count=len(samples),
         )
+    job.need_memory(len(targets) * (80 if diagnostics else 48), FEWER_BLOCKS)
     known = np.ones(len(targets), bool) if targets.drift is None else ~np.isnan(targets.drift)
     domains, unused = pair_domains(samples, targets)
     notes += unused
@@ -201,9 +209,7 @@ def estimate_targets(
             step,
         )
         notes += in_domain(domain.name, said)
-        for part, (found, lacking) in zip(
-            parts, step.map(_estimate_part, shared, [own_targets.subset(part) for part in parts])
-        ):
+        for part, (found, lacking) in zip(parts, step.map(_estimate_part, shared, parts)):
             for name, values in found.items():
                 if name not in results:
                     results[name] = np.full(

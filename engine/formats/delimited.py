@@ -7,13 +7,15 @@ import io
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from itertools import islice
+from itertools import chain, islice
 from typing import Any
 
 import numpy as np
 
 from ..runtime.arrays import Array
+from ..runtime.job import chunks
 from ..runtime.messages import FileError, Notes
+from ..runtime.tasks import pulse
 from ..samples.table import Table
 from ..text.numbers import NUMBER
 from .layout import HEAD_ROWS, Row, find_header, table_from_rows, usual_names
@@ -76,18 +78,24 @@ def read_delimited(text: str, name: str, notes: Notes = ()) -> Table:
         separator = max(_SEPARATORS, key=fitness.__getitem__)
         if fitness[separator] == 0:  # one column, or no header: let the commonest mark show which
             separator = "\t" if "," not in head.partition("\n")[0] else ","
-    rows = list(_rows(text, separator, name))
-    if separator == " ":
-        _require_full_rows(rows, name)
-    return table_from_rows(name, rows, notes)
+    rows = _pulsing(_rows(text, separator, name), text.count("\n") + 1)
+    return table_from_rows(name, _full_rows(rows, name) if separator == " " else rows, notes)
 
 
-def _require_full_rows(rows: list[Row], name: str) -> None:
-    place = find_header(rows) or 0
-    header = rows[place][1]
+def _pulsing(rows: Iterator[Row], lines: int) -> Iterator[Row]:
+    while run := list(islice(rows, 500)):
+        pulse(run[0][0] / lines)
+        yield from run
+
+
+def _full_rows(rows: Iterator[Row], name: str) -> Iterator[Row]:
+    head = list(islice(rows, HEAD_ROWS))
+    place = find_header(head) or 0
+    header = head[place][1]
     if header[0] == "#":
         del header[0]
-    for line, cells in rows[place + 1 :]:
+    yield from head[: place + 1]
+    for line, cells in chain(head[place + 1 :], rows):
         if (
             len(cells) < len(header)
             and not cells[0].startswith("#")
@@ -99,6 +107,7 @@ def _require_full_rows(rows: list[Row], name: str) -> None:
                 table=name,
                 line=line,
             )
+        yield line, cells
 
 
 def as_text(cell: str) -> str:
@@ -128,4 +137,10 @@ def write_rows(path: FilePath, names: Iterable[str], parts: Iterable[Iterable[Ar
 def write_table(path: FilePath, table: Table) -> None:
     """Write a CSV file. Coordinates from a geometry become columns."""
     columns = table.with_coordinate_columns()
-    write_rows(path, columns, [columns.values()])
+
+    def parts() -> Iterator[list[Array]]:
+        for part in chunks(len(table), 20_000):
+            pulse(part.start / len(table))
+            yield [column[part] for column in columns.values()]
+
+    write_rows(path, columns, parts())

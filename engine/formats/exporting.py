@@ -132,6 +132,13 @@ def _write_gslib(path: Path, models: Sequence[Blocks], job: Job) -> Companion:
     return companion
 
 
+def exported_bytes(suffix: str, blocks: int, rows: int, members: int) -> float:
+    """About the size of an export, where a table would have `rows` of the `blocks`."""
+    if suffix == ".csv":
+        return rows * (45 + 11 * members)
+    return blocks * members * (6 if suffix in VTK_SUFFIXES else 11)
+
+
 def export_grids(
     path: FilePath, models: Sequence[Blocks], keep_empty: bool = False, job: Job = UNWATCHED
 ) -> Notes:

@@ -34,6 +34,22 @@ _VIEW_KEY = "ORESTAT_VIEW_OF"
 _OUR_BAND_NAME = re.compile(r".*, z -?[0-9.e+-]+|realization [0-9]+")
 
 
+def _is_compressed(grid: Grid, is_categorical: bool) -> bool:
+    """Grades hardly compress, and trying is slow.
+
+    NoData and categories compress well and quickly.
+    """
+    return is_categorical or grid.active.mean() < 0.7
+
+
+def stored_bytes(grid: Grid, members: int, is_categorical: bool = False) -> float:
+    """About the size of the file, and seldom less."""
+    cells = grid.blocks
+    if _is_compressed(grid, is_categorical):
+        cells = int(grid.active.sum()) // (4 if is_categorical else 1) + cells // 100
+    return members * (4 * cells + 150 * grid.shape[0]) + 5000
+
+
 def write_bands(
     path: FilePath,
     grid: Grid,
@@ -50,8 +66,7 @@ def write_bands(
         "SPARSE_OK=TRUE",
         f"BLOCKYSIZE={min(rows, 1 + 2**18 // columns)}",
     ]
-    # Grades hardly compress, and trying is slow. NoData and categories compress well and quickly.
-    if variable.categories or grid.active.mean() < 0.7:
+    if _is_compressed(grid, bool(variable.categories)):
         options += ["COMPRESS=DEFLATE", "ZLEVEL=1"]
     names = band_names(grid, variable)
     with Staging() as staging, using_gdal(partial(cannot_write, path)) as gdal:

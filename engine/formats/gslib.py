@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.messages import FileError, Notes
+from ..runtime.tasks import pulse
 from ..samples.table import Table, unused_name
 from ..text.numbers import NUMBER
 from .layout import MAX_COLUMNS
@@ -56,22 +58,34 @@ def _bad_line(heading: Heading, name: str) -> FileError:
     )
 
 
+def _runs(body: str) -> Iterator[tuple[Array, Array]]:
+    """For a run of lines at a time, how many numbers each has, and all those numbers."""
+    start = 0
+    while start <= len(body):
+        pulse(start / len(body))
+        end = body.find("\n", start + 2**20) % (len(body) + 1)
+        run, start = body[start:end].replace("D", "E").replace("d", "e"), end + 1
+        yield (
+            np.array([len(line.split()) for line in run.split("\n")]),
+            np.array(run.split(), float),
+        )
+
+
 def read_gslib(heading: Heading, name: str, notes: Notes = ()) -> Table:
     width = len(heading.names)
-    lines = heading.body.replace("D", "E").replace("d", "e").split("\n")
-    counts = np.array([len(line.split()) for line in lines])
+    try:
+        counts, numbers = map(np.concatenate, zip(*_runs(heading.body)))
+    except ValueError:
+        raise _bad_line(heading, name) from None
     # One long record may be wrapped over several lines, but no line may hold parts of two.
     ends = np.cumsum(counts)
     starts = (ends - counts)[counts > 0]
     is_aligned = width == 1 or (starts // width == (ends[counts > 0] - 1) // width).all()
     if ends[-1] % width or not is_aligned or "_" in heading.body:
         raise _bad_line(heading, name)
-    try:
-        values = np.array(" ".join(lines).split(), float).reshape(-1, width)
-    except ValueError:
-        raise _bad_line(heading, name) from None
+    values = numbers.reshape(-1, width)
     columns: dict[str, Array] = {}
     for title, column in zip(heading.names, values.T):
         columns[unused_name(title, columns)] = column
-    numbers = np.searchsorted(ends, np.arange(len(values)) * width, "right") + width + 3
-    return Table(name, columns, numbers, notes=notes)
+    lines = np.searchsorted(ends, np.arange(len(values)) * width, "right") + width + 3
+    return Table(name, columns, lines, notes=notes)

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, islice
 
 import numpy as np
 
@@ -16,6 +17,7 @@ from ..text.scanner import fold
 
 MAX_COLUMNS = 2000
 HEAD_ROWS = 200
+_RUN_CELLS = 4000
 _KNOWN_NAMES = {
     name
     for role in (
@@ -98,9 +100,9 @@ def _column(cells: Sequence[str]) -> Array:
     return column
 
 
-def _squared(name: str, rows: Sequence[Row], width: int, notes: list[Note]) -> list[list[str]]:
-    """The rows' cells, all as wide as the header."""
-    short, square = [], []
+def _squared(name: str, rows: Sequence[Row], width: int, short: list[int]) -> list[list[str]]:
+    """The rows' cells, all as wide as the header. `short` gains the lines that were narrower."""
+    square = []
     for line, cells in rows:
         if len(cells) > width and _filled(cells[width:]):
             raise FileError(
@@ -115,6 +117,37 @@ def _squared(name: str, rows: Sequence[Row], width: int, notes: list[Note]) -> l
         if len(cells) < width:
             short.append(line)
         square.append(cells if len(cells) == width else (cells + [""] * width)[:width])
+    return square
+
+
+def _read_body(
+    name: str, header: list[str], body: Iterator[Row], notes: list[Note]
+) -> tuple[list[Array], Array]:
+    """The columns, and the rows' lines.
+
+    Rows are let go a run at a time, which halves the memory.
+    """
+    runs, lines, short, skipped = [], [], list[int](), 0
+    while rows := list(islice(body, _RUN_CELLS // len(header) + 1)):
+        data = [row for row in rows if row[1] != header and not _is_remark(row[1])]
+        skipped += len(rows) - len(data)
+        if data:
+            runs.append(
+                [_column(cells) for cells in zip(*_squared(name, data, len(header), short))]
+            )
+            lines.append(np.array([line for line, _ in data]))
+    if skipped:
+        notes.append(
+            note(
+                "{table}: comments, totals and repeats of the header, skipped: {count:,}.",
+                table=name,
+                count=skipped,
+            )
+        )
+    if not runs:
+        raise FileError(
+            "{table} has column names but no rows. Check that it is the right file.", table=name
+        )
     if short:
         notes.append(
             warning(
@@ -125,11 +158,13 @@ def _squared(name: str, rows: Sequence[Row], width: int, notes: list[Note]) -> l
                 lines=listed(short[:6], 5),
             )
         )
-    return square
+    return [np.concatenate(parts) for parts in zip(*runs)], np.concatenate(lines)
 
 
-def table_from_rows(name: str, rows: Sequence[Row], earlier: Sequence[Note] = ()) -> Table:
-    """`rows` holds no blank row."""
+def table_from_rows(name: str, all_rows: Iterable[Row], earlier: Sequence[Note] = ()) -> Table:
+    """`all_rows` holds no blank row."""
+    rest = iter(all_rows)
+    rows = list(islice(rest, HEAD_ROWS + 2))
     place = find_header(rows)
     if place is None:
         raise FileError("{table} has no row of column names above its data. Add one.", table=name)
@@ -155,26 +190,11 @@ def table_from_rows(name: str, rows: Sequence[Row], earlier: Sequence[Note] = ()
             note("{table}: line {line} is taken as a row of units.", table=name, line=body[0][0])
         )
         units, body = body[0][1] + units, body[1:]
-    data = [row for row in body if row[1] != header and not _is_remark(row[1])]
-    if len(data) < len(body):
-        notes.append(
-            note(
-                "{table}: comments, totals and repeats of the header, skipped: {count:,}.",
-                table=name,
-                count=len(body) - len(data),
-            )
-        )
-    if not data:
-        raise FileError(
-            "{table} has column names but no rows. Check that it is the right file.", table=name
-        )
+    filled, lines = _read_body(name, header, chain(body, rest), notes)
     columns: dict[str, Array] = {}
     column_units = {}
     titles = _column([header[0].lstrip("# "), *header[1:]])
-    for number, (title, unit, cells) in enumerate(
-        zip(titles, units, zip(*_squared(name, data, len(header), notes))), 1
-    ):
-        column = _column(cells)
+    for number, (title, unit, column) in enumerate(zip(titles, units, filled), 1):
         if not title and (column == "").all():
             continue
         own = unused_name(" ".join(title.split()) or f"column_{number}", columns)
@@ -190,6 +210,4 @@ def table_from_rows(name: str, rows: Sequence[Row], earlier: Sequence[Note] = ()
         columns[own] = column
         if unit.strip():
             column_units[own] = unit.strip(" ()[]")
-    return Table(
-        name, columns, np.array([line for line, _ in data]), units=column_units, notes=tuple(notes)
-    )
+    return Table(name, columns, lines, units=column_units, notes=tuple(notes))

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 
 from ..runtime.messages import FileError, LimitError, Notes
+from ..runtime.tasks import patiently
 from ..samples.table import Table
 from .decoding import read_text
 from .delimited import read_delimited
@@ -29,6 +31,19 @@ TEXT_SUFFIXES = (
 TABLE_SUFFIXES = (*TEXT_SUFFIXES, *WORKBOOK_SUFFIXES)
 
 
+def cells_in(path: Path) -> float:
+    """About how many cells a file holds, judged by its start. Each row counts for one more."""
+    try:
+        with path.open("rb") as file:
+            head, size = file.read(2**16), path.stat().st_size
+    except OSError:  # reading it will say why
+        return 0
+    if path.suffix.lower() in WORKBOOK_SUFFIXES:
+        return size / 4
+    marks = len(re.findall(rb"[,;|\t\n]| +", head)) + head.count(b"\n")
+    return marks * size / max(len(head), 1)
+
+
 def parse_table(text: str, name: str, notes: Notes = ()) -> Table:
     if not text.strip():
         raise FileError("{table} is empty. Check that it is the right file.", table=name)
@@ -47,6 +62,6 @@ def read_table(path: FilePath, sheet: str = "") -> Table:
     """Text files are told apart by their content, and workbooks by their extension."""
     path = Path(path)
     if path.suffix.lower() in WORKBOOK_SUFFIXES:
-        return read_workbook(path, sheet)
+        return patiently(read_workbook, path, sheet)
     text, notes = read_text(path)
     return parse_table(text, path.name, notes)

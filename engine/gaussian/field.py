@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
 from typing import Protocol
 
@@ -81,6 +81,10 @@ class Field:
     lookup: Lookup
     seed: int
     purpose: tuple[str, ...]
+
+    def __getstate__(self) -> dict[str, object]:
+        """Without what is cached: a pickle would part the two views of the blocks' table."""
+        return {own.name: getattr(self, own.name) for own in fields(self)}
 
     def random(self, method: str, *part: str | int) -> np.random.Generator:
         return random_stream(self.seed, method, *self.purpose, *part)

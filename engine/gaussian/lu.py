@@ -95,11 +95,12 @@ class LowerUpper:
                     self._of_mean = left / math.sqrt(ones @ ones)
 
     def bands(self, first: int, count: int, job: Job) -> Iterator[Band]:
-        for member in range(count):
-            job.advance(member / count)
-            noise = self.field.random("LU", first + member).standard_normal(len(self._free) + 1)
-            # Not BLAS, whose rounding may depend on its threads.
-            scores = np.einsum("ij,j->i", self._factor, noise[1:])
-            yield from self._nodes.bands(
-                member, self._free, scores + self._mean + noise[0] * self._of_mean
-            )
+        drawn = job.map(LowerUpper._scores, self, range(first, first + count))
+        for member, scores in enumerate(drawn):
+            yield from self._nodes.bands(member, self._free, scores)
+
+    def _scores(self, number: int) -> Array:
+        noise = self.field.random("LU", number).standard_normal(len(self._free) + 1)
+        # Not BLAS, whose rounding may depend on its threads.
+        scores = np.einsum("ij,j->i", self._factor, noise[1:])
+        return scores + self._mean + noise[0] * self._of_mean

@@ -10,8 +10,8 @@ import numpy as np
 
 from ..estimation.system import new_system
 from ..runtime.arrays import Array
-from ..runtime.job import Job, chunks
-from ..runtime.messages import LimitError
+from ..runtime.job import IN_TASK, Job, chunks
+from ..runtime.messages import LimitError, note
 from ..space.blocks import Band
 from ..space.finder import Finder
 from .blockcovariance import new_spare, workspace_for
@@ -23,6 +23,8 @@ from .steps import Gathered, Known, Steps, Walk, take_steps, weigh_steps
 USUAL_NODES, MAX_NODES = 32, 500
 MAX_SEQUENTIAL_POINTS = 50_000_000
 _MOST_NEIGHBOURS_KEPT = 500_000_000
+_MOST_BYTES_AT_ONCE = 500_000_000
+_LIGHTER = note("Use turning bands, the discrete Gaussian model, or fewer points a block.")
 
 
 class _Stretch(NamedTuple):
@@ -101,6 +103,18 @@ class Sequential:
                 grids=MAX_MULTIGRIDS,
             )
         self.field, self.shared_path = field, shared_path
+        blocks = int(field.grid.active.sum())
+        nodes, kept = (
+            blocks * math.prod(field.points),
+            field.conditions.finder.most if field.conditions else 0,
+        )
+        self._walk_bytes = 4 * points + 40 * nodes
+        lanes = 2**26 + 16 * nodes if shared_path else 0
+        job.need_memory(
+            self._walk_bytes + 16 * nodes + 4 * kept * blocks + lanes,
+            _LIGHTER,
+            user=repr(field.purpose),
+        )
         self.nodes, self.metric = Nodes(field), _metric(field)
         self.multigrids = multigrids or usual_multigrids(self.nodes.shape)
         self.stages = stages_of(self.nodes, self.multigrids, self.metric, most_nodes)
@@ -111,6 +125,19 @@ class Sequential:
         return stage.most_nodes + self._most_samples + 1
 
     def bands(self, first: int, count: int, job: Job) -> Iterator[Band]:
+        """Whole realizations are tasks while every worker can have one. The rest, and those that
+        share a path, are cut into stretches of the path. Both ways give the same values.
+        """
+        is_small = job.slots * self._walk_bytes <= _MOST_BYTES_AT_ONCE or job.executor is not None
+        whole = count - count % job.slots if is_small and not self.shared_path else 0
+        with job.holding(self):
+            numbers = range(first, first + whole)
+            for member, levels in enumerate(job.part(0, whole / count).map(_draw, self, numbers)):
+                yield from (band._replace(member=member) for band in levels)
+            rest = self._by_stretches(first + whole, count - whole, job.part(whole / count, 1))
+            yield from (band._replace(member=whole + band.member) for band in rest)
+
+    def _by_stretches(self, first: int, count: int, job: Job) -> Iterator[Band]:
         # A shared path's weights serve as many realizations at once as fit in some 64 MB.
         lanes = int(np.clip(2**24 // len(self.nodes), 4, 256)) if self.shared_path else 1
         for part in chunks(count, lanes):
@@ -142,6 +169,10 @@ class Sequential:
             noise = np.array([stream.standard_normal(len(steps.counts)) for stream in streams])
             take_steps(steps, noise, data + stretch.turns.start, np.empty(len(numbers)), scores)
         return path, scores[data:]
+
+
+def _draw(simulator: Sequential, number: int) -> list[Band]:
+    return list(simulator._by_stretches(number, 1, IN_TASK))
 
 
 def _weigh(shared: tuple[Sequential, Array, Array], stretch: _Stretch) -> Steps:

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..space.grid import Grid
 
-_MOST_POINTS = 2**17
+MOST_POINTS = 2**17
 _LONGEST_SIDE = 96
 
 
@@ -26,7 +26,7 @@ def _even_cuts(count: int, most: int) -> list[tuple[int, int]]:
 
 def cut_into_rectangles(grid: Grid, points: int) -> list[Rectangle]:
     """Level by level, each shrunk to its active blocks. They depend on the grid alone."""
-    side = min(_LONGEST_SIDE, math.isqrt(_MOST_POINTS // points))
+    side = min(_LONGEST_SIDE, math.isqrt(MOST_POINTS // points))
     rectangles = []
     for level, active in enumerate(grid.active):
         for south, north in _even_cuts(grid.shape[1], side):

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..estimation.system import new_system, unstable
 from ..runtime.arrays import Array
+from ..runtime.budget import FEWER_BLOCKS, FEWER_THREADS
 from ..runtime.job import Job, chunks
 from ..runtime.messages import LimitError
 from ..space.blocks import Band
@@ -19,7 +20,7 @@ from .bands import Lattice, Waves, averaged_waves, draw_waves, field_at_points
 from .blockcovariance import new_spare, workspace_for
 from .conditioning import LANES, Evidence, Room, Tile, condition_blocks, condition_tile
 from .field import Field
-from .tiles import Rectangle, cut_into_rectangles
+from .tiles import MOST_POINTS, Rectangle, cut_into_rectangles
 
 MAX_LINES = 20_000
 
@@ -37,9 +38,17 @@ class TurningBands:
         return self.field.random("turning bands", realization, *part)
 
     def bands(self, first: int, count: int, job: Job) -> Iterator[Band]:
+        with job.holding(self):
+            yield from self._bands(first, count, job)
+
+    def _bands(self, first: int, count: int, job: Job) -> Iterator[Band]:
         grid = self.field.grid
         rectangles = cut_into_rectangles(grid, math.prod(self.field.points))
-        start, end = first, first + count
+        start, end, lanes = first, first + count, min(count, LANES)
+        waves, level = 40 * lanes * self.lines, 4 * lanes * grid.shape[1] * grid.shape[2]
+        job.need_memory(2 * level + waves, FEWER_BLOCKS, user=repr(self.field.purpose))
+        points = min(MOST_POINTS, grid.blocks * math.prod(self.field.points))
+        job.need_memory(0, FEWER_THREADS, 5 * lanes * points + 8000 * self.lines)
         while start < end:
             numbers = range(start, min(start + LANES - (start - 1) % LANES, end))
             step = job.part((start - first) / count, (numbers.stop - first) / count)

@@ -5,20 +5,17 @@ from __future__ import annotations
 import hashlib
 import os
 import sys
-from functools import cache
 from pathlib import Path
 
+from .version import engine_version
 
-@cache
+
 def _engine_key() -> str:
     """numba notices changes only in a kernel's own file, so key the cache on all the sources.
 
     The cached code also names its module, which follows the name of the plugin's folder.
     """
-    digest = hashlib.sha256(__name__.encode())
-    for source in sorted(Path(__file__).parent.parent.rglob("*.py")):
-        digest.update(source.read_bytes())
-    return digest.hexdigest()[:16]
+    return hashlib.sha256(f"{__name__} {engine_version()}".encode()).hexdigest()[:16]
 
 
 def _cache_root() -> Path:

@@ -11,7 +11,9 @@ from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 from .blas import single_threaded_blas
-from .tasks import Watch, cancelled, pulse
+from .budget import Budget
+from .messages import Note
+from .tasks import Watch, cancelled, listening, pulse
 
 Shared = TypeVar("Shared")
 Task = TypeVar("Task")
@@ -47,6 +49,7 @@ class Job:
     is_cancelled: Callable[[], bool] | None = None
     executor: Executor | None = None
     span: tuple[float, float] = (0.0, 1.0)
+    budget: Budget | None = None
 
     @property
     def slots(self) -> int:
@@ -72,6 +75,19 @@ class Job:
     def step(self, index: int, count: int) -> Job:
         return self.part(index / count, (index + 1) / count)
 
+    def listening(self, to_progress: bool = True) -> AbstractContextManager[None]:
+        """Within it, each `pulse` on this thread can stop the job, and advance it."""
+        return listening(
+            lambda done: self.advance(done) if to_progress and done is not None else self.check()
+        )
+
+    def need_memory(self, size: float, way_out: Note, each_task: float = 0, user: str = "") -> None:
+        """Refuse work that takes `size` bytes, and `each_task` more for each task
+        that runs here.
+        """
+        here = 0 if isinstance(self.executor, RemoteExecutor) else self.slots
+        (self.budget or Budget()).need_memory(size + here * each_task, way_out, user)
+
     def holding(self, value: object) -> AbstractContextManager[None]:
         """Keep `value` on a cluster's workers, for several maps whose shared data include it."""
         if isinstance(self.executor, RemoteExecutor):
@@ -89,9 +105,11 @@ class Job:
         with ExitStack() as stack:
             stack.enter_context(single_threaded_blas())
             stack.enter_context(self.holding(shared))
-            executor = self.executor or stack.enter_context(
-                ThreadPoolExecutor(self.slots, "orestat")
-            )
+            executor = self.executor
+            if executor is None:
+                executor = ThreadPoolExecutor(self.slots, "orestat")
+                # Tasks change nothing shared, so a stopped job needn't wait for one that compiles.
+                stack.callback(executor.shutdown, wait=False)
             try:
                 for done in range(len(tasks)):
                     self.check()

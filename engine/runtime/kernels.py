@@ -18,6 +18,7 @@ from typing import Any
 
 from .cache import cache_folder
 from .messages import Note, note, warning
+from .tasks import patiently
 
 # Sums may be reordered and fused, so that they vectorize. NaN and infinity keep their meaning.
 _REORDERING = frozenset({"reassoc", "contract", "nsz", "arcp"})
@@ -92,7 +93,7 @@ class Kernel:
             _announce(_UNCOMPILED)
             return self._function(*arguments)
         if not self._loaded:
-            self._load(arguments)
+            patiently(self._load, arguments)
         return self._dispatcher(*arguments)
 
     def _compiled(self) -> Any:

@@ -74,5 +74,9 @@ class FileError(OrestatError):
     """A file cannot be read or written."""
 
 
+class ClusterError(OrestatError):
+    """A cluster can't be reached, or can't do the work."""
+
+
 class CancelledError(OrestatError):
     """The user stopped the work."""

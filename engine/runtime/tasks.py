@@ -1,18 +1,65 @@
-"""One task as it runs: how a long one tells its progress, and learns that it must stop."""
+"""How code that is given no job, such as a task or a reader, tells its progress and is stopped."""
 
 from __future__ import annotations
 
 import threading
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Callable, Iterator
+from concurrent.futures import Future, wait
+from contextlib import contextmanager
+from typing import Any, TypeVar
 
 from .messages import CancelledError
 
+Listener = Callable[["float | None"], None]
+Result = TypeVar("Result")
 _running = threading.local()
 
 
 def cancelled() -> CancelledError:
     return CancelledError("Cancelled. Nothing was written.")
+
+
+@contextmanager
+def listening(listener: Listener) -> Iterator[None]:
+    """Give `listener` this thread's pulses."""
+    before, _running.listener = getattr(_running, "listener", None), listener
+    try:
+        yield
+    finally:
+        _running.listener = before
+
+
+def pulse(fraction: float | None = None) -> None:
+    """Stop here if the job has stopped, and say how much of this task is done, if that is known.
+
+    It does nothing where no job listens, as on a cluster's worker.
+    """
+    listener = getattr(_running, "listener", None)
+    if listener is not None:
+        listener(fraction)
+
+
+def in_background(work: Callable[..., Result], *arguments: Any) -> Future[Result]:
+    future: Future[Result] = Future()
+
+    def run() -> None:
+        try:
+            future.set_result(work(*arguments))
+        except BaseException as error:
+            future.set_exception(error)
+
+    threading.Thread(target=run, name="orestat-background", daemon=True).start()
+    return future
+
+
+def patiently(work: Callable[..., Result], *arguments: Any) -> Result:
+    """Call what can't be interrupted and writes nothing. A stopped job leaves it to end alone."""
+    if getattr(_running, "listener", None) is None:
+        return work(*arguments)
+    future = in_background(work, *arguments)
+    while not wait([future], timeout=0.1).done:
+        pulse()
+    return future.result()
 
 
 class Watch:
@@ -23,20 +70,11 @@ class Watch:
         self.is_stopped = False
 
     def run(self, work: Callable[..., Any], *arguments: Any) -> Any:
-        _running.watch = self
-        try:
+        with listening(self._hear):
             return work(*arguments)
-        finally:
-            _running.watch = None
 
-
-def pulse(fraction: float) -> None:
-    """Say how much of this task is done, and stop here if its job has stopped.
-
-    It does nothing outside a task, or in another process than the job's.
-    """
-    watch = getattr(_running, "watch", None)
-    if watch is not None:
-        if watch.is_stopped:
+    def _hear(self, fraction: float | None) -> None:
+        if self.is_stopped:
             raise cancelled()
-        watch.fraction = fraction
+        if fraction is not None:
+            self.fraction = fraction

@@ -1,3 +1,18 @@
-"""The release's number. metadata.txt repeats it, and a test holds the two together."""
+"""The version of the engine and of the plugin."""
+
+from __future__ import annotations
+
+import hashlib
+from functools import cache
+from pathlib import Path
 
 VERSION = "0.1.0"
+
+
+@cache
+def engine_version() -> str:
+    """The version, with a digest of the sources: equal wherever the same engine is installed."""
+    root, digest = Path(__file__).parent.parent, hashlib.sha256()
+    for source in sorted(root.rglob("*.py"), key=lambda path: path.relative_to(root).parts):
+        digest.update(source.read_bytes().replace(b"\r\n", b"\n"))
+    return f"{VERSION}+{digest.hexdigest()[:12]}"

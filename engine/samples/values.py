@@ -10,6 +10,7 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Note, Notes, listed, note, warning
+from ..runtime.tasks import patiently, pulse
 from ..text.numbers import format_numbers
 from ..text.scanner import fold
 from .cells import ABOVE, BELOW, BLANK, NUMBER, TEXT, Cell, decimal_marks, read_cell
@@ -38,12 +39,13 @@ PLAIN_NUMBERS = ValueRules(missing=(), below_detection=np.nan)
 
 def read_values(table: Table, name: str, rules: ValueRules = USUAL_RULES) -> tuple[Array, Notes]:
     """The column's numbers, with NaN for each cell that has none."""
+    pulse()
     name = table.column(name)
     column = table.columns[name]
     notes: list[Note] = []
     values = column.astype(float) if column.dtype != object else _plain_numbers(column)
     if values is None:
-        values = _written_numbers(table, name, rules, notes)
+        values = patiently(_written_numbers, table, name, rules, notes)
     coded = np.isin(values, rules.missing) | (np.abs(values) >= HUGE * (1 - 1e-7))
     if coded.any():
         notes.append(
@@ -173,6 +175,7 @@ def with_typed_columns(table: Table, rules: ValueRules = USUAL_RULES) -> Table:
 
 
 def holds_numbers(column: Array) -> bool:
+    pulse()
     text = "\n".join(column)
     if not re.search("[0-9]", text) or re.search(
         r"^0[0-9]+$|^[0-9]{16,}$|^[0-9]+[DEd][0-9]+$", text, re.MULTILINE

@@ -1,0 +1,246 @@
+"""An executor whose tasks run on a Dask cluster. Dask is imported only when one is asked for."""
+
+from __future__ import annotations
+
+import sys
+import time
+import uuid
+import warnings
+from collections.abc import Callable, Iterator
+from concurrent.futures import Future, wait
+from contextlib import contextmanager, suppress
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from .job import UNWATCHED, Job, RemoteExecutor
+from .messages import ClusterError, Note, note
+from .parcels import pack, unpack
+from .tasks import in_background
+from .version import engine_version
+
+ANSWER_SECONDS = 5.0
+# Long enough for Dask to start a worker again after it has died.
+WORKERLESS_SECONDS = 30.0
+
+
+def _entrance() -> Callable[..., Any]:
+    """The one function that Dask runs. Being local, it is sent whole, so it runs with no engine."""
+
+    def enter(wanted: str, what: str, *given: Any) -> Any:
+        try:
+            from importlib import import_module
+
+            found = import_module("orestat.engine.runtime.version").engine_version()
+        except (ImportError, AttributeError):
+            found = ""
+        if found != wanted or what == "version":
+            return found
+        if any(isinstance(part, str) for part in given):  # another version was sent this parcel
+            return next(part for part in given if isinstance(part, str))
+        return getattr(import_module("orestat.engine.runtime.parcels"), what)(*given)
+
+    return enter
+
+
+def _other_engine(found: str) -> ClusterError:
+    if not found:
+        return ClusterError(
+            "A worker of the cluster has no Orestat engine. Install version {ours} on each.",
+            ours=engine_version(),
+        )
+    return ClusterError(
+        "A worker of the cluster has version {theirs} of the engine, and this is {ours}. Install "
+        "this one on each, and start them again.",
+        theirs=found,
+        ours=engine_version(),
+    )
+
+
+def _require_alike(packages: dict[str, str | None]) -> None:
+    """Pickles don't pass between Pythons, or between numpy 1 and 2."""
+    python = ".".join(map(str, sys.version_info[:2]))
+    for name, ours in (("python", python), ("numpy", np.__version__.split(".")[0])):
+        theirs = packages.get(name)
+        if theirs and not theirs.startswith(f"{ours}."):
+            raise ClusterError(
+                "The cluster runs {name} {theirs}, and this program {name} {ours}. Give the "
+                "cluster the same version.",
+                name=name,
+                theirs=theirs,
+                ours=ours,
+            )
+
+
+def _connect(address: str) -> tuple[Any, dict[str, int]]:
+    """A client, and the threads of each worker."""
+    try:
+        from distributed import Client
+    except ImportError as error:
+        raise ClusterError(
+            "A scheduler is given, but Dask is missing. Install it for this Python (python -m pip "
+            "install distributed), or leave the scheduler's address empty."
+        ) from error
+    client: Any = Client(address, timeout=ANSWER_SECONDS - 1, set_as_default=False, name="orestat")
+    try:
+        threads = dict(client.nthreads())
+        if not threads:
+            raise ClusterError(
+                "The scheduler at {address} has no workers. Start some with 'dask worker "
+                "{address}'.",
+                address=address,
+            )
+        versions = client.get_versions()
+        for machine in (versions["scheduler"], *versions["workers"].values()):
+            _require_alike(machine["packages"])
+        for found in client.run(_entrance(), engine_version(), "version").values():
+            if found != engine_version():
+                raise _other_engine(found)
+    except BaseException:
+        client.close()
+        raise
+    return client, threads
+
+
+class _Held(NamedTuple):
+    key: str
+    future: Any
+    needs: set[str]  # the keys of what it refers to, itself included
+
+
+class Cluster(RemoteExecutor):
+    """A connection to a Dask scheduler, to be a job's `executor`. Close it, or use it in `with`.
+
+    Shared data is a task's result, and not scattered, so Dask makes it again for a worker that
+    replaces a lost one. `job` lets the wait for an answer be cancelled.
+    """
+
+    def __init__(self, address: str, job: Job = UNWATCHED) -> None:
+        self.address = address
+        self._held: dict[int, _Held] = {}
+        self._client, threads = self._await_client(job)
+        self.workers, self.slots = len(threads), sum(threads.values())
+        self._census = in_background(self._client.nthreads)
+        self._asked = self._last_seen = time.monotonic()
+
+    def _await_client(self, job: Job) -> tuple[Any, dict[str, int]]:
+        """Dask's calls can block for long on a silent peer, and the user may cancel meanwhile."""
+        started = time.monotonic()
+        connecting = in_background(_connect, self.address)
+        try:
+            while not wait([connecting], timeout=0.1).done:
+                job.check()
+                # Importing Dask here, and the engine on each worker, takes a few seconds more.
+                if time.monotonic() - started > 4 * ANSWER_SECONDS:
+                    raise TimeoutError
+            return connecting.result()
+        except (OSError, ValueError, TypeError, TimeoutError) as error:
+            raise ClusterError(
+                "No Dask scheduler answers at {address}. Check the address, which looks like "
+                "tcp://host:8786, and that the scheduler is running; or leave it empty to work "
+                "on this computer.",
+                address=self.address,
+            ) from error
+        finally:
+            if not connecting.done():
+                connecting.add_done_callback(_close_unwanted)
+
+    def described(self) -> Note:
+        return note(
+            "Running on the cluster at {address}. Workers: {workers}; threads in all: {threads}.",
+            address=self.address,
+            workers=self.workers,
+            threads=self.slots,
+        )
+
+    def _send(self, what: str, *given: Any) -> Any:
+        try:
+            with warnings.catch_warnings():
+                warnings.filterwarnings("ignore", "Sending large graph")
+                return self._client.submit(
+                    _entrance(), engine_version(), what, *given, key=f"orestat-{uuid.uuid4().hex}"
+                )
+        except Exception as error:  # Dask raises a bare Exception once its scheduler is gone
+            raise self._lost() from error
+
+    def _pack(self, value: object) -> tuple[bytes, set[str]]:
+        data, used = pack(value, {own: held.key for own, held in self._held.items()})
+        return data, set().union(*(held.needs for held in self._held.values() if held.key in used))
+
+    @contextmanager
+    def holding(self, value: object) -> Iterator[None]:
+        if id(value) in self._held or value is None or isinstance(value, (int, float, str)):
+            yield
+            return
+        data, needs = self._pack(value)
+        key = uuid.uuid4().hex
+        self._held[id(value)] = _Held(key, self._send("Parcel", data), needs | {key})
+        del data
+        try:
+            yield
+        finally:
+            del self._held[id(value)]
+
+    def submit(self, work: Callable[..., Any], /, *arguments: Any, **named: Any) -> Future[Any]:
+        if named:
+            raise TypeError("a cluster's tasks take no keyword arguments")
+        call, needs = self._pack((work, arguments))
+        parcels = [held for held in self._held.values() if held.key in needs]
+        remote = self._send(
+            "run_packed", call, [held.key for held in parcels], *(held.future for held in parcels)
+        )
+        local: Future[Any] = Future()
+        local.add_done_callback(lambda _: remote.release())
+        remote.add_done_callback(lambda done: self._deliver(done, local))
+        return local
+
+    def _deliver(self, remote: Any, local: Future[Any]) -> None:
+        if not local.set_running_or_notify_cancel():
+            return
+        try:
+            answer = remote.result()
+            if isinstance(answer, str):
+                raise _other_engine(answer)
+            result, error = unpack(answer, {})
+        except BaseException as failure:  # asyncio's CancelledError is no Exception
+            result, error = None, self._explained(failure)
+        if error is None:
+            local.set_result(result)
+        else:
+            local.set_exception(error)
+
+    def _explained(self, failure: BaseException) -> BaseException:
+        kind = type(failure).__name__
+        if kind == "KilledWorker" or isinstance(failure, MemoryError):
+            return ClusterError(
+                "Workers of the cluster fail each time that they take one task, most likely for "
+                "want of memory. Give each more memory, or fewer threads."
+            )
+        is_lost = kind.endswith("CancelledError") or isinstance(failure, OSError)
+        return self._lost() if is_lost else failure
+
+    def _lost(self) -> ClusterError:
+        return ClusterError(
+            "The cluster at {address} was lost: its scheduler has stopped, or has no workers left. "
+            "Nothing was written. Start it again, and run again.",
+            address=self.address,
+        )
+
+    def check(self) -> None:
+        now = time.monotonic()
+        if self._census.done() and now - self._asked > 1:
+            has_workers = self._census.exception() is None and bool(self._census.result())
+            self._last_seen = now if has_workers else self._last_seen
+            self._census, self._asked = in_background(self._client.nthreads), now
+        if self._client.status == "closed" or now - self._last_seen > WORKERLESS_SECONDS:
+            raise self._lost()
+
+    def shutdown(self, wait: bool = True, *, cancel_futures: bool = False) -> None:
+        """Close the connection, which makes the scheduler forget our tasks and our data."""
+        with suppress(Exception):  # the scheduler may be gone
+            self._client.close(timeout=1)
+
+
+def _close_unwanted(connecting: Future[Any]) -> None:
+    if connecting.exception() is None:
+        connecting.result()[0].close()
