@@ -10,6 +10,7 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.job import Job, chunks
 from ..runtime.messages import InputError, Notes, listed, note, warning
+from ..runtime.packs import padded
 from ..samples.declustering import decluster_by_cells
 from ..samples.points import Samples
 from ..space.finder import Finder, Neighbours
@@ -149,7 +150,7 @@ class PreparedKriging:
         for columns in chunks(len(rows), 32):
             job.check()
             if not factorize(system, columns.start, columns.stop):
-                raise unstable(self.data.xyz[rows[columns.start]] + self.origin)
+                raise unstable(self.data.xyz[rows[-1 - columns.start]] + self.origin)
         return system
 
     def cost(self, samples: int, points: int) -> float:
@@ -172,7 +173,7 @@ class PreparedKriging:
         drift = _drift(self.method, centres, targets.drift, targets.dimensions)
         supports = Supports(centres, targets.sides(), drift, fractions, targets.axes)
         capacity, points, functions = (
-            int(neighbours.counts.max(initial=1)),
+            padded(int(neighbours.counts.max(initial=1))),
             fractions.shape[1],
             drift.shape[1],
         )
@@ -184,7 +185,7 @@ class PreparedKriging:
             weights=np.zeros(capacity),
             gaps=np.zeros(functions),
             block=np.zeros((3, points)),
-            within=np.zeros(points),
+            within=np.zeros(padded(points)),
         )
         results = np.full((len(targets), len(OUTPUTS) if diagnostics else 2), np.nan)
         system, work = self._system_for(neighbours, capacity), new_workspace(max(capacity, points))

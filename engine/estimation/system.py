@@ -1,7 +1,8 @@
 """The kriging system, which every estimate and every conditioning shares.
 
-The samples' covariance matrix is factored as L L'. Constraints on the weights (their sum, a trend)
-are then met through their Schur complement, so all kinds of kriging use the one factor.
+The samples' covariance matrix is factored as M' M, with M lower triangular: Cholesky's method from
+the last sample to the first, which works along whole rows. Constraints on the weights (their sum, a
+trend) are then met through their Schur complement, so all kinds of kriging use the one factor.
 """
 
 from __future__ import annotations
@@ -14,6 +15,17 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.kernels import kernel
 from ..runtime.messages import LimitError, UnstableError
+from ..runtime.packs import (
+    WIDTH,
+    aligned_zeros,
+    first_of,
+    lane_of,
+    padded,
+    put,
+    spread,
+    summed,
+    take,
+)
 from ..samples.points import COINCIDENT
 from ..variogram.shapes import Structures, gamma_between
 
@@ -30,7 +42,8 @@ class System(NamedTuple):
     size: Array  # one entry: how many samples are loaded
     rows: Array
     points: Array  # (3, capacity)
-    factor: Array  # the lower triangle; the diagonal holds its reciprocals
+    factor: Array  # the covariances in its lower triangle, and then M without its diagonal
+    scales: Array  # the reciprocals of M's diagonal
     level: Array  # one entry: the covariance at lag 0
     lift: Array
 
@@ -48,19 +61,23 @@ def new_system(capacity: int) -> System:
             count=capacity,
             limit=MAX_SYSTEM_SAMPLES,
         )
+    room = padded(capacity)
     return System(
         size=np.zeros(1, np.int64),
         rows=np.zeros(capacity, np.int64),
-        points=np.zeros((3, capacity)),
-        factor=np.zeros((capacity + 3, capacity + 1)),  # spare rows, as four are worked at once
+        points=np.zeros((3, room)),
+        factor=aligned_zeros(
+            room, room + WIDTH * (room % 64 == 0)
+        ),  # such strides share cache sets
+        scales=np.zeros(room),
         level=np.zeros(1),
-        lift=np.zeros(capacity),
+        lift=np.zeros(room),
     )
 
 
 def new_workspace(capacity: int) -> Workspace:
-    length = max(_ROWS_AT_ONCE * capacity, 1024) + 8
-    return Workspace(np.zeros(length), np.zeros((4, length)))
+    length = max(_ROWS_AT_ONCE * padded(capacity), 1024) + WIDTH
+    return Workspace(aligned_zeros(1, length)[0], aligned_zeros(4, length + WIDTH))
 
 
 def unstable(where: Array) -> UnstableError:
@@ -111,33 +128,58 @@ def load(
         for i in range(start, end):
             row, source = system.factor[i], gamma[(i - start) * end :]
             base = level + lift[i] - model.nugget
-            for j in range(end):
-                row[j] = base + lift[j] - source[j]
+            for j in range(0, end, WIDTH):
+                put(row, j, base + take(lift, j) - take(source, j))
             row[i] = level + 2 * lift[i]
 
 
 @kernel
 def factorize(system: System, start: int, end: int) -> bool:
-    """Cholesky's factor, for the columns from `start` to `end`. False if the matrix is singular."""
-    matrix, count = system.factor, system.size[0]
-    for j in range(start, end):
-        top, scale = matrix[j], 0.0
-        for i in range(j, count, 4):
-            a, b, c, d = matrix[i], matrix[i + 1], matrix[i + 2], matrix[i + 3]
-            sum_a, sum_b, sum_c, sum_d = a[j], b[j], c[j], d[j]
-            for k in range(j):
-                sum_a -= a[k] * top[k]
-                sum_b -= b[k] * top[k]
-                sum_c -= c[k] * top[k]
-                sum_d -= d[k] * top[k]
-            if i == j:
-                if not sum_a > _LEAST_PIVOT * system.level[0]:
-                    return False
-                scale = 1 / math.sqrt(sum_a)
-            a[j], b[j], c[j], d[j] = sum_a * scale, sum_b * scale, sum_c * scale, sum_d * scale
-        top[j] = scale
-        for i in range(count, count + 3):
-            matrix[i, j] = 0.0
+    """Eliminate the samples from `start` to `end`, counted from the last. False if singular.
+
+    Both are multiples of four, or else `end` is the number of samples. Rows go four at a time.
+    """
+    matrix, scales, count = system.factor, system.scales, system.size[0]
+    groups, least = (count + 3) // 4, _LEAST_PIVOT * system.level[0]
+    if start == 0:  # rows of zeros fill the last pack, and take no part
+        for k in range(count, (count + WIDTH - 1) // WIDTH * WIDTH):
+            scales[k] = 0.0
+            for i in range(0, count, WIDTH):
+                put(matrix[k], i, spread(0.0))
+    for group in range(groups - 1 - start // 4, groups - 1 - (end + 3) // 4, -1):
+        j = 4 * group
+        first, second, third, fourth = matrix[j], matrix[j + 1], matrix[j + 2], matrix[j + 3]
+        top = j // WIDTH * WIDTH
+        for i in range(top, -1, -WIDTH):
+            a, b, c, d = take(first, i), take(second, i), take(third, i), take(fourth, i)
+            for k in range(count - 1, j + 3, -1):
+                row = matrix[k]
+                pack = take(row, i)
+                a, b = a - row[j] * pack, b - row[j + 1] * pack
+                c, d = c - row[j + 2] * pack, d - row[j + 3] * pack
+            if i == top:  # the four pivots are in this pack
+                put(first, i, a)
+                put(second, i, b)
+                put(third, i, c)
+                put(fourth, i, d)
+                for own in range(min(j + 3, count - 1), j - 1, -1):
+                    row = matrix[own]
+                    if not row[own] > least:
+                        return False
+                    scales[own] = 1 / math.sqrt(row[own])
+                    pack = first_of(scales[own] * take(row, i), own - i)
+                    for k in range(j, own):
+                        put(matrix[k], i, take(matrix[k], i) - (scales[own] * row[k]) * pack)
+                    put(row, i, pack)
+            else:
+                d = scales[j + 3] * d
+                c = scales[j + 2] * (c - fourth[j + 2] * d)
+                b = scales[j + 1] * (b - fourth[j + 1] * d - third[j + 1] * c)
+                a = scales[j] * (a - fourth[j] * d - third[j] * c - second[j] * b)
+                put(first, i, a)
+                put(second, i, b)
+                put(third, i, c)
+                put(fourth, i, d)
     return True
 
 
@@ -151,21 +193,31 @@ def dot(one: Array, other: Array, count: int) -> float:
 
 @kernel
 def forward(system: System, vector: Array) -> None:
-    """Replace `vector` by L^-1 times it."""
-    for i in range(system.size[0]):
-        row = system.factor[i]
-        vector[i] = (vector[i] - dot(row, vector, i)) * row[i]
+    """Replace `vector`, which is `padded`, by M'^-1 times it."""
+    matrix, scales, count = system.factor, system.scales, system.size[0]
+    for i in range((count - 1) // WIDTH * WIDTH, -1, -WIDTH):
+        rest = first_of(take(vector, i), count - i)
+        for k in range(count - 1, i + WIDTH - 1, -1):
+            rest = rest - vector[k] * take(matrix[k], i)
+        for k in range(min(i + WIDTH, count) - 1, i, -1):
+            rest = rest - lane_of(rest, k - i) * (scales[k] * take(matrix[k], i))
+        put(vector, i, rest * take(scales, i))
 
 
 @kernel
 def backward(system: System, vector: Array) -> None:
-    """Replace `vector` by L'^-1 times it."""
-    for i in range(system.size[0] - 1, -1, -1):
-        row = system.factor[i]
-        value = vector[i] * row[i]
-        vector[i] = value
-        for k in range(i):
-            vector[k] -= value * row[k]
+    """Replace `vector`, which is `padded`, by M^-1 times it."""
+    matrix, scales, count = system.factor, system.scales, system.size[0]
+    for i in range(0, count, WIDTH):
+        end = min(i + WIDTH, count)
+        for k in range(i, end):
+            row, total = matrix[k], spread(0.0)
+            for j in range(0, i, WIDTH):
+                total = total + take(row, j) * take(vector, j)
+            value = vector[k] - summed(total)
+            for j in range(i, k):
+                value -= row[j] * vector[j]
+            vector[k] = value * scales[k]
 
 
 @kernel
@@ -182,16 +234,19 @@ def place_points(centre: Array, size: Array, fractions: Array, axes: Array, poin
 def add_mean_gamma(
     model: Structures, block: Array, points: Array, count: int, work: Workspace, total: Array
 ) -> None:
-    """Add to `total` the mean variogram, less its nugget, from a block to each of `points`."""
+    """Add to `total`, `padded`, the mean variogram, less its nugget, from a block to each of
+    `points`.
+    """
     inside = block.shape[1]
-    step = len(work.gamma) // count
+    step = (len(work.gamma) - WIDTH) // count
     for start in range(0, inside, step):
         end = min(start + step, inside)
         gamma_between(model, block, start, end, points, count, work.spare, work.gamma)
-        for point in range(end - start):
-            source = work.gamma[point * count :]
-            for i in range(count):
-                total[i] += source[i] * (1 / inside)
+        for i in range(0, count, WIDTH):
+            pack = spread(0.0)
+            for point in range(end - start):
+                pack = pack + take(work.gamma, point * count + i)
+            put(total, i, take(total, i) + first_of(pack, count - i) * (1 / inside))
 
 
 @kernel

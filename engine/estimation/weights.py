@@ -45,9 +45,9 @@ class Supports(NamedTuple):
 class Solution(NamedTuple):
     """What the samples contribute, kept with their system, and room for one target's vectors."""
 
-    basis: Array  # (functions, capacity): L^-1 times the drift, made orthonormal
+    basis: Array  # (functions, capacity): M'^-1 times the drift, made orthonormal
     mixing: Array  # (functions, functions): the triangle that did so
-    values: Array  # L^-1 times the values
+    values: Array  # M'^-1 times the values
     covariances: Array
     weights: Array
     gaps: Array

@@ -23,13 +23,14 @@ from ..estimation.system import (
 )
 from ..runtime.arrays import Array
 from ..runtime.kernels import exact_kernel, kernel
+from ..runtime.packs import WIDTH, put, take
 from ..samples.normalscores import ScoreTable
 from ..space.finder import Neighbours
 from ..variogram.shapes import Structures, gamma_between
 from .blockcovariance import BlockCovariance, Spare, block_covariances, load_blocks
 
 # Realization k always takes lane (k - 1) % LANES, so it rounds alike whatever is drawn with it.
-LANES = 32
+LANES = 4 * WIDTH
 
 
 class Lookup(NamedTuple):
@@ -108,48 +109,41 @@ def fill_grades(lookup: Lookup, scores: Array) -> None:
 
 
 @kernel
-def _subtract_rows(shares: Array, count: int, rows: Array, total: Array) -> None:
-    """Take from `total` each of the first `count` rows times its share."""
-    for i in range(0, count - 3, 4):
-        a, b, c, d = rows[i], rows[i + 1], rows[i + 2], rows[i + 3]
-        p, q, r, s = shares[i], shares[i + 1], shares[i + 2], shares[i + 3]
-        for lane in range(len(total)):
-            total[lane] -= p * a[lane] + q * b[lane] + r * c[lane] + s * d[lane]
-    for i in range(count - count % 4, count):
-        a, p = rows[i], shares[i]
-        for lane in range(len(total)):
-            total[lane] -= p * a[lane]
+def _subtract_rows(
+    shares: Array, first: int, end: int, rows: Array, start: Array, scale: float, total: Array
+) -> None:
+    """Set `total` to `scale` times: `start`, less the rows `first` to `end` by their shares."""
+    a, b, c, d = take(start, 0), take(start, 8), take(start, 16), take(start, 24)
+    for i in range(first, end):
+        row, share = rows[i], shares[i]
+        a, b = a - share * take(row, 0), b - share * take(row, 8)
+        c, d = c - share * take(row, 16), d - share * take(row, 24)
+    put(total, 0, scale * a)
+    put(total, 8, scale * b)
+    put(total, 16, scale * c)
+    put(total, 24, scale * d)
 
 
 @kernel
 def _solve_dual(system: System, evidence: Evidence, room: Room) -> None:
     count, factor, dual, vector = system.size[0], system.factor, room.dual, room.vector
-    for i in range(count):
-        row, errors, scale = dual[i], evidence.errors[system.rows[i]], factor[i, i]
-        for lane in range(len(row)):
-            row[lane] = errors[lane]
-        _subtract_rows(factor[i], i, dual, row)
-        for lane in range(len(row)):
-            row[lane] *= scale
+    for i in range(count - 1, -1, -1):
+        errors = evidence.errors[system.rows[i]]
+        _subtract_rows(factor[:, i], i + 1, count, dual, errors, system.scales[i], dual[i])
     if evidence.is_ordinary:
         for i in range(count):
             vector[i] = 1.0
         forward(system, vector)
-        scale = 1 / dot(vector, vector, count)
         for lane in range(LANES):
             room.mean[lane] = 0.0
-        _subtract_rows(vector, count, dual, room.mean)
-        for lane in range(LANES):
-            room.mean[lane] *= -scale
-            for i in range(count):
-                dual[i, lane] -= vector[i] * room.mean[lane]
-    for i in range(count - 1, -1, -1):
-        row, scale = dual[i], factor[i, i]
-        for k in range(count - 1 - i):
-            vector[k] = factor[i + 1 + k, i]
-        _subtract_rows(vector, count - 1 - i, dual[i + 1 :], row)
-        for lane in range(len(row)):
-            row[lane] *= scale
+        _subtract_rows(
+            vector, 0, count, dual, room.mean, -1 / dot(vector, vector, count), room.mean
+        )
+        for i in range(count):
+            for lane in range(0, LANES, WIDTH):
+                put(dual[i], lane, take(dual[i], lane) - vector[i] * take(room.mean, lane))
+    for i in range(count):
+        _subtract_rows(factor[i], 0, i, dual, dual[i], system.scales[i], dual[i])
 
 
 @kernel
@@ -203,7 +197,7 @@ def condition_tile(
                 gamma = work.gamma[point % step * count :]
                 for i in range(count):
                     gamma[i] -= model.sill - model.nugget  # now minus the covariance
-                _subtract_rows(gamma, count, room.dual, correction)
+                _subtract_rows(gamma, 0, count, room.dual, correction, 1.0, correction)
             place = tile.corners[target] + tile.offsets[point]
             for k in range(drawn):
                 score = tile.fields[k, place] + correction[tile.first_lane + k]
@@ -247,7 +241,7 @@ def condition_blocks(
         )
         for i in range(count):
             vector[i] = -vector[i]
-        _subtract_rows(vector, count, room.dual, correction)
+        _subtract_rows(vector, 0, count, room.dual, correction, 1.0, correction)
         for k in range(len(grades)):
             score = tile.fields[k, tile.corners[target]] + correction[tile.first_lane + k]
             if not evidence.lowest <= score <= evidence.highest:

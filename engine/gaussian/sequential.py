@@ -12,6 +12,7 @@ from ..estimation.system import new_system
 from ..runtime.arrays import Array
 from ..runtime.job import IN_TASK, Job, chunks
 from ..runtime.messages import LimitError, note
+from ..runtime.packs import padded
 from ..space.blocks import Band
 from ..space.finder import Finder
 from .blockcovariance import new_spare, workspace_for
@@ -214,7 +215,7 @@ def _weigh(shared: tuple[Sequential, Array, Array], stretch: _Stretch) -> Steps:
             np.zeros((capacity, 3)),
             np.zeros(capacity),
             np.arange(capacity),
-            np.zeros(capacity),
+            np.zeros(padded(capacity)),
             new_spare(capacity),
         ),
         new_system(capacity),

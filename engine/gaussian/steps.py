@@ -60,7 +60,7 @@ class Steps(NamedTuple):
 def _gather(
     known: Known, walk: Walk, cell: Array, block: int, near: Gathered, sources: Array
 ) -> int:
-    """Put a node's neighbours in `near`, and after them the node. Returns their count."""
+    """Put a node's neighbours in `near`, from 1 on, and the node first. Returns their count."""
     turns, offsets, places, first, step = (
         walk.turns,
         walk.offsets,
@@ -73,10 +73,10 @@ def _gather(
     for i in range(len(offsets)):
         x, y, z = cell[0] + offsets[i, 0], cell[1] + offsets[i, 1], cell[2] + offsets[i, 2]
         if 0 <= x < width and 0 <= y < height and 0 <= z < depth and turns[z, y, x] < turn:
-            places[count, 0] = first[0] + x * step[0]
-            places[count, 1] = first[1] + y * step[1]
-            places[count, 2] = first[2] + z * step[2]
-            sources[count], near.noise[count] = len(known.places) + turns[z, y, x], 0.0
+            places[count + 1, 0] = first[0] + x * step[0]
+            places[count + 1, 1] = first[1] + y * step[1]
+            places[count + 1, 2] = first[2] + z * step[2]
+            sources[count], near.noise[count + 1] = len(known.places) + turns[z, y, x], 0.0
             count += 1
             if count == walk.most_nodes:
                 reach = walk.distances[i]
@@ -93,10 +93,10 @@ def _gather(
             m = walk.metric[axis]
             distance += (m[0] * (at[0] - u) + m[1] * (at[1] - v) + m[2] * (at[2] - w)) ** 2
         if i < KEPT_SAMPLES or distance <= reach:
-            places[count, 0], places[count, 1], places[count, 2] = at[0], at[1], at[2]
-            sources[count], near.noise[count] = row, known.noise[row]
+            places[count + 1, 0], places[count + 1, 1], places[count + 1, 2] = at[0], at[1], at[2]
+            sources[count], near.noise[count + 1] = row, known.noise[row]
             count += 1
-    places[count, 0], places[count, 1], places[count, 2], near.noise[count] = u, v, w, 0.0
+    places[0, 0], places[0, 1], places[0, 2], near.noise[0] = u, v, w, 0.0
     return count
 
 
@@ -115,7 +115,8 @@ def weigh_steps(
 ) -> int:
     """Krige the nodes at `cells`, of the blocks `owners`. Returns -1, or one that is unstable.
 
-    With the node last in the system, the factor's last row gives its weights and its variance.
+    The node is eliminated last, so its pivot is its variance, and M^-1 of (-pivot^1/2, 0, ...) is
+    -1 and then its weights.
     """
     for node in range(len(cells)):
         count = _gather(known, walk, cells[node], owners[node], near, steps.sources[node])
@@ -135,18 +136,21 @@ def weigh_steps(
             load(system, model, near.places, near.rows, count + 1, work)
         if not factorize(system, 0, count + 1):
             return node
-        system.size[0] = count
-        weights, last, ones = steps.weights[node], system.factor[count], near.vector
-        variance = 1 / last[count] ** 2
-        for i in range(count):
-            weights[i], ones[i] = last[i], 1.0
+        vector, deviation = near.vector, 1 / system.scales[0]
+        variance, share = deviation**2, 0.0
+        for i in range(count + 1):
+            vector[i] = 1.0
         if known.is_ordinary and count >= _FEWEST_FOR_ORDINARY:
-            forward(system, ones)
-            left, precision = 1 - dot(weights, ones, count), dot(ones, ones, count)
-            variance += left * left / precision
-            for i in range(count):
-                weights[i] += ones[i] * left / precision
-        backward(system, weights)
+            forward(system, vector)
+            left = vector[0] * deviation  # what the weights lack of summing to 1
+            share = left / dot(vector[1:], vector[1:], count)
+            variance += left * share
+        for i in range(count + 1):
+            vector[i] *= share
+        vector[0] = -deviation
+        backward(system, vector)
+        for i in range(count):
+            steps.weights[node, i] = vector[i + 1]
         steps.counts[node], steps.deviations[node] = count, math.sqrt(variance)
     return -1
 

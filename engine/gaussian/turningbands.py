@@ -13,6 +13,7 @@ from ..runtime.arrays import Array
 from ..runtime.budget import FEWER_BLOCKS, FEWER_THREADS
 from ..runtime.job import Job, chunks
 from ..runtime.messages import LimitError
+from ..runtime.packs import aligned_zeros, padded
 from ..space.blocks import Band
 from ..space.finder import Neighbours
 from ..space.support import block_fractions
@@ -162,9 +163,9 @@ def _simulate_rectangle(batch: _Batch, rectangle: Rectangle) -> Array:
         fields.reshape(len(fields), -1),
         (batch.numbers[0] - 1) % LANES,
     )
-    capacity = int(neighbours.counts.max(initial=1))
+    capacity = padded(int(neighbours.counts.max(initial=1)))
     room = Room(
-        dual=np.zeros((capacity, LANES)),
+        dual=aligned_zeros(capacity, LANES),
         mean=np.zeros(LANES),
         correction=np.zeros(LANES),
         totals=np.zeros(LANES),

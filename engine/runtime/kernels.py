@@ -78,7 +78,14 @@ _UNCOMPILED = warning(
 _COMPILING = note("Compiling. This takes some seconds, once after each installation.")
 
 
-class Kernel:
+class Compilable:
+    """What a kernel may call."""
+
+    def compiled(self) -> Any:
+        raise NotImplementedError
+
+
+class Kernel(Compilable):
     """Calls its function compiled if it can be, and as it is otherwise."""
 
     def __init__(self, function: Any, reorder: bool) -> None:
@@ -96,14 +103,14 @@ class Kernel:
             patiently(self._load, arguments)
         return self._dispatcher(*arguments)
 
-    def _compiled(self) -> Any:
+    def compiled(self) -> Any:
         """numba's dispatcher for a copy of the function that calls other kernels' dispatchers."""
         if self._dispatcher is None:
             source = self._function
             names = dict(source.__globals__)
             for name in source.__code__.co_names:
-                if isinstance(names.get(name), Kernel):
-                    names[name] = names[name]._compiled()
+                if isinstance(names.get(name), Compilable):
+                    names[name] = names[name].compiled()
             self._dispatcher = _numba().njit(
                 nogil=True,
                 error_model="numpy",
@@ -117,7 +124,7 @@ class Kernel:
         with _lock:
             if self._loaded:
                 return
-            dispatcher = self._compiled()
+            dispatcher = self.compiled()
             signature = tuple(numba.typeof(argument) for argument in arguments)
             folder = cache_folder()
             if folder is not None:
@@ -137,7 +144,7 @@ class Kernel:
                 if folder is not None:
                     shutil.rmtree(folder, ignore_errors=True)
                 self._dispatcher = None
-                self._compiled().compile(signature)
+                self.compiled().compile(signature)
             self._loaded = True
 
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ..runtime.arrays import Array
 from ..runtime.kernels import exact_kernel, kernel
+from ..runtime.packs import WIDTH, put, take
 
 SHAPES = ("spherical", "exponential", "gaussian", "cubic", "quadratic", "sine", "linear", "power")
 SPHERICAL, EXPONENTIAL, GAUSSIAN, CUBIC, QUADRATIC, SINE, LINEAR, POWER = range(8)
@@ -90,7 +91,7 @@ def gamma_between(
     """The variogram, less its nugget, from points `start` to `end` of `one` to `count` of `other`.
 
     Points are columns. `gamma` is flat, with `count` entries for each point of `one`. `spare`
-    has four rows as long as `gamma`.
+    has four rows, which are longer by a pack.
     """
     total = (end - start) * count
     us, vs, ws, squares = spare[0], spare[1], spare[2], spare[3]
@@ -111,10 +112,9 @@ def gamma_between(
         for point in range(start, end):
             x, y, z = one[0, point], one[1, point], one[2, point]
             u, v, w = a * x + b * y + c * z, d * x + e * y + f * z, g * x + h * y + k * z
-            row = squares[(point - start) * count :]
-            for i in range(count):
-                du, dv, dw = us[i] - u, vs[i] - v, ws[i] - w
-                row[i] = du * du + dv * dv + dw * dw
+            for i in range(0, count, WIDTH):  # the next point's entries overwrite any excess
+                du, dv, dw = take(us, i) - u, take(vs, i) - v, take(ws, i) - w
+                put(squares, (point - start) * count + i, du * du + dv * dv + dw * dw)
         add_shape(
             model.shapes[term], model.sills[term], model.exponents[term], squares[:total], gamma
         )
