@@ -3,17 +3,23 @@
 from __future__ import annotations
 
 from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QTranslator
 
+from .language import load_translator
 from .provider import OrestatProvider
 
 
 class OrestatPlugin:
     def __init__(self) -> None:
         self._provider: OrestatProvider | None = None
+        self._translator: QTranslator | None = None
 
     def initProcessing(self) -> None:
         """qgis_process calls only this."""
         if self._provider is None:
+            self._translator = load_translator()
+            if self._translator is not None:
+                QgsApplication.installTranslator(self._translator)
             self._provider = OrestatProvider()
             QgsApplication.processingRegistry().addProvider(self._provider)
 
@@ -24,3 +30,6 @@ class OrestatPlugin:
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None
+        if self._translator is not None:
+            QgsApplication.removeTranslator(self._translator)
+            self._translator = None

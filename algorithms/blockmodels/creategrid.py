@@ -27,8 +27,9 @@ class CreateGrid(Algorithm):
     toolbox = GROUP
     keywords = "block model, prototype, mask, rotated, extent"
     summary = (
-        "Makes an empty block model, from its lower corner and counts or around some samples. "
-        "It is a GeoTIFF with a band for each level, where 1 marks the blocks to fill."
+        "Makes an empty block model, from its lower corner and counts or around some samples. It "
+        "is a GeoTIFF with a band for each level, where 1 marks the blocks to fill. Start with "
+        "it: every estimate and simulation fills such a grid."
     )
 
     def parameters(self) -> list[p.Parameter]:

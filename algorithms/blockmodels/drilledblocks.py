@@ -33,7 +33,8 @@ class DrilledBlocks(Algorithm):
         "Keeps a grid's blocks that are near assayed core. It leaves out those above a surface "
         "through the collars (holes from underground keep theirs), those below the drilling, and "
         "those nearer to a long unassayed stretch than to an assayed one.\n"
-        "Core usually goes unassayed because it looked barren, so estimating across it invents ore."
+        "Core usually goes unassayed because it looked barren, so estimating across it invents "
+        "ore. Use it after creating a grid, and before estimating."
     )
 
     def parameters(self) -> list[p.Parameter]:

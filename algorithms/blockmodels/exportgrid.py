@@ -32,7 +32,7 @@ class ExportGrid(Algorithm):
     summary = (
         "Writes one or several variables of a block model as a table of centroids (CSV or "
         "GeoPackage), as GSLIB or SGeMS, or as VTK for ParaView. The format follows the "
-        "extension.\n"
+        "extension. Use it to take a model to mine planning.\n"
         "A small .orestat.json file beside it keeps what the format can't hold, so that importing "
         "it again changes nothing."
     )

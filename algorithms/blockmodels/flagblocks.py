@@ -73,17 +73,19 @@ class FlagBlocks(Algorithm):
                 "Empty numbers the polygons.",
                 "POLYGONS",
             ),
-            p.field(
-                "TOP_FIELD",
-                "Top field of the polygons",
-                "An elevation. Blank is no limit.",
-                "POLYGONS",
-            ),
-            p.field(
-                "BOTTOM_FIELD",
-                "Bottom field of the polygons",
-                "An elevation. Blank is no limit.",
-                "POLYGONS",
+            *p.advanced(
+                p.field(
+                    "TOP_FIELD",
+                    "Top field of the polygons",
+                    "An elevation. Blank is no limit.",
+                    "POLYGONS",
+                ),
+                p.field(
+                    "BOTTOM_FIELD",
+                    "Bottom field of the polygons",
+                    "An elevation. Blank is no limit.",
+                    "POLYGONS",
+                ),
             ),
             p.source(
                 "INPUT",

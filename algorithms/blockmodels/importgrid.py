@@ -38,7 +38,8 @@ class ImportGrid(Algorithm):
     summary = (
         "Reads a table of block centroids (CSV, Excel or GeoPackage), or a GSLIB or SGeMS grid, "
         "and finds its geometry. Sub-blocks, with columns dx, dy and dz, are regularized to whole "
-        "blocks, with the proportion that they fill.\n"
+        "blocks, with the proportion that they fill. Use it for a model or a training image from "
+        "another program.\n"
         "A grid file holds one variable: the first goes to the output, and each other one beside "
         "it, named after it."
     )
@@ -52,10 +53,14 @@ class ImportGrid(Algorithm):
                 "Names, with semicolons between. Empty takes all. Those like cu_r1, cu_r2 are "
                 "realizations of one variable.",
             ),
-            p.text(
-                "BLOCK_SIZE", "Block size", "Empty finds it, or takes the largest of sub-blocks."
+            *p.advanced(
+                p.text(
+                    "BLOCK_SIZE",
+                    "Block size",
+                    "Empty finds it, or takes the largest of sub-blocks.",
+                ),
+                p.text("ORIGIN", "Origin", "The lower corner of the first block. Empty finds it."),
             ),
-            p.text("ORIGIN", "Origin", "The lower corner of the first block. Empty finds it."),
             p.text(
                 "COUNT",
                 "Block counts",

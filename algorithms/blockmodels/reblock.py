@@ -18,7 +18,8 @@ class Reblock(Algorithm):
     keywords = "regularize, aggregate, upscale, support, mining unit, dilution"
     summary = (
         "Joins blocks into larger ones, by their mean, their density-weighted mean or their "
-        "majority, each realization on its own. Categories always go by majority.\n"
+        "majority, each realization on its own. Categories always go by majority. Use it to see "
+        "how larger mining units dilute the grades, which is the support effect (Alfaro, 2007).\n"
         "New blocks at the edges may be only partly filled: their proportion is the second output."
     )
 

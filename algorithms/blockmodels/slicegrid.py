@@ -18,7 +18,7 @@ class SliceGrid(Algorithm):
     keywords = "level, bench, plan, section, cross-section, view"
     summary = (
         "Takes one level of a block model, or a vertical section under a line, as a styled raster "
-        "of one band.\n"
+        "of one band. Use it to map or print a model.\n"
         "A section's x is the distance along the line and its y the elevation, so it lies apart "
         "from the map: zoom to the layer to see it."
     )

@@ -45,7 +45,7 @@ class CrossValidate(Algorithm):
     keywords = "leave one out, jackknife, k-fold, errors, validation"
     summary = (
         "Estimates each sample from the others, and compares. Use it to choose between models, "
-        "searches or estimators.\n"
+        "searches or estimators (see Deutsch, Szymanski and Deutsch, 2014).\n"
         "In drillholes, leave out the whole hole: a composite's own neighbours make any model "
         "look good."
     )

@@ -34,7 +34,7 @@ from ..support.sampleinput import (
     sample_parameters,
 )
 from ..support.sinks import TableOutput
-from ..support.translation import tr
+from ..support.translation import tr, tr_term
 from . import GROUP
 from .inversedistance import power_parameter
 from .kriginginput import read_kriging
@@ -215,7 +215,7 @@ def _draw(report: Report, errors: Table | None, patterns: Table | None) -> None:
         ) as figure:
             axes = figure.subplots()
             names = [
-                f"{support}, {method}"
+                f"{tr_term(support)}, {tr_term(method)}"
                 for support, method in zip(errors["support"][shown], errors["method"][shown])
             ]
             axes.errorbar(
@@ -240,7 +240,7 @@ def _draw(report: Report, errors: Table | None, patterns: Table | None) -> None:
                     2 * patterns["std"][own],
                     ".-",
                     color=category_colour(place),
-                    label=tr(method),
+                    label=tr_term(method),
                 )
             axes.set_ylim(bottom=0)
             axes.legend(fontsize=9)

@@ -27,8 +27,8 @@ class InverseDistanceBlocks(Algorithm):
     toolbox = GROUP
     keywords = "idw, interpolate, block model, check estimate"
     summary = (
-        "Estimates each block by weighting its samples by a power of their inverse distance. It "
-        "needs no variogram, and is a usual check on kriging.\n"
+        "Estimates each block by weighting its samples by a power of their inverse distance "
+        "(Alfaro, 2007). It needs no variogram, and is a usual check on kriging.\n"
         "Distances are measured in the search's shape, so an ellipsoid gives anisotropy."
     )
 

@@ -25,9 +25,11 @@ class Krige(Algorithm):
     )
     summary = (
         "Estimates the mean grade of each block, or the grade at its centre, with the weights "
-        "that give the least error under a variogram model (Matheron; see Alfaro, 2007).\n"
-        "Coincident samples are averaged. Blocks with too few samples in the search are NoData. "
-        "Estimates are smoother than the truth: for the spread of block grades, simulate."
+        "that give the least error under a variogram model (Matheron; see Alfaro, 2007). Use it "
+        "for the best single model of a deposit.\n"
+        "Samples are found with an octree (Reyes and Pazos, 2012). Coincident samples are "
+        "averaged. Blocks with too few samples in the search are NoData. Estimates are smoother "
+        "than the truth: for the spread of block grades, simulate."
     )
 
     def parameters(self) -> list[p.Parameter]:

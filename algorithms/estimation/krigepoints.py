@@ -43,7 +43,8 @@ class KrigePoints(Algorithm):
     keywords = "kriging, targets, sub-celled, subblocks, blast holes, locations"
     summary = (
         "Kriges at the features of a point layer or the rows of a table, and adds the estimate "
-        "and its variance to them.\n"
+        "and its variance to them (Matheron; see Alfaro, 2007). Use it where the targets are not "
+        "a regular grid.\n"
         "If the targets have size columns, such as dx, dy and dz, each is a block of its own "
         "size, as in a sub-celled model."
     )

@@ -16,9 +16,9 @@ class NearestNeighbourBlocks(Algorithm):
     toolbox = GROUP
     keywords = "polygonal, nn, voronoi, check estimate, global bias"
     summary = (
-        "Gives each block the grade of the sample nearest to its centre. Its mean is a "
-        "declustered one, so it is the usual check for bias in swath plots; its single blocks are "
-        "poor estimates.\n"
+        "Gives each block the grade of the sample nearest to its centre, which is the method of "
+        "polygons (Alfaro, 2007). Its mean is a declustered one, so it is the usual check for "
+        "bias in swath plots; its single blocks are poor estimates.\n"
         "Nearest is measured in the search's shape, so an ellipsoid gives anisotropy."
     )
 

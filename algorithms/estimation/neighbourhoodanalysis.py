@@ -40,9 +40,9 @@ class NeighbourhoodAnalysis(Algorithm):
     summary = (
         "Shows how the slope of regression, the kriging efficiency and the negative weights "
         "follow the number of samples, the size of the search and the size of the blocks, varying "
-        "one at a time.\n"
-        "Choose the plan where the slope and the efficiency level off, before negative weights "
-        "grow."
+        "one at a time (see Deutsch, Szymanski and Deutsch, 2014).\n"
+        "Use it before kriging. Choose the plan where the slope and the efficiency level off, "
+        "before negative weights grow."
     )
 
     def parameters(self) -> list[p.Parameter]:

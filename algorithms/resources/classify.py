@@ -12,6 +12,7 @@ from ...engine.resources.classes import (
     smooth_classes,
 )
 from ...engine.runtime.messages import note
+from ...engine.runtime.terms import term
 from ...engine.samples.extraction import places_from_table
 from ...engine.space.blocks import Blocks
 from ..support import parameters as p
@@ -80,13 +81,13 @@ class Classify(Algorithm):
                 "A year's production. Empty doubles the quarter's in x and y.",
             ),
             p.number("CUTOFF", "Cut-off", "For ore and waste."),
-            p.integer(
-                "MIN_BLOCKS",
-                "Smooth away patches of fewer blocks than",
-                "They take the class around them. 0 leaves them.",
-                0,
-            ),
             *p.advanced(
+                p.integer(
+                    "MIN_BLOCKS",
+                    "Smooth away patches of fewer blocks than",
+                    "They take the class around them. 0 leaves them.",
+                    0,
+                ),
                 p.number("ERROR", "Error allowed (%)", "On the volume's mean grade.", 15, 0, 100),
                 p.number(
                     "CONFIDENCE",
@@ -131,8 +132,8 @@ class Classify(Algorithm):
         counts = zip(*np.unique(classes.filled(), return_counts=True))
         run.log(
             note(
-                "Blocks that are {name}: {count:,}.",
-                name=classes.category_name(code),
+                "Blocks of the class {name}: {count:,}.",
+                name=term(classes.category_name(code)),
                 count=int(count),
             )
             for code, count in counts

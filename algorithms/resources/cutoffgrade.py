@@ -6,6 +6,7 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ...engine.resources.economics import SOLD_BY, break_even_cutoff
 from ...engine.runtime.messages import note, warning
+from ...engine.runtime.terms import term
 from ..support import parameters as p
 from ..support.base import Algorithm
 from ..support.run import Run
@@ -19,8 +20,9 @@ class CutoffGrade(Algorithm):
     toolbox = GROUP
     keywords = "break-even, marginal, economics, price, cost, recovery"
     summary = (
-        "The break-even cut-off: (mining + processing cost) over ((price - selling cost) \u00d7 "
-        "recovery \u00d7 the metal in one unit of grade).\n"
+        "The break-even cut-off: (mining + processing cost) over ((price - selling cost) × "
+        "recovery × the metal in one unit of grade). Use it to choose the cut-off of a "
+        "statement.\n"
         "The marginal cut-off leaves out the mining cost, for rock that must be moved anyway. Use "
         "one currency throughout."
     )
@@ -87,7 +89,7 @@ class CutoffGrade(Algorithm):
                 [
                     warning(
                         "Such a cut-off is implausible. Check that the price is for a {sold_by}.",
-                        sold_by=tr(sold_by),
+                        sold_by=term(sold_by),
                     )
                 ]
             )
@@ -97,7 +99,7 @@ class CutoffGrade(Algorithm):
                 note(
                     "With the price for a {sold_by}, the break-even cut-off is {full:.4g} {unit}, "
                     "and the marginal one {marginal:.4g}.",
-                    sold_by=tr(sold_by),
+                    sold_by=term(sold_by),
                     full=full,
                     unit=unit,
                     marginal=marginal,

@@ -20,8 +20,9 @@ class GradeTonnage(Algorithm):
     keywords = "resource statement, cut-off, tonnes, metal, inventory, bench, class"
     summary = (
         "Adds up the tonnes, the mean grade and the metal at or above each cut-off, for the whole "
-        "model and by zone or bench. Tonnes are metric, and metal is in tonnes; the benefit is the "
-        "metal less the cut-off times the tonnes.\n"
+        "model and by zone or bench. Tonnes are metric, and metal is in tonnes; the benefit is "
+        "the metal less the cut-off times the tonnes (Alfaro, 2007). Use it for the resource "
+        "statement.\n"
         "With realizations, each gets its own curve, and the table gives the expected values with "
         "their 5%, 50% and 95% quantiles."
     )

@@ -25,7 +25,8 @@ class Reconcile(Algorithm):
     keywords = "blast holes, grade control, dilution, ore loss, misclassification, truth"
     summary = (
         "Compares a model with what was found later, a grid or blast holes, in tonnes, grade and "
-        "metal above each cut-off, over the blocks that have both.\n"
+        "metal above each cut-off, over the blocks that have both. Use it to find conditional "
+        "bias (Alfaro, 2007).\n"
         "It also gives what the model's ore truly held, the ore that it sent to waste, and the "
         "waste that it sent to the plant."
     )

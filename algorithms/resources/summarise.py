@@ -14,7 +14,7 @@ from ..support.plots.summaries import add_statistics
 from ..support.report import Report
 from ..support.run import Run
 from ..support.tonnageinput import read_rock, rock_parameters
-from ..support.translation import tr
+from ..support.translation import tr, tr_term
 from . import GROUP
 
 
@@ -26,10 +26,10 @@ class Summarise(Algorithm):
         "e-type, mean, variance, quantile, probability, entropy, uncertainty, post-processing"
     )
     summary = (
-        "Turns realizations into statistics of each block. For grades: the mean, the variance, "
-        "quantiles, the width of an interval, and above each cut-off the probability and the "
-        "expected tonnes and metal. For categories: the most probable, the entropy and the "
-        "probability of each.\n"
+        "Turns realizations into statistics of each block, to map their uncertainty. For grades: "
+        "the mean, the variance, quantiles, the width of an interval, and above each cut-off the "
+        "probability and the expected tonnes and metal. For categories: the most probable, the "
+        "entropy and the probability of each.\n"
         "The mean is smooth, like an estimate. For a resource, give grade-tonnage the "
         "realizations and not their mean."
     )
@@ -89,7 +89,7 @@ class Summarise(Algorithm):
                 run.choice("GRADE_UNIT", p.GRADE_UNITS),
             )
         output.write_bands(blocks.filled_grid(), summary.variable, summary.bands(job))
-        names = listed(summary.variable.members, 40)
+        names = listed(map(tr_term, summary.variable.members), 40)
         run.log(
             [
                 *summary.notes,
@@ -109,7 +109,7 @@ def _describe(report: Report, summary: Blocks) -> None:
     add_statistics(
         report,
         {
-            name: (summary.filled(member), None)
+            tr_term(name): (summary.filled(member), None)
             for member, name in enumerate(names)
             if name != "most probable"
         },
@@ -120,6 +120,7 @@ def _describe(report: Report, summary: Blocks) -> None:
         if name.startswith(("mean", "width", "entropy", "probability"))
     ]
     for member in mapped[:5]:
-        report.heading(names[member][0].upper() + names[member][1:])
-        add_sections(report, summary.grid, summary.member(member), None, names[member])
+        title = tr_term(names[member])
+        report.heading(title[0].upper() + title[1:])
+        add_sections(report, summary.grid, summary.member(member), None, title)
     report.write(tr("Summary of {name}").format(name=summary.variable.name))

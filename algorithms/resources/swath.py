@@ -28,7 +28,8 @@ class Swath(Algorithm):
     keywords = "drift, validation, local bias, trend, slices"
     summary = (
         "Compares the mean grade of samples and of several models in slabs along each axis of the "
-        "grid. A sound estimate follows its declustered samples, more smoothly.\n"
+        "grid. Use it after estimating, to find local bias. A sound estimate follows its "
+        "declustered samples, more smoothly.\n"
         "Only blocks that every model fills are used, and the samples in them. Realizations show "
         "as a band."
     )

@@ -23,7 +23,8 @@ class BackTransform(Algorithm):
     keywords = "gaussian, transform, anamorphosis, backtr, tails"
     summary = (
         "Turns the normal scores of samples, or of every member of a grid, back into grades, by "
-        "the table that the normal scores algorithm wrote. It is linear between the table's rows.\n"
+        "the table that the normal scores algorithm wrote. It is linear between the table's rows "
+        "(see Zúñiga, 2009).\n"
         "Use it on simulated points. Kriged scores come back as a median, not as a mean grade."
     )
 

@@ -28,7 +28,8 @@ class Composite(Algorithm):
     summary = (
         "Places the holes by minimum curvature, and averages their assays over even lengths, "
         "benches or whole intercepts, weighting by length. Each composite is a 3-D point with its "
-        "grades and their assayed lengths.\n"
+        "grades and their assayed lengths. Use it first: estimation needs samples of one support "
+        "(Alfaro, 2007).\n"
         "Faults in the tables don't stop the run: each is listed by hole and row in the table of "
         "problems."
     )

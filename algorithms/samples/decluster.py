@@ -30,8 +30,8 @@ class Decluster(Algorithm):
     summary = (
         "Gives less weight to samples that are close together, so that infill drilling of rich "
         "zones doesn't raise the mean. The weights average 1.\n"
-        "Cells follow GSLIB's declus (Deutsch and Journel, 1998). Polygons weigh each sample by "
-        "the area or volume that is nearest to it."
+        "Use it before a histogram or a simulation. Cells follow GSLIB's declus (see Zúñiga, "
+        "2009). Polygons weigh each sample by the area or volume that is nearest to it."
     )
 
     def parameters(self) -> list[p.Parameter]:

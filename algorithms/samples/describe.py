@@ -43,8 +43,9 @@ class Describe(Algorithm):
     keywords = "statistics, histogram, probability plot, box plot, scatter, exploratory"
     summary = (
         "Weighted statistics of a field in each domain, with a histogram, a probability plot, box "
-        "plots, and a scatter plot against a second field. It needs no coordinates, so it also "
-        "serves raw assays.\nThe variance divides by the sum of the weights."
+        "plots, and a scatter plot against a second field. Use it to choose domains and top cuts. "
+        "It needs no coordinates, so it also serves raw assays.\n"
+        "The variance divides by the sum of the weights."
     )
 
     def parameters(self) -> list[p.Parameter]:

@@ -26,7 +26,8 @@ class ImportPoints(Algorithm):
     keywords = "csv, excel, gslib, sgems, read, text, samples, blast holes"
     summary = (
         "Makes a point layer from a CSV, TSV, GSLIB, SGeMS, Excel or ODS file, with any usual "
-        "separator, encoding and decimal mark, and with titles or a row of units.\n"
+        "separator, encoding and decimal mark, and with titles or a row of units. Use it for "
+        "blast holes, or for composites from another program.\n"
         "In number columns, NS and the missing codes become NULL, <0.01 half that, and >10 the "
         "limit. The log counts each."
     )

@@ -24,7 +24,8 @@ class NormalScores(Algorithm):
     keywords = "gaussian, transform, anamorphosis, nscore, despike"
     summary = (
         "Replaces each grade of some samples, or of a grid, by the standard normal value of the "
-        "same rank. The scores' variogram is the one that a simulation needs.\n"
+        "same rank, which is the Gaussian anamorphosis (Zúñiga, 2009). The scores' variogram is "
+        "the one that a simulation needs.\n"
         "Of equal grades, the one with richer neighbours gets the higher score. Keep the table to "
         "transform back."
     )

@@ -31,7 +31,7 @@ from ..support.sampleinput import (
 from ..support.sinks import TableOutput
 from ..support.systems import metres_per_unit
 from ..support.tonnageinput import cutoff_parameter
-from ..support.translation import tr
+from ..support.translation import tr, tr_term
 from . import GROUP
 
 
@@ -148,7 +148,7 @@ def _describe(report: Report, change: SupportChange) -> None:
     report.table(
         [tr("Coefficient"), "r", tr("Block variance")],
         (
-            [tr(way), r, float(anamorphosis.covariance(r**2))]
+            [tr_term(way), r, float(anamorphosis.covariance(r**2))]
             for way, r in change.coefficients.items()
         ),
     )

@@ -44,7 +44,7 @@ from ..support.sampleinput import (
     weight_parameter,
 )
 from ..support.systems import crs_of, metres_per_unit
-from ..support.translation import tr
+from ..support.translation import tr, tr_term
 from . import GROUP
 
 
@@ -260,7 +260,7 @@ def _describe(report: Report, simulation: Simulation, realizations: Blocks) -> N
         own, active = sampled.get(domain), simulator.field.grid.active
         groups = {} if own is None else {tr("Samples"): (own.values, own.weights)}
         for member, name in enumerate(variable.members[: 3 if domain else 5]):
-            groups[name] = realizations.member(member)[active], None
+            groups[tr_term(name)] = realizations.member(member)[active], None
         add_statistics(report, groups)
     report.heading(tr("The first realization"))
     parts, shown = (

@@ -80,7 +80,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.toolbox.key
 
     def tags(self) -> list[str]:
-        return tr(self.keywords).split(", ")
+        return sorted({*self.keywords.split(", "), *tr(self.keywords).split(", ")})
 
     def shortHelpString(self) -> str:
         return escape(tr(self.summary), quote=False)

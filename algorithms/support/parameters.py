@@ -191,7 +191,12 @@ def file_output(
     key: str, label: str, hint: str, kinds: str, *, optional: bool = False
 ) -> Parameter:
     return _declare(
-        QgsProcessingParameterFileDestination, key, label, hint, fileFilter=kinds, optional=optional
+        QgsProcessingParameterFileDestination,
+        key,
+        label,
+        hint,
+        fileFilter=tr(kinds),
+        optional=optional,
     )
 
 

@@ -17,7 +17,7 @@ from typing import Any
 from ...engine.runtime.messages import InputError
 from ...engine.runtime.version import VERSION
 from .run import Run
-from .translation import tr
+from .translation import mark_thousands, tr
 
 _STYLE = """
 body { font: 15px/1.45 system-ui, sans-serif; color: #222 }
@@ -42,7 +42,7 @@ def figure_text(value: float, digits: int = 4) -> str:
     if math.isnan(value):
         return "\u2013"
     if value % 1 == 0 or abs(value) >= 10 ** (digits - 1):
-        return f"{value:,.0f}"
+        return mark_thousands(f"{value:,.0f}")
     return f"{value:#.{digits}g}"
 
 

@@ -34,6 +34,7 @@ from .needs import need_file, need_table
 from .run import Run
 from .styles import keep_style, point_style
 from .systems import Crs
+from .translation import tr
 
 _MOST_INDEXED = 100_000
 _WHOLE = (QVariant.Int, QVariant.LongLong)
@@ -192,7 +193,7 @@ class TableOutput:
         )
         address = run.results.setdefault(key, address)
         if sink is None:
-            raise cannot_write(address, "the format is unknown")
+            raise cannot_write(address, tr("the format is unknown"))
         try:
             _add_features(run, sink, table, fields, lines, address)
         finally:

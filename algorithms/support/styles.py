@@ -25,6 +25,7 @@ from ...engine.runtime.arrays import Array
 from ...engine.space.blocks import VARIANCE_NAME, Variable
 from .colours import ERROR_RAMP, RAMP, category_colour, stretch
 from .run import Run
+from .translation import tr_term
 
 _OURS = "Written by Orestat"
 
@@ -45,8 +46,9 @@ def grid_style(band: int, values: Array, variable: Variable) -> str:
         variable.categories,
     )
     if categories:
+        label = tr_term if variable.name == "class" else str
         classes = [
-            QgsPalettedRasterRenderer.Class(code, QColor(category_colour(place)), name)
+            QgsPalettedRasterRenderer.Class(code, QColor(category_colour(place)), label(name))
             for place, (code, name) in enumerate(sorted(categories.items()))
         ]
         renderer = QgsPalettedRasterRenderer(None, band, classes)

@@ -2,9 +2,37 @@
 
 from __future__ import annotations
 
+from string import Formatter
+from typing import Any
+
 from qgis.PyQt.QtCore import QCoreApplication
+
+from ...engine.runtime.terms import term
+
+
+class _Thousands(Formatter):
+    def format_field(self, value: Any, format_spec: str) -> str:
+        text = format(value, format_spec)
+        return mark_thousands(text) if "," in format_spec else text
+
+
+class _Template(str):
+    def format(self, *arguments: Any, **values: Any) -> str:
+        return _Thousands().vformat(self, arguments, values)
 
 
 def tr(text: str) -> str:
     # PyQt takes only ASCII as str here.
-    return str(QCoreApplication.translate("Orestat", text.encode()))
+    return _Template(QCoreApplication.translate("Orestat", text.encode()))
+
+
+def mark_thousands(number: str) -> str:
+    """A number with the language's mark between thousands: in Spanish, 1,250 t is a tonne and a
+    quarter. The decimal mark stays a point, as in the files and the models.
+    """
+    return number.replace(",", tr("1,000")[1:-3])
+
+
+def tr_term(word: str) -> str:
+    """A name from a file or a table, translated if it is one of the engine's own."""
+    return term(str(word)).text(tr)

@@ -30,11 +30,10 @@ class CheckBiGaussian(Algorithm):
     keywords = "bigaussian, normal scores, madogram, indicator variogram, h-scatter, simulation"
     summary = (
         "Gaussian simulation assumes that pairs of normal scores are bi-Gaussian. This transforms "
-        "the grades, tests that in three ways, and gives a verdict. Run it on one domain at a "
-        "time.\n"
+        "the grades, tests that in three ways, and gives a verdict (Zúñiga, 2009). Run it on one "
+        "domain at a time.\n"
         "Lagged scatter plots should be elliptical; indicator variograms should be those that the "
-        "scores' variogram implies; and the root of the variogram over the madogram should be "
-        "\u221a\u03c0."
+        "scores' variogram implies; and the root of the variogram over the madogram should be √π."
     )
 
     def parameters(self) -> list[p.Parameter]:

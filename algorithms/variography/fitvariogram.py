@@ -28,8 +28,9 @@ class FitVariogram(Algorithm):
     keywords = "semivariogram, model, nugget, sill, range, anisotropy"
     summary = (
         "Fits a nugget and nested structures to all the directions of an experimental variogram "
-        "at once, angles included, by weighted least squares. It keeps the simplest model that "
-        "the data support, and takes the nugget from the downhole direction if there is one.\n"
+        "at once, angles included, by weighted least squares. The shapes are those of Alfaro "
+        "(2007), and kriging and simulation take the result. It keeps the simplest model that the "
+        "data support, and takes the nugget from the downhole direction if there is one.\n"
         "Given a model, it draws that over the data instead, so that you can adjust it by eye."
     )
 
@@ -48,17 +49,19 @@ class FitVariogram(Algorithm):
             p.number(
                 "SILL", "Fixed total sill", "Such as 1 for normal scores. Empty fits it.", least=0
             ),
-            p.flag(
-                "ZONAL",
-                "Allow zonal anisotropy",
-                "Ranges may then be inf. Unticked, none is over twice the longest lag.",
-                True,
-            ),
-            p.flag(
-                "TURNED",
-                "Allow anisotropy in plan, and a dip",
-                "Unticked, only the vertical range may differ.",
-                True,
+            *p.advanced(
+                p.flag(
+                    "ZONAL",
+                    "Allow zonal anisotropy",
+                    "Ranges may then be inf. Unticked, none is over twice the longest lag.",
+                    True,
+                ),
+                p.flag(
+                    "TURNED",
+                    "Allow anisotropy in plan, and a dip",
+                    "Unticked, only the vertical range may differ.",
+                    True,
+                ),
             ),
             model_parameter(
                 "Given one, nothing is fitted: it is drawn over the data, with its misfit."

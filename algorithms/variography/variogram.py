@@ -40,9 +40,9 @@ class ExperimentalVariogram(Algorithm):
     keywords = "semivariogram, correlogram, covariance, madogram, downhole, cloud, gamv"
     summary = (
         "Measures how much values differ with distance, in chosen directions, on samples or on a "
-        "grid. Lags are centred: with a lag of 10, the bins are 0 to 5, 5 to 15, and so on.\n"
-        "Its table is the input of the variogram fit. The measures are those of GSLIB (Deutsch "
-        "and Journel, 1998)."
+        "grid (Alfaro, 2007). Lags are centred: with a lag of 10, the bins are 0 to 5, 5 to 15, "
+        "and so on.\n"
+        "Its table is the input of the variogram fit. The measures are those of GSLIB's gamv."
     )
 
     def parameters(self) -> list[p.Parameter]:

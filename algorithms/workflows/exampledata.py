@@ -1,5 +1,8 @@
 from __future__ import annotations
 
+import shutil
+from pathlib import Path
+
 from ...engine.formats.delimited import write_table
 from ...engine.formats.gridfile import write_grid
 from ...engine.resources.example import example_deposit
@@ -10,6 +13,8 @@ from ..support.grids import present_grid
 from ..support.run import Run
 from . import GROUP
 
+_MODELS = Path(__file__).parents[2] / "models"
+
 
 class ExampleData(Algorithm):
     key = "exampledata"
@@ -18,7 +23,8 @@ class ExampleData(Algorithm):
     keywords = "demo, tutorial, synthetic, drillholes"
     summary = (
         "Writes a synthetic copper-gold porphyry to try the tools on: collar, survey, assay and "
-        "lithology tables, a topography and a training image. Lengths are metres on a local grid.\n"
+        "lithology tables, a topography and a training image. The example models for the model "
+        "designer come with it. Lengths are metres on a local grid.\n"
         "Next, run the resource study on those tables, with the grade field CU_pct."
     )
 
@@ -52,4 +58,10 @@ class ExampleData(Algorithm):
             *(f"{name}.csv" for name in deposit.tables),
             *(f"{name}.tif" for name in deposit.grids),
         ]
-        run.log([note("Written to {folder}: {names}.", folder=str(folder), names=listed(names))])
+        for model in sorted(_MODELS.glob("*.model3")):
+            if not (folder / model.name).exists():  # the user may have edited it
+                shutil.copyfile(model, run.reserve(folder / model.name))
+                names.append(model.name)
+        run.log(
+            [note("Written to {folder}: {names}.", folder=str(folder), names=listed(names, 20))]
+        )

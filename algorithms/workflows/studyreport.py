@@ -123,7 +123,12 @@ def _add_zones(report: Report, study: Study, name: str, title: str) -> None:
 
 def _add_checks(report: Report, study: Study, label: str) -> None:
     report.heading(tr("Swaths"))
-    add_swaths(report, _table(study, "swaths"), label)
+    add_swaths(
+        report,
+        _table(study, "swaths"),
+        label,
+        names={"estimate": tr("estimate"), "realizations": tr("realizations")},
+    )
     report.heading(tr("Cross-validation, leaving out each hole"))
     table = read_table(study.files["cross_validation"])
     samples = samples_from_table(table, study.grade, SampleColumns(domain=study.domain))

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, UnstableError, note, warning
+from ..runtime.terms import term
 from ..samples.declustering import decluster_by_cells
 from ..samples.points import Samples, merge_coincident
 from ..samples.spacing import drill_spacing
@@ -80,7 +81,7 @@ def fit_for_kriging(samples: Samples, job: Job = UNWATCHED) -> Fit:
         "Of {count} models, that of the {measure} is used. Its RMSE in cross-validation is "
         "{error:.4g}, of {errors}; anisotropy in plan must gain {margin:.1%}.",
         count=len(fits),
-        measure=fits[best].curves[0].measure,
+        measure=term(fits[best].curves[0].measure),
         error=errors[best],
         errors=", ".join(f"{error:.4g}" for error in errors),
         margin=margin - 1,

@@ -10,6 +10,7 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, Notes, note, warning
+from ..runtime.terms import term
 from ..space.blocks import Blocks, forgiving
 from .gradetonnage import require_grades, usual_cutoffs
 from .stacks import require_realizations, stacks_of
@@ -68,9 +69,9 @@ def _unlike(one: Blocks, other: Blocks, names: bool = True) -> Notes:
         "{one} on {our} support is compared with {other} on {their} support. Check that they are "
         "the same thing.",
         one=ours.name,
-        our=ours.support,
+        our=term(ours.support),
         other=theirs.name,
-        their=theirs.support,
+        their=term(theirs.support),
     )
     return (message,) * (ours.support != theirs.support or (names and ours.name != theirs.name))
 

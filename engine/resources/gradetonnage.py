@@ -11,6 +11,7 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, LimitError, Notes, note, warning
+from ..runtime.terms import term
 from ..samples.table import Table, unused_name
 from ..samples.units import GRADE_FRACTIONS, choose_grade_unit, grade_fraction, unit_in_name
 from ..space.blocks import VARIANCE_NAME, Blocks, forgiving
@@ -122,7 +123,7 @@ def require_grades(blocks: Blocks) -> tuple[Array, Notes]:
         return values, (
             warning(
                 "The grid holds several statistics, and the first is used: {name}.",
-                name=blocks.variable.members[0],
+                name=term(blocks.variable.members[0]),
             ),
         )
     return values, ()

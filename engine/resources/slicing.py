@@ -9,6 +9,7 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Note, note
+from ..runtime.terms import term
 from ..space.blocks import STATISTICS, Blocks
 from ..space.grid import Grid, describe_bounds
 
@@ -44,7 +45,7 @@ def plan_slice(blocks: Blocks, level: int, member: int = 0) -> Blocks:
         "Level {level}, centred on z {z:.10g}, of {member}.",
         level=level + 1,
         z=grid.level_heights()[level],
-        member=blocks.variable.members[member],
+        member=term(blocks.variable.members[member]),
     )
     return _slice(blocks, member, plan, blocks.read(member, level), message)
 

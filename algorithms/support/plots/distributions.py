@@ -11,7 +11,8 @@ from ....engine.runtime.arrays import Array
 from ....engine.samples.points import Samples
 from ....engine.samples.statistics import statistics_of, weighted_quantiles
 from ..colours import BLUE, RED, category_colour
-from ..translation import tr
+from ..report import figure_text
+from ..translation import tr, tr_term
 from .axes import tidy
 
 Weighted = tuple[Array, Any]  # values, and their weights or None
@@ -88,7 +89,7 @@ def draw_boxes(axes: Any, groups: Mapping[str, Weighted], label: str) -> None:
         }
         boxes.append(
             {
-                "label": f"{name} ({own['count']:,})",
+                "label": f"{name} ({figure_text(own['count'])})",
                 **{key: own[source] for key, source in keys.items()},
             }
         )
@@ -118,6 +119,9 @@ def draw_scatter(
 def domain_groups(samples: Samples) -> dict[str, Weighted]:
     weights = np.ones(len(samples)) if samples.weights is None else samples.weights
     return {
-        name or samples.name: (samples.values[rows], weights[rows] if weights[rows].any() else None)
+        (tr_term(name) if name == "(none)" else name or samples.name): (
+            samples.values[rows],
+            weights[rows] if weights[rows].any() else None,
+        )
         for name, rows in samples.by_domain().items()
     }

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from ....engine.samples.statistics import statistics_of
 from ....engine.samples.table import Table
 from ..report import Report
-from ..translation import tr
+from ..translation import tr, tr_term
 from .distributions import Weighted
 
 
@@ -35,6 +35,11 @@ def add_table(report: Report, table: Table, titles: Mapping[str, str]) -> None:
     present = [
         name for name in titles if name in table.columns and (table[name] == table[name]).any()
     ]
+    columns = (table[name].tolist() for name in present)
     report.table(
-        [titles[name] for name in present], zip(*(table[name].tolist() for name in present))
+        [titles[name] for name in present],
+        (
+            [tr_term(cell) if isinstance(cell, str) else cell for cell in row]
+            for row in zip(*columns)
+        ),
     )

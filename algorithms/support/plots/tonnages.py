@@ -11,7 +11,7 @@ from ....engine.samples.table import Table
 from ....engine.samples.units import PERCENT, POUNDS_PER_TONNE, TROY_OUNCES_PER_TONNE
 from ..colours import BLUE, RED
 from ..report import Figure, Report
-from ..translation import tr
+from ..translation import mark_thousands, tr, tr_term
 from .axes import tidy
 
 
@@ -63,7 +63,7 @@ def _column(table: Table, name: str, factor: float, band: bool = False) -> list[
     decimals = min(decimals, 3) if largest >= 0.1 else decimals
 
     def text(value: float) -> str:
-        return "\u2013" if math.isnan(value) else f"{value * factor:,.{decimals}f}"
+        return "\u2013" if math.isnan(value) else mark_thousands(f"{value * factor:,.{decimals}f}")
 
     if band:
         return [
@@ -80,7 +80,7 @@ def add_statement(report: Report, table: Table, unit: str) -> None:
     )
     tonnes, metal = _scale(table["tonnes"].max(), "t"), _scale(table["metal"].max(), "t")
     traded = _scale(table["metal"].max() * per_tonne, trade)
-    columns: list[tuple[str, list[Any]]] = [(tr("Zone"), list(table["zone"]))] * (
+    columns: list[tuple[str, list[Any]]] = [(tr("Zone"), list(map(tr_term, table["zone"])))] * (
         len(set(table["zone"])) > 1
     )
     columns.append(

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 import numpy as np
 
 from ....engine.estimation.crossvalidation import CrossValidation
@@ -52,8 +54,16 @@ def add_cross_validation(report: Report, validation: CrossValidation) -> None:
         tidy(third, tr("standardized error") if errors is scaled else tr("error"), tr("samples"))
 
 
-def add_swaths(report: Report, table: Table, label: str, is_rotated: bool = False) -> None:
-    names = (
+def add_swaths(
+    report: Report,
+    table: Table,
+    label: str,
+    is_rotated: bool = False,
+    names: Mapping[str, str] | None = None,
+) -> None:
+    """`names` are those to show for the table's sources."""
+    shown = {"samples": tr("samples"), **(names or {})}
+    axis_names = (
         {"x": tr("along the grid's x"), "y": tr("along the grid's y")}
         if is_rotated
         else {"x": tr("east"), "y": tr("north")}
@@ -74,7 +84,7 @@ def add_swaths(report: Report, table: Table, label: str, is_rotated: bool = Fals
                     ".-" if is_samples else "-",
                     color=colour,
                     linewidth=1.3,
-                    label=tr("samples") if is_samples else source,
+                    label=shown.get(source, source),
                 )
                 if not np.isnan(table["p05"][own]).all():
                     axes.fill_between(
@@ -98,5 +108,5 @@ def add_swaths(report: Report, table: Table, label: str, is_rotated: bool = Fals
                     counts.set_ylabel(tr("samples (bars)"), fontsize=9, color=GREY)
                     counts.tick_params(labelsize=8, colors=GREY)
             axes.ticklabel_format(useOffset=False, style="plain")
-            tidy(axes, names.get(axis, tr("elevation")), label)
+            tidy(axes, axis_names.get(axis, tr("elevation")), label)
         figure.axes[0].legend(fontsize=8, ncol=4)

@@ -12,7 +12,7 @@ from ....engine.variogram.fitting import Fit
 from ....engine.variogram.model import Model
 from ..colours import BLUE, GREY, RED
 from ..report import Report
-from ..translation import tr
+from ..translation import tr, tr_term
 from .axes import panels, panels_height, tidy
 
 _MOST_PANELS = 24
@@ -44,7 +44,7 @@ def add_variograms(report: Report, curves: Sequence[Curve], model: Model | None 
         )
     if model is not None and curves[0].measure not in ("variogram", "indicator"):
         caption += " " + tr("The dots are the {measure}, scaled to the data's variance.").format(
-            measure=tr(curves[0].measure)
+            measure=tr_term(curves[0].measure)
         )
     curves = curves[:_MOST_PANELS]
     gammas = [curve.gamma if model is None else curve.as_variogram() for curve in curves]
@@ -85,7 +85,7 @@ def add_variograms(report: Report, curves: Sequence[Curve], model: Model | None 
             axes.set_ylim(min(0, 1.15 * sure.min()), top)
             tidy(axes, title=_title(curve))
         figure.supxlabel(tr("distance"), fontsize=10)
-        figure.supylabel(tr(measure if model is None else "variogram"), fontsize=10)
+        figure.supylabel(tr_term(measure if model is None else "variogram"), fontsize=10)
 
 
 def add_fits(report: Report, fits: Mapping[str, Fit]) -> None:
