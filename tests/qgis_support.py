@@ -1,5 +1,6 @@
 """What the tests of algorithms share. They all go through the Processing registry."""
 
+from contextlib import contextmanager
 from pathlib import Path
 
 import numpy as np
@@ -12,6 +13,7 @@ from qgis.core import (
     QgsGeometry,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsSettings,
     QgsVectorLayer,
 )
 
@@ -57,6 +59,16 @@ def refused(message, algorithm, **parameters):
     with pytest.raises(QgsProcessingException, match=message):
         run(algorithm, **parameters)
     assert contents() == before
+
+
+@contextmanager
+def setting(name, value):
+    """One of the provider's settings, for a while."""
+    QgsSettings().setValue(f"Processing/Configuration/{name}", value)
+    try:
+        yield
+    finally:
+        QgsSettings().remove(f"Processing/Configuration/{name}")
 
 
 def csv(text, name="table.csv", encoding="utf-8"):

@@ -11,6 +11,7 @@ from ...engine.formats.importing import import_grids
 from ...engine.formats.placement import Layout
 from ...engine.formats.tables import TEXT_SUFFIXES, cells_in
 from ...engine.runtime.messages import note
+from ...engine.runtime.tasks import patiently
 from ...engine.samples.table import unused_name
 from ...engine.space.blocks import Blocks, mask_blocks
 from ..support import parameters as p
@@ -117,7 +118,8 @@ class ImportGrid(Algorithm):
         )
         categorical = run.choice("VALUES", (None, False, True))
         with reading_table(run, "INPUT", 0 if source else cells_in(Path(path))):
-            model = import_grids(
+            model = patiently(
+                import_grids,
                 path,
                 run.fields("FIELDS"),
                 layout,

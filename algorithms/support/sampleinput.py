@@ -9,6 +9,7 @@ import numpy as np
 
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import InputError, note, warning
+from ...engine.runtime.tasks import patiently
 from ...engine.samples.columns import X
 from ...engine.samples.extraction import (
     SampleColumns,
@@ -200,7 +201,7 @@ def read_samples(
         run.require("FIELD")
         field = run.text("FIELD")
     source, columns = read_located(run, key), chosen_columns(run, secondary)
-    samples = samples_from_table(source.table, field, columns, value_rules(run))
+    samples = patiently(samples_from_table, source.table, field, columns, value_rules(run))
     if unit := run.choice("GRADE_UNIT", p.GRADE_UNITS):
         unit, notes = choose_grade_unit(samples.name, samples.unit, unit, samples.values)
         samples = replace(samples, unit=unit, notes=samples.notes + notes)

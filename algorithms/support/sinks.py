@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -24,6 +25,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QVariant
 
 from ...engine.formats.delimited import write_table
+from ...engine.formats.gdal import using_gdal
 from ...engine.formats.staging import cannot_write
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.job import chunks
@@ -102,6 +104,30 @@ def _add_features(
             raise cannot_write(address, sink.lastError())
     if not sink.flushBuffer():
         raise cannot_write(address, sink.lastError())
+
+
+def _readable_rows(layer: Any) -> int:
+    """The count may be only what a header claims, so the last row is read too."""
+    has_columns = layer.GetLayerDefn().GetFieldCount() > 0  # a cut shapefile opens with none
+    count = int(layer.GetFeatureCount()) if has_columns else 0
+    if count > 0:
+        layer.SetNextByIndex(count - 1)
+    return max(count - (layer.GetNextFeature() is None), 0)
+
+
+def _require_whole(path: Path, rows: int) -> None:
+    """Some of GDAL's writers say nothing of a full disk, so the file is read back."""
+    with using_gdal(partial(cannot_write, path)) as gdal:
+        driver = gdal.GetDriverByName(QgsVectorFileWriter.driverForExtension(path.suffix))
+        if driver is None or not driver.GetMetadataItem(gdal.DCAP_OPEN) or rows == 0:
+            return
+        file = gdal.OpenEx(str(path), gdal.OF_VECTOR)
+        layers = range(0 if file is None else file.GetLayerCount())
+        found = sum(_readable_rows(file.GetLayer(index)) for index in layers)
+        file = None
+    if found < rows:
+        cause = note("it holds {found:,} of the {rows:,} rows", found=found, rows=rows)
+        raise cannot_write(path, cause)
 
 
 def _require_plain_file(address: str, what: str) -> None:
@@ -194,10 +220,13 @@ class TableOutput:
         address = run.results.setdefault(key, address)
         if sink is None:
             raise cannot_write(address, tr("the format is unknown"))
-        try:
-            _add_features(run, sink, table, fields, lines, address)
-        finally:
-            del sink  # closes the file
+        with using_gdal(partial(cannot_write, address)):  # QGIS overlooks most failed writes
+            try:
+                _add_features(run, sink, table, fields, lines, address)
+            finally:
+                del sink  # closes the file
+        if self._staged is not None:
+            _require_whole(self._staged, len(table))
         if colour_by is not None and table.coordinates is not None:
             style = point_style(colour_by, table[colour_by])
             style_on_load(run, address, style)

@@ -50,7 +50,8 @@ def _text(value: Any) -> str:
     return "" if value is None or value == NULL else str(value)
 
 
-def _column(values: tuple[Any, ...], is_numeric: bool) -> Array:
+def _column(values: list[Any], is_numeric: bool) -> Array:
+    pulse()
     if is_numeric:
         return np.array(
             [value if isinstance(value, (int, float)) else math.nan for value in values], float
@@ -59,7 +60,10 @@ def _column(values: tuple[Any, ...], is_numeric: bool) -> Array:
 
 
 def attribute_columns(fields: QgsFields, rows: list[list[Any]]) -> dict[str, Array]:
-    return {own.name(): _column(values, own.isNumeric()) for own, values in zip(fields, zip(*rows))}
+    return {
+        own.name(): _column([row[index] for row in rows], own.isNumeric())
+        for index, own in enumerate(fields)
+    }
 
 
 def all_features(features: Any, name: str) -> Iterator[Any]:
@@ -88,6 +92,7 @@ def read_features(features: Any, name: str) -> Source:
             numbers.append(number)
     fields = features.fields()
     columns = attribute_columns(fields, rows)
+    pulse()
     xyz = np.array(points)
     table = Table(name, columns, np.array(numbers))
     if np.isnan(xyz[:, 0]).all():

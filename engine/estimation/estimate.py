@@ -13,6 +13,7 @@ from ..runtime.budget import FEWER_BLOCKS, FEWER_THREADS
 from ..runtime.job import UNWATCHED, Job, chunks
 from ..runtime.kernels import is_compiled
 from ..runtime.messages import InputError, Note, Notes, note, warning
+from ..runtime.tasks import patiently
 from ..samples.points import Samples, coincident_groups, in_dimensions, merge_coincident
 from ..space.finder import Finder, Neighbours
 from ..space.grid import bounds_of, require_near
@@ -129,7 +130,8 @@ def _set_up(
     job: Job,
 ) -> tuple[_Shared, list[slice], Notes]:
     neighbourhood = estimator.neighbourhood(given, samples, domain)
-    finder = Finder(samples.coordinates, neighbourhood, samples.values, samples.hole_codes, groups)
+    holes = samples.hole_codes
+    finder = patiently(Finder, samples.coordinates, neighbourhood, samples.values, holes, groups)
     probes = targets.subset(slice(None, None, 1 + len(targets) // 32))
     found = finder.find(probes.centres(), probes.groups)
     is_unique = (found.counts == len(samples)).all() and (found.rows == found.rows[0]).all()
@@ -142,9 +144,9 @@ def _set_up(
     # Each task has a system, its targets' neighbours, and the finder's lists.
     each = 8 * min(usual, MAX_SYSTEM_SAMPLES) ** 2 + 60 * usual * parts[0].stop + 32 * len(samples)
     job.need_memory(0, FEWER_THREADS, each)
-    shared = _Shared(prepared, targets, finder, samples.xyz, samples.hole_codes, diagnostics)
+    shared = _Shared(prepared, targets, finder, samples.xyz, holes, diagnostics)
     said = (_describe(neighbourhood, len(samples)), *prepared.notes)
-    return shared, parts, said + _one_hole_caution(samples.hole_codes, found)
+    return shared, parts, said + _one_hole_caution(holes, found)
 
 
 def estimate_targets(
@@ -178,7 +180,7 @@ def estimate_targets(
     merged = []
     for domain in domains:
         own = samples.subset(domain.samples)
-        distinct, merging = merge_coincident(own)
+        distinct, merging = patiently(merge_coincident, own)
         estimator.check(distinct, targets, domain.name)
         first = (
             None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -24,9 +25,13 @@ def using_gdal(failure: Callable[[str], OrestatError]) -> Iterator[Any]:
             "or conda install gdal), or use CSV or GSLIB files."
         ) from error
     errors: list[str] = []
-    gdal.PushErrorHandler(
-        lambda level, _, text: errors.append(text) if level >= gdal.CE_Failure else None
-    )
+
+    def hear(level: int, _: int, text: str) -> None:
+        # A TIFF cut short at its end only draws a warning, and opens without its metadata.
+        if level >= gdal.CE_Failure or re.search("reading of .*; tag ignored", text):
+            errors.append(text)
+
+    gdal.PushErrorHandler(hear)
     try:
         yield gdal
     except RuntimeError as error:

@@ -9,7 +9,7 @@ from pathlib import Path
 from types import TracebackType
 from typing import Union
 
-from ..runtime.messages import FileError
+from ..runtime.messages import FileError, Note
 
 FilePath = Union[str, "os.PathLike[str]"]
 # Files that describe the earlier output, and would be taken to describe the new one.
@@ -22,8 +22,17 @@ def cannot_write(path: FilePath, cause: object) -> FileError:
         "Can't write {path}: {cause}. Check that the disk has room, that you may write there, and "
         "that no other program has the file open.",
         path=str(path),
-        cause=getattr(cause, "strerror", None) or str(cause),
+        cause=cause if isinstance(cause, Note) else getattr(cause, "strerror", None) or str(cause),
     )
+
+
+def _linked(file: Path, other_name: Path) -> bool:
+    """A second name keeps a file without moving it, so a kill never finds its place empty."""
+    try:
+        os.link(file, other_name)
+    except OSError:  # FAT and some network disks have no links
+        return False
+    return True
 
 
 class Staging:
@@ -73,7 +82,7 @@ class Staging:
                     folder.rmdir()
 
     def _commit(self) -> None:
-        """Earlier files step aside first, so that all can return if one move is refused."""
+        """Earlier files are set aside first, so that all can return if one move is refused."""
         moves: list[tuple[Path, Path]] = []
         arrivals: list[tuple[Path, Path]] = []
         for final, staged in self._folders.items():
@@ -87,10 +96,12 @@ class Staging:
                         moves.append((old, staged / f".earlier-{len(moves)}"))
                 arrivals.append((file, target))
         done: list[tuple[Path, Path]] = []
+        replaced = {target for _, target in arrivals}
         for source, target in moves + arrivals:
             try:
                 target.parent.mkdir(exist_ok=True)
-                os.replace(source, target)
+                if not (source in replaced and _linked(source, target)):
+                    os.replace(source, target)
             except OSError as error:
                 for origin, place in reversed(done):
                     os.replace(place, origin)

@@ -53,12 +53,16 @@ def in_background(work: Callable[..., Result], *arguments: Any) -> Future[Result
 
 
 def patiently(work: Callable[..., Result], *arguments: Any) -> Result:
-    """Call what can't be interrupted and writes nothing. A stopped job leaves it to end alone."""
+    """Call what seldom pulses, and writes nothing. A stopped job doesn't wait for it to end."""
     if getattr(_running, "listener", None) is None:
         return work(*arguments)
-    future = in_background(work, *arguments)
-    while not wait([future], timeout=0.1).done:
-        pulse()
+    watch = Watch()
+    future = in_background(watch.run, work, *arguments)
+    try:
+        while not wait([future], timeout=0.1).done:
+            pulse(watch.fraction or None)
+    finally:
+        watch.is_stopped = True
     return future.result()
 
 

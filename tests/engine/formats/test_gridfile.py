@@ -140,3 +140,11 @@ def test_stale_statistics_and_overviews_go_with_the_earlier_file(path):
 def test_too_many_bands_are_refused_with_the_way_to_split(tmp_path):
     with pytest.raises(LimitError, match=r"at most 32,767 realizations a run.*FIRST_REALIZATION"):
         write_bands(tmp_path / "a.tif", GRID, Variable(members=("m",) * 40_000), [])
+
+
+def test_a_file_cut_anywhere_is_refused_and_never_taken_for_a_foreign_raster(path):
+    whole, cut = path.read_bytes(), path.with_name("cut.tif")
+    for size in [*range(0, len(whole), 37), len(whole) - 1]:
+        cut.write_bytes(whole[:size])
+        with pytest.raises(FileError):
+            list(read_grid(cut).bands())

@@ -1,0 +1,125 @@
+"""Every algorithm that takes a scheduler writes on a cluster the file that it writes on threads."""
+
+from pathlib import Path
+
+import numpy as np
+import pytest
+from cluster_support import LocalCluster
+from qgis_support import Log, bands, csv, grid, refused, run, setting
+
+from orestat.engine import Grid
+from orestat.provider.catalogue import ALGORITHMS
+
+pytestmark = pytest.mark.xdist_group("cluster")
+MODEL = "0.1 nugget + 0.9 spherical(90)"
+RUNS = [
+    ("krige", {}),
+    ("krige", {"SEARCH": "all", "MAX_SAMPLES": 0}),
+    ("inversedistance", {}),
+    ("nearestneighbour", {}),
+    ("krigepoints", {"TARGETS": "table.csv", "OUTPUT": "out.csv"}),
+    ("crossvalidate", {"OUTPUT": "out.csv"}),
+    ("neighbourhoodanalysis", {"OUTPUT": "out.csv"}),
+    ("simulategrades", {"DISCRETIZATION": "2, 2, 1"}),
+    ("simulategrades", {"SUPPORT": 2}),
+    ("simulategrades", {"METHOD": 1, "SUPPORT": 1}),
+    ("simulategrades", {"METHOD": 1, "SUPPORT": 1, "PATH": 1}),
+    ("simulategrades", {"METHOD": 2, "SUPPORT": 1}),
+]
+
+
+@pytest.fixture(scope="module")
+def cluster(tmp_path_factory):
+    with LocalCluster(tmp_path_factory.mktemp("cluster")) as local:
+        local.add_workers(2)
+        yield local
+
+
+def study(**more):
+    random = np.random.default_rng(3)
+    rows = "|".join(
+        f"{x:.2f},{y:.2f},{z / 5:.2f},{random.lognormal():.4f}"
+        for x, y, z in random.uniform(0, 150, (80, 3))
+    )
+    return {
+        "INPUT": csv(f"x,y,z,cu|{rows}"),
+        "FIELD": "cu",
+        "GRID": grid("grid.tif", Grid((0, 0, 0), (10, 10, 10), (15, 15, 3))),
+        "MODEL": MODEL,
+        "REALIZATIONS": 5,
+        "OUTPUT": "out.tif",
+        **more,
+    }
+
+
+def written(name):
+    return bands(name).tobytes() if name.endswith(".tif") else Path(name).read_bytes()
+
+
+def test_the_runs_cover_every_algorithm_that_takes_a_scheduler():
+    takers = {
+        algorithm.key
+        for algorithm in ALGORITHMS
+        if "SCHEDULER" in [parameter.name() for parameter in algorithm().parameters()]
+    }
+    assert takers == {key for key, _ in RUNS} | {"resourcestudy"}
+
+
+@pytest.mark.parametrize(("key", "more"), RUNS, ids=str)
+def test_the_file_equals_the_threaded_one(cluster, key, more, tasks_sent):
+    given = study(**more)
+    run(key, **given)
+    threaded = written(given["OUTPUT"])
+    assert not tasks_sent
+    assert "Workers: 2" in run(key, **given, SCHEDULER=cluster.address).log
+    assert tasks_sent
+    assert written(given["OUTPUT"]) == threaded
+
+
+@pytest.fixture
+def tasks_sent(monkeypatch):
+    from orestat.engine import Cluster
+
+    sent, submit = [], Cluster.submit
+    monkeypatch.setattr(Cluster, "submit", lambda *call: sent.append(call[1]) or submit(*call))
+    return sent
+
+
+def test_a_whole_study_equals_the_threaded_one(cluster, example, tasks_sent):
+    given = {**example[1], "FIELD": "CU_pct", "BLOCK_SIZE": "60, 60, 60", "REALIZATIONS": 3}
+    run("resourcestudy", **given, FOLDER="here")
+    run("resourcestudy", **given, FOLDER="there", SCHEDULER=cluster.address)
+    assert {"_estimate_part"} < {work.__name__ for work in tasks_sent}
+    for name in ("estimate.tif", "realizations.tif", "grade_tonnage.csv"):
+        assert written(f"there/{name}") == written(f"here/{name}")
+
+
+def test_the_setting_names_the_cluster_unless_the_parameter_says_none(cluster):
+    with setting("ORESTAT_SCHEDULER", cluster.address):
+        assert cluster.address in run("krige", **study()).log
+        assert cluster.address not in run("krige", **study(SCHEDULER="none")).log
+
+
+def test_a_cancel_on_the_cluster_leaves_no_file(cluster):
+    log = Log()
+    log.progressChanged.connect(lambda percent: percent > 30 and log.cancel())
+    given = study(REALIZATIONS=200, SCHEDULER=cluster.address)
+    refused("Cancelled", "simulategrades", feedback=log, **given)
+
+
+def test_a_worker_killed_midway_changes_nothing(cluster):
+    given, log, victim = study(METHOD=1, SUPPORT=1, REALIZATIONS=60), Log(), cluster.workers[0]
+    run("simulategrades", **given)
+    threaded = written("out.tif")
+    killed_at = []
+
+    def kill(percent):
+        if percent > 30 and not killed_at:
+            killed_at.append(percent)
+            cluster.kill(victim)
+
+    log.progressChanged.connect(kill)
+    run("simulategrades", feedback=log, **given, SCHEDULER=cluster.address)
+    cluster.add_workers(1)
+    assert killed_at[0] < 60
+    assert written("out.tif") == threaded
