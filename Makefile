@@ -5,7 +5,7 @@ export DATA FIELD
 GIVEN := $(foreach name,$(.VARIABLES),$(if $(filter command line,$(origin $(name))),$(name)))
 PASSED := $(filter-out DATA FIELD ARGS PARAMS QGIS_PYTHON,$(GIVEN))
 
-.PHONY: demo test lint bench zip clean
+.PHONY: demo test test-engine lint bench generated translations screenshots zip clean
 
 demo:
 	@scripts/install.sh run
@@ -20,12 +20,28 @@ lint:
 test: lint
 	QT_QPA_PLATFORM=offscreen $(PYTHON) -m pytest -q
 
+test-engine:
+	@scripts/install.sh run
+	scripts/test_engine.sh
+
+GENERATE := PYTHONPATH=build/plugins:scripts $(PYTHON) -m generate
+
+generated:
+	@scripts/install.sh generate
+	$(GENERATE)
+
+translations screenshots:
+	@scripts/install.sh generate
+	$(GENERATE) $@
+
 bench:
 	@scripts/install.sh bench
 	PYTHONPATH=build/plugins $(PYTHON) scripts/bench $(ROWS)
 
+# Addresses come only from the command line: a shell's own EMAIL is not meant to be published.
 zip:
-	python3 scripts/make_zip.py
+	@$(foreach key,$(filter EMAIL REPOSITORY TRACKER HOMEPAGE,$(GIVEN)),ORESTAT_$(key)="$($(key))") \
+		python3 scripts/make_zip.py
 
 clean:
 	rm -rf build

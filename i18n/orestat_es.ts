@@ -4,3313 +4,3396 @@
 <context>
 <name>Orestat</name>
 <message><source>'{name}' is given twice.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>«{name}» aparece dos veces.</translation></message>
 <message><source>'{text}' is not a coordinate system. Type a code such as EPSG:32719.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>«{text}» no es un sistema de coordenadas. Escriba un código como EPSG:32719.</translation></message>
 <message><source>'{unit}' is not a unit of grade. Use one of: {units}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>«{unit}» no es una unidad de ley. Use una de estas: {units}.</translation></message>
 <message><source>'{word}' is not a direction. Type azimuths such as 75; 165, or azimuth/dip, or downhole, all or fan.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>«{word}» no es una dirección. Escriba azimuts como 75; 165, o azimut/inclinación, o downhole, all o fan.</translation></message>
 <message><source>'{word}' is not a shape. Use some of: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>«{word}» no es una forma. Use algunas de estas: {names}.</translation></message>
 <message><source>(none)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>(ninguna)</translation></message>
 <message><source>({axes}) has two lengths, but the data are 3-D. Add the third, which is vertical before rotation.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>({axes}) tiene dos longitudes, pero los datos son 3D. Añada la tercera, que es vertical antes de la rotación.</translation></message>
 <message><source>0 means no limit.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>0 es sin límite.</translation></message>
 <message><source>1 in each block that is kept.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>1 en cada bloque que se conserva.</translation></message>
 <message><source>1 measured, 2 indicated, 3 inferred, 4 unclassified; or 1 ore, 2 uncertain, 3 waste.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>1 medido, 2 indicado, 3 inferido, 4 sin categoría; o 1 mineral, 2 incierto, 3 estéril.</translation></message>
 <message><source>1,000</source>
   <translation>1 000</translation></message>
 <message><source>2σ (% of the mean)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>2σ (% de la media)</translation></message>
 <message><source>3-D points at the composites' middles.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Puntos 3D en el centro de cada compósito.</translation></message>
 <message><source>50 or more give a steady 5–95% band.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>50 o más dan una banda de 5–95% estable.</translation></message>
 <message><source>5–95%</source>
-  <translation type="unfinished"></translation></message>
+  <translation>5–95%</translation></message>
 <message><source>A 2-D grid has no benches. Untick 'by bench'.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una grilla 2D no tiene bancos. Desmarque «Por banco».</translation></message>
 <message><source>A 2-D grid has no elevations to compare with a surface. Use a 3-D grid.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una grilla 2D no tiene cotas que comparar con una superficie. Use una grilla 3D.</translation></message>
 <message><source>A 3-D grid in the collars' coordinates.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una grilla 3D en las coordenadas de los collares.</translation></message>
 <message><source>A 3-D grid's blocks have their own height. Leave the thickness empty.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los bloques de una grilla 3D tienen su propia altura. Deje vacía la potencia.</translation></message>
 <message><source>A 3-D line for each hole.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una línea 3D por sondaje.</translation></message>
 <message><source>A CSV file can't hold lines. Write {what} as a GeoPackage.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un archivo CSV no admite líneas. Escriba {what} como GeoPackage.</translation></message>
 <message><source>A GeoTIFF with a band for each level of each realization.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un GeoTIFF con una banda por cada nivel de cada realización.</translation></message>
 <message><source>A GeoTIFF with a band for each level.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un GeoTIFF con una banda por nivel.</translation></message>
 <message><source>A GeoTIFF with a named band for each level of each statistic.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un GeoTIFF con una banda con nombre por cada nivel de cada estadística.</translation></message>
 <message><source>A band holds 90% of the realizations.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La banda contiene el 90% de las realizaciones.</translation></message>
 <message><source>A block has a value but no density. Fill the density grid, or use the plain mean.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un bloque tiene valor, pero no densidad. Complete la grilla de densidad, o use la media simple.</translation></message>
 <message><source>A block needs more than one point. Raise the discretization.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un bloque requiere más de un punto. Aumente la discretización.</translation></message>
 <message><source>A block would be conditioned on {count:,} samples, and the limit is {limit:,}. Set the most samples to use; a few dozen are enough.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un bloque se condicionaría a {count:,} muestras, y el límite es {limit:,}. Fije el máximo de muestras; bastan unas decenas.</translation></message>
 <message><source>A block's truth is the mean of those in it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El valor real de un bloque es la media de los que contiene.</translation></message>
 <message><source>A bracket needs two parts or more, with | between them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un paréntesis requiere dos partes o más, separadas por |.</translation></message>
 <message><source>A by-product</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un subproducto</translation></message>
 <message><source>A class needs {holes} holes within {limits}, in turn.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las categorías requieren {holes} sondajes a menos de {limits}, respectivamente.</translation></message>
 <message><source>A cross variogram needs a second field. Choose one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un variograma cruzado requiere un segundo campo. Elija uno.</translation></message>
 <message><source>A dip or a roll needs three lengths. Add the minor one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una inclinación o un giro (dip o roll) requiere tres longitudes. Añada la menor.</translation></message>
 <message><source>A direction's azimuth is up to 360 degrees, and its dip from -90 to 90.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El azimut de una dirección llega hasta 360 grados, y su inclinación va de -90 a 90.</translation></message>
 <message><source>A downhole variogram needs each sample's hole. Choose the hole field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un variograma a lo largo del sondaje requiere conocer el de cada muestra. Elija el campo de sondaje.</translation></message>
 <message><source>A fraction, such as 0.87.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una fracción, como 0.87.</translation></message>
 <message><source>A grade, or one for each domain as in Oxide: 3; Sulphide: 8.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una ley, o una por dominio como en Óxido: 3; Sulfuro: 8.</translation></message>
 <message><source>A grid has no holes. Leave out the downhole direction.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una grilla no tiene sondajes. Quite la dirección downhole.</translation></message>
 <message><source>A grid of codes. The zone 'all' is the whole model.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una grilla de códigos. La zona «all» es todo el modelo.</translation></message>
 <message><source>A kriging system would hold {count:,} samples, and the limit is {limit:,}. Set the most samples to use; a few dozen are enough.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un sistema de kriging tendría {count:,} muestras, y el límite es {limit:,}. Fije el máximo de muestras; bastan unas decenas.</translation></message>
 <message><source>A length of {length:,.1f} has no density, and is weighted by the mean, {mean:.3g}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un largo de {length:,.1f} no tiene densidad, y se pondera con la media, {mean:.3g}.</translation></message>
 <message><source>A length of {length:g} would give about {count:,.0f} composites, and the limit is {limit:,}. Check the length and the depths.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un largo de {length:g} daría cerca de {count:,.0f} compósitos, y el límite es {limit:,}. Revise el largo y las profundidades.</translation></message>
 <message><source>A limit per hole needs each sample's hole. Choose the hole field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un límite por sondaje requiere conocer el de cada muestra. Elija el campo de sondaje.</translation></message>
 <message><source>A linear or power model has no sill to fix. Leave the sill empty.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un modelo lineal o de potencia no tiene meseta que fijar. Deje vacía la meseta.</translation></message>
 <message><source>A linear or power model has no sill, which {purpose} needs. Use another shape.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un modelo lineal o de potencia no tiene meseta, y {purpose} la requiere. Use otra forma.</translation></message>
 <message><source>A majority needs categories, but the grid has over 1,000 values. Use the mean.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La mayoría requiere categorías, pero la grilla tiene más de 1000 valores. Use la media.</translation></message>
 <message><source>A model can have at most {limit} terms.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un modelo puede tener hasta {limit} términos.</translation></message>
 <message><source>A model can't be fitted to: {measures}. Use one of variogram, covariance, correlogram, pairwise relative or indicator.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No se puede ajustar un modelo a: {measures}. Use variograma, covarianza, correlograma, relativo por pares o indicador.</translation></message>
 <message><source>A model of the grades must be typed, and serves only the way from the grade variance. Change the method, or use the scores' model.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un modelo de las leyes debe escribirse, y solo sirve para el coeficiente según la varianza de las leyes. Cambie el método, o use el modelo de los valores gaussianos.</translation></message>
 <message><source>A model of the grades serves only the coefficient from the grade variance.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un modelo de las leyes solo sirve para el coeficiente según la varianza de las leyes.</translation></message>
 <message><source>A negative assay is</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un ensayo negativo es</translation></message>
 <message><source>A nugget has no range, and every other shape needs one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El efecto pepita no tiene alcance, y todas las demás formas lo requieren.</translation></message>
 <message><source>A pair weighs the product of its samples' weights.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un par pesa el producto de los ponderadores de sus muestras.</translation></message>
 <message><source>A pairwise relative variogram needs values from 0 up. Use another measure.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un variograma relativo por pares requiere valores no negativos. Use otra medida.</translation></message>
 <message><source>A point layer, which is 3-D if it has Z, or any table with coordinate columns.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una capa de puntos, que es 3D si tiene Z, o cualquier tabla con columnas de coordenadas.</translation></message>
 <message><source>A point that lies on a sample differs from it by {error:.4g}. The realizations are not conditioned on these samples.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un punto que cae sobre una muestra difiere de ella en {error:.4g}. Las realizaciones no están condicionadas a estas muestras.</translation></message>
 <message><source>A polygon's top, {top:g}, is not above its bottom, {bottom:g}. Check the two fields.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El techo de un polígono, {top:g}, no está sobre su piso, {bottom:g}. Revise los dos campos.</translation></message>
 <message><source>A projected system, in metres or feet. Leave it empty for the input's own, or for a local mine grid.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un sistema proyectado, en metros o pies. Déjelo vacío para usar el de la entrada, o coordenadas locales de mina.</translation></message>
 <message><source>A proportion is from 0 to 1, but the grid reaches {value:g}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una proporción va de 0 a 1, pero la grilla llega a {value:g}.</translation></message>
 <message><source>A raster of elevations, such as a pit's floor.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un ráster de cotas, como el fondo de un rajo.</translation></message>
 <message><source>A raster of elevations, such as the topography.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un ráster de cotas, como la topografía.</translation></message>
 <message><source>A raster of elevations. Empty takes a surface through the collars.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un ráster de cotas. Vacío toma una superficie que pasa por los collares.</translation></message>
 <message><source>A raster of one band.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un ráster de una banda.</translation></message>
 <message><source>A row for each axis, swath and source.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una fila por eje, franja y fuente.</translation></message>
 <message><source>A row for each cut-off. Metal is in tonnes, and ratios are the truth over the model.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una fila por ley de corte. El fino va en toneladas, y las razones son lo real sobre el modelo.</translation></message>
 <message><source>A row for each direction and lag that has pairs.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una fila por cada dirección y paso con pares.</translation></message>
 <message><source>A row for each domain, and one for all.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una fila por dominio, y una para el total.</translation></message>
 <message><source>A row for each figure: the realizations' value, and the samples' or the model's. In a comparison, the second set's and the first's.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una fila por cifra: el valor de las realizaciones, y el de las muestras o el modelo. En una comparación, el del segundo conjunto y el del primero.</translation></message>
 <message><source>A row for each kind of contact and bin. Distances are negative in the first domain.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una fila por tipo de contacto y clase. Las distancias son negativas en el primer dominio.</translation></message>
 <message><source>A row for each level, named by its floor.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una fila por nivel, con la cota de su piso como nombre.</translation></message>
 <message><source>A row for each plan, with its means over the blocks.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una fila por plan, con sus medias sobre los bloques.</translation></message>
 <message><source>A row for each plane, direction and lag.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una fila por plano, dirección y paso.</translation></message>
 <message><source>A row for each spacing and weighting.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una fila por espaciamiento y ponderación.</translation></message>
 <message><source>A row for each support and weighting, or with no support, for each spacing and weighting.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una fila por soporte y ponderación o, sin soporte, por espaciamiento y ponderación.</translation></message>
 <message><source>A row for each zone and cut-off.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una fila por zona y ley de corte.</translation></message>
 <message><source>A row of units becomes part of the columns' names.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una fila de unidades pasa a ser parte de los nombres de las columnas.</translation></message>
 <message><source>A sample is estimated only from its own domain.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cada muestra se estima solo con las de su dominio.</translation></message>
+<message><source>A scheduler is given, but Dask is missing. Install it for this Python (python -m pip install distributed), or leave the scheduler's address empty.</source>
+  <translation>Se indicó un planificador, pero falta Dask. Instálelo para este Python (python -m pip install distributed), o deje vacía la dirección del planificador.</translation></message>
 <message><source>A section needs a 3-D grid and a line of some length.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una sección requiere una grilla 3D y una línea de algún largo.</translation></message>
 <message><source>A section {length:.6g} long. Its x is the distance along the line and its y the elevation, so it has no coordinate system.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una sección de {length:.6g} de largo. Su x es la distancia a lo largo de la línea y su y es la cota, así que no tiene sistema de coordenadas.</translation></message>
 <message><source>A short remainder is</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un resto corto</translation></message>
 <message><source>A sill must be a number from 0.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una meseta debe ser un número no negativo.</translation></message>
 <message><source>A sphere has one radius. For several, write ellipsoid.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una esfera tiene un solo radio. Para varios, escriba ellipsoid.</translation></message>
 <message><source>A study needs assays of {field} in two holes or more, at different places. Check the tables.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un estudio requiere ensayos de {field} en dos sondajes o más, en lugares distintos. Revise las tablas.</translation></message>
 <message><source>A surface is a raster of one band, but {name} has more. Choose another.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una superficie es un ráster de una banda, pero {name} tiene más. Elija otro.</translation></message>
 <message><source>A table or point layer with each hole's name, x, y and z.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una tabla o capa de puntos con el nombre, x, y y z de cada sondaje.</translation></message>
 <message><source>A table with x and y columns, and z if it is 3-D.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una tabla con columnas x e y, y z si es 3D.</translation></message>
 <message><source>A value such as &lt;0.01 is</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un valor como &lt;0.01 es</translation></message>
 <message><source>A value such as &gt;10 is always the limit.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un valor como &gt;10 es siempre el límite.</translation></message>
 <message><source>A variable known everywhere, to which the grade's mean is linear.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una variable conocida en todas partes, de la que la ley media depende linealmente.</translation></message>
 <message><source>A variogram needs samples at two places or more.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un variograma requiere muestras en dos lugares o más.</translation></message>
+<message><source>A worker of the cluster has no Orestat engine. Install version {ours} on each.</source>
+  <translation>Un proceso de trabajo del clúster no tiene el motor de Orestat. Instale la versión {ours} en cada uno.</translation></message>
+<message><source>A worker of the cluster has version {theirs} of the engine, and this is {ours}. Install this one on each, and start them again.</source>
+  <translation>Un proceso de trabajo del clúster tiene la versión {theirs} del motor, y esta es la {ours}. Instale esta en cada uno, y reinícielos.</translation></message>
 <message><source>A year's production. Empty doubles the quarter's in x and y.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La producción de un año. Vacío duplica en x e y la del trimestre.</translation></message>
 <message><source>ASSUMED</source>
-  <translation type="unfinished"></translation></message>
+  <translation>SUPUESTO</translation></message>
 <message><source>ASSUMED: a cap at the 99th percentile. Choose the cap from the report's plots.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>SUPUESTO: un tope en el percentil 99. Elija el tope con los gráficos del informe.</translation></message>
 <message><source>ASSUMED: a density of {density} t/m³. Tonnes and metal are in proportion to it: give the measured density.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>SUPUESTO: una densidad de {density} t/m³. El tonelaje y el fino son proporcionales a ella: indique la densidad medida.</translation></message>
 <message><source>ASSUMED: a quarter's production is a volume of {size}. Give the mine's own.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>SUPUESTO: la producción de un trimestre es un volumen de {size}. Indique el de la mina.</translation></message>
 <message><source>ASSUMED: lengths are in metres, as there is no coordinate system. If they are in feet, tonnes and metal are 35 times too high: set the length unit.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>SUPUESTO: las longitudes están en metros, pues no hay sistema de coordenadas. Si están en pies, el tonelaje y el fino son 35 veces los reales: indique la unidad de longitud.</translation></message>
 <message><source>ASSUMED: one density of {density:.2f} t/m³, the mean of the column {column}. Tonnes and metal are in proportion to it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>SUPUESTO: una densidad única de {density:.2f} t/m³, la media de la columna {column}. El tonelaje y el fino son proporcionales a ella.</translation></message>
 <message><source>ASSUMED: the 2-D grid is 1 unit thick. Tonnes and metal are in proportion to that: give the thickness.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>SUPUESTO: la grilla 2D tiene 1 unidad de potencia. El tonelaje y el fino son proporcionales a ella: indique la potencia.</translation></message>
 <message><source>ASSUMED: the distances {limits} for measured, indicated and inferred, from the drill spacing alone. A competent person must choose them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>SUPUESTO: las distancias {limits} para medido, indicado e inferido, solo según el espaciamiento de los sondajes. Debe elegirlas una persona competente.</translation></message>
 <message><source>ASSUMED: the limits {limits}, which merely split the blocks in thirds. Choose limits that match a drill spacing you trust.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>SUPUESTO: los límites {limits}, que solo reparten los bloques en tercios. Elija límites que correspondan a una malla de sondajes de su confianza.</translation></message>
 <message><source>ASSUMED: the model is not rotated, as its blocks line up at no azimuth. If it is, give the azimuth.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>SUPUESTO: el modelo no está rotado, pues sus bloques no se alinean en ningún azimut. Si lo está, indique el azimut.</translation></message>
 <message><source>ASSUMED: {name} is in {unit}, as its name doesn't say. If it isn't, the metal is wrong by a factor of 10,000: set the grade unit.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>SUPUESTO: {name} está en {unit}, pues su nombre no lo dice. Si no es así, el fino está errado por un factor de 10 000: indique la unidad de ley.</translation></message>
 <message><source>About a third of the spacing, and a third as high.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cerca de un tercio del espaciamiento, y un tercio de eso de altura.</translation></message>
 <message><source>About the drill spacing.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Del orden del espaciamiento de los sondajes.</translation></message>
 <message><source>About {share:.0%} of the estimates use one hole only, which copies its grades sideways. Limit the samples per hole, or use longer composites.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cerca del {share:.0%} de las estimaciones usa un solo sondaje, lo que copia sus leyes hacia los lados. Limite las muestras por sondaje, o use compósitos más largos.</translation></message>
 <message><source>About {share:.1%} of the blocks have too few samples in the search, and are simulated without conditioning.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cerca del {share:.1%} de los bloques tiene muy pocas muestras en la búsqueda, y se simula sin condicionar.</translation></message>
 <message><source>Add the diagnostics</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Añadir los diagnósticos</translation></message>
 <message><source>Adding up by class</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cubicando por categoría</translation></message>
 <message><source>Adding up by domain</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cubicando por dominio</translation></message>
 <message><source>Adding up the estimate</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cubicando la estimación</translation></message>
 <message><source>Adding up the realizations</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cubicando las realizaciones</translation></message>
 <message><source>Adds up the tonnes, the mean grade and the metal at or above each cut-off, for the whole model and by zone or bench. Tonnes are metric, and metal is in tonnes; the benefit is the metal less the cut-off times the tonnes (Alfaro, 2007). Use it for the resource statement.
 With realizations, each gets its own curve, and the table gives the expected values with their 5%, 50% and 95% quantiles.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Suma el tonelaje, la ley media y el fino desde cada ley de corte, inclusive, para todo el modelo y por zona o banco. Las toneladas son métricas, y el fino va en toneladas; el beneficio es el fino menos la ley de corte por el tonelaje (Alfaro, 2007). Úselo para la declaración de recursos.
+Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados con sus cuantiles de 5%, 50% y 95%.</translation></message>
 <message><source>Against the true values</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Frente a los valores reales</translation></message>
 <message><source>Agreement (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Acuerdo (%)</translation></message>
 <message><source>All the centroids have one {axis}, so the blocks' size along it is unknown. Give the block size.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Todos los centroides tienen la misma {axis}, así que se desconoce el tamaño de los bloques en ese eje. Indique el tamaño de bloque.</translation></message>
 <message><source>All the values are equal, so there is no variogram to fit. Check the field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Todos los valores son iguales, así que no hay variograma que ajustar. Revise el campo.</translation></message>
 <message><source>All the values are equal, so there is no variogram to map. Check the field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Todos los valores son iguales, así que no hay variograma que representar. Revise el campo.</translation></message>
 <message><source>All three checks pass</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cumple las tres pruebas</translation></message>
 <message><source>All together</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Todo junto</translation></message>
 <message><source>Allow anisotropy in plan, and a dip</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Permitir anisotropía en planta, e inclinación</translation></message>
 <message><source>Allow zonal anisotropy</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Permitir anisotropía zonal</translation></message>
 <message><source>Along the search's longest axis; the others shrink in proportion.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En el eje mayor de la búsqueda; los demás se reducen en proporción.</translation></message>
 <message><source>Along x, y and z, such as 15, 15, 10. One size serves every axis.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En x, y y z, como 15, 15, 10. Un solo tamaño sirve para todos los ejes.</translation></message>
 <message><source>Along x, y or x, y, z.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En x, y o en x, y, z.</translation></message>
 <message><source>An elevation. Blank is no limit.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una cota. En blanco no hay límite.</translation></message>
 <message><source>An error is the estimate less the sample. A good model has a mean error near 0, and a slope and a mean squared standardized error near 1.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El error es la estimación menos la muestra. Un buen modelo tiene un error medio cercano a 0, y una pendiente y un error estandarizado cuadrático medio cercanos a 1.</translation></message>
 <message><source>An estimate, or realizations.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una estimación, o realizaciones.</translation></message>
 <message><source>An estimate.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una estimación.</translation></message>
 <message><source>An external drift must be known at the samples and at the targets. Give both.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una deriva externa debe conocerse en las muestras y en los objetivos. Indique ambas.</translation></message>
 <message><source>An indicator variogram needs a threshold. Give one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un variograma de indicadores requiere un umbral. Indique uno.</translation></message>
 <message><source>An intercept is a run of one category, or of assays if there are no categories.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un intercepto es un tramo continuo de una categoría, o de ensayos si no hay categorías.</translation></message>
 <message><source>Analysis</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Análisis</translation></message>
 <message><source>Anamorphosis</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anamorfosis</translation></message>
 <message><source>Anamorphosis of points</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Anamorfosis puntual</translation></message>
 <message><source>Angles are in degrees, from -360 to 360.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los ángulos van en grados, de -360 a 360.</translation></message>
 <message><source>Angular tolerance</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tolerancia angular</translation></message>
 <message><source>Any block model.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cualquier modelo de bloques.</translation></message>
 <message><source>Are the scores of {name} bi-Gaussian?</source>
-  <translation type="unfinished"></translation></message>
+  <translation>¿Son bigaussianos los valores gaussianos de {name}?</translation></message>
 <message><source>As factors on the grid's.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Como factores del de la grilla.</translation></message>
 <message><source>As factors on the search.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Como factores de la búsqueda.</translation></message>
 <message><source>As given.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Según lo indicado.</translation></message>
 <message><source>Assays</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ensayos</translation></message>
 <message><source>Assays, by length</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ensayos, ponderados por largo</translation></message>
 <message><source>Assumed.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Es un supuesto.</translation></message>
 <message><source>At a spacing of {spacing:g}, over {limit:,} samples would weigh on the block. Leave it out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Con un espaciamiento de {spacing:g}, en el bloque influirían más de {limit:,} muestras. Exclúyalo.</translation></message>
 <message><source>At least one range must be finite.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Al menos un alcance debe ser finito.</translation></message>
 <message><source>At most {limit} shapes can be fitted.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se pueden ajustar hasta {limit} formas.</translation></message>
 <message><source>At the samples</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En las muestras</translation></message>
 <message><source>Azimuth field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo de azimut</translation></message>
 <message><source>Azimuth of greatest continuity</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Azimut de mayor continuidad</translation></message>
 <message><source>Azimuth of the block's y axis</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Azimut del eje y del bloque</translation></message>
 <message><source>Azimuth of the blocks' y axis</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Azimut del eje y de los bloques</translation></message>
 <message><source>Azimuth of the y axis</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Azimut del eje y</translation></message>
 <message><source>Azimuths such as 75; 165, or azimuth/dip with dips negative down, or downhole. 'fan' is enough to fit any anisotropy. Empty is all directions together.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Azimuts como 75; 165, o azimut/inclinación, negativa hacia abajo, o downhole (a lo largo del sondaje). «fan», un abanico, basta para ajustar cualquier anisotropía. Vacío es omnidireccional.</translation></message>
 <message><source>Bandwidth</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ancho de banda</translation></message>
 <message><source>Below the line the intervals are too narrow, and above it too wide. The realizations' mean errs by {bias:.4g} on average, and by {rmse:.4g} as a root mean square.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bajo la línea los intervalos son demasiado estrechos, y sobre ella, demasiado anchos. La media de las realizaciones tiene un error medio de {bias:.4g}, y un RMSE de {rmse:.4g}.</translation></message>
 <message><source>Bins on each side</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Clases a cada lado</translation></message>
 <message><source>Block counts</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Número de bloques</translation></message>
 <message><source>Block counts must be whole numbers from 1.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los números de bloques deben ser enteros desde 1.</translation></message>
 <message><source>Block model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Modelo de bloques</translation></message>
 <message><source>Block models</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Modelos de bloques</translation></message>
 <message><source>Block size</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tamaño de bloque</translation></message>
 <message><source>Block sizes must be above zero.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los tamaños de bloque deben ser mayores que cero.</translation></message>
 <message><source>Block sizes to try</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tamaños de bloque por probar</translation></message>
 <message><source>Block variance</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Varianza de bloque</translation></message>
 <message><source>Blocks</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bloques</translation></message>
 <message><source>Blocks compared: {count:,} of the model's {total:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bloques comparados: {count:,} de los {total:,} del modelo.</translation></message>
 <message><source>Blocks in polygons of two domains, which take the first: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bloques en polígonos de dos dominios, que toman el primero: {count:,}.</translation></message>
 <message><source>Blocks left out as nearer to unassayed core</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bloques excluidos por estar más cerca de testigo sin analizar</translation></message>
 <message><source>Blocks need sizes. Give them, or a discretization of 1.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los bloques requieren tamaños. Indíquelos, o use una discretización de 1.</translation></message>
 <message><source>Blocks of the class {name}: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bloques de la categoría {name}: {count:,}.</translation></message>
 <message><source>Blocks of {size}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bloques de {size}.</translation></message>
 <message><source>Blocks tested: {count:,}. The plan that is varied: {search}, with at most {most} samples.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bloques de prueba: {count:,}. El plan que se varía: {search}, con un máximo de {most} muestras.</translation></message>
 <message><source>Blocks that are NoData in only some realizations, left as NoData: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bloques sin datos solo en algunas realizaciones, que quedan sin datos: {count:,}.</translation></message>
 <message><source>Blocks that only one set fills, left out: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bloques que llena un solo conjunto, excluidos: {count:,}.</translation></message>
 <message><source>Blocks that sub-blocks fill only in part: {count:,}. Give grade-tonnage the proportion, or their tonnes count whole.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bloques que los subbloques ocupan solo en parte: {count:,}. Entregue la proporción a las curvas tonelaje-ley, o su tonelaje contará entero.</translation></message>
 <message><source>Blocks to test</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bloques de prueba</translation></message>
 <message><source>Blocks under half covered by the true grid, left out: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bloques que la grilla real cubre en menos de la mitad, excluidos: {count:,}.</translation></message>
 <message><source>Blocks wholly inside: {whole:,}; partly: {partly:,}; outside: {outside:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bloques enteramente dentro: {whole:,}; en parte: {partly:,}; fuera: {outside:,}.</translation></message>
 <message><source>Blocks with a grade but no density, thickness or proportion, left out: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bloques con ley pero sin densidad, potencia o proporción, excluidos: {count:,}.</translation></message>
 <message><source>Blocks with a truth but no grade in the model, left out: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bloques con valor real pero sin ley en el modelo, excluidos: {count:,}.</translation></message>
 <message><source>Blocks with no {name}, left out of its average: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bloques sin {name}, excluidos de su promedio: {count:,}.</translation></message>
 <message><source>Blocks within {reach:g} of assayed core: {near:,}. Of these, {air:,} are above the collars, {deep:,} below the drilling and {barren:,} nearer to unassayed core, which leaves {kept:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bloques a menos de {reach:g} de testigo analizado: {near:,}. De ellos, {air:,} están sobre los collares, {deep:,} bajo lo perforado y {barren:,} más cerca de testigo sin analizar, con lo que quedan {kept:,}.</translation></message>
 <message><source>Blocks, and as dots the samples, in the same colours.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los bloques y, como puntos, las muestras, con los mismos colores.</translation></message>
 <message><source>Blocks: tonnage (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bloques: tonelaje (%)</translation></message>
 <message><source>Bottom field of the polygons</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo de piso de los polígonos</translation></message>
 <message><source>Bottom surface</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Superficie inferior</translation></message>
 <message><source>Boundary of the polygons</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Contorno de los polígonos</translation></message>
 <message><source>Brackets can be at most {limit} deep.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los paréntesis admiten hasta {limit} niveles.</translation></message>
 <message><source>Break at contacts</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cortar en los contactos</translation></message>
 <message><source>Break-even cut-off</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ley de corte de equilibrio</translation></message>
 <message><source>Breaking at contacts needs categories. Choose the category field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para cortar en los contactos hacen falta categorías. Elija el campo de categoría.</translation></message>
 <message><source>By bench</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por banco</translation></message>
 <message><source>By-products</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Subproductos</translation></message>
 <message><source>CSV block table (*.csv);;GeoPackage (*.gpkg);;GSLIB (*.gslib *.dat *.out);;SGeMS (*.sgems);;VTK image (*.vti);;Legacy VTK (*.vtk)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tabla de bloques CSV (*.csv);;GeoPackage (*.gpkg);;GSLIB (*.gslib *.dat *.out);;SGeMS (*.sgems);;Imagen VTK (*.vti);;VTK clásico (*.vtk)</translation></message>
 <message><source>CSV, TSV, GSLIB, Excel or ODS.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>CSV, TSV, GSLIB, Excel u ODS.</translation></message>
 <message><source>CV</source>
-  <translation type="unfinished"></translation></message>
+  <translation>CV</translation></message>
 <message><source>CV after capping</source>
-  <translation type="unfinished"></translation></message>
+  <translation>CV tras el recorte</translation></message>
 <message><source>Can't read the workbook {table}: {cause}. Save it again, or as CSV.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No se puede leer el libro {table}: {cause}. Guárdelo de nuevo, o como CSV.</translation></message>
 <message><source>Can't read {path} as a grid: {cause}. It may be cut short or damaged: copy it again, or make it again.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No se puede leer {path} como grilla: {cause}. Puede estar truncado o dañado: cópielo o genérelo de nuevo.</translation></message>
 <message><source>Can't read {path}: {cause}. Check that you may, and that no other program holds it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No se puede leer {path}: {cause}. Compruebe que tiene permiso, y que ningún otro programa lo bloquea.</translation></message>
 <message><source>Can't write {path}: {cause}. Check that the disk has room, that you may write there, and that no other program has the file open.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No se puede escribir {path}: {cause}. Compruebe que hay espacio en el disco, que tiene permiso para escribir allí y que ningún otro programa tiene abierto el archivo.</translation></message>
 <message><source>Cancelled. Nothing was written.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cancelado. No se escribió nada.</translation></message>
 <message><source>Cap</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tope</translation></message>
 <message><source>Capped</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Recortadas</translation></message>
 <message><source>Capped CV</source>
-  <translation type="unfinished"></translation></message>
+  <translation>CV recortado</translation></message>
 <message><source>Capped mean</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Media recortada</translation></message>
 <message><source>Capped samples</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestras recortadas</translation></message>
 <message><source>Caps high grades at a value or a percentile, in each domain, so that a few samples don't carry the estimate. It adds the capped grade as a new column, and gives the metal removed.
 Choose the cap where the probability plot's tail breaks up, and weigh that against the metal lost.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Limita las leyes altas a un valor o a un percentil, en cada dominio, para que unas pocas muestras no dominen la estimación. Añade la ley recortada como columna nueva, y da el fino eliminado.
+Elija el tope donde se disgrega la cola del gráfico de probabilidad, y sopéselo con el fino que se pierde.</translation></message>
 <message><source>Categories have no cut-offs. Leave the cut-offs empty.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las categorías no tienen leyes de corte. Deje vacías las leyes de corte.</translation></message>
 <message><source>Categories of {name}: {count}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Categorías de {name}: {count}.</translation></message>
 <message><source>Category field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo de categoría</translation></message>
 <message><source>Cell size</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tamaño de celda</translation></message>
 <message><source>Cell sizes and the number of origins must be above zero.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los tamaños de celda y el número de orígenes deben ser mayores que cero.</translation></message>
 <message><source>Cells of {cell}, from {origins} origins.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Celdas de {cell}, desde {origins} orígenes.</translation></message>
 <message><source>Centre of the block</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Centro del bloque</translation></message>
 <message><source>Change of support</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cambio de soporte</translation></message>
 <message><source>Change of support of {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cambio de soporte de {name}</translation></message>
 <message><source>Change-of-support coefficient</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Coeficiente de cambio de soporte</translation></message>
 <message><source>Check</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Prueba</translation></message>
 <message><source>Check realizations</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Verificar realizaciones</translation></message>
 <message><source>Check that scores are bi-Gaussian</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Verificar la bigaussianidad</translation></message>
 <message><source>Check these</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Revise esto</translation></message>
 <message><source>Checks by lag</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pruebas por paso</translation></message>
 <message><source>Checks on {count:,} realizations of {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Verificación de {count:,} realizaciones de {name}</translation></message>
 <message><source>Choices</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Decisiones</translation></message>
 <message><source>Choosing the variogram</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Eligiendo el variograma</translation></message>
 <message><source>Classes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Categorías</translation></message>
 <message><source>Classes blocks as measured, indicated or inferred: by kriging variance, by the holes within a distance, or by the simulated error of a production volume (±15% at 90%). Or calls them ore, waste or uncertain from realizations (Ávalos, 2014).
 Give the output to grade-tonnage as its zones. Classes are a competent person's judgement: these rules only draft them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Categoriza los bloques como medidos, indicados o inferidos: por la varianza de kriging, por los sondajes dentro de una distancia, o por el error simulado de un volumen de producción (±15% al 90%). O bien los declara mineral, estéril o inciertos según las realizaciones (Ávalos, 2014).
+Entregue la salida a las curvas tonelaje-ley como zonas. La categorización es juicio de una persona competente: estas reglas solo dan un borrador.</translation></message>
 <message><source>Classes by variance need the grid of kriging variances. Choose that output of the kriging.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La categorización por varianza requiere la grilla de varianzas de kriging. Elija esa salida del kriging.</translation></message>
 <message><source>Classify by</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Categorizar por</translation></message>
 <message><source>Classify resources</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Categorizar recursos</translation></message>
 <message><source>Codes for missing values</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Códigos de dato ausente</translation></message>
 <message><source>Coefficient</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Coeficiente</translation></message>
 <message><source>Coincident samples are always left out together.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las muestras coincidentes se excluyen siempre juntas.</translation></message>
 <message><source>Coincident samples were merged and averaged: {count:,} samples became {points:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las muestras coincidentes se unieron y promediaron: {count:,} muestras quedaron en {points:,}.</translation></message>
 <message><source>Collars</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Collares</translation></message>
 <message><source>Columns</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Columnas</translation></message>
 <message><source>Compares a model with what was found later, a grid or blast holes, in tonnes, grade and metal above each cut-off, over the blocks that have both. Use it to find conditional bias (Alfaro, 2007).
 It also gives what the model's ore truly held, the ore that it sent to waste, and the waste that it sent to the plant.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Compara un modelo con lo hallado después, sea una grilla o pozos de tronadura, en tonelaje, ley y fino sobre cada ley de corte, en los bloques que tienen ambos valores. Úselo para detectar sesgo condicional (Alfaro, 2007).
+Da también lo que realmente contenía el mineral del modelo, el mineral que envió a botadero y el estéril que envió a planta.</translation></message>
 <message><source>Compares the mean grade of samples and of several models in slabs along each axis of the grid. Use it after estimating, to find local bias. A sound estimate follows its declustered samples, more smoothly.
 Only blocks that every model fills are used, and the samples in them. Realizations show as a band.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Compara la ley media de las muestras y de varios modelos en franjas a lo largo de cada eje de la grilla. Úselo después de estimar, para detectar sesgos locales. Una buena estimación sigue a sus muestras desagrupadas, con más suavidad.
+Solo se usan los bloques que todos los modelos llenan, y las muestras que contienen. Las realizaciones aparecen como una banda.</translation></message>
 <message><source>Compile with numba</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Compilar con numba</translation></message>
 <message><source>Compiling. This takes some seconds, once after each installation.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Compilando. Tarda algunos segundos, una sola vez tras cada instalación.</translation></message>
 <message><source>Composite by</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Compositar por</translation></message>
 <message><source>Composite by length, by bench or by intercept.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Composite por largo, por banco o por intercepto.</translation></message>
 <message><source>Composite drillholes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Compositar sondajes</translation></message>
 <message><source>Composite length</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Largo de compósito</translation></message>
 <message><source>Composite length of the patterns</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Largo de compósito de las mallas</translation></message>
 <message><source>Composite length or bench height</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Largo de compósito o altura de banco</translation></message>
 <message><source>Composites</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Compósitos</translation></message>
 <message><source>Composites left out because under {coverage:.0%} of their length has data: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Compósitos excluidos porque menos del {coverage:.0%} de su largo tiene datos: {count:,}.</translation></message>
 <message><source>Composites, declustered</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Compósitos, desagrupados</translation></message>
 <message><source>Composites: {count:,}, from {holes:,} holes.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Compósitos: {count:,}, de {holes:,} sondajes.</translation></message>
 <message><source>Compositing all the assays</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Compositando todos los ensayos</translation></message>
 <message><source>Compositing for the estimate</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Compositando para la estimación</translation></message>
 <message><source>Condition by</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Condicionar por</translation></message>
 <message><source>Conditioned by {method} kriging on every sample, with no search.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Condicionamiento por kriging {method} con todas las muestras, en vecindad única.</translation></message>
 <message><source>Conditioned by {method} kriging. Search: {search}, using at most {most:,} of {count:,} samples.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Condicionamiento por kriging {method}. Búsqueda: {search}, con hasta {most:,} de las {count:,} muestras.</translation></message>
 <message><source>Confidence (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Confianza (%)</translation></message>
 <message><source>Contact analysis</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Análisis de contactos</translation></message>
 <message><source>Contact analysis needs each sample's hole, from, to and domain. Use composites made with categories.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El análisis de contactos requiere el sondaje, desde, hasta y el dominio de cada muestra. Use compósitos hechos con categorías.</translation></message>
 <message><source>Contact table</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tabla de contactos</translation></message>
 <message><source>Contacts of {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Contactos de {name}</translation></message>
 <message><source>Coordinate system</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sistema de coordenadas</translation></message>
 <message><source>Coordinates need two columns, x and y, or three, with z.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las coordenadas requieren dos columnas, x e y, o tres, con z.</translation></message>
 <message><source>Correlation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Correlación</translation></message>
 <message><source>Costs can't be negative, and the price must be above the selling cost.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los costos no pueden ser negativos, y el precio debe superar el costo de venta.</translation></message>
 <message><source>Count</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cantidad</translation></message>
 <message><source>Counts, block size and lower corner. {count:,} blocks are estimated.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Número de bloques, tamaño y esquina inferior. Se estiman {count:,} bloques.</translation></message>
 <message><source>Create block grid</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Crear grilla de bloques</translation></message>
 <message><source>Cross-validate</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Validación cruzada</translation></message>
 <message><source>Cross-validated samples</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestras validadas</translation></message>
 <message><source>Cross-validating</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Haciendo la validación cruzada</translation></message>
 <message><source>Cross-validation of {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Validación cruzada de {name}</translation></message>
 <message><source>Cross-validation, leaving out each hole</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Validación cruzada, excluyendo cada sondaje</translation></message>
 <message><source>Cut-off</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ley de corte</translation></message>
 <message><source>Cut-off grade</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ley de corte</translation></message>
 <message><source>Cut-offs</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Leyes de corte</translation></message>
 <message><source>Cutting at the topography</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cortando con la topografía</translation></message>
+<message><source>Dask scheduler's address</source>
+  <translation>Dirección del planificador de Dask</translation></message>
+<message><source>Dask scheduler's address (empty works on this computer)</source>
+  <translation>Dirección del planificador de Dask (vacío trabaja en este equipo)</translation></message>
 <message><source>Data</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Datos</translation></message>
 <message><source>Decluster samples</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Desagrupar muestras</translation></message>
 <message><source>Declustered mean</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Media desagrupada</translation></message>
 <message><source>Declustered samples</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestras desagrupadas</translation></message>
 <message><source>Declustering</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Desagrupando</translation></message>
 <message><source>Declustering cell</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Celda de desagrupamiento</translation></message>
 <message><source>Declustering of {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Desagrupamiento de {name}</translation></message>
 <message><source>Declustering weights, for the statistics.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ponderadores de desagrupamiento, para las estadísticas.</translation></message>
 <message><source>Declustering weights, or lengths, for the percentile and the metal.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ponderadores de desagrupamiento, o largos, para el percentil y el fino.</translation></message>
 <message><source>Declustering weights, or lengths. Empty weighs all samples alike.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ponderadores de desagrupamiento, o largos. Vacío pondera todas las muestras por igual.</translation></message>
 <message><source>Declustering weights. Empty declusters by cells.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ponderadores de desagrupamiento. Vacío desagrupa por celdas.</translation></message>
 <message><source>Declustering weights. Empty weighs all samples alike.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ponderadores de desagrupamiento. Vacío pondera todas las muestras por igual.</translation></message>
 <message><source>Degrees clockwise from north. The grid turns about its origin.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Grados desde el norte, en sentido horario. La grilla gira en torno a su origen.</translation></message>
 <message><source>Degrees from horizontal. Empty gives the thickness along the hole.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Grados desde la horizontal. Vacío da la potencia a lo largo del sondaje.</translation></message>
 <message><source>Delivered grade</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ley entregada</translation></message>
 <message><source>Density</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Densidad</translation></message>
 <message><source>Density (t/m³)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Densidad (t/m³)</translation></message>
 <message><source>Density field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo de densidad</translation></message>
 <message><source>Density grid</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Grilla de densidad</translation></message>
 <message><source>Departure</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Desviación</translation></message>
 <message><source>Describe samples</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Describir muestras</translation></message>
 <message><source>Diagnostics</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Diagnósticos</translation></message>
 <message><source>Dip direction of the vein</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dirección de manteo de la veta</translation></message>
 <message><source>Dip field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo de inclinación</translation></message>
 <message><source>Dip of the vein</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Manteo de la veta</translation></message>
 <message><source>Dips of sign '{sign}' are taken as down, as most of the drilled length has that sign.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las inclinaciones de signo «{sign}» se toman hacia abajo, pues la mayor parte de lo perforado tiene ese signo.</translation></message>
 <message><source>Dips that point down are</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las inclinaciones hacia abajo son</translation></message>
 <message><source>Direction {name}: {lags} lags of {lag:g}, within {tolerance:.3g}°.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dirección {name}: {lags} pasos de {lag:g}, con una tolerancia de {tolerance:.3g}°.</translation></message>
 <message><source>Directions</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Direcciones</translation></message>
 <message><source>Directions with no pairs, left out: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Direcciones sin pares, excluidas: {names}.</translation></message>
 <message><source>Domain</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dominio</translation></message>
 <message><source>Domain field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo de dominio</translation></message>
 <message><source>Domain field of the polygons</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo de dominio de los polígonos</translation></message>
 <message><source>Domain field of the samples</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo de dominio de las muestras</translation></message>
 <message><source>Domain: {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dominio: {name}</translation></message>
 <message><source>Domains</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dominios</translation></message>
 <message><source>Domains of the grid</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dominios de la grilla</translation></message>
 <message><source>Dots are the samples' indicator variograms. Lines are what the scores' variogram implies if pairs are bi-Gaussian.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los puntos son los variogramas de indicadores de las muestras. Las líneas son lo que implica el variograma de los valores gaussianos si los pares son bigaussianos.</translation></message>
 <message><source>Drafting classes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Asignando categorías preliminares</translation></message>
 <message><source>Drawing swaths</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Trazando las franjas</translation></message>
 <message><source>Drawn at random, the same for every plan.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sorteados al azar, los mismos para todos los planes.</translation></message>
 <message><source>Draws equally likely block models that honour the samples, their histogram and their variogram. The spread between them is the uncertainty: give them to grade-tonnage.
 Grades go to normal scores, are simulated by turning bands, sequentially or by LU, and are transformed back. A block is the mean of its points, or is drawn directly by the discrete Gaussian model (Zúñiga, 2009).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Genera modelos de bloques equiprobables que respetan las muestras, su histograma y su variograma. La dispersión entre ellos es la incertidumbre: entréguelos a las curvas tonelaje-ley.
+Las leyes pasan a valores gaussianos, se simulan por bandas rotantes, secuencialmente o por LU, y se transforman de vuelta. Un bloque es la media de sus puntos, o se simula directamente con el modelo gaussiano discreto (Zúñiga, 2009).</translation></message>
 <message><source>Drill spacing</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Espaciamiento de los sondajes</translation></message>
 <message><source>Drill spacings</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Espaciamientos de sondajes</translation></message>
 <message><source>Drilled blocks need a 3-D grid and a distance above zero.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los bloques respaldados requieren una grilla 3D y una distancia mayor que cero.</translation></message>
 <message><source>E</source>
-  <translation type="unfinished"></translation></message>
+  <translation>E</translation></message>
 <message><source>Each block takes the domain of its nearest composite. That is no geological model, and the band doesn't include its doubt.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cada bloque toma el dominio de su compósito más cercano. Eso no es un modelo geológico, y la banda no incluye su incertidumbre.</translation></message>
 <message><source>Each block's true grade against the model's, and the tonnes sent the wrong way.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La ley real de cada bloque frente a la del modelo, y el tonelaje enviado al destino equivocado.</translation></message>
 <message><source>Each block's variance over the realizations.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La varianza de cada bloque entre las realizaciones.</translation></message>
 <message><source>Each category is a domain with hard boundaries and its own models.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cada categoría es un dominio con fronteras duras y modelos propios.</translation></message>
 <message><source>Each domain is worked on apart.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cada dominio se trata por separado.</translation></message>
 <message><source>Each domain's cap, its means and CVs, and the percent of metal removed.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El tope de cada dominio, sus medias y CV, y el porcentaje de fino eliminado.</translation></message>
 <message><source>Each domain's histogram.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El histograma de cada dominio.</translation></message>
 <message><source>Each dot is one realization. Blocks reach into poorer ground than the composites, so their mean is often lower.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cada punto es una realización. Los bloques llegan a terreno más pobre que los compósitos, por lo que su media suele ser menor.</translation></message>
 <message><source>Each estimate with ±2σ, which holds the truth about 95% of the time.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cada estimación con ±2σ, que contiene el valor real cerca del 95% de las veces.</translation></message>
 <message><source>Each fault in the tables, by hole and row.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cada defecto de las tablas, por sondaje y fila.</translation></message>
 <message><source>Each in place of the most samples.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cada uno reemplaza el máximo de muestras.</translation></message>
 <message><source>Each is scaled to the data's variance.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Todas se escalan a la varianza de los datos.</translation></message>
 <message><source>Each of its members becomes a column.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cada uno de sus miembros pasa a ser una columna.</translation></message>
 <message><source>Each sample against the mean of the realizations in its block; the correlation is {value:.2f}. They are equal only where a simulated point lies on the sample.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cada muestra frente a la media de las realizaciones en su bloque; la correlación es {value:.2f}. Solo coinciden donde un punto simulado cae sobre la muestra.</translation></message>
 <message><source>Each sample is estimated from its neighbours in the same hole, which flatters any model. Leave out a hole instead.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cada muestra se estima con sus vecinas del mismo sondaje, lo que favorece a cualquier modelo. Mejor excluya un sondaje.</translation></message>
 <message><source>Each sample takes the drift of its block.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cada muestra toma la deriva de su bloque.</translation></message>
 <message><source>Each slice is the richest along its axis, and shows the samples within a block of it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cada corte es el más rico de su eje, e incluye las muestras a menos de un bloque de él.</translation></message>
 <message><source>Each step is an algorithm of the toolbox, and its files are in the output folder. To redo one, change its command:</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cada paso es un algoritmo de la caja de herramientas, y sus archivos están en la carpeta de salida. Para repetir uno, modifique su comando:</translation></message>
 <message><source>Efficiency</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Eficiencia</translation></message>
 <message><source>Elevation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cota</translation></message>
 <message><source>Elevation of any bench floor</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cota del piso de un banco cualquiera</translation></message>
 <message><source>Empty assumes 2.7, with a warning.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío supone 2.7, con una advertencia.</translation></message>
 <message><source>Empty finds it, between -45 and 45.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío lo deduce, entre -45 y 45.</translation></message>
 <message><source>Empty finds it, or takes the largest of sub-blocks.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío lo deduce, o toma el mayor de los subbloques.</translation></message>
 <message><source>Empty fits it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío lo ajusta.</translation></message>
 <message><source>Empty fits one to the samples.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío ajusta uno a las muestras.</translation></message>
 <message><source>Empty fits one, and reports it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío ajusta uno y lo informa.</translation></message>
 <message><source>Empty is 30, 30 or 10, 10, 10.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío es 30, 30 o 10, 10, 10.</translation></message>
 <message><source>Empty numbers the polygons.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío numera los polígonos.</translation></message>
 <message><source>Empty numbers them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío los numera.</translation></message>
 <message><source>Empty takes 15, or what spans a third of the samples' extent.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío toma 15, o los que abarquen un tercio de la extensión de las muestras.</translation></message>
 <message><source>Empty takes a column with a usual name such as hole or BHID.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío toma una columna de nombre habitual, como sondaje o BHID.</translation></message>
 <message><source>Empty takes a column with a usual name, in English or Spanish.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío toma una columna de nombre habitual, en inglés o en español.</translation></message>
 <message><source>Empty takes a column with a usual name.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío toma una columna de nombre habitual.</translation></message>
 <message><source>Empty takes a sphere of five drill spacings.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío toma una esfera de cinco espaciamientos de sondajes.</translation></message>
 <message><source>Empty takes a usual name such as dx. With none, targets are points.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío toma un nombre habitual, como dx. Si no lo hay, los objetivos son puntos.</translation></message>
 <message><source>Empty takes about half the drill spacing.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío toma cerca de la mitad del espaciamiento de los sondajes.</translation></message>
 <message><source>Empty takes it from the samples' spacing.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío lo toma del espaciamiento de las muestras.</translation></message>
 <message><source>Empty takes the column named score.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío toma la columna llamada score.</translation></message>
 <message><source>Empty takes the commonest length of the intervals.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío toma el largo más frecuente de los intervalos.</translation></message>
 <message><source>Empty takes the composite length along the holes, and half their spacing across.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío toma el largo de compósito a lo largo de los sondajes, y la mitad de su espaciamiento entre ellos.</translation></message>
 <message><source>Empty takes the geometry, or a column with a usual name such as x, east or este.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío toma la geometría, o una columna de nombre habitual, como x, east o este.</translation></message>
 <message><source>Empty takes the geometry, or a column with a usual name.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío toma la geometría, o una columna de nombre habitual.</translation></message>
 <message><source>Empty takes the mean of the assays' density column, or else 2.7, with a warning.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío toma la media de la columna de densidad de los ensayos o, si no la hay, 2.7, con una advertencia.</translation></message>
 <message><source>Empty takes the name of the samples' domain field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío toma el nombre del campo de dominio de las muestras.</translation></message>
 <message><source>Empty takes the name of the samples' drift field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío toma el nombre del campo de deriva de las muestras.</translation></message>
 <message><source>Empty takes the provider's setting, which is every core by default. Results don't depend on it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío toma el ajuste del proveedor, que por defecto usa todos los núcleos. No influye en los resultados.</translation></message>
 <message><source>Empty takes the samples' usual length.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío toma el largo habitual de las muestras.</translation></message>
 <message><source>Empty takes them from the samples' extent.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío los toma de la extensión de las muestras.</translation></message>
 <message><source>Empty takes twice the model's ranges.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío toma el doble de los alcances del modelo.</translation></message>
 <message><source>Empty takes what spans a third of the samples' extent.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío toma los que abarquen un tercio de la extensión de las muestras.</translation></message>
 <message><source>Empty weighs all blocks alike.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío pondera todos los bloques por igual.</translation></message>
 <message><source>End it in .csv, .gpkg, .gslib, .sgems, .vti or .vtk.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Termínelo en .csv, .gpkg, .gslib, .sgems, .vti o .vtk.</translation></message>
 <message><source>Error allowed (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Error admitido (%)</translation></message>
 <message><source>Errors</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Errores</translation></message>
 <message><source>Errors by spacing</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Errores por espaciamiento</translation></message>
 <message><source>Estimate</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estimación</translation></message>
+<message><source>Estimated needs: {memory} of memory, and {disk} of disk.</source>
+  <translation>Necesidades estimadas: {memory} de memoria, y {disk} de disco.</translation></message>
 <message><source>Estimated: {count:,} of {total:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estimados: {count:,} de {total:,}.</translation></message>
 <message><source>Estimates</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estimaciones</translation></message>
 <message><source>Estimates each block by weighting its samples by a power of their inverse distance (Alfaro, 2007). It needs no variogram, and is a usual check on kriging.
 Distances are measured in the search's shape, so an ellipsoid gives anisotropy.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estima cada bloque ponderando sus muestras por una potencia del inverso de su distancia (Alfaro, 2007). No requiere variograma, y es un control habitual del kriging.
+Las distancias se miden según la forma de la búsqueda, así que un elipsoide da anisotropía.</translation></message>
 <message><source>Estimates each sample from the others, and compares. Use it to choose between models, searches or estimators (see Deutsch, Szymanski and Deutsch, 2014).
 In drillholes, leave out the whole hole: a composite's own neighbours make any model look good.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estima cada muestra a partir de las demás, y compara. Úselo para elegir entre modelos, búsquedas o estimadores (véase Deutsch, Szymanski y Deutsch, 2014).
+En sondajes, excluya el sondaje entero: con los vecinos de un compósito, cualquier modelo parece bueno.</translation></message>
 <message><source>Estimates far outside the samples' range, from {low:.4g} to {high:.4g}: {count:,}. A trend that is fixed by few samples runs away: use more samples, or ordinary kriging.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estimaciones muy fuera del rango de las muestras, de {low:.4g} a {high:.4g}: {count:,}. Una tendencia fijada por pocas muestras se dispara: use más muestras, o kriging ordinario.</translation></message>
 <message><source>Estimates the mean grade of each block, or the grade at its centre, with the weights that give the least error under a variogram model (Matheron; see Alfaro, 2007). Use it for the best single model of a deposit.
 Samples are found with an octree (Reyes and Pazos, 2012). Coincident samples are averaged. Blocks with too few samples in the search are NoData. Estimates are smoother than the truth: for the spread of block grades, simulate.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estima la ley media de cada bloque, o la ley en su centro, con los ponderadores que dan el menor error según un modelo de variograma (Matheron; véase Alfaro, 2007). Úselo para obtener el mejor modelo único de un yacimiento.
+Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se promedian. Los bloques con muy pocas muestras en la búsqueda quedan sin datos. Las estimaciones son más suaves que la realidad: para conocer la dispersión de las leyes de bloque, simule.</translation></message>
 <message><source>Estimation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estimación</translation></message>
 <message><source>Estimation variance</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Varianza de estimación</translation></message>
 <message><source>Estimation variance and drill spacing</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Varianza de estimación y malla de sondajes</translation></message>
 <message><source>Estimator</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estimador</translation></message>
 <message><source>Every block of the grid is NoData, so there is nothing to fill. Choose another grid.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Todos los bloques de la grilla están sin datos, así que no hay nada que llenar. Elija otra grilla.</translation></message>
 <message><source>Every block of {name} is NoData. Choose a grid of grades.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Todos los bloques de {name} están sin datos. Elija una grilla de leyes.</translation></message>
 <message><source>Every block of {name} is NoData. Choose another grid.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Todos los bloques de {name} están sin datos. Elija otra grilla.</translation></message>
 <message><source>Every column of the samples must have one entry for each point.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cada columna de las muestras debe tener un dato por punto.</translation></message>
 <message><source>Every row and column. A row with no coordinates has no geometry.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Todas las filas y columnas. Una fila sin coordenadas no tiene geometría.</translation></message>
 <message><source>Every sample has the same grade, so blocks have it too. Choose another field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Todas las muestras tienen la misma ley, y por tanto los bloques también. Elija otro campo.</translation></message>
 <message><source>Every variable</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Todas las variables</translation></message>
 <message><source>Example deposit</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Yacimiento de ejemplo</translation></message>
 <message><source>Expected + and another term, or the end of the line.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se esperaba + y otro término, o el final de la línea.</translation></message>
 <message><source>Expected a comma or a closing bracket.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se esperaba una coma o un paréntesis de cierre.</translation></message>
 <message><source>Expected a name or an opening bracket.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se esperaba un nombre o un paréntesis de apertura.</translation></message>
 <message><source>Expected a number.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se esperaba un número.</translation></message>
 <message><source>Expected an opening bracket.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se esperaba un paréntesis de apertura.</translation></message>
 <message><source>Expected one of: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se esperaba uno de estos: {names}.</translation></message>
 <message><source>Expected the end of the text.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se esperaba el final del texto.</translation></message>
 <message><source>Expected | or a closing bracket.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se esperaba | o un paréntesis de cierre.</translation></message>
 <message><source>Experimental variogram</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Variograma experimental</translation></message>
 <message><source>Export block model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Exportar modelo de bloques</translation></message>
 <message><source>External drift at the blocks</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Deriva externa en los bloques</translation></message>
 <message><source>External drift at the samples</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Deriva externa en las muestras</translation></message>
 <message><source>External drift at the targets</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Deriva externa en los objetivos</translation></message>
 <message><source>Factors on the search, such as 1, 2, 4. A block takes the first that finds enough.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Factores de la búsqueda, como 1, 2, 4. Un bloque toma la primera que encuentra muestras suficientes.</translation></message>
 <message><source>Few of the blocks touch each other. Check that the block size is not too small.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pocos bloques se tocan entre sí. Compruebe que el tamaño de bloque no sea demasiado pequeño.</translation></message>
 <message><source>Fewest samples</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mínimo de muestras</translation></message>
 <message><source>Figures</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cifras</translation></message>
 <message><source>File</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Archivo</translation></message>
 <message><source>Files disagree on this.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cada archivo sigue su propia convención.</translation></message>
 <message><source>First realization</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Primera realización</translation></message>
 <message><source>Fit variogram model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ajustar modelo de variograma</translation></message>
 <message><source>Fits a nugget and nested structures to all the directions of an experimental variogram at once, angles included, by weighted least squares. The shapes are those of Alfaro (2007), and kriging and simulation take the result. It keeps the simplest model that the data support, and takes the nugget from the downhole direction if there is one.
 Given a model, it draws that over the data instead, so that you can adjust it by eye.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ajusta un efecto pepita y estructuras anidadas a todas las direcciones de un variograma experimental a la vez, ángulos incluidos, por mínimos cuadrados ponderados. Las formas son las de Alfaro (2007), y el kriging y la simulación toman el resultado. Se queda con el modelo más simple que los datos respaldan, y toma el efecto pepita de la dirección del sondaje, si la hay.
+Si se le da un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo.</translation></message>
 <message><source>Fitted model: {model}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Modelo ajustado: {model}</translation></message>
 <message><source>Fitted variogram</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Variograma ajustado</translation></message>
 <message><source>Fitting the grades' model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ajustando el modelo de las leyes</translation></message>
 <message><source>Fitting the scores' model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ajustando el modelo de los valores gaussianos</translation></message>
 <message><source>Fixed nugget</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Efecto pepita fijo</translation></message>
 <message><source>Fixed total sill</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Meseta total fija</translation></message>
 <message><source>Flag blocks</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Marcar bloques</translation></message>
 <message><source>Flag with</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Marcar con</translation></message>
 <message><source>Flagged blocks</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bloques marcados</translation></message>
 <message><source>Folds</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Particiones</translation></message>
 <message><source>For a file with no coordinates that doesn't state them. x runs fastest, then y, then z.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para un archivo sin coordenadas que no lo declara. x varía más rápido, luego y, luego z.</translation></message>
 <message><source>For a metric tonne of ore, with overheads.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por tonelada métrica de mineral, con los gastos generales.</translation></message>
 <message><source>For a metric tonne of rock.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por tonelada métrica de roca.</translation></message>
 <message><source>For a pound if grades are in %, and a troy ounce if in g/t.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por libra si las leyes están en %, y por onza troy si están en g/t.</translation></message>
 <message><source>For a scatter plot and a correlation, over the rows that have both.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para una nube de dispersión y una correlación, en las filas que tienen ambos.</translation></message>
 <message><source>For distances: how many each class needs within its limit.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para distancias: cuántos requiere cada categoría dentro de su límite.</translation></message>
 <message><source>For distances: the composites.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para distancias: los compósitos.</translation></message>
 <message><source>For each block: its samples, holes, pass and mean distance; with kriging also the slope of regression, the efficiency and the sum of negative weights.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para cada bloque: sus muestras, sondajes, pasada y distancia media; con kriging, también la pendiente de regresión, la eficiencia y la suma de ponderadores negativos.</translation></message>
 <message><source>For grade-tonnage.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para las curvas tonelaje-ley.</translation></message>
 <message><source>For ore and waste.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para mineral y estéril.</translation></message>
 <message><source>For points and for blocks: the tonnage as a share of the whole, its mean grade, and the metal as their product.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para puntos y para bloques: el tonelaje como fracción del total, su ley media, y el fino como producto de ambos.</translation></message>
 <message><source>For sequential simulation. Empty takes enough to span the grid.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para la simulación secuencial. Vacío toma las suficientes para abarcar la grilla.</translation></message>
 <message><source>For simple kriging. Empty takes the declustered mean.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para el kriging simple. Vacío toma la media desagrupada.</translation></message>
 <message><source>For targets with sizes.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para objetivos con tamaño.</translation></message>
 <message><source>For targets with sizes. 1 is the centre alone. Empty is 6, 6 or 4, 4, 4.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para objetivos con tamaño. 1 es solo el centro. Vacío es 6, 6 o 4, 4, 4.</translation></message>
 <message><source>For the cross variogram of a grid.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para el variograma cruzado de una grilla.</translation></message>
 <message><source>For the cross variogram.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para el variograma cruzado.</translation></message>
 <message><source>For the density-weighted mean.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para la media ponderada por densidad.</translation></message>
 <message><source>For the discrete Gaussian model.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para el modelo gaussiano discreto.</translation></message>
 <message><source>For the indicator: 1 at or above it, else 0.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para el indicador: 1 si lo iguala o lo supera; si no, 0.</translation></message>
 <message><source>For the simulated error: x, y, z of a quarter's production.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para el error simulado: x, y, z de la producción de un trimestre.</translation></message>
 <message><source>For true thickness, give both the vein's dip direction and its dip.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para la potencia real, indique la dirección de manteo de la veta y su manteo.</translation></message>
 <message><source>From 0 to 1, such as the part below the topography.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>De 0 a 1, como la parte bajo la topografía.</translation></message>
 <message><source>From 1, the lowest. With nothing chosen, the middle one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Desde 1, el más bajo. Si no se elige nada, el central.</translation></message>
 <message><source>From and to are blank, negative or not increasing, so the interval is left out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Desde y hasta faltan, son negativos o no son crecientes, así que el intervalo se excluye.</translation></message>
 <message><source>From field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo desde</translation></message>
 <message><source>From the normal scores algorithm.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La del algoritmo de valores gaussianos.</translation></message>
 <message><source>From {count:,} realizations, in this order: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>De {count:,} realizaciones, en este orden: {names}.</translation></message>
 <message><source>Gaussian simulation assumes that pairs of normal scores are bi-Gaussian. This transforms the grades, tests that in three ways, and gives a verdict (Zúñiga, 2009). Run it on one domain at a time.
 Lagged scatter plots should be elliptical; indicator variograms should be those that the scores' variogram implies; and the root of the variogram over the madogram should be √π.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La simulación gaussiana supone que los pares de valores gaussianos son bigaussianos. Este algoritmo transforma las leyes, lo pone a prueba de tres maneras y da un veredicto (Zúñiga, 2009). Ejecútelo en un dominio a la vez.
+Las nubes de correlación diferida deberían ser elípticas; los variogramas de indicadores, los que implica el variograma de los valores gaussianos; y la raíz del variograma dividida por el madograma, √π.</translation></message>
 <message><source>Gaussian values</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Valores gaussianos</translation></message>
 <message><source>Gets composites.gpkg, estimate.tif, variance.tif, realizations.tif, grade_tonnage.csv and the steps' files.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Recibe composites.gpkg, estimate.tif, variance.tif, realizations.tif, grade_tonnage.csv y los archivos de cada paso.</translation></message>
 <message><source>Give a cap, or else a percentile above 1 and up to 100, such as 99.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique un tope, o bien un percentil mayor que 1 y de hasta 100, como 99.</translation></message>
 <message><source>Give a surface or polygons to flag the blocks by.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique una superficie o polígonos con que marcar los bloques.</translation></message>
 <message><source>Give a whole number of holes for each class, such as 3, 2, 1.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique un número entero de sondajes por categoría, como 3, 2, 1.</translation></message>
 <message><source>Give an elevation, a level or a line: only one of them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique una cota, un nivel o una línea: solo uno de ellos.</translation></message>
 <message><source>Give at most {limit:,} cut-offs, all finite.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique hasta {limit:,} leyes de corte, todas finitas.</translation></message>
 <message><source>Give both the origin and the block counts, or else samples to cover.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique el origen y el número de bloques, o bien las muestras por cubrir.</translation></message>
 <message><source>Give one block size, or one for each of the {count} axes.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique un tamaño de bloque, o uno para cada uno de los {count} ejes.</translation></message>
 <message><source>Give one cell size, or one for each of the {count} axes.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique un tamaño de celda, o uno para cada uno de los {count} ejes.</translation></message>
 <message><source>Give one, two or three lengths, not {count}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique una, dos o tres longitudes, no {count}.</translation></message>
 <message><source>Give the limits of measured and indicated, and of inferred if it has one, in rising order.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique los límites de medido e indicado, y el de inferido si lo tiene, en orden creciente.</translation></message>
 <message><source>Give the new block size, or else one factor or one for each of the {count} axes.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique el nuevo tamaño de bloque, o bien un factor, o uno para cada uno de los {count} ejes.</translation></message>
 <message><source>Give {one} or {other}, not both.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique {one} o {other}, no ambas cosas.</translation></message>
 <message><source>Give {one} or {other}: one of the two.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique {one} o {other}: solo una de las dos cosas.</translation></message>
 <message><source>Given one, nothing is fitted: it is drawn over the data, with its misfit.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Si se da uno, no se ajusta nada: se dibuja sobre los datos, con su desajuste.</translation></message>
 <message><source>Gives each block the grade of the sample nearest to its centre, which is the method of polygons (Alfaro, 2007). Its mean is a declustered one, so it is the usual check for bias in swath plots; its single blocks are poor estimates.
 Nearest is measured in the search's shape, so an ellipsoid gives anisotropy.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Asigna a cada bloque la ley de la muestra más cercana a su centro, que es el método de los polígonos (Alfaro, 2007). Su media está desagrupada, por lo que es el control habitual del sesgo en los gráficos de franjas; bloque a bloque, estima mal.
+La cercanía se mide según la forma de la búsqueda, así que un elipsoide da anisotropía.</translation></message>
 <message><source>Gives less weight to samples that are close together, so that infill drilling of rich zones doesn't raise the mean. The weights average 1.
 Use it before a histogram or a simulation. Cells follow GSLIB's declus (see Zúñiga, 2009). Polygons weigh each sample by the area or volume that is nearest to it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Da menos peso a las muestras que están juntas, para que los sondajes de relleno en zonas ricas no eleven la media. Los ponderadores promedian 1.
+Úselo antes de un histograma o una simulación. Las celdas siguen a declus de GSLIB (véase Zúñiga, 2009). Los polígonos ponderan cada muestra por el área o el volumen que le es más cercano.</translation></message>
 <message><source>Gives the error of estimating a block or a polygon from its samples with equal, polygon, inverse-distance and kriging weights, as a variance and as ±2σ (Alfaro, 2007).
 With spacings, it gives the error of a block under square drill patterns. That needs only a model, so it can plan drilling.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Da el error de estimar un bloque o un polígono con sus muestras, con ponderadores iguales, de polígonos, del inverso de la distancia y de kriging, como varianza y como ±2σ (Alfaro, 2007).
+Con espaciamientos, da el error de un bloque bajo mallas cuadradas de sondajes. Eso solo requiere un modelo, así que sirve para planificar la perforación.</translation></message>
 <message><source>Gives the probability that a point is at or above it. The model is then the indicator's.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Da la probabilidad de que un punto lo iguale o lo supere. El modelo es entonces el del indicador.</translation></message>
 <message><source>Gives the proportion of each block that is below a surface, above another and inside polygons: any of the three, or all together. Grade-tonnage takes it as its proportion.
 Or gives each block a domain, from the polygon around its centre or from the nearest logged sample. Kriging takes that as its grid, for hard boundaries.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Da la proporción de cada bloque que está bajo una superficie, sobre otra y dentro de polígonos: cualquiera de las tres condiciones, o todas juntas. Las curvas tonelaje-ley la toman como proporción.
+O bien asigna a cada bloque un dominio, según el polígono que contiene su centro o la muestra mapeada más cercana. El kriging toma el resultado como grilla, para usar fronteras duras.</translation></message>
 <message><source>Giving each block a domain</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Asignando un dominio a cada bloque</translation></message>
 <message><source>Global grade-tonnage</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tonelaje-ley global</translation></message>
 <message><source>Goes from collar, survey and assay tables to composites, a kriged block model, conditional realizations, draft classes and a grade-tonnage report with its uncertainty and its checks.
 It chooses the composite length, the blocks and the variogram models from the data, and the report gives each choice with the command that redoes that step. The result is a first look, not a resource statement.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Va de las tablas de collares, desviaciones y ensayos a los compósitos, un modelo de bloques por kriging, realizaciones condicionales, categorías preliminares y un informe de tonelaje-ley con su incertidumbre y sus verificaciones.
+Elige el largo de compósito, los bloques y los modelos de variograma según los datos, y el informe da cada decisión con el comando que repite ese paso. El resultado es una primera aproximación, no una declaración de recursos.</translation></message>
 <message><source>Grade</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ley</translation></message>
 <message><source>Grade and tonnage</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tonelaje y ley</translation></message>
 <message><source>Grade and tonnage of {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tonelaje y ley de {name}</translation></message>
 <message><source>Grade field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo de ley</translation></message>
 <message><source>Grade fields</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campos de ley</translation></message>
 <message><source>Grade simulation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Simulación de leyes</translation></message>
 <message><source>Grade unit</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Unidad de ley</translation></message>
 <message><source>Grade-tonnage curves</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Curvas tonelaje-ley</translation></message>
 <message><source>Grade-tonnage table</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tabla tonelaje-ley</translation></message>
 <message><source>Grades</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Leyes</translation></message>
 <message><source>Grades are in {unit}. Tonnes are metric, and metal is in tonnes.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las leyes están en {unit}. Las toneladas son métricas, y el fino va en toneladas.</translation></message>
 <message><source>Grades, categories or realizations of either.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Leyes, categorías, o realizaciones de unas u otras.</translation></message>
 <message><source>Greatest distance from a sample</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Distancia máxima a una muestra</translation></message>
 <message><source>Greatest distance from assayed core</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Distancia máxima al testigo analizado</translation></message>
 <message><source>Grid</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Grilla</translation></message>
 <message><source>Grid files and spreadsheets need GDAL's Python package. Install it (python3-gdal, or conda install gdal), or use CSV or GSLIB files.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los archivos de grilla y las hojas de cálculo requieren el paquete de Python de GDAL. Instálelo (python3-gdal, o conda install gdal), o use archivos CSV o GSLIB.</translation></message>
 <message><source>Grid of grades</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Grilla de leyes</translation></message>
 <message><source>Grid of scores</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Grilla de valores gaussianos</translation></message>
 <message><source>Grid: {grid}, with {count:,} blocks to fill.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Grilla: {grid}, con {count:,} bloques por llenar.</translation></message>
 <message><source>Grid: {grid}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Grilla: {grid}.</translation></message>
 <message><source>HTML files (*.html)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Archivos HTML (*.html)</translation></message>
 <message><source>Half the cone's angle, in degrees. Empty is 22.5, or 0 along a grid's rows.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La mitad del ángulo del cono, en grados. Vacío es 22.5, o 0 a lo largo de las filas de una grilla.</translation></message>
 <message><source>Half-axes, as in sphere(300), ellipsoid(200, 100, 50, azimuth=30, dip=-20) or box(60, 60, 20); or all.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Semiejes, como en sphere(300), ellipsoid(200, 100, 50, azimuth=30, dip=-20) o box(60, 60, 20); o all, para todas las muestras.</translation></message>
 <message><source>Hard boundaries: a block takes the samples, the histogram and the model of its domain, which is its value in the grid.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fronteras duras: un bloque toma las muestras, el histograma y el modelo de su dominio, que es su valor en la grilla.</translation></message>
 <message><source>Hard boundaries: a block uses only the samples of its domain, which is its value in the grid.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fronteras duras: un bloque usa solo las muestras de su dominio, que es su valor en la grilla.</translation></message>
 <message><source>Hard boundaries: a target uses only the samples of its domain.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fronteras duras: un objetivo usa solo las muestras de su dominio.</translation></message>
 <message><source>Hermite polynomials</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Polinomios de Hermite</translation></message>
 <message><source>Hermite series</source>
-  <translation type="unfinished"></translation></message>
+  <translation>serie de Hermite</translation></message>
 <message><source>High-grade threshold</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Umbral de leyes altas</translation></message>
 <message><source>Higher gives the nearest samples more weight.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una mayor da más peso a las muestras más cercanas.</translation></message>
 <message><source>Highest possible value</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Valor máximo posible</translation></message>
 <message><source>Histogram</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Histograma</translation></message>
 <message><source>Hole field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo de sondaje</translation></message>
 <message><source>Hole traces</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Trazas de los sondajes</translation></message>
 <message><source>Hole, depth, azimuth and dip. With none, holes keep the collar's direction, or are vertical.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sondaje, profundidad, azimut e inclinación. Sin ellas, los sondajes mantienen la dirección del collar, o son verticales.</translation></message>
 <message><source>Hole, from, to and a category. Empty looks for the category in the assays.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sondaje, desde, hasta y una categoría. Vacío busca la categoría en los ensayos.</translation></message>
 <message><source>Hole, from, to and the grades.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sondaje, desde, hasta y las leyes.</translation></message>
 <message><source>Holes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sondajes</translation></message>
 <message><source>Holes taken as drilled from underground: {count:,} ({names}).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sondajes tomados como subterráneos: {count:,} ({names}).</translation></message>
 <message><source>Holes that point upward: {count:,} ({holes}). Unless they were drilled from underground, check the sign of their dips.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sondajes que apuntan hacia arriba: {count:,} ({holes}). Salvo que sean subterráneos, revise el signo de sus inclinaciones.</translation></message>
 <message><source>Holes, or samples if there are none, are dealt among them at random.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los sondajes, o las muestras si no los hay, se reparten entre ellas al azar.</translation></message>
 <message><source>Honour the samples</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Condicionar a las muestras</translation></message>
 <message><source>How far from the contact to look.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hasta qué distancia del contacto mirar.</translation></message>
 <message><source>How many blocks to join along each axis, such as 2, 2, 1. With neither, 2.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cuántos bloques unir en cada eje, como 2, 2, 1. Sin tamaño ni factores, 2.</translation></message>
 <message><source>How many simulated points inform the next, in sequential simulation; twice as many on the coarse grids. More reproduce the variogram better, and take longer.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cuántos puntos ya simulados informan el siguiente, en la simulación secuencial; el doble en las grillas gruesas. Con más se reproduce mejor el variograma, y se tarda más.</translation></message>
 <message><source>If these scores are kriged or averaged, their back-transform is a median and not a mean grade: it understates the metal.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Si estos valores gaussianos se estiman por kriging o se promedian, su transformación inversa es una mediana y no una ley media: subestima el fino.</translation></message>
 <message><source>Import block model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Importar modelo de bloques</translation></message>
 <message><source>Import points</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Importar puntos</translation></message>
 <message><source>Import table</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Importar tabla</translation></message>
 <message><source>In 3-D. Empty takes the block's height.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En 3D. Vacío toma la altura del bloque.</translation></message>
 <message><source>In a table of centroids. The other formats always hold every block.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En una tabla de centroides. Los demás formatos llevan siempre todos los bloques.</translation></message>
 <message><source>In degrees, clockwise from north.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En grados desde el norte, en sentido horario.</translation></message>
 <message><source>In place of an origin and counts.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En lugar del origen y el número de bloques.</translation></message>
 <message><source>In place of one thickness.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En lugar de una potencia única.</translation></message>
 <message><source>In place of samples.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En lugar de muestras.</translation></message>
 <message><source>In plan</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En planta</translation></message>
 <message><source>In t/m³, in place of one density.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En t/m³, en lugar de una densidad única.</translation></message>
 <message><source>In the section across it</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En la sección transversal</translation></message>
 <message><source>In the section along that</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En la sección paralela a esa dirección</translation></message>
 <message><source>In the unit of length. Empty assumes 1, with a warning.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En la unidad de longitud. Vacío supone 1, con una advertencia.</translation></message>
 <message><source>Indicator variograms</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Variogramas de indicadores</translation></message>
 <message><source>Indicators are 0 or 1, so they have no high grades to limit. Leave one of the two thresholds empty.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los indicadores valen 0 o 1, así que no tienen leyes altas que limitar. Deje vacío uno de los dos umbrales.</translation></message>
 <message><source>Interval</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Intervalo</translation></message>
 <message><source>Inverse distance</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Inverso de la distancia</translation></message>
 <message><source>Inverse distance estimate of {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estimación de {name} por inverso de la distancia</translation></message>
 <message><source>Isolated blocks that took their surroundings' class: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bloques aislados que tomaron la categoría de su entorno: {count:,}.</translation></message>
 <message><source>It decides the metal.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Determina el fino.</translation></message>
 <message><source>It decides the tonnes, which are always metric.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Determina las toneladas, que son siempre métricas.</translation></message>
 <message><source>It is centred on the support. Empty takes the samples inside, and those nearest to any part of it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se centra en el soporte. Vacío toma las muestras interiores y las más cercanas a cualquier parte de él.</translation></message>
 <message><source>It is kept in the output, for grade-tonnage.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se guarda en la salida, para las curvas tonelaje-ley.</translation></message>
 <message><source>It is the model of the normal scores, with a sill of 1. Empty fits one, and reports it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Es el modelo de los valores gaussianos, con meseta 1. Vacío ajusta uno y lo informa.</translation></message>
 <message><source>It is the model of the normal scores. Empty takes the one that made the realizations.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Es el modelo de los valores gaussianos. Vacío toma el que generó las realizaciones.</translation></message>
 <message><source>It keeps the origin and the azimuth.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Conserva el origen y el azimut.</translation></message>
 <message><source>Its Hermite series</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Su serie de Hermite</translation></message>
 <message><source>Its dip</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Su inclinación</translation></message>
 <message><source>Its filled blocks. Empty takes the samples' box.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sus bloques con valor. Vacío toma la caja que contiene las muestras.</translation></message>
 <message><source>Joins blocks into larger ones, by their mean, their density-weighted mean or their majority, each realization on its own. Categories always go by majority. Use it to see how larger mining units dilute the grades, which is the support effect (Alfaro, 2007).
 New blocks at the edges may be only partly filled: their proportion is the second output.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Une bloques en otros mayores, por su media, su media ponderada por densidad o su mayoría, cada realización por separado. Las categorías van siempre por mayoría. Úselo para ver cómo las unidades de selección mayores diluyen las leyes, que es el efecto de soporte (Alfaro, 2007).
+Los bloques nuevos del borde pueden quedar ocupados solo en parte: su proporción es la segunda salida.</translation></message>
 <message><source>Keep blocks that assayed core supports</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Conservar bloques respaldados por ensayos</translation></message>
 <message><source>Keeping the supported blocks</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Conservando los bloques respaldados</translation></message>
 <message><source>Keeps a grid's blocks that are near assayed core. It leaves out those above a surface through the collars (holes from underground keep theirs), those below the drilling, and those nearer to a long unassayed stretch than to an assayed one.
 Core usually goes unassayed because it looked barren, so estimating across it invents ore. Use it after creating a grid, and before estimating.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Conserva los bloques de una grilla que están cerca de testigo analizado. Excluye los que quedan sobre una superficie que pasa por los collares (los sondajes subterráneos conservan los suyos), los que quedan bajo lo perforado, y los más cercanos a un tramo largo sin analizar que a uno analizado.
+El testigo suele quedar sin analizar porque parecía estéril, de modo que estimar a través de él inventa mineral. Úselo después de crear la grilla y antes de estimar.</translation></message>
 <message><source>Kind of kriging</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tipo de kriging</translation></message>
 <message><source>Kinds of contact: {count}, in {lags} bins of {lag:g} on each side.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tipos de contacto: {count}, en {lags} clases de {lag:g} a cada lado.</translation></message>
 <message><source>Krige blocks</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kriging de bloques</translation></message>
 <message><source>Krige points or sub-blocks</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kriging de puntos o subbloques</translation></message>
 <message><source>Kriges at the features of a point layer or the rows of a table, and adds the estimate and its variance to them (Matheron; see Alfaro, 2007). Use it where the targets are not a regular grid.
 If the targets have size columns, such as dx, dy and dz, each is a block of its own size, as in a sub-celled model.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estima por kriging en los objetos de una capa de puntos o en las filas de una tabla, y les añade la estimación y su varianza (Matheron; véase Alfaro, 2007). Úselo cuando los objetivos no forman una grilla regular.
+Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bloque de su propio tamaño, como en un modelo con subceldas.</translation></message>
 <message><source>Kriging</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kriging</translation></message>
 <message><source>Kriging is unstable near ({where}): the model is too smooth for samples so close that differ so much. Add a nugget to the model, of 1% of its sill or more.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El kriging es inestable cerca de ({where}): el modelo es demasiado suave para muestras tan cercanas y tan distintas. Añada al modelo un efecto pepita del 1% de su meseta o más.</translation></message>
 <message><source>Kriging neighbourhood analysis</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Análisis de la vecindad de kriging</translation></message>
 <message><source>Kriging neighbourhood analysis of {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Análisis de la vecindad de kriging de {name}</translation></message>
 <message><source>Kriging of {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kriging de {name}</translation></message>
 <message><source>Kriging variance</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Varianza de kriging</translation></message>
 <message><source>Kriging variances don't average. Krige the larger blocks instead.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las varianzas de kriging no se promedian. Haga el kriging de los bloques mayores.</translation></message>
 <message><source>LU</source>
-  <translation type="unfinished"></translation></message>
+  <translation>LU</translation></message>
 <message><source>LU takes at most {limit:,} points and samples together, and here are {points:,} points and {data:,} samples. Use turning bands, or fewer points a block.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>LU admite hasta {limit:,} puntos y muestras en total, y aquí hay {points:,} puntos y {data:,} muestras. Use bandas rotantes, o menos puntos por bloque.</translation></message>
 <message><source>Laboratories use negative numbers as codes.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los laboratorios usan números negativos como códigos.</translation></message>
 <message><source>Lag</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Paso</translation></message>
 <message><source>Lagged scatter plots</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nubes de correlación diferida</translation></message>
 <message><source>Lags</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pasos</translation></message>
 <message><source>Larger dots have more pairs. The grey line is the level between unrelated samples.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los puntos mayores tienen más pares. La línea gris es el nivel entre muestras sin relación.</translation></message>
 <message><source>Laying out the grid</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Definiendo la grilla</translation></message>
 <message><source>Least coverage</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cobertura mínima</translation></message>
 <message><source>Leave it empty to composite categories alone.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Déjelo vacío para compositar solo categorías.</translation></message>
 <message><source>Leave out</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Excluir</translation></message>
 <message><source>Leave out air above the collars</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Excluir el aire sobre los collares</translation></message>
+<message><source>Leave out the rows or the columns that are not needed.</source>
+  <translation>Quite las filas o las columnas que no hagan falta.</translation></message>
 <message><source>Leaving out a hole needs each sample's hole. Choose the hole field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para excluir un sondaje hay que conocer el de cada muestra. Elija el campo de sondaje.</translation></message>
 <message><source>Left as NoData, as the surfaces don't cover them: {count:,} blocks.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Quedan sin datos, porque las superficies no los cubren: {count:,} bloques.</translation></message>
 <message><source>Left as NoData, because their samples lie on one line or plane, or have one value of the drift, and can't fix the trend: {count:,}. Use more samples.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Quedan sin datos, porque sus muestras están en una línea o un plano, o tienen un solo valor de la deriva, y no determinan la tendencia: {count:,}. Use más muestras.</translation></message>
 <message><source>Left as NoData, in no domain: {count:,} blocks.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Quedan sin datos, fuera de todo dominio: {count:,} bloques.</translation></message>
 <message><source>Left as NoData, with no value of the drift: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Quedan sin datos, por no tener valor de la deriva: {count:,}.</translation></message>
 <message><source>Left as NoData, with too few samples in the search: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Quedan sin datos, por tener muy pocas muestras en la búsqueda: {count:,}.</translation></message>
 <message><source>Left: the samples' anamorphosis, its Hermite series, and the blocks'. The series swings in the tails, so the curves and the simulation use its exact sum. Right: how much of the variance the polynomials hold.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Izquierda: la anamorfosis de las muestras, su serie de Hermite y la de los bloques. La serie oscila en las colas, así que las curvas y la simulación usan su suma exacta. Derecha: cuánta varianza recogen los polinomios.</translation></message>
 <message><source>Length unit</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Unidad de longitud</translation></message>
 <message><source>Lets the lower tail run past the data, to this. Empty stops at the lowest sample.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Extiende la cola inferior más allá de los datos, hasta este valor. Vacío se detiene en la muestra más baja.</translation></message>
 <message><source>Lets the upper tail run past the data, to this. Empty stops at the highest sample.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Extiende la cola superior más allá de los datos, hasta este valor. Vacío se detiene en la muestra más alta.</translation></message>
 <message><source>Level {level}, centred on z {z:.10g}, of {member}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nivel {level}, centrado en z {z:.10g}, de {member}.</translation></message>
 <message><source>Limits</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Límites</translation></message>
 <message><source>Limits on samples can't be negative. Use 0 for no limit.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los límites de muestras no pueden ser negativos. Use 0 para no poner límite.</translation></message>
 <message><source>Lithology or domain table</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tabla de litología o dominios</translation></message>
 <message><source>Log</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Registro</translation></message>
 <message><source>Logged samples</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestras mapeadas</translation></message>
 <message><source>Lowest possible value</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Valor mínimo posible</translation></message>
 <message><source>Make blocks with a proportion of 0 NoData</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dejar sin datos los bloques de proporción 0</translation></message>
 <message><source>Makes a point layer from a CSV, TSV, GSLIB, SGeMS, Excel or ODS file, with any usual separator, encoding and decimal mark, and with titles or a row of units. Use it for blast holes, or for composites from another program.
 In number columns, NS and the missing codes become NULL, &lt;0.01 half that, and &gt;10 the limit. The log counts each.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Crea una capa de puntos desde un archivo CSV, TSV, GSLIB, SGeMS, Excel u ODS, con cualquier separador, codificación y signo decimal habituales, y con títulos o una fila de unidades. Úselo para pozos de tronadura, o para compósitos de otro programa.
+En las columnas numéricas, NS y los códigos de dato ausente pasan a NULL, &lt;0.01 a la mitad de eso, y &gt;10 al límite. El registro cuenta cada caso.</translation></message>
 <message><source>Makes a tidy table from a file whose columns QGIS lists wrongly or can't open: one with titles above the header, a row of units, or another encoding. Use it on such assays and surveys before choosing their fields in a dialog.
 Cells stay as text, so that later steps apply and count their own rules.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Crea una tabla ordenada desde un archivo que QGIS no abre o cuyas columnas lista mal: uno con títulos sobre el encabezado, una fila de unidades u otra codificación. Úselo con esos ensayos y desviaciones antes de elegir sus campos en un diálogo.
+Las celdas quedan como texto, para que los pasos siguientes apliquen y cuenten sus propias reglas.</translation></message>
 <message><source>Makes an empty block model, from its lower corner and counts or around some samples. It is a GeoTIFF with a band for each level, where 1 marks the blocks to fill. Start with it: every estimate and simulation fills such a grid.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Crea un modelo de bloques vacío, a partir de su esquina inferior y su número de bloques, o en torno a unas muestras. Es un GeoTIFF con una banda por nivel, donde el 1 marca los bloques por llenar. Empiece aquí: toda estimación o simulación llena una grilla como esta.</translation></message>
 <message><source>Many samples share a block. Where they crowd into rich ground, this model raises the mean grade: compare it with averaged points.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muchas muestras comparten bloque. Donde se concentran en terreno rico, este modelo eleva la ley media: compárelo con los puntos promediados.</translation></message>
 <message><source>Map values</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Valores del mapa</translation></message>
 <message><source>Maps the variogram in every direction of the plan, and of the vertical sections along and across its greatest continuity. Low values that reach far show where grades are most continuous.
 Use the directions that it suggests for the experimental variogram. For one domain, filter the layer.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Representa el variograma en todas las direcciones de la planta, y de las secciones verticales paralela y transversal a su mayor continuidad. Los valores bajos que llegan lejos muestran dónde las leyes son más continuas.
+Use las direcciones que sugiere en el variograma experimental. Para un solo dominio, filtre la capa.</translation></message>
 <message><source>Marginal cut-off</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ley de corte marginal</translation></message>
 <message><source>Maximum</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Máximo</translation></message>
 <message><source>Mean</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Media</translation></message>
 <message><source>Mean error</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Error medio</translation></message>
 <message><source>Mean error {mean_error:.4g}, RMSE {rmse:.4g}, correlation {correlation:.3f}, slope {slope:.3f}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Error medio {mean_error:.4g}, RMSE {rmse:.4g}, correlación {correlation:.3f}, pendiente {slope:.3f}.</translation></message>
 <message><source>Mean grade</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ley media</translation></message>
 <message><source>Mean grades in slabs along each axis.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Leyes medias por franjas a lo largo de cada eje.</translation></message>
 <message><source>Mean squared std. error</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Error estand. cuadrático medio</translation></message>
 <message><source>Mean std. error</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Error estand. medio</translation></message>
 <message><source>Means over the test blocks.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Medias sobre los bloques de prueba.</translation></message>
 <message><source>Measure</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Medida</translation></message>
 <message><source>Measures how much values differ with distance, in chosen directions, on samples or on a grid (Alfaro, 2007). Lags are centred: with a lag of 10, the bins are 0 to 5, 5 to 15, and so on.
 Its table is the input of the variogram fit. The measures are those of GSLIB's gamv.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mide cuánto difieren los valores con la distancia, en las direcciones elegidas, en muestras o en una grilla (Alfaro, 2007). Los pasos están centrados: con un paso de 10, las clases van de 0 a 5, de 5 a 15, etc.
+Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de GSLIB.</translation></message>
 <message><source>Measuring the grades' variogram</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Calculando el variograma de las leyes</translation></message>
 <message><source>Measuring the scores' variogram</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Calculando el variograma de los valores gaussianos</translation></message>
 <message><source>Median</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mediana</translation></message>
 <message><source>Member</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Miembro</translation></message>
 <message><source>Member of the grid</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Miembro de la grilla</translation></message>
 <message><source>Metal</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fino</translation></message>
 <message><source>Metal (share × grade)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fino (fracción × ley)</translation></message>
 <message><source>Metal (tonnage share × grade)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fino (fracción de tonelaje × ley)</translation></message>
 <message><source>Metal price</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Precio del metal</translation></message>
 <message><source>Metal removed (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fino eliminado (%)</translation></message>
 <message><source>Metal, truth over model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fino, real sobre modelo</translation></message>
 <message><source>Method</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Método</translation></message>
 <message><source>Minimum</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mínimo</translation></message>
 <message><source>Mining cost</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Costo de mina</translation></message>
 <message><source>Misfit</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Desajuste</translation></message>
 <message><source>Misfit: {misfit:.1%} of the variogram's level, as a weighted root mean square.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Desajuste: {misfit:.1%} del nivel del variograma, como media cuadrática ponderada.</translation></message>
 <message><source>Model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Modelo</translation></message>
 <message><source>Model (t)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Modelo (t)</translation></message>
 <message><source>Model file</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Archivo del modelo</translation></message>
 <message><source>Model grade</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ley del modelo</translation></message>
 <message><source>Model, at the grid's support</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Modelo, en el soporte de la grilla</translation></message>
 <message><source>Model: {model}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Modelo: {model}</translation></message>
 <message><source>More grids, each averaged over the blocks above the cut-off.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Más grillas, cada una promediada en los bloques sobre la ley de corte.</translation></message>
 <message><source>More make each realization's variogram steadier.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Con más, el variograma de cada realización es más estable.</translation></message>
 <message><source>More models</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Más modelos</translation></message>
 <message><source>More variables</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Más variables</translation></message>
 <message><source>Most earlier nodes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Máximo de nodos previos</translation></message>
 <message><source>Most holes are within 20° of horizontal. If the survey measures from the vertical, subtract its angles from 90 first.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La mayoría de los sondajes está a menos de 20° de la horizontal. Si las desviaciones se miden desde la vertical, reste primero sus ángulos de 90.</translation></message>
+<message><source>Most memory for a run, in MB (0 is what is free)</source>
+  <translation>Memoria máxima por ejecución, en MB (0 es la que esté libre)</translation></message>
 <message><source>Most samples</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Máximo de muestras</translation></message>
 <message><source>Most samples per hole</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Máximo de muestras por sondaje</translation></message>
 <message><source>Most samples per octant</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Máximo de muestras por octante</translation></message>
 <message><source>Multiple grids</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Multigrillas</translation></message>
 <message><source>N</source>
-  <translation type="unfinished"></translation></message>
+  <translation>N</translation></message>
 <message><source>Name at least one field, and a known rule for negatives and overlaps.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique al menos un campo, y una regla conocida para los negativos y los traslapes.</translation></message>
 <message><source>Name field of the polygons</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo de nombre de los polígonos</translation></message>
 <message><source>Names, with semicolons between. Empty takes all. Those like cu_r1, cu_r2 are realizations of one variable.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nombres separados por punto y coma. Vacío toma todas. Las del tipo cu_r1, cu_r2 son realizaciones de una variable.</translation></message>
 <message><source>Nearest neighbour</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vecino más cercano</translation></message>
 <message><source>Nearest neighbour estimate of {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estimación de {name} por vecino más cercano</translation></message>
 <message><source>Needed only for a raster that doesn't name its categories.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Solo hace falta con un ráster que no nombra sus categorías.</translation></message>
 <message><source>Needed with 3-D samples.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Necesario con muestras 3D.</translation></message>
 <message><source>Negative estimates, kept: {count:,}, down to {lowest:.4g}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estimaciones negativas, conservadas: {count:,}, hasta {lowest:.4g}.</translation></message>
 <message><source>Negative estimates, set to zero: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estimaciones negativas, llevadas a cero: {count:,}.</translation></message>
 <message><source>Negative values, taken as they are: {count:,}. If they are laboratory codes, add them to the codes for missing values.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Valores negativos, tomados tal cual: {count:,}. Si son códigos de laboratorio, añádalos a los códigos de dato ausente.</translation></message>
 <message><source>Negative weights</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ponderadores negativos</translation></message>
 <message><source>New block size</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nuevo tamaño de bloque</translation></message>
 <message><source>New blocks must be whole multiples of the grid's, {size}, along each axis.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los bloques nuevos deben ser múltiplos enteros de los de la grilla, {size}, en cada eje.</translation></message>
 <message><source>New blocks that are only partly filled: {count:,}. Counted whole, they raise the tonnes by {excess:.1%}: give grade-tonnage the proportion output.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bloques nuevos ocupados solo en parte: {count:,}. Contados enteros, elevan el tonelaje en {excess:.1%}: entregue la salida de proporción a las curvas tonelaje-ley.</translation></message>
 <message><source>New grid: {grid}, by {method}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Grilla nueva: {grid}, por {method}.</translation></message>
+<message><source>No Dask scheduler answers at {address}. Check the address, which looks like tcp://host:8786, and that the scheduler is running; or leave it empty to work on this computer.</source>
+  <translation>Ningún planificador de Dask responde en {address}. Revise la dirección, que tiene la forma tcp://host:8786, y que el planificador esté en marcha; o déjela vacía para trabajar en este equipo.</translation></message>
 <message><source>No block gets a domain. Check the extents, the elevations and the coordinate systems.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ningún bloque recibe un dominio. Revise las extensiones, las cotas y los sistemas de coordenadas.</translation></message>
 <message><source>No block has a grade, a density and a proportion together. Check those grids.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ningún bloque tiene a la vez ley, densidad y proporción. Revise esas grillas.</translation></message>
 <message><source>No block has a value in every model. Check the grids.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ningún bloque tiene valor en todos los modelos. Revise las grillas.</translation></message>
 <message><source>No block has both a model's grade and a true one. Check that they cover the same ground.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ningún bloque tiene a la vez ley del modelo y ley real. Compruebe que cubran el mismo terreno.</translation></message>
 <message><source>No block has both a true value and realizations. Check the two grids.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ningún bloque tiene a la vez un valor real y realizaciones. Revise las dos grillas.</translation></message>
 <message><source>No block is inside. Check the elevations and the coordinate systems.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ningún bloque queda dentro. Revise las cotas y los sistemas de coordenadas.</translation></message>
 <message><source>No block of the grid is supported by assayed core. Use smaller blocks or a longer distance.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ningún bloque de la grilla está respaldado por testigo analizado. Use bloques menores o una distancia mayor.</translation></message>
 <message><source>No composite has enough data. Use a shorter length or a lower least coverage.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ningún compósito tiene datos suficientes. Use un largo menor o una cobertura mínima más baja.</translation></message>
 <message><source>No coordinate system.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sin sistema de coordenadas.</translation></message>
 <message><source>No direction dips, so the vertical range is a guess. Add 0/-90 or downhole.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ninguna dirección se inclina, así que el alcance vertical es una conjetura. Añada 0/-90 o downhole.</translation></message>
 <message><source>No grade field is chosen, so only the categories are composited.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No se eligió un campo de ley, así que solo se compositan las categorías.</translation></message>
 <message><source>No hole crosses such a contact with samples on both sides. Check the domains.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ningún sondaje cruza un contacto así con muestras a ambos lados. Revise los dominios.</translation></message>
 <message><source>No hole of {table} ({theirs}) is among the collars ({ours}). Check that the tables belong together, and the column that names the holes.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ningún sondaje de {table} ({theirs}) está entre los collares ({ours}). Compruebe que las tablas se correspondan, y la columna que nombra los sondajes.</translation></message>
 <message><source>No lag has {least} pairs. Use longer lags.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ningún paso tiene {least} pares. Use pasos más largos.</translation></message>
 <message><source>No model was given, and none can be fitted. {cause} Or type a model.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No se indicó un modelo, y no se puede ajustar ninguno. {cause} O escriba un modelo.</translation></message>
 <message><source>No pair of samples falls in any lag. Use longer lags or a wider tolerance.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ningún par de muestras cae en algún paso. Use pasos más largos o una tolerancia mayor.</translation></message>
 <message><source>No sample has enough others in its search. Widen the search, or lower the fewest samples.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ninguna muestra tiene suficientes vecinas en su búsqueda. Amplíe la búsqueda, o reduzca el mínimo de muestras.</translation></message>
 <message><source>No sample is in the search around {name}. Widen it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No hay muestras en la búsqueda en torno a {name}. Amplíela.</translation></message>
 <message><source>No sample lies in a block with a drift. Choose the samples' drift field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ninguna muestra cae en un bloque con deriva. Elija el campo de deriva de las muestras.</translation></message>
 <message><source>No weights were given, so the samples are declustered by cells.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No se indicaron ponderadores, así que las muestras se desagrupan por celdas.</translation></message>
 <message><source>NoData blocks stay NoData.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los bloques sin datos siguen sin datos.</translation></message>
 <message><source>NoData is written as {code:.0f}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los bloques sin datos se escriben como {code:.0f}.</translation></message>
 <message><source>Normal scores</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Valores gaussianos</translation></message>
 <message><source>Normal scores back to grades</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Valores gaussianos a leyes</translation></message>
 <message><source>Number of lags</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Número de pasos</translation></message>
 <message><source>Numbers that mean no value, or the word none. Magnitudes from 1e20 always do.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Números que significan dato ausente, o la palabra none si no hay ninguno. Las magnitudes desde 1e20 siempre lo significan.</translation></message>
 <message><source>Octants follow the search's axes; 2-D data have four. 0 means no limit.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los octantes siguen los ejes de la búsqueda; los datos 2D tienen cuatro. 0 es sin límite.</translation></message>
 <message><source>Of grades, or of categories.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>De leyes, o de categorías.</translation></message>
 <message><source>Of sub-blocks. Empty writes it beside the output.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por los subbloques. Vacío la escribe junto a la salida.</translation></message>
 <message><source>Of the blast holes.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>De los pozos de tronadura.</translation></message>
 <message><source>Of {count} cell sizes from {low:g} to {high:g}, {size:g} gives the {extreme} mean.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>De {count} tamaños de celda entre {low:g} y {high:g}, {size:g} da la {extreme} media.</translation></message>
 <message><source>Of {count} models, that of the {measure} is used. Its RMSE in cross-validation is {error:.4g}, of {errors}; anisotropy in plan must gain {margin:.1%}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>De {count} modelos, se usa el de la medida «{measure}». Su RMSE en la validación cruzada es {error:.4g}, entre {errors}; la anisotropía en planta debe ganar un {margin:.1%}.</translation></message>
 <message><source>On the same blocks, or on smaller ones.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En los mismos bloques, o en otros menores.</translation></message>
 <message><source>On the same grid and of the same support.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En la misma grilla y con el mismo soporte.</translation></message>
 <message><source>On the same grid, such as a nearest neighbour estimate.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En la misma grilla, como una estimación por vecino más cercano.</translation></message>
 <message><source>On the same grid.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En la misma grilla.</translation></message>
 <message><source>On the same grid. With no drift field, each sample takes its block's value.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En la misma grilla. Sin campo de deriva, cada muestra toma el valor de su bloque.</translation></message>
 <message><source>On the volume's mean grade.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sobre la ley media del volumen.</translation></message>
 <message><source>One line, which may bend.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una sola línea, que puede ser quebrada.</translation></message>
 <message><source>One self-contained web page, with plots.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una página web autónoma, con gráficos.</translation></message>
 <message><source>One self-contained web page. The folder gets it too, as report.html.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una página web autónoma. También queda en la carpeta, como report.html.</translation></message>
 <message><source>One shared path is many times faster, but its realizations share the small errors of its neighbourhoods.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un camino compartido es muchas veces más rápido, pero sus realizaciones comparten los pequeños errores de sus vecindades.</translation></message>
 <message><source>One size, or x, y, z. The wide drill spacing is a good choice. Empty scans sizes for the most declustered mean.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un tamaño, o x, y, z. El espaciamiento amplio de los sondajes es una buena elección. Vacío prueba tamaños y toma la media más desagrupada.</translation></message>
 <message><source>One under half the length can join the composite above it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Uno de menos de medio largo puede unirse al compósito anterior.</translation></message>
 <message><source>One unit of length is {metres:g} m.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una unidad de longitud es {metres:g} m.</translation></message>
 <message><source>One, or two as in Oxide; Sulphide. Empty takes every kind of contact.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Uno, o dos como en Óxido; Sulfuro. Vacío toma todos los tipos de contacto.</translation></message>
 <message><source>Only kriging has a variance, and so standardized errors.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Solo el kriging tiene varianza y, por tanto, errores estandarizados.</translation></message>
 <message><source>Only samples with a grade then count.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Entonces solo cuentan las muestras con ley.</translation></message>
 <message><source>Only the power shape takes an exponent, as in power(1, exponent=1.5).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Solo la forma de potencia lleva exponente, como en power(1, exponent=1.5).</translation></message>
 <message><source>Or a grid</source>
-  <translation type="unfinished"></translation></message>
+  <translation>O una grilla</translation></message>
 <message><source>Or a grid of scores</source>
-  <translation type="unfinished"></translation></message>
+  <translation>O una grilla de valores gaussianos</translation></message>
 <message><source>Or a level</source>
-  <translation type="unfinished"></translation></message>
+  <translation>O un nivel</translation></message>
 <message><source>Or a percentile</source>
-  <translation type="unfinished"></translation></message>
+  <translation>O un percentil</translation></message>
 <message><source>Or a section line</source>
-  <translation type="unfinished"></translation></message>
+  <translation>O una línea de sección</translation></message>
+<message><source>Or ask for less: fewer realizations, larger blocks or fewer outputs.</source>
+  <translation>O pida menos: menos realizaciones, bloques mayores o menos salidas.</translation></message>
 <message><source>Or blast holes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>O pozos de tronadura</translation></message>
 <message><source>Or factors</source>
-  <translation type="unfinished"></translation></message>
+  <translation>O factores</translation></message>
 <message><source>Or polygons</source>
-  <translation type="unfinished"></translation></message>
+  <translation>O polígonos</translation></message>
 <message><source>Ordinary kriging follows local means, at the cost of more variance.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El kriging ordinario sigue las medias locales, a costa de más varianza.</translation></message>
 <message><source>Ordinary kriging takes the mean from the nearby samples.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El kriging ordinario toma la media de las muestras cercanas.</translation></message>
 <message><source>Ordinary, of blocks. The model is fitted to the plain or the pairwise relative variogram, whichever cross-validates better.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ordinario, de bloques. El modelo se ajusta al variograma clásico o al relativo por pares, el que dé mejor validación cruzada.</translation></message>
 <message><source>Ore</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mineral</translation></message>
 <message><source>Ore to waste (t)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mineral a botadero (t)</translation></message>
 <message><source>Origin</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Origen</translation></message>
 <message><source>Origins</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Orígenes</translation></message>
 <message><source>Other realizations on the same grid, to compare.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Otras realizaciones en la misma grilla, para comparar.</translation></message>
 <message><source>Otherwise a composite takes the category that fills most of it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Si no, el compósito toma la categoría que ocupa su mayor parte.</translation></message>
 <message><source>Otherwise they are kept. They are counted either way.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Si no, se conservan. En ambos casos se cuentan.</translation></message>
 <message><source>Output folder</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Carpeta de salida</translation></message>
 <message><source>Pairs are formed within each domain.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los pares se forman dentro de cada dominio.</translation></message>
 <message><source>Partial blocks weigh that much.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los bloques parciales pesan en esa medida.</translation></message>
 <message><source>Passes are increasing factors above zero, such as 1, 2, 4.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las pasadas son factores crecientes mayores que cero, como 1, 2, 4.</translation></message>
 <message><source>Places the holes by minimum curvature, and averages their assays over even lengths, benches or whole intercepts, weighting by length. Each composite is a 3-D point with its grades and their assayed lengths. Use it first: estimation needs samples of one support (Alfaro, 2007).
 Faults in the tables don't stop the run: each is listed by hole and row in the table of problems.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ubica los sondajes por mínima curvatura, y promedia sus ensayos en largos iguales, bancos o interceptos enteros, ponderando por el largo. Cada compósito es un punto 3D con sus leyes y sus largos analizados. Úselo primero: la estimación requiere muestras de igual soporte (Alfaro, 2007).
+Los defectos de las tablas no detienen la ejecución: cada uno figura, con su sondaje y su fila, en la tabla de problemas.</translation></message>
 <message><source>Plan</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Planta</translation></message>
 <message><source>Plots the mean grade against the distance down the holes from the contacts between two domains. A jump calls for a hard boundary; a gradual change, for estimating across it.
 Give it short composites broken at contacts, or assays, with a hole, from, to and domain.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Grafica la ley media según la distancia, a lo largo de los sondajes, a los contactos entre dos dominios. Un salto pide una frontera dura; un cambio gradual, estimar a través de ella.
+Entréguele compósitos cortos cortados en los contactos, o ensayos, con sondaje, desde, hasta y dominio.</translation></message>
 <message><source>Points</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Puntos</translation></message>
 <message><source>Points along x, y and z, such as 4, 4, 4. 1 is the block's centre alone. Empty is 6, 6 in 2-D and 4, 4, 4 in 3-D.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Puntos en x, y y z, como 4, 4, 4. 1 es solo el centro del bloque. Vacío es 6, 6 en 2D y 4, 4, 4 en 3D.</translation></message>
 <message><source>Points are the blocks' centres. The discrete Gaussian model draws one value a block, so it is faster than averaging, and approximate.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los puntos son los centros de los bloques. El modelo gaussiano discreto simula un valor por bloque, así que es más rápido que promediar, y aproximado.</translation></message>
 <message><source>Points of the block</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Puntos del bloque</translation></message>
 <message><source>Points of the truth outside the grid, left out: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Puntos reales fuera de la grilla, excluidos: {count:,}.</translation></message>
 <message><source>Points per block</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Puntos por bloque</translation></message>
 <message><source>Points should follow the samples. Blocks share their mean, and spread less.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los puntos deberían seguir a las muestras. Los bloques comparten su media, y se dispersan menos.</translation></message>
 <message><source>Points with a category, such as composites.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Puntos con una categoría, como los compósitos.</translation></message>
 <message><source>Points with scores.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Puntos con valores gaussianos.</translation></message>
 <message><source>Points, or a table with coordinate columns.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Puntos, o una tabla con columnas de coordenadas.</translation></message>
 <message><source>Points: tonnage (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Puntos: tonelaje (%)</translation></message>
 <message><source>Points: {count:,}, in {dimensions}-D.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Puntos: {count:,}, en {dimensions}D.</translation></message>
 <message><source>Polygons</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Polígonos</translation></message>
 <message><source>Polygons need a boundary; cells don't.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los polígonos requieren un contorno; las celdas, no.</translation></message>
 <message><source>Power of the inverse distance</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Potencia del inverso de la distancia</translation></message>
 <message><source>Probabilities that kriging put outside 0 to 1, and were brought back: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Probabilidades que el kriging dejó fuera de 0 a 1, y se corrigieron: {count:,}.</translation></message>
 <message><source>Problems</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Problemas</translation></message>
 <message><source>Processing cost</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Costo de planta</translation></message>
 <message><source>Proportion filled</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Proporción ocupada</translation></message>
 <message><source>Proportion of each block</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Proporción de cada bloque</translation></message>
 <message><source>Proportions from 0 to 1, or domain codes with their names.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Proporciones de 0 a 1, o códigos de dominio con sus nombres.</translation></message>
 <message><source>Quantiles</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cuantiles</translation></message>
 <message><source>Quantiles and the interval are shares from 0 to 1, such as 0.05 for 5%.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los cuantiles y el intervalo son fracciones de 0 a 1, como 0.05 para 5%.</translation></message>
 <message><source>Quartiles, with whiskers at 5% and 95%. The triangle is the mean.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cuartiles, con bigotes en 5% y 95%. El triángulo es la media.</translation></message>
 <message><source>RMSE</source>
-  <translation type="unfinished"></translation></message>
+  <translation>RMSE</translation></message>
 <message><source>Random seed</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Semilla aleatoria</translation></message>
 <message><source>Ranges and search sizes must be above zero, or inf.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los alcances y los tamaños de búsqueda deben ser mayores que cero, o inf.</translation></message>
 <message><source>Ranges may then be inf. Unticked, none is over twice the longest lag.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los alcances pueden ser entonces inf. Sin marcar, ninguno supera el doble del paso más largo.</translation></message>
 <message><source>Reach from assayed core</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Distancia máxima al testigo analizado</translation></message>
 <message><source>Reach of high grades</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Radio de influencia de las leyes altas</translation></message>
 <message><source>Reads a table of block centroids (CSV, Excel or GeoPackage), or a GSLIB or SGeMS grid, and finds its geometry. Sub-blocks, with columns dx, dy and dz, are regularized to whole blocks, with the proportion that they fill. Use it for a model or a training image from another program.
 A grid file holds one variable: the first goes to the output, and each other one beside it, named after it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lee una tabla de centroides de bloques (CSV, Excel o GeoPackage), o una grilla GSLIB o SGeMS, y deduce su geometría. Los subbloques, con columnas dx, dy y dz, se regularizan a bloques enteros, con la proporción que ocupan. Úselo para un modelo o una imagen de entrenamiento de otro programa.
+Un archivo de grilla contiene una variable: la primera va a la salida, y cada una de las demás queda a su lado, con su nombre.</translation></message>
 <message><source>Realizations</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Realizaciones</translation></message>
 <message><source>Realizations of grades.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Realizaciones de leyes.</translation></message>
 <message><source>Realizations over estimate</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Realizaciones sobre estimación</translation></message>
 <message><source>Realizations {first} to {last}, with the seed {seed} and {points} points a block.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Realizaciones {first} a {last}, con la semilla {seed} y {points} puntos por bloque.</translation></message>
 <message><source>Realizations, highest</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Realizaciones, máximo</translation></message>
 <message><source>Realizations, lowest</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Realizaciones, mínimo</translation></message>
 <message><source>Realizations, on average</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Realizaciones, en promedio</translation></message>
 <message><source>Reblock</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Rebloquear</translation></message>
 <message><source>Reblocked</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Modelo rebloqueado</translation></message>
 <message><source>Reconcile</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Conciliar</translation></message>
 <message><source>Reconciliation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Conciliación</translation></message>
 <message><source>Reconciliation of {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Conciliación de {name}</translation></message>
 <message><source>Recovery</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Recuperación</translation></message>
 <message><source>Replaces each grade of some samples, or of a grid, by the standard normal value of the same rank, which is the Gaussian anamorphosis (Zúñiga, 2009). The scores' variogram is the one that a simulation needs.
 Of equal grades, the one with richer neighbours gets the higher score. Keep the table to transform back.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Reemplaza cada ley de unas muestras, o de una grilla, por el valor normal estándar de igual rango, que es la anamorfosis gaussiana (Zúñiga, 2009). El variograma de estos valores es el que requiere una simulación.
+Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la tabla para la transformación inversa.</translation></message>
 <message><source>Report</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Informe</translation></message>
 <message><source>Reports need matplotlib. Install it for QGIS's Python, or leave the report empty.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los informes requieren matplotlib. Instálelo para el Python de QGIS, o deje vacío el informe.</translation></message>
 <message><source>Resource study</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estudio de recursos</translation></message>
 <message><source>Resource study of {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estudio de recursos de {name}</translation></message>
 <message><source>Resources</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Recursos</translation></message>
 <message><source>Result</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Resultado</translation></message>
 <message><source>Root mean square error</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Raíz del error cuadrático medio</translation></message>
 <message><source>Rounded to whole blocks. Empty gives about 25 along each axis.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se redondea a bloques enteros. Vacío da unas 25 por eje.</translation></message>
 <message><source>Rows with no coordinates, kept with no geometry: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Filas sin coordenadas, conservadas sin geometría: {count:,}.</translation></message>
 <message><source>Rows: {rows:,}. Columns: {columns:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Filas: {rows:,}. Columnas: {columns:,}.</translation></message>
+<message><source>Running on the cluster at {address}. Workers: {workers}; threads in all: {threads}.</source>
+  <translation>Ejecutando en el clúster de {address}. Procesos de trabajo: {workers}; hilos en total: {threads}.</translation></message>
+<message><source>Runs the work on a Dask cluster that you trust, such as tcp://host:8786. Empty takes the provider's setting, and 'none' works on this computer. Results don't depend on it.</source>
+  <translation>Ejecuta el trabajo en un clúster de Dask de su confianza, como tcp://host:8786. Vacío toma el ajuste del proveedor, y «none» trabaja en este equipo. No influye en los resultados.</translation></message>
 <message><source>S</source>
-  <translation type="unfinished"></translation></message>
+  <translation>S</translation></message>
 <message><source>Sample counts are whole numbers from 1, and factors are above zero.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los números de muestras son enteros desde 1, y los factores, mayores que cero.</translation></message>
 <message><source>Sample counts to try</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Números de muestras por probar</translation></message>
 <message><source>Samples</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestras</translation></message>
 <message><source>Samples above this are used only within their reach.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las muestras que lo superan se usan solo dentro de su radio de influencia.</translation></message>
 <message><source>Samples capped: {count:,}, which removes {removed:.3g}% of the metal.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestras recortadas: {count:,}, lo que elimina el {removed:.3g}% del fino.</translation></message>
 <message><source>Samples not used, because no block or target has their domain ({names}): {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestras no usadas, porque ningún bloque u objetivo tiene su dominio ({names}): {count:,}.</translation></message>
 <message><source>Samples of {name}: {count:,}, in {dimensions}-D.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestras de {name}: {count:,}, en {dimensions}D.</translation></message>
 <message><source>Samples on a simulated point: {count:,}. The largest difference there, in any realization, is {error:.3g}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestras sobre un punto simulado: {count:,}. La mayor diferencia allí, en cualquier realización, es {error:.3g}.</translation></message>
 <message><source>Samples outside the drift's blocks, not used: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestras fuera de los bloques de la deriva, no usadas: {count:,}.</translation></message>
 <message><source>Samples outside those blocks or of no weight, left out: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestras fuera de esos bloques o de peso nulo, excluidas: {count:,}.</translation></message>
 <message><source>Samples that share a place with one of another domain, and give way to it: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestras que coinciden con una de otro dominio, y le ceden el lugar: {count:,}.</translation></message>
 <message><source>Samples to cover</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestras por cubrir</translation></message>
 <message><source>Samples weigh their length, times this.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cada muestra pesa su largo, multiplicado por esto.</translation></message>
 <message><source>Samples whose polygon lies outside the grid, or is too small to measure, get a weight of 0: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestras cuyo polígono queda fuera de la grilla, o es demasiado pequeño para medirlo, y reciben un ponderador de 0: {count:,}.</translation></message>
 <message><source>Samples with grades</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestras con leyes</translation></message>
 <message><source>Samples with scores</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestras con valores gaussianos</translation></message>
 <message><source>Samples, holes, pass, mean distance, slope, efficiency and negative weights.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestras, sondajes, pasada, distancia media, pendiente, eficiencia y ponderadores negativos.</translation></message>
 <message><source>Says what share of a deposit is above each cut-off when it is mined in blocks of a given size, from the samples and their variogram alone. Use it to choose a block size, or to judge the smoothing of an estimate.
 The grades are expanded in Hermite polynomials, and the discrete Gaussian model shrinks them by the change-of-support coefficient r (Zúñiga, 2009).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dice qué fracción de un yacimiento supera cada ley de corte si se explota en bloques de cierto tamaño, solo con las muestras y su variograma. Úselo para elegir un tamaño de bloque, o para juzgar el suavizamiento de una estimación.
+Las leyes se desarrollan en polinomios de Hermite, y el modelo gaussiano discreto las contrae según el coeficiente de cambio de soporte r (Zúñiga, 2009).</translation></message>
 <message><source>Score field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo de valor gaussiano</translation></message>
 <message><source>Scores beyond the table, which take its lowest or highest value: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Valores gaussianos fuera de la tabla, que toman su valor mínimo o máximo: {count:,}.</translation></message>
 <message><source>Scores of pairs of samples. The clouds should be elliptical, with half of the pairs' weight inside the solid ellipse and 95% inside the dotted one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Valores gaussianos de pares de muestras. Las nubes deberían ser elípticas, con la mitad del peso de los pares dentro de la elipse continua y el 95% dentro de la punteada.</translation></message>
 <message><source>Search</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Búsqueda</translation></message>
 <message><source>Search for the nearest sample</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Búsqueda de la muestra más cercana</translation></message>
 <message><source>Search passes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pasadas de búsqueda</translation></message>
 <message><source>Search: {search}, using {least} to {most:,} of {count:,} samples.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Búsqueda: {search}, con {least} a {most:,} de las {count:,} muestras.</translation></message>
 <message><source>Searches to try</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Búsquedas por probar</translation></message>
 <message><source>Second field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Segundo campo</translation></message>
 <message><source>Second grid</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Segunda grilla</translation></message>
 <message><source>Second set</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Segundo conjunto</translation></message>
 <message><source>Section</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sección</translation></message>
 <message><source>Section across</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sección transversal</translation></message>
 <message><source>Section along</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sección paralela</translation></message>
 <message><source>Selling cost</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Costo de venta</translation></message>
 <message><source>Sequential path</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Camino secuencial</translation></message>
 <message><source>Sequential simulation can't keep {most:,} samples for each of {count:,} blocks. Lower the most samples to use, or use turning bands.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La simulación secuencial no puede guardar {most:,} muestras para cada uno de {count:,} bloques. Reduzca el máximo de muestras, o use bandas rotantes.</translation></message>
 <message><source>Sequential simulation on {grids} multiple grids, with {nodes} earlier nodes and {path}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Simulación secuencial en {grids} multigrillas, con {nodes} nodos previos y {path}.</translation></message>
 <message><source>Sequential simulation takes a grid of at most {limit:,} points, and this has {count:,}. Use turning bands, the discrete Gaussian model, or fewer points a block.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La simulación secuencial admite una grilla de hasta {limit:,} puntos, y esta tiene {count:,}. Use bandas rotantes, el modelo gaussiano discreto, o menos puntos por bloque.</translation></message>
 <message><source>Set negative estimates to zero</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Llevar a cero las estimaciones negativas</translation></message>
 <message><source>Shapes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Formas</translation></message>
 <message><source>Share estimated</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fracción estimada</translation></message>
 <message><source>Shares from 0 to 1.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fracciones de 0 a 1.</translation></message>
 <message><source>Shows how the slope of regression, the kriging efficiency and the negative weights follow the number of samples, the size of the search and the size of the blocks, varying one at a time (see Deutsch, Szymanski and Deutsch, 2014).
 Use it before kriging. Choose the plan where the slope and the efficiency level off, before negative weights grow.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestra cómo cambian la pendiente de regresión, la eficiencia de kriging y los ponderadores negativos con el número de muestras, el tamaño de la búsqueda y el de los bloques, variando uno a la vez (véase Deutsch, Szymanski y Deutsch, 2014).
+Úselo antes del kriging. Elija el plan en que la pendiente y la eficiencia se estabilizan, antes de que crezcan los ponderadores negativos.</translation></message>
 <message><source>Shows whether realizations of grades reproduce the samples' histogram, the variogram model, the trends and the samples themselves.
 Given a second set, it compares the two: grade-tonnage and metal curves, relative errors, the Kolmogorov–Smirnov distance and conditional variances (Zúñiga, 2009). Given true values, it draws the accuracy plot.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestra si las realizaciones de leyes reproducen el histograma de las muestras, el modelo de variograma, las tendencias y las muestras mismas.
+Con un segundo conjunto, compara ambos: curvas de tonelaje, ley y fino, errores relativos, distancia de Kolmogórov–Smirnov y varianzas condicionales (Zúñiga, 2009). Con valores reales, traza el gráfico de exactitud.</translation></message>
 <message><source>Simple kriging uses the declustered mean, {mean:.6g}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El kriging simple usa la media desagrupada, {mean:.6g}.</translation></message>
 <message><source>Simulate grades</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Simular leyes</translation></message>
 <message><source>Simulated points lie from {low:.6g} to {high:.6g}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los puntos simulados van de {low:.6g} a {high:.6g}.</translation></message>
 <message><source>Simulating</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Simulando</translation></message>
 <message><source>Simulation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Simulación</translation></message>
 <message><source>Simulation of {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Simulación de {name}</translation></message>
 <message><source>Single pairs, with the input's rows; at most 100,000, at random.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pares individuales, con las filas de la entrada; hasta 100 000, al azar.</translation></message>
 <message><source>Size along x</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tamaño en x</translation></message>
 <message><source>Size along y</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tamaño en y</translation></message>
 <message><source>Size along z</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tamaño en z</translation></message>
 <message><source>Size columns</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Columnas de tamaño</translation></message>
 <message><source>Sizes come first, then named values such as azimuth=30.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Primero van los tamaños, y después los valores con nombre, como azimuth=30.</translation></message>
 <message><source>Sizes to scan</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tamaños por probar</translation></message>
 <message><source>Slice</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Corte</translation></message>
 <message><source>Slice block model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cortar modelo de bloques</translation></message>
 <message><source>Slope</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pendiente</translation></message>
 <message><source>Slope of the samples on the estimates</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pendiente de las muestras sobre las estimaciones</translation></message>
 <message><source>Smelting, refining and freight, in the price's unit.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fundición, refinación y flete, en la unidad del precio.</translation></message>
 <message><source>Smooth away patches of fewer blocks than</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Suavizar las manchas con menos bloques que</translation></message>
 <message><source>Some blocks lie before the origin. Give the model's lower corner, or leave it empty.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Algunos bloques quedan antes del origen. Indique la esquina inferior del modelo, o déjela vacía.</translation></message>
 <message><source>Some values are beyond ±10, so they are hardly normal scores. Check the input.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hay valores más allá de ±10, que difícilmente son gaussianos. Revise la entrada.</translation></message>
 <message><source>Spacing</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Espaciamiento</translation></message>
 <message><source>Spacings and the composite length must be above zero.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los espaciamientos y el largo de compósito deben ser mayores que cero.</translation></message>
 <message><source>Statistics</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estadísticas</translation></message>
 <message><source>Statistics of {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estadísticas de {name}</translation></message>
 <message><source>Std. dev.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Desv. est.</translation></message>
 <message><source>Sub-blocks are averaged by volume times {density}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los subbloques se promedian por volumen multiplicado por {density}.</translation></message>
 <message><source>Sub-blocks are regularized to whole blocks.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los subbloques se regularizan a bloques enteros.</translation></message>
 <message><source>Such a cut-off is implausible. Check that the price is for a {sold_by}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Esa ley de corte es inverosímil. Compruebe que el precio sea por {sold_by}.</translation></message>
 <message><source>Such as 0, 0.3, 0.5. Each includes its own value. Empty takes round steps.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por ejemplo, 0, 0.3, 0.5. Cada una incluye su propio valor. Vacío toma valores redondos.</translation></message>
 <message><source>Such as 0.3, 0.5. Each includes its own value. Empty gives no probabilities, tonnes or metal.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por ejemplo, 0.3, 0.5. Cada una incluye su propio valor. Vacío no da probabilidades, tonelaje ni fino.</translation></message>
 <message><source>Such as 1 for normal scores. Empty fits it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por ejemplo, 1 para valores gaussianos. Vacío la ajusta.</translation></message>
 <message><source>Such as 25, 50, 100. With no samples, empty takes 1/4 to 8 times the block.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por ejemplo, 25, 50, 100. Sin muestras, vacío toma de 1/4 a 8 veces el bloque.</translation></message>
 <message><source>Such as 99, of each domain that has no cap. With neither, 99 is assumed.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por ejemplo, 99, de cada dominio sin tope. Sin tope ni percentil, se supone 99.</translation></message>
 <message><source>Such as ellipsoid(200, 200, 50). Its shape decides what is nearest.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por ejemplo, ellipsoid(200, 200, 50). Su forma decide cuál es la más cercana.</translation></message>
 <message><source>Such as xinc; yinc; zinc. Empty takes usual names.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por ejemplo, xinc; yinc; zinc. Vacío toma los nombres habituales.</translation></message>
 <message><source>Summarise realizations</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Resumir realizaciones</translation></message>
 <message><source>Summary</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Resumen</translation></message>
 <message><source>Summary of {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Resumen de {name}</translation></message>
 <message><source>Support</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Soporte</translation></message>
 <message><source>Supported blocks</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bloques respaldados</translation></message>
 <message><source>Surfaces give proportions, not domains. Flag by them first, with empty blocks as NoData, and use that as the grid.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las superficies dan proporciones, no dominios. Marque primero con ellas, dejando sin datos los bloques vacíos, y use el resultado como grilla.</translation></message>
 <message><source>Survey depth field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo de profundidad de la medición</translation></message>
 <message><source>Surveys</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Desviaciones</translation></message>
 <message><source>Swath plots</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gráficos de franjas</translation></message>
 <message><source>Swaths</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Franjas</translation></message>
 <message><source>Swaths are over the {count:,} blocks that every model fills.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las franjas abarcan los {count:,} bloques que todos los modelos llenan.</translation></message>
 <message><source>Swaths of {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Franjas de {name}</translation></message>
 <message><source>Table</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tabla</translation></message>
 <message><source>Tails belong to the transform of samples, and there is none here. Leave the lowest and highest values empty.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las colas son parte de la transformación de las muestras, y aquí no la hay. Deje vacíos los valores mínimo y máximo.</translation></message>
 <message><source>Takes one level of a block model, or a vertical section under a line, as a styled raster of one band. Use it to map or print a model.
 A section's x is the distance along the line and its y the elevation, so it lies apart from the map: zoom to the layer to see it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Extrae un nivel de un modelo de bloques, o una sección vertical bajo una línea, como ráster de una banda con su estilo. Úselo para llevar un modelo a un plano o imprimirlo.
+En una sección, x es la distancia a lo largo de la línea e y es la cota, por lo que queda aparte del mapa: haga zoom a la capa para verla.</translation></message>
 <message><source>Takes the level that holds it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Toma el nivel que la contiene.</translation></message>
 <message><source>Targets</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Objetivos</translation></message>
 <message><source>Targets' domain field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo de dominio de los objetivos</translation></message>
 <message><source>Targets' x field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo x de los objetivos</translation></message>
 <message><source>Targets' y field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo y de los objetivos</translation></message>
 <message><source>Targets' z field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo z de los objetivos</translation></message>
 <message><source>Text files (*.txt)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Archivos de texto (*.txt)</translation></message>
 <message><source>Text is always categories.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El texto siempre son categorías.</translation></message>
 <message><source>Text or whole numbers.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Texto o números enteros.</translation></message>
 <message><source>Text such as 0.1 nugget + 0.9 spherical(100, 50, 20, azimuth=30), or the path of a file that holds it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un texto como 0.1 pepita + 0.9 esférico(100, 50, 20, azimuth=30), o la ruta de un archivo que lo contenga.</translation></message>
 <message><source>That is among the largest sizes, so the mean follows a trend and not the clustering. Give a cell size near the wide drill spacing.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ese tamaño está entre los mayores, así que la media sigue una tendencia y no el agrupamiento. Indique un tamaño de celda cercano al espaciamiento amplio de los sondajes.</translation></message>
 <message><source>That is over a million million pairs. Use fewer lags, a narrower tolerance, or reblock the grid.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Es más de un millón de millones de pares. Use menos pasos o una tolerancia menor, o rebloquee la grilla.</translation></message>
 <message><source>That is {count:,} columns, and the limit is {limit:,}. Export to GSLIB instead.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Son {count:,} columnas, y el límite es {limit:,}. Exporte a GSLIB.</translation></message>
 <message><source>That of the cut-off.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La de la ley de corte.</translation></message>
 <message><source>The 90% intervals hold {share:.1%} of {count:,} true values.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los intervalos de 90% contienen el {share:.1%} de {count:,} valores reales.</translation></message>
 <message><source>The agreement is a percent above 50, such as 85.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El acuerdo es un porcentaje mayor que 50, como 85.</translation></message>
 <message><source>The black line is the direction of greatest continuity. Cells with under 5 pairs are blank.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La línea negra es la dirección de mayor continuidad. Las celdas con menos de 5 pares quedan en blanco.</translation></message>
 <message><source>The block is centred between four holes of each pattern.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El bloque se centra entre cuatro sondajes de cada malla.</translation></message>
 <message><source>The block size has two lengths, so the grid is 2-D and the samples' z is ignored.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El tamaño de bloque tiene dos longitudes, así que la grilla es 2D y se ignora la z de las muestras.</translation></message>
 <message><source>The block size is one length or three, x, y and z, all above zero.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El tamaño de bloque es una longitud o tres, x, y y z, todas mayores que cero.</translation></message>
 <message><source>The block's points are far apart for the model's range, so the coefficient is too high. Use more points a block.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los puntos del bloque están muy separados para el alcance del modelo, así que el coeficiente es demasiado alto. Use más puntos por bloque.</translation></message>
 <message><source>The blocks to fill; NoData blocks are skipped. Any raster serves as a 2-D grid.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los bloques por llenar; se omiten los que están sin datos. Cualquier ráster sirve como grilla 2D.</translation></message>
 <message><source>The blocks would be cut into over {limit:,} pieces. Use a larger block size.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los bloques se cortarían en más de {limit:,} trozos. Use un tamaño de bloque mayor.</translation></message>
 <message><source>The bottom surface is above the top one everywhere. Swap them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La superficie inferior está en todas partes sobre la superior. Intercámbielas.</translation></message>
 <message><source>The break-even cut-off: (mining + processing cost) over ((price - selling cost) × recovery × the metal in one unit of grade). Use it to choose the cut-off of a statement.
 The marginal cut-off leaves out the mining cost, for rock that must be moved anyway. Use one currency throughout.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La ley de corte de equilibrio: (costo de mina + costo de planta) dividido por ((precio - costo de venta) × recuperación × el fino de una unidad de ley). Úselo para elegir la ley de corte de una declaración de recursos.
+La ley de corte marginal excluye el costo de mina, para la roca que de todos modos hay que mover. Use una sola moneda.</translation></message>
 <message><source>The cap</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El tope</translation></message>
 <message><source>The cells of {path} are not rectangles. Warp it to a regular grid first.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las celdas de {path} no son rectángulos. Remuestréelo primero a una grilla regular.</translation></message>
 <message><source>The centroids are not those of one regular grid. Sub-blocks need columns of their sizes, named dx, dy and dz; otherwise check the block size, the origin and the azimuth.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los centroides no son los de una grilla regular. Los subbloques requieren columnas con sus tamaños, llamadas dx, dy y dz; si no, revise el tamaño de bloque, el origen y el azimut.</translation></message>
 <message><source>The centroids are {dimensions}-D, so the block size and the origin must be too.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los centroides son {dimensions}D, así que el tamaño de bloque y el origen también deben serlo.</translation></message>
 <message><source>The change-of-support coefficient is {coefficient:.4f}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El coeficiente de cambio de soporte es {coefficient:.4f}.</translation></message>
 <message><source>The change-of-support coefficient {way} is {coefficient:.4f}, with {points} points a block.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El coeficiente de cambio de soporte {way} es {coefficient:.4f}, con {points} puntos por bloque.</translation></message>
 <message><source>The checks need {least} samples or more, with grades that differ. Check the field, or give more samples.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las pruebas requieren {least} muestras o más, con leyes distintas. Revise el campo, o entregue más muestras.</translation></message>
 <message><source>The chosen unit of length is not that of {crs}. The chosen one is used.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La unidad de longitud elegida no es la de {crs}. Se usa la elegida.</translation></message>
 <message><source>The closest pairs have a mean score of {mean:.2f}, not 0: rich or lean zones were sampled closer. That alone can fail the scatter plots and the indicators; the madogram's check suffers least.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los pares más cercanos tienen un valor gaussiano medio de {mean:.2f}, y no 0: las zonas ricas o pobres se muestrearon más densamente. Solo eso puede hacer fallar las nubes y los indicadores; la prueba del madograma es la menos afectada.</translation></message>
 <message><source>The cloud is a random sample of {count:,} of the pairs.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La nube es una muestra aleatoria de {count:,} de los pares.</translation></message>
 <message><source>The cloud: half the squared difference of each pair.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La nube: la mitad del cuadrado de la diferencia de cada par.</translation></message>
+<message><source>The cluster at {address} was lost: its scheduler has stopped, or has no workers left. Nothing was written. Start it again, and run again.</source>
+  <translation>Se perdió el clúster de {address}: su planificador se detuvo, o ya no tiene procesos de trabajo. No se escribió nada. Reinícielo, y vuelva a ejecutar.</translation></message>
+<message><source>The cluster runs {name} {theirs}, and this program {name} {ours}. Give the cluster the same version.</source>
+  <translation>El clúster usa {name} {theirs}, y este programa, {name} {ours}. Instale en el clúster la misma versión.</translation></message>
 <message><source>The collar is repeated; the first is used.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El collar está repetido; se usa el primero.</translation></message>
 <message><source>The collar lacks a name or a coordinate, so it is left out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Al collar le falta el nombre o una coordenada, así que se excluye.</translation></message>
 <message><source>The collars are in {own}, and the grid in {wanted}. Reproject the collars.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los collares están en {own} y la grilla en {wanted}. Reproyecte los collares.</translation></message>
 <message><source>The collars are in {own}, but {chosen} was chosen. Reproject them first, or leave the system empty.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los collares están en {own}, pero se eligió {chosen}. Reproyéctelos primero, o deje vacío el sistema.</translation></message>
 <message><source>The column of the assays to work on.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La columna de los ensayos con que se trabaja.</translation></message>
 <message><source>The column with the values. Rows with no value are skipped and counted.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La columna con los valores. Las filas sin valor se omiten y se cuentan.</translation></message>
 <message><source>The column's name. Empty takes a usual one, such as x, east or este.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El nombre de la columna. Vacío toma uno habitual, como x, east o este.</translation></message>
 <message><source>The commonest contacts first. Larger dots have more samples.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Primero los contactos más frecuentes. Los puntos mayores tienen más muestras.</translation></message>
 <message><source>The composite length is {length:g}, the commonest of the intervals.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El largo de compósito es {length:g}, el más frecuente de los intervalos.</translation></message>
 <message><source>The composite length must be above zero.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El largo de compósito debe ser mayor que cero.</translation></message>
 <message><source>The composites' coefficient of variation is {cv:.1f}, and no top cut is applied, so a few high grades may carry much of the metal.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El coeficiente de variación de los compósitos es {cv:.1f}, y no se recortan las leyes altas, así que unas pocas pueden aportar gran parte del fino.</translation></message>
 <message><source>The cut-offs must be finite numbers.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las leyes de corte deben ser números finitos.</translation></message>
 <message><source>The data are 2-D, so a direction can't dip. Give the z field, or leave out the dip.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los datos son 2D, así que una dirección no puede inclinarse. Indique el campo z, o quite la inclinación.</translation></message>
 <message><source>The declustered composites. The histogram's last bar gathers the top 0.5%.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los compósitos desagrupados. La última barra del histograma reúne el 0.5% superior.</translation></message>
 <message><source>The declustered mean is {mean:.5g}, against {naive:.5g} with equal weights.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La media desagrupada es {mean:.5g}, frente a {naive:.5g} con ponderadores iguales.</translation></message>
 <message><source>The density</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La densidad</translation></message>
 <message><source>The density field must be read with the assays.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El campo de densidad debe leerse con los ensayos.</translation></message>
 <message><source>The density-weighted mean and the density grid go together. Give both, or neither.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La media ponderada por densidad y la grilla de densidad van juntas. Indique ambas, o ninguna.</translation></message>
 <message><source>The density-weighted mean keeps the metal where density varies.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La media ponderada por densidad conserva el fino donde la densidad varía.</translation></message>
 <message><source>The depth, azimuth or dip is blank or impossible, so this station is left out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La profundidad, el azimut o la inclinación falta o es imposible, así que esta medición se excluye.</translation></message>
 <message><source>The discrete Gaussian model may differ from averaged points here: {reason}. Simulate both and compare them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Aquí el modelo gaussiano discreto puede diferir de los puntos promediados: {reason}. Simule de ambas maneras y compare.</translation></message>
 <message><source>The discrete Gaussian model needs several points a block, to find the block's variance. Give a discretization such as 4, 4, 4, or simulate points.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El modelo gaussiano discreto requiere varios puntos por bloque, para calcular su varianza. Indique una discretización como 4, 4, 4, o simule puntos.</translation></message>
 <message><source>The discretization is one, two or three whole numbers, such as 4, 4, 4.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La discretización es uno, dos o tres números enteros, como 4, 4, 4.</translation></message>
 <message><source>The domains are {names}, and not {chosen}. Check the names.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los dominios son {names}, y no {chosen}. Revise los nombres.</translation></message>
 <message><source>The dots are the {measure}, scaled to the data's variance.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los puntos son la medida «{measure}», escalada a la varianza de los datos.</translation></message>
 <message><source>The drift</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La deriva</translation></message>
 <message><source>The drift has no value at any target. Give one that covers them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La deriva no tiene valor en ningún objetivo. Indique una que los cubra.</translation></message>
 <message><source>The drift is the same at every sample, so it explains nothing. Use ordinary kriging.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La deriva es igual en todas las muestras, así que no explica nada. Use kriging ordinario.</translation></message>
 <message><source>The drift is used only by kriging with an external drift, so it is ignored.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La deriva solo se usa en el kriging con deriva externa, así que se ignora.</translation></message>
 <message><source>The drill spacing.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El espaciamiento de los sondajes.</translation></message>
 <message><source>The empty block model.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El modelo de bloques vacío.</translation></message>
 <message><source>The error and the confidence are percents, such as 15 and 90.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El error y la confianza son porcentajes, como 15 y 90.</translation></message>
 <message><source>The error of one block, against the spacing of a square pattern.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El error de un bloque según el espaciamiento de una malla cuadrada.</translation></message>
 <message><source>The estimate by domain</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La estimación por dominio</translation></message>
 <message><source>The estimate by draft class</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La estimación por categoría preliminar</translation></message>
 <message><source>The expected curves, and the second set's error against the first.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las curvas esperadas, y el error del segundo conjunto respecto del primero.</translation></message>
 <message><source>The exponent must be above 0 and below 2.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El exponente debe ser mayor que 0 y menor que 2.</translation></message>
 <message><source>The file doesn't state its block size or origin. What you don't give is taken as cells of 1 from (0, 0).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El archivo no declara su tamaño de bloque ni su origen. Lo que usted no indique se toma como celdas de 1 desde (0, 0).</translation></message>
 <message><source>The first gives blocks their exact variance. The second needs only the model. The report has both.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El primero da a los bloques su varianza exacta. El segundo solo requiere el modelo. El informe trae ambos.</translation></message>
 <message><source>The first realization</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La primera realización</translation></message>
 <message><source>The first variable.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La primera variable.</translation></message>
 <message><source>The format follows the extension and the content.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El formato se deduce de la extensión y del contenido.</translation></message>
 <message><source>The format of '{name}' is not known. End the name in one of: {suffixes}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No se conoce el formato de «{name}». Termine el nombre en uno de estos: {suffixes}.</translation></message>
 <message><source>The grades are in different units: {units}. Convert them to one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las leyes están en unidades distintas: {units}. Conviértalas a una sola.</translation></message>
 <message><source>The grades' model is scaled from its sill of {sill:.5g} to their variance.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El modelo de las leyes se escala de su meseta de {sill:.5g} a la varianza de ellas.</translation></message>
 <message><source>The greatest distance from the direction's line. Empty or 0 is no limit.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La distancia máxima a la línea de la dirección. Vacío o 0 es sin límite.</translation></message>
 <message><source>The greatest variance or distance of measured, indicated and, if it has one, inferred. Empty assumes some.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La varianza o distancia máxima de medido, indicado y, si la tiene, inferido. Vacío supone unos.</translation></message>
 <message><source>The grid and the variables are as {name} describes them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La grilla y las variables son las que describe {name}.</translation></message>
 <message><source>The grid has no block with a value, so it bounds nothing. Choose another.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La grilla no tiene ningún bloque con valor, así que no delimita nada. Elija otra.</translation></message>
 <message><source>The grid has {count:,} members, and scores are made of one. Choose a grid of one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La grilla tiene {count:,} miembros, y los valores gaussianos se calculan de uno. Elija una grilla de un solo miembro.</translation></message>
 <message><source>The grid holds point grades, which promise more selectivity than mining blocks gives. For a resource, use block support.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La grilla contiene leyes puntuales, que prometen más selectividad que la de explotar bloques. Para calcular recursos, use soporte de bloque.</translation></message>
 <message><source>The grid holds several statistics, and the first is used: {name}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La grilla contiene varias estadísticas, y se usa la primera: {name}.</translation></message>
 <message><source>The grid holds the value {code:g}, which this format takes for NoData. Export to CSV instead.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La grilla contiene el valor {code:g}, que este formato toma por dato ausente. Exporte a CSV.</translation></message>
 <message><source>The grid holds {name}, not grades. Choose the estimate or the realizations.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La grilla contiene {name}, no leyes. Elija la estimación o las realizaciones.</translation></message>
 <message><source>The grid is turned {azimuth:g}° about its origin, which this format doesn't state. Tell whoever reads it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La grilla está girada {azimuth:g}° en torno a su origen, y este formato no lo declara. Avise a quien lo lea.</translation></message>
 <message><source>The grid of domains</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La grilla de dominios</translation></message>
 <message><source>The grid of true values</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La grilla de valores reales</translation></message>
 <message><source>The grid of true values holds several realizations, and the first is used.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La grilla de valores reales contiene varias realizaciones, y se usa la primera.</translation></message>
 <message><source>The grid of weights</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La grilla de ponderadores</translation></message>
 <message><source>The grid of zones</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La grilla de zonas</translation></message>
 <message><source>The grid of {name} doesn't hold two realizations or more. Choose the output of a simulation.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La grilla de {name} no contiene dos realizaciones o más. Elija la salida de una simulación.</translation></message>
 <message><source>The grid reaches this far, and farther blocks are NoData. Empty fills the samples' box.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La grilla llega hasta aquí, y los bloques más lejanos quedan sin datos. Vacío llena la caja que contiene las muestras.</translation></message>
 <message><source>The grid would have {count:,} blocks, and the limit is {limit:,}. Check the unit of the block size, or use larger blocks.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La grilla tendría {count:,} bloques, y el límite es {limit:,}. Revise la unidad del tamaño de bloque, o use bloques mayores.</translation></message>
 <message><source>The grid's elevations run from {low:.10g} to {high:.10g}. Choose one between.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las cotas de la grilla van de {low:.10g} a {high:.10g}. Elija una intermedia.</translation></message>
 <message><source>The grid's levels run from 1 to {count:,}. Choose one of them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los niveles de la grilla van de 1 a {count:,}. Elija uno de ellos.</translation></message>
 <message><source>The grid's members run from 1 to {count:,}. Choose one of them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los miembros de la grilla van de 1 a {count:,}. Elija uno de ellos.</translation></message>
 <message><source>The grid's origin and azimuth must be finite numbers.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El origen y el azimut de la grilla deben ser números finitos.</translation></message>
 <message><source>The highest degree.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El grado máximo.</translation></message>
 <message><source>The histogram's last bar gathers the top 0.5%. On the probability plot, a lognormal population is straight.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La última barra del histograma reúne el 0.5% superior. En el gráfico de probabilidad, una población lognormal es una recta.</translation></message>
 <message><source>The hole has no interval in {table}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El sondaje no tiene intervalos en {table}.</translation></message>
 <message><source>The hole has no survey, so it is taken as vertical.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El sondaje no tiene mediciones de desviación, así que se toma como vertical.</translation></message>
 <message><source>The hole has no survey, so it keeps the collar's direction.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El sondaje no tiene mediciones de desviación, así que mantiene la dirección del collar.</translation></message>
 <message><source>The hole has no usable collar, so the row is left out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El sondaje no tiene un collar utilizable, así que la fila se excluye.</translation></message>
 <message><source>The hole has one station, so it runs straight.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El sondaje tiene una sola medición, así que es recto.</translation></message>
 <message><source>The hole turns over 30° from the last station. Check the azimuth and the dip's sign.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El sondaje gira más de 30° desde la medición anterior. Revise el azimut y el signo de la inclinación.</translation></message>
 <message><source>The input already has a column {old}, which is kept as {new}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La entrada ya tiene una columna {old}, que se conserva como {new}.</translation></message>
 <message><source>The input with a column &lt;field&gt;_capped.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La entrada con una columna &lt;campo&gt;_capped.</translation></message>
 <message><source>The input with a score column.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La entrada con una columna score.</translation></message>
 <message><source>The input with a value column.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La entrada con una columna value.</translation></message>
 <message><source>The input with a weight column.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La entrada con una columna weight.</translation></message>
 <message><source>The input with estimate, variance, error and standardized_error.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La entrada con las columnas estimate, variance, error y standardized_error.</translation></message>
 <message><source>The interval goes past the hole's stated end; it is kept.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El intervalo sobrepasa el fondo declarado del sondaje; se conserva.</translation></message>
 <message><source>The interval overlaps another; the shared stretch counts once, at their mean.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El intervalo se traslapa con otro; el tramo común cuenta una vez, con la media de ambos.</translation></message>
 <message><source>The interval overlaps another; the shared stretch takes the earlier row.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El intervalo se traslapa con otro; el tramo común toma la fila anterior.</translation></message>
 <message><source>The kriging variance; or for distances any grid of the blocks; or realizations.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La varianza de kriging; o, para distancias, cualquier grilla de los bloques; o realizaciones.</translation></message>
 <message><source>The lag must be above zero.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El paso debe ser mayor que cero.</translation></message>
 <message><source>The lags span too many blocks. Use fewer lags or shorter ones, or reblock the grid.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los pasos abarcan demasiados bloques. Use menos pasos o más cortos, o rebloquee la grilla.</translation></message>
 <message><source>The last two need realizations.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las dos últimas opciones requieren realizaciones.</translation></message>
 <message><source>The least coverage is a fraction from 0 to 1, such as 0.5.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La cobertura mínima es una fracción de 0 a 1, como 0.5.</translation></message>
 <message><source>The limit per octant allows {most} samples in all, under the minimum of {least}. Change one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El límite por octante permite {most} muestras en total, menos que el mínimo de {least}. Cambie uno de los dos.</translation></message>
 <message><source>The line doesn't cross the grid ({extent}). Draw it over the blocks.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La línea no cruza la grilla ({extent}). Trácela sobre los bloques.</translation></message>
 <message><source>The lower corner of the first block, not its centre: x, y or x, y, z.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La esquina inferior del primer bloque, no su centro: x, y o x, y, z.</translation></message>
 <message><source>The lower corner of the first block. Empty finds it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La esquina inferior del primer bloque. Vacío la deduce.</translation></message>
 <message><source>The mean against the cell size. The red dot is the size used, and the grey line the plain mean.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La media según el tamaño de celda. El punto rojo es el tamaño usado, y la línea gris, la media simple.</translation></message>
 <message><source>The mean is used only by simple kriging, so it is ignored.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La media solo se usa en el kriging simple, así que se ignora.</translation></message>
 <message><source>The mean of each slice of blocks, and of the samples in it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La media de cada franja de bloques, y la de las muestras que contiene.</translation></message>
 <message><source>The median distance to the second nearest other hole.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La mediana de la distancia al segundo sondaje más cercano.</translation></message>
 <message><source>The minimum of {least:,} samples is above the {count:,} that there are. Lower it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El mínimo de {least:,} muestras supera las {count:,} que hay. Redúzcalo.</translation></message>
 <message><source>The minimum of {least} samples is above the maximum of {most}. Change one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El mínimo de {least} muestras supera el máximo de {most}. Cambie uno de los dos.</translation></message>
 <message><source>The model as text, which any MODEL parameter takes.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El modelo como texto, que cualquier parámetro MODEL acepta.</translation></message>
 <message><source>The model has no variance. Give a term a sill above zero.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El modelo no tiene varianza. Dé a algún término una meseta mayor que cero.</translation></message>
 <message><source>The model is all nugget, so in the discrete Gaussian model every block has the mean grade. Give a model with a range.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El modelo es efecto pepita puro, así que en el modelo gaussiano discreto todos los bloques tienen la ley media. Indique un modelo con alcance.</translation></message>
 <message><source>The model is empty. Type one, such as 0.1 nugget + 0.9 spherical(100).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El modelo está vacío. Escriba uno, como 0.1 pepita + 0.9 esférico(100).</translation></message>
 <message><source>The model is in {unit} and the truth in {stated}. Convert one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El modelo está en {unit} y los valores reales en {stated}. Convierta uno de los dos.</translation></message>
 <message><source>The model is nearly all nugget, so estimates will be little more than local means. Try longer composites, a top cut or separate domains.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El modelo es casi efecto pepita puro, así que las estimaciones serán poco más que medias locales. Pruebe con compósitos más largos, un recorte de leyes altas o dominios separados.</translation></message>
 <message><source>The model is that of</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El modelo es el de</translation></message>
 <message><source>The model is too smooth for LU at this spacing of points. Add a nugget to the model, of 1% of its sill or more, or use turning bands.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El modelo es demasiado suave para LU con esta separación de puntos. Añádale un efecto pepita del 1% de su meseta o más, o use bandas rotantes.</translation></message>
 <message><source>The model's sill is {sill:.4g} and the samples' variance {variance:.4g}. The estimates don't depend on that scale, but the kriging variances do.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La meseta del modelo es {sill:.4g} y la varianza de las muestras, {variance:.4g}. Las estimaciones no dependen de esa escala, pero las varianzas de kriging sí.</translation></message>
 <message><source>The model's sill is {sill:.4g}, and not the scores' 1. On skewed grades that shifts the mean and the metal: scale its sills to add up to 1.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La meseta del modelo es {sill:.4g}, y no el 1 de los valores gaussianos. Con leyes asimétricas eso desplaza la media y el fino: escale sus mesetas para que sumen 1.</translation></message>
 <message><source>The model's sill is {sill:.4g}, but normal scores have a variance of 1, so the realizations won't have the samples' histogram. It may be the grades' model: give that of the scores, or leave the model empty.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La meseta del modelo es {sill:.4g}, pero los valores gaussianos tienen varianza 1, así que las realizaciones no tendrán el histograma de las muestras. Quizá sea el modelo de las leyes: indique el de los valores gaussianos, o deje vacío el modelo.</translation></message>
 <message><source>The models are for the domains {names}. Choose the domain field, or give one model with no name.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los modelos son para los dominios {names}. Elija el campo de dominio, o indique un solo modelo sin nombre.</translation></message>
 <message><source>The name of the column with the rock type or domain.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El nombre de la columna con el tipo de roca o el dominio.</translation></message>
 <message><source>The nearest are used; 0 means no limit. Empty is 32, or no limit if the search is 'all'.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se usan las más cercanas; 0 es sin límite. Vacío es 32, o sin límite si la búsqueda es «all».</translation></message>
 <message><source>The nested structures, such as spherical + exponential. Empty tries one or two of either.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las estructuras anidadas, como esférico + exponencial. Vacío prueba con una o dos de esas formas.</translation></message>
 <message><source>The nugget must be from 0 up to the sill, and the sill above zero.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El efecto pepita debe estar entre 0 y la meseta, y la meseta debe ser mayor que cero.</translation></message>
 <message><source>The nugget, {nugget:.4g}, is from the downhole variogram.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El efecto pepita, {nugget:.4g}, proviene del variograma a lo largo del sondaje.</translation></message>
 <message><source>The number of lags must be from 1 to {limit:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El número de pasos debe estar entre 1 y {limit:,}.</translation></message>
 <message><source>The number of lines must be from 10 to {limit:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El número de líneas debe estar entre 10 y {limit:,}.</translation></message>
 <message><source>The number of realizations, and the first one's number, are from 1.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El número de realizaciones, y el de la primera, parten de 1.</translation></message>
 <message><source>The one mean serves every domain. Leave it empty to give each its own.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La misma media sirve para todos los dominios. Déjela vacía para que cada uno tenga la suya.</translation></message>
 <message><source>The origin, block size and count must all be x, y or all be x, y, z.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El origen, el tamaño y el número de bloques deben ser todos x, y o todos x, y, z.</translation></message>
 <message><source>The others are whole bench heights from it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los demás quedan a alturas enteras de banco de él.</translation></message>
 <message><source>The output {path} is also an input, and would destroy it. Choose another name.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La salida {path} es también una entrada, y la destruiría. Elija otro nombre.</translation></message>
+<message><source>The outputs need about {needed} on the disk of {path}, and {free} is free. Free some room, or write to another disk. {way_out}</source>
+  <translation>Las salidas requieren cerca de {needed} en el disco de {path}, y hay {free} libres. Libere espacio, o escriba en otro disco. {way_out}</translation></message>
 <message><source>The pairwise relative variogram is steadier on skewed, clustered grades.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El variograma relativo por pares es más estable con leyes asimétricas y agrupadas.</translation></message>
 <message><source>The part of a composite that must be assayed, from 0 to 1. With 0, all the metal is kept.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La parte de un compósito que debe estar analizada, de 0 a 1. Con 0 se conserva todo el fino.</translation></message>
 <message><source>The polygon {name} has next to no area. Leave it out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El polígono {name} casi no tiene área. Exclúyalo.</translation></message>
 <message><source>The power must be from 0 to 20; 2 is usual.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La potencia debe estar entre 0 y 20; lo habitual es 2.</translation></message>
 <message><source>The price is for</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El precio es por</translation></message>
 <message><source>The proportion</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La proporción</translation></message>
 <message><source>The ratio should be √π at every lag. The band is the tolerance, and filled dots are the lags that are judged.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La razón debería ser √π en todos los pasos. La banda es la tolerancia, y los puntos llenos son los pasos que se juzgan.</translation></message>
 <message><source>The reach of high grades must be above zero.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El radio de influencia de las leyes altas debe ser mayor que cero.</translation></message>
 <message><source>The realizations are checked against the model {model}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las realizaciones se contrastan con el modelo {model}</translation></message>
 <message><source>The realizations don't all fill the same blocks. Check a set that does.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No todas las realizaciones llenan los mismos bloques. Verifique un conjunto en que sí lo hagan.</translation></message>
 <message><source>The realizations' mean grade, {simulated:.4g}, is over 10% from the estimate's, {kriged:.4g}. The deposit probably needs domains or a top cut.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La ley media de las realizaciones, {simulated:.4g}, difiere en más de 10% de la estimada, {kriged:.4g}. Es probable que el yacimiento requiera dominios o un recorte de leyes altas.</translation></message>
 <message><source>The realizations' mean, {simulated:.4g}, is over 10% from the samples', {sampled:.4g}. Check the declustering, and whether the grid reaches far past the samples.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La media de las realizaciones, {simulated:.4g}, difiere en más de 10% de la de las muestras, {sampled:.4g}. Revise el desagrupamiento, y si la grilla se extiende mucho más allá de las muestras.</translation></message>
 <message><source>The recovery is a fraction above 0 and up to 1, such as 0.87.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La recuperación es una fracción mayor que 0 y de hasta 1, como 0.87.</translation></message>
 <message><source>The red line is the model averaged over the pairs' directions, which is what is fitted; the dotted one is on the axis.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La línea roja es el modelo promediado en las direcciones de los pares, que es lo que se ajusta; la punteada va sobre el eje.</translation></message>
 <message><source>The rock type or domain of each sample.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El tipo de roca o el dominio de cada muestra.</translation></message>
 <message><source>The same seed and inputs give the same result.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La misma semilla y las mismas entradas dan el mismo resultado.</translation></message>
 <message><source>The samples ({samples}) lie nowhere near the grid or the targets ({grid}). Check the coordinate columns and the coordinate systems.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las muestras ({samples}) están muy lejos de la grilla o de los objetivos ({grid}). Revise las columnas de coordenadas y los sistemas de coordenadas.</translation></message>
 <message><source>The samples are 2-D but the blocks or targets are 3-D. Choose the samples' z field, or work on a 2-D grid.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las muestras son 2D, pero los bloques u objetivos son 3D. Elija el campo z de las muestras, o trabaje en una grilla 2D.</translation></message>
 <message><source>The samples are 3-D but the blocks or targets are 2-D, so z is ignored: samples at every elevation ({low:g} to {high:g}) are used as if on one plane. For a block model, use a 3-D grid.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las muestras son 3D, pero los bloques u objetivos son 2D, así que se ignora z: las muestras de todas las cotas ({low:g} a {high:g}) se usan como si estuvieran en un plano. Para un modelo de bloques, use una grilla 3D.</translation></message>
 <message><source>The samples are 3-D, so each polygon needs a top and a bottom. Choose those fields.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las muestras son 3D, así que cada polígono requiere un techo y un piso. Elija esos campos.</translation></message>
 <message><source>The samples are {dimensions}-D, but the block size has {count} lengths. Change it, or choose the z field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las muestras son {dimensions}D, pero el tamaño de bloque tiene {count} longitudes. Cámbielo, o elija el campo z.</translation></message>
 <message><source>The samples fall in {count:,} blocks, and those of a block count as one in the search.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las muestras caen en {count:,} bloques, y las de un mismo bloque cuentan como una en la búsqueda.</translation></message>
 <message><source>The samples have domains but the targets have none. Give the targets' domains too.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las muestras tienen dominios, pero los objetivos no. Indique también los dominios de los objetivos.</translation></message>
 <message><source>The samples have no domains. Choose the domain field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las muestras no tienen dominios. Elija el campo de dominio.</translation></message>
 <message><source>The samples have no weights, so where rich zones are drilled closer they lie above a sound model. Decluster them, or add a nearest neighbour model.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las muestras no tienen ponderadores, así que donde las zonas ricas están más perforadas quedan por encima de un buen modelo. Desagrúpelas, o añada un modelo por vecino más cercano.</translation></message>
 <message><source>The samples lie on one line or plane, so they can't fix a linear trend. Use ordinary kriging.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las muestras están en una línea o un plano, así que no determinan una tendencia lineal. Use kriging ordinario.</translation></message>
 <message><source>The samples name no holes, so each counts as one. Choose the hole field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las muestras no indican su sondaje, así que cada una cuenta como uno. Elija el campo de sondaje.</translation></message>
 <message><source>The samples with equal weights, and declustered.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las muestras con ponderadores iguales, y desagrupadas.</translation></message>
 <message><source>The samples' {what} hold NaN or infinity. Leave those rows out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hay NaN o infinito en las muestras ({what}). Excluya esas filas.</translation></message>
+<message><source>The scheduler at {address} has no workers. Start some with 'dask worker {address}'.</source>
+  <translation>El planificador de {address} no tiene procesos de trabajo. Inicie algunos con «dask worker {address}».</translation></message>
 <message><source>The scores are hardly correlated even at the shortest lag, so the checks can tell nothing. Use a shorter lag.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los valores gaussianos apenas se correlacionan, aun en el paso más corto, así que las pruebas no dicen nada. Use un paso más corto.</translation></message>
 <message><source>The scores fail {count} of the three checks. Gaussian simulation may misjudge how high and low grades connect: split the samples into domains, or simulate indicators.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los valores gaussianos no cumplen {count} de las tres pruebas. La simulación gaussiana puede representar mal la conexión de las leyes altas y bajas: separe las muestras en dominios, o simule indicadores.</translation></message>
 <message><source>The scores pass all three checks: nothing here speaks against Gaussian simulation.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los valores gaussianos cumplen las tres pruebas: nada aquí desaconseja la simulación gaussiana.</translation></message>
 <message><source>The second grid</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La segunda grilla</translation></message>
 <message><source>The second set</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El segundo conjunto</translation></message>
 <message><source>The share of realizations that must agree on ore or on waste.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El porcentaje de realizaciones que debe coincidir en mineral o en estéril.</translation></message>
 <message><source>The share of realizations that must be within it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El porcentaje de realizaciones que debe quedar dentro del error.</translation></message>
 <message><source>The share of the realizations that the central interval holds.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La fracción de las realizaciones que contiene el intervalo central.</translation></message>
 <message><source>The shared stretch never counts twice.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El tramo común nunca cuenta dos veces.</translation></message>
 <message><source>The smallest, the largest and how many, such as 10, 250, 25. Empty goes up to half the extent.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El menor, el mayor y cuántos, como 10, 250, 25. Vacío llega a la mitad de la extensión.</translation></message>
 <message><source>The study adds a column of its own named '{name}'. Rename the grade's column.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El estudio añade una columna propia llamada «{name}». Cambie el nombre de la columna de ley.</translation></message>
 <message><source>The support is a point, at each block's centre.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El soporte es un punto, en el centro de cada bloque.</translation></message>
 <message><source>The support is the block, as {counts} points.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El soporte es el bloque, discretizado en {counts} puntos.</translation></message>
 <message><source>The surface {name} ({theirs}) has no value over the grid ({ours}). Choose one that covers it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La superficie {name} ({theirs}) no tiene valores sobre la grilla ({ours}). Elija una que la cubra.</translation></message>
 <message><source>The table has X0 and ANGLE1, so its centroids are in the model's own axes, and the grid is too: it is not in place on the map. Export world coordinates to place it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La tabla tiene X0 y ANGLE1, así que sus centroides están en los ejes propios del modelo, y la grilla también: no queda en su lugar en el mapa. Exporte las coordenadas reales para ubicarla.</translation></message>
 <message><source>The table is from the realizations: what would be there if each block's grade were known. The estimate is smoother, so it gives more tonnes at low cut-offs and fewer at high ones. The band covers the grades only, and not the doubt in the volume, the density or the model.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La tabla proviene de las realizaciones: lo que habría si se conociera la ley de cada bloque. La estimación es más suave, así que da más tonelaje con leyes de corte bajas y menos con las altas. La banda cubre solo las leyes, y no la duda sobre el volumen, la densidad o el modelo.</translation></message>
 <message><source>The table that the variogram algorithm wrote.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La tabla que escribió el algoritmo del variograma experimental.</translation></message>
 <message><source>The table's values must rise with its scores, with no blanks. Use the table that the normal scores algorithm wrote.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las leyes de la tabla deben crecer con sus valores gaussianos, sin blancos. Use la tabla que escribió el algoritmo de valores gaussianos.</translation></message>
 <message><source>The tables' headers state another unit of length than the chosen one, or the coordinate system's. Change one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los encabezados de las tablas declaran una unidad de longitud distinta de la elegida, o de la del sistema de coordenadas. Cambie una.</translation></message>
 <message><source>The tails move the mean grade from {before:.4g} to {after:.4g}. Set them nearer to the data.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las colas llevan la ley media de {before:.4g} a {after:.4g}. Acérquelas a los datos.</translation></message>
 <message><source>The tails must take in the data, which run from {low:g} to {high:g}. To lower high grades, top-cut them first.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las colas deben abarcar los datos, que van de {low:g} a {high:g}. Para reducir las leyes altas, recórtelas primero.</translation></message>
 <message><source>The targets are blocks, with the sizes in {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los objetivos son bloques, con los tamaños de {names}.</translation></message>
 <message><source>The targets are points.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los objetivos son puntos.</translation></message>
 <message><source>The targets with estimate and variance columns.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los objetivos con las columnas estimate y variance.</translation></message>
 <message><source>The targets' coordinates hold NaN or infinity. Leave those rows out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las coordenadas de los objetivos contienen NaN o infinito. Excluya esas filas.</translation></message>
 <message><source>The test blocks are drawn from its filled ones.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los bloques de prueba se sortean entre los que tienen valor.</translation></message>
 <message><source>The text has {count:,} characters, and the limit is {limit:,}. Check that it is the right text or file.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El texto tiene {count:,} caracteres, y el límite es {limit:,}. Compruebe que sea el texto o el archivo correcto.</translation></message>
 <message><source>The thickness</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La potencia</translation></message>
 <message><source>The threshold {threshold:g} has every sample on one side: they run from {low:g} to {high:g}. Choose one between.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El umbral {threshold:g} deja todas las muestras a un lado: van de {low:g} a {high:g}. Elija uno intermedio.</translation></message>
 <message><source>The tolerance is from 0 to 90 degrees, and the bandwidth above zero.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La tolerancia va de 0 a 90 grados, y el ancho de banda es mayor que cero.</translation></message>
 <message><source>The tonnages differ by at most {gap:.2f} points at these cut-offs. The Kolmogorov–Smirnov distance is {distance:.4f}. The mean conditional variance is {first} in the first set and {second} in the second.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los tonelajes difieren a lo sumo en {gap:.2f} puntos en estas leyes de corte. La distancia de Kolmogórov–Smirnov es {distance:.4f}. La varianza condicional media es {first} en el primer conjunto y {second} en el segundo.</translation></message>
 <message><source>The true grid must have the model's dimensions, and its blocks or smaller ones. Reblock the model to it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La grilla real debe tener las dimensiones del modelo, y sus mismos bloques u otros menores. Rebloquee el modelo a ella.</translation></message>
 <message><source>The truth of a block is the mean of the points in it, usually {count:g}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El valor real de un bloque es la media de los puntos que contiene, por lo general {count:g}.</translation></message>
 <message><source>The two sets</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los dos conjuntos</translation></message>
 <message><source>The two sets are in different units. Compare sets of one variable.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los dos conjuntos están en unidades distintas. Compare conjuntos de una misma variable.</translation></message>
 <message><source>The two sets fill no block in common. Simulate both on one grid.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los dos conjuntos no llenan ningún bloque en común. Simule ambos en una misma grilla.</translation></message>
 <message><source>The values are categories</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los valores son categorías</translation></message>
 <message><source>The values don't fill the grid once for each member.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los valores no llenan la grilla una vez por cada miembro.</translation></message>
 <message><source>The variance of each estimate's error.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La varianza del error de cada estimación.</translation></message>
 <message><source>The variogram climbs on past its sill or its last lag (misfit {misfit:.0%}). That shows a trend, which separate domains would model better.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El variograma sigue subiendo más allá de su meseta o de su último paso (desajuste de {misfit:.0%}). Eso indica una deriva, que se modelaría mejor con dominios separados.</translation></message>
 <message><source>The variogram is erratic or fits poorly (misfit {misfit:.0%}). Look at its plot; a top cut or the pairwise relative measure may steady it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El variograma es errático o se ajusta mal (desajuste de {misfit:.0%}). Mire su gráfico; un recorte de leyes altas o la medida relativa por pares pueden estabilizarlo.</translation></message>
 <message><source>The variogram, the madogram, their ratio, and the indicator variograms beside the implied ones.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El variograma, el madograma, su razón, y los variogramas de indicadores junto a los teóricos.</translation></message>
 <message><source>The weights are averaged over this many shifts of the cells.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los ponderadores se promedian sobre este número de desplazamientos de las celdas.</translation></message>
 <message><source>The zones have over {limit:,} values. Choose a grid of codes or classes.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las zonas tienen más de {limit:,} valores. Elija una grilla de códigos o categorías.</translation></message>
 <message><source>Then the output also serves as the grid to estimate.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Así la salida sirve también como grilla por estimar.</translation></message>
 <message><source>There are no samples. Check the input, its filter and its selection.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No hay muestras. Revise la entrada, su filtro y su selección.</translation></message>
 <message><source>There are no targets to estimate. Check the input, its filter and its selection.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No hay objetivos por estimar. Revise la entrada, su filtro y su selección.</translation></message>
 <message><source>There are over {limit} categories. If the values are grades, summarise them as grades.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hay más de {limit} categorías. Si los valores son leyes, resúmalos como leyes.</translation></message>
 <message><source>There are too few pairs to trust this model. Give a model of your own.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hay muy pocos pares para confiar en este modelo. Indique un modelo propio.</translation></message>
 <message><source>There can be at most {limit} directions.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Puede haber hasta {limit} direcciones.</translation></message>
 <message><source>There is a cap for {names}, but the domains are: {domains}. Check the names and the domain field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hay un tope para {names}, pero los dominios son: {domains}. Revise los nombres y el campo de dominio.</translation></message>
 <message><source>There is no file {path}. Check its name and folder.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No existe el archivo {path}. Revise su nombre y su carpeta.</translation></message>
 <message><source>There is no model for the domain '{domain}'. Add a line that starts '{domain}:', or one with no name to serve the rest.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No hay modelo para el dominio «{domain}». Añada una línea que empiece con «{domain}:», o una sin nombre que sirva para el resto.</translation></message>
 <message><source>There is no single model, so the variograms are shown without one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No hay un modelo único, así que los variogramas se muestran sin él.</translation></message>
 <message><source>There is not enough memory. Use larger blocks, a smaller area or fewer samples.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No hay memoria suficiente. Use bloques mayores, un área menor o menos muestras.</translation></message>
 <message><source>There is nothing to composite. Choose a field or a category field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No hay nada que compositar. Elija un campo de ley o de categoría.</translation></message>
 <message><source>There must be two folds or more.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Debe haber dos particiones o más.</translation></message>
 <message><source>These are block averages of scores, and the table is that of points. For block grades, simulate with the transform.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estos son promedios de bloque de valores gaussianos, y la tabla es puntual. Para obtener leyes de bloque, simule con la transformación.</translation></message>
 <message><source>These domains have blocks or targets but no samples: {lacking}. The samples' domains are: {names}. Make the names agree, or set those blocks to NoData.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estos dominios tienen bloques u objetivos, pero no muestras: {lacking}. Los dominios de las muestras son: {names}. Haga coincidir los nombres, o deje esos bloques sin datos.</translation></message>
 <message><source>These models are not used, as no sample has their domain: {names}. Check the names and the domain field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estos modelos no se usan, pues ninguna muestra tiene su dominio: {names}. Revise los nombres y el campo de dominio.</translation></message>
 <message><source>They reach up and down without end, unless fields bound them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se prolongan sin límite hacia arriba y hacia abajo, salvo que unos campos los acoten.</translation></message>
 <message><source>They take the class around them. 0 leaves them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Toman la categoría que las rodea. 0 las deja.</translation></message>
 <message><source>Thickness grid</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Grilla de potencia</translation></message>
 <message><source>Thickness of a 2-D grid</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Potencia de una grilla 2D</translation></message>
 <message><source>This automatic model is a first look, not a resource statement. It knows no geology, economics or data quality beyond what it was given, and a competent person must review every choice.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Este modelo automático es una primera aproximación, no una declaración de recursos. No sabe de geología, economía ni calidad de los datos más que lo que se le entregó, y una persona competente debe revisar cada decisión.</translation></message>
 <message><source>This comma could be decimal or a separator. Use a decimal point, or put semicolons or spaces after the separators.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Esta coma puede ser decimal o un separador. Use punto decimal, o ponga punto y coma o espacios tras los separadores.</translation></message>
 <message><source>This depth is surveyed twice; the first is used.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Esta profundidad está medida dos veces; se usa la primera.</translation></message>
 <message><source>This domain already has a model. To add a term, start the line with +.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Este dominio ya tiene un modelo. Para añadir un término, empiece la línea con +.</translation></message>
+<message><source>This needs about {needed} of memory, and {free} is available. {way_out}</source>
+  <translation>Esto requiere cerca de {needed} de memoria, y hay {free} disponibles. {way_out}</translation></message>
 <message><source>This rule needs realizations of grades. Simulate them first.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Esta regla requiere realizaciones de leyes. Simúlelas primero.</translation></message>
 <message><source>Thousands of intervals overlap in one hole. Check the hole, from and to columns.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Miles de intervalos se traslapan en un sondaje. Revise las columnas de sondaje, desde y hasta.</translation></message>
 <message><source>Threads</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hilos</translation></message>
 <message><source>Threads (0 uses every core)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hilos (0 usa todos los núcleos)</translation></message>
 <message><source>Threshold</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Umbral</translation></message>
 <message><source>Threshold for indicator kriging</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Umbral para el kriging de indicadores</translation></message>
 <message><source>To continue an earlier run, or to split one. The first is 1.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para continuar una ejecución anterior, o dividir una. La primera es 1.</translation></message>
 <message><source>To field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo hasta</translation></message>
 <message><source>To give the spacings' errors as percents.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para dar en porcentaje los errores de cada espaciamiento.</translation></message>
 <message><source>To limit high grades, give both their threshold and their reach.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para limitar las leyes altas, indique su umbral y su radio de influencia.</translation></message>
 <message><source>To overrule the usual unit.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para reemplazar la unidad habitual.</translation></message>
 <message><source>To see these over their variograms, redo the simulation with a report.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para verlos sobre sus variogramas, repita la simulación con un informe.</translation></message>
 <message><source>Tolerance</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tolerancia</translation></message>
 <message><source>Tonnage (% of the whole)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tonelaje (% del total)</translation></message>
 <message><source>Tonnage (share of blocks)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tonelaje (fracción de bloques)</translation></message>
 <message><source>Top cut</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Recortar leyes altas</translation></message>
 <message><source>Top cut of {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Recorte de leyes altas de {name}</translation></message>
 <message><source>Top field of the polygons</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo de techo de los polígonos</translation></message>
 <message><source>Top surface</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Superficie superior</translation></message>
 <message><source>Topography</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Topografía</translation></message>
 <message><source>Transform table</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tabla de transformación</translation></message>
 <message><source>Transform to normal scores and back</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Transformar a valores gaussianos y de vuelta</translation></message>
 <message><source>Transforming to normal scores</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Transformando a valores gaussianos</translation></message>
 <message><source>True grade</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ley real</translation></message>
 <message><source>True grid</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Grilla real</translation></message>
 <message><source>True values</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Valores reales</translation></message>
 <message><source>True values held</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Valores reales contenidos</translation></message>
 <message><source>Truth (t)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Real (t)</translation></message>
 <message><source>Turning bands are the fastest. LU is exact, and takes at most 5,000 points and samples.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las bandas rotantes son lo más rápido. LU es exacto, y admite hasta 5000 puntos y muestras.</translation></message>
 <message><source>Turning bands, with {points} points a block: {count} realizations from the seed {seed}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bandas rotantes, con {points} puntos por bloque: {count} realizaciones con la semilla {seed}.</translation></message>
 <message><source>Turning lines</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Líneas rotantes</translation></message>
 <message><source>Turns realizations into statistics of each block, to map their uncertainty. For grades: the mean, the variance, quantiles, the width of an interval, and above each cut-off the probability and the expected tonnes and metal. For categories: the most probable, the entropy and the probability of each.
 The mean is smooth, like an estimate. For a resource, give grade-tonnage the realizations and not their mean.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Convierte las realizaciones en estadísticas de cada bloque, para cartografiar su incertidumbre. Para leyes: la media, la varianza, cuantiles, el ancho de un intervalo y, sobre cada ley de corte, la probabilidad y el tonelaje y el fino esperados. Para categorías: la más probable, la entropía y la probabilidad de cada una.
+La media es suave, como una estimación. Para calcular recursos, entregue a las curvas tonelaje-ley las realizaciones y no su media.</translation></message>
 <message><source>Turns the normal scores of samples, or of every member of a grid, back into grades, by the table that the normal scores algorithm wrote. It is linear between the table's rows (see Zúñiga, 2009).
 Use it on simulated points. Kriged scores come back as a median, not as a mean grade.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Devuelve a leyes los valores gaussianos de unas muestras, o de todos los miembros de una grilla, con la tabla que escribió el algoritmo de valores gaussianos. Es lineal entre las filas de la tabla (véase Zúñiga, 2009).
+Úselo con puntos simulados. Los valores gaussianos estimados por kriging vuelven como una mediana, no como una ley media.</translation></message>
 <message><source>Twice the spacing, and four composites high.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El doble del espaciamiento, y cuatro compósitos de altura.</translation></message>
 <message><source>Two caps are for one domain. Type them as in Oxide: 3; Sulphide: 8.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hay dos topes para un mismo dominio. Escríbalos como en Óxido: 3; Sulfuro: 8.</translation></message>
 <message><source>Two outputs are both {path}. Give each its own name.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dos salidas son {path}. Dé a cada una su propio nombre.</translation></message>
 <message><source>Unassayed core is</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El testigo sin analizar es</translation></message>
 <message><source>Units</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Unidades</translation></message>
 <message><source>Untick it if a topography will cut the blocks.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Desmárquelo si va a cortar los bloques con una topografía.</translation></message>
 <message><source>Untick it only if the values are Gaussian with a mean of 0.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Desmárquelo solo si los valores son gaussianos de media 0.</translation></message>
 <message><source>Unticked, only the vertical range may differ.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sin marcar, solo puede diferir el alcance vertical.</translation></message>
 <message><source>Unticked, the samples give only the histogram.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sin marcar, las muestras solo dan el histograma.</translation></message>
+<message><source>Use fewer threads, or fewer samples in each search.</source>
+  <translation>Use menos hilos, o menos muestras en cada búsqueda.</translation></message>
 <message><source>Use from 1 to {nodes} earlier nodes, and from 1 to {grids} multiple grids.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Use de 1 a {nodes} nodos previos, y de 1 a {grids} multigrillas.</translation></message>
+<message><source>Use larger blocks, or a smaller area.</source>
+  <translation>Use bloques mayores, o un área menor.</translation></message>
+<message><source>Use turning bands, the discrete Gaussian model, or fewer points a block.</source>
+  <translation>Use bandas rotantes, el modelo gaussiano discreto, o menos puntos por bloque.</translation></message>
 <message><source>Value</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Valor</translation></message>
 <message><source>Values against scores, for the way back.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Leyes frente a valores gaussianos, para la transformación inversa.</translation></message>
 <message><source>Variance</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Varianza</translation></message>
 <message><source>Varied</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se varía</translation></message>
 <message><source>Variogram</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Variograma</translation></message>
 <message><source>Variogram and madogram</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Variograma y madograma</translation></message>
 <message><source>Variogram cloud</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nube variográfica</translation></message>
 <message><source>Variogram maps</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mapas variográficos</translation></message>
 <message><source>Variogram maps of {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mapas variográficos de {name}</translation></message>
 <message><source>Variogram model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Modelo de variograma</translation></message>
 <message><source>Variogram of the grades, for kriging</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Variograma de las leyes, para el kriging</translation></message>
 <message><source>Variogram of the normal scores, for simulation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Variograma de los valores gaussianos, para la simulación</translation></message>
 <message><source>Variogram of {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Variograma de {name}</translation></message>
 <message><source>Variograms</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Variogramas</translation></message>
 <message><source>Variograms of the grades, in up to 20 realizations. The model is turned into grades at the grid's support. Samples are points, so they lie above blocks; and conditioning draws realizations from the model towards the samples.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Variogramas de las leyes, en hasta 20 realizaciones. El modelo se lleva a leyes en el soporte de la grilla. Las muestras son puntos, por lo que quedan sobre los bloques; y el condicionamiento aleja las realizaciones del modelo, hacia las muestras.</translation></message>
 <message><source>Variography</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Variografía</translation></message>
 <message><source>Verdict</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Veredicto</translation></message>
 <message><source>Volume for indicated</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Volumen para indicado</translation></message>
 <message><source>Volume for measured</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Volumen para medido</translation></message>
 <message><source>W</source>
-  <translation type="unfinished"></translation></message>
+  <translation>O</translation></message>
 <message><source>Waste to plant (t)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estéril a planta (t)</translation></message>
 <message><source>Weight field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo de ponderador</translation></message>
 <message><source>Weighted statistics of a field in each domain, with a histogram, a probability plot, box plots, and a scatter plot against a second field. Use it to choose domains and top cuts. It needs no coordinates, so it also serves raw assays.
 The variance divides by the sum of the weights.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estadísticas ponderadas de un campo en cada dominio, con histograma, gráfico de probabilidad, diagramas de caja y una nube de dispersión frente a un segundo campo. Úselo para elegir dominios y topes de ley. No requiere coordenadas, así que sirve también para los ensayos originales.
+La varianza se divide por la suma de los ponderadores.</translation></message>
 <message><source>Weights</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ponderadores</translation></message>
 <message><source>Weights can't be negative, or all zero. Check the weight field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los ponderadores no pueden ser negativos, ni todos cero. Revise el campo de ponderador.</translation></message>
 <message><source>Weights of the grid</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ponderadores de la grilla</translation></message>
 <message><source>Weights the grades by mass. Where it is blank, its mean is used.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pondera las leyes por masa. Donde está en blanco, se usa su media.</translation></message>
 <message><source>What</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Qué</translation></message>
 <message><source>What is at or above each cut-off, in the whole deposit.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lo que iguala o supera cada ley de corte, en todo el yacimiento.</translation></message>
 <message><source>What is at or above each cut-off.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lo que iguala o supera cada ley de corte.</translation></message>
 <message><source>What the output holds.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lo que contiene la salida.</translation></message>
 <message><source>Where assays overlap</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Donde los ensayos se traslapan</translation></message>
 <message><source>Where the tables and rasters go.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dónde quedan las tablas y los rásteres.</translation></message>
 <message><source>Whether core with no assay is unknown, or was left out because it is barren.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Si el testigo sin ensayo es desconocido, o se omitió por ser estéril.</translation></message>
 <message><source>Which realization or statistic of the file, from 1.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Qué realización o estadística del archivo, desde 1.</translation></message>
 <message><source>Which realization or statistic, from 1.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Qué realización o estadística, desde 1.</translation></message>
 <message><source>Whole assays, up to the block's height. Those under {share:.0%} assayed are not used to estimate.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ensayos enteros, hasta la altura del bloque. Los analizados en menos de {share:.0%} no se usan para estimar.</translation></message>
 <message><source>Whole multiples of the present size: x, y or x, y, z.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Múltiplos enteros del tamaño actual: x, y o x, y, z.</translation></message>
 <message><source>Whole numbers are</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los números enteros son</translation></message>
 <message><source>Why</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por qué</translation></message>
 <message><source>Wider gives a smoother map.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una mayor da un mapa más suave.</translation></message>
 <message><source>Width of a bin</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ancho de clase</translation></message>
 <message><source>Width of a swath</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ancho de franja</translation></message>
 <message><source>With a threshold, the mean is the share of samples that reach it, from 0 to 1. Leave it empty.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Con un umbral, la media es la fracción de muestras que lo alcanzan, de 0 a 1. Déjela vacía.</translation></message>
 <message><source>With domains, a line for each may start with its name and a colon. Empty fits one, and reports it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Con dominios, cada uno puede tener una línea que empiece con su nombre y dos puntos. Vacío ajusta uno y lo informa.</translation></message>
 <message><source>With fewer in the search, there is no estimate.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Con menos en la búsqueda, no hay estimación.</translation></message>
 <message><source>With its dip, gives intercepts their true thickness.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Con su manteo, da a los interceptos su potencia real.</translation></message>
 <message><source>With its one hole or place left out, no sample remains. Cross-validation needs more.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Al excluir su único sondaje o lugar, no queda ninguna muestra. La validación cruzada requiere más.</translation></message>
 <message><source>With no grid, polygons are bounded by the samples' box: {grid}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sin grilla, los polígonos se limitan a la caja que contiene las muestras: {grid}.</translation></message>
 <message><source>With no samples there is nothing to fit a model to. Type a model.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sin muestras no hay a qué ajustar un modelo. Escriba uno.</translation></message>
 <message><source>With no samples, the result is an unconditional Gaussian field of mean 0.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sin muestras, el resultado es un campo gaussiano no condicional de media 0.</translation></message>
 <message><source>With no samples, the values are taken as standard normal.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sin muestras, los valores se toman como normales estándar.</translation></message>
 <message><source>With only {count} realizations, quantiles and probabilities are rough. Use 50 or more.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Con solo {count} realizaciones, los cuantiles y las probabilidades son imprecisos. Use 50 o más.</translation></message>
 <message><source>With only {count} realizations, the 5–95% band is too narrow. Use 50 or more.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Con solo {count} realizaciones, la banda de 5–95% es demasiado estrecha. Use 50 o más.</translation></message>
 <message><source>With only {count} realizations, the classes are unsteady. Use 50 or more.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Con solo {count} realizaciones, las categorías son inestables. Use 50 o más.</translation></message>
 <message><source>With only {count} realizations, the widest intervals are too narrow. Use 50 or more.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Con solo {count} realizaciones, los intervalos más anchos resultan demasiado estrechos. Use 50 o más.</translation></message>
+<message><source>With over {limit:,} points, the GeoPackage gets no spatial index. If it draws slowly, run QGIS's 'Create spatial index' on it.</source>
+  <translation>Con más de {limit:,} puntos, el GeoPackage queda sin índice espacial. Si se dibuja con lentitud, aplíquele «Crear índice espacial» de QGIS.</translation></message>
 <message><source>With samples, give a block's centre and size, or polygons: one of the two.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Con muestras, indique el centro y el tamaño de un bloque, o polígonos: una de las dos cosas.</translation></message>
 <message><source>With samples: each is estimated apart.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Con muestras: cada uno se estima por separado.</translation></message>
 <message><source>With samples: where the block is.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Con muestras: dónde está el bloque.</translation></message>
 <message><source>With so few points a block, their own noise is counted as the model's error.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Con tan pocos puntos por bloque, su propio ruido se cuenta como error del modelo.</translation></message>
 <message><source>With the price for a {sold_by}, the break-even cut-off is {full:.4g} {unit}, and the marginal one {marginal:.4g}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Con el precio por {sold_by}, la ley de corte de equilibrio es {full:.4g} {unit}, y la marginal, {marginal:.4g}.</translation></message>
 <message><source>With {count} samples, no variogram can be fitted, so that of all domains together is used: {model}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Con {count} muestras no se puede ajustar un variograma, así que se usa el de todos los dominios juntos: {model}</translation></message>
 <message><source>Within ±{error:.0%} at {confidence:.0%}: measured over a volume of {small}, and indicated over {large}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dentro de ±{error:.0%} al {confidence:.0%}: medido en un volumen de {small}, e indicado en uno de {large}.</translation></message>
 <message><source>Without the transform, values are Gaussian with a mean of 0 and the model's sill, {sill:.4g}, but one is {value:.4g}. If they are grades, tick the transform.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sin la transformación, los valores son gaussianos de media 0 y con la meseta del modelo, {sill:.4g}, pero uno vale {value:.4g}. Si son leyes, marque la transformación.</translation></message>
 <message><source>Without the transform, values are taken as Gaussian with a mean of 0, but theirs is {mean:.4g}. If they are grades, tick the transform.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sin la transformación, los valores se toman como gaussianos de media 0, pero la suya es {mean:.4g}. Si son leyes, marque la transformación.</translation></message>
+<message><source>Workers of the cluster fail each time that they take one task, most likely for want of memory. Give each more memory, or fewer threads.</source>
+  <translation>Los procesos de trabajo del clúster fallan cada vez que toman cierta tarea, probablemente por falta de memoria. Dé a cada uno más memoria, o menos hilos.</translation></message>
 <message><source>Workflows</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Flujos de trabajo</translation></message>
 <message><source>Write empty blocks too</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Escribir también los bloques vacíos</translation></message>
 <message><source>Writes a synthetic copper-gold porphyry to try the tools on: collar, survey, assay and lithology tables, a topography and a training image. The example models for the model designer come with it. Lengths are metres on a local grid.
 Next, run the resource study on those tables, with the grade field CU_pct.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Escribe un pórfido de cobre y oro sintético para probar las herramientas: tablas de collares, desviaciones, ensayos y litología, una topografía y una imagen de entrenamiento. Incluye los modelos de ejemplo para el diseñador de modelos. Las longitudes están en metros, en coordenadas locales.
+Luego ejecute el estudio de recursos con esas tablas, y el campo de ley CU_pct.</translation></message>
 <message><source>Writes one or several variables of a block model as a table of centroids (CSV or GeoPackage), as GSLIB or SGeMS, or as VTK for ParaView. The format follows the extension. Use it to take a model to mine planning.
 A small .orestat.json file beside it keeps what the format can't hold, so that importing it again changes nothing.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Escribe una o varias variables de un modelo de bloques como tabla de centroides (CSV o GeoPackage), como GSLIB o SGeMS, o como VTK para ParaView. El formato depende de la extensión. Úselo para llevar un modelo a la planificación minera.
+Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, para que nada cambie al importarlo de nuevo.</translation></message>
 <message><source>Writing the report</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Escribiendo el informe</translation></message>
 <message><source>Written to {folder}: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Escrito en {folder}: {names}.</translation></message>
 <message><source>Written when the input is a grid.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se escribe cuando la entrada es una grilla.</translation></message>
 <message><source>X column</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Columna X</translation></message>
 <message><source>X field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo X</translation></message>
 <message><source>Y column</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Columna Y</translation></message>
 <message><source>Y field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo Y</translation></message>
 <message><source>Z column</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Columna Z</translation></message>
 <message><source>Z field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo Z</translation></message>
 <message><source>Zone</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Zona</translation></message>
 <message><source>Zones or classes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Zonas o categorías</translation></message>
 <message><source>a change of support</source>
-  <translation type="unfinished"></translation></message>
+  <translation>un cambio de soporte</translation></message>
 <message><source>a fold</source>
-  <translation type="unfinished"></translation></message>
+  <translation>una partición</translation></message>
 <message><source>a gram</source>
-  <translation type="unfinished"></translation></message>
+  <translation>gramo</translation></message>
 <message><source>a hole</source>
-  <translation type="unfinished"></translation></message>
+  <translation>un sondaje</translation></message>
 <message><source>a path each</source>
-  <translation type="unfinished"></translation></message>
+  <translation>un camino para cada una</translation></message>
 <message><source>a pound</source>
-  <translation type="unfinished"></translation></message>
+  <translation>libra</translation></message>
 <message><source>a sample</source>
-  <translation type="unfinished"></translation></message>
+  <translation>una muestra</translation></message>
 <message><source>a tonne</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tonelada</translation></message>
 <message><source>a troy ounce</source>
-  <translation type="unfinished"></translation></message>
+  <translation>onza troy</translation></message>
 <message><source>agreement of realizations on ore and waste</source>
-  <translation type="unfinished"></translation></message>
+  <translation>acuerdo de las realizaciones en mineral y estéril</translation></message>
 <message><source>all</source>
-  <translation type="unfinished"></translation></message>
+  <translation>total</translation></message>
 <message><source>all directions</source>
-  <translation type="unfinished"></translation></message>
+  <translation>omnidireccional</translation></message>
 <message><source>along the grid's x</source>
-  <translation type="unfinished"></translation></message>
+  <translation>en el eje x de la grilla</translation></message>
 <message><source>along the grid's y</source>
-  <translation type="unfinished"></translation></message>
+  <translation>en el eje y de la grilla</translation></message>
 <message><source>along the grid's {axis}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>en el eje {axis} de la grilla</translation></message>
 <message><source>anisotropy, fan, rose, continuity, direction, azimuth, plunge</source>
-  <translation type="unfinished"></translation></message>
+  <translation>anisotropía, abanico, roseta, continuidad, dirección, azimut, buzamiento</translation></message>
 <message><source>as most of the drilling has them</source>
-  <translation type="unfinished"></translation></message>
+  <translation>como en la mayor parte de lo perforado</translation></message>
 <message><source>azimuth</source>
-  <translation type="unfinished"></translation></message>
+  <translation>azimut</translation></message>
 <message><source>azimuth {azimuth:g}°</source>
-  <translation type="unfinished"></translation></message>
+  <translation>azimut {azimuth:g}°</translation></message>
 <message><source>azimuth {azimuth:g}°, dip {dip:g}°</source>
-  <translation type="unfinished"></translation></message>
+  <translation>azimut {azimuth:g}°, inclinación {dip:g}°</translation></message>
 <message><source>band {number}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>banda {number}</translation></message>
 <message><source>below that detection limit</source>
-  <translation type="unfinished"></translation></message>
+  <translation>menor que ese límite de detección</translation></message>
 <message><source>bench</source>
-  <translation type="unfinished"></translation></message>
+  <translation>banco</translation></message>
 <message><source>bench {number}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>banco {number}</translation></message>
 <message><source>bigaussian, normal scores, madogram, indicator variogram, h-scatter, simulation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>bigaussiana, binormalidad, valores gaussianos, madograma, variograma de indicadores, nube de correlación diferida, simulación</translation></message>
 <message><source>blast holes, grade control, dilution, ore loss, misclassification, truth</source>
-  <translation type="unfinished"></translation></message>
+  <translation>pozos de tronadura, control de leyes, dilución, pérdida de mineral, mala clasificación, reconciliación</translation></message>
 <message><source>block</source>
-  <translation type="unfinished"></translation></message>
+  <translation>bloque</translation></message>
 <message><source>block model, prototype, mask, rotated, extent</source>
-  <translation type="unfinished"></translation></message>
+  <translation>modelo de bloques, prototipo, máscara, rotado, extensión, malla</translation></message>
 <message><source>block's side along {axis}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>lado del bloque en {axis}</translation></message>
 <message><source>blocks</source>
-  <translation type="unfinished"></translation></message>
+  <translation>bloques</translation></message>
 <message><source>blocks by averaging points</source>
-  <translation type="unfinished"></translation></message>
+  <translation>bloques, promediando puntos</translation></message>
 <message><source>blocks by the discrete Gaussian model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>bloques, con el modelo gaussiano discreto</translation></message>
 <message><source>boundary, hard, soft, domains, contact plot</source>
-  <translation type="unfinished"></translation></message>
+  <translation>frontera, dura, blanda, dominios, perfil de contacto</translation></message>
 <message><source>break-even, marginal, economics, price, cost, recovery</source>
-  <translation type="unfinished"></translation></message>
+  <translation>equilibrio, crítica, marginal, economía, precio, costo, recuperación</translation></message>
 <message><source>cap</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tope</translation></message>
 <message><source>cap, capping, outliers, high grades, metal removed</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tope, capping, valores atípicos, leyes altas, fino eliminado</translation></message>
 <message><source>categories</source>
-  <translation type="unfinished"></translation></message>
+  <translation>categorías</translation></message>
 <message><source>categories if named like facies, rock or domain</source>
-  <translation type="unfinished"></translation></message>
+  <translation>categorías si el nombre es como facies, roca o dominio</translation></message>
 <message><source>category</source>
-  <translation type="unfinished"></translation></message>
+  <translation>categoría</translation></message>
 <message><source>cell size</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tamaño de celda</translation></message>
 <message><source>cells</source>
-  <translation type="unfinished"></translation></message>
+  <translation>celdas</translation></message>
 <message><source>class</source>
-  <translation type="unfinished"></translation></message>
+  <translation>categoría</translation></message>
 <message><source>conditional simulation, turning bands, sequential, SGS, LU, discrete gaussian model, realizations, gaussian, uncertainty, risk</source>
-  <translation type="unfinished"></translation></message>
+  <translation>simulación condicional, bandas rotantes, secuencial, SGS, LU, modelo gaussiano discreto, realizaciones, gaussiana, incertidumbre, riesgo</translation></message>
 <message><source>coordinates</source>
-  <translation type="unfinished"></translation></message>
+  <translation>coordenadas</translation></message>
 <message><source>correlogram</source>
-  <translation type="unfinished"></translation></message>
+  <translation>correlograma</translation></message>
 <message><source>covariance</source>
-  <translation type="unfinished"></translation></message>
+  <translation>covarianza</translation></message>
 <message><source>cross variogram</source>
-  <translation type="unfinished"></translation></message>
+  <translation>variograma cruzado</translation></message>
 <message><source>csv, centroids, gslib, sgems, training image, sub-blocks, regularize, geopackage</source>
-  <translation type="unfinished"></translation></message>
+  <translation>csv, centroides, gslib, sgems, imagen de entrenamiento, subbloques, regularizar, geopackage</translation></message>
 <message><source>csv, centroids, gslib, sgems, vtk, paraview, geopackage, mine planning</source>
-  <translation type="unfinished"></translation></message>
+  <translation>csv, centroides, gslib, sgems, vtk, paraview, geopackage, planificación minera</translation></message>
 <message><source>csv, excel, clean, header, encoding, assays, surveys</source>
-  <translation type="unfinished"></translation></message>
+  <translation>csv, excel, limpiar, encabezado, codificación, ensayos, desviaciones</translation></message>
 <message><source>csv, excel, gslib, sgems, read, text, samples, blast holes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>csv, excel, gslib, sgems, leer, texto, muestras, pozos de tronadura</translation></message>
 <message><source>cumulative (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>acumulado (%)</translation></message>
 <message><source>cut-off ({unit})</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ley de corte ({unit})</translation></message>
 <message><source>cut-off, {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ley de corte, {name}</translation></message>
 <message><source>demo, tutorial, synthetic, drillholes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>demostración, tutorial, sintético, sondajes</translation></message>
 <message><source>density</source>
-  <translation type="unfinished"></translation></message>
+  <translation>densidad</translation></message>
 <message><source>density-weighted mean</source>
-  <translation type="unfinished"></translation></message>
+  <translation>media ponderada por densidad</translation></message>
 <message><source>depth of the survey</source>
-  <translation type="unfinished"></translation></message>
+  <translation>profundidad de la medición</translation></message>
 <message><source>diagnostics</source>
-  <translation type="unfinished"></translation></message>
+  <translation>diagnósticos</translation></message>
 <message><source>dip</source>
-  <translation type="unfinished"></translation></message>
+  <translation>inclinación</translation></message>
 <message><source>discrete gaussian model, hermite, anamorphosis, selectivity, global grade-tonnage, SMU</source>
-  <translation type="unfinished"></translation></message>
+  <translation>modelo gaussiano discreto, hermite, anamorfosis, selectividad, tonelaje-ley global, SMU</translation></message>
 <message><source>distance</source>
-  <translation type="unfinished"></translation></message>
+  <translation>distancia</translation></message>
 <message><source>distance and holes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>distancia y sondajes</translation></message>
 <message><source>distance from the contact</source>
-  <translation type="unfinished"></translation></message>
+  <translation>distancia al contacto</translation></message>
 <message><source>domains from polygons</source>
-  <translation type="unfinished"></translation></message>
+  <translation>dominios según polígonos</translation></message>
 <message><source>domains from the nearest sample</source>
-  <translation type="unfinished"></translation></message>
+  <translation>dominios según la muestra más cercana</translation></message>
 <message><source>down</source>
-  <translation type="unfinished"></translation></message>
+  <translation>abajo</translation></message>
 <message><source>downhole</source>
-  <translation type="unfinished"></translation></message>
+  <translation>a lo largo del sondaje</translation></message>
 <message><source>drift, validation, local bias, trend, slices</source>
-  <translation type="unfinished"></translation></message>
+  <translation>deriva, derivas, swath, validación, sesgo local, tendencia, tajadas</translation></message>
 <message><source>drillholes, block model, kriging, simulation, grade-tonnage, automatic, first look</source>
-  <translation type="unfinished"></translation></message>
+  <translation>sondajes, modelo de bloques, kriging, simulación, tonelaje-ley, automático, primera aproximación</translation></message>
 <message><source>drillholes, desurvey, assays, bench, vein, intercept, traces</source>
-  <translation type="unfinished"></translation></message>
+  <translation>sondajes, sondeos, taladros, trayectoria, ensayos, compósitos, banco, veta, intercepto, trazas</translation></message>
 <message><source>e-type, mean, variance, quantile, probability, entropy, uncertainty, post-processing</source>
-  <translation type="unfinished"></translation></message>
+  <translation>e-type, media, varianza, cuantil, probabilidad, entropía, incertidumbre, posproceso</translation></message>
 <message><source>east</source>
-  <translation type="unfinished"></translation></message>
+  <translation>este</translation></message>
 <message><source>elevation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>cota</translation></message>
 <message><source>entropy</source>
-  <translation type="unfinished"></translation></message>
+  <translation>entropía</translation></message>
 <message><source>equal</source>
-  <translation type="unfinished"></translation></message>
+  <translation>iguales</translation></message>
 <message><source>error</source>
-  <translation type="unfinished"></translation></message>
+  <translation>error</translation></message>
 <message><source>estimate</source>
-  <translation type="unfinished"></translation></message>
+  <translation>estimación</translation></message>
 <message><source>expected</source>
-  <translation type="unfinished"></translation></message>
+  <translation>esperado</translation></message>
 <message><source>extension variance, error, confidence, drill spacing study, polygon, panel</source>
-  <translation type="unfinished"></translation></message>
+  <translation>varianza de extensión, error, confianza, estudio de malla, espaciamiento, polígono, panel</translation></message>
 <message><source>external drift</source>
-  <translation type="unfinished"></translation></message>
+  <translation>deriva externa</translation></message>
 <message><source>factor on the block size</source>
-  <translation type="unfinished"></translation></message>
+  <translation>factor del tamaño de bloque</translation></message>
 <message><source>factor on the search</source>
-  <translation type="unfinished"></translation></message>
+  <translation>factor de la búsqueda</translation></message>
 <message><source>fails</source>
-  <translation type="unfinished"></translation></message>
+  <translation>no cumple</translation></message>
 <message><source>feet</source>
-  <translation type="unfinished"></translation></message>
+  <translation>pies</translation></message>
 <message><source>first set</source>
-  <translation type="unfinished"></translation></message>
+  <translation>primer conjunto</translation></message>
 <message><source>from</source>
-  <translation type="unfinished"></translation></message>
+  <translation>desde</translation></message>
 <message><source>from the Gaussian correlation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>según la correlación gaussiana</translation></message>
 <message><source>from the coordinate system</source>
-  <translation type="unfinished"></translation></message>
+  <translation>según el sistema de coordenadas</translation></message>
 <message><source>from the grade variance</source>
-  <translation type="unfinished"></translation></message>
+  <translation>según la varianza de las leyes</translation></message>
 <message><source>from the grid or the column's name</source>
-  <translation type="unfinished"></translation></message>
+  <translation>según la grilla o el nombre de la columna</translation></message>
 <message><source>g/t or ppm</source>
-  <translation type="unfinished"></translation></message>
+  <translation>g/t o ppm</translation></message>
 <message><source>gaussian, transform, anamorphosis, backtr, tails</source>
-  <translation type="unfinished"></translation></message>
+  <translation>gaussiana, transformación inversa, anamorfosis, backtr, colas</translation></message>
 <message><source>gaussian, transform, anamorphosis, nscore, despike</source>
-  <translation type="unfinished"></translation></message>
+  <translation>gaussiana, transformación, anamorfosis, puntajes normales, nscore, desempate</translation></message>
 <message><source>grades</source>
-  <translation type="unfinished"></translation></message>
+  <translation>leyes</translation></message>
 <message><source>gram</source>
-  <translation type="unfinished"></translation></message>
+  <translation>gramo</translation></message>
 <message><source>greatest</source>
-  <translation type="unfinished"></translation></message>
+  <translation>mayor</translation></message>
 <message><source>grid</source>
-  <translation type="unfinished"></translation></message>
+  <translation>grilla</translation></message>
 <message><source>half the limit</source>
-  <translation type="unfinished"></translation></message>
+  <translation>la mitad del límite</translation></message>
 <message><source>hole</source>
-  <translation type="unfinished"></translation></message>
+  <translation>sondaje</translation></message>
 <message><source>idw, interpolate, block model, check estimate</source>
-  <translation type="unfinished"></translation></message>
+  <translation>idw, interpolar, modelo de bloques, estimación de control</translation></message>
 <message><source>indicated</source>
-  <translation type="unfinished"></translation></message>
+  <translation>indicado</translation></message>
 <message><source>indicator</source>
-  <translation type="unfinished"></translation></message>
+  <translation>indicador</translation></message>
 <message><source>inferred</source>
-  <translation type="unfinished"></translation></message>
+  <translation>inferido</translation></message>
 <message><source>intercept</source>
-  <translation type="unfinished"></translation></message>
+  <translation>intercepto</translation></message>
 <message><source>interval (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>intervalo (%)</translation></message>
 <message><source>inverse distance</source>
-  <translation type="unfinished"></translation></message>
+  <translation>inverso de la distancia</translation></message>
+<message><source>it holds {found:,} of the {rows:,} rows</source>
+  <translation>contiene {found:,} de las {rows:,} filas</translation></message>
 <message><source>its block</source>
-  <translation type="unfinished"></translation></message>
+  <translation>su bloque</translation></message>
 <message><source>kept</source>
-  <translation type="unfinished"></translation></message>
+  <translation>se conserva</translation></message>
 <message><source>kna, qkna, slope of regression, kriging efficiency, negative weights, block size</source>
-  <translation type="unfinished"></translation></message>
+  <translation>kna, qkna, pendiente de regresión, eficiencia de kriging, ponderadores negativos, tamaño de bloque</translation></message>
 <message><source>kriging</source>
-  <translation type="unfinished"></translation></message>
+  <translation>kriging</translation></message>
 <message><source>kriging variance</source>
-  <translation type="unfinished"></translation></message>
+  <translation>varianza de kriging</translation></message>
 <message><source>kriging, ordinary, simple, universal, drift, indicator, interpolate, block model, kt3d</source>
-  <translation type="unfinished"></translation></message>
+  <translation>kriging, krigeado, krigeaje, ordinario, simple, universal, deriva, indicador, interpolar, modelo de bloques, kt3d</translation></message>
 <message><source>kriging, targets, sub-celled, subblocks, blast holes, locations</source>
-  <translation type="unfinished"></translation></message>
+  <translation>kriging, krigeado, objetivos, subceldas, subbloques, pozos de tronadura, ubicaciones</translation></message>
 <message><source>lag {lag:.3g}: {share:.0%} inside</source>
-  <translation type="unfinished"></translation></message>
+  <translation>paso {lag:.3g}: {share:.0%} dentro</translation></message>
 <message><source>least</source>
-  <translation type="unfinished"></translation></message>
+  <translation>menor</translation></message>
 <message><source>leave one out, jackknife, k-fold, errors, validation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>dejar uno fuera, jackknife, particiones, errores, validación</translation></message>
 <message><source>length</source>
-  <translation type="unfinished"></translation></message>
+  <translation>largo</translation></message>
 <message><source>length of the hole</source>
-  <translation type="unfinished"></translation></message>
+  <translation>largo del sondaje</translation></message>
 <message><source>level, bench, plan, section, cross-section, view</source>
-  <translation type="unfinished"></translation></message>
+  <translation>nivel, banco, planta, sección, perfil, vista</translation></message>
 <message><source>linear trend</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tendencia lineal</translation></message>
 <message><source>longitude</source>
-  <translation type="unfinished"></translation></message>
+  <translation>longitud geográfica</translation></message>
 <message><source>madogram</source>
-  <translation type="unfinished"></translation></message>
+  <translation>madograma</translation></message>
 <message><source>majority</source>
-  <translation type="unfinished"></translation></message>
+  <translation>mayoría</translation></message>
 <message><source>mask, envelope, unassayed, air, extrapolation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>máscara, envolvente, sin analizar, aire, extrapolación</translation></message>
 <message><source>mean</source>
-  <translation type="unfinished"></translation></message>
+  <translation>media</translation></message>
 <message><source>mean {mean:.4g}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>media {mean:.4g}</translation></message>
 <message><source>measured</source>
-  <translation type="unfinished"></translation></message>
+  <translation>medido</translation></message>
 <message><source>measured, indicated, inferred, confidence, category, ore, waste, spotted dog</source>
-  <translation type="unfinished"></translation></message>
+  <translation>medido, indicado, inferido, confianza, categoría, clasificar, mineral, estéril, bloques aislados</translation></message>
 <message><source>merged</source>
-  <translation type="unfinished"></translation></message>
+  <translation>se une</translation></message>
 <message><source>metal (t)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>fino (t)</translation></message>
 <message><source>metal above {number}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>fino sobre {number}</translation></message>
 <message><source>metal removed (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>fino eliminado (%)</translation></message>
 <message><source>metres</source>
-  <translation type="unfinished"></translation></message>
+  <translation>metros</translation></message>
 <message><source>missing</source>
-  <translation type="unfinished"></translation></message>
+  <translation>dato ausente</translation></message>
 <message><source>model</source>
-  <translation type="unfinished"></translation></message>
+  <translation>modelo</translation></message>
 <message><source>most probable</source>
-  <translation type="unfinished"></translation></message>
+  <translation>más probable</translation></message>
 <message><source>most samples</source>
-  <translation type="unfinished"></translation></message>
+  <translation>máximo de muestras</translation></message>
 <message><source>nearest neighbour</source>
-  <translation type="unfinished"></translation></message>
+  <translation>vecino más cercano</translation></message>
 <message><source>negative</source>
-  <translation type="unfinished"></translation></message>
+  <translation>negativas</translation></message>
 <message><source>no zone</source>
-  <translation type="unfinished"></translation></message>
+  <translation>sin zona</translation></message>
 <message><source>normal score</source>
-  <translation type="unfinished"></translation></message>
+  <translation>valor gaussiano</translation></message>
 <message><source>north</source>
-  <translation type="unfinished"></translation></message>
+  <translation>norte</translation></message>
 <message><source>numba is missing or switched off, so this runs about 100 times slower. Install it for QGIS's Python (python3-numba on Debian and Ubuntu; elsewhere python -m pip install numba), and tick 'Compile with numba' under Options, Processing, Providers, Orestat.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>numba falta o está desactivado, así que esto va unas 100 veces más lento. Instálelo para el Python de QGIS (python3-numba en Debian y Ubuntu; en otros sistemas, python -m pip install numba), y marque «Compilar con numba» en Opciones, Procesos, Proveedores, Orestat.</translation></message>
 <message><source>one shared path</source>
-  <translation type="unfinished"></translation></message>
+  <translation>un camino compartido</translation></message>
 <message><source>ordinary</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ordinario</translation></message>
 <message><source>ordinary kriging</source>
-  <translation type="unfinished"></translation></message>
+  <translation>kriging ordinario</translation></message>
 <message><source>ore</source>
-  <translation type="unfinished"></translation></message>
+  <translation>mineral</translation></message>
 <message><source>ore sent to waste</source>
-  <translation type="unfinished"></translation></message>
+  <translation>mineral a botadero</translation></message>
 <message><source>pairwise relative</source>
-  <translation type="unfinished"></translation></message>
+  <translation>relativo por pares</translation></message>
 <message><source>passes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>cumple</translation></message>
 <message><source>point</source>
-  <translation type="unfinished"></translation></message>
+  <translation>punto</translation></message>
 <message><source>points</source>
-  <translation type="unfinished"></translation></message>
+  <translation>puntos</translation></message>
 <message><source>polygonal, nn, voronoi, check estimate, global bias</source>
-  <translation type="unfinished"></translation></message>
+  <translation>poligonal, nn, voronoi, estimación de control, sesgo global</translation></message>
 <message><source>polygons</source>
-  <translation type="unfinished"></translation></message>
+  <translation>polígonos</translation></message>
 <message><source>polynomials</source>
-  <translation type="unfinished"></translation></message>
+  <translation>polinomios</translation></message>
 <message><source>positive</source>
-  <translation type="unfinished"></translation></message>
+  <translation>positivas</translation></message>
 <message><source>pound</source>
-  <translation type="unfinished"></translation></message>
+  <translation>libra</translation></message>
 <message><source>ppb</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ppb</translation></message>
 <message><source>probability above {number}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>probabilidad sobre {number}</translation></message>
 <message><source>probability of {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>probabilidad de {name}</translation></message>
 <message><source>proportion</source>
-  <translation type="unfinished"></translation></message>
+  <translation>proporción</translation></message>
 <message><source>quantile {number}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>cuantil {number}</translation></message>
 <message><source>realization {number}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>realización {number}</translation></message>
 <message><source>realizations</source>
-  <translation type="unfinished"></translation></message>
+  <translation>realizaciones</translation></message>
 <message><source>regularize, aggregate, upscale, support, mining unit, dilution</source>
-  <translation type="unfinished"></translation></message>
+  <translation>regularizar, agregar, rebloqueo, soporte, unidad de selección minera, dilución</translation></message>
 <message><source>relative error (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>error relativo (%)</translation></message>
 <message><source>resource statement, cut-off, tonnes, metal, inventory, bench, class</source>
-  <translation type="unfinished"></translation></message>
+  <translation>declaración de recursos, ley de corte, toneladas, fino, metal, inventario, cubicación, banco, categoría</translation></message>
 <message><source>sample, {name}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>muestra, {name}</translation></message>
 <message><source>samples</source>
-  <translation type="unfinished"></translation></message>
+  <translation>muestras</translation></message>
 <message><source>samples (bars)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>muestras (barras)</translation></message>
 <message><source>score</source>
-  <translation type="unfinished"></translation></message>
+  <translation>valor gaussiano</translation></message>
 <message><source>search</source>
-  <translation type="unfinished"></translation></message>
+  <translation>búsqueda</translation></message>
 <message><source>second set</source>
-  <translation type="unfinished"></translation></message>
+  <translation>segundo conjunto</translation></message>
 <message><source>semivariogram, correlogram, covariance, madogram, downhole, cloud, gamv</source>
-  <translation type="unfinished"></translation></message>
+  <translation>semivariograma, correlograma, covarianza, madograma, a lo largo del sondaje, nube variográfica, gamv</translation></message>
 <message><source>semivariogram, model, nugget, sill, range, anisotropy</source>
-  <translation type="unfinished"></translation></message>
+  <translation>semivariograma, modelo, efecto pepita, meseta, alcance, anisotropía</translation></message>
 <message><source>sequential</source>
-  <translation type="unfinished"></translation></message>
+  <translation>secuencial</translation></message>
 <message><source>share (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>frecuencia (%)</translation></message>
 <message><source>simple</source>
-  <translation type="unfinished"></translation></message>
+  <translation>simple</translation></message>
 <message><source>simple kriging</source>
-  <translation type="unfinished"></translation></message>
+  <translation>kriging simple</translation></message>
 <message><source>simulated error of a production volume</source>
-  <translation type="unfinished"></translation></message>
+  <translation>error simulado de un volumen de producción</translation></message>
 <message><source>simulation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>la simulación</translation></message>
 <message><source>spacing</source>
-  <translation type="unfinished"></translation></message>
+  <translation>espaciamiento</translation></message>
 <message><source>standardized error</source>
-  <translation type="unfinished"></translation></message>
+  <translation>error estandarizado</translation></message>
 <message><source>statistics, histogram, probability plot, box plot, scatter, exploratory</source>
-  <translation type="unfinished"></translation></message>
+  <translation>estadísticas, histograma, gráfico de probabilidad, diagrama de caja, dispersión, exploratorio</translation></message>
 <message><source>stop</source>
-  <translation type="unfinished"></translation></message>
+  <translation>detenerse</translation></message>
 <message><source>take the earlier row</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tomar la fila anterior</translation></message>
 <message><source>take their mean</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tomar su media</translation></message>
 <message><source>taken as below a detection limit</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tomados como menores que un límite de detección</translation></message>
 <message><source>taken as missing</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tomados como ausentes</translation></message>
 <message><source>taken as zero</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tomados como cero</translation></message>
 <message><source>the block's side, {value:.3g} m, is not under 20 m</source>
-  <translation type="unfinished"></translation></message>
+  <translation>el lado del bloque, {value:.3g} m, no es menor que 20 m</translation></message>
 <message><source>the format is unknown</source>
-  <translation type="unfinished"></translation></message>
+  <translation>el formato es desconocido</translation></message>
 <message><source>the grades</source>
-  <translation type="unfinished"></translation></message>
+  <translation>las leyes</translation></message>
 <message><source>the limit</source>
-  <translation type="unfinished"></translation></message>
+  <translation>el límite</translation></message>
 <message><source>the log-grades' standard deviation, {value:.2f}, is not under 0.8</source>
-  <translation type="unfinished"></translation></message>
+  <translation>la desviación estándar del logaritmo de las leyes, {value:.2f}, no es menor que 0.8</translation></message>
 <message><source>the main range, {value:.3g} m, is not over 50 m</source>
-  <translation type="unfinished"></translation></message>
+  <translation>el alcance principal, {value:.3g} m, no supera los 50 m</translation></message>
 <message><source>the model's ore, truly</source>
-  <translation type="unfinished"></translation></message>
+  <translation>mineral del modelo, real</translation></message>
 <message><source>the normal scores</source>
-  <translation type="unfinished"></translation></message>
+  <translation>los valores gaussianos</translation></message>
 <message><source>the nugget, {value:.2f} of the sill, is not under 0.2</source>
-  <translation type="unfinished"></translation></message>
+  <translation>el efecto pepita, {value:.2f} de la meseta, no es menor que 0.2</translation></message>
 <message><source>the proportion inside surfaces and polygons</source>
-  <translation type="unfinished"></translation></message>
+  <translation>la proporción dentro de superficies y polígonos</translation></message>
 <message><source>the slope and the efficiency</source>
-  <translation type="unfinished"></translation></message>
+  <translation>el cálculo de la pendiente y la eficiencia</translation></message>
 <message><source>the usual unit</source>
-  <translation type="unfinished"></translation></message>
+  <translation>la unidad habitual</translation></message>
 <message><source>to</source>
-  <translation type="unfinished"></translation></message>
+  <translation>hasta</translation></message>
 <message><source>tonne</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tonelada</translation></message>
 <message><source>tonnes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>toneladas</translation></message>
 <message><source>tonnes above {number}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>tonelaje sobre {number}</translation></message>
 <message><source>topography, surface, proportion, polygons, domains, pit, lithology</source>
-  <translation type="unfinished"></translation></message>
+  <translation>topografía, superficie, proporción, polígonos, dominios, rajo, tajo, litología, codificar</translation></message>
 <message><source>troy ounce</source>
-  <translation type="unfinished"></translation></message>
+  <translation>onza troy</translation></message>
 <message><source>troy oz per short ton</source>
-  <translation type="unfinished"></translation></message>
+  <translation>onzas troy por tonelada corta</translation></message>
 <message><source>true values held (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>valores reales contenidos (%)</translation></message>
 <message><source>truth</source>
-  <translation type="unfinished"></translation></message>
+  <translation>real</translation></message>
 <message><source>turning bands</source>
-  <translation type="unfinished"></translation></message>
+  <translation>bandas rotantes</translation></message>
 <message><source>uncertain</source>
-  <translation type="unfinished"></translation></message>
+  <translation>incierto</translation></message>
 <message><source>unclassified</source>
-  <translation type="unfinished"></translation></message>
+  <translation>sin categoría</translation></message>
 <message><source>up</source>
-  <translation type="unfinished"></translation></message>
+  <translation>arriba</translation></message>
 <message><source>validation, simulation, histogram, variogram reproduction, swath, accuracy plot, compare</source>
-  <translation type="unfinished"></translation></message>
+  <translation>validación, simulación, histograma, reproducción del variograma, franjas, gráfico de exactitud, comparar</translation></message>
 <message><source>value</source>
-  <translation type="unfinished"></translation></message>
+  <translation>valor</translation></message>
 <message><source>variance</source>
-  <translation type="unfinished"></translation></message>
+  <translation>varianza</translation></message>
 <message><source>variance held (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>varianza recogida (%)</translation></message>
 <message><source>variogram</source>
-  <translation type="unfinished"></translation></message>
+  <translation>variograma</translation></message>
 <message><source>vertical</source>
-  <translation type="unfinished"></translation></message>
+  <translation>vertical</translation></message>
 <message><source>waste</source>
-  <translation type="unfinished"></translation></message>
+  <translation>estéril</translation></message>
 <message><source>waste sent to the plant</source>
-  <translation type="unfinished"></translation></message>
+  <translation>estéril a planta</translation></message>
 <message><source>weights, cells, polygons of influence, voronoi, mean, bias</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ponderadores, desagrupamiento, celdas, polígonos de influencia, voronoi, media, sesgo</translation></message>
 <message><source>width of the {number}% interval</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ancho del intervalo de {number}%</translation></message>
 <message><source>x (east)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>x (este)</translation></message>
 <message><source>x, y for a 2-D grid, or x, y, z. One size serves every axis. With samples, empty takes a third of their spacing.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>x, y para una grilla 2D, o x, y, z. Un solo tamaño sirve para todos los ejes. Con muestras, vacío toma un tercio de su espaciamiento.</translation></message>
 <message><source>x, y or x, y, z.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>x, y o x, y, z.</translation></message>
 <message><source>x, y, z. Empty takes about a third of the drill spacing, and a third as high.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>x, y, z. Vacío toma cerca de un tercio del espaciamiento de los sondajes, y un tercio de eso de altura.</translation></message>
 <message><source>y (north)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>y (norte)</translation></message>
 <message><source>z (elevation)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>z (cota)</translation></message>
 <message><source>zero</source>
-  <translation type="unfinished"></translation></message>
+  <translation>cero</translation></message>
 <message><source>{cause} See character {place}: {before}▶{after}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{cause} Vea el carácter {place}: {before}▶{after}</translation></message>
 <message><source>{column} holds no density above zero. Choose another field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{column} no contiene ninguna densidad mayor que cero. Elija otro campo.</translation></message>
 <message><source>{column}: '{text}' is read as {value:.10g}, because the table's decimal mark is '{mark}'.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{column}: «{text}» se lee como {value:.10g}, porque el signo decimal de la tabla es «{mark}».</translation></message>
 <message><source>{column}: cells above the upper limit, taken as that limit: {count:,}. They are {tally}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{column}: celdas sobre el límite superior, tomadas como ese límite: {count:,}. Son {tally}.</translation></message>
 <message><source>{column}: cells below detection, taken as {factor:g} times the limit: {count:,}. They are {tally}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{column}: celdas bajo el límite de detección, tomadas como {factor:g} veces el límite: {count:,}. Son {tally}.</translation></message>
 <message><source>{column}: cells of text, taken as missing: {count:,}. They are {tally}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{column}: celdas de texto, tomadas como ausentes: {count:,}. Son {tally}.</translation></message>
 <message><source>{column}: cells with a code for no value ({codes}), taken as missing: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{column}: celdas con un código de dato ausente ({codes}), tomadas como ausentes: {count:,}.</translation></message>
 <message><source>{column}: names that differ only in case or accents are kept apart: {names}. If they are one category, spell them alike.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{column}: los nombres que solo difieren en mayúsculas o tildes se mantienen separados: {names}. Si son una misma categoría, escríbalos igual.</translation></message>
 <message><source>{column}: negative assays ({seen}), {outcome}: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{column}: ensayos negativos ({seen}), {outcome}: {count:,}.</translation></message>
 <message><source>{column}: {lost:,.1f} of the assayed length of {assayed:,.1f} is in composites with too little coverage, and is not used.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{column}: del largo analizado de {assayed:,.1f}, {lost:,.1f} está en compósitos con cobertura insuficiente, y no se usa.</translation></message>
 <message><source>{count:,} points a block is past the limit of {limit:,}. Use fewer.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count:,} puntos por bloque superan el límite de {limit:,}. Use menos.</translation></message>
 <message><source>{count:,} rows have both. Their correlation is {value:.3f}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count:,} filas tienen ambos. Su correlación es {value:.3f}.</translation></message>
 <message><source>{count:,} samples would weigh on one block, and the limit is {limit:,}. Use a smaller block or longer composites.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En un bloque influirían {count:,} muestras, y el límite es {limit:,}. Use un bloque menor o compósitos más largos.</translation></message>
 <message><source>{holes:,} holes, with a length of {drilled:,.0f}, of which {assayed:,.0f} ({share:.0%}) is assayed for {name}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{holes:,} sondajes, con un largo de {drilled:,.0f}, del cual {assayed:,.0f} ({share:.0%}) está analizado por {name}.</translation></message>
 <message><source>{label} ({key}) can't be '{value}'. {hint}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{label} ({key}) no puede ser «{value}». {hint}</translation></message>
 <message><source>{label} ({key}) is needed.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Falta indicar {label} ({key}).</translation></message>
 <message><source>{label} ({key}): there is no file or fitting layer '{value}'. Check its name.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{label} ({key}): no hay un archivo ni una capa adecuada «{value}». Revise su nombre.</translation></message>
 <message><source>{lags} lags of {lag:g} in the directions {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{lags} pasos de {lag:g} en las direcciones {names}.</translation></message>
 <message><source>{lags} lags of {lag:g}, every 10° with a tolerance of {tolerance:g}°.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{lags} pasos de {lag:g}, cada 10°, con una tolerancia de {tolerance:g}°.</translation></message>
 <message><source>{members:,} members of {levels:,} levels need {bands:,} bands, and a GeoTIFF holds {limit:,}. Make at most {most:,} realizations a run, and continue from the next with FIRST_REALIZATION and the same seed; or use fewer levels.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{members:,} miembros de {levels:,} niveles requieren {bands:,} bandas, y un GeoTIFF admite {limit:,}. Genere hasta {most:,} realizaciones por ejecución, y continúe desde la siguiente con FIRST_REALIZATION y la misma semilla; o use menos niveles.</translation></message>
 <message><source>{name} beside it holds the grid, the units and the categories, for importing it again.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>A su lado, {name} guarda la grilla, las unidades y las categorías, para importarlo de nuevo.</translation></message>
 <message><source>{name} can't be reprojected from {own} to {wanted}. Check both systems.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} no se puede reproyectar de {own} a {wanted}. Revise ambos sistemas.</translation></message>
 <message><source>{name} has over {limit:,} different texts, so it is left out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} tiene más de {limit:,} textos distintos, así que se excluye.</translation></message>
 <message><source>{name} has values that are not whole numbers, so they are not categories. Summarise them as grades.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} tiene valores no enteros, así que no son categorías. Resúmalos como leyes.</translation></message>
 <message><source>{name} holds categories, not grades. Choose a grid of grades.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} contiene categorías, no leyes. Elija una grilla de leyes.</translation></message>
 <message><source>{name} holds other values than whole numbers, so they are not categories.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} contiene valores no enteros, así que no son categorías.</translation></message>
 <message><source>{name} holds realizations. Reconcile an estimate, or their mean from 'summarise'.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} contiene realizaciones. Concilie una estimación, o la media que da «Resumir realizaciones».</translation></message>
 <message><source>{name} holds text, taken as {count:,} categories.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} contiene texto, que se toma como {count:,} categorías.</translation></message>
 <message><source>{name} holds the layers {layers}, which writing the file would destroy. Choose another name, or 'Save to GeoPackage' to add a layer.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} contiene las capas {layers}, que se destruirían al escribir el archivo. Elija otro nombre, o «Guardar en GeoPackage» para añadir una capa.</translation></message>
 <message><source>{name} is averaged over the sub-blocks, and not added up.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} se promedia entre los subbloques, y no se suma.</translation></message>
 <message><source>{name} is damaged or from a later release, so it is ignored.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} está dañado o es de una versión posterior, así que se ignora.</translation></message>
 <message><source>{name} is in Web Mercator, which stretches distances and inflates tonnes. Reproject it to UTM.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} está en Web Mercator, que alarga las distancias e infla el tonelaje. Reproyecte a UTM.</translation></message>
 <message><source>{name} is in degrees ({crs}), so distances would be wrong. Reproject it to a system in metres or feet.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} está en grados ({crs}), así que las distancias serían erróneas. Reproyecte a un sistema en metros o pies.</translation></message>
 <message><source>{name} is in {own}, whose unit is not that of {wanted}, and reprojecting would leave z in the old unit. Convert all three coordinates first.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} está en {own}, cuya unidad no es la de {wanted}, y al reproyectar z quedaría en la unidad anterior. Convierta primero las tres coordenadas.</translation></message>
 <message><source>{name} is in {path}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} está en {path}.</translation></message>
 <message><source>{name} is reprojected from {own} to {wanted}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} se reproyecta de {own} a {wanted}.</translation></message>
 <message><source>{name} reaches {highest:g}, which can't be a percentage. Check the grade unit.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} llega a {highest:g}, que no puede ser un porcentaje. Revise la unidad de ley.</translation></message>
 <message><source>{name} says it is in degrees ({crs}), but its coordinates can't be. They are taken as a local grid.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} declara estar en grados ({crs}), pero sus coordenadas no pueden serlo. Se toman como coordenadas locales.</translation></message>
 <message><source>{name} says that it is in {stated}, but {unit} is used, as chosen.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} declara estar en {stated}, pero se usa {unit}, como se eligió.</translation></message>
 <message><source>{name}: sub-blocks with no value, in blocks that have one: {count:,}. Give grade-tonnage the grid '{own}', or they count at that grade.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name}: subbloques sin valor, en bloques que sí lo tienen: {count:,}. Entregue la grilla «{own}» a las curvas tonelaje-ley, o contarán con esa ley.</translation></message>
 <message><source>{name}: the red line is the cap.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name}: la línea roja es el tope.</translation></message>
 <message><source>{one} on {our} support is compared with {other} on {their} support. Check that they are the same thing.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se compara {one}, con soporte de {our}, con {other}, con soporte de {their}. Compruebe que sean lo mismo.</translation></message>
 <message><source>{path} exists, and is not this example's. Choose an empty folder.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{path} ya existe, y no es de este ejemplo. Elija una carpeta vacía.</translation></message>
 <message><source>{path} exists, and would be replaced. Give the output another name.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{path} ya existe, y sería reemplazado. Dé otro nombre a la salida.</translation></message>
 <message><source>{path} has {size:,} bytes, and the limit is {limit:,}. Split it, or leave out columns.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{path} tiene {size:,} bytes, y el límite es {limit:,}. Divídalo, o quite columnas.</translation></message>
 <message><source>{path} is a folder. Give the name of a file.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{path} es una carpeta. Indique el nombre de un archivo.</translation></message>
 <message><source>{path} is an Orestat grid whose metadata is lost or disagrees with its bands, so its levels can't be told apart. It is unfinished, or another tool changed it. Use the original, or make it again.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{path} es una grilla de Orestat cuyos metadatos se perdieron o no concuerdan con sus bandas, así que no se distinguen sus niveles. Está incompleta, u otra herramienta la modificó. Use la original, o genérela de nuevo.</translation></message>
 <message><source>{path} is in grid format {theirs}, and this release reads up to {ours}. Update Orestat.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{path} está en el formato de grilla {theirs}, y esta versión lee hasta el {ours}. Actualice Orestat.</translation></message>
 <message><source>{path} is not a table or a layer that QGIS can open. Save it as CSV or GeoPackage.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{path} no es una tabla ni una capa que QGIS pueda abrir. Guárdelo como CSV o GeoPackage.</translation></message>
 <message><source>{path} unpacks to {size:,} bytes, and the limit is {limit:,}. Save the sheet as CSV.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{path} ocupa {size:,} bytes al descomprimirse, y el límite es {limit:,}. Guarde la hoja como CSV.</translation></message>
 <message><source>{path} was not written by Orestat. Its {count:,} bands are taken as realizations of a 2-D grid, and not as levels.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{path} no fue escrito por Orestat. Sus {count:,} bandas se toman como realizaciones de una grilla 2D, y no como niveles.</translation></message>
 <message><source>{search}; {most} samples, {per_hole} a hole</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{search}; {most} muestras, {per_hole} por sondaje</translation></message>
 <message><source>{share:.0%} of the samples have one grade. Their scores come from breaking ties, so the checks say little about them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El {share:.0%} de las muestras tiene una misma ley. Sus valores gaussianos provienen del desempate, así que las pruebas dicen poco de ellas.</translation></message>
 <message><source>{share:.0%} quantile</source>
-  <translation type="unfinished"></translation></message>
+  <translation>cuantil {share:.0%}</translation></message>
 <message><source>{table} has column names but no rows. Check that it is the right file.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table} tiene nombres de columnas, pero no filas. Compruebe que sea el archivo correcto.</translation></message>
 <message><source>{table} has no 'distance' and 'gamma' columns. Give the table that the variogram algorithm wrote.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table} no tiene las columnas «distance» y «gamma». Entregue la tabla que escribió el algoritmo del variograma experimental.</translation></message>
 <message><source>{table} has no collar with a name, x, y and z. Check its columns.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table} no tiene ningún collar con nombre, x, y y z. Revise sus columnas.</translation></message>
 <message><source>{table} has no column '{name}'. Choose one of: {columns}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table} no tiene una columna «{name}». Elija una de estas: {columns}.</translation></message>
 <message><source>{table} has no column for the {role} among: {columns}. Choose it in the advanced parameters, or name it '{usual}'.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table} no tiene una columna de «{role}» entre estas: {columns}. Elíjala en los parámetros avanzados, o llámela «{usual}».</translation></message>
 <message><source>{table} has no column of values besides its geometry.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table} no tiene columnas de valores aparte de su geometría.</translation></message>
 <message><source>{table} has no coordinate columns and states no grid. Give the block counts, or choose the x and y fields.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table} no tiene columnas de coordenadas ni declara una grilla. Indique el número de bloques, o elija los campos x e y.</translation></message>
 <message><source>{table} has no interval with a collar, depths and a value. Check the chosen fields.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table} no tiene ningún intervalo con collar, profundidades y valor. Revise los campos elegidos.</translation></message>
 <message><source>{table} has no lag with pairs. Use longer lags or a wider tolerance.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table} no tiene ningún paso con pares. Use pasos más largos o una tolerancia mayor.</translation></message>
 <message><source>{table} has no polygon to use. Choose a polygon layer, and a field that names each.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table} no tiene ningún polígono utilizable. Elija una capa de polígonos, y un campo que nombre cada uno.</translation></message>
 <message><source>{table} has no row of column names above its data. Add one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table} no tiene una fila de nombres de columnas sobre sus datos. Añádala.</translation></message>
 <message><source>{table} has no row with coordinates. Check its columns.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table} no tiene filas con coordenadas. Revise sus columnas.</translation></message>
 <message><source>{table} has no rows. Check its filter and its selection.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table} no tiene filas. Revise su filtro y su selección.</translation></message>
 <message><source>{table} has no sheet '{sheet}' with data. Those with data are: {sheets}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table} no tiene una hoja «{sheet}» con datos. Las que tienen datos son: {sheets}.</translation></message>
 <message><source>{table} has no usable row: none is left with {what}. Check the chosen columns and the codes for missing values.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table} no tiene filas utilizables: no queda ninguna con {what}. Revise las columnas elegidas y los códigos de dato ausente.</translation></message>
 <message><source>{table} has the sheets {sheets}, and the first is read. To read another, add |layername= and its name to the path.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table} tiene las hojas {sheets}, y se lee la primera. Para leer otra, añada |layername= y su nombre a la ruta.</translation></message>
 <message><source>{table} has two columns named {title}; the later one is now {own}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table} tiene dos columnas llamadas {title}; la segunda pasa a ser {own}.</translation></message>
 <message><source>{table} has {count:,} columns, and the limit is {limit:,}. Leave some out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table} tiene {count:,} columnas, y el límite es {limit:,}. Quite algunas.</translation></message>
 <message><source>{table} has {count:,} lines, and the limit is {limit:,}. Split it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table} tiene {count:,} líneas, y el límite es {limit:,}. Divida el archivo.</translation></message>
 <message><source>{table} has {rows:,} rows, which is no multiple of the grid's {blocks:,} blocks. Check the counts; the file may be cut short.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table} tiene {rows:,} filas, que no es múltiplo de los {blocks:,} bloques de la grilla. Revise el número de bloques; el archivo puede estar truncado.</translation></message>
 <message><source>{table} is empty. Check that it is the right file.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table} no contiene nada. Compruebe que sea el archivo correcto.</translation></message>
 <message><source>{table} is in degrees of longitude and latitude, so distances would be wrong. Reproject it to a system in metres or feet.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table} está en grados de longitud y latitud, así que las distancias serían erróneas. Reproyecte a un sistema en metros o pies.</translation></message>
 <message><source>{table} is not UTF-8, so it is read as Windows-1252. If its letters look wrong, save it as UTF-8.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table} no está en UTF-8, así que se lee como Windows-1252. Si sus letras se ven mal, guárdelo como UTF-8.</translation></message>
 <message><source>{table} is not a text file, or is damaged. Save it as CSV, in UTF-8; a workbook must end in .xlsx, .xls or .ods.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table} no es un archivo de texto, o está dañado. Guárdelo como CSV, en UTF-8; un libro debe terminar en .xlsx, .xls u .ods.</translation></message>
 <message><source>{table} must hold one line. Select it, and tick 'Selected features only'.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table} debe contener una sola línea. Selecciónela, y marque «Objetos seleccionados solamente».</translation></message>
 <message><source>{table}, line {line}: a GSLIB file of {count} columns needs that many numbers on each line, with decimal points and spaces between. Mend the line; the file may be cut short.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table}, línea {line}: un archivo GSLIB de {count} columnas requiere otros tantos números en cada línea, con punto decimal y separados por espacios. Corrija la línea; el archivo puede estar truncado.</translation></message>
 <message><source>{table}, line {line}: a cell is lacking, and with spaces as separators it can't be told which. Put a code such as -999 in the gap, or save the table as CSV.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table}, línea {line}: falta una celda, y con espacios como separador no se sabe cuál. Ponga un código como -999 en el hueco, o guarde la tabla como CSV.</translation></message>
 <message><source>{table}, line {line}: a quote is opened and not closed, or a cell is far too long. Mend that line.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table}, línea {line}: hay comillas sin cerrar, o una celda demasiado larga. Corrija esa línea.</translation></message>
 <message><source>{table}, line {line}: there are {count} cells under a header of {width}, so values would land in the wrong columns. Put quotes around cells that hold the separator, such as decimal commas, or save the table with semicolons.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table}, línea {line}: hay {count} celdas bajo un encabezado de {width}, así que los valores caerían en columnas equivocadas. Ponga entre comillas las celdas que contienen el separador, como las comas decimales, o guarde la tabla con punto y coma.</translation></message>
 <message><source>{table}, row {row}, column {column}: '{text}' could be {one:.10g} or {other:.10g}, and the other cells don't show which. Save the table with decimal points and no thousands separators.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table}, fila {row}, columna {column}: «{text}» puede ser {one:.10g} o {other:.10g}, y las demás celdas no lo aclaran. Guarde la tabla con punto decimal y sin separador de miles.</translation></message>
 <message><source>{table}, row {row}, hole {hole}: {what} Rows like it: {count:,}, in {holes}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table}, fila {row}, sondaje {hole}: {what} Filas así: {count:,}, en {holes}.</translation></message>
 <message><source>{table}, row {row}: a block's size is blank or not above zero. Mend it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table}, fila {row}: el tamaño de un bloque está en blanco o no es mayor que cero. Corríjalo.</translation></message>
 <message><source>{table}, row {row}: an interval of hole {hole} overlaps another. Mend it, or let overlaps be averaged.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table}, fila {row}: un intervalo del sondaje {hole} se traslapa con otro. Corríjalo, o permita promediar los traslapes.</translation></message>
 <message><source>{table}, row {row}: blocks overlap there or are repeated, so their tonnes would count twice. Mend the table, or check the z column and the azimuth.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table}, fila {row}: allí hay bloques traslapados o repetidos, y su tonelaje contaría dos veces. Corrija la tabla, o revise la columna z y el azimut.</translation></message>
 <message><source>{table}: comments, totals and repeats of the header, skipped: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table}: comentarios, totales y repeticiones del encabezado, omitidos: {count:,}.</translation></message>
 <message><source>{table}: coordinates from {columns}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table}: coordenadas tomadas de {columns}.</translation></message>
 <message><source>{table}: every point's z is 0. If the elevations are in a column, choose it as the z field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table}: la z de todos los puntos es 0. Si las cotas están en una columna, elíjala como campo z.</translation></message>
 <message><source>{table}: holes matched to a collar despite case, spaces or zeros: {count:,} ({names}).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table}: sondajes asociados a un collar pese a diferir en mayúsculas, espacios o ceros: {count:,} ({names}).</translation></message>
 <message><source>{table}: line {line} is taken as a row of units.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table}: la línea {line} se toma como fila de unidades.</translation></message>
 <message><source>{table}: lines with fewer cells than the header, the last taken as blank: {count:,} (lines {lines}).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table}: líneas con menos celdas que el encabezado, con las últimas tomadas en blanco: {count:,} (líneas {lines}).</translation></message>
 <message><source>{table}: rows skipped for lack of {what}: {count:,} (rows {rows}).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table}: filas omitidas por falta de {what}: {count:,} (filas {rows}).</translation></message>
 <message><source>{table}: rows with no coordinates or no size, skipped: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table}: filas sin coordenadas o sin tamaño, omitidas: {count:,}.</translation></message>
 <message><source>{table}: rows with no coordinates, skipped: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table}: filas sin coordenadas, omitidas: {count:,}.</translation></message>
 <message><source>{table}: rows with no polygon or no name, skipped: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table}: filas sin polígono o sin nombre, omitidas: {count:,}.</translation></message>
 <message><source>{table}: the column names are on line {line}; what is above is skipped.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table}: los nombres de las columnas están en la línea {line}; se omite lo anterior.</translation></message>
 <message><source>{table}: the column {column} holds no assay. Choose a column of numbers; rock types go in the category field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table}: la columna {column} no contiene ensayos. Elija una columna de números; los tipos de roca van en el campo de categoría.</translation></message>
 <message><source>{table}: the column {column} is in another unit of length than those read before it. Convert coordinates and depths to one unit.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table}: la columna {column} está en otra unidad de longitud que las leídas antes. Convierta las coordenadas y las profundidades a una sola unidad.</translation></message>
 <message><source>{table}: the column {column} mixes the units {units}. Convert it to one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table}: la columna {column} mezcla las unidades {units}. Conviértala a una sola.</translation></message>
 <message><source>{table}: the {role} could be any of {columns}. Choose it in the advanced parameters, or rename the others.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table}: la columna de «{role}» puede ser cualquiera de {columns}. Elíjala en los parámetros avanzados, o cambie el nombre de las otras.</translation></message>
 <message><source>{table}: {column} would be both the grade and a coordinate. Choose the x and y fields.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{table}: {column} sería a la vez la ley y una coordenada. Elija los campos x e y.</translation></message>
 <message><source>{tonnes:,.0f} tonnes are left out, because they are nearer to unassayed core than to assayed core. If that core is barren, set unassayed core to zero.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se excluyen {tonnes:,.0f} toneladas, por estar más cerca de testigo sin analizar que de testigo analizado. Si ese testigo es estéril, tome como cero el testigo sin analizar.</translation></message>
 <message><source>{unit}; one unit of length is {metres:g} m</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{unit}; una unidad de longitud es {metres:g} m</translation></message>
 <message><source>{what} can't be {value:g}. Density is in t/m³, such as 2.7; thickness is above zero; and a proportion is from 0 to 1.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{what} no puede ser {value:g}. La densidad va en t/m³, como 2.7; la potencia es mayor que cero; y una proporción va de 0 a 1.</translation></message>
 <message><source>{what} has {theirs:,} realizations and the grades have {ours:,}. Give it one, or as many.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{what} tiene {theirs:,} realizaciones y las leyes tienen {ours:,}. Debe tener una, o el mismo número.</translation></message>
 <message><source>{what} is a GeoTIFF, so its name must end in .tif. To get another format, export it afterwards.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{what} es un GeoTIFF, así que su nombre debe terminar en .tif. Para obtener otro formato, expórtelo después.</translation></message>
 <message><source>{what} is in {own}, and the other grid in {wanted}. Reproject it to that.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{what} está en {own}, y la otra grilla en {wanted}. Reproyecte a ese sistema.</translation></message>
 <message><source>{what} is needed.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Falta indicar {what}.</translation></message>
 <message><source>{what} is on another grid: {theirs}, not {ours}. Make both on the same grid.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{what} está en otra grilla: {theirs}, y no {ours}. Genere todo en la misma grilla.</translation></message>
 <message><source>{what} must be a number from 0 to {last}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{what} debe ser un número de 0 a {last}.</translation></message>
 <message><source>{what} must be a whole number.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{what} debe ser un número entero.</translation></message>
 <message><source>{what} must be from {least:g} to {most:g}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{what} debe estar entre {least:g} y {most:g}.</translation></message>
 <message><source>{what} must be true or false.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{what} debe ser true o false.</translation></message>
 <message><source>{what} takes the smallest size, the largest, and a count from 2 to 1,000.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{what} lleva el tamaño menor, el mayor y una cantidad de 2 a 1000.</translation></message>
 <message><source>{what}: '{text}' is read as the separate numbers {numbers}. If the comma is decimal, type a point instead.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{what}: «{text}» se lee como los números separados {numbers}. Si la coma es decimal, escriba un punto en su lugar.</translation></message>
 <message><source>{what}: '{text}' is read as {numbers}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{what}: «{text}» se lee como {numbers}.</translation></message>
 <message><source>{what}: '{value}' is not a raster file. Check its name, or save the layer as a GeoTIFF.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{what}: «{value}» no es un archivo ráster. Revise su nombre, o guarde la capa como GeoTIFF.</translation></message>
 <message><source>{what}: '{word}' is not a number. Type numbers such as 0.3, 0.5, or with decimal commas 0,3; 0,5.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{what}: «{word}» no es un número. Escriba números como 0.3, 0.5 o, con coma decimal, 0,3; 0,5.</translation></message>
 <message><source>{what}: the comma in '{text}' could be decimal or mark thousands. Use a point, or no mark.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{what}: la coma de «{text}» puede ser decimal o de miles. Use un punto, o ningún signo.</translation></message>
 <message><source>{what}: the format of '{name}' is not known. End the name in .gpkg or .csv.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{what}: no se conoce el formato de «{name}». Termine el nombre en .gpkg o .csv.</translation></message>
 <message><source>{what}: there is no file or layer '{value}'. Check its name.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{what}: no hay un archivo ni una capa «{value}». Revise su nombre.</translation></message>
 <message><source>{where}, continuity is greatest at azimuth {azimuth:g}°, dip {dip:g}°.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{where}, la mayor continuidad tiene azimut {azimuth:g}° e inclinación {dip:g}°.</translation></message>
 <message><source>{where}, no direction stands out: the data are isotropic there, or too few.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{where}, no destaca ninguna dirección: los datos son allí isótropos, o muy pocos.</translation></message>
 <message><source>√variogram / madogram</source>
-  <translation type="unfinished"></translation></message>
+  <translation>√variograma / madograma</translation></message>
 </context>
 </TS>

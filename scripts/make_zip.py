@@ -1,31 +1,49 @@
-"""Writes the plugin's ZIP, for QGIS's "Install from ZIP": make_zip.py [FOLDER]."""
+"""Writes the plugin's ZIP, for QGIS's "Install from ZIP": make_zip.py [FOLDER].
+
+ORESTAT_EMAIL, _REPOSITORY, _TRACKER and _HOMEPAGE replace those fields of metadata.txt.
+"""
 
 from __future__ import annotations
 
 import configparser
+import os
+import re
 import sys
 import zipfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-FILES = ("__init__.py", "metadata.txt", "LICENSE", "README.md")
-FOLDERS = ("provider", "algorithms", "engine")
+CONTENTS = (
+    *("__init__.py", "LICENSE", "README.md", "provider/*.svg", "i18n/*.qm", "models/*.model3"),
+    *("provider/**/*.py", "algorithms/**/*.py", "engine/**/*.py"),
+    *("docs/**/*.md", "docs/**/*.png"),
+)
+ADDRESSES = ("email", "repository", "tracker", "homepage")
+
+
+def metadata_text() -> str:
+    text = (ROOT / "metadata.txt").read_text(encoding="utf-8")
+    for key in ADDRESSES:
+        if address := os.environ.get(f"ORESTAT_{key.upper()}"):
+            (line,) = re.findall(f"(?m)^{key}=.*$", text)
+            text = text.replace(line, f"{key}={address.replace('%', '%%')}")
+    return text
 
 
 def main(folder: Path) -> None:
-    metadata = configparser.ConfigParser()
-    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
-    path = folder / f"orestat-{metadata['general']['version']}.zip"
+    text, parser = metadata_text(), configparser.ConfigParser()
+    parser.read_string(text)
+    metadata = parser["general"]
+    path = folder / f"orestat-{metadata['version']}.zip"
     folder.mkdir(parents=True, exist_ok=True)
-    sources = [
-        file
-        for name in FOLDERS
-        for file in sorted((ROOT / name).rglob("*"))
-        if file.suffix in (".py", ".svg")
-    ]
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
-        for file in (*(ROOT / name for name in FILES), *sources):
+        entry = zipfile.ZipInfo.from_file(ROOT / "metadata.txt", "orestat/metadata.txt")
+        archive.writestr(entry, text)
+        for file in (own for pattern in CONTENTS for own in sorted(ROOT.glob(pattern))):
             archive.write(file, Path("orestat") / file.relative_to(ROOT))
+    unset = [key.upper() for key in ADDRESSES if "example.org" in metadata[key]]
+    if unset:
+        print(f"It installs, but to publish it set {', '.join(unset)}.", file=sys.stderr)
     print(path)
 
 

@@ -1,6 +1,7 @@
 """What tests share: the outside data, and plain computations to check the engine against."""
 
 import os
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -72,6 +73,12 @@ def untied_kt3d_nodes():
 def table(text, name="table.csv"):
     """A table from CSV text, with | for a line's end."""
     return parse_table("\n".join(line.strip() for line in text.split("|")), name)
+
+
+def manual_code(page, language="python"):
+    """All the code in one language on a page of the manual, in its order."""
+    text = (ROOT / "docs" / page).read_text("utf-8")
+    return "\n".join(re.findall(f"```{language}\n(.*?)```", text, re.S))
 
 
 def said(notes):

@@ -1,18 +1,17 @@
 import re
 
 from orestat.engine import parse_models
-from support import ROOT
+from support import ROOT, columns_of, manual_code
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
-def test_the_manuals_python_goes_from_drillholes_to_tonnes():
+def test_the_manuals_python_goes_from_drillhole_files_to_tonnes(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     names = {}
-    exec(
-        re.search(r"```python\n(.*?)```", (ROOT / "docs/engine.md").read_text("utf-8"), re.S)[1],
-        names,
-    )
-    assert names["table"]["tonnes"][0] == names["grid"].active.sum() * 40 * 40 * 20 * 2.65
+    exec(manual_code("engine.md"), names)
+    tonnes = columns_of("grade_tonnage.csv")["tonnes"][0]
+    assert tonnes == names["grid"].active.sum() * 40 * 40 * 20 * 2.65
 
 
 def test_the_manuals_models_are_read():

@@ -1,13 +1,16 @@
-"""python -m generate [translations] [reference] [interface]; with no name, all of them."""
+"""python -m generate [translations] [reference] [interface] [screenshots]
+
+With no name it writes all but the screenshots, which take minutes and differ on every run.
+"""
 
 from __future__ import annotations
 
 import sys
 from importlib import import_module
 
-PARTS = ("translations", "reference", "interface")
+USUAL = ("translations", "reference", "interface")
 
-for name in sys.argv[1:] or PARTS:
-    if name not in PARTS:
+for name in sys.argv[1:] or USUAL:
+    if name not in (*USUAL, "screenshots"):
         raise SystemExit(__doc__)
     import_module(f"generate.{name}").write()

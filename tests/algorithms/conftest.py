@@ -3,7 +3,7 @@
 import gc
 
 import pytest
-from qgis.core import QgsMapLayer, QgsProcessingContext, QgsProject
+from qgis.core import QgsApplication, QgsMapLayer, QgsProcessingContext, QgsProject
 from qgis.PyQt import sip
 
 import orestat
@@ -45,3 +45,18 @@ def example(tmp_path_factory, plugin):
     run("exampledata", FOLDER=folder)
     names = {"COLLARS": "collar", "SURVEYS": "survey", "INTERVALS": "assay"}
     return folder, {key: folder / f"{name}.csv" for key, name in names.items()}
+
+
+@pytest.fixture
+def spanish(plugin):
+    """The plugin, loaded again in a QGIS that speaks Chilean Spanish."""
+
+    def reload(language):
+        plugin.unload()
+        QgsApplication.instance().setTranslation(language)
+        plugin.initGui()
+
+    before = QgsApplication.instance().translation()
+    reload("es_CL")
+    yield
+    reload(before)

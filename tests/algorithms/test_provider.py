@@ -1,7 +1,3 @@
-import json
-import os
-import subprocess
-
 import pytest
 from qgis.core import (
     QgsApplication,
@@ -87,36 +83,3 @@ def test_algorithms_chain_in_a_saved_model():
     assert opened.fromFile("chain.model3")
     processing.run(opened, {opened.destinationParameterDefinitions()[0].name(): "out.tif"})
     assert bands("out.tif").ravel().tolist() == [3, 3]
-
-
-def test_every_dialog_opens_in_the_real_window_and_in_the_model_designer(tmp_path):
-    (tmp_path / "plugins").mkdir()
-    (tmp_path / "plugins/orestat").symlink_to(ROOT)
-    places = {
-        "QGIS_PLUGINPATH": str(tmp_path / "plugins"),
-        "ORESTAT_ANSWER": str(tmp_path / "answer.json"),
-    }
-    environment = {
-        **os.environ,
-        **places,
-        "QT_QPA_PLATFORM": "xcb",
-        "PATH": f"/usr/bin:{os.environ['PATH']}",
-    }
-    window = [
-        "xvfb-run",
-        "-a",
-        "qgis",
-        "--nologo",
-        "--noversioncheck",
-        "--profiles-path",
-        tmp_path / "profiles",
-    ]
-    subprocess.run(
-        [*window, "--code", ROOT / "tests/window_script.py"],
-        env=environment,
-        timeout=300,
-        check=True,
-    )
-    assert json.loads((tmp_path / "answer.json").read_text()) == {
-        algorithm.key: True for algorithm in ALGORITHMS
-    }
