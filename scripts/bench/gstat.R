@@ -21,4 +21,4 @@ seconds <- system.time(answer <- switch(job,
   variogram = variogram(gauss ~ 1, samples, cutoff = 307.5, boundaries = c(0, 15 * 0:20 + 7.5))[1:3]
 ))[["elapsed"]]
 writeBin(as.double(unlist(answer, use.names = FALSE)), file.path(folder, paste0(job, ".gstat")))
-cat(seconds, "\n")
+cat(sprintf('{"seconds": %f}\n', seconds))

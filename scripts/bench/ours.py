@@ -1,11 +1,14 @@
-"""Times one workload in the engine: ours.py JOB FOLDER THREADS. It saves the answer there."""
+"""Times one workload in the engine: ours.py JOB SIZE THREADS REALIZATIONS.
+
+It runs in the folder of the deposits, saves the answer there, and prints its figures as JSON.
+"""
 
 from __future__ import annotations
 
+import json
 import sys
 import time
 from collections.abc import Callable
-from pathlib import Path
 
 import numpy as np
 import numpy.typing as npt
@@ -22,25 +25,22 @@ NEAREST = engine.Neighbourhood(engine.parse_search("all"), max_samples=32)
 BRUTE_FORCE_SHARE = 200  # brute force takes one target in this many, and its time is scaled up
 
 
-def workload(name: str, folder: Path, job: engine.Job) -> Callable[[], Answer]:
+def workload(name: str, size: str, job: engine.Job, count: int) -> Callable[[], Answer]:
     """What is timed: arrays in, arrays out."""
-    is_large = name in ("variogram", "search", "kdtree", "brute")
-    table = engine.read_table(folder / ("large.csv" if is_large else "medium.csv"))
+    table, grid = engine.read_table(f"{size}.csv"), LARGE if size == "large" else MEDIUM
     samples = engine.samples_from_table(table, "cu" if name in ("block", "point") else "gauss")
     model = engine.parse_model(MODEL)
     points = samples.coordinates - CORNER
-    targets = LARGE.centres() - CORNER if is_large and name != "variogram" else points
+    targets = grid.centres() - CORNER if name in ("search", "kdtree", "brute") else points
 
     def krige(discretization: list[int]) -> Answer:
-        result = engine.krige(
-            samples, MEDIUM, model, NEAREST, discretization=discretization, job=job
-        )
+        result = engine.krige(samples, grid, model, NEAREST, discretization=discretization, job=job)
         return np.array([result.estimate, result.variance]).reshape(2, -1)
 
     def simulate(discretization: list[int], transform: bool, **more: object) -> Answer:
         options = {"discretization": discretization, "transform": transform, **more}
-        simulation = engine.simulate_grades(samples, MEDIUM, model, NEAREST, **options)  # type: ignore[arg-type]
-        return simulation.realizations(25, job=job).reshape(25, -1)
+        simulation = engine.simulate_grades(samples, grid, model, NEAREST, **options)  # type: ignore[arg-type]
+        return simulation.realizations(count, job=job).reshape(count, -1)
 
     def variogram() -> Answer:
         curve = engine.experimental_variogram(
@@ -89,17 +89,22 @@ def workload(name: str, folder: Path, job: engine.Job) -> Callable[[], Answer]:
     }[name]
 
 
-def main(name: str, folder: Path, threads: int) -> None:
-    work = workload(name, folder, engine.Job(threads))
-    seconds = []
-    for _ in range(2 if name == "paths" else 3):  # the first also loads the compiled kernels
+def main(name: str, size: str, threads: int, count: int) -> None:
+    job = engine.Job(threads)
+    workload(name, "medium", job, 1)()  # loads the compiled kernels
+    work = workload(name, size, job, count)
+    seconds: list[float] = []
+    while len(seconds) < 5 and sum(seconds) < 15:
         answer = None
         start = time.perf_counter()
         answer = work()
         seconds.append(time.perf_counter() - start)
-    np.save(folder / f"{name}.npy", np.asarray(answer))
-    print(min(seconds) * (BRUTE_FORCE_SHARE if name == "brute" else 1))
+    np.save(f"{name}-{size}.npy", np.asarray(answer))
+    figures = {"seconds": min(seconds) * (BRUTE_FORCE_SHARE if name == "brute" else 1)}
+    if name == "variogram":
+        figures["pairs"] = float(np.asarray(answer)[0].sum())
+    print(json.dumps(figures))
 
 
 if __name__ == "__main__":
-    main(sys.argv[1], Path(sys.argv[2]), int(sys.argv[3]))
+    main(sys.argv[1], sys.argv[2], int(sys.argv[3]), int(sys.argv[4]))

@@ -1,13 +1,16 @@
-"""Runs one algorithm in QGIS, and prints how long it went unheard: watched.py ID KEY=VALUE ...
+"""Runs one algorithm in QGIS, and prints how it behaved: watched.py [--again] ID KEY=VALUE ...
 
-The answer is JSON, in seconds: the run, the longest wait for a chance to cancel and where it ended,
-and the longest stall of the progress bar. The algorithm's own estimate of memory is in MB.
+The answer is JSON. In seconds: loading the plugin; the run, and the part of it spent loading
+compiled code; the longest wait for a chance to cancel, and where it ended; and the longest stall of
+the progress bar. In MB: the algorithm's own estimate of memory, and what QGIS took before.
+With --again, the figures are those of a second run, which has nothing left to import.
 """
 
 from __future__ import annotations
 
 import json
 import os
+import resource
 import sys
 import time
 import traceback
@@ -15,21 +18,18 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
 
-import orestat
-from orestat.engine.runtime.budget import Budget
-
 
 class Stopwatch(QgsProcessingFeedback):
     def __init__(self) -> None:
         super().__init__()
-        self.asked = self.moved = time.perf_counter()
+        self.start = self.asked = self.moved = time.perf_counter()
         self.deaf = self.stall = 0.0
         self.where = ""
 
     def isCanceled(self) -> bool:
         if time.perf_counter() - self.asked > self.deaf:
             self.deaf = time.perf_counter() - self.asked
-            self.where = " < ".join(frame.name for frame in traceback.extract_stack()[-2:-12:-1])
+            self.where = " < ".join(frame.name for frame in traceback.extract_stack()[-2:-9:-1])
         self.asked = time.perf_counter()
         return False
 
@@ -38,29 +38,49 @@ class Stopwatch(QgsProcessingFeedback):
         self.stall, self.moved = max(self.stall, now - self.moved), now
 
 
-def main(key: str, words: list[str]) -> None:
-    estimates, need_memory = [0.0], Budget.need_memory
+def spy(figures: dict[str, Any]) -> None:
+    """Have the engine put its estimates and its loading times in `figures`."""
+    from orestat.engine.runtime.budget import Budget
+    from orestat.engine.runtime.kernels import Kernel
+
+    need_memory, load = Budget.need_memory, Kernel._load
 
     def noting(budget: Budget, *given: Any) -> None:
         need_memory(budget, *given)
-        estimates.append(budget.memory)
+        figures["estimate"] = max(figures["estimate"], budget.memory / 2**20)
 
-    Budget.need_memory = noting  # type: ignore[method-assign, assignment]
+    def timing(kernel: Kernel, arguments: Any) -> None:
+        start, was_loaded = time.perf_counter(), kernel._loaded
+        load(kernel, arguments)
+        waited_from, figures["loaded"] = max(start, figures["loaded"]), time.perf_counter()
+        figures["loading"] += 0 if was_loaded else figures["loaded"] - waited_from
+
+    Budget.need_memory, Kernel._load = noting, timing  # type: ignore[method-assign, assignment]
+
+
+def main(words: list[str]) -> None:
     application = QgsApplication([], False)
     application.initQgis()
+    start = time.perf_counter()
+    import orestat
+
     plugin = orestat.classFactory(None)
     plugin.initProcessing()
+    figures: dict[str, Any] = dict.fromkeys(("estimate", "loading", "loaded"), 0.0)
+    figures["plugin"] = time.perf_counter() - start
+    figures["before"] = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    spy(figures)
+    key, *pairs = (word for word in words if word != "--again")
     algorithm = application.processingRegistry().createAlgorithmById(f"orestat:{key}")
-    watch, start = Stopwatch(), time.perf_counter()
-    given = dict(word.split("=", 1) for word in words)
-    algorithm.processAlgorithm(given, QgsProcessingContext(), watch)
-    watch.isCanceled()
-    figures = {"deaf": watch.deaf, "where": watch.where, "stall": watch.stall}
-    seconds = time.perf_counter() - start
-    print(
-        json.dumps({"seconds": seconds, **figures, "estimate": max(estimates) / 2**20}), flush=True
-    )
+    for _ in range(1 + ("--again" in words)):
+        watch = Stopwatch()
+        given = dict(pair.split("=", 1) for pair in pairs)
+        algorithm.processAlgorithm(given, QgsProcessingContext(), watch)
+        watch.isCanceled()
+        figures["seconds"] = time.perf_counter() - watch.start
+    figures.update(deaf=watch.deaf, where=watch.where, stall=watch.stall)
+    print(json.dumps(figures), flush=True)
     os._exit(0)  # closing QGIS takes time, and is not what is measured
 
 
-main(sys.argv[1], sys.argv[2:])
+main(sys.argv[1:])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import os
 import sys
 import time
@@ -34,7 +35,7 @@ def main(folder: Path) -> None:
     )
     seconds = time.perf_counter() - start
     np.asarray(result["image"].val, float).tofile(folder / "sequential.geone")
-    print(seconds)
+    print(json.dumps({"seconds": seconds}))
 
 
 if __name__ == "__main__":

@@ -1,0 +1,78 @@
+"""Every algorithm on the large deposit: how soon it hears a cancel, and what memory it foresees."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from running import FOLDER, NEAREST, SHARED, marked, on_deposit, print_heading, print_row, script
+from scale import READERS
+
+_SAMPLES = ("INPUT=large.csv", "FIELD=cu")
+_ON_GRID = (*on_deposit("large"), "FIELD=cu")
+_HOLES = tuple(
+    f"{key}={SHARED}/data/babbitt/{name}.csv"
+    for key, name in (("COLLARS", "collar"), ("SURVEYS", "survey"), ("INTERVALS", "assay"))
+)
+_TABLE, _GRID = "OUTPUT=out.csv", "OUTPUT=out.tif"
+RUNS = (
+    ("simulategrades", *_ON_GRID, "REALIZATIONS=10", "SUPPORT=2", "OUTPUT=many.tif"),
+    ("simulategrades", *_ON_GRID, "REALIZATIONS=2", "DISCRETIZATION=2", _GRID),
+    ("simulategrades", *_ON_GRID, "REALIZATIONS=2", "METHOD=1", "SUPPORT=1", _GRID),
+    ("simulategrades", *_ON_GRID, "REALIZATIONS=10", "METHOD=1", "SUPPORT=1", "PATH=1", _GRID),
+    ("krige", *_SAMPLES, "GRID=large.tif", "OUTPUT=one.tif", "DIAGNOSTICS=out.tif"),
+    ("inversedistance", *_ON_GRID, _GRID),
+    ("nearestneighbour", *_ON_GRID, _GRID),
+    ("crossvalidate", *_SAMPLES, *NEAREST, "OUTPUT=out.gpkg"),
+    ("neighbourhoodanalysis", *_ON_GRID, _TABLE),
+    ("composite", *_HOLES, "FIELDS=CU", "OUTPUT=out.gpkg"),
+    ("resourcestudy", *_HOLES, "FIELD=CU", "GRADE_UNIT=1", "REALIZATIONS=5", "FOLDER=study"),
+    ("describe", *_SAMPLES, _TABLE),
+    ("topcut", *_SAMPLES, _TABLE),
+    ("decluster", *_SAMPLES, _TABLE),
+    ("decluster", *_SAMPLES, "METHOD=1", _TABLE),
+    ("normalscores", "GRID=one.tif", "OUTPUT_GRID=scores.tif", "TABLE=scores.csv"),
+    ("backtransform", "GRID=scores.tif", "TABLE=scores.csv", "OUTPUT_GRID=out.tif"),
+    ("variogram", *_SAMPLES, "DIRECTIONS=0; 90; 0/-90", "OUTPUT=variogram.csv"),
+    ("fitvariogram", "INPUT=variogram.csv"),
+    ("variogrammap", *_SAMPLES, _TABLE),
+    ("checkbigaussian", *_SAMPLES, _TABLE),
+    ("changeofsupport", *_SAMPLES, "BLOCK_SIZE=15", _TABLE),
+    ("creategrid", "INPUT=large.csv", "BLOCK_SIZE=15", "MAX_DISTANCE=60", _GRID),
+    ("flagblocks", "GRID=large.tif", "METHOD=2", "INPUT=rocks.csv", "FIELD=rock", _GRID),
+    ("classify", "INPUT=one.tif", "METHOD=1", "SAMPLES=large.csv", "LIMITS=30, 60, 90", _GRID),
+    *READERS,
+    ("exportgrid", "INPUT=one.tif", "OUTPUT=blocks.csv"),
+    ("exportgrid", "INPUT=one.tif", "OUTPUT=blocks.gpkg"),
+    ("importgrid", "INPUT=blocks.csv", _GRID),
+    ("importgrid", "INPUT=blocks.gpkg", _GRID),
+    ("krigepoints", *_SAMPLES, *NEAREST, "TARGETS=blocks.csv", _TABLE),
+)
+
+
+def _write_rocks() -> None:
+    """The large deposit, with three rock types cut from its Gaussian values."""
+    header, *rows = (FOLDER / "large.csv").read_text().splitlines()
+    place = header.split(",").index("gauss")
+    values = (float(row.split(",")[place]) for row in rows)
+    rocks = (f"{row},{'ABC'[(own > -0.5) + (own > 0.6)]}" for row, own in zip(rows, values))
+    (FOLDER / "rocks.csv").write_text("\n".join([f"{header},rock", *rocks]))
+
+
+def print_response(only: Sequence[str] = ()) -> None:
+    _write_rocks()
+    print_heading(
+        *("Algorithm", "Time", "Longest wait for a cancel", "Longest pause of the progress"),
+        *("Memory foreseen", "Memory taken"),
+    )
+    for key, *words in (run for run in RUNS if run[0] in only or not only):
+        figures = script("watched.py", key, *words).figures()
+        choices = [word for word in words if word.split("=")[0] in ("METHOD", "SUPPORT", "PATH")]
+        late = f"{figures['deaf']:.1f} s" + f" in {figures['where']}" * (figures["deaf"] > 2)
+        print_row(
+            " ".join([f"`{key}`", *choices]),
+            f"{figures['seconds']:.1f} s",
+            marked(late, figures["deaf"] <= 2),
+            f"{figures['stall']:.1f} s",
+            f"{figures['estimate']:.0f} MB",
+            f"{figures['memory'] - figures['before']:.0f} MB",
+        )

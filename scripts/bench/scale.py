@@ -1,0 +1,117 @@
+"""How time and memory grow with the deposit and the realizations, and what QGIS adds."""
+
+from __future__ import annotations
+
+import tempfile
+
+from running import (
+    FOLDER,
+    NEAREST,
+    SHARED,
+    in_engine,
+    make_grid,
+    marked,
+    on_deposit,
+    print_heading,
+    print_row,
+    script,
+    through_qgis,
+)
+from speed import KRIGE, ON_DEPOSIT, TITLES, VARIOGRAM
+
+_LARGE = ("FIELD=cu", *on_deposit("large"), "OUTPUT=many.tif")
+_SIMULATORS = {
+    "Sequential, a path each": ("METHOD=1", "SUPPORT=1", "MAX_SAMPLES=4", "MAX_NODES=4"),
+    "Sequential, one shared path": ("METHOD=1", "SUPPORT=1", "PATH=1"),
+    "Turning bands, discrete Gaussian model": ("SUPPORT=2",),
+}
+READERS = (
+    ("summarise", "INPUT=many.tif", "OUTPUT=out.tif"),
+    ("gradetonnage", "INPUT=many.tif", "GRADE_UNIT=1", "OUTPUT=out.csv"),
+    ("swath", "GRID=many.tif", "INPUT=large.csv", "FIELD=cu", "OUTPUT=out.csv"),
+    ("checkrealizations", "GRID=many.tif", "INPUT=large.csv", "FIELD=cu", "OUTPUT=out.csv"),
+    ("classify", "INPUT=many.tif", "METHOD=2", "MEASURED_VOLUME=60", "OUTPUT=out.tif"),
+    ("classify", "INPUT=many.tif", "METHOD=3", "CUTOFF=0.6", "OUTPUT=out.tif"),
+    ("reconcile", "INPUT=many.tif", "TRUTH=large.tif", "GRADE_UNIT=1", "OUTPUT=out.csv"),
+    ("reblock", "INPUT=many.tif", "FACTORS=5, 5, 5", "OUTPUT=out.tif"),
+    ("slicegrid", "INPUT=many.tif", "LEVEL=5", "OUTPUT=out.tif"),
+    ("variogram", "GRID=many.tif", "OUTPUT=out.csv"),
+    ("exportgrid", "INPUT=many.tif", "OUTPUT=out.vtk"),
+)
+
+
+def print_growth() -> None:
+    print_heading("Work", "Medium", "Large", "Ratio", "Memory", "Added by QGIS and the files")
+    for job, words in ON_DEPOSIT.items():
+        count = 2 if job == "paths" else 25
+        medium, large = (in_engine(job, size, 0, count) for size in ("medium", "large"))
+        inside = script("watched.py", *words, *on_deposit("large"), f"REALIZATIONS={count}")
+        ratio, figures = large["seconds"] / medium["seconds"], inside.figures()
+        added = (figures["seconds"] - figures["loading"]) / large["seconds"] - 1
+        print_row(
+            TITLES[job] + ", 2 realizations" * (count == 2),
+            f"{medium['seconds']:.2f} s",
+            f"{large['seconds']:.1f} s",
+            marked(f"{ratio:.1f}×", ratio <= 12),
+            marked(f"{inside.memory:.0f} MB", inside.memory <= 2000),
+            marked(f"{added:+.0%}", added <= 0.5),
+        )
+    medium, large = (in_engine("variogram", size) for size in ("medium", "large"))
+    ratio, pairs = large["seconds"] / medium["seconds"], large["pairs"] / medium["pairs"]
+    inside = script("watched.py", "--again", *VARIOGRAM)
+    added = inside.figures()["seconds"] / large["seconds"] - 1
+    print_row(
+        f"Variogram, with {pairs:.1f}× the pairs",
+        f"{medium['seconds']:.3f} s",
+        f"{large['seconds']:.2f} s",
+        marked(f"{ratio:.1f}×", ratio <= pairs),
+        marked(f"{inside.memory:.0f} MB", inside.memory <= 2000),
+        marked(f"{added:+.0%}", added <= 0.5),
+    )
+
+
+def print_memory() -> None:
+    print_heading("Peak memory on the large deposit", "10 realizations", "100", "Ratio")
+    peaks: dict[str, list[float]] = {}
+    for count in (10, 100):
+        for title, words in _SIMULATORS.items():
+            given = (*_LARGE, *words, f"REALIZATIONS={count}")
+            peaks.setdefault(title, []).append(through_qgis("simulategrades", *given).memory)
+        for words in READERS:
+            title = " ".join([f"`{words[0]}`", *(own for own in words if "METHOD" in own)])
+            peaks.setdefault(title, []).append(through_qgis(*words).memory)
+    for title, (few, many) in peaks.items():
+        is_met = many <= min(2000, 1.3 * few)
+        print_row(title, f"{few:.0f} MB", f"{many:.0f} MB", marked(f"{many / few:.2f}×", is_met))
+
+
+def print_million() -> None:
+    script("million.py", "million.csv")
+    make_grid("million.tif", "250, 400, 100", 10)
+    given = (*KRIGE, "INPUT=million.csv", "GRID=million.tif", *NEAREST)
+    figures = script("watched.py", *given).figures()
+    print_heading("A million samples", "Time", "Memory", "Longest wait for a cancel")
+    print_row(
+        "Block kriging of ten million blocks",
+        f"{figures['seconds']:.0f} s",
+        marked(f"{figures['memory']:.0f} MB", figures["memory"] <= 4000),
+        marked(f"{figures['deaf']:.1f} s", figures["deaf"] <= 2),
+    )
+
+
+def print_start() -> None:
+    make_grid("small.tif", "4, 4, 4")
+    given = (*KRIGE, "INPUT=medium.csv", "GRID=small.tif", *NEAREST)
+    with tempfile.TemporaryDirectory(dir=FOLDER) as cache:
+        first, later = (script("watched.py", *given, ORESTAT_CACHE=cache).figures() for _ in "12")
+    print_heading("Starting", "Time", "Limit")
+    for title, seconds, limit in (
+        ("Loading the plugin", later["plugin"], 0.2),
+        ("A small first kriging, which compiles", first["seconds"], 30),
+        ("The same in a later process", later["seconds"], 2),
+    ):
+        print_row(title, marked(f"{seconds:.2f} s", seconds < limit), f"{limit:g} s")
+
+
+def print_compositing() -> None:
+    print(script("compositing.py", SHARED / "data/babbitt", FOLDER).output, end="")

@@ -1,0 +1,116 @@
+"""Each workload beside its peer."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cache
+from typing import Any, NamedTuple
+
+from running import (
+    FOLDER,
+    HERE,
+    PEERS_PYTHON,
+    in_engine,
+    marked,
+    measure,
+    on_deposit,
+    print_heading,
+    print_row,
+    script,
+    through_qgis,
+)
+
+KRIGE = ("krige", "FIELD=cu", "OUTPUT=out.tif", "VARIANCE=variance.tif")
+SIMULATE = ("simulategrades", "FIELD=gauss", "REALIZATIONS=25", "OUTPUT=out.tif")
+SEQUENTIAL = (*SIMULATE, "METHOD=1", "SUPPORT=1", "TRANSFORM=false")
+# The algorithms that do the engine's workloads, less the deposit.
+ON_DEPOSIT = {
+    "block": KRIGE,
+    "point": (*KRIGE, "DISCRETIZATION=1"),
+    "bands": (*SIMULATE, "SUPPORT=1", "TRANSFORM=false"),
+    "averaged": (*SIMULATE, "DISCRETIZATION=5, 5, 1"),
+    "discrete": (*SIMULATE, "SUPPORT=2", "DISCRETIZATION=5, 5, 1"),
+    "paths": SEQUENTIAL,
+    "shared": (*SEQUENTIAL, "PATH=1"),
+}
+VARIOGRAM = ("variogram", "INPUT=large.csv", "FIELD=gauss", "LAG=15", "LAGS=20", "OUTPUT=out.csv")
+COMMANDS = {job: (*words, *on_deposit("medium")) for job, words in ON_DEPOSIT.items()}
+COMMANDS["variogram"] = VARIOGRAM
+TITLES = {
+    "block": "Block kriging, 4 × 4 × 4",
+    "point": "Point kriging",
+    "search": "Neighbour search",
+    "variogram": "Variogram",
+    "bands": "Turning bands, block centres",
+    "averaged": "Turning bands, 5 × 5 × 1 points averaged",
+    "discrete": "Discrete Gaussian model",
+    "paths": "Sequential, a path each",
+    "shared": "Sequential, one shared path",
+}
+
+
+class Row(NamedTuple):
+    job: str
+    size: str
+    peer: str
+    must: float
+    goal: float
+    check: str
+
+
+ROWS = (
+    Row("block", "medium", "gstat block", 5, 15, "same_values"),
+    Row("point", "medium", "gstat point", 3, 8, "same_values"),
+    Row("search", "large", "scipy kdtree", 1, 2, "same_neighbours"),
+    Row("search", "large", "numpy brute", 11, 30, "same_neighbours"),
+    Row("variogram", "large", "gstat variogram", 10, 25, "same_variogram"),
+    Row("bands", "medium", "gstat sequential", 8, 20, "same_statistics"),
+    Row("averaged", "medium", "gstat sequential", 1, 3, "same_means"),
+    Row("discrete", "medium", "gstat sequential", 8, 20, "same_means"),
+    Row("shared", "medium", "gstat sequential", 4, 10, "same_statistics"),
+    Row("paths", "medium", "geone sequential", 3, 6, "same_statistics"),
+)
+
+
+@cache
+def _peer(program: str, job: str) -> dict[str, Any]:
+    """Its seconds, its peak memory, and the file that holds its answer."""
+    if program == "gstat":
+        figures = measure("Rscript", HERE / "gstat.R", job, FOLDER).figures()
+    elif program == "geone":
+        figures = measure(PEERS_PYTHON, HERE / "with_geone.py", FOLDER).figures()
+    else:
+        return {**in_engine(job, "large"), "answer": f"{job}-large.npy"}
+    return {**figures, "answer": f"{job}.{program}"}
+
+
+def _compare(row: Row) -> bool:
+    program, job = row.peer.split()
+    theirs, ours = _peer(program, job), in_engine(row.job, row.size)
+    answers = f"{row.job}-{row.size}.npy", theirs["answer"]
+    verdict, _, how = script("agreement.py", row.check, *answers).output.strip().partition(" ")
+    alone = in_engine(row.job, row.size, 1) if program == "gstat" else None
+    ratio = theirs["seconds"] / ours["seconds"]
+    print_row(
+        f"{TITLES[row.job]}, {row.size}",
+        row.peer,
+        f"{theirs['seconds']:.2f} s",
+        f"{ours['seconds']:.2f} s",
+        marked(f"{ratio:.1f}×", ratio >= row.must),
+        f"{theirs['seconds'] / alone['seconds']:.1f}×" if alone else "",
+        f"{row.must:g}×, {row.goal:g}×",
+        f"{ours['memory']:.0f}, {theirs['memory']:.0f} MB",
+        f"{through_qgis(*COMMANDS[row.job]).seconds:.1f} s" if row.job in COMMANDS else "",
+        how if verdict == "True" else f"DISAGREE: {how}",
+    )
+    return verdict == "True"
+
+
+def print_speed(jobs: Sequence[str]) -> bool:
+    """Whether every answer agrees with the peer's."""
+    print_heading(
+        *("Work", "Peer", "Peer's time", "Ours", "Ratio", "On one core", "Must reach, goal"),
+        *("Memory: ours, peer's", "qgis_process", "Agreement"),
+    )
+    agreements = [_compare(row) for row in ROWS if row.job in jobs]
+    return all(agreements)
