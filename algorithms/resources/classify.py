@@ -42,6 +42,7 @@ class Classify(Algorithm):
         "Give the output to grade-tonnage as its zones. Classes are a competent person's "
         "judgement: these rules only draft them."
     )
+    block_bytes = 90
 
     def parameters(self) -> list[p.Parameter]:
         methods = (

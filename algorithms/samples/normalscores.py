@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+from ...engine.runtime.tasks import patiently
 from ...engine.samples.gridscores import grid_normal_scores
 from ...engine.samples.normalscores import normal_scores
 from ..support import parameters as p
@@ -29,6 +30,7 @@ class NormalScores(Algorithm):
         "Of equal grades, the one with richer neighbours gets the higher score. Keep the table to "
         "transform back."
     )
+    block_bytes = 380
 
     def parameters(self) -> list[p.Parameter]:
         return [
@@ -64,14 +66,14 @@ class NormalScores(Algorithm):
         if reads_grid(run):
             grid_output = GridOutput(run, "OUTPUT_GRID", required=True)
             blocks = read_blocks(run, "GRID")
-            grid_scores, table = grid_normal_scores(
-                blocks, optional_blocks(run, "WEIGHT_GRID", blocks.grid)
+            grid_scores, table = patiently(
+                grid_normal_scores, blocks, optional_blocks(run, "WEIGHT_GRID", blocks.grid)
             )
             grid_output.write(grid_scores)
             name = blocks.variable.name
         else:
             output, given = TableOutput(run), read_samples(run)
-            scores, table = normal_scores(given.samples)
+            scores, table = patiently(normal_scores, given.samples)
             given.write(run, output, {"score": scores})
             name = given.samples.name
         table_output.write(table.table(name))

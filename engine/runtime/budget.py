@@ -28,10 +28,6 @@ class Budget:
     def memory(self) -> float:
         return sum(size for size, _ in self._memory.values())
 
-    @property
-    def disk(self) -> float:
-        return sum(size for _, size in self._files.values())
-
     def need_memory(self, size: float, way_out: Note, user: str = "") -> None:
         """Needs with the same way out and `user` take turns, so only their largest counts."""
         key = way_out.template, user
@@ -59,13 +55,6 @@ class Budget:
                 free=size_text(free),
                 way_out=way_out,
             )
-
-    def described(self) -> Note:
-        return note(
-            "Estimated needs: {memory} of memory, and {disk} of disk.",
-            memory=size_text(self.memory),
-            disk=size_text(self.disk),
-        )
 
 
 FEWER_BLOCKS = note("Use larger blocks, or a smaller area.")

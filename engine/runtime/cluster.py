@@ -20,6 +20,7 @@ from .tasks import in_background
 from .version import engine_version
 
 ANSWER_SECONDS = 5.0
+_IMPORT_SECONDS = 60.0  # for Dask here, and for the engine on each worker
 # Long enough for Dask to start a worker again after it has died.
 WORKERLESS_SECONDS = 30.0
 
@@ -72,8 +73,8 @@ def _require_alike(packages: dict[str, str | None]) -> None:
             )
 
 
-def _connect(address: str) -> tuple[Any, dict[str, int]]:
-    """A client, and the threads of each worker."""
+def _connect(address: str, allow: Callable[[float], None]) -> tuple[Any, dict[str, int]]:
+    """A client, and the threads of each worker. `allow` hears how long the next step may take."""
     try:
         from distributed import Client
     except ImportError as error:
@@ -81,7 +82,9 @@ def _connect(address: str) -> tuple[Any, dict[str, int]]:
             "A scheduler is given, but Dask is missing. Install it for this Python (python -m pip "
             "install distributed), or leave the scheduler's address empty."
         ) from error
+    allow(ANSWER_SECONDS)
     client: Any = Client(address, timeout=ANSWER_SECONDS - 1, set_as_default=False, name="orestat")
+    allow(_IMPORT_SECONDS)
     try:
         threads = dict(client.nthreads())
         if not threads:
@@ -125,13 +128,14 @@ class Cluster(RemoteExecutor):
 
     def _await_client(self, job: Job) -> tuple[Any, dict[str, int]]:
         """Dask's calls can block for long on a silent peer, and the user may cancel meanwhile."""
-        started = time.monotonic()
-        connecting = in_background(_connect, self.address)
+        deadlines = [time.monotonic() + _IMPORT_SECONDS]
+        connecting = in_background(
+            _connect, self.address, lambda seconds: deadlines.append(time.monotonic() + seconds)
+        )
         try:
             while not wait([connecting], timeout=0.1).done:
                 job.check()
-                # Importing Dask here, and the engine on each worker, takes a few seconds more.
-                if time.monotonic() - started > 4 * ANSWER_SECONDS:
+                if time.monotonic() > deadlines[-1]:
                     raise TimeoutError
             return connecting.result()
         except (OSError, ValueError, TypeError, TimeoutError) as error:

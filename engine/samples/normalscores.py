@@ -9,6 +9,7 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.job import chunks
 from ..runtime.messages import InputError
+from ..runtime.tasks import pulse
 from ..space.finder import Finder
 from ..space.neighbourhood import EVERYWHERE, Neighbourhood
 from .points import Samples
@@ -88,6 +89,7 @@ def _tie_breakers(samples: Samples) -> list[Array]:
         finder = Finder(samples.coordinates, Neighbourhood(EVERYWHERE, max_samples=count))
         average = np.zeros(len(samples))
         for part in chunks(len(tied), 50_000):
+            pulse()
             neighbours = samples.values[finder.find(samples.coordinates[tied[part]]).rows]
             average[tied[part]] = np.sort(neighbours, axis=1).mean(axis=1)
         keys.append(average)

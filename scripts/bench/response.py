@@ -41,6 +41,7 @@ RUNS = (
     ("flagblocks", "GRID=large.tif", "METHOD=2", "INPUT=rocks.csv", "FIELD=rock", _GRID),
     ("classify", "INPUT=one.tif", "METHOD=1", "SAMPLES=large.csv", "LIMITS=30, 60, 90", _GRID),
     *READERS,
+    ("reconcile", "INPUT=one.tif", "TRUTH=scores.tif", "GRADE_UNIT=1", _TABLE),
     ("exportgrid", "INPUT=one.tif", "OUTPUT=blocks.csv"),
     ("exportgrid", "INPUT=one.tif", "OUTPUT=blocks.gpkg"),
     ("importgrid", "INPUT=blocks.csv", _GRID),

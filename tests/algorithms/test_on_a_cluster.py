@@ -10,7 +10,6 @@ from qgis_support import Log, bands, csv, grid, refused, run, setting
 from orestat.engine import Grid
 from orestat.provider.catalogue import ALGORITHMS
 
-pytestmark = pytest.mark.xdist_group("cluster")
 MODEL = "0.1 nugget + 0.9 spherical(90)"
 RUNS = [
     ("krige", {}),

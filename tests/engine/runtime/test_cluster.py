@@ -13,7 +13,6 @@ from orestat.engine.text.numbers import read_number
 from support import ROOT
 
 pytest.importorskip("distributed")
-pytestmark = pytest.mark.xdist_group("cluster")
 
 
 @pytest.fixture(scope="module")
