@@ -1,14 +1,11 @@
 from __future__ import annotations
 
-from dataclasses import replace
-
 from ...engine.resources.flagging import (
     block_proportions,
     domains_from_polygons,
     domains_from_samples,
 )
 from ...engine.runtime.messages import InputError
-from ...engine.samples.extraction import places_from_table
 from ...engine.space.blocks import Blocks
 from ...engine.space.grid import Grid
 from ...engine.space.neighbourhood import parse_search
@@ -17,9 +14,8 @@ from ..support.base import Algorithm
 from ..support.grids import GridOutput, optional_blocks, read_blocks
 from ..support.outlineinput import read_prisms
 from ..support.run import Run
-from ..support.sampleinput import chosen_columns, column_parameters, value_rules
-from ..support.sources import read_located
-from ..support.systems import crs_of, reproject
+from ..support.sampleinput import column_parameters, read_categories
+from ..support.systems import crs_of
 from . import GROUP
 
 
@@ -141,16 +137,5 @@ def _by_polygons(run: Run, grid: Grid) -> Blocks:
 
 
 def _by_samples(run: Run, grid: Grid) -> Blocks:
-    run.require("INPUT", "FIELD")
-    source = read_located(run, "INPUT")
-    samples = places_from_table(
-        source.table, replace(chosen_columns(run), domain=run.text("FIELD")), value_rules(run)
-    )
-    run.log(samples.notes)
-    moved = reproject(run, samples.coordinates, source.crs, crs_of(grid.crs), source.table.name)
-    return domains_from_samples(
-        grid,
-        replace(samples, coordinates=moved, name=run.text("FIELD")),
-        parse_search(run.text("SEARCH")),
-        run.job,
-    )
+    samples = read_categories(run, grid).samples
+    return domains_from_samples(grid, samples, parse_search(run.text("SEARCH")), run.job)

@@ -1,7 +1,5 @@
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
 from ...engine.resources.classes import (
@@ -13,20 +11,16 @@ from ...engine.resources.classes import (
 )
 from ...engine.runtime.messages import note
 from ...engine.runtime.terms import term
-from ...engine.samples.extraction import places_from_table
 from ...engine.space.blocks import Blocks
 from ..support import parameters as p
 from ..support.base import Algorithm
 from ..support.grids import GridOutput, read_blocks
 from ..support.run import Run
 from ..support.sampleinput import (
-    chosen_columns,
     coordinate_parameters,
     missing_parameter,
-    value_rules,
+    read_places,
 )
-from ..support.sources import read_located
-from ..support.systems import crs_of, reproject
 from . import GROUP
 
 
@@ -146,21 +140,9 @@ def _by_variance(run: Run, blocks: Blocks) -> Blocks:
 
 
 def _by_distance(run: Run, blocks: Blocks) -> Blocks:
-    run.require("SAMPLES")
-    source = read_located(run, "SAMPLES")
-    samples = places_from_table(source.table, chosen_columns(run, "FIELD"), value_rules(run))
-    run.log(samples.notes)
-    moved = reproject(
-        run, samples.coordinates, source.crs, crs_of(blocks.grid.crs), source.table.name
-    )
-    holes = run.numbers("HOLES", lone_comma_parts=True)
-    return classify_by_distance(
-        blocks.filled_grid(),
-        replace(samples, coordinates=moved),
-        run.numbers("LIMITS"),
-        holes,
-        run.job,
-    )
+    grid, holes = blocks.filled_grid(), run.numbers("HOLES", lone_comma_parts=True)
+    samples = read_places(run, grid, "SAMPLES")
+    return classify_by_distance(grid, samples, run.numbers("LIMITS"), holes, run.job)
 
 
 def _by_simulation(run: Run, blocks: Blocks) -> Blocks:

@@ -14,6 +14,7 @@ from ...engine.samples.columns import X
 from ...engine.samples.extraction import (
     SampleColumns,
     placed_anywhere,
+    places_from_table,
     read_coordinates,
     samples_from_table,
 )
@@ -205,21 +206,40 @@ def read_samples(
     if unit := run.choice("GRADE_UNIT", p.GRADE_UNITS):
         unit, notes = choose_grade_unit(samples.name, samples.unit, unit, samples.values)
         samples = replace(samples, unit=unit, notes=samples.notes + notes)
-    run.log(samples.notes)
-    run.log(
-        [
-            note(
-                "Samples of {name}: {count:,}, in {dimensions}-D.",
-                name=samples.name,
-                count=len(samples),
-                dimensions=samples.dimensions,
-            )
-        ]
+    return SampleInput(_announced(run, samples, source, grid), source, columns)
+
+
+def read_categories(run: Run, grid: Grid | None, source: Source | None = None) -> SampleInput:
+    """Samples whose domains are the categories in FIELD. `source` is INPUT, if already read."""
+    run.require("INPUT", "FIELD")
+    source = source or read_located(run, "INPUT")
+    name = source.table.column(run.text("FIELD"))
+    columns = replace(chosen_columns(run), domain=name)
+    samples = replace(places_from_table(source.table, columns, value_rules(run)), name=name)
+    return SampleInput(_announced(run, samples, source, grid), source, columns)
+
+
+def read_places(run: Run, grid: Grid, key: str) -> Samples:
+    """Samples of which only the places and holes matter. With FIELD, those that have a value."""
+    run.require(key)
+    source = read_located(run, key)
+    samples = places_from_table(source.table, chosen_columns(run, "FIELD"), value_rules(run))
+    return _announced(run, replace(samples, name=source.table.name), source, grid)
+
+
+def _announced(run: Run, samples: Samples, source: Source, grid: Grid | None) -> Samples:
+    """Log what was read, and bring it into the grid's coordinate system."""
+    counted = note(
+        "Samples of {name}: {count:,}, in {dimensions}-D.",
+        name=samples.name,
+        count=len(samples),
+        dimensions=samples.dimensions,
     )
-    if grid is not None:
-        moved = reproject(run, samples.coordinates, source.crs, crs_of(grid.crs), source.table.name)
-        samples = replace(samples, coordinates=moved)
-    return SampleInput(samples, source, columns)
+    run.log([*samples.notes, counted])
+    if grid is None:
+        return samples
+    moved = reproject(run, samples.coordinates, source.crs, crs_of(grid.crs), source.table.name)
+    return replace(samples, coordinates=moved)
 
 
 def reads_grid(run: Run, key: str = "GRID") -> bool:

@@ -8,12 +8,13 @@ from dataclasses import replace
 import numpy as np
 
 from ..runtime.job import UNWATCHED, Job
-from ..runtime.messages import InputError, UnstableError, note, warning
+from ..runtime.messages import InputError, UnstableError, note
 from ..runtime.terms import term
 from ..samples.declustering import decluster_by_cells
 from ..samples.points import Samples, merge_coincident
 from ..samples.spacing import drill_spacing
 from ..space.neighbourhood import EVERYWHERE, Neighbourhood
+from ..variogram.borrowing import fit_or_borrow
 from ..variogram.fitting import FEWEST_TO_FIT, Fit, fit_to_samples
 from ..variogram.model import Model
 from .crossvalidation import cross_validate
@@ -92,22 +93,12 @@ def fit_for_kriging(samples: Samples, job: Job = UNWATCHED) -> Fit:
 def fit_to_domains(samples: Samples, job: Job = UNWATCHED) -> dict[str, Fit]:
     """A fit for each domain. One with too few samples borrows that of all domains together."""
     domains = samples.by_domain()
-    fits, pooled = {}, None
-    for done, (name, rows) in enumerate(domains.items()):
-        own, step = samples.subset(rows), job.step(done, len(domains))
-        if len(domains) == 1 or (len(own) >= FEWEST_TO_FIT and own.variance > 0):
-            fits[name] = fit_for_kriging(own, step)
-            continue
-        if pooled is None:
-            residuals = samples.values.copy()
-            for others in domains.values():
-                residuals[others] -= samples.values[others].mean()
-            pooled = fit_to_samples(replace(samples, values=residuals), job=step)
-        borrowed = warning(
-            "With {count} samples, no variogram can be fitted, so that of all domains together is "
-            "used: {model}",
-            count=len(own),
-            model=str(pooled.model),
-        )
-        fits[name] = replace(pooled, notes=(borrowed,))
-    return fits
+
+    def fit_residuals(step: Job) -> Fit:
+        residuals = samples.values.copy()
+        for rows in domains.values():
+            residuals[rows] -= samples.values[rows].mean()
+        return fit_to_samples(replace(samples, values=residuals), job=step)
+
+    each = {name: samples.subset(rows) for name, rows in domains.items()}
+    return fit_or_borrow(each, fit_for_kriging, fit_residuals, job)

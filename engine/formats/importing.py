@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -12,21 +11,15 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Note, Notes, note, warning
 from ..samples import columns
-from ..samples.cells import TEXT, read_cell
-from ..samples.logs import alike_spellings
 from ..samples.table import Table
-from ..samples.units import unit_in_name
-from ..samples.values import USUAL_RULES, ValueRules, holds_numbers, read_values
+from ..samples.values import USUAL_RULES, ValueRules, read_values
 from ..space.blocks import (
-    REALIZATIONS,
-    STATISTICS,
     Blocks,
     Variable,
-    category_codes,
-    realization_names,
 )
 from ..space.grid import Grid
-from .companion import Companion, read_companion
+from ..space.majority import majority
+from .companion import read_companion
 from .decoding import read_text
 from .exporting import SGEMS_MISSING
 from .gslib import read_heading
@@ -34,17 +27,9 @@ from .placement import Layout, Placement, place_by_centroid, place_in_order
 from .spreadsheets import WORKBOOK_SUFFIXES
 from .staging import FilePath
 from .tables import parse_table, read_table
+from .variables import ADDING_UP, find_variables, read_variable
 
 MAX_CATEGORIES = 1000
-_CATEGORY_NAME = re.compile(
-    "facies|code|codigo|rock|roca|lith|lito|domain|dominio|zon[ea]|clas[se]|^ug$"
-)
-# Columns that describe the blocks and are no variable of theirs, unless the user names them.
-_ADDING_UP = ("volume", "volumen", "tonnes", "tons", "tonnage", "toneladas", "mass")
-_NOT_VARIABLES = re.compile(
-    "f?id|i?[ijk]|ijk|[in][xyz]|index|blockid|[xyz](morig|0|cent(re|er)|world)|(angle|rotaxis)[123]|"
-    + "|".join(_ADDING_UP)
-)
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,127 +41,20 @@ class ImportedModel:
     notes: Notes
 
 
-def _variables(
-    table: Table, placement: Placement, companion: Companion | None, fields: Sequence[str]
-) -> list[tuple[Variable, Sequence[str]]]:
-    """Each variable and its columns. Those named like cu_r1, cu_r2 are realizations of one."""
-    wanted = [table.column(name) for name in fields] or [
-        name
-        for name in table.columns
-        if name not in placement.geometry_columns
-        and not _NOT_VARIABLES.fullmatch(columns.plain_name(name))
-    ]
-    found: list[tuple[Variable, Sequence[str]]] = []
-    for variable, names in companion.variables if companion else ():
-        if (
-            set(names) <= set(table.columns)
-            and len(variable.members) == len(names) * placement.members
-            and set(names) <= {*wanted, *(() if fields else names)}
-        ):
-            found.append((variable, names))
-    groups: dict[str, list[str]] = {}
-    for name in wanted:
-        if not any(name in names for _, names in found):
-            numbered = re.fullmatch(r"(.+?)_+(?:r|real|sim)_?[0-9]+", name, re.IGNORECASE)
-            groups.setdefault(numbered[1] + "\0" if numbered else name, []).append(name)
-    for stem, group in groups.items():
-        name, count = (
-            stem.rstrip("\0") if len(group) > 1 else group[0],
-            len(group) * placement.members,
-        )
-        unit = unit_in_name(table.units.get(group[0], "")) or unit_in_name(name)
-        members = realization_names(1, count) if count > 1 else (name,)
-        found.append(
-            (Variable(name, members, REALIZATIONS if count > 1 else STATISTICS, unit), group)
-        )
-    if not found:
-        raise InputError("{table} has no column of values besides its geometry.", table=table.name)
-    return found
-
-
-def _is_text(table: Table, name: str) -> bool:
-    """Mostly not numbers: a few words in a column of grades don't make it categories."""
-    column = table[name]
-    if column.dtype != object or holds_numbers(column):
-        return False
-    distinct = set(column) - {""}
-    return sum(read_cell(text).kind == TEXT for text in distinct) >= len(distinct) / 2 > 0
-
-
-def _cells(
-    table: Table,
-    variable: Variable,
-    names: Sequence[str],
-    rules: ValueRules,
-    categorical: bool | None,
-    notes: list[Note],
-) -> tuple[Variable, Array]:
-    """The variable with its categories, and its values as (column, row)."""
-    is_text = categorical is not False and any(_is_text(table, name) for name in names)
-    if is_text or set(table.texts(names[0]) if variable.categories else ()) & {
-        *variable.categories.values()
-    } - {*map(str, variable.categories)}:
-        labels = [table.texts(name) for name in names]
-        codes = {label: code for code, label in variable.categories.items()}
-        present = set().union(*map(set, labels)) - {""}
-        codes = codes if present <= set(codes) else category_codes(list(present))
-        notes += [
-            note(
-                "{name} holds text, taken as {count:,} categories.",
-                name=variable.name,
-                count=len(present),
-            ),
-            *alike_spellings(variable.name, present),
-        ]
-        values = np.array(
-            [[codes.get(label, np.nan) for label in column] for column in labels], float
-        )
-        return replace(variable, categories={code: label for label, code in codes.items()}), values
-    read = [read_values(table, name, rules) for name in names]
-    notes += [message for _, said in read[:3] for message in said]
-    values = np.array([column for column, _ in read])
-    present_codes = np.unique(values[~np.isnan(values)])
-    are_whole = (
-        len(present_codes) and not (present_codes % 1).any() and np.abs(present_codes).max() < 2**24
-    )
-    if categorical and not are_whole:
-        raise InputError(
-            "{name} holds other values than whole numbers, so they are not categories.",
-            name=variable.name,
-        )
-    if categorical is None:
-        categorical = bool(
-            are_whole
-            and len(present_codes) <= 100
-            and _CATEGORY_NAME.search(columns.plain_name(variable.name))
-        )
-    if categorical and not variable.categories:
-        variable = replace(
-            variable, categories={int(code): str(int(code)) for code in present_codes}
-        )
-    return variable, values
-
-
 def _regularized(placement: Placement, values: Array, weights: Array, is_category: bool) -> Array:
     """The weighted mean or majority of the pieces in each block."""
     size, pieces = placement.members * placement.grid.blocks, values[placement.rows]
     known = ~np.isnan(pieces) & (weights > 0)
     blocks, pieces, weights = placement.blocks[known], pieces[known], weights[known]
-    result, total = np.full(size, np.nan, np.float32), np.bincount(blocks, weights, size)
-    if not is_category:
-        np.divide(
-            np.bincount(blocks, pieces * weights, size),
-            total,
-            out=result,
-            where=total > 0,
-            casting="unsafe",
-        )
-        return result
-    most = np.zeros(size)
-    for code in np.unique(pieces):
-        weight = np.bincount(blocks, weights * (pieces == code), size)
-        result[weight > most * (1 + 1e-6)], most = code, np.maximum(most, weight)
-    return result
+    if is_category:
+        return majority(
+            np.unique(pieces),
+            lambda code: np.bincount(blocks, weights * (pieces == code), size),
+            (size,),
+        ).astype(np.float32)
+    total = np.bincount(blocks, weights, size)
+    sums = np.bincount(blocks, pieces * weights, size)
+    return (sums / np.where(total > 0, total, np.nan)).astype(np.float32)
 
 
 def _masses(
@@ -239,9 +117,9 @@ def import_grids(
     )
     density, masses = _masses(table, placement, rules, notes)
     variables, valued = [], []
-    for variable, names in _variables(table, placement, companion, fields):
+    for variable, names in find_variables(table, placement, companion, fields):
         is_ours = companion is not None and names[0] in companion.columns
-        variable, values = _cells(
+        variable, values = read_variable(
             table, variable, names, own_rules if is_ours else rules, categorical, notes
         )
         if len(variable.categories) > MAX_CATEGORIES:
@@ -273,7 +151,7 @@ def import_grids(
                     own=name,
                 )
             )
-        if columns.plain_name(variable.name) in _ADDING_UP and (placement.parts < 1).any():
+        if columns.plain_name(variable.name) in ADDING_UP and (placement.parts < 1).any():
             notes.append(
                 warning(
                     "{name} is averaged over the sub-blocks, and not added up.", name=variable.name

@@ -14,7 +14,8 @@ from ..runtime.messages import InputError, Notes, note, warning
 from ..samples.declustering import decluster_by_cells
 from ..samples.normalscores import ScoreTable, normal_scores
 from ..samples.points import Samples, merge_coincident
-from ..variogram.fitting import FEWEST_TO_FIT, Fit, fit_to_samples
+from ..variogram.borrowing import fit_or_borrow
+from ..variogram.fitting import Fit, fit_to_samples
 from ..variogram.model import Model
 
 Tails = tuple[Optional[float], Optional[float]]
@@ -75,28 +76,21 @@ def scores_of(samples: Samples, transform: bool = True, tails: Tails = (None, No
 
 def fit_scores(domains: Mapping[str, Scores], job: Job) -> dict[str, Fit]:
     """A sill of 1 for normal scores. A domain with few samples borrows the fit of all together."""
-    fits, pooled = {}, None
-    for done, (name, own) in enumerate(domains.items()):
-        sill, step = None if own.table is None else 1.0, job.step(done, len(domains))
-        if len(domains) == 1 or len(own.values) >= FEWEST_TO_FIT:
-            fits[name] = fit_to_samples(own.as_samples(), sill, job=step)
-            continue
-        if pooled is None:
-            every = [scores.as_samples() for scores in domains.values()]
-            columns = {
-                key: np.concatenate([getattr(part, key) for part in every])
-                for key in ("coordinates", "values", "holes", "depths")
-                if getattr(every[0], key) is not None
-            }
-            pooled = fit_to_samples(Samples(**columns), sill, job=step)
-        borrowed = warning(
-            "With {count} samples, no variogram can be fitted, so that of all domains together is "
-            "used: {model}",
-            count=len(own.values),
-            model=str(pooled.model),
-        )
-        fits[name] = replace(pooled, notes=(borrowed,))
-    return fits
+    each = {name: scores.as_samples() for name, scores in domains.items()}
+    sill = None if all(scores.table is None for scores in domains.values()) else 1.0
+
+    def fit_own(samples: Samples, step: Job) -> Fit:
+        return fit_to_samples(samples, sill, job=step)
+
+    def fit_pooled(step: Job) -> Fit:
+        columns = {
+            key: np.concatenate([getattr(part, key) for part in each.values()])
+            for key in ("coordinates", "values", "holes", "depths")
+            if all(getattr(part, key) is not None for part in each.values())
+        }
+        return fit_own(Samples(**columns), step)
+
+    return fit_or_borrow(each, fit_own, fit_pooled, job)
 
 
 def doubts_of_model(scores: Scores, model: Model) -> Notes:

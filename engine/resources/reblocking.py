@@ -12,6 +12,7 @@ from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Notes, note, warning
 from ..space.blocks import VARIANCE_NAME, Blocks, Variable
 from ..space.grid import Grid
+from ..space.majority import majority
 from ..text.numbers import format_numbers
 from .tonnes import paired, require_pairing
 
@@ -40,18 +41,14 @@ def factors_of(grid: Grid, size: Sequence[float]) -> tuple[int, ...]:
     return tuple(int(factor) for factor in np.round(factors))
 
 
-def majority(values: Array, weights: Array) -> Array:
-    """The value with the most weight along the last axis. A tie goes to the lowest."""
-    best, most = np.full(values.shape[:-1], np.nan), np.zeros(values.shape[:-1])
+def _commonest(values: Array, weights: Array) -> Array:
+    """The value with the most weight along the last axis."""
     codes = np.unique(values[weights > 0])
     if len(codes) > 1000:
         raise InputError(
             "A majority needs categories, but the grid has over 1,000 values. Use the mean."
         )
-    for code in codes:
-        weight = (weights * (values == code)).sum(axis=-1)
-        best[weight > most * (1 + 1e-6)], most = code, np.maximum(most, weight)
-    return best
+    return majority(codes, lambda code: (weights * (values == code)).sum(-1), values.shape[:-1])
 
 
 def reblock(
@@ -107,7 +104,7 @@ def reblock(
             )
         weights = weights * np.nan_to_num(densities)
         if by_majority:
-            return majority(values, weights)
+            return _commonest(values, weights)
         total = weights.sum(axis=-1)
         return np.divide(
             (np.nan_to_num(values) * weights).sum(axis=-1),

@@ -45,36 +45,18 @@ def assert_mean_is(each, expected):
     ("way", "ordinary"), [("path each", False), ("shared path", False), ("LU", False), ("LU", True)]
 )
 def test_nodes_have_krigings_mean_and_variance(way, ordinary):
-    samples, grid = scattered(), Grid((5, 5, 5), (14, 14, 14), (4, 3, 2), azimuth=20)
-    kind = {} if ordinary else {"method": "simple", "mean": 0}
-    kriged = krige(samples, grid, MODEL, EVERY_SAMPLE, discretization=[1], **kind)
-    fields = simulate_grades(
-        samples,
-        grid,
-        MODEL,
-        EVERY_SAMPLE,
-        discretization=[1],
-        transform=False,
-        ordinary=ordinary,
-        **WAYS[way],
-    ).realizations(1200)
-    assert_mean_is(fields, kriged.estimate)
-    assert_mean_is((fields - kriged.estimate) ** 2, kriged.variance)
+    assert_like_kriging(Grid((5, 5, 5), (14, 14, 14), (4, 3, 2), azimuth=20), way, ordinary, 1200)
 
 
 def test_sequential_ordinary_kriging_follows_the_local_mean():
-    samples, grid = scattered(), Grid((50, 50, 50), (14, 14, 14), (3, 2, 2))
-    kriged = krige(samples, grid, MODEL, EVERY_SAMPLE, discretization=[1])
-    fields = simulate_grades(
-        samples,
-        grid,
-        MODEL,
-        EVERY_SAMPLE,
-        discretization=[1],
-        transform=False,
-        ordinary=True,
-        **WAYS["shared path"],
-    ).realizations(4000)
+    assert_like_kriging(Grid((50, 50, 50), (14, 14, 14), (3, 2, 2)), "shared path", True, 4000)
+
+
+def assert_like_kriging(grid, way, ordinary, count):
+    samples, kind = scattered(), {} if ordinary else {"method": "simple", "mean": 0}
+    kriged = krige(samples, grid, MODEL, EVERY_SAMPLE, discretization=[1], **kind)
+    options = {"discretization": [1], "transform": False, "ordinary": ordinary, **WAYS[way]}
+    fields = simulate_grades(samples, grid, MODEL, EVERY_SAMPLE, **options).realizations(count)
     assert_mean_is(fields, kriged.estimate)
     assert_mean_is((fields - kriged.estimate) ** 2, kriged.variance)
 
