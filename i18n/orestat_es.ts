@@ -17,8 +17,6 @@
   <translation>(ninguna)</translation></message>
 <message><source>({axes}) has two lengths, but the data are 3-D. Add the third, which is vertical before rotation.</source>
   <translation>({axes}) tiene dos longitudes, pero los datos son 3D. Añada la tercera, que es vertical antes de la rotación.</translation></message>
-<message><source>0 means no limit.</source>
-  <translation>0 es sin límite.</translation></message>
 <message><source>1 in each block that is kept.</source>
   <translation>1 en cada bloque que se conserva.</translation></message>
 <message><source>1 measured, 2 indicated, 3 inferred, 4 unclassified; or 1 ore, 2 uncertain, 3 waste.</source>
@@ -445,6 +443,8 @@ Elija el tope donde se disgrega la cola del gráfico de probabilidad, y sopésel
   <translation>Los tamaños de celda y el número de orígenes deben ser mayores que cero.</translation></message>
 <message><source>Cells of {cell}, from {origins} origins.</source>
   <translation>Celdas de {cell}, desde {origins} orígenes.</translation></message>
+<message><source>Central interval</source>
+  <translation>Intervalo central</translation></message>
 <message><source>Centre of the block</source>
   <translation>Centro del bloque</translation></message>
 <message><source>Change of support</source>
@@ -1091,10 +1091,10 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Sondaje, desde, hasta y una categoría. Vacío busca la categoría en los ensayos.</translation></message>
 <message><source>Hole, from, to and the grades.</source>
   <translation>Sondaje, desde, hasta y las leyes.</translation></message>
-<message><source>Holes</source>
-  <translation>Sondajes</translation></message>
 <message><source>Holes taken as drilled from underground: {count:,} ({names}).</source>
   <translation>Sondajes tomados como subterráneos: {count:,} ({names}).</translation></message>
+<message><source>Holes that each class needs</source>
+  <translation>Sondajes que requiere cada categoría</translation></message>
 <message><source>Holes that point upward: {count:,} ({holes}). Unless they were drilled from underground, check the sign of their dips.</source>
   <translation>Sondajes que apuntan hacia arriba: {count:,} ({holes}). Salvo que sean subterráneos, revise el signo de sus inclinaciones.</translation></message>
 <message><source>Holes, or samples if there are none, are dealt among them at random.</source>
@@ -1169,6 +1169,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Su inclinación</translation></message>
 <message><source>Its filled blocks. Empty takes the samples' box.</source>
   <translation>Sus bloques con valor. Vacío toma la caja que contiene las muestras.</translation></message>
+<message><source>Its number in the file, from 1.</source>
+  <translation>Su número en el archivo, desde 1.</translation></message>
 <message><source>Joins blocks into larger ones, by their mean, their density-weighted mean or their majority, each realization on its own. Categories always go by majority. Use it to see how larger mining units dilute the grades, which is the support effect (Alfaro, 2007).
 New blocks at the edges may be only partly filled: their proportion is the second output.</source>
   <translation>Une bloques en otros mayores, por su media, su media ponderada por densidad o su mayoría, cada realización por separado. Las categorías van siempre por mayoría. Úselo para ver cómo las unidades de selección mayores diluyen las leyes, que es el efecto de soporte (Alfaro, 2007).
@@ -1217,8 +1219,6 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Paso</translation></message>
 <message><source>Lagged scatter plots</source>
   <translation>Nubes de correlación diferida</translation></message>
-<message><source>Lags</source>
-  <translation>Pasos</translation></message>
 <message><source>Larger dots have more pairs. The grey line is the level between unrelated samples.</source>
   <translation>Los puntos mayores tienen más pares. La línea gris es el nivel entre muestras sin relación.</translation></message>
 <message><source>Laying out the grid</source>
@@ -1255,8 +1255,8 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Extiende la cola superior más allá de los datos, hasta este valor. Vacío se detiene en la muestra más alta.</translation></message>
 <message><source>Level {level}, centred on z {z:.10g}, of {member}.</source>
   <translation>Nivel {level}, centrado en z {z:.10g}, de {member}.</translation></message>
-<message><source>Limits</source>
-  <translation>Límites</translation></message>
+<message><source>Limits of the classes</source>
+  <translation>Límites de las categorías</translation></message>
 <message><source>Limits on samples can't be negative. Use 0 for no limit.</source>
   <translation>Los límites de muestras no pueden ser negativos. Use 0 para no poner límite.</translation></message>
 <message><source>Lithology or domain table</source>
@@ -1269,6 +1269,8 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Valor mínimo posible</translation></message>
 <message><source>Make blocks with a proportion of 0 NoData</source>
   <translation>Dejar sin datos los bloques de proporción 0</translation></message>
+<message><source>Makes a block draw on several holes. 0 means no limit.</source>
+  <translation>Hace que un bloque use varios sondajes. 0 es sin límite.</translation></message>
 <message><source>Makes a point layer from a CSV, TSV, GSLIB, SGeMS, Excel or ODS file, with any usual separator, encoding and decimal mark, and with titles or a row of units. Use it for blast holes, or for composites from another program.
 In number columns, NS and the missing codes become NULL, &lt;0.01 half that, and &gt;10 the limit. The log counts each.</source>
   <translation>Crea una capa de puntos desde un archivo CSV, TSV, GSLIB, SGeMS, Excel u ODS, con cualquier separador, codificación y signo decimal habituales, y con títulos o una fila de unidades. Úselo para pozos de tronadura, o para compósitos de otro programa.
@@ -1319,8 +1321,6 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>Calculando el variograma de los valores gaussianos</translation></message>
 <message><source>Median</source>
   <translation>Mediana</translation></message>
-<message><source>Member</source>
-  <translation>Miembro</translation></message>
 <message><source>Member of the grid</source>
   <translation>Miembro de la grilla</translation></message>
 <message><source>Metal</source>
@@ -1339,8 +1339,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>Método</translation></message>
 <message><source>Minimum</source>
   <translation>Mínimo</translation></message>
-<message><source>Mining cost</source>
-  <translation>Costo de mina</translation></message>
+<message><source>Mining cost per tonne</source>
+  <translation>Costo de mina por tonelada</translation></message>
 <message><source>Misfit</source>
   <translation>Desajuste</translation></message>
 <message><source>Misfit: {misfit:.1%} of the variogram's level, as a weighted root mean square.</source>
@@ -1601,8 +1601,8 @@ Entréguele compósitos cortos cortados en los contactos, o ensayos, con sondaje
   <translation>Probabilidades que el kriging dejó fuera de 0 a 1, y se corrigieron: {count:,}.</translation></message>
 <message><source>Problems</source>
   <translation>Problemas</translation></message>
-<message><source>Processing cost</source>
-  <translation>Costo de planta</translation></message>
+<message><source>Processing cost per tonne</source>
+  <translation>Costo de planta por tonelada</translation></message>
 <message><source>Proportion filled</source>
   <translation>Proporción ocupada</translation></message>
 <message><source>Proportion of each block</source>
@@ -1631,6 +1631,8 @@ Entréguele compósitos cortos cortados en los contactos, o ensayos, con sondaje
 A grid file holds one variable: the first goes to the output, and each other one beside it, named after it.</source>
   <translation>Lee una tabla de centroides de bloques (CSV, Excel o GeoPackage), o una grilla GSLIB o SGeMS, y deduce su geometría. Los subbloques, con columnas dx, dy y dz, se regularizan a bloques enteros, con la proporción que ocupan. Úselo para un modelo o una imagen de entrenamiento de otro programa.
 Un archivo de grilla contiene una variable: la primera va a la salida, y cada una de las demás queda a su lado, con su nombre.</translation></message>
+<message><source>Realization or statistic</source>
+  <translation>Realización o estadística</translation></message>
 <message><source>Realizations</source>
   <translation>Realizaciones</translation></message>
 <message><source>Realizations of grades.</source>
@@ -1655,8 +1657,8 @@ Un archivo de grilla contiene una variable: la primera va a la salida, y cada un
   <translation>Conciliación</translation></message>
 <message><source>Reconciliation of {name}</source>
   <translation>Conciliación de {name}</translation></message>
-<message><source>Recovery</source>
-  <translation>Recuperación</translation></message>
+<message><source>Recovery (0 to 1)</source>
+  <translation>Recuperación (0 a 1)</translation></message>
 <message><source>Replaces each grade of some samples, or of a grid, by the standard normal value of the same rank, which is the Gaussian anamorphosis (Zúñiga, 2009). The scores' variogram is the one that a simulation needs.
 Of equal grades, the one with richer neighbours gets the higher score. Keep the table to transform back.</source>
   <translation>Reemplaza cada ley de unas muestras, o de una grilla, por el valor normal estándar de igual rango, que es la anamorfosis gaussiana (Zúñiga, 2009). El variograma de estos valores es el que requiere una simulación.
@@ -2573,8 +2575,6 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Dónde quedan las tablas y los rásteres.</translation></message>
 <message><source>Whether core with no assay is unknown, or was left out because it is barren.</source>
   <translation>Si el testigo sin ensayo es desconocido, o se omitió por ser estéril.</translation></message>
-<message><source>Which realization or statistic of the file, from 1.</source>
-  <translation>Qué realización o estadística del archivo, desde 1.</translation></message>
 <message><source>Which realization or statistic, from 1.</source>
   <translation>Qué realización o estadística, desde 1.</translation></message>
 <message><source>Whole assays, up to the block's height. Those under {share:.0%} assayed are not used to estimate.</source>

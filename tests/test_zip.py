@@ -89,8 +89,8 @@ def test_the_installed_zip_runs_the_demo_through_qgis_process(installed):
     folder, environment, _ = installed
     words = ["BLOCK_SIZE=60, 60, 30", "REALIZATIONS=3", f"FOLDER={folder / 'my study'}"]
     done = subprocess.run(
-        [ROOT / "scripts/demo.sh", *words],
-        env={**environment, "DATA": "", "FIELD": ""},
+        ["make", "-s", "-C", ROOT, "demo", *words],
+        env={**environment, "DATA": "", "FIELD": "", "MAKEFLAGS": ""},
         cwd=folder,
         capture_output=True,
         text=True,
@@ -105,4 +105,5 @@ def test_qgis_process_speaks_the_systems_language(installed):
     folder, environment, _ = installed
     command = [ROOT / "scripts/qgis_process.sh", "help", "orestat:cutoffgrade"]
     spanish = {**environment, "LC_ALL": "es_CL.UTF-8"}
-    assert b"Costo de mina" in subprocess.check_output(command, env=spanish, cwd=folder)
+    printed = subprocess.check_output(command, env=spanish, cwd=folder)
+    assert b"Costo de mina" in printed and b"<b>" not in printed

@@ -97,11 +97,11 @@ class FlagBlocks(Algorithm):
                     "Such as ellipsoid(200, 200, 50). Its shape decides what is nearest.",
                     "all",
                 ),
-                p.flag(
-                    "EMPTY_AS_NODATA",
-                    "Make blocks with a proportion of 0 NoData",
-                    "Then the output also serves as the grid to estimate.",
-                ),
+            ),
+            p.flag(
+                "EMPTY_AS_NODATA",
+                "Make blocks with a proportion of 0 NoData",
+                "Then the output also serves as the grid to estimate.",
             ),
             *column_parameters(),
             p.grid_output(

@@ -27,7 +27,7 @@ class SliceGrid(Algorithm):
         return [
             p.grid("INPUT", "Grid", "Any block model."),
             p.integer(
-                "MEMBER", "Member", "Which realization or statistic of the file, from 1.", 1, 1
+                "MEMBER", "Realization or statistic", "Its number in the file, from 1.", 1, 1
             ),
             p.number("ELEVATION", "Elevation", "Takes the level that holds it."),
             p.integer(

@@ -54,14 +54,14 @@ class Classify(Algorithm):
             p.choice("METHOD", "Classify by", "The last two need realizations.", methods),
             p.text(
                 "LIMITS",
-                "Limits",
+                "Limits of the classes",
                 "The greatest variance or distance of measured, indicated and, if it has one, "
                 "inferred. Empty assumes some.",
             ),
             p.source("SAMPLES", "Samples", "For distances: the composites.", optional=True),
             p.text(
                 "HOLES",
-                "Holes",
+                "Holes that each class needs",
                 "For distances: how many each class needs within its limit.",
                 "3, 2, 1",
             ),

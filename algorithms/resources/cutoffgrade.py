@@ -30,11 +30,15 @@ class CutoffGrade(Algorithm):
     def parameters(self) -> list[p.Parameter]:
         return [
             p.number(
-                "MINING_COST", "Mining cost", "For a metric tonne of rock.", least=0, required=True
+                "MINING_COST",
+                "Mining cost per tonne",
+                "For a metric tonne of rock.",
+                least=0,
+                required=True,
             ),
             p.number(
                 "PROCESSING_COST",
-                "Processing cost",
+                "Processing cost per tonne",
                 "For a metric tonne of ore, with overheads.",
                 least=0,
                 required=True,
@@ -54,7 +58,12 @@ class CutoffGrade(Algorithm):
                 0,
             ),
             p.number(
-                "RECOVERY", "Recovery", "A fraction, such as 0.87.", least=0, most=1, required=True
+                "RECOVERY",
+                "Recovery (0 to 1)",
+                "A fraction, such as 0.87.",
+                least=0,
+                most=1,
+                required=True,
             ),
             p.choice("GRADE_UNIT", "Grade unit", "That of the cut-off.", ("%", "g/t or ppm")),
             *p.advanced(

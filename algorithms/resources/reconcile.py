@@ -33,7 +33,7 @@ class Reconcile(Algorithm):
 
     def parameters(self) -> list[p.Parameter]:
         return [
-            p.grid("INPUT", "Model", "An estimate."),
+            p.grid("INPUT", "Block model", "An estimate."),
             p.grid("TRUTH", "True grid", "On the same blocks, or on smaller ones.", optional=True),
             p.source(
                 "SAMPLES",

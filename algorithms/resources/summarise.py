@@ -42,7 +42,7 @@ class Summarise(Algorithm):
             ),
             p.number(
                 "INTERVAL",
-                "Interval",
+                "Central interval",
                 "The share of the realizations that the central interval holds.",
                 0.9,
                 0,

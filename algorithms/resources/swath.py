@@ -38,7 +38,7 @@ class Swath(Algorithm):
         return [
             *sample_parameters(optional=True),
             weight_parameter(),
-            p.grid("GRID", "Model", "An estimate, or realizations."),
+            p.grid("GRID", "Block model", "An estimate, or realizations."),
             p.grids(
                 "GRIDS", "More models", "On the same grid, such as a nearest neighbour estimate."
             ),

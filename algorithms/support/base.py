@@ -9,6 +9,7 @@ from html import escape
 from typing import Any, NamedTuple
 
 from qgis.core import (
+    QgsApplication,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
@@ -83,7 +84,15 @@ class Algorithm(QgsProcessingAlgorithm):
         return sorted({*self.keywords.split(", "), *tr(self.keywords).split(", ")})
 
     def shortHelpString(self) -> str:
-        return escape(tr(self.summary), quote=False)
+        """In the window the parameters' help follows, which QGIS shows only as tooltips."""
+        lines = [escape(tr(self.summary), quote=False)]
+        if QgsApplication.platform() != "qgis_process":
+            lines += [
+                f"<b>{escape(own.description())}</b><br>{escape(own.help())}"
+                for own in self.parameterDefinitions()
+                if not own.flags() & own.Flag.FlagAdvanced
+            ]
+        return "\n".join(lines)
 
     def icon(self) -> QIcon:
         return self.provider().icon() if self.provider() else super().icon()

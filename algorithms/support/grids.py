@@ -46,7 +46,8 @@ def _open(run: Run, key: str, value: Any, beside: Grid | None) -> Blocks:
             own=name_of(crs),
             wanted=name_of(crs_of(beside.crs)),
         )
-    return replace(blocks, grid=replace(blocks.grid, crs=wkt_of(crs)), notes=())
+    title = blocks.title if layer is None else layer.name()  # temporary files are all OUTPUT.tif
+    return replace(blocks, grid=replace(blocks.grid, crs=wkt_of(crs)), notes=(), title=title)
 
 
 def read_blocks(run: Run, key: str, beside: Grid | None = None) -> Blocks:

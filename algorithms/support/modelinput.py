@@ -60,6 +60,12 @@ def search_parameters(default: str = "Empty takes twice the model's ranges.") ->
             "The nearest are used; 0 means no limit. Empty is 32, or no limit if the search is "
             "'all'.",
         ),
+        p.integer(
+            "MAX_PER_HOLE",
+            "Most samples per hole",
+            "Makes a block draw on several holes. 0 means no limit.",
+            0,
+        ),
         *p.advanced(
             p.integer(
                 "MAX_PER_OCTANT",
@@ -67,7 +73,6 @@ def search_parameters(default: str = "Empty takes twice the model's ranges.") ->
                 "Octants follow the search's axes; 2-D data have four. 0 means no limit.",
                 0,
             ),
-            p.integer("MAX_PER_HOLE", "Most samples per hole", "0 means no limit.", 0),
             p.text(
                 "PASSES",
                 "Search passes",

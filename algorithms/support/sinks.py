@@ -33,6 +33,7 @@ from ...engine.runtime.messages import InputError, listed, note
 from ...engine.samples.table import Table, unused_name
 from .loading import style_on_load
 from .needs import need_file, need_table
+from .paths import loaded_layer
 from .run import Run
 from .styles import keep_style, point_style
 from .systems import Crs
@@ -220,6 +221,9 @@ class TableOutput:
         address = run.results.setdefault(key, address)
         if sink is None:
             raise cannot_write(address, tr("the format is unknown"))
+        made = loaded_layer(address, run.context)
+        if made is not None and made.providerType() == "memory":
+            made.setCrs(crs or Crs())  # QGIS 3.22 puts one that has no system in WGS 84
         with using_gdal(partial(cannot_write, address)):  # QGIS overlooks most failed writes
             try:
                 _add_features(run, sink, table, fields, lines, address)

@@ -42,7 +42,12 @@ class CheckBiGaussian(Algorithm):
             weight_parameter("Declustering weights. Empty declusters by cells."),
             p.number("LAG", "Lag", "Empty takes it from the samples' spacing.", least=0),
             p.integer(
-                "LAGS", "Lags", "Empty takes them from the samples' extent.", None, 1, MAX_LAGS
+                "LAGS",
+                "Number of lags",
+                "Empty takes them from the samples' extent.",
+                None,
+                1,
+                MAX_LAGS,
             ),
             *hole_parameter(),
             *column_parameters(),

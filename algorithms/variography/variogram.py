@@ -48,6 +48,7 @@ class ExperimentalVariogram(Algorithm):
     def parameters(self) -> list[p.Parameter]:
         return [
             *sample_parameters(optional=True),
+            p.grid("GRID", "Or a grid", "In place of samples.", optional=True),
             p.text(
                 "DIRECTIONS",
                 "Directions",
@@ -81,7 +82,6 @@ class ExperimentalVariogram(Algorithm):
                 MEASURES,
             ),
             domain_parameter("Pairs are formed within each domain."),
-            p.grid("GRID", "Or a grid", "In place of samples.", optional=True),
             *p.advanced(
                 p.number(
                     "BANDWIDTH",

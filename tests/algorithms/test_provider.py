@@ -28,7 +28,7 @@ def test_the_catalogue_lists_every_algorithm_in_the_source():
 @pytest.mark.parametrize("key", [algorithm.key for algorithm in ALGORITHMS])
 def test_each_algorithm_has_help_on_every_parameter(key):
     algorithm = registered(key)
-    assert len(algorithm.shortHelpString()) > 80 and algorithm.tags()
+    assert len(algorithm.summary) > 80 and algorithm.tags()
     assert len(algorithm.parameterDefinitions()) == len(algorithm.parameters()), (
         "a key is used twice"
     )
@@ -37,6 +37,12 @@ def test_each_algorithm_has_help_on_every_parameter(key):
         assert QgsApplication.processingRegistry().parameterType(parameter.type()), (
             "not a stock type"
         )
+
+
+def test_the_help_panel_explains_the_usual_parameters():
+    text = registered("krige").shortHelpString()
+    assert "<b>Search</b><br>Half-axes, as in sphere(300)" in text
+    assert "Search passes" not in text
 
 
 def test_the_plugin_unloads_and_loads_again(plugin):

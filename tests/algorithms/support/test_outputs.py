@@ -39,6 +39,18 @@ def test_a_grid_loads_as_its_middle_level_with_a_ramp_and_opens_so_later():
         )
 
 
+def test_a_temporary_layer_on_a_local_grid_has_no_coordinate_system():
+    points = load("importpoints", INPUT=csv(SAMPLES), OUTPUT="TEMPORARY_OUTPUT")
+    assert not points.crs().isValid()
+    assert run("krige", **kriging(INPUT=points)).warnings == run("krige", **kriging()).warnings
+
+
+def test_a_loaded_grid_goes_by_its_layers_name():
+    estimate = load("krige", **kriging(OUTPUT="TEMPORARY_OUTPUT"))
+    run("swath", GRID=estimate, OUTPUT="swaths.csv")
+    assert set(column("swaths.csv", "source")) == {"Estimate"}
+
+
 def test_a_rotated_grid_loads_as_one_band_and_is_whole_as_the_next_input():
     view = load(
         "creategrid",

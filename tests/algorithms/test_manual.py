@@ -1,0 +1,55 @@
+"""The manual's commands and its example of an algorithm."""
+
+import re
+import shlex
+from pathlib import Path
+
+import numpy as np
+import processing
+import pytest
+from qgis.core import QgsApplication
+from qgis_support import bands, csv, grid, run
+
+from orestat.engine import Grid
+from support import ROOT, manual_code
+
+
+def commands(page):
+    """Each `qgis_process run` on a page, as the algorithm's name and its parameters."""
+    text = manual_code(page, "sh").replace("\\\n", " ")
+    for name, rest in re.findall(r"qgis_process\S* run orestat:(\w+) -- (.*)", text):
+        yield name, dict(word.split("=", 1) for word in shlex.split(rest, comments=True))
+
+
+def test_every_command_names_real_parameters():
+    found = [own for page in (ROOT / "docs").rglob("*.md") for own in commands(page)]
+    assert len(found) >= 2
+    for name, given in found:
+        algorithm = QgsApplication.processingRegistry().algorithmById(f"orestat:{name}")
+        assert [key for key in given if not algorithm.parameterDefinition(key)] == []
+
+
+def test_the_references_command_gives_the_cut_off():
+    ((name, given),) = commands("reference/README.md")
+    assert run(name, **given)["CUTOFF"] == pytest.approx(11 / (2.5 * 22.0462 * 0.87), rel=1e-5)
+
+
+def test_the_simulation_pages_command_writes_realizations():
+    rows = [
+        f"{x},{y},{2 + np.sin(x / 15) + y / 50}"
+        for x, y in 10 * np.indices((10, 10)).reshape(2, -1).T
+    ]
+    run("importpoints", INPUT=csv("|".join(["x,y,cu", *rows])), OUTPUT="composites.gpkg")
+    grid("grid.tif", Grid((0, 0), (30, 30), (3, 3)))
+    ((name, given),) = commands("simulation.md")
+    run(name, **given)
+    assert bands("cu.tif").shape == (50, 3, 3) and Path("cu.html").is_file()
+
+
+def test_the_example_of_an_algorithm_runs():
+    names = {"__package__": "orestat.algorithms.blockmodels"}
+    exec(manual_code("architecture.md"), names)
+    algorithm = names["CountBlocks"]().create()
+    path = grid("grid.tif", Grid((0, 0), (1, 1), (3, 1)), [1, np.nan, 2])
+    assert processing.run(algorithm, {"INPUT": path, "REPORT": "count.html"})["COUNT"] == 2
+    assert "Blocks with a value: 2." in Path("count.html").read_text("utf-8")
