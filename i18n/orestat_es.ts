@@ -789,8 +789,6 @@ Las leyes pasan a valores gaussianos, se simulan por bandas rotantes, secuencial
   <translation>Errores por espaciamiento</translation></message>
 <message><source>Estimate</source>
   <translation>Estimación</translation></message>
-<message><source>Estimated needs: {memory} of memory, and {disk} of disk.</source>
-  <translation>Necesidades estimadas: {memory} de memoria, y {disk} de disco.</translation></message>
 <message><source>Estimated: {count:,} of {total:,}.</source>
   <translation>Estimados: {count:,} de {total:,}.</translation></message>
 <message><source>Estimates</source>
@@ -2712,7 +2710,7 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 <message><source>azimuth {azimuth:g}°</source>
   <translation>azimut {azimuth:g}°</translation></message>
 <message><source>azimuth {azimuth:g}°, dip {dip:g}°</source>
-  <translation>azimut {azimuth:g}°, inclinación {dip:g}°</translation></message>
+  <translation>azimut {azimuth:g}°, incl. {dip:g}°</translation></message>
 <message><source>band {number}</source>
   <translation>banda {number}</translation></message>
 <message><source>below that detection limit</source>

@@ -71,6 +71,7 @@ def _arrange_window(step: Step) -> None:
             tree.scrollTo(provider, tree.ScrollHint.PositionAtTop)
     for node in QgsProject.instance().layerTreeRoot().findLayers():
         node.setItemVisibilityChecked(node.layer() == utils.iface.activeLayer())
+        node.setExpanded(False)
         node.setExpanded(node.isVisible())
     utils.iface.messageBar().clearWidgets()
     utils.iface.zoomToActiveLayer()
