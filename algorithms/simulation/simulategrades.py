@@ -77,6 +77,12 @@ class SimulateGrades(Algorithm):
                 "Hard boundaries: a block takes the samples, the histogram and the model of its "
                 "domain, which is its value in the grid."
             ),
+            p.text(
+                "DOMAIN",
+                "One domain, everywhere",
+                "A name in the domain field. Its samples alone fill every block, so that 'Merge "
+                "grades by domain' can pair them with simulated domains.",
+            ),
             model_parameter(
                 "It is the model of the normal scores, with a sill of 1. Empty fits one, and "
                 "reports it."
@@ -209,6 +215,7 @@ class SimulateGrades(Algorithm):
             discrete_gaussian=support == "discrete",
             coefficient=run.choice("COEFFICIENT_METHOD", (FROM_CORRELATION, FROM_VARIANCE)),
             domains=blocks if run.text("DOMAIN_FIELD") else None,
+            everywhere=run.text("DOMAIN"),
             transform=run.flag("TRANSFORM"),
             conditional=run.flag("CONDITIONAL"),
             ordinary=run.choice("CONDITIONING", (False, True)),

@@ -29,7 +29,8 @@ def model_parameter(hint: str = "Empty fits one, and reports it.") -> p.Paramete
     return parameter
 
 
-def read_models(run: Run) -> dict[str, Model] | None:
+def model_text(run: Run) -> str | None:
+    """What was typed, or what the file of that name holds."""
     text = run.text("MODEL")
     if not text:
         return None
@@ -39,7 +40,12 @@ def read_models(run: Run) -> dict[str, Model] | None:
         ("nug", "nugget")
     ):
         raise FileError("There is no file {path}. Check its name and folder.", path=text)
-    return parse_models(text)
+    return text
+
+
+def read_models(run: Run) -> dict[str, Model] | None:
+    text = model_text(run)
+    return None if text is None else parse_models(text)
 
 
 def search_parameters(default: str = "Empty takes twice the model's ranges.") -> list[p.Parameter]:

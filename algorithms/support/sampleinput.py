@@ -195,13 +195,18 @@ def write_with_columns(
 
 
 def read_samples(
-    run: Run, grid: Grid | None = None, secondary: str = "", field: str = "", key: str = "INPUT"
+    run: Run,
+    grid: Grid | None = None,
+    secondary: str = "",
+    field: str = "",
+    key: str = "INPUT",
+    source: Source | None = None,
 ) -> SampleInput:
     """The samples, in the coordinate system of `grid`. `secondary` is the key of a second field."""
     if not field:
         run.require("FIELD")
         field = run.text("FIELD")
-    source, columns = read_located(run, key), chosen_columns(run, secondary)
+    source, columns = source or read_located(run, key), chosen_columns(run, secondary)
     samples = patiently(samples_from_table, source.table, field, columns, value_rules(run))
     if unit := run.choice("GRADE_UNIT", p.GRADE_UNITS):
         unit, notes = choose_grade_unit(samples.name, samples.unit, unit, samples.values)

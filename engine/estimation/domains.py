@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Collection
 from typing import NamedTuple
 
 import numpy as np
@@ -16,6 +18,18 @@ class Domain(NamedTuple):
     name: str
     samples: Array  # rows
     targets: Array | slice
+
+
+def matching_name(wanted: str, names: Collection[str]) -> str | None:
+    """The name as typed, or else the only one that differs just in case, or as 7.0 does from 7."""
+
+    def plain(name: str) -> str:
+        return re.sub(r"^(-?[0-9]+)[.,]0*$", r"\1", name).casefold()
+
+    if wanted in names:
+        return wanted
+    alike = [name for name in names if plain(name) == plain(wanted)]
+    return alike[0] if len(alike) == 1 else None
 
 
 def in_domain(name: str, notes: Notes) -> Notes:

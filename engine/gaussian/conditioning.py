@@ -109,7 +109,7 @@ def fill_grades(lookup: Lookup, scores: Array) -> None:
 
 
 @kernel
-def _subtract_rows(
+def subtract_rows(
     shares: Array, first: int, end: int, rows: Array, start: Array, scale: float, total: Array
 ) -> None:
     """Set `total` to `scale` times: `start`, less the rows `first` to `end` by their shares."""
@@ -129,21 +129,19 @@ def _solve_dual(system: System, evidence: Evidence, room: Room) -> None:
     count, factor, dual, vector = system.size[0], system.factor, room.dual, room.vector
     for i in range(count - 1, -1, -1):
         errors = evidence.errors[system.rows[i]]
-        _subtract_rows(factor[:, i], i + 1, count, dual, errors, system.scales[i], dual[i])
+        subtract_rows(factor[:, i], i + 1, count, dual, errors, system.scales[i], dual[i])
     if evidence.is_ordinary:
         for i in range(count):
             vector[i] = 1.0
         forward(system, vector)
         for lane in range(LANES):
             room.mean[lane] = 0.0
-        _subtract_rows(
-            vector, 0, count, dual, room.mean, -1 / dot(vector, vector, count), room.mean
-        )
+        subtract_rows(vector, 0, count, dual, room.mean, -1 / dot(vector, vector, count), room.mean)
         for i in range(count):
             for lane in range(0, LANES, WIDTH):
                 put(dual[i], lane, take(dual[i], lane) - vector[i] * take(room.mean, lane))
     for i in range(count):
-        _subtract_rows(factor[i], 0, i, dual, dual[i], system.scales[i], dual[i])
+        subtract_rows(factor[i], 0, i, dual, dual[i], system.scales[i], dual[i])
 
 
 @kernel
@@ -197,7 +195,7 @@ def condition_tile(
                 gamma = work.gamma[point % step * count :]
                 for i in range(count):
                     gamma[i] -= model.sill - model.nugget  # now minus the covariance
-                _subtract_rows(gamma, 0, count, room.dual, correction, 1.0, correction)
+                subtract_rows(gamma, 0, count, room.dual, correction, 1.0, correction)
             place = tile.corners[target] + tile.offsets[point]
             for k in range(drawn):
                 score = tile.fields[k, place] + correction[tile.first_lane + k]
@@ -241,7 +239,7 @@ def condition_blocks(
         )
         for i in range(count):
             vector[i] = -vector[i]
-        _subtract_rows(vector, 0, count, room.dual, correction, 1.0, correction)
+        subtract_rows(vector, 0, count, room.dual, correction, 1.0, correction)
         for k in range(len(grades)):
             score = tile.fields[k, tile.corners[target]] + correction[tile.first_lane + k]
             if not evidence.lowest <= score <= evidence.highest:

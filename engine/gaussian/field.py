@@ -27,7 +27,10 @@ from .conditioning import Lookup
 
 @dataclass(frozen=True, eq=False)
 class Conditions:
-    """Each of `scores` is the field at a sample, plus an error whose variance is `noise`."""
+    """Each of `scores` is the field at a sample, plus an error whose variance is `noise`.
+
+    For turning bands the scores may differ by realization, with a column for each lane.
+    """
 
     samples: Samples
     scores: Array

@@ -78,9 +78,12 @@ class Nodes:
         if wild.any():
             raise self.unstable_at(int(wild.argmax()))
         fill_grades(field.lookup, grades)
+        return self.averaged(member, grades)
+
+    def averaged(self, member: int, grades: Array) -> Iterator[Band]:
+        """A realization's levels, from a value for every node. The fixed ones get their own."""
+        grid = self._field.grid
         grades[self.fixed] = self._grades
-        values = np.full(field.grid.blocks, np.nan, np.float32)
+        values = np.full(grid.blocks, np.nan, np.float32)
         values[self.blocks] = grades.reshape(-1, self.per_block).mean(axis=1)
-        del grades, wild
-        for level, plane in enumerate(values.reshape(field.grid.shape)):
-            yield Band(member, level, plane)
+        return (Band(member, *level) for level in enumerate(values.reshape(grid.shape)))

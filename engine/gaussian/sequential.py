@@ -28,7 +28,7 @@ _MOST_BYTES_AT_ONCE = 500_000_000
 _LIGHTER = note("Use turning bands, the discrete Gaussian model, or fewer points a block.")
 
 
-class _Stretch(NamedTuple):
+class Stretch(NamedTuple):
     stage: Stage
     turns: slice
 
@@ -143,15 +143,18 @@ class Sequential:
         lanes = int(np.clip(2**24 // len(self.nodes), 4, 256)) if self.shared_path else 1
         for part in chunks(count, lanes):
             numbers = range(first + part.start, first + part.stop)
-            path, scores = self._walk(numbers, job.part(part.start / count, part.stop / count))
+            path, scores = self.walk(numbers, job.part(part.start / count, part.stop / count))
             for lane, number in enumerate(numbers):
-                yield from self.nodes.bands(number - first, path, scores[:, lane])
+                yield from self.levels(number, number - first, path, scores[:, lane])
             del path, scores
 
-    def _walk(self, numbers: range, job: Job) -> tuple[Array, Array]:
-        """The path, and the scores along it as (node, realization)."""
-        field, data = self.field, len(self.known.places)
-        random = field.random("sequential", "path", "shared" if self.shared_path else numbers[0])
+    def levels(self, number: int, member: int, path: Array, drawn: Array) -> Iterator[Band]:
+        """Realization `number`, from what its walk drew."""
+        return self.nodes.bands(member, path, drawn)
+
+    def route(self, number: int) -> tuple[Array, Array, list[Stretch]]:
+        """A realization's path, each node's turn on it, and its stretches."""
+        random = self.field.random("sequential", "path", "shared" if self.shared_path else number)
         path = np.concatenate([random.permutation(stage.nodes) for stage in self.stages])
         turns = np.full(self.nodes.shape, len(path), np.int32)
         turns.ravel()[self.nodes.cells[path]] = np.arange(len(path), dtype=np.int32)
@@ -160,13 +163,19 @@ class Sequential:
             parts = chunks(
                 len(stage.nodes), int(np.clip(2**24 // self.capacity(stage) ** 2, 8, 4096))
             )
-            stretches += [_Stretch(stage, slice(start + p.start, start + p.stop)) for p in parts]
+            stretches += [Stretch(stage, slice(start + p.start, start + p.stop)) for p in parts]
             start += len(stage.nodes)
+        return path, turns, stretches
+
+    def walk(self, numbers: range, job: Job) -> tuple[Array, Array]:
+        """The path, and the scores along it as (node, realization)."""
+        field, data = self.field, len(self.known.places)
+        path, turns, stretches = self.route(numbers[0])
         scores = np.zeros((data + len(path), len(numbers)), np.float32)
         if field.conditions is not None:
             scores[:data] = field.conditions.scores[:, None]
         streams = [field.random("sequential", number) for number in numbers]
-        for steps, stretch in zip(job.map(_weigh, (self, path, turns), stretches), stretches):
+        for steps, stretch in zip(job.map(weigh, (self, path, turns), stretches), stretches):
             noise = np.array([stream.standard_normal(len(steps.counts)) for stream in streams])
             take_steps(steps, noise, data + stretch.turns.start, np.empty(len(numbers)), scores)
         return path, scores[data:]
@@ -176,7 +185,7 @@ def _draw(simulator: Sequential, number: int) -> list[Band]:
     return list(simulator._by_stretches(number, 1, IN_TASK))
 
 
-def _weigh(shared: tuple[Sequential, Array, Array], stretch: _Stretch) -> Steps:
+def weigh(shared: tuple[Sequential, Array, Array], stretch: Stretch) -> Steps:
     simulator, path, turns = shared
     field, nodes, capacity, stage = (
         simulator.field,

@@ -9,11 +9,11 @@ from itertools import zip_longest
 
 import numpy as np
 
-from ..estimation.domains import in_domain, pair_domains
+from ..estimation.domains import in_domain, matching_name, pair_domains
 from ..estimation.targets import Targets
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
-from ..runtime.messages import InputError, Notes, listed, note
+from ..runtime.messages import InputError, Notes, listed, note, warning
 from ..samples.points import Samples, for_grid
 from ..space.blocks import REALIZATIONS, Band, Blocks, Variable, realization_names
 from ..space.grid import Grid
@@ -110,6 +110,14 @@ def _domains(
         domains.require_grid(grid, note("The grid of domains"))
     targets = Targets.on_grid(grid, POINT, domains)
     paired, notes = pair_domains(samples, targets)
+    if domains is not None and domains.are_realizations and domains.members > 1:
+        notes += (
+            warning(
+                "The grid holds {count:,} realizations of the domains, and only the first is used. "
+                "To use them all, simulate each domain everywhere, and merge by domain.",
+                count=domains.members,
+            ),
+        )
     masks: dict[str, Array] = {}
     for domain in paired:
         masks.setdefault(domain.name, np.zeros(grid.blocks, bool))[
@@ -117,6 +125,32 @@ def _domains(
         ] = True
     grids = {name: grid.masked(mask) for name, mask in masks.items()}
     return grids, {domain.name: samples.subset(domain.samples) for domain in paired}, notes
+
+
+def _one_domain(
+    samples: Samples | None, grid: Grid, wanted: str
+) -> tuple[dict[str, Grid], dict[str, Samples], Notes]:
+    """Every block, and one domain's samples."""
+    if samples is None or samples.domains is None:
+        raise InputError(
+            "To simulate the domain '{name}' everywhere, give samples and their domain field.",
+            name=wanted,
+        )
+    sampled = samples.by_domain()
+    name = matching_name(wanted, sampled)
+    if name is None:
+        raise InputError(
+            "No sample has the domain '{name}'. Choose one of: {names}.",
+            name=wanted,
+            names=listed(sampled),
+        )
+    said = note(
+        "The {count:,} samples of {name} fill every block, for merging by domain.",
+        count=len(sampled[name]),
+        name=name,
+    )
+    blocks = _domains(None, grid, None)[0][""]
+    return {name: blocks}, {name: samples.subset(sampled[name])}, (said,)
 
 
 def simulate_grades(
@@ -130,6 +164,7 @@ def simulate_grades(
     discrete_gaussian: bool = False,
     coefficient: str = FROM_CORRELATION,
     domains: Blocks | None = None,
+    everywhere: str = "",
     transform: bool = True,
     conditional: bool = True,
     ordinary: bool = False,
@@ -147,7 +182,8 @@ def simulate_grades(
 
     With `transform`, the values go to normal scores and back, and `model` is that of the scores.
     Without it they are Gaussian with a mean of 0. With no model, one is fitted. Samples that have
-    domains fill only their own blocks of `domains`. `metres` is the unit of length, for warnings.
+    domains fill only their own blocks of `domains`; or those of the domain `everywhere` fill them
+    all. `metres` is the unit of length, for warnings.
     """
     for given, names in ((method, METHODS), (coefficient, COEFFICIENT_WAYS)):
         if given not in names:
@@ -161,7 +197,10 @@ def simulate_grades(
     notes: Notes = ()
     if samples is not None and conditional:
         samples, notes = for_grid(samples, grid)
-    grids, sampled, said = _domains(samples, grid, domains)
+    if everywhere:
+        grids, sampled, said = _one_domain(samples, grid, everywhere)
+    else:
+        grids, sampled, said = _domains(samples, grid, domains)
     notes += said
     scores = {domain: scores_of(own, transform, tails) for domain, own in sampled.items()}
     if model is None and samples is None:
@@ -213,6 +252,7 @@ def simulate_grades(
             REALIZATIONS,
             samples.unit if samples else "",
             "point" if points == POINT else "block",
+            domain=next(iter(grids)) if everywhere else "",
         ),
         fits,
         notes,

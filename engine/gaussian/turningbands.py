@@ -26,6 +26,15 @@ from .tiles import MOST_POINTS, Rectangle, cut_into_rectangles
 MAX_LINES = 20_000
 
 
+def batches(first: int, count: int, job: Job) -> Iterator[tuple[range, Job]]:
+    """The realizations that are drawn together, and their part of the job."""
+    start, end = first, first + count
+    while start < end:
+        numbers = range(start, min(start + LANES - (start - 1) % LANES, end))
+        yield numbers, job.part((start - first) / count, (numbers.stop - first) / count)
+        start = numbers.stop
+
+
 @dataclass(frozen=True, eq=False)
 class TurningBands:
     field: Field
@@ -45,16 +54,14 @@ class TurningBands:
     def _bands(self, first: int, count: int, job: Job) -> Iterator[Band]:
         grid = self.field.grid
         rectangles = cut_into_rectangles(grid, math.prod(self.field.points))
-        start, end, lanes = first, first + count, min(count, LANES)
+        lanes = min(count, LANES)
         waves, level = 40 * lanes * self.lines, 4 * lanes * grid.shape[1] * grid.shape[2]
         job.need_memory(2 * level + waves, FEWER_BLOCKS, user=repr(self.field.purpose))
         points = min(MOST_POINTS, grid.blocks * math.prod(self.field.points))
         job.need_memory(0, FEWER_THREADS, 5 * lanes * points + 8000 * self.lines)
-        while start < end:
-            numbers = range(start, min(start + LANES - (start - 1) % LANES, end))
-            step = job.part((start - first) / count, (numbers.stop - first) / count)
-            batch = self._batch(numbers, step.part(0, 0.05))
-            results = step.part(0.05, 1).map(_simulate_rectangle, batch, rectangles)
+        for numbers, step in batches(first, count, job):
+            batch = self.batch(numbers, step.part(0, 0.05))
+            results = step.part(0.05, 1).map(simulate_rectangle, batch, rectangles)
             for level in range(grid.shape[0]):
                 values = np.full((len(numbers), *grid.shape[1:]), np.nan, np.float32)
                 for rectangle in (r for r in rectangles if r.level == level):
@@ -62,7 +69,6 @@ class TurningBands:
                 for number, member in zip(numbers, values):
                     yield Band(number - first, level, member)
             next(results, None)
-            start = numbers.stop
 
     def _waves(self, number: int) -> Waves:
         field = self.field
@@ -73,7 +79,7 @@ class TurningBands:
             waves, field.grid.steps, field.discretization, math.sqrt(field.blocks.scale)
         )
 
-    def _batch(self, numbers: range, job: Job) -> _Batch:
+    def batch(self, numbers: range, job: Job) -> Batch:
         field, conditions, waves = (
             self.field,
             self.field.conditions,
@@ -83,14 +89,15 @@ class TurningBands:
         errors = np.zeros((count, LANES))
         if conditions is None:
             none = Evidence(field.places, np.empty(0), np.empty(0), errors, False, -np.inf, np.inf)
-            return _Batch(self, numbers, waves, none)
+            return Batch(self, numbers, waves, none)
         samples = conditions.samples
         lanes = slice((numbers[0] - 1) % LANES, (numbers[-1] - 1) % LANES + 1)
+        scores = np.broadcast_to(conditions.scores.reshape(count, -1), errors.shape)
         parts = chunks(count, 512)
         for part, fields in zip(
             parts, job.map(_fields_at, (waves, field.grid.to_local(samples.coordinates)), parts)
         ):
-            errors[part, lanes] = conditions.scores[part, None] - fields.T
+            errors[part, lanes] = scores[part, lanes] - fields.T
         spread = np.sqrt(conditions.noise if field.is_discrete else field.model.nugget)
         for lane, k in enumerate(numbers, lanes.start):
             errors[:, lane] -= spread * self.random(k, "samples").standard_normal(count)
@@ -98,11 +105,11 @@ class TurningBands:
         evidence = Evidence(
             places, samples.values, conditions.noise, errors, conditions.is_ordinary, *field.bounds
         )
-        return _Batch(self, numbers, waves, evidence)
+        return Batch(self, numbers, waves, evidence)
 
 
 @dataclass(frozen=True, eq=False)
-class _Batch:
+class Batch:
     simulator: TurningBands
     numbers: range
     waves: list[Waves]
@@ -117,7 +124,7 @@ def _fields_at(shared: tuple[list[Waves], Array], part: slice) -> Array:
     return fields
 
 
-def _free_fields(batch: _Batch, rectangle: Rectangle) -> Array:
+def free_fields(batch: Batch, rectangle: Rectangle) -> Array:
     """The unconditional field of each realization, as (realization, z, y, x), nugget included."""
     simulator, field = batch.simulator, batch.simulator.field
     level, rows, columns = rectangle
@@ -137,10 +144,11 @@ def _free_fields(batch: _Batch, rectangle: Rectangle) -> Array:
     return fields
 
 
-def _simulate_rectangle(batch: _Batch, rectangle: Rectangle) -> Array:
+def simulate_rectangle(batch: Batch, rectangle: Rectangle, wanted: Array | None = None) -> Array:
+    """As (realization, row, column), at the blocks `wanted`, or else at the active ones."""
     field = batch.simulator.field
     grid, (level, rows, columns) = field.grid, rectangle
-    active = grid.active[level, rows, columns]
+    active = grid.active[level, rows, columns] if wanted is None else wanted
     row, column = np.nonzero(active)
     cells = np.column_stack([columns.start + column, rows.start + row, np.full(len(row), level)])
     centres = grid.from_local((cells + 0.5) * grid.steps)
@@ -150,7 +158,7 @@ def _simulate_rectangle(batch: _Batch, rectangle: Rectangle) -> Array:
         )
     else:
         neighbours = field.conditions.finder.find(centres)
-    fields = _free_fields(batch, rectangle)
+    fields = free_fields(batch, rectangle)
     x, y, z = field.points
     offsets = np.ravel_multi_index(tuple(np.indices((z, y, x)).reshape(3, -1)), fields.shape[1:])
     tile = Tile(

@@ -33,10 +33,13 @@ class Declustering:
     notes: Notes = ()
 
 
-def cell_weights(coordinates: Array, cell: Array, origins: int) -> Array:
+def cell_weights(
+    coordinates: Array, cell: Array, origins: int, lengths: Array | None = None
+) -> Array:
     """Each occupied cell shares one unit among its samples, averaged over shifted origins.
 
-    The origins are those of GSLIB's declus, so that the two agree.
+    The origins are those of GSLIB's declus, so that the two agree. With `lengths`, a cell is shared
+    in proportion to them.
     """
     local = coordinates - coordinates.min(axis=0) + np.minimum(0.01, cell / 100)
     shift = np.minimum(cell / origins, np.ptp(coordinates, axis=0) / 2)
@@ -51,7 +54,10 @@ def cell_weights(coordinates: Array, cell: Array, origins: int) -> Array:
                 key, column = (np.unique(part, return_inverse=True)[1] for part in (key, column))
             key = key * int(column.max() + 1) + column.astype(np.int64)
         _, place, counts = np.unique(key, return_inverse=True, return_counts=True)
-        weights += 1 / (counts[place] * len(counts))
+        shares = (
+            1 / counts[place] if lengths is None else lengths / np.bincount(place, lengths)[place]
+        )
+        weights += shares / len(counts)
     return weights / weights.mean()
 
 

@@ -19,7 +19,10 @@ VARIANCE_NAME = "kriging variance"
 
 @dataclass(frozen=True)
 class Variable:
-    """What a grid's values are. Its members are realizations, or named statistics."""
+    """What a grid's values are. Its members are realizations, or named statistics.
+
+    With a `domain`, the values are that domain's grades, given as if every block were of it.
+    """
 
     name: str = "value"
     members: tuple[str, ...] = ("value",)
@@ -27,6 +30,7 @@ class Variable:
     unit: str = ""
     support: str = "block"
     categories: Mapping[int, str] = field(default_factory=dict)
+    domain: str = ""
 
 
 def realization_names(first: int, count: int) -> tuple[str, ...]:

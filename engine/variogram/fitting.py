@@ -75,7 +75,7 @@ def _starts(blank: Trial, simpler: Trial | None) -> list[Trial]:
     ]
 
 
-def _best_trial(
+def best_trial(
     misfit: Misfit,
     choices: Sequence[tuple[str, ...]],
     geometries: Sequence[Geometry],
@@ -120,9 +120,7 @@ def _downhole_nugget(
             if not near.as_variogram().any():
                 return 0.0
             singles = list(dict.fromkeys(shapes[:1] for shapes in choices))
-            return (
-                _best_trial(Misfit([near]), singles, [ISOTROPIC], None, None, job).model(3).nugget
-            )
+            return best_trial(Misfit([near]), singles, [ISOTROPIC], None, None, job).model(3).nugget
     return None
 
 
@@ -162,6 +160,13 @@ def _cautions(model: Model, curves: Sequence[Curve], misfit: Misfit) -> list[Not
     return cautions
 
 
+def supported_geometries(curves: Sequence[Curve]) -> tuple[Geometry, ...]:
+    """The kinds of anisotropy that so many directions can tell."""
+    aimed = sum(curve.azimuth is not None for curve in curves)
+    most = 1 if aimed < 2 else 2 if aimed < 3 else 3 if aimed < 6 else 4
+    return GEOMETRIES[curves[0].dimensions][:most]
+
+
 def fit_model(
     curves: Sequence[Curve],
     shapes: Sequence[str] = (),
@@ -199,16 +204,14 @@ def fit_model(
             )
     dimensions = curves[0].dimensions
     aimed = sum(curve.azimuth is not None for curve in curves)
-    geometries = GEOMETRIES[dimensions][
-        : 1 if aimed < 2 else 2 if aimed < 3 else 3 if aimed < 6 else 4
-    ]
+    geometries = supported_geometries(curves)
     if dimensions == 3 and aimed >= 2 and not any(curve.dip for curve in curves):
         geometries = GEOMETRIES[3][:3:2]
         notes.append(
             warning("No direction dips, so the vertical range is a guess. Add 0/-90 or downhole.")
         )
     geometries = tuple(own for own in geometries if turned or not own.angles)
-    model = _best_trial(misfit, choices, geometries, nugget, sill, job.part(0.05, 1)).model(
+    model = best_trial(misfit, choices, geometries, nugget, sill, job.part(0.05, 1)).model(
         dimensions
     )
     notes += _cautions(model, curves, Misfit(curves))

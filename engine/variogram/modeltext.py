@@ -89,6 +89,15 @@ def parse_models(text: str) -> dict[str, Model]:
     return models
 
 
+def parse_model_list(text: str) -> list[Model]:
+    """A model a line, with no names."""
+    scanner = Scanner(text)
+    models = [_model(scanner)]
+    while not scanner.at_end():
+        models.append(_model(scanner))
+    return models
+
+
 def format_models(models: Mapping[str, Model]) -> str:
     return "\n".join(
         f"{quoted(name)}: {model}" if name else str(model) for name, model in models.items()

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
@@ -9,7 +11,7 @@ import numpy as np
 from ....engine.runtime.arrays import Array
 from ....engine.samples.points import Samples
 from ....engine.space.grid import Grid
-from ..colours import RAMP, stretch
+from ..colours import RAMP, category_colour, stretch
 from ..report import Report
 from ..translation import tr
 from .axes import tidy
@@ -29,13 +31,13 @@ def _draw_slice(
     normal: int,
     place: int,
     colours: dict[str, Any],
-) -> Any:
+) -> None:
     across, up = (axis for axis in range(3) if axis != normal)
     # A rotated grid is drawn in its own axes, from its corner.
     corner = grid.corner * ((0, 0, 1) if grid.azimuth else 1)
     far = corner + grid.steps * grid.shape[::-1]
     extent = (corner[across], far[across], corner[up], far[up])
-    picture = axes.imshow(
+    axes.imshow(
         values.take(place, axis=2 - normal),
         origin="lower",
         extent=extent,
@@ -75,7 +77,6 @@ def _draw_slice(
         names[up],
         f"{kind}, {names[normal]} {middle:.10g}" if grid.dimensions == 3 else "",
     )
-    return picture
 
 
 def add_sections(
@@ -88,7 +89,6 @@ def add_sections(
     low, high = stretch(values)
     colours = {"cmap": LinearSegmentedColormap.from_list("grades", RAMP), "vmin": low, "vmax": high}
     places = _richest_slices(grid, values)
-    width, depth, height = grid.steps * grid.shape[::-1]
     caption = (
         tr("Blocks, and as dots the samples, in the same colours.")
         if samples is not None
@@ -98,6 +98,50 @@ def add_sections(
         caption += " " + tr(
             "Each slice is the richest along its axis, and shows the samples within a block of it."
         )
+    with _slices(report, caption, grid, values, samples, places, colours) as (figure, views):
+        figure.colorbar(views[0].images[0], ax=views, label=label, shrink=0.6, extend="both")
+
+
+def add_category_sections(
+    report: Report, grid: Grid, classes: Array, samples: Samples, names: Sequence[str]
+) -> None:
+    """The blocks and the samples hold places in `names`."""
+    from matplotlib.colors import ListedColormap
+    from matplotlib.patches import Patch
+
+    palette = [category_colour(place) for place in range(len(names))]
+    colours = {"cmap": ListedColormap(palette), "vmin": -0.5, "vmax": len(names) - 0.5}
+    blocks = grid.locate(samples.coordinates)
+    cells = np.unravel_index(blocks[blocks >= 0], grid.shape)[::-1]
+    places = [int(np.bincount(own, minlength=1).argmax()) for own in cells]
+    caption = tr("Blocks, and as dots the samples, in the same colours.")
+    if grid.dimensions == 3:
+        caption += " " + tr(
+            "Each slice is the most drilled along its axis, and shows the samples within a block "
+            "of it."
+        )
+    with _slices(report, caption, grid, classes, samples, places, colours) as (_, views):
+        views[0].legend(
+            handles=[Patch(color=colour, label=name) for colour, name in zip(palette, names)],
+            fontsize=8,
+            loc="upper left",
+            bbox_to_anchor=(1, 1),
+            ncol=1 + len(names) // 26,
+        )
+
+
+@contextmanager
+def _slices(
+    report: Report,
+    caption: str,
+    grid: Grid,
+    values: Array,
+    samples: Samples | None,
+    places: Sequence[int],
+    colours: dict[str, Any],
+) -> Iterator[tuple[Any, list[Any]]]:
+    """The figure and its drawn views, to which a key can be added."""
+    width, depth, height = grid.steps * grid.shape[::-1]
     is_flat = grid.dimensions == 3 and height < 0.4 * max(width, depth)
     if grid.dimensions == 2:
         layout, heights = "P", [7.5 * min(depth / width, 0.8)]
@@ -115,5 +159,5 @@ def add_sections(
         views = figure.subplot_mosaic(layout, gridspec_kw={"height_ratios": heights})
         for name, axes in views.items():
             normal = "XYP".index(name)
-            picture = _draw_slice(axes, grid, values, samples, normal, places[normal], colours)
-        figure.colorbar(picture, ax=list(views.values()), label=label, shrink=0.6, extend="both")
+            _draw_slice(axes, grid, values, samples, normal, places[normal], colours)
+        yield figure, list(views.values())

@@ -18,7 +18,7 @@ from .axes import panels, panels_height, tidy
 _MOST_PANELS = 24
 
 
-def _title(curve: Curve) -> str:
+def title_of(curve: Curve) -> str:
     if curve.azimuth is None:
         return tr("all directions")
     if curve.direction == "downhole":
@@ -83,7 +83,7 @@ def add_variograms(report: Report, curves: Sequence[Curve], model: Model | None 
                     )
             axes.set_xlim(left=0)
             axes.set_ylim(min(0, 1.15 * sure.min()), top)
-            tidy(axes, title=_title(curve))
+            tidy(axes, title=title_of(curve))
         figure.supxlabel(tr("distance"), fontsize=10)
         figure.supylabel(tr_term(measure if model is None else "variogram"), fontsize=10)
 
