@@ -4,7 +4,11 @@ model = parse_model("0.15 nugget + 0.85 exponential(70, 70, 140)")
 result = krige(samples, grid, model, Neighbourhood(max_samples=32))
 """
 
+from .domains.bounded import sample_bounded
+from .domains.indicators import indicator_categories, indicator_grades
+from .domains.merging import merge_by_domain
 from .domains.rule import Rule, parse_rule
+from .domains.simulation import simulate_domains
 from .estimation.automatic import fit_for_kriging
 from .estimation.blockmodel import estimate_grid, krige
 from .estimation.crossvalidation import cross_validate
@@ -157,7 +161,10 @@ __all__ = [
     "grade_tonnage",
     "grid_variogram",
     "import_grids",
+    "indicator_categories",
+    "indicator_grades",
     "krige",
+    "merge_by_domain",
     "neighbourhood_analysis",
     "normal_scores",
     "parse_directions",
@@ -175,8 +182,10 @@ __all__ = [
     "read_values",
     "reblock",
     "reconcile",
+    "sample_bounded",
     "samples_from_table",
     "section_slice",
+    "simulate_domains",
     "simulate_grades",
     "smooth_classes",
     "spacing_study",

@@ -29,12 +29,16 @@
   <translation>Puntos 3D en el centro de cada compósito.</translation></message>
 <message><source>50 or more give a steady 5–95% band.</source>
   <translation>50 o más dan una banda de 5–95% estable.</translation></message>
+<message><source>50 or more give steady probabilities.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>5–95%</source>
   <translation>5–95%</translation></message>
 <message><source>A 2-D grid has no benches. Untick 'by bench'.</source>
   <translation>Una grilla 2D no tiene bancos. Desmarque «Por banco».</translation></message>
 <message><source>A 2-D grid has no elevations to compare with a surface. Use a 3-D grid.</source>
   <translation>Una grilla 2D no tiene cotas que comparar con una superficie. Use una grilla 3D.</translation></message>
+<message><source>A 2-D grid has no levels. Use one set of proportions, or grids of them.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>A 3-D grid in the collars' coordinates.</source>
   <translation>Una grilla 3D en las coordenadas de los collares.</translation></message>
 <message><source>A 3-D grid's blocks have their own height. Leave the thickness empty.</source>
@@ -43,6 +47,8 @@
   <translation>Una línea 3D por sondaje.</translation></message>
 <message><source>A CSV file can't hold lines. Write {what} as a GeoPackage.</source>
   <translation>Un archivo CSV no admite líneas. Escriba {what} como GeoPackage.</translation></message>
+<message><source>A GeoTIFF of category codes and their names, with a band for each level of each realization.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>A GeoTIFF with a band for each level of each realization.</source>
   <translation>Un GeoTIFF con una banda por cada nivel de cada realización.</translation></message>
 <message><source>A GeoTIFF with a band for each level.</source>
@@ -73,14 +79,20 @@
   <translation>El azimut de una dirección llega hasta 360 grados, y su inclinación va de -90 a 90.</translation></message>
 <message><source>A downhole variogram needs each sample's hole. Choose the hole field.</source>
   <translation>Un variograma a lo largo del sondaje requiere conocer el de cada muestra. Elija el campo de sondaje.</translation></message>
+<message><source>A field has a variance of 1, so the model {model} is scaled to that sill. If it is an indicator's model, it is too rough for the field: leave the model empty.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>A fraction, such as 0.87.</source>
   <translation>Una fracción, como 0.87.</translation></message>
 <message><source>A grade, or one for each domain as in Oxide: 3; Sulphide: 8.</source>
   <translation>Una ley, o una por dominio como en Óxido: 3; Sulfuro: 8.</translation></message>
 <message><source>A grid has no holes. Leave out the downhole direction.</source>
   <translation>Una grilla no tiene sondajes. Quite la dirección downhole.</translation></message>
+<message><source>A grid named after each category, or one with a band for each, such as a summary of realizations. In each block they sum to 1.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>A grid of codes. The zone 'all' is the whole model.</source>
   <translation>Una grilla de códigos. La zona «all» es todo el modelo.</translation></message>
+<message><source>A grid of proportions</source>
+  <translation type="unfinished"></translation></message>
 <message><source>A kriging system would hold {count:,} samples, and the limit is {limit:,}. Set the most samples to use; a few dozen are enough.</source>
   <translation>Un sistema de kriging tendría {count:,} muestras, y el límite es {limit:,}. Fije el máximo de muestras; bastan unas decenas.</translation></message>
 <message><source>A length of {length:,.1f} has no density, and is weighted by the mean, {mean:.3g}.</source>
@@ -89,12 +101,16 @@
   <translation>Un largo de {length:g} daría cerca de {count:,.0f} compósitos, y el límite es {limit:,}. Revise el largo y las profundidades.</translation></message>
 <message><source>A limit per hole needs each sample's hole. Choose the hole field.</source>
   <translation>Un límite por sondaje requiere conocer el de cada muestra. Elija el campo de sondaje.</translation></message>
+<message><source>A line for each bracket's field, in the order that they open, or one for all. Empty fits them to the indicator variograms, and reports them.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>A linear or power model has no sill to fix. Leave the sill empty.</source>
   <translation>Un modelo lineal o de potencia no tiene meseta que fijar. Deje vacía la meseta.</translation></message>
 <message><source>A linear or power model has no sill, which {purpose} needs. Use another shape.</source>
   <translation>Un modelo lineal o de potencia no tiene meseta, y {purpose} la requiere. Use otra forma.</translation></message>
 <message><source>A majority needs categories, but the grid has over 1,000 values. Use the mean.</source>
   <translation>La mayoría requiere categorías, pero la grilla tiene más de 1000 valores. Use la media.</translation></message>
+<message><source>A member for each realization.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>A model can have at most {limit} terms.</source>
   <translation>Un modelo puede tener hasta {limit} términos.</translation></message>
 <message><source>A model can't be fitted to: {measures}. Use one of variogram, covariance, correlogram, pairwise relative or indicator.</source>
@@ -103,6 +119,10 @@
   <translation>Un modelo de las leyes debe escribirse, y solo sirve para el coeficiente según la varianza de las leyes. Cambie el método, o use el modelo de los valores gaussianos.</translation></message>
 <message><source>A model of the grades serves only the coefficient from the grade variance.</source>
   <translation>Un modelo de las leyes solo sirve para el coeficiente según la varianza de las leyes.</translation></message>
+<message><source>A moving neighbourhood takes at most {limit} samples. Set the most samples to use.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>A name in the domain field. Its samples alone fill every block, so that 'Merge grades by domain' can pair them with simulated domains.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>A negative assay is</source>
   <translation>Un ensayo negativo es</translation></message>
 <message><source>A nugget has no range, and every other shape needs one.</source>
@@ -177,6 +197,8 @@
   <translation>Una tabla o capa de puntos con el nombre, x, y y z de cada sondaje.</translation></message>
 <message><source>A table with x and y columns, and z if it is 3-D.</source>
   <translation>Una tabla con columnas x e y, y z si es 3D.</translation></message>
+<message><source>A unique neighbourhood takes at most {limit:,} samples, and there are {count:,}. Use the Hamiltonian sampler.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>A value such as &lt;0.01 is</source>
   <translation>Un valor como &lt;0.01 es</translation></message>
 <message><source>A value such as &gt;10 is always the limit.</source>
@@ -221,6 +243,8 @@
   <translation>Cerca del {share:.0%} de las estimaciones usa un solo sondaje, lo que copia sus leyes hacia los lados. Limite las muestras por sondaje, o use compósitos más largos.</translation></message>
 <message><source>About {share:.1%} of the blocks have too few samples in the search, and are simulated without conditioning.</source>
   <translation>Cerca del {share:.1%} de los bloques tiene muy pocas muestras en la búsqueda, y se simula sin condicionar.</translation></message>
+<message><source>Above</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Add the diagnostics</source>
   <translation>Añadir los diagnósticos</translation></message>
 <message><source>Adding up by class</source>
@@ -239,12 +263,16 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Frente a los valores reales</translation></message>
 <message><source>Agreement (%)</source>
   <translation>Acuerdo (%)</translation></message>
+<message><source>Agreement between chains</source>
+  <translation type="unfinished"></translation></message>
 <message><source>All the centroids have one {axis}, so the blocks' size along it is unknown. Give the block size.</source>
   <translation>Todos los centroides tienen la misma {axis}, así que se desconoce el tamaño de los bloques en ese eje. Indique el tamaño de bloque.</translation></message>
 <message><source>All the values are equal, so there is no variogram to fit. Check the field.</source>
   <translation>Todos los valores son iguales, así que no hay variograma que ajustar. Revise el campo.</translation></message>
 <message><source>All the values are equal, so there is no variogram to map. Check the field.</source>
   <translation>Todos los valores son iguales, así que no hay variograma que representar. Revise el campo.</translation></message>
+<message><source>All the values are equal, so there is nothing to simulate. Check the field.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>All three checks pass</source>
   <translation>Cumple las tres pruebas</translation></message>
 <message><source>All together</source>
@@ -283,6 +311,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Los ángulos van en grados, de -360 a 360.</translation></message>
 <message><source>Angular tolerance</source>
   <translation>Tolerancia angular</translation></message>
+<message><source>Annealing left {share:.2%} of the values outside their bounds, by at most {most:.3g}. They were moved onto the bounds.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Any block model.</source>
   <translation>Cualquier modelo de bloques.</translation></message>
 <message><source>Are the scores of {name} bi-Gaussian?</source>
@@ -293,6 +323,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Como factores de la búsqueda.</translation></message>
 <message><source>As given.</source>
   <translation>Según lo indicado.</translation></message>
+<message><source>As sampled</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Assays</source>
   <translation>Ensayos</translation></message>
 <message><source>Assays, by length</source>
@@ -321,8 +353,14 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Azimuts como 75; 165, o azimut/inclinación, negativa hacia abajo, o downhole (a lo largo del sondaje). «fan», un abanico, basta para ajustar cualquier anisotropía. Vacío es omnidireccional.</translation></message>
 <message><source>Bandwidth</source>
   <translation>Ancho de banda</translation></message>
+<message><source>Bars are the declustered samples, and dots the realizations.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Below</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Below the line the intervals are too narrow, and above it too wide. The realizations' mean errs by {bias:.4g} on average, and by {rmse:.4g} as a root mean square.</source>
   <translation>Bajo la línea los intervalos son demasiado estrechos, y sobre ella, demasiado anchos. La media de las realizaciones tiene un error medio de {bias:.4g}, y un RMSE de {rmse:.4g}.</translation></message>
+<message><source>Between nearest samples the variogram is {ratio:.3g} times the model's. Either the chains have not converged, or the model is too smooth for the data: add a nugget or shorten its ranges.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Bins on each side</source>
   <translation>Clases a cada lado</translation></message>
 <message><source>Block counts</source>
@@ -347,6 +385,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Bloques comparados: {count:,} de los {total:,} del modelo.</translation></message>
 <message><source>Blocks in polygons of two domains, which take the first: {count:,}.</source>
   <translation>Bloques en polígonos de dos dominios, que toman el primero: {count:,}.</translation></message>
+<message><source>Blocks left as NoData because their domain's grid has no value there, over all realizations: {count:,}. Simulate each domain everywhere on the grid.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Blocks left out as nearer to unassayed core</source>
   <translation>Bloques excluidos por estar más cerca de testigo sin analizar</translation></message>
 <message><source>Blocks need sizes. Give them, or a discretization of 1.</source>
@@ -397,6 +437,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Para cortar en los contactos hacen falta categorías. Elija el campo de categoría.</translation></message>
 <message><source>By bench</source>
   <translation>Por banco</translation></message>
+<message><source>By sweep</source>
+  <translation type="unfinished"></translation></message>
 <message><source>By-products</source>
   <translation>Subproductos</translation></message>
 <message><source>CSV block table (*.csv);;GeoPackage (*.gpkg);;GSLIB (*.gslib *.dat *.out);;SGeMS (*.sgems);;VTK image (*.vti);;Legacy VTK (*.vtk)</source>
@@ -435,8 +477,12 @@ Elija el tope donde se disgrega la cola del gráfico de probabilidad, y sopésel
   <translation>Las categorías no tienen leyes de corte. Deje vacías las leyes de corte.</translation></message>
 <message><source>Categories of {name}: {count}.</source>
   <translation>Categorías de {name}: {count}.</translation></message>
+<message><source>Category</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Category field</source>
   <translation>Campo de categoría</translation></message>
+<message><source>Category or grade field</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Cell size</source>
   <translation>Tamaño de celda</translation></message>
 <message><source>Cell sizes and the number of origins must be above zero.</source>
@@ -481,6 +527,8 @@ Entregue la salida a las curvas tonelaje-ley como zonas. La categorización es j
   <translation>Categorizar por</translation></message>
 <message><source>Classify resources</source>
   <translation>Categorizar recursos</translation></message>
+<message><source>Code</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Codes for missing values</source>
   <translation>Códigos de dato ausente</translation></message>
 <message><source>Coefficient</source>
@@ -537,12 +585,16 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Condicionamiento por kriging {method}. Búsqueda: {search}, con hasta {most:,} de las {count:,} muestras.</translation></message>
 <message><source>Confidence (%)</source>
   <translation>Confianza (%)</translation></message>
+<message><source>Constant grades</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Contact analysis</source>
   <translation>Análisis de contactos</translation></message>
 <message><source>Contact analysis needs each sample's hole, from, to and domain. Use composites made with categories.</source>
   <translation>El análisis de contactos requiere el sondaje, desde, hasta y el dominio de cada muestra. Use compósitos hechos con categorías.</translation></message>
 <message><source>Contact table</source>
   <translation>Tabla de contactos</translation></message>
+<message><source>Contacts</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Contacts of {name}</source>
   <translation>Contactos de {name}</translation></message>
 <message><source>Coordinate system</source>
@@ -585,8 +637,12 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Datos</translation></message>
 <message><source>Decluster samples</source>
   <translation>Desagrupar muestras</translation></message>
+<message><source>Declustered</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Declustered mean</source>
   <translation>Media desagrupada</translation></message>
+<message><source>Declustered proportions: {shares}.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Declustered samples</source>
   <translation>Muestras desagrupadas</translation></message>
 <message><source>Declustering</source>
@@ -649,12 +705,18 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Campo de dominio de los polígonos</translation></message>
 <message><source>Domain field of the samples</source>
   <translation>Campo de dominio de las muestras</translation></message>
+<message><source>Domain of each grid</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Domain simulation</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Domain: {name}</source>
   <translation>Dominio: {name}</translation></message>
 <message><source>Domains</source>
   <translation>Dominios</translation></message>
 <message><source>Domains of the grid</source>
   <translation>Dominios de la grilla</translation></message>
+<message><source>Dots are the samples' indicator variograms, summed over the field's thresholds; larger ones have more pairs. The red line is what the model implies. Misfit: {misfit:.0%}.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Dots are the samples' indicator variograms. Lines are what the scores' variogram implies if pairs are bi-Gaussian.</source>
   <translation>Los puntos son los variogramas de indicadores de las muestras. Las líneas son lo que implica el variograma de los valores gaussianos si los pares son bigaussianos.</translation></message>
 <message><source>Drafting classes</source>
@@ -663,10 +725,19 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Trazando las franjas</translation></message>
 <message><source>Drawn at random, the same for every plan.</source>
   <translation>Sorteados al azar, los mismos para todos los planes.</translation></message>
+<message><source>Draws Gaussian values at samples, with a mean of 0 and the model's variogram, so that each lies within its bounds. Use it for censored or interval data, or to study the step that 'Simulate domains' takes by itself.
+The default is exact Hamiltonian sampling (Pakman and Paninski, 2014). The other four are the Gibbs samplers that Troncoso (2016) compares. Each realization is a chain of its own, and the report shows whether they have converged.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Draws equally likely block models that honour the samples, their histogram and their variogram. The spread between them is the uncertainty: give them to grade-tonnage.
 Grades go to normal scores, are simulated by turning bands, sequentially or by LU, and are transformed back. A block is the mean of its points, or is drawn directly by the discrete Gaussian model (Zúñiga, 2009).</source>
   <translation>Genera modelos de bloques equiprobables que respetan las muestras, su histograma y su variograma. La dispersión entre ellos es la incertidumbre: entréguelos a las curvas tonelaje-ley.
 Las leyes pasan a valores gaussianos, se simulan por bandas rotantes, secuencialmente o por LU, y se transforman de vuelta. Un bloque es la media de sus puntos, o se simula directamente con el modelo gaussiano discreto (Zúñiga, 2009).</translation></message>
+<message><source>Draws equally likely models of categories, or of grades cut into classes by thresholds. Use it for categories that follow no order of contacts, or for grades whose highs and lows have different continuity.
+Along a random path, simple kriging of each indicator gives the probabilities of the classes. Their order relations are corrected, and one is drawn. Within its class, a grade follows the declustered samples.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Draws equally likely models of rock types that honour the logs, their proportions and their contacts. Use it when the boundaries between domains are themselves uncertain, and then merge the grades by domain.
+A rule cuts Gaussian fields into the categories: one field is truncated Gaussian simulation, and several are hierarchical plurigaussian simulation (Troncoso, 2016). The rule, the proportions and the variograms come from the samples unless you give them.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Drill spacing</source>
   <translation>Espaciamiento de los sondajes</translation></message>
 <message><source>Drill spacings</source>
@@ -695,10 +766,14 @@ Las leyes pasan a valores gaussianos, se simulan por bandas rotantes, secuencial
   <translation>Cada estimación con ±2σ, que contiene el valor real cerca del 95% de las veces.</translation></message>
 <message><source>Each fault in the tables, by hole and row.</source>
   <translation>Cada defecto de las tablas, por sondaje y fila.</translation></message>
+<message><source>Each field's normal law, cut at its thresholds. A hatched part is left to another field.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Each in place of the most samples.</source>
   <translation>Cada uno reemplaza el máximo de muestras.</translation></message>
 <message><source>Each is scaled to the data's variance.</source>
   <translation>Todas se escalan a la varianza de los datos.</translation></message>
+<message><source>Each kind's share of all contacts. The samples' are between those that the blocks keep, down the holes or between neighbours. The realizations' are between blocks.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Each of its members becomes a column.</source>
   <translation>Cada uno de sus miembros pasa a ser una columna.</translation></message>
 <message><source>Each sample against the mean of the realizations in its block; the correlation is {value:.2f}. They are equal only where a simulated point lies on the sample.</source>
@@ -707,6 +782,8 @@ Las leyes pasan a valores gaussianos, se simulan por bandas rotantes, secuencial
   <translation>Cada muestra se estima con sus vecinas del mismo sondaje, lo que favorece a cualquier modelo. Mejor excluya un sondaje.</translation></message>
 <message><source>Each sample takes the drift of its block.</source>
   <translation>Cada muestra toma la deriva de su bloque.</translation></message>
+<message><source>Each slice is the most drilled along its axis, and shows the samples within a block of it.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Each slice is the richest along its axis, and shows the samples within a block of it.</source>
   <translation>Cada corte es el más rico de su eje, e incluye las muestras a menos de un bloque de él.</translation></message>
 <message><source>Each step is an algorithm of the toolbox, and its files are in the output folder. To redo one, change its command:</source>
@@ -749,6 +826,8 @@ Las leyes pasan a valores gaussianos, se simulan por bandas rotantes, secuencial
   <translation>Vacío toma un nombre habitual, como dx. Si no lo hay, los objetivos son puntos.</translation></message>
 <message><source>Empty takes about half the drill spacing.</source>
   <translation>Vacío toma cerca de la mitad del espaciamiento de los sondajes.</translation></message>
+<message><source>Empty takes enough to span the grid.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Empty takes it from the samples' spacing.</source>
   <translation>Vacío lo toma del espaciamiento de las muestras.</translation></message>
 <message><source>Empty takes the column named score.</source>
@@ -827,6 +906,8 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Todas las filas y columnas. Una fila sin coordenadas no tiene geometría.</translation></message>
 <message><source>Every sample has the same grade, so blocks have it too. Choose another field.</source>
   <translation>Todas las muestras tienen la misma ley, y por tanto los bloques también. Elija otro campo.</translation></message>
+<message><source>Every sample is {name}, so there is nothing to simulate. Choose a field with two categories or more.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Every variable</source>
   <translation>Todas las variables</translation></message>
 <message><source>Example deposit</source>
@@ -837,6 +918,8 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Se esperaba una coma o un paréntesis de cierre.</translation></message>
 <message><source>Expected a name or an opening bracket.</source>
   <translation>Se esperaba un nombre o un paréntesis de apertura.</translation></message>
+<message><source>Expected a name, a colon and a number, as in Dacite: 0.2.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Expected a number.</source>
   <translation>Se esperaba un número.</translation></message>
 <message><source>Expected an opening bracket.</source>
@@ -863,6 +946,10 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Pocos bloques se tocan entre sí. Compruebe que el tamaño de bloque no sea demasiado pequeño.</translation></message>
 <message><source>Fewest samples</source>
   <translation>Mínimo de muestras</translation></message>
+<message><source>Field</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Field {number}: {rule}</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Figures</source>
   <translation>Cifras</translation></message>
 <message><source>File</source>
@@ -895,6 +982,8 @@ Si se le da un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo
   <translation>Marcar con</translation></message>
 <message><source>Flagged blocks</source>
   <translation>Bloques marcados</translation></message>
+<message><source>Flights bounced over {limit:,} times in {count:,} of the chains, which went on by {sweeps} Gibbs sweeps. The bounds are very narrow, or the model is too smooth for them: add a nugget to it.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Folds</source>
   <translation>Particiones</translation></message>
 <message><source>For a file with no coordinates that doesn't state them. x runs fastest, then y, then z.</source>
@@ -911,10 +1000,16 @@ Si se le da un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo
   <translation>Para distancias: cuántos requiere cada categoría dentro de su límite.</translation></message>
 <message><source>For distances: the composites.</source>
   <translation>Para distancias: los compósitos.</translation></message>
+<message><source>For domains with no grid, such as Gravel: 0; Dyke: 0.05.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>For each block: its samples, holes, pass and mean distance; with kriging also the slope of regression, the efficiency and the sum of negative weights.</source>
   <translation>Para cada bloque: sus muestras, sondajes, pasada y distancia media; con kriging, también la pendiente de regresión, la eficiencia y la suma de ponderadores negativos.</translation></message>
 <message><source>For grade-tonnage.</source>
   <translation>Para las curvas tonelaje-ley.</translation></message>
+<message><source>For grades, such as 0.2, 0.5, 1. Empty takes six of the declustered quantiles.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>For grades: points along x, y and z, such as 3, 3, 1, which are averaged. Empty is the block's centre alone.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>For ore and waste.</source>
   <translation>Para mineral y estéril.</translation></message>
 <message><source>For points and for blocks: the tonnage as a share of the whole, its mean grade, and the metal as their product.</source>
@@ -937,10 +1032,14 @@ Si se le da un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo
   <translation>Para el modelo gaussiano discreto.</translation></message>
 <message><source>For the indicator: 1 at or above it, else 0.</source>
   <translation>Para el indicador: 1 si lo iguala o lo supera; si no, 0.</translation></message>
+<message><source>For the moving neighbourhood. Empty takes the model's ranges.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>For the simulated error: x, y, z of a quarter's production.</source>
   <translation>Para el error simulado: x, y, z de la producción de un trimestre.</translation></message>
 <message><source>For true thickness, give both the vein's dip direction and its dip.</source>
   <translation>Para la potencia real, indique la dirección de manteo de la veta y su manteo.</translation></message>
+<message><source>Found from the field: grades if there are thresholds, fractions or over 50 different numbers.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>From 0 to 1, such as the part below the topography.</source>
   <translation>De 0 a 1, como la parte bajo la topografía.</translation></message>
 <message><source>From 1, the lowest. With nothing chosen, the middle one.</source>
@@ -959,8 +1058,14 @@ Lagged scatter plots should be elliptical; indicator variograms should be those 
 Las nubes de correlación diferida deberían ser elípticas; los variogramas de indicadores, los que implica el variograma de los valores gaussianos; y la raíz del variograma dividida por el madograma, √π.</translation></message>
 <message><source>Gaussian values</source>
   <translation>Valores gaussianos</translation></message>
+<message><source>Gaussian values within bounds</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Gelman and Rubin's ratio over {count:,} chains is {ratio:.3f}. It is 1 when they agree, and under 1.1 is good.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Gets composites.gpkg, estimate.tif, variance.tif, realizations.tif, grade_tonnage.csv and the steps' files.</source>
   <translation>Recibe composites.gpkg, estimate.tif, variance.tif, realizations.tif, grade_tonnage.csv y los archivos de cada paso.</translation></message>
+<message><source>Gibbs sampler, Hamiltonian, truncated gaussian, inequality, censored, Markov chain, convergence</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Give a cap, or else a percentile above 1 and up to 100, such as 99.</source>
   <translation>Indique un tope, o bien un percentil mayor que 1 y de hasta 100, como 99.</translation></message>
 <message><source>Give a surface or polygons to flag the blocks by.</source>
@@ -971,8 +1076,12 @@ Las nubes de correlación diferida deberían ser elípticas; los variogramas de 
   <translation>Indique una cota, un nivel o una línea: solo uno de ellos.</translation></message>
 <message><source>Give at most {limit:,} cut-offs, all finite.</source>
   <translation>Indique hasta {limit:,} leyes de corte, todas finitas.</translation></message>
+<message><source>Give both bounds for each sample, once or for each realization.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Give both the origin and the block counts, or else samples to cover.</source>
   <translation>Indique el origen y el número de bloques, o bien las muestras por cubrir.</translation></message>
+<message><source>Give grids of grades, or a constant for each domain.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Give one block size, or one for each of the {count} axes.</source>
   <translation>Indique un tamaño de bloque, o uno para cada uno de los {count} ejes.</translation></message>
 <message><source>Give one cell size, or one for each of the {count} axes.</source>
@@ -989,6 +1098,9 @@ Las nubes de correlación diferida deberían ser elípticas; los variogramas de 
   <translation>Indique {one} o {other}: solo una de las dos cosas.</translation></message>
 <message><source>Given one, nothing is fitted: it is drawn over the data, with its misfit.</source>
   <translation>Si se da uno, no se ajusta nada: se dibuja sobre los datos, con su desajuste.</translation></message>
+<message><source>Gives each block the grade of the domain that it has, pairing realization k of the domains with realization k of each domain's grades. Use it so that grade-tonnage carries the uncertainty of both the boundaries and the grades.
+Make each domain's grades with 'Simulate grades' and its option 'One domain, everywhere'. Constants serve barren domains; alone, they make a grid of densities.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Gives each block the grade of the sample nearest to its centre, which is the method of polygons (Alfaro, 2007). Its mean is a declustered one, so it is the usual check for bias in swath plots; its single blocks are poor estimates.
 Nearest is measured in the search's shape, so an ellipsoid gives anisotropy.</source>
   <translation>Asigna a cada bloque la ley de la muestra más cercana a su centro, que es el método de los polígonos (Alfaro, 2007). Su media está desagrupada, por lo que es el control habitual del sesgo en los gráficos de franjas; bloque a bloque, estima mal.
@@ -1037,6 +1149,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Leyes</translation></message>
 <message><source>Grades are in {unit}. Tonnes are metric, and metal is in tonnes.</source>
   <translation>Las leyes están en {unit}. Las toneladas son métricas, y el fino va en toneladas.</translation></message>
+<message><source>Grades of each domain</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Grades, categories or realizations of either.</source>
   <translation>Leyes, categorías, o realizaciones de unas u otras.</translation></message>
 <message><source>Greatest distance from a sample</source>
@@ -1055,12 +1169,16 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Grilla: {grid}, con {count:,} bloques por llenar.</translation></message>
 <message><source>Grid: {grid}.</source>
   <translation>Grilla: {grid}.</translation></message>
+<message><source>Grids of proportions</source>
+  <translation type="unfinished"></translation></message>
 <message><source>HTML files (*.html)</source>
   <translation>Archivos HTML (*.html)</translation></message>
 <message><source>Half the cone's angle, in degrees. Empty is 22.5, or 0 along a grid's rows.</source>
   <translation>La mitad del ángulo del cono, en grados. Vacío es 22.5, o 0 a lo largo de las filas de una grilla.</translation></message>
 <message><source>Half-axes, as in sphere(300), ellipsoid(200, 100, 50, azimuth=30, dip=-20) or box(60, 60, 20); or all.</source>
   <translation>Semiejes, como en sphere(300), ellipsoid(200, 100, 50, azimuth=30, dip=-20) o box(60, 60, 20); o all, para todas las muestras.</translation></message>
+<message><source>Hamiltonian</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Hard boundaries: a block takes the samples, the histogram and the model of its domain, which is its value in the grid.</source>
   <translation>Fronteras duras: un bloque toma las muestras, el histograma y el modelo de su dominio, que es su valor en la grilla.</translation></message>
 <message><source>Hard boundaries: a block uses only the samples of its domain, which is its value in the grid.</source>
@@ -1075,6 +1193,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Umbral de leyes altas</translation></message>
 <message><source>Higher gives the nearest samples more weight.</source>
   <translation>Una mayor da más peso a las muestras más cercanas.</translation></message>
+<message><source>Highest</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Highest possible value</source>
   <translation>Valor máximo posible</translation></message>
 <message><source>Histogram</source>
@@ -1105,6 +1225,10 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Cuántos bloques unir en cada eje, como 2, 2, 1. Sin tamaño ni factores, 2.</translation></message>
 <message><source>How many simulated points inform the next, in sequential simulation; twice as many on the coarse grids. More reproduce the variogram better, and take longer.</source>
   <translation>Cuántos puntos ya simulados informan el siguiente, en la simulación secuencial; el doble en las grillas gruesas. Con más se reproduce mejor el variograma, y se tarda más.</translation></message>
+<message><source>How many simulated points inform the next; twice as many on the coarse grids.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>How often a chain visits every sample. Empty is 12 flights for the Hamiltonian sampler, and 1,000 sweeps for the others.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>If these scores are kriged or averaged, their back-transform is a median and not a mean grade: it understates the metal.</source>
   <translation>Si estos valores gaussianos se estiman por kriging o se promedian, su transformación inversa es una mediana y no una ley media: subestima el fino.</translation></message>
 <message><source>Import block model</source>
@@ -1119,6 +1243,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>En una tabla de centroides. Los demás formatos llevan siempre todos los bloques.</translation></message>
 <message><source>In degrees, clockwise from north.</source>
   <translation>En grados desde el norte, en sentido horario.</translation></message>
+<message><source>In normal scores. With no field, or a blank cell, there is no lower bound.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>In place of an origin and counts.</source>
   <translation>En lugar del origen y el número de bloques.</translation></message>
 <message><source>In place of one thickness.</source>
@@ -1129,16 +1255,24 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>En planta</translation></message>
 <message><source>In t/m³, in place of one density.</source>
   <translation>En t/m³, en lugar de una densidad única.</translation></message>
+<message><source>In the first realization, the kriged probabilities were corrected at {share:.1%} of the nodes. There, the largest change in a probability averages {size:.3f}.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>In the grids' order, with semicolons between. Empty takes the domain that a grid was simulated for, or else its file's name.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>In the section across it</source>
   <translation>En la sección transversal</translation></message>
 <message><source>In the section along that</source>
   <translation>En la sección paralela a esa dirección</translation></message>
 <message><source>In the unit of length. Empty assumes 1, with a warning.</source>
   <translation>En la unidad de longitud. Vacío supone 1, con una advertencia.</translation></message>
+<message><source>In {count:,} blocks a sample has a category whose proportion there is 0 ({names}). The samples are honoured: check the proportions.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Indicator variograms</source>
   <translation>Variogramas de indicadores</translation></message>
 <message><source>Indicators are 0 or 1, so they have no high grades to limit. Leave one of the two thresholds empty.</source>
   <translation>Los indicadores valen 0 o 1, así que no tienen leyes altas que limitar. Deje vacío uno de los dos umbrales.</translation></message>
+<message><source>Intended</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Interval</source>
   <translation>Intervalo</translation></message>
 <message><source>Inverse distance</source>
@@ -1161,6 +1295,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Es el modelo de los valores gaussianos. Vacío toma el que generó las realizaciones.</translation></message>
 <message><source>It keeps the origin and the azimuth.</source>
   <translation>Conserva el origen y el azimut.</translation></message>
+<message><source>It takes two realizations and four sweeps to compare chains.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Its Hermite series</source>
   <translation>Su serie de Hermite</translation></message>
 <message><source>Its dip</source>
@@ -1169,6 +1305,10 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Sus bloques con valor. Vacío toma la caja que contiene las muestras.</translation></message>
 <message><source>Its number in the file, from 1.</source>
   <translation>Su número en el archivo, desde 1.</translation></message>
+<message><source>Its samples are too few or too far apart to fit a variogram, so another field's is used: {model}</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Its samples are too few or too far apart to fit a variogram, so another indicator's is used: {model}</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Joins blocks into larger ones, by their mean, their density-weighted mean or their majority, each realization on its own. Categories always go by majority. Use it to see how larger mining units dilute the grades, which is the support effect (Alfaro, 2007).
 New blocks at the edges may be only partly filled: their proportion is the second output.</source>
   <translation>Une bloques en otros mayores, por su media, su media ponderada por densidad o su mayoría, cada realización por separado. Las categorías van siempre por mayoría. Úselo para ver cómo las unidades de selección mayores diluyen las leyes, que es el efecto de soporte (Alfaro, 2007).
@@ -1263,6 +1403,12 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Registro</translation></message>
 <message><source>Logged samples</source>
   <translation>Muestras mapeadas</translation></message>
+<message><source>Lower bound field</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Lowest</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Lowest and highest value</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Lowest possible value</source>
   <translation>Valor mínimo posible</translation></message>
 <message><source>Make blocks with a proportion of 0 NoData</source>
@@ -1301,6 +1447,8 @@ Use las direcciones que sugiere en el variograma experimental. Para un solo domi
   <translation>Ley media</translation></message>
 <message><source>Mean grades in slabs along each axis.</source>
   <translation>Leyes medias por franjas a lo largo de cada eje.</translation></message>
+<message><source>Mean of the realizations</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Mean squared std. error</source>
   <translation>Error estand. cuadrático medio</translation></message>
 <message><source>Mean std. error</source>
@@ -1321,6 +1469,12 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>Mediana</translation></message>
 <message><source>Member of the grid</source>
   <translation>Miembro de la grilla</translation></message>
+<message><source>Merge grades by domain</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Merged grades</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Merged over {count:,} realizations: {names}.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Metal</source>
   <translation>Fino</translation></message>
 <message><source>Metal (share × grade)</source>
@@ -1421,10 +1575,14 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>Ningún bloque tiene a la vez ley del modelo y ley real. Compruebe que cubran el mismo terreno.</translation></message>
 <message><source>No block has both a true value and realizations. Check the two grids.</source>
   <translation>Ningún bloque tiene a la vez un valor real y realizaciones. Revise las dos grillas.</translation></message>
+<message><source>No block has these domains, so they are not used: {names}.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>No block is inside. Check the elevations and the coordinate systems.</source>
   <translation>Ningún bloque queda dentro. Revise las cotas y los sistemas de coordenadas.</translation></message>
 <message><source>No block of the grid is supported by assayed core. Use smaller blocks or a longer distance.</source>
   <translation>Ningún bloque de la grilla está respaldado por testigo analizado. Use bloques menores o una distancia mayor.</translation></message>
+<message><source>No block's most central sample is of {names}, so no log says where that is. Use smaller blocks, or group it with another category.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>No composite has enough data. Use a shorter length or a lower least coverage.</source>
   <translation>Ningún compósito tiene datos suficientes. Use un largo menor o una cobertura mínima más baja.</translation></message>
 <message><source>No coordinate system.</source>
@@ -1441,14 +1599,22 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>Ningún paso tiene {least} pares. Use pasos más largos.</translation></message>
 <message><source>No model was given, and none can be fitted. {cause} Or type a model.</source>
   <translation>No se indicó un modelo, y no se puede ajustar ninguno. {cause} O escriba un modelo.</translation></message>
+<message><source>No model was given, and none can be fitted: that takes {count} samples, with several outside the commonest category. Type a model.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>No model was given, and one can be fitted only to 30 samples or more whose bounds are classes between the same few thresholds. Type a model.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>No pair of samples falls in any lag. Use longer lags or a wider tolerance.</source>
   <translation>Ningún par de muestras cae en algún paso. Use pasos más largos o una tolerancia mayor.</translation></message>
 <message><source>No sample has enough others in its search. Widen the search, or lower the fewest samples.</source>
   <translation>Ninguna muestra tiene suficientes vecinas en su búsqueda. Amplíe la búsqueda, o reduzca el mínimo de muestras.</translation></message>
+<message><source>No sample has the domain '{name}'. Choose one of: {names}.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>No sample is in the search around {name}. Widen it.</source>
   <translation>No hay muestras en la búsqueda en torno a {name}. Amplíela.</translation></message>
 <message><source>No sample lies in a block with a drift. Choose the samples' drift field.</source>
   <translation>Ninguna muestra cae en un bloque con deriva. Elija el campo de deriva de las muestras.</translation></message>
+<message><source>No weights were given, so the samples are declustered by cells of {size:g}.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>No weights were given, so the samples are declustered by cells.</source>
   <translation>No se indicaron ponderadores, así que las muestras se desagrupan por celdas.</translation></message>
 <message><source>NoData blocks stay NoData.</source>
@@ -1487,12 +1653,16 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>En la misma grilla. Sin campo de deriva, cada muestra toma el valor de su bloque.</translation></message>
 <message><source>On the volume's mean grade.</source>
   <translation>Sobre la ley media del volumen.</translation></message>
+<message><source>One domain, everywhere</source>
+  <translation type="unfinished"></translation></message>
 <message><source>One line, which may bend.</source>
   <translation>Una sola línea, que puede ser quebrada.</translation></message>
 <message><source>One self-contained web page, with plots.</source>
   <translation>Una página web autónoma, con gráficos.</translation></message>
 <message><source>One self-contained web page. The folder gets it too, as report.html.</source>
   <translation>Una página web autónoma. También queda en la carpeta, como report.html.</translation></message>
+<message><source>One serves every indicator; or give a line each, which starts with its category or threshold and a colon. Empty fits them, and reports them.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>One shared path is many times faster, but its realizations share the small errors of its neighbourhoods.</source>
   <translation>Un camino compartido es muchas veces más rápido, pero sus realizaciones comparten los pequeños errores de sus vecindades.</translation></message>
 <message><source>One size, or x, y, z. The wide drill spacing is a good choice. Empty scans sizes for the most declustered mean.</source>
@@ -1527,6 +1697,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>O factores</translation></message>
 <message><source>Or polygons</source>
   <translation>O polígonos</translation></message>
+<message><source>Order relations</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Ordinary kriging follows local means, at the cost of more variance.</source>
   <translation>El kriging ordinario sigue las medias locales, a costa de más varianza.</translation></message>
 <message><source>Ordinary kriging takes the mean from the nearby samples.</source>
@@ -1605,8 +1777,18 @@ Entréguele compósitos cortos cortados en los contactos, o ensayos, con sondaje
   <translation>Proporción ocupada</translation></message>
 <message><source>Proportion of each block</source>
   <translation>Proporción de cada bloque</translation></message>
+<message><source>Proportions</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Proportions are given for {count} categories, and there are {wanted}. Give one for each, by name or in this order: {names}.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Proportions are typed, vary by level, or come from grids. Choose one way.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Proportions from 0 to 1, or domain codes with their names.</source>
   <translation>Proporciones de 0 a 1, o códigos de dominio con sus nombres.</translation></message>
+<message><source>Proportions of the realizations: {shares}.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Proportions used: {shares}.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Quantiles</source>
   <translation>Cuantiles</translation></message>
 <message><source>Quantiles and the interval are shares from 0 to 1, such as 0.05 for 5%.</source>
@@ -1635,16 +1817,22 @@ Un archivo de grilla contiene una variable: la primera va a la salida, y cada un
   <translation>Realizaciones</translation></message>
 <message><source>Realizations of grades.</source>
   <translation>Realizaciones de leyes.</translation></message>
+<message><source>Realizations of the domains, or one fixed model of them.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Realizations over estimate</source>
   <translation>Realizaciones sobre estimación</translation></message>
 <message><source>Realizations {first} to {last}, with the seed {seed} and {points} points a block.</source>
   <translation>Realizaciones {first} a {last}, con la semilla {seed} y {points} puntos por bloque.</translation></message>
+<message><source>Realizations {first} to {last}, with the seed {seed}.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Realizations, highest</source>
   <translation>Realizaciones, máximo</translation></message>
 <message><source>Realizations, lowest</source>
   <translation>Realizaciones, mínimo</translation></message>
 <message><source>Realizations, on average</source>
   <translation>Realizaciones, en promedio</translation></message>
+<message><source>Realizations, or one estimate, for each domain over the whole grid.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Reblock</source>
   <translation>Rebloquear</translation></message>
 <message><source>Reblocked</source>
@@ -1679,22 +1867,36 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
   <translation>Se redondea a bloques enteros. Vacío da unas 25 por eje.</translation></message>
 <message><source>Rows with no coordinates, kept with no geometry: {count:,}.</source>
   <translation>Filas sin coordenadas, conservadas sin geometría: {count:,}.</translation></message>
+<message><source>Rows with no value are skipped and counted.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Rows: {rows:,}. Columns: {columns:,}.</source>
   <translation>Filas: {rows:,}. Columnas: {columns:,}.</translation></message>
+<message><source>Rule</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Rule and thresholds</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Rule proposed from the contacts: {rule}</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Running on the cluster at {address}. Workers: {workers}; threads in all: {threads}.</source>
   <translation>Ejecutando en el clúster de {address}. Procesos de trabajo: {workers}; hilos en total: {threads}.</translation></message>
 <message><source>Runs the work on a Dask cluster that you trust, such as tcp://host:8786. Empty takes the provider's setting, and 'none' works on this computer. Results don't depend on it.</source>
   <translation>Ejecuta el trabajo en un clúster de Dask de su confianza, como tcp://host:8786. Vacío toma el ajuste del proveedor, y «none» trabaja en este equipo. No influye en los resultados.</translation></message>
 <message><source>S</source>
   <translation>S</translation></message>
+<message><source>SIS, sisim, indicator, rock types, categories, thresholds, realizations</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Sample counts are whole numbers from 1, and factors are above zero.</source>
   <translation>Los números de muestras son enteros desde 1, y los factores, mayores que cero.</translation></message>
 <message><source>Sample counts to try</source>
   <translation>Números de muestras por probar</translation></message>
+<message><source>Sampler</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Samples</source>
   <translation>Muestras</translation></message>
 <message><source>Samples above this are used only within their reach.</source>
   <translation>Las muestras que lo superan se usan solo dentro de su radio de influencia.</translation></message>
+<message><source>Samples at one point have bounds that exclude each other (rows {rows}). Keep one of them.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Samples capped: {count:,}, which removes {removed:.3g}% of the metal.</source>
   <translation>Muestras recortadas: {count:,}, lo que elimina el {removed:.3g}% del fino.</translation></message>
 <message><source>Samples not used, because no block or target has their domain ({names}): {count:,}.</source>
@@ -1719,8 +1921,12 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
   <translation>Muestras con leyes</translation></message>
 <message><source>Samples with scores</source>
   <translation>Muestras con valores gaussianos</translation></message>
+<message><source>Samples with values</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Samples, holes, pass, mean distance, slope, efficiency and negative weights.</source>
   <translation>Muestras, sondajes, pasada, distancia media, pendiente, eficiencia y ponderadores negativos.</translation></message>
+<message><source>Samples: {count:,}. With a lower bound: {lower:,}. With an upper bound: {upper:,}. With equal bounds, and so exact: {exact:,}.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Says what share of a deposit is above each cut-off when it is mined in blocks of a given size, from the samples and their variogram alone. Use it to choose a block size, or to judge the smoothing of an estimate.
 The grades are expanded in Hermite polynomials, and the discrete Gaussian model shrinks them by the change-of-support coefficient r (Zúñiga, 2009).</source>
   <translation>Dice qué fracción de un yacimiento supera cada ley de corte si se explota en bloques de cierto tamaño, solo con las muestras y su variograma. Úselo para elegir un tamaño de bloque, o para juzgar el suavizamiento de una estimación.
@@ -1755,6 +1961,8 @@ Las leyes se desarrollan en polinomios de Hermite, y el modelo gaussiano discret
   <translation>Sección paralela</translation></message>
 <message><source>Selling cost</source>
   <translation>Costo de venta</translation></message>
+<message><source>Sequential indicator simulation</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Sequential path</source>
   <translation>Camino secuencial</translation></message>
 <message><source>Sequential simulation can't keep {most:,} samples for each of {count:,} blocks. Lower the most samples to use, or use turning bands.</source>
@@ -1765,12 +1973,18 @@ Las leyes se desarrollan en polinomios de Hermite, y el modelo gaussiano discret
   <translation>La simulación secuencial admite una grilla de hasta {limit:,} puntos, y esta tiene {count:,}. Use bandas rotantes, el modelo gaussiano discreto, o menos puntos por bloque.</translation></message>
 <message><source>Set negative estimates to zero</source>
   <translation>Llevar a cero las estimaciones negativas</translation></message>
+<message><source>Several models need the rule whose brackets they are for. Type it.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Shapes</source>
   <translation>Formas</translation></message>
+<message><source>Share below</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Share estimated</source>
   <translation>Fracción estimada</translation></message>
 <message><source>Shares from 0 to 1.</source>
   <translation>Fracciones de 0 a 1.</translation></message>
+<message><source>Shares that sum to 1, such as Dacite: 0.3; Diorite: 70%. Empty takes those of the declustered samples.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Shows how the slope of regression, the kriging efficiency and the negative weights follow the number of samples, the size of the search and the size of the blocks, varying one at a time (see Deutsch, Szymanski and Deutsch, 2014).
 Use it before kriging. Choose the plan where the slope and the efficiency level off, before negative weights grow.</source>
   <translation>Muestra cómo cambian la pendiente de regresión, la eficiencia de kriging y los ponderadores negativos con el número de muestras, el tamaño de la búsqueda y el de los bloques, variando uno a la vez (véase Deutsch, Szymanski y Deutsch, 2014).
@@ -1781,6 +1995,8 @@ Given a second set, it compares the two: grade-tonnage and metal curves, relativ
 Con un segundo conjunto, compara ambos: curvas de tonelaje, ley y fino, errores relativos, distancia de Kolmogórov–Smirnov y varianzas condicionales (Zúñiga, 2009). Con valores reales, traza el gráfico de exactitud.</translation></message>
 <message><source>Simple kriging uses the declustered mean, {mean:.6g}.</source>
   <translation>El kriging simple usa la media desagrupada, {mean:.6g}.</translation></message>
+<message><source>Simulate domains</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Simulate grades</source>
   <translation>Simular leyes</translation></message>
 <message><source>Simulated points lie from {low:.6g} to {high:.6g}.</source>
@@ -1817,8 +2033,14 @@ Con un segundo conjunto, compara ambos: curvas de tonelaje, ley y fino, errores 
   <translation>Fundición, refinación y flete, en la unidad del precio.</translation></message>
 <message><source>Smooth away patches of fewer blocks than</source>
   <translation>Suavizar las manchas con menos bloques que</translation></message>
+<message><source>So few sweeps can't show that the chains have converged. Use 4 or more.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Some blocks lie before the origin. Give the model's lower corner, or leave it empty.</source>
   <translation>Algunos bloques quedan antes del origen. Indique la esquina inferior del modelo, o déjela vacía.</translation></message>
+<message><source>Some grids hold grades of points, and others grades of blocks.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Some grids hold more realizations than the {count:,} that can be paired. The rest are not used.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Some values are beyond ±10, so they are hardly normal scores. Check the input.</source>
   <translation>Hay valores más allá de ±10, que difícilmente son gaussianos. Revise la entrada.</translation></message>
 <message><source>Spacing</source>
@@ -1837,6 +2059,8 @@ Con un segundo conjunto, compara ambos: curvas de tonelaje, ley y fino, errores 
   <translation>Los subbloques se regularizan a bloques enteros.</translation></message>
 <message><source>Such a cut-off is implausible. Check that the price is for a {sold_by}.</source>
   <translation>Esa ley de corte es inverosímil. Compruebe que el precio sea por {sold_by}.</translation></message>
+<message><source>Such as (gravel | (andesite | porphyry | breccia)). Each bracket is a Gaussian field, and only parts that are next to each other touch. Empty proposes one from the contacts, and reports it.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Such as 0, 0.3, 0.5. Each includes its own value. Empty takes round steps.</source>
   <translation>Por ejemplo, 0, 0.3, 0.5. Cada una incluye su propio valor. Vacío toma valores redondos.</translation></message>
 <message><source>Such as 0.3, 0.5. Each includes its own value. Empty gives no probabilities, tonnes or metal.</source>
@@ -1875,6 +2099,10 @@ Con un segundo conjunto, compara ambos: curvas de tonelaje, ley y fino, errores 
   <translation>Las franjas abarcan los {count:,} bloques que todos los modelos llenan.</translation></message>
 <message><source>Swaths of {name}</source>
   <translation>Franjas de {name}</translation></message>
+<message><source>Sweep</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Sweeps</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Table</source>
   <translation>Tabla</translation></message>
 <message><source>Tails belong to the transform of samples, and there is none here. Leave the lowest and highest values empty.</source>
@@ -1885,6 +2113,8 @@ A section's x is the distance along the line and its y the elevation, so it lies
 En una sección, x es la distancia a lo largo de la línea e y es la cota, por lo que queda aparte del mapa: haga zoom a la capa para verla.</translation></message>
 <message><source>Takes the level that holds it.</source>
   <translation>Toma el nivel que la contiene.</translation></message>
+<message><source>Takes vertical proportion curves from the samples.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Targets</source>
   <translation>Objetivos</translation></message>
 <message><source>Targets' domain field</source>
@@ -1901,6 +2131,8 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>El texto siempre son categorías.</translation></message>
 <message><source>Text or whole numbers.</source>
   <translation>Texto o números enteros.</translation></message>
+<message><source>Text or whole numbers. Rows with no value are skipped and counted.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Text such as 0.1 nugget + 0.9 spherical(100, 50, 20, azimuth=30), or the path of a file that holds it.</source>
   <translation>Un texto como 0.1 pepita + 0.9 esférico(100, 50, 20, azimuth=30), o la ruta de un archivo que lo contenga.</translation></message>
 <message><source>That is among the largest sizes, so the mean follows a trend and not the clustering. Give a cell size near the wide drill spacing.</source>
@@ -1909,10 +2141,16 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>Es más de un millón de millones de pares. Use menos pasos o una tolerancia menor, o rebloquee la grilla.</translation></message>
 <message><source>That is {count:,} columns, and the limit is {limit:,}. Export to GSLIB instead.</source>
   <translation>Son {count:,} columnas, y el límite es {limit:,}. Exporte a GSLIB.</translation></message>
+<message><source>That is {count:,} values, and the limit is {limit:,}. Make fewer realizations a run.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>That of the Gaussian values, such as 1 spherical(200), or the path of a file that holds it. Empty fits one with a sill of 1, if the bounds cut the values into classes.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>That of the cut-off.</source>
   <translation>La de la ley de corte.</translation></message>
 <message><source>The 90% intervals hold {share:.1%} of {count:,} true values.</source>
   <translation>Los intervalos de 90% contienen el {share:.1%} de {count:,} valores reales.</translation></message>
+<message><source>The Hamiltonian one converges in a few flights. The unique neighbourhood takes at most 5,000 samples, the dual ones converge slowly, and the moving neighbourhood can diverge.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The agreement is a percent above 50, such as 85.</source>
   <translation>El acuerdo es un porcentaje mayor que 50, como 85.</translation></message>
 <message><source>The black line is the direction of greatest continuity. Cells with under 5 pairs are blank.</source>
@@ -1943,6 +2181,12 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Los centroides no son los de una grilla regular. Los subbloques requieren columnas con sus tamaños, llamadas dx, dy y dz; si no, revise el tamaño de bloque, el origen y el azimut.</translation></message>
 <message><source>The centroids are {dimensions}-D, so the block size and the origin must be too.</source>
   <translation>Los centroides son {dimensions}D, así que el tamaño de bloque y el origen también deben serlo.</translation></message>
+<message><source>The chains have not converged: their variance or variogram changed by {change:.0%} over the later half of the sweeps. Use more sweeps, or the Hamiltonian sampler.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The chains have not converged: they disagree, with a ratio of {ratio:.2f} where under 1.1 is good. Use more sweeps, or the Hamiltonian sampler.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The chains' mean variogram after some sweeps, between samples and their neighbours.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The change-of-support coefficient is {coefficient:.4f}.</source>
   <translation>El coeficiente de cambio de soporte es {coefficient:.4f}.</translation></message>
 <message><source>The change-of-support coefficient {way} is {coefficient:.4f}, with {points} points a block.</source>
@@ -2035,6 +2279,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las curvas esperadas, y el error del segundo conjunto respecto del primero.</translation></message>
 <message><source>The exponent must be above 0 and below 2.</source>
   <translation>El exponente debe ser mayor que 0 y menor que 2.</translation></message>
+<message><source>The field holds</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The file doesn't state its block size or origin. What you don't give is taken as cells of 1 from (0, 0).</source>
   <translation>El archivo no declara su tamaño de bloque ni su origen. Lo que usted no indique se toma como celdas de 1 desde (0, 0).</translation></message>
 <message><source>The first gives blocks their exact variance. The second needs only the model. The report has both.</source>
@@ -2067,6 +2313,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La grilla contiene varias estadísticas, y se usa la primera: {name}.</translation></message>
 <message><source>The grid holds the value {code:g}, which this format takes for NoData. Export to CSV instead.</source>
   <translation>La grilla contiene el valor {code:g}, que este formato toma por dato ausente. Exporte a CSV.</translation></message>
+<message><source>The grid holds {count:,} realizations of the domains, and only the first is used. To use them all, simulate each domain everywhere, and merge by domain.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The grid holds {name}, not grades. Choose the estimate or the realizations.</source>
   <translation>La grilla contiene {name}, no leyes. Elija la estimación o las realizaciones.</translation></message>
 <message><source>The grid is turned {azimuth:g}° about its origin, which this format doesn't state. Tell whoever reads it.</source>
@@ -2087,6 +2335,14 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La grilla llega hasta aquí, y los bloques más lejanos quedan sin datos. Vacío llena la caja que contiene las muestras.</translation></message>
 <message><source>The grid would have {count:,} blocks, and the limit is {limit:,}. Check the unit of the block size, or use larger blocks.</source>
   <translation>La grilla tendría {count:,} bloques, y el límite es {limit:,}. Revise la unidad del tamaño de bloque, o use bloques mayores.</translation></message>
+<message><source>The grid {title} holds categories, and not grades. Check that the inputs are not swapped.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The grid {title} holds several statistics. Give realizations, or one estimate.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The grid {title} holds the grades of {domain}, but is named {name}. Check the order of the names, or leave them empty.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The grid {title} lacks {missing}. Realization k of the domains goes with realization k of the grades: simulate the same ones of each.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The grid's elevations run from {low:.10g} to {high:.10g}. Choose one between.</source>
   <translation>Las cotas de la grilla van de {low:.10g} a {high:.10g}. Elija una intermedia.</translation></message>
 <message><source>The grid's levels run from 1 to {count:,}. Choose one of them.</source>
@@ -2095,6 +2351,14 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Los miembros de la grilla van de 1 a {count:,}. Elija uno de ellos.</translation></message>
 <message><source>The grid's origin and azimuth must be finite numbers.</source>
   <translation>El origen y el azimut de la grilla deben ser números finitos.</translation></message>
+<message><source>The grids hold different variables: {names}. Check that they are the same grade.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The grids of grades are in different units: {units}. Make them all in one.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The grids of proportions are matched to the categories by name.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The grids of proportions don't bear the categories' names, so they are taken in this order: {names}.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The highest degree.</source>
   <translation>El grado máximo.</translation></message>
 <message><source>The histogram's last bar gathers the top 0.5%. On the probability plot, a lognormal population is straight.</source>
@@ -2115,6 +2379,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La entrada ya tiene una columna {old}, que se conserva como {new}.</translation></message>
 <message><source>The input with a column &lt;field&gt;_capped.</source>
   <translation>La entrada con una columna &lt;campo&gt;_capped.</translation></message>
+<message><source>The input with a column for each realization: r1, r2 and so on.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The input with a score column.</source>
   <translation>La entrada con una columna score.</translation></message>
 <message><source>The input with a value column.</source>
@@ -2143,6 +2409,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El límite por octante permite {most} muestras en total, menos que el mínimo de {least}. Cambie uno de los dos.</translation></message>
 <message><source>The line doesn't cross the grid ({extent}). Draw it over the blocks.</source>
   <translation>La línea no cruza la grilla ({extent}). Trácela sobre los bloques.</translation></message>
+<message><source>The lower bound is above the upper one in {count:,} of the samples (rows {rows}). Check that the two fields are not swapped.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The lower corner of the first block, not its centre: x, y or x, y, z.</source>
   <translation>La esquina inferior del primer bloque, no su centro: x, y o x, y, z.</translation></message>
 <message><source>The lower corner of the first block. Empty finds it.</source>
@@ -2169,6 +2437,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El modelo está vacío. Escriba uno, como 0.1 pepita + 0.9 esférico(100).</translation></message>
 <message><source>The model is in {unit} and the truth in {stated}. Convert one.</source>
   <translation>El modelo está en {unit} y los valores reales en {stated}. Convierta uno de los dos.</translation></message>
+<message><source>The model is mostly nugget, so these categories will be scattered among each other. Group them, or type a model.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The model is nearly all nugget, so estimates will be little more than local means. Try longer composites, a top cut or separate domains.</source>
   <translation>El modelo es casi efecto pepita puro, así que las estimaciones serán poco más que medias locales. Pruebe con compósitos más largos, un recorte de leyes altas o dominios separados.</translation></message>
 <message><source>The model is that of</source>
@@ -2221,6 +2491,14 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El precio es por</translation></message>
 <message><source>The proportion</source>
   <translation>La proporción</translation></message>
+<message><source>The proportion of {name} must be above 0, as it has samples.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The proportions at ({where}) are {shares}. In every block to fill they must be from 0, have no NoData, and sum to 1.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The proportions sum to {total:.4g}, and must sum to 1. Type shares such as 0.25, or percentages such as 25%.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The proportions vary by level, as the samples' do.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The ratio should be √π at every lag. The band is the tolerance, and filled dots are the lags that are judged.</source>
   <translation>La razón debería ser √π en todos los pasos. La banda es la tolerancia, y los puntos llenos son los pasos que se juzgan.</translation></message>
 <message><source>The reach of high grades must be above zero.</source>
@@ -2233,6 +2511,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La ley media de las realizaciones, {simulated:.4g}, difiere en más de 10% de la estimada, {kriged:.4g}. Es probable que el yacimiento requiera dominios o un recorte de leyes altas.</translation></message>
 <message><source>The realizations' mean, {simulated:.4g}, is over 10% from the samples', {sampled:.4g}. Check the declustering, and whether the grid reaches far past the samples.</source>
   <translation>La media de las realizaciones, {simulated:.4g}, difiere en más de 10% de la de las muestras, {sampled:.4g}. Revise el desagrupamiento, y si la grilla se extiende mucho más allá de las muestras.</translation></message>
+<message><source>The realizations, the first one's number and the sweeps are from 1.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The recovery is a fraction above 0 and up to 1, such as 0.87.</source>
   <translation>La recuperación es una fracción mayor que 0 y de hasta 1, como 0.87.</translation></message>
 <message><source>The red line is the model averaged over the pairs' directions, which is what is fitted; the dotted one is on the axis.</source>
@@ -2241,6 +2521,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El tipo de roca o el dominio de cada muestra.</translation></message>
 <message><source>The same seed and inputs give the same result.</source>
   <translation>La misma semilla y las mismas entradas dan el mismo resultado.</translation></message>
+<message><source>The sampler diverged: by sweep {sweep:,} a value was {value:.3g} standard deviations from the mean. A moving neighbourhood's conditional laws belong to no joint law, so its values can grow without end. Use the Hamiltonian sampler.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The samples ({samples}) lie nowhere near the grid or the targets ({grid}). Check the coordinate columns and the coordinate systems.</source>
   <translation>Las muestras ({samples}) están muy lejos de la grilla o de los objetivos ({grid}). Revise las columnas de coordenadas y los sistemas de coordenadas.</translation></message>
 <message><source>The samples are 2-D but the blocks or targets are 3-D. Choose the samples' z field, or work on a 2-D grid.</source>
@@ -2255,6 +2537,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las muestras caen en {count:,} bloques, y las de un mismo bloque cuentan como una en la búsqueda.</translation></message>
 <message><source>The samples have domains but the targets have none. Give the targets' domains too.</source>
   <translation>Las muestras tienen dominios, pero los objetivos no. Indique también los dominios de los objetivos.</translation></message>
+<message><source>The samples have no categories. Choose the category field.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The samples have no domains. Choose the domain field.</source>
   <translation>Las muestras no tienen dominios. Elija el campo de dominio.</translation></message>
 <message><source>The samples have no weights, so where rich zones are drilled closer they lie above a sound model. Decluster them, or add a nearest neighbour model.</source>
@@ -2327,6 +2611,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La potencia</translation></message>
 <message><source>The threshold {threshold:g} has every sample on one side: they run from {low:g} to {high:g}. Choose one between.</source>
   <translation>El umbral {threshold:g} deja todas las muestras a un lado: van de {low:g} a {high:g}. Elija uno intermedio.</translation></message>
+<message><source>The threshold {threshold:g} leaves a class with no samples, which run from {low:g} to {high:g}. Move it or leave it out.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The thresholds vary from block to block. These are for the mean proportions.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The tolerance is from 0 to 90 degrees, and the bandwidth above zero.</source>
   <translation>La tolerancia va de 0 a 90 grados, y el ancho de banda es mayor que cero.</translation></message>
 <message><source>The tonnages differ by at most {gap:.2f} points at these cut-offs. The Kolmogorov–Smirnov distance is {distance:.4f}. The mean conditional variance is {first} in the first set and {second} in the second.</source>
@@ -2341,6 +2629,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Los dos conjuntos están en unidades distintas. Compare conjuntos de una misma variable.</translation></message>
 <message><source>The two sets fill no block in common. Simulate both on one grid.</source>
   <translation>Los dos conjuntos no llenan ningún bloque en común. Simule ambos en una misma grilla.</translation></message>
+<message><source>The values are Gaussian with a mean of 0 and the model's sill, {sill:.4g}, but a bound forces one to {value:.4g}. Give the bounds as normal scores.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The values are categories</source>
   <translation>Los valores son categorías</translation></message>
 <message><source>The values don't fill the grid once for each member.</source>
@@ -2357,6 +2647,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Los ponderadores se promedian sobre este número de desplazamientos de las celdas.</translation></message>
 <message><source>The zones have over {limit:,} values. Choose a grid of codes or classes.</source>
   <translation>Las zonas tienen más de {limit:,} valores. Elija una grilla de códigos o categorías.</translation></message>
+<message><source>The {count:,} samples fall in {blocks:,} blocks, each of which takes the category of the sample nearest to its centre. Samples that share a block with a nearer one of another category, and so are not honoured: {lost:,}.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The {count:,} samples of {name} fill every block, for merging by domain.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Then the output also serves as the grid to estimate.</source>
   <translation>Así la salida sirve también como grilla por estimar.</translation></message>
 <message><source>There are no samples. Check the input, its filter and its selection.</source>
@@ -2367,8 +2661,16 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Hay más de {limit} categorías. Si los valores son leyes, resúmalos como leyes.</translation></message>
 <message><source>There are too few pairs to trust this model. Give a model of your own.</source>
   <translation>Hay muy pocos pares para confiar en este modelo. Indique un modelo propio.</translation></message>
+<message><source>There are {count} grids of grades and {names} names. Give a name for each grid, in their order, or none.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>There are {count} models for {wanted} indicators. Give one for all, or a line for each of: {names}.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>There are {count} models, and the rule {rule} has {wanted} brackets. Give a line for each bracket, in the order that they open, or one line for all.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>There can be at most {limit} directions.</source>
   <translation>Puede haber hasta {limit} direcciones.</translation></message>
+<message><source>There can be at most {limit} thresholds.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>There is a cap for {names}, but the domains are: {domains}. Check the names and the domain field.</source>
   <translation>Hay un tope para {names}, pero los dominios son: {domains}. Revise los nombres y el campo de dominio.</translation></message>
 <message><source>There is no file {path}. Check its name and folder.</source>
@@ -2387,6 +2689,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Estos son promedios de bloque de valores gaussianos, y la tabla es puntual. Para obtener leyes de bloque, simule con la transformación.</translation></message>
 <message><source>These domains have blocks or targets but no samples: {lacking}. The samples' domains are: {names}. Make the names agree, or set those blocks to NoData.</source>
   <translation>Estos dominios tienen bloques u objetivos, pero no muestras: {lacking}. Los dominios de las muestras son: {names}. Haga coincidir los nombres, o deje esos bloques sin datos.</translation></message>
+<message><source>These domains have no grades: {lacking}. Give each a grid, or a constant such as 0. Those given are: {names}.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>These domains have one estimate for all realizations, so their grades carry no uncertainty: {names}.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>These models are not used, as no sample has their domain: {names}. Check the names and the domain field.</source>
   <translation>Estos modelos no se usan, pues ninguna muestra tiene su dominio: {names}. Revise los nombres y el campo de dominio.</translation></message>
 <message><source>They reach up and down without end, unless fields bound them.</source>
@@ -2397,6 +2703,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Grilla de potencia</translation></message>
 <message><source>Thickness of a 2-D grid</source>
   <translation>Potencia de una grilla 2D</translation></message>
+<message><source>Thin lines are chains, and the thick one is their mean. Values are scaled to a sill of 1. The lines level off as the chains converge; the bounds can hold the level away from 1.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>This automatic model is a first look, not a resource statement. It knows no geology, economics or data quality beyond what it was given, and a competent person must review every choice.</source>
   <translation>Este modelo automático es una primera aproximación, no una declaración de recursos. No sabe de geología, economía ni calidad de los datos más que lo que se le entregó, y una persona competente debe revisar cada decisión.</translation></message>
 <message><source>This comma could be decimal or a separator. Use a decimal point, or put semicolons or spaces after the separators.</source>
@@ -2419,6 +2727,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Umbral</translation></message>
 <message><source>Threshold for indicator kriging</source>
   <translation>Umbral para el kriging de indicadores</translation></message>
+<message><source>Thresholds</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Thresholds: {thresholds}. The declustered shares under them are {shares}.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>To continue an earlier run, or to split one. The first is 1.</source>
   <translation>Para continuar una ejecución anterior, o dividir una. La primera es 1.</translation></message>
 <message><source>To field</source>
@@ -2431,6 +2743,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Para reemplazar la unidad habitual.</translation></message>
 <message><source>To see these over their variograms, redo the simulation with a report.</source>
   <translation>Para verlos sobre sus variogramas, repita la simulación con un informe.</translation></message>
+<message><source>To simulate the domain '{name}' everywhere, give samples and their domain field.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Tolerance</source>
   <translation>Tolerancia</translation></message>
 <message><source>Tonnage (% of the whole)</source>
@@ -2483,6 +2797,8 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
   <translation>Hay dos topes para un mismo dominio. Escríbalos como en Óxido: 3; Sulfuro: 8.</translation></message>
 <message><source>Two outputs are both {path}. Give each its own name.</source>
   <translation>Dos salidas son {path}. Dé a cada una su propio nombre.</translation></message>
+<message><source>Type the constants in the grids' own unit, with no % sign.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Unassayed core is</source>
   <translation>El testigo sin analizar es</translation></message>
 <message><source>Units</source>
@@ -2495,6 +2811,10 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
   <translation>Sin marcar, solo puede diferir el alcance vertical.</translation></message>
 <message><source>Unticked, the samples give only the histogram.</source>
   <translation>Sin marcar, las muestras solo dan el histograma.</translation></message>
+<message><source>Upper bound field</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Use fewer samples or threads, or fewer realizations a run.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Use fewer threads, or fewer samples in each search.</source>
   <translation>Use menos hilos, o menos muestras en cada búsqueda.</translation></message>
 <message><source>Use from 1 to {nodes} earlier nodes, and from 1 to {grids} multiple grids.</source>
@@ -2509,6 +2829,8 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
   <translation>Leyes frente a valores gaussianos, para la transformación inversa.</translation></message>
 <message><source>Variance</source>
   <translation>Varianza</translation></message>
+<message><source>Variance about 0</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Varied</source>
   <translation>Se varía</translation></message>
 <message><source>Variogram</source>
@@ -2523,6 +2845,8 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
   <translation>Mapas variográficos de {name}</translation></message>
 <message><source>Variogram model</source>
   <translation>Modelo de variograma</translation></message>
+<message><source>Variogram of nearest samples, over the model's</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Variogram of the grades, for kriging</source>
   <translation>Variograma de las leyes, para el kriging</translation></message>
 <message><source>Variogram of the normal scores, for simulation</source>
@@ -2531,12 +2855,20 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
   <translation>Variograma de {name}</translation></message>
 <message><source>Variograms</source>
   <translation>Variogramas</translation></message>
+<message><source>Variograms of the fields</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Variograms of the grades, in up to 20 realizations. The model is turned into grades at the grid's support. Samples are points, so they lie above blocks; and conditioning draws realizations from the model towards the samples.</source>
   <translation>Variogramas de las leyes, en hasta 20 realizaciones. El modelo se lleva a leyes en el soporte de la grilla. Las muestras son puntos, por lo que quedan sobre los bloques; y el condicionamiento aleja las realizaciones del modelo, hacia las muestras.</translation></message>
+<message><source>Variograms of the indicators</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Variography</source>
   <translation>Variografía</translation></message>
+<message><source>Vary the proportions by level</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Verdict</source>
   <translation>Veredicto</translation></message>
+<message><source>Vertical proportion curves.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Volume for indicated</source>
   <translation>Volumen para indicado</translation></message>
 <message><source>Volume for measured</source>
@@ -2599,6 +2931,8 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Con su manteo, da a los interceptos su potencia real.</translation></message>
 <message><source>With its one hole or place left out, no sample remains. Cross-validation needs more.</source>
   <translation>Al excluir su único sondaje o lugar, no queda ninguna muestra. La validación cruzada requiere más.</translation></message>
+<message><source>With no field, or a blank cell, there is no upper bound. Equal bounds are an exact value.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>With no grid, polygons are bounded by the samples' box: {grid}.</source>
   <translation>Sin grilla, los polígonos se limitan a la caja que contiene las muestras: {grid}.</translation></message>
 <message><source>With no samples there is nothing to fit a model to. Type a model.</source>
@@ -2607,6 +2941,8 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Sin muestras, el resultado es un campo gaussiano no condicional de media 0.</translation></message>
 <message><source>With no samples, the values are taken as standard normal.</source>
   <translation>Sin muestras, los valores se toman como normales estándar.</translation></message>
+<message><source>With no search and no limits, a field of up to 5,000 samples is conditioned on them all.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>With only {count} realizations, quantiles and probabilities are rough. Use 50 or more.</source>
   <translation>Con solo {count} realizaciones, los cuantiles y las probabilidades son imprecisos. Use 50 o más.</translation></message>
 <message><source>With only {count} realizations, the 5–95% band is too narrow. Use 50 or more.</source>
@@ -2757,6 +3093,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>categoría</translation></message>
 <message><source>conditional simulation, turning bands, sequential, SGS, LU, discrete gaussian model, realizations, gaussian, uncertainty, risk</source>
   <translation>simulación condicional, bandas rotantes, secuencial, SGS, LU, modelo gaussiano discreto, realizaciones, gaussiana, incertidumbre, riesgo</translation></message>
+<message><source>cookie cutter, rock types, realizations, combine, geological uncertainty, density</source>
+  <translation type="unfinished"></translation></message>
 <message><source>coordinates</source>
   <translation>coordenadas</translation></message>
 <message><source>correlogram</source>
@@ -2813,6 +3151,10 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>sondajes, modelo de bloques, kriging, simulación, tonelaje-ley, automático, primera aproximación</translation></message>
 <message><source>drillholes, desurvey, assays, bench, vein, intercept, traces</source>
   <translation>sondajes, sondeos, taladros, trayectoria, ensayos, compósitos, banco, veta, intercepto, trazas</translation></message>
+<message><source>dual</source>
+  <translation type="unfinished"></translation></message>
+<message><source>dual with annealing</source>
+  <translation type="unfinished"></translation></message>
 <message><source>e-type, mean, variance, quantile, probability, entropy, uncertainty, post-processing</source>
   <translation>e-type, media, varianza, cuantil, probabilidad, entropía, incertidumbre, posproceso</translation></message>
 <message><source>east</source>
@@ -2841,6 +3183,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>no cumple</translation></message>
 <message><source>feet</source>
   <translation>pies</translation></message>
+<message><source>field {number}</source>
+  <translation type="unfinished"></translation></message>
 <message><source>first set</source>
   <translation>primer conjunto</translation></message>
 <message><source>from</source>
@@ -2949,6 +3293,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>más probable</translation></message>
 <message><source>most samples</source>
   <translation>máximo de muestras</translation></message>
+<message><source>moving neighbourhood</source>
+  <translation type="unfinished"></translation></message>
 <message><source>nearest neighbour</source>
   <translation>vecino más cercano</translation></message>
 <message><source>negative</source>
@@ -2975,6 +3321,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>relativo por pares</translation></message>
 <message><source>passes</source>
   <translation>cumple</translation></message>
+<message><source>plurigaussian, truncated gaussian, rock types, lithology, facies, categories, realizations, truncation rule, vertical proportion curves</source>
+  <translation type="unfinished"></translation></message>
 <message><source>point</source>
   <translation>punto</translation></message>
 <message><source>points</source>
@@ -3045,6 +3393,10 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>estadísticas, histograma, gráfico de probabilidad, diagrama de caja, dispersión, exploratorio</translation></message>
 <message><source>stop</source>
   <translation>detenerse</translation></message>
+<message><source>sweep</source>
+  <translation type="unfinished"></translation></message>
+<message><source>sweep {number:,}</source>
+  <translation type="unfinished"></translation></message>
 <message><source>take the earlier row</source>
   <translation>tomar la fila anterior</translation></message>
 <message><source>take their mean</source>
@@ -3103,6 +3455,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>incierto</translation></message>
 <message><source>unclassified</source>
   <translation>sin categoría</translation></message>
+<message><source>unique neighbourhood</source>
+  <translation type="unfinished"></translation></message>
 <message><source>up</source>
   <translation>arriba</translation></message>
 <message><source>validation, simulation, histogram, variogram reproduction, swath, accuracy plot, compare</source>
@@ -3123,6 +3477,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>estéril a planta</translation></message>
 <message><source>weights, cells, polygons of influence, voronoi, mean, bias</source>
   <translation>ponderadores, desagrupamiento, celdas, polígonos de influencia, voronoi, media, sesgo</translation></message>
+<message><source>what is found from the field</source>
+  <translation type="unfinished"></translation></message>
 <message><source>width of the {number}% interval</source>
   <translation>ancho del intervalo de {number}%</translation></message>
 <message><source>x (east)</source>
@@ -3143,6 +3499,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{cause} Vea el carácter {place}: {before}▶{after}</translation></message>
 <message><source>{column} holds no density above zero. Choose another field.</source>
   <translation>{column} no contiene ninguna densidad mayor que cero. Elija otro campo.</translation></message>
+<message><source>{column} holds text that is no bound, such as '{text}' (rows {rows}). Give a number, or a blank for no bound.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>{column}: '{text}' is read as {value:.10g}, because the table's decimal mark is '{mark}'.</source>
   <translation>{column}: «{text}» se lee como {value:.10g}, porque el signo decimal de la tabla es «{mark}».</translation></message>
 <message><source>{column}: cells above the upper limit, taken as that limit: {count:,}. They are {tally}.</source>
@@ -3163,8 +3521,12 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{count:,} puntos por bloque superan el límite de {limit:,}. Use menos.</translation></message>
 <message><source>{count:,} rows have both. Their correlation is {value:.3f}.</source>
   <translation>{count:,} filas tienen ambos. Su correlación es {value:.3f}.</translation></message>
+<message><source>{count:,} samples have equal bounds, and beside {others:,} others the limit is {limit:,}. Work on a part of the deposit at a time.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>{count:,} samples would weigh on one block, and the limit is {limit:,}. Use a smaller block or longer composites.</source>
   <translation>En un bloque influirían {count:,} muestras, y el límite es {limit:,}. Use un bloque menor o compósitos más largos.</translation></message>
+<message><source>{field} has {count:,} different values, and the limit is {limit} categories. Choose a field of rock types, or group them.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>{holes:,} holes, with a length of {drilled:,.0f}, of which {assayed:,.0f} ({share:.0%}) is assayed for {name}.</source>
   <translation>{holes:,} sondajes, con un largo de {drilled:,.0f}, del cual {assayed:,.0f} ({share:.0%}) está analizado por {name}.</translation></message>
 <message><source>{label} ({key}) can't be '{value}'. {hint}</source>
@@ -3217,6 +3579,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{name} declara estar en grados ({crs}), pero sus coordenadas no pueden serlo. Se toman como coordenadas locales.</translation></message>
 <message><source>{name} says that it is in {stated}, but {unit} is used, as chosen.</source>
   <translation>{name} declara estar en {stated}, pero se usa {unit}, como se eligió.</translation></message>
+<message><source>{name} takes {share:.1%} of the blocks, against the {wanted:.1%} intended. The logs outweigh the proportions within their ranges: check that the grid stops at the ground and near the drilling, or vary the proportions by level.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>{name}: sub-blocks with no value, in blocks that have one: {count:,}. Give grade-tonnage the grid '{own}', or they count at that grade.</source>
   <translation>{name}: subbloques sin valor, en bloques que sí lo tienen: {count:,}. Entregue la grilla «{own}» a las curvas tonelaje-ley, o contarán con esa ley.</translation></message>
 <message><source>{name}: the red line is the cap.</source>
@@ -3357,6 +3721,10 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{what} tiene {theirs:,} realizaciones y las leyes tienen {ours:,}. Debe tener una, o el mismo número.</translation></message>
 <message><source>{what} is a GeoTIFF, so its name must end in .tif. To get another format, export it afterwards.</source>
   <translation>{what} es un GeoTIFF, así que su nombre debe terminar en .tif. Para obtener otro formato, expórtelo después.</translation></message>
+<message><source>{what} is for categories, and the field is taken as grades. Leave it empty, or choose categories.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>{what} is for grades, and the field is taken as categories. Leave it empty, or choose grades.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>{what} is in {own}, and the other grid in {wanted}. Reproject it to that.</source>
   <translation>{what} está en {own}, y la otra grilla en {wanted}. Reproyecte a ese sistema.</translation></message>
 <message><source>{what} is needed.</source>
@@ -3381,12 +3749,18 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{what}: «{value}» no es un archivo ráster. Revise su nombre, o guarde la capa como GeoTIFF.</translation></message>
 <message><source>{what}: '{word}' is not a number. Type numbers such as 0.3, 0.5, or with decimal commas 0,3; 0,5.</source>
   <translation>{what}: «{word}» no es un número. Escriba números como 0.3, 0.5 o, con coma decimal, 0,3; 0,5.</translation></message>
+<message><source>{what}: no sample has the category {unknown}. Correct the name or leave it out. The samples have: {names}.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>{what}: the comma in '{text}' could be decimal or mark thousands. Use a point, or no mark.</source>
   <translation>{what}: la coma de «{text}» puede ser decimal o de miles. Use un punto, o ningún signo.</translation></message>
 <message><source>{what}: the format of '{name}' is not known. End the name in .gpkg or .csv.</source>
   <translation>{what}: no se conoce el formato de «{name}». Termine el nombre en .gpkg o .csv.</translation></message>
+<message><source>{what}: the samples' category {missing} is missing. Add it, or filter its samples out.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>{what}: there is no file or layer '{value}'. Check its name.</source>
   <translation>{what}: no hay un archivo ni una capa «{value}». Revise su nombre.</translation></message>
+<message><source>{what}: {names} is given twice.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>{where}, continuity is greatest at azimuth {azimuth:g}°, dip {dip:g}°.</source>
   <translation>{where}, la mayor continuidad tiene azimut {azimuth:g}° e inclinación {dip:g}°.</translation></message>
 <message><source>{where}, no direction stands out: the data are isotropic there, or too few.</source>

@@ -7,6 +7,10 @@ from ..algorithms.blockmodels.flagblocks import FlagBlocks
 from ..algorithms.blockmodels.importgrid import ImportGrid
 from ..algorithms.blockmodels.reblock import Reblock
 from ..algorithms.blockmodels.slicegrid import SliceGrid
+from ..algorithms.domains.gibbs import Gibbs
+from ..algorithms.domains.mergebydomain import MergeByDomain
+from ..algorithms.domains.sequentialindicator import SequentialIndicator
+from ..algorithms.domains.simulatedomains import SimulateDomains
 from ..algorithms.estimation.crossvalidate import CrossValidate
 from ..algorithms.estimation.estimationvariance import EstimationVariance
 from ..algorithms.estimation.inversedistance import InverseDistanceBlocks
@@ -71,6 +75,10 @@ ALGORITHMS = (
     NeighbourhoodAnalysis,
     ChangeOfSupport,
     SimulateGrades,
+    Gibbs,
+    MergeByDomain,
+    SequentialIndicator,
+    SimulateDomains,
     CheckRealizations,
     Classify,
     CutoffGrade,

@@ -24,6 +24,11 @@ RUNS = [
     ("simulategrades", {"METHOD": 1, "SUPPORT": 1}),
     ("simulategrades", {"METHOD": 1, "SUPPORT": 1, "PATH": 1}),
     ("simulategrades", {"METHOD": 2, "SUPPORT": 1}),
+    ("gibbs", {"LOWER_FIELD": "low", "OUTPUT": "out.csv"}),
+    ("simulatedomains", {"FIELD": "rock", "BY_LEVEL": True}),
+    ("simulatedomains", {"FIELD": "rock", "MAX_SAMPLES": 16}),
+    ("sequentialindicator", {"FIELD": "rock"}),
+    ("sequentialindicator", {"PATH": 1}),
 ]
 
 
@@ -37,11 +42,11 @@ def cluster(tmp_path_factory):
 def study(**more):
     random = np.random.default_rng(3)
     rows = "|".join(
-        f"{x:.2f},{y:.2f},{z / 5:.2f},{random.lognormal():.4f}"
+        f"{x:.2f},{y:.2f},{z / 5:.2f},{random.lognormal():.4f},{x // 60},{y / 99 - 1:.2f}"
         for x, y, z in random.uniform(0, 150, (80, 3))
     )
     return {
-        "INPUT": csv(f"x,y,z,cu|{rows}"),
+        "INPUT": csv(f"x,y,z,cu,rock,low|{rows}"),
         "FIELD": "cu",
         "GRID": grid("grid.tif", Grid((0, 0, 0), (10, 10, 10), (15, 15, 3))),
         "MODEL": MODEL,

@@ -1,0 +1,5 @@
+"""The toolbox group Domain simulation."""
+
+from ..support.base import Group
+
+GROUP = Group("domains", "Domain simulation")

@@ -1,0 +1,222 @@
+"""Truncated Gaussian and plurigaussian simulation: the rule, the thresholds and the models."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..estimation.domains import in_domain
+from ..gaussian.bands import USUAL_LINES
+from ..gaussian.preparation import Choices, prepare_field
+from ..gaussian.scores import Scores
+from ..runtime.arrays import Array
+from ..runtime.job import UNWATCHED, Job
+from ..runtime.messages import InputError, Notes, note, warning
+from ..samples.points import Samples
+from ..space.grid import Grid
+from ..space.neighbourhood import Neighbourhood
+from ..space.support import POINT
+from ..variogram.fitting import FEWEST_TO_FIT
+from ..variogram.model import Model
+from .bounded import LEAST_NUGGET
+from .chains import HAMILTONIAN
+from .everysample import MAX_SAMPLES
+from .fieldfit import Indicators, can_fit, measure_indicators
+from .logs import Logs, classes_of, logs_of, places_of, thinned_to_fit
+from .plurigaussian import Plurigaussian, Truncated
+from .prior import standardized
+from .proportions import Proportions, Wanted, proportions_of
+from .proposal import contacts_of, propose_rule
+from .realizations import Prepared
+from .rule import Rule
+from .truncation import Bracket, brackets_of
+
+
+@dataclass(frozen=True, eq=False)
+class DomainSimulation(Prepared[Plurigaussian]):
+    """The realizations hold the codes of `variable.categories`. The lists are by bracket."""
+
+    logs: Logs
+    proportions: Proportions
+    brackets: list[Bracket]
+    models: list[Model]
+    fitted_to: list[Indicators | None]  # empty if the models were given
+
+    @property
+    def rule(self) -> Rule:
+        return self.brackets[0].rule
+
+    @property
+    def doubts(self) -> Notes:
+        """The sampler's warnings on the realizations drawn so far."""
+        return tuple(self.simulator.doubts.values())
+
+
+def field_indicators(
+    logs: Logs, grid: Grid, proportions: Proportions, brackets: Sequence[Bracket], job: Job
+) -> list[Indicators | None]:
+    """Each bracket's indicator variograms, or None if its samples are too few or never meet."""
+    samples, found = thinned_to_fit(logs.samples, grid), []
+    for done, bracket in enumerate(brackets):
+        parts = bracket.part_of[classes_of(samples)]
+        own = None
+        if can_fit(parts[parts >= 0]):
+            within = replace(samples, values=parts).subset(parts >= 0)
+            below = bracket.below(proportions.at(grid, within.coordinates))
+            step = job.step(done, len(brackets))
+            with suppress(InputError):  # no two of them lie within a lag
+                own = measure_indicators(within, None if proportions.is_uniform else below, step)
+        found.append(own if own and any(curve.gamma.any() for curve in own.curves) else None)
+    return found
+
+
+def _fitted(
+    brackets: Sequence[Bracket], indicators: Sequence[Indicators | None], job: Job
+) -> tuple[list[Model], Notes]:
+    """A field with too few samples borrows the model of the first that has enough."""
+    fits = [
+        None if own is None else own.fitted(job.step(done, len(brackets)))
+        for done, own in enumerate(indicators)
+    ]
+    lender = next(filter(None, fits), None)
+    if lender is None:
+        raise InputError(
+            "No model was given, and none can be fitted: that takes {count} samples, with several "
+            "outside the commonest category. Type a model.",
+            count=FEWEST_TO_FIT,
+        )
+    notes: Notes = ()
+    for bracket, model in zip(brackets, fits):
+        if model is None:
+            said = [
+                warning(
+                    "Its samples are too few or too far apart to fit a variogram, so another field's is used: "
+                    "{model}",
+                    model=str(lender),
+                )
+            ]
+        else:
+            said = [note("Fitted model: {model}", model=str(model))]
+            if model.nugget > 0.5:
+                said.append(
+                    warning(
+                        "The model is mostly nugget, so these categories will be scattered among "
+                        "each other. Group them, or type a model."
+                    )
+                )
+        notes += in_domain(str(bracket.rule), tuple(said))
+    return [model or lender for model in fits], notes
+
+
+def _typed(
+    models: Sequence[Model], brackets: Sequence[Bracket], dimensions: int
+) -> tuple[list[Model], Notes]:
+    if len(models) not in (1, len(brackets)):
+        raise InputError(
+            "There are {count} models, and the rule {rule} has {wanted} brackets. Give a line for "
+            "each bracket, in the order that they open, or one line for all.",
+            count=len(models),
+            rule=str(brackets[0].rule),
+            wanted=len(brackets),
+        )
+    for model in models:
+        model.require_sill(note("simulation"))
+        model.require_dimensions(dimensions)
+    notes = tuple(
+        warning(
+            "A field has a variance of 1, so the model {model} is scaled to that sill. If it is "
+            "an indicator's model, it is too rough for the field: leave the model empty.",
+            model=str(model),
+        )
+        for model in models
+        if abs(model.sill - 1) > 0.03
+    )
+    return [standardized(model) for model in models] * (len(brackets) // len(models)), notes
+
+
+def _truncated(
+    bracket: Bracket,
+    model: Model,
+    data: tuple[Samples, Array],
+    grid: Grid,
+    choices: Choices,
+    key: int,
+) -> tuple[Truncated, Notes]:
+    samples, shares = data
+    classes = classes_of(samples)
+    inside, scores = bracket.part_of[classes] >= 0, None
+    if inside.any():
+        zeros = np.zeros(int(inside.sum()))
+        scores = Scores(replace(samples.subset(inside), values=zeros), zeros, None, ())
+    if choices.neighbourhood is None and inside.sum() > MAX_SAMPLES:
+        choices = replace(choices, neighbourhood=Neighbourhood())
+    purpose = "domains", samples.name, str(key)
+    field, notes = prepare_field(scores, grid, standardized(model, LEAST_NUGGET), choices, purpose)
+    bounds = bracket.bounds(classes[inside], shares[inside])
+    return Truncated(bracket, field, *bounds, choices.neighbourhood is not None), in_domain(
+        str(bracket.rule), notes
+    )
+
+
+def simulate_domains(
+    samples: Samples,
+    grid: Grid,
+    rule: Rule | None = None,
+    models: Model | Sequence[Model] | None = None,
+    proportions: Wanted | None = None,
+    neighbourhood: Neighbourhood | None = None,
+    *,
+    method: str = HAMILTONIAN,
+    sweeps: int | None = None,
+    lines: int = USUAL_LINES,
+    seed: int = 1,
+    job: Job = UNWATCHED,
+) -> DomainSimulation:
+    """Prepare a simulation of the samples' `domains`. What is not given comes from the samples.
+
+    `models` has one for each bracket of the rule, or one for all. Proportions with no names are
+    in the order of the rule, or with no rule in that of the categories' codes. With no
+    `neighbourhood`, a field of up to 5,000 samples is conditioned on them all.
+    """
+    logs = logs_of(samples, grid)
+    notes, names = logs.notes, logs.names
+    job.advance(0.05)
+    is_proposed = rule is None
+    if rule is None:
+        # Contacts are counted as drilled, so the shares that go with them are not declustered.
+        drilled = np.bincount(classes_of(logs.samples), logs.samples.lengths)
+        rule = propose_rule(names, contacts_of(logs.samples, len(names)), drilled / drilled.sum())
+        notes += (note("Rule proposed from the contacts: {rule}", rule=str(rule)),)
+    brackets = brackets_of(rule, names)
+    order = names if is_proposed else _in_order(brackets, names)
+    shares = proportions_of(proportions, logs, grid, order, job)
+    at_samples, denied = shares.allowing(grid, logs)
+    indicators: list[Indicators | None] = []
+    if models is None:
+        indicators = field_indicators(logs, grid, shares, brackets, job.part(0.1, 0.3))
+        chosen, said = _fitted(brackets, indicators, job.part(0.3, 0.95))
+    else:
+        typed = [models] if isinstance(models, Model) else models
+        chosen, said = _typed(typed, brackets, grid.dimensions)
+    notes += shares.notes + denied + said
+    choices, fields = Choices(POINT, None, neighbourhood, True, False, seed, 1.0), []
+    for key, (bracket, model) in enumerate(zip(brackets, chosen)):
+        job.check()
+        field, said = _truncated(bracket, model, (logs.centred, at_samples), grid, choices, key)
+        fields.append(field)
+        notes += said
+    simulator = Plurigaussian(
+        grid, logs, shares, fields, method, sweeps, neighbourhood or Neighbourhood(), lines
+    )
+    return DomainSimulation(
+        grid, logs.variable, simulator, notes, logs, shares, brackets, chosen, indicators
+    )
+
+
+def _in_order(brackets: Sequence[Bracket], names: Sequence[str]) -> list[str]:
+    """The samples' names, as the rule lists them."""
+    written = brackets[0].rule.categories
+    return [names[place] for place in places_of(written, names, note("Rule"))]
