@@ -26,6 +26,12 @@ from .formats.placement import Layout
 from .formats.tables import read_table
 from .gaussian.bigaussian import check_bigaussian
 from .gaussian.simulation import Simulation, simulate_grades
+from .patterns.building import training_image
+from .patterns.filtersim import Filtersim
+from .patterns.localmean import local_mean
+from .patterns.sampling import DirectSampling
+from .patterns.simulation import PatternSimulation, simulate_patterns
+from .patterns.snesim import Snesim
 from .resources.changeofsupport import change_of_support
 from .resources.classes import (
     call_ore_and_waste,
@@ -41,6 +47,7 @@ from .resources.economics import break_even_cutoff
 from .resources.example import example_deposit
 from .resources.flagging import block_proportions, domains_from_polygons, domains_from_samples
 from .resources.gradetonnage import GradeTonnage, grade_tonnage
+from .resources.likeness import check_likeness
 from .resources.reblocking import reblock
 from .resources.reconciliation import reconcile
 from .resources.reproduction import check_reproduction
@@ -96,9 +103,11 @@ __all__ = [
     "Cluster",
     "ClusterError",
     "Compositing",
+    "DirectSampling",
     "Direction",
     "Estimate",
     "FileError",
+    "Filtersim",
     "GradeTonnage",
     "Grid",
     "HoleColumns",
@@ -113,6 +122,7 @@ __all__ = [
     "Neighbourhood",
     "Note",
     "OrestatError",
+    "PatternSimulation",
     "Prism",
     "Rock",
     "Rule",
@@ -121,6 +131,7 @@ __all__ = [
     "ScoreTable",
     "Search",
     "Simulation",
+    "Snesim",
     "Table",
     "Targets",
     "Term",
@@ -134,6 +145,7 @@ __all__ = [
     "change_of_support",
     "check_accuracy",
     "check_bigaussian",
+    "check_likeness",
     "check_reproduction",
     "classify_by_distance",
     "classify_by_simulation",
@@ -164,6 +176,7 @@ __all__ = [
     "indicator_categories",
     "indicator_grades",
     "krige",
+    "local_mean",
     "merge_by_domain",
     "neighbourhood_analysis",
     "normal_scores",
@@ -187,12 +200,14 @@ __all__ = [
     "section_slice",
     "simulate_domains",
     "simulate_grades",
+    "simulate_patterns",
     "smooth_classes",
     "spacing_study",
     "summarise_categories",
     "summarise_grades",
     "swaths",
     "top_cut",
+    "training_image",
     "variogram_cloud",
     "variogram_maps",
     "write_bands",

@@ -18,6 +18,11 @@ from ..algorithms.estimation.krige import Krige
 from ..algorithms.estimation.krigepoints import KrigePoints
 from ..algorithms.estimation.nearestneighbour import NearestNeighbourBlocks
 from ..algorithms.estimation.neighbourhoodanalysis import NeighbourhoodAnalysis
+from ..algorithms.patterns.directsampling import SimulateByDirectSampling
+from ..algorithms.patterns.filtersim import SimulateByFiltersim
+from ..algorithms.patterns.localmean import LocalMean
+from ..algorithms.patterns.snesim import SimulateBySnesim
+from ..algorithms.patterns.trainingimage import TrainingImage
 from ..algorithms.resources.checkrealizations import CheckRealizations
 from ..algorithms.resources.classify import Classify
 from ..algorithms.resources.cutoffgrade import CutoffGrade
@@ -79,6 +84,11 @@ ALGORITHMS = (
     MergeByDomain,
     SequentialIndicator,
     SimulateDomains,
+    SimulateByDirectSampling,
+    SimulateByFiltersim,
+    LocalMean,
+    SimulateBySnesim,
+    TrainingImage,
     CheckRealizations,
     Classify,
     CutoffGrade,

@@ -15,6 +15,7 @@ ENGINE_ORDER = [
     "estimation",
     "gaussian",
     "domains",
+    "patterns",
     "resources",
     "formats",
 ]

@@ -4,9 +4,16 @@ from typing import Any
 
 from ...engine.formats.gridfile import read_provenance
 from ...engine.resources.checktable import check_table
-from ...engine.resources.comparison import check_accuracy, compare_realizations
+from ...engine.resources.comparison import (
+    Accuracy,
+    Comparison,
+    check_accuracy,
+    compare_realizations,
+)
+from ...engine.resources.likeness import check_likeness
 from ...engine.resources.reproduction import Reproduction, check_reproduction
-from ...engine.runtime.messages import note
+from ...engine.runtime.messages import InputError, note
+from ...engine.space.blocks import Blocks
 from ...engine.variogram.model import Model
 from ...engine.variogram.modeltext import parse_models
 from ..support import parameters as p
@@ -15,6 +22,7 @@ from ..support.grids import optional_blocks, read_blocks
 from ..support.modelinput import model_parameter, read_models
 from ..support.paths import file_of
 from ..support.plots.axes import labelled
+from ..support.plots.patterns import add_likeness, add_pictures
 from ..support.plots.realizations import (
     add_accuracy,
     add_comparison,
@@ -35,6 +43,8 @@ from ..support.tonnageinput import cutoff_parameter
 from ..support.translation import tr
 from . import GROUP
 
+_OF_GRADES = ("INPUT", "MODEL", "SECOND", "TRUTH")
+
 
 class CheckRealizations(Algorithm):
     key = "checkrealizations"
@@ -48,12 +58,18 @@ class CheckRealizations(Algorithm):
         "model, the trends and the samples themselves.\n"
         "Given a second set, it compares the two: grade-tonnage and metal curves, relative "
         "errors, the Kolmogorov\u2013Smirnov distance and conditional variances "
-        "(Z\u00fa\u00f1iga, 2009). Given true values, it draws the accuracy plot."
+        "(Z\u00fa\u00f1iga, 2009). Given true values, it draws the accuracy plot.\n"
+        "Given a training image, it compares the histograms, variograms, pattern frequencies and "
+        "connectivity of the two, for categories as well as grades."
     )
 
     def parameters(self) -> list[p.Parameter]:
         return [
-            p.grid("GRID", "Realizations", "Realizations of grades."),
+            p.grid(
+                "GRID",
+                "Realizations",
+                "Realizations of grades; or of categories, to compare with a training image.",
+            ),
             *sample_parameters(optional=True),
             weight_parameter("Declustering weights. Empty declusters by cells."),
             model_parameter(
@@ -70,6 +86,20 @@ class CheckRealizations(Algorithm):
             p.grid(
                 "TRUTH", "True values", "On the same grid and of the same support.", optional=True
             ),
+            p.grid(
+                "TRAINING",
+                "Training image",
+                "The image whose patterns the realizations should have.",
+                optional=True,
+            ),
+            *p.advanced(
+                p.number(
+                    "BODY_CUTOFF",
+                    "Cut-off of connected bodies",
+                    "Grades from this up form the bodies whose connectivity is compared with the "
+                    "image's. Empty takes the image's upper quartile.",
+                )
+            ),
             *column_parameters(),
             *p.threads(),
             p.sink(
@@ -84,35 +114,29 @@ class CheckRealizations(Algorithm):
 
     def compute(self, run: Run) -> None:
         output, report, blocks = TableOutput(run), Report(run), read_blocks(run, "GRID")
-        second, truth = (optional_blocks(run, key, blocks.grid) for key in ("SECOND", "TRUTH"))
-        given = optional_samples(run, blocks.grid)
-        path = file_of(run.value("GRID"), run.context)
-        made = read_provenance(path) if path else {}
-        comparison = (
-            None
-            if second is None
-            else compare_realizations(blocks, second, run.numbers("CUTOFFS"), run.job.part(0, 0.3))
-        )
-        accuracy = None if truth is None else check_accuracy(blocks, truth, run.job.part(0.3, 0.5))
-        result = check_reproduction(
-            blocks,
-            given.samples if given else None,
-            _model(run, made),
-            tails=tuple(made.get("tails", (None, None))),
-            has_domains="DOMAIN_FIELD" in made.get("parameters", {}),
-            transform=made.get("transform", True),
-            discretization=made.get("discretization"),
-            discrete_gaussian=made.get("discrete_gaussian", False),
-            job=run.job.part(0.5, 1),
-        )
-        run.log(
-            message for part in (result, comparison, accuracy) if part for message in part.notes
-        )
-        output.write(check_table(result, comparison, accuracy))
+        training, likeness = optional_blocks(run, "TRAINING"), None
+        only_image = training is not None and (blocks.variable.categories or blocks.members == 1)
+        if only_image and any(run.value(key) is not None for key in _OF_GRADES):
+            raise InputError(
+                "Categories, or a single realization, are checked against the training image "
+                "alone. Leave the samples, the model, the second set and the true values empty."
+            )
+        if training is not None:
+            end = 1 if only_image else 0.5
+            cutoff = run.number("BODY_CUTOFF")
+            likeness = check_likeness(blocks, training, cutoff, run.job.part(0, end))
+            run.job = run.job.part(end, 1)
+            run.log(likeness.notes)
+        result, comparison, accuracy = (None, None, None) if only_image else _check(run, blocks)
+        output.write(check_table(result, comparison, accuracy, likeness))
         if not report:
             return
         label = labelled(blocks.variable.name, blocks.variable.unit)
-        _describe(report, result, label)
+        if training is not None and likeness is not None:
+            add_pictures(report, training, blocks)
+            add_likeness(report, likeness, blocks.variable)
+        if result is not None:
+            _describe(report, result, label)
         if comparison is not None:
             report.heading(tr("The two sets"))
             add_comparison(report, comparison, label)
@@ -124,6 +148,32 @@ class CheckRealizations(Algorithm):
                 count=blocks.members, name=blocks.variable.name
             )
         )
+
+
+def _check(run: Run, blocks: Blocks) -> tuple[Reproduction, Comparison | None, Accuracy | None]:
+    second, truth = (optional_blocks(run, key, blocks.grid) for key in ("SECOND", "TRUTH"))
+    given = optional_samples(run, blocks.grid)
+    path = file_of(run.value("GRID"), run.context)
+    made = read_provenance(path) if path else {}
+    comparison = (
+        None
+        if second is None
+        else compare_realizations(blocks, second, run.numbers("CUTOFFS"), run.job.part(0, 0.3))
+    )
+    accuracy = None if truth is None else check_accuracy(blocks, truth, run.job.part(0.3, 0.5))
+    result = check_reproduction(
+        blocks,
+        given.samples if given else None,
+        _model(run, made),
+        tails=tuple(made.get("tails", (None, None))),
+        has_domains="DOMAIN_FIELD" in made.get("parameters", {}),
+        transform=made.get("transform", True),
+        discretization=made.get("discretization"),
+        discrete_gaussian=made.get("discrete_gaussian", False),
+        job=run.job.part(0.5, 1),
+    )
+    run.log(message for part in (result, comparison, accuracy) if part for message in part.notes)
+    return result, comparison, accuracy
 
 
 def _model(run: Run, made: dict[str, Any]) -> Model | None:

@@ -81,7 +81,7 @@ def _slice_means(slices: Array, values: Array, weights: Array | None, count: int
     )
 
 
-def _axis_variogram(values: Array, axis: int, steps: Array) -> list[float]:
+def axis_variogram(values: Array, axis: int, steps: Array) -> list[float]:
     along, gammas = np.moveaxis(values, 2 - axis, 0), []
     for step in steps:
         squares = (along[step:] - along[:-step]) ** 2
@@ -202,7 +202,7 @@ def check_reproduction(
         for axis in axes:
             swaths[axis].append(_slice_means(slices[axis], filled, None, grid.count[axis]))
             if member < _MOST_VARIOGRAMS:
-                gammas[axis].append(_axis_variogram(values, axis, steps[axis]))
+                gammas[axis].append(axis_variogram(values, axis, steps[axis]))
         if inside is not None:
             sums += values.ravel()[holding]
             errors = np.maximum(errors, np.abs(values.ravel()[holding] - inside.values))

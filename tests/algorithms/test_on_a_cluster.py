@@ -29,6 +29,9 @@ RUNS = [
     ("simulatedomains", {"FIELD": "rock", "MAX_SAMPLES": 16}),
     ("sequentialindicator", {"FIELD": "rock"}),
     ("sequentialindicator", {"PATH": 1}),
+    ("filtersim", {"TRAINING": "image.tif", "LOCAL_MEAN": "grid.tif"}),
+    ("directsampling", {"TRAINING": "image.tif"}),
+    ("snesim", {"TRAINING": "image.tif", "INPUT": None, "FIELD": None}),
 ]
 
 
@@ -45,6 +48,9 @@ def study(**more):
         f"{x:.2f},{y:.2f},{z / 5:.2f},{random.lognormal():.4f},{x // 60},{y / 99 - 1:.2f}"
         for x, y, z in random.uniform(0, 150, (80, 3))
     )
+    if "TRAINING" in more:
+        image = Grid((0, 0, 0), (10, 10, 10), (20, 20, 8))
+        grid(more["TRAINING"], image, random.integers(0, 4, image.shape))
     return {
         "INPUT": csv(f"x,y,z,cu,rock,low|{rows}"),
         "FIELD": "cu",

@@ -17,9 +17,10 @@ from ..translation import tr
 from .axes import panels, tidy
 
 
-def _draw_bundle(axes: Any, across: Array, rows: Array) -> None:
+def draw_bundle(axes: Any, across: Array, rows: Array) -> None:
     axes.plot(across, rows[:50].T, color=BLUE, linewidth=0.5, alpha=0.25)
-    axes.plot(across, rows.mean(axis=0), color=BLUE, linewidth=2, label=tr("realizations"))
+    mean = np.ma.masked_invalid(rows).mean(axis=0)
+    axes.plot(across, mean, color=BLUE, linewidth=2, label=tr("realizations"))
 
 
 def _draw_pairs(axes: Any, one: Array, other: Array) -> None:
@@ -46,7 +47,7 @@ def add_histograms(report: Report, result: Reproduction, label: str) -> None:
         tr("Points should follow the samples. Blocks share their mean, and spread less."), 3.2
     ) as figure:
         axes = figure.subplots()
-        _draw_bundle(axes, 100 * SHARES, result.quantiles)
+        draw_bundle(axes, 100 * SHARES, result.quantiles)
         if samples is not None:
             axes.plot(
                 100 * SHARES,
@@ -71,7 +72,7 @@ def add_profiles(
         return
     with report.figure(caption, 3.3) as figure:
         for axes, profile in zip(panels(figure, len(profiles), sharey=True), profiles):
-            _draw_bundle(axes, profile.places, profile.simulated)
+            draw_bundle(axes, profile.places, profile.simulated)
             if np.isfinite(profile.sampled).any():
                 axes.plot(
                     profile.sample_places,

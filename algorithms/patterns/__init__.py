@@ -1,0 +1,5 @@
+"""The toolbox group Training images."""
+
+from ..support.base import Group
+
+GROUP = Group("patterns", "Training images")

@@ -1,0 +1,124 @@
+from __future__ import annotations
+
+from ...engine.patterns.classifiers import MAX_CLASSES
+from ...engine.patterns.filtersim import CLASSIFIERS, MAX_CANDIDATES, Filtersim
+from ..support import parameters as p
+from ..support.run import Run
+from .simulator import (
+    PatternSimulator,
+    cell_counts,
+    drift_parameters,
+    grade_parameters,
+    input_parameters,
+    multigrid_parameter,
+)
+
+
+class SimulateByFiltersim(PatternSimulator):
+    key = "filtersim"
+    title = "Filtersim"
+    keywords = (
+        "multiple-point, MPS, training image, patterns, drift, local mean, DisPat, SIMPAT, "
+        "simulation"
+    )
+    summary = (
+        "Simulates grades or categories by pasting patterns from a training image, such as a "
+        "mined-out bench. Use it where shapes matter that a variogram can't describe; it is the "
+        "fastest of the three methods.\n"
+        "Patterns are classed by their filter scores (Zhang and others, 2006). A local mean "
+        "steers where the rich and the poor ones go (\u00c1valos, 2014)."
+    )
+
+    def parameters(self) -> list[p.Parameter]:
+        return [
+            *input_parameters(),
+            *drift_parameters(),
+            p.text(
+                "TEMPLATE",
+                "Template",
+                "The size of a pattern, in odd numbers of cells. Empty takes 9, 9 or 9, 9, 5.",
+            ),
+            p.text(
+                "PATCH",
+                "Inner patch",
+                "The middle of a pattern, which is frozen once pasted. Empty takes about half the "
+                "template.",
+            ),
+            multigrid_parameter(
+                "Each doubles the template's reach. Empty takes 3 for grades and 4 for categories, "
+                "and more for long bodies in 3-D."
+            ),
+            p.choice(
+                "CLASSIFIER",
+                "Classifier",
+                "Kernel k-means is DisPat. None is SIMPAT, which searches every pattern and is "
+                "far slower.",
+                ("k-means", "cross partition", "kernel k-means", "none"),
+            ),
+            p.integer(
+                "CLASSES",
+                "Classes",
+                "For the cross partition, a class with more than its share of this many may be "
+                "split again.",
+                Filtersim.classes,
+                1,
+                MAX_CLASSES,
+            ),
+            *grade_parameters(
+                p.integer(
+                    "CANDIDATES",
+                    "Candidate patterns",
+                    "The best fitting of this many is pasted, which hides the seams. 1 draws a "
+                    "single pattern from the nearest class.",
+                    Filtersim.candidates,
+                    1,
+                    MAX_CANDIDATES,
+                ),
+                p.integer("BINS", "Bins of each score", "For the cross partition.", 3, 2, 10),
+                p.choice(
+                    "DISTANCE",
+                    "Distance",
+                    "Filter scores are compared only where every node is known and none is a "
+                    "sample.",
+                    ("node by node", "between filter scores"),
+                ),
+                p.text(
+                    "WEIGHTS",
+                    "Weights of the nodes",
+                    "Of samples, of frozen nodes and of the other pasted nodes.",
+                    "0.6, 0.25, 0.15",
+                ),
+                p.choice(
+                    "DRIFT",
+                    "Source of the drift",
+                    "The known nodes need no grid, but they can't say where the grade is high.",
+                    ("the local mean", "the mean of the known nodes"),
+                ),
+                p.integer(
+                    "UNIFORM_FILTERS",
+                    "Uniform filters",
+                    "Each adds a pattern's plain mean to its scores, so that classes follow it "
+                    "more.",
+                    0,
+                    0,
+                    10,
+                ),
+            ),
+        ]
+
+    def method(self, run: Run) -> Filtersim:
+        return Filtersim(
+            template=cell_counts(run, "TEMPLATE"),
+            patch=cell_counts(run, "PATCH"),
+            multigrids=run.integer("MULTIGRIDS"),
+            classes=run.integer("CLASSES") or Filtersim.classes,
+            classifier=run.choice("CLASSIFIER", CLASSIFIERS),
+            drift_weight=run.number("DRIFT_WEIGHT") or 0.0,
+            pull=run.number("PULL") or 0.0,
+            candidates=run.integer("CANDIDATES") or Filtersim.candidates,
+            bins=run.integer("BINS") or Filtersim.bins,
+            weights=run.numbers("WEIGHTS"),
+            by_scores=run.choice("DISTANCE", (False, True)),
+            by_known_mean=run.choice("DRIFT", (False, True)),
+            uniform_filters=run.integer("UNIFORM_FILTERS") or 0,
+        )

@@ -1,0 +1,183 @@
+"""What the three simulators share: their inputs, their output and their report."""
+
+from __future__ import annotations
+
+from ...engine.formats.gridfile import read_grid
+from ...engine.patterns.setting import TARGETS
+from ...engine.patterns.simulation import Method, simulate_patterns
+from ...engine.patterns.template import MAX_MULTIGRIDS
+from ...engine.resources.likeness import check_likeness
+from ...engine.runtime.messages import InputError, note
+from ...engine.space.blocks import Blocks
+from ..support import parameters as p
+from ..support.base import Algorithm
+from ..support.grids import GridOutput, read_blocks, several_blocks
+from ..support.plots.patterns import add_likeness, add_pictures
+from ..support.report import Report
+from ..support.run import Run
+from ..support.sampleinput import column_parameters, unit_parameter, weight_parameter
+from ..support.translation import tr
+from . import GROUP
+from .valueinput import read_values, value_parameters
+
+
+def input_parameters() -> list[p.Parameter]:
+    return [
+        p.grid(
+            "TRAINING",
+            "Training image",
+            "A grid with the patterns to reproduce, in cells of the blocks' size. It can lie "
+            "anywhere. NoData is left out.",
+        ),
+        p.grid(
+            "GRID",
+            "Grid",
+            "The blocks to fill; NoData blocks are skipped. Any raster serves as a 2-D grid.",
+        ),
+        *value_parameters(optional=True),
+    ]
+
+
+def drift_parameters() -> list[p.Parameter]:
+    return [
+        p.flag(
+            "CATEGORICAL",
+            "The values are categories",
+            "Such as rock types. An image that names its categories needs no tick.",
+        ),
+        p.grid(
+            "LOCAL_MEAN",
+            "Local mean",
+            "The drift, on the same grid: the mean grade around each block, or the proportion of "
+            "each category. Of two categories, the second one's proportion is enough.",
+            optional=True,
+        ),
+        p.number(
+            "DRIFT_WEIGHT",
+            "Weight of the drift",
+            "0 follows the image's patterns alone, and 1 the local mean alone.",
+            0.5,
+            0,
+            1,
+        ),
+    ]
+
+
+def multigrid_parameter(hint: str) -> p.Parameter:
+    return p.integer("MULTIGRIDS", "Multiple grids", hint, None, 1, MAX_MULTIGRIDS)
+
+
+def closing_parameters(*own: p.Parameter) -> list[p.Parameter]:
+    """`own` are a method's advanced parameters."""
+    return [
+        p.integer(
+            "REALIZATIONS", "Realizations", "50 or more give a steady 5\u201395% band.", 50, 1
+        ),
+        p.seed(),
+        *p.advanced(
+            p.integer(
+                "FIRST_REALIZATION",
+                "First realization",
+                "To continue an earlier run, or to split one. The first is 1.",
+                1,
+                1,
+            ),
+            p.choice(
+                "HISTOGRAM",
+                "Target histogram",
+                "A local mean moves the target to its own mean. For the samples' histogram, the "
+                "image's grades are first changed to theirs, rank for rank.",
+                ("the training image's", "the samples', declustered"),
+            ),
+            p.text(
+                "PROPORTIONS",
+                "Target proportions",
+                "One for each category, in the order of their codes, such as 0.7; 0.3. Empty "
+                "takes those of the target histogram.",
+            ),
+            p.number(
+                "PULL",
+                "Pull to the target",
+                "Higher holds each realization closer to the target, at some cost to its "
+                "patterns. 0 leaves it free, and often biased.",
+                0.5,
+                0,
+                0.99,
+            ),
+            weight_parameter(
+                "Declustering weights, for the samples' histogram. Empty declusters by cells."
+            ),
+            *own,
+        ),
+        *column_parameters(),
+        *p.workers(),
+        p.grid_output(
+            "OUTPUT", "Realizations", "A GeoTIFF with a band for each level of each realization."
+        ),
+        p.report(),
+    ]
+
+
+def grade_parameters(*own: p.Parameter) -> list[p.Parameter]:
+    """The closing parameters of a method that takes grades too."""
+    return closing_parameters(*own, *unit_parameter())
+
+
+def cell_counts(run: Run, key: str) -> list[float] | None:
+    return run.numbers(key, lone_comma_parts=True) or None
+
+
+class PatternSimulator(Algorithm):
+    """A subclass gives its `method`, and the key of its drift."""
+
+    toolbox = GROUP
+    drift_key = "LOCAL_MEAN"
+    # The engine adds its own estimate, which depends on the method and the threads.
+    block_bytes, cell_bytes = 12, 40
+
+    def method(self, run: Run) -> Method:
+        raise NotImplementedError
+
+    def compute(self, run: Run) -> None:
+        output, report, method = GridOutput(run), Report(run), self.method(run)
+        count, first = run.integer("REALIZATIONS") or 1, run.integer("FIRST_REALIZATION") or 1
+        seed, training = run.integer("SEED") or 0, read_blocks(run, "TRAINING")
+        grid = read_blocks(run, "GRID").filled_grid()
+        categorical = bool(
+            method.needs_categories or run.flag("CATEGORICAL") or training.variable.categories
+        )
+        output.expect(grid, count, categorical)
+        has_samples = run.value("INPUT") is not None or run.text("FIELD")
+        if run.text("PROPORTIONS") and not categorical:
+            raise InputError("Target proportions are for categories. Leave them empty for grades.")
+        prepared, drawn = min(0.2, 2 / (count + 2)), 0.9 if report else 0.99
+        simulation = simulate_patterns(
+            training,
+            grid,
+            method,
+            read_values(run, grid, categorical)[0] if has_samples else None,
+            categorical=categorical,
+            local_mean=several_blocks(run, self.drift_key, grid),
+            target=run.numbers("PROPORTIONS") or run.choice("HISTOGRAM", TARGETS),
+            seed=seed,
+            job=run.job.part(0, prepared),
+        )
+        numbered = note(
+            "Realizations {first} to {last}, with the seed {seed}.",
+            first=first,
+            last=first + count - 1,
+            seed=seed,
+        )
+        run.log([*simulation.notes, numbered])
+        bands = simulation.bands(count, first, run.job.part(prepared, drawn))
+        output.write_bands(grid, simulation.described(count, first), bands, seed=seed)
+        if report and output.staged is not None:
+            _describe(run, report, read_grid(output.staged), training)
+
+
+def _describe(run: Run, report: Report, blocks: Blocks, training: Blocks) -> None:
+    likeness = check_likeness(blocks, training, job=run.job.part(0.9, 0.99))
+    run.log(likeness.notes)
+    add_pictures(report, training, blocks)
+    add_likeness(report, likeness, blocks.variable)
+    report.write(tr("Simulation of {name}").format(name=blocks.variable.name))

@@ -1,0 +1,176 @@
+"""Direct sampling (Mariethoz, Renard and Straubhaar, 2010).
+
+The image is scanned for places like the neighbourhood of a block, and one's centre is copied.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import ClassVar
+
+import numpy as np
+
+from ..runtime.arrays import Array
+from ..runtime.job import Job
+from ..runtime.messages import InputError, Notes, note
+from .histogram import pulled, strength_of
+from .proportions import Ledger
+from .roughness import unlike_neighbours
+from .runs import NO_DATA, RUN, TOP_LEVEL, as_levels
+from .scanning import Desk, Scan, visit
+from .setting import Setting
+from .simulation import SMALLER_IMAGE
+from .template import described, nearest_first, odd_sizes, stretch_of
+from .walking import dice_of, walk
+from .windows import moving_mean
+
+MAX_NEIGHBOURS = 250
+_MOST_OFFSETS = 100_000
+
+
+def _neighbourhood(setting: Setting, nodes: int) -> Array:
+    """Half the image each way, so that any set of neighbours fits in half of it."""
+    image, grid = np.array(setting.image.values.shape), np.array(setting.grid.shape)
+    reach = np.minimum(np.maximum(image // 4, image >= 3), grid - 1)
+    if ((reach == 0) & (grid > 1)).any() or image.prod() <= nodes:
+        raise InputError(
+            "The training image, of {image} cells, is too small for neighbourhoods of {nodes} "
+            "nodes. Use a larger image, of at least 3 cells each way.",
+            image=described(image, setting.grid),
+            nodes=nodes,
+        )
+    while (2.0 * reach + 1).prod() > _MOST_OFFSETS:
+        reach = np.minimum(reach, int(0.9 * reach.max()))
+    return 2 * reach + 1
+
+
+@dataclass(frozen=True)
+class DirectSampling:
+    """A distance is the share of nodes that differ, or their mean difference over the range.
+
+    Nodes weigh by their distance to the power -`power`. The image's own local mean is taken in a
+    `drift_window` of cells. With `by_rows` and a `fraction` of 1 this is texture synthesis.
+    `cleanings` are passes that draw stray cells of a category again.
+    """
+
+    max_nodes: int = 40
+    threshold: float | None = None
+    fraction: float = 0.25
+    power: float = 1.0
+    by_rows: bool = False
+    drift_weight: float = 0.5
+    drift_window: Sequence[float] | None = None
+    pull: float = 0.5
+    cleanings: int = 2
+    needs_categories: ClassVar[bool] = False
+
+    def prepare(self, setting: Setting, random: np.random.Generator, job: Job) -> PreparedSampling:
+        threshold = self.threshold
+        if threshold is None:
+            threshold = 0.02 if setting.image.categories else 0.015
+        shares = (threshold, self.fraction, self.drift_weight, self.power / 4)
+        is_valid = self.fraction > 0 and all(0 <= share <= 1 for share in shares)
+        if not (is_valid and 1 <= self.max_nodes <= MAX_NEIGHBOURS):
+            raise InputError(
+                "Direct sampling needs 1 to {most} nodes, a power from 0 to 4, a scanned share "
+                "above 0, and that share, the threshold and the drift's weight from 0 to 1.",
+                most=MAX_NEIGHBOURS,
+            )
+        image, grid = setting.image, setting.grid
+        job.need_memory(image.values.size * (16 + 4 * image.channels), SMALLER_IMAGE, user="levels")
+        sizes = _neighbourhood(setting, self.max_nodes)
+        scale = 1 / stretch_of(image, sizes, 4)
+        spiral = nearest_first(sizes, scale)
+        ends = float(image.filled.min()), float(image.filled.max())
+        planes, means = [as_levels(image.values, *ends).ravel()], setting.means.astype(np.uint16)
+        notes: Notes = (
+            note(
+                "Direct sampling with {nodes} nodes and a threshold of {threshold:g}, scanning up "
+                "to {fraction:.0%} of the image.",
+                nodes=self.max_nodes,
+                threshold=threshold,
+                fraction=self.fraction,
+            ),
+        )
+        if setting.has_drift:
+            wide = [31] if grid.shape[0] == 1 else [15, 15, 7]
+            window = odd_sizes(self.drift_window or wide, grid, note("The drift's window"))
+            span = (0.0, 1.0) if image.categories else ends
+            for channel in range(image.channels):
+                job.advance(channel / image.channels)
+                own = moving_mean(image.channel(channel), window // 2)
+                planes.append(as_levels(np.nan_to_num(own), *span).ravel())
+            means = as_levels(setting.means, *span)
+            notes += (
+                note(
+                    "The local mean weighs {weight:g}, against the image's mean in windows of "
+                    "{window} cells.",
+                    weight=self.drift_weight,
+                    window=described(window, grid),
+                ),
+            )
+        weight, target = float(self.drift_weight * setting.has_drift), setting.target
+        if not image.categories:
+            target = np.array([target[0] - ends[0], setting.deviation]) * TOP_LEVEL / np.ptp(ends)
+        scan = Scan(
+            np.concatenate([*planes, np.full(RUN, NO_DATA, np.uint16)]),
+            image.values.ravel(),
+            np.array(image.values.shape, np.int64),
+            np.flatnonzero(~np.isnan(image.values)),
+            np.array(grid.shape, np.int64),
+            spiral,
+            np.linalg.norm(spiral * scale, axis=1) ** -self.power,
+            means,
+            as_levels(np.arange(len(image.categories), dtype=np.float32), *ends),
+            target,
+            strength_of(self.pull),
+            weight,
+            int(self.max_nodes),
+            int(threshold * (1 - weight) * TOP_LEVEL),
+            float(self.fraction),
+            bool(image.categories),
+        )
+        cleanings = self.cleanings if image.categories else 0
+        usual = _shares(unlike_neighbours(image.values)[~np.isnan(image.values)])
+        return PreparedSampling(
+            setting, scan, ends, self.by_rows, cleanings, usual, notes + pulled(self.pull)
+        )
+
+
+def _shares(counts: Array) -> Array:
+    return np.bincount(counts, minlength=7) / len(counts)
+
+
+@dataclass(frozen=True, eq=False)
+class PreparedSampling:
+    setting: Setting
+    scan: Scan
+    ends: tuple[float, float]
+    by_rows: bool
+    cleanings: int
+    usual: Array
+    notes: Notes
+
+    def _strays(self, values: Array, random: np.random.Generator) -> Array:
+        """Blocks unlike most of their neighbours, as far as they are commoner than in the image."""
+        shape, cells = self.setting.grid.shape, np.flatnonzero(self.setting.grid.active)
+        counts = unlike_neighbours(values.reshape(shape)).ravel()[cells]
+        chances = 1 - self.usual / np.maximum(_shares(counts), 1e-12)
+        chances[: sum(count > 1 for count in shape) + 1] = 0
+        rows = np.flatnonzero((chances > 0)[counts])
+        return random.permutation(cells[rows[random.random(len(rows)) < chances[counts[rows]]]])
+
+    def draw(self, random: np.random.Generator) -> Array:
+        setting = self.setting
+        levels = np.full(setting.grid.blocks, NO_DATA, np.uint16)
+        levels[setting.cells] = as_levels(setting.data, *self.ends)
+        desk = Desk.of(self.scan, Ledger.of(setting), setting.start(), levels, dice_of(random))
+        path = np.flatnonzero(setting.grid.active)
+        if not self.by_rows:
+            random.shuffle(path)
+        walk(partial(visit, self.scan, desk), path, 0, 1)
+        for _ in range(self.cleanings):
+            walk(partial(visit, self.scan, desk), self._strays(desk.values, random), 1, 1)
+        return desk.values

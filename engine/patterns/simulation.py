@@ -1,0 +1,125 @@
+"""Simulation from a training image: prepare once, then draw realizations on request."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import ClassVar, Protocol
+
+import numpy as np
+
+from ..runtime.arrays import Array
+from ..runtime.budget import FEWER_BLOCKS
+from ..runtime.job import UNWATCHED, Job
+from ..runtime.messages import InputError, Notes, note
+from ..runtime.seeds import random_stream
+from ..samples.points import Samples
+from ..space.blocks import Band, Blocks, Variable, realization_names
+from ..space.grid import Grid
+from .setting import OF_IMAGE, Setting, setting_of
+
+SMALLER_IMAGE = note("Use a smaller training image or template, or fewer multiple grids.")
+# A path, the values, their states, and two finished realizations that wait to be written.
+_TASK_BYTES = 36
+_DRIFT_BYTES, _IMAGE_BYTES = 50, 60
+
+
+class Simulator(Protocol):
+    @property
+    def notes(self) -> Notes: ...
+
+    def draw(self, random: np.random.Generator) -> Array:
+        """A flat realization in the image's own values."""
+
+
+class Method(Protocol):
+    """A method's settings: `Filtersim`, `Snesim` or `DirectSampling`."""
+
+    needs_categories: ClassVar[bool]
+
+    @property
+    def drift_weight(self) -> float: ...
+
+    def prepare(self, setting: Setting, random: np.random.Generator, job: Job) -> Simulator: ...
+
+
+@dataclass(frozen=True, eq=False)
+class PatternSimulation:
+    """Realization k depends on the inputs, the seed and k alone. The first is 1."""
+
+    setting: Setting
+    simulator: Simulator
+    seed: int
+    purpose: tuple[str, ...]
+
+    @property
+    def grid(self) -> Grid:
+        return self.setting.grid
+
+    @property
+    def notes(self) -> Notes:
+        return self.setting.notes + self.simulator.notes
+
+    def described(self, count: int, first: int = 1) -> Variable:
+        return replace(self.setting.variable, members=realization_names(first, count))
+
+    def bands(self, count: int, first: int = 1, job: Job = UNWATCHED) -> Iterator[Band]:
+        """The levels of the realizations as they are made, to be written and let go."""
+        if count < 1 or first < 1:
+            raise InputError("The number of realizations, and the first one's number, are from 1.")
+        return (
+            Band(member, level, plan)
+            for member, values in enumerate(job.map(_draw, self, range(first, first + count)))
+            for level, plan in enumerate(values)
+        )
+
+    def realizations(self, count: int, first: int = 1, job: Job = UNWATCHED) -> Array:
+        """All at once, as (realization, level, row, column)."""
+        bands = self.bands(count, first, job)
+        values = np.empty((count, *self.grid.shape), np.float32)
+        for band in bands:
+            values[band.member, band.level] = band.values
+        return values
+
+    def realization(self, number: int) -> Array:
+        return self.realizations(1, number)[0]
+
+
+def _draw(simulation: PatternSimulation, number: int) -> Array:
+    values = simulation.simulator.draw(random_stream(simulation.seed, *simulation.purpose, number))
+    values[~simulation.grid.active.ravel()] = np.nan
+    return simulation.setting.image.coded(values).reshape(simulation.grid.shape)
+
+
+def simulate_patterns(
+    training: Blocks,
+    grid: Grid,
+    method: Method,
+    samples: Samples | None = None,
+    *,
+    categorical: bool = False,
+    local_mean: Blocks | Sequence[Blocks] | None = None,
+    target: str | Sequence[float] = OF_IMAGE,
+    seed: int = 1,
+    job: Job = UNWATCHED,
+) -> PatternSimulation:
+    """Prepare a simulation of the grid's active blocks.
+
+    The categories of samples are their `domains`, or else their values as codes. For categories,
+    `local_mean` holds their proportions. `target` is 'image', 'samples' or a list of proportions.
+    """
+    drift = [local_mean] if isinstance(local_mean, Blocks) else list(local_mean or ())
+    unused = (note("The local mean has a weight of 0, so it is not used."),) * bool(drift)
+    drift, notes = (drift, ()) if method.drift_weight else ([], unused)
+    channels = sum(own.members for own in drift) + bool(drift)
+    each_task = (_TASK_BYTES + _DRIFT_BYTES * bool(drift) + 4 * channels) * grid.blocks
+    job.need_memory(_IMAGE_BYTES * training.grid.blocks, SMALLER_IMAGE, user="image")
+    job.need_memory(24 * channels * grid.blocks, FEWER_BLOCKS, each_task, "patterns")
+    categorical = categorical or method.needs_categories
+    with job.listening(to_progress=False):
+        setting = setting_of(training, grid, samples, categorical, drift, target, job.part(0, 0.1))
+        purpose = type(method).__name__, setting.variable.name
+        simulator = method.prepare(setting, random_stream(seed, *purpose), job.part(0.1, 1))
+    return PatternSimulation(
+        replace(setting, notes=setting.notes + notes), simulator, seed, purpose
+    )

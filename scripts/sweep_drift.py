@@ -1,0 +1,165 @@
+"""Avalos's sweep over the weight of the drift, on Walker Lake, beside Gaussian methods.
+
+The north half is the training image, and the south half the truth. It prints a Markdown table.
+"""
+
+from __future__ import annotations
+
+import argparse
+from collections import defaultdict
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+from scipy import ndimage
+
+from orestat import engine
+
+WEIGHTS, COUNTS, CUTOFF = (0, 0.2, 0.4, 0.5, 0.6, 0.8, 1), (15, 200), 300
+DRIFTS = OF_TRUTH, OF_SAMPLES = "Filtersim, the truth's drift", "Filtersim, the samples' drift"
+GRID = engine.Grid((0, 0), (1, 1), (260, 150))
+
+
+class Case(NamedTuple):
+    samples: int
+    method: str
+    weight: float | None = None
+
+
+def halves(shared: Path) -> tuple[Any, Any]:
+    x, y, v = np.loadtxt(shared / "data/walker_lake/exhaustive.csv", delimiter=",", skiprows=1).T
+    whole = np.zeros((300, 260))
+    whole[y.astype(int) - 1, x.astype(int) - 1] = v
+    return whole[150:], whole[:150]
+
+
+def lag_one(values: Any) -> float:
+    return float(np.mean([np.mean(np.diff(values, axis=axis) ** 2) for axis in (-1, -2)]) / 2)
+
+
+def figures(values: Any, image: Any, truth: Any) -> list[float]:
+    """A cell is called ore if most realizations put it there. Swaths are the columns' means.
+
+    Roughness is the variogram at one cell, over the image's.
+    """
+    return [
+        100 * np.mean(((values >= CUTOFF).mean(axis=0) > 0.5) == (truth >= CUTOFF)),
+        np.sqrt(np.mean((values.mean(axis=(0, 1)) - truth.mean(axis=0)) ** 2)),
+        values.mean(),
+        values.std(axis=(1, 2)).mean(),
+        lag_one(values) / lag_one(image),
+    ]
+
+
+def image_models(image: Any) -> tuple[engine.Model, engine.Model]:
+    """Fifteen samples give no variogram, so the Gaussian methods learn it from the image."""
+    cells = np.random.default_rng(0).choice(image.size, 3000, replace=False)
+    dense = engine.Samples(GRID.centres(cells)[:, :2], image.ravel()[cells], weights=np.ones(3000))
+    return engine.fit_for_kriging(dense).model, engine.simulate_grades(dense, GRID).model
+
+
+def runs(
+    image: Any, truth: Any, models: tuple[engine.Model, ...], count: int, seed: int, number: int
+) -> Iterator[tuple[Case, Any]]:
+    """`number` realizations by each method, from one random set of `count` samples."""
+    cells = np.random.default_rng(seed).choice(truth.size, count, replace=False)
+    samples = engine.Samples(
+        GRID.centres(cells)[:, :2], truth.ravel()[cells], weights=np.ones(count)
+    )
+    drifts = (
+        engine.Blocks.of(GRID, ndimage.uniform_filter(truth, 31)),
+        engine.local_mean(samples, GRID),
+    )
+    for name, drift in zip(DRIFTS, drifts):
+        for weight in WEIGHTS:
+            method = engine.Filtersim((9, 9), multigrids=2, classes=200, drift_weight=weight)
+            simulation = engine.simulate_patterns(
+                engine.Blocks.of(GRID, image), GRID, method, samples, local_mean=drift, seed=seed
+            )
+            yield Case(count, name, weight), simulation.realizations(number)[:, 0]
+    search = engine.Neighbourhood(engine.parse_search("all"))
+    for name, way in (("Sequential Gaussian", "sequential"), ("Turning bands", "turning bands")):
+        gaussian = engine.simulate_grades(
+            samples, GRID, models[1], search, method=way, discretization=[1], seed=seed
+        )
+        yield Case(count, name), gaussian.realizations(number)[:, 0]
+    for name, way, mean in (
+        ("Simple kriging", "simple", samples.mean),
+        ("Ordinary kriging", "ordinary", None),
+    ):
+        kriged = engine.krige(
+            samples, GRID, models[0], search, method=way, mean=mean, discretization=[1]
+        )
+        yield Case(count, name), kriged.estimate
+
+
+def print_table(results: dict[Case, Any], image: Any, truth: Any) -> None:
+    print(
+        "| Samples | Method | Weight | Right (%) | Swath error | Mean | Std. dev. | Roughness |"
+    )
+    print("|---:|---|" + "---:|" * 6)
+    rows = {**results, Case(0, "The truth"): figures(truth[None], image, truth)}
+    for (count, method, weight), (right, swath, mean, deviation, rough) in rows.items():
+        print(
+            f"| {count or ''} | {method} | {'' if weight is None else weight} | {right:.1f} | "
+            f"{swath:.0f} | {mean:.0f} | {deviation:.0f} | {rough:.2f} |"
+        )
+
+
+def draw(results: dict[Case, Any], maps: dict[str, Any], path: Path) -> None:
+    from matplotlib.figure import Figure
+
+    figure = Figure((10, 9.4), dpi=90, constrained_layout=True)
+    top, bottom = figure.subfigures(2, height_ratios=(3.7, 5.7))
+    for axes, count in zip(top.subplots(1, 2, sharey=True), COUNTS):
+        for name in DRIFTS:
+            axes.plot(
+                WEIGHTS, [results[Case(count, name, w)][0] for w in WEIGHTS], "o-", label=name
+            )
+        others = [case for case in results if case.samples == count and case.weight is None]
+        for case, style in zip(others, ("g--", "r:", "k:", "k-.")):
+            axes.plot((0, 1), [results[case][0]] * 2, style, linewidth=1, label=case.method)
+        axes.set(title=f"{count} samples", xlabel="weight of the drift")
+        axes.grid(alpha=0.25)
+    top.axes[0].set_ylabel("cells called right (%)")
+    top.axes[1].legend(fontsize=8, loc="lower right")
+    for axes, (title, values) in zip(bottom.subplots(2, 3).ravel(), maps.items()):
+        axes.imshow(
+            values, "Spectral_r", origin="lower", vmin=0, vmax=1000, interpolation="nearest"
+        )
+        axes.set_title(title, fontsize=10)
+        axes.set_axis_off()
+    figure.savefig(path)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("shared", type=Path, help="the folder that holds data/walker_lake")
+    parser.add_argument("--realizations", type=int, default=25, help="for each set of samples")
+    parser.add_argument("--sets", type=int, default=4, help="random sets of samples to average")
+    parser.add_argument("--picture", type=Path, help="a PNG file to write")
+    given = parser.parse_args()
+    image, truth = halves(given.shared)
+    models, found = image_models(image), defaultdict(list)
+    maps = {"The training image": image, "The truth": truth}
+    shown = {
+        Case(15, OF_TRUTH, 0): "15 samples, no drift",
+        Case(15, OF_TRUTH, 0.5): "15 samples, the truth's drift at 0.5",
+        Case(15, OF_SAMPLES, 0.5): "15 samples, their own drift at 0.5",
+        Case(200, OF_SAMPLES, 0.5): "200 samples, their own drift at 0.5",
+    }
+    for count in COUNTS:
+        for seed in range(given.sets):
+            for case, values in runs(image, truth, models, count, seed, given.realizations):
+                found[case].append(figures(values, image, truth))
+                if case in shown and seed == 0:
+                    maps[shown[case]] = values[0]
+    results = {case: np.mean(rows, axis=0) for case, rows in found.items()}
+    print_table(results, image, truth)
+    if given.picture:
+        draw(results, maps, given.picture)
+
+
+if __name__ == "__main__":
+    main()
