@@ -95,9 +95,7 @@ def runs(
 
 
 def print_table(results: dict[Case, Any], image: Any, truth: Any) -> None:
-    print(
-        "| Samples | Method | Weight | Right (%) | Swath error | Mean | Std. dev. | Roughness |"
-    )
+    print("| Samples | Method | Weight | Right (%) | Swath error | Mean | Std. dev. | Roughness |")
     print("|---:|---|" + "---:|" * 6)
     rows = {**results, Case(0, "The truth"): figures(truth[None], image, truth)}
     for (count, method, weight), (right, swath, mean, deviation, rough) in rows.items():
