@@ -17,6 +17,8 @@
   <translation>(ninguna)</translation></message>
 <message><source>({axes}) has two lengths, but the data are 3-D. Add the third, which is vertical before rotation.</source>
   <translation>({axes}) tiene dos longitudes, pero los datos son 3D. Añada la tercera, que es vertical antes de la rotación.</translation></message>
+<message><source>0 follows the image's patterns alone, and 1 the local mean alone.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>1 in each block that is kept.</source>
   <translation>1 en cada bloque que se conserva.</translation></message>
 <message><source>1 measured, 2 indicated, 3 inferred, 4 unclassified; or 1 ore, 2 uncertain, 3 waste.</source>
@@ -93,6 +95,8 @@
   <translation>Una grilla de códigos. La zona «all» es todo el modelo.</translation></message>
 <message><source>A grid of proportions</source>
   <translation type="unfinished"></translation></message>
+<message><source>A grid with the patterns to reproduce, in cells of the blocks' size. It can lie anywhere. NoData is left out.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>A kriging system would hold {count:,} samples, and the limit is {limit:,}. Set the most samples to use; a few dozen are enough.</source>
   <translation>Un sistema de kriging tendría {count:,} muestras, y el límite es {limit:,}. Fije el máximo de muestras; bastan unas decenas.</translation></message>
 <message><source>A length of {length:,.1f} has no density, and is weighted by the mean, {mean:.3g}.</source>
@@ -107,6 +111,8 @@
   <translation>Un modelo lineal o de potencia no tiene meseta que fijar. Deje vacía la meseta.</translation></message>
 <message><source>A linear or power model has no sill, which {purpose} needs. Use another shape.</source>
   <translation>Un modelo lineal o de potencia no tiene meseta, y {purpose} la requiere. Use otra forma.</translation></message>
+<message><source>A local mean moves the target to its own mean. For the samples' histogram, the image's grades are first changed to theirs, rank for rank.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>A majority needs categories, but the grid has over 1,000 values. Use the mean.</source>
   <translation>La mayoría requiere categorías, pero la grilla tiene más de 1000 valores. Use la media.</translation></message>
 <message><source>A member for each realization.</source>
@@ -131,6 +137,8 @@
   <translation>Un par pesa el producto de los ponderadores de sus muestras.</translation></message>
 <message><source>A pairwise relative variogram needs values from 0 up. Use another measure.</source>
   <translation>Un variograma relativo por pares requiere valores no negativos. Use otra medida.</translation></message>
+<message><source>A place matches if this share of the nodes differ, or if grades differ on average by this share of their range. Empty takes 0.02, or 0.015 for grades.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>A point layer, which is 3-D if it has Z, or any table with coordinate columns.</source>
   <translation>Una capa de puntos, que es 3D si tiene Z, o cualquier tabla con columnas de coordenadas.</translation></message>
 <message><source>A point that lies on a sample differs from it by {error:.4g}. The realizations are not conditioned on these samples.</source>
@@ -149,6 +157,8 @@
   <translation>Un ráster de cotas. Vacío toma una superficie que pasa por los collares.</translation></message>
 <message><source>A raster of one band.</source>
   <translation>Un ráster de una banda.</translation></message>
+<message><source>A realization is all NoData. Check another set.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>A row for each axis, swath and source.</source>
   <translation>Una fila por eje, franja y fuente.</translation></message>
 <message><source>A row for each cut-off. Metal is in tonnes, and ratios are the truth over the model.</source>
@@ -207,6 +217,10 @@
   <translation>Una variable conocida en todas partes, de la que la ley media depende linealmente.</translation></message>
 <message><source>A variogram needs samples at two places or more.</source>
   <translation>Un variograma requiere muestras en dos lugares o más.</translation></message>
+<message><source>A window needs at least 1 sample.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>A window with fewer makes up the number with the mean of one twice as wide.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>A worker of the cluster has no Orestat engine. Install version {ours} on each.</source>
   <translation>Un proceso de trabajo del clúster no tiene el motor de Orestat. Instale la versión {ours} en cada uno.</translation></message>
 <message><source>A worker of the cluster has version {theirs} of the engine, and this is {ours}. Install this one on each, and start them again.</source>
@@ -339,6 +353,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Se pueden ajustar hasta {limit} formas.</translation></message>
 <message><source>At the samples</source>
   <translation>En las muestras</translation></message>
+<message><source>Averages the samples around each block, in a moving window or in bands along an axis (Ávalos, 2014). Use it as the drift of Filtersim or direct sampling. Of categories it gives the local proportions, which SNESIM takes too.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Azimuth field</source>
   <translation>Campo de azimut</translation></message>
 <message><source>Azimuth of greatest continuity</source>
@@ -360,6 +376,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
 <message><source>Below the line the intervals are too narrow, and above it too wide. The realizations' mean errs by {bias:.4g} on average, and by {rmse:.4g} as a root mean square.</source>
   <translation>Bajo la línea los intervalos son demasiado estrechos, y sobre ella, demasiado anchos. La media de las realizaciones tiene un error medio de {bias:.4g}, y un RMSE de {rmse:.4g}.</translation></message>
 <message><source>Between nearest samples the variogram is {ratio:.3g} times the model's. Either the chains have not converged, or the model is too smooth for the data: add a nugget or shorten its ranges.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Bins of each score</source>
   <translation type="unfinished"></translation></message>
 <message><source>Bins on each side</source>
   <translation>Clases a cada lado</translation></message>
@@ -403,16 +421,22 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Bloques que llena un solo conjunto, excluidos: {count:,}.</translation></message>
 <message><source>Blocks that sub-blocks fill only in part: {count:,}. Give grade-tonnage the proportion, or their tonnes count whole.</source>
   <translation>Bloques que los subbloques ocupan solo en parte: {count:,}. Entregue la proporción a las curvas tonelaje-ley, o su tonelaje contará entero.</translation></message>
+<message><source>Blocks that take a sample's value: {count:,}.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Blocks to test</source>
   <translation>Bloques de prueba</translation></message>
 <message><source>Blocks under half covered by the true grid, left out: {count:,}.</source>
   <translation>Bloques que la grilla real cubre en menos de la mitad, excluidos: {count:,}.</translation></message>
 <message><source>Blocks wholly inside: {whole:,}; partly: {partly:,}; outside: {outside:,}.</source>
   <translation>Bloques enteramente dentro: {whole:,}; en parte: {partly:,}; fuera: {outside:,}.</translation></message>
+<message><source>Blocks whose local mean is outside the training image's values, {low:.4g} to {high:.4g}, and can't be reached: {count:,}.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Blocks with a grade but no density, thickness or proportion, left out: {count:,}.</source>
   <translation>Bloques con ley pero sin densidad, potencia o proporción, excluidos: {count:,}.</translation></message>
 <message><source>Blocks with a truth but no grade in the model, left out: {count:,}.</source>
   <translation>Bloques con valor real pero sin ley en el modelo, excluidos: {count:,}.</translation></message>
+<message><source>Blocks with no local mean, which take the mean of the others: {count:,}.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Blocks with no {name}, left out of its average: {count:,}.</source>
   <translation>Bloques sin {name}, excluidos de su promedio: {count:,}.</translation></message>
 <message><source>Blocks within {reach:g} of assayed core: {near:,}. Of these, {air:,} are above the collars, {deep:,} below the drilling and {barren:,} nearer to unassayed core, which leaves {kept:,}.</source>
@@ -459,6 +483,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>No se puede escribir {path}: {cause}. Compruebe que hay espacio en el disco, que tiene permiso para escribir allí y que ningún otro programa tiene abierto el archivo.</translation></message>
 <message><source>Cancelled. Nothing was written.</source>
   <translation>Cancelado. No se escribió nada.</translation></message>
+<message><source>Candidate patterns</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Cap</source>
   <translation>Tope</translation></message>
 <message><source>Capped</source>
@@ -473,10 +499,14 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
 Choose the cap where the probability plot's tail breaks up, and weigh that against the metal lost.</source>
   <translation>Limita las leyes altas a un valor o a un percentil, en cada dominio, para que unas pocas muestras no dominen la estimación. Añade la ley recortada como columna nueva, y da el fino eliminado.
 Elija el tope donde se disgrega la cola del gráfico de probabilidad, y sopéselo con el fino que se pierde.</translation></message>
+<message><source>Categories are at most {limit} whole numbers, and the training image holds {count:,} values from {low:g} to {high:g}. Merge or classify them, or simulate them as grades with Filtersim or direct sampling.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Categories have no cut-offs. Leave the cut-offs empty.</source>
   <translation>Las categorías no tienen leyes de corte. Deje vacías las leyes de corte.</translation></message>
 <message><source>Categories of {name}: {count}.</source>
   <translation>Categorías de {name}: {count}.</translation></message>
+<message><source>Categories, or a single realization, are checked against the training image alone. Leave the samples, the model, the second set and the true values empty.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Category</source>
   <translation type="unfinished"></translation></message>
 <message><source>Category field</source>
@@ -487,6 +517,8 @@ Elija el tope donde se disgrega la cola del gráfico de probabilidad, y sopésel
   <translation>Tamaño de celda</translation></message>
 <message><source>Cell sizes and the number of origins must be above zero.</source>
   <translation>Los tamaños de celda y el número de orígenes deben ser mayores que cero.</translation></message>
+<message><source>Cells of the training image that are NoData, and are left out of the patterns: {count:,}.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Cells of {cell}, from {origins} origins.</source>
   <translation>Celdas de {cell}, desde {origins} orígenes.</translation></message>
 <message><source>Central interval</source>
@@ -523,10 +555,14 @@ Give the output to grade-tonnage as its zones. Classes are a competent person's 
 Entregue la salida a las curvas tonelaje-ley como zonas. La categorización es juicio de una persona competente: estas reglas solo dan un borrador.</translation></message>
 <message><source>Classes by variance need the grid of kriging variances. Choose that output of the kriging.</source>
   <translation>La categorización por varianza requiere la grilla de varianzas de kriging. Elija esa salida del kriging.</translation></message>
+<message><source>Classifier</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Classify by</source>
   <translation>Categorizar por</translation></message>
 <message><source>Classify resources</source>
   <translation>Categorizar recursos</translation></message>
+<message><source>Cleaning passes</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Code</source>
   <translation type="unfinished"></translation></message>
 <message><source>Codes for missing values</source>
@@ -585,6 +621,8 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Condicionamiento por kriging {method}. Búsqueda: {search}, con hasta {most:,} de las {count:,} muestras.</translation></message>
 <message><source>Confidence (%)</source>
   <translation>Confianza (%)</translation></message>
+<message><source>Connectivity</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Constant grades</source>
   <translation type="unfinished"></translation></message>
 <message><source>Contact analysis</source>
@@ -625,6 +663,8 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Ley de corte</translation></message>
 <message><source>Cut-off grade</source>
   <translation>Ley de corte</translation></message>
+<message><source>Cut-off of connected bodies</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Cut-offs</source>
   <translation>Leyes de corte</translation></message>
 <message><source>Cutting at the topography</source>
@@ -651,6 +691,8 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Celda de desagrupamiento</translation></message>
 <message><source>Declustering of {name}</source>
   <translation>Desagrupamiento de {name}</translation></message>
+<message><source>Declustering weights, for the samples' histogram. Empty declusters by cells.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Declustering weights, for the statistics.</source>
   <translation>Ponderadores de desagrupamiento, para las estadísticas.</translation></message>
 <message><source>Declustering weights, or lengths, for the percentile and the metal.</source>
@@ -663,6 +705,8 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Ponderadores de desagrupamiento. Vacío pondera todas las muestras por igual.</translation></message>
 <message><source>Degrees clockwise from north. The grid turns about its origin.</source>
   <translation>Grados desde el norte, en sentido horario. La grilla gira en torno a su origen.</translation></message>
+<message><source>Degrees clockwise from north; best that of the grid to simulate.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Degrees from horizontal. Empty gives the thickness along the hole.</source>
   <translation>Grados desde la horizontal. Vacío da la potencia a lo largo del sondaje.</translation></message>
 <message><source>Delivered grade</source>
@@ -691,12 +735,20 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Las inclinaciones de signo «{sign}» se toman hacia abajo, pues la mayor parte de lo perforado tiene ese signo.</translation></message>
 <message><source>Dips that point down are</source>
   <translation>Las inclinaciones hacia abajo son</translation></message>
+<message><source>Direct sampling</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Direct sampling needs 1 to {most} nodes, a power from 0 to 4, a scanned share above 0, and that share, the threshold and the drift's weight from 0 to 1.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Direct sampling with {nodes} nodes and a threshold of {threshold:g}, scanning up to {fraction:.0%} of the image.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Direction {name}: {lags} lags of {lag:g}, within {tolerance:.3g}°.</source>
   <translation>Dirección {name}: {lags} pasos de {lag:g}, con una tolerancia de {tolerance:.3g}°.</translation></message>
 <message><source>Directions</source>
   <translation>Direcciones</translation></message>
 <message><source>Directions with no pairs, left out: {names}.</source>
   <translation>Direcciones sin pares, excluidas: {names}.</translation></message>
+<message><source>Distance</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Domain</source>
   <translation>Dominio</translation></message>
 <message><source>Domain field</source>
@@ -746,6 +798,8 @@ A rule cuts Gaussian fields into the categories: one field is truncated Gaussian
   <translation>Los bloques respaldados requieren una grilla 3D y una distancia mayor que cero.</translation></message>
 <message><source>E</source>
   <translation>E</translation></message>
+<message><source>Each adds a pattern's plain mean to its scores, so that classes follow it more.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Each block takes the domain of its nearest composite. That is no geological model, and the band doesn't include its doubt.</source>
   <translation>Cada bloque toma el dominio de su compósito más cercano. Eso no es un modelo geológico, y la banda no incluye su incertidumbre.</translation></message>
 <message><source>Each block's true grade against the model's, and the tonnes sent the wrong way.</source>
@@ -762,6 +816,12 @@ A rule cuts Gaussian fields into the categories: one field is truncated Gaussian
   <translation>El histograma de cada dominio.</translation></message>
 <message><source>Each dot is one realization. Blocks reach into poorer ground than the composites, so their mean is often lower.</source>
   <translation>Cada punto es una realización. Los bloques llegan a terreno más pobre que los compósitos, por lo que su media suele ser menor.</translation></message>
+<message><source>Each doubles the template's reach. Empty takes 3 for grades and 4 for categories, and more for long bodies in 3-D.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Each doubles the template's reach. Empty takes 4, and more for long bodies in 3-D.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Each draws again the stray blocks of a category, where they are commoner than in the image.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Each estimate with ±2σ, which holds the truth about 95% of the time.</source>
   <translation>Cada estimación con ±2σ, que contiene el valor real cerca del 95% de las veces.</translation></message>
 <message><source>Each fault in the tables, by hole and row.</source>
@@ -796,6 +856,8 @@ A rule cuts Gaussian fields into the categories: one field is truncated Gaussian
   <translation>Cota del piso de un banco cualquiera</translation></message>
 <message><source>Empty assumes 2.7, with a warning.</source>
   <translation>Vacío supone 2.7, con una advertencia.</translation></message>
+<message><source>Empty cells this near a sampled one are filled. Empty takes 1.5 times a cell's longest side, and 0 fills none.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Empty finds it, between -45 and 45.</source>
   <translation>Vacío lo deduce, entre -45 y 45.</translation></message>
 <message><source>Empty finds it, or takes the largest of sub-blocks.</source>
@@ -902,6 +964,8 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Todos los bloques de {name} están sin datos. Elija otra grilla.</translation></message>
 <message><source>Every column of the samples must have one entry for each point.</source>
   <translation>Cada columna de las muestras debe tener un dato por punto.</translation></message>
+<message><source>Every realization is pulled to the target histogram. So their spread shows where the values lie, and understates how uncertain the grid's overall mean or proportions are.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Every row and column. A row with no coordinates has no geometry.</source>
   <translation>Todas las filas y columnas. Una fila sin coordenadas no tiene geometría.</translation></message>
 <message><source>Every sample has the same grade, so blocks have it too. Choose another field.</source>
@@ -942,8 +1006,12 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Deriva externa en los objetivos</translation></message>
 <message><source>Factors on the search, such as 1, 2, 4. A block takes the first that finds enough.</source>
   <translation>Factores de la búsqueda, como 1, 2, 4. Un bloque toma la primera que encuentra muestras suficientes.</translation></message>
+<message><source>Fade toward the window's edge</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Few of the blocks touch each other. Check that the block size is not too small.</source>
   <translation>Pocos bloques se tocan entre sí. Compruebe que el tamaño de bloque no sea demasiado pequeño.</translation></message>
+<message><source>Fewest matching patterns</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Fewest samples</source>
   <translation>Mínimo de muestras</translation></message>
 <message><source>Field</source>
@@ -956,6 +1024,12 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Archivo</translation></message>
 <message><source>Files disagree on this.</source>
   <translation>Cada archivo sigue su propia convención.</translation></message>
+<message><source>Filter scores are compared only where every node is known and none is a sample.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Filtersim</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Filtersim with a template of {template}, a patch of {patch} and {grids} multiple grids. The finest has {patterns:,} patterns in {classes:,} classes.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>First realization</source>
   <translation>Primera realización</translation></message>
 <message><source>Fit variogram model</source>
@@ -1022,6 +1096,10 @@ Si se le da un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo
   <translation>Para objetivos con tamaño.</translation></message>
 <message><source>For targets with sizes. 1 is the centre alone. Empty is 6, 6 or 4, 4, 4.</source>
   <translation>Para objetivos con tamaño. 1 es solo el centro. Vacío es 6, 6 o 4, 4, 4.</translation></message>
+<message><source>For the cross partition, a class with more than its share of this many may be split again.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>For the cross partition.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>For the cross variogram of a grid.</source>
   <translation>Para el variograma cruzado de una grilla.</translation></message>
 <message><source>For the cross variogram.</source>
@@ -1068,8 +1146,12 @@ Las nubes de correlación diferida deberían ser elípticas; los variogramas de 
   <translation type="unfinished"></translation></message>
 <message><source>Give a cap, or else a percentile above 1 and up to 100, such as 99.</source>
   <translation>Indique un tope, o bien un percentil mayor que 1 y de hasta 100, como 99.</translation></message>
+<message><source>Give a grid, or a cell size and an azimuth: one of the two.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Give a surface or polygons to flag the blocks by.</source>
   <translation>Indique una superficie o polígonos con que marcar los bloques.</translation></message>
+<message><source>Give a target proportion for each category, in this order: {categories}. They must add up to 1, or to 100.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Give a whole number of holes for each class, such as 3, 2, 1.</source>
   <translation>Indique un número entero de sondajes por categoría, como 3, 2, 1.</translation></message>
 <message><source>Give an elevation, a level or a line: only one of them.</source>
@@ -1092,6 +1174,8 @@ Las nubes de correlación diferida deberían ser elípticas; los variogramas de 
   <translation>Indique los límites de medido e indicado, y el de inferido si lo tiene, en orden creciente.</translation></message>
 <message><source>Give the new block size, or else one factor or one for each of the {count} axes.</source>
   <translation>Indique el nuevo tamaño de bloque, o bien un factor, o uno para cada uno de los {count} ejes.</translation></message>
+<message><source>Give three weights above zero: of samples, of frozen nodes and of the rest.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Give {one} or {other}, not both.</source>
   <translation>Indique {one} o {other}, no ambas cosas.</translation></message>
 <message><source>Give {one} or {other}: one of the two.</source>
@@ -1149,6 +1233,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Leyes</translation></message>
 <message><source>Grades are in {unit}. Tonnes are metric, and metal is in tonnes.</source>
   <translation>Las leyes están en {unit}. Las toneladas son métricas, y el fino va en toneladas.</translation></message>
+<message><source>Grades from this up form the bodies whose connectivity is compared with the image's. Empty takes the image's upper quartile.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Grades of each domain</source>
   <translation type="unfinished"></translation></message>
 <message><source>Grades, categories or realizations of either.</source>
@@ -1157,6 +1243,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Distancia máxima a una muestra</translation></message>
 <message><source>Greatest distance from assayed core</source>
   <translation>Distancia máxima al testigo analizado</translation></message>
+<message><source>Greatest distance to fill</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Grid</source>
   <translation>Grilla</translation></message>
 <message><source>Grid files and spreadsheets need GDAL's Python package. Install it (python3-gdal, or conda install gdal), or use CSV or GSLIB files.</source>
@@ -1191,14 +1279,20 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>serie de Hermite</translation></message>
 <message><source>High-grade threshold</source>
   <translation>Umbral de leyes altas</translation></message>
+<message><source>Higher gives the nearest nodes more weight. 0 weighs all alike.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Higher gives the nearest samples more weight.</source>
   <translation>Una mayor da más peso a las muestras más cercanas.</translation></message>
+<message><source>Higher holds each realization closer to the target, at some cost to its patterns. 0 leaves it free, and often biased.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Highest</source>
   <translation type="unfinished"></translation></message>
 <message><source>Highest possible value</source>
   <translation>Valor máximo posible</translation></message>
 <message><source>Histogram</source>
   <translation>Histograma</translation></message>
+<message><source>Histogram, against the training image</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Hole field</source>
   <translation>Campo de sondaje</translation></message>
 <message><source>Hole traces</source>
@@ -1229,6 +1323,12 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation type="unfinished"></translation></message>
 <message><source>How often a chain visits every sample. Empty is 12 flights for the Hamiltonian sampler, and 1,000 sweeps for the others.</source>
   <translation type="unfinished"></translation></message>
+<message><source>How often two cells of a category, this far apart, are in one body.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>How often two cells of at least {cutoff}, this far apart, are in one body.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>If nothing in it matches, the best place is taken. More is slower.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>If these scores are kriged or averaged, their back-transform is a median and not a mean grade: it understates the metal.</source>
   <translation>Si estos valores gaussianos se estiman por kriging o se promedian, su transformación inversa es una mediana y no una ley media: subestima el fino.</translation></message>
 <message><source>Import block model</source>
@@ -1257,6 +1357,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>En t/m³, en lugar de una densidad única.</translation></message>
 <message><source>In the first realization, the kriged probabilities were corrected at {share:.1%} of the nodes. There, the largest change in a probability averages {size:.3f}.</source>
   <translation type="unfinished"></translation></message>
+<message><source>In the grid's unit of length: one size, or x, y or x, y, z. Empty takes a third of the grid.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>In the grids' order, with semicolons between. Empty takes the domain that a grid was simulated for, or else its file's name.</source>
   <translation type="unfinished"></translation></message>
 <message><source>In the section across it</source>
@@ -1265,12 +1367,16 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>En la sección paralela a esa dirección</translation></message>
 <message><source>In the unit of length. Empty assumes 1, with a warning.</source>
   <translation>En la unidad de longitud. Vacío supone 1, con una advertencia.</translation></message>
+<message><source>In up to 20 realizations. For categories they are those of the indicators, of the six commonest at most.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>In {count:,} blocks a sample has a category whose proportion there is 0 ({names}). The samples are honoured: check the proportions.</source>
   <translation type="unfinished"></translation></message>
 <message><source>Indicator variograms</source>
   <translation>Variogramas de indicadores</translation></message>
 <message><source>Indicators are 0 or 1, so they have no high grades to limit. Leave one of the two thresholds empty.</source>
   <translation>Los indicadores valen 0 o 1, así que no tienen leyes altas que limitar. Deje vacío uno de los dos umbrales.</translation></message>
+<message><source>Inner patch</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Intended</source>
   <translation type="unfinished"></translation></message>
 <message><source>Interval</source>
@@ -1321,6 +1427,8 @@ Los bloques nuevos del borde pueden quedar ocupados solo en parte: su proporció
 Core usually goes unassayed because it looked barren, so estimating across it invents ore. Use it after creating a grid, and before estimating.</source>
   <translation>Conserva los bloques de una grilla que están cerca de testigo analizado. Excluye los que quedan sobre una superficie que pasa por los collares (los sondajes subterráneos conservan los suyos), los que quedan bajo lo perforado, y los más cercanos a un tramo largo sin analizar que a uno analizado.
 El testigo suele quedar sin analizar porque parecía estéril, de modo que estimar a través de él inventa mineral. Úselo después de crear la grilla y antes de estimar.</translation></message>
+<message><source>Kernel k-means is DisPat. None is SIMPAT, which searches every pattern and is far slower.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Kind of kriging</source>
   <translation>Tipo de kriging</translation></message>
 <message><source>Kinds of contact: {count}, in {lags} bins of {lag:g} on each side.</source>
@@ -1399,6 +1507,14 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Los límites de muestras no pueden ser negativos. Use 0 para no poner límite.</translation></message>
 <message><source>Lithology or domain table</source>
   <translation>Tabla de litología o dominios</translation></message>
+<message><source>Local mean</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Local proportions</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Local proportions must lie from 0 to 1, and add up to 1 in each block. These add up to between {low:.4g} and {high:.4g}. If they are percentages, divide them by 100.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Local proportions need a grid or a member for each category of the image ({categories}), or for all but the first. These were given: {names}. The local mean algorithm makes them from samples.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Log</source>
   <translation>Registro</translation></message>
 <message><source>Logged samples</source>
@@ -1423,6 +1539,9 @@ En las columnas numéricas, NS y los códigos de dato ausente pasan a NULL, &lt;
 Cells stay as text, so that later steps apply and count their own rules.</source>
   <translation>Crea una tabla ordenada desde un archivo que QGIS no abre o cuyas columnas lista mal: uno con títulos sobre el encabezado, una fila de unidades u otra codificación. Úselo con esos ensayos y desviaciones antes de elegir sus campos en un diálogo.
 Las celdas quedan como texto, para que los pasos siguientes apliquen y cuenten sus propias reglas.</translation></message>
+<message><source>Makes a training image from dense samples. Use it on the blast holes of a mined bench, to simulate the benches below with its patterns.
+Each sample moves to its cell, and small gaps are filled by inverse distance (Ávalos, 2014). Larger gaps stay NoData, which simulation leaves out.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Makes an empty block model, from its lower corner and counts or around some samples. It is a GeoTIFF with a band for each level, where 1 marks the blocks to fill. Start with it: every estimate and simulation fills such a grid.</source>
   <translation>Crea un modelo de bloques vacío, a partir de su esquina inferior y su número de bloques, o en torno a unas muestras. Es un GeoTIFF con una banda por nivel, donde el 1 marca los bloques por llenar. Empiece aquí: toda estimación o simulación llena una grilla como esta.</translation></message>
 <message><source>Many samples share a block. Where they crowd into rich ground, this model raises the mean grade: compare it with averaged points.</source>
@@ -1521,8 +1640,14 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>Máximo de nodos previos</translation></message>
 <message><source>Most holes are within 20° of horizontal. If the survey measures from the vertical, subtract its angles from 90 first.</source>
   <translation>La mayoría de los sondajes está a menos de 20° de la horizontal. Si las desviaciones se miden desde la vertical, reste primero sus ángulos de 90.</translation></message>
+<message><source>Most known nodes</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Most memory for a run, in MB (0 is what is free)</source>
   <translation>Memoria máxima por ejecución, en MB (0 es la que esté libre)</translation></message>
+<message><source>Most of the image is interpolated, so its patterns are smoother than the deposit's. Use larger cells, or denser samples.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Most of the local mean lies outside the training image's values, {low:.4g} to {high:.4g}. Check that both are of one variable, in one unit.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Most samples</source>
   <translation>Máximo de muestras</translation></message>
 <message><source>Most samples per hole</source>
@@ -1531,6 +1656,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>Máximo de muestras por octante</translation></message>
 <message><source>Multiple grids</source>
   <translation>Multigrillas</translation></message>
+<message><source>Multiple grids number from 1 to {most}.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>N</source>
   <translation>N</translation></message>
 <message><source>Name at least one field, and a known rule for negatives and overlaps.</source>
@@ -1613,6 +1740,12 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>No hay muestras en la búsqueda en torno a {name}. Amplíela.</translation></message>
 <message><source>No sample lies in a block with a drift. Choose the samples' drift field.</source>
   <translation>Ninguna muestra cae en un bloque con deriva. Elija el campo de deriva de las muestras.</translation></message>
+<message><source>No sample lies in a cell of the grid. Choose another grid, or none.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>No sample lies within a window of the grid. Widen the window.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>No template of {template} cells fits in the training image clear of its NoData. Use a smaller template, or fill the image's gaps.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>No weights were given, so the samples are declustered by cells of {size:g}.</source>
   <translation type="unfinished"></translation></message>
 <message><source>No weights were given, so the samples are declustered by cells.</source>
@@ -1633,6 +1766,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>Los octantes siguen los ejes de la búsqueda; los datos 2D tienen cuatro. 0 es sin límite.</translation></message>
 <message><source>Of grades, or of categories.</source>
   <translation>De leyes, o de categorías.</translation></message>
+<message><source>Of samples, of frozen nodes and of the other pasted nodes.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Of sub-blocks. Empty writes it beside the output.</source>
   <translation>Por los subbloques. Vacío la escribe junto a la salida.</translation></message>
 <message><source>Of the blast holes.</source>
@@ -1651,9 +1786,13 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>En la misma grilla.</translation></message>
 <message><source>On the same grid. With no drift field, each sample takes its block's value.</source>
   <translation>En la misma grilla. Sin campo de deriva, cada muestra toma el valor de su bloque.</translation></message>
+<message><source>On the same grid: the output of the local mean, or a grid for each category in the order of their codes. The first category's may be left out.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>On the volume's mean grade.</source>
   <translation>Sobre la ley media del volumen.</translation></message>
 <message><source>One domain, everywhere</source>
+  <translation type="unfinished"></translation></message>
+<message><source>One for each category, in the order of their codes, such as 0.7; 0.3. Empty takes those of the target histogram.</source>
   <translation type="unfinished"></translation></message>
 <message><source>One line, which may bend.</source>
   <translation>Una sola línea, que puede ser quebrada.</translation></message>
@@ -1727,6 +1866,10 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>Los bloques parciales pesan en esa medida.</translation></message>
 <message><source>Passes are increasing factors above zero, such as 1, 2, 4.</source>
   <translation>Las pasadas son factores crecientes mayores que cero, como 1, 2, 4.</translation></message>
+<message><source>Path</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Pattern frequencies</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Places the holes by minimum curvature, and averages their assays over even lengths, benches or whole intercepts, weighting by length. Each composite is a 3-D point with its grades and their assayed lengths. Use it first: estimation needs samples of one support (Alfaro, 2007).
 Faults in the tables don't stop the run: each is listed by hole and row in the table of problems.</source>
   <translation>Ubica los sondajes por mínima curvatura, y promedia sus ensayos en largos iguales, bancos o interceptos enteros, ponderando por el largo. Cada compósito es un punto 3D con sus leyes y sus largos analizados. Úselo primero: la estimación requiere muestras de igual soporte (Alfaro, 2007).
@@ -1767,6 +1910,8 @@ Entréguele compósitos cortos cortados en los contactos, o ensayos, con sondaje
   <translation>Los polígonos requieren un contorno; las celdas, no.</translation></message>
 <message><source>Power of the inverse distance</source>
   <translation>Potencia del inverso de la distancia</translation></message>
+<message><source>Power of the local proportions</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Probabilities that kriging put outside 0 to 1, and were brought back: {count:,}.</source>
   <translation>Probabilidades que el kriging dejó fuera de 0 a 1, y se corrigieron: {count:,}.</translation></message>
 <message><source>Problems</source>
@@ -1788,6 +1933,8 @@ Entréguele compósitos cortos cortados en los contactos, o ensayos, con sondaje
 <message><source>Proportions of the realizations: {shares}.</source>
   <translation type="unfinished"></translation></message>
 <message><source>Proportions used: {shares}.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Pull to the target</source>
   <translation type="unfinished"></translation></message>
 <message><source>Quantiles</source>
   <translation>Cuantiles</translation></message>
@@ -1815,8 +1962,8 @@ Un archivo de grilla contiene una variable: la primera va a la salida, y cada un
   <translation>Realización o estadística</translation></message>
 <message><source>Realizations</source>
   <translation>Realizaciones</translation></message>
-<message><source>Realizations of grades.</source>
-  <translation>Realizaciones de leyes.</translation></message>
+<message><source>Realizations of grades; or of categories, to compare with a training image.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Realizations of the domains, or one fixed model of them.</source>
   <translation type="unfinished"></translation></message>
 <message><source>Realizations over estimate</source>
@@ -1865,6 +2012,8 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
   <translation>Raíz del error cuadrático medio</translation></message>
 <message><source>Rounded to whole blocks. Empty gives about 25 along each axis.</source>
   <translation>Se redondea a bloques enteros. Vacío da unas 25 por eje.</translation></message>
+<message><source>Row by row is texture synthesis. It meets samples late, so it suits runs with none.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Rows with no coordinates, kept with no geometry: {count:,}.</source>
   <translation>Filas sin coordenadas, conservadas sin geometría: {count:,}.</translation></message>
 <message><source>Rows with no value are skipped and counted.</source>
@@ -1885,6 +2034,12 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
   <translation>S</translation></message>
 <message><source>SIS, sisim, indicator, rock types, categories, thresholds, realizations</source>
   <translation type="unfinished"></translation></message>
+<message><source>SNESIM</source>
+  <translation type="unfinished"></translation></message>
+<message><source>SNESIM needs a template and a grid of several cells, at least one known node and one matching pattern, and a power from 0 to 10.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>SNESIM with a template of {template}, {grids} multiple grids and up to {nodes} known nodes. Distinct patterns: {count:,}.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Sample counts are whole numbers from 1, and factors are above zero.</source>
   <translation>Los números de muestras son enteros desde 1, y los factores, mayores que cero.</translation></message>
 <message><source>Sample counts to try</source>
@@ -1899,6 +2054,10 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
   <translation type="unfinished"></translation></message>
 <message><source>Samples capped: {count:,}, which removes {removed:.3g}% of the metal.</source>
   <translation>Muestras recortadas: {count:,}, lo que elimina el {removed:.3g}% del fino.</translation></message>
+<message><source>Samples farther from the grid than half a window, left out: {count:,}.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Samples left out because their block has one nearer to its centre: {count:,}. To use them all, composite to the size of the blocks.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Samples not used, because no block or target has their domain ({names}): {count:,}.</source>
   <translation>Muestras no usadas, porque ningún bloque u objetivo tiene su dominio ({names}): {count:,}.</translation></message>
 <message><source>Samples of {name}: {count:,}, in {dimensions}-D.</source>
@@ -1907,6 +2066,10 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
   <translation>Muestras sobre un punto simulado: {count:,}. La mayor diferencia allí, en cualquier realización, es {error:.3g}.</translation></message>
 <message><source>Samples outside the drift's blocks, not used: {count:,}.</source>
   <translation>Muestras fuera de los bloques de la deriva, no usadas: {count:,}.</translation></message>
+<message><source>Samples outside the grid's cells, left out: {count:,}.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Samples outside the grid, which condition nothing: {count:,} of {total:,}.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Samples outside those blocks or of no weight, left out: {count:,}.</source>
   <translation>Muestras fuera de esos bloques o de peso nulo, excluidas: {count:,}.</translation></message>
 <message><source>Samples that share a place with one of another domain, and give way to it: {count:,}.</source>
@@ -1981,6 +2144,8 @@ Las leyes se desarrollan en polinomios de Hermite, y el modelo gaussiano discret
   <translation type="unfinished"></translation></message>
 <message><source>Share estimated</source>
   <translation>Fracción estimada</translation></message>
+<message><source>Share of the image to scan</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Shares from 0 to 1.</source>
   <translation>Fracciones de 0 a 1.</translation></message>
 <message><source>Shares that sum to 1, such as Dacite: 0.3; Diorite: 70%. Empty takes those of the declustered samples.</source>
@@ -1990,9 +2155,9 @@ Use it before kriging. Choose the plan where the slope and the efficiency level 
   <translation>Muestra cómo cambian la pendiente de regresión, la eficiencia de kriging y los ponderadores negativos con el número de muestras, el tamaño de la búsqueda y el de los bloques, variando uno a la vez (véase Deutsch, Szymanski y Deutsch, 2014).
 Úselo antes del kriging. Elija el plan en que la pendiente y la eficiencia se estabilizan, antes de que crezcan los ponderadores negativos.</translation></message>
 <message><source>Shows whether realizations of grades reproduce the samples' histogram, the variogram model, the trends and the samples themselves.
-Given a second set, it compares the two: grade-tonnage and metal curves, relative errors, the Kolmogorov–Smirnov distance and conditional variances (Zúñiga, 2009). Given true values, it draws the accuracy plot.</source>
-  <translation>Muestra si las realizaciones de leyes reproducen el histograma de las muestras, el modelo de variograma, las tendencias y las muestras mismas.
-Con un segundo conjunto, compara ambos: curvas de tonelaje, ley y fino, errores relativos, distancia de Kolmogórov–Smirnov y varianzas condicionales (Zúñiga, 2009). Con valores reales, traza el gráfico de exactitud.</translation></message>
+Given a second set, it compares the two: grade-tonnage and metal curves, relative errors, the Kolmogorov–Smirnov distance and conditional variances (Zúñiga, 2009). Given true values, it draws the accuracy plot.
+Given a training image, it compares the histograms, variograms, pattern frequencies and connectivity of the two, for categories as well as grades.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Simple kriging uses the declustered mean, {mean:.6g}.</source>
   <translation>El kriging simple usa la media desagrupada, {mean:.6g}.</translation></message>
 <message><source>Simulate domains</source>
@@ -2001,6 +2166,15 @@ Con un segundo conjunto, compara ambos: curvas de tonelaje, ley y fino, errores 
   <translation>Simular leyes</translation></message>
 <message><source>Simulated points lie from {low:.6g} to {high:.6g}.</source>
   <translation>Los puntos simulados van de {low:.6g} a {high:.6g}.</translation></message>
+<message><source>Simulates categories, such as rock types, with the shapes of a training image. Use it for a few categories in veins or channels, when the image is large and repeats itself.
+Each block is drawn from the counts of the image's patterns that match its surroundings (Strebelle, 2002). They are kept as a list, as in IMPALA.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Simulates grades or categories by copying cells from a training image. It needs no template, so use it with many categories, an image full of gaps, or dense samples.
+For each block, the image is scanned for a place whose surroundings match (Mariethoz and others, 2010). Row by row, with a full scan, that is texture synthesis.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Simulates grades or categories by pasting patterns from a training image, such as a mined-out bench. Use it where shapes matter that a variogram can't describe; it is the fastest of the three methods.
+Patterns are classed by their filter scores (Zhang and others, 2006). A local mean steers where the rich and the poor ones go (Ávalos, 2014).</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Simulating</source>
   <translation>Simulando</translation></message>
 <message><source>Simulation</source>
@@ -2043,6 +2217,8 @@ Con un segundo conjunto, compara ambos: curvas de tonelaje, ley y fino, errores 
   <translation type="unfinished"></translation></message>
 <message><source>Some values are beyond ±10, so they are hardly normal scores. Check the input.</source>
   <translation>Hay valores más allá de ±10, que difícilmente son gaussianos. Revise la entrada.</translation></message>
+<message><source>Source of the drift</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Spacing</source>
   <translation>Espaciamiento</translation></message>
 <message><source>Spacings and the composite length must be above zero.</source>
@@ -2073,6 +2249,10 @@ Con un segundo conjunto, compara ambos: curvas de tonelaje, ley y fino, errores 
   <translation>Por ejemplo, 99, de cada dominio sin tope. Sin tope ni percentil, se supone 99.</translation></message>
 <message><source>Such as ellipsoid(200, 200, 50). Its shape decides what is nearest.</source>
   <translation>Por ejemplo, ellipsoid(200, 200, 50). Su forma decide cuál es la más cercana.</translation></message>
+<message><source>Such as rock types, and not grades.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Such as rock types. An image that names its categories needs no tick.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Such as xinc; yinc; zinc. Empty takes usual names.</source>
   <translation>Por ejemplo, xinc; yinc; zinc. Vacío toma los nombres habituales.</translation></message>
 <message><source>Summarise realizations</source>
@@ -2115,6 +2295,12 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>Toma el nivel que la contiene.</translation></message>
 <message><source>Takes vertical proportion curves from the samples.</source>
   <translation type="unfinished"></translation></message>
+<message><source>Target histogram</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Target proportions</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Target proportions are for categories. Leave them empty for grades.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Targets</source>
   <translation>Objetivos</translation></message>
 <message><source>Targets' domain field</source>
@@ -2125,6 +2311,8 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>Campo y de los objetivos</translation></message>
 <message><source>Targets' z field</source>
   <translation>Campo z de los objetivos</translation></message>
+<message><source>Template</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Text files (*.txt)</source>
   <translation>Archivos de texto (*.txt)</translation></message>
 <message><source>Text is always categories.</source>
@@ -2145,6 +2333,8 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation type="unfinished"></translation></message>
 <message><source>That of the Gaussian values, such as 1 spherical(200), or the path of a file that holds it. Empty fits one with a sill of 1, if the bounds cut the values into classes.</source>
   <translation type="unfinished"></translation></message>
+<message><source>That of the blocks to simulate: x, y or x, y, z. Empty takes the samples' spacing.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>That of the cut-off.</source>
   <translation>La de la ley de corte.</translation></message>
 <message><source>The 90% intervals hold {share:.1%} of {count:,} true values.</source>
@@ -2153,6 +2343,10 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation type="unfinished"></translation></message>
 <message><source>The agreement is a percent above 50, such as 85.</source>
   <translation>El acuerdo es un porcentaje mayor que 50, como 85.</translation></message>
+<message><source>The bands are {width:g} wide along {axis}.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The best fitting of this many is pasted, which hides the seams. 1 draws a single pattern from the nearest class.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The black line is the direction of greatest continuity. Cells with under 5 pairs are blank.</source>
   <translation>La línea negra es la dirección de mayor continuidad. Las celdas con menos de 5 pares quedan en blanco.</translation></message>
 <message><source>The block is centred between four holes of each pattern.</source>
@@ -2177,6 +2371,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El tope</translation></message>
 <message><source>The cells of {path} are not rectangles. Warp it to a regular grid first.</source>
   <translation>Las celdas de {path} no son rectángulos. Remuestréelo primero a una grilla regular.</translation></message>
+<message><source>The cells searched around a block, in odd numbers. Empty takes 9, 9 or 7, 7, 5.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The centroids are not those of one regular grid. Sub-blocks need columns of their sizes, named dx, dy and dz; otherwise check the block size, the origin and the azimuth.</source>
   <translation>Los centroides no son los de una grilla regular. Los subbloques requieren columnas con sus tamaños, llamadas dx, dy y dz; si no, revise el tamaño de bloque, el origen y el azimut.</translation></message>
 <message><source>The centroids are {dimensions}-D, so the block size and the origin must be too.</source>
@@ -2215,6 +2411,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Los collares están en {own}, pero se eligió {chosen}. Reproyéctelos primero, o deje vacío el sistema.</translation></message>
 <message><source>The column of the assays to work on.</source>
   <translation>La columna de los ensayos con que se trabaja.</translation></message>
+<message><source>The column with the grades, or with the categories' names or codes. Rows with no value are skipped and counted.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The column with the values. Rows with no value are skipped and counted.</source>
   <translation>La columna con los valores. Las filas sin valor se omiten y se cuentan.</translation></message>
 <message><source>The column's name. Empty takes a usual one, such as x, east or este.</source>
@@ -2227,6 +2425,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El largo de compósito debe ser mayor que cero.</translation></message>
 <message><source>The composites' coefficient of variation is {cv:.1f}, and no top cut is applied, so a few high grades may carry much of the metal.</source>
   <translation>El coeficiente de variación de los compósitos es {cv:.1f}, y no se recortan las leyes altas, así que unas pocas pueden aportar gran parte del fino.</translation></message>
+<message><source>The counts are multiplied by the local proportion over the image's, to this power.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The cut-offs must be finite numbers.</source>
   <translation>Las leyes de corte deben ser números finitos.</translation></message>
 <message><source>The data are 2-D, so a direction can't dip. Give the z field, or leave out the dip.</source>
@@ -2251,18 +2451,32 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El modelo gaussiano discreto requiere varios puntos por bloque, para calcular su varianza. Indique una discretización como 4, 4, 4, o simule puntos.</translation></message>
 <message><source>The discretization is one, two or three whole numbers, such as 4, 4, 4.</source>
   <translation>La discretización es uno, dos o tres números enteros, como 4, 4, 4.</translation></message>
+<message><source>The distance between filter scores, and the drift from the known nodes, compare prototypes. Choose a classifier, or leave these two at their defaults.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The distance to fill must be 0 or more.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The domains are {names}, and not {chosen}. Check the names.</source>
   <translation>Los dominios son {names}, y no {chosen}. Revise los nombres.</translation></message>
 <message><source>The dots are the {measure}, scaled to the data's variance.</source>
   <translation>Los puntos son la medida «{measure}», escalada a la varianza de los datos.</translation></message>
 <message><source>The drift</source>
   <translation>La deriva</translation></message>
+<message><source>The drift comes from the local mean's grid or from the known nodes, not from both. Leave the local mean empty, or choose it as the drift.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The drift has no value at any target. Give one that covers them.</source>
   <translation>La deriva no tiene valor en ningún objetivo. Indique una que los cubra.</translation></message>
 <message><source>The drift is the same at every sample, so it explains nothing. Use ordinary kriging.</source>
   <translation>La deriva es igual en todas las muestras, así que no explica nada. Use kriging ordinario.</translation></message>
 <message><source>The drift is used only by kriging with an external drift, so it is ignored.</source>
   <translation>La deriva solo se usa en el kriging con deriva externa, así que se ignora.</translation></message>
+<message><source>The drift weighs {weight:g}.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The drift's weight</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The drift's window</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The drift, on the same grid: the mean grade around each block, or the proportion of each category. Of two categories, the second one's proportion is enough.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The drill spacing.</source>
   <translation>El espaciamiento de los sondajes.</translation></message>
 <message><source>The empty block model.</source>
@@ -2279,6 +2493,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las curvas esperadas, y el error del segundo conjunto respecto del primero.</translation></message>
 <message><source>The exponent must be above 0 and below 2.</source>
   <translation>El exponente debe ser mayor que 0 y menor que 2.</translation></message>
+<message><source>The farthest node is dropped until this many match. More give steadier counts, but break long bodies.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The field holds</source>
   <translation type="unfinished"></translation></message>
 <message><source>The file doesn't state its block size or origin. What you don't give is taken as cells of 1 from (0, 0).</source>
@@ -2305,6 +2521,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La grilla y las variables son las que describe {name}.</translation></message>
 <message><source>The grid has no block with a value, so it bounds nothing. Choose another.</source>
   <translation>La grilla no tiene ningún bloque con valor, así que no delimita nada. Elija otra.</translation></message>
+<message><source>The grid has one level, so each level of the image gives 2-D patterns.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The grid has {count:,} members, and scores are made of one. Choose a grid of one.</source>
   <translation>La grilla tiene {count:,} miembros, y los valores gaussianos se calculan de uno. Elija una grilla de un solo miembro.</translation></message>
 <message><source>The grid holds point grades, which promise more selectivity than mining blocks gives. For a resource, use block support.</source>
@@ -2317,6 +2535,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation type="unfinished"></translation></message>
 <message><source>The grid holds {name}, not grades. Choose the estimate or the realizations.</source>
   <translation>La grilla contiene {name}, no leyes. Elija la estimación o las realizaciones.</translation></message>
+<message><source>The grid is 2-D, so bands follow x or y. Choose one of those.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The grid is turned {azimuth:g}° about its origin, which this format doesn't state. Tell whoever reads it.</source>
   <translation>La grilla está girada {azimuth:g}° en torno a su origen, y este formato no lo declara. Avise a quien lo lea.</translation></message>
 <message><source>The grid of domains</source>
@@ -2375,6 +2595,16 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El sondaje tiene una sola medición, así que es recto.</translation></message>
 <message><source>The hole turns over 30° from the last station. Check the azimuth and the dip's sign.</source>
   <translation>El sondaje gira más de 30° desde la medición anterior. Revise el azimut y el signo de la inclinación.</translation></message>
+<message><source>The image and the first realizations, counted in cells.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The image is {grid}. {samples:,} samples lie in {sampled:,} cells; {filled:,} more cells are filled by inverse distance within {reach:g}, and {empty:,} are NoData.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The image whose patterns the realizations should have.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The image's cells, in place of a size and an azimuth.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The image's commonest patterns of {window} cells, with grades cut in three classes. Over all patterns the Jensen–Shannon divergence is {divergence}, on a scale from 0 for the same frequencies to 1 for no pattern in common.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The input already has a column {old}, which is kept as {new}.</source>
   <translation>La entrada ya tiene una columna {old}, que se conserva como {new}.</translation></message>
 <message><source>The input with a column &lt;field&gt;_capped.</source>
@@ -2395,6 +2625,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El intervalo se traslapa con otro; el tramo común cuenta una vez, con la media de ambos.</translation></message>
 <message><source>The interval overlaps another; the shared stretch takes the earlier row.</source>
   <translation>El intervalo se traslapa con otro; el tramo común toma la fila anterior.</translation></message>
+<message><source>The known nodes need no grid, but they can't say where the grade is high.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The kriging variance; or for distances any grid of the blocks; or realizations.</source>
   <translation>La varianza de kriging; o, para distancias, cualquier grilla de los bloques; o realizaciones.</translation></message>
 <message><source>The lag must be above zero.</source>
@@ -2409,6 +2641,20 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El límite por octante permite {most} muestras en total, menos que el mínimo de {least}. Cambie uno de los dos.</translation></message>
 <message><source>The line doesn't cross the grid ({extent}). Draw it over the blocks.</source>
   <translation>La línea no cruza la grilla ({extent}). Trácela sobre los bloques.</translation></message>
+<message><source>The local mean</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The local mean has a weight of 0, so it is not used.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The local mean is NoData in every block to fill. Choose another.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The local mean is compared with the image's mean in this window, in odd numbers of cells. Empty takes 31, 31 or 15, 15, 7.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The local mean of a grade is one grid with one member, and no categories. Make it with the local mean algorithm, or by kriging.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The local mean weighs {weight:g}, against the image's mean in windows of {window} cells.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The local proportions take the place of the target proportions.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The lower bound is above the upper one in {count:,} of the samples (rows {rows}). Check that the two fields are not swapped.</source>
   <translation type="unfinished"></translation></message>
 <message><source>The lower corner of the first block, not its centre: x, y or x, y, z.</source>
@@ -2421,8 +2667,12 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La media solo se usa en el kriging simple, así que se ignora.</translation></message>
 <message><source>The mean of each slice of blocks, and of the samples in it.</source>
   <translation>La media de cada franja de bloques, y la de las muestras que contiene.</translation></message>
+<message><source>The mean, or a member for each category's proportion.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The median distance to the second nearest other hole.</source>
   <translation>La mediana de la distancia al segundo sondaje más cercano.</translation></message>
+<message><source>The middle of a pattern, which is frozen once pasted. Empty takes about half the template.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The minimum of {least:,} samples is above the {count:,} that there are. Lower it.</source>
   <translation>El mínimo de {least:,} muestras supera las {count:,} que hay. Redúzcalo.</translation></message>
 <message><source>The minimum of {least} samples is above the maximum of {most}. Change one.</source>
@@ -2453,22 +2703,34 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La meseta del modelo es {sill:.4g}, pero los valores gaussianos tienen varianza 1, así que las realizaciones no tendrán el histograma de las muestras. Quizá sea el modelo de las leyes: indique el de los valores gaussianos, o deje vacío el modelo.</translation></message>
 <message><source>The models are for the domains {names}. Choose the domain field, or give one model with no name.</source>
   <translation>Los modelos son para los dominios {names}. Elija el campo de dominio, o indique un solo modelo sin nombre.</translation></message>
+<message><source>The moving window is {sides}.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The name of the column with the rock type or domain.</source>
   <translation>El nombre de la columna con el tipo de roca o el dominio.</translation></message>
 <message><source>The nearest are used; 0 means no limit. Empty is 32, or no limit if the search is 'all'.</source>
   <translation>Se usan las más cercanas; 0 es sin límite. Vacío es 32, o sin límite si la búsqueda es «all».</translation></message>
+<message><source>The nearest this many are matched.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The nested structures, such as spherical + exponential. Empty tries one or two of either.</source>
   <translation>Las estructuras anidadas, como esférico + exponencial. Vacío prueba con una o dos de esas formas.</translation></message>
 <message><source>The nugget must be from 0 up to the sill, and the sill above zero.</source>
   <translation>El efecto pepita debe estar entre 0 y la meseta, y la meseta debe ser mayor que cero.</translation></message>
 <message><source>The nugget, {nugget:.4g}, is from the downhole variogram.</source>
   <translation>El efecto pepita, {nugget:.4g}, proviene del variograma a lo largo del sondaje.</translation></message>
+<message><source>The number of bins</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The number of candidates</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The number of classes</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The number of lags must be from 1 to {limit:,}.</source>
   <translation>El número de pasos debe estar entre 1 y {limit:,}.</translation></message>
 <message><source>The number of lines must be from 10 to {limit:,}.</source>
   <translation>El número de líneas debe estar entre 10 y {limit:,}.</translation></message>
 <message><source>The number of realizations, and the first one's number, are from 1.</source>
   <translation>El número de realizaciones, y el de la primera, parten de 1.</translation></message>
+<message><source>The number of uniform filters</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The one mean serves every domain. Leave it empty to give each its own.</source>
   <translation>La misma media sirve para todos los dominios. Déjela vacía para que cada uno tenga la suya.</translation></message>
 <message><source>The origin, block size and count must all be x, y or all be x, y, z.</source>
@@ -2483,6 +2745,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El variograma relativo por pares es más estable con leyes asimétricas y agrupadas.</translation></message>
 <message><source>The part of a composite that must be assayed, from 0 to 1. With 0, all the metal is kept.</source>
   <translation>La parte de un compósito que debe estar analizada, de 0 a 1. Con 0 se conserva todo el fino.</translation></message>
+<message><source>The patch</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The patch, of {patch}, must fit in the template, of {template}.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The polygon {name} has next to no area. Leave it out.</source>
   <translation>El polígono {name} casi no tiene área. Exclúyalo.</translation></message>
 <message><source>The power must be from 0 to 20; 2 is usual.</source>
@@ -2499,6 +2765,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation type="unfinished"></translation></message>
 <message><source>The proportions vary by level, as the samples' do.</source>
   <translation type="unfinished"></translation></message>
+<message><source>The pull to the target histogram must be from 0 to 0.99.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The quantiles of the realizations and of the image.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The ratio should be √π at every lag. The band is the tolerance, and filled dots are the lags that are judged.</source>
   <translation>La razón debería ser √π en todos los pasos. La banda es la tolerancia, y los puntos llenos son los pasos que se juzgan.</translation></message>
 <message><source>The reach of high grades must be above zero.</source>
@@ -2507,6 +2777,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las realizaciones se contrastan con el modelo {model}</translation></message>
 <message><source>The realizations don't all fill the same blocks. Check a set that does.</source>
   <translation>No todas las realizaciones llenan los mismos bloques. Verifique un conjunto en que sí lo hagan.</translation></message>
+<message><source>The realizations have categories that the training image lacks: {lacking}. Choose the image that they were made from.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The realizations' histogram is far from the training image's. That is expected only if a local mean, the samples or another target steered them.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The realizations' mean grade, {simulated:.4g}, is over 10% from the estimate's, {kriged:.4g}. The deposit probably needs domains or a top cut.</source>
   <translation>La ley media de las realizaciones, {simulated:.4g}, difiere en más de 10% de la estimada, {kriged:.4g}. Es probable que el yacimiento requiera dominios o un recorte de leyes altas.</translation></message>
 <message><source>The realizations' mean, {simulated:.4g}, is over 10% from the samples', {sampled:.4g}. Check the declustering, and whether the grid reaches far past the samples.</source>
@@ -2535,6 +2809,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las muestras son {dimensions}D, pero el tamaño de bloque tiene {count} longitudes. Cámbielo, o elija el campo z.</translation></message>
 <message><source>The samples fall in {count:,} blocks, and those of a block count as one in the search.</source>
   <translation>Las muestras caen en {count:,} bloques, y las de un mismo bloque cuentan como una en la búsqueda.</translation></message>
+<message><source>The samples have a single value, so they give no histogram. Aim for the image's.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The samples have categories that the training image lacks: {lacking}. The image has {present}. Rename or merge them, leave those samples out, or use another image.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The samples have domains but the targets have none. Give the targets' domains too.</source>
   <translation>Las muestras tienen dominios, pero los objetivos no. Indique también los dominios de los objetivos.</translation></message>
 <message><source>The samples have no categories. Choose the category field.</source>
@@ -2543,6 +2821,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las muestras no tienen dominios. Elija el campo de dominio.</translation></message>
 <message><source>The samples have no weights, so where rich zones are drilled closer they lie above a sound model. Decluster them, or add a nearest neighbour model.</source>
   <translation>Las muestras no tienen ponderadores, así que donde las zonas ricas están más perforadas quedan por encima de un buen modelo. Desagrúpelas, o añada un modelo por vecino más cercano.</translation></message>
+<message><source>The samples lie at one point, so they make no image.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The samples lie on one line or plane, so they can't fix a linear trend. Use ordinary kriging.</source>
   <translation>Las muestras están en una línea o un plano, así que no determinan una tendencia lineal. Use kriging ordinario.</translation></message>
 <message><source>The samples name no holes, so each counts as one. Choose the hole field.</source>
@@ -2551,6 +2831,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las muestras con ponderadores iguales, y desagrupadas.</translation></message>
 <message><source>The samples' {what} hold NaN or infinity. Leave those rows out.</source>
   <translation>Hay NaN o infinito en las muestras ({what}). Excluya esas filas.</translation></message>
+<message><source>The samples, from {least:.4g} to {most:.4g}, are unlike the training image, from {low:.4g} to {high:.4g}, so they may stand out from the blocks around them. Check the units, or aim for the samples' histogram.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The scheduler at {address} has no workers. Start some with 'dask worker {address}'.</source>
   <translation>El planificador de {address} no tiene procesos de trabajo. Inicie algunos con «dask worker {address}».</translation></message>
 <message><source>The scores are hardly correlated even at the shortest lag, so the checks can tell nothing. Use a shorter lag.</source>
@@ -2571,6 +2853,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La fracción de las realizaciones que contiene el intervalo central.</translation></message>
 <message><source>The shared stretch never counts twice.</source>
   <translation>El tramo común nunca cuenta dos veces.</translation></message>
+<message><source>The size of a pattern, in odd numbers of cells. Empty takes 9, 9 or 9, 9, 5.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The smallest, the largest and how many, such as 10, 250, 25. Empty goes up to half the extent.</source>
   <translation>El menor, el mayor y cuántos, como 10, 250, 25. Vacío llega a la mitad de la extensión.</translation></message>
 <message><source>The study adds a column of its own named '{name}'. Rename the grade's column.</source>
@@ -2595,6 +2879,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las colas llevan la ley media de {before:.4g} a {after:.4g}. Acérquelas a los datos.</translation></message>
 <message><source>The tails must take in the data, which run from {low:g} to {high:g}. To lower high grades, top-cut them first.</source>
   <translation>Las colas deben abarcar los datos, que van de {low:g} a {high:g}. Para reducir las leyes altas, recórtelas primero.</translation></message>
+<message><source>The target has a mean of {mean:.4g} and a standard deviation of {deviation:.4g}.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The target proportions are {shares}.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The targets are blocks, with the sizes in {names}.</source>
   <translation>Los objetivos son bloques, con los tamaños de {names}.</translation></message>
 <message><source>The targets are points.</source>
@@ -2603,6 +2891,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Los objetivos con las columnas estimate y variance.</translation></message>
 <message><source>The targets' coordinates hold NaN or infinity. Leave those rows out.</source>
   <translation>Las coordenadas de los objetivos contienen NaN o infinito. Excluya esas filas.</translation></message>
+<message><source>The template</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The template has {count:,} nodes, and the limit is {limit:,}. Use a smaller one, and more multiple grids.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The test blocks are drawn from its filled ones.</source>
   <translation>Los bloques de prueba se sortean entre los que tienen valor.</translation></message>
 <message><source>The text has {count:,} characters, and the limit is {limit:,}. Check that it is the right text or file.</source>
@@ -2619,6 +2911,28 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La tolerancia va de 0 a 90 grados, y el ancho de banda es mayor que cero.</translation></message>
 <message><source>The tonnages differ by at most {gap:.2f} points at these cut-offs. The Kolmogorov–Smirnov distance is {distance:.4f}. The mean conditional variance is {first} in the first set and {second} in the second.</source>
   <translation>Los tonelajes difieren a lo sumo en {gap:.2f} puntos en estas leyes de corte. La distancia de Kolmogórov–Smirnov es {distance:.4f}. La varianza condicional media es {first} en el primer conjunto y {second} en el segundo.</translation></message>
+<message><source>The training image has room for {used} of the {asked} multiple grids.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The training image has so few patterns that realizations will repeat them. Use a smaller template, or a larger image.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The training image has {count:,} cells, and the limit is {limit:,}. Use a part of it.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The training image has {count:,} members. Only the first, {name}, is used.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The training image holds one value or none, so it has no patterns. Choose another.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The training image holds only {count} whole numbers, and they are taken as grades. If they are categories, tick CATEGORICAL.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The training image is 2-D, and the grid has {levels:,} levels, so the image can't say how levels follow each other. Use a 3-D image, or simulate one level.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The training image's azimuth is {theirs:g}, and the grid's is {ours:g}. Patterns follow the grid's axes, so they are turned by the difference.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The training image's cells are {theirs}, and the grid's are {ours}. Patterns are copied cell for cell, so their size on the ground changes. If that is not meant, reblock the image to the grid's cells.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The training image, of {image} cells, is smaller than the template, of {template}. Use a smaller template, or a larger image.</source>
+  <translation type="unfinished"></translation></message>
+<message><source>The training image, of {image} cells, is too small for neighbourhoods of {nodes} nodes. Use a larger image, of at least 3 cells each way.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The true grid must have the model's dimensions, and its blocks or smaller ones. Reblock the model to it.</source>
   <translation>La grilla real debe tener las dimensiones del modelo, y sus mismos bloques u otros menores. Rebloquee el modelo a ella.</translation></message>
 <message><source>The truth of a block is the mean of the points in it, usually {count:g}.</source>
@@ -2645,6 +2959,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El variograma, el madograma, su razón, y los variogramas de indicadores junto a los teóricos.</translation></message>
 <message><source>The weights are averaged over this many shifts of the cells.</source>
   <translation>Los ponderadores se promedian sobre este número de desplazamientos de las celdas.</translation></message>
+<message><source>The window needs one size above zero, or one for each of the grid's axes. Bands need one width.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The zones have over {limit:,} values. Choose a grid of codes or classes.</source>
   <translation>Las zonas tienen más de {limit:,} valores. Elija una grilla de códigos o categorías.</translation></message>
 <message><source>The {count:,} samples fall in {blocks:,} blocks, each of which takes the category of the sample nearest to its centre. Samples that share a block with a nearer one of another category, and so are not honoured: {lost:,}.</source>
@@ -2731,6 +3047,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation type="unfinished"></translation></message>
 <message><source>Thresholds: {thresholds}. The declustered shares under them are {shares}.</source>
   <translation type="unfinished"></translation></message>
+<message><source>To aim for the samples' histogram, give samples.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>To continue an earlier run, or to split one. The first is 1.</source>
   <translation>Para continuar una ejecución anterior, o dividir una. La primera es 1.</translation></message>
 <message><source>To field</source>
@@ -2761,6 +3079,12 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Superficie superior</translation></message>
 <message><source>Topography</source>
   <translation>Topografía</translation></message>
+<message><source>Training image</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Training image from samples</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Training images</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Transform table</source>
   <translation>Tabla de transformación</translation></message>
 <message><source>Transform to normal scores and back</source>
@@ -2801,17 +3125,23 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
   <translation type="unfinished"></translation></message>
 <message><source>Unassayed core is</source>
   <translation>El testigo sin analizar es</translation></message>
+<message><source>Uniform filters</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Units</source>
   <translation>Unidades</translation></message>
 <message><source>Untick it if a topography will cut the blocks.</source>
   <translation>Desmárquelo si va a cortar los bloques con una topografía.</translation></message>
 <message><source>Untick it only if the values are Gaussian with a mean of 0.</source>
   <translation>Desmárquelo solo si los valores son gaussianos de media 0.</translation></message>
+<message><source>Unticked, all samples in the window weigh alike, and the mean has steps.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Unticked, only the vertical range may differ.</source>
   <translation>Sin marcar, solo puede diferir el alcance vertical.</translation></message>
 <message><source>Unticked, the samples give only the histogram.</source>
   <translation>Sin marcar, las muestras solo dan el histograma.</translation></message>
 <message><source>Upper bound field</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Use a smaller training image or template, or fewer multiple grids.</source>
   <translation type="unfinished"></translation></message>
 <message><source>Use fewer samples or threads, or fewer realizations a run.</source>
   <translation type="unfinished"></translation></message>
@@ -2825,6 +3155,8 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
   <translation>Use bandas rotantes, el modelo gaussiano discreto, o menos puntos por bloque.</translation></message>
 <message><source>Value</source>
   <translation>Valor</translation></message>
+<message><source>Value field</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Values against scores, for the way back.</source>
   <translation>Leyes frente a valores gaussianos, para la transformación inversa.</translation></message>
 <message><source>Variance</source>
@@ -2861,6 +3193,8 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
   <translation>Variogramas de las leyes, en hasta 20 realizaciones. El modelo se lleva a leyes en el soporte de la grilla. Las muestras son puntos, por lo que quedan sobre los bloques; y el condicionamiento aleja las realizaciones del modelo, hacia las muestras.</translation></message>
 <message><source>Variograms of the indicators</source>
   <translation type="unfinished"></translation></message>
+<message><source>Variograms, against the training image</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Variography</source>
   <translation>Variografía</translation></message>
 <message><source>Vary the proportions by level</source>
@@ -2879,6 +3213,8 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
   <translation>Estéril a planta (t)</translation></message>
 <message><source>Weight field</source>
   <translation>Campo de ponderador</translation></message>
+<message><source>Weight of the drift</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Weighted statistics of a field in each domain, with a histogram, a probability plot, box plots, and a scatter plot against a second field. Use it to choose domains and top cuts. It needs no coordinates, so it also serves raw assays.
 The variance divides by the sum of the weights.</source>
   <translation>Estadísticas ponderadas de un campo en cada dominio, con histograma, gráfico de probabilidad, diagramas de caja y una nube de dispersión frente a un segundo campo. Úselo para elegir dominios y topes de ley. No requiere coordenadas, así que sirve también para los ensayos originales.
@@ -2889,6 +3225,8 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Los ponderadores no pueden ser negativos, ni todos cero. Revise el campo de ponderador.</translation></message>
 <message><source>Weights of the grid</source>
   <translation>Ponderadores de la grilla</translation></message>
+<message><source>Weights of the nodes</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Weights the grades by mass. Where it is blank, its mean is used.</source>
   <translation>Pondera las leyes por masa. Donde está en blanco, se usa su media.</translation></message>
 <message><source>What</source>
@@ -2903,6 +3241,8 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Donde los ensayos se traslapan</translation></message>
 <message><source>Where the tables and rasters go.</source>
   <translation>Dónde quedan las tablas y los rásteres.</translation></message>
+<message><source>Where there are fewer than {count} samples, a wider mean makes them up.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Whether core with no assay is unknown, or was left out because it is barren.</source>
   <translation>Si el testigo sin ensayo es desconocido, o se omitió por ser estéril.</translation></message>
 <message><source>Which realization or statistic, from 1.</source>
@@ -2921,8 +3261,14 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Ancho de clase</translation></message>
 <message><source>Width of a swath</source>
   <translation>Ancho de franja</translation></message>
+<message><source>Window of the drift</source>
+  <translation type="unfinished"></translation></message>
+<message><source>Window or band width</source>
+  <translation type="unfinished"></translation></message>
 <message><source>With a threshold, the mean is the share of samples that reach it, from 0 to 1. Leave it empty.</source>
   <translation>Con un umbral, la media es la fracción de muestras que lo alcanzan, de 0 a 1. Déjela vacía.</translation></message>
+<message><source>With bands, the mean varies along that axis of the grid alone.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>With domains, a line for each may start with its name and a colon. Empty fits one, and reports it.</source>
   <translation>Con dominios, cada uno puede tener una línea que empiece con su nombre y dos puntos. Vacío ajusta uno y lo informa.</translation></message>
 <message><source>With fewer in the search, there is no estimate.</source>
@@ -3049,16 +3395,26 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>azimut {azimuth:g}°, incl. {dip:g}°</translation></message>
 <message><source>band {number}</source>
   <translation>banda {number}</translation></message>
+<message><source>bands along x</source>
+  <translation type="unfinished"></translation></message>
+<message><source>bands along y</source>
+  <translation type="unfinished"></translation></message>
+<message><source>bands along z</source>
+  <translation type="unfinished"></translation></message>
 <message><source>below that detection limit</source>
   <translation>menor que ese límite de detección</translation></message>
 <message><source>bench</source>
   <translation>banco</translation></message>
 <message><source>bench {number}</source>
   <translation>banco {number}</translation></message>
+<message><source>between filter scores</source>
+  <translation type="unfinished"></translation></message>
 <message><source>bigaussian, normal scores, madogram, indicator variogram, h-scatter, simulation</source>
   <translation>bigaussiana, binormalidad, valores gaussianos, madograma, variograma de indicadores, nube de correlación diferida, simulación</translation></message>
 <message><source>blast holes, grade control, dilution, ore loss, misclassification, truth</source>
   <translation>pozos de tronadura, control de leyes, dilución, pérdida de mineral, mala clasificación, reconciliación</translation></message>
+<message><source>blast holes, grade control, migrate, rasterize, multiple-point, MPS</source>
+  <translation type="unfinished"></translation></message>
 <message><source>block</source>
   <translation>bloque</translation></message>
 <message><source>block model, prototype, mask, rotated, extent</source>
@@ -3101,6 +3457,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>correlograma</translation></message>
 <message><source>covariance</source>
   <translation>covarianza</translation></message>
+<message><source>cross partition</source>
+  <translation type="unfinished"></translation></message>
 <message><source>cross variogram</source>
   <translation>variograma cruzado</translation></message>
 <message><source>csv, centroids, gslib, sgems, training image, sub-blocks, regularize, geopackage</source>
@@ -3145,6 +3503,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>abajo</translation></message>
 <message><source>downhole</source>
   <translation>a lo largo del sondaje</translation></message>
+<message><source>drift, trend, moving window, moving average, bands, local proportions</source>
+  <translation type="unfinished"></translation></message>
 <message><source>drift, validation, local bias, trend, slices</source>
   <translation>deriva, derivas, swath, validación, sesgo local, tendencia, tajadas</translation></message>
 <message><source>drillholes, block model, kriging, simulation, grade-tonnage, automatic, first look</source>
@@ -3187,6 +3547,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation type="unfinished"></translation></message>
 <message><source>first set</source>
   <translation>primer conjunto</translation></message>
+<message><source>frequency (%)</source>
+  <translation type="unfinished"></translation></message>
 <message><source>from</source>
   <translation>desde</translation></message>
 <message><source>from the Gaussian correlation</source>
@@ -3233,8 +3595,12 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>contiene {found:,} de las {rows:,} filas</translation></message>
 <message><source>its block</source>
   <translation>su bloque</translation></message>
+<message><source>k-means</source>
+  <translation type="unfinished"></translation></message>
 <message><source>kept</source>
   <translation>se conserva</translation></message>
+<message><source>kernel k-means</source>
+  <translation type="unfinished"></translation></message>
 <message><source>kna, qkna, slope of regression, kriging efficiency, negative weights, block size</source>
   <translation>kna, qkna, pendiente de regresión, eficiencia de kriging, ponderadores negativos, tamaño de bloque</translation></message>
 <message><source>kriging</source>
@@ -3295,12 +3661,24 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>máximo de muestras</translation></message>
 <message><source>moving neighbourhood</source>
   <translation type="unfinished"></translation></message>
+<message><source>moving window</source>
+  <translation type="unfinished"></translation></message>
+<message><source>multiple-point, MPS, training image, DS, texture synthesis, drift, simulation</source>
+  <translation type="unfinished"></translation></message>
+<message><source>multiple-point, MPS, training image, IMPALA, facies, rock types, simulation</source>
+  <translation type="unfinished"></translation></message>
+<message><source>multiple-point, MPS, training image, patterns, drift, local mean, DisPat, SIMPAT, simulation</source>
+  <translation type="unfinished"></translation></message>
 <message><source>nearest neighbour</source>
   <translation>vecino más cercano</translation></message>
 <message><source>negative</source>
   <translation>negativas</translation></message>
 <message><source>no zone</source>
   <translation>sin zona</translation></message>
+<message><source>node by node</source>
+  <translation type="unfinished"></translation></message>
+<message><source>none</source>
+  <translation type="unfinished"></translation></message>
 <message><source>normal score</source>
   <translation>valor gaussiano</translation></message>
 <message><source>north</source>
@@ -3321,6 +3699,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>relativo por pares</translation></message>
 <message><source>passes</source>
   <translation>cumple</translation></message>
+<message><source>pattern, from the commonest</source>
+  <translation type="unfinished"></translation></message>
 <message><source>plurigaussian, truncated gaussian, rock types, lithology, facies, categories, realizations, truncation rule, vertical proportion curves</source>
   <translation type="unfinished"></translation></message>
 <message><source>point</source>
@@ -3347,6 +3727,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>proporción</translation></message>
 <message><source>quantile {number}</source>
   <translation>cuantil {number}</translation></message>
+<message><source>random</source>
+  <translation type="unfinished"></translation></message>
 <message><source>realization {number}</source>
   <translation>realización {number}</translation></message>
 <message><source>realizations</source>
@@ -3357,6 +3739,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>error relativo (%)</translation></message>
 <message><source>resource statement, cut-off, tonnes, metal, inventory, bench, class</source>
   <translation>declaración de recursos, ley de corte, toneladas, fino, metal, inventario, cubicación, banco, categoría</translation></message>
+<message><source>row by row</source>
+  <translation type="unfinished"></translation></message>
 <message><source>sample, {name}</source>
   <translation>muestra, {name}</translation></message>
 <message><source>samples</source>
@@ -3377,6 +3761,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>secuencial</translation></message>
 <message><source>share (%)</source>
   <translation>frecuencia (%)</translation></message>
+<message><source>share connected</source>
+  <translation type="unfinished"></translation></message>
 <message><source>simple</source>
   <translation>simple</translation></message>
 <message><source>simple kriging</source>
@@ -3415,10 +3801,14 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>las leyes</translation></message>
 <message><source>the limit</source>
   <translation>el límite</translation></message>
+<message><source>the local mean</source>
+  <translation type="unfinished"></translation></message>
 <message><source>the log-grades' standard deviation, {value:.2f}, is not under 0.8</source>
   <translation>la desviación estándar del logaritmo de las leyes, {value:.2f}, no es menor que 0.8</translation></message>
 <message><source>the main range, {value:.3g} m, is not over 50 m</source>
   <translation>el alcance principal, {value:.3g} m, no supera los 50 m</translation></message>
+<message><source>the mean of the known nodes</source>
+  <translation type="unfinished"></translation></message>
 <message><source>the model's ore, truly</source>
   <translation>mineral del modelo, real</translation></message>
 <message><source>the normal scores</source>
@@ -3427,8 +3817,12 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>el efecto pepita, {value:.2f} de la meseta, no es menor que 0.2</translation></message>
 <message><source>the proportion inside surfaces and polygons</source>
   <translation>la proporción dentro de superficies y polígonos</translation></message>
+<message><source>the samples', declustered</source>
+  <translation type="unfinished"></translation></message>
 <message><source>the slope and the efficiency</source>
   <translation>el cálculo de la pendiente y la eficiencia</translation></message>
+<message><source>the training image's</source>
+  <translation type="unfinished"></translation></message>
 <message><source>the usual unit</source>
   <translation>la unidad habitual</translation></message>
 <message><source>to</source>
@@ -3441,6 +3835,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>tonelaje sobre {number}</translation></message>
 <message><source>topography, surface, proportion, polygons, domains, pit, lithology</source>
   <translation>topografía, superficie, proporción, polígonos, dominios, rajo, tajo, litología, codificar</translation></message>
+<message><source>training image</source>
+  <translation type="unfinished"></translation></message>
 <message><source>troy ounce</source>
   <translation>onza troy</translation></message>
 <message><source>troy oz per short ton</source>
@@ -3549,6 +3945,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{name} tiene más de {limit:,} textos distintos, así que se excluye.</translation></message>
 <message><source>{name} has values that are not whole numbers, so they are not categories. Summarise them as grades.</source>
   <translation>{name} tiene valores no enteros, así que no son categorías. Resúmalos como leyes.</translation></message>
+<message><source>{name} has {count:,} distinct values, and the limit for categories is {limit}. Merge them, or take them as grades.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>{name} holds categories, not grades. Choose a grid of grades.</source>
   <translation>{name} contiene categorías, no leyes. Elija una grilla de leyes.</translation></message>
 <message><source>{name} holds other values than whole numbers, so they are not categories.</source>
@@ -3573,6 +3971,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{name} está en {path}.</translation></message>
 <message><source>{name} is reprojected from {own} to {wanted}.</source>
   <translation>{name} se reproyecta de {own} a {wanted}.</translation></message>
+<message><source>{name} is taken as the proportion of {category}.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>{name} reaches {highest:g}, which can't be a percentage. Check the grade unit.</source>
   <translation>{name} llega a {highest:g}, que no puede ser un porcentaje. Revise la unidad de ley.</translation></message>
 <message><source>{name} says it is in degrees ({crs}), but its coordinates can't be. They are taken as a local grid.</source>
@@ -3739,6 +4139,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{what} debe estar entre {least:g} y {most:g}.</translation></message>
 <message><source>{what} must be true or false.</source>
   <translation>{what} debe ser true o false.</translation></message>
+<message><source>{what} needs one odd number of cells, or one for each of the grid's {axes} axes, such as 9, 9 or 7, 7, 5.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>{what} takes the smallest size, the largest, and a count from 2 to 1,000.</source>
   <translation>{what} lleva el tamaño menor, el mayor y una cantidad de 2 a 1000.</translation></message>
 <message><source>{what}: '{text}' is read as the separate numbers {numbers}. If the comma is decimal, type a point instead.</source>
