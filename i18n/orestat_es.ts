@@ -18,7 +18,7 @@
 <message><source>({axes}) has two lengths, but the data are 3-D. Add the third, which is vertical before rotation.</source>
   <translation>({axes}) tiene dos longitudes, pero los datos son 3D. Añada la tercera, que es vertical antes de la rotación.</translation></message>
 <message><source>0 follows the image's patterns alone, and 1 the local mean alone.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>0 sigue solo los patrones de la imagen, y 1, solo la media local.</translation></message>
 <message><source>1 in each block that is kept.</source>
   <translation>1 en cada bloque que se conserva.</translation></message>
 <message><source>1 measured, 2 indicated, 3 inferred, 4 unclassified; or 1 ore, 2 uncertain, 3 waste.</source>
@@ -32,7 +32,7 @@
 <message><source>50 or more give a steady 5–95% band.</source>
   <translation>50 o más dan una banda de 5–95% estable.</translation></message>
 <message><source>50 or more give steady probabilities.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>50 o más dan probabilidades estables.</translation></message>
 <message><source>5–95%</source>
   <translation>5–95%</translation></message>
 <message><source>A 2-D grid has no benches. Untick 'by bench'.</source>
@@ -40,7 +40,7 @@
 <message><source>A 2-D grid has no elevations to compare with a surface. Use a 3-D grid.</source>
   <translation>Una grilla 2D no tiene cotas que comparar con una superficie. Use una grilla 3D.</translation></message>
 <message><source>A 2-D grid has no levels. Use one set of proportions, or grids of them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una grilla 2D no tiene niveles. Use un solo juego de proporciones, o grillas de ellas.</translation></message>
 <message><source>A 3-D grid in the collars' coordinates.</source>
   <translation>Una grilla 3D en las coordenadas de los collares.</translation></message>
 <message><source>A 3-D grid's blocks have their own height. Leave the thickness empty.</source>
@@ -50,7 +50,7 @@
 <message><source>A CSV file can't hold lines. Write {what} as a GeoPackage.</source>
   <translation>Un archivo CSV no admite líneas. Escriba {what} como GeoPackage.</translation></message>
 <message><source>A GeoTIFF of category codes and their names, with a band for each level of each realization.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un GeoTIFF de códigos de categoría con sus nombres, con una banda por cada nivel de cada realización.</translation></message>
 <message><source>A GeoTIFF with a band for each level of each realization.</source>
   <translation>Un GeoTIFF con una banda por cada nivel de cada realización.</translation></message>
 <message><source>A GeoTIFF with a band for each level.</source>
@@ -82,7 +82,7 @@
 <message><source>A downhole variogram needs each sample's hole. Choose the hole field.</source>
   <translation>Un variograma a lo largo del sondaje requiere conocer el de cada muestra. Elija el campo de sondaje.</translation></message>
 <message><source>A field has a variance of 1, so the model {model} is scaled to that sill. If it is an indicator's model, it is too rough for the field: leave the model empty.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un campo tiene varianza 1, así que el modelo {model} se escala a esa meseta. Si es el modelo de un indicador, es demasiado irregular para el campo: deje vacío el modelo.</translation></message>
 <message><source>A fraction, such as 0.87.</source>
   <translation>Una fracción, como 0.87.</translation></message>
 <message><source>A grade, or one for each domain as in Oxide: 3; Sulphide: 8.</source>
@@ -90,13 +90,13 @@
 <message><source>A grid has no holes. Leave out the downhole direction.</source>
   <translation>Una grilla no tiene sondajes. Quite la dirección downhole.</translation></message>
 <message><source>A grid named after each category, or one with a band for each, such as a summary of realizations. In each block they sum to 1.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una grilla con el nombre de cada categoría, o una sola con una banda para cada una, como un resumen de realizaciones. En cada bloque suman 1.</translation></message>
 <message><source>A grid of codes. The zone 'all' is the whole model.</source>
   <translation>Una grilla de códigos. La zona «all» es todo el modelo.</translation></message>
 <message><source>A grid of proportions</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una grilla de proporciones</translation></message>
 <message><source>A grid with the patterns to reproduce, in cells of the blocks' size. It can lie anywhere. NoData is left out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una grilla con los patrones por reproducir, en celdas del tamaño de los bloques. Puede estar en cualquier lugar. Se excluyen las celdas sin datos.</translation></message>
 <message><source>A kriging system would hold {count:,} samples, and the limit is {limit:,}. Set the most samples to use; a few dozen are enough.</source>
   <translation>Un sistema de kriging tendría {count:,} muestras, y el límite es {limit:,}. Fije el máximo de muestras; bastan unas decenas.</translation></message>
 <message><source>A length of {length:,.1f} has no density, and is weighted by the mean, {mean:.3g}.</source>
@@ -106,17 +106,17 @@
 <message><source>A limit per hole needs each sample's hole. Choose the hole field.</source>
   <translation>Un límite por sondaje requiere conocer el de cada muestra. Elija el campo de sondaje.</translation></message>
 <message><source>A line for each bracket's field, in the order that they open, or one for all. Empty fits them to the indicator variograms, and reports them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una línea para el campo de cada paréntesis, en el orden en que se abren, o una para todos. Vacío los ajusta a los variogramas de indicadores, y los informa.</translation></message>
 <message><source>A linear or power model has no sill to fix. Leave the sill empty.</source>
   <translation>Un modelo lineal o de potencia no tiene meseta que fijar. Deje vacía la meseta.</translation></message>
 <message><source>A linear or power model has no sill, which {purpose} needs. Use another shape.</source>
   <translation>Un modelo lineal o de potencia no tiene meseta, y {purpose} la requiere. Use otra forma.</translation></message>
 <message><source>A local mean moves the target to its own mean. For the samples' histogram, the image's grades are first changed to theirs, rank for rank.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una media local lleva el objetivo a su propia media. Para el histograma de las muestras, las leyes de la imagen se cambian antes por las de ellas, rango a rango.</translation></message>
 <message><source>A majority needs categories, but the grid has over 1,000 values. Use the mean.</source>
   <translation>La mayoría requiere categorías, pero la grilla tiene más de 1000 valores. Use la media.</translation></message>
 <message><source>A member for each realization.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un miembro por realización.</translation></message>
 <message><source>A model can have at most {limit} terms.</source>
   <translation>Un modelo puede tener hasta {limit} términos.</translation></message>
 <message><source>A model can't be fitted to: {measures}. Use one of variogram, covariance, correlogram, pairwise relative or indicator.</source>
@@ -126,9 +126,9 @@
 <message><source>A model of the grades serves only the coefficient from the grade variance.</source>
   <translation>Un modelo de las leyes solo sirve para el coeficiente según la varianza de las leyes.</translation></message>
 <message><source>A moving neighbourhood takes at most {limit} samples. Set the most samples to use.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una vecindad móvil admite hasta {limit} muestras. Fije el máximo de muestras.</translation></message>
 <message><source>A name in the domain field. Its samples alone fill every block, so that 'Merge grades by domain' can pair them with simulated domains.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un nombre del campo de dominio. Solo sus muestras llenan todos los bloques, para que «Combinar leyes por dominio» pueda emparejarlos con los dominios simulados.</translation></message>
 <message><source>A negative assay is</source>
   <translation>Un ensayo negativo es</translation></message>
 <message><source>A nugget has no range, and every other shape needs one.</source>
@@ -138,7 +138,7 @@
 <message><source>A pairwise relative variogram needs values from 0 up. Use another measure.</source>
   <translation>Un variograma relativo por pares requiere valores no negativos. Use otra medida.</translation></message>
 <message><source>A place matches if this share of the nodes differ, or if grades differ on average by this share of their range. Empty takes 0.02, or 0.015 for grades.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un lugar coincide si difiere esta fracción de los nodos, o si las leyes difieren en promedio en esta fracción de su rango. Vacío toma 0.02, o 0.015 para leyes.</translation></message>
 <message><source>A point layer, which is 3-D if it has Z, or any table with coordinate columns.</source>
   <translation>Una capa de puntos, que es 3D si tiene Z, o cualquier tabla con columnas de coordenadas.</translation></message>
 <message><source>A point that lies on a sample differs from it by {error:.4g}. The realizations are not conditioned on these samples.</source>
@@ -158,7 +158,7 @@
 <message><source>A raster of one band.</source>
   <translation>Un ráster de una banda.</translation></message>
 <message><source>A realization is all NoData. Check another set.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una realización está entera sin datos. Verifique otro conjunto.</translation></message>
 <message><source>A row for each axis, swath and source.</source>
   <translation>Una fila por eje, franja y fuente.</translation></message>
 <message><source>A row for each cut-off. Metal is in tonnes, and ratios are the truth over the model.</source>
@@ -208,7 +208,7 @@
 <message><source>A table with x and y columns, and z if it is 3-D.</source>
   <translation>Una tabla con columnas x e y, y z si es 3D.</translation></message>
 <message><source>A unique neighbourhood takes at most {limit:,} samples, and there are {count:,}. Use the Hamiltonian sampler.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una vecindad única admite hasta {limit:,} muestras, y hay {count:,}. Use el muestreador hamiltoniano.</translation></message>
 <message><source>A value such as &lt;0.01 is</source>
   <translation>Un valor como &lt;0.01 es</translation></message>
 <message><source>A value such as &gt;10 is always the limit.</source>
@@ -218,9 +218,9 @@
 <message><source>A variogram needs samples at two places or more.</source>
   <translation>Un variograma requiere muestras en dos lugares o más.</translation></message>
 <message><source>A window needs at least 1 sample.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una ventana requiere al menos 1 muestra.</translation></message>
 <message><source>A window with fewer makes up the number with the mean of one twice as wide.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una ventana con menos completa el número con la media de otra del doble de ancho.</translation></message>
 <message><source>A worker of the cluster has no Orestat engine. Install version {ours} on each.</source>
   <translation>Un proceso de trabajo del clúster no tiene el motor de Orestat. Instale la versión {ours} en cada uno.</translation></message>
 <message><source>A worker of the cluster has version {theirs} of the engine, and this is {ours}. Install this one on each, and start them again.</source>
@@ -258,7 +258,7 @@
 <message><source>About {share:.1%} of the blocks have too few samples in the search, and are simulated without conditioning.</source>
   <translation>Cerca del {share:.1%} de los bloques tiene muy pocas muestras en la búsqueda, y se simula sin condicionar.</translation></message>
 <message><source>Above</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Encima</translation></message>
 <message><source>Add the diagnostics</source>
   <translation>Añadir los diagnósticos</translation></message>
 <message><source>Adding up by class</source>
@@ -278,7 +278,7 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
 <message><source>Agreement (%)</source>
   <translation>Acuerdo (%)</translation></message>
 <message><source>Agreement between chains</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Acuerdo entre cadenas</translation></message>
 <message><source>All the centroids have one {axis}, so the blocks' size along it is unknown. Give the block size.</source>
   <translation>Todos los centroides tienen la misma {axis}, así que se desconoce el tamaño de los bloques en ese eje. Indique el tamaño de bloque.</translation></message>
 <message><source>All the values are equal, so there is no variogram to fit. Check the field.</source>
@@ -286,7 +286,7 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
 <message><source>All the values are equal, so there is no variogram to map. Check the field.</source>
   <translation>Todos los valores son iguales, así que no hay variograma que representar. Revise el campo.</translation></message>
 <message><source>All the values are equal, so there is nothing to simulate. Check the field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Todos los valores son iguales, así que no hay nada que simular. Revise el campo.</translation></message>
 <message><source>All three checks pass</source>
   <translation>Cumple las tres pruebas</translation></message>
 <message><source>All together</source>
@@ -326,7 +326,7 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
 <message><source>Angular tolerance</source>
   <translation>Tolerancia angular</translation></message>
 <message><source>Annealing left {share:.2%} of the values outside their bounds, by at most {most:.3g}. They were moved onto the bounds.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El recocido dejó el {share:.2%} de los valores fuera de sus límites, a lo sumo por {most:.3g}. Se llevaron a los límites.</translation></message>
 <message><source>Any block model.</source>
   <translation>Cualquier modelo de bloques.</translation></message>
 <message><source>Are the scores of {name} bi-Gaussian?</source>
@@ -338,7 +338,7 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
 <message><source>As given.</source>
   <translation>Según lo indicado.</translation></message>
 <message><source>As sampled</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Según muestreo</translation></message>
 <message><source>Assays</source>
   <translation>Ensayos</translation></message>
 <message><source>Assays, by length</source>
@@ -354,7 +354,7 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
 <message><source>At the samples</source>
   <translation>En las muestras</translation></message>
 <message><source>Averages the samples around each block, in a moving window or in bands along an axis (Ávalos, 2014). Use it as the drift of Filtersim or direct sampling. Of categories it gives the local proportions, which SNESIM takes too.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Promedia las muestras en torno a cada bloque, en una ventana móvil o en franjas a lo largo de un eje (Ávalos, 2014). Úselo como deriva de Filtersim o del muestreo directo. Con categorías da las proporciones locales, que SNESIM también acepta.</translation></message>
 <message><source>Azimuth field</source>
   <translation>Campo de azimut</translation></message>
 <message><source>Azimuth of greatest continuity</source>
@@ -370,15 +370,15 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
 <message><source>Bandwidth</source>
   <translation>Ancho de banda</translation></message>
 <message><source>Bars are the declustered samples, and dots the realizations.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las barras son las muestras desagrupadas, y los puntos, las realizaciones.</translation></message>
 <message><source>Below</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Debajo</translation></message>
 <message><source>Below the line the intervals are too narrow, and above it too wide. The realizations' mean errs by {bias:.4g} on average, and by {rmse:.4g} as a root mean square.</source>
   <translation>Bajo la línea los intervalos son demasiado estrechos, y sobre ella, demasiado anchos. La media de las realizaciones tiene un error medio de {bias:.4g}, y un RMSE de {rmse:.4g}.</translation></message>
 <message><source>Between nearest samples the variogram is {ratio:.3g} times the model's. Either the chains have not converged, or the model is too smooth for the data: add a nugget or shorten its ranges.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Entre las muestras más cercanas, el variograma es {ratio:.3g} veces el del modelo. O las cadenas no convergieron, o el modelo es demasiado suave para los datos: añada un efecto pepita o acorte sus alcances.</translation></message>
 <message><source>Bins of each score</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Intervalos de cada puntaje</translation></message>
 <message><source>Bins on each side</source>
   <translation>Clases a cada lado</translation></message>
 <message><source>Block counts</source>
@@ -404,7 +404,7 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
 <message><source>Blocks in polygons of two domains, which take the first: {count:,}.</source>
   <translation>Bloques en polígonos de dos dominios, que toman el primero: {count:,}.</translation></message>
 <message><source>Blocks left as NoData because their domain's grid has no value there, over all realizations: {count:,}. Simulate each domain everywhere on the grid.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bloques que quedan sin datos porque la grilla de su dominio no tiene valor allí, en todas las realizaciones: {count:,}. Simule cada dominio en toda la grilla.</translation></message>
 <message><source>Blocks left out as nearer to unassayed core</source>
   <translation>Bloques excluidos por estar más cerca de testigo sin analizar</translation></message>
 <message><source>Blocks need sizes. Give them, or a discretization of 1.</source>
@@ -422,7 +422,7 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
 <message><source>Blocks that sub-blocks fill only in part: {count:,}. Give grade-tonnage the proportion, or their tonnes count whole.</source>
   <translation>Bloques que los subbloques ocupan solo en parte: {count:,}. Entregue la proporción a las curvas tonelaje-ley, o su tonelaje contará entero.</translation></message>
 <message><source>Blocks that take a sample's value: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bloques que toman el valor de una muestra: {count:,}.</translation></message>
 <message><source>Blocks to test</source>
   <translation>Bloques de prueba</translation></message>
 <message><source>Blocks under half covered by the true grid, left out: {count:,}.</source>
@@ -430,13 +430,13 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
 <message><source>Blocks wholly inside: {whole:,}; partly: {partly:,}; outside: {outside:,}.</source>
   <translation>Bloques enteramente dentro: {whole:,}; en parte: {partly:,}; fuera: {outside:,}.</translation></message>
 <message><source>Blocks whose local mean is outside the training image's values, {low:.4g} to {high:.4g}, and can't be reached: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bloques cuya media local queda fuera de los valores de la imagen de entrenamiento, de {low:.4g} a {high:.4g}, y es inalcanzable: {count:,}.</translation></message>
 <message><source>Blocks with a grade but no density, thickness or proportion, left out: {count:,}.</source>
   <translation>Bloques con ley pero sin densidad, potencia o proporción, excluidos: {count:,}.</translation></message>
 <message><source>Blocks with a truth but no grade in the model, left out: {count:,}.</source>
   <translation>Bloques con valor real pero sin ley en el modelo, excluidos: {count:,}.</translation></message>
 <message><source>Blocks with no local mean, which take the mean of the others: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bloques sin media local, que toman la media de los demás: {count:,}.</translation></message>
 <message><source>Blocks with no {name}, left out of its average: {count:,}.</source>
   <translation>Bloques sin {name}, excluidos de su promedio: {count:,}.</translation></message>
 <message><source>Blocks within {reach:g} of assayed core: {near:,}. Of these, {air:,} are above the collars, {deep:,} below the drilling and {barren:,} nearer to unassayed core, which leaves {kept:,}.</source>
@@ -462,7 +462,7 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
 <message><source>By bench</source>
   <translation>Por banco</translation></message>
 <message><source>By sweep</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por iteración</translation></message>
 <message><source>By-products</source>
   <translation>Subproductos</translation></message>
 <message><source>CSV block table (*.csv);;GeoPackage (*.gpkg);;GSLIB (*.gslib *.dat *.out);;SGeMS (*.sgems);;VTK image (*.vti);;Legacy VTK (*.vtk)</source>
@@ -484,7 +484,7 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
 <message><source>Cancelled. Nothing was written.</source>
   <translation>Cancelado. No se escribió nada.</translation></message>
 <message><source>Candidate patterns</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Patrones candidatos</translation></message>
 <message><source>Cap</source>
   <translation>Tope</translation></message>
 <message><source>Capped</source>
@@ -500,25 +500,25 @@ Choose the cap where the probability plot's tail breaks up, and weigh that again
   <translation>Limita las leyes altas a un valor o a un percentil, en cada dominio, para que unas pocas muestras no dominen la estimación. Añade la ley recortada como columna nueva, y da el fino eliminado.
 Elija el tope donde se disgrega la cola del gráfico de probabilidad, y sopéselo con el fino que se pierde.</translation></message>
 <message><source>Categories are at most {limit} whole numbers, and the training image holds {count:,} values from {low:g} to {high:g}. Merge or classify them, or simulate them as grades with Filtersim or direct sampling.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las categorías son a lo sumo {limit} números enteros, y la imagen de entrenamiento contiene {count:,} valores de {low:g} a {high:g}. Únalos o clasifíquelos, o simúlelos como leyes con Filtersim o muestreo directo.</translation></message>
 <message><source>Categories have no cut-offs. Leave the cut-offs empty.</source>
   <translation>Las categorías no tienen leyes de corte. Deje vacías las leyes de corte.</translation></message>
 <message><source>Categories of {name}: {count}.</source>
   <translation>Categorías de {name}: {count}.</translation></message>
 <message><source>Categories, or a single realization, are checked against the training image alone. Leave the samples, the model, the second set and the true values empty.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las categorías, o una sola realización, se contrastan solo con la imagen de entrenamiento. Deje vacíos las muestras, el modelo, el segundo conjunto y los valores reales.</translation></message>
 <message><source>Category</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Categoría</translation></message>
 <message><source>Category field</source>
   <translation>Campo de categoría</translation></message>
 <message><source>Category or grade field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo de categoría o de ley</translation></message>
 <message><source>Cell size</source>
   <translation>Tamaño de celda</translation></message>
 <message><source>Cell sizes and the number of origins must be above zero.</source>
   <translation>Los tamaños de celda y el número de orígenes deben ser mayores que cero.</translation></message>
 <message><source>Cells of the training image that are NoData, and are left out of the patterns: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Celdas sin datos en la imagen de entrenamiento, excluidas de los patrones: {count:,}.</translation></message>
 <message><source>Cells of {cell}, from {origins} origins.</source>
   <translation>Celdas de {cell}, desde {origins} orígenes.</translation></message>
 <message><source>Central interval</source>
@@ -556,15 +556,15 @@ Entregue la salida a las curvas tonelaje-ley como zonas. La categorización es j
 <message><source>Classes by variance need the grid of kriging variances. Choose that output of the kriging.</source>
   <translation>La categorización por varianza requiere la grilla de varianzas de kriging. Elija esa salida del kriging.</translation></message>
 <message><source>Classifier</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Clasificador</translation></message>
 <message><source>Classify by</source>
   <translation>Categorizar por</translation></message>
 <message><source>Classify resources</source>
   <translation>Categorizar recursos</translation></message>
 <message><source>Cleaning passes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pasadas de limpieza</translation></message>
 <message><source>Code</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Código</translation></message>
 <message><source>Codes for missing values</source>
   <translation>Códigos de dato ausente</translation></message>
 <message><source>Coefficient</source>
@@ -622,9 +622,9 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
 <message><source>Confidence (%)</source>
   <translation>Confianza (%)</translation></message>
 <message><source>Connectivity</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Conectividad</translation></message>
 <message><source>Constant grades</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Leyes constantes</translation></message>
 <message><source>Contact analysis</source>
   <translation>Análisis de contactos</translation></message>
 <message><source>Contact analysis needs each sample's hole, from, to and domain. Use composites made with categories.</source>
@@ -632,7 +632,7 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
 <message><source>Contact table</source>
   <translation>Tabla de contactos</translation></message>
 <message><source>Contacts</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Contactos</translation></message>
 <message><source>Contacts of {name}</source>
   <translation>Contactos de {name}</translation></message>
 <message><source>Coordinate system</source>
@@ -664,7 +664,7 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
 <message><source>Cut-off grade</source>
   <translation>Ley de corte</translation></message>
 <message><source>Cut-off of connected bodies</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ley de corte de los cuerpos conexos</translation></message>
 <message><source>Cut-offs</source>
   <translation>Leyes de corte</translation></message>
 <message><source>Cutting at the topography</source>
@@ -678,11 +678,11 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
 <message><source>Decluster samples</source>
   <translation>Desagrupar muestras</translation></message>
 <message><source>Declustered</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Desagrupada</translation></message>
 <message><source>Declustered mean</source>
   <translation>Media desagrupada</translation></message>
 <message><source>Declustered proportions: {shares}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Proporciones desagrupadas: {shares}.</translation></message>
 <message><source>Declustered samples</source>
   <translation>Muestras desagrupadas</translation></message>
 <message><source>Declustering</source>
@@ -692,7 +692,7 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
 <message><source>Declustering of {name}</source>
   <translation>Desagrupamiento de {name}</translation></message>
 <message><source>Declustering weights, for the samples' histogram. Empty declusters by cells.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ponderadores de desagrupamiento, para el histograma de las muestras. Vacío desagrupa por celdas.</translation></message>
 <message><source>Declustering weights, for the statistics.</source>
   <translation>Ponderadores de desagrupamiento, para las estadísticas.</translation></message>
 <message><source>Declustering weights, or lengths, for the percentile and the metal.</source>
@@ -706,7 +706,7 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
 <message><source>Degrees clockwise from north. The grid turns about its origin.</source>
   <translation>Grados desde el norte, en sentido horario. La grilla gira en torno a su origen.</translation></message>
 <message><source>Degrees clockwise from north; best that of the grid to simulate.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Grados desde el norte, en sentido horario; de preferencia, el de la grilla por simular.</translation></message>
 <message><source>Degrees from horizontal. Empty gives the thickness along the hole.</source>
   <translation>Grados desde la horizontal. Vacío da la potencia a lo largo del sondaje.</translation></message>
 <message><source>Delivered grade</source>
@@ -736,11 +736,11 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
 <message><source>Dips that point down are</source>
   <translation>Las inclinaciones hacia abajo son</translation></message>
 <message><source>Direct sampling</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestreo directo</translation></message>
 <message><source>Direct sampling needs 1 to {most} nodes, a power from 0 to 4, a scanned share above 0, and that share, the threshold and the drift's weight from 0 to 1.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El muestreo directo requiere de 1 a {most} nodos, una potencia de 0 a 4, una fracción por recorrer mayor que 0, y que esa fracción, el umbral y el peso de la deriva estén entre 0 y 1.</translation></message>
 <message><source>Direct sampling with {nodes} nodes and a threshold of {threshold:g}, scanning up to {fraction:.0%} of the image.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestreo directo con {nodes} nodos y un umbral de {threshold:g}, recorriendo hasta el {fraction:.0%} de la imagen.</translation></message>
 <message><source>Direction {name}: {lags} lags of {lag:g}, within {tolerance:.3g}°.</source>
   <translation>Dirección {name}: {lags} pasos de {lag:g}, con una tolerancia de {tolerance:.3g}°.</translation></message>
 <message><source>Directions</source>
@@ -748,7 +748,7 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
 <message><source>Directions with no pairs, left out: {names}.</source>
   <translation>Direcciones sin pares, excluidas: {names}.</translation></message>
 <message><source>Distance</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Distancia</translation></message>
 <message><source>Domain</source>
   <translation>Dominio</translation></message>
 <message><source>Domain field</source>
@@ -758,9 +758,9 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
 <message><source>Domain field of the samples</source>
   <translation>Campo de dominio de las muestras</translation></message>
 <message><source>Domain of each grid</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dominio de cada grilla</translation></message>
 <message><source>Domain simulation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Simulación de dominios</translation></message>
 <message><source>Domain: {name}</source>
   <translation>Dominio: {name}</translation></message>
 <message><source>Domains</source>
@@ -768,7 +768,7 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
 <message><source>Domains of the grid</source>
   <translation>Dominios de la grilla</translation></message>
 <message><source>Dots are the samples' indicator variograms, summed over the field's thresholds; larger ones have more pairs. The red line is what the model implies. Misfit: {misfit:.0%}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los puntos son los variogramas de indicadores de las muestras, sumados sobre los umbrales del campo; los mayores tienen más pares. La línea roja es lo que implica el modelo. Desajuste: {misfit:.0%}.</translation></message>
 <message><source>Dots are the samples' indicator variograms. Lines are what the scores' variogram implies if pairs are bi-Gaussian.</source>
   <translation>Los puntos son los variogramas de indicadores de las muestras. Las líneas son lo que implica el variograma de los valores gaussianos si los pares son bigaussianos.</translation></message>
 <message><source>Drafting classes</source>
@@ -779,17 +779,20 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Sorteados al azar, los mismos para todos los planes.</translation></message>
 <message><source>Draws Gaussian values at samples, with a mean of 0 and the model's variogram, so that each lies within its bounds. Use it for censored or interval data, or to study the step that 'Simulate domains' takes by itself.
 The default is exact Hamiltonian sampling (Pakman and Paninski, 2014). The other four are the Gibbs samplers that Troncoso (2016) compares. Each realization is a chain of its own, and the report shows whether they have converged.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Simula valores gaussianos en las muestras, con media 0 y el variograma del modelo, de modo que cada uno quede entre sus límites. Úselo con datos censurados o de intervalo, o para estudiar el paso que «Simular dominios» da por sí solo.
+Por defecto usa el muestreo hamiltoniano exacto (Pakman y Paninski, 2014). Los otros cuatro son los muestreadores de Gibbs que compara Troncoso (2016). Cada realización es una cadena propia, y el informe muestra si convergieron.</translation></message>
 <message><source>Draws equally likely block models that honour the samples, their histogram and their variogram. The spread between them is the uncertainty: give them to grade-tonnage.
 Grades go to normal scores, are simulated by turning bands, sequentially or by LU, and are transformed back. A block is the mean of its points, or is drawn directly by the discrete Gaussian model (Zúñiga, 2009).</source>
   <translation>Genera modelos de bloques equiprobables que respetan las muestras, su histograma y su variograma. La dispersión entre ellos es la incertidumbre: entréguelos a las curvas tonelaje-ley.
 Las leyes pasan a valores gaussianos, se simulan por bandas rotantes, secuencialmente o por LU, y se transforman de vuelta. Un bloque es la media de sus puntos, o se simula directamente con el modelo gaussiano discreto (Zúñiga, 2009).</translation></message>
 <message><source>Draws equally likely models of categories, or of grades cut into classes by thresholds. Use it for categories that follow no order of contacts, or for grades whose highs and lows have different continuity.
 Along a random path, simple kriging of each indicator gives the probabilities of the classes. Their order relations are corrected, and one is drawn. Within its class, a grade follows the declustered samples.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Genera modelos equiprobables de categorías, o de leyes divididas en clases por umbrales. Úselo para categorías que no siguen un orden de contactos, o para leyes cuyos valores altos y bajos tienen distinta continuidad.
+A lo largo de un camino aleatorio, el kriging simple de cada indicador da las probabilidades de las clases. Se corrigen sus relaciones de orden, y se sortea una. Dentro de su clase, la ley sigue a las muestras desagrupadas.</translation></message>
 <message><source>Draws equally likely models of rock types that honour the logs, their proportions and their contacts. Use it when the boundaries between domains are themselves uncertain, and then merge the grades by domain.
 A rule cuts Gaussian fields into the categories: one field is truncated Gaussian simulation, and several are hierarchical plurigaussian simulation (Troncoso, 2016). The rule, the proportions and the variograms come from the samples unless you give them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Genera modelos equiprobables de tipos de roca que respetan el mapeo, sus proporciones y sus contactos. Úselo cuando las propias fronteras entre dominios son inciertas, y luego combine las leyes por dominio.
+Una regla de truncación divide campos gaussianos en las categorías: con un campo es simulación gaussiana truncada, y con varios, plurigaussiana jerárquica (Troncoso, 2016). La regla, las proporciones y los variogramas provienen de las muestras, salvo que usted los indique.</translation></message>
 <message><source>Drill spacing</source>
   <translation>Espaciamiento de los sondajes</translation></message>
 <message><source>Drill spacings</source>
@@ -799,7 +802,7 @@ A rule cuts Gaussian fields into the categories: one field is truncated Gaussian
 <message><source>E</source>
   <translation>E</translation></message>
 <message><source>Each adds a pattern's plain mean to its scores, so that classes follow it more.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cada uno añade la media simple de un patrón a sus puntajes, para que las clases la sigan más.</translation></message>
 <message><source>Each block takes the domain of its nearest composite. That is no geological model, and the band doesn't include its doubt.</source>
   <translation>Cada bloque toma el dominio de su compósito más cercano. Eso no es un modelo geológico, y la banda no incluye su incertidumbre.</translation></message>
 <message><source>Each block's true grade against the model's, and the tonnes sent the wrong way.</source>
@@ -817,23 +820,23 @@ A rule cuts Gaussian fields into the categories: one field is truncated Gaussian
 <message><source>Each dot is one realization. Blocks reach into poorer ground than the composites, so their mean is often lower.</source>
   <translation>Cada punto es una realización. Los bloques llegan a terreno más pobre que los compósitos, por lo que su media suele ser menor.</translation></message>
 <message><source>Each doubles the template's reach. Empty takes 3 for grades and 4 for categories, and more for long bodies in 3-D.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cada una duplica la extensión de la plantilla. Vacío toma 3 para leyes y 4 para categorías, y más para cuerpos largos en 3D.</translation></message>
 <message><source>Each doubles the template's reach. Empty takes 4, and more for long bodies in 3-D.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cada una duplica la extensión de la plantilla. Vacío toma 4, y más para cuerpos largos en 3D.</translation></message>
 <message><source>Each draws again the stray blocks of a category, where they are commoner than in the image.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cada una vuelve a simular los bloques aislados de una categoría, si son más frecuentes que en la imagen.</translation></message>
 <message><source>Each estimate with ±2σ, which holds the truth about 95% of the time.</source>
   <translation>Cada estimación con ±2σ, que contiene el valor real cerca del 95% de las veces.</translation></message>
 <message><source>Each fault in the tables, by hole and row.</source>
   <translation>Cada defecto de las tablas, por sondaje y fila.</translation></message>
 <message><source>Each field's normal law, cut at its thresholds. A hatched part is left to another field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La distribución normal de cada campo, cortada en sus umbrales. La parte rayada queda para otro campo.</translation></message>
 <message><source>Each in place of the most samples.</source>
   <translation>Cada uno reemplaza el máximo de muestras.</translation></message>
 <message><source>Each is scaled to the data's variance.</source>
   <translation>Todas se escalan a la varianza de los datos.</translation></message>
 <message><source>Each kind's share of all contacts. The samples' are between those that the blocks keep, down the holes or between neighbours. The realizations' are between blocks.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La fracción de cada tipo entre todos los contactos. Los de las muestras son entre las que conservan los bloques, a lo largo de los sondajes o entre vecinas. Los de las realizaciones son entre bloques.</translation></message>
 <message><source>Each of its members becomes a column.</source>
   <translation>Cada uno de sus miembros pasa a ser una columna.</translation></message>
 <message><source>Each sample against the mean of the realizations in its block; the correlation is {value:.2f}. They are equal only where a simulated point lies on the sample.</source>
@@ -843,7 +846,7 @@ A rule cuts Gaussian fields into the categories: one field is truncated Gaussian
 <message><source>Each sample takes the drift of its block.</source>
   <translation>Cada muestra toma la deriva de su bloque.</translation></message>
 <message><source>Each slice is the most drilled along its axis, and shows the samples within a block of it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cada corte es el más perforado de su eje, e incluye las muestras a menos de un bloque de él.</translation></message>
 <message><source>Each slice is the richest along its axis, and shows the samples within a block of it.</source>
   <translation>Cada corte es el más rico de su eje, e incluye las muestras a menos de un bloque de él.</translation></message>
 <message><source>Each step is an algorithm of the toolbox, and its files are in the output folder. To redo one, change its command:</source>
@@ -857,7 +860,7 @@ A rule cuts Gaussian fields into the categories: one field is truncated Gaussian
 <message><source>Empty assumes 2.7, with a warning.</source>
   <translation>Vacío supone 2.7, con una advertencia.</translation></message>
 <message><source>Empty cells this near a sampled one are filled. Empty takes 1.5 times a cell's longest side, and 0 fills none.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se llenan las celdas vacías a esta distancia de una muestreada. Vacío toma 1.5 veces el lado mayor de una celda, y 0 no llena ninguna.</translation></message>
 <message><source>Empty finds it, between -45 and 45.</source>
   <translation>Vacío lo deduce, entre -45 y 45.</translation></message>
 <message><source>Empty finds it, or takes the largest of sub-blocks.</source>
@@ -889,7 +892,7 @@ A rule cuts Gaussian fields into the categories: one field is truncated Gaussian
 <message><source>Empty takes about half the drill spacing.</source>
   <translation>Vacío toma cerca de la mitad del espaciamiento de los sondajes.</translation></message>
 <message><source>Empty takes enough to span the grid.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vacío toma las suficientes para abarcar la grilla.</translation></message>
 <message><source>Empty takes it from the samples' spacing.</source>
   <translation>Vacío lo toma del espaciamiento de las muestras.</translation></message>
 <message><source>Empty takes the column named score.</source>
@@ -965,13 +968,13 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
 <message><source>Every column of the samples must have one entry for each point.</source>
   <translation>Cada columna de las muestras debe tener un dato por punto.</translation></message>
 <message><source>Every realization is pulled to the target histogram. So their spread shows where the values lie, and understates how uncertain the grid's overall mean or proportions are.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Todas las realizaciones son atraídas hacia el histograma objetivo. Por eso su dispersión muestra dónde están los valores, y subestima la incertidumbre de la media o las proporciones globales de la grilla.</translation></message>
 <message><source>Every row and column. A row with no coordinates has no geometry.</source>
   <translation>Todas las filas y columnas. Una fila sin coordenadas no tiene geometría.</translation></message>
 <message><source>Every sample has the same grade, so blocks have it too. Choose another field.</source>
   <translation>Todas las muestras tienen la misma ley, y por tanto los bloques también. Elija otro campo.</translation></message>
 <message><source>Every sample is {name}, so there is nothing to simulate. Choose a field with two categories or more.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Todas las muestras son {name}, así que no hay nada que simular. Elija un campo con dos categorías o más.</translation></message>
 <message><source>Every variable</source>
   <translation>Todas las variables</translation></message>
 <message><source>Example deposit</source>
@@ -983,7 +986,7 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
 <message><source>Expected a name or an opening bracket.</source>
   <translation>Se esperaba un nombre o un paréntesis de apertura.</translation></message>
 <message><source>Expected a name, a colon and a number, as in Dacite: 0.2.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se esperaba un nombre, dos puntos y un número, como en Dacita: 0.2.</translation></message>
 <message><source>Expected a number.</source>
   <translation>Se esperaba un número.</translation></message>
 <message><source>Expected an opening bracket.</source>
@@ -1007,17 +1010,17 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
 <message><source>Factors on the search, such as 1, 2, 4. A block takes the first that finds enough.</source>
   <translation>Factores de la búsqueda, como 1, 2, 4. Un bloque toma la primera que encuentra muestras suficientes.</translation></message>
 <message><source>Fade toward the window's edge</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Atenuar hacia el borde de la ventana</translation></message>
 <message><source>Few of the blocks touch each other. Check that the block size is not too small.</source>
   <translation>Pocos bloques se tocan entre sí. Compruebe que el tamaño de bloque no sea demasiado pequeño.</translation></message>
 <message><source>Fewest matching patterns</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mínimo de patrones coincidentes</translation></message>
 <message><source>Fewest samples</source>
   <translation>Mínimo de muestras</translation></message>
 <message><source>Field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo</translation></message>
 <message><source>Field {number}: {rule}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo {number}: {rule}</translation></message>
 <message><source>Figures</source>
   <translation>Cifras</translation></message>
 <message><source>File</source>
@@ -1025,11 +1028,11 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
 <message><source>Files disagree on this.</source>
   <translation>Cada archivo sigue su propia convención.</translation></message>
 <message><source>Filter scores are compared only where every node is known and none is a sample.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los puntajes de los filtros se comparan solo donde todos los nodos son conocidos y ninguno es una muestra.</translation></message>
 <message><source>Filtersim</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Filtersim</translation></message>
 <message><source>Filtersim with a template of {template}, a patch of {patch} and {grids} multiple grids. The finest has {patterns:,} patterns in {classes:,} classes.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Filtersim con una plantilla de {template}, un parche de {patch} y {grids} multigrillas. La más fina tiene {patterns:,} patrones en {classes:,} clases.</translation></message>
 <message><source>First realization</source>
   <translation>Primera realización</translation></message>
 <message><source>Fit variogram model</source>
@@ -1057,7 +1060,7 @@ Si se le da un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo
 <message><source>Flagged blocks</source>
   <translation>Bloques marcados</translation></message>
 <message><source>Flights bounced over {limit:,} times in {count:,} of the chains, which went on by {sweeps} Gibbs sweeps. The bounds are very narrow, or the model is too smooth for them: add a nugget to it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las trayectorias rebotaron más de {limit:,} veces en {count:,} de las cadenas, que continuaron con {sweeps} iteraciones de Gibbs. Los límites son muy estrechos, o el modelo es demasiado suave para ellos: añádale un efecto pepita.</translation></message>
 <message><source>Folds</source>
   <translation>Particiones</translation></message>
 <message><source>For a file with no coordinates that doesn't state them. x runs fastest, then y, then z.</source>
@@ -1075,15 +1078,15 @@ Si se le da un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo
 <message><source>For distances: the composites.</source>
   <translation>Para distancias: los compósitos.</translation></message>
 <message><source>For domains with no grid, such as Gravel: 0; Dyke: 0.05.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para dominios sin grilla, como Grava: 0; Dique: 0.05.</translation></message>
 <message><source>For each block: its samples, holes, pass and mean distance; with kriging also the slope of regression, the efficiency and the sum of negative weights.</source>
   <translation>Para cada bloque: sus muestras, sondajes, pasada y distancia media; con kriging, también la pendiente de regresión, la eficiencia y la suma de ponderadores negativos.</translation></message>
 <message><source>For grade-tonnage.</source>
   <translation>Para las curvas tonelaje-ley.</translation></message>
 <message><source>For grades, such as 0.2, 0.5, 1. Empty takes six of the declustered quantiles.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para leyes, como 0.2, 0.5, 1. Vacío toma seis de los cuantiles desagrupados.</translation></message>
 <message><source>For grades: points along x, y and z, such as 3, 3, 1, which are averaged. Empty is the block's centre alone.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para leyes: puntos en x, y y z, como 3, 3, 1, que se promedian. Vacío es solo el centro del bloque.</translation></message>
 <message><source>For ore and waste.</source>
   <translation>Para mineral y estéril.</translation></message>
 <message><source>For points and for blocks: the tonnage as a share of the whole, its mean grade, and the metal as their product.</source>
@@ -1097,9 +1100,9 @@ Si se le da un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo
 <message><source>For targets with sizes. 1 is the centre alone. Empty is 6, 6 or 4, 4, 4.</source>
   <translation>Para objetivos con tamaño. 1 es solo el centro. Vacío es 6, 6 o 4, 4, 4.</translation></message>
 <message><source>For the cross partition, a class with more than its share of this many may be split again.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En la partición cruzada, una clase mayor que lo que le toca entre este número puede dividirse de nuevo.</translation></message>
 <message><source>For the cross partition.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para la partición cruzada.</translation></message>
 <message><source>For the cross variogram of a grid.</source>
   <translation>Para el variograma cruzado de una grilla.</translation></message>
 <message><source>For the cross variogram.</source>
@@ -1111,13 +1114,13 @@ Si se le da un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo
 <message><source>For the indicator: 1 at or above it, else 0.</source>
   <translation>Para el indicador: 1 si lo iguala o lo supera; si no, 0.</translation></message>
 <message><source>For the moving neighbourhood. Empty takes the model's ranges.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para la vecindad móvil. Vacío toma los alcances del modelo.</translation></message>
 <message><source>For the simulated error: x, y, z of a quarter's production.</source>
   <translation>Para el error simulado: x, y, z de la producción de un trimestre.</translation></message>
 <message><source>For true thickness, give both the vein's dip direction and its dip.</source>
   <translation>Para la potencia real, indique la dirección de manteo de la veta y su manteo.</translation></message>
 <message><source>Found from the field: grades if there are thresholds, fractions or over 50 different numbers.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Según el campo: leyes si hay umbrales, decimales o más de 50 números distintos.</translation></message>
 <message><source>From 0 to 1, such as the part below the topography.</source>
   <translation>De 0 a 1, como la parte bajo la topografía.</translation></message>
 <message><source>From 1, the lowest. With nothing chosen, the middle one.</source>
@@ -1137,21 +1140,21 @@ Las nubes de correlación diferida deberían ser elípticas; los variogramas de 
 <message><source>Gaussian values</source>
   <translation>Valores gaussianos</translation></message>
 <message><source>Gaussian values within bounds</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Valores gaussianos entre límites</translation></message>
 <message><source>Gelman and Rubin's ratio over {count:,} chains is {ratio:.3f}. It is 1 when they agree, and under 1.1 is good.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La razón de Gelman y Rubin en {count:,} cadenas es {ratio:.3f}. Vale 1 cuando concuerdan, y bajo 1.1 es buena.</translation></message>
 <message><source>Gets composites.gpkg, estimate.tif, variance.tif, realizations.tif, grade_tonnage.csv and the steps' files.</source>
   <translation>Recibe composites.gpkg, estimate.tif, variance.tif, realizations.tif, grade_tonnage.csv y los archivos de cada paso.</translation></message>
 <message><source>Gibbs sampler, Hamiltonian, truncated gaussian, inequality, censored, Markov chain, convergence</source>
-  <translation type="unfinished"></translation></message>
+  <translation>muestreador de Gibbs, hamiltoniano, gaussiana truncada, desigualdad, censurado, cadena de Markov, convergencia</translation></message>
 <message><source>Give a cap, or else a percentile above 1 and up to 100, such as 99.</source>
   <translation>Indique un tope, o bien un percentil mayor que 1 y de hasta 100, como 99.</translation></message>
 <message><source>Give a grid, or a cell size and an azimuth: one of the two.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique una grilla, o un tamaño de celda y un azimut: una de las dos cosas.</translation></message>
 <message><source>Give a surface or polygons to flag the blocks by.</source>
   <translation>Indique una superficie o polígonos con que marcar los bloques.</translation></message>
 <message><source>Give a target proportion for each category, in this order: {categories}. They must add up to 1, or to 100.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique una proporción objetivo por categoría, en este orden: {categories}. Deben sumar 1, o 100.</translation></message>
 <message><source>Give a whole number of holes for each class, such as 3, 2, 1.</source>
   <translation>Indique un número entero de sondajes por categoría, como 3, 2, 1.</translation></message>
 <message><source>Give an elevation, a level or a line: only one of them.</source>
@@ -1159,15 +1162,17 @@ Las nubes de correlación diferida deberían ser elípticas; los variogramas de 
 <message><source>Give at most {limit:,} cut-offs, all finite.</source>
   <translation>Indique hasta {limit:,} leyes de corte, todas finitas.</translation></message>
 <message><source>Give both bounds for each sample, once or for each realization.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique ambos límites de cada muestra, una vez o para cada realización.</translation></message>
 <message><source>Give both the origin and the block counts, or else samples to cover.</source>
   <translation>Indique el origen y el número de bloques, o bien las muestras por cubrir.</translation></message>
 <message><source>Give grids of grades, or a constant for each domain.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique grillas de leyes, o una constante para cada dominio.</translation></message>
 <message><source>Give one block size, or one for each of the {count} axes.</source>
   <translation>Indique un tamaño de bloque, o uno para cada uno de los {count} ejes.</translation></message>
 <message><source>Give one cell size, or one for each of the {count} axes.</source>
   <translation>Indique un tamaño de celda, o uno para cada uno de los {count} ejes.</translation></message>
+<message><source>Give one of the two: '{one}', '{other}'.</source>
+  <translation>Indique solo uno de estos dos: «{one}», «{other}».</translation></message>
 <message><source>Give one, two or three lengths, not {count}.</source>
   <translation>Indique una, dos o tres longitudes, no {count}.</translation></message>
 <message><source>Give the limits of measured and indicated, and of inferred if it has one, in rising order.</source>
@@ -1175,16 +1180,15 @@ Las nubes de correlación diferida deberían ser elípticas; los variogramas de 
 <message><source>Give the new block size, or else one factor or one for each of the {count} axes.</source>
   <translation>Indique el nuevo tamaño de bloque, o bien un factor, o uno para cada uno de los {count} ejes.</translation></message>
 <message><source>Give three weights above zero: of samples, of frozen nodes and of the rest.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique tres ponderadores mayores que cero: de las muestras, de los nodos congelados y del resto.</translation></message>
 <message><source>Give {one} or {other}, not both.</source>
   <translation>Indique {one} o {other}, no ambas cosas.</translation></message>
-<message><source>Give {one} or {other}: one of the two.</source>
-  <translation>Indique {one} o {other}: solo una de las dos cosas.</translation></message>
 <message><source>Given one, nothing is fitted: it is drawn over the data, with its misfit.</source>
   <translation>Si se da uno, no se ajusta nada: se dibuja sobre los datos, con su desajuste.</translation></message>
 <message><source>Gives each block the grade of the domain that it has, pairing realization k of the domains with realization k of each domain's grades. Use it so that grade-tonnage carries the uncertainty of both the boundaries and the grades.
 Make each domain's grades with 'Simulate grades' and its option 'One domain, everywhere'. Constants serve barren domains; alone, they make a grid of densities.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Asigna a cada bloque la ley del dominio que le corresponde, emparejando la realización k de los dominios con la realización k de las leyes de cada dominio. Úselo para que las curvas tonelaje-ley recojan la incertidumbre de las fronteras y de las leyes.
+Genere las leyes de cada dominio con «Simular leyes» y su opción «Un dominio, en toda la grilla». Las constantes sirven para dominios estériles; solas, dan una grilla de densidades.</translation></message>
 <message><source>Gives each block the grade of the sample nearest to its centre, which is the method of polygons (Alfaro, 2007). Its mean is a declustered one, so it is the usual check for bias in swath plots; its single blocks are poor estimates.
 Nearest is measured in the search's shape, so an ellipsoid gives anisotropy.</source>
   <translation>Asigna a cada bloque la ley de la muestra más cercana a su centro, que es el método de los polígonos (Alfaro, 2007). Su media está desagrupada, por lo que es el control habitual del sesgo en los gráficos de franjas; bloque a bloque, estima mal.
@@ -1234,9 +1238,9 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
 <message><source>Grades are in {unit}. Tonnes are metric, and metal is in tonnes.</source>
   <translation>Las leyes están en {unit}. Las toneladas son métricas, y el fino va en toneladas.</translation></message>
 <message><source>Grades from this up form the bodies whose connectivity is compared with the image's. Empty takes the image's upper quartile.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las leyes desde este valor forman los cuerpos cuya conectividad se compara con la de la imagen. Vacío toma el cuartil superior de la imagen.</translation></message>
 <message><source>Grades of each domain</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Leyes de cada dominio</translation></message>
 <message><source>Grades, categories or realizations of either.</source>
   <translation>Leyes, categorías, o realizaciones de unas u otras.</translation></message>
 <message><source>Greatest distance from a sample</source>
@@ -1244,7 +1248,7 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
 <message><source>Greatest distance from assayed core</source>
   <translation>Distancia máxima al testigo analizado</translation></message>
 <message><source>Greatest distance to fill</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Distancia máxima de relleno</translation></message>
 <message><source>Grid</source>
   <translation>Grilla</translation></message>
 <message><source>Grid files and spreadsheets need GDAL's Python package. Install it (python3-gdal, or conda install gdal), or use CSV or GSLIB files.</source>
@@ -1258,7 +1262,7 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
 <message><source>Grid: {grid}.</source>
   <translation>Grilla: {grid}.</translation></message>
 <message><source>Grids of proportions</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Grillas de proporciones</translation></message>
 <message><source>HTML files (*.html)</source>
   <translation>Archivos HTML (*.html)</translation></message>
 <message><source>Half the cone's angle, in degrees. Empty is 22.5, or 0 along a grid's rows.</source>
@@ -1266,7 +1270,7 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
 <message><source>Half-axes, as in sphere(300), ellipsoid(200, 100, 50, azimuth=30, dip=-20) or box(60, 60, 20); or all.</source>
   <translation>Semiejes, como en sphere(300), ellipsoid(200, 100, 50, azimuth=30, dip=-20) o box(60, 60, 20); o all, para todas las muestras.</translation></message>
 <message><source>Hamiltonian</source>
-  <translation type="unfinished"></translation></message>
+  <translation>hamiltoniano</translation></message>
 <message><source>Hard boundaries: a block takes the samples, the histogram and the model of its domain, which is its value in the grid.</source>
   <translation>Fronteras duras: un bloque toma las muestras, el histograma y el modelo de su dominio, que es su valor en la grilla.</translation></message>
 <message><source>Hard boundaries: a block uses only the samples of its domain, which is its value in the grid.</source>
@@ -1280,19 +1284,19 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
 <message><source>High-grade threshold</source>
   <translation>Umbral de leyes altas</translation></message>
 <message><source>Higher gives the nearest nodes more weight. 0 weighs all alike.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una mayor da más peso a los nodos más cercanos. 0 los pondera todos por igual.</translation></message>
 <message><source>Higher gives the nearest samples more weight.</source>
   <translation>Una mayor da más peso a las muestras más cercanas.</translation></message>
 <message><source>Higher holds each realization closer to the target, at some cost to its patterns. 0 leaves it free, and often biased.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una mayor mantiene cada realización más cerca del objetivo, con algún costo para sus patrones. 0 la deja libre, y a menudo sesgada.</translation></message>
 <message><source>Highest</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Máximo</translation></message>
 <message><source>Highest possible value</source>
   <translation>Valor máximo posible</translation></message>
 <message><source>Histogram</source>
   <translation>Histograma</translation></message>
 <message><source>Histogram, against the training image</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Histograma, frente a la imagen de entrenamiento</translation></message>
 <message><source>Hole field</source>
   <translation>Campo de sondaje</translation></message>
 <message><source>Hole traces</source>
@@ -1320,15 +1324,15 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
 <message><source>How many simulated points inform the next, in sequential simulation; twice as many on the coarse grids. More reproduce the variogram better, and take longer.</source>
   <translation>Cuántos puntos ya simulados informan el siguiente, en la simulación secuencial; el doble en las grillas gruesas. Con más se reproduce mejor el variograma, y se tarda más.</translation></message>
 <message><source>How many simulated points inform the next; twice as many on the coarse grids.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cuántos puntos ya simulados informan el siguiente; el doble en las grillas gruesas.</translation></message>
 <message><source>How often a chain visits every sample. Empty is 12 flights for the Hamiltonian sampler, and 1,000 sweeps for the others.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Cuántas veces una cadena visita todas las muestras. Vacío es 12 trayectorias para el muestreador hamiltoniano, y 1000 iteraciones para los demás.</translation></message>
 <message><source>How often two cells of a category, this far apart, are in one body.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Con qué frecuencia dos celdas de una categoría, a esta distancia, están en un mismo cuerpo.</translation></message>
 <message><source>How often two cells of at least {cutoff}, this far apart, are in one body.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Con qué frecuencia dos celdas de al menos {cutoff}, a esta distancia, están en un mismo cuerpo.</translation></message>
 <message><source>If nothing in it matches, the best place is taken. More is slower.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Si nada coincide en ella, se toma el mejor lugar. Con más, es más lento.</translation></message>
 <message><source>If these scores are kriged or averaged, their back-transform is a median and not a mean grade: it understates the metal.</source>
   <translation>Si estos valores gaussianos se estiman por kriging o se promedian, su transformación inversa es una mediana y no una ley media: subestima el fino.</translation></message>
 <message><source>Import block model</source>
@@ -1344,7 +1348,7 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
 <message><source>In degrees, clockwise from north.</source>
   <translation>En grados desde el norte, en sentido horario.</translation></message>
 <message><source>In normal scores. With no field, or a blank cell, there is no lower bound.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En valores gaussianos. Sin campo, o con la celda en blanco, no hay límite inferior.</translation></message>
 <message><source>In place of an origin and counts.</source>
   <translation>En lugar del origen y el número de bloques.</translation></message>
 <message><source>In place of one thickness.</source>
@@ -1356,11 +1360,11 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
 <message><source>In t/m³, in place of one density.</source>
   <translation>En t/m³, en lugar de una densidad única.</translation></message>
 <message><source>In the first realization, the kriged probabilities were corrected at {share:.1%} of the nodes. There, the largest change in a probability averages {size:.3f}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En la primera realización, las probabilidades del kriging se corrigieron en el {share:.1%} de los nodos. En ellos, el mayor cambio de una probabilidad promedia {size:.3f}.</translation></message>
 <message><source>In the grid's unit of length: one size, or x, y or x, y, z. Empty takes a third of the grid.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En la unidad de longitud de la grilla: un tamaño, o x, y o x, y, z. Vacío toma un tercio de la grilla.</translation></message>
 <message><source>In the grids' order, with semicolons between. Empty takes the domain that a grid was simulated for, or else its file's name.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En el orden de las grillas, separados por punto y coma. Vacío toma el dominio para el que se simuló cada grilla o, si no, el nombre de su archivo.</translation></message>
 <message><source>In the section across it</source>
   <translation>En la sección transversal</translation></message>
 <message><source>In the section along that</source>
@@ -1368,17 +1372,17 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
 <message><source>In the unit of length. Empty assumes 1, with a warning.</source>
   <translation>En la unidad de longitud. Vacío supone 1, con una advertencia.</translation></message>
 <message><source>In up to 20 realizations. For categories they are those of the indicators, of the six commonest at most.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En hasta 20 realizaciones. Para categorías son los de los indicadores, de las seis más frecuentes como máximo.</translation></message>
 <message><source>In {count:,} blocks a sample has a category whose proportion there is 0 ({names}). The samples are honoured: check the proportions.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En {count:,} bloques hay una muestra de una categoría cuya proporción allí es 0 ({names}). Las muestras se respetan: revise las proporciones.</translation></message>
 <message><source>Indicator variograms</source>
   <translation>Variogramas de indicadores</translation></message>
 <message><source>Indicators are 0 or 1, so they have no high grades to limit. Leave one of the two thresholds empty.</source>
   <translation>Los indicadores valen 0 o 1, así que no tienen leyes altas que limitar. Deje vacío uno de los dos umbrales.</translation></message>
 <message><source>Inner patch</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Parche interior</translation></message>
 <message><source>Intended</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Objetivo</translation></message>
 <message><source>Interval</source>
   <translation>Intervalo</translation></message>
 <message><source>Inverse distance</source>
@@ -1402,7 +1406,7 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
 <message><source>It keeps the origin and the azimuth.</source>
   <translation>Conserva el origen y el azimut.</translation></message>
 <message><source>It takes two realizations and four sweeps to compare chains.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para comparar cadenas hacen falta dos realizaciones y cuatro iteraciones.</translation></message>
 <message><source>Its Hermite series</source>
   <translation>Su serie de Hermite</translation></message>
 <message><source>Its dip</source>
@@ -1412,9 +1416,9 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
 <message><source>Its number in the file, from 1.</source>
   <translation>Su número en el archivo, desde 1.</translation></message>
 <message><source>Its samples are too few or too far apart to fit a variogram, so another field's is used: {model}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sus muestras son muy pocas o están muy separadas para ajustar un variograma, así que se usa el de otro campo: {model}</translation></message>
 <message><source>Its samples are too few or too far apart to fit a variogram, so another indicator's is used: {model}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sus muestras son muy pocas o están muy separadas para ajustar un variograma, así que se usa el de otro indicador: {model}</translation></message>
 <message><source>Joins blocks into larger ones, by their mean, their density-weighted mean or their majority, each realization on its own. Categories always go by majority. Use it to see how larger mining units dilute the grades, which is the support effect (Alfaro, 2007).
 New blocks at the edges may be only partly filled: their proportion is the second output.</source>
   <translation>Une bloques en otros mayores, por su media, su media ponderada por densidad o su mayoría, cada realización por separado. Las categorías van siempre por mayoría. Úselo para ver cómo las unidades de selección mayores diluyen las leyes, que es el efecto de soporte (Alfaro, 2007).
@@ -1428,7 +1432,7 @@ Core usually goes unassayed because it looked barren, so estimating across it in
   <translation>Conserva los bloques de una grilla que están cerca de testigo analizado. Excluye los que quedan sobre una superficie que pasa por los collares (los sondajes subterráneos conservan los suyos), los que quedan bajo lo perforado, y los más cercanos a un tramo largo sin analizar que a uno analizado.
 El testigo suele quedar sin analizar porque parecía estéril, de modo que estimar a través de él inventa mineral. Úselo después de crear la grilla y antes de estimar.</translation></message>
 <message><source>Kernel k-means is DisPat. None is SIMPAT, which searches every pattern and is far slower.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>K-medias con kernel es DisPat. Ninguno es SIMPAT, que busca en todos los patrones y es mucho más lento.</translation></message>
 <message><source>Kind of kriging</source>
   <translation>Tipo de kriging</translation></message>
 <message><source>Kinds of contact: {count}, in {lags} bins of {lag:g} on each side.</source>
@@ -1508,23 +1512,23 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
 <message><source>Lithology or domain table</source>
   <translation>Tabla de litología o dominios</translation></message>
 <message><source>Local mean</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Media local</translation></message>
 <message><source>Local proportions</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Proporciones locales</translation></message>
 <message><source>Local proportions must lie from 0 to 1, and add up to 1 in each block. These add up to between {low:.4g} and {high:.4g}. If they are percentages, divide them by 100.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las proporciones locales deben ir de 0 a 1, y sumar 1 en cada bloque. Estas suman entre {low:.4g} y {high:.4g}. Si son porcentajes, divídalas por 100.</translation></message>
 <message><source>Local proportions need a grid or a member for each category of the image ({categories}), or for all but the first. These were given: {names}. The local mean algorithm makes them from samples.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las proporciones locales requieren una grilla o un miembro por cada categoría de la imagen ({categories}), o por todas menos la primera. Se indicaron: {names}. El algoritmo de media local las calcula con muestras.</translation></message>
 <message><source>Log</source>
   <translation>Registro</translation></message>
 <message><source>Logged samples</source>
   <translation>Muestras mapeadas</translation></message>
 <message><source>Lower bound field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo de límite inferior</translation></message>
 <message><source>Lowest</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mínimo</translation></message>
 <message><source>Lowest and highest value</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Valores mínimo y máximo</translation></message>
 <message><source>Lowest possible value</source>
   <translation>Valor mínimo posible</translation></message>
 <message><source>Make blocks with a proportion of 0 NoData</source>
@@ -1541,16 +1545,17 @@ Cells stay as text, so that later steps apply and count their own rules.</source
 Las celdas quedan como texto, para que los pasos siguientes apliquen y cuenten sus propias reglas.</translation></message>
 <message><source>Makes a training image from dense samples. Use it on the blast holes of a mined bench, to simulate the benches below with its patterns.
 Each sample moves to its cell, and small gaps are filled by inverse distance (Ávalos, 2014). Larger gaps stay NoData, which simulation leaves out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Crea una imagen de entrenamiento con muestras densas. Úselo con los pozos de tronadura de un banco explotado, para simular con sus patrones los bancos inferiores.
+Cada muestra se migra a su celda, y los huecos pequeños se llenan por inverso de la distancia (Ávalos, 2014). Los mayores quedan sin datos, y la simulación los excluye.</translation></message>
 <message><source>Makes an empty block model, from its lower corner and counts or around some samples. It is a GeoTIFF with a band for each level, where 1 marks the blocks to fill. Start with it: every estimate and simulation fills such a grid.</source>
   <translation>Crea un modelo de bloques vacío, a partir de su esquina inferior y su número de bloques, o en torno a unas muestras. Es un GeoTIFF con una banda por nivel, donde el 1 marca los bloques por llenar. Empiece aquí: toda estimación o simulación llena una grilla como esta.</translation></message>
 <message><source>Many samples share a block. Where they crowd into rich ground, this model raises the mean grade: compare it with averaged points.</source>
   <translation>Muchas muestras comparten bloque. Donde se concentran en terreno rico, este modelo eleva la ley media: compárelo con los puntos promediados.</translation></message>
 <message><source>Map values</source>
   <translation>Valores del mapa</translation></message>
-<message><source>Maps the variogram in every direction of the plan, and of the vertical sections along and across its greatest continuity. Low values that reach far show where grades are most continuous.
+<message><source>Maps the variogram in every direction of the plan, and of the vertical sections along and across its greatest continuity. Low values that reach far show where grades are most continuous (see Zúñiga, 2009).
 Use the directions that it suggests for the experimental variogram. For one domain, filter the layer.</source>
-  <translation>Representa el variograma en todas las direcciones de la planta, y de las secciones verticales paralela y transversal a su mayor continuidad. Los valores bajos que llegan lejos muestran dónde las leyes son más continuas.
+  <translation>Representa el variograma en todas las direcciones de la planta, y de las secciones verticales paralela y transversal a su mayor continuidad. Los valores bajos que llegan lejos muestran dónde las leyes son más continuas (véase Zúñiga, 2009).
 Use las direcciones que sugiere en el variograma experimental. Para un solo dominio, filtre la capa.</translation></message>
 <message><source>Marginal cut-off</source>
   <translation>Ley de corte marginal</translation></message>
@@ -1567,7 +1572,7 @@ Use las direcciones que sugiere en el variograma experimental. Para un solo domi
 <message><source>Mean grades in slabs along each axis.</source>
   <translation>Leyes medias por franjas a lo largo de cada eje.</translation></message>
 <message><source>Mean of the realizations</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Media de las realizaciones</translation></message>
 <message><source>Mean squared std. error</source>
   <translation>Error estand. cuadrático medio</translation></message>
 <message><source>Mean std. error</source>
@@ -1589,11 +1594,11 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
 <message><source>Member of the grid</source>
   <translation>Miembro de la grilla</translation></message>
 <message><source>Merge grades by domain</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Combinar leyes por dominio</translation></message>
 <message><source>Merged grades</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Leyes combinadas</translation></message>
 <message><source>Merged over {count:,} realizations: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Combinados en {count:,} realizaciones: {names}.</translation></message>
 <message><source>Metal</source>
   <translation>Fino</translation></message>
 <message><source>Metal (share × grade)</source>
@@ -1641,13 +1646,13 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
 <message><source>Most holes are within 20° of horizontal. If the survey measures from the vertical, subtract its angles from 90 first.</source>
   <translation>La mayoría de los sondajes está a menos de 20° de la horizontal. Si las desviaciones se miden desde la vertical, reste primero sus ángulos de 90.</translation></message>
 <message><source>Most known nodes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Máximo de nodos conocidos</translation></message>
 <message><source>Most memory for a run, in MB (0 is what is free)</source>
   <translation>Memoria máxima por ejecución, en MB (0 es la que esté libre)</translation></message>
 <message><source>Most of the image is interpolated, so its patterns are smoother than the deposit's. Use larger cells, or denser samples.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La mayor parte de la imagen está interpolada, así que sus patrones son más suaves que los del yacimiento. Use celdas mayores, o muestras más densas.</translation></message>
 <message><source>Most of the local mean lies outside the training image's values, {low:.4g} to {high:.4g}. Check that both are of one variable, in one unit.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La mayor parte de la media local queda fuera de los valores de la imagen de entrenamiento, de {low:.4g} a {high:.4g}. Compruebe que ambas sean de la misma variable, en la misma unidad.</translation></message>
 <message><source>Most samples</source>
   <translation>Máximo de muestras</translation></message>
 <message><source>Most samples per hole</source>
@@ -1657,7 +1662,7 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
 <message><source>Multiple grids</source>
   <translation>Multigrillas</translation></message>
 <message><source>Multiple grids number from 1 to {most}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El número de multigrillas va de 1 a {most}.</translation></message>
 <message><source>N</source>
   <translation>N</translation></message>
 <message><source>Name at least one field, and a known rule for negatives and overlaps.</source>
@@ -1703,13 +1708,13 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
 <message><source>No block has both a true value and realizations. Check the two grids.</source>
   <translation>Ningún bloque tiene a la vez un valor real y realizaciones. Revise las dos grillas.</translation></message>
 <message><source>No block has these domains, so they are not used: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ningún bloque tiene estos dominios, así que no se usan: {names}.</translation></message>
 <message><source>No block is inside. Check the elevations and the coordinate systems.</source>
   <translation>Ningún bloque queda dentro. Revise las cotas y los sistemas de coordenadas.</translation></message>
 <message><source>No block of the grid is supported by assayed core. Use smaller blocks or a longer distance.</source>
   <translation>Ningún bloque de la grilla está respaldado por testigo analizado. Use bloques menores o una distancia mayor.</translation></message>
 <message><source>No block's most central sample is of {names}, so no log says where that is. Use smaller blocks, or group it with another category.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En ningún bloque la muestra más central es de {names}, así que el mapeo no indica dónde está. Use bloques menores, o agrúpela con otra categoría.</translation></message>
 <message><source>No composite has enough data. Use a shorter length or a lower least coverage.</source>
   <translation>Ningún compósito tiene datos suficientes. Use un largo menor o una cobertura mínima más baja.</translation></message>
 <message><source>No coordinate system.</source>
@@ -1727,27 +1732,27 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
 <message><source>No model was given, and none can be fitted. {cause} Or type a model.</source>
   <translation>No se indicó un modelo, y no se puede ajustar ninguno. {cause} O escriba un modelo.</translation></message>
 <message><source>No model was given, and none can be fitted: that takes {count} samples, with several outside the commonest category. Type a model.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No se indicó un modelo, y no se puede ajustar ninguno: hacen falta {count} muestras, con varias fuera de la categoría más frecuente. Escriba un modelo.</translation></message>
 <message><source>No model was given, and one can be fitted only to 30 samples or more whose bounds are classes between the same few thresholds. Type a model.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No se indicó un modelo, y solo se puede ajustar uno a 30 muestras o más cuyos límites sean clases entre unos pocos umbrales comunes. Escriba un modelo.</translation></message>
 <message><source>No pair of samples falls in any lag. Use longer lags or a wider tolerance.</source>
   <translation>Ningún par de muestras cae en algún paso. Use pasos más largos o una tolerancia mayor.</translation></message>
 <message><source>No sample has enough others in its search. Widen the search, or lower the fewest samples.</source>
   <translation>Ninguna muestra tiene suficientes vecinas en su búsqueda. Amplíe la búsqueda, o reduzca el mínimo de muestras.</translation></message>
 <message><source>No sample has the domain '{name}'. Choose one of: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ninguna muestra tiene el dominio «{name}». Elija uno de estos: {names}.</translation></message>
 <message><source>No sample is in the search around {name}. Widen it.</source>
   <translation>No hay muestras en la búsqueda en torno a {name}. Amplíela.</translation></message>
 <message><source>No sample lies in a block with a drift. Choose the samples' drift field.</source>
   <translation>Ninguna muestra cae en un bloque con deriva. Elija el campo de deriva de las muestras.</translation></message>
 <message><source>No sample lies in a cell of the grid. Choose another grid, or none.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ninguna muestra cae en una celda de la grilla. Elija otra grilla, o ninguna.</translation></message>
 <message><source>No sample lies within a window of the grid. Widen the window.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No hay muestras a menos de una ventana de la grilla. Amplíe la ventana.</translation></message>
 <message><source>No template of {template} cells fits in the training image clear of its NoData. Use a smaller template, or fill the image's gaps.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ninguna plantilla de {template} celdas cabe en la imagen de entrenamiento sin tocar celdas sin datos. Use una plantilla menor, o llene los huecos de la imagen.</translation></message>
 <message><source>No weights were given, so the samples are declustered by cells of {size:g}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>No se indicaron ponderadores, así que las muestras se desagrupan por celdas de {size:g}.</translation></message>
 <message><source>No weights were given, so the samples are declustered by cells.</source>
   <translation>No se indicaron ponderadores, así que las muestras se desagrupan por celdas.</translation></message>
 <message><source>NoData blocks stay NoData.</source>
@@ -1767,7 +1772,7 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
 <message><source>Of grades, or of categories.</source>
   <translation>De leyes, o de categorías.</translation></message>
 <message><source>Of samples, of frozen nodes and of the other pasted nodes.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>De las muestras, de los nodos congelados y de los demás nodos pegados.</translation></message>
 <message><source>Of sub-blocks. Empty writes it beside the output.</source>
   <translation>Por los subbloques. Vacío la escribe junto a la salida.</translation></message>
 <message><source>Of the blast holes.</source>
@@ -1787,13 +1792,13 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
 <message><source>On the same grid. With no drift field, each sample takes its block's value.</source>
   <translation>En la misma grilla. Sin campo de deriva, cada muestra toma el valor de su bloque.</translation></message>
 <message><source>On the same grid: the output of the local mean, or a grid for each category in the order of their codes. The first category's may be left out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En la misma grilla: la salida de la media local, o una grilla por categoría, en el orden de sus códigos. Puede omitirse la de la primera categoría.</translation></message>
 <message><source>On the volume's mean grade.</source>
   <translation>Sobre la ley media del volumen.</translation></message>
 <message><source>One domain, everywhere</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un dominio, en toda la grilla</translation></message>
 <message><source>One for each category, in the order of their codes, such as 0.7; 0.3. Empty takes those of the target histogram.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Una por categoría, en el orden de sus códigos, como 0.7; 0.3. Vacío toma las del histograma objetivo.</translation></message>
 <message><source>One line, which may bend.</source>
   <translation>Una sola línea, que puede ser quebrada.</translation></message>
 <message><source>One self-contained web page, with plots.</source>
@@ -1801,7 +1806,7 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
 <message><source>One self-contained web page. The folder gets it too, as report.html.</source>
   <translation>Una página web autónoma. También queda en la carpeta, como report.html.</translation></message>
 <message><source>One serves every indicator; or give a line each, which starts with its category or threshold and a colon. Empty fits them, and reports them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Uno solo sirve para todos los indicadores; o indique una línea para cada uno, que empiece con su categoría o umbral y dos puntos. Vacío los ajusta y los informa.</translation></message>
 <message><source>One shared path is many times faster, but its realizations share the small errors of its neighbourhoods.</source>
   <translation>Un camino compartido es muchas veces más rápido, pero sus realizaciones comparten los pequeños errores de sus vecindades.</translation></message>
 <message><source>One size, or x, y, z. The wide drill spacing is a good choice. Empty scans sizes for the most declustered mean.</source>
@@ -1837,7 +1842,7 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
 <message><source>Or polygons</source>
   <translation>O polígonos</translation></message>
 <message><source>Order relations</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Relaciones de orden</translation></message>
 <message><source>Ordinary kriging follows local means, at the cost of more variance.</source>
   <translation>El kriging ordinario sigue las medias locales, a costa de más varianza.</translation></message>
 <message><source>Ordinary kriging takes the mean from the nearby samples.</source>
@@ -1867,9 +1872,9 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
 <message><source>Passes are increasing factors above zero, such as 1, 2, 4.</source>
   <translation>Las pasadas son factores crecientes mayores que cero, como 1, 2, 4.</translation></message>
 <message><source>Path</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Camino</translation></message>
 <message><source>Pattern frequencies</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Frecuencias de patrones</translation></message>
 <message><source>Places the holes by minimum curvature, and averages their assays over even lengths, benches or whole intercepts, weighting by length. Each composite is a 3-D point with its grades and their assayed lengths. Use it first: estimation needs samples of one support (Alfaro, 2007).
 Faults in the tables don't stop the run: each is listed by hole and row in the table of problems.</source>
   <translation>Ubica los sondajes por mínima curvatura, y promedia sus ensayos en largos iguales, bancos o interceptos enteros, ponderando por el largo. Cada compósito es un punto 3D con sus leyes y sus largos analizados. Úselo primero: la estimación requiere muestras de igual soporte (Alfaro, 2007).
@@ -1911,7 +1916,7 @@ Entréguele compósitos cortos cortados en los contactos, o ensayos, con sondaje
 <message><source>Power of the inverse distance</source>
   <translation>Potencia del inverso de la distancia</translation></message>
 <message><source>Power of the local proportions</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Potencia de las proporciones locales</translation></message>
 <message><source>Probabilities that kriging put outside 0 to 1, and were brought back: {count:,}.</source>
   <translation>Probabilidades que el kriging dejó fuera de 0 a 1, y se corrigieron: {count:,}.</translation></message>
 <message><source>Problems</source>
@@ -1923,19 +1928,19 @@ Entréguele compósitos cortos cortados en los contactos, o ensayos, con sondaje
 <message><source>Proportion of each block</source>
   <translation>Proporción de cada bloque</translation></message>
 <message><source>Proportions</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Proporciones</translation></message>
 <message><source>Proportions are given for {count} categories, and there are {wanted}. Give one for each, by name or in this order: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se indicaron proporciones para {count} categorías, y hay {wanted}. Indique una para cada una, por nombre o en este orden: {names}.</translation></message>
 <message><source>Proportions are typed, vary by level, or come from grids. Choose one way.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las proporciones se escriben, varían por nivel o provienen de grillas. Elija una sola forma.</translation></message>
 <message><source>Proportions from 0 to 1, or domain codes with their names.</source>
   <translation>Proporciones de 0 a 1, o códigos de dominio con sus nombres.</translation></message>
 <message><source>Proportions of the realizations: {shares}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Proporciones de las realizaciones: {shares}.</translation></message>
 <message><source>Proportions used: {shares}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Proporciones usadas: {shares}.</translation></message>
 <message><source>Pull to the target</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Atracción hacia el objetivo</translation></message>
 <message><source>Quantiles</source>
   <translation>Cuantiles</translation></message>
 <message><source>Quantiles and the interval are shares from 0 to 1, such as 0.05 for 5%.</source>
@@ -1963,15 +1968,15 @@ Un archivo de grilla contiene una variable: la primera va a la salida, y cada un
 <message><source>Realizations</source>
   <translation>Realizaciones</translation></message>
 <message><source>Realizations of grades; or of categories, to compare with a training image.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Realizaciones de leyes; o de categorías, para comparar con una imagen de entrenamiento.</translation></message>
 <message><source>Realizations of the domains, or one fixed model of them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Realizaciones de los dominios, o un modelo fijo de ellos.</translation></message>
 <message><source>Realizations over estimate</source>
   <translation>Realizaciones sobre estimación</translation></message>
 <message><source>Realizations {first} to {last}, with the seed {seed} and {points} points a block.</source>
   <translation>Realizaciones {first} a {last}, con la semilla {seed} y {points} puntos por bloque.</translation></message>
 <message><source>Realizations {first} to {last}, with the seed {seed}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Realizaciones {first} a {last}, con la semilla {seed}.</translation></message>
 <message><source>Realizations, highest</source>
   <translation>Realizaciones, máximo</translation></message>
 <message><source>Realizations, lowest</source>
@@ -1979,7 +1984,7 @@ Un archivo de grilla contiene una variable: la primera va a la salida, y cada un
 <message><source>Realizations, on average</source>
   <translation>Realizaciones, en promedio</translation></message>
 <message><source>Realizations, or one estimate, for each domain over the whole grid.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Realizaciones, o una estimación, de cada dominio en toda la grilla.</translation></message>
 <message><source>Reblock</source>
   <translation>Rebloquear</translation></message>
 <message><source>Reblocked</source>
@@ -2013,19 +2018,19 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
 <message><source>Rounded to whole blocks. Empty gives about 25 along each axis.</source>
   <translation>Se redondea a bloques enteros. Vacío da unas 25 por eje.</translation></message>
 <message><source>Row by row is texture synthesis. It meets samples late, so it suits runs with none.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fila por fila es síntesis de texturas. Encuentra tarde las muestras, así que conviene cuando no las hay.</translation></message>
 <message><source>Rows with no coordinates, kept with no geometry: {count:,}.</source>
   <translation>Filas sin coordenadas, conservadas sin geometría: {count:,}.</translation></message>
 <message><source>Rows with no value are skipped and counted.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las filas sin valor se omiten y se cuentan.</translation></message>
 <message><source>Rows: {rows:,}. Columns: {columns:,}.</source>
   <translation>Filas: {rows:,}. Columnas: {columns:,}.</translation></message>
 <message><source>Rule</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Regla de truncación</translation></message>
 <message><source>Rule and thresholds</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Regla y umbrales</translation></message>
 <message><source>Rule proposed from the contacts: {rule}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Regla propuesta según los contactos: {rule}</translation></message>
 <message><source>Running on the cluster at {address}. Workers: {workers}; threads in all: {threads}.</source>
   <translation>Ejecutando en el clúster de {address}. Procesos de trabajo: {workers}; hilos en total: {threads}.</translation></message>
 <message><source>Runs the work on a Dask cluster that you trust, such as tcp://host:8786. Empty takes the provider's setting, and 'none' works on this computer. Results don't depend on it.</source>
@@ -2033,31 +2038,31 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
 <message><source>S</source>
   <translation>S</translation></message>
 <message><source>SIS, sisim, indicator, rock types, categories, thresholds, realizations</source>
-  <translation type="unfinished"></translation></message>
+  <translation>SIS, sisim, indicador, tipos de roca, categorías, umbrales, realizaciones</translation></message>
 <message><source>SNESIM</source>
-  <translation type="unfinished"></translation></message>
+  <translation>SNESIM</translation></message>
 <message><source>SNESIM needs a template and a grid of several cells, at least one known node and one matching pattern, and a power from 0 to 10.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>SNESIM requiere una plantilla y una grilla de varias celdas, al menos un nodo conocido y un patrón coincidente, y una potencia de 0 a 10.</translation></message>
 <message><source>SNESIM with a template of {template}, {grids} multiple grids and up to {nodes} known nodes. Distinct patterns: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>SNESIM con una plantilla de {template}, {grids} multigrillas y hasta {nodes} nodos conocidos. Patrones distintos: {count:,}.</translation></message>
 <message><source>Sample counts are whole numbers from 1, and factors are above zero.</source>
   <translation>Los números de muestras son enteros desde 1, y los factores, mayores que cero.</translation></message>
 <message><source>Sample counts to try</source>
   <translation>Números de muestras por probar</translation></message>
 <message><source>Sampler</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestreador</translation></message>
 <message><source>Samples</source>
   <translation>Muestras</translation></message>
 <message><source>Samples above this are used only within their reach.</source>
   <translation>Las muestras que lo superan se usan solo dentro de su radio de influencia.</translation></message>
 <message><source>Samples at one point have bounds that exclude each other (rows {rows}). Keep one of them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hay muestras en un mismo punto con límites que se excluyen (filas {rows}). Conserve una de ellas.</translation></message>
 <message><source>Samples capped: {count:,}, which removes {removed:.3g}% of the metal.</source>
   <translation>Muestras recortadas: {count:,}, lo que elimina el {removed:.3g}% del fino.</translation></message>
 <message><source>Samples farther from the grid than half a window, left out: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestras a más de media ventana de la grilla, excluidas: {count:,}.</translation></message>
 <message><source>Samples left out because their block has one nearer to its centre: {count:,}. To use them all, composite to the size of the blocks.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestras excluidas porque su bloque tiene otra más cerca del centro: {count:,}. Para usarlas todas, composite al tamaño de los bloques.</translation></message>
 <message><source>Samples not used, because no block or target has their domain ({names}): {count:,}.</source>
   <translation>Muestras no usadas, porque ningún bloque u objetivo tiene su dominio ({names}): {count:,}.</translation></message>
 <message><source>Samples of {name}: {count:,}, in {dimensions}-D.</source>
@@ -2067,9 +2072,9 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
 <message><source>Samples outside the drift's blocks, not used: {count:,}.</source>
   <translation>Muestras fuera de los bloques de la deriva, no usadas: {count:,}.</translation></message>
 <message><source>Samples outside the grid's cells, left out: {count:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestras fuera de las celdas de la grilla, excluidas: {count:,}.</translation></message>
 <message><source>Samples outside the grid, which condition nothing: {count:,} of {total:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestras fuera de la grilla, que no condicionan nada: {count:,} de {total:,}.</translation></message>
 <message><source>Samples outside those blocks or of no weight, left out: {count:,}.</source>
   <translation>Muestras fuera de esos bloques o de peso nulo, excluidas: {count:,}.</translation></message>
 <message><source>Samples that share a place with one of another domain, and give way to it: {count:,}.</source>
@@ -2085,11 +2090,11 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
 <message><source>Samples with scores</source>
   <translation>Muestras con valores gaussianos</translation></message>
 <message><source>Samples with values</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestras con valores</translation></message>
 <message><source>Samples, holes, pass, mean distance, slope, efficiency and negative weights.</source>
   <translation>Muestras, sondajes, pasada, distancia media, pendiente, eficiencia y ponderadores negativos.</translation></message>
 <message><source>Samples: {count:,}. With a lower bound: {lower:,}. With an upper bound: {upper:,}. With equal bounds, and so exact: {exact:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestras: {count:,}. Con límite inferior: {lower:,}. Con límite superior: {upper:,}. Con límites iguales, y por tanto exactas: {exact:,}.</translation></message>
 <message><source>Says what share of a deposit is above each cut-off when it is mined in blocks of a given size, from the samples and their variogram alone. Use it to choose a block size, or to judge the smoothing of an estimate.
 The grades are expanded in Hermite polynomials, and the discrete Gaussian model shrinks them by the change-of-support coefficient r (Zúñiga, 2009).</source>
   <translation>Dice qué fracción de un yacimiento supera cada ley de corte si se explota en bloques de cierto tamaño, solo con las muestras y su variograma. Úselo para elegir un tamaño de bloque, o para juzgar el suavizamiento de una estimación.
@@ -2125,7 +2130,7 @@ Las leyes se desarrollan en polinomios de Hermite, y el modelo gaussiano discret
 <message><source>Selling cost</source>
   <translation>Costo de venta</translation></message>
 <message><source>Sequential indicator simulation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Simulación secuencial de indicadores</translation></message>
 <message><source>Sequential path</source>
   <translation>Camino secuencial</translation></message>
 <message><source>Sequential simulation can't keep {most:,} samples for each of {count:,} blocks. Lower the most samples to use, or use turning bands.</source>
@@ -2137,19 +2142,19 @@ Las leyes se desarrollan en polinomios de Hermite, y el modelo gaussiano discret
 <message><source>Set negative estimates to zero</source>
   <translation>Llevar a cero las estimaciones negativas</translation></message>
 <message><source>Several models need the rule whose brackets they are for. Type it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Varios modelos requieren la regla a cuyos paréntesis corresponden. Escríbala.</translation></message>
 <message><source>Shapes</source>
   <translation>Formas</translation></message>
 <message><source>Share below</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fracción debajo</translation></message>
 <message><source>Share estimated</source>
   <translation>Fracción estimada</translation></message>
 <message><source>Share of the image to scan</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fracción de la imagen por recorrer</translation></message>
 <message><source>Shares from 0 to 1.</source>
   <translation>Fracciones de 0 a 1.</translation></message>
 <message><source>Shares that sum to 1, such as Dacite: 0.3; Diorite: 70%. Empty takes those of the declustered samples.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fracciones que suman 1, como Dacita: 0.3; Diorita: 70%. Vacío toma las de las muestras desagrupadas.</translation></message>
 <message><source>Shows how the slope of regression, the kriging efficiency and the negative weights follow the number of samples, the size of the search and the size of the blocks, varying one at a time (see Deutsch, Szymanski and Deutsch, 2014).
 Use it before kriging. Choose the plan where the slope and the efficiency level off, before negative weights grow.</source>
   <translation>Muestra cómo cambian la pendiente de regresión, la eficiencia de kriging y los ponderadores negativos con el número de muestras, el tamaño de la búsqueda y el de los bloques, variando uno a la vez (véase Deutsch, Szymanski y Deutsch, 2014).
@@ -2157,24 +2162,29 @@ Use it before kriging. Choose the plan where the slope and the efficiency level 
 <message><source>Shows whether realizations of grades reproduce the samples' histogram, the variogram model, the trends and the samples themselves.
 Given a second set, it compares the two: grade-tonnage and metal curves, relative errors, the Kolmogorov–Smirnov distance and conditional variances (Zúñiga, 2009). Given true values, it draws the accuracy plot.
 Given a training image, it compares the histograms, variograms, pattern frequencies and connectivity of the two, for categories as well as grades.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestra si las realizaciones de leyes reproducen el histograma de las muestras, el modelo de variograma, las tendencias y las muestras mismas.
+Con un segundo conjunto, compara ambos: curvas de tonelaje, ley y fino, errores relativos, distancia de Kolmogórov–Smirnov y varianzas condicionales (Zúñiga, 2009). Con valores reales, traza el gráfico de exactitud.
+Con una imagen de entrenamiento, compara los histogramas, los variogramas, las frecuencias de patrones y la conectividad de ambas, tanto para categorías como para leyes.</translation></message>
 <message><source>Simple kriging uses the declustered mean, {mean:.6g}.</source>
   <translation>El kriging simple usa la media desagrupada, {mean:.6g}.</translation></message>
 <message><source>Simulate domains</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Simular dominios</translation></message>
 <message><source>Simulate grades</source>
   <translation>Simular leyes</translation></message>
 <message><source>Simulated points lie from {low:.6g} to {high:.6g}.</source>
   <translation>Los puntos simulados van de {low:.6g} a {high:.6g}.</translation></message>
 <message><source>Simulates categories, such as rock types, with the shapes of a training image. Use it for a few categories in veins or channels, when the image is large and repeats itself.
 Each block is drawn from the counts of the image's patterns that match its surroundings (Strebelle, 2002). They are kept as a list, as in IMPALA.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Simula categorías, como tipos de roca, con las formas de una imagen de entrenamiento. Úselo para pocas categorías en vetas o canales, cuando la imagen es grande y repetitiva.
+Cada bloque se sortea según el conteo de los patrones de la imagen que coinciden con su entorno (Strebelle, 2002). Se guardan como lista, igual que en IMPALA.</translation></message>
 <message><source>Simulates grades or categories by copying cells from a training image. It needs no template, so use it with many categories, an image full of gaps, or dense samples.
 For each block, the image is scanned for a place whose surroundings match (Mariethoz and others, 2010). Row by row, with a full scan, that is texture synthesis.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Simula leyes o categorías copiando celdas de una imagen de entrenamiento. No requiere plantilla, así que úselo con muchas categorías, una imagen llena de huecos o muestras densas.
+Para cada bloque se recorre la imagen en busca de un lugar cuyo entorno coincida (Mariethoz y otros, 2010). Fila por fila, y recorriéndola entera, eso es síntesis de texturas.</translation></message>
 <message><source>Simulates grades or categories by pasting patterns from a training image, such as a mined-out bench. Use it where shapes matter that a variogram can't describe; it is the fastest of the three methods.
 Patterns are classed by their filter scores (Zhang and others, 2006). A local mean steers where the rich and the poor ones go (Ávalos, 2014).</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Simula leyes o categorías pegando patrones de una imagen de entrenamiento, como un banco ya explotado. Úselo donde importan formas que un variograma no describe; es el más rápido de los tres métodos.
+Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006). Una media local guía dónde van los ricos y los pobres (Ávalos, 2014).</translation></message>
 <message><source>Simulating</source>
   <translation>Simulando</translation></message>
 <message><source>Simulation</source>
@@ -2208,17 +2218,17 @@ Patterns are classed by their filter scores (Zhang and others, 2006). A local me
 <message><source>Smooth away patches of fewer blocks than</source>
   <translation>Suavizar las manchas con menos bloques que</translation></message>
 <message><source>So few sweeps can't show that the chains have converged. Use 4 or more.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Tan pocas iteraciones no pueden mostrar que las cadenas convergieron. Use 4 o más.</translation></message>
 <message><source>Some blocks lie before the origin. Give the model's lower corner, or leave it empty.</source>
   <translation>Algunos bloques quedan antes del origen. Indique la esquina inferior del modelo, o déjela vacía.</translation></message>
 <message><source>Some grids hold grades of points, and others grades of blocks.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Unas grillas contienen leyes puntuales, y otras, leyes de bloque.</translation></message>
 <message><source>Some grids hold more realizations than the {count:,} that can be paired. The rest are not used.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Algunas grillas contienen más realizaciones que las {count:,} que se pueden emparejar. El resto no se usa.</translation></message>
 <message><source>Some values are beyond ±10, so they are hardly normal scores. Check the input.</source>
   <translation>Hay valores más allá de ±10, que difícilmente son gaussianos. Revise la entrada.</translation></message>
 <message><source>Source of the drift</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fuente de la deriva</translation></message>
 <message><source>Spacing</source>
   <translation>Espaciamiento</translation></message>
 <message><source>Spacings and the composite length must be above zero.</source>
@@ -2236,7 +2246,7 @@ Patterns are classed by their filter scores (Zhang and others, 2006). A local me
 <message><source>Such a cut-off is implausible. Check that the price is for a {sold_by}.</source>
   <translation>Esa ley de corte es inverosímil. Compruebe que el precio sea por {sold_by}.</translation></message>
 <message><source>Such as (gravel | (andesite | porphyry | breccia)). Each bracket is a Gaussian field, and only parts that are next to each other touch. Empty proposes one from the contacts, and reports it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Por ejemplo, (grava | (andesita | pórfido | brecha)). Cada paréntesis es un campo gaussiano, y solo se tocan las partes contiguas. Vacío propone una según los contactos, y la informa.</translation></message>
 <message><source>Such as 0, 0.3, 0.5. Each includes its own value. Empty takes round steps.</source>
   <translation>Por ejemplo, 0, 0.3, 0.5. Cada una incluye su propio valor. Vacío toma valores redondos.</translation></message>
 <message><source>Such as 0.3, 0.5. Each includes its own value. Empty gives no probabilities, tonnes or metal.</source>
@@ -2250,9 +2260,9 @@ Patterns are classed by their filter scores (Zhang and others, 2006). A local me
 <message><source>Such as ellipsoid(200, 200, 50). Its shape decides what is nearest.</source>
   <translation>Por ejemplo, ellipsoid(200, 200, 50). Su forma decide cuál es la más cercana.</translation></message>
 <message><source>Such as rock types, and not grades.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Como tipos de roca, y no leyes.</translation></message>
 <message><source>Such as rock types. An image that names its categories needs no tick.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Como los tipos de roca. No hace falta marcarlo si la imagen nombra sus categorías.</translation></message>
 <message><source>Such as xinc; yinc; zinc. Empty takes usual names.</source>
   <translation>Por ejemplo, xinc; yinc; zinc. Vacío toma los nombres habituales.</translation></message>
 <message><source>Summarise realizations</source>
@@ -2280,9 +2290,9 @@ Patterns are classed by their filter scores (Zhang and others, 2006). A local me
 <message><source>Swaths of {name}</source>
   <translation>Franjas de {name}</translation></message>
 <message><source>Sweep</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Iteración</translation></message>
 <message><source>Sweeps</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Iteraciones</translation></message>
 <message><source>Table</source>
   <translation>Tabla</translation></message>
 <message><source>Tails belong to the transform of samples, and there is none here. Leave the lowest and highest values empty.</source>
@@ -2294,13 +2304,13 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
 <message><source>Takes the level that holds it.</source>
   <translation>Toma el nivel que la contiene.</translation></message>
 <message><source>Takes vertical proportion curves from the samples.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Toma de las muestras las curvas de proporción vertical.</translation></message>
 <message><source>Target histogram</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Histograma objetivo</translation></message>
 <message><source>Target proportions</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Proporciones objetivo</translation></message>
 <message><source>Target proportions are for categories. Leave them empty for grades.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las proporciones objetivo son para categorías. Déjelas vacías para leyes.</translation></message>
 <message><source>Targets</source>
   <translation>Objetivos</translation></message>
 <message><source>Targets' domain field</source>
@@ -2312,7 +2322,7 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
 <message><source>Targets' z field</source>
   <translation>Campo z de los objetivos</translation></message>
 <message><source>Template</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Plantilla</translation></message>
 <message><source>Text files (*.txt)</source>
   <translation>Archivos de texto (*.txt)</translation></message>
 <message><source>Text is always categories.</source>
@@ -2320,7 +2330,7 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
 <message><source>Text or whole numbers.</source>
   <translation>Texto o números enteros.</translation></message>
 <message><source>Text or whole numbers. Rows with no value are skipped and counted.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Texto o números enteros. Las filas sin valor se omiten y se cuentan.</translation></message>
 <message><source>Text such as 0.1 nugget + 0.9 spherical(100, 50, 20, azimuth=30), or the path of a file that holds it.</source>
   <translation>Un texto como 0.1 pepita + 0.9 esférico(100, 50, 20, azimuth=30), o la ruta de un archivo que lo contenga.</translation></message>
 <message><source>That is among the largest sizes, so the mean follows a trend and not the clustering. Give a cell size near the wide drill spacing.</source>
@@ -2330,23 +2340,23 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
 <message><source>That is {count:,} columns, and the limit is {limit:,}. Export to GSLIB instead.</source>
   <translation>Son {count:,} columnas, y el límite es {limit:,}. Exporte a GSLIB.</translation></message>
 <message><source>That is {count:,} values, and the limit is {limit:,}. Make fewer realizations a run.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Son {count:,} valores, y el límite es {limit:,}. Genere menos realizaciones por ejecución.</translation></message>
 <message><source>That of the Gaussian values, such as 1 spherical(200), or the path of a file that holds it. Empty fits one with a sill of 1, if the bounds cut the values into classes.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El de los valores gaussianos, como 1 esférico(200), o la ruta de un archivo que lo contenga. Vacío ajusta uno de meseta 1, si los límites dividen los valores en clases.</translation></message>
 <message><source>That of the blocks to simulate: x, y or x, y, z. Empty takes the samples' spacing.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El de los bloques por simular: x, y o x, y, z. Vacío toma el espaciamiento de las muestras.</translation></message>
 <message><source>That of the cut-off.</source>
   <translation>La de la ley de corte.</translation></message>
 <message><source>The 90% intervals hold {share:.1%} of {count:,} true values.</source>
   <translation>Los intervalos de 90% contienen el {share:.1%} de {count:,} valores reales.</translation></message>
 <message><source>The Hamiltonian one converges in a few flights. The unique neighbourhood takes at most 5,000 samples, the dual ones converge slowly, and the moving neighbourhood can diverge.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El hamiltoniano converge en pocas trayectorias. La vecindad única admite hasta 5000 muestras, los duales convergen con lentitud, y la vecindad móvil puede divergir.</translation></message>
 <message><source>The agreement is a percent above 50, such as 85.</source>
   <translation>El acuerdo es un porcentaje mayor que 50, como 85.</translation></message>
 <message><source>The bands are {width:g} wide along {axis}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las franjas tienen {width:g} de ancho en {axis}.</translation></message>
 <message><source>The best fitting of this many is pasted, which hides the seams. 1 draws a single pattern from the nearest class.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>De este número se pega el que mejor calza, lo que oculta las costuras. 1 sortea un solo patrón de la clase más cercana.</translation></message>
 <message><source>The black line is the direction of greatest continuity. Cells with under 5 pairs are blank.</source>
   <translation>La línea negra es la dirección de mayor continuidad. Las celdas con menos de 5 pares quedan en blanco.</translation></message>
 <message><source>The block is centred between four holes of each pattern.</source>
@@ -2363,26 +2373,26 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>Los bloques se cortarían en más de {limit:,} trozos. Use un tamaño de bloque mayor.</translation></message>
 <message><source>The bottom surface is above the top one everywhere. Swap them.</source>
   <translation>La superficie inferior está en todas partes sobre la superior. Intercámbielas.</translation></message>
-<message><source>The break-even cut-off: (mining + processing cost) over ((price - selling cost) × recovery × the metal in one unit of grade). Use it to choose the cut-off of a statement.
+<message><source>The break-even cut-off: (mining + processing cost) over ((price - selling cost) × recovery × the metal in one unit of grade). Use it to choose the cut-off of a statement (see Ávalos, 2014).
 The marginal cut-off leaves out the mining cost, for rock that must be moved anyway. Use one currency throughout.</source>
-  <translation>La ley de corte de equilibrio: (costo de mina + costo de planta) dividido por ((precio - costo de venta) × recuperación × el fino de una unidad de ley). Úselo para elegir la ley de corte de una declaración de recursos.
+  <translation>La ley de corte de equilibrio: (costo de mina + costo de planta) dividido por ((precio - costo de venta) × recuperación × el fino de una unidad de ley). Úselo para elegir la ley de corte de una declaración de recursos (véase Ávalos, 2014).
 La ley de corte marginal excluye el costo de mina, para la roca que de todos modos hay que mover. Use una sola moneda.</translation></message>
 <message><source>The cap</source>
   <translation>El tope</translation></message>
 <message><source>The cells of {path} are not rectangles. Warp it to a regular grid first.</source>
   <translation>Las celdas de {path} no son rectángulos. Remuestréelo primero a una grilla regular.</translation></message>
 <message><source>The cells searched around a block, in odd numbers. Empty takes 9, 9 or 7, 7, 5.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las celdas que se examinan en torno a un bloque, en números impares. Vacío toma 9, 9 o 7, 7, 5.</translation></message>
 <message><source>The centroids are not those of one regular grid. Sub-blocks need columns of their sizes, named dx, dy and dz; otherwise check the block size, the origin and the azimuth.</source>
   <translation>Los centroides no son los de una grilla regular. Los subbloques requieren columnas con sus tamaños, llamadas dx, dy y dz; si no, revise el tamaño de bloque, el origen y el azimut.</translation></message>
 <message><source>The centroids are {dimensions}-D, so the block size and the origin must be too.</source>
   <translation>Los centroides son {dimensions}D, así que el tamaño de bloque y el origen también deben serlo.</translation></message>
 <message><source>The chains have not converged: their variance or variogram changed by {change:.0%} over the later half of the sweeps. Use more sweeps, or the Hamiltonian sampler.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las cadenas no convergieron: su varianza o su variograma cambió un {change:.0%} en la segunda mitad de las iteraciones. Use más iteraciones, o el muestreador hamiltoniano.</translation></message>
 <message><source>The chains have not converged: they disagree, with a ratio of {ratio:.2f} where under 1.1 is good. Use more sweeps, or the Hamiltonian sampler.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las cadenas no convergieron: discrepan, con una razón de {ratio:.2f}, cuando lo bueno es menos de 1.1. Use más iteraciones, o el muestreador hamiltoniano.</translation></message>
 <message><source>The chains' mean variogram after some sweeps, between samples and their neighbours.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El variograma medio de las cadenas tras algunas iteraciones, entre las muestras y sus vecinas.</translation></message>
 <message><source>The change-of-support coefficient is {coefficient:.4f}.</source>
   <translation>El coeficiente de cambio de soporte es {coefficient:.4f}.</translation></message>
 <message><source>The change-of-support coefficient {way} is {coefficient:.4f}, with {points} points a block.</source>
@@ -2412,7 +2422,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The column of the assays to work on.</source>
   <translation>La columna de los ensayos con que se trabaja.</translation></message>
 <message><source>The column with the grades, or with the categories' names or codes. Rows with no value are skipped and counted.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La columna con las leyes, o con los nombres o códigos de las categorías. Las filas sin valor se omiten y se cuentan.</translation></message>
 <message><source>The column with the values. Rows with no value are skipped and counted.</source>
   <translation>La columna con los valores. Las filas sin valor se omiten y se cuentan.</translation></message>
 <message><source>The column's name. Empty takes a usual one, such as x, east or este.</source>
@@ -2426,7 +2436,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The composites' coefficient of variation is {cv:.1f}, and no top cut is applied, so a few high grades may carry much of the metal.</source>
   <translation>El coeficiente de variación de los compósitos es {cv:.1f}, y no se recortan las leyes altas, así que unas pocas pueden aportar gran parte del fino.</translation></message>
 <message><source>The counts are multiplied by the local proportion over the image's, to this power.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los conteos se multiplican por la proporción local dividida por la de la imagen, elevada a esta potencia.</translation></message>
 <message><source>The cut-offs must be finite numbers.</source>
   <translation>Las leyes de corte deben ser números finitos.</translation></message>
 <message><source>The data are 2-D, so a direction can't dip. Give the z field, or leave out the dip.</source>
@@ -2452,9 +2462,9 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The discretization is one, two or three whole numbers, such as 4, 4, 4.</source>
   <translation>La discretización es uno, dos o tres números enteros, como 4, 4, 4.</translation></message>
 <message><source>The distance between filter scores, and the drift from the known nodes, compare prototypes. Choose a classifier, or leave these two at their defaults.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La distancia entre puntajes de los filtros, y la deriva de los nodos conocidos, comparan prototipos. Elija un clasificador, o deje esas dos opciones en sus valores por defecto.</translation></message>
 <message><source>The distance to fill must be 0 or more.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La distancia de relleno debe ser 0 o más.</translation></message>
 <message><source>The domains are {names}, and not {chosen}. Check the names.</source>
   <translation>Los dominios son {names}, y no {chosen}. Revise los nombres.</translation></message>
 <message><source>The dots are the {measure}, scaled to the data's variance.</source>
@@ -2462,7 +2472,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The drift</source>
   <translation>La deriva</translation></message>
 <message><source>The drift comes from the local mean's grid or from the known nodes, not from both. Leave the local mean empty, or choose it as the drift.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La deriva proviene de la grilla de media local o de los nodos conocidos, no de ambos. Deje vacía la media local, o elíjala como deriva.</translation></message>
 <message><source>The drift has no value at any target. Give one that covers them.</source>
   <translation>La deriva no tiene valor en ningún objetivo. Indique una que los cubra.</translation></message>
 <message><source>The drift is the same at every sample, so it explains nothing. Use ordinary kriging.</source>
@@ -2470,13 +2480,13 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The drift is used only by kriging with an external drift, so it is ignored.</source>
   <translation>La deriva solo se usa en el kriging con deriva externa, así que se ignora.</translation></message>
 <message><source>The drift weighs {weight:g}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La deriva pesa {weight:g}.</translation></message>
 <message><source>The drift's weight</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El peso de la deriva</translation></message>
 <message><source>The drift's window</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La ventana de la deriva</translation></message>
 <message><source>The drift, on the same grid: the mean grade around each block, or the proportion of each category. Of two categories, the second one's proportion is enough.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La deriva, en la misma grilla: la ley media en torno a cada bloque, o la proporción de cada categoría. Con dos categorías, basta la proporción de la segunda.</translation></message>
 <message><source>The drill spacing.</source>
   <translation>El espaciamiento de los sondajes.</translation></message>
 <message><source>The empty block model.</source>
@@ -2494,9 +2504,9 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The exponent must be above 0 and below 2.</source>
   <translation>El exponente debe ser mayor que 0 y menor que 2.</translation></message>
 <message><source>The farthest node is dropped until this many match. More give steadier counts, but break long bodies.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se descarta el nodo más lejano hasta que coincida este número. Con más, los conteos son más estables, pero se cortan los cuerpos largos.</translation></message>
 <message><source>The field holds</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El campo contiene</translation></message>
 <message><source>The file doesn't state its block size or origin. What you don't give is taken as cells of 1 from (0, 0).</source>
   <translation>El archivo no declara su tamaño de bloque ni su origen. Lo que usted no indique se toma como celdas de 1 desde (0, 0).</translation></message>
 <message><source>The first gives blocks their exact variance. The second needs only the model. The report has both.</source>
@@ -2522,7 +2532,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The grid has no block with a value, so it bounds nothing. Choose another.</source>
   <translation>La grilla no tiene ningún bloque con valor, así que no delimita nada. Elija otra.</translation></message>
 <message><source>The grid has one level, so each level of the image gives 2-D patterns.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La grilla tiene un solo nivel, así que cada nivel de la imagen aporta patrones 2D.</translation></message>
 <message><source>The grid has {count:,} members, and scores are made of one. Choose a grid of one.</source>
   <translation>La grilla tiene {count:,} miembros, y los valores gaussianos se calculan de uno. Elija una grilla de un solo miembro.</translation></message>
 <message><source>The grid holds point grades, which promise more selectivity than mining blocks gives. For a resource, use block support.</source>
@@ -2532,11 +2542,11 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The grid holds the value {code:g}, which this format takes for NoData. Export to CSV instead.</source>
   <translation>La grilla contiene el valor {code:g}, que este formato toma por dato ausente. Exporte a CSV.</translation></message>
 <message><source>The grid holds {count:,} realizations of the domains, and only the first is used. To use them all, simulate each domain everywhere, and merge by domain.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La grilla contiene {count:,} realizaciones de los dominios, y solo se usa la primera. Para usarlas todas, simule cada dominio en toda la grilla, y combine por dominio.</translation></message>
 <message><source>The grid holds {name}, not grades. Choose the estimate or the realizations.</source>
   <translation>La grilla contiene {name}, no leyes. Elija la estimación o las realizaciones.</translation></message>
 <message><source>The grid is 2-D, so bands follow x or y. Choose one of those.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La grilla es 2D, así que las franjas siguen x o y. Elija uno de esos ejes.</translation></message>
 <message><source>The grid is turned {azimuth:g}° about its origin, which this format doesn't state. Tell whoever reads it.</source>
   <translation>La grilla está girada {azimuth:g}° en torno a su origen, y este formato no lo declara. Avise a quien lo lea.</translation></message>
 <message><source>The grid of domains</source>
@@ -2556,13 +2566,13 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The grid would have {count:,} blocks, and the limit is {limit:,}. Check the unit of the block size, or use larger blocks.</source>
   <translation>La grilla tendría {count:,} bloques, y el límite es {limit:,}. Revise la unidad del tamaño de bloque, o use bloques mayores.</translation></message>
 <message><source>The grid {title} holds categories, and not grades. Check that the inputs are not swapped.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La grilla {title} contiene categorías, y no leyes. Compruebe que las entradas no estén intercambiadas.</translation></message>
 <message><source>The grid {title} holds several statistics. Give realizations, or one estimate.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La grilla {title} contiene varias estadísticas. Entregue realizaciones, o una estimación.</translation></message>
 <message><source>The grid {title} holds the grades of {domain}, but is named {name}. Check the order of the names, or leave them empty.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La grilla {title} contiene las leyes de {domain}, pero se nombró {name}. Revise el orden de los nombres, o déjelos vacíos.</translation></message>
 <message><source>The grid {title} lacks {missing}. Realization k of the domains goes with realization k of the grades: simulate the same ones of each.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>A la grilla {title} le falta {missing}. La realización k de los dominios va con la realización k de las leyes: simule las mismas de cada uno.</translation></message>
 <message><source>The grid's elevations run from {low:.10g} to {high:.10g}. Choose one between.</source>
   <translation>Las cotas de la grilla van de {low:.10g} a {high:.10g}. Elija una intermedia.</translation></message>
 <message><source>The grid's levels run from 1 to {count:,}. Choose one of them.</source>
@@ -2572,13 +2582,13 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The grid's origin and azimuth must be finite numbers.</source>
   <translation>El origen y el azimut de la grilla deben ser números finitos.</translation></message>
 <message><source>The grids hold different variables: {names}. Check that they are the same grade.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las grillas contienen variables distintas: {names}. Compruebe que sean la misma ley.</translation></message>
 <message><source>The grids of grades are in different units: {units}. Make them all in one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las grillas de leyes están en unidades distintas: {units}. Genérelas todas en una.</translation></message>
 <message><source>The grids of proportions are matched to the categories by name.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las grillas de proporciones se asocian a las categorías por nombre.</translation></message>
 <message><source>The grids of proportions don't bear the categories' names, so they are taken in this order: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las grillas de proporciones no llevan los nombres de las categorías, así que se toman en este orden: {names}.</translation></message>
 <message><source>The highest degree.</source>
   <translation>El grado máximo.</translation></message>
 <message><source>The histogram's last bar gathers the top 0.5%. On the probability plot, a lognormal population is straight.</source>
@@ -2596,21 +2606,21 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The hole turns over 30° from the last station. Check the azimuth and the dip's sign.</source>
   <translation>El sondaje gira más de 30° desde la medición anterior. Revise el azimut y el signo de la inclinación.</translation></message>
 <message><source>The image and the first realizations, counted in cells.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La imagen y las primeras realizaciones, medidas en celdas.</translation></message>
 <message><source>The image is {grid}. {samples:,} samples lie in {sampled:,} cells; {filled:,} more cells are filled by inverse distance within {reach:g}, and {empty:,} are NoData.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La imagen es {grid}. {samples:,} muestras caen en {sampled:,} celdas; otras {filled:,} celdas se llenan por inverso de la distancia hasta {reach:g}, y {empty:,} quedan sin datos.</translation></message>
 <message><source>The image whose patterns the realizations should have.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La imagen cuyos patrones deberían tener las realizaciones.</translation></message>
 <message><source>The image's cells, in place of a size and an azimuth.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las celdas de la imagen, en lugar de un tamaño y un azimut.</translation></message>
 <message><source>The image's commonest patterns of {window} cells, with grades cut in three classes. Over all patterns the Jensen–Shannon divergence is {divergence}, on a scale from 0 for the same frequencies to 1 for no pattern in common.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los patrones de {window} celdas más frecuentes en la imagen, con las leyes divididas en tres clases. Sobre todos los patrones, la divergencia de Jensen–Shannon es {divergence}, en una escala de 0, para frecuencias iguales, a 1, si no hay patrones en común.</translation></message>
 <message><source>The input already has a column {old}, which is kept as {new}.</source>
   <translation>La entrada ya tiene una columna {old}, que se conserva como {new}.</translation></message>
 <message><source>The input with a column &lt;field&gt;_capped.</source>
   <translation>La entrada con una columna &lt;campo&gt;_capped.</translation></message>
 <message><source>The input with a column for each realization: r1, r2 and so on.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La entrada con una columna por realización: r1, r2, etc.</translation></message>
 <message><source>The input with a score column.</source>
   <translation>La entrada con una columna score.</translation></message>
 <message><source>The input with a value column.</source>
@@ -2626,7 +2636,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The interval overlaps another; the shared stretch takes the earlier row.</source>
   <translation>El intervalo se traslapa con otro; el tramo común toma la fila anterior.</translation></message>
 <message><source>The known nodes need no grid, but they can't say where the grade is high.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los nodos conocidos no requieren una grilla, pero no pueden indicar dónde la ley es alta.</translation></message>
 <message><source>The kriging variance; or for distances any grid of the blocks; or realizations.</source>
   <translation>La varianza de kriging; o, para distancias, cualquier grilla de los bloques; o realizaciones.</translation></message>
 <message><source>The lag must be above zero.</source>
@@ -2642,21 +2652,21 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The line doesn't cross the grid ({extent}). Draw it over the blocks.</source>
   <translation>La línea no cruza la grilla ({extent}). Trácela sobre los bloques.</translation></message>
 <message><source>The local mean</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La media local</translation></message>
 <message><source>The local mean has a weight of 0, so it is not used.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La media local tiene peso 0, así que no se usa.</translation></message>
 <message><source>The local mean is NoData in every block to fill. Choose another.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La media local está sin datos en todos los bloques por llenar. Elija otra.</translation></message>
 <message><source>The local mean is compared with the image's mean in this window, in odd numbers of cells. Empty takes 31, 31 or 15, 15, 7.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La media local se compara con la media de la imagen en esta ventana, en números impares de celdas. Vacío toma 31, 31 o 15, 15, 7.</translation></message>
 <message><source>The local mean of a grade is one grid with one member, and no categories. Make it with the local mean algorithm, or by kriging.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La media local de una ley es una sola grilla, con un miembro y sin categorías. Genérela con el algoritmo de media local, o por kriging.</translation></message>
 <message><source>The local mean weighs {weight:g}, against the image's mean in windows of {window} cells.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La media local pesa {weight:g}, frente a la media de la imagen en ventanas de {window} celdas.</translation></message>
 <message><source>The local proportions take the place of the target proportions.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las proporciones locales reemplazan a las proporciones objetivo.</translation></message>
 <message><source>The lower bound is above the upper one in {count:,} of the samples (rows {rows}). Check that the two fields are not swapped.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El límite inferior supera al superior en {count:,} de las muestras (filas {rows}). Compruebe que los dos campos no estén intercambiados.</translation></message>
 <message><source>The lower corner of the first block, not its centre: x, y or x, y, z.</source>
   <translation>La esquina inferior del primer bloque, no su centro: x, y o x, y, z.</translation></message>
 <message><source>The lower corner of the first block. Empty finds it.</source>
@@ -2668,11 +2678,11 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The mean of each slice of blocks, and of the samples in it.</source>
   <translation>La media de cada franja de bloques, y la de las muestras que contiene.</translation></message>
 <message><source>The mean, or a member for each category's proportion.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La media, o un miembro para la proporción de cada categoría.</translation></message>
 <message><source>The median distance to the second nearest other hole.</source>
   <translation>La mediana de la distancia al segundo sondaje más cercano.</translation></message>
 <message><source>The middle of a pattern, which is frozen once pasted. Empty takes about half the template.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El centro de un patrón, que se congela una vez pegado. Vacío toma cerca de la mitad de la plantilla.</translation></message>
 <message><source>The minimum of {least:,} samples is above the {count:,} that there are. Lower it.</source>
   <translation>El mínimo de {least:,} muestras supera las {count:,} que hay. Redúzcalo.</translation></message>
 <message><source>The minimum of {least} samples is above the maximum of {most}. Change one.</source>
@@ -2688,7 +2698,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The model is in {unit} and the truth in {stated}. Convert one.</source>
   <translation>El modelo está en {unit} y los valores reales en {stated}. Convierta uno de los dos.</translation></message>
 <message><source>The model is mostly nugget, so these categories will be scattered among each other. Group them, or type a model.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El modelo es sobre todo efecto pepita, así que estas categorías quedarán entremezcladas. Agrúpelas, o escriba un modelo.</translation></message>
 <message><source>The model is nearly all nugget, so estimates will be little more than local means. Try longer composites, a top cut or separate domains.</source>
   <translation>El modelo es casi efecto pepita puro, así que las estimaciones serán poco más que medias locales. Pruebe con compósitos más largos, un recorte de leyes altas o dominios separados.</translation></message>
 <message><source>The model is that of</source>
@@ -2704,13 +2714,13 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The models are for the domains {names}. Choose the domain field, or give one model with no name.</source>
   <translation>Los modelos son para los dominios {names}. Elija el campo de dominio, o indique un solo modelo sin nombre.</translation></message>
 <message><source>The moving window is {sides}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La ventana móvil es de {sides}.</translation></message>
 <message><source>The name of the column with the rock type or domain.</source>
   <translation>El nombre de la columna con el tipo de roca o el dominio.</translation></message>
 <message><source>The nearest are used; 0 means no limit. Empty is 32, or no limit if the search is 'all'.</source>
   <translation>Se usan las más cercanas; 0 es sin límite. Vacío es 32, o sin límite si la búsqueda es «all».</translation></message>
 <message><source>The nearest this many are matched.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Se comparan los más cercanos, hasta este número.</translation></message>
 <message><source>The nested structures, such as spherical + exponential. Empty tries one or two of either.</source>
   <translation>Las estructuras anidadas, como esférico + exponencial. Vacío prueba con una o dos de esas formas.</translation></message>
 <message><source>The nugget must be from 0 up to the sill, and the sill above zero.</source>
@@ -2718,11 +2728,11 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The nugget, {nugget:.4g}, is from the downhole variogram.</source>
   <translation>El efecto pepita, {nugget:.4g}, proviene del variograma a lo largo del sondaje.</translation></message>
 <message><source>The number of bins</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El número de intervalos</translation></message>
 <message><source>The number of candidates</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El número de candidatos</translation></message>
 <message><source>The number of classes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El número de clases</translation></message>
 <message><source>The number of lags must be from 1 to {limit:,}.</source>
   <translation>El número de pasos debe estar entre 1 y {limit:,}.</translation></message>
 <message><source>The number of lines must be from 10 to {limit:,}.</source>
@@ -2730,7 +2740,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The number of realizations, and the first one's number, are from 1.</source>
   <translation>El número de realizaciones, y el de la primera, parten de 1.</translation></message>
 <message><source>The number of uniform filters</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El número de filtros uniformes</translation></message>
 <message><source>The one mean serves every domain. Leave it empty to give each its own.</source>
   <translation>La misma media sirve para todos los dominios. Déjela vacía para que cada uno tenga la suya.</translation></message>
 <message><source>The origin, block size and count must all be x, y or all be x, y, z.</source>
@@ -2746,9 +2756,9 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The part of a composite that must be assayed, from 0 to 1. With 0, all the metal is kept.</source>
   <translation>La parte de un compósito que debe estar analizada, de 0 a 1. Con 0 se conserva todo el fino.</translation></message>
 <message><source>The patch</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El parche</translation></message>
 <message><source>The patch, of {patch}, must fit in the template, of {template}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El parche, de {patch}, debe caber en la plantilla, de {template}.</translation></message>
 <message><source>The polygon {name} has next to no area. Leave it out.</source>
   <translation>El polígono {name} casi no tiene área. Exclúyalo.</translation></message>
 <message><source>The power must be from 0 to 20; 2 is usual.</source>
@@ -2758,17 +2768,17 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The proportion</source>
   <translation>La proporción</translation></message>
 <message><source>The proportion of {name} must be above 0, as it has samples.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La proporción de {name} debe ser mayor que 0, pues tiene muestras.</translation></message>
 <message><source>The proportions at ({where}) are {shares}. In every block to fill they must be from 0, have no NoData, and sum to 1.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las proporciones en ({where}) son {shares}. En cada bloque por llenar deben ser no negativas, tener datos y sumar 1.</translation></message>
 <message><source>The proportions sum to {total:.4g}, and must sum to 1. Type shares such as 0.25, or percentages such as 25%.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las proporciones suman {total:.4g}, y deben sumar 1. Escriba fracciones como 0.25, o porcentajes como 25%.</translation></message>
 <message><source>The proportions vary by level, as the samples' do.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las proporciones varían por nivel, como las de las muestras.</translation></message>
 <message><source>The pull to the target histogram must be from 0 to 0.99.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La atracción hacia el histograma objetivo debe estar entre 0 y 0.99.</translation></message>
 <message><source>The quantiles of the realizations and of the image.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los cuantiles de las realizaciones y de la imagen.</translation></message>
 <message><source>The ratio should be √π at every lag. The band is the tolerance, and filled dots are the lags that are judged.</source>
   <translation>La razón debería ser √π en todos los pasos. La banda es la tolerancia, y los puntos llenos son los pasos que se juzgan.</translation></message>
 <message><source>The reach of high grades must be above zero.</source>
@@ -2778,15 +2788,15 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The realizations don't all fill the same blocks. Check a set that does.</source>
   <translation>No todas las realizaciones llenan los mismos bloques. Verifique un conjunto en que sí lo hagan.</translation></message>
 <message><source>The realizations have categories that the training image lacks: {lacking}. Choose the image that they were made from.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las realizaciones tienen categorías que faltan en la imagen de entrenamiento: {lacking}. Elija la imagen con que se generaron.</translation></message>
 <message><source>The realizations' histogram is far from the training image's. That is expected only if a local mean, the samples or another target steered them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El histograma de las realizaciones dista mucho del de la imagen de entrenamiento. Solo es de esperar si las guió una media local, las muestras u otro objetivo.</translation></message>
 <message><source>The realizations' mean grade, {simulated:.4g}, is over 10% from the estimate's, {kriged:.4g}. The deposit probably needs domains or a top cut.</source>
   <translation>La ley media de las realizaciones, {simulated:.4g}, difiere en más de 10% de la estimada, {kriged:.4g}. Es probable que el yacimiento requiera dominios o un recorte de leyes altas.</translation></message>
 <message><source>The realizations' mean, {simulated:.4g}, is over 10% from the samples', {sampled:.4g}. Check the declustering, and whether the grid reaches far past the samples.</source>
   <translation>La media de las realizaciones, {simulated:.4g}, difiere en más de 10% de la de las muestras, {sampled:.4g}. Revise el desagrupamiento, y si la grilla se extiende mucho más allá de las muestras.</translation></message>
 <message><source>The realizations, the first one's number and the sweeps are from 1.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las realizaciones, el número de la primera y las iteraciones parten de 1.</translation></message>
 <message><source>The recovery is a fraction above 0 and up to 1, such as 0.87.</source>
   <translation>La recuperación es una fracción mayor que 0 y de hasta 1, como 0.87.</translation></message>
 <message><source>The red line is the model averaged over the pairs' directions, which is what is fitted; the dotted one is on the axis.</source>
@@ -2796,7 +2806,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The same seed and inputs give the same result.</source>
   <translation>La misma semilla y las mismas entradas dan el mismo resultado.</translation></message>
 <message><source>The sampler diverged: by sweep {sweep:,} a value was {value:.3g} standard deviations from the mean. A moving neighbourhood's conditional laws belong to no joint law, so its values can grow without end. Use the Hamiltonian sampler.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El muestreador divergió: en la iteración {sweep:,} un valor estaba a {value:.3g} desviaciones estándar de la media. Las distribuciones condicionales de una vecindad móvil no provienen de una distribución conjunta, así que sus valores pueden crecer sin fin. Use el muestreador hamiltoniano.</translation></message>
 <message><source>The samples ({samples}) lie nowhere near the grid or the targets ({grid}). Check the coordinate columns and the coordinate systems.</source>
   <translation>Las muestras ({samples}) están muy lejos de la grilla o de los objetivos ({grid}). Revise las columnas de coordenadas y los sistemas de coordenadas.</translation></message>
 <message><source>The samples are 2-D but the blocks or targets are 3-D. Choose the samples' z field, or work on a 2-D grid.</source>
@@ -2810,19 +2820,19 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The samples fall in {count:,} blocks, and those of a block count as one in the search.</source>
   <translation>Las muestras caen en {count:,} bloques, y las de un mismo bloque cuentan como una en la búsqueda.</translation></message>
 <message><source>The samples have a single value, so they give no histogram. Aim for the image's.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las muestras tienen un único valor, así que no dan un histograma. Tome como objetivo el de la imagen.</translation></message>
 <message><source>The samples have categories that the training image lacks: {lacking}. The image has {present}. Rename or merge them, leave those samples out, or use another image.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las muestras tienen categorías que faltan en la imagen de entrenamiento: {lacking}. La imagen tiene {present}. Renómbrelas o únalas, excluya esas muestras, o use otra imagen.</translation></message>
 <message><source>The samples have domains but the targets have none. Give the targets' domains too.</source>
   <translation>Las muestras tienen dominios, pero los objetivos no. Indique también los dominios de los objetivos.</translation></message>
 <message><source>The samples have no categories. Choose the category field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las muestras no tienen categorías. Elija el campo de categoría.</translation></message>
 <message><source>The samples have no domains. Choose the domain field.</source>
   <translation>Las muestras no tienen dominios. Elija el campo de dominio.</translation></message>
 <message><source>The samples have no weights, so where rich zones are drilled closer they lie above a sound model. Decluster them, or add a nearest neighbour model.</source>
   <translation>Las muestras no tienen ponderadores, así que donde las zonas ricas están más perforadas quedan por encima de un buen modelo. Desagrúpelas, o añada un modelo por vecino más cercano.</translation></message>
 <message><source>The samples lie at one point, so they make no image.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las muestras están en un solo punto, así que no forman una imagen.</translation></message>
 <message><source>The samples lie on one line or plane, so they can't fix a linear trend. Use ordinary kriging.</source>
   <translation>Las muestras están en una línea o un plano, así que no determinan una tendencia lineal. Use kriging ordinario.</translation></message>
 <message><source>The samples name no holes, so each counts as one. Choose the hole field.</source>
@@ -2832,7 +2842,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The samples' {what} hold NaN or infinity. Leave those rows out.</source>
   <translation>Hay NaN o infinito en las muestras ({what}). Excluya esas filas.</translation></message>
 <message><source>The samples, from {least:.4g} to {most:.4g}, are unlike the training image, from {low:.4g} to {high:.4g}, so they may stand out from the blocks around them. Check the units, or aim for the samples' histogram.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las muestras, de {least:.4g} a {most:.4g}, no se parecen a la imagen de entrenamiento, de {low:.4g} a {high:.4g}, así que pueden destacar entre los bloques vecinos. Revise las unidades, o tome como objetivo el histograma de las muestras.</translation></message>
 <message><source>The scheduler at {address} has no workers. Start some with 'dask worker {address}'.</source>
   <translation>El planificador de {address} no tiene procesos de trabajo. Inicie algunos con «dask worker {address}».</translation></message>
 <message><source>The scores are hardly correlated even at the shortest lag, so the checks can tell nothing. Use a shorter lag.</source>
@@ -2854,7 +2864,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The shared stretch never counts twice.</source>
   <translation>El tramo común nunca cuenta dos veces.</translation></message>
 <message><source>The size of a pattern, in odd numbers of cells. Empty takes 9, 9 or 9, 9, 5.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El tamaño de un patrón, en números impares de celdas. Vacío toma 9, 9 o 9, 9, 5.</translation></message>
 <message><source>The smallest, the largest and how many, such as 10, 250, 25. Empty goes up to half the extent.</source>
   <translation>El menor, el mayor y cuántos, como 10, 250, 25. Vacío llega a la mitad de la extensión.</translation></message>
 <message><source>The study adds a column of its own named '{name}'. Rename the grade's column.</source>
@@ -2880,9 +2890,9 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The tails must take in the data, which run from {low:g} to {high:g}. To lower high grades, top-cut them first.</source>
   <translation>Las colas deben abarcar los datos, que van de {low:g} a {high:g}. Para reducir las leyes altas, recórtelas primero.</translation></message>
 <message><source>The target has a mean of {mean:.4g} and a standard deviation of {deviation:.4g}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El objetivo tiene una media de {mean:.4g} y una desviación estándar de {deviation:.4g}.</translation></message>
 <message><source>The target proportions are {shares}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las proporciones objetivo son {shares}.</translation></message>
 <message><source>The targets are blocks, with the sizes in {names}.</source>
   <translation>Los objetivos son bloques, con los tamaños de {names}.</translation></message>
 <message><source>The targets are points.</source>
@@ -2892,9 +2902,9 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The targets' coordinates hold NaN or infinity. Leave those rows out.</source>
   <translation>Las coordenadas de los objetivos contienen NaN o infinito. Excluya esas filas.</translation></message>
 <message><source>The template</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La plantilla</translation></message>
 <message><source>The template has {count:,} nodes, and the limit is {limit:,}. Use a smaller one, and more multiple grids.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La plantilla tiene {count:,} nodos, y el límite es {limit:,}. Use una menor, y más multigrillas.</translation></message>
 <message><source>The test blocks are drawn from its filled ones.</source>
   <translation>Los bloques de prueba se sortean entre los que tienen valor.</translation></message>
 <message><source>The text has {count:,} characters, and the limit is {limit:,}. Check that it is the right text or file.</source>
@@ -2904,35 +2914,35 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The threshold {threshold:g} has every sample on one side: they run from {low:g} to {high:g}. Choose one between.</source>
   <translation>El umbral {threshold:g} deja todas las muestras a un lado: van de {low:g} a {high:g}. Elija uno intermedio.</translation></message>
 <message><source>The threshold {threshold:g} leaves a class with no samples, which run from {low:g} to {high:g}. Move it or leave it out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El umbral {threshold:g} deja una clase sin muestras; estas van de {low:g} a {high:g}. Muévalo o quítelo.</translation></message>
 <message><source>The thresholds vary from block to block. These are for the mean proportions.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los umbrales varían de bloque a bloque. Estos son los de las proporciones medias.</translation></message>
 <message><source>The tolerance is from 0 to 90 degrees, and the bandwidth above zero.</source>
   <translation>La tolerancia va de 0 a 90 grados, y el ancho de banda es mayor que cero.</translation></message>
 <message><source>The tonnages differ by at most {gap:.2f} points at these cut-offs. The Kolmogorov–Smirnov distance is {distance:.4f}. The mean conditional variance is {first} in the first set and {second} in the second.</source>
   <translation>Los tonelajes difieren a lo sumo en {gap:.2f} puntos en estas leyes de corte. La distancia de Kolmogórov–Smirnov es {distance:.4f}. La varianza condicional media es {first} en el primer conjunto y {second} en el segundo.</translation></message>
 <message><source>The training image has room for {used} of the {asked} multiple grids.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En la imagen de entrenamiento caben {used} de las {asked} multigrillas.</translation></message>
 <message><source>The training image has so few patterns that realizations will repeat them. Use a smaller template, or a larger image.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La imagen de entrenamiento tiene tan pocos patrones que las realizaciones los repetirán. Use una plantilla menor, o una imagen mayor.</translation></message>
 <message><source>The training image has {count:,} cells, and the limit is {limit:,}. Use a part of it.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La imagen de entrenamiento tiene {count:,} celdas, y el límite es {limit:,}. Use una parte.</translation></message>
 <message><source>The training image has {count:,} members. Only the first, {name}, is used.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La imagen de entrenamiento tiene {count:,} miembros. Solo se usa el primero, {name}.</translation></message>
 <message><source>The training image holds one value or none, so it has no patterns. Choose another.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La imagen de entrenamiento contiene un solo valor o ninguno, así que no tiene patrones. Elija otra.</translation></message>
 <message><source>The training image holds only {count} whole numbers, and they are taken as grades. If they are categories, tick CATEGORICAL.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La imagen de entrenamiento contiene solo {count} números enteros, y se toman como leyes. Si son categorías, marque «Los valores son categorías» (CATEGORICAL).</translation></message>
 <message><source>The training image is 2-D, and the grid has {levels:,} levels, so the image can't say how levels follow each other. Use a 3-D image, or simulate one level.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La imagen de entrenamiento es 2D, y la grilla tiene {levels:,} niveles, así que la imagen no indica cómo se suceden los niveles. Use una imagen 3D, o simule un solo nivel.</translation></message>
 <message><source>The training image's azimuth is {theirs:g}, and the grid's is {ours:g}. Patterns follow the grid's axes, so they are turned by the difference.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>El azimut de la imagen de entrenamiento es {theirs:g}, y el de la grilla, {ours:g}. Los patrones siguen los ejes de la grilla, así que giran en la diferencia.</translation></message>
 <message><source>The training image's cells are {theirs}, and the grid's are {ours}. Patterns are copied cell for cell, so their size on the ground changes. If that is not meant, reblock the image to the grid's cells.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las celdas de la imagen de entrenamiento son de {theirs}, y las de la grilla, de {ours}. Los patrones se copian celda a celda, así que su tamaño en el terreno cambia. Si no es lo que busca, rebloquee la imagen a las celdas de la grilla.</translation></message>
 <message><source>The training image, of {image} cells, is smaller than the template, of {template}. Use a smaller template, or a larger image.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La imagen de entrenamiento, de {image} celdas, es menor que la plantilla, de {template}. Use una plantilla menor, o una imagen mayor.</translation></message>
 <message><source>The training image, of {image} cells, is too small for neighbourhoods of {nodes} nodes. Use a larger image, of at least 3 cells each way.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La imagen de entrenamiento, de {image} celdas, es demasiado pequeña para vecindades de {nodes} nodos. Use una imagen mayor, de al menos 3 celdas por lado.</translation></message>
 <message><source>The true grid must have the model's dimensions, and its blocks or smaller ones. Reblock the model to it.</source>
   <translation>La grilla real debe tener las dimensiones del modelo, y sus mismos bloques u otros menores. Rebloquee el modelo a ella.</translation></message>
 <message><source>The truth of a block is the mean of the points in it, usually {count:g}.</source>
@@ -2944,7 +2954,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The two sets fill no block in common. Simulate both on one grid.</source>
   <translation>Los dos conjuntos no llenan ningún bloque en común. Simule ambos en una misma grilla.</translation></message>
 <message><source>The values are Gaussian with a mean of 0 and the model's sill, {sill:.4g}, but a bound forces one to {value:.4g}. Give the bounds as normal scores.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Los valores son gaussianos de media 0 y con la meseta del modelo, {sill:.4g}, pero un límite lleva uno a {value:.4g}. Indique los límites como valores gaussianos.</translation></message>
 <message><source>The values are categories</source>
   <translation>Los valores son categorías</translation></message>
 <message><source>The values don't fill the grid once for each member.</source>
@@ -2960,13 +2970,13 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The weights are averaged over this many shifts of the cells.</source>
   <translation>Los ponderadores se promedian sobre este número de desplazamientos de las celdas.</translation></message>
 <message><source>The window needs one size above zero, or one for each of the grid's axes. Bands need one width.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La ventana requiere un tamaño mayor que cero, o uno por cada eje de la grilla. Las franjas requieren un solo ancho.</translation></message>
 <message><source>The zones have over {limit:,} values. Choose a grid of codes or classes.</source>
   <translation>Las zonas tienen más de {limit:,} valores. Elija una grilla de códigos o categorías.</translation></message>
 <message><source>The {count:,} samples fall in {blocks:,} blocks, each of which takes the category of the sample nearest to its centre. Samples that share a block with a nearer one of another category, and so are not honoured: {lost:,}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las {count:,} muestras caen en {blocks:,} bloques, y cada uno toma la categoría de la muestra más cercana a su centro. Muestras que comparten bloque con una más cercana de otra categoría, y por eso no se respetan: {lost:,}.</translation></message>
 <message><source>The {count:,} samples of {name} fill every block, for merging by domain.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las {count:,} muestras de {name} llenan todos los bloques, para combinar por dominio.</translation></message>
 <message><source>Then the output also serves as the grid to estimate.</source>
   <translation>Así la salida sirve también como grilla por estimar.</translation></message>
 <message><source>There are no samples. Check the input, its filter and its selection.</source>
@@ -2978,15 +2988,15 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>There are too few pairs to trust this model. Give a model of your own.</source>
   <translation>Hay muy pocos pares para confiar en este modelo. Indique un modelo propio.</translation></message>
 <message><source>There are {count} grids of grades and {names} names. Give a name for each grid, in their order, or none.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hay {count} grillas de leyes y {names} nombres. Indique un nombre por grilla, en su orden, o ninguno.</translation></message>
 <message><source>There are {count} models for {wanted} indicators. Give one for all, or a line for each of: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hay {count} modelos para {wanted} indicadores. Indique uno para todos, o una línea para cada uno de estos: {names}.</translation></message>
 <message><source>There are {count} models, and the rule {rule} has {wanted} brackets. Give a line for each bracket, in the order that they open, or one line for all.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Hay {count} modelos, y la regla {rule} tiene {wanted} paréntesis. Indique una línea por paréntesis, en el orden en que se abren, o una para todos.</translation></message>
 <message><source>There can be at most {limit} directions.</source>
   <translation>Puede haber hasta {limit} direcciones.</translation></message>
 <message><source>There can be at most {limit} thresholds.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Puede haber hasta {limit} umbrales.</translation></message>
 <message><source>There is a cap for {names}, but the domains are: {domains}. Check the names and the domain field.</source>
   <translation>Hay un tope para {names}, pero los dominios son: {domains}. Revise los nombres y el campo de dominio.</translation></message>
 <message><source>There is no file {path}. Check its name and folder.</source>
@@ -3006,9 +3016,9 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>These domains have blocks or targets but no samples: {lacking}. The samples' domains are: {names}. Make the names agree, or set those blocks to NoData.</source>
   <translation>Estos dominios tienen bloques u objetivos, pero no muestras: {lacking}. Los dominios de las muestras son: {names}. Haga coincidir los nombres, o deje esos bloques sin datos.</translation></message>
 <message><source>These domains have no grades: {lacking}. Give each a grid, or a constant such as 0. Those given are: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estos dominios no tienen leyes: {lacking}. Dé a cada uno una grilla, o una constante como 0. Los indicados son: {names}.</translation></message>
 <message><source>These domains have one estimate for all realizations, so their grades carry no uncertainty: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Estos dominios tienen una sola estimación para todas las realizaciones, así que sus leyes no aportan incertidumbre: {names}.</translation></message>
 <message><source>These models are not used, as no sample has their domain: {names}. Check the names and the domain field.</source>
   <translation>Estos modelos no se usan, pues ninguna muestra tiene su dominio: {names}. Revise los nombres y el campo de dominio.</translation></message>
 <message><source>They reach up and down without end, unless fields bound them.</source>
@@ -3020,7 +3030,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>Thickness of a 2-D grid</source>
   <translation>Potencia de una grilla 2D</translation></message>
 <message><source>Thin lines are chains, and the thick one is their mean. Values are scaled to a sill of 1. The lines level off as the chains converge; the bounds can hold the level away from 1.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las líneas delgadas son las cadenas, y la gruesa, su media. Los valores se escalan a meseta 1. Las líneas se estabilizan cuando las cadenas convergen; los límites pueden mantener el nivel lejos de 1.</translation></message>
 <message><source>This automatic model is a first look, not a resource statement. It knows no geology, economics or data quality beyond what it was given, and a competent person must review every choice.</source>
   <translation>Este modelo automático es una primera aproximación, no una declaración de recursos. No sabe de geología, economía ni calidad de los datos más que lo que se le entregó, y una persona competente debe revisar cada decisión.</translation></message>
 <message><source>This comma could be decimal or a separator. Use a decimal point, or put semicolons or spaces after the separators.</source>
@@ -3044,11 +3054,11 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>Threshold for indicator kriging</source>
   <translation>Umbral para el kriging de indicadores</translation></message>
 <message><source>Thresholds</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Umbrales</translation></message>
 <message><source>Thresholds: {thresholds}. The declustered shares under them are {shares}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Umbrales: {thresholds}. Las fracciones desagrupadas bajo ellos son {shares}.</translation></message>
 <message><source>To aim for the samples' histogram, give samples.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para tomar como objetivo el histograma de las muestras, indique muestras.</translation></message>
 <message><source>To continue an earlier run, or to split one. The first is 1.</source>
   <translation>Para continuar una ejecución anterior, o dividir una. La primera es 1.</translation></message>
 <message><source>To field</source>
@@ -3062,7 +3072,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>To see these over their variograms, redo the simulation with a report.</source>
   <translation>Para verlos sobre sus variogramas, repita la simulación con un informe.</translation></message>
 <message><source>To simulate the domain '{name}' everywhere, give samples and their domain field.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Para simular el dominio «{name}» en toda la grilla, indique muestras y su campo de dominio.</translation></message>
 <message><source>Tolerance</source>
   <translation>Tolerancia</translation></message>
 <message><source>Tonnage (% of the whole)</source>
@@ -3080,11 +3090,11 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>Topography</source>
   <translation>Topografía</translation></message>
 <message><source>Training image</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Imagen de entrenamiento</translation></message>
 <message><source>Training image from samples</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Imagen de entrenamiento desde muestras</translation></message>
 <message><source>Training images</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Imágenes de entrenamiento</translation></message>
 <message><source>Transform table</source>
   <translation>Tabla de transformación</translation></message>
 <message><source>Transform to normal scores and back</source>
@@ -3122,11 +3132,11 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
 <message><source>Two outputs are both {path}. Give each its own name.</source>
   <translation>Dos salidas son {path}. Dé a cada una su propio nombre.</translation></message>
 <message><source>Type the constants in the grids' own unit, with no % sign.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Escriba las constantes en la unidad de las grillas, sin el signo %.</translation></message>
 <message><source>Unassayed core is</source>
   <translation>El testigo sin analizar es</translation></message>
 <message><source>Uniform filters</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Filtros uniformes</translation></message>
 <message><source>Units</source>
   <translation>Unidades</translation></message>
 <message><source>Untick it if a topography will cut the blocks.</source>
@@ -3134,17 +3144,17 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
 <message><source>Untick it only if the values are Gaussian with a mean of 0.</source>
   <translation>Desmárquelo solo si los valores son gaussianos de media 0.</translation></message>
 <message><source>Unticked, all samples in the window weigh alike, and the mean has steps.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sin marcar, todas las muestras de la ventana pesan igual, y la media tiene saltos.</translation></message>
 <message><source>Unticked, only the vertical range may differ.</source>
   <translation>Sin marcar, solo puede diferir el alcance vertical.</translation></message>
 <message><source>Unticked, the samples give only the histogram.</source>
   <translation>Sin marcar, las muestras solo dan el histograma.</translation></message>
 <message><source>Upper bound field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo de límite superior</translation></message>
 <message><source>Use a smaller training image or template, or fewer multiple grids.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Use una imagen de entrenamiento o una plantilla menor, o menos multigrillas.</translation></message>
 <message><source>Use fewer samples or threads, or fewer realizations a run.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Use menos muestras o hilos, o menos realizaciones por ejecución.</translation></message>
 <message><source>Use fewer threads, or fewer samples in each search.</source>
   <translation>Use menos hilos, o menos muestras en cada búsqueda.</translation></message>
 <message><source>Use from 1 to {nodes} earlier nodes, and from 1 to {grids} multiple grids.</source>
@@ -3156,13 +3166,13 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
 <message><source>Value</source>
   <translation>Valor</translation></message>
 <message><source>Value field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Campo de valor</translation></message>
 <message><source>Values against scores, for the way back.</source>
   <translation>Leyes frente a valores gaussianos, para la transformación inversa.</translation></message>
 <message><source>Variance</source>
   <translation>Varianza</translation></message>
 <message><source>Variance about 0</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Varianza en torno a 0</translation></message>
 <message><source>Varied</source>
   <translation>Se varía</translation></message>
 <message><source>Variogram</source>
@@ -3178,7 +3188,7 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
 <message><source>Variogram model</source>
   <translation>Modelo de variograma</translation></message>
 <message><source>Variogram of nearest samples, over the model's</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Variograma entre vecinas, sobre el modelo</translation></message>
 <message><source>Variogram of the grades, for kriging</source>
   <translation>Variograma de las leyes, para el kriging</translation></message>
 <message><source>Variogram of the normal scores, for simulation</source>
@@ -3188,21 +3198,21 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
 <message><source>Variograms</source>
   <translation>Variogramas</translation></message>
 <message><source>Variograms of the fields</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Variogramas de los campos</translation></message>
 <message><source>Variograms of the grades, in up to 20 realizations. The model is turned into grades at the grid's support. Samples are points, so they lie above blocks; and conditioning draws realizations from the model towards the samples.</source>
   <translation>Variogramas de las leyes, en hasta 20 realizaciones. El modelo se lleva a leyes en el soporte de la grilla. Las muestras son puntos, por lo que quedan sobre los bloques; y el condicionamiento aleja las realizaciones del modelo, hacia las muestras.</translation></message>
 <message><source>Variograms of the indicators</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Variogramas de los indicadores</translation></message>
 <message><source>Variograms, against the training image</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Variogramas, frente a la imagen de entrenamiento</translation></message>
 <message><source>Variography</source>
   <translation>Variografía</translation></message>
 <message><source>Vary the proportions by level</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Variar las proporciones por nivel</translation></message>
 <message><source>Verdict</source>
   <translation>Veredicto</translation></message>
 <message><source>Vertical proportion curves.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Curvas de proporción vertical.</translation></message>
 <message><source>Volume for indicated</source>
   <translation>Volumen para indicado</translation></message>
 <message><source>Volume for measured</source>
@@ -3214,7 +3224,7 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
 <message><source>Weight field</source>
   <translation>Campo de ponderador</translation></message>
 <message><source>Weight of the drift</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Peso de la deriva</translation></message>
 <message><source>Weighted statistics of a field in each domain, with a histogram, a probability plot, box plots, and a scatter plot against a second field. Use it to choose domains and top cuts. It needs no coordinates, so it also serves raw assays.
 The variance divides by the sum of the weights.</source>
   <translation>Estadísticas ponderadas de un campo en cada dominio, con histograma, gráfico de probabilidad, diagramas de caja y una nube de dispersión frente a un segundo campo. Úselo para elegir dominios y topes de ley. No requiere coordenadas, así que sirve también para los ensayos originales.
@@ -3226,7 +3236,7 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
 <message><source>Weights of the grid</source>
   <translation>Ponderadores de la grilla</translation></message>
 <message><source>Weights of the nodes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ponderadores de los nodos</translation></message>
 <message><source>Weights the grades by mass. Where it is blank, its mean is used.</source>
   <translation>Pondera las leyes por masa. Donde está en blanco, se usa su media.</translation></message>
 <message><source>What</source>
@@ -3242,7 +3252,7 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
 <message><source>Where the tables and rasters go.</source>
   <translation>Dónde quedan las tablas y los rásteres.</translation></message>
 <message><source>Where there are fewer than {count} samples, a wider mean makes them up.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Donde hay menos de {count} muestras, las completa una media más amplia.</translation></message>
 <message><source>Whether core with no assay is unknown, or was left out because it is barren.</source>
   <translation>Si el testigo sin ensayo es desconocido, o se omitió por ser estéril.</translation></message>
 <message><source>Which realization or statistic, from 1.</source>
@@ -3262,13 +3272,13 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
 <message><source>Width of a swath</source>
   <translation>Ancho de franja</translation></message>
 <message><source>Window of the drift</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ventana de la deriva</translation></message>
 <message><source>Window or band width</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ventana o ancho de franja</translation></message>
 <message><source>With a threshold, the mean is the share of samples that reach it, from 0 to 1. Leave it empty.</source>
   <translation>Con un umbral, la media es la fracción de muestras que lo alcanzan, de 0 a 1. Déjela vacía.</translation></message>
 <message><source>With bands, the mean varies along that axis of the grid alone.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Con franjas, la media varía solo a lo largo de ese eje de la grilla.</translation></message>
 <message><source>With domains, a line for each may start with its name and a colon. Empty fits one, and reports it.</source>
   <translation>Con dominios, cada uno puede tener una línea que empiece con su nombre y dos puntos. Vacío ajusta uno y lo informa.</translation></message>
 <message><source>With fewer in the search, there is no estimate.</source>
@@ -3278,7 +3288,7 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
 <message><source>With its one hole or place left out, no sample remains. Cross-validation needs more.</source>
   <translation>Al excluir su único sondaje o lugar, no queda ninguna muestra. La validación cruzada requiere más.</translation></message>
 <message><source>With no field, or a blank cell, there is no upper bound. Equal bounds are an exact value.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sin campo, o con la celda en blanco, no hay límite superior. Dos límites iguales son un valor exacto.</translation></message>
 <message><source>With no grid, polygons are bounded by the samples' box: {grid}.</source>
   <translation>Sin grilla, los polígonos se limitan a la caja que contiene las muestras: {grid}.</translation></message>
 <message><source>With no samples there is nothing to fit a model to. Type a model.</source>
@@ -3288,7 +3298,7 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
 <message><source>With no samples, the values are taken as standard normal.</source>
   <translation>Sin muestras, los valores se toman como normales estándar.</translation></message>
 <message><source>With no search and no limits, a field of up to 5,000 samples is conditioned on them all.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Sin búsqueda ni límites, un campo de hasta 5000 muestras se condiciona a todas ellas.</translation></message>
 <message><source>With only {count} realizations, quantiles and probabilities are rough. Use 50 or more.</source>
   <translation>Con solo {count} realizaciones, los cuantiles y las probabilidades son imprecisos. Use 50 o más.</translation></message>
 <message><source>With only {count} realizations, the 5–95% band is too narrow. Use 50 or more.</source>
@@ -3396,11 +3406,11 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 <message><source>band {number}</source>
   <translation>banda {number}</translation></message>
 <message><source>bands along x</source>
-  <translation type="unfinished"></translation></message>
+  <translation>franjas en x</translation></message>
 <message><source>bands along y</source>
-  <translation type="unfinished"></translation></message>
+  <translation>franjas en y</translation></message>
 <message><source>bands along z</source>
-  <translation type="unfinished"></translation></message>
+  <translation>franjas en z</translation></message>
 <message><source>below that detection limit</source>
   <translation>menor que ese límite de detección</translation></message>
 <message><source>bench</source>
@@ -3408,13 +3418,13 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 <message><source>bench {number}</source>
   <translation>banco {number}</translation></message>
 <message><source>between filter scores</source>
-  <translation type="unfinished"></translation></message>
+  <translation>entre puntajes de los filtros</translation></message>
 <message><source>bigaussian, normal scores, madogram, indicator variogram, h-scatter, simulation</source>
   <translation>bigaussiana, binormalidad, valores gaussianos, madograma, variograma de indicadores, nube de correlación diferida, simulación</translation></message>
 <message><source>blast holes, grade control, dilution, ore loss, misclassification, truth</source>
   <translation>pozos de tronadura, control de leyes, dilución, pérdida de mineral, mala clasificación, reconciliación</translation></message>
 <message><source>blast holes, grade control, migrate, rasterize, multiple-point, MPS</source>
-  <translation type="unfinished"></translation></message>
+  <translation>pozos de tronadura, control de leyes, migrar, rasterizar, multipunto, MPS</translation></message>
 <message><source>block</source>
   <translation>bloque</translation></message>
 <message><source>block model, prototype, mask, rotated, extent</source>
@@ -3450,7 +3460,7 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 <message><source>conditional simulation, turning bands, sequential, SGS, LU, discrete gaussian model, realizations, gaussian, uncertainty, risk</source>
   <translation>simulación condicional, bandas rotantes, secuencial, SGS, LU, modelo gaussiano discreto, realizaciones, gaussiana, incertidumbre, riesgo</translation></message>
 <message><source>cookie cutter, rock types, realizations, combine, geological uncertainty, density</source>
-  <translation type="unfinished"></translation></message>
+  <translation>simulación en cascada, tipos de roca, realizaciones, unir, incertidumbre geológica, densidad</translation></message>
 <message><source>coordinates</source>
   <translation>coordenadas</translation></message>
 <message><source>correlogram</source>
@@ -3458,7 +3468,7 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 <message><source>covariance</source>
   <translation>covarianza</translation></message>
 <message><source>cross partition</source>
-  <translation type="unfinished"></translation></message>
+  <translation>partición cruzada</translation></message>
 <message><source>cross variogram</source>
   <translation>variograma cruzado</translation></message>
 <message><source>csv, centroids, gslib, sgems, training image, sub-blocks, regularize, geopackage</source>
@@ -3504,7 +3514,7 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 <message><source>downhole</source>
   <translation>a lo largo del sondaje</translation></message>
 <message><source>drift, trend, moving window, moving average, bands, local proportions</source>
-  <translation type="unfinished"></translation></message>
+  <translation>deriva, tendencia, ventana móvil, media móvil, franjas, proporciones locales</translation></message>
 <message><source>drift, validation, local bias, trend, slices</source>
   <translation>deriva, derivas, swath, validación, sesgo local, tendencia, tajadas</translation></message>
 <message><source>drillholes, block model, kriging, simulation, grade-tonnage, automatic, first look</source>
@@ -3512,9 +3522,9 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 <message><source>drillholes, desurvey, assays, bench, vein, intercept, traces</source>
   <translation>sondajes, sondeos, taladros, trayectoria, ensayos, compósitos, banco, veta, intercepto, trazas</translation></message>
 <message><source>dual</source>
-  <translation type="unfinished"></translation></message>
+  <translation>dual</translation></message>
 <message><source>dual with annealing</source>
-  <translation type="unfinished"></translation></message>
+  <translation>dual con recocido simulado</translation></message>
 <message><source>e-type, mean, variance, quantile, probability, entropy, uncertainty, post-processing</source>
   <translation>e-type, media, varianza, cuantil, probabilidad, entropía, incertidumbre, posproceso</translation></message>
 <message><source>east</source>
@@ -3544,11 +3554,11 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 <message><source>feet</source>
   <translation>pies</translation></message>
 <message><source>field {number}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>campo {number}</translation></message>
 <message><source>first set</source>
   <translation>primer conjunto</translation></message>
 <message><source>frequency (%)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>frecuencia (%)</translation></message>
 <message><source>from</source>
   <translation>desde</translation></message>
 <message><source>from the Gaussian correlation</source>
@@ -3596,11 +3606,11 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 <message><source>its block</source>
   <translation>su bloque</translation></message>
 <message><source>k-means</source>
-  <translation type="unfinished"></translation></message>
+  <translation>k-medias</translation></message>
 <message><source>kept</source>
   <translation>se conserva</translation></message>
 <message><source>kernel k-means</source>
-  <translation type="unfinished"></translation></message>
+  <translation>k-medias con kernel</translation></message>
 <message><source>kna, qkna, slope of regression, kriging efficiency, negative weights, block size</source>
   <translation>kna, qkna, pendiente de regresión, eficiencia de kriging, ponderadores negativos, tamaño de bloque</translation></message>
 <message><source>kriging</source>
@@ -3660,15 +3670,15 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 <message><source>most samples</source>
   <translation>máximo de muestras</translation></message>
 <message><source>moving neighbourhood</source>
-  <translation type="unfinished"></translation></message>
+  <translation>vecindad móvil</translation></message>
 <message><source>moving window</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ventana móvil</translation></message>
 <message><source>multiple-point, MPS, training image, DS, texture synthesis, drift, simulation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>multipunto, MPS, imagen de entrenamiento, DS, síntesis de texturas, deriva, simulación</translation></message>
 <message><source>multiple-point, MPS, training image, IMPALA, facies, rock types, simulation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>multipunto, MPS, imagen de entrenamiento, IMPALA, facies, tipos de roca, simulación</translation></message>
 <message><source>multiple-point, MPS, training image, patterns, drift, local mean, DisPat, SIMPAT, simulation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>multipunto, MPS, imagen de entrenamiento, patrones, deriva, media local, DisPat, SIMPAT, simulación</translation></message>
 <message><source>nearest neighbour</source>
   <translation>vecino más cercano</translation></message>
 <message><source>negative</source>
@@ -3676,9 +3686,9 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 <message><source>no zone</source>
   <translation>sin zona</translation></message>
 <message><source>node by node</source>
-  <translation type="unfinished"></translation></message>
+  <translation>nodo a nodo</translation></message>
 <message><source>none</source>
-  <translation type="unfinished"></translation></message>
+  <translation>ninguno</translation></message>
 <message><source>normal score</source>
   <translation>valor gaussiano</translation></message>
 <message><source>north</source>
@@ -3700,9 +3710,9 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 <message><source>passes</source>
   <translation>cumple</translation></message>
 <message><source>pattern, from the commonest</source>
-  <translation type="unfinished"></translation></message>
+  <translation>patrón, desde el más frecuente</translation></message>
 <message><source>plurigaussian, truncated gaussian, rock types, lithology, facies, categories, realizations, truncation rule, vertical proportion curves</source>
-  <translation type="unfinished"></translation></message>
+  <translation>plurigaussiana, gaussiana truncada, tipos de roca, litología, unidades geológicas, facies, categorías, realizaciones, regla de truncación, bandera, curvas de proporción vertical</translation></message>
 <message><source>point</source>
   <translation>punto</translation></message>
 <message><source>points</source>
@@ -3728,7 +3738,7 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 <message><source>quantile {number}</source>
   <translation>cuantil {number}</translation></message>
 <message><source>random</source>
-  <translation type="unfinished"></translation></message>
+  <translation>aleatorio</translation></message>
 <message><source>realization {number}</source>
   <translation>realización {number}</translation></message>
 <message><source>realizations</source>
@@ -3740,7 +3750,7 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 <message><source>resource statement, cut-off, tonnes, metal, inventory, bench, class</source>
   <translation>declaración de recursos, ley de corte, toneladas, fino, metal, inventario, cubicación, banco, categoría</translation></message>
 <message><source>row by row</source>
-  <translation type="unfinished"></translation></message>
+  <translation>fila por fila</translation></message>
 <message><source>sample, {name}</source>
   <translation>muestra, {name}</translation></message>
 <message><source>samples</source>
@@ -3762,7 +3772,7 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 <message><source>share (%)</source>
   <translation>frecuencia (%)</translation></message>
 <message><source>share connected</source>
-  <translation type="unfinished"></translation></message>
+  <translation>fracción conectada</translation></message>
 <message><source>simple</source>
   <translation>simple</translation></message>
 <message><source>simple kriging</source>
@@ -3780,9 +3790,9 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 <message><source>stop</source>
   <translation>detenerse</translation></message>
 <message><source>sweep</source>
-  <translation type="unfinished"></translation></message>
+  <translation>iteración</translation></message>
 <message><source>sweep {number:,}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>iteración {number:,}</translation></message>
 <message><source>take the earlier row</source>
   <translation>tomar la fila anterior</translation></message>
 <message><source>take their mean</source>
@@ -3802,13 +3812,13 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 <message><source>the limit</source>
   <translation>el límite</translation></message>
 <message><source>the local mean</source>
-  <translation type="unfinished"></translation></message>
+  <translation>la media local</translation></message>
 <message><source>the log-grades' standard deviation, {value:.2f}, is not under 0.8</source>
   <translation>la desviación estándar del logaritmo de las leyes, {value:.2f}, no es menor que 0.8</translation></message>
 <message><source>the main range, {value:.3g} m, is not over 50 m</source>
   <translation>el alcance principal, {value:.3g} m, no supera los 50 m</translation></message>
 <message><source>the mean of the known nodes</source>
-  <translation type="unfinished"></translation></message>
+  <translation>la media de los nodos conocidos</translation></message>
 <message><source>the model's ore, truly</source>
   <translation>mineral del modelo, real</translation></message>
 <message><source>the normal scores</source>
@@ -3818,11 +3828,11 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 <message><source>the proportion inside surfaces and polygons</source>
   <translation>la proporción dentro de superficies y polígonos</translation></message>
 <message><source>the samples', declustered</source>
-  <translation type="unfinished"></translation></message>
+  <translation>el de las muestras, desagrupadas</translation></message>
 <message><source>the slope and the efficiency</source>
   <translation>el cálculo de la pendiente y la eficiencia</translation></message>
 <message><source>the training image's</source>
-  <translation type="unfinished"></translation></message>
+  <translation>el de la imagen de entrenamiento</translation></message>
 <message><source>the usual unit</source>
   <translation>la unidad habitual</translation></message>
 <message><source>to</source>
@@ -3836,7 +3846,7 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 <message><source>topography, surface, proportion, polygons, domains, pit, lithology</source>
   <translation>topografía, superficie, proporción, polígonos, dominios, rajo, tajo, litología, codificar</translation></message>
 <message><source>training image</source>
-  <translation type="unfinished"></translation></message>
+  <translation>imagen de entrenamiento</translation></message>
 <message><source>troy ounce</source>
   <translation>onza troy</translation></message>
 <message><source>troy oz per short ton</source>
@@ -3852,7 +3862,7 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 <message><source>unclassified</source>
   <translation>sin categoría</translation></message>
 <message><source>unique neighbourhood</source>
-  <translation type="unfinished"></translation></message>
+  <translation>vecindad única</translation></message>
 <message><source>up</source>
   <translation>arriba</translation></message>
 <message><source>validation, simulation, histogram, variogram reproduction, swath, accuracy plot, compare</source>
@@ -3874,7 +3884,7 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 <message><source>weights, cells, polygons of influence, voronoi, mean, bias</source>
   <translation>ponderadores, desagrupamiento, celdas, polígonos de influencia, voronoi, media, sesgo</translation></message>
 <message><source>what is found from the field</source>
-  <translation type="unfinished"></translation></message>
+  <translation>lo que se deduzca del campo</translation></message>
 <message><source>width of the {number}% interval</source>
   <translation>ancho del intervalo de {number}%</translation></message>
 <message><source>x (east)</source>
@@ -3896,7 +3906,7 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 <message><source>{column} holds no density above zero. Choose another field.</source>
   <translation>{column} no contiene ninguna densidad mayor que cero. Elija otro campo.</translation></message>
 <message><source>{column} holds text that is no bound, such as '{text}' (rows {rows}). Give a number, or a blank for no bound.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{column} contiene texto que no es un límite, como «{text}» (filas {rows}). Indique un número, o deje en blanco si no hay límite.</translation></message>
 <message><source>{column}: '{text}' is read as {value:.10g}, because the table's decimal mark is '{mark}'.</source>
   <translation>{column}: «{text}» se lee como {value:.10g}, porque el signo decimal de la tabla es «{mark}».</translation></message>
 <message><source>{column}: cells above the upper limit, taken as that limit: {count:,}. They are {tally}.</source>
@@ -3918,11 +3928,11 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 <message><source>{count:,} rows have both. Their correlation is {value:.3f}.</source>
   <translation>{count:,} filas tienen ambos. Su correlación es {value:.3f}.</translation></message>
 <message><source>{count:,} samples have equal bounds, and beside {others:,} others the limit is {limit:,}. Work on a part of the deposit at a time.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{count:,} muestras tienen límites iguales, y junto a otras {others:,} el máximo es {limit:,}. Trabaje con una parte del yacimiento a la vez.</translation></message>
 <message><source>{count:,} samples would weigh on one block, and the limit is {limit:,}. Use a smaller block or longer composites.</source>
   <translation>En un bloque influirían {count:,} muestras, y el límite es {limit:,}. Use un bloque menor o compósitos más largos.</translation></message>
 <message><source>{field} has {count:,} different values, and the limit is {limit} categories. Choose a field of rock types, or group them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{field} tiene {count:,} valores distintos, y el límite es {limit} categorías. Elija un campo de tipos de roca, o agrúpelos.</translation></message>
 <message><source>{holes:,} holes, with a length of {drilled:,.0f}, of which {assayed:,.0f} ({share:.0%}) is assayed for {name}.</source>
   <translation>{holes:,} sondajes, con un largo de {drilled:,.0f}, del cual {assayed:,.0f} ({share:.0%}) está analizado por {name}.</translation></message>
 <message><source>{label} ({key}) can't be '{value}'. {hint}</source>
@@ -3946,7 +3956,7 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 <message><source>{name} has values that are not whole numbers, so they are not categories. Summarise them as grades.</source>
   <translation>{name} tiene valores no enteros, así que no son categorías. Resúmalos como leyes.</translation></message>
 <message><source>{name} has {count:,} distinct values, and the limit for categories is {limit}. Merge them, or take them as grades.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} tiene {count:,} valores distintos, y el límite de categorías es {limit}. Únalos, o tómelos como leyes.</translation></message>
 <message><source>{name} holds categories, not grades. Choose a grid of grades.</source>
   <translation>{name} contiene categorías, no leyes. Elija una grilla de leyes.</translation></message>
 <message><source>{name} holds other values than whole numbers, so they are not categories.</source>
@@ -3972,7 +3982,7 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 <message><source>{name} is reprojected from {own} to {wanted}.</source>
   <translation>{name} se reproyecta de {own} a {wanted}.</translation></message>
 <message><source>{name} is taken as the proportion of {category}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} se toma como la proporción de {category}.</translation></message>
 <message><source>{name} reaches {highest:g}, which can't be a percentage. Check the grade unit.</source>
   <translation>{name} llega a {highest:g}, que no puede ser un porcentaje. Revise la unidad de ley.</translation></message>
 <message><source>{name} says it is in degrees ({crs}), but its coordinates can't be. They are taken as a local grid.</source>
@@ -3980,7 +3990,7 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 <message><source>{name} says that it is in {stated}, but {unit} is used, as chosen.</source>
   <translation>{name} declara estar en {stated}, pero se usa {unit}, como se eligió.</translation></message>
 <message><source>{name} takes {share:.1%} of the blocks, against the {wanted:.1%} intended. The logs outweigh the proportions within their ranges: check that the grid stops at the ground and near the drilling, or vary the proportions by level.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{name} ocupa el {share:.1%} de los bloques, frente al {wanted:.1%} buscado. Dentro de su alcance, el mapeo pesa más que las proporciones: compruebe que la grilla termine en la superficie y cerca de los sondajes, o varíe las proporciones por nivel.</translation></message>
 <message><source>{name}: sub-blocks with no value, in blocks that have one: {count:,}. Give grade-tonnage the grid '{own}', or they count at that grade.</source>
   <translation>{name}: subbloques sin valor, en bloques que sí lo tienen: {count:,}. Entregue la grilla «{own}» a las curvas tonelaje-ley, o contarán con esa ley.</translation></message>
 <message><source>{name}: the red line is the cap.</source>
@@ -4122,9 +4132,9 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 <message><source>{what} is a GeoTIFF, so its name must end in .tif. To get another format, export it afterwards.</source>
   <translation>{what} es un GeoTIFF, así que su nombre debe terminar en .tif. Para obtener otro formato, expórtelo después.</translation></message>
 <message><source>{what} is for categories, and the field is taken as grades. Leave it empty, or choose categories.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{what} es para categorías, y el campo se toma como leyes. Déjelo vacío, o elija categorías.</translation></message>
 <message><source>{what} is for grades, and the field is taken as categories. Leave it empty, or choose grades.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{what} es para leyes, y el campo se toma como categorías. Déjelo vacío, o elija leyes.</translation></message>
 <message><source>{what} is in {own}, and the other grid in {wanted}. Reproject it to that.</source>
   <translation>{what} está en {own}, y la otra grilla en {wanted}. Reproyecte a ese sistema.</translation></message>
 <message><source>{what} is needed.</source>
@@ -4140,7 +4150,7 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 <message><source>{what} must be true or false.</source>
   <translation>{what} debe ser true o false.</translation></message>
 <message><source>{what} needs one odd number of cells, or one for each of the grid's {axes} axes, such as 9, 9 or 7, 7, 5.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{what} requiere un número impar de celdas, o uno para cada uno de los {axes} ejes de la grilla, como 9, 9 o 7, 7, 5.</translation></message>
 <message><source>{what} takes the smallest size, the largest, and a count from 2 to 1,000.</source>
   <translation>{what} lleva el tamaño menor, el mayor y una cantidad de 2 a 1000.</translation></message>
 <message><source>{what}: '{text}' is read as the separate numbers {numbers}. If the comma is decimal, type a point instead.</source>
@@ -4152,17 +4162,17 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 <message><source>{what}: '{word}' is not a number. Type numbers such as 0.3, 0.5, or with decimal commas 0,3; 0,5.</source>
   <translation>{what}: «{word}» no es un número. Escriba números como 0.3, 0.5 o, con coma decimal, 0,3; 0,5.</translation></message>
 <message><source>{what}: no sample has the category {unknown}. Correct the name or leave it out. The samples have: {names}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{what}: ninguna muestra tiene la categoría {unknown}. Corrija el nombre o quítelo. Las muestras tienen: {names}.</translation></message>
 <message><source>{what}: the comma in '{text}' could be decimal or mark thousands. Use a point, or no mark.</source>
   <translation>{what}: la coma de «{text}» puede ser decimal o de miles. Use un punto, o ningún signo.</translation></message>
 <message><source>{what}: the format of '{name}' is not known. End the name in .gpkg or .csv.</source>
   <translation>{what}: no se conoce el formato de «{name}». Termine el nombre en .gpkg o .csv.</translation></message>
 <message><source>{what}: the samples' category {missing} is missing. Add it, or filter its samples out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{what}: falta la categoría {missing} de las muestras. Añádala, o excluya sus muestras con un filtro.</translation></message>
 <message><source>{what}: there is no file or layer '{value}'. Check its name.</source>
   <translation>{what}: no hay un archivo ni una capa «{value}». Revise su nombre.</translation></message>
 <message><source>{what}: {names} is given twice.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{what}: {names} aparece dos veces.</translation></message>
 <message><source>{where}, continuity is greatest at azimuth {azimuth:g}°, dip {dip:g}°.</source>
   <translation>{where}, la mayor continuidad tiene azimut {azimuth:g}° e inclinación {dip:g}°.</translation></message>
 <message><source>{where}, no direction stands out: the data are isotropic there, or too few.</source>

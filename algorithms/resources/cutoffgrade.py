@@ -22,7 +22,7 @@ class CutoffGrade(Algorithm):
     summary = (
         "The break-even cut-off: (mining + processing cost) over ((price - selling cost) × "
         "recovery × the metal in one unit of grade). Use it to choose the cut-off of a "
-        "statement.\n"
+        "statement (see Ávalos, 2014).\n"
         "The marginal cut-off leaves out the mining cost, for rock that must be moved anyway. Use "
         "one currency throughout."
     )

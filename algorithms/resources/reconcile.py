@@ -59,7 +59,7 @@ class Reconcile(Algorithm):
         output, report, model = TableOutput(run), Report(run), read_blocks(run, "INPUT")
         if (run.value("TRUTH") is None) == (run.value("SAMPLES") is None):
             raise InputError(
-                "Give {one} or {other}: one of the two.",
+                "Give one of the two: '{one}', '{other}'.",
                 one=run.label("TRUTH"),
                 other=run.label("SAMPLES"),
             )

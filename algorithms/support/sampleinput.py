@@ -251,7 +251,7 @@ def reads_grid(run: Run, key: str = "GRID") -> bool:
     """Whether an algorithm that takes samples or a grid was given the grid."""
     if (run.value("INPUT") is None) == (run.value(key) is None):
         raise InputError(
-            "Give {one} or {other}: one of the two.", one=run.label("INPUT"), other=run.label(key)
+            "Give one of the two: '{one}', '{other}'.", one=run.label("INPUT"), other=run.label(key)
         )
     return run.value(key) is not None
 

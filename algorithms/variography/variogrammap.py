@@ -35,7 +35,7 @@ class VariogramMaps(Algorithm):
     summary = (
         "Maps the variogram in every direction of the plan, and of the vertical sections along "
         "and across its greatest continuity. Low values that reach far show where grades are most "
-        "continuous.\n"
+        "continuous (see Zúñiga, 2009).\n"
         "Use the directions that it suggests for the experimental variogram. For one domain, "
         "filter the layer."
     )
