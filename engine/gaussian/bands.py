@@ -9,7 +9,7 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.blas import multiply_rows
-from ..runtime.kernels import exact_kernel, kernel
+from ..runtime.kernels import kernel
 from ..space.support import Discretization
 from ..variogram.model import Model
 from .spectrum import frequency_lengths
@@ -63,7 +63,7 @@ def averaged_waves(waves: Waves, size: Array, points: Discretization, scale: flo
     return waves._replace(amplitudes=amplitudes)
 
 
-@exact_kernel
+@kernel
 def _cosine(turns: float) -> float:
     """cos(2 pi turns) to 1e-9, in a form that vectorizes: the sine of what is left to a quarter
     turn.
@@ -75,35 +75,44 @@ def _cosine(turns: float) -> float:
 
 
 @kernel
-def field_at_points(waves: Waves, points: Array, field: Array) -> None:
+def _field_at(waves: Waves, x: float, y: float, z: float) -> float:
     fx, fy, fz = waves.frequencies[0], waves.frequencies[1], waves.frequencies[2]
-    phases, amplitudes = waves.phases, waves.amplitudes
+    phases, amplitudes, total = waves.phases, waves.amplitudes, 0.0
+    for i in range(len(phases)):
+        total += amplitudes[i] * _cosine(fx[i] * x + fy[i] * y + fz[i] * z + phases[i])
+    return total
+
+
+@kernel
+def field_at_points(waves: Waves, points: Array, field: Array) -> None:
     for point in range(len(points)):
-        x, y, z = points[point, 0], points[point, 1], points[point, 2]
-        total = 0.0
-        for i in range(len(phases)):
-            total += amplitudes[i] * _cosine(fx[i] * x + fy[i] * y + fz[i] * z + phases[i])
-        field[point] = total
+        field[point] = _field_at(waves, points[point, 0], points[point, 1], points[point, 2])
+
+
+@kernel
+def _turn(state: Array, row: Array) -> None:
+    """Write each wave's cosine and sine in `row`, and turn them by a step."""
+    cosines, sines, step_cosines, step_sines = state[0], state[1], state[2], state[3]
+    count = len(cosines)
+    first, second = row[:count], row[count:]
+    for i in range(count):
+        cosine, sine = cosines[i], sines[i]
+        first[i], second[i] = cosine, sine
+        cosines[i] = cosine * step_cosines[i] - sine * step_sines[i]
+        sines[i] = sine * step_cosines[i] + cosine * step_sines[i]
 
 
 @kernel
 def _march(starts: Array, steps: Array, amplitudes: Array, state: Array, table: Array) -> None:
     """Row n of `table` gets each wave's cosine, then each sine, at start + n * step."""
-    count = len(starts)
     cosines, sines, step_cosines, step_sines = state[0], state[1], state[2], state[3]
-    for i in range(count):
+    for i in range(len(starts)):
         cosines[i] = amplitudes[i] * _cosine(starts[i])
         sines[i] = amplitudes[i] * _cosine(starts[i] - 0.25)
-    for i in range(count):
+    for i in range(len(starts)):
         step_cosines[i], step_sines[i] = _cosine(steps[i]), _cosine(steps[i] - 0.25)
     for n in range(len(table)):
-        first, second = table[n][:count], table[n][count:]
-        for i in range(count):
-            first[i], second[i] = cosines[i], sines[i]
-        for i in range(count):
-            cosine, sine = cosines[i], sines[i]
-            cosines[i] = cosine * step_cosines[i] - sine * step_sines[i]
-            sines[i] = sine * step_cosines[i] + cosine * step_sines[i]
+        _turn(state, table[n])
 
 
 class Lattice:

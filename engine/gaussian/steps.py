@@ -156,14 +156,18 @@ def weigh_steps(
 
 
 @exact_kernel
+def _add_share(share: float, scores: Array, totals: Array) -> None:
+    for lane in range(len(totals)):
+        totals[lane] += share * scores[lane]
+
+
+@exact_kernel
 def take_steps(steps: Steps, noise: Array, start: int, totals: Array, scores: Array) -> None:
     """Fill the rows of `scores` from `start`, with a column for each realization."""
     for node in range(len(steps.counts)):
         for lane in range(len(totals)):
             totals[lane] = steps.deviations[node] * noise[lane, node]
         for i in range(steps.counts[node]):
-            weight, source = steps.weights[node, i], scores[steps.sources[node, i]]
-            for lane in range(len(totals)):
-                totals[lane] += weight * source[lane]
+            _add_share(steps.weights[node, i], scores[steps.sources[node, i]], totals)
         for lane in range(len(totals)):
             scores[start + node, lane] = totals[lane]

@@ -2,6 +2,8 @@
 
 A kernel allocates nothing; its caller passes every array. That lets it compile with no reference
 counting, which otherwise costs more than the arithmetic of a small kriging system.
+
+An inner loop that LLVM won't vectorize in its place often does as a small kernel of its own.
 """
 
 from __future__ import annotations

@@ -85,6 +85,7 @@ def prepare() -> None:
     (FOLDER / "runtime").mkdir(0o700, parents=True, exist_ok=True)
     os.environ["PYTHONPATH"] = str(FOLDER.parent / "plugins")
     os.environ["ORESTAT_SHARED"] = str(SHARED)
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # users' Python keeps it
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
     os.environ.setdefault("XDG_RUNTIME_DIR", str(FOLDER / "runtime"))
     for size, count in COUNTS.items():

@@ -14,6 +14,7 @@ import resource
 import sys
 import time
 import traceback
+from importlib import import_module
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
@@ -61,6 +62,8 @@ def spy(figures: dict[str, Any]) -> None:
 def main(words: list[str]) -> None:
     application = QgsApplication([], False)
     application.initQgis()
+    sys.path.append(f"{application.pkgDataPath()}/python/plugins")
+    import_module("processing")  # QGIS loads it before any provider
     start = time.perf_counter()
     import orestat
 
