@@ -2539,6 +2539,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La grilla contiene leyes puntuales, que prometen más selectividad que la de explotar bloques. Para calcular recursos, use soporte de bloque.</translation></message>
 <message><source>The grid holds several statistics, and the first is used: {name}.</source>
   <translation>La grilla contiene varias estadísticas, y se usa la primera: {name}.</translation></message>
+<message><source>The grid holds the grades of {domain} as if every block were of it. Merge the grades by domain first.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The grid holds the value {code:g}, which this format takes for NoData. Export to CSV instead.</source>
   <translation>La grilla contiene el valor {code:g}, que este formato toma por dato ausente. Exporte a CSV.</translation></message>
 <message><source>The grid holds {count:,} realizations of the domains, and only the first is used. To use them all, simulate each domain everywhere, and merge by domain.</source>

@@ -18,7 +18,8 @@ from ..space.neighbourhood import Neighbourhood
 from ..variogram.model import Model
 from .chains import ANNEALING, DUAL, HAMILTONIAN, METHODS, MOVING, UNIQUE, Chain, Stepper
 from .convergence import Convergence, Gauge
-from .prior import FEWER_SAMPLES, MAX_INVERTED, Prior, standardized
+from .patches import compact_order
+from .prior import FEWER_SAMPLES, MAX_INVERTED, PATCH, Prior, standardized
 
 USUAL_FLIGHTS, USUAL_SWEEPS, FALLBACK_SWEEPS = 12, 1000, 200
 MAX_VALUES = 200_000_000
@@ -47,6 +48,14 @@ def require_ordered(lower: Array, upper: Array, rows: Array) -> None:
             count=int(wrong.sum()),
             rows=listed(rows[wrong][:6], 5),
         )
+
+
+def _places(coordinates: Array) -> tuple[Array, Array]:
+    """The distinct points from their own corner, in patches, and each sample's among them."""
+    groups = coincident_groups(coordinates)
+    points = in_space(coordinates[np.unique(groups, return_index=True)[1]])
+    order = compact_order(points, PATCH)
+    return points[order] - points.min(axis=0), np.argsort(order)[groups]
 
 
 def _at_places(lower: Array, upper: Array, groups: Array, rows: Array) -> tuple[Array, Array]:
@@ -167,7 +176,7 @@ def sample_bounded(
         raise InputError("Give both bounds for each sample, once or for each realization.")
     rows = np.arange(1, len(coordinates) + 1) if rows is None else rows
     require_ordered(lower, upper, rows)
-    scale, groups = math.sqrt(model.sill), coincident_groups(coordinates)
+    scale, (points, groups) = math.sqrt(model.sill), _places(coordinates)
     if (farthest := np.abs(np.clip(0, lower, upper)).max()) > _FARTHEST * scale:
         raise InputError(
             "The values are Gaussian with a mean of 0 and the model's sill, {sill:.4g}, but a "
@@ -181,8 +190,6 @@ def sample_bounded(
         np.where(low < -2 * _FARTHEST, -np.inf, low),
         np.where(high > 2 * _FARTHEST, np.inf, high),
     )
-    points = in_space(coordinates[np.unique(groups, return_index=True)[1]])
-    points -= points.min(axis=0)
     exact = high.max(axis=0) - low.min(axis=0) <= _EQUAL
     values = np.tile(np.where(exact, low[0], 0), (count, 1))
     if exact.all():

@@ -92,7 +92,8 @@ def _fitted(
         )
     lender = fits[max(fits, key=lambda name: indicators[name][0].var())].model
     borrowed = warning(
-        "Its samples are too few or too far apart to fit a variogram, so another indicator's is used: {model}",
+        "Its samples are too few or too far apart to fit a variogram, so another indicator's "
+        "is used: {model}",
         model=str(lender),
     )
     models = {name: fits[name].model if name in fits else lender for name in indicators}

@@ -11,7 +11,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..estimation.system import Workspace, new_workspace
 from ..gaussian.bands import USUAL_LINES, draw_waves, field_at_points
 from ..runtime.arrays import Array
 from ..runtime.blas import multiply_rows, single_threaded_blas
@@ -21,15 +20,15 @@ from ..runtime.messages import LimitError, note
 from ..runtime.tasks import pulse
 from ..text.numbers import significant
 from ..variogram.model import NUGGET, Model, Term
-from ..variogram.shapes import Structures, gamma_between
+from .patches import Patches, Spare, covariances, fill_row, patches_of, spare_for
 
 MAX_STORED = 8000  # with more samples, a column of the covariance is computed when it is needed
 MAX_INVERTED = 5000
-_MAX_FACTORED = 3000  # with more, draws come from turning bands
+_MAX_FACTORED = 5000  # with more, draws come from turning bands
 _MOST_EXACT_UNSTORED = 100
 _CACHED_VALUES = 2**23
 FEWER_SAMPLES = note("Use fewer samples or threads, or fewer realizations a run.")
-_RUN = 512  # points whose lags fit in the processor's nearest cache
+PATCH = 128
 
 
 def standardized(model: Model, least_nugget: float = 0.0, digits: int = 10) -> Model:
@@ -47,35 +46,10 @@ class Columns(NamedTuple):
 
     matrix: Array
     held: Array
-    model: Structures
-    runs: Array  # (runs, 3, _RUN): the points
+    points: Array
+    patches: Patches
     explained: Array  # (exact, samples): the covariance loses this, transposed, times itself
-    work: Workspace
-
-
-def _runs_of(points: Array) -> Array:
-    padded = np.zeros((math.ceil(len(points) / _RUN) * _RUN, 3))
-    padded[: len(points)] = points
-    return np.ascontiguousarray(padded.reshape(-1, _RUN, 3).transpose(0, 2, 1))
-
-
-@kernel
-def _fill_row(
-    model: Structures, own: Array, place: int, runs: Array, work: Workspace, row: Array
-) -> None:
-    """The covariance, less the nugget, from one of the points `own` to those of `runs`."""
-    level, gamma = model.sill - model.nugget, work.gamma
-    for run in range(len(runs)):
-        part = row[run * _RUN : (run + 1) * _RUN]
-        gamma_between(model, own, place, place + 1, runs[run], len(part), work.spare, gamma)
-        for j in range(len(part)):
-            part[j] = level - gamma[j]
-
-
-@kernel
-def _fill_rows(model: Structures, own: Array, runs: Array, work: Workspace, rows: Array) -> None:
-    for place in range(len(rows)):
-        _fill_row(model, own, place, runs, work, rows[place])
+    spare: Spare
 
 
 @kernel
@@ -83,9 +57,9 @@ def column_slot(columns: Columns, i: int) -> int:
     """The row of the matrix that now holds column i."""
     slot = i % len(columns.held)
     if columns.held[slot] != i:
-        row, runs = columns.matrix[slot], columns.runs
-        _fill_row(columns.model, runs[i // _RUN], i % _RUN, runs, columns.work, row)
-        row[i] = columns.model.sill
+        row = columns.matrix[slot]
+        fill_row(columns.patches, columns.points[i], columns.spare, row)
+        row[i] = columns.patches.model.sill
         for k in range(len(columns.explained)):
             explained = columns.explained[k]
             share = explained[i]
@@ -93,15 +67,6 @@ def column_slot(columns: Columns, i: int) -> int:
                 row[j] -= share * explained[j]
         columns.held[slot] = i
     return slot
-
-
-def covariances(model: Model, one: Array, other: Array) -> Array:
-    """Without the nugget."""
-    rows = np.empty((len(one), len(other)))
-    if rows.size:
-        own = np.ascontiguousarray(one.T)
-        _fill_rows(model.structures(), own, _runs_of(other), new_workspace(_RUN), rows)
-    return rows
 
 
 def cholesky_factor(matrix: Array) -> Array:
@@ -144,14 +109,15 @@ class Prior:
             )
         job.need_memory(8 * len(exact) * (len(exact) + len(points)), FEWER_SAMPLES, user="exact")
         self.points, self.model, self._exact = points, model, exact
+        self._patches = patches_of(model.structures(), points, PATCH)
         self.mean, self._explained = np.zeros(len(points)), np.empty((0, len(points)))
         self._exact_factor = np.empty((0, 0))
         self._matrix, self._factor = np.empty((2, 0, 0), np.float32)
         if len(exact):
-            within = covariances(model, exact, exact)
+            within = covariances(model.structures(), exact, exact)
             np.fill_diagonal(within, model.sill)
             self._exact_factor = cholesky_factor(within)
-            self._explained = covariances(model, exact, points)
+            self._explained = covariances(model.structures(), exact, points)
             for part in chunks(len(points), 1000):
                 job.check()
                 with single_threaded_blas():
@@ -174,7 +140,7 @@ class Prior:
         matrix: Array = np.empty((len(self.points),) * 2, kind)
         for part in chunks(len(matrix), 256):
             job.check()
-            rows = covariances(self.model, self.points[part], self.points)
+            rows = covariances(self._patches.model, self.points[part], self.points)
             if len(self._exact):
                 with single_threaded_blas():
                     rows -= dgemm(1.0, self._explained.T, self._explained[:, part]).T
@@ -227,14 +193,8 @@ class Prior:
         if not self.is_stored:
             held = np.full(min(max(_CACHED_VALUES // count, 1), count), -1, np.int64)
             matrix = np.zeros((len(held), count), np.float32)
-        return Columns(
-            matrix,
-            held,
-            self.model.structures(),
-            _runs_of(self.points),
-            self._explained,
-            new_workspace(_RUN),
-        )
+        spare = spare_for(self._patches)
+        return Columns(matrix, held, self.points, self._patches, self._explained, spare)
 
     def draws(self, random: np.random.Generator) -> Array:
         """One vector of mean 0 or more, in rows: as many as cost little more than one."""

@@ -93,8 +93,8 @@ def _fitted(
         if model is None:
             said = [
                 warning(
-                    "Its samples are too few or too far apart to fit a variogram, so another field's is used: "
-                    "{model}",
+                    "Its samples are too few or too far apart to fit a variogram, so another "
+                    "field's is used: {model}",
                     model=str(lender),
                 )
             ]

@@ -119,14 +119,17 @@ def require_grades(blocks: Blocks) -> tuple[Array, Notes]:
         raise InputError(
             "Every block of {name} is NoData. Choose a grid of grades.", name=blocks.variable.name
         )
-    if blocks.members > 1 and not blocks.are_realizations:
-        return values, (
-            warning(
-                "The grid holds several statistics, and the first is used: {name}.",
-                name=term(blocks.variable.members[0]),
-            ),
-        )
-    return values, ()
+    several = warning(
+        "The grid holds several statistics, and the first is used: {name}.",
+        name=term(blocks.variable.members[0]),
+    )
+    unmerged = warning(
+        "The grid holds the grades of {domain} as if every block were of it. Merge the grades by "
+        "domain first.",
+        domain=blocks.variable.domain,
+    )
+    has_several = blocks.members > 1 and not blocks.are_realizations
+    return values, (several,) * has_several + (unmerged,) * bool(blocks.variable.domain)
 
 
 class _Tally:

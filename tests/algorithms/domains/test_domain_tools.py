@@ -140,6 +140,10 @@ def test_grades_simulated_everywhere_are_merged_by_domain():
     for name, domain in (("one.tif", "dacite"), ("two.tif", "Dyke (late)")):
         own = {"FIELD": "cu", "DOMAIN_FIELD": "rock", "DOMAIN": domain, "OUTPUT": name}
         run("simulategrades", **{**given, **own, "SUPPORT": 1})
+    assert (
+        "as if every block were of it"
+        in run("gradetonnage", INPUT="one.tif", DENSITY=2, GRADE_UNIT=1, OUTPUT="t.csv").warnings
+    )
     merging = {"INPUT": "out.tif", "GRADES": ["two.tif", "one.tif"], "OUTPUT": "merged.tif"}
     refused("have no grades: <b>Año", "mergebydomain", **merging)
     run("mergebydomain", **merging, CONSTANTS="<b>Año</b>: 0,05")

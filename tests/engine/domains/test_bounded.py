@@ -9,6 +9,7 @@ from orestat import engine
 from orestat.engine.domains import prior
 from orestat.engine.domains.chains import ANNEALING, DUAL, HAMILTONIAN, METHODS, MOVING, UNIQUE
 from orestat.engine.domains.normal import fill_truncated
+from orestat.engine.domains.patches import compact_order, covariances
 from support import ROOT, gaussian_values, said, spherical
 
 THESIS = runpy.run_path(str(ROOT / "scripts/compare_samplers.py"))
@@ -164,3 +165,14 @@ def test_the_factor_by_panels_is_choleskys():
     points = np.random.default_rng(1).uniform(0, 100, (600, 2))
     matrix = 1.1 * np.eye(600) + 1 - spherical([50] * 3)(points[:, None] - points)
     assert np.abs(prior.cholesky_factor(matrix.copy()) - np.linalg.cholesky(matrix)).max() < 1e-10
+
+
+@pytest.mark.parametrize(
+    "shape", ["spherical", "exponential", "gaussian", "cubic", "quadratic", "sine"]
+)
+def test_patches_skip_no_covariance(shape):
+    points = np.random.default_rng(1).uniform(0, 400, (700, 3))
+    points = points[compact_order(points, 128)]
+    model = engine.parse_model(f"0.4 cubic(150) + 0.6 {shape}(60, 30, 20, azimuth=30, dip=-20)")
+    expected = 1 - model.variogram(points[:40, None] - points)
+    assert np.abs(covariances(model.structures(), points[:40], points) - expected).max() < 1e-10
