@@ -14,6 +14,8 @@ from ..variogram.shapes import Structures
 from .normal import truncated_normal
 from .prior import Columns, column_slot
 
+_TINY = 1e-12
+
 
 class Visits(NamedTuple):
     samples: Array
@@ -89,34 +91,44 @@ def _shift(column: Array, amount: float, values: Array) -> None:
 
 
 @kernel
+def _fill_rates(column: Array, values: Array, bounds: Array, side: float, rates: Array) -> None:
+    """How fast a move along the column uses up each value's room to its bound."""
+    sign = np.float32(side)
+    for j in range(len(values)):
+        rates[j] = column[j] / max(sign * (bounds[j] - values[j]), np.float32(_TINY))
+
+
+@kernel
+def _extremes(bits: Array) -> tuple[int, int]:
+    """Of Float32 numbers read as integers, the largest and, without its sign, the most negative.
+
+    Integers keep the order of positive numbers, and their maximum vectorizes.
+    """
+    largest, lowest, sign = np.int32(0), np.int32(0), np.int32(-(2**31))
+    for j in range(len(bits)):
+        largest, lowest = max(largest, bits[j]), max(lowest, np.int32(bits[j] ^ sign))
+    return int(largest), int(lowest)
+
+
+@kernel
 def visit_dual(columns: Columns, visits: Visits, rates: Array, bits: Array, values: Array) -> None:
     """Redraw one value, and carry the others with it by the covariance, as far as bounds allow.
 
-    `bits` is `rates` read as integers. Those keep the order of positive numbers, and their maximum
-    vectorizes.
+    `bits` is `rates` read as integers.
     """
-    lower, upper, tiny = visits.lower, visits.upper, np.float32(1e-12)
-    rising, falling, rising_bits, falling_bits = rates[0], rates[1], bits[0], bits[1]
     for visit in range(len(visits.samples)):
         i = visits.samples[visit]
         column = columns.matrix[column_slot(columns, i)]
-        for j in range(len(values)):
-            rising[j] = column[j] / max(upper[j] - values[j], tiny)
-        for j in range(len(values)):
-            falling[j] = column[j] / max(values[j] - lower[j], tiny)
-        for j in range(len(values)):  # a negative covariance moves a value the other way
-            up, down = rising[j], falling[j]
-            rising[j], falling[j] = max(up, -down), max(down, -up)
-        fastest_up, fastest_down = rising_bits[0], falling_bits[0]
-        for j in range(len(values)):
-            fastest_up = max(fastest_up, rising_bits[j])
-            fastest_down = max(fastest_down, falling_bits[j])
-        rising_bits[0], falling_bits[0] = fastest_up, fastest_down
+        _fill_rates(column, values, visits.upper, 1.0, rates[0])
+        _fill_rates(column, values, visits.lower, -1.0, rates[1])
+        above, below = _extremes(bits[0]), _extremes(bits[1])
+        # A negative covariance moves a value the other way.
+        bits[0, 0], bits[1, 0] = max(above[0], below[1]), max(below[0], above[1])
         variance, value = np.float64(column[i]), np.float64(values[i])
         deviation = math.sqrt(variance)
         drawn = deviation * truncated_normal(
-            (value - variance / max(falling[0], tiny)) / deviation,
-            (value + variance / max(rising[0], tiny)) / deviation,
+            (value - variance / max(rates[1, 0], _TINY)) / deviation,
+            (value + variance / max(rates[0, 0], _TINY)) / deviation,
             visits.shares[visit],
         )
         _shift(column, (drawn - value) / variance, values)
