@@ -39,7 +39,8 @@ class SimulateByDirectSampling(PatternSimulator):
                 "THRESHOLD",
                 "Threshold",
                 "A place matches if this share of the nodes differ, or if grades differ on "
-                "average by this share of their range. Empty takes 0.02, or 0.015 for grades.",
+                "average by this share of their range. Empty takes 0.02, or for grades a "
+                "quarter of the usual difference of adjacent cells.",
                 None,
                 0,
                 1,
@@ -47,8 +48,9 @@ class SimulateByDirectSampling(PatternSimulator):
             p.number(
                 "SCAN_FRACTION",
                 "Share of the image to scan",
-                "If nothing in it matches, the best place is taken. More is slower.",
-                DirectSampling.fraction,
+                "If nothing in it matches, the best place is taken. Empty takes a quarter, or "
+                "60,000 cells if that is less.",
+                None,
                 0.001,
                 1,
             ),
@@ -90,7 +92,7 @@ class SimulateByDirectSampling(PatternSimulator):
         return DirectSampling(
             max_nodes=run.integer("MAX_NODES") or DirectSampling.max_nodes,
             threshold=run.number("THRESHOLD"),
-            fraction=run.number("SCAN_FRACTION") or DirectSampling.fraction,
+            fraction=run.number("SCAN_FRACTION"),
             power=run.number("POWER") or 0.0,
             by_rows=run.choice("PATH", (False, True)),
             drift_weight=run.number("DRIFT_WEIGHT") or 0.0,

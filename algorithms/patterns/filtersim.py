@@ -74,6 +74,13 @@ class SimulateByFiltersim(PatternSimulator):
                     1,
                     MAX_CANDIDATES,
                 ),
+                p.flag(
+                    "BLEND",
+                    "Blend the seams",
+                    "Smooths the jumps in grade between patterns, if they exceed the image's own. "
+                    "Unticked, every grade is a value of the image.",
+                    True,
+                ),
                 p.integer("BINS", "Bins of each score", "For the cross partition.", 3, 2, 10),
                 p.choice(
                     "DISTANCE",
@@ -121,4 +128,5 @@ class SimulateByFiltersim(PatternSimulator):
             by_scores=run.choice("DISTANCE", (False, True)),
             by_known_mean=run.choice("DRIFT", (False, True)),
             uniform_filters=run.integer("UNIFORM_FILTERS") or 0,
+            blend=run.flag("BLEND"),
         )

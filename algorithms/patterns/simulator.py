@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ...engine.domains.proportions import parse_proportions
 from ...engine.formats.gridfile import read_grid
 from ...engine.patterns.setting import TARGETS
 from ...engine.patterns.simulation import Method, simulate_patterns
@@ -92,8 +93,8 @@ def closing_parameters(*own: p.Parameter) -> list[p.Parameter]:
             p.text(
                 "PROPORTIONS",
                 "Target proportions",
-                "One for each category, in the order of their codes, such as 0.7; 0.3. Empty "
-                "takes those of the target histogram.",
+                "Shares that sum to 1, such as Host: 0.7; Vein: 30%, or in the order of the codes. "
+                "Empty takes those of the target histogram.",
             ),
             p.number(
                 "PULL",
@@ -148,7 +149,8 @@ class PatternSimulator(Algorithm):
         )
         output.expect(grid, count, categorical)
         has_samples = run.value("INPUT") is not None or run.text("FIELD")
-        if run.text("PROPORTIONS") and not categorical:
+        typed = run.text("PROPORTIONS")
+        if typed and not categorical:
             raise InputError("Target proportions are for categories. Leave them empty for grades.")
         prepared, drawn = min(0.2, 2 / (count + 2)), 0.9 if report else 0.99
         simulation = simulate_patterns(
@@ -158,7 +160,7 @@ class PatternSimulator(Algorithm):
             read_values(run, grid, categorical)[0] if has_samples else None,
             categorical=categorical,
             local_mean=several_blocks(run, self.drift_key, grid),
-            target=run.numbers("PROPORTIONS") or run.choice("HISTOGRAM", TARGETS),
+            target=parse_proportions(typed) if typed else run.choice("HISTOGRAM", TARGETS),
             seed=seed,
             job=run.job.part(0, prepared),
         )

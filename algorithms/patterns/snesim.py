@@ -23,16 +23,16 @@ class SimulateBySnesim(PatternSimulator):
         "Each block is drawn from the counts of the image's patterns that match its surroundings "
         "(Strebelle, 2002). They are kept as a list, as in IMPALA."
     )
-    drift_key = "LOCAL_PROPORTIONS"
+    drift_key = "PROPORTION_GRIDS"
 
     def parameters(self) -> list[p.Parameter]:
         return [
             *input_parameters(),
             p.grids(
-                "LOCAL_PROPORTIONS",
+                "PROPORTION_GRIDS",
                 "Local proportions",
-                "On the same grid: the output of the local mean, or a grid for each category in "
-                "the order of their codes. The first category's may be left out.",
+                "On the same grid: the output of the local mean, or a grid for each category, "
+                "named after it or in the order of the codes. The first may be left out.",
             ),
             p.text(
                 "TEMPLATE",

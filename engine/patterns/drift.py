@@ -12,25 +12,23 @@ from ..space.blocks import Blocks
 from ..space.grid import Grid
 from .image import Image
 
-PROPORTION_OF = "proportion of "
-_PREFIXES = (PROPORTION_OF, "probability of ")
-
-
-def _label(name: str) -> str | None:
-    return next((name[len(prefix) :] for prefix in _PREFIXES if name.startswith(prefix)), None)
+PROPORTION_OF = "probability of "
 
 
 def _proportions(grids: Sequence[Blocks], image: Image) -> tuple[Array, Notes]:
     members = [
         (own, member, name) for own in grids for member, name in enumerate(own.variable.members)
     ]
-    named = [entry for entry in members if _label(entry[2]) is not None]
     count, notes = image.channels, []
+    named = [entry for entry in members if entry[2].startswith(PROPORTION_OF)]
     if named:
         members = named
-        places = [image.place_of(str(_label(name))) for _, _, name in named]
+        places = [image.place_of(name[len(PROPORTION_OF) :]) for _, _, name in named]
     else:
-        places = list(range(count - len(members), count))
+        labels = (own.title if own.members == 1 else name for own, _, name in members)
+        places = [image.place_of(label) for label in labels]
+        if None in places:
+            places = list(range(count - len(members), count))
     if (
         (not named and len(members) not in (count - 1, count))
         or None in places
@@ -44,7 +42,7 @@ def _proportions(grids: Sequence[Blocks], image: Image) -> tuple[Array, Notes]:
             categories=listed(image.categories.values()),
             names=listed(name for _, _, name in members),
         )
-    shares, labels = np.zeros((count, grids[0].grid.blocks), np.float32), [*image.categories]
+    shares, codes = np.zeros((count, grids[0].grid.blocks), np.float32), [*image.categories]
     for place, (own, member, name) in zip(places, members):
         shares[place] = own.member(member).ravel()
         if not named:
@@ -52,7 +50,7 @@ def _proportions(grids: Sequence[Blocks], image: Image) -> tuple[Array, Notes]:
                 note(
                     "{name} is taken as the proportion of {category}.",
                     name=own.title if own.members == 1 and own.title else name,
-                    category=image.categories[labels[place or 0]],
+                    category=image.categories[codes[place or 0]],
                 )
             )
     totals = shares.sum(axis=0)

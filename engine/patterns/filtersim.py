@@ -59,7 +59,7 @@ class Filtersim:
     The best of `candidates` drawn patterns is pasted; 1 is the method as published. `bins` serve
     the cross partition. `by_scores` compares filter scores where every node is known.
     `by_known_mean` puts the known nodes' mean in the place of a local mean, and `uniform_filters`
-    add a pattern's plain mean to its scores.
+    add a pattern's plain mean to its scores. `blend` smooths the seams of grades where they show.
     """
 
     template: Sequence[float] | None = None
@@ -75,6 +75,7 @@ class Filtersim:
     by_scores: bool = False
     by_known_mean: bool = False
     uniform_filters: int = 0
+    blend: bool = True
     needs_categories: ClassVar[bool] = False
 
     def _check(self, setting: Setting) -> None:
@@ -121,6 +122,7 @@ class Filtersim:
         rules: Rules,
         pull: Pull,
         random: np.random.Generator,
+        job: Job,
     ) -> tuple[Array, ...]:
         """The fields of a level from its centres on."""
         filters, none = standard_filters(sizes, self.uniform_filters), np.empty((0, 0), np.float32)
@@ -131,8 +133,11 @@ class Filtersim:
             return patterns.centres, np.empty(0, np.int64), none[None], means, none, none, none
         filters /= abs(filters).sum(axis=1).max()
         scores = patterns.scores(filters)
+        job.advance(0.25)
         labels = self._labels(patterns, scores, random)
+        job.advance(0.65)
         prototypes, counts = prototypes_of(patterns, labels), np.bincount(labels)
+        job.advance(0.9)
         inner = patterns.offsets[(abs(box_offsets(sizes)) <= patch // 2).all(axis=1)]
         shares = bin_shares(patterns, labels, inner, pull.bins, len(pull.target))
         roughness = np.bincount(labels, rules.roughness[patterns.centres]) / counts
@@ -195,13 +200,14 @@ class Filtersim:
             bool(self.by_known_mean),
         )
         for done, spacing in enumerate(spacings):
-            job.advance(done / len(spacings))
+            step = job.step(done, len(spacings))
+            step.advance(0)
             patterns = Patterns.of(scaled, sizes, spacing)
             least = max(_FEW_PATTERNS, len(levels[0].centres) // 20) if levels else 1
             if len(patterns.centres) < least:
                 break
             with single_threaded_blas():
-                fields = self._level(patterns, sizes, patch, rules, pull, random)
+                fields = self._level(patterns, sizes, patch, rules, pull, random, step)
             levels.append(Level(sizes // 2, patch // 2, spacing, *fields))
         if not levels:
             raise InputError(
@@ -213,7 +219,8 @@ class Filtersim:
         notes += pulled(self.pull)
         own = local_roughness(scaled, 0 * patch, sizes > 1)[0].ravel() / rules.usual
         own = np.minimum(own, _ROUGHEST_CELL).astype(np.float32)
-        return PreparedFiltersim(setting, rules, levels, pull, standard(setting.data), own, notes)
+        blends, data = self.blend and not image.categories, standard(setting.data)
+        return PreparedFiltersim(setting, rules, levels, pull, data, own, blends, notes)
 
 
 def _described(setting: Setting, rules: Rules, levels: list[Level]) -> Notes:

@@ -20,11 +20,15 @@ _EDGES = (0.02, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.87, 0.92, 0.96, 0.98, 
 
 
 class Pull(NamedTuple):
-    """`bins` has the bin of each cell of the image. A bin's cost is `coupling` times the excess."""
+    """`bins` has the bin of each cell of the image. A bin's cost is `coupling` times the excess.
+
+    `scores` are the bins' mean grades in standard deviations; categories have none.
+    """
 
     bins: Array
     target: Array
     coupling: Array
+    scores: Array
 
 
 def strength_of(pull: float) -> float:
@@ -58,6 +62,10 @@ def _tilted(shares: Array, powers: Array, wanted: Array) -> Array:
     return softmax(logs + gaps @ minimize(dual, np.zeros(2), jac=True, method="BFGS").x)
 
 
+def _filled(scores: Array, is_known: Array) -> Array:
+    return np.interp(np.arange(len(scores)), np.flatnonzero(is_known), scores[is_known])
+
+
 def pull_on_grades(image: Image, mean: float, variance: float, strength: float) -> Pull:
     """Toward the image's histogram, reweighted to this mean and variance."""
     filled = image.filled.astype(float)
@@ -75,12 +83,12 @@ def pull_on_grades(image: Image, mean: float, variance: float, strength: float) 
     centred = powers - target @ powers
     moments = centred @ np.linalg.pinv(centred.T * target @ centred, 1e-6) @ centred.T
     coupling = moments + np.diag(0.1 / np.maximum(target, 0.05))
-    return Pull(bins, target, strength * coupling)
+    return Pull(bins, target, strength * coupling, _filled(powers[:, 0], counts > 0))
 
 
 def pull_on_categories(image: Image, target: Array, strength: float) -> Pull:
     bins = np.nan_to_num(image.values).ravel().astype(np.uint8)
-    return Pull(bins, target, strength * np.diag(1 / np.maximum(target, 0.05)))
+    return Pull(bins, target, strength * np.diag(1 / np.maximum(target, 0.05)), np.empty(0))
 
 
 @kernel
@@ -94,3 +102,18 @@ def set_costs(pull: Pull, tally: Array, calm: float, costs: Array) -> None:
         excess = (tally[other] - total * pull.target[other]) / (total + calm)
         for own in range(len(tally)):
             costs[own] += pull.coupling[other, own] * excess
+
+
+@kernel
+def limit_costs(pull: Pull, slope: float, costs: Array) -> None:
+    """Keep the costs of two bins within `slope` times their difference, so that no pull pays for
+    a pattern that plainly doesn't fit. The first of the grades' bins keeps its cost.
+    """
+    before = costs[0]
+    for own in range(len(pull.target)):
+        if len(pull.scores) == 0:
+            costs[own] = max(min(costs[own], slope / 2), -slope / 2)
+        elif own:
+            most = slope * (pull.scores[own] - pull.scores[own - 1])
+            rise, before = costs[own] - before, costs[own]
+            costs[own] = costs[own - 1] + max(min(rise, most), -most)

@@ -13,6 +13,7 @@ from .histogram import Pull
 from .image import Image
 from .matching import STRETCH, Event, Level, Rules
 from .pasting import EMPTY, FROZEN, MASKED, PASTED, SAMPLE, Canvas, visit
+from .seams import blended
 from .setting import Setting
 from .template import lattice
 from .walking import dice_of, walk
@@ -27,6 +28,7 @@ class PreparedFiltersim:
     pull: Pull
     data: Array
     cell_roughness: Array
+    blends: bool
     notes: Notes
 
     def _event(self) -> Event:
@@ -94,5 +96,12 @@ class PreparedFiltersim:
             random.shuffle(path)
             walk(partial(visit, rules, *shared, False), path, middle, end)
         values = setting.image.values.ravel()[sources]
-        values[setting.cells] = setting.data
-        return values
+        values[states == MASKED], values[setting.cells] = np.nan, setting.data
+        if not self.blends:
+            return values
+        shape, usual = setting.grid.shape, self.rules.usual * setting.deviation**2
+        origins, is_free = (
+            sources.astype(np.int32).reshape(shape),
+            (states == FROZEN).reshape(shape),
+        )
+        return blended(values.reshape(shape), origins, setting.image.values, is_free, usual).ravel()

@@ -8,13 +8,15 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.kernels import kernel
-from .histogram import Pull, set_costs
+from .histogram import Pull, limit_costs, set_costs
 from .matching import Event, Level, Rules, from_all, from_classes
 from .walking import below, cell_at, flat_cell
 
 SAMPLE, FROZEN, PASTED, EMPTY, MASKED = range(5)
 _CALM = 4.0  # patches
-_MEMORY_GAIN = 2.0
+# Against a drift, a cost that builds up gains its variance by exaggerating the drift.
+_MEMORY_GAIN, _MEMORY_GAIN_WITH_DRIFT = 1.2, 0.3
+_STEEPEST_COST = 0.6
 _ROUGHNESS_GAIN, _MOST_ROUGHNESS_COST = 0.3, 0.1
 _MOST_COST_AT_SAMPLES = 0.03
 
@@ -139,13 +141,14 @@ def _set_costs(rules: Rules, level: Level, pull: Pull, canvas: Canvas, costs: Ar
         patch *= 2 * level.patch[axis] * level.spacing[axis] + 1
     set_costs(pull, canvas.tally, _CALM * patch, costs)
     # A cost that only follows the excess needs some excess to act. One that builds up removes it.
-    frozen = 0.0
+    frozen, gain = 0.0, _MEMORY_GAIN_WITH_DRIFT if rules.means.shape[1] else _MEMORY_GAIN
     for count in canvas.tally:
         frozen += count
     step, canvas.memory[-1] = max(frozen - canvas.memory[-1], 0.0) / canvas.blocks, frozen
     for own in range(len(canvas.tally)):
-        canvas.memory[own] += _MEMORY_GAIN * step * costs[own]
+        canvas.memory[own] += gain * step * costs[own]
         costs[own] += canvas.memory[own]
+    limit_costs(pull, _STEEPEST_COST * max(rules.strength, 1.0) ** 0.25, costs)
     excess = (canvas.seams[0] / rules.usual - canvas.seams[1]) / (canvas.seams[1] + 40 * patch)
     cost = _ROUGHNESS_GAIN * rules.strength * excess
     # To roughen categories would only fray their contacts.
@@ -188,6 +191,7 @@ def _paste(
                         if is_finest and not at_sample:
                             _add_seams(rules, canvas, z + k, y + j, x + i, rules.image[source])
     if at_sample:
+        canvas.sources[cell] = centre
         _add_seams(rules, canvas, z, y, x, canvas.values[cell])
 
 

@@ -46,7 +46,7 @@ class Sieve(NamedTuple):
 def list_bytes(image: Image, nodes: int) -> tuple[float, float]:
     """At most, what a list keeps and what it takes to make."""
     cells = image.values.size
-    return cells * (nodes * image.channels / 7.8 + 5), cells * (3.5 * nodes + 40)
+    return cells * (nodes * image.channels / 7.8 + 5), cells * (4.5 * nodes + 40)
 
 
 def list_patterns(image: Image, offsets: Array) -> PatternList:

@@ -17,7 +17,7 @@ from ..runtime.job import Job
 from ..runtime.messages import InputError, Notes, note
 from .histogram import pulled, strength_of
 from .proportions import Ledger
-from .roughness import unlike_neighbours
+from .roughness import local_roughness, unlike_neighbours
 from .runs import NO_DATA, RUN, TOP_LEVEL, as_levels
 from .scanning import Desk, Scan, visit
 from .setting import Setting
@@ -27,7 +27,7 @@ from .walking import dice_of, walk
 from .windows import moving_mean
 
 MAX_NEIGHBOURS = 250
-_MOST_OFFSETS = 100_000
+_MOST_OFFSETS, _USUAL_SCAN = 100_000, 60_000
 
 
 def _neighbourhood(setting: Setting, nodes: int) -> Array:
@@ -57,7 +57,7 @@ class DirectSampling:
 
     max_nodes: int = 40
     threshold: float | None = None
-    fraction: float = 0.25
+    fraction: float | None = None
     power: float = 1.0
     by_rows: bool = False
     drift_weight: float = 0.5
@@ -67,31 +67,35 @@ class DirectSampling:
     needs_categories: ClassVar[bool] = False
 
     def prepare(self, setting: Setting, random: np.random.Generator, job: Job) -> PreparedSampling:
-        threshold = self.threshold
+        image, grid = setting.image, setting.grid
+        ends = float(image.filled.min()), float(image.filled.max())
+        # How much adjacent cells differ: a threshold or a pull beyond that would add noise.
+        step = local_roughness(image, np.zeros(3, int), np.array(grid.shape) > 1)[1] ** 0.5
+        threshold, fraction = self.threshold, self.fraction
         if threshold is None:
-            threshold = 0.02 if setting.image.categories else 0.015
-        shares = (threshold, self.fraction, self.drift_weight, self.power / 4)
-        is_valid = self.fraction > 0 and all(0 <= share <= 1 for share in shares)
+            threshold = 0.02 if image.categories else step / 4 / (ends[1] - ends[0])
+        if fraction is None:
+            fraction = min(0.25, _USUAL_SCAN / image.values.size)
+        shares = (threshold, fraction, self.drift_weight, self.power / 4)
+        is_valid = fraction > 0 and all(0 <= share <= 1 for share in shares)
         if not (is_valid and 1 <= self.max_nodes <= MAX_NEIGHBOURS):
             raise InputError(
                 "Direct sampling needs 1 to {most} nodes, a power from 0 to 4, a scanned share "
                 "above 0, and that share, the threshold and the drift's weight from 0 to 1.",
                 most=MAX_NEIGHBOURS,
             )
-        image, grid = setting.image, setting.grid
         job.need_memory(image.values.size * (16 + 4 * image.channels), SMALLER_IMAGE, user="levels")
         sizes = _neighbourhood(setting, self.max_nodes)
         scale = 1 / stretch_of(image, sizes, 4)
         spiral = nearest_first(sizes, scale)
-        ends = float(image.filled.min()), float(image.filled.max())
         planes, means = [as_levels(image.values, *ends).ravel()], setting.means.astype(np.uint16)
         notes: Notes = (
             note(
-                "Direct sampling with {nodes} nodes and a threshold of {threshold:g}, scanning up "
-                "to {fraction:.0%} of the image.",
+                "Direct sampling with {nodes} nodes and a threshold of {threshold:.2g}, scanning "
+                "up to {fraction:.1%} of the image.",
                 nodes=self.max_nodes,
                 threshold=threshold,
-                fraction=self.fraction,
+                fraction=fraction,
             ),
         )
         if setting.has_drift:
@@ -126,10 +130,11 @@ class DirectSampling:
             as_levels(np.arange(len(image.categories), dtype=np.float32), *ends),
             target,
             strength_of(self.pull),
+            min(0.2, 0.5 * step / setting.deviation),
             weight,
             int(self.max_nodes),
             int(threshold * (1 - weight) * TOP_LEVEL),
-            float(self.fraction),
+            float(fraction),
             bool(image.categories),
         )
         cleanings = self.cleanings if image.categories else 0

@@ -18,7 +18,7 @@ _ENOUGH_MATCHES = 48
 _GAIN, _CALM = 10.0, 50.0
 _SAMPLE_WEIGHT = 2.0
 _SLACK, _MOST_NUDGE = 0.01, 0.25
-_SHIFT_GAIN, _MOST_SHIFT = 2.0, 0.2
+_SHIFT_GAIN = 2.0
 
 
 class Scan(NamedTuple):
@@ -39,6 +39,7 @@ class Scan(NamedTuple):
     codes: Array
     target: Array
     strength: float
+    most_shift: float
     drift_weight: float
     max_nodes: int
     threshold: int
@@ -125,8 +126,10 @@ def _lean(scan: Scan, desk: Desk, drifts: int, count: int) -> None:
     """
     mean, deviation = scan.target[0], scan.target[1]
     gain = _SHIFT_GAIN * scan.strength / (desk.tally[0] + _CALM)
-    shift = max(min(-gain * desk.tally[1], _MOST_SHIFT), -_MOST_SHIFT)
-    stretch = max(min(gain * (desk.tally[0] - desk.tally[2]) / 2, _MOST_SHIFT), -_MOST_SHIFT)
+    shift = max(min(-gain * desk.tally[1], scan.most_shift), -scan.most_shift)
+    stretch = max(
+        min(gain * (desk.tally[0] - desk.tally[2]) / 2, scan.most_shift), -scan.most_shift
+    )
     for lag in range(drifts, count):
         level = desk.lags[lag, 1] + stretch * (desk.lags[lag, 1] - mean) + shift * deviation
         desk.lags[lag, 1] = int(max(min(level + 0.5, TOP_LEVEL), 0))

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import Union
 
 import numpy as np
 
@@ -16,10 +17,16 @@ from ..samples.statistics import weighted_quantiles
 from ..space.blocks import REALIZATIONS, Blocks, Variable
 from ..space.grid import Grid
 from .drift import local_means
+from .expectation import allowed_means
 from .histogram import Pull, pull_on_categories, pull_on_grades, strength_of
 from .image import Image, image_of, suit_grid
 
 OF_IMAGE, OF_SAMPLES = TARGETS = ("image", "samples")
+Target = Union[str, Sequence[float], Mapping[str, float]]
+_OVERRULED = note(
+    "The samples rule out the training image's mean or proportions, so the target is moved toward "
+    "theirs."
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,12 +115,16 @@ def _with_histogram_of(samples: Samples, image: Image) -> Image:
     return Image(values)
 
 
-def _typed_proportions(given: Sequence[float], image: Image) -> Array:
+def _typed_proportions(given: Sequence[float] | Mapping[str, float], image: Image) -> Array:
+    if isinstance(given, Mapping):
+        named = {image.place_of(name): share for name, share in given.items()}
+        given = [named.get(place, -1) for place in range(max(len(given), image.channels))]
     shares = np.array(given, float)
     is_whole = np.isclose(shares.sum(), (1, 100), rtol=0.02).any()
     if len(shares) != len(image.categories) or shares.min() < 0 or not is_whole:
         raise InputError(
-            "Give a target proportion for each category, in this order: {categories}. They must "
+            "Give a target proportion for each category, by name or in this order: {categories}. "
+            "They must "
             "add up to 1, or to 100.",
             categories=listed(image.categories.values()),
         )
@@ -158,7 +169,7 @@ def setting_of(
     samples: Samples | None,
     categorical: bool,
     drift: Sequence[Blocks],
-    target: str | Sequence[float],
+    target: Target,
     job: Job,
 ) -> Setting:
     """`target` is one of TARGETS, or the categories' proportions. A drift sets its own mean."""
@@ -202,6 +213,10 @@ def setting_of(
         deviation = max(deviation, means[0, active].std(dtype=float))
     if shares is None:
         shares = np.array([np.nanmean(image.channel(n), dtype=float) for n in range(len(means))])
+        if len(data) and target == OF_IMAGE:
+            before, shares = shares, allowed_means(image, grid, cells, data, shares)
+            if not np.allclose(before, shares, 0, 0.01 * image.variance**0.5):
+                notes += (_OVERRULED,)
     source = samples or training.variable
     unit = "" if image.categories else source.unit or training.variable.unit
     variable = Variable(source.name, (), REALIZATIONS, unit, "point", image.categories)

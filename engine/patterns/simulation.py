@@ -16,12 +16,12 @@ from ..runtime.seeds import random_stream
 from ..samples.points import Samples
 from ..space.blocks import Band, Blocks, Variable, realization_names
 from ..space.grid import Grid
-from .setting import OF_IMAGE, Setting, setting_of
+from .setting import OF_IMAGE, Setting, Target, setting_of
 
 SMALLER_IMAGE = note("Use a smaller training image or template, or fewer multiple grids.")
-# A path, the values, their states, and two finished realizations that wait to be written.
-_TASK_BYTES = 36
-_DRIFT_BYTES, _IMAGE_BYTES = 50, 60
+# A path, the values, their states, their blending, and two realizations that wait to be written.
+_TASK_BYTES = 70
+_DRIFT_BYTES, _IMAGE_BYTES = 20, 60
 
 
 class Simulator(Protocol):
@@ -99,14 +99,15 @@ def simulate_patterns(
     *,
     categorical: bool = False,
     local_mean: Blocks | Sequence[Blocks] | None = None,
-    target: str | Sequence[float] = OF_IMAGE,
+    target: Target = OF_IMAGE,
     seed: int = 1,
     job: Job = UNWATCHED,
 ) -> PatternSimulation:
     """Prepare a simulation of the grid's active blocks.
 
     The categories of samples are their `domains`, or else their values as codes. For categories,
-    `local_mean` holds their proportions. `target` is 'image', 'samples' or a list of proportions.
+    `local_mean` holds their proportions. `target` is 'image', 'samples', or proportions in a list
+    or by name.
     """
     drift = [local_mean] if isinstance(local_mean, Blocks) else list(local_mean or ())
     unused = (note("The local mean has a weight of 0, so it is not used."),) * bool(drift)

@@ -62,7 +62,7 @@ def box_offsets(sizes: Array) -> Array:
     return np.ascontiguousarray(np.indices(tuple(sizes)).reshape(3, -1).T - sizes // 2)
 
 
-def _correlated_cells(image: Image, axis: int) -> float:
+def correlated_cells(image: Image, axis: int) -> float:
     """The lag at which the variogram along an axis reaches half the image's variance."""
     lines = np.moveaxis(image.values, axis, -1).reshape(-1, image.values.shape[axis])
     lines = lines[~np.isnan(lines).all(axis=1)]
@@ -89,7 +89,7 @@ def stretch_of(image: Image, sizes: Array, most: float) -> Array:
     """
     if (sizes == 1).any():
         return np.ones(3)
-    lengths = np.array([_correlated_cells(image, axis) for axis in range(3)])
+    lengths = np.array([correlated_cells(image, axis) for axis in range(3)])
     return np.clip(lengths / lengths.min(), 1, most)
 
 

@@ -16,6 +16,7 @@ TERMS = (
     *("all", "no zone", "bench {number}", "(none)"),
     # Variables, their members and their supports
     *("value", "grid", "class", "proportion", "diagnostics", "kriging variance"),
+    "local mean",
     *("estimate", "mean", "variance", "most probable", "entropy", "probability of {name}"),
     *("realization {number}", "band {number}", "quantile {number}"),
     "width of the {number}% interval",

@@ -69,7 +69,7 @@ def test_local_proportions_from_samples_steer_snesim_and_the_check_reads_categor
     rows = "|".join(f"{500.5 + x},915,{7 if x > 20 and x % 4 else 2}" for x in range(40))
     given = rock_study(INPUT=csv(f"x,y,rock|{rows}", "line.csv"))
     run("localmean", **given | {"OUTPUT": "shares.tif"}, CATEGORICAL=True, METHOD=1, WINDOW=9)
-    run("snesim", **given | {"INPUT": None, "FIELD": None}, LOCAL_PROPORTIONS=["shares.tif"])
+    run("snesim", **given | {"INPUT": None, "FIELD": None}, PROPORTION_GRIDS=["shares.tif"])
     veins = bands("out.tif") == 7
     assert veins[..., :12].mean() == 0 and veins[..., 28:].mean() == pytest.approx(0.75, abs=0.1)
 
@@ -99,7 +99,7 @@ def test_blast_holes_make_an_image_in_their_system_and_it_simulates_in_3d():
     assert image.grid.origin == (350_000, 6_300_000, 2500) and "UTM zone 19S" in image.grid.crs
     assert bands("image.tif") == pytest.approx(values, rel=1e-6)
     given = {"TRAINING": "image.tif", "GRID": "image.tif", "TEMPLATE": "5, 5, 3", "CLASSIFIER": 1}
-    run("filtersim", **given, REALIZATIONS=2, OUTPUT="out.tif", REPORT="out.html")
+    run("filtersim", **given, BLEND=False, REALIZATIONS=2, OUTPUT="out.tif", REPORT="out.html")
     assert np.isin(bands("out.tif"), bands("image.tif")).all()
     assert read_grid("out.tif").variable.unit == "%"
     assert "Connectivity" in Path("out.html").read_text("utf-8")

@@ -41,7 +41,7 @@ def test_local_proportions_add_up_to_one_and_steer_by_name():
     shares = local_mean(
         Samples(points, np.zeros(80), domains=rocks), grid, [20], axis=0, categorical=True
     )
-    assert shares.variable.members == ("proportion of Andesite", "proportion of Tuff")
+    assert shares.variable.members == ("probability of Andesite", "probability of Tuff")
     assert shares.member(0) + shares.member(1) == pytest.approx(1, abs=1e-6)
     image = blocks_of(lenses(), categories={0: "tuff", 1: "andesite"})
     values = engine.simulate_patterns(image, grid, engine.Snesim(), local_mean=shares).realizations(

@@ -80,7 +80,7 @@ def test_the_truths_moving_mean_steers_filtersim_without_shrinking_or_seams(mult
 
 def test_without_the_pull_and_the_candidates_the_variance_shrinks_and_seams_show():
     image, truth = walker_halves()
-    values = walker_test(Filtersim((9,), (9,), 1, pull=0, candidates=1), 3)[0]
+    values = walker_test(Filtersim((9,), (9,), 1, pull=0, candidates=1, blend=False), 3)[0]
     assert values.std() < 0.85 * truth.std()
     assert lag_one(values) > 1.4 * lag_one(image)
 

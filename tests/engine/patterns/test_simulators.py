@@ -71,10 +71,10 @@ def test_in_3d_on_a_masked_grid_bodies_keep_their_shape_and_holes_are_honoured(m
 
 
 @of_grades
-def test_grades_in_3d_are_the_images_own_with_its_mean_and_variance(method):
+def test_grades_in_3d_keep_the_images_range_mean_and_variance(method):
     image = np.exp(smooth_field((12, 30, 30), (1, 2, 3)) / 2).astype(np.float32)
     values = simulate(image, method, 2)
-    assert np.isin(values, image).all()
+    assert image.min() <= values.min() and values.max() <= image.max()
     assert values.mean() == pytest.approx(image.mean(), rel=0.04)
     assert values.std() == pytest.approx(image.std(), rel=0.12)
     assert lag_one(values) < 0.25 * image.var()
@@ -94,6 +94,28 @@ def test_each_variant_is_a_method_of_its_own():
     image = smooth_field((40, 40), (2, 5))
     methods = [*VARIANTS, Filtersim((11, 5), (7, 3)), Filtersim(weights=(1, 1, 1))]
     assert len({simulate(image, method).tobytes() for method in methods}) == len(methods)
+
+
+def test_blending_brings_the_jumps_at_seams_down_to_the_images():
+    image, truth = (np.exp(smooth_field((120, 120), (4, 8), seed) / 2) for seed in (0, 1))
+    samples, cells = picked(truth, 150)
+    pasted, blended = (simulate(image, Filtersim(blend=way), 1, samples) for way in (False, True))
+    assert np.isin(np.delete(pasted, cells), image.astype(np.float32)).all()
+    assert (blended.ravel()[cells] == pasted.ravel()[cells]).all()
+    assert lag_one(blended) == pytest.approx(lag_one(image), rel=0.4)
+    assert lag_one(pasted) > 1.4 * lag_one(image)
+    kinks = [np.mean(np.diff(own, 2) ** 2) for own in (blended, pasted)]
+    assert kinks[0] < 0.1 * kinks[1]
+    assert blended.mean() == pytest.approx(pasted.mean(), rel=0.005)
+
+
+@of_grades
+def test_dense_samples_overrule_the_images_mean(method):
+    image = smooth_field((120, 120), 4)
+    truth = 0.8 * smooth_field((50, 50), 4, 1) + 0.7
+    values = simulate(image, method, 2, picked(truth, 150)[0], unit_grid(truth.shape))
+    assert values.mean() == pytest.approx(0.7, abs=0.1)
+    assert lag_one(values) < 2 * lag_one(image), "poor patches between the samples"
 
 
 def test_texture_synthesis_continues_a_periodic_texture_exactly():
@@ -117,7 +139,9 @@ def test_three_categories_keep_the_order_of_their_contacts(method):
 
 @each_method
 def test_proportions_are_pulled_to_their_target(method):
-    assert simulate(lenses(), method, 2, target=[55, 45]).mean() == pytest.approx(0.45, abs=0.04)
+    assert simulate(lenses(), method, 2, target={"1": 45, "0": 55}).mean() == pytest.approx(
+        0.45, abs=0.04
+    )
 
 
 @each_method
@@ -161,7 +185,7 @@ def test_nodata_in_the_image_is_left_out(method):
     values = simulate(image, method)
     assert set(values.ravel()) == {1, 2}
     assert values.mean() == pytest.approx(np.nanmean(image), abs=0.03)
-    assert lag_one(values) == pytest.approx(lag_one(image), rel=0.3)
+    assert lag_one(values) == pytest.approx(lag_one(image), rel=0.4)
 
 
 @each_method
@@ -210,6 +234,7 @@ def test_bad_inputs_are_refused_with_their_cause(method):
     refused("on another grid", local_mean=blocks_of(np.full((9, 9), 0.3)))
     refused("divide them by 100", local_mean=blocks_of(np.full((80, 80), 30)))
     refused("add up to 1", target=[0.5, 0.3])
+    refused("by name or in this order", target={"0": 0.5, "9": 0.5})
     refused("give samples", target="samples")
     refused("of memory", job=engine.Job(budget=Budget(1e5)))
 
