@@ -137,8 +137,8 @@
   <translation>Un par pesa el producto de los ponderadores de sus muestras.</translation></message>
 <message><source>A pairwise relative variogram needs values from 0 up. Use another measure.</source>
   <translation>Un variograma relativo por pares requiere valores no negativos. Use otra medida.</translation></message>
-<message><source>A place matches if this share of the nodes differ, or if grades differ on average by this share of their range. Empty takes 0.02, or 0.015 for grades.</source>
-  <translation>Un lugar coincide si difiere esta fracción de los nodos, o si las leyes difieren en promedio en esta fracción de su rango. Vacío toma 0.02, o 0.015 para leyes.</translation></message>
+<message><source>A place matches if this share of the nodes differ, or if grades differ on average by this share of their range. Empty takes 0.02, or for grades a quarter of the usual difference of adjacent cells.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>A point layer, which is 3-D if it has Z, or any table with coordinate columns.</source>
   <translation>Una capa de puntos, que es 3D si tiene Z, o cualquier tabla con columnas de coordenadas.</translation></message>
 <message><source>A point that lies on a sample differs from it by {error:.4g}. The realizations are not conditioned on these samples.</source>
@@ -381,6 +381,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Intervalos de cada puntaje</translation></message>
 <message><source>Bins on each side</source>
   <translation>Clases a cada lado</translation></message>
+<message><source>Blend the seams</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Block counts</source>
   <translation>Número de bloques</translation></message>
 <message><source>Block counts must be whole numbers from 1.</source>
@@ -739,8 +741,8 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Muestreo directo</translation></message>
 <message><source>Direct sampling needs 1 to {most} nodes, a power from 0 to 4, a scanned share above 0, and that share, the threshold and the drift's weight from 0 to 1.</source>
   <translation>El muestreo directo requiere de 1 a {most} nodos, una potencia de 0 a 4, una fracción por recorrer mayor que 0, y que esa fracción, el umbral y el peso de la deriva estén entre 0 y 1.</translation></message>
-<message><source>Direct sampling with {nodes} nodes and a threshold of {threshold:g}, scanning up to {fraction:.0%} of the image.</source>
-  <translation>Muestreo directo con {nodes} nodos y un umbral de {threshold:g}, recorriendo hasta el {fraction:.0%} de la imagen.</translation></message>
+<message><source>Direct sampling with {nodes} nodes and a threshold of {threshold:.2g}, scanning up to {fraction:.1%} of the image.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Direction {name}: {lags} lags of {lag:g}, within {tolerance:.3g}°.</source>
   <translation>Dirección {name}: {lags} pasos de {lag:g}, con una tolerancia de {tolerance:.3g}°.</translation></message>
 <message><source>Directions</source>
@@ -1153,8 +1155,8 @@ Las nubes de correlación diferida deberían ser elípticas; los variogramas de 
   <translation>Indique una grilla, o un tamaño de celda y un azimut: una de las dos cosas.</translation></message>
 <message><source>Give a surface or polygons to flag the blocks by.</source>
   <translation>Indique una superficie o polígonos con que marcar los bloques.</translation></message>
-<message><source>Give a target proportion for each category, in this order: {categories}. They must add up to 1, or to 100.</source>
-  <translation>Indique una proporción objetivo por categoría, en este orden: {categories}. Deben sumar 1, o 100.</translation></message>
+<message><source>Give a target proportion for each category, by name or in this order: {categories}. They must add up to 1, or to 100.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Give a whole number of holes for each class, such as 3, 2, 1.</source>
   <translation>Indique un número entero de sondajes por categoría, como 3, 2, 1.</translation></message>
 <message><source>Give an elevation, a level or a line: only one of them.</source>
@@ -1331,8 +1333,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Con qué frecuencia dos celdas de una categoría, a esta distancia, están en un mismo cuerpo.</translation></message>
 <message><source>How often two cells of at least {cutoff}, this far apart, are in one body.</source>
   <translation>Con qué frecuencia dos celdas de al menos {cutoff}, a esta distancia, están en un mismo cuerpo.</translation></message>
-<message><source>If nothing in it matches, the best place is taken. More is slower.</source>
-  <translation>Si nada coincide en ella, se toma el mejor lugar. Con más, es más lento.</translation></message>
+<message><source>If nothing in it matches, the best place is taken. Empty takes a quarter, or 60,000 cells if that is less.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>If these scores are kriged or averaged, their back-transform is a median and not a mean grade: it understates the metal.</source>
   <translation>Si estos valores gaussianos se estiman por kriging o se promedian, su transformación inversa es una mediana y no una ley media: subestima el fino.</translation></message>
 <message><source>Import block model</source>
@@ -1791,14 +1793,12 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>En la misma grilla.</translation></message>
 <message><source>On the same grid. With no drift field, each sample takes its block's value.</source>
   <translation>En la misma grilla. Sin campo de deriva, cada muestra toma el valor de su bloque.</translation></message>
-<message><source>On the same grid: the output of the local mean, or a grid for each category in the order of their codes. The first category's may be left out.</source>
-  <translation>En la misma grilla: la salida de la media local, o una grilla por categoría, en el orden de sus códigos. Puede omitirse la de la primera categoría.</translation></message>
+<message><source>On the same grid: the output of the local mean, or a grid for each category, named after it or in the order of the codes. The first may be left out.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>On the volume's mean grade.</source>
   <translation>Sobre la ley media del volumen.</translation></message>
 <message><source>One domain, everywhere</source>
   <translation>Un dominio, en toda la grilla</translation></message>
-<message><source>One for each category, in the order of their codes, such as 0.7; 0.3. Empty takes those of the target histogram.</source>
-  <translation>Una por categoría, en el orden de sus códigos, como 0.7; 0.3. Vacío toma las del histograma objetivo.</translation></message>
 <message><source>One line, which may bend.</source>
   <translation>Una sola línea, que puede ser quebrada.</translation></message>
 <message><source>One self-contained web page, with plots.</source>
@@ -2155,6 +2155,8 @@ Las leyes se desarrollan en polinomios de Hermite, y el modelo gaussiano discret
   <translation>Fracciones de 0 a 1.</translation></message>
 <message><source>Shares that sum to 1, such as Dacite: 0.3; Diorite: 70%. Empty takes those of the declustered samples.</source>
   <translation>Fracciones que suman 1, como Dacita: 0.3; Diorita: 70%. Vacío toma las de las muestras desagrupadas.</translation></message>
+<message><source>Shares that sum to 1, such as Host: 0.7; Vein: 30%, or in the order of the codes. Empty takes those of the target histogram.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>Shows how the slope of regression, the kriging efficiency and the negative weights follow the number of samples, the size of the search and the size of the blocks, varying one at a time (see Deutsch, Szymanski and Deutsch, 2014).
 Use it before kriging. Choose the plan where the slope and the efficiency level off, before negative weights grow.</source>
   <translation>Muestra cómo cambian la pendiente de regresión, la eficiencia de kriging y los ponderadores negativos con el número de muestras, el tamaño de la búsqueda y el de los bloques, variando uno a la vez (véase Deutsch, Szymanski y Deutsch, 2014).
@@ -2217,6 +2219,8 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
   <translation>Fundición, refinación y flete, en la unidad del precio.</translation></message>
 <message><source>Smooth away patches of fewer blocks than</source>
   <translation>Suavizar las manchas con menos bloques que</translation></message>
+<message><source>Smooths the jumps in grade between patterns, if they exceed the image's own. Unticked, every grade is a value of the image.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>So few sweeps can't show that the chains have converged. Use 4 or more.</source>
   <translation>Tan pocas iteraciones no pueden mostrar que las cadenas convergieron. Use 4 o más.</translation></message>
 <message><source>Some blocks lie before the origin. Give the model's lower corner, or leave it empty.</source>
@@ -2839,6 +2843,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las muestras están en una línea o un plano, así que no determinan una tendencia lineal. Use kriging ordinario.</translation></message>
 <message><source>The samples name no holes, so each counts as one. Choose the hole field.</source>
   <translation>Las muestras no indican su sondaje, así que cada una cuenta como uno. Elija el campo de sondaje.</translation></message>
+<message><source>The samples rule out the training image's mean or proportions, so the target is moved toward theirs.</source>
+  <translation type="unfinished"></translation></message>
 <message><source>The samples with equal weights, and declustered.</source>
   <translation>Las muestras con ponderadores iguales, y desagrupadas.</translation></message>
 <message><source>The samples' {what} hold NaN or infinity. Leave those rows out.</source>
@@ -3637,6 +3643,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>nivel, banco, planta, sección, perfil, vista</translation></message>
 <message><source>linear trend</source>
   <translation>tendencia lineal</translation></message>
+<message><source>local mean</source>
+  <translation type="unfinished"></translation></message>
 <message><source>longitude</source>
   <translation>longitud geográfica</translation></message>
 <message><source>madogram</source>
