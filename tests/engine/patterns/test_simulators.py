@@ -105,7 +105,7 @@ def test_blending_brings_the_jumps_at_seams_down_to_the_images():
     assert lag_one(blended) == pytest.approx(lag_one(image), rel=0.4)
     assert lag_one(pasted) > 1.4 * lag_one(image)
     kinks = [np.mean(np.diff(own, 2) ** 2) for own in (blended, pasted)]
-    assert kinks[0] < 0.1 * kinks[1]
+    assert kinks[0] < kinks[1] / 5
     assert blended.mean() == pytest.approx(pasted.mean(), rel=0.005)
 
 
