@@ -138,7 +138,7 @@
 <message><source>A pairwise relative variogram needs values from 0 up. Use another measure.</source>
   <translation>Un variograma relativo por pares requiere valores no negativos. Use otra medida.</translation></message>
 <message><source>A place matches if this share of the nodes differ, or if grades differ on average by this share of their range. Empty takes 0.02, or for grades a quarter of the usual difference of adjacent cells.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Un lugar coincide si difiere esta fracción de los nodos, o si las leyes difieren en promedio en esta fracción de su rango. Vacío toma 0.02, o para leyes un cuarto de la diferencia habitual entre celdas vecinas.</translation></message>
 <message><source>A point layer, which is 3-D if it has Z, or any table with coordinate columns.</source>
   <translation>Una capa de puntos, que es 3D si tiene Z, o cualquier tabla con columnas de coordenadas.</translation></message>
 <message><source>A point that lies on a sample differs from it by {error:.4g}. The realizations are not conditioned on these samples.</source>
@@ -382,7 +382,7 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
 <message><source>Bins on each side</source>
   <translation>Clases a cada lado</translation></message>
 <message><source>Blend the seams</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Suavizar las uniones</translation></message>
 <message><source>Block counts</source>
   <translation>Número de bloques</translation></message>
 <message><source>Block counts must be whole numbers from 1.</source>
@@ -742,7 +742,7 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
 <message><source>Direct sampling needs 1 to {most} nodes, a power from 0 to 4, a scanned share above 0, and that share, the threshold and the drift's weight from 0 to 1.</source>
   <translation>El muestreo directo requiere de 1 a {most} nodos, una potencia de 0 a 4, una fracción por recorrer mayor que 0, y que esa fracción, el umbral y el peso de la deriva estén entre 0 y 1.</translation></message>
 <message><source>Direct sampling with {nodes} nodes and a threshold of {threshold:.2g}, scanning up to {fraction:.1%} of the image.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Muestreo directo con {nodes} nodos y un umbral de {threshold:.2g}, recorriendo hasta el {fraction:.1%} de la imagen.</translation></message>
 <message><source>Direction {name}: {lags} lags of {lag:g}, within {tolerance:.3g}°.</source>
   <translation>Dirección {name}: {lags} pasos de {lag:g}, con una tolerancia de {tolerance:.3g}°.</translation></message>
 <message><source>Directions</source>
@@ -1156,7 +1156,7 @@ Las nubes de correlación diferida deberían ser elípticas; los variogramas de 
 <message><source>Give a surface or polygons to flag the blocks by.</source>
   <translation>Indique una superficie o polígonos con que marcar los bloques.</translation></message>
 <message><source>Give a target proportion for each category, by name or in this order: {categories}. They must add up to 1, or to 100.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Indique una proporción objetivo para cada categoría, por nombre o en este orden: {categories}. Deben sumar 1, o 100.</translation></message>
 <message><source>Give a whole number of holes for each class, such as 3, 2, 1.</source>
   <translation>Indique un número entero de sondajes por categoría, como 3, 2, 1.</translation></message>
 <message><source>Give an elevation, a level or a line: only one of them.</source>
@@ -1334,7 +1334,7 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
 <message><source>How often two cells of at least {cutoff}, this far apart, are in one body.</source>
   <translation>Con qué frecuencia dos celdas de al menos {cutoff}, a esta distancia, están en un mismo cuerpo.</translation></message>
 <message><source>If nothing in it matches, the best place is taken. Empty takes a quarter, or 60,000 cells if that is less.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Si nada en ella coincide, se toma el mejor lugar. Vacío toma un cuarto, o 60 000 celdas si eso es menos.</translation></message>
 <message><source>If these scores are kriged or averaged, their back-transform is a median and not a mean grade: it understates the metal.</source>
   <translation>Si estos valores gaussianos se estiman por kriging o se promedian, su transformación inversa es una mediana y no una ley media: subestima el fino.</translation></message>
 <message><source>Import block model</source>
@@ -1794,7 +1794,7 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
 <message><source>On the same grid. With no drift field, each sample takes its block's value.</source>
   <translation>En la misma grilla. Sin campo de deriva, cada muestra toma el valor de su bloque.</translation></message>
 <message><source>On the same grid: the output of the local mean, or a grid for each category, named after it or in the order of the codes. The first may be left out.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>En la misma grilla: la salida de la media local, o una grilla por categoría, con su nombre o en el orden de los códigos. La primera puede omitirse.</translation></message>
 <message><source>On the volume's mean grade.</source>
   <translation>Sobre la ley media del volumen.</translation></message>
 <message><source>One domain, everywhere</source>
@@ -2156,7 +2156,7 @@ Las leyes se desarrollan en polinomios de Hermite, y el modelo gaussiano discret
 <message><source>Shares that sum to 1, such as Dacite: 0.3; Diorite: 70%. Empty takes those of the declustered samples.</source>
   <translation>Fracciones que suman 1, como Dacita: 0.3; Diorita: 70%. Vacío toma las de las muestras desagrupadas.</translation></message>
 <message><source>Shares that sum to 1, such as Host: 0.7; Vein: 30%, or in the order of the codes. Empty takes those of the target histogram.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Fracciones que suman 1, como Caja: 0.7; Veta: 30%, o en el orden de los códigos. Vacío toma las del histograma objetivo.</translation></message>
 <message><source>Shows how the slope of regression, the kriging efficiency and the negative weights follow the number of samples, the size of the search and the size of the blocks, varying one at a time (see Deutsch, Szymanski and Deutsch, 2014).
 Use it before kriging. Choose the plan where the slope and the efficiency level off, before negative weights grow.</source>
   <translation>Muestra cómo cambian la pendiente de regresión, la eficiencia de kriging y los ponderadores negativos con el número de muestras, el tamaño de la búsqueda y el de los bloques, variando uno a la vez (véase Deutsch, Szymanski y Deutsch, 2014).
@@ -2220,7 +2220,7 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
 <message><source>Smooth away patches of fewer blocks than</source>
   <translation>Suavizar las manchas con menos bloques que</translation></message>
 <message><source>Smooths the jumps in grade between patterns, if they exceed the image's own. Unticked, every grade is a value of the image.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Suaviza los saltos de ley entre patrones, si superan los de la propia imagen. Sin marcar, cada ley es un valor de la imagen.</translation></message>
 <message><source>So few sweeps can't show that the chains have converged. Use 4 or more.</source>
   <translation>Tan pocas iteraciones no pueden mostrar que las cadenas convergieron. Use 4 o más.</translation></message>
 <message><source>Some blocks lie before the origin. Give the model's lower corner, or leave it empty.</source>
@@ -2544,7 +2544,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The grid holds several statistics, and the first is used: {name}.</source>
   <translation>La grilla contiene varias estadísticas, y se usa la primera: {name}.</translation></message>
 <message><source>The grid holds the grades of {domain} as if every block were of it. Merge the grades by domain first.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>La grilla contiene las leyes de {domain} como si todos los bloques fueran de ese dominio. Combine primero las leyes por dominio.</translation></message>
 <message><source>The grid holds the value {code:g}, which this format takes for NoData. Export to CSV instead.</source>
   <translation>La grilla contiene el valor {code:g}, que este formato toma por dato ausente. Exporte a CSV.</translation></message>
 <message><source>The grid holds {count:,} realizations of the domains, and only the first is used. To use them all, simulate each domain everywhere, and merge by domain.</source>
@@ -2844,7 +2844,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The samples name no holes, so each counts as one. Choose the hole field.</source>
   <translation>Las muestras no indican su sondaje, así que cada una cuenta como uno. Elija el campo de sondaje.</translation></message>
 <message><source>The samples rule out the training image's mean or proportions, so the target is moved toward theirs.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Las muestras descartan la media o las proporciones de la imagen de entrenamiento, así que el objetivo se acerca a las de ellas.</translation></message>
 <message><source>The samples with equal weights, and declustered.</source>
   <translation>Las muestras con ponderadores iguales, y desagrupadas.</translation></message>
 <message><source>The samples' {what} hold NaN or infinity. Leave those rows out.</source>
@@ -3644,7 +3644,7 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 <message><source>linear trend</source>
   <translation>tendencia lineal</translation></message>
 <message><source>local mean</source>
-  <translation type="unfinished"></translation></message>
+  <translation>media local</translation></message>
 <message><source>longitude</source>
   <translation>longitud geográfica</translation></message>
 <message><source>madogram</source>

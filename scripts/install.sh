@@ -43,10 +43,11 @@ if [ "$1" = test ] && ! cmp -s tests/requirements.txt .venv/installed.txt; then
     cp tests/requirements.txt .venv/installed.txt
 fi
 
-# geone wants a newer numpy than QGIS has, so it gets an environment of its own.
-if [ "$1" = bench ] && ! build/peers/bin/python -c 'import geone' 2>/dev/null; then
+# The peers want a newer numpy than QGIS has, so they get an environment of their own.
+if [ "$1" = bench ] && ! cmp -s scripts/bench/peers.txt build/peers/installed.txt; then
     "$python" -m venv build/peers
-    build/peers/bin/python -m pip install -q geone==1.3.4
+    build/peers/bin/python -m pip install -q -r scripts/bench/peers.txt
+    cp scripts/bench/peers.txt build/peers/installed.txt
 fi
 
 # The plugin under its own name, whatever the checkout is called.

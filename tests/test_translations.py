@@ -28,6 +28,13 @@ def test_every_text_that_a_user_sees_can_be_extracted(strings):
 
 
 @each_language
+def test_every_text_is_translated_and_none_is_left_over(strings, path):
+    texts = read_ts(path)
+    assert [source for source in strings.files if not texts.get(source)] == []
+    assert [source for source in texts if source not in strings.files] == []
+
+
+@each_language
 def test_a_translation_keeps_its_placeholders(path):
     texts = {source: text for source, text in read_ts(path).items() if text}
     assert len(texts) > 1000

@@ -25,9 +25,9 @@ def allowed_means(image: Image, grid: Grid, cells: Array, data: Array, means: Ar
 
     lengths = [max(correlated_cells(image, axis), 0.1) for axis in range(3)]
     active = np.flatnonzero(grid.active)
-    probes = active[(np.arange(_PROBES) * 0.6180339887498949 % 1 * len(active)).astype(np.int64)]
+    picked = active[(np.arange(_PROBES) * 0.6180339887498949 % 1 * len(active)).astype(np.int64)]
     known, probes = (
-        np.column_stack(np.unravel_index(own, grid.shape)) / lengths for own in (cells, probes)
+        np.column_stack(np.unravel_index(own, grid.shape)) / lengths for own in (cells, picked)
     )
     apart, rows = cKDTree(known).query(probes, np.arange(min(_NEIGHBOURS, len(cells))) + 1)
     between = np.linalg.norm(known[rows][:, None] - known[rows][:, :, None], axis=3)

@@ -35,17 +35,13 @@ def walker_halves(shared: Path) -> tuple[Values, Values]:
 
 
 def statistics(realizations: Values) -> Figures:
-    """Of (realization, row, column). `connected` is that of channel cells 50 apart along x."""
+    """Of (realization, row, column). `roughness` is the variogram at one cell."""
     values = realizations.astype(float)
     figures = {
         "mean": values.mean(),
         "deviation": values.std(axis=(1, 2)).mean(),
-        "lag_one": np.mean([np.mean(np.diff(values, axis=axis) ** 2) / 2 for axis in (1, 2)]),
+        "roughness": np.mean([np.mean(np.diff(values, axis=axis) ** 2) / 2 for axis in (1, 2)]),
     }
-    if values.max() == 1:
-        bodies = np.array([ndimage.label(own)[0] for own in values])
-        both = (bodies[..., 50:] > 0) & (bodies[..., :-50] > 0)
-        figures["connected"] = (bodies[..., 50:] == bodies[..., :-50])[both].mean()
     return {name: float(figure) for name, figure in figures.items()}
 
 
@@ -79,24 +75,24 @@ def sampling(shared: Path, threads: int) -> Figures:
     return _timed(channels(shared), method, 4, threads, categorical=True)
 
 
-def filtersim(shared: Path, threads: int) -> Figures:
-    """100 realizations, with 15 samples and the truth's drift. Beside with_deesse.py grades.
-
-    The peer has neither, so its statistics answer to the image, and these to the truth.
-    """
+def walker_test(shared: Path) -> tuple[Values, Any, Any]:
+    """The image, 15 samples of the truth, and its moving mean."""
     from orestat import engine
 
     image, truth = walker_halves(shared)
     grid = engine.Grid((0, 0), (1, 1), truth.shape[::-1])
     cells = np.random.default_rng(0).choice(truth.size, 15, replace=False)
-    return _timed(
-        image,
-        engine.Filtersim((9, 9), multigrids=2, classes=200),
-        100,
-        threads,
-        samples=engine.Samples(grid.centres(cells)[:, :2], truth.ravel()[cells]),
-        local_mean=engine.Blocks.of(grid, ndimage.uniform_filter(truth, 31)),
-    )
+    samples = engine.Samples(grid.centres(cells)[:, :2], truth.ravel()[cells])
+    return image, samples, engine.Blocks.of(grid, ndimage.uniform_filter(truth, 31))
+
+
+def filtersim(shared: Path, threads: int) -> Figures:
+    """100 realizations, with samples and a drift. Beside with_deesse.py grades."""
+    from orestat.engine import Filtersim
+
+    image, samples, drift = walker_test(shared)
+    method = Filtersim((9, 9), multigrids=2, classes=200)
+    return _timed(image, method, 100, threads, samples=samples, local_mean=drift)
 
 
 JOBS = {"snesim": snesim, "sampling": sampling, "filtersim": filtersim}

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from running import FOLDER, NEAREST, SHARED, marked, on_deposit, print_heading, print_row, script
+from running import NEAREST, SHARED, marked, on_deposit, print_heading, print_row, script
 from scale import READERS
 
 _SAMPLES = ("INPUT=large.csv", "FIELD=cu")
@@ -14,6 +14,9 @@ _HOLES = tuple(
     for key, name in (("COLLARS", "collar"), ("SURVEYS", "survey"), ("INTERVALS", "assay"))
 )
 _TABLE, _GRID = "OUTPUT=out.csv", "OUTPUT=out.tif"
+_ROCKS = ("INPUT=rocks-large.csv", "FIELD=rock", "GRID=large.tif")
+_BOUNDS = ("LOWER_FIELD=lower", "UPPER_FIELD=upper")
+_FILLED = ("GRID=large.tif", "REALIZATIONS=2", _GRID)
 RUNS = (
     ("simulategrades", *_ON_GRID, "REALIZATIONS=10", "SUPPORT=2", "OUTPUT=many.tif"),
     ("simulategrades", *_ON_GRID, "REALIZATIONS=2", "DISCRETIZATION=2", _GRID),
@@ -38,8 +41,16 @@ RUNS = (
     ("checkbigaussian", *_SAMPLES, _TABLE),
     ("changeofsupport", *_SAMPLES, "BLOCK_SIZE=15", _TABLE),
     ("creategrid", "INPUT=large.csv", "BLOCK_SIZE=15", "MAX_DISTANCE=60", _GRID),
-    ("flagblocks", "GRID=large.tif", "METHOD=2", "INPUT=rocks.csv", "FIELD=rock", _GRID),
+    ("flagblocks", "GRID=large.tif", "METHOD=2", "INPUT=rocks-large.csv", "FIELD=rock", _GRID),
     ("classify", "INPUT=one.tif", "METHOD=1", "SAMPLES=large.csv", "LIMITS=30, 60, 90", _GRID),
+    ("gibbs", "INPUT=rocks-large.csv", *_BOUNDS, NEAREST[0], "REALIZATIONS=2", _TABLE),
+    ("simulatedomains", *_ROCKS, "REALIZATIONS=10", "OUTPUT=domains.tif"),
+    ("sequentialindicator", *_ROCKS, "REALIZATIONS=2", _GRID),
+    ("trainingimage", *_SAMPLES, "BLOCK_SIZE=15", _GRID),
+    ("localmean", *_SAMPLES, "GRID=large.tif", "OUTPUT=mean.tif"),
+    ("filtersim", "TRAINING=lens-grades.tif", *_SAMPLES, *_FILLED, "LOCAL_MEAN=mean.tif"),
+    ("snesim", "TRAINING=lenses.tif", *_FILLED),
+    ("directsampling", "TRAINING=lenses.tif", "CATEGORICAL=true", *_FILLED),
     *READERS,
     ("reconcile", "INPUT=one.tif", "TRUTH=scores.tif", "GRADE_UNIT=1", _TABLE),
     ("exportgrid", "INPUT=one.tif", "OUTPUT=blocks.csv"),
@@ -50,17 +61,7 @@ RUNS = (
 )
 
 
-def _write_rocks() -> None:
-    """The large deposit, with three rock types cut from its Gaussian values."""
-    header, *rows = (FOLDER / "large.csv").read_text().splitlines()
-    place = header.split(",").index("gauss")
-    values = (float(row.split(",")[place]) for row in rows)
-    rocks = (f"{row},{'ABC'[(own > -0.5) + (own > 0.6)]}" for row, own in zip(rows, values))
-    (FOLDER / "rocks.csv").write_text("\n".join([f"{header},rock", *rocks]))
-
-
 def print_response(only: Sequence[str] = ()) -> None:
-    _write_rocks()
     print_heading(
         *("Algorithm", "Time", "Longest wait for a cancel", "Longest pause of the progress"),
         *("Memory foreseen", "Memory taken"),

@@ -18,13 +18,26 @@ PEERS_PYTHON = FOLDER.parent / "peers" / "bin" / "python"
 NEAREST = ("MODEL=0.15 nugget + 0.85 exponential(70, 70, 140)", "SEARCH=all", "MAX_SAMPLES=32")
 COUNTS = {"medium": "48, 68, 31", "large": "85, 350, 35"}
 
+Figures = dict[str, Any]
+
+
+class Comparison(NamedTuple):
+    peer: str
+    theirs: Figures
+    ours: Figures
+    must: float
+    goal: float
+    agrees: bool
+    how: str
+    alone: Figures | None = None  # ours on one core, where the peer has only one
+
 
 class Measured(NamedTuple):
     output: str
     seconds: float
     memory: float  # the peak, in MB
 
-    def figures(self) -> dict[str, Any]:
+    def figures(self) -> Figures:
         """The JSON on the output's last line, with the peak memory."""
         return {**json.loads(self.output.splitlines()[-1]), "memory": self.memory}
 
@@ -58,7 +71,7 @@ def through_qgis(algorithm: str, *parameters: str) -> Measured:
 
 
 @cache
-def in_engine(job: str, size: str = "", threads: int = 0, count: int = 25) -> dict[str, Any]:
+def in_engine(job: str, size: str = "", threads: int = 0, count: int = 25) -> Figures:
     """The figures of one of our workloads, with `count` realizations."""
     return script("ours.py", job, size, threads, count).figures()
 
@@ -91,6 +104,7 @@ def prepare() -> None:
     for size, count in COUNTS.items():
         measure(sys.executable, SHARED / "make_deposit.py", size, f"{size}.csv")
         make_grid(f"{size}.tif", count)
+    script("inputs.py", SHARED)
 
 
 def print_heading(*titles: str) -> None:

@@ -19,11 +19,15 @@ from running import (
 )
 from speed import KRIGE, ON_DEPOSIT, TITLES, VARIOGRAM
 
-_LARGE = ("FIELD=cu", *on_deposit("large"), "OUTPUT=many.tif")
+_GRADES = ("simulategrades", "FIELD=cu", *on_deposit("large"), "OUTPUT=many.tif")
+_POINTS, _FEW = ("METHOD=1", "SUPPORT=1"), ("MAX_SAMPLES=4", "MAX_NODES=4")
+_ROCKS = ("INPUT=rocks-medium.csv", "FIELD=rock", "GRID=large.tif", "OUTPUT=domains.tif")
 _SIMULATORS = {
-    "Sequential, a path each": ("METHOD=1", "SUPPORT=1", "MAX_SAMPLES=4", "MAX_NODES=4"),
-    "Sequential, one shared path": ("METHOD=1", "SUPPORT=1", "PATH=1"),
-    "Turning bands, discrete Gaussian model": ("SUPPORT=2",),
+    "Sequential, a path each": (*_GRADES, *_POINTS, *_FEW),
+    "Sequential, one shared path": (*_GRADES, *_POINTS, "PATH=1"),
+    "Turning bands, discrete Gaussian model": (*_GRADES, "SUPPORT=2"),
+    "Sequential indicators, one shared path": ("sequentialindicator", *_ROCKS, "PATH=1"),
+    "Domains": ("simulatedomains", *_ROCKS),
 }
 READERS = (
     ("summarise", "INPUT=many.tif", "OUTPUT=out.tif"),
@@ -36,6 +40,10 @@ READERS = (
     ("slicegrid", "INPUT=many.tif", "LEVEL=5", "OUTPUT=out.tif"),
     ("variogram", "GRID=many.tif", "OUTPUT=out.csv"),
     ("exportgrid", "INPUT=many.tif", "OUTPUT=out.vtk"),
+    (
+        *("mergebydomain", "INPUT=domains.tif", "GRADES=many.tif", "NAMES=A"),
+        *("CONSTANTS=B: 0; C: 0.1", "OUTPUT=out.tif"),
+    ),
 )
 
 
@@ -74,8 +82,7 @@ def print_memory() -> None:
     peaks: dict[str, list[float]] = {}
     for count in (10, 100):
         for title, words in _SIMULATORS.items():
-            given = (*_LARGE, *words, f"REALIZATIONS={count}")
-            peaks.setdefault(title, []).append(through_qgis("simulategrades", *given).memory)
+            peaks.setdefault(title, []).append(through_qgis(*words, f"REALIZATIONS={count}").memory)
         for words in READERS:
             title = " ".join([f"`{words[0]}`", *(own for own in words if "METHOD" in own)])
             peaks.setdefault(title, []).append(through_qgis(*words).memory)

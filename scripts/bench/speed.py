@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+import figures
 from running import (
     FOLDER,
     HERE,
     PEERS_PYTHON,
+    Comparison,
+    Figures,
     in_engine,
     marked,
     measure,
@@ -35,7 +38,7 @@ ON_DEPOSIT = {
 }
 VARIOGRAM = ("variogram", "INPUT=large.csv", "FIELD=gauss", "LAG=15", "LAGS=20", "OUTPUT=out.csv")
 COMMANDS = {job: (*words, *on_deposit("medium")) for job, words in ON_DEPOSIT.items()}
-COMMANDS["variogram"] = VARIOGRAM
+COMMANDS.update(figures.COMMANDS, variogram=VARIOGRAM)
 TITLES = {
     "block": "Block kriging, 4 × 4 × 4",
     "point": "Point kriging",
@@ -46,6 +49,10 @@ TITLES = {
     "discrete": "Discrete Gaussian model",
     "paths": "Sequential, a path each",
     "shared": "Sequential, one shared path",
+    "bounded": "Bounded Gaussians, 100 chains",
+    "snesim": "SNESIM, a realization on one core",
+    "sampling": "Direct sampling, a realization",
+    "filtersim": "Filtersim, a realization",
 }
 
 
@@ -73,37 +80,42 @@ ROWS = (
 
 
 @cache
-def _peer(program: str, job: str) -> dict[str, Any]:
+def _peer(program: str, job: str) -> Figures:
     """Its seconds, its peak memory, and the file that holds its answer."""
     if program == "gstat":
-        figures = measure("Rscript", HERE / "gstat.R", job, FOLDER).figures()
+        found = measure("Rscript", HERE / "gstat.R", job, FOLDER).figures()
     elif program == "geone":
-        figures = measure(PEERS_PYTHON, HERE / "with_geone.py", FOLDER).figures()
+        found = measure(PEERS_PYTHON, HERE / "with_geone.py", FOLDER).figures()
     else:
         return {**in_engine(job, "large"), "answer": f"{job}-large.npy"}
-    return {**figures, "answer": f"{job}.{program}"}
+    return {**found, "answer": f"{job}.{program}"}
 
 
-def _compare(row: Row) -> bool:
+def _compare(row: Row) -> Comparison:
     program, job = row.peer.split()
     theirs, ours = _peer(program, job), in_engine(row.job, row.size)
     answers = f"{row.job}-{row.size}.npy", theirs["answer"]
     verdict, _, how = script("agreement.py", row.check, *answers).output.strip().partition(" ")
     alone = in_engine(row.job, row.size, 1) if program == "gstat" else None
+    return Comparison(row.peer, theirs, ours, row.must, row.goal, verdict == "True", how, alone)
+
+
+def _print(job: str, title: str, found: Comparison) -> bool:
+    theirs, ours, alone = found.theirs, found.ours, found.alone
     ratio = theirs["seconds"] / ours["seconds"]
     print_row(
-        f"{TITLES[row.job]}, {row.size}",
-        row.peer,
-        f"{theirs['seconds']:.2f} s",
-        f"{ours['seconds']:.2f} s",
-        marked(f"{ratio:.1f}×", ratio >= row.must),
+        title,
+        found.peer,
+        f"{theirs['seconds']:.3g} s",
+        f"{ours['seconds']:.3g} s",
+        marked(f"{ratio:.1f}×", ratio >= found.must),
         f"{theirs['seconds'] / alone['seconds']:.1f}×" if alone else "",
-        f"{row.must:g}×, {row.goal:g}×",
+        f"{found.must:g}×, {found.goal:g}×",
         f"{ours['memory']:.0f}, {theirs['memory']:.0f} MB",
-        f"{through_qgis(*COMMANDS[row.job]).seconds:.1f} s" if row.job in COMMANDS else "",
-        how if verdict == "True" else f"DISAGREE: {how}",
+        f"{through_qgis(*COMMANDS[job]).seconds:.1f} s" if job in COMMANDS else "",
+        found.how if found.agrees else f"DISAGREE: {found.how}",
     )
-    return verdict == "True"
+    return found.agrees
 
 
 def print_speed(jobs: Sequence[str]) -> bool:
@@ -112,5 +124,14 @@ def print_speed(jobs: Sequence[str]) -> bool:
         *("Work", "Peer", "Peer's time", "Ours", "Ratio", "On one core", "Must reach, goal"),
         *("Memory: ours, peer's", "qgis_process", "Agreement"),
     )
-    agreements = [_compare(row) for row in ROWS if row.job in jobs]
+    agreements = [
+        _print(row.job, f"{TITLES[row.job]}, {row.size}", _compare(row))
+        for row in ROWS
+        if row.job in jobs
+    ]
+    agreements += [
+        _print(job, TITLES[job], compare())
+        for job, compare in figures.COMPARISONS.items()
+        if job in jobs
+    ]
     return all(agreements)

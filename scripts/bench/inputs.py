@@ -1,0 +1,50 @@
+"""Writes the files that the runs through QGIS read, beside the deposits: inputs.py SHARED."""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+
+import numpy as np
+from bounded import thesis_test
+from patterns import channels, walker_test
+from scipy import ndimage
+
+from orestat import engine
+
+
+def write_rocks() -> None:
+    """The deposits with three rock types, and their bounds, cut from the Gaussian values."""
+    for size in ("medium", "large"):
+        header, *rows = Path(f"{size}.csv").read_text().splitlines()
+        values = np.loadtxt(rows, delimiter=",", usecols=header.split(",").index("gauss"))
+        cells = np.array(["A,,-0.5", "B,-0.5,0.6", "C,0.6,"])[np.searchsorted([-0.5, 0.6], values)]
+        lines = [f"{header},rock,lower,upper", *map(",".join, zip(rows, cells))]
+        Path(f"rocks-{size}.csv").write_text("\n".join(lines))
+
+
+def write_bounds() -> None:
+    nodes, lower, upper, _ = thesis_test()
+    table = np.column_stack([nodes, lower[0], upper[0]]).clip(-10, None)
+    table[:, 3] = table[:, 3].clip(None, 10)
+    np.savetxt("bounds.csv", table, "%g", ",", header="x,y,lower,upper", comments="")
+
+
+def write_images(shared: Path) -> None:
+    image, samples, drift = walker_test(shared)
+    table = np.column_stack([samples.coordinates[:, :2], samples.values])
+    np.savetxt("walker.csv", table, "%g", ",", header="x,y,v", comments="")
+    engine.write_grid("drift.tif", drift)
+    for name, values in (("walker", image), ("channels", channels(shared))):
+        grid = engine.Grid((0, 0), (1, 1), values.shape[::-1])
+        engine.write_grid(f"{name}.tif", engine.Blocks.of(grid, values))
+    field = ndimage.gaussian_filter(np.random.default_rng(0).normal(size=(50, 100, 100)), (2, 6, 3))
+    scores, grid = field / field.std(), engine.Grid((0, 0, 0), (15, 15, 15), (100, 100, 50))
+    engine.write_grid("lenses.tif", engine.Blocks.of(grid, np.searchsorted([-0.5, 0.6], scores)))
+    engine.write_grid("lens-grades.tif", engine.Blocks.of(grid, np.exp(0.6 * scores - 0.7)))
+
+
+if __name__ == "__main__":
+    write_rocks()
+    write_bounds()
+    write_images(Path(sys.argv[1]))
