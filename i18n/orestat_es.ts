@@ -31,8 +31,8 @@
   <translation>Puntos 3D en el centro de cada compósito.</translation></message>
 <message><source>50 or more give a steady 5–95% band.</source>
   <translation>50 o más dan una banda de 5–95% estable.</translation></message>
-<message><source>50 or more give steady probabilities.</source>
-  <translation>50 o más dan probabilidades estables.</translation></message>
+<message><source>50 or more give steady probabilities, and a steady 5–95% band.</source>
+  <translation>50 o más dan probabilidades estables, y una banda de 5–95% estable.</translation></message>
 <message><source>5–95%</source>
   <translation>5–95%</translation></message>
 <message><source>A 2-D grid has no benches. Untick 'by bench'.</source>
@@ -805,6 +805,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>E</translation></message>
 <message><source>Each adds a pattern's plain mean to its scores, so that classes follow it more.</source>
   <translation>Cada uno añade la media simple de un patrón a sus puntajes, para que las clases la sigan más.</translation></message>
+<message><source>Each block has {points} points.</source>
+  <translation>Cada bloque tiene {points} puntos.</translation></message>
 <message><source>Each block takes the domain of its nearest composite. That is no geological model, and the band doesn't include its doubt.</source>
   <translation>Cada bloque toma el dominio de su compósito más cercano. Eso no es un modelo geológico, y la banda no incluye su incertidumbre.</translation></message>
 <message><source>Each block's true grade against the model's, and the tonnes sent the wrong way.</source>
@@ -905,6 +907,10 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Vacío toma el largo de compósito a lo largo de los sondajes, y la mitad de su espaciamiento entre ellos.</translation></message>
 <message><source>Empty takes the geometry, or a column with a usual name such as x, east or este.</source>
   <translation>Vacío toma la geometría, o una columna de nombre habitual, como x, east o este.</translation></message>
+<message><source>Empty takes the geometry, or a column with a usual name such as y, north or norte.</source>
+  <translation>Vacío toma la geometría, o una columna de nombre habitual, como y, north o norte.</translation></message>
+<message><source>Empty takes the geometry, or a column with a usual name such as z, elevation or cota.</source>
+  <translation>Vacío toma la geometría, o una columna de nombre habitual, como z, elevation o cota.</translation></message>
 <message><source>Empty takes the geometry, or a column with a usual name.</source>
   <translation>Vacío toma la geometría, o una columna de nombre habitual.</translation></message>
 <message><source>Empty takes the mean of the assays' density column, or else 2.7, with a warning.</source>
@@ -1973,8 +1979,6 @@ Un archivo de grilla contiene una variable: la primera va a la salida, y cada un
   <translation>Realizaciones de los dominios, o un modelo fijo de ellos.</translation></message>
 <message><source>Realizations over estimate</source>
   <translation>Realizaciones sobre estimación</translation></message>
-<message><source>Realizations {first} to {last}, with the seed {seed} and {points} points a block.</source>
-  <translation>Realizaciones {first} a {last}, con la semilla {seed} y {points} puntos por bloque.</translation></message>
 <message><source>Realizations {first} to {last}, with the seed {seed}.</source>
   <translation>Realizaciones {first} a {last}, con la semilla {seed}.</translation></message>
 <message><source>Realizations, highest</source>
@@ -2360,7 +2364,7 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
 <message><source>The bands are {width:g} wide along {axis}.</source>
   <translation>Las franjas tienen {width:g} de ancho en {axis}.</translation></message>
 <message><source>The best fitting of this many is pasted, which hides the seams. 1 draws a single pattern from the nearest class.</source>
-  <translation>De este número se pega el que mejor calza, lo que oculta las costuras. 1 sortea un solo patrón de la clase más cercana.</translation></message>
+  <translation>De este número se pega el que mejor calza, lo que oculta las uniones. 1 sortea un solo patrón de la clase más cercana.</translation></message>
 <message><source>The black line is the direction of greatest continuity. Cells with under 5 pairs are blank.</source>
   <translation>La línea negra es la dirección de mayor continuidad. Las celdas con menos de 5 pares quedan en blanco.</translation></message>
 <message><source>The block is centred between four holes of each pattern.</source>
@@ -2431,6 +2435,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La columna con los valores. Las filas sin valor se omiten y se cuentan.</translation></message>
 <message><source>The column's name. Empty takes a usual one, such as x, east or este.</source>
   <translation>El nombre de la columna. Vacío toma uno habitual, como x, east o este.</translation></message>
+<message><source>The column's name. Empty takes a usual one, such as y, north or norte.</source>
+  <translation>El nombre de la columna. Vacío toma uno habitual, como y, north o norte.</translation></message>
+<message><source>The column's name. Empty takes a usual one, such as z, elevation or cota.</source>
+  <translation>El nombre de la columna. Vacío toma uno habitual, como z, elevation o cota.</translation></message>
 <message><source>The commonest contacts first. Larger dots have more samples.</source>
   <translation>Primero los contactos más frecuentes. Los puntos mayores tienen más muestras.</translation></message>
 <message><source>The composite length is {length:g}, the commonest of the intervals.</source>

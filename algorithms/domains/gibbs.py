@@ -21,11 +21,15 @@ from ..support.sampleinput import (
     value_rules,
     write_with_columns,
 )
+from ..support.simulationinput import (
+    read_realizations,
+    realization_parameters,
+)
 from ..support.sinks import TableOutput
 from ..support.sources import read_located
 from ..support.translation import tr
 from . import GROUP
-from .shared import read_realizations, read_sampler, realization_parameters, sampler_parameters
+from .samplerinput import read_sampler, sampler_parameters
 
 _MOST_COLUMNS = 1000  # a GeoPackage holds 2,000 in all
 

@@ -37,13 +37,22 @@ from ..support.sampleinput import (
     hole_parameter,
     read_categories,
     read_samples,
+    source_parameter,
     unit_parameter,
     value_rules,
     weight_parameter,
 )
+from ..support.simulationinput import (
+    closing_parameters,
+    is_path_shared,
+    path_parameter,
+    read_realizations,
+    realization_parameters,
+)
 from ..support.sources import read_located
 from ..support.translation import tr, tr_term
-from . import GROUP, shared
+from . import GROUP
+from .proportioninput import PROPORTION_KEYS, proportion_parameters, read_proportions
 
 _GRADE_KEYS = ("THRESHOLDS", "DISCRETIZATION", "MINIMUM", "MAXIMUM")
 
@@ -64,11 +73,7 @@ class SequentialIndicator(Algorithm):
 
     def parameters(self) -> list[p.Parameter]:
         return [
-            p.source(
-                "INPUT",
-                "Samples",
-                "A point layer, which is 3-D if it has Z, or any table with coordinate columns.",
-            ),
+            source_parameter(),
             p.field(
                 "FIELD",
                 "Category or grade field",
@@ -83,18 +88,18 @@ class SequentialIndicator(Algorithm):
                 ("what is found from the field", "categories", "grades"),
             ),
             weight_parameter("Declustering weights. Empty declusters by cells."),
-            shared.grid_parameter(),
+            p.grid_to_fill(),
             p.text(
                 "THRESHOLDS",
                 "Thresholds",
                 "For grades, such as 0.2, 0.5, 1. Empty takes six of the declustered quantiles.",
             ),
-            *shared.proportion_parameters(),
+            *proportion_parameters(),
             model_parameter(
                 "One serves every indicator; or give a line each, which starts with its category "
                 "or threshold and a colon. Empty fits them, and reports them."
             ),
-            *shared.realization_parameters(),
+            *realization_parameters(),
             *p.advanced(
                 p.text(
                     "DISCRETIZATION",
@@ -102,13 +107,7 @@ class SequentialIndicator(Algorithm):
                     "For grades: points along x, y and z, such as 3, 3, 1, which are averaged. "
                     "Empty is the block's centre alone.",
                 ),
-                p.choice(
-                    "PATH",
-                    "Sequential path",
-                    "One shared path is many times faster, but its realizations share the small "
-                    "errors of its neighbourhoods.",
-                    ("a path each", "one shared path"),
-                ),
+                path_parameter(),
                 p.integer(
                     "MULTIGRIDS",
                     "Multiple grids",
@@ -131,13 +130,7 @@ class SequentialIndicator(Algorithm):
             *unit_parameter(),
             *hole_parameter(),
             *column_parameters(),
-            *p.workers(),
-            p.grid_output(
-                "OUTPUT",
-                "Realizations",
-                "A GeoTIFF with a band for each level of each realization.",
-            ),
-            p.report(),
+            *closing_parameters(),
         ]
 
     def outputs(self) -> list[Any]:
@@ -148,7 +141,7 @@ class SequentialIndicator(Algorithm):
         models: IndicatorModels | None = None
         if text is not None:
             models = parse_models(text) if ":" in text else parse_model_list(text)
-        count, first, seed = shared.read_realizations(run)
+        count, first, seed = read_realizations(run)
         grid = read_blocks(run, "GRID").filled_grid()
         output.expect(grid, count, is_categorical=True)
         simulation = _prepared(run, grid, models, seed)
@@ -199,9 +192,9 @@ def _prepared(
         are_grades = bool(run.text("THRESHOLDS")) or holds_grades(
             source.table, run.text("FIELD"), value_rules(run)
         )
-    _refuse_any(run, shared.PROPORTION_KEYS if are_grades else _GRADE_KEYS, are_grades)
+    _refuse_any(run, PROPORTION_KEYS if are_grades else _GRADE_KEYS, are_grades)
     walking = Walking(
-        run.choice("PATH", (False, True)),
+        is_path_shared(run),
         run.integer("MULTIGRIDS"),
         run.integer("MAX_NODES") or USUAL_NODES,
     )
@@ -211,7 +204,7 @@ def _prepared(
             read_categories(run, grid, source).samples,
             grid,
             models,
-            shared.read_proportions(run, grid),
+            read_proportions(run, grid),
             neighbourhood,
             walking=walking,
             seed=seed,

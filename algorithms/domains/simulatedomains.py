@@ -28,8 +28,14 @@ from ..support.sampleinput import (
     read_categories,
     weight_parameter,
 )
+from ..support.simulationinput import (
+    read_realizations,
+    realization_parameters,
+)
 from ..support.translation import tr
-from . import GROUP, shared
+from . import GROUP
+from .proportioninput import proportion_parameters, read_proportions
+from .samplerinput import read_sampler, sampler_parameters
 
 
 class SimulateDomains(Algorithm):
@@ -64,7 +70,7 @@ class SimulateDomains(Algorithm):
                 optional=False,
             ),
             weight_parameter("Declustering weights. Empty declusters by cells."),
-            shared.grid_parameter(),
+            p.grid_to_fill(),
             p.text(
                 "RULE",
                 "Rule",
@@ -72,14 +78,14 @@ class SimulateDomains(Algorithm):
                 "field, and only parts that are next to each other touch. Empty proposes one from "
                 "the contacts, and reports it.",
             ),
-            *shared.proportion_parameters(),
+            *proportion_parameters(),
             model_parameter(
                 "A line for each bracket's field, in the order that they open, or one for all. "
                 "Empty fits them to the indicator variograms, and reports them."
             ),
-            *shared.realization_parameters(),
+            *realization_parameters(),
             *p.advanced(
-                *shared.sampler_parameters(),
+                *sampler_parameters(),
                 p.integer(
                     "LINES",
                     "Turning lines",
@@ -118,8 +124,8 @@ class SimulateDomains(Algorithm):
         if rule is None and models is not None and len(models) > 1:
             raise InputError("Several models need the rule whose brackets they are for. Type it.")
         (count, first, seed), (method, sweeps) = (
-            shared.read_realizations(run),
-            shared.read_sampler(run),
+            read_realizations(run),
+            read_sampler(run),
         )
         grid = read_blocks(run, "GRID").filled_grid()
         output.expect(grid, count, is_categorical=True)
@@ -130,7 +136,7 @@ class SimulateDomains(Algorithm):
             grid,
             rule,
             models,
-            shared.read_proportions(run, grid),
+            read_proportions(run, grid),
             _neighbourhood(run),
             method=method,
             sweeps=sweeps,

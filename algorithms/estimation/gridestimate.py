@@ -37,11 +37,7 @@ from ..support.translation import tr
 def input_parameters() -> list[p.Parameter]:
     return [
         *sample_parameters(),
-        p.grid(
-            "GRID",
-            "Grid",
-            "The blocks to fill; NoData blocks are skipped. Any raster serves as a 2-D grid.",
-        ),
+        p.grid_to_fill(),
         domain_parameter(
             "Hard boundaries: a block uses only the samples of its domain, which is its value in "
             "the grid."

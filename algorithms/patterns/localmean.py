@@ -27,11 +27,7 @@ class LocalMean(Algorithm):
             *value_parameters(),
             categorical_parameter(),
             weight_parameter(),
-            p.grid(
-                "GRID",
-                "Grid",
-                "The blocks to fill; NoData blocks are skipped. Any raster serves as a 2-D grid.",
-            ),
+            p.grid_to_fill(),
             p.choice(
                 "METHOD",
                 "Method",

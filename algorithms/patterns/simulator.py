@@ -8,7 +8,7 @@ from ...engine.patterns.setting import TARGETS
 from ...engine.patterns.simulation import Method, simulate_patterns
 from ...engine.patterns.template import MAX_MULTIGRIDS
 from ...engine.resources.likeness import check_likeness
-from ...engine.runtime.messages import InputError, note
+from ...engine.runtime.messages import InputError
 from ...engine.space.blocks import Blocks
 from ..support import parameters as p
 from ..support.base import Algorithm
@@ -17,6 +17,11 @@ from ..support.plots.patterns import add_likeness, add_pictures
 from ..support.report import Report
 from ..support.run import Run
 from ..support.sampleinput import column_parameters, unit_parameter, weight_parameter
+from ..support.simulationinput import (
+    closing_parameters,
+    read_realizations,
+    realization_parameters,
+)
 from ..support.translation import tr
 from . import GROUP
 from .valueinput import read_values, value_parameters
@@ -30,11 +35,7 @@ def input_parameters() -> list[p.Parameter]:
             "A grid with the patterns to reproduce, in cells of the blocks' size. It can lie "
             "anywhere. NoData is left out.",
         ),
-        p.grid(
-            "GRID",
-            "Grid",
-            "The blocks to fill; NoData blocks are skipped. Any raster serves as a 2-D grid.",
-        ),
+        p.grid_to_fill(),
         *value_parameters(optional=True),
     ]
 
@@ -68,21 +69,11 @@ def multigrid_parameter(hint: str) -> p.Parameter:
     return p.integer("MULTIGRIDS", "Multiple grids", hint, None, 1, MAX_MULTIGRIDS)
 
 
-def closing_parameters(*own: p.Parameter) -> list[p.Parameter]:
-    """`own` are a method's advanced parameters."""
+def target_parameters(*own: p.Parameter) -> list[p.Parameter]:
+    """Those that follow a method's main ones. `own` are its advanced parameters."""
     return [
-        p.integer(
-            "REALIZATIONS", "Realizations", "50 or more give a steady 5\u201395% band.", 50, 1
-        ),
-        p.seed(),
+        *realization_parameters(),
         *p.advanced(
-            p.integer(
-                "FIRST_REALIZATION",
-                "First realization",
-                "To continue an earlier run, or to split one. The first is 1.",
-                1,
-                1,
-            ),
             p.choice(
                 "HISTOGRAM",
                 "Target histogram",
@@ -111,17 +102,13 @@ def closing_parameters(*own: p.Parameter) -> list[p.Parameter]:
             *own,
         ),
         *column_parameters(),
-        *p.workers(),
-        p.grid_output(
-            "OUTPUT", "Realizations", "A GeoTIFF with a band for each level of each realization."
-        ),
-        p.report(),
+        *closing_parameters(),
     ]
 
 
 def grade_parameters(*own: p.Parameter) -> list[p.Parameter]:
-    """The closing parameters of a method that takes grades too."""
-    return closing_parameters(*own, *unit_parameter())
+    """The same for a method that takes grades too."""
+    return target_parameters(*own, *unit_parameter())
 
 
 def cell_counts(run: Run, key: str) -> list[float] | None:
@@ -141,8 +128,7 @@ class PatternSimulator(Algorithm):
 
     def compute(self, run: Run) -> None:
         output, report, method = GridOutput(run), Report(run), self.method(run)
-        count, first = run.integer("REALIZATIONS") or 1, run.integer("FIRST_REALIZATION") or 1
-        seed, training = run.integer("SEED") or 0, read_blocks(run, "TRAINING")
+        (count, first, seed), training = read_realizations(run), read_blocks(run, "TRAINING")
         grid = read_blocks(run, "GRID").filled_grid()
         categorical = bool(
             method.needs_categories or run.flag("CATEGORICAL") or training.variable.categories
@@ -164,13 +150,7 @@ class PatternSimulator(Algorithm):
             seed=seed,
             job=run.job.part(0, prepared),
         )
-        numbered = note(
-            "Realizations {first} to {last}, with the seed {seed}.",
-            first=first,
-            last=first + count - 1,
-            seed=seed,
-        )
-        run.log([*simulation.notes, numbered])
+        run.log(simulation.notes)
         bands = simulation.bands(count, first, run.job.part(prepared, drawn))
         output.write_bands(grid, simulation.described(count, first), bands, seed=seed)
         if report and output.staged is not None:

@@ -7,9 +7,9 @@ from ..support.run import Run
 from .simulator import (
     PatternSimulator,
     cell_counts,
-    closing_parameters,
     input_parameters,
     multigrid_parameter,
+    target_parameters,
 )
 
 
@@ -42,7 +42,7 @@ class SimulateBySnesim(PatternSimulator):
             multigrid_parameter(
                 "Each doubles the template's reach. Empty takes 4, and more for long bodies in 3-D."
             ),
-            *closing_parameters(
+            *target_parameters(
                 p.integer(
                     "MAX_NODES",
                     "Most known nodes",

@@ -6,18 +6,13 @@ from ...engine.samples.points import Samples
 from ...engine.space.grid import Grid
 from ..support import parameters as p
 from ..support.run import Run
-from ..support.sampleinput import read_categories, read_samples
+from ..support.sampleinput import read_categories, read_samples, source_parameter
 from ..support.systems import Crs
 
 
 def value_parameters(optional: bool = False) -> list[p.Parameter]:
     return [
-        p.source(
-            "INPUT",
-            "Samples",
-            "A point layer, which is 3-D if it has Z, or any table with coordinate columns.",
-            optional=optional,
-        ),
+        source_parameter(optional),
         p.field(
             "FIELD",
             "Value field",

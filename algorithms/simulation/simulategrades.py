@@ -43,6 +43,13 @@ from ..support.sampleinput import (
     unit_parameter,
     weight_parameter,
 )
+from ..support.simulationinput import (
+    closing_parameters,
+    is_path_shared,
+    path_parameter,
+    read_realizations,
+    realization_parameters,
+)
 from ..support.systems import crs_of, metres_per_unit
 from ..support.translation import tr, tr_term
 from . import GROUP
@@ -68,11 +75,7 @@ class SimulateGrades(Algorithm):
         return [
             *sample_parameters(optional=True),
             weight_parameter("Declustering weights. Empty declusters by cells."),
-            p.grid(
-                "GRID",
-                "Grid",
-                "The blocks to fill; NoData blocks are skipped. Any raster serves as a 2-D grid.",
-            ),
+            p.grid_to_fill(),
             domain_parameter(
                 "Hard boundaries: a block takes the samples, the histogram and the model of its "
                 "domain, which is its value in the grid."
@@ -102,18 +105,8 @@ class SimulateGrades(Algorithm):
                 ("blocks by averaging points", "points", "blocks by the discrete Gaussian model"),
             ),
             discretization_parameter(),
-            p.integer(
-                "REALIZATIONS", "Realizations", "50 or more give a steady 5\u201395% band.", 50, 1
-            ),
-            p.seed(),
+            *realization_parameters(),
             *p.advanced(
-                p.integer(
-                    "FIRST_REALIZATION",
-                    "First realization",
-                    "To continue an earlier run, or to split one. The first is 1.",
-                    1,
-                    1,
-                ),
                 p.flag(
                     "TRANSFORM",
                     "Transform to normal scores and back",
@@ -140,13 +133,7 @@ class SimulateGrades(Algorithm):
                     10,
                     MAX_LINES,
                 ),
-                p.choice(
-                    "PATH",
-                    "Sequential path",
-                    "One shared path is many times faster, but its realizations share the small "
-                    "errors of its neighbourhoods.",
-                    ("a path each", "one shared path"),
-                ),
+                path_parameter(),
                 p.integer(
                     "MULTIGRIDS",
                     "Multiple grids",
@@ -177,13 +164,7 @@ class SimulateGrades(Algorithm):
             *unit_parameter(),
             *hole_parameter(),
             *column_parameters(),
-            *p.workers(),
-            p.grid_output(
-                "OUTPUT",
-                "Realizations",
-                "A GeoTIFF with a band for each level of each realization.",
-            ),
-            p.report(),
+            *closing_parameters(),
         ]
 
     def outputs(self) -> list[Any]:
@@ -191,11 +172,7 @@ class SimulateGrades(Algorithm):
 
     def compute(self, run: Run) -> None:
         output, report, models = GridOutput(run), Report(run), read_models(run)
-        count, first, seed = (
-            run.integer("REALIZATIONS") or 1,
-            run.integer("FIRST_REALIZATION") or 1,
-            run.integer("SEED") or 0,
-        )
+        count, first, seed = read_realizations(run)
         blocks = read_blocks(run, "GRID")
         grid, support = (
             blocks.filled_grid(),
@@ -221,7 +198,7 @@ class SimulateGrades(Algorithm):
             ordinary=run.choice("CONDITIONING", (False, True)),
             tails=tails,
             lines=run.integer("LINES") or USUAL_LINES,
-            shared_path=run.choice("PATH", (False, True)),
+            shared_path=is_path_shared(run),
             multigrids=run.integer("MULTIGRIDS"),
             nodes=run.integer("MAX_NODES") or USUAL_NODES,
             metres=metres_per_unit(crs_of(grid.crs)) or 1.0,
@@ -229,19 +206,7 @@ class SimulateGrades(Algorithm):
             job=run.job.part(0, 0.05),
         )
         points = " \u00d7 ".join(map(str, simulation.discretization[: grid.dimensions]))
-        run.log(
-            [
-                *simulation.notes,
-                note(
-                    "Realizations {first} to {last}, with the seed {seed} and {points} points a "
-                    "block.",
-                    first=first,
-                    last=first + count - 1,
-                    seed=seed,
-                    points=points,
-                ),
-            ]
-        )
+        run.log([*simulation.notes, note("Each block has {points} points.", points=points)])
         run.results["MODEL"] = format_models(simulation.models).strip()
         bands = simulation.bands(count, first, run.job.part(0.05, 0.98))
         output.write_bands(

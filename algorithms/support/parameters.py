@@ -151,6 +151,11 @@ def grid(key: str, label: str, hint: str, *, optional: bool = False) -> Paramete
     return _declare(_RasterLayer, key, label, hint, optional=optional)
 
 
+def grid_to_fill() -> Parameter:
+    hint = "The blocks to fill; NoData blocks are skipped. Any raster serves as a 2-D grid."
+    return grid("GRID", "Grid", hint)
+
+
 def grids(key: str, label: str, hint: str) -> Parameter:
     raster = QgsProcessing.SourceType.TypeRaster
     return _declare(

@@ -31,14 +31,14 @@ from .sources import Source, read_located, read_source
 from .systems import crs_of, reproject
 
 
+def source_parameter(optional: bool = False) -> p.Parameter:
+    hint = "A point layer, which is 3-D if it has Z, or any table with coordinate columns."
+    return p.source("INPUT", "Samples", hint, optional=optional)
+
+
 def sample_parameters(optional: bool = False) -> list[p.Parameter]:
     return [
-        p.source(
-            "INPUT",
-            "Samples",
-            "A point layer, which is 3-D if it has Z, or any table with coordinate columns.",
-            optional=optional,
-        ),
+        source_parameter(optional),
         p.field(
             "FIELD",
             "Grade field",
@@ -49,21 +49,25 @@ def sample_parameters(optional: bool = False) -> list[p.Parameter]:
 
 
 def coordinate_parameters(parent: str = "INPUT") -> list[p.Parameter]:
-    hint = "Empty takes the geometry, or a column with a usual name such as x, east or este."
+    x = "Empty takes the geometry, or a column with a usual name such as x, east or este."
+    y = "Empty takes the geometry, or a column with a usual name such as y, north or norte."
+    z = "Empty takes the geometry, or a column with a usual name such as z, elevation or cota."
     return p.advanced(
-        p.field("X_FIELD", "X field", hint, parent),
-        p.field("Y_FIELD", "Y field", hint, parent),
-        p.field("Z_FIELD", "Z field", hint, parent),
+        p.field("X_FIELD", "X field", x, parent),
+        p.field("Y_FIELD", "Y field", y, parent),
+        p.field("Z_FIELD", "Z field", z, parent),
     )
 
 
 def named_coordinate_parameters() -> list[p.Parameter]:
     """For an input that is a file, whose columns QGIS can't list."""
-    hint = "The column's name. Empty takes a usual one, such as x, east or este."
+    x = "The column's name. Empty takes a usual one, such as x, east or este."
+    y = "The column's name. Empty takes a usual one, such as y, north or norte."
+    z = "The column's name. Empty takes a usual one, such as z, elevation or cota."
     return p.advanced(
-        p.text("X_FIELD", "X column", hint),
-        p.text("Y_FIELD", "Y column", hint),
-        p.text("Z_FIELD", "Z column", hint),
+        p.text("X_FIELD", "X column", x),
+        p.text("Y_FIELD", "Y column", y),
+        p.text("Z_FIELD", "Z column", z),
     )
 
 

@@ -1,0 +1,39 @@
+"""The parameters that choose the sampler of bounded Gaussian values."""
+
+from __future__ import annotations
+
+from ...engine.domains.chains import METHODS
+from ..support import parameters as p
+from ..support.run import Run
+
+
+def sampler_parameters() -> list[p.Parameter]:
+    return [
+        p.choice(
+            "METHOD",
+            "Sampler",
+            "The Hamiltonian one converges in a few flights. The unique neighbourhood takes at "
+            "most 5,000 samples, the dual ones converge slowly, and the moving neighbourhood can "
+            "diverge.",
+            (
+                "Hamiltonian",
+                "unique neighbourhood",
+                "dual",
+                "dual with annealing",
+                "moving neighbourhood",
+            ),
+        ),
+        p.integer(
+            "SWEEPS",
+            "Sweeps",
+            "How often a chain visits every sample. Empty is 12 flights for the Hamiltonian "
+            "sampler, and 1,000 sweeps for the others.",
+            None,
+            1,
+            10_000_000,
+        ),
+    ]
+
+
+def read_sampler(run: Run) -> tuple[str, int | None]:
+    return run.choice("METHOD", METHODS), run.integer("SWEEPS")
