@@ -805,8 +805,6 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>E</translation></message>
 <message><source>Each adds a pattern's plain mean to its scores, so that classes follow it more.</source>
   <translation>Cada uno añade la media simple de un patrón a sus puntajes, para que las clases la sigan más.</translation></message>
-<message><source>Each block has {points} points.</source>
-  <translation>Cada bloque tiene {points} puntos.</translation></message>
 <message><source>Each block takes the domain of its nearest composite. That is no geological model, and the band doesn't include its doubt.</source>
   <translation>Cada bloque toma el dominio de su compósito más cercano. Eso no es un modelo geológico, y la banda no incluye su incertidumbre.</translation></message>
 <message><source>Each block's true grade against the model's, and the tonnes sent the wrong way.</source>
@@ -1719,6 +1717,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>Ningún bloque tiene estos dominios, así que no se usan: {names}.</translation></message>
 <message><source>No block is inside. Check the elevations and the coordinate systems.</source>
   <translation>Ningún bloque queda dentro. Revise las cotas y los sistemas de coordenadas.</translation></message>
+<message><source>No block of the grid has a domain, so there is nothing to fill. Check the grid of domains.</source>
+  <translation>Ningún bloque de la grilla tiene dominio, así que no hay nada que llenar. Revise la grilla de dominios.</translation></message>
 <message><source>No block of the grid is supported by assayed core. Use smaller blocks or a longer distance.</source>
   <translation>Ningún bloque de la grilla está respaldado por testigo analizado. Use bloques menores o una distancia mayor.</translation></message>
 <message><source>No block's most central sample is of {names}, so no log says where that is. Use smaller blocks, or group it with another category.</source>
@@ -1897,6 +1897,8 @@ Entréguele compósitos cortos cortados en los contactos, o ensayos, con sondaje
   <translation>Puntos en x, y y z, como 4, 4, 4. 1 es solo el centro del bloque. Vacío es 6, 6 en 2D y 4, 4, 4 en 3D.</translation></message>
 <message><source>Points are the blocks' centres. The discrete Gaussian model draws one value a block, so it is faster than averaging, and approximate.</source>
   <translation>Los puntos son los centros de los bloques. El modelo gaussiano discreto simula un valor por bloque, así que es más rápido que promediar, y aproximado.</translation></message>
+<message><source>Points in each block: {points}.</source>
+  <translation>Puntos en cada bloque: {points}.</translation></message>
 <message><source>Points of the block</source>
   <translation>Puntos del bloque</translation></message>
 <message><source>Points of the truth outside the grid, left out: {count:,}.</source>
@@ -3297,8 +3299,8 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Con franjas, la media varía solo a lo largo de ese eje de la grilla.</translation></message>
 <message><source>With domains, a line for each may start with its name and a colon. Empty fits one, and reports it.</source>
   <translation>Con dominios, cada uno puede tener una línea que empiece con su nombre y dos puntos. Vacío ajusta uno y lo informa.</translation></message>
-<message><source>With fewer in the search, there is no estimate.</source>
-  <translation>Con menos en la búsqueda, no hay estimación.</translation></message>
+<message><source>With fewer in the search, a block has no estimate, or is simulated without them.</source>
+  <translation>Con menos en la búsqueda, el bloque queda sin estimar, o se simula sin ellas.</translation></message>
 <message><source>With its dip, gives intercepts their true thickness.</source>
   <translation>Con su manteo, da a los interceptos su potencia real.</translation></message>
 <message><source>With its one hole or place left out, no sample remains. Cross-validation needs more.</source>

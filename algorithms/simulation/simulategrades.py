@@ -206,7 +206,7 @@ class SimulateGrades(Algorithm):
             job=run.job.part(0, 0.05),
         )
         points = " \u00d7 ".join(map(str, simulation.discretization[: grid.dimensions]))
-        run.log([*simulation.notes, note("Each block has {points} points.", points=points)])
+        run.log([*simulation.notes, note("Points in each block: {points}.", points=points)])
         run.results["MODEL"] = format_models(simulation.models).strip()
         bands = simulation.bands(count, first, run.job.part(0.05, 0.98))
         output.write_bands(

@@ -58,7 +58,10 @@ def search_parameters(default: str = "Empty takes twice the model's ranges.") ->
     return [
         search,
         p.integer(
-            "MIN_SAMPLES", "Fewest samples", "With fewer in the search, there is no estimate.", 1
+            "MIN_SAMPLES",
+            "Fewest samples",
+            "With fewer in the search, a block has no estimate, or is simulated without them.",
+            1,
         ),
         p.integer(
             "MAX_SAMPLES",

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Union, cast
@@ -21,9 +21,10 @@ from ..samples.points import Samples, for_grid
 from ..samples.statistics import weighted_quantiles
 from ..samples.table import Table
 from ..samples.values import ValueRules, read_values
-from ..space.blocks import REALIZATIONS, Variable, at_least
+from ..space.blocks import REALIZATIONS, Band, Variable, at_least
 from ..space.grid import Grid
 from ..space.neighbourhood import Neighbourhood
+from ..space.simulated import Simulated
 from ..space.support import POINT, discretization_of
 from ..text.numbers import format_number, format_numbers, significant
 from ..variogram.fitting import FEWEST_TO_FIT, Fit, fit_to_samples
@@ -32,7 +33,6 @@ from .fieldfit import can_fit
 from .indicatorwalk import Histogram, IndicatorWalk, Walking
 from .logs import MAX_CATEGORIES, Logs, classes_of, logs_of, thinned_to_fit
 from .proportions import Proportions, Wanted, proportions_of
-from .realizations import Prepared
 
 _USUAL_SHARES = (0.1, 0.3, 0.5, 0.7, 0.85, 0.95)
 # One for all, one for each indicator in order, or by the category's or the threshold's name.
@@ -40,14 +40,18 @@ IndicatorModels = Union[Model, Sequence[Model], Mapping[str, Model]]
 
 
 @dataclass(frozen=True, eq=False)
-class IndicatorSimulation(Prepared[IndicatorWalk]):
+class IndicatorSimulation(Simulated):
     """`models` and `fits` are by category or by threshold. Grades have no `logs`."""
 
+    simulator: IndicatorWalk
     samples: Samples
     proportions: Proportions
     models: Mapping[str, Model]
     fits: Mapping[str, Fit]
     logs: Logs | None = None
+
+    def _bands(self, first: int, count: int, job: Job) -> Iterator[Band]:
+        return self.simulator.bands(first, count, job)
 
 
 def holds_grades(table: Table, field: str, rules: ValueRules) -> bool:
@@ -176,8 +180,8 @@ def indicator_categories(
     return IndicatorSimulation(
         grid,
         logs.variable,
-        walk,
         notes + _walked(walk, walking),
+        walk,
         logs.samples,
         shares,
         chosen,
@@ -231,10 +235,7 @@ def indicator_grades(
     job: Job = UNWATCHED,
 ) -> IndicatorSimulation:
     """Prepare a simulation of grades. With no thresholds, six of the declustered quantiles."""
-    if not grid.active.any():
-        raise InputError(
-            "Every block of the grid is NoData, so there is nothing to fill. Choose another grid."
-        )
+    grid.require_active()
     samples, notes = for_grid(samples, grid)
     scores = scores_of(samples, True, tails)
     samples, table = scores.samples, cast(ScoreTable, scores.table)
@@ -266,4 +267,4 @@ def indicator_grades(
     notes += (*scores.notes, cut, *said, *searched, *_walked(walk, walking))
     support = "point" if points == POINT else "block"
     variable = Variable(samples.name, (), REALIZATIONS, samples.unit, support)
-    return IndicatorSimulation(grid, variable, walk, notes, samples, proportions, chosen, fits)
+    return IndicatorSimulation(grid, variable, notes, walk, samples, proportions, chosen, fits)

@@ -164,10 +164,7 @@ def _named(samples: Samples) -> tuple[tuple[str, ...], Array, Notes]:
 
 def logs_of(samples: Samples, grid: Grid) -> Logs:
     """The categories are the samples' `domains`."""
-    if not grid.active.any():
-        raise InputError(
-            "Every block of the grid is NoData, so there is nothing to fill. Choose another grid."
-        )
+    grid.require_active()
     samples, notes = for_grid(samples, grid)
     names, classes, doubts = _named(samples)
     samples, weighed = _declustered(replace(samples, values=classes, domains=None, unit=""))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -16,8 +16,10 @@ from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, Notes, note, warning
 from ..samples.points import Samples
+from ..space.blocks import Band
 from ..space.grid import Grid
 from ..space.neighbourhood import Neighbourhood
+from ..space.simulated import Simulated
 from ..space.support import POINT
 from ..variogram.fitting import FEWEST_TO_FIT
 from ..variogram.model import Model
@@ -30,15 +32,15 @@ from .plurigaussian import Plurigaussian, Truncated
 from .prior import standardized
 from .proportions import Proportions, Wanted, proportions_of
 from .proposal import contacts_of, propose_rule
-from .realizations import Prepared
 from .rule import Rule
 from .truncation import Bracket, brackets_of
 
 
 @dataclass(frozen=True, eq=False)
-class DomainSimulation(Prepared[Plurigaussian]):
+class DomainSimulation(Simulated):
     """The realizations hold the codes of `variable.categories`. The lists are by bracket."""
 
+    simulator: Plurigaussian
     logs: Logs
     proportions: Proportions
     brackets: list[Bracket]
@@ -53,6 +55,9 @@ class DomainSimulation(Prepared[Plurigaussian]):
     def doubts(self) -> Notes:
         """The sampler's warnings on the realizations drawn so far."""
         return tuple(self.simulator.doubts.values())
+
+    def _bands(self, first: int, count: int, job: Job) -> Iterator[Band]:
+        return self.simulator.bands(first, count, job)
 
 
 def field_indicators(
@@ -212,7 +217,7 @@ def simulate_domains(
         grid, logs, shares, fields, method, sweeps, neighbourhood or Neighbourhood(), lines
     )
     return DomainSimulation(
-        grid, logs.variable, simulator, notes, logs, shares, brackets, chosen, indicators
+        grid, logs.variable, notes, simulator, logs, shares, brackets, chosen, indicators
     )
 
 

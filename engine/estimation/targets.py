@@ -51,19 +51,20 @@ class Targets:
         drift: Blocks | None = None,
     ) -> Targets:
         """The grid's active blocks, less those with no domain."""
+        grid.require_active()
         targets = cls(np.flatnonzero(grid.active), grid, discretization, azimuth=grid.azimuth)
         if domains is not None:
             codes = domains.member().ravel()[targets.places]
+            if np.isnan(codes).all():
+                raise InputError(
+                    "No block of the grid has a domain, so there is nothing to fill. Check the "
+                    "grid of domains."
+                )
             present, places = np.unique(codes[~np.isnan(codes)], return_inverse=True)
             names = tuple(domains.category_name(float(code)) for code in present)
             targets = replace(targets.subset(~np.isnan(codes)), domains=places, domain_names=names)
         if drift is not None:
             targets = replace(targets, drift=drift.member().ravel()[targets.places].astype(float))
-        if len(targets) == 0:
-            raise InputError(
-                "Every block of the grid is NoData, so there is nothing to fill. Choose another "
-                "grid."
-            )
         return targets
 
     def __len__(self) -> int:

@@ -15,9 +15,10 @@ from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, Notes, listed, note, warning
 from ..samples.points import Samples, for_grid
-from ..space.blocks import REALIZATIONS, Band, Blocks, Variable, realization_names
+from ..space.blocks import REALIZATIONS, Band, Blocks, Variable
 from ..space.grid import Grid
 from ..space.neighbourhood import Neighbourhood
+from ..space.simulated import Simulated
 from ..space.support import POINT, Discretization, discretization_of
 from ..variogram.fitting import Fit
 from ..variogram.model import Model, Models, model_of
@@ -34,19 +35,13 @@ TURNING_BANDS, SEQUENTIAL, LU = METHODS = ("turning bands", "sequential", "LU")
 
 
 @dataclass(frozen=True, eq=False)
-class Simulation:
-    """Realization k depends on the inputs, the seed and k alone. The first is 1.
+class Simulation(Simulated):
+    """The mappings are by domain. With no domains there is one, named ''."""
 
-    The mappings are by domain. With no domains there is one, named ''.
-    """
-
-    grid: Grid
     discretization: Discretization
     simulators: Mapping[str, Simulator]
     domain_samples: Mapping[str, Samples]
-    variable: Variable
     fits: Mapping[str, Fit]
-    notes: Notes
 
     @property
     def models(self) -> dict[str, Model]:
@@ -65,13 +60,7 @@ class Simulation:
         """As they were used: merged where they coincide, and with their weights."""
         return self.domain_samples.get("")
 
-    def described(self, count: int, first: int = 1) -> Variable:
-        return replace(self.variable, members=realization_names(first, count))
-
-    def bands(self, count: int, first: int = 1, job: Job = UNWATCHED) -> Iterator[Band]:
-        """The levels of the realizations as they are made, to be written and let go."""
-        if count < 1 or first < 1:
-            raise InputError("The number of realizations, and the first one's number, are from 1.")
+    def _bands(self, first: int, count: int, job: Job) -> Iterator[Band]:
         *others, last = self.simulators.values()
         quiet = replace(job, on_progress=None)
         streams = [
@@ -84,26 +73,12 @@ class Simulation:
             for parts in zip_longest(*streams)
         )
 
-    def realizations(self, count: int, first: int = 1, job: Job = UNWATCHED) -> Array:
-        """All at once, as (realization, level, row, column)."""
-        bands = self.bands(count, first, job)
-        values = np.empty((count, *self.grid.shape), np.float32)
-        for band in bands:
-            values[band.member, band.level] = band.values
-        return values
-
-    def realization(self, number: int) -> Array:
-        return self.realizations(1, number)[0]
-
 
 def _domains(
     samples: Samples | None, grid: Grid, domains: Blocks | None
 ) -> tuple[dict[str, Grid], dict[str, Samples], Notes]:
     """Each domain's blocks, and its samples."""
-    if not grid.active.any():
-        raise InputError(
-            "Every block of the grid is NoData, so there is nothing to fill. Choose another grid."
-        )
+    grid.require_active()
     if samples is None:
         return {"": grid}, {}, ()
     if domains is not None:
@@ -243,9 +218,6 @@ def simulate_grades(
         notes += in_domain(domain, sum([*before, said], ()))
     return Simulation(
         grid.masked(reduce(np.logical_or, (own.active for own in grids.values()))),
-        points,
-        simulators,
-        {domain: own.samples for domain, own in scores.items()},
         Variable(
             name,
             (),
@@ -254,6 +226,9 @@ def simulate_grades(
             "point" if points == POINT else "block",
             domain=next(iter(grids)) if everywhere else "",
         ),
-        fits,
         notes,
+        points,
+        simulators,
+        {domain: own.samples for domain, own in scores.items()},
+        fits,
     )

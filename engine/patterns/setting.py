@@ -173,10 +173,7 @@ def setting_of(
     job: Job,
 ) -> Setting:
     """`target` is one of TARGETS, or the categories' proportions. A drift sets its own mean."""
-    if not grid.active.any():
-        raise InputError(
-            "Every block of the grid is NoData, so there is nothing to fill. Choose another grid."
-        )
+    grid.require_active()
     if isinstance(target, str) and target not in TARGETS:
         raise InputError("Expected one of: {names}.", names=listed(TARGETS))
     notes = suit_grid(training.grid, grid)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import ClassVar, Protocol
 
 import numpy as np
@@ -11,11 +11,12 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.budget import FEWER_BLOCKS
 from ..runtime.job import UNWATCHED, Job
-from ..runtime.messages import InputError, Notes, note
+from ..runtime.messages import Notes, note
 from ..runtime.seeds import random_stream
 from ..samples.points import Samples
-from ..space.blocks import Band, Blocks, Variable, realization_names
+from ..space.blocks import Band, Blocks
 from ..space.grid import Grid
+from ..space.simulated import Simulated
 from .setting import OF_IMAGE, Setting, Target, setting_of
 
 SMALLER_IMAGE = note("Use a smaller training image or template, or fewer multiple grids.")
@@ -44,45 +45,18 @@ class Method(Protocol):
 
 
 @dataclass(frozen=True, eq=False)
-class PatternSimulation:
-    """Realization k depends on the inputs, the seed and k alone. The first is 1."""
-
+class PatternSimulation(Simulated):
     setting: Setting
     simulator: Simulator
     seed: int
     purpose: tuple[str, ...]
 
-    @property
-    def grid(self) -> Grid:
-        return self.setting.grid
-
-    @property
-    def notes(self) -> Notes:
-        return self.setting.notes + self.simulator.notes
-
-    def described(self, count: int, first: int = 1) -> Variable:
-        return replace(self.setting.variable, members=realization_names(first, count))
-
-    def bands(self, count: int, first: int = 1, job: Job = UNWATCHED) -> Iterator[Band]:
-        """The levels of the realizations as they are made, to be written and let go."""
-        if count < 1 or first < 1:
-            raise InputError("The number of realizations, and the first one's number, are from 1.")
+    def _bands(self, first: int, count: int, job: Job) -> Iterator[Band]:
         return (
             Band(member, level, plan)
             for member, values in enumerate(job.map(_draw, self, range(first, first + count)))
             for level, plan in enumerate(values)
         )
-
-    def realizations(self, count: int, first: int = 1, job: Job = UNWATCHED) -> Array:
-        """All at once, as (realization, level, row, column)."""
-        bands = self.bands(count, first, job)
-        values = np.empty((count, *self.grid.shape), np.float32)
-        for band in bands:
-            values[band.member, band.level] = band.values
-        return values
-
-    def realization(self, number: int) -> Array:
-        return self.realizations(1, number)[0]
 
 
 def _draw(simulation: PatternSimulation, number: int) -> Array:
@@ -122,5 +96,11 @@ def simulate_patterns(
         purpose = type(method).__name__, setting.variable.name
         simulator = method.prepare(setting, random_stream(seed, *purpose), job.part(0.1, 1))
     return PatternSimulation(
-        replace(setting, notes=setting.notes + notes), simulator, seed, purpose
+        setting.grid,
+        setting.variable,
+        setting.notes + notes + simulator.notes,
+        setting,
+        simulator,
+        seed,
+        purpose,
     )

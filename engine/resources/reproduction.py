@@ -15,6 +15,7 @@ from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, Notes, note, warning
 from ..samples.points import COINCIDENT, Samples, for_grid
+from ..samples.statistics import group_means
 from ..space.anisotropy import direction_angles
 from ..space.blocks import Blocks
 from ..space.grid import Grid
@@ -67,18 +68,6 @@ class Reproduction:
     honouring: Honouring | None
     expected_variance: float
     notes: Notes
-
-
-def _slice_means(slices: Array, values: Array, weights: Array | None, count: int) -> Array:
-    """A swath: the weighted mean of the values in each slice, or NaN."""
-    weights = np.ones(len(values)) if weights is None else weights
-    mass = np.bincount(slices, weights, count)
-    return np.divide(
-        np.bincount(slices, weights * values, count),
-        mass,
-        out=np.full(count, np.nan),
-        where=mass > 0,
-    )
 
 
 def axis_variogram(values: Array, axis: int, steps: Array) -> list[float]:
@@ -200,7 +189,7 @@ def check_reproduction(
         filled = values[active].astype(float)
         statistics.append([filled.mean(), filled.var(), *np.quantile(filled, SHARES)])
         for axis in axes:
-            swaths[axis].append(_slice_means(slices[axis], filled, None, grid.count[axis]))
+            swaths[axis].append(group_means(slices[axis], filled, None, grid.count[axis]))
             if member < _MOST_VARIOGRAMS:
                 gammas[axis].append(axis_variogram(values, axis, steps[axis]))
         if inside is not None:
@@ -244,7 +233,7 @@ def check_reproduction(
         means = (
             np.full(count, np.nan)
             if inside is None
-            else _slice_means(sample_slices[axis], inside.values, inside.weights, count)
+            else group_means(sample_slices[axis], inside.values, inside.weights, count)
         )
         trends.append(Profile("xyz"[axis], places, np.array(swaths[axis]), places, means))
     return Reproduction(

@@ -12,7 +12,7 @@ from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, listed, note, warning
 from ..samples.points import Samples, for_grid
-from ..samples.statistics import table_of_rows
+from ..samples.statistics import group_means, table_of_rows
 from ..samples.table import Table, unused_name
 from ..samples.units import GRADE_FRACTIONS
 from ..space.blocks import Blocks
@@ -117,10 +117,7 @@ def swaths(
             )
         for axis, step in enumerate(steps):
             swath = np.unravel_index(holding[inside], grid.shape)[2 - axis] // step
-            total = np.bincount(swath, weights[inside])
-            means = np.bincount(swath, (weights * samples.values)[inside]) / np.where(
-                total > 0, total, 1
-            )
+            means = group_means(swath, samples.values[inside], weights[inside])
             rows += _rows(
                 grid, axis, step, unused_name("samples", models), np.bincount(swath), means[None]
             )

@@ -24,6 +24,13 @@ def weighted_quantiles(values: Array, weights: Array | None, shares: Sequence[fl
     )
 
 
+def group_means(groups: Array, values: Array, weights: Array | None, count: int = 0) -> Array:
+    """The weighted mean of the values in each group, or NaN. Groups are numbered from 0."""
+    mass = np.bincount(groups, weights, count)
+    sums = np.bincount(groups, values if weights is None else weights * values, count)
+    return np.divide(sums, mass, out=np.full(len(mass), np.nan), where=mass > 0)
+
+
 def statistics_of(values: Array, weights: Array | None = None) -> dict[str, float]:
     """The variance divides by the sum of the weights, as in geostatistics."""
     if weights is not None and weights.sum() == 0:

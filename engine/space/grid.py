@@ -124,6 +124,13 @@ class Grid:
     def masked(self, mask: Array | None) -> Grid:
         return replace(self, mask=mask)
 
+    def require_active(self) -> None:
+        if self.mask is not None and not self.mask.any():
+            raise InputError(
+                "Every block of the grid is NoData, so there is nothing to fill. Choose another "
+                "grid."
+            )
+
     def centres(self, blocks: Array | None = None) -> Array:
         """The x, y and z of blocks given by their flat index, or of all."""
         blocks = np.arange(self.blocks) if blocks is None else blocks

@@ -181,6 +181,8 @@ def test_domains_keep_to_their_own_samples_and_models():
         krige(samples, grid, parse_models("Oxide: 3 nugget"), domains=domains)
     with pytest.raises(InputError, match="no samples: Oxide"):
         krige(samples.subset(np.array([1, 2])), grid, parse_model("3 nugget"), domains=domains)
+    with pytest.raises(InputError, match="No block of the grid has a domain"):
+        krige(samples, grid, parse_model("3 nugget"), domains=Blocks.of(grid, np.full(3, np.nan)))
 
 
 def test_a_high_grade_counts_only_within_its_reach():

@@ -51,3 +51,10 @@ def test_an_underground_collar_makes_no_pit_in_the_surface():
     )
     assert np.all([is_kept(35, z) for z in range(-25, 100, 10)])
     assert not is_kept(35, 105)
+
+
+def test_the_blocks_left_out_are_counted_by_cause():
+    """Three centres a level are in reach of the hole, and one beyond each of its ends."""
+    _, result = kept("A,5,0,100,0,-90", "A,0,10,1|A,10,100,1", reach=10.5)
+    assert (result.in_air, result.unassayed) == (1, 0)
+    assert result.in_air + result.below_drilling + result.grid.mask.sum() == 3 * 10 + 2

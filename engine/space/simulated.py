@@ -1,35 +1,31 @@
-"""What the simulators of this folder share: realizations on request."""
+"""What every prepared simulation offers: its realizations, on request."""
 
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import Generic, Protocol, TypeVar
 
 import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, Notes
-from ..space.blocks import Band, Variable, realization_names
-from ..space.grid import Grid
-
-
-class Drawer(Protocol):
-    def bands(self, first: int, count: int, job: Job) -> Iterator[Band]: ...
-
-
-Simulator = TypeVar("Simulator", bound=Drawer)
+from .blocks import Band, Variable, realization_names
+from .grid import Grid
 
 
 @dataclass(frozen=True, eq=False)
-class Prepared(Generic[Simulator]):
+class Simulated(ABC):
     """Realization k depends on the inputs, the seed and k alone. The first is 1."""
 
     grid: Grid
     variable: Variable
-    simulator: Simulator
     notes: Notes
+
+    @abstractmethod
+    def _bands(self, first: int, count: int, job: Job) -> Iterator[Band]:
+        """Every level of realizations `first` onward, whose members count from 0."""
 
     def described(self, count: int, first: int = 1) -> Variable:
         return replace(self.variable, members=realization_names(first, count))
@@ -38,7 +34,7 @@ class Prepared(Generic[Simulator]):
         """The levels of the realizations as they are made, to be written and let go."""
         if count < 1 or first < 1:
             raise InputError("The number of realizations, and the first one's number, are from 1.")
-        return self.simulator.bands(first, count, job)
+        return self._bands(first, count, job)
 
     def realizations(self, count: int, first: int = 1, job: Job = UNWATCHED) -> Array:
         """All at once, as (realization, level, row, column)."""
@@ -47,3 +43,6 @@ class Prepared(Generic[Simulator]):
         for band in bands:
             values[band.member, band.level] = band.values
         return values
+
+    def realization(self, number: int) -> Array:
+        return self.realizations(1, number)[0]
