@@ -80,7 +80,7 @@ def parse_models(text: str) -> dict[str, Model]:
     while not models or not scanner.at_end():
         start = scanner.here()
         # A semicolon may stand for the end of a line, and an unnamed model is not a name.
-        unnamed = re.match(r"[^:\r\n]*\)\s*;|[^:\r\n]*(nugget|pepita)\s*;", scanner.text[start:])
+        unnamed = re.match(r'[^:"\r\n]*(\)|nugget|pepita)\s*;', scanner.text[start:])
         name = "" if unnamed else unquoted((scanner.take(_DOMAIN) or ":")[:-1].strip())
         if name in models:
             cause = note("This domain already has a model. To add a term, start the line with +.")

@@ -23,6 +23,7 @@ def test_a_model_goes_from_drillholes_to_tonnes(example, name, grades, more):
     folder, tables = example
     model = QgsProcessingModelAlgorithm()
     assert model.fromFile(str(folder / f"{name}.model3"))
+    assert model.validate() == (True, [])
     given = {key: str(path) for key, path in tables.items()}
     given |= {"FIELD": "CU_pct", "TOPOGRAPHY": str(folder / "topography.tif"), "LENGTH": 30}
     given |= {"BLOCK_SIZE": "60, 60, 30", "DENSITY": 3, grades: "grades.tif", **more}

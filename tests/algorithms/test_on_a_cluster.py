@@ -1,5 +1,7 @@
 """Every algorithm that takes a scheduler writes on a cluster the file that it writes on threads."""
 
+import math
+import re
 from pathlib import Path
 
 import numpy as np
@@ -63,7 +65,26 @@ def study(**more):
 
 
 def written(name):
-    return bands(name).tobytes() if name.endswith(".tif") else Path(name).read_bytes()
+    """A grid's bytes, or a table's cells.
+
+    Tables hold doubles, whose last digit differs between the process that compiled a kernel and
+    one that loaded it from the cache, on threads too. So their numbers match to 12 digits.
+    """
+    if name.endswith(".tif"):
+        return bands(name).tobytes()
+    return [cell(text) for text in re.split("[,\n]", Path(name).read_text())]
+
+
+def cell(text):
+    try:
+        return Number(text)
+    except ValueError:
+        return text
+
+
+class Number(float):
+    def __eq__(self, other):
+        return math.isclose(self, other, rel_tol=1e-12, abs_tol=1e-12)
 
 
 def test_the_runs_cover_every_algorithm_that_takes_a_scheduler():

@@ -122,6 +122,11 @@ def test_printed_models_read_back_the_same(named):
     assert parse_models(format_models(named)) == named
 
 
+@pytest.mark.parametrize("name", [");", "nugget;", "a (b); c"])
+def test_a_quoted_name_may_look_like_the_end_of_a_model(name):
+    assert list(parse_models(f'"{name}": 1 nugget')) == [name]
+
+
 def test_each_line_is_a_domain_and_an_unnamed_one_serves_the_rest():
     named = parse_models(
         "Dacite: 1 nugget\n + 2 sph(5)\r\n3 nugget\n7: 4 nugget; Late dyke: 5 nugget"
