@@ -1241,6 +1241,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Tabla tonelaje-ley</translation></message>
 <message><source>Grades</source>
   <translation>Leyes</translation></message>
+<message><source>Grades are cut in three classes, at the image's terciles.</source>
+  <translation>Las leyes se dividen en tres clases, en los terciles de la imagen.</translation></message>
 <message><source>Grades are in {unit}. Tonnes are metric, and metal is in tonnes.</source>
   <translation>Las leyes están en {unit}. Las toneladas son métricas, y el fino va en toneladas.</translation></message>
 <message><source>Grades from this up form the bodies whose connectivity is compared with the image's. Empty takes the image's upper quartile.</source>
@@ -1367,8 +1369,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>En t/m³, en lugar de una densidad única.</translation></message>
 <message><source>In the first realization, the kriged probabilities were corrected at {share:.1%} of the nodes. There, the largest change in a probability averages {size:.3f}.</source>
   <translation>En la primera realización, las probabilidades del kriging se corrigieron en el {share:.1%} de los nodos. En ellos, el mayor cambio de una probabilidad promedia {size:.3f}.</translation></message>
-<message><source>In the grid's unit of length: one size, or x, y or x, y, z. Empty takes a third of the grid.</source>
-  <translation>En la unidad de longitud de la grilla: un tamaño, o x, y o x, y, z. Vacío toma un tercio de la grilla.</translation></message>
+<message><source>In the grid's unit of length: one size, or x, y or x, y, z. Empty takes from an eighth to a third of the grid, so as to hold about 8 samples.</source>
+  <translation>En la unidad de longitud de la grilla: un tamaño, o x, y o x, y, z. Vacío toma entre un octavo y un tercio de la grilla, para contener unas 8 muestras.</translation></message>
 <message><source>In the grids' order, with semicolons between. Empty takes the domain that a grid was simulated for, or else its file's name.</source>
   <translation>En el orden de las grillas, separados por punto y coma. Vacío toma el dominio para el que se simuló cada grilla o, si no, el nombre de su archivo.</translation></message>
 <message><source>In the section across it</source>
@@ -1377,8 +1379,6 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>En la sección paralela a esa dirección</translation></message>
 <message><source>In the unit of length. Empty assumes 1, with a warning.</source>
   <translation>En la unidad de longitud. Vacío supone 1, con una advertencia.</translation></message>
-<message><source>In up to 20 realizations. For categories they are those of the indicators, of the six commonest at most.</source>
-  <translation>En hasta 20 realizaciones. Para categorías son los de los indicadores, de las seis más frecuentes como máximo.</translation></message>
 <message><source>In {count:,} blocks a sample has a category whose proportion there is 0 ({names}). The samples are honoured: check the proportions.</source>
   <translation>En {count:,} bloques hay una muestra de una categoría cuya proporción allí es 0 ({names}). Las muestras se respetan: revise las proporciones.</translation></message>
 <message><source>Indicator variograms</source>
@@ -2067,6 +2067,8 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
   <translation>Muestras recortadas: {count:,}, lo que elimina el {removed:.3g}% del fino.</translation></message>
 <message><source>Samples farther from the grid than half a window, left out: {count:,}.</source>
   <translation>Muestras a más de media ventana de la grilla, excluidas: {count:,}.</translation></message>
+<message><source>Samples in NoData blocks, which only condition their neighbours: {count:,}.</source>
+  <translation>Muestras en bloques NoData, que solo condicionan a sus vecinos: {count:,}.</translation></message>
 <message><source>Samples left out because their block has one nearer to its centre: {count:,}. To use them all, composite to the size of the blocks.</source>
   <translation>Muestras excluidas porque su bloque tiene otra más cerca del centro: {count:,}. Para usarlas todas, composite al tamaño de los bloques.</translation></message>
 <message><source>Samples not used, because no block or target has their domain ({names}): {count:,}.</source>
@@ -2621,16 +2623,16 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El sondaje tiene una sola medición, así que es recto.</translation></message>
 <message><source>The hole turns over 30° from the last station. Check the azimuth and the dip's sign.</source>
   <translation>El sondaje gira más de 30° desde la medición anterior. Revise el azimut y el signo de la inclinación.</translation></message>
-<message><source>The image and the first realizations, counted in cells.</source>
-  <translation>La imagen y las primeras realizaciones, medidas en celdas.</translation></message>
+<message><source>The image and the first realizations. The axes count cells.</source>
+  <translation>La imagen y las primeras realizaciones. Los ejes cuentan celdas.</translation></message>
 <message><source>The image is {grid}. {samples:,} samples lie in {sampled:,} cells; {filled:,} more cells are filled by inverse distance within {reach:g}, and {empty:,} are NoData.</source>
   <translation>La imagen es {grid}. {samples:,} muestras caen en {sampled:,} celdas; otras {filled:,} celdas se llenan por inverso de la distancia hasta {reach:g}, y {empty:,} quedan sin datos.</translation></message>
 <message><source>The image whose patterns the realizations should have.</source>
   <translation>La imagen cuyos patrones deberían tener las realizaciones.</translation></message>
 <message><source>The image's cells, in place of a size and an azimuth.</source>
   <translation>Las celdas de la imagen, en lugar de un tamaño y un azimut.</translation></message>
-<message><source>The image's commonest patterns of {window} cells, with grades cut in three classes. Over all patterns the Jensen–Shannon divergence is {divergence}, on a scale from 0 for the same frequencies to 1 for no pattern in common.</source>
-  <translation>Los patrones de {window} celdas más frecuentes en la imagen, con las leyes divididas en tres clases. Sobre todos los patrones, la divergencia de Jensen–Shannon es {divergence}, en una escala de 0, para frecuencias iguales, a 1, si no hay patrones en común.</translation></message>
+<message><source>The image's commonest patterns of {window} cells. Over all patterns the Jensen–Shannon divergence is {divergence}, on a scale from 0 for the same frequencies to 1 for no pattern in common.</source>
+  <translation>Los patrones de {window} celdas más frecuentes en la imagen. Sobre todos los patrones, la divergencia de Jensen–Shannon es {divergence}, en una escala de 0, para frecuencias iguales, a 1, si no hay patrones en común.</translation></message>
 <message><source>The input already has a column {old}, which is kept as {new}.</source>
   <translation>La entrada ya tiene una columna {old}, que se conserva como {new}.</translation></message>
 <message><source>The input with a column &lt;field&gt;_capped.</source>
@@ -2803,14 +2805,20 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las realizaciones se contrastan con el modelo {model}</translation></message>
 <message><source>The realizations don't all fill the same blocks. Check a set that does.</source>
   <translation>No todas las realizaciones llenan los mismos bloques. Verifique un conjunto en que sí lo hagan.</translation></message>
+<message><source>The realizations have a mean of {mean:.4g} and a standard deviation of {deviation:.4g}.</source>
+  <translation>Las realizaciones tienen una media de {mean:.4g} y una desviación estándar de {deviation:.4g}.</translation></message>
 <message><source>The realizations have categories that the training image lacks: {lacking}. Choose the image that they were made from.</source>
   <translation>Las realizaciones tienen categorías que faltan en la imagen de entrenamiento: {lacking}. Elija la imagen con que se generaron.</translation></message>
+<message><source>The realizations miss the target histogram, so tonnes above a cut-off or by category would too. Raise the pull to the target. If there is a local mean, lower its weight or make it with a narrower window.</source>
+  <translation>Las realizaciones no alcanzan el histograma objetivo, y lo mismo ocurriría con las toneladas sobre una ley de corte o por categoría. Aumente la atracción hacia el objetivo. Si hay una media local, reduzca su peso o calcúlela con una ventana más estrecha.</translation></message>
 <message><source>The realizations' histogram is far from the training image's. That is expected only if a local mean, the samples or another target steered them.</source>
   <translation>El histograma de las realizaciones dista mucho del de la imagen de entrenamiento. Solo es de esperar si las guió una media local, las muestras u otro objetivo.</translation></message>
 <message><source>The realizations' mean grade, {simulated:.4g}, is over 10% from the estimate's, {kriged:.4g}. The deposit probably needs domains or a top cut.</source>
   <translation>La ley media de las realizaciones, {simulated:.4g}, difiere en más de 10% de la estimada, {kriged:.4g}. Es probable que el yacimiento requiera dominios o un recorte de leyes altas.</translation></message>
 <message><source>The realizations' mean, {simulated:.4g}, is over 10% from the samples', {sampled:.4g}. Check the declustering, and whether the grid reaches far past the samples.</source>
   <translation>La media de las realizaciones, {simulated:.4g}, difiere en más de 10% de la de las muestras, {sampled:.4g}. Revise el desagrupamiento, y si la grilla se extiende mucho más allá de las muestras.</translation></message>
+<message><source>The realizations' proportions are {shares}.</source>
+  <translation>Las proporciones de las realizaciones son {shares}.</translation></message>
 <message><source>The realizations, the first one's number and the sweeps are from 1.</source>
   <translation>Las realizaciones, el número de la primera y las iteraciones parten de 1.</translation></message>
 <message><source>The recovery is a fraction above 0 and up to 1, such as 0.87.</source>
@@ -2819,6 +2827,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La línea roja es el modelo promediado en las direcciones de los pares, que es lo que se ajusta; la punteada va sobre el eje.</translation></message>
 <message><source>The rock type or domain of each sample.</source>
   <translation>El tipo de roca o el dominio de cada muestra.</translation></message>
+<message><source>The rows are a plan and two sections, near the middle.</source>
+  <translation>Las filas son una planta y dos secciones, cerca del centro.</translation></message>
 <message><source>The same seed and inputs give the same result.</source>
   <translation>La misma semilla y las mismas entradas dan el mismo resultado.</translation></message>
 <message><source>The sampler diverged: by sweep {sweep:,} a value was {value:.3g} standard deviations from the mean. A moving neighbourhood's conditional laws belong to no joint law, so its values can grow without end. Use the Hamiltonian sampler.</source>
@@ -3031,6 +3041,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Debe haber dos particiones o más.</translation></message>
 <message><source>These are block averages of scores, and the table is that of points. For block grades, simulate with the transform.</source>
   <translation>Estos son promedios de bloque de valores gaussianos, y la tabla es puntual. Para obtener leyes de bloque, simule con la transformación.</translation></message>
+<message><source>These are variograms of indicators, for six categories at most.</source>
+  <translation>Son variogramas de indicadores, de seis categorías como máximo.</translation></message>
 <message><source>These domains have blocks or targets but no samples: {lacking}. The samples' domains are: {names}. Make the names agree, or set those blocks to NoData.</source>
   <translation>Estos dominios tienen bloques u objetivos, pero no muestras: {lacking}. Los dominios de las muestras son: {names}. Haga coincidir los nombres, o deje esos bloques sin datos.</translation></message>
 <message><source>These domains have no grades: {lacking}. Give each a grid, or a constant such as 0. Those given are: {names}.</source>
@@ -3049,6 +3061,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Potencia de una grilla 2D</translation></message>
 <message><source>Thin lines are chains, and the thick one is their mean. Values are scaled to a sill of 1. The lines level off as the chains converge; the bounds can hold the level away from 1.</source>
   <translation>Las líneas delgadas son las cadenas, y la gruesa, su media. Los valores se escalan a meseta 1. Las líneas se estabilizan cuando las cadenas convergen; los límites pueden mantener el nivel lejos de 1.</translation></message>
+<message><source>Thin lines are up to 20 realizations, and the thick one is their mean.</source>
+  <translation>Las líneas finas son hasta 20 realizaciones, y la gruesa es su media.</translation></message>
 <message><source>This automatic model is a first look, not a resource statement. It knows no geology, economics or data quality beyond what it was given, and a competent person must review every choice.</source>
   <translation>Este modelo automático es una primera aproximación, no una declaración de recursos. No sabe de geología, economía ni calidad de los datos más que lo que se le entregó, y una persona competente debe revisar cada decisión.</translation></message>
 <message><source>This comma could be decimal or a separator. Use a decimal point, or put semicolons or spaces after the separators.</source>

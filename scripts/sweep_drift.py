@@ -71,13 +71,18 @@ def runs(
         engine.Blocks.of(GRID, ndimage.uniform_filter(truth, 31)),
         engine.local_mean(samples, GRID),
     )
+
+    def filtersim(weight: float, drift: engine.Blocks | None) -> Any:
+        method = engine.Filtersim((9, 9), multigrids=2, classes=200, drift_weight=weight)
+        simulation = engine.simulate_patterns(
+            engine.Blocks.of(GRID, image), GRID, method, samples, local_mean=drift, seed=seed
+        )
+        return simulation.realizations(number)[:, 0]
+
+    free = filtersim(0, None)
     for name, drift in zip(DRIFTS, drifts):
         for weight in WEIGHTS:
-            method = engine.Filtersim((9, 9), multigrids=2, classes=200, drift_weight=weight)
-            simulation = engine.simulate_patterns(
-                engine.Blocks.of(GRID, image), GRID, method, samples, local_mean=drift, seed=seed
-            )
-            yield Case(count, name, weight), simulation.realizations(number)[:, 0]
+            yield Case(count, name, weight), filtersim(weight, drift) if weight else free
     search = engine.Neighbourhood(engine.parse_search("all"))
     for name, way in (("Sequential Gaussian", "sequential"), ("Turning bands", "turning bands")):
         gaussian = engine.simulate_grades(
@@ -108,8 +113,8 @@ def print_table(results: dict[Case, Any], image: Any, truth: Any) -> None:
 def draw(results: dict[Case, Any], maps: dict[str, Any], path: Path) -> None:
     from matplotlib.figure import Figure
 
-    figure = Figure((10, 9.4), dpi=90, constrained_layout=True)
-    top, bottom = figure.subfigures(2, height_ratios=(3.7, 5.7))
+    figure = Figure((10, 8.1), dpi=90, constrained_layout=True)
+    top, bottom = figure.subfigures(2, height_ratios=(3.7, 4.4))
     for axes, count in zip(top.subplots(1, 2, sharey=True), COUNTS):
         for name in DRIFTS:
             axes.plot(
@@ -121,21 +126,22 @@ def draw(results: dict[Case, Any], maps: dict[str, Any], path: Path) -> None:
         axes.set(title=f"{count} samples", xlabel="weight of the drift")
         axes.grid(alpha=0.25)
     top.axes[0].set_ylabel("cells called right (%)")
-    top.axes[1].legend(fontsize=8, loc="lower right")
+    top.axes[1].legend(fontsize=9, loc="lower right")
     for axes, (title, values) in zip(bottom.subplots(2, 3).ravel(), maps.items()):
-        axes.imshow(
+        picture = axes.imshow(
             values, "Spectral_r", origin="lower", vmin=0, vmax=1000, interpolation="nearest"
         )
         axes.set_title(title, fontsize=10)
         axes.set_axis_off()
+    bottom.colorbar(picture, ax=bottom.axes, label="V (ppm)", shrink=0.6, extend="max", pad=0.01)
     figure.savefig(path)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("shared", type=Path, help="the folder that holds data/walker_lake")
-    parser.add_argument("--realizations", type=int, default=25, help="for each set of samples")
-    parser.add_argument("--sets", type=int, default=4, help="random sets of samples to average")
+    parser.add_argument("--realizations", type=int, default=15, help="for each set of samples")
+    parser.add_argument("--sets", type=int, default=5, help="random sets of samples to average")
     parser.add_argument("--picture", type=Path, help="a PNG file to write")
     given = parser.parse_args()
     image, truth = halves(given.shared)

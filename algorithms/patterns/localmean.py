@@ -37,8 +37,8 @@ class LocalMean(Algorithm):
             p.text(
                 "WINDOW",
                 "Window or band width",
-                "In the grid's unit of length: one size, or x, y or x, y, z. Empty takes a third "
-                "of the grid.",
+                "In the grid's unit of length: one size, or x, y or x, y, z. Empty takes from an "
+                "eighth to a third of the grid, so as to hold about 8 samples.",
             ),
             *p.advanced(
                 p.flag(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...engine.domains.proportions import parse_proportions
 from ...engine.formats.gridfile import read_grid
+from ...engine.patterns.outcome import Outcome
 from ...engine.patterns.setting import TARGETS
 from ...engine.patterns.simulation import Method, simulate_patterns
 from ...engine.patterns.template import MAX_MULTIGRIDS
@@ -151,15 +152,17 @@ class PatternSimulator(Algorithm):
             job=run.job.part(0, prepared),
         )
         run.log(simulation.notes)
-        bands = simulation.bands(count, first, run.job.part(prepared, drawn))
+        outcome = Outcome(simulation.setting)
+        bands = outcome.watched(simulation.bands(count, first, run.job.part(prepared, drawn)))
         output.write_bands(grid, simulation.described(count, first), bands, seed=seed)
+        run.log(outcome.notes)
         if report and output.staged is not None:
             _describe(run, report, read_grid(output.staged), training)
 
 
 def _describe(run: Run, report: Report, blocks: Blocks, training: Blocks) -> None:
+    # Its notes would repeat the run's, or warn of a departure from the image that was asked for.
     likeness = check_likeness(blocks, training, job=run.job.part(0.9, 0.99))
-    run.log(likeness.notes)
-    add_pictures(report, training, blocks)
+    add_pictures(report, likeness.image, blocks)
     add_likeness(report, likeness, blocks.variable)
     report.write(tr("Simulation of {name}").format(name=blocks.variable.name))

@@ -115,7 +115,9 @@ class CheckRealizations(Algorithm):
     def compute(self, run: Run) -> None:
         output, report, blocks = TableOutput(run), Report(run), read_blocks(run, "GRID")
         training, likeness = optional_blocks(run, "TRAINING"), None
-        only_image = training is not None and (blocks.variable.categories or blocks.members == 1)
+        only_image = training is not None and (
+            blocks.variable.categories or training.variable.categories or blocks.members == 1
+        )
         if only_image and any(run.value(key) is not None for key in _OF_GRADES):
             raise InputError(
                 "Categories, or a single realization, are checked against the training image "
@@ -132,8 +134,8 @@ class CheckRealizations(Algorithm):
         if not report:
             return
         label = labelled(blocks.variable.name, blocks.variable.unit)
-        if training is not None and likeness is not None:
-            add_pictures(report, training, blocks)
+        if likeness is not None:
+            add_pictures(report, likeness.image, blocks)
             add_likeness(report, likeness, blocks.variable)
         if result is not None:
             _describe(report, result, label)

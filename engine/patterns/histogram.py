@@ -17,6 +17,7 @@ from .image import Image
 
 # Finer in the upper tail, which holds most of a skewed grade's variance.
 _EDGES = (0.02, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.87, 0.92, 0.96, 0.98, 0.99, 0.997)
+_MEAN_FIRST, _MEAN_FIRST_WITH_DRIFT = 4.0, 8.0
 
 
 class Pull(NamedTuple):
@@ -66,7 +67,9 @@ def _filled(scores: Array, is_known: Array) -> Array:
     return np.interp(np.arange(len(scores)), np.flatnonzero(is_known), scores[is_known])
 
 
-def pull_on_grades(image: Image, mean: float, variance: float, strength: float) -> Pull:
+def pull_on_grades(
+    image: Image, mean: float, variance: float, strength: float, has_drift: bool = False
+) -> Pull:
     """Toward the image's histogram, reweighted to this mean and variance."""
     filled = image.filled.astype(float)
     edges = np.unique(np.quantile(filled, _EDGES))
@@ -83,6 +86,9 @@ def pull_on_grades(image: Image, mean: float, variance: float, strength: float) 
     centred = powers - target @ powers
     moments = centred @ np.linalg.pinv(centred.T * target @ centred, 1e-6) @ centred.T
     coupling = moments + np.diag(0.1 / np.maximum(target, 0.05))
+    # Where variance is hard to reach, as under a smooth drift, the mean must not be traded for it.
+    first = _MEAN_FIRST_WITH_DRIFT if has_drift else _MEAN_FIRST
+    coupling += first * np.outer(centred[:, 0], centred[:, 0])
     return Pull(bins, target, strength * coupling, _filled(powers[:, 0], counts > 0))
 
 

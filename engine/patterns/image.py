@@ -58,6 +58,11 @@ class Image:
         codes = np.array([*self.categories, np.nan], np.float32)
         return codes[np.nan_to_num(values, nan=len(self.categories)).astype(np.uint8)]
 
+    def shares_text(self, shares: Array) -> str:
+        """As target proportions are typed."""
+        pairs = zip(self.categories.values(), shares)
+        return "; ".join(f"{name}: {share:.1%}" for name, share in pairs)
+
     def place_of(self, label: str) -> int | None:
         """The category with this name, in any letter case, or else with this code."""
         names = list(self.categories.values())

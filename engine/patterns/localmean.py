@@ -19,6 +19,8 @@ from .drift import PROPORTION_OF
 from .image import categories_of, times
 from .windows import window_sums
 
+_SAMPLES_IN_WINDOW = 8
+
 
 def _tapered_sums(values: Array, reach: Array) -> Array:
     """Two boxes make a triangle: the weight falls from 1 at the centre to 0 just past `reach`."""
@@ -47,15 +49,19 @@ def _means(weights: Array, sums: Array, reach: Array, taper: bool, least: int) -
     return (own + lacking * wider) / (counts + lacking)
 
 
-def _reach(size: Sequence[float] | None, grid: Grid, axes: list[int]) -> Array:
-    """In cells each way, as (x, y, z)."""
+def _reach(size: Sequence[float] | None, grid: Grid, axes: list[int], samples: int) -> Array:
+    """In cells each way, as (x, y, z).
+
+    A window that is wide for its samples blurs what they show, and then steers worse than none.
+    """
     extent = np.multiply(grid.size, grid.count)[axes]
     if size and (len(size) not in (1, len(axes)) or not all(0 < side < math.inf for side in size)):
         raise InputError(
             "The window needs one size above zero, or one for each of the grid's axes. Bands need "
             "one width."
         )
-    reach, sides = np.zeros(3, np.int64), np.array(size) if size else extent / 3
+    share = np.clip((_SAMPLES_IN_WINDOW / max(samples, 1)) ** (1 / len(axes)), 1 / 8, 1 / 3)
+    reach, sides = np.zeros(3, np.int64), np.array(size) if size else extent * share
     reach[axes] = np.floor(np.minimum(sides, 8 * extent) / grid.steps[axes] / 2 + 1e-9)
     return reach
 
@@ -71,8 +77,9 @@ def local_mean(
     categorical: bool = False,
     job: Job = UNWATCHED,
 ) -> Blocks:
-    """The weighted mean in a window of `size` around each block; by default a third of the grid.
+    """The weighted mean in a window of `size` around each block.
 
+    By default it holds 8 samples on average, but spans from an eighth to a third of the grid.
     With an `axis`, from 0 for x, the windows are bands, and the mean varies along it alone.
     Each sample counts at the centre of its cell. Categories give a proportion each.
     """
@@ -82,7 +89,8 @@ def local_mean(
     if min_samples < 1:
         raise InputError("A window needs at least 1 sample.")
     axes = list(range(grid.dimensions)) if axis is None else [axis]
-    reach, cells = _reach(size, grid, axes), np.zeros((len(samples), 3), np.int64)
+    reach = _reach(size, grid, axes, int((grid.locate(samples.coordinates) >= 0).sum()))
+    cells = np.zeros((len(samples), 3), np.int64)
     counts, position = np.ones(3, np.int64), grid.to_local(samples.coordinates)[:, axes]
     counts[axes] = np.array(grid.count)[axes]
     position = np.round(position / grid.steps[axes], 9)

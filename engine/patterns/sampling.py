@@ -16,6 +16,7 @@ from ..runtime.arrays import Array
 from ..runtime.job import Job
 from ..runtime.messages import InputError, Notes, note
 from .histogram import pulled, strength_of
+from .lone import around_lone_samples
 from .proportions import Ledger
 from .roughness import local_roughness, unlike_neighbours
 from .runs import NO_DATA, RUN, TOP_LEVEL, as_levels
@@ -178,4 +179,7 @@ class PreparedSampling:
         walk(partial(visit, self.scan, desk), path, 0, 1)
         for _ in range(self.cleanings):
             walk(partial(visit, self.scan, desk), self._strays(desk.values, random), 1, 1)
+        for path in around_lone_samples(setting, desk.values):
+            levels[path] = NO_DATA
+            walk(partial(visit, self.scan, desk), path, 1, 1)
         return desk.values

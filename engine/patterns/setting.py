@@ -59,7 +59,9 @@ class Setting:
     def pull(self, pull: float) -> Pull:
         if self.image.categories:
             return pull_on_categories(self.image, self.target, strength_of(pull))
-        return pull_on_grades(self.image, self.target[0], self.deviation**2, strength_of(pull))
+        return pull_on_grades(
+            self.image, self.target[0], self.deviation**2, strength_of(pull), self.has_drift
+        )
 
 
 def _in_blocks(samples: Samples, grid: Grid) -> tuple[Array, Array, Notes]:
@@ -86,7 +88,15 @@ def _in_blocks(samples: Samples, grid: Grid) -> tuple[Array, Array, Notes]:
                 count=len(rows) - len(cells),
             )
         )
-    notes.append(note("Blocks that take a sample's value: {count:,}.", count=len(cells)))
+    taken = int(grid.active.ravel()[cells].sum())
+    notes.append(note("Blocks that take a sample's value: {count:,}.", count=taken))
+    if taken < len(cells):
+        notes.append(
+            note(
+                "Samples in NoData blocks, which only condition their neighbours: {count:,}.",
+                count=len(cells) - taken,
+            )
+        )
     return cells, values[order[first]].astype(np.float32), tuple(notes)
 
 
@@ -159,8 +169,7 @@ def _described(image: Image, target: Array, deviation: float) -> Notes:
                 deviation=deviation,
             ),
         )
-    shares = (f"{name} {share:.1%}" for name, share in zip(image.categories.values(), target))
-    return (note("The target proportions are {shares}.", shares=listed(shares, 32)),)
+    return (note("The target proportions are {shares}.", shares=image.shares_text(target)),)
 
 
 def setting_of(

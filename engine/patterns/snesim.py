@@ -15,6 +15,7 @@ from ..runtime.job import Job
 from ..runtime.kernels import kernel
 from ..runtime.messages import InputError, Notes, note
 from .histogram import pulled, strength_of
+from .lone import around_lone_samples
 from .patternlist import UNKNOWN, PatternList, Sieve, count_matches, list_bytes, list_patterns
 from .proportions import Ledger, enter, relative_excess, wanted_share
 from .setting import Setting
@@ -195,4 +196,7 @@ class PreparedSnesim:
         for (patterns, path), start, end in zip(stages, ends / ends[-1], ends[1:] / ends[-1]):
             random.shuffle(path)
             walk(partial(_visit, self.rules, patterns, desk, sieve), path, start, end)
+        for path in around_lone_samples(setting, codes):
+            codes[path] = UNKNOWN
+            walk(partial(_visit, self.rules, self.lists[0], desk, sieve), path, 1, 1)
         return np.where(codes == UNKNOWN, np.float32(np.nan), codes.astype(np.float32))

@@ -18,7 +18,7 @@ from ..runtime.tasks import patiently, pulse
 from ..space.blocks import Blocks
 from .reproduction import SHARES, axis_variogram
 
-MOST_EXAMINED, _LAGS, _COMMONEST = 20, 10, 40
+MOST_EXAMINED, _LAGS, _COMMONEST = 20, 16, 40
 
 
 class Curve(NamedTuple):
@@ -45,6 +45,7 @@ class Likeness:
     in bodies from `cutoff` up.
     """
 
+    image: Image
     categories: tuple[str, ...]
     histograms: Array
     moments: Array
@@ -97,6 +98,11 @@ def divergence(one: tuple[Array, Array], other: tuple[Array, Array]) -> float:
     return float(sum(halves) / 2)
 
 
+def _usual_cutoff(values: Array) -> float:
+    """The upper quartile; but a barren background that fills more is not itself a body."""
+    return float(max(np.quantile(values, 0.75), values[values > values.min()].min()))
+
+
 class _Examiner:
     """Takes the same figures of the image and of each realization."""
 
@@ -104,12 +110,14 @@ class _Examiner:
         common = np.minimum(shape, image.values.shape)
         self.image, self.axes = image, [axis for axis in range(3) if common[2 - axis] > 1]
         self.steps = [
-            np.unique(np.geomspace(1, common[2 - axis] // 2, _LAGS).round().astype(int))
+            np.unique(
+                np.rint(np.linspace(1, (common[2 - axis] // 2) ** 0.5, _LAGS) ** 2).astype(int)
+            )
             for axis in self.axes
         ]
         self.window = tuple(np.minimum(common, 2 if len(self.axes) == 3 else 3).tolist())
         self.edges = np.quantile(image.filled, (1 / 3, 2 / 3))
-        self.cutoff = float(np.quantile(image.filled, 0.75)) if cutoff is None else cutoff
+        self.cutoff = _usual_cutoff(image.filled) if cutoff is None else cutoff
         self.is_flat = shape[0] == 1
 
     def histogram(self, values: Array) -> Array:
@@ -141,7 +149,7 @@ class _Examiner:
         return [gammas, connected]
 
 
-def _in_places(values: Array, blocks: Blocks, image: Image) -> Array:
+def in_places(values: Array, blocks: Blocks, image: Image) -> Array:
     """A realization's categories as the image's, which they match by name or else by code."""
     if np.isnan(values).all():
         raise InputError("A realization is all NoData. Check another set.")
@@ -181,7 +189,7 @@ def check_likeness(
         for member in range(count):
             work = member + 9 * min(member, MOST_EXAMINED)
             job.advance(work / (count + 9 * min(count, MOST_EXAMINED)))
-            values = _in_places(blocks.member(member), blocks, image)
+            values = in_places(blocks.member(member), blocks, image)
             histograms.append(examiner.histogram(values))
             if member < MOST_EXAMINED:
                 curves.append(examiner.curves(values))
@@ -202,6 +210,7 @@ def check_likeness(
         for kind in (0, 1)
     )
     return Likeness(
+        image,
         names,
         figures[:, 2:],
         figures[:, :2],

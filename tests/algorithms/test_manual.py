@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 import processing
 import pytest
+from pattern_support import smooth_field
 from qgis.core import QgsApplication
 from qgis_support import bands, csv, grid, run
 
@@ -44,6 +45,17 @@ def test_the_simulation_pages_command_writes_realizations():
     ((name, given),) = commands("simulation.md")
     run(name, **given)
     assert bands("cu.tif").shape == (50, 3, 3) and Path("cu.html").is_file()
+
+
+def test_the_training_image_pages_commands_go_from_blast_holes_to_realizations():
+    values = np.exp(0.4 * smooth_field((40, 40), 2))
+    rows = [f"{10 * x + 5},{10 * y + 5},{value}" for (y, x), value in np.ndenumerate(values)]
+    csv("|".join(["x,y,cu", *rows]), "blast_holes.csv")
+    csv("|".join(["x,y,cu", *rows[::47]]), "composites.csv")
+    grid("grid.tif", Grid((0, 0), (10, 10), (20, 20)))
+    for name, given in commands("training-images.md"):
+        run(name, **given)
+    assert bands("cu.tif")[:, 1, 7] == pytest.approx(values[1, 7]) and Path("cu.html").is_file()
 
 
 def test_the_example_of_an_algorithm_runs():

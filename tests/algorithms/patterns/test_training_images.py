@@ -123,3 +123,31 @@ def test_the_example_model_follows_the_trend_of_its_samples(example):
     thirds = bands("summary.tif")[0].reshape(30, 3, 30).mean(axis=(0, 2))
     assert thirds == pytest.approx((2 + 1 / 3, 3, 4 - 1 / 3), abs=0.25)
     assert "Pattern frequencies" in Path("checks.html").read_text("utf-8")
+
+
+def test_the_log_gives_what_was_reached_and_warns_only_of_a_missed_target():
+    wanted = rock_study(INPUT=None, FIELD=None, PROPORTIONS="0.55, 0.45", REPORT="out.html")
+    assert not run("snesim", **wanted, PULL=0.9).warnings
+    assert f"Host: {(bands('out.tif') == 2).mean():.1%}" in Path("out.html").read_text("utf-8")
+    assert "miss the target" in run("snesim", **wanted, PULL=0).warnings
+
+    image = grid("grades.tif", unit_grid((80, 80)), 5 + smooth_field((80, 80), 6))
+    flat = grid("flat.tif", unit_grid((80, 80)), np.full((80, 80), 5.0))
+    given = {"TRAINING": image, "GRID": image, "REALIZATIONS": 2, "OUTPUT": "cu.tif"}
+    assert not run("filtersim", **given).warnings
+    done = run("filtersim", **given, LOCAL_MEAN=flat, DRIFT_WEIGHT=1, REPORT="cu.html")
+    assert "miss the target" in done.warnings
+    deviation = bands("cu.tif").std(dtype=float)
+    assert f"deviation of {deviation:.4g}." in Path("cu.html").read_text("utf-8")
+
+
+def test_the_checks_pictures_match_categories_by_name():
+    def picture(codes, names):
+        made = grid(
+            f"made{codes[0]}.tif", unit_grid((80, 80)), np.where(lenses(), *codes), categories=names
+        )
+        run("checkrealizations", GRID=made, TRAINING=image, REPORT="check.html")
+        return Path("check.html").read_text("utf-8").split("base64,")[1].split('"')[0]
+
+    image = grid("image.tif", unit_grid((80, 80)), lenses(), categories={0: "Host", 1: "Vein"})
+    assert picture((1, 0), {0: "Host", 1: "Vein"}) == picture((3, 8), {3: "Vein", 8: "Host"})

@@ -107,3 +107,17 @@ def test_the_divergence_of_grades_patterns_is_scipys():
     assert result.divergences[0] == pytest.approx(jensenshannon(*counts, 2) ** 2)
     assert result.moments[:, 0] == pytest.approx((0, np.nanmean(other)), abs=1e-6)
     assert "far from the training image's" in said(result.notes)
+
+
+def test_a_barren_background_is_not_a_connected_body():
+    image = np.zeros((20, 40))
+    image[:, ::10] = 2.5
+    result = engine.check_likeness(blocks_of(image), blocks_of(image))
+    assert result.cutoff == 2.5 and np.nanmax(result.connectivity[0].image) == 0
+
+
+@pytest.mark.parametrize(("count", "side"), [(20, 81), (200, 49), (5000, 31)])
+def test_the_usual_window_holds_eight_samples_within_its_bounds(count, side):
+    points = np.random.default_rng(0).uniform(0, 243, (count, 2))
+    result = local_mean(Samples(points, points[:, 0]), unit_grid((243, 243)))
+    assert f"window is {side} × {side}" in said(result.notes)

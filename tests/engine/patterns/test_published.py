@@ -12,11 +12,12 @@ from pattern_support import (
     picked,
     published_image,
     simulate,
+    unit_grid,
     walker_halves,
 )
 from scipy import ndimage
 
-from orestat.engine import DirectSampling, Filtersim, Snesim
+from orestat.engine import DirectSampling, Filtersim, Snesim, local_mean
 
 
 @pytest.mark.parametrize(
@@ -91,3 +92,11 @@ def test_the_drift_steers_direct_sampling():
     assert right > 0.7, "chance gives 0.5"
     assert values.mean() == pytest.approx(truth.mean(), rel=0.03)
     assert values.std() == pytest.approx(truth.std(), rel=0.15)
+
+
+def test_a_smooth_drift_from_few_samples_keeps_its_mean():
+    image, truth = walker_halves()
+    samples = picked(truth, 15)[0]
+    drift = local_mean(samples, unit_grid(truth.shape))
+    values = simulate(image, Filtersim(multigrids=2), 3, samples, local_mean=drift)
+    assert values.mean() == pytest.approx(drift.member().mean(), rel=0.03)

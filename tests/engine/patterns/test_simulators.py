@@ -9,6 +9,7 @@ from pattern_support import (
     METHODS,
     blocks_of,
     lag_one,
+    lag_one_at,
     lenses,
     method_name,
     picked,
@@ -278,3 +279,27 @@ def test_doubtful_inputs_are_warned_of():
     assert "tick CATEGORICAL" in said(prepared(lenses(), DirectSampling()).notes)
     with pytest.raises(InputError, match="in one unit"):
         prepared(image, Filtersim(), local_mean=blocks_of(image + 100))
+
+
+@pytest.mark.parametrize("method", METHODS[:2], ids=method_name)
+def test_a_lone_sample_is_given_a_body(method, monkeypatch):
+    """Each sample is a vein, hemmed in by host rock at its four corners."""
+    centres = 10 * np.indices((6, 6)).reshape(2, -1).T + 5
+    around = np.array([(0, 0), (1, 1), (1, -1), (-1, 1), (-1, -1)])
+    samples = Samples((centres + around[:, None]).reshape(-1, 2) + 0.5, np.arange(180) < 36)
+
+    def lone():
+        values = simulate(lenses(), method, 3, samples, unit_grid((60, 60)))
+        assert (values[:, centres[:, 1], centres[:, 0]] == 1).all()
+        return (lag_one_at(values, centres @ (1, 60)) > 0).all(axis=0).sum()
+
+    mended = lone()
+    monkeypatch.setattr("orestat.engine.patterns.lone._TRIES", 0)
+    assert mended < lone() / 3
+
+
+def test_a_sample_in_a_masked_block_is_not_counted_as_honoured():
+    grid = unit_grid((20, 20)).masked(np.arange(400) > 0)
+    samples = Samples([[0.5, 0.5], [5.5, 5.5]], [1, 0])
+    notes = said(engine.simulate_patterns(blocks_of(lenses()), grid, Snesim(), samples).notes)
+    assert "a sample's value: 1." in notes and "their neighbours: 1." in notes
