@@ -96,7 +96,8 @@ class Gibbs(Algorithm):
     def compute(self, run: Run) -> None:
         output, report, text = TableOutput(run), Report(run), model_text(run)
         model = None if text is None else model_of(parse_models(text), "")
-        (count, first, seed), (method, sweeps) = read_realizations(run), read_sampler(run)
+        count, first, seed = read_realizations(run)
+        method, sweeps = read_sampler(run, count)
         source, columns, rules = read_located(run, "INPUT"), chosen_columns(run), value_rules(run)
         samples = places_from_table(source.table, columns, rules)
         rows, fields = np.asarray(samples.rows), (run.text("LOWER_FIELD"), run.text("UPPER_FIELD"))

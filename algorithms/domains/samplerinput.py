@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from ...engine.domains.chains import METHODS
+from ...engine.domains.bounded import usual_sweeps
+from ...engine.domains.chains import HAMILTONIAN, METHODS
+from ...engine.runtime.messages import Note, note, warning
 from ..support import parameters as p
 from ..support.run import Run
 
@@ -35,5 +37,14 @@ def sampler_parameters() -> list[p.Parameter]:
     ]
 
 
-def read_sampler(run: Run) -> tuple[str, int | None]:
-    return run.choice("METHOD", METHODS), run.integer("SWEEPS")
+def read_sampler(run: Run, chains: int) -> tuple[str, int]:
+    """The method and its sweeps, which are logged."""
+    method = run.choice("METHOD", METHODS)
+    sweeps = run.integer("SWEEPS") or usual_sweeps(method)
+    said = note("Sampler: {method}. Sweeps: {sweeps:,}.", method=Note(method), sweeps=sweeps)
+    alone = warning(
+        "One chain can't show that this sampler has converged. Make two realizations or more, or "
+        "use the Hamiltonian sampler."
+    )
+    run.log([said, alone] if chains == 1 and method != HAMILTONIAN else [said])
+    return method, sweeps

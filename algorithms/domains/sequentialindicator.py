@@ -17,7 +17,7 @@ from ...engine.formats.gridfile import read_grid
 from ...engine.gaussian.paths import MAX_MULTIGRIDS
 from ...engine.gaussian.sequential import MAX_NODES
 from ...engine.runtime.job import Job
-from ...engine.runtime.messages import InputError
+from ...engine.runtime.messages import InputError, note
 from ...engine.space.blocks import Blocks
 from ...engine.space.grid import Grid
 from ...engine.variogram.modeltext import format_models, parse_model_list, parse_models
@@ -55,6 +55,8 @@ from . import GROUP
 from .proportioninput import PROPORTION_KEYS, proportion_parameters, read_proportions
 
 _GRADE_KEYS = ("THRESHOLDS", "DISCRETIZATION", "MINIMUM", "MAXIMUM")
+_AS_GRADES = note("The field is taken as grades.")
+_AS_CATEGORIES = note("The field is taken as categories.")
 
 
 class SequentialIndicator(Algorithm):
@@ -83,9 +85,9 @@ class SequentialIndicator(Algorithm):
             p.choice(
                 "KIND",
                 "The field holds",
-                "Found from the field: grades if there are thresholds, fractions or over 50 "
+                "The values suggest grades if there are thresholds, fractions or over 50 "
                 "different numbers.",
-                ("what is found from the field", "categories", "grades"),
+                ("whatever its values suggest", "categories", "grades"),
             ),
             weight_parameter("Declustering weights. Empty declusters by cells."),
             p.grid_to_fill(),
@@ -192,6 +194,7 @@ def _prepared(
         are_grades = bool(run.text("THRESHOLDS")) or holds_grades(
             source.table, run.text("FIELD"), value_rules(run)
         )
+        run.log([_AS_GRADES if are_grades else _AS_CATEGORIES])
     _refuse_any(run, PROPORTION_KEYS if are_grades else _GRADE_KEYS, are_grades)
     walking = Walking(
         is_path_shared(run),
@@ -243,7 +246,8 @@ def _describe_indicators(
     report.paragraph(
         tr(
             "In the first realization, the kriged probabilities were corrected at {share:.1%} of "
-            "the nodes. There, the largest change in a probability averages {size:.3f}."
+            "the nodes. There, the largest change in a probability averages {size:.3f}. Indicators "
+            "with models of their own need a correction nearly everywhere, so judge by its size."
         ).format(share=share, size=size)
     )
     report.heading(tr("Variograms of the indicators"))

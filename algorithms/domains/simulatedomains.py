@@ -11,7 +11,6 @@ from ...engine.formats.gridfile import read_grid
 from ...engine.gaussian.bands import USUAL_LINES
 from ...engine.gaussian.turningbands import MAX_LINES
 from ...engine.runtime.job import Job
-from ...engine.runtime.messages import InputError
 from ...engine.space.neighbourhood import Neighbourhood
 from ...engine.variogram.modeltext import parse_model_list
 from ..support import parameters as p
@@ -104,7 +103,7 @@ class SimulateDomains(Algorithm):
             *p.workers(),
             p.grid_output(
                 "OUTPUT",
-                "Realizations",
+                "Simulated domains",
                 "A GeoTIFF of category codes and their names, with a band for each level of each "
                 "realization.",
             ),
@@ -121,12 +120,8 @@ class SimulateDomains(Algorithm):
         output, report, text = GridOutput(run, required=True), Report(run), model_text(run)
         rule = parse_rule(run.text("RULE")) if run.text("RULE") else None
         models = None if text is None else parse_model_list(text)
-        if rule is None and models is not None and len(models) > 1:
-            raise InputError("Several models need the rule whose brackets they are for. Type it.")
-        (count, first, seed), (method, sweeps) = (
-            read_realizations(run),
-            read_sampler(run),
-        )
+        count, first, seed = read_realizations(run)
+        method, sweeps = read_sampler(run, count)
         grid = read_blocks(run, "GRID").filled_grid()
         output.expect(grid, count, is_categorical=True)
         samples = read_categories(run, grid).samples

@@ -133,6 +133,10 @@ class _Runner:
         return (fallen,) * bool(self._fallen.chains) + self._own.doubts() + self._fallen.doubts()
 
 
+def usual_sweeps(method: str) -> int:
+    return USUAL_FLIGHTS if method == HAMILTONIAN else USUAL_SWEEPS
+
+
 def sample_bounded(
     coordinates: Array,
     lower: Array,
@@ -157,7 +161,7 @@ def sample_bounded(
     if method not in METHODS:
         raise InputError("Expected one of: {names}.", names=listed(METHODS))
     if sweeps is None:
-        sweeps = USUAL_FLIGHTS if method == HAMILTONIAN else USUAL_SWEEPS
+        sweeps = usual_sweeps(method)
     if min(count, first, sweeps) < 1:
         raise InputError("The realizations, the first one's number and the sweeps are from 1.")
     if count * len(coordinates) > MAX_VALUES:

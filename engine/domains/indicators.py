@@ -64,6 +64,7 @@ def holds_grades(table: Table, field: str, rules: ValueRules) -> bool:
 
 
 def _typed(models: IndicatorModels, names: Sequence[str]) -> tuple[dict[str, Model], Notes]:
+    """Several with no names are in the order of `names`."""
     if isinstance(models, Mapping):
         return {name: model_of(models, name) for name in names}, unused_models(models, names)
     each = [models] if isinstance(models, Model) else list(models)
@@ -75,7 +76,25 @@ def _typed(models: IndicatorModels, names: Sequence[str]) -> tuple[dict[str, Mod
             wanted=len(names),
             names=listed(names, MAX_CATEGORIES),
         )
-    return dict(zip(names, each * len(names))), ()
+    said = note(
+        "The models have no names, so they are taken in this order: {names}.",
+        names=listed(names, MAX_CATEGORIES),
+    )
+    return dict(zip(names, each * len(names))), (said,) * (len(each) > 1)
+
+
+def _by_threshold(models: IndicatorModels) -> IndicatorModels:
+    """The names 0.50 and 0,5 are both of the threshold 0.5."""
+    if not isinstance(models, Mapping):
+        return models
+    named: dict[str, Model] = {}
+    for name, model in models.items():
+        with suppress(ValueError):
+            name = format_number(float(name.replace(",", ".")))
+        if name in named:
+            raise InputError("'{name}' is given twice.", name=name)
+        named[name] = model
+    return named
 
 
 def _fitted(
@@ -252,7 +271,9 @@ def indicator_grades(
         }
         chosen, fits, said = _fitted(thinned, indicators, job.part(0.05, 0.8))
     else:
-        chosen, said = _typed(models, names)
+        as_given = [format_number(step) for step in dict.fromkeys(thresholds or steps)]
+        typed, said = _typed(_by_threshold(models), as_given)
+        chosen = {name: typed[name] for name in names}
     each, points = list(chosen.values()), discretization_of(discretization, grid.dimensions)
     choices = Choices(points, None, neighbourhood, True, False, seed, 1.0)
     field, searched = _field(samples, classes, grid, each, edges[1:-1], choices)

@@ -18,7 +18,7 @@ from ..runtime.messages import InputError, Note, Notes, listed, note, warning
 from ..space.blocks import Blocks
 from ..space.grid import Grid
 from ..text.numbers import parse_numbers
-from ..text.scanner import QUOTED, Scanner, unquoted
+from ..text.scanner import QUOTED, Scanner, quoted, unquoted
 from .logs import MAX_CATEGORIES, Logs, classes_of, places_of
 
 BY_LEVEL = "by level"
@@ -202,7 +202,8 @@ def _from_grids(
 
 
 def described(names: Sequence[str], shares: Array) -> str:
-    return ", ".join(f"{name} {share:.1%}" for name, share in zip(names, shares))
+    """As proportions are typed."""
+    return "; ".join(f"{quoted(name)}: {share:.1%}" for name, share in zip(names, shares))
 
 
 def proportions_of(

@@ -35,6 +35,8 @@ from .proposal import contacts_of, propose_rule
 from .rule import Rule
 from .truncation import Bracket, brackets_of
 
+_POOR_FIT = 0.7  # fields with no trend, drilled as a deposit is, gave misfits of 0.14 to 0.35
+
 
 @dataclass(frozen=True, eq=False)
 class DomainSimulation(Simulated):
@@ -94,8 +96,8 @@ def _fitted(
             count=FEWEST_TO_FIT,
         )
     notes: Notes = ()
-    for bracket, model in zip(brackets, fits):
-        if model is None:
+    for bracket, own, model in zip(brackets, indicators, fits):
+        if own is None or model is None:
             said = [
                 warning(
                     "Its samples are too few or too far apart to fit a variogram, so another "
@@ -110,6 +112,15 @@ def _fitted(
                     warning(
                         "The model is mostly nugget, so these categories will be scattered among "
                         "each other. Group them, or type a model."
+                    )
+                )
+            if (misfit := own.misfit(model)) > _POOR_FIT:
+                said.append(
+                    warning(
+                        "The model misses the indicator variograms by {misfit:.0%}, as it does "
+                        "when a category keeps to one part of the deposit. Look at the fit in the "
+                        "report, and give grids of proportions or type a model.",
+                        misfit=misfit,
                     )
                 )
         notes += in_domain(str(bracket.rule), tuple(said))
@@ -161,8 +172,16 @@ def _truncated(
     purpose = "domains", samples.name, str(key)
     field, notes = prepare_field(scores, grid, standardized(model, LEAST_NUGGET), choices, purpose)
     bounds = bracket.bounds(classes[inside], shares[inside])
-    return Truncated(bracket, field, *bounds, choices.neighbourhood is not None), in_domain(
-        str(bracket.rule), notes
+    return Truncated(bracket, field, *bounds, choices.neighbourhood is not None), notes
+
+
+def _by_field(brackets: Sequence[Bracket], notes: Sequence[Notes]) -> Notes:
+    """What holds for every field is said once."""
+    common = tuple(said for said in notes[0] if all(said in own for own in notes))
+    return common + tuple(
+        said
+        for bracket, own in zip(brackets, notes)
+        for said in in_domain(str(bracket.rule), tuple(one for one in own if one not in common))
     )
 
 
@@ -186,6 +205,8 @@ def simulate_domains(
     in the order of the rule, or with no rule in that of the categories' codes. With no
     `neighbourhood`, a field of up to 5,000 samples is conditioned on them all.
     """
+    if rule is None and isinstance(models, Sequence) and len(models) > 1:
+        raise InputError("Several models need the rule whose brackets they are for. Type it.")
     logs = logs_of(samples, grid)
     notes, names = logs.notes, logs.names
     job.advance(0.05)
@@ -207,12 +228,13 @@ def simulate_domains(
         typed = [models] if isinstance(models, Model) else models
         chosen, said = _typed(typed, brackets, grid.dimensions)
     notes += shares.notes + denied + said
-    choices, fields = Choices(POINT, None, neighbourhood, True, False, seed, 1.0), []
+    choices, fields, searches = Choices(POINT, None, neighbourhood, True, False, seed, 1.0), [], []
     for key, (bracket, model) in enumerate(zip(brackets, chosen)):
         job.check()
         field, said = _truncated(bracket, model, (logs.centred, at_samples), grid, choices, key)
         fields.append(field)
-        notes += said
+        searches.append(said)
+    notes += _by_field(brackets, searches)
     simulator = Plurigaussian(
         grid, logs, shares, fields, method, sweeps, neighbourhood or Neighbourhood(), lines
     )

@@ -26,7 +26,10 @@ class Tally:
     def against(self, expected: Array, names: Sequence[str]) -> Notes:
         """The realizations' proportions, and a warning if they are far from those `expected`."""
         shares = self.by_member.sum(axis=0) / self.by_member.sum()
-        gaps = np.abs(shares - expected / expected.sum())
+        wanted = expected / expected.sum()
+        gaps = np.abs(shares - wanted)
+        # Ten points are much for any category, and three for one that they double or halve.
+        gaps *= (gaps > 0.1) | (gaps > np.maximum(np.minimum(shares, wanted), 0.03))
         said = note("Proportions of the realizations: {shares}.", shares=described(names, shares))
         doubt = warning(
             "{name} takes {share:.1%} of the blocks, against the {wanted:.1%} intended. The logs "
@@ -34,9 +37,9 @@ class Tally:
             "and near the drilling, or vary the proportions by level.",
             name=names[int(gaps.argmax())],
             share=shares[gaps.argmax()],
-            wanted=expected[gaps.argmax()] / expected.sum(),
+            wanted=wanted[gaps.argmax()],
         )
-        return (said, doubt) if gaps.max() > 0.1 else (said,)
+        return (said, doubt) if gaps.any() else (said,)
 
 
 def tally_categories(blocks: Blocks, codes: Array, job: Job = UNWATCHED) -> Tally:

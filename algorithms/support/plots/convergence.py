@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import textwrap
 
 import numpy as np
 
@@ -51,7 +52,7 @@ def add_convergence(report: Report, convergence: Convergence) -> None:
             if len(series) == 1:
                 axes.axhline(1, color=GREY, linewidth=0.8)
                 axes.set_ylim(bottom=0)
-            tidy(axes, tr("sweep"), title=title)
+            tidy(axes, tr("sweep"), title=textwrap.fill(title, 32))
     caption = tr(
         "The chains' mean variogram after some sweeps, between samples and their neighbours."
     )

@@ -44,6 +44,12 @@ def test_gibbs_adds_a_column_within_the_bounds_for_each_realization(method):
         assert "ratio over 2 chains" in page and page.count("<img") == 2
 
 
+def test_the_sampler_is_logged_and_a_lone_gibbs_chain_gets_a_warning():
+    usual, dual = (run("gibbs", **bounds(METHOD=method, REALIZATIONS=1)) for method in (0, 2))
+    assert "Sampler: Hamiltonian. Sweeps: 12." in usual.log and "One chain" not in usual.warnings
+    assert "Sampler: dual. Sweeps: 1,000." in dual.log and "One chain" in dual.warnings
+
+
 def test_gibbs_fits_a_model_to_bounds_that_are_classes():
     rows = "|".join(f"{x},{y},{'0,' if x < 6 else ',0'}" for x in range(12) for y in range(5))
     assert "Fitted model" in run("gibbs", **bounds(f"x,y,lo,hi|{rows}", MODEL=None)).log
@@ -69,7 +75,7 @@ def test_categories_honour_the_logs_carry_their_names_and_load_with_a_legend(key
     shares = '"<b>Año</b>": 20%; Dacite: 50%; Dyke (late): 30%'
     results = run(key, **rocks(**more, PROPORTIONS=shares, REPORT="r.html"))
     assert (bands("out.tif")[:, [1, 2, 4], [1, 5, 8]] == [1, 2, 3]).all()
-    assert "rows skipped for lack of rock: 1" in results.warnings and "Dacite 50.0%" in results.log
+    assert "rows skipped for lack of rock: 1" in results.warnings and "Dacite: 50.0%" in results.log
     loaded = QgsRasterLayer("out.tif")
     legend = [(own.value, own.label) for own in loaded.renderer().classes()]
     assert legend == [(1, "<b>Año</b>"), (2, "Dacite"), (3, "Dyke (late)")]
@@ -124,7 +130,8 @@ def test_a_field_of_fractions_is_simulated_as_grades_with_a_model_for_each_thres
     values = bands("out.tif")
     assert values[:, [1, 2, 4], [1, 5, 8]] == pytest.approx(np.tile([0.1, 0.7, 2], (3, 1)))
     assert len(np.unique(values)) > 50 and results["MODEL"] == models
-    assert "Thresholds: " in run("sequentialindicator", **rocks(FIELD="cu")).log
+    log = run("sequentialindicator", **rocks(FIELD="cu")).log
+    assert "Thresholds: " in log and "taken as grades" in log
 
 
 @pytest.mark.parametrize("key", ["simulatedomains", "sequentialindicator"])

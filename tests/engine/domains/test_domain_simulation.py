@@ -7,9 +7,9 @@ from scipy import stats
 from orestat import engine
 from orestat.engine.domains.fieldfit import measure_indicators
 from orestat.engine.domains.logs import logs_of
-from orestat.engine.domains.proportions import BY_LEVEL, parse_proportions
+from orestat.engine.domains.proportions import BY_LEVEL, described, parse_proportions
 from orestat.engine.domains.proposal import propose_rule
-from orestat.engine.domains.tally import tally_categories
+from orestat.engine.domains.tally import Tally, tally_categories
 from orestat.engine.domains.truncation import brackets_of
 from orestat.engine.runtime.job import UNWATCHED
 from support import gaussian_values, said, spherical
@@ -173,6 +173,7 @@ def test_proportions_are_read_as_people_type_them():
         ),
         ("A 2-D grid has no levels", {"proportions": BY_LEVEL}),
         ("3 models, and the rule .* has 2 brackets", {"models": [MODEL] * 3}),
+        ("Several models need the rule", {"rule": None, "models": [MODEL] * 2}),
         ("none can be fitted", {"models": None}),
         ("has no sill", {"models": engine.parse_model("1 linear(5)")}),
         ("Every sample is a", {"samples": replace(THREE, domains=list("aaa"))}),
@@ -230,6 +231,7 @@ def test_a_fields_variogram_is_recovered_from_its_categories():
     simulation = engine.simulate_domains(samples, grid, engine.parse_rule("(b | a | c)"))
     lags = np.array([[10, 0], [0, 10], [26, 15], [-10, 17], [52, 30.0]])
     assert simulation.models[0].variogram(lags) == pytest.approx(gamma(lags), abs=0.1)
+    assert "misses" not in said(simulation.notes)
 
 
 def test_a_field_whose_categories_never_meet_borrows_a_model():
@@ -249,4 +251,31 @@ def test_the_tally_counts_blocks_and_faces():
         [5, 0],
     ]
     near, far = (said(tally.against(np.array(own), "ab")) for own in ([1, 1], [9, 1]))
-    assert near == "Proportions of the realizations: a 57.1%, b 42.9%." and "intended" in far
+    assert near == "Proportions of the realizations: a: 57.1%; b: 42.9%." and "intended" in far
+
+
+@pytest.mark.parametrize(
+    ("blocks", "intended", "warns"),
+    [(166, 73, True), (30, 73, True), (85, 49, False), (20, 5, False), (390, 300, False)],
+)
+def test_a_rare_category_that_doubles_or_halves_gets_a_warning(blocks, intended, warns):
+    counts = np.array([[blocks, 400, 600 - blocks]])
+    notes = Tally(counts, counts, np.zeros((3, 3))).against(
+        np.array([intended, 400, 600 - intended]), "abc"
+    )
+    assert (f"a takes {blocks / 10}% of the blocks" in said(notes)) == warns
+
+
+def test_logged_proportions_can_be_typed_back():
+    shares = {"7": 0.25, "Dyke; late": 0.125, 'a: "b"': 0.625}
+    assert parse_proportions(described(list(shares), np.array([*shares.values()]))) == shares
+
+
+def test_what_holds_for_every_field_is_said_once():
+    assert said(engine.simulate_domains(THREE, GRID, RULE, MODEL).notes).count("Conditioned") == 1
+
+
+def test_a_trend_that_no_model_fits_gets_a_warning():
+    points = 10.0 * np.indices((20, 20)).reshape(2, -1).T
+    edge = logged(points, np.where(points[:, 0] < 25, "a", "b"))
+    assert "misses the indicator variograms" in said(engine.simulate_domains(edge, GRID).notes)

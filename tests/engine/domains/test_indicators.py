@@ -105,3 +105,13 @@ def test_a_threshold_that_leaves_a_class_empty_is_refused():
     samples = engine.Samples(np.array([[1, 2], [30, 41.0]]), np.array([1, 2]))
     with pytest.raises(engine.InputError, match="threshold 5 leaves a class with no samples"):
         engine.indicator_grades(samples, engine.Grid((0, 0), (10, 10), (4, 4)), [1.5, 5], MODEL)
+
+
+def test_each_threshold_gets_its_own_model_however_they_are_written():
+    samples = engine.Samples(np.array([[15, 5], [5, 25], [-15, 5.0]]), np.array([0.2, 1, 3]))
+    grid, short = engine.Grid((0, 0), (10, 10), (2, 2)), engine.parse_model("1 spherical(9)")
+    for models in ([short, MODEL], {"2.0": short, "": MODEL}, {"0,50": MODEL, "2": short}):
+        simulation = engine.indicator_grades(samples, grid, [2, 0.5], models)
+        assert list(simulation.models.items()) == [("0.5", MODEL), ("2", short)]
+    with pytest.raises(engine.InputError, match="'2' is given twice"):
+        engine.indicator_grades(samples, grid, [2], {"2": short, "2.0": MODEL})
