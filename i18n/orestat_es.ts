@@ -1125,8 +1125,6 @@ Si se le da un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo
   <translation>Para el error simulado: x, y, z de la producción de un trimestre.</translation></message>
 <message><source>For true thickness, give both the vein's dip direction and its dip.</source>
   <translation>Para la potencia real, indique la dirección de manteo de la veta y su manteo.</translation></message>
-<message><source>Found from the field: grades if there are thresholds, fractions or over 50 different numbers.</source>
-  <translation>Según el campo: leyes si hay umbrales, decimales o más de 50 números distintos.</translation></message>
 <message><source>From 0 to 1, such as the part below the topography.</source>
   <translation>De 0 a 1, como la parte bajo la topografía.</translation></message>
 <message><source>From 1, the lowest. With nothing chosen, the middle one.</source>
@@ -1367,8 +1365,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>En planta</translation></message>
 <message><source>In t/m³, in place of one density.</source>
   <translation>En t/m³, en lugar de una densidad única.</translation></message>
-<message><source>In the first realization, the kriged probabilities were corrected at {share:.1%} of the nodes. There, the largest change in a probability averages {size:.3f}.</source>
-  <translation>En la primera realización, las probabilidades del kriging se corrigieron en el {share:.1%} de los nodos. En ellos, el mayor cambio de una probabilidad promedia {size:.3f}.</translation></message>
+<message><source>In the first realization, the kriged probabilities were corrected at {share:.1%} of the nodes. There, the largest change in a probability averages {size:.3f}. Indicators with models of their own need a correction nearly everywhere, so judge by its size.</source>
+  <translation>En la primera realización, las probabilidades del kriging se corrigieron en el {share:.1%} de los nodos. En ellos, el mayor cambio de una probabilidad promedia {size:.3f}. Los indicadores con modelos propios requieren corrección en casi todas partes, así que juzgue por su tamaño.</translation></message>
 <message><source>In the grid's unit of length: one size, or x, y or x, y, z. Empty takes from an eighth to a third of the grid, so as to hold about 8 samples.</source>
   <translation>En la unidad de longitud de la grilla: un tamaño, o x, y o x, y, z. Vacío toma entre un octavo y un tercio de la grilla, para contener unas 8 muestras.</translation></message>
 <message><source>In the grids' order, with semicolons between. Empty takes the domain that a grid was simulated for, or else its file's name.</source>
@@ -1803,6 +1801,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>En la misma grilla: la salida de la media local, o una grilla por categoría, con su nombre o en el orden de los códigos. La primera puede omitirse.</translation></message>
 <message><source>On the volume's mean grade.</source>
   <translation>Sobre la ley media del volumen.</translation></message>
+<message><source>One chain can't show that this sampler has converged. Make two realizations or more, or use the Hamiltonian sampler.</source>
+  <translation>Una sola cadena no puede mostrar que este muestreador convergió. Haga dos realizaciones o más, o use el muestreador hamiltoniano.</translation></message>
 <message><source>One domain, everywhere</source>
   <translation>Un dominio, en toda la grilla</translation></message>
 <message><source>One line, which may bend.</source>
@@ -2057,6 +2057,8 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
   <translation>Números de muestras por probar</translation></message>
 <message><source>Sampler</source>
   <translation>Muestreador</translation></message>
+<message><source>Sampler: {method}. Sweeps: {sweeps:,}.</source>
+  <translation>Muestreador: {method}. Iteraciones: {sweeps:,}.</translation></message>
 <message><source>Samples</source>
   <translation>Muestras</translation></message>
 <message><source>Samples above this are used only within their reach.</source>
@@ -2181,6 +2183,8 @@ Con una imagen de entrenamiento, compara los histogramas, los variogramas, las f
   <translation>Simular dominios</translation></message>
 <message><source>Simulate grades</source>
   <translation>Simular leyes</translation></message>
+<message><source>Simulated domains</source>
+  <translation>Dominios simulados</translation></message>
 <message><source>Simulated points lie from {low:.6g} to {high:.6g}.</source>
   <translation>Los puntos simulados van de {low:.6g} a {high:.6g}.</translation></message>
 <message><source>Simulates categories, such as rock types, with the shapes of a training image. Use it for a few categories in veins or channels, when the image is large and repeats itself.
@@ -2523,6 +2527,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Se descarta el nodo más lejano hasta que coincida este número. Con más, los conteos son más estables, pero se cortan los cuerpos largos.</translation></message>
 <message><source>The field holds</source>
   <translation>El campo contiene</translation></message>
+<message><source>The field is taken as categories.</source>
+  <translation>El campo se toma como categorías.</translation></message>
+<message><source>The field is taken as grades.</source>
+  <translation>El campo se toma como leyes.</translation></message>
 <message><source>The file doesn't state its block size or origin. What you don't give is taken as cells of 1 from (0, 0).</source>
   <translation>El archivo no declara su tamaño de bloque ni su origen. Lo que usted no indique se toma como celdas de 1 desde (0, 0).</translation></message>
 <message><source>The first gives blocks their exact variance. The second needs only the model. The report has both.</source>
@@ -2723,6 +2731,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El modelo es el de</translation></message>
 <message><source>The model is too smooth for LU at this spacing of points. Add a nugget to the model, of 1% of its sill or more, or use turning bands.</source>
   <translation>El modelo es demasiado suave para LU con esta separación de puntos. Añádale un efecto pepita del 1% de su meseta o más, o use bandas rotantes.</translation></message>
+<message><source>The model misses the indicator variograms by {misfit:.0%}, as it does when a category keeps to one part of the deposit. Look at the fit in the report, and give grids of proportions or type a model.</source>
+  <translation>El modelo se aparta un {misfit:.0%} de los variogramas de indicadores, como ocurre cuando una categoría se limita a una parte del yacimiento. Mire el ajuste en el informe, y dé grillas de proporciones o escriba un modelo.</translation></message>
 <message><source>The model's sill is {sill:.4g} and the samples' variance {variance:.4g}. The estimates don't depend on that scale, but the kriging variances do.</source>
   <translation>La meseta del modelo es {sill:.4g} y la varianza de las muestras, {variance:.4g}. Las estimaciones no dependen de esa escala, pero las varianzas de kriging sí.</translation></message>
 <message><source>The model's sill is {sill:.4g}, and not the scores' 1. On skewed grades that shifts the mean and the metal: scale its sills to add up to 1.</source>
@@ -2731,6 +2741,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La meseta del modelo es {sill:.4g}, pero los valores gaussianos tienen varianza 1, así que las realizaciones no tendrán el histograma de las muestras. Quizá sea el modelo de las leyes: indique el de los valores gaussianos, o deje vacío el modelo.</translation></message>
 <message><source>The models are for the domains {names}. Choose the domain field, or give one model with no name.</source>
   <translation>Los modelos son para los dominios {names}. Elija el campo de dominio, o indique un solo modelo sin nombre.</translation></message>
+<message><source>The models have no names, so they are taken in this order: {names}.</source>
+  <translation>Los modelos no tienen nombre, así que se toman en este orden: {names}.</translation></message>
 <message><source>The moving window is {sides}.</source>
   <translation>La ventana móvil es de {sides}.</translation></message>
 <message><source>The name of the column with the rock type or domain.</source>
@@ -2987,6 +2999,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Los valores son categorías</translation></message>
 <message><source>The values don't fill the grid once for each member.</source>
   <translation>Los valores no llenan la grilla una vez por cada miembro.</translation></message>
+<message><source>The values suggest grades if there are thresholds, fractions or over 50 different numbers.</source>
+  <translation>Los valores sugieren leyes si hay umbrales, decimales o más de 50 números distintos.</translation></message>
 <message><source>The variance of each estimate's error.</source>
   <translation>La varianza del error de cada estimación.</translation></message>
 <message><source>The variogram climbs on past its sill or its last lag (misfit {misfit:.0%}). That shows a trend, which separate domains would model better.</source>
@@ -3059,8 +3073,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Grilla de potencia</translation></message>
 <message><source>Thickness of a 2-D grid</source>
   <translation>Potencia de una grilla 2D</translation></message>
-<message><source>Thin lines are chains, and the thick one is their mean. Values are scaled to a sill of 1. The lines level off as the chains converge; the bounds can hold the level away from 1.</source>
-  <translation>Las líneas delgadas son las cadenas, y la gruesa, su media. Los valores se escalan a meseta 1. Las líneas se estabilizan cuando las cadenas convergen; los límites pueden mantener el nivel lejos de 1.</translation></message>
+<message><source>Thin lines are chains, and the thick one is their mean. Values are scaled to a sill of 1. The lines level off as the chains converge, but also when they are stuck, so check that the chains agree. The bounds can hold the level away from 1.</source>
+  <translation>Las líneas finas son cadenas, y la gruesa es su media. Los valores se escalan a una meseta de 1. Las líneas se estabilizan cuando las cadenas convergen, pero también cuando se estancan, así que compruebe que las cadenas concuerden. Las cotas pueden mantener el nivel lejos de 1.</translation></message>
 <message><source>Thin lines are up to 20 realizations, and the thick one is their mean.</source>
   <translation>Las líneas finas son hasta 20 realizaciones, y la gruesa es su media.</translation></message>
 <message><source>This automatic model is a first look, not a resource statement. It knows no geology, economics or data quality beyond what it was given, and a competent person must review every choice.</source>
@@ -3917,8 +3931,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>estéril a planta</translation></message>
 <message><source>weights, cells, polygons of influence, voronoi, mean, bias</source>
   <translation>ponderadores, desagrupamiento, celdas, polígonos de influencia, voronoi, media, sesgo</translation></message>
-<message><source>what is found from the field</source>
-  <translation>lo que se deduzca del campo</translation></message>
+<message><source>whatever its values suggest</source>
+  <translation>lo que sugieran sus valores</translation></message>
 <message><source>width of the {number}% interval</source>
   <translation>ancho del intervalo de {number}%</translation></message>
 <message><source>x (east)</source>

@@ -35,7 +35,8 @@ def add_convergence(report: Report, convergence: Convergence) -> None:
     report.heading(tr("By sweep"))
     caption = tr(
         "Thin lines are chains, and the thick one is their mean. Values are scaled to a sill of 1. "
-        "The lines level off as the chains converge; the bounds can hold the level away from 1."
+        "The lines level off as the chains converge, but also when they are stuck, so check that "
+        "the chains agree. The bounds can hold the level away from 1."
     )
     shown = (
         (tr("Lowest and highest value"), [readings[:, :, LOWEST], readings[:, :, HIGHEST]]),
