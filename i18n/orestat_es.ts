@@ -3074,7 +3074,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>Thickness of a 2-D grid</source>
   <translation>Potencia de una grilla 2D</translation></message>
 <message><source>Thin lines are chains, and the thick one is their mean. Values are scaled to a sill of 1. The lines level off as the chains converge, but also when they are stuck, so check that the chains agree. The bounds can hold the level away from 1.</source>
-  <translation>Las líneas finas son cadenas, y la gruesa es su media. Los valores se escalan a una meseta de 1. Las líneas se estabilizan cuando las cadenas convergen, pero también cuando se estancan, así que compruebe que las cadenas concuerden. Las cotas pueden mantener el nivel lejos de 1.</translation></message>
+  <translation>Las líneas finas son cadenas, y la gruesa es su media. Los valores se escalan a una meseta de 1. Las líneas se estabilizan cuando las cadenas convergen, pero también cuando se estancan, así que compruebe que las cadenas concuerden. Los límites pueden mantener el nivel lejos de 1.</translation></message>
 <message><source>Thin lines are up to 20 realizations, and the thick one is their mean.</source>
   <translation>Las líneas finas son hasta 20 realizaciones, y la gruesa es su media.</translation></message>
 <message><source>This automatic model is a first look, not a resource statement. It knows no geology, economics or data quality beyond what it was given, and a competent person must review every choice.</source>
