@@ -821,8 +821,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>El histograma de cada dominio.</translation></message>
 <message><source>Each dot is one realization. Blocks reach into poorer ground than the composites, so their mean is often lower.</source>
   <translation>Cada punto es una realización. Los bloques llegan a terreno más pobre que los compósitos, por lo que su media suele ser menor.</translation></message>
-<message><source>Each doubles the template's reach. Empty takes 3 for grades and 4 for categories, and more for long bodies in 3-D.</source>
-  <translation>Cada una duplica la extensión de la plantilla. Vacío toma 3 para leyes y 4 para categorías, y más para cuerpos largos en 3D.</translation></message>
+<message><source>Each doubles the template's reach. Empty takes 3 for grades and 4 for categories; in 3-D, the number follows the shape of the bodies.</source>
+  <translation>Cada una duplica la extensión de la plantilla. Vacío toma 3 para leyes y 4 para categorías; en 3D, el número depende de la forma de los cuerpos.</translation></message>
 <message><source>Each doubles the template's reach. Empty takes 4, and more for long bodies in 3-D.</source>
   <translation>Cada una duplica la extensión de la plantilla. Vacío toma 4, y más para cuerpos largos en 3D.</translation></message>
 <message><source>Each draws again the stray blocks of a category, where they are commoner than in the image.</source>
@@ -2397,8 +2397,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El tope</translation></message>
 <message><source>The cells of {path} are not rectangles. Warp it to a regular grid first.</source>
   <translation>Las celdas de {path} no son rectángulos. Remuestréelo primero a una grilla regular.</translation></message>
-<message><source>The cells searched around a block, in odd numbers. Empty takes 9, 9 or 7, 7, 5.</source>
-  <translation>Las celdas que se examinan en torno a un bloque, en números impares. Vacío toma 9, 9 o 7, 7, 5.</translation></message>
+<message><source>The cells searched around a block, in odd numbers. Empty takes 9, 9 in 2-D and 7, 7, 5 in 3-D.</source>
+  <translation>Las celdas que se examinan en torno a un bloque, en números impares. Vacío toma 9, 9 en 2D y 7, 7, 5 en 3D.</translation></message>
 <message><source>The centroids are not those of one regular grid. Sub-blocks need columns of their sizes, named dx, dy and dz; otherwise check the block size, the origin and the azimuth.</source>
   <translation>Los centroides no son los de una grilla regular. Los subbloques requieren columnas con sus tamaños, llamadas dx, dy y dz; si no, revise el tamaño de bloque, el origen y el azimut.</translation></message>
 <message><source>The centroids are {dimensions}-D, so the block size and the origin must be too.</source>
@@ -2683,8 +2683,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La media local tiene peso 0, así que no se usa.</translation></message>
 <message><source>The local mean is NoData in every block to fill. Choose another.</source>
   <translation>La media local está sin datos en todos los bloques por llenar. Elija otra.</translation></message>
-<message><source>The local mean is compared with the image's mean in this window, in odd numbers of cells. Empty takes 31, 31 or 15, 15, 7.</source>
-  <translation>La media local se compara con la media de la imagen en esta ventana, en números impares de celdas. Vacío toma 31, 31 o 15, 15, 7.</translation></message>
+<message><source>The local mean is compared with the image's mean in this window, in odd numbers of cells. Empty takes 31, 31 in 2-D and 15, 15, 7 in 3-D.</source>
+  <translation>La media local se compara con la media de la imagen en esta ventana, en números impares de celdas. Vacío toma 31, 31 en 2D y 15, 15, 7 en 3D.</translation></message>
 <message><source>The local mean of a grade is one grid with one member, and no categories. Make it with the local mean algorithm, or by kriging.</source>
   <translation>La media local de una ley es una sola grilla, con un miembro y sin categorías. Genérela con el algoritmo de media local, o por kriging.</translation></message>
 <message><source>The local mean weighs {weight:g}, against the image's mean in windows of {window} cells.</source>
@@ -2789,6 +2789,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El parche</translation></message>
 <message><source>The patch, of {patch}, must fit in the template, of {template}.</source>
   <translation>El parche, de {patch}, debe caber en la plantilla, de {template}.</translation></message>
+<message><source>The patterns' divergence from the training image is {divergence:.2g}, on a scale from 0 for the same frequencies to 1 for no pattern in common.</source>
+  <translation>La divergencia de los patrones respecto de la imagen de entrenamiento es {divergence:.2g}, en una escala de 0, para frecuencias iguales, a 1, si no hay patrones en común.</translation></message>
 <message><source>The polygon {name} has next to no area. Leave it out.</source>
   <translation>El polígono {name} casi no tiene área. Exclúyalo.</translation></message>
 <message><source>The power must be from 0 to 20; 2 is usual.</source>
@@ -2903,8 +2905,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La fracción de las realizaciones que contiene el intervalo central.</translation></message>
 <message><source>The shared stretch never counts twice.</source>
   <translation>El tramo común nunca cuenta dos veces.</translation></message>
-<message><source>The size of a pattern, in odd numbers of cells. Empty takes 9, 9 or 9, 9, 5.</source>
-  <translation>El tamaño de un patrón, en números impares de celdas. Vacío toma 9, 9 o 9, 9, 5.</translation></message>
+<message><source>The size of a pattern, in odd numbers of cells. Empty takes 9, 9 in 2-D and 9, 9, 5 in 3-D.</source>
+  <translation>El tamaño de un patrón, en números impares de celdas. Vacío toma 9, 9 en 2D y 9, 9, 5 en 3D.</translation></message>
 <message><source>The smallest, the largest and how many, such as 10, 250, 25. Empty goes up to half the extent.</source>
   <translation>El menor, el mayor y cuántos, como 10, 250, 25. Vacío llega a la mitad de la extensión.</translation></message>
 <message><source>The study adds a column of its own named '{name}'. Rename the grade's column.</source>
@@ -2981,8 +2983,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las celdas de la imagen de entrenamiento son de {theirs}, y las de la grilla, de {ours}. Los patrones se copian celda a celda, así que su tamaño en el terreno cambia. Si no es lo que busca, rebloquee la imagen a las celdas de la grilla.</translation></message>
 <message><source>The training image, of {image} cells, is smaller than the template, of {template}. Use a smaller template, or a larger image.</source>
   <translation>La imagen de entrenamiento, de {image} celdas, es menor que la plantilla, de {template}. Use una plantilla menor, o una imagen mayor.</translation></message>
-<message><source>The training image, of {image} cells, is too small for neighbourhoods of {nodes} nodes. Use a larger image, of at least 3 cells each way.</source>
-  <translation>La imagen de entrenamiento, de {image} celdas, es demasiado pequeña para vecindades de {nodes} nodos. Use una imagen mayor, de al menos 3 celdas por lado.</translation></message>
+<message><source>The training image, of {image} cells, is too small for neighbourhoods of {nodes} nodes. Use fewer nodes, or a larger image with at least 3 cells each way.</source>
+  <translation>La imagen de entrenamiento, de {image} celdas, es demasiado pequeña para vecindades de {nodes} nodos. Use menos nodos, o una imagen mayor, de al menos 3 celdas por lado.</translation></message>
 <message><source>The true grid must have the model's dimensions, and its blocks or smaller ones. Reblock the model to it.</source>
   <translation>La grilla real debe tener las dimensiones del modelo, y sus mismos bloques u otros menores. Rebloquee el modelo a ella.</translation></message>
 <message><source>The truth of a block is the mean of the points in it, usually {count:g}.</source>

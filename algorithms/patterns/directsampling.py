@@ -74,7 +74,7 @@ class SimulateByDirectSampling(PatternSimulator):
                     "DRIFT_WINDOW",
                     "Window of the drift",
                     "The local mean is compared with the image's mean in this window, in odd "
-                    "numbers of cells. Empty takes 31, 31 or 15, 15, 7.",
+                    "numbers of cells. Empty takes 31, 31 in 2-D and 15, 15, 7 in 3-D.",
                 ),
                 p.integer(
                     "CLEANINGS",

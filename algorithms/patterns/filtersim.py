@@ -36,7 +36,8 @@ class SimulateByFiltersim(PatternSimulator):
             p.text(
                 "TEMPLATE",
                 "Template",
-                "The size of a pattern, in odd numbers of cells. Empty takes 9, 9 or 9, 9, 5.",
+                "The size of a pattern, in odd numbers of cells. Empty takes 9, 9 in 2-D and "
+                "9, 9, 5 in 3-D.",
             ),
             p.text(
                 "PATCH",
@@ -45,8 +46,8 @@ class SimulateByFiltersim(PatternSimulator):
                 "template.",
             ),
             multigrid_parameter(
-                "Each doubles the template's reach. Empty takes 3 for grades and 4 for categories, "
-                "and more for long bodies in 3-D."
+                "Each doubles the template's reach. Empty takes 3 for grades and 4 for categories; "
+                "in 3-D, the number follows the shape of the bodies."
             ),
             p.choice(
                 "CLASSIFIER",

@@ -37,7 +37,8 @@ class SimulateBySnesim(PatternSimulator):
             p.text(
                 "TEMPLATE",
                 "Template",
-                "The cells searched around a block, in odd numbers. Empty takes 9, 9 or 7, 7, 5.",
+                "The cells searched around a block, in odd numbers. Empty takes 9, 9 in 2-D and "
+                "7, 7, 5 in 3-D.",
             ),
             multigrid_parameter(
                 "Each doubles the template's reach. Empty takes 4, and more for long bodies in 3-D."

@@ -40,7 +40,10 @@ def cells_around(samples: Samples, size: Sequence[float] = (), azimuth: float = 
     unit = Grid((0,) * len(sides), sides, (1,) * len(sides), azimuth)
     points = in_dimensions(samples, unit.dimensions)[0].coordinates
     position = unit.to_local(points)[:, : unit.dimensions] / unit.size
-    phase = np.angle(np.exp(2j * np.pi * position).mean(axis=0)).round(6) / (2 * np.pi)
+    resultant = np.exp(2j * np.pi * position).mean(axis=0)
+    phase = np.angle(resultant).round(6) / (2 * np.pi)
+    # Holes that stray from their pattern place it only roughly, so the origin may as well be round.
+    phase = np.where(abs(resultant) < 0.999, np.round(20 * phase) / 20, phase)
     low, high = (np.floor(end(position - phase, axis=0) + 0.5) for end in (np.min, np.max))
     corner = (low + phase - 0.5) * unit.size @ unit.axes[: len(sides), : len(sides)]
     return Grid(tuple(corner.round(4)), sides, tuple(high - low + 1), azimuth)

@@ -175,7 +175,12 @@ class Filtersim:
                 patch=described(patch, grid),
                 template=described(sizes, grid),
             )
-        spacings = spacings_of(sizes, self.multigrids, 4 if image.categories else 3, image, 0.7)
+        # A 3-D template that spans several bodies matches only their blur, and so inflates them.
+        # Grades keep their coarse grids, without which they lose variance.
+        within_range = self.multigrids is None and bool(image.categories and (sizes > 1).all())
+        spacings = spacings_of(
+            sizes, self.multigrids, 4 if image.categories else 3, image, 0.7, within_range
+        )
         self._need_memory(image, int(sizes.prod()), len(spacings), job)
         centre, unit = (0, 1) if image.categories else (setting.target[0], setting.deviation)
 

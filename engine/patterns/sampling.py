@@ -38,7 +38,7 @@ def _neighbourhood(setting: Setting, nodes: int) -> Array:
     if ((reach == 0) & (grid > 1)).any() or image.prod() <= nodes:
         raise InputError(
             "The training image, of {image} cells, is too small for neighbourhoods of {nodes} "
-            "nodes. Use a larger image, of at least 3 cells each way.",
+            "nodes. Use fewer nodes, or a larger image with at least 3 cells each way.",
             image=described(image, setting.grid),
             nodes=nodes,
         )

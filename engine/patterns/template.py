@@ -62,12 +62,12 @@ def box_offsets(sizes: Array) -> Array:
     return np.ascontiguousarray(np.indices(tuple(sizes)).reshape(3, -1).T - sizes // 2)
 
 
-def correlated_cells(image: Image, axis: int) -> float:
-    """The lag at which the variogram along an axis reaches half the image's variance."""
+def correlated_cells(image: Image, axis: int, share: float = 0.5) -> float:
+    """The lag at which the variogram along an axis reaches a share of the image's variance."""
     lines = np.moveaxis(image.values, axis, -1).reshape(-1, image.values.shape[axis])
     lines = lines[~np.isnan(lines).all(axis=1)]
     lines = lines[:: 1 + lines.size // 200_000].astype(float)
-    half = image.variance / 2
+    level = share * image.variance
     lag, before, lower = 1, 0, 0.0
     while lag < lines.shape[1]:
         squares = (lines[:, lag:] - lines[:, :-lag]) ** 2
@@ -75,8 +75,8 @@ def correlated_cells(image: Image, axis: int) -> float:
         if len(squares) == 0:
             break
         gamma = float((squares > 0).mean() if image.categories else squares.mean()) / 2
-        if gamma >= half:
-            return before + (lag - before) * (half - lower) / (gamma - lower)
+        if gamma >= level:
+            return before + (lag - before) * (level - lower) / (gamma - lower)
         lag, before, lower = lag + 1 + lag // 4, lag, gamma
     return float(lag)
 
@@ -104,12 +104,18 @@ def flat_offsets(offsets: Array, shape: Sequence[int]) -> Array:
 
 
 def spacings_of(
-    sizes: Array, multigrids: int | None, usual: int, image: Image, share: float
+    sizes: Array,
+    multigrids: int | None,
+    usual: int,
+    image: Image,
+    share: float,
+    within_range: bool = False,
 ) -> list[Array]:
     """The finest first. An axis stops doubling when the template would span a `share` of the image.
 
     In 3-D the axes along which bodies are long double first, on grids of their own by default.
     Otherwise thin bodies would start apart at many places, and never meet.
+    `within_range` also stops an axis when the template would reach past the image's correlation.
     """
     stretch = stretch_of(image, sizes, 8)
     if multigrids is None:
@@ -117,6 +123,8 @@ def spacings_of(
     if not 1 <= multigrids <= MAX_MULTIGRIDS:
         raise InputError("Multiple grids number from 1 to {most}.", most=MAX_MULTIGRIDS)
     spacings, room = [np.ones(3, np.int64)], share * np.array(image.values.shape)
+    if within_range:
+        room = np.minimum(room, [2 * correlated_cells(image, axis, 0.9) for axis in range(3)])
     while len(spacings) < multigrids:
         grows = (sizes > 1) & (2 * spacings[-1] * (sizes - 1) < room)
         if not grows.any():

@@ -13,7 +13,7 @@ from ..patterns.image import Image, image_of, suit_grid
 from ..runtime.arrays import Array
 from ..runtime.budget import FEWER_BLOCKS
 from ..runtime.job import UNWATCHED, Job
-from ..runtime.messages import InputError, Notes, listed, warning
+from ..runtime.messages import InputError, Notes, listed, note, warning
 from ..runtime.tasks import patiently, pulse
 from ..space.blocks import Blocks
 from .reproduction import SHARES, axis_variogram
@@ -209,6 +209,11 @@ def check_likeness(
         )
         for kind in (0, 1)
     )
+    summary = note(
+        "The patterns' divergence from the training image is {divergence:.2g}, on a scale from 0 "
+        "for the same frequencies to 1 for no pattern in common.",
+        divergence=np.mean(divergences),
+    )
     return Likeness(
         image,
         names,
@@ -220,7 +225,7 @@ def check_likeness(
         np.array(frequencies),
         np.array(divergences),
         np.nan if names else examiner.cutoff,
-        notes + said + _departures(figures, bool(names)),
+        notes + said + (summary,) + _departures(figures, bool(names)),
     )
 
 

@@ -121,3 +121,9 @@ def test_the_usual_window_holds_eight_samples_within_its_bounds(count, side):
     points = np.random.default_rng(0).uniform(0, 243, (count, 2))
     result = local_mean(Samples(points, points[:, 0]), unit_grid((243, 243)))
     assert f"window is {side} × {side}" in said(result.notes)
+
+
+def test_holes_that_stray_from_their_pattern_give_a_round_origin():
+    points = 4 * np.indices((20, 20)).reshape(2, -1).T + (102.0, 203.0)
+    points += np.random.default_rng(0).uniform(-0.5, 0.5, points.shape)
+    assert cells_around(Samples(points, np.ones(400)), [4]).origin == (100, 201)

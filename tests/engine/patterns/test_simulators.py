@@ -303,3 +303,11 @@ def test_a_sample_in_a_masked_block_is_not_counted_as_honoured():
     samples = Samples([[0.5, 0.5], [5.5, 5.5]], [1, 0])
     notes = said(engine.simulate_patterns(blocks_of(lenses()), grid, Snesim(), samples).notes)
     assert "a sample's value: 1." in notes and "their neighbours: 1." in notes
+
+
+def test_filtersims_coarsest_template_in_3d_stays_within_the_images_range():
+    """The sign of noise smoothed over s cells has 90% of its sill at 2.7 s: 2.7, 4 and 11."""
+    image = blocks_of(smooth_field((16, 50, 60), (1, 1.5, 4)) > 0)
+    simulation = engine.simulate_patterns(image, image.grid, Filtersim(classes=5), categorical=True)
+    coarsest = simulation.simulator.levels[-1]
+    assert (coarsest.half * coarsest.spacing).tolist() == [2, 4, 8]
