@@ -897,10 +897,10 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Vacío toma las suficientes para abarcar la grilla.</translation></message>
 <message><source>Empty takes it from the samples' spacing.</source>
   <translation>Vacío lo toma del espaciamiento de las muestras.</translation></message>
+<message><source>Empty takes the assays' commonest length, or with no grades the logs' median.</source>
+  <translation>Vacío toma el largo más frecuente de los ensayos o, si no hay leyes, la mediana de los intervalos del mapeo.</translation></message>
 <message><source>Empty takes the column named score.</source>
   <translation>Vacío toma la columna llamada score.</translation></message>
-<message><source>Empty takes the commonest length of the intervals.</source>
-  <translation>Vacío toma el largo más frecuente de los intervalos.</translation></message>
 <message><source>Empty takes the composite length along the holes, and half their spacing across.</source>
   <translation>Vacío toma el largo de compósito a lo largo de los sondajes, y la mitad de su espaciamiento entre ellos.</translation></message>
 <message><source>Empty takes the geometry, or a column with a usual name such as x, east or este.</source>
@@ -1771,6 +1771,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>Valores gaussianos a leyes</translation></message>
 <message><source>Number of lags</source>
   <translation>Número de pasos</translation></message>
+<message><source>Number of realizations</source>
+  <translation>Número de realizaciones</translation></message>
 <message><source>Numbers that mean no value, or the word none. Magnitudes from 1e20 always do.</source>
   <translation>Números que significan dato ausente, o la palabra none si no hay ninguno. Las magnitudes desde 1e20 siempre lo significan.</translation></message>
 <message><source>Octants follow the search's axes; 2-D data have four. 0 means no limit.</source>
@@ -2451,6 +2453,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Primero los contactos más frecuentes. Los puntos mayores tienen más muestras.</translation></message>
 <message><source>The composite length is {length:g}, the commonest of the intervals.</source>
   <translation>El largo de compósito es {length:g}, el más frecuente de los intervalos.</translation></message>
+<message><source>The composite length is {length:g}, the median of the logs.</source>
+  <translation>El largo de compósito es {length:g}, la mediana de los intervalos del mapeo.</translation></message>
 <message><source>The composite length must be above zero.</source>
   <translation>El largo de compósito debe ser mayor que cero.</translation></message>
 <message><source>The composites' coefficient of variation is {cv:.1f}, and no top cut is applied, so a few high grades may carry much of the metal.</source>

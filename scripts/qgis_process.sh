@@ -8,11 +8,12 @@ export QT_QPA_PLATFORM=offscreen
 export XDG_RUNTIME_DIR=${XDG_RUNTIME_DIR:-$QGIS_CUSTOM_CONFIG_PATH/runtime}
 mkdir -p "$QGIS_CUSTOM_CONFIG_PATH" && mkdir -p -m 700 "$QGIS_CUSTOM_CONFIG_PATH/runtime"
 
-# Debian's wrapper adds an option that the program rejects, so prefer the program behind it.
-program=$(command -v qgis_process.bin || command -v qgis_process) || {
+program=$(command -v qgis_process) || {
     echo "qgis_process is not on PATH. Install QGIS, or add its bin folder to PATH." >&2
     exit 1
 }
+# Debian's wrapper adds an option that the program rejects, so prefer the program behind it.
+[ ! -x "$program.bin" ] || program=$program.bin
 # QGIS finds its Python's libraries from the first python3 on PATH.
 PATH=$(dirname "${QGIS_PYTHON:-/usr/bin/python3}"):$PATH
 

@@ -82,7 +82,7 @@ def test_every_dialog_and_example_model_opens_in_the_real_window(installed):
     assert answer["plugin"].startswith(str(folder))
     recorded = (ROOT / "tests/interface.txt").read_text("utf-8")
     assert set(answer["dialogs"]) >= set(re.findall(r"(?m)^orestat:\w+$", recorded))
-    assert answer["dialogs"]["orestat:gradetonnage"] == "Curvas tonelaje-ley"
+    assert answer["dialogs"]["orestat:gradetonnage"].endswith("Curvas tonelaje-ley")
     assert answer["models"] == sorted(path.name for path in ROOT.glob("models/*.model3"))
 
 

@@ -28,6 +28,7 @@ from ..support.sampleinput import (
     weight_parameter,
 )
 from ..support.simulationinput import (
+    closing_parameters,
     read_realizations,
     realization_parameters,
 )
@@ -100,14 +101,11 @@ class SimulateDomains(Algorithm):
             ),
             *hole_parameter(),
             *column_parameters(),
-            *p.workers(),
-            p.grid_output(
-                "OUTPUT",
+            *closing_parameters(
                 "Simulated domains",
                 "A GeoTIFF of category codes and their names, with a band for each level of each "
                 "realization.",
             ),
-            p.report(),
         ]
 
     def outputs(self) -> list[Any]:

@@ -53,7 +53,7 @@ class Composite(Algorithm):
             p.number(
                 "LENGTH",
                 "Composite length or bench height",
-                "Empty takes the commonest length of the intervals.",
+                "Empty takes the assays' commonest length, or with no grades the logs' median.",
                 least=0,
             ),
             p.number(

@@ -10,7 +10,7 @@ from .run import Run
 def realization_parameters(usual: int = 50, most: int = 2**31 - 1) -> list[p.Parameter]:
     hint = "50 or more give steady probabilities, and a steady 5\u201395% band."
     return [
-        p.integer("REALIZATIONS", "Realizations", hint, usual, 1, most),
+        p.integer("REALIZATIONS", "Number of realizations", hint, usual, 1, most),
         p.seed(),
         *p.advanced(
             p.integer(
@@ -52,7 +52,9 @@ def is_path_shared(run: Run) -> bool:
     return run.choice("PATH", (False, True))
 
 
-def closing_parameters() -> list[p.Parameter]:
+def closing_parameters(
+    label: str = "Realizations",
+    hint: str = "A GeoTIFF with a band for each level of each realization.",
+) -> list[p.Parameter]:
     """Where the work runs, and what it writes."""
-    hint = "A GeoTIFF with a band for each level of each realization."
-    return [*p.workers(), p.grid_output("OUTPUT", "Realizations", hint), p.report()]
+    return [*p.workers(), p.grid_output("OUTPUT", label, hint), p.report()]

@@ -11,6 +11,7 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
+    Qgis,
     QgsFeature,
     QgsFeatureSink,
     QgsField,
@@ -22,7 +23,7 @@ from qgis.core import (
     QgsVectorFileWriter,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QVariant
+from qgis.PyQt.QtCore import QMetaType, QVariant
 
 from ...engine.formats.delimited import write_table
 from ...engine.formats.gdal import using_gdal
@@ -40,15 +41,17 @@ from .systems import Crs
 from .translation import tr
 
 _MOST_INDEXED = 100_000
-_WHOLE = (QVariant.Int, QVariant.LongLong)
+if Qgis.QGIS_VERSION_INT >= 33800:
+    _TYPES, _TEXT = QMetaType.Type, QMetaType.Type.QString
+else:
+    _TYPES, _TEXT = QVariant, QVariant.String
+_WHOLE = (_TYPES.Int, _TYPES.LongLong)
 
 
 def _fields(table: Table, like: QgsFields | None) -> QgsFields:
     fields = QgsFields()
     for name, column in table.columns.items():
-        kind = {"O": QVariant.String, "f": QVariant.Double}.get(
-            column.dtype.kind, QVariant.LongLong
-        )
+        kind = {"O": _TEXT, "f": _TYPES.Double}.get(column.dtype.kind, _TYPES.LongLong)
         if like is not None and like.indexFromName(name) >= 0:
             own = like.field(name)
             if own.isNumeric() == (column.dtype != object) and (

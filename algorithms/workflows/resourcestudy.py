@@ -80,7 +80,11 @@ class ResourceStudy(Algorithm):
                 "Empty takes the mean of the assays' density column, or else 2.7, with a warning."
             ),
             p.integer(
-                "REALIZATIONS", "Realizations", "50 or more give a steady 5\u201395% band.", 50, 1
+                "REALIZATIONS",
+                "Number of realizations",
+                "50 or more give a steady 5\u201395% band.",
+                50,
+                1,
             ),
             *p.advanced(p.seed(), cutoff_parameter()),
             *reading_parameters(),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import traceback
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -35,11 +36,18 @@ def using_gdal(failure: Callable[[str], OrestatError]) -> Iterator[Any]:
     try:
         yield gdal
     except RuntimeError as error:
-        raise failure((errors or [str(error)])[0].rstrip(".")) from error
+        # The bindings' frames would keep the file open, and Windows can't delete an open file.
+        traceback.clear_frames(error.__traceback__)
+        raise failure(_cause((errors or [str(error)])[0])) from error
     finally:
         gdal.PopErrorHandler()
     if errors:
-        raise failure(errors[0].rstrip("."))
+        raise failure(_cause(errors[0]))
+
+
+def _cause(text: str) -> str:
+    """Recent GDALs add a line for each earlier error."""
+    return text.strip().partition("\n")[0].rstrip(".")
 
 
 def present(result: Any) -> Any:

@@ -23,7 +23,7 @@ MAX_COMPOSITES = 20_000_000
 
 @dataclass(frozen=True)
 class Compositing:
-    """With no `length`, the commonest length of the intervals is used.
+    """With no `length`, the assays' commonest length is used, or else the logs' median.
 
     A field needs `min_coverage` of a composite to be assayed. `density` names the field of the
     assays that weights the others. `vein` is a plane's dip direction and dip, for true thickness.
@@ -261,7 +261,9 @@ def composite(
         chosen = (
             note(
                 "The composite length is {length:g}, the commonest of the intervals.", length=length
-            ),
+            )
+            if assays
+            else note("The composite length is {length:g}, the median of the logs.", length=length),
         )
     return Table(
         "composites",

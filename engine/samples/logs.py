@@ -88,7 +88,8 @@ def _read_stretches(
     chosen: HoleColumns,
     overlaps: str,
     found: Findings,
-) -> tuple[dict[int, Stretches], float]:
+) -> tuple[dict[int, Stretches], Array]:
+    """Each hole's stretches, and the lengths of the intervals that have a value."""
     names, places = found.holes(holes.names, table, chosen)
     starts = found.lengths(table, table.require(columns.FROM, chosen.start))
     ends = found.lengths(table, table.require(columns.TO, chosen.end))
@@ -128,8 +129,7 @@ def _read_stretches(
         found.problems.append(
             Problem(holes.table_name, holes.names[hole], int(holes.collar_rows[hole]), unlogged)
         )
-    lengths, counts = np.unique(np.round((ends - starts)[has_value], 3), return_counts=True)
-    return stretches, max(float(lengths[np.argmax(counts)]), 1e-3)
+    return stretches, np.maximum(np.round((ends - starts)[has_value], 3), 1e-3)
 
 
 def _mend_negatives(values: Array, name: str, rule: str, rules: ValueRules) -> Notes:
@@ -186,9 +186,11 @@ def read_assays(
                 column=name,
             )
         assays.append(values)
-    stretches, usual = _read_stretches(
+    stretches, lengths = _read_stretches(
         holes, table, np.column_stack(assays), chosen, overlaps, found
     )
+    distinct, counts = np.unique(lengths, return_counts=True)
+    usual = float(distinct[np.argmax(counts)])
     units = {name: table.units[name] for name in names if name in table.units}
     return Log(
         names, stretches, usual, (), units, tuple(found.problems), tuple(found.notes), found.metres
@@ -223,7 +225,9 @@ def read_categories(
     found.notes += alike_spellings(name, categories)
     values = np.full((len(table), 1), np.nan)
     values[labels != "", 0] = codes
-    stretches, usual = _read_stretches(holes, table, values, chosen, "first", found)
+    stretches, lengths = _read_stretches(holes, table, values, chosen, "first", found)
+    # Logs end at contacts, so their commonest length is often that of the thinnest beds.
+    usual = float(np.sort(lengths)[len(lengths) // 2])
     return Log(
         (name,), stretches, usual, tuple(categories), {}, tuple(found.problems), tuple(found.notes)
     )

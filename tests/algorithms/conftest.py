@@ -21,6 +21,9 @@ def _free_layers():
 
 @pytest.fixture(scope="session", autouse=True)
 def plugin(qgis_processing):
+    from processing.gui import Postprocessing
+
+    Postprocessing.iface = None  # QGIS 3.44 can't load results through pytest-qgis's stand-in
     loaded = orestat.classFactory(None)
     loaded.initGui()
     yield loaded
@@ -34,6 +37,8 @@ def _in_a_folder_of_its_own(tmp_path, monkeypatch, qgis_new_project):
     folder = tmp_path / "Año 1 (ñ)"
     folder.mkdir()
     monkeypatch.chdir(folder)
+    yield
+    QgsProject.instance().clear()  # a raster writes its statistics as it closes, by its plain name
 
 
 @pytest.fixture(scope="session")

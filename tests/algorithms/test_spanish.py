@@ -32,7 +32,7 @@ def test_a_study_gives_a_spanish_log_and_report(example):
     for words in ("Estudio de recursos de CU_pct", "Ley de corte", "compósitos", "sondajes"):
         assert words in report
     assert "SUPUESTO: las longitudes están en metros" in results.warnings
-    log = results.log.partition("Results: {")[0]  # that line is QGIS's own
+    log = re.split(r"Result\w+: \{", results.log)[0]  # that line is QGIS's own
     lines = f"{log}\n{report}".splitlines()
     assert [line for line in lines if re.search(ENGLISH, line)] == []
     assert "indicated" in column("estudio/grade_tonnage_classes.csv", "zone"), "files stay English"

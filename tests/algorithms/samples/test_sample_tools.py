@@ -40,7 +40,7 @@ def test_composite_writes_points_traces_and_problems():
         100,
     ]
     assert (
-        next(QgsVectorLayer("traces.gpkg").getFeatures()).geometry().asWkt(3)
+        next(QgsVectorLayer("traces.gpkg").getFeatures()).geometry().asWkt(3).replace(" Z", "Z")
         == "LineStringZ (1000 2000 500, 1050 2000 413.397)"
     )
     assert list(zip(column("problems.csv", "hole"), column("problems.csv", "row"))) == [
@@ -63,7 +63,7 @@ def test_points_import_with_typed_columns_and_every_row():
         ["1", "3A"],
     ]
     first, second = (row.geometry() for row in QgsVectorLayer("out.gpkg").getFeatures())
-    assert (first.asWkt(), second.isEmpty()) == ("PointZ (1.5 2 3)", True)
+    assert (first.asWkt().replace(" Z", "Z"), second.isEmpty()) == ("PointZ (1.5 2 3)", True)
     assert "no geometry: 1" in results.warnings
 
 

@@ -99,6 +99,13 @@ def test_a_flat_hole_is_still_cut_by_bench():
     assert len(composites("A,0,12,1", dip=0, method="bench", length=1)) == 4
 
 
+def test_logs_alone_are_cut_at_their_median_length_and_not_that_of_their_thin_beds():
+    logs = "hole,from,to,rock|A,0,0.5,a|A,0.5,1,b|A,1,4,a|A,4,7.5,b|A,7.5,12,a"
+    result = composites(None, logs)
+    assert result["depth_to"].tolist() == [3, 6, 9, 12]
+    assert "3, the median of the logs" in said(result.notes)
+
+
 def test_a_composite_takes_its_majority_category_or_breaks_at_the_contact():
     assays = "A,0,3,1|A,3,10,5"
     assert rows(composites(assays, ROCKS, length=5), "rock", "cu") == [
