@@ -15,7 +15,8 @@ from ..support.base import Algorithm
 from ..support.grids import GridOutput
 from ..support.needs import need_grid
 from ..support.run import Run
-from ..support.sampleinput import chosen_columns, coordinate_parameters
+from ..support.sampleinput import chosen_columns
+from ..support.sampleparameters import coordinate_parameters
 from ..support.sources import read_located
 from ..support.systems import chosen_crs, reproject, wkt_of
 from . import GROUP

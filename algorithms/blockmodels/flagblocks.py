@@ -14,7 +14,8 @@ from ..support.base import Algorithm
 from ..support.grids import GridOutput, optional_blocks, read_blocks
 from ..support.outlineinput import read_prisms
 from ..support.run import Run
-from ..support.sampleinput import column_parameters, read_categories
+from ..support.sampleinput import read_categories
+from ..support.sampleparameters import column_parameters
 from ..support.systems import crs_of
 from . import GROUP
 

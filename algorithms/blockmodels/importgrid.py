@@ -19,12 +19,8 @@ from ..support.base import Algorithm
 from ..support.grids import GridOutput
 from ..support.needs import reading_table
 from ..support.run import Run
-from ..support.sampleinput import (
-    chosen_columns,
-    missing_parameter,
-    named_coordinate_parameters,
-    value_rules,
-)
+from ..support.sampleinput import chosen_columns, value_rules
+from ..support.sampleparameters import missing_parameter, named_coordinate_parameters
 from ..support.sources import read_located
 from ..support.systems import chosen_crs, wkt_of
 from ..support.translation import tr

@@ -15,12 +15,8 @@ from ..support.needs import need_table
 from ..support.plots.convergence import add_convergence
 from ..support.report import Report
 from ..support.run import Run
-from ..support.sampleinput import (
-    chosen_columns,
-    column_parameters,
-    value_rules,
-    write_with_columns,
-)
+from ..support.sampleinput import chosen_columns, value_rules, write_with_columns
+from ..support.sampleparameters import column_parameters
 from ..support.simulationinput import (
     read_realizations,
     realization_parameters,

@@ -32,14 +32,12 @@ from ..support.plots.summaries import add_statistics
 from ..support.plots.variograms import add_variograms
 from ..support.report import Report
 from ..support.run import Run
-from ..support.sampleinput import (
+from ..support.sampleinput import read_categories, read_samples, value_rules
+from ..support.sampleparameters import (
     column_parameters,
     hole_parameter,
-    read_categories,
-    read_samples,
     source_parameter,
     unit_parameter,
-    value_rules,
     weight_parameter,
 )
 from ..support.simulationinput import (

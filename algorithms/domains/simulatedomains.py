@@ -21,12 +21,8 @@ from ..support.plots.categories import add_categories
 from ..support.plots.rules import add_field_fit, add_rule
 from ..support.report import Report
 from ..support.run import Run
-from ..support.sampleinput import (
-    column_parameters,
-    hole_parameter,
-    read_categories,
-    weight_parameter,
-)
+from ..support.sampleinput import read_categories
+from ..support.sampleparameters import column_parameters, hole_parameter, weight_parameter
 from ..support.simulationinput import (
     closing_parameters,
     read_realizations,

@@ -16,11 +16,11 @@ from ..support.plots.validation import add_cross_validation
 from ..support.plots.variograms import add_fits
 from ..support.report import Report
 from ..support.run import Run
-from ..support.sampleinput import (
+from ..support.sampleinput import read_samples
+from ..support.sampleparameters import (
     column_parameters,
     domain_parameter,
     hole_parameter,
-    read_samples,
     sample_parameters,
     weight_parameter,
 )

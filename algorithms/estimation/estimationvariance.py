@@ -26,13 +26,8 @@ from ..support.plots.axes import tidy
 from ..support.plots.summaries import add_table
 from ..support.report import Report
 from ..support.run import Run
-from ..support.sampleinput import (
-    SampleInput,
-    column_parameters,
-    hole_parameter,
-    optional_samples,
-    sample_parameters,
-)
+from ..support.sampleinput import SampleInput, optional_samples
+from ..support.sampleparameters import column_parameters, hole_parameter, sample_parameters
 from ..support.sinks import TableOutput
 from ..support.translation import tr, tr_term
 from . import GROUP

@@ -23,11 +23,11 @@ from ..support.plots.summaries import add_statistics
 from ..support.plots.variograms import add_fits
 from ..support.report import Report
 from ..support.run import Run
-from ..support.sampleinput import (
+from ..support.sampleinput import read_samples
+from ..support.sampleparameters import (
     column_parameters,
     domain_parameter,
     hole_parameter,
-    read_samples,
     sample_parameters,
     unit_parameter,
 )

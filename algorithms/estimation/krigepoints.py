@@ -19,14 +19,12 @@ from ..support.modelinput import (
     search_parameters,
 )
 from ..support.run import Run
-from ..support.sampleinput import (
+from ..support.sampleinput import read_samples, value_rules, write_with_columns
+from ..support.sampleparameters import (
     column_parameters,
     domain_parameter,
     hole_parameter,
-    read_samples,
     sample_parameters,
-    value_rules,
-    write_with_columns,
 )
 from ..support.sinks import TableOutput
 from ..support.sources import read_located

@@ -25,7 +25,8 @@ from ..support.plots.axes import tidy
 from ..support.plots.summaries import add_table
 from ..support.report import Report
 from ..support.run import Run
-from ..support.sampleinput import column_parameters, hole_parameter, read_samples, sample_parameters
+from ..support.sampleinput import read_samples
+from ..support.sampleparameters import column_parameters, hole_parameter, sample_parameters
 from ..support.sinks import TableOutput
 from ..support.translation import tr
 from . import GROUP

@@ -17,7 +17,7 @@ from ..support.grids import GridOutput, read_blocks, several_blocks
 from ..support.plots.patterns import add_likeness, add_pictures
 from ..support.report import Report
 from ..support.run import Run
-from ..support.sampleinput import column_parameters, unit_parameter, weight_parameter
+from ..support.sampleparameters import column_parameters, unit_parameter, weight_parameter
 from ..support.simulationinput import (
     closing_parameters,
     read_realizations,

@@ -8,7 +8,7 @@ from ..support import parameters as p
 from ..support.base import Algorithm
 from ..support.grids import GridOutput, optional_blocks
 from ..support.run import Run
-from ..support.sampleinput import column_parameters, unit_parameter
+from ..support.sampleparameters import column_parameters, unit_parameter
 from ..support.systems import wkt_of
 from . import GROUP
 from .valueinput import categorical_parameter, read_values, value_parameters

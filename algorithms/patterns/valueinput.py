@@ -6,7 +6,8 @@ from ...engine.samples.points import Samples
 from ...engine.space.grid import Grid
 from ..support import parameters as p
 from ..support.run import Run
-from ..support.sampleinput import read_categories, read_samples, source_parameter
+from ..support.sampleinput import read_categories, read_samples
+from ..support.sampleparameters import source_parameter
 from ..support.systems import Crs
 
 

@@ -32,12 +32,8 @@ from ..support.plots.realizations import (
 )
 from ..support.report import Report
 from ..support.run import Run
-from ..support.sampleinput import (
-    column_parameters,
-    optional_samples,
-    sample_parameters,
-    weight_parameter,
-)
+from ..support.sampleinput import optional_samples
+from ..support.sampleparameters import column_parameters, sample_parameters, weight_parameter
 from ..support.sinks import TableOutput
 from ..support.tonnageinput import cutoff_parameter
 from ..support.translation import tr

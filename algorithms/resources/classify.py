@@ -16,11 +16,8 @@ from ..support import parameters as p
 from ..support.base import Algorithm
 from ..support.grids import GridOutput, read_blocks
 from ..support.run import Run
-from ..support.sampleinput import (
-    coordinate_parameters,
-    missing_parameter,
-    read_places,
-)
+from ..support.sampleinput import read_places
+from ..support.sampleparameters import coordinate_parameters, missing_parameter
 from . import GROUP
 
 

@@ -11,7 +11,8 @@ from ..support.plots.distributions import draw_scatter
 from ..support.plots.summaries import add_table
 from ..support.report import Report
 from ..support.run import Run
-from ..support.sampleinput import coordinate_parameters, missing_parameter, read_samples
+from ..support.sampleinput import read_samples
+from ..support.sampleparameters import coordinate_parameters, missing_parameter
 from ..support.sinks import TableOutput
 from ..support.tonnageinput import cutoff_parameter, read_rock, rock_parameters
 from ..support.translation import tr

@@ -10,12 +10,8 @@ from ..support.plots.axes import labelled
 from ..support.plots.validation import add_swaths
 from ..support.report import Report
 from ..support.run import Run
-from ..support.sampleinput import (
-    column_parameters,
-    optional_samples,
-    sample_parameters,
-    weight_parameter,
-)
+from ..support.sampleinput import optional_samples
+from ..support.sampleparameters import column_parameters, sample_parameters, weight_parameter
 from ..support.sinks import TableOutput
 from ..support.translation import tr
 from . import GROUP

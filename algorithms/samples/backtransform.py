@@ -10,7 +10,8 @@ from ..support import parameters as p
 from ..support.base import Algorithm
 from ..support.grids import GridOutput, read_blocks
 from ..support.run import Run
-from ..support.sampleinput import column_parameters, read_samples, reads_grid
+from ..support.sampleinput import read_samples, reads_grid
+from ..support.sampleparameters import column_parameters
 from ..support.sinks import TableOutput
 from ..support.sources import read_source
 from . import GROUP

@@ -8,10 +8,10 @@ from ..support.colours import BLUE, GREY, RED
 from ..support.plots.axes import labelled, panels, panels_height, tidy
 from ..support.report import Report
 from ..support.run import Run
-from ..support.sampleinput import (
+from ..support.sampleinput import read_unplaced
+from ..support.sampleparameters import (
     hole_parameter,
     missing_parameter,
-    read_unplaced,
     sample_parameters,
     weight_parameter,
 )

@@ -16,7 +16,8 @@ from ..support.plots.axes import labelled, tidy
 from ..support.plots.distributions import draw_histogram
 from ..support.report import Report
 from ..support.run import Run
-from ..support.sampleinput import column_parameters, read_samples, sample_parameters
+from ..support.sampleinput import read_samples
+from ..support.sampleparameters import column_parameters, sample_parameters
 from ..support.sinks import TableOutput
 from ..support.translation import tr
 from . import GROUP

@@ -22,10 +22,10 @@ from ..support.plots.distributions import (
 from ..support.plots.summaries import add_statistics
 from ..support.report import Report
 from ..support.run import Run
-from ..support.sampleinput import (
+from ..support.sampleinput import read_unplaced
+from ..support.sampleparameters import (
     domain_parameter,
     missing_parameter,
-    read_unplaced,
     sample_parameters,
     weight_parameter,
 )

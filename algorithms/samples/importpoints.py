@@ -7,12 +7,8 @@ from ...engine.samples.extraction import read_coordinates
 from ..support import parameters as p
 from ..support.base import Algorithm
 from ..support.run import Run
-from ..support.sampleinput import (
-    as_points,
-    chosen_columns,
-    missing_parameter,
-    named_coordinate_parameters,
-)
+from ..support.sampleinput import as_points, chosen_columns
+from ..support.sampleparameters import missing_parameter, named_coordinate_parameters
 from ..support.sinks import TableOutput
 from ..support.sources import read_located
 from ..support.systems import chosen_crs

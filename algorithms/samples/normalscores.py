@@ -7,13 +7,8 @@ from ..support import parameters as p
 from ..support.base import Algorithm
 from ..support.grids import GridOutput, optional_blocks, read_blocks
 from ..support.run import Run
-from ..support.sampleinput import (
-    column_parameters,
-    read_samples,
-    reads_grid,
-    sample_parameters,
-    weight_parameter,
-)
+from ..support.sampleinput import read_samples, reads_grid
+from ..support.sampleparameters import column_parameters, sample_parameters, weight_parameter
 from ..support.sinks import TableOutput
 from . import GROUP
 

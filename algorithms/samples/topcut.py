@@ -16,10 +16,10 @@ from ..support.plots.distributions import domain_groups, draw_probability
 from ..support.plots.summaries import add_table
 from ..support.report import Report
 from ..support.run import Run
-from ..support.sampleinput import (
+from ..support.sampleinput import read_unplaced
+from ..support.sampleparameters import (
     column_parameters,
     domain_parameter,
-    read_unplaced,
     sample_parameters,
     weight_parameter,
 )

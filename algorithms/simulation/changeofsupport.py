@@ -21,10 +21,10 @@ from ..support.plots.supports import add_anamorphosis, add_global_curves
 from ..support.plots.variograms import add_fits
 from ..support.report import Report
 from ..support.run import Run
-from ..support.sampleinput import (
+from ..support.sampleinput import optional_samples
+from ..support.sampleparameters import (
     column_parameters,
     hole_parameter,
-    optional_samples,
     sample_parameters,
     weight_parameter,
 )

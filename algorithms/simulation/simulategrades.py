@@ -34,11 +34,11 @@ from ..support.plots.summaries import add_statistics
 from ..support.plots.variograms import add_fits
 from ..support.report import Report
 from ..support.run import Run
-from ..support.sampleinput import (
+from ..support.sampleinput import optional_samples
+from ..support.sampleparameters import (
     column_parameters,
     domain_parameter,
     hole_parameter,
-    optional_samples,
     sample_parameters,
     unit_parameter,
     weight_parameter,

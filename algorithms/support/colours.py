@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import colorsys
+import math
 
 import numpy as np
 
@@ -29,5 +30,6 @@ def stretch(values: Array) -> tuple[float, float]:
         return 0.0, 1.0
     for low, high in (np.quantile(values, (0.01, 0.99)), (values.min(), values.max())):
         if high > low:
-            return float(low), float(high)
+            digits = 2 - math.floor(math.log10(high - low))  # a legend shows them in full
+            return round(float(low), digits), round(float(high), digits)
     return float(values[0]) - 1, float(values[0])

@@ -15,7 +15,8 @@ from ...engine.samples.problems import Problem, summarise_problems
 from ...engine.samples.table import Table
 from . import parameters as p
 from .run import Run
-from .sampleinput import coordinate_parameters, missing_parameter, value_rules
+from .sampleinput import value_rules
+from .sampleparameters import coordinate_parameters, missing_parameter
 from .sources import read_located, read_source
 from .systems import Crs, chosen_crs, differ, name_of
 from .translation import tr

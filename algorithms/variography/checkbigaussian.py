@@ -11,10 +11,10 @@ from ..support.base import Algorithm
 from ..support.plots.bigaussian import add_clouds, add_indicators, add_ratio
 from ..support.report import Figure, Report
 from ..support.run import Run
-from ..support.sampleinput import (
+from ..support.sampleinput import read_samples
+from ..support.sampleparameters import (
     column_parameters,
     hole_parameter,
-    read_samples,
     sample_parameters,
     weight_parameter,
 )

@@ -19,12 +19,11 @@ from ..support.plots.axes import tidy
 from ..support.plots.variograms import add_variograms
 from ..support.report import Report
 from ..support.run import Run
-from ..support.sampleinput import (
+from ..support.sampleinput import read_samples, reads_grid
+from ..support.sampleparameters import (
     column_parameters,
     domain_parameter,
     hole_parameter,
-    read_samples,
-    reads_grid,
     sample_parameters,
     weight_parameter,
 )

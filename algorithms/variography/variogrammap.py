@@ -13,10 +13,10 @@ from ..support.base import Algorithm
 from ..support.colours import RAMP
 from ..support.report import Report
 from ..support.run import Run
-from ..support.sampleinput import (
+from ..support.sampleinput import read_samples
+from ..support.sampleparameters import (
     column_parameters,
     hole_parameter,
-    read_samples,
     sample_parameters,
     weight_parameter,
 )

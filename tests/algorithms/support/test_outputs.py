@@ -34,8 +34,10 @@ def test_a_grid_loads_as_its_middle_level_with_a_ramp_and_opens_so_later():
     for opened in (load("krige", **kriging()), QgsRasterLayer("out.tif")):
         renderer = opened.renderer()
         assert (renderer.type(), renderer.band()) == ("singlebandpseudocolor", 2)
-        assert (renderer.classificationMin(), renderer.classificationMax()) == pytest.approx(
-            np.quantile(bands("out.tif"), [0.01, 0.99]), rel=1e-4
+        ends = np.quantile(bands("out.tif"), [0.01, 0.99])
+        assert 1 < np.ptp(ends) < 10, "so the legend has two decimals"
+        assert [renderer.classificationMin(), renderer.classificationMax()] == pytest.approx(
+            ends.round(2)
         )
 
 
