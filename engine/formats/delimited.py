@@ -18,7 +18,8 @@ from ..runtime.messages import FileError, Notes
 from ..runtime.tasks import pulse
 from ..samples.table import Table
 from ..text.numbers import NUMBER
-from .layout import HEAD_ROWS, Row, find_header, table_from_rows, usual_names
+from .layout import HEAD_ROWS, find_header, table_from_rows, usual_names
+from .plainlines import Row, plain_lines
 from .staging import FilePath, Staging
 
 # On a tie the earlier wins: commas and spaces also occur inside cells.
@@ -55,6 +56,8 @@ def _rows(text: str, separator: str, name: str) -> Iterator[Row]:
 
 def _fitness(head: str, separator: str) -> float:
     """How table-like the text is when cut at `separator`: even rows, under usual names."""
+    if separator not in head and not (separator == " " and "\t" in head):
+        return 0
     rows: list[Row] = []
     with suppress(FileError):  # judge by the rows so far; the full reading names the fault
         rows.extend(islice(_rows(head, separator, ""), HEAD_ROWS))
@@ -72,12 +75,18 @@ def read_delimited(text: str, name: str, notes: Notes = ()) -> Table:
         separator, text = declared[1], text[declared.end() - 1 :]
     else:
         head = text[: text.find("\n", 200_000) + 1 or None]
-        fitness = {separator: _fitness(head, separator) for separator in _SEPARATORS}
+        fitness = {mark: _fitness(head, mark) for mark in _SEPARATORS}
         fitness[" "] *= 0.6
         fitness[","] *= 0.9
         separator = max(_SEPARATORS, key=fitness.__getitem__)
         if fitness[separator] == 0:  # one column, or no header: let the commonest mark show which
             separator = "\t" if "," not in head.partition("\n")[0] else ","
+    if separator != " " and '"' not in text:
+        first: list[Row] = []
+        more = plain_lines(text, separator)
+        while len(first) < HEAD_ROWS + 2 and (lines := next(more, None)):
+            first += lines.rows()
+        return table_from_rows(name, first, notes, more)
     rows = _pulsing(_rows(text, separator, name), text.count("\n") + 1)
     return table_from_rows(name, _full_rows(rows, name) if separator == " " else rows, notes)
 

@@ -14,6 +14,7 @@ from ..samples import columns as roles
 from ..samples.cells import BLANK, TEXT, read_cell
 from ..samples.table import Table, unused_name
 from ..text.scanner import fold
+from .plainlines import PlainLines, Row
 
 MAX_COLUMNS = 2000
 HEAD_ROWS = 200
@@ -38,8 +39,7 @@ _UNIT = re.compile(
     r"|unidad(es)?|\w+/\w+|\u00b0|o|deg(rees?)?|grados|te?xto?|-"
 )
 _WRAPPED = re.compile(r"""="(.*)"|'(.*)'|'([-+=@0-9].*)""", re.DOTALL)
-
-Row = tuple[int, list[str]]  # the line's number, and its cells
+_TOTALS = ("total", "totals", "totales", "grand total", "suma")
 
 
 def _numbers_in(cells: Sequence[str]) -> int:
@@ -59,7 +59,14 @@ def _is_units(cells: Sequence[str]) -> bool:
 def _is_remark(cells: Sequence[str]) -> bool:
     if cells[0].startswith(("#", "```")):
         return _filled(cells) == 1
-    return cells[0].strip(" :").lower() in ("total", "totals", "totales", "grand total", "suma")
+    return cells[0].strip(" :").lower() in _TOTALS
+
+
+def _are_all_data(first_cells: Array, header: Sequence[str]) -> bool:
+    """Whether the first column shows that no row is blank, a remark or the header again."""
+    text = "\n".join(["", *first_cells, ""]).lower()
+    signs = ("\n\n", "\n#", "\n`", f"\n{_column(header[:1])[0].lower()}\n", *_TOTALS)
+    return not any(sign in text for sign in signs)
 
 
 def usual_names(cells: Sequence[str]) -> int:
@@ -90,8 +97,8 @@ def find_header(rows: Sequence[Row]) -> int | None:
 
 def _column(cells: Sequence[str]) -> Array:
     column = np.empty(len(cells), object)
-    column[:] = [cell.strip() for cell in cells]
-    joined = "".join(column)
+    column[:] = stripped = list(map(str.strip, cells))
+    joined = "".join(stripped)
     if "'" in joined or '="' in joined:  # as spreadsheets and databases mark text
         for row, cell in enumerate(column):
             match = _WRAPPED.fullmatch(cell)
@@ -121,21 +128,34 @@ def _squared(name: str, rows: Sequence[Row], width: int, short: list[int]) -> li
 
 
 def _read_body(
-    name: str, header: list[str], body: Iterator[Row], notes: list[Note]
+    name: str, header: list[str], body: Iterator[Row], more: Iterable[PlainLines], notes: list[Note]
 ) -> tuple[list[Array], Array]:
     """The columns, and the rows' lines.
 
     Rows are let go a run at a time, which halves the memory.
     """
-    runs, lines, short, skipped = [], [], list[int](), 0
-    while rows := list(islice(body, _RUN_CELLS // len(header) + 1)):
-        data = [row for row in rows if row[1] != header and not _is_remark(row[1])]
-        skipped += len(rows) - len(data)
-        if data:
-            runs.append(
-                [_column(cells) for cells in zip(*_squared(name, data, len(header), short))]
-            )
-            lines.append(np.array([line for line, _ in data]))
+    runs, lines, short = [], [], list[int]()
+
+    def take(given: Iterator[Row]) -> int:
+        """Returns how many were skipped."""
+        left_out = 0
+        while rows := list(islice(given, _RUN_CELLS // len(header) + 1)):
+            data = [row for row in rows if row[1] != header and not _is_remark(row[1])]
+            left_out += len(rows) - len(data)
+            if data:
+                square = _squared(name, data, len(header), short)
+                runs.append([_column(cells) for cells in zip(*square)])
+                lines.append(np.array([line for line, _ in data]))
+        return left_out
+
+    skipped = take(body)
+    for plain in more:
+        run = [_column(cells) for cells in plain.columns(len(header)) or ()]
+        if run and _are_all_data(run[0], header):
+            runs.append(run)
+            lines.append(plain.first + np.arange(len(plain.texts)))
+        else:
+            skipped += take(plain.rows())
     if skipped:
         notes.append(
             note(
@@ -161,8 +181,13 @@ def _read_body(
     return [np.concatenate(parts) for parts in zip(*runs)], np.concatenate(lines)
 
 
-def table_from_rows(name: str, all_rows: Iterable[Row], earlier: Sequence[Note] = ()) -> Table:
-    """`all_rows` holds no blank row."""
+def table_from_rows(
+    name: str,
+    all_rows: Iterable[Row],
+    earlier: Sequence[Note] = (),
+    more: Iterable[PlainLines] = (),
+) -> Table:
+    """`all_rows` holds no blank row. `more` follows it, past the rows that show the header."""
     rest = iter(all_rows)
     rows = list(islice(rest, HEAD_ROWS + 2))
     place = find_header(rows)
@@ -190,7 +215,7 @@ def table_from_rows(name: str, all_rows: Iterable[Row], earlier: Sequence[Note] 
             note("{table}: line {line} is taken as a row of units.", table=name, line=body[0][0])
         )
         units, body = body[0][1] + units, body[1:]
-    filled, lines = _read_body(name, header, chain(body, rest), notes)
+    filled, lines = _read_body(name, header, chain(body, rest), more, notes)
     columns: dict[str, Array] = {}
     column_units = {}
     titles = _column([header[0].lstrip("# "), *header[1:]])

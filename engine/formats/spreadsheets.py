@@ -14,7 +14,8 @@ from ..runtime.messages import FileError, LimitError, Notes, listed, warning
 from ..samples.table import Table
 from .decoding import MAX_FILE_BYTES, require_readable
 from .gdal import present, using_gdal
-from .layout import Row, table_from_rows
+from .layout import table_from_rows
+from .plainlines import Row
 
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
 

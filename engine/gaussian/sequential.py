@@ -25,6 +25,7 @@ USUAL_NODES, MAX_NODES = 32, 500
 MAX_SEQUENTIAL_POINTS = 50_000_000
 _MOST_NEIGHBOURS_KEPT = 500_000_000
 _MOST_BYTES_AT_ONCE = 500_000_000
+_MOST_SCORES = 2**25
 _LIGHTER = note("Use turning bands, the discrete Gaussian model, or fewer points a block.")
 
 
@@ -110,7 +111,7 @@ class Sequential:
             field.conditions.finder.most if field.conditions else 0,
         )
         self._walk_bytes = 4 * points + 40 * nodes
-        lanes = 2**26 + 16 * nodes if shared_path else 0
+        lanes = 4 * _MOST_SCORES + 16 * nodes if shared_path else 0
         job.need_memory(
             self._walk_bytes + 16 * nodes + 4 * kept * blocks + lanes,
             _LIGHTER,
@@ -139,8 +140,8 @@ class Sequential:
             yield from (band._replace(member=whole + band.member) for band in rest)
 
     def _by_stretches(self, first: int, count: int, job: Job) -> Iterator[Band]:
-        # A shared path's weights serve as many realizations at once as fit in some 64 MB.
-        lanes = int(np.clip(2**24 // len(self.nodes), 4, 256)) if self.shared_path else 1
+        # A shared path's weights serve as many realizations at once as fit in some 130 MB.
+        lanes = int(np.clip(_MOST_SCORES // len(self.nodes), 4, 256)) if self.shared_path else 1
         for part in chunks(count, lanes):
             numbers = range(first + part.start, first + part.stop)
             path, scores = self.walk(numbers, job.part(part.start / count, part.stop / count))

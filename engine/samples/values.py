@@ -62,11 +62,12 @@ def read_values(table: Table, name: str, rules: ValueRules = USUAL_RULES) -> tup
 
 def _plain_numbers(column: Array) -> Array | None:
     """The quick way, for a column of nothing but blanks and numbers with decimal points."""
-    text = "\n".join(column)
+    cells = column.tolist()
+    text = "\n".join(cells)
     if _NOT_PLAIN.search(text) or ("." in text and not _PROVES_POINT.search(text)):
         return None
     try:
-        return np.where(column == "", "nan", column).astype(float)
+        return np.array([cell or "nan" for cell in cells] if "" in cells else cells, float)
     except ValueError:
         return None
 

@@ -1,6 +1,7 @@
 import contextlib
 import csv
 import io
+from unittest import mock
 
 import numpy as np
 import pytest
@@ -18,6 +19,7 @@ from orestat.engine import (
     samples_from_table,
     write_table,
 )
+from orestat.engine.formats import plainlines
 from orestat.engine.formats.decoding import decode
 from orestat.engine.formats.tables import parse_table
 from support import said, table
@@ -208,3 +210,21 @@ def test_a_row_of_totals_is_counted_and_full_width_digits_and_a_stray_byte_are_r
     read = table("hole,x,cu|A,1,\uff12.5|Total,1,2.5")
     assert (read_values(read, "cu")[0].tolist(), read.notes[0].values["count"]) == ([2.5], 1)
     assert decode("Añó ñé,".encode() + b"\xe9", "t")[0] == "Añó ñé,é"
+
+
+ODD_LINES = ["", " ", ",,", "# a remark", "#1,2,3", "Total,9,9", " x, y, cu", "7,8", "'01', 5 ,=1"]
+
+
+@given(st.lists(st.tuples(st.integers(0, 400), st.sampled_from(ODD_LINES)), max_size=5))
+def test_a_file_with_no_quotes_reads_as_the_csv_module_reads_it(odd):
+    lines = [f"{row}.5,{-row},{row % 7 or ''}" for row in range(400)]
+    for place, line in odd:
+        lines.insert(place, line)
+    body = "\n".join(["1,2,3", *lines])
+    with mock.patch.object(plainlines, "RUN_CHARACTERS", 100):
+        plain = parse_table(f"x,y,cu\n{body}", "t")
+    quoted = parse_table(f'"x",y,cu\n{body}', "t")
+    assert plain.row_numbers.tolist() == quoted.row_numbers.tolist()
+    assert said(plain.notes) == said(quoted.notes)
+    for name in ("x", "y", "cu"):
+        assert plain[name].tolist() == quoted[name].tolist()
