@@ -175,8 +175,9 @@ class IndicatorWalk(Sequential):
         means = np.cumsum(proportions.flat, axis=1)[:, :-1] if is_ordered else proportions.flat
         places = np.array([self._models.index(model) for model in models])
         self._coding = Coding(np.ascontiguousarray(means, np.float32), places, is_ordered)
+        self._longer = max(self._longer // len(self._models), 1)
         # Each task holds its weights twice over, and as many tasks again wait to be used.
-        job.need_memory(0, FEWER_THREADS, 8e6 * len(self._models), user="indicators")
+        job.need_memory(0, FEWER_THREADS, 8e6 * self._longer * len(self._models), user="indicators")
 
     def _rows(self, path: Array) -> Array:
         """The samples' and the nodes' places in the table of proportions."""

@@ -110,11 +110,14 @@ class Sequential:
             blocks * math.prod(field.points),
             field.conditions.finder.most if field.conditions else 0,
         )
-        self._walk_bytes = 4 * points + 40 * nodes
+        # On a large grid a short stretch's nodes lie far apart, and each misses the cache.
+        self._longer = int(np.clip(nodes // 2**17, 1, 8))
+        self._walk_bytes = 4 * points + 40 * nodes + 2**22 * self._longer
         lanes = 4 * _MOST_SCORES + 16 * nodes if shared_path else 0
         job.need_memory(
             self._walk_bytes + 16 * nodes + 4 * kept * blocks + lanes,
             _LIGHTER,
+            2**23 * self._longer,
             user=repr(field.purpose),
         )
         self.nodes, self.metric = Nodes(field), _metric(field)
@@ -161,9 +164,8 @@ class Sequential:
         turns.ravel()[self.nodes.cells[path]] = np.arange(len(path), dtype=np.int32)
         stretches, start = [], 0
         for stage in self.stages:
-            parts = chunks(
-                len(stage.nodes), int(np.clip(2**24 // self.capacity(stage) ** 2, 8, 4096))
-            )
+            length = int(np.clip(2**24 // self.capacity(stage) ** 2, 8, 4096)) * self._longer
+            parts = chunks(len(stage.nodes), length)
             stretches += [Stretch(stage, slice(start + p.start, start + p.stop)) for p in parts]
             start += len(stage.nodes)
         return path, turns, stretches
@@ -221,6 +223,7 @@ def weigh(shared: tuple[Sequential, Array, Array], stretch: Stretch) -> Steps:
             np.column_stack(np.unravel_index(nodes.cells[chosen], nodes.shape)[::-1])
         ),
         chosen // nodes.per_block,
+        order,
         Gathered(
             np.zeros((capacity, 3)),
             np.zeros(capacity),
@@ -234,5 +237,4 @@ def weigh(shared: tuple[Sequential, Array, Array], stretch: Stretch) -> Steps:
     )
     if failed >= 0:
         raise nodes.unstable_at(int(chosen[failed]))
-    back = np.argsort(order)
-    return Steps(*(part[back] for part in steps))
+    return steps

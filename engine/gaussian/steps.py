@@ -108,18 +108,21 @@ def weigh_steps(
     walk: Walk,
     cells: Array,
     owners: Array,
+    slots: Array,
     near: Gathered,
     system: System,
     work: Workspace,
     steps: Steps,
 ) -> int:
-    """Krige the nodes at `cells`, of the blocks `owners`. Returns -1, or one that is unstable.
+    """Krige the nodes at `cells`, of the blocks `owners`, into the rows `slots` of `steps`.
+    Returns -1, or one that is unstable.
 
     The node is eliminated last, so its pivot is its variance, and M^-1 of (-pivot^1/2, 0, ...) is
     -1 and then its weights.
     """
     for node in range(len(cells)):
-        count = _gather(known, walk, cells[node], owners[node], near, steps.sources[node])
+        slot = slots[node]
+        count = _gather(known, walk, cells[node], owners[node], near, steps.sources[slot])
         if len(blocks.shares):
             load_blocks(
                 system,
@@ -150,8 +153,8 @@ def weigh_steps(
         vector[0] = -deviation
         backward(system, vector)
         for i in range(count):
-            steps.weights[node, i] = vector[i + 1]
-        steps.counts[node], steps.deviations[node] = count, math.sqrt(variance)
+            steps.weights[slot, i] = vector[i + 1]
+        steps.counts[slot], steps.deviations[slot] = count, math.sqrt(variance)
     return -1
 
 

@@ -101,6 +101,7 @@ def main(name: str, size: str, threads: int, count: int) -> None:
         seconds.append(time.perf_counter() - start)
     np.save(f"{name}-{size}.npy", np.asarray(answer))
     figures = {"seconds": min(seconds) * (BRUTE_FORCE_SHARE if name == "brute" else 1)}
+    figures["mean"] = sum(seconds) / len(seconds)
     if name == "variogram":
         figures["pairs"] = float(np.asarray(answer)[0].sum())
     print(json.dumps(figures))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import tempfile
+from statistics import median
 
 from running import (
     FOLDER,
@@ -48,29 +49,30 @@ READERS = (
 
 
 def print_growth() -> None:
+    """Times are means: the best of several short runs would beat one long run by luck alone."""
     print_heading("Work", "Medium", "Large", "Ratio", "Memory", "Added by QGIS and the files")
     for job, words in ON_DEPOSIT.items():
         count = 2 if job == "paths" else 25
         medium, large = (in_engine(job, size, 0, count) for size in ("medium", "large"))
         inside = script("watched.py", *words, *on_deposit("large"), f"REALIZATIONS={count}")
-        ratio, figures = large["seconds"] / medium["seconds"], inside.figures()
-        added = (figures["seconds"] - figures["loading"]) / large["seconds"] - 1
+        ratio, figures = large["mean"] / medium["mean"], inside.figures()
+        added = (figures["seconds"] - figures["loading"]) / large["mean"] - 1
         print_row(
             TITLES[job] + ", 2 realizations" * (count == 2),
-            f"{medium['seconds']:.2f} s",
-            f"{large['seconds']:.1f} s",
+            f"{medium['mean']:.2f} s",
+            f"{large['mean']:.1f} s",
             marked(f"{ratio:.1f}×", ratio <= 12),
             marked(f"{inside.memory:.0f} MB", inside.memory <= 2000),
             marked(f"{added:+.0%}", added <= 0.5),
         )
     medium, large = (in_engine("variogram", size) for size in ("medium", "large"))
-    ratio, pairs = large["seconds"] / medium["seconds"], large["pairs"] / medium["pairs"]
+    ratio, pairs = large["mean"] / medium["mean"], large["pairs"] / medium["pairs"]
     inside = script("watched.py", "--again", *VARIOGRAM)
-    added = inside.figures()["seconds"] / large["seconds"] - 1
+    added = inside.figures()["seconds"] / large["mean"] - 1
     print_row(
         f"Variogram, with {pairs:.1f}× the pairs",
-        f"{medium['seconds']:.3f} s",
-        f"{large['seconds']:.2f} s",
+        f"{medium['mean']:.3f} s",
+        f"{large['mean']:.2f} s",
         marked(f"{ratio:.1f}×", ratio <= pairs),
         marked(f"{inside.memory:.0f} MB", inside.memory <= 2000),
         marked(f"{added:+.0%}", added <= 0.5),
@@ -109,12 +111,14 @@ def print_start() -> None:
     make_grid("small.tif", "4, 4, 4")
     given = (*KRIGE, "INPUT=medium.csv", "GRID=small.tif", *NEAREST)
     with tempfile.TemporaryDirectory(dir=FOLDER) as cache:
-        first, later = (script("watched.py", *given, ORESTAT_CACHE=cache).figures() for _ in "12")
+        first, *later = (
+            script("watched.py", *given, ORESTAT_CACHE=cache).figures() for _ in range(6)
+        )
     print_heading("Starting", "Time", "Limit")
     for title, seconds, limit in (
-        ("Loading the plugin", later["plugin"], 0.2),
+        ("Loading the plugin", median(own["plugin"] for own in later), 0.2),
         ("A small first kriging, which compiles", first["seconds"], 30),
-        ("The same in a later process", later["seconds"], 2),
+        ("The same in a later process", median(own["seconds"] for own in later), 2),
     ):
         print_row(title, marked(f"{seconds:.2f} s", seconds < limit), f"{limit:g} s")
 

@@ -3,7 +3,7 @@
 The answer is JSON. In seconds: loading the plugin; the run, and the part of it spent loading
 compiled code; the longest wait for a chance to cancel, and where it ended; and the longest stall of
 the progress bar. In MB: the algorithm's own estimate of memory, and what QGIS took before.
-With --again, the figures are those of a second run, which has nothing left to import.
+With --again, the time is the mean of five later runs, which have nothing left to import.
 """
 
 from __future__ import annotations
@@ -75,12 +75,14 @@ def main(words: list[str]) -> None:
     spy(figures)
     key, *pairs = (word for word in words if word != "--again")
     algorithm = application.processingRegistry().createAlgorithmById(f"orestat:{key}")
-    for _ in range(1 + ("--again" in words)):
+    times = []
+    for _ in range(6 if "--again" in words else 1):
         watch = Stopwatch()
         given = dict(pair.split("=", 1) for pair in pairs)
         algorithm.processAlgorithm(given, QgsProcessingContext(), watch)
         watch.isCanceled()
-        figures["seconds"] = time.perf_counter() - watch.start
+        times.append(time.perf_counter() - watch.start)
+    figures["seconds"] = sum(times[-5:]) / len(times[-5:])
     figures.update(deaf=watch.deaf, where=watch.where, stall=watch.stall)
     print(json.dumps(figures), flush=True)
     os._exit(0)  # closing QGIS takes time, and is not what is measured
