@@ -112,7 +112,7 @@
 <message><source>A linear or power model has no sill, which {purpose} needs. Use another shape.</source>
   <translation>Un modelo lineal o de potencia no tiene meseta, y {purpose} la requiere. Use otra forma.</translation></message>
 <message><source>A local mean moves the target to its own mean. For the samples' histogram, the image's grades are first changed to theirs, rank for rank.</source>
-  <translation>Una media local lleva el objetivo a su propia media. Para el histograma de las muestras, las leyes de la imagen se cambian antes por las de ellas, rango a rango.</translation></message>
+  <translation>Una media local lleva el objetivo a su propia media. Para el histograma de las muestras, las leyes de la imagen se cambian antes por las de ellas, cuantil a cuantil.</translation></message>
 <message><source>A majority needs categories, but the grid has over 1,000 values. Use the mean.</source>
   <translation>La mayoría requiere categorías, pero la grilla tiene más de 1000 valores. Use la media.</translation></message>
 <message><source>A member for each realization.</source>
@@ -134,11 +134,11 @@
 <message><source>A nugget has no range, and every other shape needs one.</source>
   <translation>El efecto pepita no tiene alcance, y todas las demás formas lo requieren.</translation></message>
 <message><source>A pair weighs the product of its samples' weights.</source>
-  <translation>Un par pesa el producto de los ponderadores de sus muestras.</translation></message>
+  <translation>Cada par se pondera por el producto de los ponderadores de sus muestras.</translation></message>
 <message><source>A pairwise relative variogram needs values from 0 up. Use another measure.</source>
   <translation>Un variograma relativo por pares requiere valores no negativos. Use otra medida.</translation></message>
-<message><source>A place matches if this share of the nodes differ, or if grades differ on average by this share of their range. Empty takes 0.02, or for grades a quarter of the usual difference of adjacent cells.</source>
-  <translation>Un lugar coincide si difiere esta fracción de los nodos, o si las leyes difieren en promedio en esta fracción de su rango. Vacío toma 0.02, o para leyes un cuarto de la diferencia habitual entre celdas vecinas.</translation></message>
+<message><source>A place matches if at most this share of the nodes differ, or if grades differ on average by at most this share of their range. Empty takes 0.02, or for grades a quarter of the usual difference of adjacent cells.</source>
+  <translation>Un lugar coincide si difiere a lo sumo esta fracción de los nodos, o si las leyes difieren en promedio a lo sumo en esta fracción de su rango. Vacío toma 0.02, o para leyes un cuarto de la diferencia habitual entre celdas vecinas.</translation></message>
 <message><source>A point layer, which is 3-D if it has Z, or any table with coordinate columns.</source>
   <translation>Una capa de puntos, que es 3D si tiene Z, o cualquier tabla con columnas de coordenadas.</translation></message>
 <message><source>A point that lies on a sample differs from it by {error:.4g}. The realizations are not conditioned on these samples.</source>
@@ -198,7 +198,7 @@
 <message><source>A sill must be a number from 0.</source>
   <translation>Una meseta debe ser un número no negativo.</translation></message>
 <message><source>A sphere has one radius. For several, write ellipsoid.</source>
-  <translation>Una esfera tiene un solo radio. Para varios, escriba ellipsoid.</translation></message>
+  <translation>Una esfera tiene un solo radio. Para varios, escriba elipsoide.</translation></message>
 <message><source>A study needs assays of {field} in two holes or more, at different places. Check the tables.</source>
   <translation>Un estudio requiere ensayos de {field} en dos sondajes o más, en lugares distintos. Revise las tablas.</translation></message>
 <message><source>A surface is a raster of one band, but {name} has more. Choose another.</source>
@@ -420,7 +420,7 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
 <message><source>Blocks that are NoData in only some realizations, left as NoData: {count:,}.</source>
   <translation>Bloques sin datos solo en algunas realizaciones, que quedan sin datos: {count:,}.</translation></message>
 <message><source>Blocks that only one set fills, left out: {count:,}.</source>
-  <translation>Bloques que llena un solo conjunto, excluidos: {count:,}.</translation></message>
+  <translation>Bloques con valor en un solo conjunto, excluidos: {count:,}.</translation></message>
 <message><source>Blocks that sub-blocks fill only in part: {count:,}. Give grade-tonnage the proportion, or their tonnes count whole.</source>
   <translation>Bloques que los subbloques ocupan solo en parte: {count:,}. Entregue la proporción a las curvas tonelaje-ley, o su tonelaje contará entero.</translation></message>
 <message><source>Blocks that take a sample's value: {count:,}.</source>
@@ -557,6 +557,8 @@ Give the output to grade-tonnage as its zones. Classes are a competent person's 
 Entregue la salida a las curvas tonelaje-ley como zonas. La categorización es juicio de una persona competente: estas reglas solo dan un borrador.</translation></message>
 <message><source>Classes by variance need the grid of kriging variances. Choose that output of the kriging.</source>
   <translation>La categorización por varianza requiere la grilla de varianzas de kriging. Elija esa salida del kriging.</translation></message>
+<message><source>Classes of patterns</source>
+  <translation>Clases de patrones</translation></message>
 <message><source>Classifier</source>
   <translation>Clasificador</translation></message>
 <message><source>Classify by</source>
@@ -594,7 +596,7 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
 <message><source>Composite by</source>
   <translation>Compositar por</translation></message>
 <message><source>Composite by length, by bench or by intercept.</source>
-  <translation>Composite por largo, por banco o por intercepto.</translation></message>
+  <translation>Elija compositar por largo, por banco o por intercepto.</translation></message>
 <message><source>Composite drillholes</source>
   <translation>Compositar sondajes</translation></message>
 <message><source>Composite length</source>
@@ -778,7 +780,7 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
 <message><source>Drawing swaths</source>
   <translation>Trazando las franjas</translation></message>
 <message><source>Drawn at random, the same for every plan.</source>
-  <translation>Sorteados al azar, los mismos para todos los planes.</translation></message>
+  <translation>Elegidos al azar, los mismos para todos los planes.</translation></message>
 <message><source>Draws Gaussian values at samples, with a mean of 0 and the model's variogram, so that each lies within its bounds. Use it for censored or interval data, or to study the step that 'Simulate domains' takes by itself.
 The default is exact Hamiltonian sampling (Pakman and Paninski, 2014). The other four are the Gibbs samplers that Troncoso (2016) compares. Each realization is a chain of its own, and the report shows whether they have converged.</source>
   <translation>Simula valores gaussianos en las muestras, con media 0 y el variograma del modelo, de modo que cada uno quede entre sus límites. Úselo con datos censurados o de intervalo, o para estudiar el paso que «Simular dominios» da por sí solo.
@@ -889,8 +891,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Vacío toma una columna de nombre habitual.</translation></message>
 <message><source>Empty takes a sphere of five drill spacings.</source>
   <translation>Vacío toma una esfera de cinco espaciamientos de sondajes.</translation></message>
-<message><source>Empty takes a usual name such as dx. With none, targets are points.</source>
-  <translation>Vacío toma un nombre habitual, como dx. Si no lo hay, los objetivos son puntos.</translation></message>
+<message><source>Empty takes a usual name such as dx, dy or dz. With none, targets are points.</source>
+  <translation>Vacío toma un nombre habitual, como dx, dy o dz. Si no lo hay, los objetivos son puntos.</translation></message>
 <message><source>Empty takes about half the drill spacing.</source>
   <translation>Vacío toma cerca de la mitad del espaciamiento de los sondajes.</translation></message>
 <message><source>Empty takes enough to span the grid.</source>
@@ -1105,8 +1107,6 @@ Si se le da un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo
   <translation>Para objetivos con tamaño.</translation></message>
 <message><source>For targets with sizes. 1 is the centre alone. Empty is 6, 6 or 4, 4, 4.</source>
   <translation>Para objetivos con tamaño. 1 es solo el centro. Vacío es 6, 6 o 4, 4, 4.</translation></message>
-<message><source>For the cross partition, a class with more than its share of this many may be split again.</source>
-  <translation>En la partición cruzada, una clase mayor que lo que le toca entre este número puede dividirse de nuevo.</translation></message>
 <message><source>For the cross partition.</source>
   <translation>Para la partición cruzada.</translation></message>
 <message><source>For the cross variogram of a grid.</source>
@@ -1132,7 +1132,7 @@ Si se le da un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo
 <message><source>From and to are blank, negative or not increasing, so the interval is left out.</source>
   <translation>Desde y hasta faltan, son negativos o no son crecientes, así que el intervalo se excluye.</translation></message>
 <message><source>From field</source>
-  <translation>Campo desde</translation></message>
+  <translation>Campo «desde»</translation></message>
 <message><source>From the normal scores algorithm.</source>
   <translation>La del algoritmo de valores gaussianos.</translation></message>
 <message><source>From {count:,} realizations, in this order: {names}.</source>
@@ -1274,7 +1274,7 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
 <message><source>Half the cone's angle, in degrees. Empty is 22.5, or 0 along a grid's rows.</source>
   <translation>La mitad del ángulo del cono, en grados. Vacío es 22.5, o 0 a lo largo de las filas de una grilla.</translation></message>
 <message><source>Half-axes, as in sphere(300), ellipsoid(200, 100, 50, azimuth=30, dip=-20) or box(60, 60, 20); or all.</source>
-  <translation>Semiejes, como en sphere(300), ellipsoid(200, 100, 50, azimuth=30, dip=-20) o box(60, 60, 20); o all, para todas las muestras.</translation></message>
+  <translation>Semiejes, como en esfera(300), elipsoide(200, 100, 50, azimut=30, manteo=-20) o caja(60, 60, 20); o «todas», para usar todas las muestras.</translation></message>
 <message><source>Hamiltonian</source>
   <translation>hamiltoniano</translation></message>
 <message><source>Hard boundaries: a block takes the samples, the histogram and the model of its domain, which is its value in the grid.</source>
@@ -1290,11 +1290,11 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
 <message><source>High-grade threshold</source>
   <translation>Umbral de leyes altas</translation></message>
 <message><source>Higher gives the nearest nodes more weight. 0 weighs all alike.</source>
-  <translation>Una mayor da más peso a los nodos más cercanos. 0 los pondera todos por igual.</translation></message>
+  <translation>Una potencia mayor da más peso a los nodos más cercanos. 0 los pondera todos por igual.</translation></message>
 <message><source>Higher gives the nearest samples more weight.</source>
-  <translation>Una mayor da más peso a las muestras más cercanas.</translation></message>
+  <translation>Una potencia mayor da más peso a las muestras más cercanas.</translation></message>
 <message><source>Higher holds each realization closer to the target, at some cost to its patterns. 0 leaves it free, and often biased.</source>
-  <translation>Una mayor mantiene cada realización más cerca del objetivo, con algún costo para sus patrones. 0 la deja libre, y a menudo sesgada.</translation></message>
+  <translation>Un valor mayor mantiene cada realización más cerca del objetivo, con algún costo para sus patrones. 0 la deja libre, y a menudo sesgada.</translation></message>
 <message><source>Highest</source>
   <translation>Máximo</translation></message>
 <message><source>Highest possible value</source>
@@ -1327,6 +1327,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Hasta qué distancia del contacto mirar.</translation></message>
 <message><source>How many blocks to join along each axis, such as 2, 2, 1. With neither, 2.</source>
   <translation>Cuántos bloques unir en cada eje, como 2, 2, 1. Sin tamaño ni factores, 2.</translation></message>
+<message><source>How many groups of similar patterns to make. For the cross partition, a class with more than its share of this many may be split again.</source>
+  <translation>Cuántos grupos de patrones similares se forman. En la partición cruzada, una clase con más patrones que el total dividido por este número puede dividirse de nuevo.</translation></message>
 <message><source>How many simulated points inform the next, in sequential simulation; twice as many on the coarse grids. More reproduce the variogram better, and take longer.</source>
   <translation>Cuántos puntos ya simulados informan el siguiente, en la simulación secuencial; el doble en las grillas gruesas. Con más se reproduce mejor el variograma, y se tarda más.</translation></message>
 <message><source>How many simulated points inform the next; twice as many on the coarse grids.</source>
@@ -1830,7 +1832,7 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
 <message><source>Only samples with a grade then count.</source>
   <translation>Entonces solo cuentan las muestras con ley.</translation></message>
 <message><source>Only the power shape takes an exponent, as in power(1, exponent=1.5).</source>
-  <translation>Solo la forma de potencia lleva exponente, como en power(1, exponent=1.5).</translation></message>
+  <translation>Solo la forma de potencia lleva exponente, como en potencia(1, exponente=1.5).</translation></message>
 <message><source>Or a grid</source>
   <translation>O una grilla</translation></message>
 <message><source>Or a grid of scores</source>
@@ -2007,7 +2009,7 @@ Un archivo de grilla contiene una variable: la primera va a la salida, y cada un
   <translation>Recuperación (0 a 1)</translation></message>
 <message><source>Replaces each grade of some samples, or of a grid, by the standard normal value of the same rank, which is the Gaussian anamorphosis (Zúñiga, 2009). The scores' variogram is the one that a simulation needs.
 Of equal grades, the one with richer neighbours gets the higher score. Keep the table to transform back.</source>
-  <translation>Reemplaza cada ley de unas muestras, o de una grilla, por el valor normal estándar de igual rango, que es la anamorfosis gaussiana (Zúñiga, 2009). El variograma de estos valores es el que requiere una simulación.
+  <translation>Reemplaza cada ley de unas muestras, o de una grilla, por el valor normal estándar del mismo cuantil, que es la anamorfosis gaussiana (Zúñiga, 2009). El variograma de estos valores es el que requiere una simulación.
 Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la tabla para la transformación inversa.</translation></message>
 <message><source>Report</source>
   <translation>Informe</translation></message>
@@ -2072,7 +2074,7 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
 <message><source>Samples farther from the grid than half a window, left out: {count:,}.</source>
   <translation>Muestras a más de media ventana de la grilla, excluidas: {count:,}.</translation></message>
 <message><source>Samples in NoData blocks, which only condition their neighbours: {count:,}.</source>
-  <translation>Muestras en bloques NoData, que solo condicionan a sus vecinos: {count:,}.</translation></message>
+  <translation>Muestras en bloques sin datos, que solo condicionan a sus vecinos: {count:,}.</translation></message>
 <message><source>Samples left out because their block has one nearer to its centre: {count:,}. To use them all, composite to the size of the blocks.</source>
   <translation>Muestras excluidas porque su bloque tiene otra más cerca del centro: {count:,}. Para usarlas todas, composite al tamaño de los bloques.</translation></message>
 <message><source>Samples not used, because no block or target has their domain ({names}): {count:,}.</source>
@@ -2094,7 +2096,7 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
 <message><source>Samples to cover</source>
   <translation>Muestras por cubrir</translation></message>
 <message><source>Samples weigh their length, times this.</source>
-  <translation>Cada muestra pesa su largo, multiplicado por esto.</translation></message>
+  <translation>Cada muestra se pondera por su largo, multiplicado por este campo.</translation></message>
 <message><source>Samples whose polygon lies outside the grid, or is too small to measure, get a weight of 0: {count:,}.</source>
   <translation>Muestras cuyo polígono queda fuera de la grilla, o es demasiado pequeño para medirlo, y reciben un ponderador de 0: {count:,}.</translation></message>
 <message><source>Samples with grades</source>
@@ -2109,7 +2111,7 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
   <translation>Muestras: {count:,}. Con límite inferior: {lower:,}. Con límite superior: {upper:,}. Con límites iguales, y por tanto exactas: {exact:,}.</translation></message>
 <message><source>Says what share of a deposit is above each cut-off when it is mined in blocks of a given size, from the samples and their variogram alone. Use it to choose a block size, or to judge the smoothing of an estimate.
 The grades are expanded in Hermite polynomials, and the discrete Gaussian model shrinks them by the change-of-support coefficient r (Zúñiga, 2009).</source>
-  <translation>Dice qué fracción de un yacimiento supera cada ley de corte si se explota en bloques de cierto tamaño, solo con las muestras y su variograma. Úselo para elegir un tamaño de bloque, o para juzgar el suavizamiento de una estimación.
+  <translation>Calcula qué fracción de un yacimiento supera cada ley de corte si se explota en bloques de cierto tamaño, solo con las muestras y su variograma. Úselo para elegir un tamaño de bloque, o para juzgar el suavizamiento de una estimación.
 Las leyes se desarrollan en polinomios de Hermite, y el modelo gaussiano discreto las contrae según el coeficiente de cambio de soporte r (Zúñiga, 2009).</translation></message>
 <message><source>Score field</source>
   <translation>Campo de valor gaussiano</translation></message>
@@ -2218,7 +2220,7 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
 <message><source>Size columns</source>
   <translation>Columnas de tamaño</translation></message>
 <message><source>Sizes come first, then named values such as azimuth=30.</source>
-  <translation>Primero van los tamaños, y después los valores con nombre, como azimuth=30.</translation></message>
+  <translation>Primero van los tamaños, y después los valores con nombre, como azimut=30.</translation></message>
 <message><source>Sizes to scan</source>
   <translation>Tamaños por probar</translation></message>
 <message><source>Slice</source>
@@ -2276,7 +2278,7 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
 <message><source>Such as 99, of each domain that has no cap. With neither, 99 is assumed.</source>
   <translation>Por ejemplo, 99, de cada dominio sin tope. Sin tope ni percentil, se supone 99.</translation></message>
 <message><source>Such as ellipsoid(200, 200, 50). Its shape decides what is nearest.</source>
-  <translation>Por ejemplo, ellipsoid(200, 200, 50). Su forma decide cuál es la más cercana.</translation></message>
+  <translation>Por ejemplo, elipsoide(200, 200, 50). Su forma decide cuál es la más cercana.</translation></message>
 <message><source>Such as rock types, and not grades.</source>
   <translation>Como tipos de roca, y no leyes.</translation></message>
 <message><source>Such as rock types. An image that names its categories needs no tick.</source>
@@ -2350,7 +2352,7 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
 <message><source>Text or whole numbers. Rows with no value are skipped and counted.</source>
   <translation>Texto o números enteros. Las filas sin valor se omiten y se cuentan.</translation></message>
 <message><source>Text such as 0.1 nugget + 0.9 spherical(100, 50, 20, azimuth=30), or the path of a file that holds it.</source>
-  <translation>Un texto como 0.1 pepita + 0.9 esférico(100, 50, 20, azimuth=30), o la ruta de un archivo que lo contenga.</translation></message>
+  <translation>Un texto como 0.1 pepita + 0.9 esférico(100, 50, 20, azimut=30), o la ruta de un archivo que lo contenga.</translation></message>
 <message><source>That is among the largest sizes, so the mean follows a trend and not the clustering. Give a cell size near the wide drill spacing.</source>
   <translation>Ese tamaño está entre los mayores, así que la media sigue una tendencia y no el agrupamiento. Indique un tamaño de celda cercano al espaciamiento amplio de los sondajes.</translation></message>
 <message><source>That is over a million million pairs. Use fewer lags, a narrower tolerance, or reblock the grid.</source>
@@ -2491,7 +2493,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La distancia de relleno debe ser 0 o más.</translation></message>
 <message><source>The domains are {names}, and not {chosen}. Check the names.</source>
   <translation>Los dominios son {names}, y no {chosen}. Revise los nombres.</translation></message>
-<message><source>The dots are the {measure}, scaled to the data's variance.</source>
+<message><source>The dots are the measure '{measure}', scaled to the data's variance.</source>
   <translation>Los puntos son la medida «{measure}», escalada a la varianza de los datos.</translation></message>
 <message><source>The drift</source>
   <translation>La deriva</translation></message>
@@ -2553,8 +2555,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El modelo de las leyes se escala de su meseta de {sill:.5g} a la varianza de ellas.</translation></message>
 <message><source>The greatest distance from the direction's line. Empty or 0 is no limit.</source>
   <translation>La distancia máxima a la línea de la dirección. Vacío o 0 es sin límite.</translation></message>
-<message><source>The greatest variance or distance of measured, indicated and, if it has one, inferred. Empty assumes some.</source>
-  <translation>La varianza o distancia máxima de medido, indicado y, si la tiene, inferido. Vacío supone unos.</translation></message>
+<message><source>The greatest variance or distance of measured, indicated and, if it has one, inferred. Empty assumes them, with a warning.</source>
+  <translation>La varianza o distancia máxima de medido, indicado y, si la tiene, inferido. Vacío las supone, con una advertencia.</translation></message>
 <message><source>The grid and the variables are as {name} describes them.</source>
   <translation>La grilla y las variables son las que describe {name}.</translation></message>
 <message><source>The grid has no block with a value, so it bounds nothing. Choose another.</source>
@@ -2752,7 +2754,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The name of the column with the rock type or domain.</source>
   <translation>El nombre de la columna con el tipo de roca o el dominio.</translation></message>
 <message><source>The nearest are used; 0 means no limit. Empty is 32, or no limit if the search is 'all'.</source>
-  <translation>Se usan las más cercanas; 0 es sin límite. Vacío es 32, o sin límite si la búsqueda es «all».</translation></message>
+  <translation>Se usan las más cercanas; 0 es sin límite. Vacío es 32, o sin límite si la búsqueda es «todas».</translation></message>
 <message><source>The nearest this many are matched.</source>
   <translation>Se comparan los más cercanos, hasta este número.</translation></message>
 <message><source>The nested structures, such as spherical + exponential. Empty tries one or two of either.</source>
@@ -3074,7 +3076,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>They reach up and down without end, unless fields bound them.</source>
   <translation>Se prolongan sin límite hacia arriba y hacia abajo, salvo que unos campos los acoten.</translation></message>
 <message><source>They take the class around them. 0 leaves them.</source>
-  <translation>Toman la categoría que las rodea. 0 las deja.</translation></message>
+  <translation>Toman la categoría que las rodea. Con 0 no se suaviza.</translation></message>
 <message><source>Thickness grid</source>
   <translation>Grilla de potencia</translation></message>
 <message><source>Thickness of a 2-D grid</source>
@@ -3114,7 +3116,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>To continue an earlier run, or to split one. The first is 1.</source>
   <translation>Para continuar una ejecución anterior, o dividir una. La primera es 1.</translation></message>
 <message><source>To field</source>
-  <translation>Campo hasta</translation></message>
+  <translation>Campo «hasta»</translation></message>
 <message><source>To give the spacings' errors as percents.</source>
   <translation>Para dar en porcentaje los errores de cada espaciamiento.</translation></message>
 <message><source>To limit high grades, give both their threshold and their reach.</source>
@@ -3318,7 +3320,7 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
 <message><source>Why</source>
   <translation>Por qué</translation></message>
 <message><source>Wider gives a smoother map.</source>
-  <translation>Una mayor da un mapa más suave.</translation></message>
+  <translation>Una tolerancia mayor da un mapa más suave.</translation></message>
 <message><source>Width of a bin</source>
   <translation>Ancho de clase</translation></message>
 <message><source>Width of a swath</source>
@@ -3946,7 +3948,7 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 <message><source>x, y for a 2-D grid, or x, y, z. One size serves every axis. With samples, empty takes a third of their spacing.</source>
   <translation>x, y para una grilla 2D, o x, y, z. Un solo tamaño sirve para todos los ejes. Con muestras, vacío toma un tercio de su espaciamiento.</translation></message>
 <message><source>x, y or x, y, z.</source>
-  <translation>x, y o x, y, z.</translation></message>
+  <translation>En 2D: x, y. En 3D: x, y, z.</translation></message>
 <message><source>x, y, z. Empty takes about a third of the drill spacing, and a third as high.</source>
   <translation>x, y, z. Vacío toma cerca de un tercio del espaciamiento de los sondajes, y un tercio de eso de altura.</translation></message>
 <message><source>y (north)</source>

@@ -74,10 +74,10 @@ class ImportGrid(Algorithm):
                     most=360,
                 ),
                 p.choice(
-                    "VALUES",
+                    "KIND",
                     "Whole numbers are",
                     "Text is always categories.",
-                    ("categories if named like facies, rock or domain", "grades", "categories"),
+                    ("categories if named like facies, rock or domain", "categories", "grades"),
                 ),
                 p.text(
                     "SIZE_FIELDS",
@@ -112,7 +112,7 @@ class ImportGrid(Algorithm):
             chosen_columns(run),
             run.fields("SIZE_FIELDS"),
         )
-        categorical = run.choice("VALUES", (None, False, True))
+        categorical = run.choice("KIND", (None, True, False))
         with reading_table(run, "INPUT", 0 if source else cells_in(Path(path))):
             model = patiently(
                 import_grids,

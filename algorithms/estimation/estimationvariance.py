@@ -102,7 +102,7 @@ class EstimationVariance(Algorithm):
                 "weighting.",
             ),
             p.sink(
-                "SPACING_OUTPUT",
+                "OUTPUT_SPACINGS",
                 "Errors by spacing",
                 "A row for each spacing and weighting.",
                 optional=True,
@@ -113,7 +113,7 @@ class EstimationVariance(Algorithm):
     def compute(self, run: Run) -> None:
         output, by_spacing, report = (
             TableOutput(run),
-            TableOutput(run, "SPACING_OUTPUT"),
+            TableOutput(run, "OUTPUT_SPACINGS"),
             Report(run),
         )
         given = optional_samples(run)

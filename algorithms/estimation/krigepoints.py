@@ -67,7 +67,8 @@ class KrigePoints(Algorithm):
                     p.field(
                         f"SIZE_{axis}_FIELD",
                         label,
-                        "Empty takes a usual name such as dx. With none, targets are points.",
+                        "Empty takes a usual name such as dx, dy or dz. With none, targets are "
+                        "points.",
                         "TARGETS",
                     )
                     for axis, label in zip("XYZ", ("Size along x", "Size along y", "Size along z"))

@@ -38,8 +38,8 @@ class SimulateByDirectSampling(PatternSimulator):
             p.number(
                 "THRESHOLD",
                 "Threshold",
-                "A place matches if this share of the nodes differ, or if grades differ on "
-                "average by this share of their range. Empty takes 0.02, or for grades a "
+                "A place matches if at most this share of the nodes differ, or if grades differ on "
+                "average by at most this share of their range. Empty takes 0.02, or for grades a "
                 "quarter of the usual difference of adjacent cells.",
                 None,
                 0,

@@ -58,9 +58,9 @@ class SimulateByFiltersim(PatternSimulator):
             ),
             p.integer(
                 "CLASSES",
-                "Classes",
-                "For the cross partition, a class with more than its share of this many may be "
-                "split again.",
+                "Classes of patterns",
+                "How many groups of similar patterns to make. For the cross partition, a class "
+                "with more than its share of this many may be split again.",
                 Filtersim.classes,
                 1,
                 MAX_CLASSES,

@@ -53,7 +53,7 @@ class Classify(Algorithm):
                 "LIMITS",
                 "Limits of the classes",
                 "The greatest variance or distance of measured, indicated and, if it has one, "
-                "inferred. Empty assumes some.",
+                "inferred. Empty assumes them, with a warning.",
             ),
             p.source("SAMPLES", "Samples", "For distances: the composites.", optional=True),
             p.text(

@@ -109,15 +109,14 @@ def flag(key: str, label: str, hint: str, default: bool = False) -> Parameter:
     return _declare(QgsProcessingParameterBoolean, key, label, hint, defaultValue=default)
 
 
-def choice(key: str, label: str, hint: str, options: Sequence[str]) -> Parameter:
-    """The first option is the default."""
+def choice(key: str, label: str, hint: str, options: Sequence[str], default: int = 0) -> Parameter:
     return _declare(
         QgsProcessingParameterEnum,
         key,
         label,
         hint,
         options=[tr(option) for option in options],
-        defaultValue=0,
+        defaultValue=default,
     )
 
 

@@ -12,12 +12,20 @@ from .registry import algorithms
 FOLDER = ROOT / "docs/reference"
 _NOTICE = "<!-- Written by `make generated`, from the algorithms' own help. -->"
 _INTRODUCTION = """\
+## The command line
+
 A key is the parameter's name in `qgis_process`, in Python and in models. A choice is given by its
 number. Keys, numbers and the names of columns are the same in every language.
 
 ```sh
 qgis_process run orestat:cutoffgrade -- MINING_COST=5 PROCESSING_COST=6 PRICE=2.5 RECOVERY=0.87
 ```
+
+With the ZIP installed, run `qgis_process plugins enable orestat` once first. On Debian 12, call
+`qgis_process.bin`, since the wrapper passes an option that the program rejects. In a clone, after
+`make demo`, `scripts/qgis_process.sh` stands for `qgis_process` and needs no installed plugin.
+
+## Sources
 
 | Source | Work |
 |---|---|
@@ -31,7 +39,10 @@ recursos minerales sólidos*. Thesis, Universidad de las Ciencias Informáticas.
 | Troncoso, 2016 | *Aplicación del muestreador de Gibbs a la simulación condicional de unidades \
 geológicas*. Thesis, Universidad de Chile. |
 | Zúñiga, 2009 | *Comparación de modelos para la simulación condicional de leyes de bloques*. \
-Thesis, Universidad de Chile. |"""
+Thesis, Universidad de Chile. |
+
+The other names in the help credit a method's authors. Ávalos lists the papers of Strebelle (2002),
+Zhang and others (2006), and Mariethoz and others (2010)."""
 _KINDS = {
     "source": "layer or table",
     "raster": "grid",

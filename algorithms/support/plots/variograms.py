@@ -43,9 +43,9 @@ def add_variograms(report: Report, curves: Sequence[Curve], model: Model | None 
             "fitted; the dotted one is on the axis."
         )
     if model is not None and curves[0].measure not in ("variogram", "indicator"):
-        caption += " " + tr("The dots are the {measure}, scaled to the data's variance.").format(
-            measure=tr_term(curves[0].measure)
-        )
+        caption += " " + tr(
+            "The dots are the measure '{measure}', scaled to the data's variance."
+        ).format(measure=tr_term(curves[0].measure))
     curves = curves[:_MOST_PANELS]
     gammas = [curve.gamma if model is None else curve.as_variogram() for curve in curves]
     measure = curves[0].measure

@@ -115,6 +115,15 @@ def test_several_variables_go_out_and_come_back_unchanged(suffix):
         assert column("model.gpkg", "rock")[:2] == ["Ox", "Fresh"]
 
 
+@pytest.mark.parametrize(
+    ("name", "kind", "are_categories"), [("rock", 0, True), ("cu", 1, True), ("rock", 2, False)]
+)
+def test_whole_numbers_import_as_the_chosen_kind(name, kind, are_categories):
+    table = csv(f"x,y,{name}|5,5,1|15,5,2|5,15,2|15,15,1")
+    run("importgrid", INPUT=table, KIND=kind, OUTPUT="m.tif")
+    assert bool(read_grid("m.tif").variable.categories) == are_categories
+
+
 def test_sub_blocks_import_with_their_proportion_beside_them():
     run(
         "importgrid",

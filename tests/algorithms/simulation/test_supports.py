@@ -58,6 +58,20 @@ def test_the_published_coefficient_needs_only_the_model():
     assert results["COEFFICIENT"] == pytest.approx(0.793, abs=5e-4)
 
 
+def test_both_algorithms_number_the_ways_to_the_coefficient_alike():
+    rows = "|".join(f"{4 * i},{7 * i % 20},{1.6**i:.3f}" for i in range(10))
+    given = {"INPUT": csv(f"x,y,cu|{rows}"), "FIELD": "cu", "MODEL": "1 spherical(15)"}
+    found = [
+        f"{run('changeofsupport', **given, BLOCK_SIZE=10, METHOD=way)['COEFFICIENT']:.4f}"
+        for way in (0, 1)
+    ]
+    assert found[0] != found[1]
+    given |= {"GRID": grid("grid.tif", BLOCKS), "SUPPORT": 2, "REALIZATIONS": 1, "OUTPUT": "o.tif"}
+    for way, wanted in ((0, found[0]), (1, found[1]), (None, found[1])):
+        log = run("simulategrades", **given, COEFFICIENT_METHOD=way).log
+        assert f"coefficient is {wanted}" in log
+
+
 def test_summarise_gives_tonnes_and_metal_and_refuses_an_estimate():
     realizations = grid("cu.tif", BLOCKS, np.repeat([1, 3], 8))
     run(
