@@ -4,7 +4,8 @@ import shutil
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingOutputRasterLayer, QgsProcessingOutputVectorLayer
+import numpy as np
+from qgis.core import QgsProcessingOutputRasterLayer, QgsProcessingOutputVectorLayer, QgsVectorLayer
 
 from ...engine.formats.gridfile import read_grid, stored_bytes
 from ...engine.formats.gridlayout import require_bands
@@ -142,8 +143,10 @@ class ResourceStudy(Algorithm):
 
 
 def _load_layers(run: Run, study: Study) -> None:
-    grades, estimate = study.assays.weighted()[0], read_grid(study.files["estimate"]).filled()
-    style = point_style(study.grade, grades, like=estimate)
+    composites = QgsVectorLayer(study.files["composites"], "", "ogr")
+    ends = composites.minimumAndMaximumValue(composites.fields().indexFromName(study.grade))
+    estimate = read_grid(study.files["estimate"]).filled()
+    style = point_style(study.grade, np.array(ends, float), like=estimate)
     Path(study.files["composites"]).with_suffix(".qml").write_text(style, encoding="utf-8")
     stack = LayerStack(run)
     for key, title in _LAYERS.items():

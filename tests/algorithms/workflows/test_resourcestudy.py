@@ -55,7 +55,10 @@ def test_the_study_delivers_files_that_agree_with_each_other(example):
 def test_layers_load_styled_with_the_composites_on_the_estimate(example):
     import processing
 
-    given = {key: str(path) for key, path in example[1].items()}
+    header, *rows = (example[0] / "assay.csv").read_text().splitlines()
+    assays = csv("|".join([header, *rows[30:]]))  # the first hole starts with unassayed core
+    given = {key: str(path) for key, path in {**example[1], "INTERVALS": assays}.items()}
+    given["UNASSAYED"] = 1
     processing.runAndLoadResults(
         "orestat:resourcestudy", {**given, "FIELD": "AU_gpt", **QUICK, "REPORT": "copy.html"}
     )
@@ -69,6 +72,9 @@ def test_layers_load_styled_with_the_composites_on_the_estimate(example):
         "graduatedSymbol",
         "singlebandpseudocolor",
     ]
+    grades, ranges = column("study/composites.gpkg", "AU_gpt"), nodes[0].layer().renderer().ranges()
+    assert min(grades) == ranges[0].lowerValue() == 0, "a point outside the classes is not drawn"
+    assert ranges[-1].upperValue() == pytest.approx(max(grades))
     assert Path("copy.html").read_bytes() == Path("study/report.html").read_bytes()
 
 
