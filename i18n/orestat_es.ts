@@ -2785,6 +2785,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Los demás quedan a alturas enteras de banco de él.</translation></message>
 <message><source>The output {path} is also an input, and would destroy it. Choose another name.</source>
   <translation>La salida {path} es también una entrada, y la destruiría. Elija otro nombre.</translation></message>
+<message><source>The outputs could not be moved into place, nor all the earlier files put back. Those are kept in {folders}</source>
+  <translation>No se pudo poner las salidas en su sitio, ni devolver todos los archivos anteriores. Estos se conservan en {folders}</translation></message>
 <message><source>The outputs need about {needed} on the disk of {path}, and {free} is free. Free some room, or write to another disk. {way_out}</source>
   <translation>Las salidas requieren cerca de {needed} en el disco de {path}, y hay {free} libres. Libere espacio, o escriba en otro disco. {way_out}</translation></message>
 <message><source>The pairwise relative variogram is steadier on skewed, clustered grades.</source>
@@ -4059,6 +4061,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{path} ya existe, y sería reemplazado. Dé otro nombre a la salida.</translation></message>
 <message><source>{path} has {size:,} bytes, and the limit is {limit:,}. Split it, or leave out columns.</source>
   <translation>{path} tiene {size:,} bytes, y el límite es {limit:,}. Divídalo, o quite columnas.</translation></message>
+<message><source>{path} is a device or a pipe. Give the name of a file.</source>
+  <translation>{path} es un dispositivo o una tubería. Indique el nombre de un archivo.</translation></message>
 <message><source>{path} is a folder. Give the name of a file.</source>
   <translation>{path} es una carpeta. Indique el nombre de un archivo.</translation></message>
 <message><source>{path} is an Orestat grid whose metadata is lost or disagrees with its bands, so its levels can't be told apart. It is unfinished, or another tool changed it. Use the original, or make it again.</source>
@@ -4181,6 +4185,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>Se excluyen {tonnes:,.0f} toneladas, por estar más cerca de testigo sin analizar que de testigo analizado. Si ese testigo es estéril, tome como cero el testigo sin analizar.</translation></message>
 <message><source>{unit}; one unit of length is {metres:g} m</source>
   <translation>{unit}; una unidad de longitud es {metres:g} m</translation></message>
+<message><source>{way_out} Or raise 'Most memory for a run' under Options, Processing, Providers, Orestat.</source>
+  <translation>{way_out} O aumente «Memoria máxima por ejecución» en Opciones, Procesos, Proveedores, Orestat.</translation></message>
 <message><source>{what} can't be {value:g}. Density is in t/m³, such as 2.7; thickness is above zero; and a proportion is from 0 to 1.</source>
   <translation>{what} no puede ser {value:g}. La densidad va en t/m³, como 2.7; la potencia es mayor que cero; y una proporción va de 0 a 1.</translation></message>
 <message><source>{what} has {theirs:,} realizations and the grades have {ours:,}. Give it one, or as many.</source>

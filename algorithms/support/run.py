@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsDataSourceUri,
     QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -20,7 +21,7 @@ from ...engine.runtime.budget import Budget
 from ...engine.runtime.job import Job
 from ...engine.runtime.messages import InputError, Note
 from ...engine.text.numbers import parse_numbers, read_number
-from .paths import file_of, loaded_layer, plain_value
+from .paths import Place, destroys, file_of, loaded_layer, place_written, places_read, plain_value
 from .settings import memory_limit, thread_count
 from .translation import tr
 
@@ -78,12 +79,16 @@ class Run:
         )
         self.writing = self.job.part(1, 1)  # the share of the progress kept for a long table
         self._inputs = [
-            path
+            place
             for definition in algorithm.parameterDefinitions()
             if definition.type() in _LAYER_TYPES or definition.name() == "MODEL"
             for value in self.values(definition.name())
-            if (path := file_of(value, context)) is not None
+            for place in places_read(value, context)
         ]
+        for definition in algorithm.destinationParameterDefinitions():
+            address = self.text(definition.name())
+            if (place := place_written(address)) is not None:
+                self._spare_inputs(place, address)
 
     def log(self, notes: Iterable[Note]) -> None:
         for note in notes:
@@ -186,19 +191,17 @@ class Run:
     def wants(self, key: str) -> bool:
         return self.value(key) is not None
 
+    def _spare_inputs(self, output: Place, name: str) -> None:
+        if any(destroys(output, place) for place in self._inputs):
+            raise InputError(
+                "The output {path} is also an input, and would destroy it. Choose another name.",
+                path=QgsDataSourceUri.removePassword(name),
+            )
+
     def claim(self, final: str | Path) -> None:
         """An output must be no input, and no other output."""
         final = Path(final).absolute()
-        view = (
-            final.resolve().with_suffix(".view.vrt") if final.suffix in (".tif", ".tiff") else None
-        )
-        if final.exists() and any(
-            final.samefile(path) or path.resolve() == view for path in self._inputs
-        ):
-            raise InputError(
-                "The output {path} is also an input, and would destroy it. Choose another name.",
-                path=str(final),
-            )
+        self._spare_inputs(Place(final), str(final))
         if final.resolve() in self._outputs:
             raise InputError(
                 "Two outputs are both {path}. Give each its own name.", path=str(final)

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import errno
 import os
 import shutil
-import tempfile
+import uuid
+from contextlib import suppress
 from pathlib import Path
 from types import TracebackType
 from typing import Union
 
-from ..runtime.messages import FileError, Note
+from ..runtime.messages import FileError, Note, listed
 
 FilePath = Union[str, "os.PathLike[str]"]
 # Files that describe the earlier output, and would be taken to describe the new one.
@@ -35,18 +37,33 @@ def _linked(file: Path, other_name: Path) -> bool:
     return True
 
 
+def _settle(file: Path) -> None:
+    """Or a power cut could find the earlier file gone, and this one not yet on the disk."""
+    with open(file, "rb+") as opened:
+        try:
+            os.fsync(opened.fileno())
+        except OSError as error:
+            if error.errno not in (errno.EINVAL, errno.ENOTSUP):  # some network disks can't
+                raise
+
+
 class Staging:
     """Files are written in hidden folders beside their places, and moved in together on success."""
 
     def __init__(self) -> None:
         self._folders: dict[Path, Path] = {}
         self._made: list[Path] = []
+        self._kept: set[Path] = set()
 
     def path(self, final: FilePath) -> Path:
         """Where to write what will become `final`. Whatever is written beside it moves too."""
         final = Path(final).absolute()
         if final.is_dir():
             raise FileError("{path} is a folder. Give the name of a file.", path=str(final))
+        if final.exists() and not final.is_file():
+            raise FileError(
+                "{path} is a device or a pipe. Give the name of a file.", path=str(final)
+            )
         return self.folder(final.parent) / final.name
 
     def folder(self, final: FilePath) -> Path:
@@ -55,7 +72,10 @@ class Staging:
             try:
                 self._made += [folder for folder in (final, *final.parents) if not folder.exists()]
                 final.mkdir(parents=True, exist_ok=True)
-                self._folders[final] = Path(tempfile.mkdtemp(".partial", ".orestat-", final))
+                # Not mkdtemp: on Windows, files made in its folder stay closed to other users.
+                staged = final / f".orestat-{uuid.uuid4().hex[:8]}.partial"
+                staged.mkdir()
+                self._folders[final] = staged
             except OSError as error:
                 raise cannot_write(final, error) from error
         return self._folders[final]
@@ -75,10 +95,10 @@ class Staging:
             elif isinstance(error, OSError):
                 raise cannot_write(next(iter(self._folders), error.filename), error) from error
         finally:
-            for staged in self._folders.values():
+            for staged in set(self._folders.values()) - self._kept:
                 shutil.rmtree(staged, ignore_errors=True)
-            for folder in self._made if error is not None else ():
-                if folder.is_dir() and not any(folder.iterdir()):
+            for folder in sorted(self._made, reverse=True) if error is not None else ():
+                with suppress(OSError):  # it holds something, perhaps of another run
                     folder.rmdir()
 
     def _commit(self) -> None:
@@ -93,22 +113,38 @@ class Staging:
                 stale += map(target.with_suffix, _STALE_OF_SAME_STEM.get(target.suffix, ()))
                 for old in stale:
                     if old.is_file() and all(old != source for source, _ in moves):
-                        moves.append((old, staged / f".earlier-{len(moves)}"))
+                        moves.append((old, staged / f".earlier-{len(moves)}-{old.name[-60:]}"))
                 arrivals.append((file, target))
         done: list[tuple[Path, Path]] = []
         replaced = {target for _, target in arrivals}
-        for source, target in moves + arrivals:
-            try:
+        try:
+            for source, target in arrivals:
+                if target.is_file():
+                    _settle(source)
+            for source, target in moves + arrivals:
                 target.parent.mkdir(exist_ok=True)
                 if not (source in replaced and _linked(source, target)):
                     os.replace(source, target)
-            except OSError as error:
-                for origin, place in reversed(done):
-                    os.replace(place, origin)
-                raise cannot_write(
-                    source if (source, target) in moves else target, error
-                ) from error
-            done.append((source, target))
+                done.append((source, target))
+        except BaseException as error:
+            self._undo(done, moves)
+            if not isinstance(error, OSError):
+                raise
+            raise cannot_write(source if (source, target) in moves else target, error) from error
+
+    def _undo(self, done: list[tuple[Path, Path]], set_aside: list[tuple[Path, Path]]) -> None:
+        for origin, place in reversed(done):
+            try:
+                os.replace(place, origin)
+            except OSError:
+                if (origin, place) in set_aside:
+                    self._kept.add(place.parent)
+        if self._kept:
+            raise FileError(
+                "The outputs could not be moved into place, nor all the earlier files put back. "
+                "Those are kept in {folders}",
+                folders=listed(sorted(self._kept)),
+            )
 
 
 def write_text(path: FilePath, text: str) -> None:

@@ -19,7 +19,7 @@ class Budget:
     """Adds up the needs of a job's steps. `memory` is the most it may take; 0 is what is free."""
 
     def __init__(self, memory: float = 0) -> None:
-        self._limit = memory or free_memory()
+        self._limit, self._is_chosen = memory or free_memory(), bool(memory)
         self._memory: dict[tuple[str, str], tuple[float, Note]] = {}
         self._files: dict[Path, tuple[int, float]] = {}
         self._disks: dict[int, float] = {}
@@ -33,11 +33,18 @@ class Budget:
         key = way_out.template, user
         self._memory[key] = max(size, self._memory.get(key, (0,))[0]), way_out
         if self.memory > self._limit:
+            way_out = max(self._memory.values(), key=lambda need: need[0])[1]
+            if self._is_chosen:
+                way_out = note(
+                    "{way_out} Or raise 'Most memory for a run' under Options, Processing, "
+                    "Providers, Orestat.",
+                    way_out=way_out,
+                )
             raise LimitError(
                 "This needs about {needed} of memory, and {free} is available. {way_out}",
                 needed=size_text(self.memory),
                 free=size_text(self._limit),
-                way_out=max(self._memory.values(), key=lambda need: need[0])[1],
+                way_out=way_out,
             )
 
     def need_disk(self, path: Path, size: float, way_out: Note) -> None:

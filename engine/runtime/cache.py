@@ -1,11 +1,16 @@
-"""Where compiled kernels are kept between runs."""
+"""Where and how compiled kernels are kept between runs."""
 
 from __future__ import annotations
 
 import hashlib
 import os
+import pickle  # nosec B403: the user's own cache, which numba pickles too
 import sys
+import uuid
+from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 from .version import engine_version
 
@@ -33,3 +38,45 @@ def cache_folder() -> Path | None:
     except (OSError, RuntimeError):
         return None
     return folder if os.access(folder, os.W_OK) else None
+
+
+class CheckedFiles:
+    """Stands in for numba's files of one kernel: a file for each signature, led by its checksum.
+
+    numba runs whatever bytes it finds, so a damaged file would crash QGIS or give wrong figures.
+    It also numbers its files in an index, for which a cluster's workers would race.
+    """
+
+    def __init__(self, folder: Path, on_miss: Callable[[], Any]) -> None:
+        self._folder, self._on_miss = folder, on_miss
+
+    def _file(self, key: Any) -> Path:
+        import numba
+
+        name = f"{key!r} {numba.__version__} {sys.version}"
+        return self._folder / f"{hashlib.sha256(name.encode()).hexdigest()[:20]}.nbc"
+
+    def load(self, key: Any) -> Any:
+        with suppress(OSError):
+            stored = self._file(key).read_bytes()
+            if hashlib.sha256(stored[32:]).digest() == stored[:32]:
+                own_key, code = pickle.loads(stored[32:])  # nosec B301
+                if own_key == key:
+                    return code
+        self._on_miss()
+        return None
+
+    def save(self, key: Any, code: Any) -> None:
+        from numba.core.serialize import dumps
+
+        body, unfinished = dumps((key, code)), self._folder / uuid.uuid4().hex
+        with suppress(OSError):  # on a full disk, the next run compiles again
+            try:
+                unfinished.write_bytes(hashlib.sha256(body).digest() + body)
+                os.replace(unfinished, self._file(key))
+            finally:
+                unfinished.unlink(missing_ok=True)
+
+    def flush(self) -> None:
+        for file in self._folder.glob("*.nbc"):
+            file.unlink(missing_ok=True)

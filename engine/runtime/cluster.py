@@ -107,8 +107,7 @@ def _connect(address: str, allow: Callable[[float], None]) -> tuple[Any, dict[st
 
 class _Held(NamedTuple):
     key: str
-    future: Any
-    needs: set[str]  # the keys of what it refers to, itself included
+    needs: dict[str, Any]  # Dask's futures, by key, of this and of all that it refers to
 
 
 class Cluster(RemoteExecutor):
@@ -121,10 +120,11 @@ class Cluster(RemoteExecutor):
     def __init__(self, address: str, job: Job = UNWATCHED) -> None:
         self.address = address
         self._held: dict[int, _Held] = {}
+        self._unfetched: dict[Future[Any], Any] = {}
         self._client, threads = self._await_client(job)
         self.workers, self.slots = len(threads), sum(threads.values())
         self._census = in_background(self._client.nthreads)
-        self._asked = self._last_seen = time.monotonic()
+        self._asked = self._checked = self._last_seen = time.monotonic()
 
     def _await_client(self, job: Job) -> tuple[Any, dict[str, int]]:
         """Dask's calls can block for long on a silent peer, and the user may cancel meanwhile."""
@@ -167,9 +167,10 @@ class Cluster(RemoteExecutor):
         except Exception as error:  # Dask raises a bare Exception once its scheduler is gone
             raise self._lost() from error
 
-    def _pack(self, value: object) -> tuple[bytes, set[str]]:
+    def _pack(self, value: object) -> tuple[bytes, dict[str, Any]]:
         data, used = pack(value, {own: held.key for own, held in self._held.items()})
-        return data, set().union(*(held.needs for held in self._held.values() if held.key in used))
+        needs = (held.needs for held in self._held.values() if held.key in used)
+        return data, {key: parcel for own in needs for key, parcel in own.items()}
 
     @contextmanager
     def holding(self, value: object) -> Iterator[None]:
@@ -178,7 +179,7 @@ class Cluster(RemoteExecutor):
             return
         data, needs = self._pack(value)
         key = uuid.uuid4().hex
-        self._held[id(value)] = _Held(key, self._send("Parcel", data), needs | {key})
+        self._held[id(value)] = _Held(key, {**needs, key: self._send("Parcel", data)})
         del data
         try:
             yield
@@ -188,15 +189,27 @@ class Cluster(RemoteExecutor):
     def submit(self, work: Callable[..., Any], /, *arguments: Any, **named: Any) -> Future[Any]:
         if named:
             raise TypeError("a cluster's tasks take no keyword arguments")
-        call, needs = self._pack((work, arguments))
-        parcels = [held for held in self._held.values() if held.key in needs]
-        remote = self._send(
-            "run_packed", call, [held.key for held in parcels], *(held.future for held in parcels)
-        )
-        local: Future[Any] = Future()
-        local.add_done_callback(lambda _: remote.release())
-        remote.add_done_callback(lambda done: self._deliver(done, local))
+        local = self.start(work, *arguments)
+        self.fetch(local)
         return local
+
+    def start(self, work: Callable[..., Any], /, *arguments: Any) -> Future[Any]:
+        call, needs = self._pack((work, arguments))
+        local: Future[Any] = Future()
+        remote = self._unfetched[local] = self._send(
+            "run_packed", call, list(needs), *needs.values()
+        )
+        local.add_done_callback(lambda done: self._unfetched.pop(done, remote).release())
+        return local
+
+    def fetch(self, future: Future[Any]) -> None:
+        remote = self._unfetched.pop(future, None)
+        if remote is None:
+            return
+        try:
+            remote.add_done_callback(lambda done: self._deliver(done, future))
+        except Exception as error:  # the client has closed
+            raise self._lost() from error
 
     def _deliver(self, remote: Any, local: Future[Any]) -> None:
         if not local.set_running_or_notify_cancel():
@@ -232,6 +245,9 @@ class Cluster(RemoteExecutor):
 
     def check(self) -> None:
         now = time.monotonic()
+        if now - self._checked > WORKERLESS_SECONDS / 2:
+            self._last_seen = now  # nobody was waiting, so the last census is out of date
+        self._checked = now
         if self._census.done() and now - self._asked > 1:
             has_workers = self._census.exception() is None and bool(self._census.result())
             self._last_seen = now if has_workers else self._last_seen

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Executor, Future, ThreadPoolExecutor, wait
 from contextlib import AbstractContextManager, ExitStack, nullcontext
 from dataclasses import dataclass, replace
+from itertools import islice
 from typing import Any, TypeVar
 
 from .blas import single_threaded_blas
@@ -18,6 +19,8 @@ from .tasks import Watch, cancelled, listening, pulse
 Shared = TypeVar("Shared")
 Task = TypeVar("Task")
 Result = TypeVar("Result")
+# A large cluster can finish more realizations at once than this computer's memory holds.
+FETCHED_AHEAD = 4
 
 
 def core_count() -> int:
@@ -33,6 +36,13 @@ class RemoteExecutor(Executor):
 
     def holding(self, value: object) -> AbstractContextManager[None]:
         """Send `value` once. Until the context ends, tasks that use it only refer to it."""
+        raise NotImplementedError
+
+    def start(self, work: Callable[..., Any], /, *arguments: Any) -> Future[Any]:
+        """As `submit`, but the result stays with the workers until `fetch` asks for it."""
+        raise NotImplementedError
+
+    def fetch(self, future: Future[Any]) -> None:
         raise NotImplementedError
 
     def check(self) -> None:
@@ -115,6 +125,9 @@ class Job:
                     self.check()
                     while len(flying) < 2 * self.slots and done + len(flying) < len(tasks):
                         flying.append(_start(executor, work, shared, tasks[done + len(flying)]))
+                    if isinstance(executor, RemoteExecutor):
+                        for future, _ in islice(flying, FETCHED_AHEAD):
+                            executor.fetch(future)
                     while not wait([flying[0][0]], timeout=0.1).done:
                         self._while_waiting(done, flying, len(tasks))
                     yield flying.popleft()[0].result()
@@ -139,6 +152,8 @@ def _start(executor: Executor, *call: Any) -> tuple[Future[Any], Watch]:
     watch = Watch()
     if isinstance(executor, ThreadPoolExecutor):
         return executor.submit(watch.run, *call), watch
+    if isinstance(executor, RemoteExecutor):
+        return executor.start(*call), watch
     return executor.submit(*call), watch
 
 

@@ -15,10 +15,11 @@ import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cache, update_wrapper
+from pathlib import Path
 from types import FunctionType
 from typing import Any
 
-from .cache import cache_folder
+from .cache import CheckedFiles, cache_folder
 from .messages import Note, note, warning
 from .tasks import patiently
 
@@ -36,9 +37,9 @@ def _numba() -> Any:
         with warnings.catch_warnings():  # QGIS would show llvmlite's deprecations to the user
             warnings.simplefilter("ignore", DeprecationWarning)
             import numba
-    except (ImportError, OSError, SystemError):  # missing, or built for another numpy
+    except Exception:  # missing, or built for another numpy, which fails in many ways
         return None
-    return numba
+    return None if numba.config.DISABLE_JIT else numba
 
 
 def use_compilation(wanted: bool) -> None:
@@ -78,6 +79,18 @@ _UNCOMPILED = warning(
     "and tick 'Compile with numba' under Options, Processing, Providers, Orestat."
 )
 _COMPILING = note("Compiling. This takes some seconds, once after each installation.")
+
+
+def _keep_in(folder: Path, dispatcher: Any) -> None:
+    # The setting is shared with other plugins, and is read only by this call.
+    config = _numba().config
+    theirs, config.CACHE_DIR = config.CACHE_DIR, str(folder)
+    try:
+        dispatcher.enable_caching()
+    finally:
+        config.CACHE_DIR = theirs
+    # numba has no public way to do this. One without this attribute keeps its own files.
+    dispatcher._cache._cache_file = CheckedFiles(folder, lambda: _announce(_COMPILING))
 
 
 class Compilable:
@@ -129,20 +142,15 @@ class Kernel(Compilable):
             dispatcher = self.compiled()
             signature = tuple(numba.typeof(argument) for argument in arguments)
             folder = cache_folder()
-            if folder is not None:
-                folder /= f"{self._function.__module__}.{self._function.__name__}"
-                # The setting is shared with other plugins, and is read only by this call.
-                theirs, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
-                try:
-                    dispatcher.enable_caching()
-                finally:
-                    numba.config.CACHE_DIR = theirs
-            if folder is None or not any(folder.rglob("*.nbc")):
-                _announce(_COMPILING)
             try:
+                if folder is None:
+                    _announce(_COMPILING)
+                else:
+                    folder /= f"{self._function.__module__}.{self._function.__name__}"
+                    _keep_in(folder, dispatcher)
                 dispatcher.compile(signature)
             except Exception:
-                # A damaged or full cache fails in many ways. A true fault fails again below.
+                # An unusable cache fails in many ways. A true fault fails again below.
                 if folder is not None:
                     shutil.rmtree(folder, ignore_errors=True)
                 self._dispatcher = None

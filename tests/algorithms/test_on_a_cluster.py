@@ -111,8 +111,8 @@ def test_the_file_equals_the_threaded_one(cluster, key, more, tasks_sent):
 def tasks_sent(monkeypatch):
     from orestat.engine import Cluster
 
-    sent, submit = [], Cluster.submit
-    monkeypatch.setattr(Cluster, "submit", lambda *call: sent.append(call[1]) or submit(*call))
+    sent, start = [], Cluster.start
+    monkeypatch.setattr(Cluster, "start", lambda *call: sent.append(call[1]) or start(*call))
     return sent
 
 

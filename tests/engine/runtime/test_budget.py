@@ -44,3 +44,10 @@ def test_free_memory_is_the_least_that_the_computer_and_its_container_leave(tmp_
     put("sys/fs/cgroup/memory.current", "4000\n")
     put("sys/fs/cgroup/memory.stat", "anon 1\ninactive_file 2500\n")
     assert _linux(tmp_path) == 3500
+
+
+def test_only_a_chosen_limit_is_offered_as_a_way_out(monkeypatch):
+    monkeypatch.setattr(module, "free_memory", lambda: 1e6)
+    for limit, ending in ((0, r"smaller area\.$"), (1e6, "Or raise 'Most memory")):
+        with pytest.raises(LimitError, match=ending):
+            Budget(limit).need_memory(2e6, FEWER_BLOCKS)

@@ -1,10 +1,12 @@
 import shutil
 import socket
 import sys
+from concurrent.futures import Future
+from contextlib import ExitStack
 
 import numpy as np
 import pytest
-from cluster_support import LocalCluster
+from cluster_support import LocalCluster, wait_for
 
 from orestat import engine
 from orestat.engine.runtime import cluster as module
@@ -34,6 +36,37 @@ def test_shared_data_is_sent_once_and_few_tasks_are_in_flight(two_workers, monke
             assert value == index
             assert len(sent) <= 1 + index + 4
     assert sent[0] > shared.nbytes and max(sent[1:]) < 1000
+
+
+def test_a_large_cluster_brings_no_more_results_here_at_once(two_workers, monkeypatch):
+    arrived, deliver = [], engine.Cluster._deliver
+    monkeypatch.setattr(engine.Cluster, "_deliver", lambda *call: arrived.append(deliver(*call)))
+    with engine.Cluster(two_workers.address) as cluster:
+        cluster.slots = 20
+        results = engine.Job(executor=cluster).map(np.take, np.arange(40), range(40))
+        assert next(results) == 0
+        assert cluster.submit(abs, -7).result() == 7
+        wait_for(lambda: all(remote.done() for remote in cluster._unfetched.values()))
+        assert len(arrived) <= 4 + 1
+        assert list(results) == list(range(1, 40))
+
+
+def test_held_data_outlives_the_holding_of_what_it_refers_to(two_workers):
+    inner = np.arange(5)
+    outer = [inner]
+    with engine.Cluster(two_workers.address) as cluster, ExitStack() as longer:
+        with cluster.holding(inner):
+            longer.enter_context(cluster.holding(outer))
+        assert cluster.submit(np.sum, outer).result() == 10
+
+
+def test_a_worker_that_was_missed_long_ago_is_not_taken_for_a_lost_cluster(two_workers):
+    with engine.Cluster(two_workers.address) as cluster:
+        cluster._census = Future()
+        cluster._census.set_result({})
+        cluster._asked = cluster._checked = cluster._last_seen = cluster._asked - 100
+        cluster.check()
+        assert len(cluster._census.result()) == 2
 
 
 def test_what_is_held_is_named_in_later_parcels_and_not_repeated():

@@ -1,7 +1,10 @@
 import json
+import time
 
 import pytest
 
+from orestat.engine.runtime import version
+from orestat.engine.runtime.cache import CheckedFiles
 from support import run_python
 
 STUDY = """
@@ -41,6 +44,31 @@ def test_without_numba_the_same_kernels_give_the_same_results_after_a_warning():
 def test_kernels_compile_once_and_recover_from_a_damaged_cache(tmp_path):
     assert run_python(SHAPE, ORESTAT_CACHE=str(tmp_path)).startswith("Compiling")
     assert run_python(SHAPE, ORESTAT_CACHE=str(tmp_path)).strip() == "0.6875"
-    for file in tmp_path.rglob("*.nb?"):
-        file.write_bytes(file.read_bytes()[:40])
-    assert run_python(SHAPE, ORESTAT_CACHE=str(tmp_path)).strip().endswith("0.6875")
+    # Zeros in the machine code, as a power cut leaves, still unpickle.
+    for damage in (lambda data: data[:40], lambda data: data[:500] + bytes(900) + data[1400:]):
+        for file in tmp_path.rglob("*.nb?"):
+            file.write_bytes(damage(file.read_bytes()))
+        heard, value = run_python(SHAPE, ORESTAT_CACHE=str(tmp_path)).splitlines()
+        assert heard.startswith("Compiling") and value == "0.6875"
+
+
+def test_a_cache_that_cannot_be_written_or_has_one_changed_bit_gives_nothing(tmp_path):
+    pytest.importorskip("numba")
+    CheckedFiles(tmp_path / "gone", list).save("key", b"code")
+    files = CheckedFiles(tmp_path, list)
+    files.save("key", b"code")
+    assert (files.load("key"), files.load("other")) == (b"code", None)
+    (file,) = tmp_path.iterdir()
+    file.write_bytes(file.read_bytes().replace(b"code", b"codd"))
+    assert files.load("key") is None
+
+
+def test_numbas_own_switch_runs_kernels_uncompiled():
+    assert run_python(SHAPE, NUMBA_DISABLE_JIT="1").endswith("Orestat.\n0.6875\n")
+
+
+def test_an_engine_updated_since_its_import_counts_as_another(monkeypatch):
+    monkeypatch.setattr(version, "_IMPORTED", time.time())
+    untouched = version.engine_version.__wrapped__()
+    monkeypatch.setattr(version, "_IMPORTED", 0.0)
+    assert version.engine_version.__wrapped__() != untouched
