@@ -10,11 +10,12 @@ import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from html import escape
-from importlib.util import find_spec
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 from ...engine.runtime.messages import InputError
+from ...engine.runtime.tasks import patiently
 from ...engine.runtime.version import VERSION
 from .run import Run
 from .translation import mark_thousands, tr
@@ -59,6 +60,15 @@ def _items(texts: Iterable[str]) -> str:
     return "<ul>" + "".join(f"<li>{escape(text)}</li>" for text in texts) + "</ul>"
 
 
+def _require_matplotlib() -> None:
+    try:
+        patiently(import_module, "matplotlib.figure")
+    except (ImportError, AttributeError) as error:  # missing, or built for another numpy
+        raise InputError(
+            "Reports need matplotlib. Install it for QGIS's Python, or leave the report empty."
+        ) from error
+
+
 class Report:
     """Made before the work, so that a bad path is refused at once. It is false if not wanted."""
 
@@ -66,10 +76,8 @@ class Report:
         self._run = run
         self._path = path or run.file_output("REPORT")
         self._parts: list[str] = []
-        if self._path is not None and find_spec("matplotlib") is None:
-            raise InputError(
-                "Reports need matplotlib. Install it for QGIS's Python, or leave the report empty."
-            )
+        if self._path is not None:
+            _require_matplotlib()
 
     def __bool__(self) -> bool:
         return self._path is not None

@@ -113,9 +113,8 @@ class Sequential:
         # On a large grid a short stretch's nodes lie far apart, and each misses the cache.
         self._longer = int(np.clip(nodes // 2**17, 1, 8))
         self._walk_bytes = 4 * points + 40 * nodes + 2**22 * self._longer
-        lanes = 4 * _MOST_SCORES + 16 * nodes if shared_path else 0
         job.need_memory(
-            self._walk_bytes + 16 * nodes + 4 * kept * blocks + lanes,
+            self._walk_bytes + (32 if shared_path else 16) * nodes + 4 * kept * blocks,
             _LIGHTER,
             2**23 * self._longer,
             user=repr(field.purpose),
@@ -145,6 +144,9 @@ class Sequential:
     def _by_stretches(self, first: int, count: int, job: Job) -> Iterator[Band]:
         # A shared path's weights serve as many realizations at once as fit in some 130 MB.
         lanes = int(np.clip(_MOST_SCORES // len(self.nodes), 4, 256)) if self.shared_path else 1
+        if self.shared_path:
+            size = 4 * min(count, lanes) * len(self.nodes)
+            job.need_memory(size, _LIGHTER, user=f"scores of {self.field.purpose}")
         for part in chunks(count, lanes):
             numbers = range(first + part.start, first + part.stop)
             path, scores = self.walk(numbers, job.part(part.start / count, part.stop / count))

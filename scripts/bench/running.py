@@ -65,9 +65,9 @@ def script(name: str, *arguments: object, **environment: str) -> Measured:
 
 
 def through_qgis(algorithm: str, *parameters: str) -> Measured:
-    return measure(
-        HERE.parent / "qgis_process.sh", "run", f"orestat:{algorithm}", "--", *parameters
-    )
+    """Of parameters with one key, the last counts."""
+    last = {word.partition("=")[0]: word for word in parameters}.values()
+    return measure(HERE.parent / "qgis_process.sh", "run", f"orestat:{algorithm}", "--", *last)
 
 
 @cache

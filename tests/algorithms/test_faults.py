@@ -148,8 +148,9 @@ def test_it_works_from_a_read_only_folder_with_no_place_for_a_cache(tmp_path):
     assert sorted([plugin, *plugin.rglob("*")]) == paths
 
 
-def test_without_matplotlib_only_reports_are_refused(monkeypatch):
-    for name in {"matplotlib", *(name for name in sys.modules if name.startswith("matplotlib."))}:
+@pytest.mark.parametrize("broken", ["matplotlib", "matplotlib.figure"])
+def test_without_matplotlib_only_reports_are_refused(monkeypatch, broken):
+    for name in {broken, *(name for name in sys.modules if name.startswith(f"{broken}."))}:
         monkeypatch.setitem(sys.modules, name, None)
     run("krige", **study())
     assert np.isfinite(bands("out.tif")).all()
