@@ -1789,8 +1789,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>De los pozos de tronadura.</translation></message>
 <message><source>Of {count} cell sizes from {low:g} to {high:g}, {size:g} gives the {extreme} mean.</source>
   <translation>De {count} tamaños de celda entre {low:g} y {high:g}, {size:g} da la {extreme} media.</translation></message>
-<message><source>Of {count} models, that of the {measure} is used. Its RMSE in cross-validation is {error:.4g}, of {errors}; anisotropy in plan must gain {margin:.1%}.</source>
-  <translation>De {count} modelos, se usa el de la medida «{measure}». Su RMSE en la validación cruzada es {error:.4g}, entre {errors}; la anisotropía en planta debe ganar un {margin:.1%}.</translation></message>
+<message><source>Of {count} models, that of the {measure} is used. Its declustered RMSE in cross-validation is {error:.4g}, of {errors}; anisotropy in plan must gain {margin:.1%}.</source>
+  <translation>De {count} modelos, se usa el de la medida «{measure}». Su RMSE desagrupado en la validación cruzada es {error:.4g}, entre {errors}; la anisotropía en planta debe ganar un {margin:.1%}.</translation></message>
 <message><source>On the same blocks, or on smaller ones.</source>
   <translation>En los mismos bloques, o en otros menores.</translation></message>
 <message><source>On the same grid and of the same support.</source>
@@ -3097,8 +3097,6 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Este dominio ya tiene un modelo. Para añadir un término, empiece la línea con +.</translation></message>
 <message><source>This needs about {needed} of memory, and {free} is available. {way_out}</source>
   <translation>Esto requiere cerca de {needed} de memoria, y hay {free} disponibles. {way_out}</translation></message>
-<message><source>This rule needs realizations of grades. Simulate them first.</source>
-  <translation>Esta regla requiere realizaciones de leyes. Simúlelas primero.</translation></message>
 <message><source>Thousands of intervals overlap in one hole. Check the hole, from and to columns.</source>
   <translation>Miles de intervalos se traslapan en un sondaje. Revise las columnas de sondaje, desde y hasta.</translation></message>
 <message><source>Threads</source>

@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
+from bench.patterns import walker_halves
 from scipy import ndimage
 
 from orestat import engine
@@ -25,13 +26,6 @@ class Case(NamedTuple):
     samples: int
     method: str
     weight: float | None = None
-
-
-def halves(shared: Path) -> tuple[Any, Any]:
-    x, y, v = np.loadtxt(shared / "data/walker_lake/exhaustive.csv", delimiter=",", skiprows=1).T
-    whole = np.zeros((300, 260))
-    whole[y.astype(int) - 1, x.astype(int) - 1] = v
-    return whole[150:], whole[:150]
 
 
 def lag_one(values: Any) -> float:
@@ -144,7 +138,7 @@ def main() -> None:
     parser.add_argument("--sets", type=int, default=5, help="random sets of samples to average")
     parser.add_argument("--picture", type=Path, help="a PNG file to write")
     given = parser.parse_args()
-    image, truth = halves(given.shared)
+    image, truth = walker_halves(given.shared)
     models, found = image_models(image), defaultdict(list)
     maps = {"The training image": image, "The truth": truth}
     shown = {

@@ -4,6 +4,7 @@ import subprocess
 import numpy as np
 import pytest
 
+from orestat import engine
 from orestat.engine import parse_model, parse_models
 from support import ROOT, columns_of, manual_code
 
@@ -28,6 +29,11 @@ def test_the_manuals_python_goes_from_drillhole_files_to_tonnes(tmp_path, monkey
     exec(manual_code("engine.md"), names)
     tonnes = columns_of("grade_tonnage.csv")["tonnes"][0]
     assert tonnes == names["grid"].active.sum() * 40 * 40 * 20 * 2.65
+
+
+def test_the_manual_lists_every_public_name():
+    page = (ROOT / "docs/engine.md").read_text("utf-8")
+    assert set(engine.__all__) - set(re.findall(r"`(\w+)`", page)) == set()
 
 
 def test_the_manuals_models_are_read():

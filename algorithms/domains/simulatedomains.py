@@ -9,7 +9,6 @@ from ...engine.domains.simulation import DomainSimulation, field_indicators, sim
 from ...engine.domains.tally import tally_categories
 from ...engine.formats.gridfile import read_grid
 from ...engine.gaussian.bands import USUAL_LINES
-from ...engine.gaussian.turningbands import MAX_LINES
 from ...engine.runtime.job import Job
 from ...engine.space.neighbourhood import Neighbourhood
 from ...engine.variogram.modeltext import parse_model_list
@@ -25,6 +24,7 @@ from ..support.sampleinput import read_categories
 from ..support.sampleparameters import column_parameters, hole_parameter, weight_parameter
 from ..support.simulationinput import (
     closing_parameters,
+    lines_parameter,
     read_realizations,
     realization_parameters,
 )
@@ -82,14 +82,7 @@ class SimulateDomains(Algorithm):
             *realization_parameters(),
             *p.advanced(
                 *sampler_parameters(),
-                p.integer(
-                    "LINES",
-                    "Turning lines",
-                    "More make each realization's variogram steadier.",
-                    USUAL_LINES,
-                    10,
-                    MAX_LINES,
-                ),
+                lines_parameter(),
                 *search_parameters(
                     "With no search and no limits, a field of up to 5,000 samples is conditioned "
                     "on them all."

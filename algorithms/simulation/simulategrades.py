@@ -11,7 +11,6 @@ from ...engine.gaussian.blocksupport import FROM_CORRELATION, FROM_VARIANCE
 from ...engine.gaussian.paths import MAX_MULTIGRIDS
 from ...engine.gaussian.sequential import MAX_NODES, USUAL_NODES
 from ...engine.gaussian.simulation import METHODS, Simulation, simulate_grades
-from ...engine.gaussian.turningbands import MAX_LINES
 from ...engine.runtime.messages import note
 from ...engine.samples.points import Samples
 from ...engine.space.blocks import Blocks
@@ -46,6 +45,7 @@ from ..support.sampleparameters import (
 from ..support.simulationinput import (
     closing_parameters,
     is_path_shared,
+    lines_parameter,
     path_parameter,
     read_realizations,
     realization_parameters,
@@ -125,14 +125,7 @@ class SimulateGrades(Algorithm):
                     "Ordinary kriging follows local means, at the cost of more variance.",
                     ("simple kriging", "ordinary kriging"),
                 ),
-                p.integer(
-                    "LINES",
-                    "Turning lines",
-                    "More make each realization's variogram steadier.",
-                    USUAL_LINES,
-                    10,
-                    MAX_LINES,
-                ),
+                lines_parameter(),
                 path_parameter(),
                 p.integer(
                     "MULTIGRIDS",

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from ...engine.gaussian.bands import USUAL_LINES
+from ...engine.gaussian.turningbands import MAX_LINES
 from ...engine.runtime.messages import note
 from . import parameters as p
 from .run import Run
@@ -36,6 +38,11 @@ def read_realizations(run: Run) -> tuple[int, int, int]:
     )
     run.log([said])
     return count, first, seed
+
+
+def lines_parameter() -> p.Parameter:
+    hint = "More make each realization's variogram steadier."
+    return p.integer("LINES", "Turning lines", hint, USUAL_LINES, 10, MAX_LINES)
 
 
 def path_parameter() -> p.Parameter:

@@ -12,6 +12,7 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.job import Job
+from ..runtime.messages import InputError
 from ..samples.points import Samples
 from ..variogram.curves import Curve
 from ..variogram.directions import choose_lags, fan
@@ -72,6 +73,14 @@ class Indicators:
         misfit.roots /= np.linalg.norm(misfit.roots)
         trial = best_trial(misfit, _SHAPES, supported_geometries(curves), None, 1.0, job)
         return standardized(trial.model(curves[0].dimensions), _LEAST_NUGGET, digits=4)
+
+
+def cannot_fit() -> InputError:
+    return InputError(
+        "No model was given, and none can be fitted: that takes {count} samples, with several "
+        "outside the commonest category. Type a model.",
+        count=FEWEST_TO_FIT,
+    )
 
 
 def can_fit(parts: Array) -> bool:

@@ -27,9 +27,9 @@ from ..space.neighbourhood import Neighbourhood
 from ..space.simulated import Simulated
 from ..space.support import POINT, discretization_of
 from ..text.numbers import format_number, format_numbers, significant
-from ..variogram.fitting import FEWEST_TO_FIT, Fit, fit_to_samples
+from ..variogram.fitting import Fit, fit_to_samples
 from ..variogram.model import Model, model_of, unused_models
-from .fieldfit import can_fit
+from .fieldfit import can_fit, cannot_fit
 from .indicatorwalk import Histogram, IndicatorWalk, Walking
 from .logs import MAX_CATEGORIES, Logs, classes_of, logs_of, thinned_to_fit
 from .proportions import Proportions, Wanted, proportions_of
@@ -108,11 +108,7 @@ def _fitted(
             with suppress(InputError):  # no two that differ lie within a lag
                 fits[name] = fit_to_samples(own, job=job.step(done, len(indicators)))
     if not fits:
-        raise InputError(
-            "No model was given, and none can be fitted: that takes {count} samples, with several "
-            "outside the commonest category. Type a model.",
-            count=FEWEST_TO_FIT,
-        )
+        raise cannot_fit()
     lender = fits[max(fits, key=lambda name: indicators[name][0].var())].model
     borrowed = warning(
         "Its samples are too few or too far apart to fit a variogram, so another indicator's "

@@ -21,12 +21,11 @@ from ..space.grid import Grid
 from ..space.neighbourhood import Neighbourhood
 from ..space.simulated import Simulated
 from ..space.support import POINT
-from ..variogram.fitting import FEWEST_TO_FIT
 from ..variogram.model import Model
 from .bounded import LEAST_NUGGET
 from .chains import HAMILTONIAN
 from .everysample import MAX_SAMPLES
-from .fieldfit import Indicators, can_fit, measure_indicators
+from .fieldfit import Indicators, can_fit, cannot_fit, measure_indicators
 from .logs import Logs, classes_of, logs_of, places_of, thinned_to_fit
 from .plurigaussian import Plurigaussian, Truncated
 from .prior import standardized
@@ -90,11 +89,7 @@ def _fitted(
     ]
     lender = next(filter(None, fits), None)
     if lender is None:
-        raise InputError(
-            "No model was given, and none can be fitted: that takes {count} samples, with several "
-            "outside the commonest category. Type a model.",
-            count=FEWEST_TO_FIT,
-        )
+        raise cannot_fit()
     notes: Notes = ()
     for bracket, own, model in zip(brackets, indicators, fits):
         if own is None or model is None:

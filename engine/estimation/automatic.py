@@ -79,8 +79,8 @@ def fit_for_kriging(samples: Samples, job: Job = UNWATCHED) -> Fit:
         )
     )
     why = note(
-        "Of {count} models, that of the {measure} is used. Its RMSE in cross-validation is "
-        "{error:.4g}, of {errors}; anisotropy in plan must gain {margin:.1%}.",
+        "Of {count} models, that of the {measure} is used. Its declustered RMSE in "
+        "cross-validation is {error:.4g}, of {errors}; anisotropy in plan must gain {margin:.1%}.",
         count=len(fits),
         measure=term(fits[best].curves[0].measure),
         error=errors[best],

@@ -19,6 +19,8 @@ from ..space.finder import Finder
 from ..space.grid import Grid
 from ..space.neighbourhood import Neighbourhood, Search
 from ..text.numbers import format_numbers, significant
+from .gradetonnage import require_grades
+from .stacks import require_realizations
 
 CLASSES = {1: "measured", 2: "indicated", 3: "inferred", 4: "unclassified"}
 CALLS = {1: "ore", 2: "uncertain", 3: "waste"}
@@ -133,9 +135,9 @@ def classify_by_distance(
     return _classes(grid, list(earns.reshape(-1, *grid.shape)), (*notes, rule))
 
 
-def _require_realizations(blocks: Blocks) -> Notes:
-    if not blocks.are_realizations or blocks.members < 2 or blocks.variable.categories:
-        raise InputError("This rule needs realizations of grades. Simulate them first.")
+def _checked_realizations(blocks: Blocks) -> Notes:
+    require_realizations(blocks)
+    require_grades(blocks)
     return (
         warning(
             "With only {count} realizations, the classes are unsteady. Use 50 or more.",
@@ -159,7 +161,7 @@ def classify_by_simulation(
     """
     from scipy.ndimage import uniform_filter
 
-    notes, grid = _require_realizations(realizations), realizations.filled_grid()
+    notes, grid = _checked_realizations(realizations), realizations.filled_grid()
     if not (0 < error < 1 and 0 < confidence <= 1):
         raise InputError("The error and the confidence are percents, such as 15 and 90.")
     if not measured_volume:
@@ -222,7 +224,7 @@ def call_ore_and_waste(
     2014).
     """
     notes, grid, count = (
-        _require_realizations(realizations),
+        _checked_realizations(realizations),
         realizations.filled_grid(),
         realizations.members,
     )
