@@ -66,7 +66,7 @@ def test_the_other_rules_of_classes_reach_the_engine():
     assert bands("c.tif").ravel()[:3].tolist() == [1, 1, 3]
     run("classify", INPUT=drawn, METHOD=3, CUTOFF=2, OUTPUT="c.tif")
     assert bands("c.tif").ravel().tolist() == [3, 3, 2, 3]
-    refused("needs realizations", "classify", INPUT="g.tif", METHOD=2, OUTPUT="x.tif")
+    refused("two realizations or more", "classify", INPUT="g.tif", METHOD=2, OUTPUT="x.tif")
 
 
 def test_swaths_average_samples_and_models_over_the_same_blocks():
