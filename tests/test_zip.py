@@ -69,8 +69,7 @@ def test_a_publisher_gives_the_addresses(tmp_path):
 
 def test_bandit_finds_nothing_in_the_zip(archive, tmp_path):
     zipfile.ZipFile(archive).extractall(tmp_path)
-    # B311 takes a numpy generator that is named `random` for the standard library's module.
-    command = [sys.executable, "-m", "bandit", "-rq", "--skip", "B311", "-f", "json", "orestat"]
+    command = [sys.executable, "-m", "bandit", "-rq", "-f", "json", "orestat"]
     found = json.loads(subprocess.run(command, cwd=tmp_path, capture_output=True).stdout)
     assert found["metrics"]["_totals"]["loc"] > 10_000
     assert [(own["filename"], own["issue_text"]) for own in found["results"]] == []

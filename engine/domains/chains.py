@@ -119,16 +119,16 @@ class Stepper:
         self.most_bounces = 30 * count + 5000
 
     def start(
-        self, lower: Array, upper: Array, random: np.random.Generator, values: Array | None = None
+        self, lower: Array, upper: Array, stream: np.random.Generator, values: Array | None = None
     ) -> Chain:
         """From `values`, or else from independent ones within the bounds."""
         if values is None:
-            deviations, values = np.sqrt(self.prior.variances), random.random(len(lower))
+            deviations, values = np.sqrt(self.prior.variances), stream.random(len(lower))
             fill_truncated(lower / deviations, upper / deviations, values)
             values *= deviations
         kind = float if self.method in (UNIQUE, MOVING) else np.float32
         arrays: list[Array] = [part.astype(kind) for part in (lower, upper, values)]
-        return Chain(arrays[0], arrays[1], arrays[2], random, random.permutation(len(lower)))
+        return Chain(arrays[0], arrays[1], arrays[2], stream, stream.permutation(len(lower)))
 
     def is_done(self, chain: Chain) -> bool:
         return chain.sweeps >= self.sweeps or chain.is_capped or chain.has_diverged

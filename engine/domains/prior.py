@@ -196,16 +196,16 @@ class Prior:
         spare = spare_for(self._patches)
         return Columns(matrix, held, self.points, self._patches, self._explained, spare)
 
-    def draws(self, random: np.random.Generator) -> Array:
+    def draws(self, stream: np.random.Generator) -> Array:
         """One vector of mean 0 or more, in rows: as many as cost little more than one."""
         if len(self._factor):
-            noise = random.standard_normal((12, len(self.points)), np.float32)
+            noise = stream.standard_normal((12, len(self.points)), np.float32)
             vectors = np.empty_like(noise)
             multiply_rows(noise, self._factor, vectors)
             return vectors
         points = np.vstack([self._exact, self.points])
         field = np.empty(len(points))
-        field_at_points(draw_waves(self.model, np.eye(3), USUAL_LINES, random), points, field)
-        field += math.sqrt(self.model.nugget) * random.standard_normal(len(points))
+        field_at_points(draw_waves(self.model, np.eye(3), USUAL_LINES, stream), points, field)
+        field += math.sqrt(self.model.nugget) * stream.standard_normal(len(points))
         known, drawn = np.split(field, [len(self._exact)])
         return (drawn - self._kriged(known) if len(known) else drawn).astype(np.float32)[None]

@@ -28,7 +28,7 @@ class Waves(NamedTuple):
     amplitudes: Array
 
 
-def draw_waves(model: Model, axes: Array, lines: int, random: np.random.Generator) -> Waves:
+def draw_waves(model: Model, axes: Array, lines: int, stream: np.random.Generator) -> Waves:
     """The waves of the model's structured terms, for coordinates along the rows of `axes`.
 
     Lengths are stratified and directions spread evenly, each with a random shift, so the
@@ -40,9 +40,9 @@ def draw_waves(model: Model, axes: Array, lines: int, random: np.random.Generato
     for (term, ranges), share in zip(model.structured, shares):
         count = max(round(lines * share / shares.sum()), lines // 10, 1)
         steps = np.arange(count)
-        depth = (steps + random.random(count)) / count
-        height = (steps / _PLASTIC + random.random()) % 1
-        turn = 2 * np.pi * (steps / _PLASTIC**2 + random.random())
+        depth = (steps + stream.random(count)) / count
+        height = (steps / _PLASTIC + stream.random()) % 1
+        turn = 2 * np.pi * (steps / _PLASTIC**2 + stream.random())
         radius = np.sqrt(1 - height**2)
         directions = np.column_stack([radius * np.cos(turn), radius * np.sin(turn), height])
         lengths = frequency_lengths(term.shape, depth**2) / (2 * np.pi)
@@ -50,7 +50,7 @@ def draw_waves(model: Model, axes: Array, lines: int, random: np.random.Generato
         amplitudes.append(np.sqrt(4 * term.sill * depth / count))
     stacked = np.concatenate(amplitudes)
     return Waves(
-        np.ascontiguousarray(np.vstack(frequencies).T), random.random(len(stacked)), stacked
+        np.ascontiguousarray(np.vstack(frequencies).T), stream.random(len(stacked)), stacked
     )
 
 

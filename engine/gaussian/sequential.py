@@ -160,8 +160,8 @@ class Sequential:
 
     def route(self, number: int) -> tuple[Array, Array, list[Stretch]]:
         """A realization's path, each node's turn on it, and its stretches."""
-        random = self.field.random("sequential", "path", "shared" if self.shared_path else number)
-        path = np.concatenate([random.permutation(stage.nodes) for stage in self.stages])
+        stream = self.field.random("sequential", "path", "shared" if self.shared_path else number)
+        path = np.concatenate([stream.permutation(stage.nodes) for stage in self.stages])
         turns = np.full(self.nodes.shape, len(path), np.int32)
         turns.ravel()[self.nodes.cells[path]] = np.arange(len(path), dtype=np.int32)
         stretches, start = [], 0

@@ -79,15 +79,15 @@ def _nearest(points: Array, centres: Array) -> Array:
     return labels
 
 
-def _some(count: int, most: int, random: np.random.Generator) -> Array:
-    return np.sort(random.choice(count, min(count, most), replace=False))
+def _some(count: int, most: int, stream: np.random.Generator) -> Array:
+    return np.sort(stream.choice(count, min(count, most), replace=False))
 
 
-def k_means(scores: Array, classes: int, random: np.random.Generator) -> Array:
+def k_means(scores: Array, classes: int, stream: np.random.Generator) -> Array:
     """Lloyd's rounds from the start of k-means++, on a sample. Then every pattern is assigned."""
     scores = scores - scores.mean(axis=0, dtype=float).astype(np.float32)
-    fitted = scores[_some(len(scores), min(_FITTED_PER_CLASS * classes, 50_000), random)]
-    columns, chosen = np.ascontiguousarray(fitted.T), [int(random.integers(len(fitted)))]
+    fitted = scores[_some(len(scores), min(_FITTED_PER_CLASS * classes, 50_000), stream)]
+    columns, chosen = np.ascontiguousarray(fitted.T), [int(stream.integers(len(fitted)))]
     squares = np.full(len(fitted), np.inf)
     while len(chosen) < classes:
         pulse()
@@ -95,7 +95,7 @@ def k_means(scores: Array, classes: int, random: np.random.Generator) -> Array:
         running = np.cumsum(squares)
         if running[-1] <= 0:
             break
-        chosen.append(int(np.searchsorted(running, random.random() * running[-1])))
+        chosen.append(int(np.searchsorted(running, stream.random() * running[-1])))
     centres = fitted[chosen]
     for _ in range(_ROUNDS):
         labels = _renumbered(_nearest(fitted, centres))
@@ -115,12 +115,12 @@ def _squares(points: Array, others: Array) -> Array:
     return np.maximum(lengths - 2 * _product(points, others), 0)
 
 
-def kernel_k_means(patterns: Patterns, classes: int, random: np.random.Generator) -> Array:
+def kernel_k_means(patterns: Patterns, classes: int, stream: np.random.Generator) -> Array:
     """DisPat (Honarkhah and Caers, 2010): multidimensional scaling, then a Gaussian kernel.
 
     Both are worked out on landmark patterns and extended to the rest, so the time is linear.
     """
-    rows = _some(len(patterns.centres), _LANDMARKS, random)
+    rows = _some(len(patterns.centres), _LANDMARKS, stream)
     landmarks = patterns.take(rows).reshape(len(rows), -1)
     landmarks -= landmarks.mean(axis=0)
     axes = _leading(_product(landmarks, landmarks), _DIMENSIONS)
@@ -136,7 +136,7 @@ def kernel_k_means(patterns: Patterns, classes: int, random: np.random.Generator
     for part in chunks(len(points), 1024):
         pulse()
         features[part] = _product(np.exp(-_squares(points[part], anchors) / width), axes)
-    return k_means(features, classes, random)
+    return k_means(features, classes, stream)
 
 
 def _crossed(scores: Array, bins: int, most: int) -> tuple[Array, int]:

@@ -107,12 +107,12 @@ class Filtersim:
                 "prototypes. Choose a classifier, or leave these two at their defaults."
             )
 
-    def _labels(self, patterns: Patterns, scores: Array, random: np.random.Generator) -> Array:
+    def _labels(self, patterns: Patterns, scores: Array, stream: np.random.Generator) -> Array:
         if self.classifier == KERNEL_K_MEANS:
-            return kernel_k_means(patterns, self.classes, random)
+            return kernel_k_means(patterns, self.classes, stream)
         if self.classifier == CROSS_PARTITION:
             return cross_partition(patterns, scores, self.bins, self.classes)
-        return k_means(scores, self.classes, random)
+        return k_means(scores, self.classes, stream)
 
     def _level(
         self,
@@ -121,7 +121,7 @@ class Filtersim:
         patch: Array,
         rules: Rules,
         pull: Pull,
-        random: np.random.Generator,
+        stream: np.random.Generator,
         job: Job,
     ) -> tuple[Array, ...]:
         """The fields of a level from its centres on."""
@@ -134,7 +134,7 @@ class Filtersim:
         filters /= abs(filters).sum(axis=1).max()
         scores = patterns.scores(filters)
         job.advance(0.25)
-        labels = self._labels(patterns, scores, random)
+        labels = self._labels(patterns, scores, stream)
         job.advance(0.65)
         prototypes, counts = prototypes_of(patterns, labels), np.bincount(labels)
         job.advance(0.9)
@@ -164,7 +164,7 @@ class Filtersim:
             image.values.size * (passing + kept) + tables, SMALLER_IMAGE, user="classes"
         )
 
-    def prepare(self, setting: Setting, random: np.random.Generator, job: Job) -> PreparedFiltersim:
+    def prepare(self, setting: Setting, stream: np.random.Generator, job: Job) -> PreparedFiltersim:
         self._check(setting)
         image, grid, pull = setting.image, setting.grid, setting.pull(self.pull)
         sizes = template_of(self.template, 9, (9, 9, 5), image, grid)
@@ -212,7 +212,7 @@ class Filtersim:
             if len(patterns.centres) < least:
                 break
             with single_threaded_blas():
-                fields = self._level(patterns, sizes, patch, rules, pull, random, step)
+                fields = self._level(patterns, sizes, patch, rules, pull, stream, step)
             levels.append(Level(sizes // 2, patch // 2, spacing, *fields))
         if not levels:
             raise InputError(

@@ -69,7 +69,7 @@ class PreparedFiltersim:
                 own += sign * np.nan_to_num(wide.ravel())
         return self.rules._replace(means=means)
 
-    def draw(self, random: np.random.Generator) -> Array:
+    def draw(self, stream: np.random.Generator) -> Array:
         setting, active, event = self.setting, self.setting.grid.active, self._event()
         states = np.where(active.ravel(), np.uint8(EMPTY), np.uint8(MASKED))
         values, sources = np.zeros(len(states), np.float32), np.zeros(len(states), np.uint32)
@@ -77,7 +77,7 @@ class PreparedFiltersim:
         tally = np.zeros(len(self.pull.target))
         memory, blocks = np.zeros(len(tally) + 1), int(active.sum())
         canvas = Canvas(
-            states, values, sources, tally, np.zeros(2), memory, blocks, dice_of(random)
+            states, values, sources, tally, np.zeros(2), memory, blocks, dice_of(stream)
         )
         ends = np.cumsum([0, *(1 / level.spacing.max() for level in self.levels[::-1])])
         for level, start, end in zip(self.levels[::-1], ends / ends[-1], ends[1:] / ends[-1]):
@@ -90,10 +90,10 @@ class PreparedFiltersim:
             )
             middle = start + (end - start) * min(20 * len(self.data) / len(states), 0.7)
             canvas.seams[:] = 0
-            walk(at_samples, random.permutation(setting.cells), start, middle)
+            walk(at_samples, stream.permutation(setting.cells), start, middle)
             canvas.seams[:] = 0
             path = lattice(active, level.spacing)
-            random.shuffle(path)
+            stream.shuffle(path)
             walk(partial(visit, rules, *shared, False), path, middle, end)
         values = setting.image.values.ravel()[sources]
         values[states == MASKED], values[setting.cells] = np.nan, setting.data

@@ -67,7 +67,7 @@ class DirectSampling:
     cleanings: int = 2
     needs_categories: ClassVar[bool] = False
 
-    def prepare(self, setting: Setting, random: np.random.Generator, job: Job) -> PreparedSampling:
+    def prepare(self, setting: Setting, stream: np.random.Generator, job: Job) -> PreparedSampling:
         image, grid = setting.image, setting.grid
         ends = float(image.filled.min()), float(image.filled.max())
         # How much adjacent cells differ: a threshold or a pull beyond that would add noise.
@@ -159,26 +159,26 @@ class PreparedSampling:
     usual: Array
     notes: Notes
 
-    def _strays(self, values: Array, random: np.random.Generator) -> Array:
+    def _strays(self, values: Array, stream: np.random.Generator) -> Array:
         """Blocks unlike most of their neighbours, as far as they are commoner than in the image."""
         shape, cells = self.setting.grid.shape, np.flatnonzero(self.setting.grid.active)
         counts = unlike_neighbours(values.reshape(shape)).ravel()[cells]
         chances = 1 - self.usual / np.maximum(_shares(counts), 1e-12)
         chances[: sum(count > 1 for count in shape) + 1] = 0
         rows = np.flatnonzero((chances > 0)[counts])
-        return random.permutation(cells[rows[random.random(len(rows)) < chances[counts[rows]]]])
+        return stream.permutation(cells[rows[stream.random(len(rows)) < chances[counts[rows]]]])
 
-    def draw(self, random: np.random.Generator) -> Array:
+    def draw(self, stream: np.random.Generator) -> Array:
         setting = self.setting
         levels = np.full(setting.grid.blocks, NO_DATA, np.uint16)
         levels[setting.cells] = as_levels(setting.data, *self.ends)
-        desk = Desk.of(self.scan, Ledger.of(setting), setting.start(), levels, dice_of(random))
+        desk = Desk.of(self.scan, Ledger.of(setting), setting.start(), levels, dice_of(stream))
         path = np.flatnonzero(setting.grid.active)
         if not self.by_rows:
-            random.shuffle(path)
+            stream.shuffle(path)
         walk(partial(visit, self.scan, desk), path, 0, 1)
         for _ in range(self.cleanings):
-            walk(partial(visit, self.scan, desk), self._strays(desk.values, random), 1, 1)
+            walk(partial(visit, self.scan, desk), self._strays(desk.values, stream), 1, 1)
         for path in around_lone_samples(setting, desk.values):
             levels[path] = NO_DATA
             walk(partial(visit, self.scan, desk), path, 1, 1)

@@ -29,7 +29,7 @@ class Simulator(Protocol):
     @property
     def notes(self) -> Notes: ...
 
-    def draw(self, random: np.random.Generator) -> Array:
+    def draw(self, stream: np.random.Generator) -> Array:
         """A flat realization in the image's own values."""
 
 
@@ -41,7 +41,7 @@ class Method(Protocol):
     @property
     def drift_weight(self) -> float: ...
 
-    def prepare(self, setting: Setting, random: np.random.Generator, job: Job) -> Simulator: ...
+    def prepare(self, setting: Setting, stream: np.random.Generator, job: Job) -> Simulator: ...
 
 
 @dataclass(frozen=True, eq=False)

@@ -53,7 +53,7 @@ class Snesim:
     def drift_weight(self) -> float:
         return self.local_power
 
-    def prepare(self, setting: Setting, random: np.random.Generator, job: Job) -> PreparedSnesim:
+    def prepare(self, setting: Setting, stream: np.random.Generator, job: Job) -> PreparedSnesim:
         image, grid = setting.image, setting.grid
         sizes = template_of(self.template, 9, (7, 7, 5), image, grid)
         nodes = int(sizes.prod()) - 1
@@ -180,7 +180,7 @@ class PreparedSnesim:
             stages.append((own, lattice(active, spacing)))
         return stages
 
-    def draw(self, random: np.random.Generator) -> Array:
+    def draw(self, stream: np.random.Generator) -> Array:
         setting, channels = self.setting, self.setting.image.channels
         codes = np.full(setting.grid.blocks, UNKNOWN, np.uint8)
         codes[setting.cells] = setting.data
@@ -189,12 +189,12 @@ class PreparedSnesim:
             np.empty((len(self.lists[0].offsets) + 1, 2), np.int64),
             np.empty(channels),
             Ledger.of(setting),
-            dice_of(random),
+            dice_of(stream),
         )
         sieve, stages = Sieve.of(max(own.bits.shape[2] for own in self.lists)), self._stages()
         ends = np.cumsum([0, *(len(path) for _, path in stages)])
         for (patterns, path), start, end in zip(stages, ends / ends[-1], ends[1:] / ends[-1]):
-            random.shuffle(path)
+            stream.shuffle(path)
             walk(partial(_visit, self.rules, patterns, desk, sieve), path, start, end)
         for path in around_lone_samples(setting, codes):
             codes[path] = UNKNOWN

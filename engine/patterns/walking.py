@@ -16,8 +16,8 @@ _MULTIPLIER = 2147483085
 _PAUSE_SECONDS = 0.05
 
 
-def dice_of(random: np.random.Generator) -> Array:
-    return random.integers(1, 2**62, 1, np.int64)
+def dice_of(stream: np.random.Generator) -> Array:
+    return stream.integers(1, 2**62, 1, np.int64)
 
 
 @kernel

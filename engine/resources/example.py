@@ -31,12 +31,12 @@ class ExampleDeposit:
 
 
 def _field(model: str, points: Array, seed: int, name: str) -> Array:
-    parsed, random = parse_model(model), random_stream(seed, "example", name)
+    parsed, stream = parse_model(model), random_stream(seed, "example", name)
     values = np.empty(len(points))
     field_at_points(
-        draw_waves(parsed, np.eye(3), 400, random), np.ascontiguousarray(points), values
+        draw_waves(parsed, np.eye(3), 400, stream), np.ascontiguousarray(points), values
     )
-    return values + np.sqrt(parsed.nugget) * random.standard_normal(len(points))
+    return values + np.sqrt(parsed.nugget) * stream.standard_normal(len(points))
 
 
 def _ground(plan: Array) -> Array:
@@ -68,20 +68,20 @@ def _geology(points: Array, seed: int) -> tuple[Array, Array, Array]:
 
 def _drill(seed: int) -> tuple[Table, Table, list[Trace]]:
     """A wide pattern, with infill over the core as on a real project."""
-    random = random_stream(seed, "example", "drilling")
+    stream = random_stream(seed, "example", "drilling")
     wide = (np.indices((7, 8)).reshape(2, -1).T - (3, 3.5)) * 80
     infill = (np.indices((4, 5)).reshape(2, -1).T - (1.5, 2)) * 80
-    plan = _CENTRE[:2] + np.vstack([wide, infill]) + random.normal(0, 7, (76, 2))
+    plan = _CENTRE[:2] + np.vstack([wide, infill]) + stream.normal(0, 7, (76, 2))
     collars = np.round(np.column_stack([plan, _ground(plan)]), 2)
     names = np.array([f"DH{number:03d}" for number in range(1, len(plan) + 1)], object)
-    lengths = _ASSAY_LENGTH * random.integers(130, 190, len(plan))
+    lengths = _ASSAY_LENGTH * stream.integers(130, 190, len(plan))
     traces, surveys = [], []
     for hole, (collar, length) in enumerate(zip(collars, lengths)):
         depths = np.append(np.arange(0, length - 1, 60), length)
         azimuths = np.round(
-            random.choice([120, 300]) + np.cumsum(random.normal(0, 1.5, len(depths))), 1
+            stream.choice([120, 300]) + np.cumsum(stream.normal(0, 1.5, len(depths))), 1
         )
-        dips = np.round(-random.uniform(70, 86) + np.cumsum(random.uniform(0, 0.8, len(depths))), 1)
+        dips = np.round(-stream.uniform(70, 86) + np.cumsum(stream.uniform(0, 0.8, len(depths))), 1)
         traces.append(Trace(collar, depths, direction_vectors(azimuths, dips)))
         surveys.append((names[np.full(len(depths), hole)], depths, azimuths, dips))
     collar_table = Table(
@@ -95,11 +95,11 @@ def _drill(seed: int) -> tuple[Table, Table, list[Trace]]:
 
 def _training_image(seed: int) -> Blocks:
     """Winding veins that run north."""
-    random = random_stream(seed, "example", "veins")
+    stream = random_stream(seed, "example", "veins")
     y, x = np.indices((200, 200))
     vein = np.zeros(x.shape, bool)
     for middle in np.arange(0, 220, 22):
-        waves = random.uniform((5, 14, 0, 2, 7, 0), (12, 26, 7, 4, 11, 7))
+        waves = stream.uniform((5, 14, 0, 2, 7, 0), (12, 26, 7, 4, 11, 7))
         path = (
             middle
             + waves[0] * np.sin(y / waves[1] + waves[2])

@@ -24,10 +24,10 @@ def _pairs_in(samples: Samples, direction: Direction, keep: int, job: Job) -> tu
     """Rows of (first, second, distance), and whether they are all that there are."""
     from scipy.spatial import cKDTree
 
-    random = random_stream(0, "cloud", str(direction))
+    stream = random_stream(0, "cloud", str(direction))
     xyz = along_holes(samples, direction.reach)[0] if direction.downhole else samples.xyz
     tree, bins = cKDTree(xyz), bins_of([direction], "variogram")
-    heads = random.permutation(len(xyz))
+    heads = stream.permutation(len(xyz))
     each = max(
         tree.query_ball_point(xyz[heads[:100]], direction.reach, return_length=True).mean(), 1
     )
@@ -53,7 +53,7 @@ def _pairs_in(samples: Samples, direction: Direction, keep: int, job: Job) -> tu
             [
                 kept,
                 np.column_stack(
-                    [first[inside], second[inside], distance[inside], random.random(inside.sum())]
+                    [first[inside], second[inside], distance[inside], stream.random(inside.sum())]
                 ),
             ]
         )
