@@ -14,6 +14,7 @@ TABLES = {
     "growth": scale.print_growth,
     "memory": scale.print_memory,
     "million": scale.print_million,
+    "domains": scale.print_domains,
     "start": scale.print_start,
     "response": print_response,
 }

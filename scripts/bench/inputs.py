@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sys
 from pathlib import Path
+from runpy import run_path
 
 import numpy as np
 from bounded import thesis_test
@@ -21,6 +22,19 @@ def write_rocks() -> None:
         cells = np.array(["A,,-0.5", "B,-0.5,0.6", "C,0.6,"])[np.searchsorted([-0.5, 0.6], values)]
         lines = [f"{header},rock,lower,upper", *map(",".join, zip(rows, cells))]
         Path(f"rocks-{size}.csv").write_text("\n".join(lines))
+
+
+def write_thesis_rocks(shared: Path) -> None:
+    """As many logs as Troncoso's deposit has, of ten rock types that six fields cut out."""
+    deposit, stream = run_path(str(shared / "make_deposit.py")), np.random.default_rng(0)
+    holes, points = deposit["drill"](4465, 10.0 * np.array([219, 108, 55]), stream)
+    rocks = np.full(len(points), "J")
+    for names in ("A", "BC", "D", "EF", "G", "HI"):
+        field = deposit["gaussian_field"](points / 4, stream)
+        for name, threshold in zip(names, (-1.0, -0.5)):
+            rocks[(rocks == "J") & (field < threshold)] = name
+    table = np.column_stack([holes, (points + deposit["CORNER"]).round(2), rocks])
+    np.savetxt("rocks-thesis.csv", table, "%s", ",", header="hole,x,y,z,rock", comments="")
 
 
 def write_bounds() -> None:
@@ -46,5 +60,6 @@ def write_images(shared: Path) -> None:
 
 if __name__ == "__main__":
     write_rocks()
+    write_thesis_rocks(Path(sys.argv[1]))
     write_bounds()
     write_images(Path(sys.argv[1]))

@@ -107,6 +107,23 @@ def print_million() -> None:
     )
 
 
+def print_domains() -> None:
+    make_grid("thesis.tif", "219, 108, 55", 10)
+    rule = "RULE=(A | (B | C | (D | (E | F | (G | (H | I | J))))))"
+    print_heading("Rock types, with their models fitted", "Time", "Memory")
+    for title, size, words in (
+        ("4,465 samples, 6 fields, 20 realizations", "thesis", (rule, "REALIZATIONS=20")),
+        (
+            "34,765 samples, 1 field, 2 realizations",
+            "large",
+            ("RULE=(A | B | C)", "REALIZATIONS=2"),
+        ),
+    ):
+        given = (f"INPUT=rocks-{size}.csv", f"GRID={size}.tif", "REPORT=out.html", *words)
+        run = through_qgis("simulatedomains", *_ROCKS, *given)
+        print_row(title, f"{run.seconds:.0f} s", marked(f"{run.memory:.0f} MB", run.memory <= 2000))
+
+
 def print_start() -> None:
     make_grid("small.tif", "4, 4, 4")
     given = (*KRIGE, "INPUT=medium.csv", "GRID=small.tif", *NEAREST)
