@@ -1537,8 +1537,6 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Valores mínimo y máximo</translation></message>
 <message><source>Lowest possible value</source>
   <translation>Valor mínimo posible</translation></message>
-<message><source>Make blocks with a proportion of 0 NoData</source>
-  <translation>Dejar sin datos los bloques de proporción 0</translation></message>
 <message><source>Makes a block draw on several holes. 0 means no limit.</source>
   <translation>Hace que un bloque use varios sondajes. 0 es sin límite.</translation></message>
 <message><source>Makes a point layer from a CSV, TSV, GSLIB, SGeMS, Excel or ODS file, with any usual separator, encoding and decimal mark, and with titles or a row of units. Use it for blast holes, or for composites from another program.
@@ -1897,8 +1895,10 @@ Give it short composites broken at contacts, or assays, with a hole, from, to an
 Entréguele compósitos cortos cortados en los contactos, o ensayos, con sondaje, desde, hasta y dominio.</translation></message>
 <message><source>Points</source>
   <translation>Puntos</translation></message>
-<message><source>Points along x, y and z, such as 4, 4, 4. 1 is the block's centre alone. Empty is 6, 6 in 2-D and 4, 4, 4 in 3-D.</source>
-  <translation>Puntos en x, y y z, como 4, 4, 4. 1 es solo el centro del bloque. Vacío es 6, 6 en 2D y 4, 4, 4 en 3D.</translation></message>
+<message><source>Points along x, y and z, such as 4, 4, 4; or 1 for the block's centre alone.</source>
+  <translation>Puntos en x, y y z, como 4, 4, 4; o 1 para usar solo el centro del bloque.</translation></message>
+<message><source>Points along x, y and z; or 1 for the block's centre alone. Empty is 6, 6 in 2-D and 4, 4, 4 in 3-D.</source>
+  <translation>Puntos en x, y y z; o 1 para usar solo el centro del bloque. Vacío es 6, 6 en 2D y 4, 4, 4 en 3D.</translation></message>
 <message><source>Points are the blocks' centres. The discrete Gaussian model draws one value a block, so it is faster than averaging, and approximate.</source>
   <translation>Los puntos son los centros de los bloques. El modelo gaussiano discreto simula un valor por bloque, así que es más rápido que promediar, y aproximado.</translation></message>
 <message><source>Points in each block: {points}.</source>
@@ -2153,6 +2153,8 @@ Las leyes se desarrollan en polinomios de Hermite, y el modelo gaussiano discret
   <translation>Simulación secuencial en {grids} multigrillas, con {nodes} nodos previos y {path}.</translation></message>
 <message><source>Sequential simulation takes a grid of at most {limit:,} points, and this has {count:,}. Use turning bands, the discrete Gaussian model, or fewer points a block.</source>
   <translation>La simulación secuencial admite una grilla de hasta {limit:,} puntos, y esta tiene {count:,}. Use bandas rotantes, el modelo gaussiano discreto, o menos puntos por bloque.</translation></message>
+<message><source>Set blocks with a proportion of 0 to NoData</source>
+  <translation>Dejar sin datos los bloques de proporción 0</translation></message>
 <message><source>Set negative estimates to zero</source>
   <translation>Llevar a cero las estimaciones negativas</translation></message>
 <message><source>Several models need the rule whose brackets they are for. Type it.</source>
@@ -2441,6 +2443,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Los collares están en {own}, pero se eligió {chosen}. Reproyéctelos primero, o deje vacío el sistema.</translation></message>
 <message><source>The column of the assays to work on.</source>
   <translation>La columna de los ensayos con que se trabaja.</translation></message>
+<message><source>The column with the categories' names or codes. Rows with no value are skipped and counted.</source>
+  <translation>La columna con los nombres o códigos de las categorías. Las filas sin valor se omiten y se cuentan.</translation></message>
 <message><source>The column with the grades, or with the categories' names or codes. Rows with no value are skipped and counted.</source>
   <translation>La columna con las leyes, o con los nombres o códigos de las categorías. Las filas sin valor se omiten y se cuentan.</translation></message>
 <message><source>The column with the values. Rows with no value are skipped and counted.</source>

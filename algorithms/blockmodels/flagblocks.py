@@ -101,7 +101,7 @@ class FlagBlocks(Algorithm):
             ),
             p.flag(
                 "EMPTY_AS_NODATA",
-                "Make blocks with a proportion of 0 NoData",
+                "Set blocks with a proportion of 0 to NoData",
                 "Then the output also serves as the grid to estimate.",
             ),
             *column_parameters(),

@@ -28,7 +28,7 @@ from . import GROUP
 from .valueinput import read_values, value_parameters
 
 
-def input_parameters() -> list[p.Parameter]:
+def input_parameters(takes_grades: bool = True) -> list[p.Parameter]:
     return [
         p.grid(
             "TRAINING",
@@ -37,7 +37,7 @@ def input_parameters() -> list[p.Parameter]:
             "anywhere. NoData is left out.",
         ),
         p.grid_to_fill(),
-        *value_parameters(optional=True),
+        *value_parameters(optional=True, takes_grades=takes_grades),
     ]
 
 

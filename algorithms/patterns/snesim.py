@@ -27,7 +27,7 @@ class SimulateBySnesim(PatternSimulator):
 
     def parameters(self) -> list[p.Parameter]:
         return [
-            *input_parameters(),
+            *input_parameters(takes_grades=False),
             p.grids(
                 "PROPORTION_GRIDS",
                 "Local proportions",

@@ -11,17 +11,15 @@ from ..support.sampleparameters import source_parameter
 from ..support.systems import Crs
 
 
-def value_parameters(optional: bool = False) -> list[p.Parameter]:
-    return [
-        source_parameter(optional),
-        p.field(
-            "FIELD",
-            "Value field",
-            "The column with the grades, or with the categories' names or codes. Rows with no "
-            "value are skipped and counted.",
-            optional=optional,
-        ),
-    ]
+def value_parameters(optional: bool = False, takes_grades: bool = True) -> list[p.Parameter]:
+    hint = (
+        "The column with the grades, or with the categories' names or codes. Rows with no value "
+        "are skipped and counted."
+        if takes_grades
+        else "The column with the categories' names or codes. Rows with no value are skipped and "
+        "counted."
+    )
+    return [source_parameter(optional), p.field("FIELD", "Value field", hint, optional=optional)]
 
 
 def categorical_parameter() -> p.Parameter:

@@ -128,8 +128,10 @@ def read_neighbourhood(run: Run) -> Neighbourhood:
 
 def discretization_parameter(default: str | None = None) -> p.Parameter:
     hint = (
-        "Points along x, y and z, such as 4, 4, 4. 1 is the block's centre alone. Empty is 6, 6 "
-        "in 2-D and 4, 4, 4 in 3-D."
+        "Points along x, y and z, such as 4, 4, 4; or 1 for the block's centre alone."
+        if default
+        else "Points along x, y and z; or 1 for the block's centre alone. Empty is 6, 6 in 2-D and "
+        "4, 4, 4 in 3-D."
     )
     return p.text("DISCRETIZATION", "Points per block", hint, default)
 

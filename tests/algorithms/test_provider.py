@@ -34,6 +34,8 @@ def test_each_algorithm_has_help_on_every_parameter(key):
     )
     for parameter in algorithm.parameterDefinitions():
         assert parameter.help(), parameter.name()
+        if parameter.defaultValue() not in (None, ""):
+            assert "Empty" not in parameter.help(), "an empty value takes the default"
         assert QgsApplication.processingRegistry().parameterType(parameter.type()), (
             "not a stock type"
         )
