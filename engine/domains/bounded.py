@@ -106,7 +106,7 @@ class _Runner:
                 stepper.prior, stepper.gauge, method, FALLBACK_SWEEPS, Neighbourhood(), job
             )
         again = [
-            self._fallback.start(own.lower, own.upper, own.random, own.values)
+            self._fallback.start(own.lower, own.upper, own.stream, own.values)
             for own in (chains[k] for k in capped)
         ]
         if again:

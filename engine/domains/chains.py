@@ -51,7 +51,7 @@ class Chain:
     lower: Array
     upper: Array
     values: Array
-    random: np.random.Generator
+    stream: np.random.Generator
     order: Array
     record: Record = field(default_factory=Record)
     sweeps: int = 0
@@ -135,7 +135,7 @@ class Stepper:
 
     def _fly(self, chain: Chain, columns: Columns, most: int) -> int:
         if chain.flight is None:
-            chain.velocities = chain.velocities or list(self.prior.draws(chain.random))
+            chain.velocities = chain.velocities or list(self.prior.draws(chain.stream))
             chain.flight = take_off(chain.values, chain.velocities.pop(), chain.lower, chain.upper)
             chain.bounces = 0
         # A copy of a chain has lost the memory that these two share.
@@ -153,7 +153,7 @@ class Stepper:
         count, values = len(chain.values), chain.values
         goal = next(sweep for sweep in self.checkpoints if sweep > chain.sweeps) * count
         turns = np.arange(chain.visits, min(goal, chain.visits + min(self._moves, 50_000)))
-        shares = chain.random.random(len(turns))
+        shares = chain.stream.random(len(turns))
         visits = Visits(chain.order[turns % count], shares, chain.lower, chain.upper)
         if self.method == UNIQUE:
             visit_unique(self._precision, visits, values)
@@ -167,7 +167,7 @@ class Stepper:
         else:
             heat = _HOT * (_COLD / _HOT) ** (turns / (self.sweeps * count))
             visit_annealing(
-                columns, visits, heat * chain.random.exponential(size=len(turns)), values
+                columns, visits, heat * chain.stream.exponential(size=len(turns)), values
             )
         chain.visits += len(turns)
         chain.sweeps = chain.visits // count
