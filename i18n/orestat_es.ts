@@ -3755,6 +3755,10 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>norte</translation></message>
 <message><source>numba is missing or switched off, so this runs about 100 times slower. Install it for QGIS's Python (python3-numba on Debian and Ubuntu; elsewhere python -m pip install numba), and tick 'Compile with numba' under Options, Processing, Providers, Orestat.</source>
   <translation>numba falta o está desactivado, así que esto va unas 100 veces más lento. Instálelo para el Python de QGIS (python3-numba en Debian y Ubuntu; en otros sistemas, python -m pip install numba), y marque «Compilar con numba» en Opciones, Procesos, Proveedores, Orestat.</translation></message>
+<message><source>numba {found} is older than {oldest}, so this runs about 100 times slower. Upgrade it for QGIS's Python with python -m pip install --upgrade numba.</source>
+  <translation>numba {found} es anterior a {oldest}, así que esto corre unas 100 veces más lento. Actualícelo en el Python de QGIS con python -m pip install --upgrade numba.</translation></message>
+<message><source>numba {version} could not compile {kernel} ({cause}), so that step runs about 100 times slower, with the same result. Another version of numba may cure it.</source>
+  <translation>numba {version} no pudo compilar {kernel} ({cause}), así que ese paso corre unas 100 veces más lento, con el mismo resultado. Otra versión de numba puede resolverlo.</translation></message>
 <message><source>one shared path</source>
   <translation>un camino compartido</translation></message>
 <message><source>ordinary</source>

@@ -5,22 +5,21 @@ from __future__ import annotations
 import hashlib
 import os
 import pickle  # nosec B403: the user's own cache, which numba pickles too
+import re
+import shutil
 import sys
+import time
 import uuid
 from collections.abc import Callable
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
 from typing import Any
 
-from .version import engine_version
+from .fingerprint import field_names
 
-
-def _engine_key() -> str:
-    """numba notices changes only in a kernel's own file, so key the cache on all the sources.
-
-    The cached code also names its module, which follows the name of the plugin's folder.
-    """
-    return hashlib.sha256(f"{__name__} {engine_version()}".encode()).hexdigest()[:16]
+# Several installations may share the cache, so age and not version tells what nobody uses.
+UNUSED_DAYS = 30
 
 
 def _cache_root() -> Path:
@@ -30,13 +29,26 @@ def _cache_root() -> Path:
     return Path.home() / ("Library/Caches" if sys.platform == "darwin" else ".cache") / "orestat"
 
 
-def cache_folder() -> Path | None:
-    """A writable folder for this version of the kernels, or None if there is none."""
+@cache
+def _prune(root: Path) -> None:
+    """Remove the kernels that nothing has loaded for long, and those of version 0.1.0 likewise."""
+    oldest = time.time() - UNUSED_DAYS * 86_400
+    with suppress(OSError):
+        for folder in list(root.iterdir()):
+            with suppress(OSError):
+                if re.fullmatch("[0-9a-f]{16}", folder.name) and folder.stat().st_mtime < oldest:
+                    shutil.rmtree(folder, ignore_errors=True)
+
+
+def cache_folder(fingerprint: str) -> Path | None:
+    """A writable folder for the kernel with this fingerprint, or None if there is none."""
     try:
-        folder = _cache_root() / _engine_key()
+        folder = _cache_root() / hashlib.sha256(fingerprint.encode()).hexdigest()[:16]
         folder.mkdir(parents=True, exist_ok=True)
+        os.utime(folder)
     except (OSError, RuntimeError):
         return None
+    _prune(folder.parent)
     return folder if os.access(folder, os.W_OK) else None
 
 
@@ -53,7 +65,7 @@ class CheckedFiles:
     def _file(self, key: Any) -> Path:
         import numba
 
-        name = f"{key!r} {numba.__version__} {sys.version}"
+        name = f"{key!r} {field_names(key)} {numba.__version__} {sys.version}"
         return self._folder / f"{hashlib.sha256(name.encode()).hexdigest()[:20]}.nbc"
 
     def load(self, key: Any) -> Any:

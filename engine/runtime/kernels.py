@@ -8,7 +8,9 @@ An inner loop that LLVM won't vectorize in its place often does as a small kerne
 
 from __future__ import annotations
 
+import hashlib
 import os
+import re
 import shutil
 import threading
 import warnings
@@ -20,12 +22,15 @@ from types import FunctionType
 from typing import Any
 
 from .cache import CheckedFiles, cache_folder
-from .messages import Note, note, warning
+from .fingerprint import fingerprint
+from .messages import Note, OrestatError, note, warning
 from .tasks import patiently
 
 # Sums may be reordered and fused, so that they vectorize. NaN and infinity keep their meaning.
 _REORDERING = frozenset({"reassoc", "contract", "nsz", "arcp"})
+OLDEST_NUMBA = (0, 50)
 _lock = threading.RLock()
+_this_thread = threading.local()
 _allowed = os.environ.get("ORESTAT_COMPILE") != "0"
 _wanted = True
 _listeners: list[Callable[[Note], Any]] = []
@@ -47,18 +52,23 @@ def use_compilation(wanted: bool) -> None:
     _wanted = wanted
 
 
+@cache
+def _is_too_old() -> bool:
+    return tuple(map(int, re.findall(r"[0-9]+", _numba().__version__)[:2])) < OLDEST_NUMBA
+
+
 def is_compiled() -> bool:
-    return _allowed and _wanted and _numba() is not None
+    return _allowed and _wanted and _numba() is not None and not _is_too_old()
 
 
 @contextmanager
 def watch_compilation(listener: Callable[[Note], Any]) -> Iterator[None]:
     """Tell `listener`, once, if kernels have to be compiled or have to run uncompiled."""
-    heard: list[Note] = []
+    heard: set[str] = set()
 
     def once(message: Note) -> None:
-        if not heard:
-            heard.append(message)
+        if message.template not in heard:
+            heard.add(message.template)
             listener(message)
 
     _listeners.append(once)
@@ -81,6 +91,16 @@ _UNCOMPILED = warning(
 _COMPILING = note("Compiling. This takes some seconds, once after each installation.")
 
 
+@cache
+def _too_old() -> Note:
+    return warning(
+        "numba {found} is older than {oldest}, so this runs about 100 times slower. Upgrade it "
+        "for QGIS's Python with python -m pip install --upgrade numba.",
+        found=_numba().__version__,
+        oldest=".".join(map(str, OLDEST_NUMBA)),
+    )
+
+
 def _keep_in(folder: Path, dispatcher: Any) -> None:
     # The setting is shared with other plugins, and is read only by this call.
     config = _numba().config
@@ -99,6 +119,9 @@ class Compilable:
     def compiled(self) -> Any:
         raise NotImplementedError
 
+    def fingerprint(self) -> str:
+        return fingerprint((type(self).compiled, *vars(self).values()))
+
 
 class Kernel(Compilable):
     """Calls its function compiled if it can be, and as it is otherwise."""
@@ -109,14 +132,53 @@ class Kernel(Compilable):
         self._reorder = reorder
         self._dispatcher: Any = None
         self._loaded = False
+        self._failure: Note | None = None
+        self._fingerprint = ""
 
     def __call__(self, *arguments: Any) -> Any:
-        if not is_compiled():
-            _announce(_UNCOMPILED)
+        if getattr(_this_thread, "is_uncompiled", False):
             return self._function(*arguments)
-        if not self._loaded:
-            patiently(self._load, arguments)
-        return self._dispatcher(*arguments)
+        if not is_compiled():
+            _announce(_too_old() if _allowed and _wanted and _numba() else _UNCOMPILED)
+            return self._uncompiled(arguments)
+        if self._failure is None:
+            try:
+                if not self._loaded:
+                    patiently(self._load, arguments)
+                return self._dispatcher(*arguments)
+            except Exception as error:
+                # Once it has loaded, it may still have to compile for other types of arguments.
+                is_numbas = isinstance(error, _numba().core.errors.NumbaError)
+                if isinstance(error, OrestatError) or (self._loaded and not is_numbas):
+                    raise
+                self._fail(error)
+        _announce(self._failure or _UNCOMPILED)
+        return self._uncompiled(arguments)
+
+    def _fail(self, error: Exception) -> None:
+        self._failure = warning(
+            "numba {version} could not compile {kernel} ({cause}), so that step runs about 100 "
+            "times slower, with the same result. Another version of numba may cure it.",
+            version=_numba().__version__,
+            kernel=self._function.__name__,
+            cause=type(error).__name__,
+        )
+        warnings.warn(f"{self._failure}\n{error}", RuntimeWarning, stacklevel=3)
+
+    def _uncompiled(self, arguments: tuple[Any, ...]) -> Any:
+        """With all that it calls, since a pack can't pass between the two forms."""
+        _this_thread.is_uncompiled = True
+        try:
+            return self._function(*arguments)
+        finally:
+            _this_thread.is_uncompiled = False
+
+    def fingerprint(self) -> str:
+        if not self._fingerprint:
+            options = (Kernel.compiled.__code__, _REORDERING if self._reorder else None)
+            text = fingerprint((options, self._function))
+            self._fingerprint = hashlib.sha256(text.encode()).hexdigest()
+        return self._fingerprint
 
     def compiled(self) -> Any:
         """numba's dispatcher for a copy of the function that calls other kernels' dispatchers."""
@@ -141,12 +203,11 @@ class Kernel(Compilable):
                 return
             dispatcher = self.compiled()
             signature = tuple(numba.typeof(argument) for argument in arguments)
-            folder = cache_folder()
+            folder = cache_folder(self.fingerprint())
             try:
                 if folder is None:
                     _announce(_COMPILING)
                 else:
-                    folder /= f"{self._function.__module__}.{self._function.__name__}"
                     _keep_in(folder, dispatcher)
                 dispatcher.compile(signature)
             except Exception:

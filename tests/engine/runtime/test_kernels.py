@@ -1,9 +1,10 @@
 import json
+import os
 import time
 
 import pytest
 
-from orestat.engine.runtime import version
+from orestat.engine.runtime import cache, version
 from orestat.engine.runtime.cache import CheckedFiles
 from support import run_python
 
@@ -72,3 +73,60 @@ def test_an_engine_updated_since_its_import_counts_as_another(monkeypatch):
     untouched = version.engine_version.__wrapped__()
     monkeypatch.setattr(version, "_IMPORTED", 0.0)
     assert version.engine_version.__wrapped__() != untouched
+
+
+def test_a_numba_that_is_too_old_runs_kernels_uncompiled_with_a_warning():
+    heard, value = run_python("import numba; numba.__version__ = '0.45.1'" + SHAPE).splitlines()
+    assert heard.startswith("numba 0.45.1 is older than") and value == "0.6875"
+
+
+def test_a_kernel_that_fails_to_compile_runs_uncompiled_with_a_warning(tmp_path):
+    code = """
+import numba.core.dispatcher as dispatcher
+def fail(*_): raise RuntimeError("LLVM error")
+dispatcher.Dispatcher.compile = fail
+"""
+    *_, heard, value = run_python(code + SHAPE, ORESTAT_CACHE=str(tmp_path)).splitlines()
+    assert "could not compile" in heard and value == "0.6875"
+
+
+def test_a_kernel_compiles_again_for_what_it_uses_and_for_nothing_else(tmp_path):
+    (tmp_path / "outer.py").write_text(
+        "from orestat.engine.runtime.kernels import kernel\nfrom inner import scaled\n"
+        "@kernel\ndef total(pair):\n    return scaled(pair.first)\n"
+    )
+
+    def outcome(factor=2, sign="", fields="first second", more=""):
+        (tmp_path / "plain.py").write_text(
+            f"import collections\nFACTOR = {factor}\n"
+            f"Pair = collections.namedtuple('Pair', '{fields}')\n{more}"
+        )
+        (tmp_path / "inner.py").write_text(
+            "from orestat.engine.runtime.kernels import kernel\nfrom plain import FACTOR\n"
+            f"{more}\n@kernel\ndef scaled(x):\n    return {sign}FACTOR * x\n"
+        )
+        code = (
+            f"import sys; sys.path.append({str(tmp_path)!r}); import outer, plain\n"
+            "from orestat.engine.runtime.kernels import watch_compilation\n"
+            "with watch_compilation(print): print(outer.total(plain.Pair(first=3, second=5)))"
+        )
+        lines = run_python(code, ORESTAT_CACHE=str(tmp_path), PYTHONDONTWRITEBYTECODE="1")
+        return "Compiling" in lines, int(lines.split()[-1])
+
+    assert outcome() == (True, 6)
+    assert outcome(more="UNUSED = 1") == (False, 6)
+    assert outcome(factor=4) == (True, 12)
+    assert outcome(sign="-") == (True, -6)
+    assert outcome(fields="second first") == (True, 6)
+
+
+def test_kernels_unused_for_long_are_removed_and_nothing_else_is(tmp_path, monkeypatch):
+    monkeypatch.setenv("ORESTAT_CACHE", str(tmp_path))
+    used, unused, foreign = cache.cache_folder("a"), cache.cache_folder("b"), tmp_path / "orestat/x"
+    recent = cache.cache_folder("c")
+    foreign.mkdir()
+    for folder in (used, unused, foreign):
+        os.utime(folder, (0, time.time() - 31 * 86_400))
+    cache._prune.cache_clear()
+    cache.cache_folder("a")
+    assert set(used.parent.iterdir()) == {used, recent, foreign}
