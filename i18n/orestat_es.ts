@@ -279,6 +279,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Acuerdo (%)</translation></message>
 <message><source>Agreement between chains</source>
   <translation>Acuerdo entre cadenas</translation></message>
+<message><source>All files (*)</source>
+  <translation>Todos los archivos (*)</translation></message>
 <message><source>All the centroids have one {axis}, so the blocks' size along it is unknown. Give the block size.</source>
   <translation>Todos los centroides tienen la misma {axis}, así que se desconoce el tamaño de los bloques en ese eje. Indique el tamaño de bloque.</translation></message>
 <message><source>All the values are equal, so there is no variogram to fit. Check the field.</source>
@@ -4129,8 +4131,12 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{table} tiene {rows:,} filas, que no es múltiplo de los {blocks:,} bloques de la grilla. Revise el número de bloques; el archivo puede estar truncado.</translation></message>
 <message><source>{table} is empty. Check that it is the right file.</source>
   <translation>{table} no contiene nada. Compruebe que sea el archivo correcto.</translation></message>
+<message><source>{table} is in SGeMS's binary project format, and only its text form is read. In SGeMS, save the object as GSLIB.</source>
+  <translation>{table} está en el formato binario de proyecto de SGeMS, y solo se lee su forma de texto. En SGeMS, guarde el objeto como GSLIB.</translation></message>
 <message><source>{table} is in degrees of longitude and latitude, so distances would be wrong. Reproject it to a system in metres or feet.</source>
   <translation>{table} está en grados de longitud y latitud, así que las distancias serían erróneas. Reproyecte a un sistema en metros o pies.</translation></message>
+<message><source>{table} is in {program}'s binary format, which is not read. Export it as CSV.</source>
+  <translation>{table} está en el formato binario de {program}, que no se lee. Expórtelo como CSV.</translation></message>
 <message><source>{table} is not UTF-8, so it is read as Windows-1252. If its letters look wrong, save it as UTF-8.</source>
   <translation>{table} no está en UTF-8, así que se lee como Windows-1252. Si sus letras se ven mal, guárdelo como UTF-8.</translation></message>
 <message><source>{table} is not a text file, or is damaged. Save it as CSV, in UTF-8; a workbook must end in .xlsx, .xls or .ods.</source>

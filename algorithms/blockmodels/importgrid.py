@@ -9,7 +9,8 @@ from qgis.core import QgsProcessingOutputMultipleLayers
 
 from ...engine.formats.importing import import_grids
 from ...engine.formats.placement import Layout
-from ...engine.formats.tables import TEXT_SUFFIXES, cells_in
+from ...engine.formats.spreadsheets import WORKBOOK_SUFFIXES
+from ...engine.formats.tables import cells_in, is_own_table
 from ...engine.runtime.messages import note
 from ...engine.runtime.tasks import patiently
 from ...engine.samples.table import unused_name
@@ -102,7 +103,12 @@ class ImportGrid(Algorithm):
     def compute(self, run: Run) -> None:
         output, filled, crs = GridOutput(run), GridOutput(run, "OUTPUT_PROPORTION"), chosen_crs(run)
         path = run.text("INPUT")
-        source = None if path.lower().endswith(TEXT_SUFFIXES) else read_located(run, "INPUT")
+        is_text = (
+            "|" not in path
+            and not path.lower().endswith(WORKBOOK_SUFFIXES)
+            and is_own_table(Path(path))
+        )
+        source = None if is_text else read_located(run, "INPUT")
         origin, count = (run.numbers(key, lone_comma_parts=True) for key in ("ORIGIN", "COUNT"))
         layout = Layout(
             run.numbers("BLOCK_SIZE"),

@@ -143,7 +143,8 @@ def field(
 
 
 def file(key: str, label: str, hint: str) -> Parameter:
-    return _declare(QgsProcessingParameterFile, key, label, hint)
+    # QGIS's own filter, *.*, refuses a name with no extension.
+    return _declare(QgsProcessingParameterFile, key, label, hint, fileFilter=tr("All files (*)"))
 
 
 def grid(key: str, label: str, hint: str, *, optional: bool = False) -> Parameter:

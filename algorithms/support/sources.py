@@ -21,7 +21,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
-from ...engine.formats.tables import TABLE_SUFFIXES, cells_in, read_table
+from ...engine.formats.tables import cells_in, is_own_table, read_table
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import InputError
 from ...engine.runtime.tasks import pulse
@@ -147,12 +147,7 @@ def _own_file(run: Run, key: str) -> tuple[Path, str] | None:
     value = run.value(key)
     path, layer = file_of(value, run.context), loaded_layer(value, run.context)
     address = str(value if layer is None else layer.source())
-    if (
-        path is None
-        or path.suffix.lower() not in TABLE_SUFFIXES
-        or _is_restricted(run, key)
-        or "|subset=" in address
-    ):
+    if path is None or not is_own_table(path) or _is_restricted(run, key) or "|subset=" in address:
         return None
     if isinstance(layer, QgsVectorLayer) and (
         layer.providerType() != "ogr"

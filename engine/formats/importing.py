@@ -20,13 +20,12 @@ from ..space.blocks import (
 from ..space.grid import Grid
 from ..space.majority import majority
 from .companion import read_companion
-from .decoding import read_text
 from .exporting import SGEMS_MISSING
 from .gslib import read_heading
 from .placement import Layout, Placement, place_by_centroid, place_in_order
 from .spreadsheets import WORKBOOK_SUFFIXES
 from .staging import FilePath
-from .tables import parse_table, read_table
+from .tables import parse_table, read_table, read_table_text
 from .variables import ADDING_UP, find_variables, read_variable
 
 MAX_CATEGORIES = 1000
@@ -91,7 +90,7 @@ def import_grids(
     """
     path, heading = Path(path), None
     if table is None and path.suffix.lower() not in WORKBOOK_SUFFIXES:
-        text, said = read_text(path)
+        text, said = read_table_text(path)
         table, heading = parse_table(text, path.name, said), read_heading(text)
     table = read_table(path) if table is None else table
     companion, described = read_companion(path)

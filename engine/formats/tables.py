@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from pathlib import Path
 
 from ..runtime.messages import FileError, LimitError, Notes
@@ -10,6 +11,7 @@ from ..runtime.tasks import patiently
 from ..samples.table import Table
 from .decoding import read_text
 from .delimited import read_delimited
+from .gdal import using_gdal
 from .gslib import read_gslib, read_heading
 from .spreadsheets import WORKBOOK_SUFFIXES, read_workbook
 from .staging import FilePath
@@ -29,6 +31,37 @@ TEXT_SUFFIXES = (
     ".prn",
 )
 TABLE_SUFFIXES = (*TEXT_SUFFIXES, *WORKBOOK_SUFFIXES)
+_SGEMS_MARK = b"\xb2\x11\x17\x5d"
+_BINARY_FORMATS = {".dm": "Datamine", ".dmx": "Datamine", ".bmf": "Vulcan", ".mdl": "Surpac"}
+
+
+def is_own_table(path: Path) -> bool:
+    """Whether this reader is the one to try: for its own extensions, and where GDAL has none."""
+    if path.suffix.lower() in TABLE_SUFFIXES:
+        return True
+    with suppress(FileError), using_gdal(lambda _: FileError("")) as gdal:
+        return gdal.IdentifyDriverEx(str(path), gdal.OF_VECTOR) is None
+    return False  # GDAL knows the format, and will name the fault
+
+
+def read_table_text(path: Path) -> tuple[str, Notes]:
+    """Another program's binary file is refused with the way to export it."""
+    head = b""
+    with suppress(OSError), path.open("rb") as file:  # reading it will say why
+        head = file.read(4096)
+    if head.startswith(_SGEMS_MARK) or (path.is_dir() and path.suffix.lower() == ".prj"):
+        raise FileError(
+            "{table} is in SGeMS's binary project format, and only its text form is read. In "
+            "SGeMS, save the object as GSLIB.",
+            table=path.name,
+        )
+    if b"\0\0\0" in head and path.suffix.lower() in _BINARY_FORMATS:
+        raise FileError(
+            "{table} is in {program}'s binary format, which is not read. Export it as CSV.",
+            table=path.name,
+            program=_BINARY_FORMATS[path.suffix.lower()],
+        )
+    return read_text(path)
 
 
 def cells_in(path: Path) -> float:
@@ -63,5 +96,5 @@ def read_table(path: FilePath, sheet: str = "") -> Table:
     path = Path(path)
     if path.suffix.lower() in WORKBOOK_SUFFIXES:
         return patiently(read_workbook, path, sheet)
-    text, notes = read_text(path)
+    text, notes = read_table_text(path)
     return parse_table(text, path.name, notes)
