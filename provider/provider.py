@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import Any
 
+from qgis import core
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..engine.runtime.version import VERSION
 from .catalogue import ALGORITHMS
 from .settings import add_settings, remove_settings
+
+_EXTENSIONS = ("tif", "tiff")
 
 
 class OrestatProvider(QgsProcessingProvider):
@@ -41,7 +45,12 @@ class OrestatProvider(QgsProcessingProvider):
             self.addAlgorithm(algorithm())
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
-        return ["tif", "tiff"]
+        return list(_EXTENSIONS)
+
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[Any]:
+        """What QGIS 4 asks instead: plain pairs at first, and later a type of its own."""
+        pair = getattr(core, "QgsProcessingFormatExtensionPair", lambda *both: both)
+        return [pair("GTiff", extension) for extension in _EXTENSIONS]
 
     def supportsNonFileBasedOutput(self) -> bool:
         return True

@@ -5,7 +5,7 @@ from ...engine.samples.table import Table
 from ..support import parameters as p
 from ..support.base import Algorithm
 from ..support.colours import BLUE, GREY, RED
-from ..support.plots.axes import labelled, panels, panels_height, tidy
+from ..support.plots.axes import label_panels, labelled, panels, panels_height, tidy
 from ..support.report import Report
 from ..support.run import Run
 from ..support.sampleinput import read_unplaced
@@ -97,5 +97,4 @@ def _draw(report: Report, table: Table, label: str) -> None:
             axes.set_ylim(bottom=min(0, table["mean"][own].min()))
             axes.axvline(0, color=GREY, linewidth=0.8)
             tidy(axes, title=f"{first}  |  {second}")
-        figure.supxlabel(tr("distance from the contact"), fontsize=10)
-        figure.supylabel(label, fontsize=10)
+        label_panels(figure, tr("distance from the contact"), label)

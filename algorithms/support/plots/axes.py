@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from typing import Any
 
 
@@ -25,6 +26,24 @@ def panels(figure: Any, count: int, across: int = 4, **options: Any) -> list[Any
     for spare in every[count:]:
         spare.remove()
     return list(every[:count])
+
+
+def label_panels(figure: Any, x: str, y: str = "") -> None:
+    """Label the lowest panel of each column, and the first of each row."""
+    places = {
+        (spec.rowspan.start, spec.colspan.start): axes
+        for axes in figure.axes
+        for spec in [axes.get_subplotspec()]
+    }
+    for (row, column), axes in places.items():
+        axes.set_xlabel("" if (row + 1, column) in places else x)
+        axes.set_ylabel("" if column else y)
+
+
+def name_rows(axes: Any, names: Sequence[str]) -> None:
+    """Name the heights 0, 1, 2 and so on."""
+    axes.set_yticks(range(len(names)))
+    axes.set_yticklabels(names)
 
 
 def panels_height(count: int, across: int = 4) -> float:

@@ -13,7 +13,7 @@ from ....engine.space.grid import Grid
 from ..colours import BLUE, GREY, category_colour
 from ..report import Figure, Report
 from ..translation import tr
-from .axes import panels, tidy
+from .axes import name_rows, panels, tidy
 from .sections import add_category_sections
 
 _MOST_CONTACTS = 20
@@ -45,7 +45,7 @@ def _add_proportions(report: Report, logs: Logs, intended: Array, tally: Tally) 
         axes.barh(places, 100 * logs.shares, color=[category_colour(k) for k in places], alpha=0.7)
         rows = places + np.linspace(-0.3, 0.3, len(shares) + 2)[1:-1, None]
         axes.scatter(100 * shares, rows, 6, "#222222")
-        axes.set_yticks(places, logs.names)
+        name_rows(axes, logs.names)
         axes.invert_yaxis()
         tidy(axes, "%")
 
@@ -95,7 +95,7 @@ def _add_contacts(report: Report, logs: Logs, tally: Tally) -> None:
         axes, places = figure.subplots(), np.arange(len(order))
         axes.barh(places - 0.2, seen[order], 0.4, color=GREY, label=tr("Samples"))
         axes.barh(places + 0.2, drawn[order], 0.4, color=BLUE, label=tr("Realizations"))
-        axes.set_yticks(places, [f"{logs.names[one[k]]} | {logs.names[other[k]]}" for k in order])
+        name_rows(axes, [f"{logs.names[one[k]]} | {logs.names[other[k]]}" for k in order])
         axes.invert_yaxis()
         axes.legend(fontsize=9)
         tidy(axes, "%")

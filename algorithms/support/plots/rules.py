@@ -16,7 +16,7 @@ from ....engine.variogram.model import Model
 from ..colours import BLUE, GREY, RED, category_colour
 from ..report import Figure, Report
 from ..translation import tr
-from .axes import panels, panels_height, tidy
+from .axes import label_panels, panels, panels_height, tidy
 from .variograms import title_of
 
 
@@ -96,4 +96,4 @@ def add_field_fit(report: Report, indicators: Indicators, model: Model) -> None:
             axes.axhline(curve.variance, color=GREY, linewidth=0.8)
             axes.set(xlim=(0, None), ylim=(0, 1.15 * max(sure, curve.variance)))
             tidy(axes, title=title_of(curve))
-        figure.supxlabel(tr("distance"), fontsize=10)
+        label_panels(figure, tr("distance"))

@@ -13,7 +13,7 @@ from ....engine.variogram.model import Model
 from ..colours import BLUE, GREY, RED
 from ..report import Report
 from ..translation import tr, tr_term
-from .axes import panels, panels_height, tidy
+from .axes import label_panels, panels, panels_height, tidy
 
 _MOST_PANELS = 24
 
@@ -84,8 +84,7 @@ def add_variograms(report: Report, curves: Sequence[Curve], model: Model | None 
             axes.set_xlim(left=0)
             axes.set_ylim(min(0, 1.15 * sure.min()), top)
             tidy(axes, title=title_of(curve))
-        figure.supxlabel(tr("distance"), fontsize=10)
-        figure.supylabel(tr_term(measure if model is None else "variogram"), fontsize=10)
+        label_panels(figure, tr("distance"), tr_term(measure if model is None else "variogram"))
 
 
 def add_fits(report: Report, fits: Mapping[str, Fit]) -> None:
