@@ -52,6 +52,10 @@ def _as_windows(content: bytes) -> str:
     )
 
 
+def visible(text: str) -> str:
+    return unicodedata.normalize("NFC", re.sub("[\ufeff\u200b\u200e\u200f\u2060]", "", text))
+
+
 def decode(content: bytes, name: str) -> tuple[str, Notes]:
     """The text, with one kind of line end and none of the marks that can't be seen."""
     encoding = _encoding(content)
@@ -75,8 +79,16 @@ def decode(content: bytes, name: str) -> tuple[str, Notes]:
             table=name,
         )
     if not text.isascii():
-        text = unicodedata.normalize("NFC", re.sub("[\ufeff\u200b\u200e\u200f\u2060]", "", text))
+        text = visible(text)
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n"), notes
+
+
+def cannot_read(path: Path, error: OSError) -> FileError:
+    return FileError(
+        "Can't read {path}: {cause}. Check that you may, and that no other program holds it.",
+        path=str(path),
+        cause=error.strerror,
+    )
 
 
 def read_text(path: Path, limit: int = MAX_FILE_BYTES) -> tuple[str, Notes]:
@@ -84,8 +96,4 @@ def read_text(path: Path, limit: int = MAX_FILE_BYTES) -> tuple[str, Notes]:
     try:
         return decode(path.read_bytes(), path.name)
     except OSError as error:
-        raise FileError(
-            "Can't read {path}: {cause}. Check that you may, and that no other program holds it.",
-            path=str(path),
-            cause=error.strerror,
-        ) from error
+        raise cannot_read(path, error) from error
