@@ -2803,6 +2803,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El parche</translation></message>
 <message><source>The patch, of {patch}, must fit in the template, of {template}.</source>
   <translation>El parche, de {patch}, debe caber en la plantilla, de {template}.</translation></message>
+<message><source>The path {path} is too long for this system. Shorten it by {count:,} characters.</source>
+  <translation>La ruta {path} es demasiado larga para este sistema. Acórtela en {count:,} caracteres.</translation></message>
 <message><source>The patterns' divergence from the training image is {divergence:.2g}, on a scale from 0 for the same frequencies to 1 for no pattern in common.</source>
   <translation>La divergencia de los patrones respecto de la imagen de entrenamiento es {divergence:.2g}, en una escala de 0, para frecuencias iguales, a 1, si no hay patrones en común.</translation></message>
 <message><source>The polygon {name} has next to no area. Leave it out.</source>
@@ -4079,6 +4081,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{path} está en el formato de grilla {theirs}, y esta versión lee hasta el {ours}. Actualice Orestat.</translation></message>
 <message><source>{path} is not a table or a layer that QGIS can open. Save it as CSV or GeoPackage.</source>
   <translation>{path} no es una tabla ni una capa que QGIS pueda abrir. Guárdelo como CSV o GeoPackage.</translation></message>
+<message><source>{path} is open or protected, so it can't be replaced. Remove its layer from the project, close it in other programs, or choose another name.</source>
+  <translation>{path} está abierto o protegido, y no se puede reemplazar. Quite su capa del proyecto, ciérrelo en otros programas o elija otro nombre.</translation></message>
 <message><source>{path} unpacks to {size:,} bytes, and the limit is {limit:,}. Save the sheet as CSV.</source>
   <translation>{path} ocupa {size:,} bytes al descomprimirse, y el límite es {limit:,}. Guarde la hoja como CSV.</translation></message>
 <message><source>{path} was not written by Orestat. Its {count:,} bands are taken as realizations of a 2-D grid, and not as levels.</source>

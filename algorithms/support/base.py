@@ -17,12 +17,14 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ...engine.formats.staging import Staging
+from ...engine.formats.staging import Staging, unstaged
 from ...engine.runtime.kernels import use_compilation, watch_compilation
 from ...engine.runtime.messages import OrestatError
+from ...engine.runtime.passwords import without_passwords
+from .history import discreet_command, discreet_values
 from .parameters import Parameter
 from .paths import file_of, plain_value
-from .run import Run, unstaged
+from .run import Run
 from .settings import scheduler_address, wants_compilation
 from .translation import tr
 
@@ -132,7 +134,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 return False, text.format(
                     label=definition.description(),
                     key=definition.name(),
-                    value=value,
+                    value=without_passwords(str(value)),
                     hint=definition.help(),
                 )
         return True, ""
@@ -143,6 +145,15 @@ class Algorithm(QgsProcessingAlgorithm):
         QGIS would open every grid to compare them.
         """
         return True
+
+    def asMap(self, parameters: dict[str, Any], context: QgsProcessingContext) -> dict[str, Any]:
+        return discreet_values(super().asMap(parameters, context))
+
+    def asQgisProcessCommand(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[str, bool]:
+        command, is_whole = super().asQgisProcessCommand(parameters, context)
+        return discreet_command(command), is_whole
 
     def processAlgorithm(
         self,
@@ -168,4 +179,9 @@ class Algorithm(QgsProcessingAlgorithm):
                 "There is not enough memory. Use larger blocks, a smaller area or fewer samples."
             )
             raise QgsProcessingException(text) from None
+        except Exception as error:  # QGIS's own errors quote a database's whole address
+            told = f"{error}\n{error.__context__}"
+            if without_passwords(told) == told:
+                raise
+            raise QgsProcessingException(without_passwords(str(error))) from None
         return run.results

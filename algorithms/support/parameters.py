@@ -25,6 +25,7 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
+from .history import discreet
 from .translation import tr
 
 TABLE = QgsProcessing.SourceType.TypeVector
@@ -44,7 +45,7 @@ class _RasterLayer(QgsProcessingParameterRasterLayer):
 
 
 def _declare(kind: Any, key: str, label: str, hint: str, **options: Any) -> Parameter:
-    parameter = kind(key, tr(label), **options)
+    parameter = discreet(kind)(key, tr(label), **options)
     parameter.setHelp(tr(hint))
     return parameter
 

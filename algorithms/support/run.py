@@ -9,17 +9,17 @@ from typing import Any, TypeVar
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsDataSourceUri,
     QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
 )
 
-from ...engine.formats.staging import Staging
+from ...engine.formats.staging import Staging, unstaged
 from ...engine.runtime.budget import Budget
 from ...engine.runtime.job import Job
 from ...engine.runtime.messages import InputError, Note
+from ...engine.runtime.passwords import without_passwords
 from ...engine.text.numbers import parse_numbers, read_number
 from .paths import Place, destroys, file_of, loaded_layer, place_written, places_read, plain_value
 from .settings import memory_limit, thread_count
@@ -28,11 +28,6 @@ from .translation import tr
 Option = TypeVar("Option")
 WORKER_KEYS = ("THREADS", "SCHEDULER")
 _LAYER_TYPES = ("source", "raster", "multilayer", "file")
-
-
-def unstaged(text: str) -> str:
-    """A path as it will be once the outputs are in place."""
-    return re.sub(r"\.orestat-\w+\.partial[/\\]", "", text)
 
 
 def _progress_bar(feedback: QgsProcessingFeedback) -> Callable[[float], None]:
@@ -95,6 +90,7 @@ class Run:
             self.say(note.text(tr), note.is_warning)
 
     def say(self, text: str, is_warning: bool = False) -> None:
+        text = without_passwords(text)
         if text not in self.messages:
             self.messages[text] = is_warning
             (self.feedback.pushWarning if is_warning else self.feedback.pushInfo)(text)
@@ -195,7 +191,7 @@ class Run:
         if any(destroys(output, place) for place in self._inputs):
             raise InputError(
                 "The output {path} is also an input, and would destroy it. Choose another name.",
-                path=QgsDataSourceUri.removePassword(name),
+                path=name,
             )
 
     def claim(self, final: str | Path) -> None:
@@ -226,7 +222,7 @@ class Run:
         return Path(self.results["FOLDER"])
 
     def describe(self, value: Any) -> str:
-        """A plain value as it would be typed on the command line."""
+        """A plain value as it would be typed on the command line, less any password."""
         if isinstance(value, QgsCoordinateReferenceSystem):
             return str(value.authid() or value.toWkt())
         layer = (
@@ -235,8 +231,10 @@ class Run:
             else None
         )
         if layer is not None and (layer is value or layer.id() == value):
-            return str(layer.publicSource() if file_of(layer, self.context) else layer.name())
-        return str(value).lower() if isinstance(value, bool) else unstaged(str(value))
+            value = layer.publicSource() if file_of(layer, self.context) else layer.name()
+        if isinstance(value, bool):
+            return str(value).lower()
+        return without_passwords(unstaged(str(value)))
 
     def provenance(self, **chosen: object) -> dict[str, Any]:
         """What decides the result: so neither where it is written, nor who does the work."""

@@ -32,6 +32,7 @@ from ...engine.runtime.arrays import Array
 from ...engine.runtime.job import chunks
 from ...engine.runtime.messages import InputError, listed, note
 from ...engine.samples.table import Table, unused_name
+from .history import discreet_result
 from .loading import style_on_load
 from .needs import need_file, need_table
 from .paths import loaded_layer
@@ -234,6 +235,8 @@ class TableOutput:
                 del sink  # closes the file
         if self._staged is not None:
             _require_whole(self._staged, len(table))
+        else:
+            run.results[key] = discreet_result(address, run.context)
         if colour_by is not None and table.coordinates is not None:
             style = point_style(colour_by, table[colour_by])
             style_on_load(run, address, style)

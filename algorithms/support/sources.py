@@ -24,6 +24,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 from ...engine.formats.tables import cells_in, is_own_table, read_table
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import InputError
+from ...engine.runtime.passwords import without_passwords
 from ...engine.runtime.tasks import pulse
 from ...engine.samples.table import Table
 from ...engine.samples.values import PLAIN_NUMBERS, read_values
@@ -126,7 +127,7 @@ def open_features(run: Run, key: str) -> tuple[Any, str]:
             what=run.label(key),
             value=value,
         )
-    return features, features.sourceName()
+    return features, without_passwords(features.sourceName())
 
 
 def _is_restricted(run: Run, key: str) -> bool:

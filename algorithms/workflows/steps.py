@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-import shlex
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingFeedback
 
+from ..support.commands import command_line
 from ..support.paths import plain_value
-from ..support.run import WORKER_KEYS, Run, unstaged
+from ..support.run import WORKER_KEYS, Run
 from ..support.translation import tr
 
 
@@ -88,10 +88,5 @@ class Steps:
             f"{name}={run.describe(plain_value(value, run.context))}"
             for name, value in parameters.items()
         )
-        self.commands.append(
-            (
-                title,
-                unstaged(f"qgis_process run orestat:{key} -- {' '.join(map(shlex.quote, words))}"),
-            )
-        )
+        self.commands.append((title, command_line(f"orestat:{key}", words)))
         return dict(results)

@@ -4,7 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from pathlib import PurePath
 from typing import Any
+
+from .passwords import without_passwords
 
 
 @dataclass(frozen=True)
@@ -16,10 +19,12 @@ class Note:
     is_warning: bool = False
 
     def text(self, translate: Callable[[str], str] = str) -> str:
-        values = {
-            key: value.text(translate) if isinstance(value, Note) else value
-            for key, value in self.values.items()
-        }
+        values = dict(self.values)
+        for key, value in values.items():
+            if isinstance(value, Note):
+                values[key] = value.text(translate)
+            elif isinstance(value, (str, PurePath, Exception)):
+                values[key] = without_passwords(str(value))
         return translate(self.template).format(**values)
 
     def __str__(self) -> str:

@@ -26,9 +26,11 @@ def write_both(folder):
 def fail_moves(monkeypatch, error, is_lasting):
     """The move of b.tif into its place fails, and if `is_lasting` every one after it."""
     replace, failed = os.replace, []
+    monkeypatch.setattr("time.sleep", lambda _: None)
 
     def move(source, target):
-        if (failed and is_lasting) or (not failed and Path(target).name == "b.tif"):
+        is_arrival = Path(source).match("*.partial/b.tif")
+        if is_arrival or (failed and is_lasting):
             failed.append(target)
             raise error
         replace(source, target)
@@ -46,9 +48,9 @@ def test_a_failed_move_brings_every_earlier_file_back(folder, monkeypatch, error
 
 def test_earlier_files_that_cannot_return_are_kept(folder, monkeypatch):
     fail_moves(monkeypatch, PermissionError(), is_lasting=True)
-    with pytest.raises(FileError, match=r"kept in .*\.partial$"):
+    with pytest.raises(FileError, match=r"kept in .*\.earlier$"):
         write_both(folder)
-    assert set(EARLIER.values()) <= {path.read_text() for path in folder.glob(".*/.earlier-*")}
+    assert {path.name: path.read_text() for path in folder.glob(".*.earlier/*")} == EARLIER
 
 
 def test_a_write_that_fails_only_as_it_reaches_the_disk_replaces_nothing(folder, monkeypatch):
