@@ -4195,8 +4195,18 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{table}: la columna {column} mezcla las unidades {units}. Conviértala a una sola.</translation></message>
 <message><source>{table}: the {role} could be any of {columns}. Choose it in the advanced parameters, or rename the others.</source>
   <translation>{table}: la columna de «{role}» puede ser cualquiera de {columns}. Elíjala en los parámetros avanzados, o cambie el nombre de las otras.</translation></message>
+<message><source>{table}: x and y look like degrees of longitude and latitude (around {x:.4f}, {y:.4f}), so distances would be wrong. Reproject them to a system in metres or feet. If they are a local grid, add 1,000 to both.</source>
+  <translation>{table}: x e y parecen grados de longitud y latitud (cerca de {x:.4f}, {y:.4f}), por lo que las distancias serían erróneas. Reproyéctelas a un sistema en metros o pies. Si son coordenadas locales, sume 1000 a ambas.</translation></message>
+<message><source>{table}: x and y may be degrees of longitude and latitude (around {x:.4f}, {y:.4f}). If so, distances are wrong: reproject them to a system in metres or feet.</source>
+  <translation>{table}: x e y podrían ser grados de longitud y latitud (cerca de {x:.4f}, {y:.4f}). De ser así, las distancias son erróneas: reproyéctelas a un sistema en metros o pies.</translation></message>
+<message><source>{table}: {columns} not taken as z. If the points are 3-D, choose the z field.</source>
+  <translation>{table}: no se usa {columns} como z. Si los puntos son 3D, elija el campo z.</translation></message>
+<message><source>{table}: {column} is a planned position, not a surveyed one.</source>
+  <translation>{table}: {column} es una posición programada, no una levantada.</translation></message>
 <message><source>{table}: {column} would be both the grade and a coordinate. Choose the x and y fields.</source>
   <translation>{table}: {column} sería a la vez la ley y una coordenada. Elija los campos x e y.</translation></message>
+<message><source>{table}: {used} taken, and not {others}. If that is wrong, choose the fields in the advanced parameters.</source>
+  <translation>{table}: se usa {used}, y no {others}. Si no corresponde, elija los campos en los parámetros avanzados.</translation></message>
 <message><source>{tonnes:,.0f} tonnes are left out, because they are nearer to unassayed core than to assayed core. If that core is barren, set unassayed core to zero.</source>
   <translation>Se excluyen {tonnes:,.0f} toneladas, por estar más cerca de testigo sin analizar que de testigo analizado. Si ese testigo es estéril, tome como cero el testigo sin analizar.</translation></message>
 <message><source>{unit}; one unit of length is {metres:g} m</source>

@@ -3,6 +3,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...engine.runtime.messages import InputError, note, warning
+from ...engine.samples.degrees import check_not_degrees
 from ...engine.samples.extraction import read_coordinates
 from ..support import parameters as p
 from ..support.base import Algorithm
@@ -54,6 +55,7 @@ class ImportPoints(Algorithm):
         run.log(
             [
                 *notes,
+                *check_not_degrees(points, source.table.name),
                 note(
                     "Points: {count:,}, in {dimensions}-D.",
                     count=len(points) - lost,

@@ -10,7 +10,7 @@ import numpy as np
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import InputError, note, warning
 from ...engine.runtime.tasks import patiently
-from ...engine.samples.columns import X
+from ...engine.samples.columnsets import find_plan_axes
 from ...engine.samples.extraction import (
     SampleColumns,
     placed_anywhere,
@@ -75,7 +75,7 @@ def as_points(run: Run, source: Source, columns: SampleColumns, field: str | Non
     A text file's columns become numbers where they can.
     """
     table = source.table
-    if table.coordinates is not None or table.find(X, columns.x) is not None:
+    if table.coordinates is not None or columns.x or find_plan_axes(table, field=field):
         table = replace(table, coordinates=read_coordinates(table, columns, field)[0])
     if source.fields.isEmpty():
         table = with_typed_columns(table, value_rules(run))

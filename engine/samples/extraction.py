@@ -11,6 +11,8 @@ from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Note, Notes, listed, note, warning
 from ..text.numbers import format_number
 from . import columns
+from .columnsets import find_elevation, find_interval_ends, find_plan_axes
+from .degrees import check_not_degrees
 from .points import Samples
 from .table import Table, unused_name
 from .units import unit_in_name
@@ -33,36 +35,40 @@ class SampleColumns:
 USUAL_COLUMNS = SampleColumns()
 
 
-def _coordinate_columns(table: Table, chosen: SampleColumns, field: str | None) -> list[str | None]:
-    """The column of x, y and z, or None for the geometry's own. `field` is no coordinate."""
+def coordinate_columns(
+    table: Table,
+    chosen: SampleColumns = USUAL_COLUMNS,
+    field: str | None = None,
+    needs_z: bool = False,
+) -> tuple[list[str | None], Notes]:
+    """The column of x, y and z, or None for the geometry's own, and notes on those passed over.
+
+    `field` is no coordinate.
+    """
     geometry = table.coordinates
-    names: list[str | None] = []
-    for axis, (role, name) in enumerate(
-        ((columns.X, chosen.x), (columns.Y, chosen.y), (columns.Z, chosen.z))
-    ):
-        # Many programs write points with a z of 0 when they have none.
-        if (
-            not name
-            and geometry is not None
-            and axis < geometry.shape[1]
-            and (axis < 2 or np.nansum(np.abs(geometry[:, 2])))
-        ):
-            names.append(None)
-            continue
-        if axis < 2 and not name and table.find(role) is None and table.find(columns.DEGREES):
-            raise _in_degrees(table)
-        found = table.require(role, name) if axis < 2 else table.find(role, name)
-        if found == field and found is not None and not name:
-            if axis < 2:
-                raise InputError(
-                    "{table}: {column} would be both the grade and a coordinate. Choose the x and "
-                    "y fields.",
-                    table=table.name,
-                    column=field,
-                )
-            found = None
-        names.append(found)
-    return names
+    x, y, z = (name and table.column(name) for name in (chosen.x, chosen.y, chosen.z))
+    notes: Notes = ()
+    if geometry is None:
+        pair = find_plan_axes(table, x, y, field)
+        if pair is None:
+            raise _lack_of_axes(table, x, y, field)
+        x, y, notes = pair
+    # Many programs write points with a z of 0 when they have none.
+    if not z and not (geometry is not None and np.nansum(np.abs(geometry[:, 2:]))):
+        z, said = find_elevation(table, x, (x, y, field), needs_z)
+        notes += said
+    return [x or None, y or None, z or None], notes
+
+
+def _lack_of_axes(table: Table, x: str | None, y: str | None, field: str | None) -> InputError:
+    if table.matches(columns.DEGREES):
+        return _in_degrees(table)
+    found = table.require(columns.X, x), table.require(columns.Y, y)
+    return InputError(
+        "{table}: {column} would be both the grade and a coordinate. Choose the x and y fields.",
+        table=table.name,
+        column=field or found[0],
+    )
 
 
 def _in_degrees(table: Table) -> InputError:
@@ -74,7 +80,10 @@ def _in_degrees(table: Table) -> InputError:
 
 
 def read_coordinates(
-    table: Table, chosen: SampleColumns = USUAL_COLUMNS, field: str | None = None
+    table: Table,
+    chosen: SampleColumns = USUAL_COLUMNS,
+    field: str | None = None,
+    needs_z: bool = False,
 ) -> tuple[Array, Notes]:
     """Two or three columns, with NaN where a row has none.
 
@@ -83,8 +92,8 @@ def read_coordinates(
     geometry = table.coordinates
     axes: list[Array] = []
     sources: list[str] = []
-    notes: Notes = ()
-    for axis, name in enumerate(_coordinate_columns(table, chosen, field)):
+    names, notes = coordinate_columns(table, chosen, field, needs_z)
+    for axis, name in enumerate(names):
         if name is not None:
             values, read_notes = read_values(table, name, PLAIN_NUMBERS)
             if (
@@ -116,10 +125,10 @@ def read_coordinates(
 
 
 def _intervals(table: Table) -> Array | None:
-    ends = table.find(columns.FROM), table.find(columns.TO)
-    if ends[0] is None or ends[1] is None:
+    ends = find_interval_ends(table)
+    if ends is None:
         return None
-    return np.array([read_values(table, str(end), PLAIN_NUMBERS)[0] for end in ends])
+    return np.array([read_values(table, end, PLAIN_NUMBERS)[0] for end in ends[:2]])
 
 
 def samples_from_table(
@@ -171,6 +180,7 @@ def samples_from_table(
                     rows=listed(lost[:6], 5),
                 ),
             )
+    notes += check_not_degrees(coordinates[usable], table.name)
     hole = table.find(columns.HOLE, chosen.hole)
     if hole is not None:
         parts["holes"] = table.texts(hole).copy()

@@ -13,8 +13,10 @@ from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Notes, listed
 from ..text.numbers import format_number
 from ..text.scanner import fold
-from .cells import decimal_marks, read_cell
+from .cells import NUMBER, decimal_marks, read_cell
 from .columns import Role, plain_name
+from .naming import LOOSE, USUAL, Match, match_name
+from .units import length_unit_in_name, unit_in_name
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,24 +65,88 @@ class Table:
             columns=listed(self.columns, 40),
         )
 
+    def some_numbers(self, name: str) -> Array:
+        """Up to 1,000 cells from all along a column, with NaN where one is no number."""
+        cells = self.columns[name][:: 1 + len(self) // 1000]
+        if cells.dtype != object:
+            return cells.astype(float)
+        read = [read_cell(cell) for cell in cells]
+        mark = "," if decimal_marks(read) == {","} else "."
+        return np.array([cell.value(mark) if cell.kind == NUMBER else np.nan for cell in read])
+
+    def metres_in(self, name: str) -> float | None:
+        """The metres in a column's unit of length, if its name or the row of units states one."""
+        return length_unit_in_name(self.units.get(name, "")) or length_unit_in_name(name)
+
+    def filled(self, name: str, role: Role) -> int:
+        """How many of some cells suit the role; none if most of the numbers don't."""
+        if role.bounds is None:
+            cells = self.columns[name][:: 1 + len(self) // 1000]
+            return int((cells != "" if cells.dtype == object else ~np.isnan(cells)).sum())
+        numbers = self.some_numbers(name)
+        within = int(((numbers >= role.bounds[0]) & (numbers <= role.bounds[1])).sum())
+        known = np.isfinite(numbers) & ~np.isin(numbers, (0, -99, -999, -9999))
+        return within if 2 * within >= known.sum() else 0
+
+    def matches(self, role: Role, loose: bool = False) -> list[Match]:
+        """The columns that may have the role, best first, judged by their names and values.
+
+        With `loose`, any of the role's words counts even among unknown ones.
+        """
+        named = [
+            match
+            for column in self.columns
+            if (match := match_name(column, role))
+            and not (role.bounds and unit_in_name(self.units.get(column, "")))
+            and (
+                match.closeness < LOOSE
+                or loose
+                or (role.is_open and len(match.word) > 2 and not match.is_weak)
+            )
+        ]
+        if len(named) == 1 and named[0].closeness == USUAL:
+            return named
+        filled = {match: self.filled(match.column, role) for match in named}
+        most = max(filled.values(), default=0)
+        # A usual name is kept whatever it holds, so that reading it says what is wrong.
+        kept = [match for match in named if filled[match] or match.closeness == USUAL]
+        return sorted(kept, key=lambda match: (2 * filled[match] < most, match.rank))
+
+    def require_unrivalled(self, role: Role, best: Match, others: Iterable[Match]) -> None:
+        """Refuse columns that differ in their values, but in their names only by case or unit."""
+        alike = [
+            match.column
+            for match in others
+            if match[1:] == best[1:]
+            and match != best
+            and self.filled(match.column, role)
+            and not np.array_equal(self.texts(best.column), self.texts(match.column))
+        ]
+        if alike:
+            raise InputError(
+                "{table}: the {role} could be any of {columns}. Choose it in the advanced "
+                "parameters, or rename the others.",
+                table=self.name,
+                role=role.label,
+                columns=listed([best.column, *alike]),
+            )
+
     def find(self, role: Role, chosen: str | None = None) -> str | None:
-        """The `chosen` column, or else the one with the most usual name for `role`."""
+        """The `chosen` column, or else the one that fits `role` best."""
         if chosen:
             return self.column(chosen)
-        plain = {column: plain_name(column) for column in self.columns}
-        for name in role.names:
-            alike = [column for column in plain if plain[column] == name]
-            if any(not np.array_equal(self.texts(alike[0]), self.texts(c)) for c in alike[1:]):
-                raise InputError(
-                    "{table}: the {role} could be any of {columns}. Choose it in the advanced "
-                    "parameters, or rename the others.",
-                    table=self.name,
-                    role=role.label,
-                    columns=listed(alike),
-                )
-            if alike:
-                return alike[0]
-        return None
+        matches = self.matches(role)
+        if not matches:
+            return None
+        self.require_unrivalled(role, matches[0], matches)
+        return matches[0].column
+
+    def has(self, name: str | None) -> bool:
+        """Whether `column` knows the name."""
+        try:
+            return bool(name and self.column(name))
+        except InputError:
+            return False
 
     def require(self, role: Role, chosen: str | None = None) -> str:
         column = self.find(role, chosen)

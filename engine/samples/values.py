@@ -14,7 +14,8 @@ from ..runtime.tasks import patiently, pulse
 from ..text.numbers import format_numbers
 from ..text.scanner import fold
 from .cells import ABOVE, BELOW, BLANK, NUMBER, TEXT, Cell, decimal_marks, read_cell
-from .columns import HOLE, X, Y, Z, plain_name
+from .columns import HOLE, X, Y, Z
+from .naming import match_name
 from .table import Table
 
 MISSING_CODES = (-99.0, -999.0, -9999.0)
@@ -167,7 +168,7 @@ def with_typed_columns(table: Table, rules: ValueRules = USUAL_RULES) -> Table:
     hole = table.find(HOLE)
     for name, column in table.columns.items():
         if name != hole and (column.dtype != object or holds_numbers(column)):
-            is_place = any(plain_name(name) in role.names for role in (X, Y, Z))
+            is_place = any(match_name(name, role) for role in (X, Y, Z))
             columns[name], said = read_values(
                 table, name, replace(rules, missing=()) if is_place else rules
             )
