@@ -69,6 +69,7 @@ from .runtime.messages import (
     UnstableError,
 )
 from .runtime.version import VERSION
+from .samples.areas import choose_holes
 from .samples.compositing import Compositing, composite
 from .samples.contacts import contact_analysis
 from .samples.declustering import decluster_by_cells, decluster_by_polygons
@@ -147,6 +148,7 @@ __all__ = [
     "check_bigaussian",
     "check_likeness",
     "check_reproduction",
+    "choose_holes",
     "classify_by_distance",
     "classify_by_simulation",
     "classify_by_variance",

@@ -279,6 +279,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Acuerdo (%)</translation></message>
 <message><source>Agreement between chains</source>
   <translation>Acuerdo entre cadenas</translation></message>
+<message><source>All collars</source>
+  <translation>Todos los collares</translation></message>
 <message><source>All files (*)</source>
   <translation>Todos los archivos (*)</translation></message>
 <message><source>All the centroids have one {axis}, so the blocks' size along it is unknown. Give the block size.</source>
@@ -311,6 +313,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Una estimación, o realizaciones.</translation></message>
 <message><source>An estimate.</source>
   <translation>Una estimación.</translation></message>
+<message><source>An extent is the least x, the greatest x, the least y and the greatest y.</source>
+  <translation>Una extensión es la x mínima, la x máxima, la y mínima y la y máxima.</translation></message>
 <message><source>An external drift must be known at the samples and at the targets. Give both.</source>
   <translation>Una deriva externa debe conocerse en las muestras y en los objetivos. Indique ambas.</translation></message>
 <message><source>An indicator variogram needs a threshold. Give one.</source>
@@ -329,10 +333,16 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Tolerancia angular</translation></message>
 <message><source>Annealing left {share:.2%} of the values outside their bounds, by at most {most:.3g}. They were moved onto the bounds.</source>
   <translation>El recocido dejó el {share:.2%} de los valores fuera de sus límites, a lo sumo por {most:.3g}. Se llevaron a los límites.</translation></message>
+<message><source>Another area of drilling is left out: {count:,} holes ({names}), with {share:.0%} of the assayed core. To study it, set EXTENT to {extent}.</source>
+  <translation>Se deja fuera otro sector perforado: {count:,} sondajes ({names}), con el {share:.0%} del testigo analizado. Para estudiarlo, ponga EXTENT en {extent}.</translation></message>
 <message><source>Any block model.</source>
   <translation>Cualquier modelo de bloques.</translation></message>
 <message><source>Are the scores of {name} bi-Gaussian?</source>
   <translation>¿Son bigaussianos los valores gaussianos de {name}?</translation></message>
+<message><source>Area</source>
+  <translation>Sector</translation></message>
+<message><source>Area to study</source>
+  <translation>Sector a estudiar</translation></message>
 <message><source>As factors on the grid's.</source>
   <translation>Como factores del de la grilla.</translation></message>
 <message><source>As factors on the search.</source>
@@ -415,8 +425,16 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Los bloques requieren tamaños. Indíquelos, o use una discretización de 1.</translation></message>
 <message><source>Blocks of the class {name}: {count:,}.</source>
   <translation>Bloques de la categoría {name}: {count:,}.</translation></message>
+<message><source>Blocks of {size} are far too large for drilling that reaches {reach:g}. Use smaller blocks, or a smaller extent.</source>
+  <translation>Los bloques de {size} son demasiado grandes para una perforación que alcanza {reach:g}. Use bloques menores o una extensión menor.</translation></message>
+<message><source>Blocks of {size} are large for the drilling, so only the supported part of each counts: {count:,} blocks hold the rock of {whole:,.1f}.</source>
+  <translation>Los bloques de {size} son grandes para la perforación, así que solo cuenta la parte respaldada de cada uno: {count:,} bloques contienen la roca de {whole:,.1f}.</translation></message>
+<message><source>Blocks of {size} are larger than the distance {reach:g}, so whole blocks count rock that no core supports. Use smaller blocks, or ask for the supported proportion and count the tonnes with it.</source>
+  <translation>Los bloques de {size} son mayores que la distancia {reach:g}, así que los bloques enteros cuentan roca que ningún testigo respalda. Use bloques menores, o pida la proporción respaldada y calcule el tonelaje con ella.</translation></message>
 <message><source>Blocks of {size}.</source>
   <translation>Bloques de {size}.</translation></message>
+<message><source>Blocks stay inside it. Empty takes the area of drilling with most assayed core, and lists the others.</source>
+  <translation>Los bloques quedan dentro de él. Si se deja en blanco, se usa el sector perforado con más testigo analizado y se listan los demás.</translation></message>
 <message><source>Blocks tested: {count:,}. The plan that is varied: {search}, with at most {most} samples.</source>
   <translation>Bloques de prueba: {count:,}. El plan que se varía: {search}, con un máximo de {most} muestras.</translation></message>
 <message><source>Blocks that are NoData in only some realizations, left as NoData: {count:,}.</source>
@@ -537,6 +555,8 @@ Elija el tope donde se disgrega la cola del gráfico de probabilidad, y sopésel
   <translation>Coeficiente de cambio de soporte</translation></message>
 <message><source>Check</source>
   <translation>Prueba</translation></message>
+<message><source>Check its coordinates, unless it is a scout hole.</source>
+  <translation>Revise sus coordenadas, salvo que sea un sondaje de reconocimiento.</translation></message>
 <message><source>Check realizations</source>
   <translation>Verificar realizaciones</translation></message>
 <message><source>Check that scores are bi-Gaussian</source>
@@ -581,6 +601,8 @@ Entregue la salida a las curvas tonelaje-ley como zonas. La categorización es j
   <translation>Las muestras coincidentes se unieron y promediaron: {count:,} muestras quedaron en {points:,}.</translation></message>
 <message><source>Collars</source>
   <translation>Collares</translation></message>
+<message><source>Collars far above or below all their neighbours: {names}. Check their elevations, unless they were drilled from underground.</source>
+  <translation>Collares muy por encima o por debajo de todos sus vecinos: {names}. Revise sus cotas, salvo que se hayan perforado desde interior mina.</translation></message>
 <message><source>Columns</source>
   <translation>Columnas</translation></message>
 <message><source>Compares a model with what was found later, a grid or blast holes, in tonnes, grade and metal above each cut-off, over the blocks that have both. Use it to find conditional bias (Alfaro, 2007).
@@ -1127,6 +1149,8 @@ Si se le da un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo
   <translation>Para el error simulado: x, y, z de la producción de un trimestre.</translation></message>
 <message><source>For true thickness, give both the vein's dip direction and its dip.</source>
   <translation>Para la potencia real, indique la dirección de manteo de la veta y su manteo.</translation></message>
+<message><source>From 0 to 1, on the same grid. It enters the supported proportion.</source>
+  <translation>De 0 a 1, en la misma grilla. Entra en la proporción respaldada.</translation></message>
 <message><source>From 0 to 1, such as the part below the topography.</source>
   <translation>De 0 a 1, como la parte bajo la topografía.</translation></message>
 <message><source>From 1, the lowest. With nothing chosen, the middle one.</source>
@@ -1309,16 +1333,22 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Campo de sondaje</translation></message>
 <message><source>Hole traces</source>
   <translation>Trazas de los sondajes</translation></message>
+<message><source>Hole {hole} ({table}, row {row}) lies {distance:,.0f} from the other collars, at {place}. {advice}</source>
+  <translation>El sondaje {hole} ({table}, fila {row}) está a {distance:,.0f} de los demás collares, en {place}. {advice}</translation></message>
 <message><source>Hole, depth, azimuth and dip. With none, holes keep the collar's direction, or are vertical.</source>
   <translation>Sondaje, profundidad, azimut e inclinación. Sin ellas, los sondajes mantienen la dirección del collar, o son verticales.</translation></message>
 <message><source>Hole, from, to and a category. Empty looks for the category in the assays.</source>
   <translation>Sondaje, desde, hasta y una categoría. Vacío busca la categoría en los ensayos.</translation></message>
 <message><source>Hole, from, to and the grades.</source>
   <translation>Sondaje, desde, hasta y las leyes.</translation></message>
+<message><source>Holes and blocks</source>
+  <translation>Sondajes y bloques</translation></message>
 <message><source>Holes taken as drilled from underground: {count:,} ({names}).</source>
   <translation>Sondajes tomados como subterráneos: {count:,} ({names}).</translation></message>
 <message><source>Holes that each class needs</source>
   <translation>Sondajes que requiere cada categoría</translation></message>
+<message><source>Holes that pass within a drill spacing of this extent are kept.</source>
+  <translation>Se conservan los sondajes que pasan a menos de un espaciamiento de esta extensión.</translation></message>
 <message><source>Holes that point upward: {count:,} ({holes}). Unless they were drilled from underground, check the sign of their dips.</source>
   <translation>Sondajes que apuntan hacia arriba: {count:,} ({holes}). Salvo que sean subterráneos, revise el signo de sus inclinaciones.</translation></message>
 <message><source>Holes, or samples if there are none, are dealt among them at random.</source>
@@ -1427,6 +1457,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Sus muestras son muy pocas o están muy separadas para ajustar un variograma, así que se usa el de otro campo: {model}</translation></message>
 <message><source>Its samples are too few or too far apart to fit a variogram, so another indicator's is used: {model}</source>
   <translation>Sus muestras son muy pocas o están muy separadas para ajustar un variograma, así que se usa el de otro indicador: {model}</translation></message>
+<message><source>Its x and y look swapped.</source>
+  <translation>Sus x e y parecen intercambiadas.</translation></message>
 <message><source>Joins blocks into larger ones, by their mean, their density-weighted mean or their majority, each realization on its own. Categories always go by majority. Use it to see how larger mining units dilute the grades, which is the support effect (Alfaro, 2007).
 New blocks at the edges may be only partly filled: their proportion is the second output.</source>
   <translation>Une bloques en otros mayores, por su media, su media ponderada por densidad o su mayoría, cada realización por separado. Las categorías van siempre por mayoría. Úselo para ver cómo las unidades de selección mayores diluyen las leyes, que es el efecto de soporte (Alfaro, 2007).
@@ -1503,6 +1535,8 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Quedan sin datos, por no tener valor de la deriva: {count:,}.</translation></message>
 <message><source>Left as NoData, with too few samples in the search: {count:,}.</source>
   <translation>Quedan sin datos, por tener muy pocas muestras en la búsqueda: {count:,}.</translation></message>
+<message><source>Left out, as they lie {where}: {count:,} of {total:,} assayed holes ({names}), with {share:.1%} of the assayed core.</source>
+  <translation>Se dejan fuera, por estar {where}: {count:,} de {total:,} sondajes analizados ({names}), con el {share:.1%} del testigo analizado.</translation></message>
 <message><source>Left: the samples' anamorphosis, its Hermite series, and the blocks'. The series swings in the tails, so the curves and the simulation use its exact sum. Right: how much of the variance the polynomials hold.</source>
   <translation>Izquierda: la anamorfosis de las muestras, su serie de Hermite y la de los bloques. La serie oscila en las colas, así que las curvas y la simulación usan su suma exacta. Derecha: cuánta varianza recogen los polinomios.</translation></message>
 <message><source>Length unit</source>
@@ -1531,6 +1565,10 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Registro</translation></message>
 <message><source>Logged samples</source>
   <translation>Muestras mapeadas</translation></message>
+<message><source>Looking north</source>
+  <translation>Mirando al norte</translation></message>
+<message><source>Looking west</source>
+  <translation>Mirando al oeste</translation></message>
 <message><source>Lower bound field</source>
   <translation>Campo de límite inferior</translation></message>
 <message><source>Lowest</source>
@@ -1641,6 +1679,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>Modelo: {model}</translation></message>
 <message><source>More grids, each averaged over the blocks above the cut-off.</source>
   <translation>Más grillas, cada una promediada en los bloques sobre la ley de corte.</translation></message>
+<message><source>More holes that lie far from the rest: {count:,} ({names}).</source>
+  <translation>Más sondajes alejados del resto: {count:,} ({names}).</translation></message>
 <message><source>More make each realization's variogram steadier.</source>
   <translation>Con más, el variograma de cada realización es más estable.</translation></message>
 <message><source>More models</source>
@@ -1703,6 +1743,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>Grilla nueva: {grid}, por {method}.</translation></message>
 <message><source>No Dask scheduler answers at {address}. Check the address, which looks like tcp://host:8786, and that the scheduler is running; or leave it empty to work on this computer.</source>
   <translation>Ningún planificador de Dask responde en {address}. Revise la dirección, que tiene la forma tcp://host:8786, y que el planificador esté en marcha; o déjela vacía para trabajar en este equipo.</translation></message>
+<message><source>No assayed hole is in the extent ({extent}). The holes lie in {holes}. Check the extent and its coordinate system.</source>
+  <translation>No hay ningún sondaje analizado en la extensión ({extent}). Los sondajes están en {holes}. Revise la extensión y su sistema de coordenadas.</translation></message>
 <message><source>No block gets a domain. Check the extents, the elevations and the coordinate systems.</source>
   <translation>Ningún bloque recibe un dominio. Revise las extensiones, las cotas y los sistemas de coordenadas.</translation></message>
 <message><source>No block has a grade, a density and a proportion together. Check those grids.</source>
@@ -1733,6 +1775,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>No se eligió un campo de ley, así que solo se compositan las categorías.</translation></message>
 <message><source>No hole crosses such a contact with samples on both sides. Check the domains.</source>
   <translation>Ningún sondaje cruza un contacto así con muestras a ambos lados. Revise los dominios.</translation></message>
+<message><source>No hole has a value of {field}. Check the tables.</source>
+  <translation>Ningún sondaje tiene un valor de {field}. Revise las tablas.</translation></message>
 <message><source>No hole of {table} ({theirs}) is among the collars ({ours}). Check that the tables belong together, and the column that names the holes.</source>
   <translation>Ningún sondaje de {table} ({theirs}) está entre los collares ({ours}). Compruebe que las tablas se correspondan, y la columna que nombra los sondajes.</translation></message>
 <message><source>No lag has {least} pairs. Use longer lags.</source>
@@ -1749,6 +1793,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>Ninguna muestra tiene suficientes vecinas en su búsqueda. Amplíe la búsqueda, o reduzca el mínimo de muestras.</translation></message>
 <message><source>No sample has the domain '{name}'. Choose one of: {names}.</source>
   <translation>Ninguna muestra tiene el dominio «{name}». Elija uno de estos: {names}.</translation></message>
+<message><source>No sample has {axis} between {low:.10g} and {high:.10g}, which is most of the grid: {below:,} lie before that and {above:,} beyond. Check for a stray collar, and give a greatest distance from the samples.</source>
+  <translation>Ninguna muestra tiene {axis} entre {low:.10g} y {high:.10g}, que es la mayor parte de la grilla: {below:,} quedan antes y {above:,} después. Busque un collar mal ubicado e indique una distancia máxima a las muestras.</translation></message>
 <message><source>No sample is in the search around {name}. Widen it.</source>
   <translation>No hay muestras en la búsqueda en torno a {name}. Amplíela.</translation></message>
 <message><source>No sample lies in a block with a drift. Choose the samples' drift field.</source>
@@ -1831,6 +1877,10 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>Solo el kriging tiene varianza y, por tanto, errores estandarizados.</translation></message>
 <message><source>Only samples with a grade then count.</source>
   <translation>Entonces solo cuentan las muestras con ley.</translation></message>
+<message><source>Only the holes in</source>
+  <translation>Solo los sondajes en</translation></message>
+<message><source>Only the main area of drilling</source>
+  <translation>Solo el sector perforado principal</translation></message>
 <message><source>Only the power shape takes an exponent, as in power(1, exponent=1.5).</source>
   <translation>Solo la forma de potencia lleva exponente, como en potencia(1, exponente=1.5).</translation></message>
 <message><source>Or a grid</source>
@@ -1937,6 +1987,8 @@ Entréguele compósitos cortos cortados en los contactos, o ensayos, con sondaje
   <translation>Problemas</translation></message>
 <message><source>Processing cost per tonne</source>
   <translation>Costo de planta por tonelada</translation></message>
+<message><source>Proportion below the topography</source>
+  <translation>Proporción bajo la topografía</translation></message>
 <message><source>Proportion filled</source>
   <translation>Proporción ocupada</translation></message>
 <message><source>Proportion of each block</source>
@@ -2299,6 +2351,8 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
   <translation>Soporte</translation></message>
 <message><source>Supported blocks</source>
   <translation>Bloques respaldados</translation></message>
+<message><source>Supported proportion</source>
+  <translation>Proporción respaldada</translation></message>
 <message><source>Surfaces give proportions, not domains. Flag by them first, with empty blocks as NoData, and use that as the grid.</source>
   <translation>Las superficies dan proporciones, no dominios. Marque primero con ellas, dejando sin datos los bloques vacíos, y use el resultado como grilla.</translation></message>
 <message><source>Survey depth field</source>
@@ -2377,6 +2431,8 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>El hamiltoniano converge en pocas trayectorias. La vecindad única admite hasta 5000 muestras, los duales convergen con lentitud, y la vecindad móvil puede divergir.</translation></message>
 <message><source>The agreement is a percent above 50, such as 85.</source>
   <translation>El acuerdo es un porcentaje mayor que 50, como 85.</translation></message>
+<message><source>The area of drilling with most assayed core.</source>
+  <translation>El sector perforado con más testigo analizado.</translation></message>
 <message><source>The bands are {width:g} wide along {axis}.</source>
   <translation>Las franjas tienen {width:g} de ancho en {axis}.</translation></message>
 <message><source>The best fitting of this many is pasted, which hides the seams. 1 draws a single pattern from the nearest class.</source>
@@ -2519,6 +2575,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La ventana de la deriva</translation></message>
 <message><source>The drift, on the same grid: the mean grade around each block, or the proportion of each category. Of two categories, the second one's proportion is enough.</source>
   <translation>La deriva, en la misma grilla: la ley media en torno a cada bloque, o la proporción de cada categoría. Con dos categorías, basta la proporción de la segunda.</translation></message>
+<message><source>The drill spacing of {spacing:,.0f} comes from {holes:,} holes with about {intercept:,.0f} of assayed core each. Blocks reach that far from every hole, so check the plan: the tonnes may be mostly extrapolated.</source>
+  <translation>El espaciamiento de {spacing:,.0f} proviene de {holes:,} sondajes con cerca de {intercept:,.0f} de testigo analizado cada uno. Los bloques llegan a esa distancia de cada sondaje, así que revise la planta: el tonelaje puede ser en su mayoría extrapolado.</translation></message>
 <message><source>The drill spacing.</source>
   <translation>El espaciamiento de los sondajes.</translation></message>
 <message><source>The empty block model.</source>
@@ -2535,6 +2593,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las curvas esperadas, y el error del segundo conjunto respecto del primero.</translation></message>
 <message><source>The exponent must be above 0 and below 2.</source>
   <translation>El exponente debe ser mayor que 0 y menor que 2.</translation></message>
+<message><source>The extent holds no block's centre. Widen it, or use smaller blocks.</source>
+  <translation>La extensión no contiene el centro de ningún bloque. Amplíela o use bloques menores.</translation></message>
 <message><source>The farthest node is dropped until this many match. More give steadier counts, but break long bodies.</source>
   <translation>Se descarta el nodo más lejano hasta que coincida este número. Con más, los conteos son más estables, pero se cortan los cuerpos largos.</translation></message>
 <message><source>The field holds</source>
@@ -2799,6 +2859,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El variograma relativo por pares es más estable con leyes asimétricas y agrupadas.</translation></message>
 <message><source>The part of a composite that must be assayed, from 0 to 1. With 0, all the metal is kept.</source>
   <translation>La parte de un compósito que debe estar analizada, de 0 a 1. Con 0 se conserva todo el fino.</translation></message>
+<message><source>The part of each block that counts. With it, a block that is large for the distance may be kept for a small supported part, so count the tonnes with it.</source>
+  <translation>La parte de cada bloque que cuenta. Con ella, un bloque grande para la distancia puede conservarse por una pequeña parte respaldada, así que calcule el tonelaje con ella.</translation></message>
 <message><source>The patch</source>
   <translation>El parche</translation></message>
 <message><source>The patch, of {patch}, must fit in the template, of {template}.</source>
@@ -2927,6 +2989,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El menor, el mayor y cuántos, como 10, 250, 25. Vacío llega a la mitad de la extensión.</translation></message>
 <message><source>The study adds a column of its own named '{name}'. Rename the grade's column.</source>
   <translation>El estudio añade una columna propia llamada «{name}». Cambie el nombre de la columna de ley.</translation></message>
+<message><source>The study's {holes:,} holes, and the rock that it counts: {volume} m³ within {reach:g} of assayed core.</source>
+  <translation>Los {holes:,} sondajes del estudio y la roca que cuenta: {volume} m³ a menos de {reach:g} de testigo analizado.</translation></message>
 <message><source>The support is a point, at each block's centre.</source>
   <translation>El soporte es un punto, en el centro de cada bloque.</translation></message>
 <message><source>The support is the block, as {counts} points.</source>
@@ -3349,6 +3413,8 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Con su manteo, da a los interceptos su potencia real.</translation></message>
 <message><source>With its one hole or place left out, no sample remains. Cross-validation needs more.</source>
   <translation>Al excluir su único sondaje o lugar, no queda ninguna muestra. La validación cruzada requiere más.</translation></message>
+<message><source>With no extent, leaves out stray holes and other areas, as the resource study does.</source>
+  <translation>Si no hay extensión, deja fuera los sondajes aislados y los demás sectores, como lo hace el estudio de recursos.</translation></message>
 <message><source>With no field, or a blank cell, there is no upper bound. Equal bounds are an exact value.</source>
   <translation>Sin campo, o con la celda en blanco, no hay límite superior. Dos límites iguales son un valor exacto.</translation></message>
 <message><source>With no grid, polygons are bounded by the samples' box: {grid}.</source>
@@ -3457,6 +3523,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>en el eje {axis} de la grilla</translation></message>
 <message><source>anisotropy, fan, rose, continuity, direction, azimuth, plunge</source>
   <translation>anisotropía, abanico, roseta, continuidad, dirección, azimut, buzamiento</translation></message>
+<message><source>apart from the main area of drilling</source>
+  <translation>apartados del sector perforado principal</translation></message>
 <message><source>as most of the drilling has them</source>
   <translation>como en la mayor parte de lo perforado</translation></message>
 <message><source>azimuth</source>
@@ -3651,6 +3719,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>sondaje</translation></message>
 <message><source>idw, interpolate, block model, check estimate</source>
   <translation>idw, interpolar, modelo de bloques, estimación de control</translation></message>
+<message><source>in the study</source>
+  <translation>en el estudio</translation></message>
 <message><source>indicated</source>
   <translation>indicado</translation></message>
 <message><source>indicator</source>
@@ -3689,6 +3759,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>menor</translation></message>
 <message><source>leave one out, jackknife, k-fold, errors, validation</source>
   <translation>dejar uno fuera, jackknife, particiones, errores, validación</translation></message>
+<message><source>left out</source>
+  <translation>fuera del estudio</translation></message>
 <message><source>length</source>
   <translation>largo</translation></message>
 <message><source>length of the hole</source>
@@ -3773,6 +3845,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>mineral</translation></message>
 <message><source>ore sent to waste</source>
   <translation>mineral a botadero</translation></message>
+<message><source>outside the extent</source>
+  <translation>fuera de la extensión</translation></message>
 <message><source>pairwise relative</source>
   <translation>relativo por pares</translation></message>
 <message><source>passes</source>
@@ -3903,6 +3977,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>el de la imagen de entrenamiento</translation></message>
 <message><source>the usual unit</source>
   <translation>la unidad habitual</translation></message>
+<message><source>thickness counted</source>
+  <translation>espesor contado</translation></message>
 <message><source>to</source>
   <translation>hasta</translation></message>
 <message><source>tonne</source>
@@ -3991,6 +4067,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{column}: ensayos negativos ({seen}), {outcome}: {count:,}.</translation></message>
 <message><source>{column}: {lost:,.1f} of the assayed length of {assayed:,.1f} is in composites with too little coverage, and is not used.</source>
   <translation>{column}: del largo analizado de {assayed:,.1f}, {lost:,.1f} está en compósitos con cobertura insuficiente, y no se usa.</translation></message>
+<message><source>{count:,} of {total:,} holes</source>
+  <translation>{count:,} de {total:,} sondajes</translation></message>
 <message><source>{count:,} points a block is past the limit of {limit:,}. Use fewer.</source>
   <translation>{count:,} puntos por bloque superan el límite de {limit:,}. Use menos.</translation></message>
 <message><source>{count:,} rows have both. Their correlation is {value:.3f}.</source>
@@ -4227,6 +4305,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{what} está en {own}, y la otra grilla en {wanted}. Reproyecte a ese sistema.</translation></message>
 <message><source>{what} is needed.</source>
   <translation>Falta indicar {what}.</translation></message>
+<message><source>{what} is no extent. Type the least x, the greatest x, the least y and the greatest y, or draw it on the map.</source>
+  <translation>{what} no es una extensión. Escriba la x mínima, la x máxima, la y mínima y la y máxima, o dibújela en el mapa.</translation></message>
 <message><source>{what} is on another grid: {theirs}, not {ours}. Make both on the same grid.</source>
   <translation>{what} está en otra grilla: {theirs}, y no {ours}. Genere todo en la misma grilla.</translation></message>
 <message><source>{what} must be a number from 0 to {last}.</source>

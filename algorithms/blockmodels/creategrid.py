@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...engine.resources.design import usual_block_size
+from ...engine.resources.design import empty_stretch, usual_block_size
 from ...engine.resources.drilled import within_reach
 from ...engine.runtime.messages import InputError, note, warning
 from ...engine.samples.extraction import read_coordinates
@@ -120,6 +120,7 @@ def _around_samples(run: Run, grid: Grid | None, size: list[float], azimuth: flo
         )
     run.log(notes)
     points = reproject(run, points[placed], source.crs, crs, source.table.name)
+    run.log(() if grid else empty_stretch(points))
     sides = grid.size if grid else _per_axis(size, points.shape[1]) or usual_block_size(points)
     if not 2 <= len(sides) <= points.shape[1]:
         raise InputError(

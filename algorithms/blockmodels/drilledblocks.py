@@ -9,8 +9,9 @@ from ...engine.resources.drilled import drilled_blocks
 from ...engine.runtime.messages import InputError
 from ...engine.space.blocks import mask_blocks
 from ..support import parameters as p
+from ..support.areainput import area_parameters, read_area
 from ..support.base import Algorithm
-from ..support.grids import GridOutput, read_blocks
+from ..support.grids import GridOutput, optional_blocks, read_blocks
 from ..support.holeinput import (
     grade_parameter,
     read_holes,
@@ -56,8 +57,24 @@ class DrilledBlocks(Algorithm):
                 "Untick it if a topography will cut the blocks.",
                 True,
             ),
+            *p.advanced(
+                p.grid(
+                    "PROPORTION",
+                    "Proportion below the topography",
+                    "From 0 to 1, on the same grid. It enters the supported proportion.",
+                    optional=True,
+                )
+            ),
+            *area_parameters(),
             *reading_parameters(),
             p.grid_output("OUTPUT", "Supported blocks", "1 in each block that is kept."),
+            p.grid_output(
+                "OUTPUT_PROPORTION",
+                "Supported proportion",
+                "The part of each block that counts. With it, a block that is large for the "
+                "distance may be kept for a small supported part, so count the tonnes with it.",
+                optional=True,
+            ),
         ]
 
     def outputs(self) -> list[Any]:
@@ -68,25 +85,27 @@ class DrilledBlocks(Algorithm):
         ]
 
     def compute(self, run: Run) -> None:
-        output, grid, drilling = (
-            GridOutput(run),
-            read_blocks(run, "GRID").filled_grid(),
-            read_holes(run),
-        )
+        output, proportion = GridOutput(run), GridOutput(run, "OUTPUT_PROPORTION")
+        grid, drilling = read_blocks(run, "GRID").filled_grid(), read_holes(run)
         if differ(drilling.crs, crs_of(grid.crs)):
             raise InputError(
                 "The collars are in {own}, and the grid in {wanted}. Reproject the collars.",
                 own=name_of(drilling.crs),
                 wanted=name_of(crs_of(grid.crs)),
             )
+        assays = drilling.assays([run.text("FIELD")])
+        area = read_area(run, drilling.holes, assays, drilling.crs)
         result = drilled_blocks(
-            drilling.holes,
-            drilling.assays([run.text("FIELD")]),
+            area.of_holes(drilling.holes),
+            area.of_log(assays),
             grid,
             run.number("MAX_DISTANCE") or 0.0,
             run.choice("UNASSAYED", (False, True)),
             run.flag("CUT_AT_COLLARS"),
             run.job,
+            partial=run.wants("OUTPUT_PROPORTION"),
+            below_ground=optional_blocks(run, "PROPORTION", grid),
         )
         run.results["UNASSAYED_BLOCKS"] = result.unassayed
         output.write(replace(mask_blocks(result.grid), notes=result.notes))
+        proportion.write(result.proportion)

@@ -7,6 +7,7 @@ from ...engine.samples.compositing import BY_BENCH, BY_INTERCEPT, BY_LENGTH, Com
 from ...engine.samples.logs import hole_ends
 from ...engine.samples.table import Table
 from ..support import parameters as p
+from ..support.areainput import area_parameters, read_area
 from ..support.base import Algorithm
 from ..support.holeinput import (
     category_parameters,
@@ -107,6 +108,7 @@ class Composite(Algorithm):
                     most=90,
                 ),
             ),
+            *area_parameters(),
             *reading_parameters(),
             p.sink("OUTPUT", "Composites", "3-D points at the composites' middles.", p.POINTS),
             p.sink("TRACES", "Hole traces", "A 3-D line for each hole.", p.LINES, optional=True),
@@ -128,8 +130,12 @@ class Composite(Algorithm):
         how = _compositing(run, density)
         fields = run.fields("FIELDS")
         assays = drilling.assays([*fields, *([density] if density else [])]) if fields else None
-        categories = drilling.categories()
-        composites = composite(drilling.holes, assays, how, categories, run.job.part(0, 0.6))
+        holes, categories = drilling.holes, drilling.categories()
+        if (log := assays or categories) is not None:
+            area = read_area(run, holes, log, drilling.crs)
+            holes = area.of_holes(holes)
+            assays, categories = (own and area.of_log(own) for own in (assays, categories))
+        composites = composite(holes, assays, how, categories, run.job.part(0, 0.6))
         run.log(composites.notes)
         if assays is None:
             run.log([note("No grade field is chosen, so only the categories are composited.")])
@@ -139,7 +145,7 @@ class Composite(Algorithm):
             colour_by=list(composites.columns)[3] if assays is None else assays.fields[0],
         )
         if traces.is_wanted:
-            holes, ends = drilling.holes, hole_ends(drilling.holes, assays, categories)
+            ends = hole_ends(holes, assays, categories)
             drawn = np.flatnonzero(ends)
             table = Table(
                 "traces", {"hole": np.array(holes.names, object)[drawn], "length": ends[drawn]}

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterExtent,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
@@ -170,6 +171,10 @@ def crs() -> Parameter:
         "local mine grid."
     )
     return _declare(QgsProcessingParameterCrs, "CRS", "Coordinate system", hint, optional=True)
+
+
+def extent(key: str, label: str, hint: str) -> Parameter:
+    return _declare(QgsProcessingParameterExtent, key, label, hint, optional=True)
 
 
 def sink(

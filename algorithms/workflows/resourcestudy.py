@@ -69,6 +69,12 @@ class ResourceStudy(Algorithm):
                 "A raster of elevations. Empty takes a surface through the collars.",
                 optional=True,
             ),
+            p.extent(
+                "EXTENT",
+                "Area to study",
+                "Blocks stay inside it. Empty takes the area of drilling with most assayed core, "
+                "and lists the others.",
+            ),
             *unit_parameters(),
             p.crs(),
             unassayed_parameter(),

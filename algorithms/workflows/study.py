@@ -10,6 +10,7 @@ from ...engine.resources.design import StudyDesign, design_study
 from ...engine.resources.tonnes import USUAL_DENSITY, Rock, assumed_density
 from ...engine.runtime.messages import InputError, warning
 from ...engine.samples import columns
+from ...engine.samples.areas import ChosenHoles, choose_holes
 from ...engine.samples.compositing import mean_density
 from ...engine.samples.drillholes import Drillholes
 from ...engine.samples.extraction import SampleColumns, samples_from_table
@@ -18,6 +19,7 @@ from ...engine.samples.points import Samples
 from ...engine.samples.units import choose_grade_unit, unit_in_name
 from ...engine.variogram.fitting import Fit
 from ..support import parameters as p
+from ..support.areainput import read_extent
 from ..support.holeinput import HoleInput, read_holes
 from ..support.run import Run
 from ..support.systems import Crs
@@ -26,7 +28,10 @@ from ..support.tonnageinput import read_metres
 
 @dataclass(eq=False)
 class Study:
-    """`files` are the steps' outputs by name, and `chosen` their settings, as they are made."""
+    """`files` are the steps' outputs by name, and `chosen` their settings, as they are made.
+
+    The holes and their logs are those of the study's area; `others` are the rest.
+    """
 
     holes: Drillholes
     assays: Log
@@ -36,6 +41,8 @@ class Study:
     unit: str
     metres: float
     density: float
+    extent: tuple[float, ...]
+    others: Drillholes
     files: dict[str, str] = field(default_factory=dict)
     chosen: dict[str, Any] = field(default_factory=dict)
     fits: dict[str, Fit] = field(default_factory=dict)
@@ -58,20 +65,15 @@ class Study:
         return samples_from_table(read_table(self.files["samples"]), self.grade, chosen)
 
 
-def _density(run: Run, drilling: HoleInput) -> float:
+def _density(run: Run, drilling: HoleInput, area: ChosenHoles) -> float:
     given = run.number("DENSITY")
     if given is not None:
         Rock(given)  # refuses an impossible one now, and not after the simulation
         return given
     column = drilling.intervals.find(columns.DENSITY)
     try:
-        measured = (
-            mean_density(
-                read_assays(drilling.holes, drilling.intervals, [column], drilling.columns), 0
-            )
-            if column
-            else 0.0
-        )
+        log = column and read_assays(drilling.holes, drilling.intervals, [column], drilling.columns)
+        measured = mean_density(area.of_log(log), 0) if log else 0.0
     except InputError:
         measured = 0.0
     if 1 < measured < 8:
@@ -93,7 +95,10 @@ def _density(run: Run, drilling: HoleInput) -> float:
 def plan_study(run: Run) -> Study:
     """Read the drilling, and make the choices that need nothing else."""
     drilling = read_holes(run)
-    assays = drilling.assays([run.text("FIELD")])
+    every, extent = drilling.assays([run.text("FIELD")]), read_extent(run, drilling.crs)
+    area = choose_holes(drilling.holes, every, extent)
+    run.log(area.notes)
+    assays, categories = area.of_log(every), drilling.categories()
     name = assays.fields[0]
     if name.casefold() in ("hole", "depth_from", "depth_to", "weight", "score"):
         raise InputError(
@@ -105,10 +110,19 @@ def plan_study(run: Run) -> Study:
         name, stated, run.choice("GRADE_UNIT", p.GRADE_UNITS), assays.weighted()[0]
     )
     run.log(notes)
-    metres, density = read_metres(run, drilling.crs, assays.metres), _density(run, drilling)
-    design = design_study(
-        drilling.holes, assays, run.numbers("BLOCK_SIZE"), run.value("TOPOGRAPHY") is not None
-    )
+    metres, density = read_metres(run, drilling.crs, assays.metres), _density(run, drilling, area)
+    has_topography = run.value("TOPOGRAPHY") is not None
+    design = design_study(drilling.holes, every, run.numbers("BLOCK_SIZE"), has_topography, extent)
+    run.log(design.notes)
     return Study(
-        drilling.holes, assays, drilling.categories(), drilling.crs, design, unit, metres, density
+        area.of_holes(drilling.holes),
+        assays,
+        categories and area.of_log(categories),
+        drilling.crs,
+        design,
+        unit,
+        metres,
+        density,
+        extent,
+        ChosenHoles(~area.kept, ()).of_holes(drilling.holes),
     )

@@ -25,6 +25,7 @@ from ...engine.variogram.modeltext import parse_model
 from ..support.colours import BLUE, GREY, RED
 from ..support.plots.axes import labelled, tidy
 from ..support.plots.distributions import domain_groups, draw_histogram, draw_probability
+from ..support.plots.drilling import draw_drilling, draw_left_out
 from ..support.plots.sections import add_sections
 from ..support.plots.summaries import add_statistics
 from ..support.plots.tonnages import add_curves, add_statement
@@ -47,6 +48,26 @@ FIRST_LOOK = warning(
 
 def _table(study: Study, name: str) -> Table:
     return with_typed_columns(read_table(study.files[name]))
+
+
+def _add_plan(report: Report, study: Study, proportion: Blocks) -> None:
+    report.heading(tr("Holes and blocks"))
+    ends, grid = hole_ends(study.holes, study.assays), proportion.grid
+    traces = [trace.line(end) for trace, end in zip(study.holes.traces, ends)]
+    volume = proportion.filled().sum(dtype=float) * np.prod(grid.size) * study.metres**3
+    caption = tr(
+        "The study's {holes:,} holes, and the rock that it counts: {volume} m\u00b3 within "
+        "{reach:g} of assayed core."
+    ).format(holes=len(traces), volume=figure_text(volume), reach=study.design.reach)
+    with report.figure(caption, 5.2) as figure:
+        views = figure.subplot_mosaic("PS;PA" if study.others.names else "PS")
+        image = draw_drilling(views["P"], proportion, traces, 2)
+        width, depth = np.ptp(grid.bounds(), axis=0)[:2]
+        draw_drilling(views["S"], proportion, traces, int(width >= depth))
+        label = tr("thickness counted")
+        figure.colorbar(image, ax=views["P"], label=label, orientation="horizontal", shrink=0.6)
+        if study.others.names:
+            draw_left_out(views["A"], study.holes, study.others)
 
 
 def _add_data(report: Report, run: Run, study: Study, samples: Samples, label: str) -> None:
@@ -139,11 +160,17 @@ def _add_checks(report: Report, study: Study, label: str) -> None:
     add_cross_validation(report, CrossValidation(samples, Estimate(estimate, variance, {}, ())))
 
 
+def _mean(grades: Blocks, proportion: Blocks, member: int = 0) -> float:
+    values, weights = grades.member(member), proportion.member()
+    known = ~np.isnan(values + weights)
+    return float(np.average(values[known].astype(float), weights=weights[known]))
+
+
 def _add_means(
-    report: Report, run: Run, samples: Samples, estimate: Blocks, simulated: Array, label: str
+    report: Report, run: Run, samples: Samples, kriged: float, simulated: Array, label: str
 ) -> None:
     report.heading(tr("Mean grade"))
-    kriged, expected = float(estimate.filled().mean(dtype=float)), float(simulated.mean())
+    expected = float(simulated.mean())
     means = {
         tr("Composites"): samples.values.mean(),
         tr("Composites, declustered"): samples.mean,
@@ -187,6 +214,13 @@ def _add_choices(report: Report, steps: Steps, study: Study, estimate: Blocks) -
     design, run = study.design, steps.run
     given, limits = tr("As given."), tr("{search}; {most} samples, {per_hole} a hole")
     rows = [
+        (
+            tr("Area"),
+            tr("{count:,} of {total:,} holes").format(
+                count=len(study.holes.names), total=len(study.holes.names) + len(study.others.names)
+            ),
+            given if study.extent else tr("The area of drilling with most assayed core."),
+        ),
         (
             tr("Drill spacing"),
             f"{design.spacing:.3g}",
@@ -272,6 +306,8 @@ def write_study_report(report: Report, steps: Steps, study: Study) -> None:
         read_grid(study.files["estimate"]),
         read_grid(study.files["realizations"]),
     )
+    proportion = read_grid(study.files["proportion"])
+    _add_plan(report, study, proportion)
     report.heading(tr("Grade and tonnage"))
     simulated = _table(study, "grade_tonnage")
     add_curves(
@@ -288,10 +324,8 @@ def write_study_report(report: Report, steps: Steps, study: Study) -> None:
         )
     )
     add_statement(report, simulated, study.unit)
-    means = np.array(
-        [realizations.filled(member).mean(dtype=float) for member in range(realizations.members)]
-    )
-    _add_means(report, run, samples, estimate, means, label)
+    means = np.array([_mean(realizations, proportion, own) for own in range(realizations.members)])
+    _add_means(report, run, samples, _mean(estimate, proportion), means, label)
     _add_zones(report, study, "grade_tonnage_classes", tr("The estimate by draft class"))
     if study.domain:
         _add_zones(report, study, "grade_tonnage_domains", tr("The estimate by domain"))

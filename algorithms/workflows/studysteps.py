@@ -37,6 +37,10 @@ def _samples(study: Study) -> Parameters:
     return {"INPUT": study.files["samples"], "FIELD": study.grade}
 
 
+def _area(study: Study) -> Parameters:
+    return {"EXTENT": format_numbers(study.extent)} if study.extent else {"MAIN_AREA": True}
+
+
 def _plan(study: Study, search: str) -> Parameters:
     return {
         "DOMAIN_FIELD": study.domain,
@@ -71,6 +75,7 @@ def prepare_samples(steps: Steps, study: Study) -> None:
         tr("Compositing for the estimate"),
         0.03,
         **compositing,
+        **_area(study),
         MIN_COVERAGE=LEAST_COVERAGE,
         OUTPUT=covered,
     )
@@ -105,8 +110,9 @@ def prepare_blocks(steps: Steps, study: Study) -> None:
         CRS=study.crs if study.crs.isValid() else None,
         OUTPUT=grid,
     )
+    below = None
     if topography is not None:
-        below = _new(steps, study, "proportion.tif")
+        below = _new(steps, study, "steps/below_ground.tif")
         steps.do(
             "flagblocks",
             tr("Cutting at the topography"),
@@ -122,11 +128,14 @@ def prepare_blocks(steps: Steps, study: Study) -> None:
         tr("Keeping the supported blocks"),
         0.09,
         **steps.given(*HOLE_KEYS, "UNASSAYED"),
+        **_area(study),
         FIELD=study.grade,
         GRID=grid,
+        PROPORTION=below,
         MAX_DISTANCE=design.reach,
         CUT_AT_COLLARS=topography is None,
         OUTPUT=_new(steps, study, "steps/grid.tif"),
+        OUTPUT_PROPORTION=_new(steps, study, "proportion.tif"),
     )
     tonnes_each = math.prod(design.block_size) * study.metres**3 * study.density
     if found["UNASSAYED_BLOCKS"]:
@@ -302,7 +311,7 @@ def add_up(steps: Steps, study: Study) -> None:
     units: Parameters = {
         "CUTOFFS": format_numbers(cutoffs),
         "DENSITY": study.density,
-        "PROPORTION": files.get("proportion"),
+        "PROPORTION": files["proportion"],
         "GRADE_UNIT": study.unit_choice,
         # A coordinate system knows its unit better, if it is the US survey foot.
         "LENGTH_UNIT": {1.0: 1, METRES_PER_FOOT: 2}.get(study.metres),

@@ -1,6 +1,7 @@
 import numpy as np
+import pytest
 
-from orestat.engine import Grid, drilled_blocks, read_assays, read_drillholes
+from orestat.engine import Blocks, Grid, drilled_blocks, read_assays, read_drillholes
 from support import said, table
 
 GRID = Grid((-50, -5, -50), (10, 10, 10), (20, 1, 20))  # one section, from x = -45 and z = -45
@@ -58,3 +59,27 @@ def test_the_blocks_left_out_are_counted_by_cause():
     _, result = kept("A,5,0,100,0,-90", "A,0,10,1|A,10,100,1", reach=10.5)
     assert (result.in_air, result.unassayed) == (1, 0)
     assert result.in_air + result.below_drilling + result.grid.mask.sum() == 3 * 10 + 2
+
+
+@pytest.mark.parametrize("size", [(10, 10, 4), (30, 30, 30), (200, 200, 10), (500, 300, 400)])
+def test_the_supported_volume_is_the_cylinder_around_a_hole_whatever_the_blocks(size):
+    holes = read_drillholes(table("hole,x,y,z|A,3,7,400"))
+    rows = "|".join(f"A,{top},{top + 2},1" for top in range(0, 400, 2))
+    assays = read_assays(holes, table("hole,from,to,cu|" + rows), ["cu"])
+    grid = Grid.covering(np.array([[-60, -60, -60], [60, 60, 460]]), size)
+    result = drilled_blocks(holes, assays, grid, 40, partial=True)
+    volume = result.proportion.filled().sum() * np.prod(size)
+    assert volume == pytest.approx(np.pi * 40**2 * 400, rel=0.08)
+    whole = drilled_blocks(holes, assays, grid.masked(None), 40, cut_at_collars=False)
+    assert ("rock that no core supports" in said(whole.notes)) == (max(size) > 40)
+
+
+def test_a_tall_block_counts_the_rock_that_is_both_supported_and_below_ground():
+    """Core from z 0 to 100 in a block from -200 to 200, with the ground at 100."""
+    holes = read_drillholes(table("hole,x,y,z|A,0,0,100"))
+    rows = "|".join(f"A,{top},{top + 1},1" for top in range(100))
+    assays = read_assays(holes, table("hole,from,to,cu|" + rows), ["cu"])
+    grid = Grid((-5, -5, -200), (10, 10, 400), (1, 1, 1))
+    options = {"partial": True, "below_ground": Blocks.of(grid, np.array([0.75]))}
+    result = drilled_blocks(holes, assays, grid, 30, cut_at_collars=False, **options)
+    assert result.proportion.filled()[0] * 400 == pytest.approx(100, abs=4)
