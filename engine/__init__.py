@@ -73,8 +73,9 @@ from .samples.areas import choose_holes
 from .samples.compositing import Compositing, composite
 from .samples.contacts import contact_analysis
 from .samples.declustering import decluster_by_cells, decluster_by_polygons
-from .samples.drillholes import HoleColumns, read_drillholes
+from .samples.drillholes import read_drillholes
 from .samples.extraction import SampleColumns, samples_from_table
+from .samples.holetables import HoleColumns
 from .samples.logs import read_assays, read_categories
 from .samples.normalscores import ScoreTable, normal_scores
 from .samples.points import Samples

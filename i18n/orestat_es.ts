@@ -19,6 +19,8 @@
   <translation>({axes}) tiene dos longitudes, pero los datos son 3D. Añada la tercera, que es vertical antes de la rotación.</translation></message>
 <message><source>0 follows the image's patterns alone, and 1 the local mean alone.</source>
   <translation>0 sigue solo los patrones de la imagen, y 1, solo la media local.</translation></message>
+<message><source>0, as they are measured from the vertical</source>
+  <translation>0, pues se miden desde la vertical</translation></message>
 <message><source>1 in each block that is kept.</source>
   <translation>1 en cada bloque que se conserva.</translation></message>
 <message><source>1 measured, 2 indicated, 3 inferred, 4 unclassified; or 1 ore, 2 uncertain, 3 waste.</source>
@@ -247,6 +249,8 @@
   <translation>SUPUESTO: los límites {limits}, que solo reparten los bloques en tercios. Elija límites que correspondan a una malla de sondajes de su confianza.</translation></message>
 <message><source>ASSUMED: the model is not rotated, as its blocks line up at no azimuth. If it is, give the azimuth.</source>
   <translation>SUPUESTO: el modelo no está rotado, pues sus bloques no se alinean en ningún azimut. Si lo está, indique el azimut.</translation></message>
+<message><source>ASSUMED: {column} in {table} is measured from the vertical, so that 0 is straight down. If it is a dip, choose its sign in the advanced parameters.</source>
+  <translation>SUPUESTO: {column} en {table} se mide desde la vertical, de modo que 0 es hacia abajo. Si se mide desde la horizontal, elija su signo en los parámetros avanzados.</translation></message>
 <message><source>ASSUMED: {name} is in {unit}, as its name doesn't say. If it isn't, the metal is wrong by a factor of 10,000: set the grade unit.</source>
   <translation>SUPUESTO: {name} está en {unit}, pues su nombre no lo dice. Si no es así, el fino está errado por un factor de 10 000: indique la unidad de ley.</translation></message>
 <message><source>About a third of the spacing, and a third as high.</source>
@@ -909,8 +913,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Vacío toma 15, o los que abarquen un tercio de la extensión de las muestras.</translation></message>
 <message><source>Empty takes a column with a usual name such as hole or BHID.</source>
   <translation>Vacío toma una columna de nombre habitual, como sondaje o BHID.</translation></message>
-<message><source>Empty takes a column with a usual name, in English or Spanish.</source>
-  <translation>Vacío toma una columna de nombre habitual, en inglés o en español.</translation></message>
+<message><source>Empty takes a column with a usual name, in English, Spanish, Portuguese or French.</source>
+  <translation>Si se deja en blanco, se usa una columna con un nombre habitual en inglés, español, portugués o francés.</translation></message>
 <message><source>Empty takes a column with a usual name.</source>
   <translation>Vacío toma una columna de nombre habitual.</translation></message>
 <message><source>Empty takes a sphere of five drill spacings.</source>
@@ -1335,8 +1339,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Trazas de los sondajes</translation></message>
 <message><source>Hole {hole} ({table}, row {row}) lies {distance:,.0f} from the other collars, at {place}. {advice}</source>
   <translation>El sondaje {hole} ({table}, fila {row}) está a {distance:,.0f} de los demás collares, en {place}. {advice}</translation></message>
-<message><source>Hole, depth, azimuth and dip. With none, holes keep the collar's direction, or are vertical.</source>
-  <translation>Sondaje, profundidad, azimut e inclinación. Sin ellas, los sondajes mantienen la dirección del collar, o son verticales.</translation></message>
+<message><source>Hole, depth, azimuth and dip. With none, holes take the angles in the assays or the collars, or are vertical.</source>
+  <translation>Sondaje, profundidad, azimut e inclinación. Sin ellas, los sondajes toman los ángulos de los ensayos o de los collares, o son verticales.</translation></message>
 <message><source>Hole, from, to and a category. Empty looks for the category in the assays.</source>
   <translation>Sondaje, desde, hasta y una categoría. Vacío busca la categoría en los ensayos.</translation></message>
 <message><source>Hole, from, to and the grades.</source>
@@ -1689,8 +1693,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>Más variables</translation></message>
 <message><source>Most earlier nodes</source>
   <translation>Máximo de nodos previos</translation></message>
-<message><source>Most holes are within 20° of horizontal. If the survey measures from the vertical, subtract its angles from 90 first.</source>
-  <translation>La mayoría de los sondajes está a menos de 20° de la horizontal. Si las desviaciones se miden desde la vertical, reste primero sus ángulos de 90.</translation></message>
+<message><source>Most holes are within 20° of horizontal. If the survey measures from the vertical, choose that for the dips in the advanced parameters.</source>
+  <translation>La mayoría de los sondajes está a menos de 20° de la horizontal. Si las inclinaciones se miden desde la vertical, indíquelo en los parámetros avanzados.</translation></message>
 <message><source>Most known nodes</source>
   <translation>Máximo de nodos conocidos</translation></message>
 <message><source>Most memory for a run, in MB (0 is what is free)</source>
@@ -2419,6 +2423,8 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>Son {count:,} columnas, y el límite es {limit:,}. Exporte a GSLIB.</translation></message>
 <message><source>That is {count:,} values, and the limit is {limit:,}. Make fewer realizations a run.</source>
   <translation>Son {count:,} valores, y el límite es {limit:,}. Genere menos realizaciones por ejecución.</translation></message>
+<message><source>That of every grade field. It tells which assays are impossible.</source>
+  <translation>La de todos los campos de ley. Indica qué ensayos son imposibles.</translation></message>
 <message><source>That of the Gaussian values, such as 1 spherical(200), or the path of a file that holds it. Empty fits one with a sill of 1, if the bounds cut the values into classes.</source>
   <translation>El de los valores gaussianos, como 1 esférico(200), o la ruta de un archivo que lo contenga. Vacío ajusta uno de meseta 1, si los límites dividen los valores en clases.</translation></message>
 <message><source>That of the blocks to simulate: x, y or x, y, z. Empty takes the samples' spacing.</source>
@@ -2691,6 +2697,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El grado máximo.</translation></message>
 <message><source>The histogram's last bar gathers the top 0.5%. On the probability plot, a lognormal population is straight.</source>
   <translation>La última barra del histograma reúne el 0.5% superior. En el gráfico de probabilidad, una población lognormal es una recta.</translation></message>
+<message><source>The hole has a dip but no azimuth or survey, so it is taken as vertical.</source>
+  <translation>El sondaje tiene inclinación, pero no azimut ni desviaciones, por lo que se toma como vertical.</translation></message>
 <message><source>The hole has no interval in {table}.</source>
   <translation>El sondaje no tiene intervalos en {table}.</translation></message>
 <message><source>The hole has no survey, so it is taken as vertical.</source>
@@ -2983,6 +2991,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La fracción de las realizaciones que contiene el intervalo central.</translation></message>
 <message><source>The shared stretch never counts twice.</source>
   <translation>El tramo común nunca cuenta dos veces.</translation></message>
+<message><source>The sign of the dips may be wrong. With '{sign}' as down, {rising} rise from collars near {high:,.0f}, and {sinking} go down from near {low:,.0f}. Choose the sign in the advanced parameters.</source>
+  <translation>El signo de las inclinaciones puede estar errado. Con «{sign}» hacia abajo, {rising} suben desde collares cercanos a la cota {high:,.0f}, y {sinking} bajan desde cerca de {low:,.0f}. Elija el signo en los parámetros avanzados.</translation></message>
 <message><source>The size of a pattern, in odd numbers of cells. Empty takes 9, 9 in 2-D and 9, 9, 5 in 3-D.</source>
   <translation>El tamaño de un patrón, en números impares de celdas. Vacío toma 9, 9 en 2D y 9, 9, 5 en 3D.</translation></message>
 <message><source>The smallest, the largest and how many, such as 10, 250, 25. Empty goes up to half the extent.</source>
@@ -4051,6 +4061,10 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{column} no contiene ninguna densidad mayor que cero. Elija otro campo.</translation></message>
 <message><source>{column} holds text that is no bound, such as '{text}' (rows {rows}). Give a number, or a blank for no bound.</source>
   <translation>{column} contiene texto que no es un límite, como «{text}» (filas {rows}). Indique un número, o deje en blanco si no hay límite.</translation></message>
+<message><source>{column} is {value:g}, which is impossible if it is in %. It is kept, and raises the metal. Mend it, or set the grade unit.</source>
+  <translation>{column} vale {value:g}, lo que es imposible si está en %. Se conserva, y aumenta el fino. Corríjalo, o indique la unidad de la ley.</translation></message>
+<message><source>{column} is {value:g}, which is impossible: it is over 100%. It is left out. Mend it, or set the grade unit.</source>
+  <translation>{column} vale {value:g}, lo que es imposible: supera el 100%. Se omite. Corríjalo, o indique la unidad de la ley.</translation></message>
 <message><source>{column}: '{text}' is read as {value:.10g}, because the table's decimal mark is '{mark}'.</source>
   <translation>{column}: «{text}» se lee como {value:.10g}, porque el signo decimal de la tabla es «{mark}».</translation></message>
 <message><source>{column}: cells above the upper limit, taken as that limit: {count:,}. They are {tally}.</source>
@@ -4171,12 +4185,18 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>El {share:.0%} de las muestras tiene una misma ley. Sus valores gaussianos provienen del desempate, así que las pruebas dicen poco de ellas.</translation></message>
 <message><source>{share:.0%} quantile</source>
   <translation>cuantil {share:.0%}</translation></message>
+<message><source>{table} follows the MRT template: names from H1000, units from H1001.</source>
+  <translation>{table} sigue el formato MRT: nombres de H1000, unidades de H1001.</translation></message>
+<message><source>{table} has azimuths in {column} but no dips. If the holes are inclined, choose the dip field.</source>
+  <translation>{table} tiene azimuts en {column}, pero no inclinaciones. Si los sondajes son inclinados, elija el campo de inclinación.</translation></message>
 <message><source>{table} has column names but no rows. Check that it is the right file.</source>
   <translation>{table} tiene nombres de columnas, pero no filas. Compruebe que sea el archivo correcto.</translation></message>
 <message><source>{table} has no 'distance' and 'gamma' columns. Give the table that the variogram algorithm wrote.</source>
   <translation>{table} no tiene las columnas «distance» y «gamma». Entregue la tabla que escribió el algoritmo del variograma experimental.</translation></message>
 <message><source>{table} has no collar with a name, x, y and z. Check its columns.</source>
   <translation>{table} no tiene ningún collar con nombre, x, y y z. Revise sus columnas.</translation></message>
+<message><source>{table} has no column '{name}', so {column} is used.</source>
+  <translation>{table} no tiene la columna «{name}», por lo que se usa {column}.</translation></message>
 <message><source>{table} has no column '{name}'. Choose one of: {columns}.</source>
   <translation>{table} no tiene una columna «{name}». Elija una de estas: {columns}.</translation></message>
 <message><source>{table} has no column for the {role} among: {columns}. Choose it in the advanced parameters, or name it '{usual}'.</source>
@@ -4231,6 +4251,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{table}, línea {line}: falta una celda, y con espacios como separador no se sabe cuál. Ponga un código como -999 en el hueco, o guarde la tabla como CSV.</translation></message>
 <message><source>{table}, line {line}: a quote is opened and not closed, or a cell is far too long. Mend that line.</source>
   <translation>{table}, línea {line}: hay comillas sin cerrar, o una celda demasiado larga. Corrija esa línea.</translation></message>
+<message><source>{table}, line {line}: a second table starts here. Save each in a file of its own.</source>
+  <translation>{table}, línea {line}: aquí empieza una segunda tabla. Guarde cada una en su propio archivo.</translation></message>
 <message><source>{table}, line {line}: there are {count} cells under a header of {width}, so values would land in the wrong columns. Put quotes around cells that hold the separator, such as decimal commas, or save the table with semicolons.</source>
   <translation>{table}, línea {line}: hay {count} celdas bajo un encabezado de {width}, así que los valores caerían en columnas equivocadas. Ponga entre comillas las celdas que contienen el separador, como las comas decimales, o guarde la tabla con punto y coma.</translation></message>
 <message><source>{table}, row {row}, column {column}: '{text}' could be {one:.10g} or {other:.10g}, and the other cells don't show which. Save the table with decimal points and no thousands separators.</source>
@@ -4243,18 +4265,32 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{table}, fila {row}: un intervalo del sondaje {hole} se traslapa con otro. Corríjalo, o permita promediar los traslapes.</translation></message>
 <message><source>{table}, row {row}: blocks overlap there or are repeated, so their tonnes would count twice. Mend the table, or check the z column and the azimuth.</source>
   <translation>{table}, fila {row}: allí hay bloques traslapados o repetidos, y su tonelaje contaría dos veces. Corrija la tabla, o revise la columna z y el azimut.</translation></message>
+<message><source>{table}: azimuth from {azimuth}, dip from {dip}.</source>
+  <translation>{table}: azimut de {azimuth}, inclinación de {dip}.</translation></message>
 <message><source>{table}: comments, totals and repeats of the header, skipped: {count:,}.</source>
   <translation>{table}: comentarios, totales y repeticiones del encabezado, omitidos: {count:,}.</translation></message>
 <message><source>{table}: coordinates from {columns}.</source>
   <translation>{table}: coordenadas tomadas de {columns}.</translation></message>
+<message><source>{table}: depths of the stations from {column}.</source>
+  <translation>{table}: profundidades de las estaciones de {column}.</translation></message>
 <message><source>{table}: every point's z is 0. If the elevations are in a column, choose it as the z field.</source>
   <translation>{table}: la z de todos los puntos es 0. Si las cotas están en una columna, elíjala como campo z.</translation></message>
+<message><source>{table}: holes from {column}, joined to the collars' {alias}.</source>
+  <translation>{table}: sondajes de {column}, unidos a {alias} de los collares.</translation></message>
+<message><source>{table}: holes from {column}, joined to the collars' {alias}. It differs on every row, so if it only numbers the rows, choose the hole field.</source>
+  <translation>{table}: sondajes de {column}, unidos a {alias} de los collares. Cambia en cada fila: si solo numera las filas, elija el campo de sondaje.</translation></message>
 <message><source>{table}: holes matched to a collar despite case, spaces or zeros: {count:,} ({names}).</source>
   <translation>{table}: sondajes asociados a un collar pese a diferir en mayúsculas, espacios o ceros: {count:,} ({names}).</translation></message>
+<message><source>{table}: intervals from {start} to {end}.</source>
+  <translation>{table}: intervalos desde {start} hasta {end}.</translation></message>
+<message><source>{table}: lengths of the holes from {column}.</source>
+  <translation>{table}: largos de los sondajes de {column}.</translation></message>
 <message><source>{table}: line {line} is taken as a row of units.</source>
   <translation>{table}: la línea {line} se toma como fila de unidades.</translation></message>
 <message><source>{table}: lines with fewer cells than the header, the last taken as blank: {count:,} (lines {lines}).</source>
   <translation>{table}: líneas con menos celdas que el encabezado, con las últimas tomadas en blanco: {count:,} (líneas {lines}).</translation></message>
+<message><source>{table}: most of {column} is over 90°, so it is no dip. If 0 is straight down, choose dips measured from the vertical. If 180 is, subtract 90 from the column.</source>
+  <translation>{table}: la mayor parte de {column} supera los 90°, por lo que no se mide desde la horizontal. Si 0 es hacia abajo, elija inclinaciones medidas desde la vertical. Si lo es 180, reste 90 a la columna.</translation></message>
 <message><source>{table}: rows skipped for lack of {what}: {count:,} (rows {rows}).</source>
   <translation>{table}: filas omitidas por falta de {what}: {count:,} (filas {rows}).</translation></message>
 <message><source>{table}: rows with no coordinates or no size, skipped: {count:,}.</source>
@@ -4273,14 +4309,20 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{table}: la columna {column} mezcla las unidades {units}. Conviértala a una sola.</translation></message>
 <message><source>{table}: the {role} could be any of {columns}. Choose it in the advanced parameters, or rename the others.</source>
   <translation>{table}: la columna de «{role}» puede ser cualquiera de {columns}. Elíjala en los parámetros avanzados, o cambie el nombre de las otras.</translation></message>
+<message><source>{table}: values of {column} that are impossible as a percentage, used as they are: {count:,} (rows {rows}). They raise every mean: mend or cap them.</source>
+  <translation>{table}: valores de {column} imposibles como porcentaje, usados tal cual: {count:,} (filas {rows}). Aumentan todas las medias: corríjalos o recórtelos.</translation></message>
 <message><source>{table}: x and y look like degrees of longitude and latitude (around {x:.4f}, {y:.4f}), so distances would be wrong. Reproject them to a system in metres or feet. If they are a local grid, add 1,000 to both.</source>
   <translation>{table}: x e y parecen grados de longitud y latitud (cerca de {x:.4f}, {y:.4f}), por lo que las distancias serían erróneas. Reproyéctelas a un sistema en metros o pies. Si son coordenadas locales, sume 1000 a ambas.</translation></message>
 <message><source>{table}: x and y may be degrees of longitude and latitude (around {x:.4f}, {y:.4f}). If so, distances are wrong: reproject them to a system in metres or feet.</source>
   <translation>{table}: x e y podrían ser grados de longitud y latitud (cerca de {x:.4f}, {y:.4f}). De ser así, las distancias son erróneas: reproyéctelas a un sistema en metros o pies.</translation></message>
+<message><source>{table}: {azimuth} and {dip} change too fast to be a hole's, so they are not used. If they are, give this table as the surveys too.</source>
+  <translation>{table}: {azimuth} y {dip} cambian demasiado rápido para ser de un sondaje, por lo que no se usan. Si lo son, entregue esta tabla también como desviaciones.</translation></message>
 <message><source>{table}: {columns} not taken as z. If the points are 3-D, choose the z field.</source>
   <translation>{table}: no se usa {columns} como z. Si los puntos son 3D, elija el campo z.</translation></message>
 <message><source>{table}: {column} is a planned position, not a surveyed one.</source>
   <translation>{table}: {column} es una posición programada, no una levantada.</translation></message>
+<message><source>{table}: {column} seems to be measured from another north than that of the collars' grid. It is used as it is; if the two differ, correct it first.</source>
+  <translation>{table}: {column} parece medirse desde un norte distinto al de las coordenadas de los collares. Se usa tal cual; si ambos difieren, corríjalo antes.</translation></message>
 <message><source>{table}: {column} would be both the grade and a coordinate. Choose the x and y fields.</source>
   <translation>{table}: {column} sería a la vez la ley y una coordenada. Elija los campos x e y.</translation></message>
 <message><source>{table}: {used} taken, and not {others}. If that is wrong, choose the fields in the advanced parameters.</source>

@@ -4,6 +4,7 @@ import numpy as np
 
 from ...engine.runtime.messages import InputError, note
 from ...engine.samples.compositing import BY_BENCH, BY_INTERCEPT, BY_LENGTH, Compositing, composite
+from ...engine.samples.gradeunits import with_unit_columns
 from ...engine.samples.logs import hole_ends
 from ...engine.samples.table import Table
 from ..support import parameters as p
@@ -107,6 +108,7 @@ class Composite(Algorithm):
                     least=0,
                     most=90,
                 ),
+                p.grade_unit("That of every grade field. It tells which assays are impossible."),
             ),
             *area_parameters(),
             *reading_parameters(),
@@ -129,7 +131,8 @@ class Composite(Algorithm):
         )
         how = _compositing(run, density)
         fields = run.fields("FIELDS")
-        assays = drilling.assays([*fields, *([density] if density else [])]) if fields else None
+        wanted = [*fields, density] if density else fields
+        assays = drilling.assays(wanted, density) if fields else None
         holes, categories = drilling.holes, drilling.categories()
         if (log := assays or categories) is not None:
             area = read_area(run, holes, log, drilling.crs)
@@ -140,7 +143,7 @@ class Composite(Algorithm):
         if assays is None:
             run.log([note("No grade field is chosen, so only the categories are composited.")])
         output.write(
-            composites,
+            with_unit_columns(composites),
             drilling.crs,
             colour_by=list(composites.columns)[3] if assays is None else assays.fields[0],
         )

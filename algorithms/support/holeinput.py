@@ -9,7 +9,9 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ...engine.runtime.messages import InputError, note
-from ...engine.samples.drillholes import Drillholes, HoleColumns, read_drillholes
+from ...engine.samples.angles import FROM_VERTICAL
+from ...engine.samples.drillholes import Drillholes, read_drillholes
+from ...engine.samples.holetables import HoleColumns
 from ...engine.samples.logs import NEGATIVES, OVERLAPS, Log, read_assays, read_categories
 from ...engine.samples.problems import Problem, summarise_problems
 from ...engine.samples.table import Table
@@ -42,6 +44,7 @@ HOLE_KEYS = (
     "NEGATIVES",
     "OVERLAPS",
     "MISSING",
+    "GRADE_UNIT",
     *_COLUMN_KEYS,
 )
 
@@ -52,8 +55,8 @@ def table_parameters(intervals_optional: bool = False) -> list[p.Parameter]:
         p.source(
             "SURVEYS",
             "Surveys",
-            "Hole, depth, azimuth and dip. With none, holes keep the collar's direction, or are "
-            "vertical.",
+            "Hole, depth, azimuth and dip. With none, holes take the angles in the assays or the "
+            "collars, or are vertical.",
             optional=True,
         ),
         p.source(
@@ -86,13 +89,18 @@ def unassayed_parameter() -> p.Parameter:
 
 
 def reading_parameters() -> list[p.Parameter]:
-    usual = "Empty takes a column with a usual name, in English or Spanish."
+    usual = "Empty takes a column with a usual name, in English, Spanish, Portuguese or French."
     return p.advanced(
         p.choice(
             "DIP_SIGN",
             "Dips that point down are",
             "Files disagree on this.",
-            ("as most of the drilling has them", "negative", "positive"),
+            (
+                "as most of the drilling has them",
+                "negative",
+                "positive",
+                "0, as they are measured from the vertical",
+            ),
         ),
         p.choice(
             "BELOW_DETECTION",
@@ -149,15 +157,17 @@ class HoleInput:
         self.problems += new
         self.run.log([*read.notes, *summarise_problems(new)])
 
-    def assays(self, fields: Sequence[str]) -> Log:
+    def assays(self, fields: Sequence[str], density: str | None = None) -> Log:
         run = self.run
         rules = replace(
             value_rules(run),
             below_detection=run.choice("BELOW_DETECTION", (0.5, 0.0, 1.0, math.nan)),
         )
         negatives, overlaps = run.choice("NEGATIVES", NEGATIVES), run.choice("OVERLAPS", OVERLAPS)
+        unit = run.choice("GRADE_UNIT", p.GRADE_UNITS)
+        units = {name: unit for name in fields if unit and name != density}
         log = read_assays(
-            self.holes, self.intervals, fields, self.columns, rules, negatives, overlaps
+            self.holes, self.intervals, fields, self.columns, rules, negatives, overlaps, units
         )
         self.account(log)
         return log
@@ -203,7 +213,10 @@ def read_holes(run: Run) -> HoleInput:
         )
     surveys = None if run.value("SURVEYS") is None else read_source(run, "SURVEYS").table
     columns = HoleColumns(*(run.text(key) or None for key in _COLUMN_KEYS))
-    holes = read_drillholes(collars.table, surveys, columns, run.choice("DIP_SIGN", (None, -1, 1)))
-    found = HoleInput(run, holes, crs if crs.isValid() else collars.crs, columns)
+    may_have_angles = surveys is None and run.value("INTERVALS") is not None
+    intervals = read_source(run, "INTERVALS").table if may_have_angles else None
+    down = run.choice("DIP_SIGN", (None, -1, 1, FROM_VERTICAL))
+    holes = read_drillholes(collars.table, surveys, columns, down, intervals)
+    found = HoleInput(run, holes, crs if crs.isValid() else collars.crs, columns, [], intervals)
     found.account(holes)
     return found

@@ -18,6 +18,7 @@ from ...engine.samples.extraction import (
     read_coordinates,
     samples_from_table,
 )
+from ...engine.samples.gradeunits import with_unit_columns
 from ...engine.samples.points import Samples
 from ...engine.samples.table import Table, unused_name
 from ...engine.samples.units import choose_grade_unit
@@ -80,7 +81,7 @@ def as_points(run: Run, source: Source, columns: SampleColumns, field: str | Non
     if source.fields.isEmpty():
         table = with_typed_columns(table, value_rules(run))
         run.log(table.notes)
-    return table
+    return with_unit_columns(table)
 
 
 def write_with_columns(

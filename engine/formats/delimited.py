@@ -19,6 +19,7 @@ from ..runtime.tasks import pulse
 from ..samples.table import Table
 from ..text.numbers import NUMBER
 from .layout import HEAD_ROWS, find_header, table_from_rows, usual_names
+from .mrt import template_separator, without_remarks
 from .plainlines import Row, plain_lines
 from .staging import FilePath, Staging
 
@@ -73,6 +74,8 @@ def read_delimited(text: str, name: str, notes: Notes = ()) -> Table:
     declared = re.match(r'"?sep=(.)"?[,;\t]*\n', text, re.IGNORECASE)
     if declared and declared[1] != '"':
         separator, text = declared[1], text[declared.end() - 1 :]
+    elif separator := template_separator(text[:200_000]):
+        text = without_remarks(text)
     else:
         head = text[: text.find("\n", 200_000) + 1 or None]
         fitness = {mark: _fitness(head, mark) for mark in _SEPARATORS}

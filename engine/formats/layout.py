@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, islice
+from itertools import chain, islice, repeat
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from ..samples import columns as roles
 from ..samples.cells import BLANK, TEXT, read_cell
 from ..samples.table import Table, unused_name
 from ..text.scanner import fold
+from .mrt import follows_template, template_parts
 from .plainlines import PlainLines, Row
 
 MAX_COLUMNS = 2000
@@ -181,6 +182,31 @@ def _read_body(
     return [np.concatenate(parts) for parts in zip(*runs)], np.concatenate(lines)
 
 
+def _heading(
+    name: str, rows: list[Row], notes: list[Note]
+) -> tuple[list[str], list[str], list[Row]]:
+    """The column names, their units, and the rows below them."""
+    place = find_header(rows)
+    if place is None:
+        raise FileError("{table} has no row of column names above its data. Add one.", table=name)
+    body = rows[place + 1 :]
+    if place:
+        notes.append(
+            note(
+                "{table}: the column names are on line {line}; what is above is skipped.",
+                table=name,
+                line=rows[place][0],
+            )
+        )
+    units: list[str] = []
+    if len(body) > 1 and _is_units(body[0][1]) and _numbers_in(body[1][1]):
+        notes.append(
+            note("{table}: line {line} is taken as a row of units.", table=name, line=body[0][0])
+        )
+        units, body = body[0][1], body[1:]
+    return rows[place][1], units, body
+
+
 def table_from_rows(
     name: str,
     all_rows: Iterable[Row],
@@ -190,10 +216,20 @@ def table_from_rows(
     """`all_rows` holds no blank row. `more` follows it, past the rows that show the header."""
     rest = iter(all_rows)
     rows = list(islice(rest, HEAD_ROWS + 2))
-    place = find_header(rows)
-    if place is None:
-        raise FileError("{table} has no row of column names above its data. Add one.", table=name)
-    header, body, notes = rows[place][1], rows[place + 1 :], list(earlier)
+    notes = list(earlier)
+    if follows_template(rows):
+        (_, header), units, body = template_parts(
+            name, chain(rows, rest, chain.from_iterable(plain.rows() for plain in more))
+        )
+        notes.append(
+            note(
+                "{table} follows the MRT template: names from H1000, units from H1001.", table=name
+            )
+        )
+        more = ()
+    else:
+        header, units, below = _heading(name, rows, notes)
+        body = chain(below, rest)
     if len(header) > MAX_COLUMNS:
         raise LimitError(
             "{table} has {count:,} columns, and the limit is {limit:,}. Leave some out.",
@@ -201,25 +237,13 @@ def table_from_rows(
             count=len(header),
             limit=MAX_COLUMNS,
         )
-    if place:
-        notes.append(
-            note(
-                "{table}: the column names are on line {line}; what is above is skipped.",
-                table=name,
-                line=rows[place][0],
-            )
-        )
-    units = [""] * len(header)
-    if len(body) > 1 and _is_units(body[0][1]) and _numbers_in(body[1][1]):
-        notes.append(
-            note("{table}: line {line} is taken as a row of units.", table=name, line=body[0][0])
-        )
-        units, body = body[0][1] + units, body[1:]
-    filled, lines = _read_body(name, header, chain(body, rest), more, notes)
+    filled, lines = _read_body(name, header, body, more, notes)
     columns: dict[str, Array] = {}
     column_units = {}
     titles = _column([header[0].lstrip("# "), *header[1:]])
-    for number, (title, unit, column) in enumerate(zip(titles, units, filled), 1):
+    for number, (title, unit, column) in enumerate(
+        zip(titles, chain(units, repeat("")), filled), 1
+    ):
         if not title and (column == "").all():
             continue
         own = unused_name(" ".join(title.split()) or f"column_{number}", columns)

@@ -54,12 +54,14 @@ PLANNED = _set(
     "propuesto diseno planejado previsto prevu prevue theorique teorico"
 )
 SURVEYED = _set("actual final surveyed best dgps real reel corrected corr corregido preferred")
+LOCAL = _set("local locale mine mina")
+MAP_GRIDS = _set("utm mga amg gda agd wgs nad psad sad sirgas etrs rgf mtm nztm nzmg bng nat")
+MAGNETIC = _set("mag magnetic magnetico magnetique")
 _LINKS = _set("of the de del do da du la")
-_GRIDS = (PLANNED | SURVEYED | _LINKS) | _set(
-    "utm mga amg gda agd wgs nad psad sad sirgas etrs ed rgf mtm nztm nzmg bng osgb itm lambert "
-    "gauss gk lo sweref epsg ahd nat national regional reg state plane sp grid map world proj "
-    "projected local locale mine mina orig original old new gps survey zone zona huso fuso datum "
-    "collar collet boca hole dh sample samp"
+_GRIDS = (PLANNED | SURVEYED | _LINKS | LOCAL | MAP_GRIDS) | _set(
+    "ed osgb itm lambert gauss gk lo sweref epsg ahd national regional reg state plane sp grid map "
+    "world proj projected orig original old new gps survey zone zona huso fuso datum collar collet "
+    "boca hole dh sample samp"
 )
 _PLACES = _GRIDS | _set(
     "coord coords coordinate coordinates coordenada coordenadas coordonnee location loc position "
@@ -88,8 +90,8 @@ def _coordinate(label: Note, words: str, more: str, weak: str) -> Role:
     return Role(label, (*names, *_words(f"{more} {weak}")), every, _PLACES, _set(weak), _ANY)
 
 
-X = _coordinate(note("x (east)"), "x east easting este", "leste eastings utme", "est e")
-Y = _coordinate(note("y (north)"), "y north northing norte", "nord northings utmn", "n")
+X = _coordinate(note("x (east)"), "x east easting este", "leste estant eastings utme", "est e")
+Y = _coordinate(note("y (north)"), "y north northing norte", "nord nordant northings utmn", "n")
 Z = _coordinate(
     note("z (elevation)"),
     "z elevation elev rl cota elevacion altitude altitud",
@@ -99,8 +101,8 @@ Z = _coordinate(
 # The words for x and y that are used together.
 PARTNERS = dict(
     zip(
-        _words("x east easting este leste eastings utme est e"),
-        _words("y north northing norte norte northings utmn nord n"),
+        _words("x east easting este leste estant eastings utme est e"),
+        _words("y north northing norte norte nordant northings utmn nord n"),
     )
 )
 _DEGREES = _words("longitude lon long lng latitude lat latitud")
@@ -162,7 +164,7 @@ END = Role(
     (_LINKS | SURVEYED) | _set("max maximum maxima total totale tot end hole drilled drill furo"),
     bounds=(0, math.inf),
 )
-_ANGLES = _GRIDS | _set("true mag magnetic magnetico magnetique angle angulo start initial north")
+_ANGLES = _GRIDS | MAGNETIC | _set("true angle angulo start initial north")
 _AZIMUTHS = _words("azimuth azimut az azi azim azm brg bearing rumbo azimute azmth")
 _HEADINGS = _words("trend direction direccion direcao dipdirection dipdir")
 AZIMUTH = Role(

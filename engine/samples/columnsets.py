@@ -123,9 +123,13 @@ def grid_words(x: str | None) -> frozenset[str]:
     return match.rest if match else frozenset()
 
 
-def in_grid_first(matches: list[Match], grid: frozenset[str]) -> list[Match]:
-    """Those that name the grid, and then the rest in their order."""
-    return sorted(matches, key=lambda match: 0 if match.is_planned else -len(match.rest & grid))
+def in_grid_first(table: Table, role: Role, matches: list[Match], grid: frozenset[str]) -> Match:
+    """The first well-filled column that names the grid, or else the first."""
+    if len(matches) == 1:
+        return matches[0]
+    usual = table.filled(matches[0].column, role)
+    filled = [match for match in matches if 2 * table.filled(match.column, role) >= usual]
+    return max(filled, key=lambda match: 0 if match.is_planned else len(match.rest & grid))
 
 
 def find_elevation(
@@ -149,8 +153,7 @@ def find_elevation(
             columns=listed(doubtful, 4),
         )
         return None, (unused,) * bool(doubtful)
-    filled = [match for match in usable if table.filled(match.column, columns.Z)]
-    best = (in_grid_first(filled, grid) or usable)[0]
+    best = in_grid_first(table, columns.Z, usable, grid)
     table.require_unrivalled(columns.Z, best, usable)
     return best.column, passed_over(table, [best.column], usable)
 

@@ -13,9 +13,10 @@ from ..text.numbers import format_number
 from . import columns
 from .columnsets import find_elevation, find_interval_ends, find_plan_axes
 from .degrees import check_not_degrees
+from .gradeunits import impossible_grades, stated_unit
 from .points import Samples
 from .table import Table, unused_name
-from .units import unit_in_name
+from .units import highest_percent
 from .values import MISSING_CODES, PLAIN_NUMBERS, USUAL_RULES, ValueRules, read_values
 
 
@@ -181,6 +182,21 @@ def samples_from_table(
                 ),
             )
     notes += check_not_degrees(coordinates[usable], table.name)
+    unit = stated_unit(table, field)
+    # Samples may be of anything, so only what is said or known to be a grade is questioned.
+    if unit or highest_percent(field):
+        rows = impossible_grades(field, unit, np.where(usable, parts["values"], np.nan))[0]
+        if len(rows):
+            notes += (
+                warning(
+                    "{table}: values of {column} that are impossible as a percentage, used as "
+                    "they are: {count:,} (rows {rows}). They raise every mean: mend or cap them.",
+                    table=table.name,
+                    column=field,
+                    count=len(rows),
+                    rows=listed(table.row_numbers[rows[:6]], 5),
+                ),
+            )
     hole = table.find(columns.HOLE, chosen.hole)
     if hole is not None:
         parts["holes"] = table.texts(hole).copy()
@@ -192,7 +208,7 @@ def samples_from_table(
     return Samples(
         coordinates[usable],
         name=field,
-        unit=unit_in_name(table.units.get(field, "")) or unit_in_name(field),
+        unit=unit,
         rows=np.flatnonzero(usable),
         notes=notes,
         **{key: part[usable] for key, part in parts.items()},

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -12,8 +12,11 @@ from ..runtime.arrays import Array
 from ..runtime.messages import InputError, LimitError, Note, Notes, listed, note, warning
 from ..text.scanner import fold
 from . import columns
-from .drillholes import USUAL_HOLE_COLUMNS, Drillholes, Findings, HoleColumns
+from .columnsets import passed_over
+from .drillholes import Drillholes
+from .gradeunits import impossible_grades, stated_unit
 from .holenames import rows_by_hole
+from .holetables import USUAL_HOLE_COLUMNS, Findings, HoleColumns
 from .points import codes_of
 from .problems import Problem
 from .table import Table
@@ -84,15 +87,15 @@ def _flatten(starts: Array, ends: Array, values: Array, rows: Array, average: bo
 def _read_stretches(
     holes: Drillholes,
     table: Table,
+    joined: tuple[Array, Array],
     values: Array,
     chosen: HoleColumns,
     overlaps: str,
     found: Findings,
 ) -> tuple[dict[int, Stretches], Array]:
     """Each hole's stretches, and the lengths of the intervals that have a value."""
-    names, places = found.holes(holes.names, table, chosen)
-    starts = found.lengths(table, table.require(columns.FROM, chosen.start))
-    ends = found.lengths(table, table.require(columns.TO, chosen.end))
+    names, places = joined
+    starts, ends = found.interval_ends(table, chosen)
     usable = (places >= 0) & (starts >= 0) & (starts < ends)
     backward = note(
         "From and to are blank, negative or not increasing, so the interval is left out."
@@ -160,6 +163,22 @@ def _mend_negatives(values: Array, name: str, rule: str, rules: ValueRules) -> N
     return (message,)
 
 
+def _impossible(name: str, value: float, is_left_out: bool) -> Note:
+    if is_left_out:
+        return note(
+            "{column} is {value:g}, which is impossible: it is over 100%. It is left out. Mend it, "
+            "or set the grade unit.",
+            column=name,
+            value=value,
+        )
+    return note(
+        "{column} is {value:g}, which is impossible if it is in %. It is kept, and raises the "
+        "metal. Mend it, or set the grade unit.",
+        column=name,
+        value=value,
+    )
+
+
 def read_assays(
     holes: Drillholes,
     table: Table,
@@ -168,13 +187,20 @@ def read_assays(
     rules: ValueRules = USUAL_RULES,
     negatives: str = "missing",
     overlaps: str = "mean",
+    units: Mapping[str, str] | None = None,
 ) -> Log:
-    """Negative assays are laboratory codes unless `negatives` says otherwise."""
+    """Negative assays are laboratory codes unless `negatives` says otherwise.
+
+    `units` are those of some fields, over what the table states. A grade of more than the whole
+    rock is listed as a problem.
+    """
     if negatives not in NEGATIVES or overlaps not in OVERLAPS or not fields:
         raise InputError("Name at least one field, and a known rule for negatives and overlaps.")
     names = tuple(dict.fromkeys(table.column(name) for name in fields))
     found = Findings(metres=holes.metres)
-    assays = []
+    joined = found.holes(holes.names, holes.aliases, table, chosen)
+    given = {table.column(name): unit for name, unit in (units or {}).items()}
+    assays, stated = [], {}
     for name in names:
         values, notes = read_values(table, name, rules)
         found.notes += notes + _mend_negatives(values, name, negatives, rules)
@@ -185,15 +211,22 @@ def read_assays(
                 table=table.name,
                 column=name,
             )
+        stated[name] = stated_unit(table, name) or given.get(name) or table.units.get(name, "")
+        rows, is_sure = impossible_grades(name, given.get(name) or stated[name], values)
+        for row in rows:
+            what = _impossible(name, values[row], is_sure)
+            found.add(table, joined[0], np.array([row]), what)
+        if is_sure:
+            values[rows] = np.nan
         assays.append(values)
     stretches, lengths = _read_stretches(
-        holes, table, np.column_stack(assays), chosen, overlaps, found
+        holes, table, joined, np.column_stack(assays), chosen, overlaps, found
     )
     distinct, counts = np.unique(lengths, return_counts=True)
     usual = float(distinct[np.argmax(counts)])
-    units = {name: table.units[name] for name in names if name in table.units}
+    known = {name: unit for name, unit in stated.items() if unit}
     return Log(
-        names, stretches, usual, (), units, tuple(found.problems), tuple(found.notes), found.metres
+        names, stretches, usual, (), known, tuple(found.problems), tuple(found.notes), found.metres
     )
 
 
@@ -218,14 +251,18 @@ def read_categories(
     chosen: HoleColumns = USUAL_HOLE_COLUMNS,
 ) -> Log:
     """Where logged intervals overlap, the earlier row wins."""
+    rivals = [] if name else table.matches(columns.CATEGORY)
     name = table.require(columns.CATEGORY, name)
-    found = Findings(metres=holes.metres)
+    found = Findings(notes=list(passed_over(table, [name], rivals)), metres=holes.metres)
     labels = table.texts(name)
     categories, codes = codes_of(labels[labels != ""])
     found.notes += alike_spellings(name, categories)
     values = np.full((len(table), 1), np.nan)
     values[labels != "", 0] = codes
-    stretches, lengths = _read_stretches(holes, table, values, chosen, "first", found)
+    if not (table.has(chosen.start) or table.has(chosen.end)):  # they name the assays' columns
+        chosen = replace(chosen, start=None, end=None)
+    joined = found.holes(holes.names, holes.aliases, table, chosen)
+    stretches, lengths = _read_stretches(holes, table, joined, values, chosen, "first", found)
     # Logs end at contacts, so their commonest length is often that of the thinnest beds.
     usual = float(np.sort(lengths)[len(lengths) // 2])
     return Log(

@@ -7,7 +7,7 @@ import unicodedata
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from .columns import FOREIGN, PLANNED, SURVEYED, UNITS, Role, plain_name
+from .columns import FOREIGN, LOCAL, MAGNETIC, PLANNED, SURVEYED, UNITS, Role, plain_name
 from .units import unit_in_name
 
 # A usual name; a usual word among words that go with it; a usual word among unknown ones.
@@ -34,10 +34,10 @@ class Match(NamedTuple):
         return (
             self.is_weak or self.closeness == LOOSE,
             self.is_planned,
-            bool(self.rest & {"mag", "magnetic", "magnetico", "magnetique", "wet", "humeda"}),
+            bool(self.rest & {*MAGNETIC, "wet", "humeda"}),
             self.closeness,
             not self.rest & SURVEYED,
-            bool(self.rest & {"local", "locale", "mine", "mina", "orig", "original", "old"}),
+            bool(self.rest & {*LOCAL, "orig", "original", "old"}),
             self.place,
         )
 

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import re
 
+import numpy as np
+
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Notes, warning
 from ..text.scanner import fold
@@ -30,6 +32,18 @@ _UNIT_PATTERNS = {
     PERCENT: r"%|pct|per[_ ]?cent|porc|por[_ ]ciento|(?<![a-z])(pc|perc)(?![a-z])|[_ ]per$",
 }
 _PRECIOUS = r"(?<![a-z])(au|ag|pt|pd|rh|gold|silver|oro|plata)(eq)?(?![a-z])"
+# An upper quartile above these is richer than any deposit, so it is in ppm.
+_HIGHEST_PERCENT = {
+    element: percent
+    for percent, elements in (
+        (1.0, "sc y ga ge in re te se tl cd hg bi ta be cs rb th"),
+        (5.0, "mo co li v nb w wo3"),
+        (20.0, "cu copper cobre ni nickel niquel sn as sb u u3o8 li2o v2o5"),
+        (100.0, "zn zinc pb lead plomo fe mn al s p k mg ca cr ti sio2 al2o3 fe2o3 p2o5 tio2 k2o"),
+        (100.0, "mgo cao cr2o3"),
+    )
+    for element in elements.split()
+}
 
 
 def unit_in_name(name: str) -> str:
@@ -44,6 +58,31 @@ def length_unit_in_name(name: str) -> float | None:
     return None if match is None else 1.0 if match[1] else METRES_PER_FOOT
 
 
+def highest_percent(name: str) -> float | None:
+    """The most that a deposit holds of the element or oxide that a name starts with, if known."""
+    first = re.match(r"[a-z][a-z0-9]*", fold(name))
+    word = first[0] if first else ""
+    # Total and soluble grades are written CuT, TCu or CuS.
+    forms = word, re.sub("(t|tot|s|eq)$", "", word), word.removeprefix("t")
+    return next((_HIGHEST_PERCENT[form] for form in forms if form in _HIGHEST_PERCENT), None)
+
+
+def are_beyond_percent(grades: Array) -> bool:
+    """Whether the values over 100 are too many for typing errors, or end an unbroken tail."""
+    over, near = int((grades > 100).sum()), int(((grades > 70) & (grades <= 100)).sum())
+    if over < min(2, len(grades)):
+        return False
+    return over > len(grades) / 10 or (4 * near >= over and float(np.median(grades)) < 30)
+
+
+def guess_grade_unit(name: str, grades: Array) -> str:
+    """From the element and the bulk of the values, so that no one row decides."""
+    if re.search(_PRECIOUS, fold(name)):
+        return GRAMS_PER_TONNE
+    high = np.sort(grades)[int(0.75 * (len(grades) - 1))]
+    return PPM if are_beyond_percent(grades) or high > (highest_percent(name) or 100) else PERCENT
+
+
 def choose_grade_unit(name: str, stated: str, chosen: str, grades: Array) -> tuple[str, Notes]:
     """The user's unit, or else the one that the data state, or else a guess with a warning."""
     if chosen and stated and grade_fraction(chosen) != grade_fraction(stated):
@@ -56,30 +95,26 @@ def choose_grade_unit(name: str, stated: str, chosen: str, grades: Array) -> tup
             ),
         )
     unit = stated or chosen
+    notes: Notes = ()
+    if not unit:
+        unit = guess_grade_unit(name, grades)
+        notes += (
+            warning(
+                "ASSUMED: {name} is in {unit}, as its name doesn't say. If it isn't, the metal is "
+                "wrong by a factor of 10,000: set the grade unit.",
+                name=name,
+                unit=unit,
+            ),
+        )
     if unit == PERCENT and grades.max() > 100:
-        return unit, (
+        notes += (
             warning(
                 "{name} reaches {highest:g}, which can't be a percentage. Check the grade unit.",
                 name=name,
                 highest=grades.max(),
             ),
         )
-    if unit:
-        return unit, ()
-    unit = (
-        GRAMS_PER_TONNE
-        if re.search(_PRECIOUS, fold(name))
-        else PPM
-        if grades.max() > 100
-        else PERCENT
-    )
-    assumption = warning(
-        "ASSUMED: {name} is in {unit}, as its name doesn't say. If it isn't, the metal is wrong "
-        "by a factor of 10,000: set the grade unit.",
-        name=name,
-        unit=unit,
-    )
-    return unit, (assumption,)
+    return unit, notes
 
 
 def grade_fraction(unit: str) -> float:
