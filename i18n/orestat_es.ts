@@ -499,8 +499,6 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>CV</translation></message>
 <message><source>CV after capping</source>
   <translation>CV tras el recorte</translation></message>
-<message><source>Can't read the workbook {table}: {cause}. Save it again, or as CSV.</source>
-  <translation>No se puede leer el libro {table}: {cause}. Guárdelo de nuevo, o como CSV.</translation></message>
 <message><source>Can't read {path} as a grid: {cause}. It may be cut short or damaged: copy it again, or make it again.</source>
   <translation>No se puede leer {path} como grilla: {cause}. Puede estar truncado o dañado: cópielo o genérelo de nuevo.</translation></message>
 <message><source>Can't read {path}: {cause}. Check that you may, and that no other program holds it.</source>
@@ -1287,8 +1285,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Distancia máxima de relleno</translation></message>
 <message><source>Grid</source>
   <translation>Grilla</translation></message>
-<message><source>Grid files and spreadsheets need GDAL's Python package. Install it (python3-gdal, or conda install gdal), or use CSV or GSLIB files.</source>
-  <translation>Los archivos de grilla y las hojas de cálculo requieren el paquete de Python de GDAL. Instálelo (python3-gdal, o conda install gdal), o use archivos CSV o GSLIB.</translation></message>
+<message><source>Grid files need GDAL's Python package. Install it (python3-gdal, or conda install gdal), or use CSV or GSLIB files.</source>
+  <translation>Los archivos de grilla requieren el paquete de Python de GDAL. Instálelo (python3-gdal, o conda install gdal), o use archivos CSV o GSLIB.</translation></message>
 <message><source>Grid of grades</source>
   <translation>Grilla de leyes</translation></message>
 <message><source>Grid of scores</source>
@@ -4221,16 +4219,22 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{table} no tiene una hoja «{sheet}» con datos. Las que tienen datos son: {sheets}.</translation></message>
 <message><source>{table} has no usable row: none is left with {what}. Check the chosen columns and the codes for missing values.</source>
   <translation>{table} no tiene filas utilizables: no queda ninguna con {what}. Revise las columnas elegidas y los códigos de dato ausente.</translation></message>
+<message><source>{table} has over {limit:,} cells, which is the limit. Save the sheet as CSV, or split it.</source>
+  <translation>{table} tiene más de {limit:,} celdas, que es el límite. Guarde la hoja como CSV, o divídala.</translation></message>
 <message><source>{table} has the sheets {sheets}, and the first is read. To read another, add |layername= and its name to the path.</source>
   <translation>{table} tiene las hojas {sheets}, y se lee la primera. Para leer otra, añada |layername= y su nombre a la ruta.</translation></message>
 <message><source>{table} has two columns named {title}; the later one is now {own}.</source>
   <translation>{table} tiene dos columnas llamadas {title}; la segunda pasa a ser {own}.</translation></message>
+<message><source>{table} has unsaved edits, and QGIS doesn't see its percentages as the spreadsheet shows them. Discard the edits, and make them in the spreadsheet.</source>
+  <translation>{table} tiene cambios sin guardar, y QGIS no ve sus porcentajes como los muestra la planilla. Descarte los cambios y hágalos en la planilla.</translation></message>
 <message><source>{table} has {count:,} columns, and the limit is {limit:,}. Leave some out.</source>
   <translation>{table} tiene {count:,} columnas, y el límite es {limit:,}. Quite algunas.</translation></message>
 <message><source>{table} has {count:,} lines, and the limit is {limit:,}. Split it.</source>
   <translation>{table} tiene {count:,} líneas, y el límite es {limit:,}. Divida el archivo.</translation></message>
 <message><source>{table} has {rows:,} rows, which is no multiple of the grid's {blocks:,} blocks. Check the counts; the file may be cut short.</source>
   <translation>{table} tiene {rows:,} filas, que no es múltiplo de los {blocks:,} bloques de la grilla. Revise el número de bloques; el archivo puede estar truncado.</translation></message>
+<message><source>{table} is damaged or cut short, or is not a workbook. Open it in a spreadsheet, and save it again as .xlsx or CSV.</source>
+  <translation>{table} está dañado o incompleto, o no es un libro de cálculo. Ábralo en un programa de planillas y guárdelo de nuevo como .xlsx o CSV.</translation></message>
 <message><source>{table} is empty. Check that it is the right file.</source>
   <translation>{table} no contiene nada. Compruebe que sea el archivo correcto.</translation></message>
 <message><source>{table} is in SGeMS's binary project format, and only its text form is read. In SGeMS, save the object as GSLIB.</source>
@@ -4243,6 +4247,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{table} no está en UTF-8, así que se lee como Windows-1252. Si sus letras se ven mal, guárdelo como UTF-8.</translation></message>
 <message><source>{table} is not a text file, or is damaged. Save it as CSV, in UTF-8; a workbook must end in .xlsx, .xls or .ods.</source>
   <translation>{table} no es un archivo de texto, o está dañado. Guárdelo como CSV, en UTF-8; un libro debe terminar en .xlsx, .xls u .ods.</translation></message>
+<message><source>{table} is protected by a password. Open it in a spreadsheet, and save a copy with no password, or as CSV.</source>
+  <translation>{table} está protegido con contraseña. Ábralo en un programa de planillas y guarde una copia sin contraseña, o como CSV.</translation></message>
 <message><source>{table} must hold one line. Select it, and tick 'Selected features only'.</source>
   <translation>{table} debe contener una sola línea. Selecciónela, y marque «Objetos seleccionados solamente».</translation></message>
 <message><source>{table}, line {line}: a GSLIB file of {count} columns needs that many numbers on each line, with decimal points and spaces between. Mend the line; the file may be cut short.</source>
@@ -4275,6 +4281,10 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{table}: profundidades de las estaciones de {column}.</translation></message>
 <message><source>{table}: every point's z is 0. If the elevations are in a column, choose it as the z field.</source>
   <translation>{table}: la z de todos los puntos es 0. Si las cotas están en una columna, elíjala como campo z.</translation></message>
+<message><source>{table}: formulas that were saved with no result, taken as blank: {count:,}. Open the workbook in a spreadsheet, and save it again.</source>
+  <translation>{table}: fórmulas guardadas sin resultado, que se toman como celdas en blanco: {count:,}. Abra el libro en un programa de planillas y guárdelo de nuevo.</translation></message>
+<message><source>{table}: hidden sheets, which are read only by name: {sheets}.</source>
+  <translation>{table}: hojas ocultas, que solo se leen por su nombre: {sheets}.</translation></message>
 <message><source>{table}: holes from {column}, joined to the collars' {alias}.</source>
   <translation>{table}: sondajes de {column}, unidos a {alias} de los collares.</translation></message>
 <message><source>{table}: holes from {column}, joined to the collars' {alias}. It differs on every row, so if it only numbers the rows, choose the hole field.</source>
@@ -4291,6 +4301,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{table}: líneas con menos celdas que el encabezado, con las últimas tomadas en blanco: {count:,} (líneas {lines}).</translation></message>
 <message><source>{table}: most of {column} is over 90°, so it is no dip. If 0 is straight down, choose dips measured from the vertical. If 180 is, subtract 90 from the column.</source>
   <translation>{table}: la mayor parte de {column} supera los 90°, por lo que no se mide desde la horizontal. Si 0 es hacia abajo, elija inclinaciones medidas desde la vertical. Si lo es 180, reste 90 a la columna.</translation></message>
+<message><source>{table}: numbers in {column} that are not formatted in {unit} like the others, and are read as they are shown: {count:,} (rows {rows}). Check their scale.</source>
+  <translation>{table}: números de {column} que no tienen formato de {unit} como los demás, y se leen tal como se ven: {count:,} (filas {rows}). Revise su escala.</translation></message>
 <message><source>{table}: rows skipped for lack of {what}: {count:,} (rows {rows}).</source>
   <translation>{table}: filas omitidas por falta de {what}: {count:,} (filas {rows}).</translation></message>
 <message><source>{table}: rows with no coordinates or no size, skipped: {count:,}.</source>
@@ -4307,6 +4319,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{table}: la columna {column} está en otra unidad de longitud que las leídas antes. Convierta las coordenadas y las profundidades a una sola unidad.</translation></message>
 <message><source>{table}: the column {column} mixes the units {units}. Convert it to one.</source>
   <translation>{table}: la columna {column} mezcla las unidades {units}. Conviértala a una sola.</translation></message>
+<message><source>{table}: the heading of {column} says {stated}, but its cells are formatted in {unit}. The heading's unit is used. Correct the one that is wrong.</source>
+  <translation>{table}: el encabezado de {column} dice {stated}, pero sus celdas tienen formato de {unit}. Se usa la unidad del encabezado. Corrija la que esté mal.</translation></message>
 <message><source>{table}: the {role} could be any of {columns}. Choose it in the advanced parameters, or rename the others.</source>
   <translation>{table}: la columna de «{role}» puede ser cualquiera de {columns}. Elíjala en los parámetros avanzados, o cambie el nombre de las otras.</translation></message>
 <message><source>{table}: values of {column} that are impossible as a percentage, used as they are: {count:,} (rows {rows}). They raise every mean: mend or cap them.</source>
@@ -4321,6 +4335,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{table}: no se usa {columns} como z. Si los puntos son 3D, elija el campo z.</translation></message>
 <message><source>{table}: {column} is a planned position, not a surveyed one.</source>
   <translation>{table}: {column} es una posición programada, no una levantada.</translation></message>
+<message><source>{table}: {column} is formatted in {unit}, and is read as it is shown.</source>
+  <translation>{table}: {column} tiene formato de {unit}, y se lee tal como se ve.</translation></message>
 <message><source>{table}: {column} seems to be measured from another north than that of the collars' grid. It is used as it is; if the two differ, correct it first.</source>
   <translation>{table}: {column} parece medirse desde un norte distinto al de las coordenadas de los collares. Se usa tal cual; si ambos difieren, corríjalo antes.</translation></message>
 <message><source>{table}: {column} would be both the grade and a coordinate. Choose the x and y fields.</source>

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -21,6 +20,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
+from ...engine.formats.spreadsheets import WORKBOOK_SUFFIXES
 from ...engine.formats.tables import cells_in, is_own_table, read_table
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import InputError
@@ -32,6 +32,7 @@ from .needs import reading_table
 from .paths import file_of, loaded_layer
 from .run import Run
 from .systems import Crs, projected
+from .workbooklayers import layers_rows, require_no_percentages, sheet_in
 
 
 @dataclass(frozen=True, eq=False)
@@ -157,8 +158,27 @@ def _own_file(run: Run, key: str) -> tuple[Path, str] | None:
         or layer.fields().count() != layer.dataProvider().fields().count()
     ):
         return None
-    sheet = re.search(r"\|layername=([^|]*)", address)
-    return path, sheet[1] if sheet else ""
+    return path, sheet_in(address, path)
+
+
+def _workbook_rows(run: Run, key: str, features: Any) -> Source | None:
+    """Some rows of a sheet, with any fields that its layer adds. None if QGIS must read them."""
+    value = run.value(key)
+    path, layer = file_of(value, run.context), loaded_layer(value, run.context)
+    if path is None or path.suffix.lower() not in WORKBOOK_SUFFIXES:
+        return None
+    sheet = read_table(path, sheet_in(str(value if layer is None else layer.source()), path))
+    if layer is not None and layer.isModified():
+        require_no_percentages(sheet)
+        return None
+    chosen, fields = list(all_features(features, sheet.name)), features.fields()
+    stored = fields if layer is None else layer.dataProvider().fields()
+    added = {
+        own.name(): _column([feature[place] for feature in chosen], own.isNumeric())
+        for place, own in enumerate(fields)
+        if place >= stored.count()
+    }
+    return Source(layers_rows(sheet, [feature.id() for feature in chosen], added))
 
 
 def read_source(run: Run, key: str) -> Source:
@@ -166,7 +186,7 @@ def read_source(run: Run, key: str) -> Source:
     if own is None:
         features, name = open_features(run, key)
         with reading_table(run, key, features.featureCount() * (features.fields().count() + 3)):
-            source = read_features(features, name)
+            source = _workbook_rows(run, key, features) or read_features(features, name)
     else:
         with reading_table(run, key, cells_in(own[0])):
             source = Source(read_table(*own))

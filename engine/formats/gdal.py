@@ -1,4 +1,4 @@
-"""The engine's one door to GDAL, which only grid files and spreadsheets need."""
+"""The engine's one door to GDAL, which only grid files need."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ def using_gdal(failure: Callable[[str], OrestatError]) -> Iterator[Any]:
         from osgeo import gdal
     except ImportError as error:
         raise FileError(
-            "Grid files and spreadsheets need GDAL's Python package. Install it (python3-gdal, "
+            "Grid files need GDAL's Python package. Install it (python3-gdal, "
             "or conda install gdal), or use CSV or GSLIB files."
         ) from error
     errors: list[str] = []
