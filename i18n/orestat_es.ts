@@ -1819,6 +1819,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>Valores gaussianos</translation></message>
 <message><source>Normal scores back to grades</source>
   <translation>Valores gaussianos a leyes</translation></message>
+<message><source>Not from this run: {names}. They may have been changed since an earlier one, so they stay. Move or delete them.</source>
+  <translation>No son de esta ejecución: {names}. Pueden haber sido modificados desde una anterior, por lo que se conservan. Muévalos o elimínelos.</translation></message>
 <message><source>Number of lags</source>
   <translation>Número de pasos</translation></message>
 <message><source>Number of realizations</source>
@@ -2063,6 +2065,8 @@ Un archivo de grilla contiene una variable: la primera va a la salida, y cada un
   <translation>Conciliación de {name}</translation></message>
 <message><source>Recovery (0 to 1)</source>
   <translation>Recuperación (0 a 1)</translation></message>
+<message><source>Removed, from an earlier run: {names}.</source>
+  <translation>Eliminados, de una ejecución anterior: {names}.</translation></message>
 <message><source>Replaces each grade of some samples, or of a grid, by the standard normal value of the same rank, which is the Gaussian anamorphosis (Zúñiga, 2009). The scores' variogram is the one that a simulation needs.
 Of equal grades, the one with richer neighbours gets the higher score. Keep the table to transform back.</source>
   <translation>Reemplaza cada ley de unas muestras, o de una grilla, por el valor normal estándar del mismo cuantil, que es la anamorfosis gaussiana (Zúñiga, 2009). El variograma de estos valores es el que requiere una simulación.
@@ -2749,6 +2753,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Los pasos abarcan demasiados bloques. Use menos pasos o más cortos, o rebloquee la grilla.</translation></message>
 <message><source>The last two need realizations.</source>
   <translation>Las dos últimas opciones requieren realizaciones.</translation></message>
+<message><source>The layer of {path} has unsaved edits. Save or discard them, or choose another name.</source>
+  <translation>La capa de {path} tiene cambios sin guardar. Guárdelos o descártelos, o elija otro nombre.</translation></message>
+<message><source>The layer of {path} still shows the file that was replaced. Remove the layer, and run this again.</source>
+  <translation>La capa de {path} aún muestra el archivo que fue reemplazado. Quite la capa y vuelva a ejecutar.</translation></message>
 <message><source>The least coverage is a fraction from 0 to 1, such as 0.5.</source>
   <translation>La cobertura mínima es una fracción de 0 a 1, como 0.5.</translation></message>
 <message><source>The limit per octant allows {most} samples in all, under the minimum of {least}. Change one.</source>
@@ -4149,6 +4157,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{name} declara estar en {stated}, pero se usa {unit}, como se eligió.</translation></message>
 <message><source>{name} takes {share:.1%} of the blocks, against the {wanted:.1%} intended. The logs outweigh the proportions within their ranges: check that the grid stops at the ground and near the drilling, or vary the proportions by level.</source>
   <translation>{name} ocupa el {share:.1%} de los bloques, frente al {wanted:.1%} buscado. Dentro de su alcance, el mapeo pesa más que las proporciones: compruebe que la grilla termine en la superficie y cerca de los sondajes, o varíe las proporciones por nivel.</translation></message>
+<message><source>{name} was not as an earlier run left it, so it is kept as {kept}.</source>
+  <translation>{name} no estaba como lo dejó una ejecución anterior, por lo que se conserva como {kept}.</translation></message>
 <message><source>{name}: sub-blocks with no value, in blocks that have one: {count:,}. Give grade-tonnage the grid '{own}', or they count at that grade.</source>
   <translation>{name}: subbloques sin valor, en bloques que sí lo tienen: {count:,}. Entregue la grilla «{own}» a las curvas tonelaje-ley, o contarán con esa ley.</translation></message>
 <message><source>{name}: the red line is the cap.</source>

@@ -14,9 +14,9 @@ needs_proc = pytest.mark.skipif(not Path("/proc/self/fd").is_dir(), reason="need
 def _open_files():
     """By inode, so under any hard link, and whoever in this process opened them: GDAL too."""
     found = set()
-    for name in os.listdir("/proc/self/fd"):
+    for name in Path("/proc/self/fd").glob("*"):
         with suppress(OSError):
-            status = os.stat(f"/proc/self/fd/{name}")
+            status = name.stat()
             found.add((status.st_dev, status.st_ino))
     return found
 

@@ -17,6 +17,7 @@ from ...engine.samples.table import unused_name
 from ...engine.space.blocks import Blocks, mask_blocks
 from ..support import parameters as p
 from ..support.base import Algorithm
+from ..support.earlier import earlier_import
 from ..support.grids import GridOutput
 from ..support.needs import reading_table
 from ..support.run import Run
@@ -102,6 +103,7 @@ class ImportGrid(Algorithm):
 
     def compute(self, run: Run) -> None:
         output, filled, crs = GridOutput(run), GridOutput(run, "OUTPUT_PROPORTION"), chosen_crs(run)
+        earlier = earlier_import(run, Path(run.results["OUTPUT"]))
         path = run.text("INPUT")
         is_text = (
             "|" not in path
@@ -150,6 +152,7 @@ class ImportGrid(Algorithm):
             )
             paths[suffix] = output.write_beside(blocks, suffix)
         run.results["GRIDS"] = list(paths.values())
+        earlier.give_way(run.results["GRIDS"][1:])
         run.log(
             note("{name} is in {path}.", name=blocks.variable.name, path=own)
             for blocks, own in zip((first, *others), paths.values())

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from html import escape
@@ -21,9 +21,11 @@ from ...engine.formats.staging import Staging, unstaged
 from ...engine.runtime.kernels import use_compilation, watch_compilation
 from ...engine.runtime.messages import OrestatError
 from ...engine.runtime.passwords import without_passwords
+from .earlier import settle_styles
 from .history import discreet_command, discreet_values
 from .parameters import Parameter
-from .paths import file_of, plain_value
+from .paths import Place, file_of, plain_value
+from .refresh import prepare_layers, renew_layers
 from .run import Run
 from .settings import scheduler_address, wants_compilation
 from .translation import tr
@@ -59,6 +61,8 @@ class Algorithm(QgsProcessingAlgorithm):
     keywords: str
     # The most memory that it takes for each block of its first grid, and for each cell of a level.
     block_bytes, cell_bytes = 24, 80
+    _edited: Sequence[Place] = ()
+    _changed: Sequence[Place] = ()
 
     def parameters(self) -> list[Parameter]:
         raise NotImplementedError
@@ -155,6 +159,29 @@ class Algorithm(QgsProcessingAlgorithm):
         command, is_whole = super().asQgisProcessCommand(parameters, context)
         return discreet_command(command), is_whole
 
+    def prepareAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> bool:
+        sources = [
+            plain_value(parameters.get(own.name()), context)
+            for own in self.parameterDefinitions()
+            if own.type() in ("source", "file", "raster")
+        ]
+        try:
+            self._edited = prepare_layers(sources, context)
+        except OrestatError as error:
+            raise QgsProcessingException(error.note.text(tr)) from None
+        return True
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        renew_layers(self._changed, context)
+        return {}  # so the results stay those of the run
+
     def processAlgorithm(
         self,
         parameters: dict[str, Any],
@@ -164,13 +191,15 @@ class Algorithm(QgsProcessingAlgorithm):
         use_compilation(wants_compilation())
         try:
             with Staging() as staging:
-                run = Run(self, parameters, context, feedback or QgsProcessingFeedback(), staging)
+                feedback = feedback or QgsProcessingFeedback()
+                run = Run(self, parameters, context, feedback, staging, self._edited)
                 with (
                     watch_compilation(lambda note: run.log([note])),
                     _on_cluster(run),
                     run.job.listening(to_progress=False),
                 ):
                     self.compute(run)
+                settle_styles(run)
                 run.writing.advance(1)
         except OrestatError as error:
             raise QgsProcessingException(unstaged(error.note.text(tr))) from None
@@ -184,4 +213,5 @@ class Algorithm(QgsProcessingAlgorithm):
             if without_passwords(told) == told:
                 raise
             raise QgsProcessingException(without_passwords(str(error))) from None
+        self._changed = [*map(Place, staging.changed), *run.tables_written]
         return run.results

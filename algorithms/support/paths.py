@@ -24,6 +24,8 @@ from qgis.PyQt.QtCore import QUrl
 from ...engine.formats.gdal import using_gdal
 from ...engine.runtime.messages import FileError
 
+_FILE_PROVIDERS = ("ogr", "gdal", "delimitedtext")
+
 
 def plain_value(value: Any, context: QgsProcessingContext) -> Any:
     """A parameter's value without its wrappers, or None if it is empty."""
@@ -45,7 +47,7 @@ def loaded_layer(value: Any, context: QgsProcessingContext) -> QgsMapLayer | Non
     return value if isinstance(value, QgsMapLayer) else None
 
 
-def file_of(value: Any, context: QgsProcessingContext) -> Path | None:
+def file_of(value: Any, context: QgsProcessingContext, or_gone: bool = False) -> Path | None:
     """The existing file that a plain value is, or that its layer reads."""
     layer = loaded_layer(value, context)
     if layer is not None:
@@ -54,7 +56,12 @@ def file_of(value: Any, context: QgsProcessingContext) -> Path | None:
         if provider is not None and provider.name() == "delimitedtext":
             value = QUrl(value).toLocalFile()
     path = value.partition("|")[0] if isinstance(value, str) else ""
-    return Path(path) if os.path.isfile(path) else None
+    is_gone = or_gone and layer is not None and layer.providerType() in _FILE_PROVIDERS
+    return (
+        Path(path)
+        if os.path.isfile(path) or (is_gone and os.path.isdir(Path(path).parent))
+        else None
+    )
 
 
 class Place(NamedTuple):
@@ -84,9 +91,9 @@ def _drawn_on(path: Path) -> list[Path]:
     return []
 
 
-def places_read(value: Any, context: QgsProcessingContext) -> list[Place]:
+def places_read(value: Any, context: QgsProcessingContext, or_gone: bool = False) -> list[Place]:
     """All that an input's plain value reads."""
-    layer, path = loaded_layer(value, context), file_of(value, context)
+    layer, path = loaded_layer(value, context), file_of(value, context, or_gone)
     address = str(value if layer is None else layer.source())
     if path is not None:
         table = re.search(r"\|layername=([^|]*)", address)

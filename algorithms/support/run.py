@@ -53,7 +53,9 @@ class Run:
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
         staging: Staging,
+        edited: Sequence[Place] = (),
     ) -> None:
+        """`edited` are the places of the layers that have unsaved edits."""
         self.algorithm, self.parameters, self.context, self.feedback = (
             algorithm,
             parameters,
@@ -64,6 +66,9 @@ class Run:
         self.results: dict[str, Any] = {}
         self.messages: dict[str, bool] = {}  # each text that was logged, and whether it warns
         self._outputs: set[Path] = set()
+        self._edited = edited
+        self.changed_styles: set[Path] = set()  # ours once, and now the user's
+        self.tables_written: list[Place] = []  # straight into a database, and not staged
         threads = self.integer("THREADS")
         self.budget = Budget(memory_limit())
         self.job = Job(
@@ -84,6 +89,7 @@ class Run:
             address = self.text(definition.name())
             if (place := place_written(address)) is not None:
                 self._spare_inputs(place, address)
+                self.tables_written.append(place)
 
     def log(self, notes: Iterable[Note]) -> None:
         for note in notes:
@@ -193,6 +199,19 @@ class Run:
                 "The output {path} is also an input, and would destroy it. Choose another name.",
                 path=name,
             )
+        if any(destroys(output, place) for place in self._edited):
+            raise InputError(
+                "The layer of {path} has unsaved edits. Save or discard them, or choose another "
+                "name.",
+                path=name,
+            )
+
+    def reads(self, path: Path) -> bool:
+        """Whether a file is an input, or is being edited."""
+        return any(destroys(Place(path), place) for place in (*self._inputs, *self._edited))
+
+    def writes(self, path: Path) -> bool:
+        return path.resolve() in self._outputs
 
     def claim(self, final: str | Path) -> None:
         """An output must be no input, and no other output."""

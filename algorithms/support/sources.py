@@ -73,10 +73,16 @@ def all_features(features: Any, name: str) -> Iterator[Any]:
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
     flags = [unchecked] if isinstance(features, QgsProcessingFeatureSource) else []
     count, expected = 0, max(features.featureCount(), 1)
-    for count, feature in enumerate(features.getFeatures(QgsFeatureRequest(), *flags), 1):
-        if count % 5000 == 0:
-            pulse(min(count / expected, 1))
-        yield feature
+    rows = features.getFeatures(QgsFeatureRequest(), *flags)
+    try:
+        for count, feature in enumerate(rows, 1):
+            if count % 5000 == 0:
+                pulse(min(count / expected, 1))
+            yield feature
+    finally:
+        rows.close()
+        if isinstance(features, QgsVectorLayer):
+            features.reload()  # or QGIS's pool holds the file open, and Windows can't replace it
     if count == 0:
         raise InputError("{table} has no rows. Check its filter and its selection.", table=name)
 
@@ -120,6 +126,7 @@ def open_features(run: Run, key: str) -> tuple[Any, str]:
                 "GeoPackage.",
                 path=str(path),
             )
+        layer.reload()  # or it would share an older layer's connection to a replaced file
         return layer, path.name
     features = run.algorithm.parameterAsSource(run.parameters, key, run.context)
     if features is None:

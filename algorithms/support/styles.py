@@ -116,6 +116,10 @@ def point_style(field: str, values: Array, like: Array | None = None) -> str:
     return str(document.toString())
 
 
+def is_our_style(path: Path) -> bool:
+    return _OURS.encode() in path.read_bytes()
+
+
 def keep_style(run: Run, final: Path, style: str) -> None:
     """Store the style beside a file, for when it is opened later.
 

@@ -1,6 +1,7 @@
 from __future__ import annotations
 
 import shutil
+from functools import partial
 from pathlib import Path
 
 from ...engine.formats.delimited import write_table
@@ -9,11 +10,17 @@ from ...engine.resources.example import example_deposit
 from ...engine.runtime.messages import InputError, listed, note
 from ..support import parameters as p
 from ..support.base import Algorithm
+from ..support.earlier import EarlierRun, maker_of
 from ..support.grids import present_grid
 from ..support.run import Run
 from . import GROUP
 
 _MODELS = Path(__file__).parents[2] / "models"
+
+
+def _unrecorded_grids(folder: Path) -> dict[Path, bool]:
+    grids = (folder / name for name in ("topography.tif", "training_image.tif"))
+    return {own: True for own in grids if maker_of(own).get("algorithm") == "orestat:exampledata"}
 
 
 class ExampleData(Algorithm):
@@ -34,34 +41,30 @@ class ExampleData(Algorithm):
     def compute(self, run: Run) -> None:
         folder = run.folder_output()
         deposit = example_deposit(run.integer("SEED") or 0)
-        for name, table in deposit.tables.items():
-            final = folder / f"{name}.csv"
-            staged = run.reserve(final)
-            write_table(staged, table)
-            # The user chose a folder, not these names, and a real project has files of them.
-            if final.is_file() and final.read_bytes() != staged.read_bytes():
-                raise InputError(
-                    "{path} exists, and is not this example's. Choose an empty folder.",
-                    path=str(final),
-                )
+        earlier = EarlierRun(run, folder, self.key, partial(_unrecorded_grids, folder))
+        files = [folder / f"{name}.csv" for name in deposit.tables]
+        for final, table in zip(files, deposit.tables.values()):
+            write_table(run.reserve(final), table)
         for name, blocks in deposit.grids.items():
-            final = folder / f"{name}.tif"
-            if final.is_file() and not (folder / "collar.csv").is_file():
-                raise InputError(
-                    "{path} exists, and is not this example's. Choose an empty folder.",
-                    path=str(final),
-                )
+            files.append(final := folder / f"{name}.tif")
             staged = run.reserve(final)
             write_grid(staged, blocks, run.provenance())
             present_grid(run, staged, str(final))
-        names = [
-            *(f"{name}.csv" for name in deposit.tables),
-            *(f"{name}.tif" for name in deposit.grids),
-        ]
+        # The user chose a folder, not these names, and a real project has files of them.
+        for final in filter(Path.is_file, files):
+            is_same = final.read_bytes() == run.staging.path(final).read_bytes()
+            if not is_same and not earlier.left(final):
+                raise InputError(
+                    "{path} exists, and is not this example's. Choose an empty folder.",
+                    path=str(final),
+                )
         for model in sorted(_MODELS.glob("*.model3")):
-            if not (folder / model.name).exists():  # the user may have edited it
-                shutil.copyfile(model, run.reserve(folder / model.name))
-                names.append(model.name)
+            final = folder / model.name
+            if not final.exists() or earlier.left(final):  # else the user may have edited it
+                shutil.copyfile(model, run.reserve(final))
+                files.append(final)
+        earlier.give_way(files)
+        names = [final.name for final in files]
         run.log(
             [note("Written to {folder}: {names}.", folder=str(folder), names=listed(names, 20))]
         )

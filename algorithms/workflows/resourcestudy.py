@@ -146,6 +146,7 @@ class ResourceStudy(Algorithm):
         if copy is not None:
             shutil.copyfile(page, copy)
         _load_layers(run, study)
+        steps.finish()
 
 
 def _load_layers(run: Run, study: Study) -> None:

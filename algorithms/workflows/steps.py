@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingFeedback
 
 from ..support.commands import command_line
+from ..support.earlier import EarlierRun
 from ..support.paths import plain_value
 from ..support.run import WORKER_KEYS, Run
 from ..support.translation import tr
+from .unrecorded import study_files
 
 
 class _ChildFeedback(QgsProcessingFeedback):
@@ -44,13 +47,21 @@ class Steps:
     folder: Path
     commands: list[tuple[str, str]] = field(default_factory=list)
     _progress: float = 0.0
+    _files: list[Path] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        name, unrecorded = self.run.algorithm.name(), partial(study_files, self.folder)
+        self._earlier = EarlierRun(self.run, self.folder, name, unrecorded)
 
     def path(self, name: str) -> str:
         """Where a step writes the file that will be `name` in the output folder."""
         self.run.claim(self.folder / name)
-        staged = self.run.staging.folder(self.folder) / name
-        staged.parent.mkdir(exist_ok=True)
-        return str(staged)
+        self._files.append(self.folder / name)
+        return str(self.run.staging.path(self.folder / name, within=self.folder))
+
+    def finish(self) -> None:
+        """Clear the folder of an earlier run, once every file is written."""
+        self._earlier.give_way(self._files)
 
     def given(self, *keys: str) -> dict[str, Any]:
         """The workflow's own parameters, where they were set, to be passed on."""

@@ -145,11 +145,14 @@ class Staging:
         self._folders: dict[Path, Path] = {}
         self._hidden: dict[Path, Path] = {}
         self._made: list[Path] = []
-        self._retired: list[Path] = []
+        self.retired: list[Path] = []
         self._kept: set[Path] = set()
 
-    def path(self, final: FilePath) -> Path:
-        """Where to write what will become `final`. Whatever is written beside it moves too."""
+    def path(self, final: FilePath, within: FilePath | None = None) -> Path:
+        """Where to write what will become `final`. Whatever is written beside it moves too.
+
+        Files `within` one folder keep their places relative to each other.
+        """
         final = Path(final).absolute()
         if final.is_dir():
             raise FileError("{path} is a folder. Give the name of a file.", path=str(final))
@@ -158,7 +161,9 @@ class Staging:
                 "{path} is a device or a pipe. Give the name of a file.", path=str(final)
             )
         require_replaceable(final)
-        staged = self.folder(final.parent) / final.name
+        top = Path(within or final.parent).absolute()
+        staged = self.folder(top) / final.relative_to(top)
+        staged.parent.mkdir(parents=True, exist_ok=True)
         _require_short(staged, final)
         return staged
 
@@ -184,7 +189,7 @@ class Staging:
         earlier = Path(earlier).absolute()
         require_replaceable(earlier)
         self.folder(earlier.parent)
-        self._retired.append(earlier)
+        self.retired.append(earlier)
 
     def written(self) -> dict[Path, Path]:
         """The place of each file that is staged so far, and where it is now."""
@@ -236,7 +241,7 @@ class Staging:
     def _commit(self) -> None:
         """Earlier files are set aside first, so that all can return if one move is refused."""
         arrivals = self.written()
-        aside = self._places_aside([*arrivals, *self._retired])
+        aside = self._places_aside([*arrivals, *self.retired])
         # A link to an open file could not be removed again, so none is made until all are free.
         for old in aside:
             require_replaceable(old)

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from ntfs import lock_open_files
 from qgis.core import QgsProject
 from qgis_support import bands, column, csv, refused, run
 
@@ -145,7 +146,8 @@ def test_the_example_never_overwrites_a_real_projects_tables():
     refused("assay.csv exists", "exampledata", FOLDER=".")
 
 
-def test_a_study_keeps_to_its_domains_and_below_its_topography(example):
+def test_a_study_keeps_to_its_domains_and_below_its_topography(example, monkeypatch):
+    lock_open_files(monkeypatch)  # so it also holds none of its files open as they move in
     folder, tables = example
     more = {"CATEGORIES": folder / "lithology.csv", "TOPOGRAPHY": folder / "topography.tif"}
     results = run(

@@ -9,6 +9,7 @@ import pytest
 from scipy.stats import norm
 
 from orestat import engine
+from orestat.engine.formats.record import fingerprint, read_record
 from orestat.engine.variogram.curves import curves_from_table
 from support import ROOT
 
@@ -60,3 +61,7 @@ def test_a_file_of_models_opens():
     models = engine.parse_models((STORED / "model.txt").read_text("utf-8"))
     assert {name: model.nugget for name, model in models.items()} == {"Óxido": 0.1, "": 0.2}
     assert models["Óxido"].variogram(np.array([[0, 0, 30.0]])) == pytest.approx(1)
+
+
+def test_a_record_of_a_runs_files_opens_and_knows_them():
+    assert read_record(STORED / "record.json") == {"model.txt": fingerprint(STORED / "model.txt")}
