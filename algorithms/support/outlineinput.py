@@ -13,6 +13,7 @@ from ...engine.runtime.messages import InputError, warning
 from ...engine.samples.table import Table
 from ...engine.samples.values import PLAIN_NUMBERS, read_values
 from ...engine.space.polygons import Prism
+from ...engine.space.solids import is_closed, is_upright
 from .run import Run
 from .sources import all_features, attribute_columns, open_features
 from .systems import Crs, known, projected, reproject
@@ -28,6 +29,43 @@ def _rings(geometry: Any) -> list[Array]:
     geometry.convertToMultiType()
     rings = [ring for polygon in geometry.asMultiPolygon() for ring in polygon if len(ring) > 2]
     return [np.array([(point.x(), point.y()) for point in ring]) for ring in rings]
+
+
+def _faces(geometry: Any) -> list[Array]:
+    """A polygon's rings with their elevations, or none if it has none."""
+    shape = geometry.constGet()
+    if geometry.type() != QgsWkbTypes.GeometryType.PolygonGeometry or not shape.is3D():
+        return []
+    rings = (ring for part in shape.coordinateSequence() for ring in part if ring)
+    return [np.nan_to_num([(point.x(), point.y(), point.z()) for point in ring]) for ring in rings]
+
+
+def _has_two_layers(geometry: Any, faces: list[Array]) -> bool:
+    """Seen from above, a solid's faces cover the ground twice."""
+    if len(faces) < 2 or np.ptp(np.vstack(faces)[:, 2]) == 0:
+        return False
+    parts = [part for part in geometry.asGeometryCollection() if part.area() > 0]
+    return bool(0 < 1.5 * QgsGeometry.unaryUnion(parts).area() < sum(own.area() for own in parts))
+
+
+def _require_outlines(geometries: list[Any], layer: str) -> None:
+    """A solid would be taken for its shadow, from the top of the grid to its bottom."""
+    each = [_faces(geometry) for geometry in geometries]
+    rings = [ring for faces in each for ring in faces]
+    if rings and (
+        any(map(is_upright, each))
+        or is_closed(rings)
+        or any(map(_has_two_layers, geometries, each))
+    ):
+        heights = np.vstack(rings)[:, 2]
+        raise InputError(
+            "{table} holds the faces of a solid, from z {low:.10g} to {high:.10g}, and polygons "
+            "are read only as outlines in plan. Give its outline, with fields for its top and "
+            "its bottom.",
+            table=layer,
+            low=heights.min(),
+            high=heights.max(),
+        )
 
 
 def _in_system(run: Run, vertices: Array, own: Crs, wanted: Crs, layer: str) -> Array:
@@ -49,6 +87,8 @@ def read_prisms(run: Run, key: str, crs: Crs, name_key: str = "") -> list[Prism]
     """The polygons in the system `crs`, with the names, tops and bottoms that their fields give."""
     source, layer = open_features(run, key)
     features = list(all_features(source, layer))
+    if not (run.text("TOP_FIELD") and run.text("BOTTOM_FIELD")):
+        _require_outlines([feature.geometry() for feature in features], layer)
     table = Table(
         layer,
         attribute_columns(source.fields(), [feature.attributes() for feature in features]),
