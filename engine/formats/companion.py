@@ -11,7 +11,7 @@ from ..runtime.messages import InputError, Notes, note, warning
 from ..samples.table import unused_name
 from ..space.blocks import Blocks, Variable
 from ..space.grid import Grid
-from .gridlayout import variable_of
+from .gridlayout import JSON_FAULTS, variable_of
 from .staging import FilePath
 
 _VERSION = 1
@@ -79,10 +79,14 @@ def read_companion(path: FilePath) -> tuple[Companion | None, Notes]:
         variables = tuple(
             (variable_of(own["variable"]), tuple(own["columns"])) for own in stored["variables"]
         )
-        return Companion(Grid(**stored["grid"]), variables, stored["missing"]), (
+        grid, missing = Grid(**stored["grid"]), stored["missing"]
+        texts = (grid.crs, *(name for _, names in variables for name in names))
+        if not all(isinstance(text, str) for text in texts):
+            raise ValueError
+        return Companion(grid, variables, None if missing is None else float(missing)), (
             note("The grid and the variables are as {name} describes them.", name=beside.name),
         )
-    except (OSError, KeyError, TypeError, ValueError, AttributeError, InputError):
+    except (*JSON_FAULTS, OSError, InputError):
         return None, (
             warning(
                 "{name} is damaged or from a later release, so it is ignored.", name=beside.name

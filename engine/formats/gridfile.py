@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import re
 import threading
 from collections.abc import Iterable, Mapping
@@ -20,13 +19,16 @@ from ..space.grid import Grid
 from .gdal import present, using_gdal
 from .gridlayout import (
     FORMAT_KEY,
+    UNFINISHED,
     band_names,
     damaged,
     geotransform,
     metadata_of,
     plan_of,
+    provenance_of,
     read_metadata,
     require_bands,
+    with_spare,
 )
 from .staging import FilePath, Staging, cannot_write, write_text
 
@@ -80,7 +82,7 @@ def write_bands(
             file.SetGeoTransform(geotransform(grid))
             if grid.crs:
                 file.SetProjection(grid.crs)
-            file.SetMetadata({FORMAT_KEY: "unfinished"})
+            file.SetMetadata({FORMAT_KEY: UNFINISHED})
             for number in range(1, len(names) + 1):
                 file.GetRasterBand(number).SetNoDataValue(float("nan"))
             for member, level, values in bands:
@@ -119,7 +121,7 @@ class _Raster:
             self.file = present(gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR))
             if self.file.RasterCount == 0:
                 raise RuntimeError("it has no bands")
-            self.metadata = self.file.GetMetadata()
+            self.metadata = with_spare(self.file.GetMetadata())
             self.names = [
                 self.file.GetRasterBand(n + 1).GetDescription()
                 for n in range(self.file.RasterCount)
@@ -197,7 +199,7 @@ def read_grid(path: FilePath) -> Blocks:
 
 def read_provenance(path: FilePath) -> dict[str, Any]:
     """What made a grid file: the algorithm, its parameters, the model, the seed and the version."""
-    return dict(json.loads(_open(path).metadata.get("ORESTAT_PROVENANCE", "{}")))
+    return provenance_of(_open(path).metadata, str(path))
 
 
 def write_view(path: FilePath, source: str, grid: Grid, band: int, description: str) -> None:

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import json
 import math
+import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import asdict, replace
 from typing import Any
 
@@ -18,10 +20,23 @@ from ..space.grid import Grid
 FORMAT_VERSION = 1
 MAX_BANDS = 65_535
 FORMAT_KEY = "ORESTAT_FORMAT"
+UNFINISHED = "unfinished"
+# Up to 3.4.1, GDAL moves metadata of over 32,000 bytes to a file beside the GeoTIFF. It leaves the
+# TIFF's own description, so a long file has a copy there.
+_SPARE_KEY, _SPARE_FROM = "TIFFTAG_IMAGEDESCRIPTION", 24_000
+# What reading damaged JSON raises. Lists nested thousands deep exhaust the parser's stack.
+JSON_FAULTS = (LookupError, TypeError, ValueError, AttributeError, OverflowError, RecursionError)
 
 
 def require_bands(grid: Grid, members: int) -> None:
     levels = grid.shape[0]
+    if levels > MAX_BANDS:
+        raise LimitError(
+            "The grid has {levels:,} levels, and a GeoTIFF holds {limit:,}. Check the unit of the "
+            "blocks' height, or use higher blocks.",
+            levels=levels,
+            limit=MAX_BANDS,
+        )
     if levels * members > MAX_BANDS:
         raise LimitError(
             "{members:,} members of {levels:,} levels need {bands:,} bands, and a GeoTIFF holds "
@@ -77,12 +92,38 @@ def metadata_of(grid: Grid, variable: Variable, provenance: Mapping[str, Any]) -
         f"ORESTAT_{key}": json.dumps(part, default=str).replace("&", "\\u0026")
         for key, part in parts.items()
     }
-    return {FORMAT_KEY: str(FORMAT_VERSION), **texts}
+    metadata = {FORMAT_KEY: str(FORMAT_VERSION), **texts}
+    # As XML, each band's name has 70 bytes around it, and a quote or a bracket takes up to 10.
+    size = sum(len(text) + 9 * len(re.findall('["<>]', text)) for text in texts.values())
+    size += sum(70 + 2 * len(name.encode()) for name in band_names(grid, variable))
+    return {**metadata, _SPARE_KEY: json.dumps(metadata)} if size > _SPARE_FROM else metadata
+
+
+def with_spare(metadata: Mapping[str, str]) -> dict[str, str]:
+    """A raster's metadata, with ours taken from its copy if GDAL put it elsewhere."""
+    if metadata.get(FORMAT_KEY, UNFINISHED) == UNFINISHED:
+        with suppress(*JSON_FAULTS):
+            spare = json.loads(metadata[_SPARE_KEY])
+            if FORMAT_KEY in spare:
+                return {**metadata, **{key: str(text) for key, text in spare.items()}}
+    return dict(metadata)
+
+
+def provenance_of(metadata: Mapping[str, str], path: str) -> dict[str, Any]:
+    try:
+        return dict(json.loads(metadata.get("ORESTAT_PROVENANCE", "{}")))
+    except JSON_FAULTS as error:
+        raise damaged(path) from error
 
 
 def variable_of(stored: Mapping[str, Any]) -> Variable:
     """From JSON, which has no tuples and only text for keys."""
     categories = {int(code): str(name) for code, name in stored["categories"].items()}
+    texts = [own for key, own in stored.items() if key not in ("members", "categories")]
+    if not stored["members"] or not all(
+        isinstance(own, str) for own in (*texts, *stored["members"])
+    ):
+        raise ValueError
     return Variable(**{**stored, "members": tuple(stored["members"]), "categories": categories})
 
 
@@ -90,7 +131,7 @@ def damaged(path: str) -> FileError:
     return FileError(
         "{path} is an Orestat grid whose metadata is lost or disagrees with its bands, so its "
         "levels can't be told apart. It is unfinished, or another tool changed it. Use the "
-        "original, or make it again.",
+        "original, with its .aux.xml file if it has one, or make it again.",
         path=path,
     )
 
@@ -110,7 +151,8 @@ def read_metadata(metadata: Mapping[str, str], plan: Grid, path: str) -> tuple[G
         int(version)
         grid = Grid(**json.loads(metadata["ORESTAT_GRID"]), crs=plan.crs)
         variable = variable_of(json.loads(metadata["ORESTAT_VARIABLE"]))
-    except (KeyError, TypeError, ValueError, AttributeError, InputError) as error:
+        require_bands(grid, len(variable.members))
+    except (*JSON_FAULTS, InputError) as error:
         raise damaged(path) from error
     if grid.count[:2] != plan.count or not np.allclose(
         geotransform(grid), geotransform(plan), 1e-13, 1e-9

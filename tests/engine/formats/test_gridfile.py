@@ -148,3 +148,32 @@ def test_a_file_cut_anywhere_is_refused_and_never_taken_for_a_foreign_raster(pat
         cut.write_bytes(whole[:size])
         with pytest.raises(FileError):
             list(read_grid(cut).bands())
+
+
+def test_too_many_levels_are_refused_as_levels(tmp_path):
+    with pytest.raises(LimitError, match=r"70,000 levels.*blocks' height"):
+        write_bands(tmp_path / "a.tif", replace(GRID, count=(1, 1, 70_000)), Variable(), [])
+
+
+@pytest.mark.parametrize("key", ["GRID", "VARIABLE", "PROVENANCE"])
+def test_deeply_nested_metadata_is_refused_as_damaged(path, key):
+    gdal.Open(str(path), gdal.GA_Update).SetMetadataItem(f"ORESTAT_{key}", "[" * 20_000)
+    with pytest.raises(FileError, match="lost or disagrees"):
+        read_grid(path), read_provenance(path)
+
+
+@pytest.mark.parametrize(("levels", "members"), [(30, 50), (1, 1500)])
+def test_a_grid_of_many_bands_opens_without_the_file_beside_it(tmp_path, levels, members):
+    grid = replace(GRID, count=(1, 1, levels))
+    write_grid(tmp_path / "a.tif", Blocks.of(grid, np.arange(1500)), {"seed": 7})
+    alone = (tmp_path / "a.tif").rename(tmp_path / "alone.tif")
+    if not (tmp_path / "a.tif.aux.xml").exists():  # leave what GDAL 3.4.1 leaves in the file
+        file = gdal.Open(str(alone), gdal.GA_Update)
+        kept = {key: text for key, text in file.GetMetadata().items() if "ORESTAT" not in key}
+        file.SetMetadata({**kept, "ORESTAT_FORMAT": "unfinished"})
+        for number in range(1500):
+            file.GetRasterBand(number + 1).SetDescription("")
+        del file
+    read = read_grid(alone)
+    assert (str(read.grid), read.members, read_provenance(alone)["seed"]) == (str(grid), members, 7)
+    assert read.read(members - 1, levels - 1) == 1499
