@@ -149,8 +149,6 @@
   <translation>El techo de un polígono, {top:g}, no está sobre su piso, {bottom:g}. Revise los dos campos.</translation></message>
 <message><source>A projected system, in metres or feet. Leave it empty for the input's own, or for a local mine grid.</source>
   <translation>Un sistema proyectado, en metros o pies. Déjelo vacío para usar el de la entrada, o coordenadas locales de mina.</translation></message>
-<message><source>A proportion is from 0 to 1, but the grid reaches {value:g}.</source>
-  <translation>Una proporción va de 0 a 1, pero la grilla llega a {value:g}.</translation></message>
 <message><source>A raster of elevations, such as a pit's floor.</source>
   <translation>Un ráster de cotas, como el fondo de un rajo.</translation></message>
 <message><source>A raster of elevations, such as the topography.</source>
@@ -237,12 +235,16 @@
   <translation>SUPUESTO: una densidad de {density} t/m³. El tonelaje y el fino son proporcionales a ella: indique la densidad medida.</translation></message>
 <message><source>ASSUMED: a quarter's production is a volume of {size}. Give the mine's own.</source>
   <translation>SUPUESTO: la producción de un trimestre es un volumen de {size}. Indique el de la mina.</translation></message>
+<message><source>ASSUMED: blocks of 1 unit, as the coordinates step by 1. If they are block numbers, the tonnes are far too low: give the block size.</source>
+  <translation>SUPUESTO: bloques de 1 unidad, pues las coordenadas avanzan de 1 en 1. Si son números de bloque, el tonelaje es demasiado bajo: indique el tamaño de bloque.</translation></message>
 <message><source>ASSUMED: lengths are in metres, as there is no coordinate system. If they are in feet, tonnes and metal are 35 times too high: set the length unit.</source>
   <translation>SUPUESTO: las longitudes están en metros, pues no hay sistema de coordenadas. Si están en pies, el tonelaje y el fino son 35 veces los reales: indique la unidad de longitud.</translation></message>
 <message><source>ASSUMED: one density of {density:.2f} t/m³, the mean of the column {column}. Tonnes and metal are in proportion to it.</source>
   <translation>SUPUESTO: una densidad única de {density:.2f} t/m³, la media de la columna {column}. El tonelaje y el fino son proporcionales a ella.</translation></message>
 <message><source>ASSUMED: the 2-D grid is 1 unit thick. Tonnes and metal are in proportion to that: give the thickness.</source>
   <translation>SUPUESTO: la grilla 2D tiene 1 unidad de potencia. El tonelaje y el fino son proporcionales a ella: indique la potencia.</translation></message>
+<message><source>ASSUMED: the coordinates are block numbers, as blocks of 1 unit can't hold what the column {column} states. The blocks are taken as cubes of {side:.4g}, which can. Distances are then not true: give the block size.</source>
+  <translation>SUPUESTO: las coordenadas son números de bloque, pues en bloques de 1 unidad no cabe lo que indica la columna {column}. Los bloques se toman como cubos de {side:.4g}, donde sí cabe. Las distancias no son entonces las reales: indique el tamaño de bloque.</translation></message>
 <message><source>ASSUMED: the distances {limits} for measured, indicated and inferred, from the drill spacing alone. A competent person must choose them.</source>
   <translation>SUPUESTO: las distancias {limits} para medido, indicado e inferido, solo según el espaciamiento de los sondajes. Debe elegirlas una persona competente.</translation></message>
 <message><source>ASSUMED: the limits {limits}, which merely split the blocks in thirds. Choose limits that match a drill spacing you trust.</source>
@@ -409,6 +411,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Modelos de bloques</translation></message>
 <message><source>Block size</source>
   <translation>Tamaño de bloque</translation></message>
+<message><source>Block sizes from {columns}.</source>
+  <translation>Tamaños de bloque tomados de {columns}.</translation></message>
 <message><source>Block sizes must be above zero.</source>
   <translation>Los tamaños de bloque deben ser mayores que cero.</translation></message>
 <message><source>Block sizes to try</source>
@@ -417,10 +421,14 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Varianza de bloque</translation></message>
 <message><source>Blocks</source>
   <translation>Bloques</translation></message>
-<message><source>Blocks compared: {count:,} of the model's {total:,}.</source>
-  <translation>Bloques comparados: {count:,} de los {total:,} del modelo.</translation></message>
+<message><source>Blocks compared: {count:,} of the model's {total:,}. Those with no truth, left out, hold {tonnes:,.0f} t.</source>
+  <translation>Bloques comparados: {count:,} de los {total:,} del modelo. Los que no tienen valor real, omitidos, contienen {tonnes:,.0f} t.</translation></message>
 <message><source>Blocks in polygons of two domains, which take the first: {count:,}.</source>
   <translation>Bloques en polígonos de dos dominios, que toman el primero: {count:,}.</translation></message>
+<message><source>Blocks inside the proportion but with no grade, left out: {count:,}. They hold {tonnes:,.0f} t. If they will be mined, estimate them or give them a grade of 0.</source>
+  <translation>Bloques dentro de la proporción pero sin ley, omitidos: {count:,}. Contienen {tonnes:,.0f} t. Si se van a extraer, estímelos o asígneles ley 0.</translation></message>
+<message><source>Blocks inside the proportion but with no value, left out: {count:,}. Their volume is {volume:,.0f}, or {share:.1%} of all that is inside.</source>
+  <translation>Bloques dentro de la proporción pero sin valor, omitidos: {count:,}. Su volumen es {volume:,.0f}, el {share:.1%} de todo lo que queda dentro.</translation></message>
 <message><source>Blocks left as NoData because their domain's grid has no value there, over all realizations: {count:,}. Simulate each domain everywhere on the grid.</source>
   <translation>Bloques que quedan sin datos porque la grilla de su dominio no tiene valor allí, en todas las realizaciones: {count:,}. Simule cada dominio en toda la grilla.</translation></message>
 <message><source>Blocks left out as nearer to unassayed core</source>
@@ -457,14 +465,20 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Bloques enteramente dentro: {whole:,}; en parte: {partly:,}; fuera: {outside:,}.</translation></message>
 <message><source>Blocks whose local mean is outside the training image's values, {low:.4g} to {high:.4g}, and can't be reached: {count:,}.</source>
   <translation>Bloques cuya media local queda fuera de los valores de la imagen de entrenamiento, de {low:.4g} a {high:.4g}, y es inalcanzable: {count:,}.</translation></message>
-<message><source>Blocks with a grade but no density, thickness or proportion, left out: {count:,}.</source>
-  <translation>Bloques con ley pero sin densidad, potencia o proporción, excluidos: {count:,}.</translation></message>
-<message><source>Blocks with a truth but no grade in the model, left out: {count:,}.</source>
-  <translation>Bloques con valor real pero sin ley en el modelo, excluidos: {count:,}.</translation></message>
+<message><source>Blocks with a grade but no proportion, left out: {count:,}. Whole, they would hold {tonnes:,.0f} t.</source>
+  <translation>Bloques con ley pero sin proporción, omitidos: {count:,}. Enteros, contendrían {tonnes:,.0f} t.</translation></message>
+<message><source>Blocks with a grade but no zone: {count:,}. Their {tonnes:,.0f} t count in the whole, and in the row 'no zone'.</source>
+  <translation>Bloques con ley pero sin zona: {count:,}. Sus {tonnes:,.0f} t cuentan en el total y en la fila «no zone» (sin zona).</translation></message>
+<message><source>Blocks with a grade but no {what}, left out: {count:,}. At the others' mean, {usual:.3g}, they would hold {tonnes:,.0f} t.</source>
+  <translation>Bloques con ley pero sin {what}, omitidos: {count:,}. Con la media de los demás, {usual:.3g}, contendrían {tonnes:,.0f} t.</translation></message>
+<message><source>Blocks with a truth but no grade in the model, left out: {count:,}. They hold {tonnes:,.0f} t.</source>
+  <translation>Bloques con valor real pero sin ley en el modelo, omitidos: {count:,}. Contienen {tonnes:,.0f} t.</translation></message>
+<message><source>Blocks with a value but no proportion, left out: {count:,}. Whole, their volume is {volume:,.0f}.</source>
+  <translation>Bloques con valor pero sin proporción, omitidos: {count:,}. Enteros, su volumen es {volume:,.0f}.</translation></message>
 <message><source>Blocks with no local mean, which take the mean of the others: {count:,}.</source>
   <translation>Bloques sin media local, que toman la media de los demás: {count:,}.</translation></message>
-<message><source>Blocks with no {name}, left out of its average: {count:,}.</source>
-  <translation>Bloques sin {name}, excluidos de su promedio: {count:,}.</translation></message>
+<message><source>Blocks with no {name}, left out of its average: {count:,}. They hold {tonnes:,.0f} t.</source>
+  <translation>Bloques sin {name}, omitidos de su promedio: {count:,}. Contienen {tonnes:,.0f} t.</translation></message>
 <message><source>Blocks within {reach:g} of assayed core: {near:,}. Of these, {air:,} are above the collars, {deep:,} below the drilling and {barren:,} nearer to unassayed core, which leaves {kept:,}.</source>
   <translation>Bloques a menos de {reach:g} de testigo analizado: {near:,}. De ellos, {air:,} están sobre los collares, {deep:,} bajo lo perforado y {barren:,} más cerca de testigo sin analizar, con lo que quedan {kept:,}.</translation></message>
 <message><source>Blocks, and as dots the samples, in the same colours.</source>
@@ -607,6 +621,8 @@ Entregue la salida a las curvas tonelaje-ley como zonas. La categorización es j
   <translation>Collares muy por encima o por debajo de todos sus vecinos: {names}. Revise sus cotas, salvo que se hayan perforado desde interior mina.</translation></message>
 <message><source>Columns</source>
   <translation>Columnas</translation></message>
+<message><source>Columns imported: {columns}.</source>
+  <translation>Columnas importadas: {columns}.</translation></message>
 <message><source>Compares a model with what was found later, a grid or blast holes, in tonnes, grade and metal above each cut-off, over the blocks that have both. Use it to find conditional bias (Alfaro, 2007).
 It also gives what the model's ore truly held, the ore that it sent to waste, and the waste that it sent to the plant.</source>
   <translation>Compara un modelo con lo hallado después, sea una grilla o pozos de tronadura, en tonelaje, ley y fino sobre cada ley de corte, en los bloques que tienen ambos valores. Úselo para detectar sesgo condicional (Alfaro, 2007).
@@ -893,8 +909,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Se llenan las celdas vacías a esta distancia de una muestreada. Vacío toma 1.5 veces el lado mayor de una celda, y 0 no llena ninguna.</translation></message>
 <message><source>Empty finds it, between -45 and 45.</source>
   <translation>Vacío lo deduce, entre -45 y 45.</translation></message>
-<message><source>Empty finds it, or takes the largest of sub-blocks.</source>
-  <translation>Vacío lo deduce, o toma el mayor de los subbloques.</translation></message>
+<message><source>Empty finds it, or takes the largest of sub-blocks. Give it where the coordinates are block numbers.</source>
+  <translation>Si se deja en blanco, se deduce, o se usa el mayor de los sub-bloques. Indíquelo si las coordenadas son números de bloque.</translation></message>
 <message><source>Empty fits it.</source>
   <translation>Vacío lo ajusta.</translation></message>
 <message><source>Empty fits one to the samples.</source>
@@ -1045,8 +1061,6 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Factores de la búsqueda, como 1, 2, 4. Un bloque toma la primera que encuentra muestras suficientes.</translation></message>
 <message><source>Fade toward the window's edge</source>
   <translation>Atenuar hacia el borde de la ventana</translation></message>
-<message><source>Few of the blocks touch each other. Check that the block size is not too small.</source>
-  <translation>Pocos bloques se tocan entre sí. Compruebe que el tamaño de bloque no sea demasiado pequeño.</translation></message>
 <message><source>Fewest matching patterns</source>
   <translation>Mínimo de patrones coincidentes</translation></message>
 <message><source>Fewest samples</source>
@@ -1539,6 +1553,8 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Quedan sin datos, por tener muy pocas muestras en la búsqueda: {count:,}.</translation></message>
 <message><source>Left out, as they lie {where}: {count:,} of {total:,} assayed holes ({names}), with {share:.1%} of the assayed core.</source>
   <translation>Se dejan fuera, por estar {where}: {count:,} de {total:,} sondajes analizados ({names}), con el {share:.1%} del testigo analizado.</translation></message>
+<message><source>Left out: {columns} ({reason}). To import one, name it in FIELDS.</source>
+  <translation>Se omite: {columns} ({reason}). Para importar una, nómbrela en FIELDS.</translation></message>
 <message><source>Left: the samples' anamorphosis, its Hermite series, and the blocks'. The series swings in the tails, so the curves and the simulation use its exact sum. Right: how much of the variance the polynomials hold.</source>
   <translation>Izquierda: la anamorfosis de las muestras, su serie de Hermite y la de los bloques. La serie oscila en las colas, así que las curvas y la simulación usan su suma exacta. Derecha: cuánta varianza recogen los polinomios.</translation></message>
 <message><source>Length unit</source>
@@ -2323,6 +2339,8 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
   <translation>Desv. est.</translation></message>
 <message><source>Sub-blocks are averaged by volume times {density}.</source>
   <translation>Los subbloques se promedian por volumen multiplicado por {density}.</translation></message>
+<message><source>Sub-blocks are averaged by {tonnage}.</source>
+  <translation>Los sub-bloques se promedian ponderando por {tonnage}.</translation></message>
 <message><source>Sub-blocks are regularized to whole blocks.</source>
   <translation>Los subbloques se regularizan a bloques enteros.</translation></message>
 <message><source>Such a cut-off is implausible. Check that the price is for a {sold_by}.</source>
@@ -2471,8 +2489,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las celdas de {path} no son rectángulos. Remuestréelo primero a una grilla regular.</translation></message>
 <message><source>The cells searched around a block, in odd numbers. Empty takes 9, 9 in 2-D and 7, 7, 5 in 3-D.</source>
   <translation>Las celdas que se examinan en torno a un bloque, en números impares. Vacío toma 9, 9 en 2D y 7, 7, 5 en 3D.</translation></message>
-<message><source>The centroids are not those of one regular grid. Sub-blocks need columns of their sizes, named dx, dy and dz; otherwise check the block size, the origin and the azimuth.</source>
-  <translation>Los centroides no son los de una grilla regular. Los subbloques requieren columnas con sus tamaños, llamadas dx, dy y dz; si no, revise el tamaño de bloque, el origen y el azimut.</translation></message>
+<message><source>The centroids are not those of one regular grid. Sub-blocks need columns of their sizes, named dx, dy and dz; otherwise give or check the block size, the origin and the azimuth.</source>
+  <translation>Los centroides no son los de una grilla regular. Los sub-bloques necesitan columnas con sus tamaños, llamadas dx, dy y dz; si no, indique o revise el tamaño de bloque, el origen y el azimut.</translation></message>
 <message><source>The centroids are {dimensions}-D, so the block size and the origin must be too.</source>
   <translation>Los centroides son {dimensions}D, así que el tamaño de bloque y el origen también deben serlo.</translation></message>
 <message><source>The chains have not converged: their variance or variogram changed by {change:.0%} over the later half of the sweeps. Use more sweeps, or the Hamiltonian sampler.</source>
@@ -2515,6 +2533,14 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La columna con las leyes, o con los nombres o códigos de las categorías. Las filas sin valor se omiten y se cuentan.</translation></message>
 <message><source>The column with the values. Rows with no value are skipped and counted.</source>
   <translation>La columna con los valores. Las filas sin valor se omiten y se cuentan.</translation></message>
+<message><source>The column {column} adds up to {total:,.0f} t, which on these blocks implies {density:,.5g} t/m³. It is not used, so grade-tonnage will give other tonnes. Check the block size, and give a coordinate system if lengths are in feet.</source>
+  <translation>La columna {column} suma {total:,.0f} t, lo que en estos bloques implica {density:,.5g} t/m³. No se usa, así que tonelaje-ley dará otro tonelaje. Revise el tamaño de bloque, e indique un sistema de coordenadas si las longitudes están en pies.</translation></message>
+<message><source>The column {column} adds up to {total:,.0f} t. Give grade-tonnage the density grid to get them.</source>
+  <translation>La columna {column} suma {total:,.0f} t. Para obtenerlas, entregue a tonelaje-ley la grilla de densidad.</translation></message>
+<message><source>The column {column} adds up to {total:,.0f} t. To count each block at its own tonnes, give grade-tonnage the grid '{grid}' as its density.</source>
+  <translation>La columna {column} suma {total:,.0f} t. Para contar cada bloque con su propio tonelaje, entregue a tonelaje-ley la grilla «{grid}» como densidad.</translation></message>
+<message><source>The column {column} adds up to {total:,.0f}, but the blocks' sizes give a volume of {volume:,.0f}. Check the block size, and whether the blocks are whole.</source>
+  <translation>La columna {column} suma {total:,.0f}, pero los tamaños de los bloques dan un volumen de {volume:,.0f}. Revise el tamaño de bloque, y si los bloques están enteros.</translation></message>
 <message><source>The column's name. Empty takes a usual one, such as x, east or este.</source>
   <translation>El nombre de la columna. Vacío toma uno habitual, como x, east o este.</translation></message>
 <message><source>The column's name. Empty takes a usual one, such as y, north or norte.</source>
@@ -2531,6 +2557,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El largo de compósito debe ser mayor que cero.</translation></message>
 <message><source>The composites' coefficient of variation is {cv:.1f}, and no top cut is applied, so a few high grades may carry much of the metal.</source>
   <translation>El coeficiente de variación de los compósitos es {cv:.1f}, y no se recortan las leyes altas, así que unas pocas pueden aportar gran parte del fino.</translation></message>
+<message><source>The coordinates are taken as block numbers, counted from {first:g} at the origin, and rising to the east, to the north and upward.</source>
+  <translation>Las coordenadas se toman como números de bloque, contados desde {first:g} en el origen, y crecientes hacia el este, el norte y arriba.</translation></message>
 <message><source>The counts are multiplied by the local proportion over the image's, to this power.</source>
   <translation>Los conteos se multiplican por la proporción local dividida por la de la imagen, elevada a esta potencia.</translation></message>
 <message><source>The cut-offs must be finite numbers.</source>
@@ -2639,18 +2667,16 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La grilla tiene un solo nivel, así que cada nivel de la imagen aporta patrones 2D.</translation></message>
 <message><source>The grid has {count:,} members, and scores are made of one. Choose a grid of one.</source>
   <translation>La grilla tiene {count:,} miembros, y los valores gaussianos se calculan de uno. Elija una grilla de un solo miembro.</translation></message>
+<message><source>The grid has {levels:,} levels, and a GeoTIFF holds {limit:,}. Check the unit of the blocks' height, or use higher blocks.</source>
+  <translation>La grilla tiene {levels:,} niveles, y un GeoTIFF admite {limit:,}. Revise la unidad de la altura de los bloques, o use bloques más altos.</translation></message>
 <message><source>The grid holds point grades, which promise more selectivity than mining blocks gives. For a resource, use block support.</source>
   <translation>La grilla contiene leyes puntuales, que prometen más selectividad que la de explotar bloques. Para calcular recursos, use soporte de bloque.</translation></message>
-<message><source>The grid holds several statistics, and the first is used: {name}.</source>
-  <translation>La grilla contiene varias estadísticas, y se usa la primera: {name}.</translation></message>
 <message><source>The grid holds the grades of {domain} as if every block were of it. Merge the grades by domain first.</source>
   <translation>La grilla contiene las leyes de {domain} como si todos los bloques fueran de ese dominio. Combine primero las leyes por dominio.</translation></message>
 <message><source>The grid holds the value {code:g}, which this format takes for NoData. Export to CSV instead.</source>
   <translation>La grilla contiene el valor {code:g}, que este formato toma por dato ausente. Exporte a CSV.</translation></message>
 <message><source>The grid holds {count:,} realizations of the domains, and only the first is used. To use them all, simulate each domain everywhere, and merge by domain.</source>
   <translation>La grilla contiene {count:,} realizaciones de los dominios, y solo se usa la primera. Para usarlas todas, simule cada dominio en toda la grilla, y combine por dominio.</translation></message>
-<message><source>The grid holds {name}, not grades. Choose the estimate or the realizations.</source>
-  <translation>La grilla contiene {name}, no leyes. Elija la estimación o las realizaciones.</translation></message>
 <message><source>The grid is 2-D, so bands follow x or y. Choose one of those.</source>
   <translation>La grilla es 2D, así que las franjas siguen x o y. Elija uno de esos ejes.</translation></message>
 <message><source>The grid is turned {azimuth:g}° about its origin, which this format doesn't state. Tell whoever reads it.</source>
@@ -2813,6 +2839,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El modelo es sobre todo efecto pepita, así que estas categorías quedarán entremezcladas. Agrúpelas, o escriba un modelo.</translation></message>
 <message><source>The model is nearly all nugget, so estimates will be little more than local means. Try longer composites, a top cut or separate domains.</source>
   <translation>El modelo es casi efecto pepita puro, así que las estimaciones serán poco más que medias locales. Pruebe con compósitos más largos, un recorte de leyes altas o dominios separados.</translation></message>
+<message><source>The model is sparse: few of its blocks touch each other, and they fill {share:.2%} of its grid. Check that the block size is not too small, and that they are not sub-blocks.</source>
+  <translation>El modelo es disperso: pocos de sus bloques se tocan, y llenan el {share:.2%} de su grilla. Revise que el tamaño de bloque no sea demasiado pequeño, y que no sean sub-bloques.</translation></message>
 <message><source>The model is that of</source>
   <translation>El modelo es el de</translation></message>
 <message><source>The model is too smooth for LU at this spacing of points. Add a nugget to the model, of 1% of its sill or more, or use turning bands.</source>
@@ -3059,6 +3087,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La tolerancia va de 0 a 90 grados, y el ancho de banda es mayor que cero.</translation></message>
 <message><source>The tonnages differ by at most {gap:.2f} points at these cut-offs. The Kolmogorov–Smirnov distance is {distance:.4f}. The mean conditional variance is {first} in the first set and {second} in the second.</source>
   <translation>Los tonelajes difieren a lo sumo en {gap:.2f} puntos en estas leyes de corte. La distancia de Kolmogórov–Smirnov es {distance:.4f}. La varianza condicional media es {first} en el primer conjunto y {second} en el segundo.</translation></message>
+<message><source>The totals are of the blocks with a grade. The other grids also cover {count:,} blocks with none, which hold {tonnes:,.0f} t of rock.</source>
+  <translation>Los totales son de los bloques con ley. Las otras grillas cubren además {count:,} bloques sin ley, que contienen {tonnes:,.0f} t de roca.</translation></message>
 <message><source>The training image has room for {used} of the {asked} multiple grids.</source>
   <translation>En la imagen de entrenamiento caben {used} de las {asked} multigrillas.</translation></message>
 <message><source>The training image has so few patterns that realizations will repeat them. Use a smaller template, or a larger image.</source>
@@ -3509,6 +3539,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>Zonas o categorías</translation></message>
 <message><source>a change of support</source>
   <translation>un cambio de soporte</translation></message>
+<message><source>a drift</source>
+  <translation>una deriva</translation></message>
 <message><source>a fold</source>
   <translation>una partición</translation></message>
 <message><source>a gram</source>
@@ -3523,6 +3555,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>una muestra</translation></message>
 <message><source>a tonne</source>
   <translation>tonelada</translation></message>
+<message><source>a training image</source>
+  <translation>una imagen de entrenamiento</translation></message>
 <message><source>a troy ounce</source>
   <translation>onza troy</translation></message>
 <message><source>agreement of realizations on ore and waste</source>
@@ -3537,6 +3571,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>en el eje y de la grilla</translation></message>
 <message><source>along the grid's {axis}</source>
   <translation>en el eje {axis} de la grilla</translation></message>
+<message><source>an empty grid's ones</source>
+  <translation>los unos de una grilla vacía</translation></message>
 <message><source>anisotropy, fan, rose, continuity, direction, azimuth, plunge</source>
   <translation>anisotropía, abanico, roseta, continuidad, dirección, azimut, buzamiento</translation></message>
 <message><source>apart from the main area of drilling</source>
@@ -3633,6 +3669,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>ley de corte, {name}</translation></message>
 <message><source>demo, tutorial, synthetic, drillholes</source>
   <translation>demostración, tutorial, sintético, sondajes</translation></message>
+<message><source>densities</source>
+  <translation>densidades</translation></message>
 <message><source>density</source>
   <translation>densidad</translation></message>
 <message><source>density-weighted mean</source>
@@ -3641,6 +3679,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>profundidad de la medición</translation></message>
 <message><source>diagnostics</source>
   <translation>diagnósticos</translation></message>
+<message><source>diagnostics of an estimate</source>
+  <translation>diagnósticos de una estimación</translation></message>
 <message><source>dip</source>
   <translation>inclinación</translation></message>
 <message><source>discrete gaussian model, hermite, anamorphosis, selectivity, global grade-tonnage, SMU</source>
@@ -3677,6 +3717,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>este</translation></message>
 <message><source>elevation</source>
   <translation>cota</translation></message>
+<message><source>elevations</source>
+  <translation>cotas</translation></message>
 <message><source>entropy</source>
   <translation>entropía</translation></message>
 <message><source>equal</source>
@@ -3749,8 +3791,18 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>intervalo (%)</translation></message>
 <message><source>inverse distance</source>
   <translation>inverso de la distancia</translation></message>
+<message><source>it adds up over blocks, and can't be averaged</source>
+  <translation>se suma entre bloques, y no se puede promediar</translation></message>
+<message><source>it describes the whole grid</source>
+  <translation>describe toda la grilla</translation></message>
 <message><source>it holds {found:,} of the {rows:,} rows</source>
   <translation>contiene {found:,} de las {rows:,} filas</translation></message>
+<message><source>it numbers the blocks</source>
+  <translation>numera los bloques</translation></message>
+<message><source>it repeats a coordinate</source>
+  <translation>repite una coordenada</translation></message>
+<message><source>it was not asked for</source>
+  <translation>no se pidió</translation></message>
 <message><source>its block</source>
   <translation>su bloque</translation></message>
 <message><source>k-means</source>
@@ -3801,6 +3853,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>media {mean:.4g}</translation></message>
 <message><source>measured</source>
   <translation>medido</translation></message>
+<message><source>measured values</source>
+  <translation>valores medidos</translation></message>
 <message><source>measured, indicated, inferred, confidence, category, ore, waste, spotted dog</source>
   <translation>medido, indicado, inferido, confianza, categoría, clasificar, mineral, estéril, bloques aislados</translation></message>
 <message><source>merged</source>
@@ -3843,6 +3897,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>ninguno</translation></message>
 <message><source>normal score</source>
   <translation>valor gaussiano</translation></message>
+<message><source>normal scores</source>
+  <translation>valores gaussianos</translation></message>
 <message><source>north</source>
   <translation>norte</translation></message>
 <message><source>numba is missing or switched off, so this runs about 100 times slower. Install it for QGIS's Python (python3-numba on Debian and Ubuntu; elsewhere python -m pip install numba), and tick 'Compile with numba' under Options, Processing, Providers, Orestat.</source>
@@ -3887,12 +3943,16 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>libra</translation></message>
 <message><source>ppb</source>
   <translation>ppb</translation></message>
+<message><source>probabilities</source>
+  <translation>probabilidades</translation></message>
 <message><source>probability above {number}</source>
   <translation>probabilidad sobre {number}</translation></message>
 <message><source>probability of {name}</source>
   <translation>probabilidad de {name}</translation></message>
 <message><source>proportion</source>
   <translation>proporción</translation></message>
+<message><source>proportions</source>
+  <translation>proporciones</translation></message>
 <message><source>quantile {number}</source>
   <translation>cuantil {number}</translation></message>
 <message><source>random</source>
@@ -3993,8 +4053,12 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>el de la imagen de entrenamiento</translation></message>
 <message><source>the usual unit</source>
   <translation>la unidad habitual</translation></message>
+<message><source>thickness</source>
+  <translation>potencia</translation></message>
 <message><source>thickness counted</source>
   <translation>espesor contado</translation></message>
+<message><source>thicknesses</source>
+  <translation>potencias</translation></message>
 <message><source>to</source>
   <translation>hasta</translation></message>
 <message><source>tonne</source>
@@ -4003,6 +4067,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>toneladas</translation></message>
 <message><source>tonnes above {number}</source>
   <translation>tonelaje sobre {number}</translation></message>
+<message><source>tonnes or volumes</source>
+  <translation>tonelajes o volúmenes</translation></message>
 <message><source>topography, surface, proportion, polygons, domains, pit, lithology</source>
   <translation>topografía, superficie, proporción, polígonos, dominios, rajo, tajo, litología, codificar</translation></message>
 <message><source>training image</source>
@@ -4029,10 +4095,14 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>validación, simulación, histograma, reproducción del variograma, franjas, gráfico de exactitud, comparar</translation></message>
 <message><source>value</source>
   <translation>valor</translation></message>
+<message><source>values to average</source>
+  <translation>valores para promediar</translation></message>
 <message><source>variance</source>
   <translation>varianza</translation></message>
 <message><source>variance held (%)</source>
   <translation>varianza recogida (%)</translation></message>
+<message><source>variances</source>
+  <translation>varianzas</translation></message>
 <message><source>variogram</source>
   <translation>variograma</translation></message>
 <message><source>vertical</source>
@@ -4041,6 +4111,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>estéril</translation></message>
 <message><source>waste sent to the plant</source>
   <translation>estéril a planta</translation></message>
+<message><source>weights</source>
+  <translation>ponderadores</translation></message>
 <message><source>weights, cells, polygons of influence, voronoi, mean, bias</source>
   <translation>ponderadores, desagrupamiento, celdas, polígonos de influencia, voronoi, media, sesgo</translation></message>
 <message><source>whatever its values suggest</source>
@@ -4061,6 +4133,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>z (cota)</translation></message>
 <message><source>zero</source>
   <translation>cero</translation></message>
+<message><source>zones or domains</source>
+  <translation>zonas o dominios</translation></message>
 <message><source>{cause} See character {place}: {before}▶{after}</source>
   <translation>{cause} Vea el carácter {place}: {before}▶{after}</translation></message>
 <message><source>{column} holds no density above zero. Choose another field.</source>
@@ -4117,22 +4191,30 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>A su lado, {name} guarda la grilla, las unidades y las categorías, para importarlo de nuevo.</translation></message>
 <message><source>{name} can't be reprojected from {own} to {wanted}. Check both systems.</source>
   <translation>{name} no se puede reproyectar de {own} a {wanted}. Revise ambos sistemas.</translation></message>
+<message><source>{name} has no value in any block.</source>
+  <translation>{name} no tiene valor en ningún bloque.</translation></message>
 <message><source>{name} has over {limit:,} different texts, so it is left out.</source>
   <translation>{name} tiene más de {limit:,} textos distintos, así que se excluye.</translation></message>
+<message><source>{name} has values such as {value:g}, and each is taken as a zone or domain. Check that it is a grid of codes.</source>
+  <translation>{name} tiene valores como {value:g}, y cada uno se toma como una zona o un dominio. Revise que sea una grilla de códigos.</translation></message>
 <message><source>{name} has values that are not whole numbers, so they are not categories. Summarise them as grades.</source>
   <translation>{name} tiene valores no enteros, así que no son categorías. Resúmalos como leyes.</translation></message>
 <message><source>{name} has {count:,} distinct values, and the limit for categories is {limit}. Merge them, or take them as grades.</source>
   <translation>{name} tiene {count:,} valores distintos, y el límite de categorías es {limit}. Únalos, o tómelos como leyes.</translation></message>
-<message><source>{name} holds categories, not grades. Choose a grid of grades.</source>
-  <translation>{name} contiene categorías, no leyes. Elija una grilla de leyes.</translation></message>
+<message><source>{name} has {count:,} values that are not whole numbers, so they are no codes of zones or domains. Choose a grid of codes or classes.</source>
+  <translation>{name} tiene {count:,} valores que no son enteros, así que no son códigos de zonas ni de dominios. Elija una grilla de códigos o de categorías.</translation></message>
 <message><source>{name} holds other values than whole numbers, so they are not categories.</source>
   <translation>{name} contiene valores no enteros, así que no son categorías.</translation></message>
 <message><source>{name} holds realizations. Reconcile an estimate, or their mean from 'summarise'.</source>
   <translation>{name} contiene realizaciones. Concilie una estimación, o la media que da «Resumir realizaciones».</translation></message>
+<message><source>{name} holds several statistics or realizations, and the first is used: {member}.</source>
+  <translation>{name} contiene varias estadísticas o realizaciones, y se usa la primera: {member}.</translation></message>
 <message><source>{name} holds text, taken as {count:,} categories.</source>
   <translation>{name} contiene texto, que se toma como {count:,} categorías.</translation></message>
 <message><source>{name} holds the layers {layers}, which writing the file would destroy. Choose another name, or 'Save to GeoPackage' to add a layer.</source>
   <translation>{name} contiene las capas {layers}, que se destruirían al escribir el archivo. Elija otro nombre, o «Guardar en GeoPackage» para añadir una capa.</translation></message>
+<message><source>{name} holds {held}, not {wanted}. Choose another grid.</source>
+  <translation>{name} contiene {held}, no {wanted}. Elija otra grilla.</translation></message>
 <message><source>{name} is averaged over the sub-blocks, and not added up.</source>
   <translation>{name} se promedia entre los subbloques, y no se suma.</translation></message>
 <message><source>{name} is damaged or from a later release, so it is ignored.</source>
@@ -4149,12 +4231,18 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{name} se reproyecta de {own} a {wanted}.</translation></message>
 <message><source>{name} is taken as the proportion of {category}.</source>
   <translation>{name} se toma como la proporción de {category}.</translation></message>
+<message><source>{name} is used as the density, but is not named like one. Check that it is the right grid.</source>
+  <translation>{name} se usa como densidad, pero su nombre no es el de una. Revise que sea la grilla correcta.</translation></message>
 <message><source>{name} reaches {highest:g}, which can't be a percentage. Check the grade unit.</source>
   <translation>{name} llega a {highest:g}, que no puede ser un porcentaje. Revise la unidad de ley.</translation></message>
+<message><source>{name} runs from {low:.4g} to {high:.4g}, and normal scores from about -3 to 3. Check that it is the grid of scores.</source>
+  <translation>{name} va de {low:.4g} a {high:.4g}, y los valores gaussianos van de cerca de -3 a 3. Revise que sea la grilla de valores gaussianos.</translation></message>
 <message><source>{name} says it is in degrees ({crs}), but its coordinates can't be. They are taken as a local grid.</source>
   <translation>{name} declara estar en grados ({crs}), pero sus coordenadas no pueden serlo. Se toman como coordenadas locales.</translation></message>
 <message><source>{name} says that it is in {stated}, but {unit} is used, as chosen.</source>
   <translation>{name} declara estar en {stated}, pero se usa {unit}, como se eligió.</translation></message>
+<message><source>{name} seems to hold {held}, but is used as {wanted}. Check that it is the right grid.</source>
+  <translation>{name} parece contener {held}, pero se usa como {wanted}. Revise que sea la grilla correcta.</translation></message>
 <message><source>{name} takes {share:.1%} of the blocks, against the {wanted:.1%} intended. The logs outweigh the proportions within their ranges: check that the grid stops at the ground and near the drilling, or vary the proportions by level.</source>
   <translation>{name} ocupa el {share:.1%} de los bloques, frente al {wanted:.1%} buscado. Dentro de su alcance, el mapeo pesa más que las proporciones: compruebe que la grilla termine en la superficie y cerca de los sondajes, o varíe las proporciones por nivel.</translation></message>
 <message><source>{name} was not as an earlier run left it, so it is kept as {kept}.</source>
@@ -4163,6 +4251,12 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{name}: subbloques sin valor, en bloques que sí lo tienen: {count:,}. Entregue la grilla «{own}» a las curvas tonelaje-ley, o contarán con esa ley.</translation></message>
 <message><source>{name}: the red line is the cap.</source>
   <translation>{name}: la línea roja es el tope.</translation></message>
+<message><source>{name}: {count:,} blocks ({share:.1%}) are exactly {code:g}, which looks like a code for no value, and count as that value. If it is one, import the model with it in MISSING, or make it the raster's NoData.</source>
+  <translation>{name}: {count:,} bloques ({share:.1%}) valen exactamente {code:g}, que parece un código de valor ausente, y cuentan con ese valor. Si lo es, importe el modelo con ese código en MISSING, o defínalo como el valor sin datos del ráster.</translation></message>
+<message><source>{name}: {share:.0%} of the densities are outside {low:g} to {high:g} t/m³, such as {value:.3g}. Check the grid and its unit: tonnes are in proportion to it.</source>
+  <translation>{name}: el {share:.0%} de las densidades está fuera de {low:g} a {high:g} t/m³, como {value:.3g}. Revise la grilla y su unidad: el tonelaje es proporcional a ella.</translation></message>
+<message><source>{name}: {share:.1%} of the blocks are negative, down to {lowest:.4g}, and take metal away. Check that they are grades, and not normal scores or codes.</source>
+  <translation>{name}: el {share:.1%} de los bloques es negativo, hasta {lowest:.4g}, y resta fino. Revise que sean leyes, y no valores gaussianos ni códigos.</translation></message>
 <message><source>{one} on {our} support is compared with {other} on {their} support. Check that they are the same thing.</source>
   <translation>Se compara {one}, con soporte de {our}, con {other}, con soporte de {their}. Compruebe que sean lo mismo.</translation></message>
 <message><source>{path} exists, and is not this example's. Choose an empty folder.</source>
@@ -4175,8 +4269,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{path} es un dispositivo o una tubería. Indique el nombre de un archivo.</translation></message>
 <message><source>{path} is a folder. Give the name of a file.</source>
   <translation>{path} es una carpeta. Indique el nombre de un archivo.</translation></message>
-<message><source>{path} is an Orestat grid whose metadata is lost or disagrees with its bands, so its levels can't be told apart. It is unfinished, or another tool changed it. Use the original, or make it again.</source>
-  <translation>{path} es una grilla de Orestat cuyos metadatos se perdieron o no concuerdan con sus bandas, así que no se distinguen sus niveles. Está incompleta, u otra herramienta la modificó. Use la original, o genérela de nuevo.</translation></message>
+<message><source>{path} is an Orestat grid whose metadata is lost or disagrees with its bands, so its levels can't be told apart. It is unfinished, or another tool changed it. Use the original, with its .aux.xml file if it has one, or make it again.</source>
+  <translation>{path} es una grilla de Orestat cuyos metadatos se perdieron o no concuerdan con sus bandas, así que no se distinguen sus niveles. Está inconclusa, u otra herramienta la modificó. Use el original, con su archivo .aux.xml si lo tiene, o vuelva a generarla.</translation></message>
 <message><source>{path} is in grid format {theirs}, and this release reads up to {ours}. Update Orestat.</source>
   <translation>{path} está en el formato de grilla {theirs}, y esta versión lee hasta el {ours}. Actualice Orestat.</translation></message>
 <message><source>{path} is not a table or a layer that QGIS can open. Save it as CSV or GeoPackage.</source>
@@ -4243,6 +4337,10 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{table} tiene {count:,} líneas, y el límite es {limit:,}. Divida el archivo.</translation></message>
 <message><source>{table} has {rows:,} rows, which is no multiple of the grid's {blocks:,} blocks. Check the counts; the file may be cut short.</source>
   <translation>{table} tiene {rows:,} filas, que no es múltiplo de los {blocks:,} bloques de la grilla. Revise el número de bloques; el archivo puede estar truncado.</translation></message>
+<message><source>{table} holds the faces of a solid, from z {low:.10g} to {high:.10g}, and polygons are read only as outlines in plan. Give its outline, with fields for its top and its bottom.</source>
+  <translation>{table} contiene las caras de un sólido, de z {low:.10g} a {high:.10g}, y los polígonos se leen solo como contornos en planta. Entregue su contorno, con campos para su techo y su piso.</translation></message>
+<message><source>{table} is a model tilted by {angle:g}°, and a grid turns only about the vertical. Export it on level blocks.</source>
+  <translation>{table} es un modelo inclinado en {angle:g}°, y una grilla solo gira en torno a la vertical. Expórtelo en bloques horizontales.</translation></message>
 <message><source>{table} is damaged or cut short, or is not a workbook. Open it in a spreadsheet, and save it again as .xlsx or CSV.</source>
   <translation>{table} está dañado o incompleto, o no es un libro de cálculo. Ábralo en un programa de planillas y guárdelo de nuevo como .xlsx o CSV.</translation></message>
 <message><source>{table} is empty. Check that it is the right file.</source>
@@ -4315,6 +4413,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{table}: números de {column} que no tienen formato de {unit} como los demás, y se leen tal como se ven: {count:,} (filas {rows}). Revise su escala.</translation></message>
 <message><source>{table}: rows skipped for lack of {what}: {count:,} (rows {rows}).</source>
   <translation>{table}: filas omitidas por falta de {what}: {count:,} (filas {rows}).</translation></message>
+<message><source>{table}: rows that describe the variables, skipped: {count:,}.</source>
+  <translation>{table}: filas que describen las variables, omitidas: {count:,}.</translation></message>
 <message><source>{table}: rows with no coordinates or no size, skipped: {count:,}.</source>
   <translation>{table}: filas sin coordenadas o sin tamaño, omitidas: {count:,}.</translation></message>
 <message><source>{table}: rows with no coordinates, skipped: {count:,}.</source>
@@ -4359,8 +4459,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{unit}; una unidad de longitud es {metres:g} m</translation></message>
 <message><source>{way_out} Or raise 'Most memory for a run' under Options, Processing, Providers, Orestat.</source>
   <translation>{way_out} O aumente «Memoria máxima por ejecución» en Opciones, Procesos, Proveedores, Orestat.</translation></message>
-<message><source>{what} can't be {value:g}. Density is in t/m³, such as 2.7; thickness is above zero; and a proportion is from 0 to 1.</source>
-  <translation>{what} no puede ser {value:g}. La densidad va en t/m³, como 2.7; la potencia es mayor que cero; y una proporción va de 0 a 1.</translation></message>
+<message><source>{what} can't be {value:g}. Density is in t/m³, such as 2.7; thickness is above zero; and a proportion is from 0 to 1, not a percent. A code for no value must be NoData.</source>
+  <translation>{what} no puede ser {value:g}. La densidad va en t/m³, como 2.7; la potencia es mayor que cero; y una proporción va de 0 a 1, no en porcentaje. Un código de valor ausente debe quedar sin datos.</translation></message>
 <message><source>{what} has {theirs:,} realizations and the grades have {ours:,}. Give it one, or as many.</source>
   <translation>{what} tiene {theirs:,} realizaciones y las leyes tienen {ours:,}. Debe tener una, o el mismo número.</translation></message>
 <message><source>{what} is a GeoTIFF, so its name must end in .tif. To get another format, export it afterwards.</source>
@@ -4377,6 +4477,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{what} no es una extensión. Escriba la x mínima, la x máxima, la y mínima y la y máxima, o dibújela en el mapa.</translation></message>
 <message><source>{what} is on another grid: {theirs}, not {ours}. Make both on the same grid.</source>
   <translation>{what} está en otra grilla: {theirs}, y no {ours}. Genere todo en la misma grilla.</translation></message>
+<message><source>{what} is the grid of the grades itself. Check it.</source>
+  <translation>{what} es la propia grilla de las leyes. Revísela.</translation></message>
 <message><source>{what} must be a number from 0 to {last}.</source>
   <translation>{what} debe ser un número de 0 a {last}.</translation></message>
 <message><source>{what} must be a whole number.</source>

@@ -24,7 +24,7 @@ from ..support.run import Run
 from ..support.sampleinput import chosen_columns, value_rules
 from ..support.sampleparameters import missing_parameter, named_coordinate_parameters
 from ..support.sources import read_located
-from ..support.systems import chosen_crs, wkt_of
+from ..support.systems import chosen_crs, crs_of, metres_per_unit, wkt_of
 from ..support.translation import tr
 from . import GROUP
 
@@ -56,7 +56,8 @@ class ImportGrid(Algorithm):
                 p.text(
                     "BLOCK_SIZE",
                     "Block size",
-                    "Empty finds it, or takes the largest of sub-blocks.",
+                    "Empty finds it, or takes the largest of sub-blocks. Give it where the "
+                    "coordinates are block numbers.",
                 ),
                 p.text("ORIGIN", "Origin", "The lower corner of the first block. Empty finds it."),
             ),
@@ -112,6 +113,7 @@ class ImportGrid(Algorithm):
         )
         source = None if is_text else read_located(run, "INPUT")
         origin, count = (run.numbers(key, lone_comma_parts=True) for key in ("ORIGIN", "COUNT"))
+        wkt = wkt_of(crs) or (wkt_of(source.crs) if source else "")
         layout = Layout(
             run.numbers("BLOCK_SIZE"),
             origin,
@@ -119,6 +121,7 @@ class ImportGrid(Algorithm):
             run.number("AZIMUTH"),
             chosen_columns(run),
             run.fields("SIZE_FIELDS"),
+            metres_per_unit(crs_of(wkt)) or 1.0,
         )
         categorical = run.choice("KIND", (None, True, False))
         with reading_table(run, "INPUT", 0 if source else cells_in(Path(path))):
@@ -132,7 +135,6 @@ class ImportGrid(Algorithm):
                 source.table if source else None,
             )
         run.log(model.notes)
-        wkt = wkt_of(crs) or (wkt_of(source.crs) if source else "")
 
         def placed(blocks: Blocks) -> Blocks:
             return replace(blocks, grid=replace(blocks.grid, crs=wkt or blocks.grid.crs))
@@ -145,6 +147,8 @@ class ImportGrid(Algorithm):
             others.append(placed(model.proportion))
         elif run.wants("OUTPUT_PROPORTION"):
             filled.write(mask_blocks(first.grid))
+        if model.density is not None:
+            others.append(placed(model.density))
         paths = {"": run.results["OUTPUT"]}
         for blocks in others:
             suffix = unused_name(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ...engine.formats.gridfile import read_provenance
 from ...engine.resources.tonnes import Rock
 from ...engine.runtime.messages import InputError, note, warning
 from ...engine.samples.units import METRES_PER_FOOT
@@ -9,6 +10,7 @@ from ...engine.space.blocks import Blocks
 from ...engine.space.grid import Grid
 from . import parameters as p
 from .grids import optional_blocks
+from .paths import file_of
 from .run import Run
 from .systems import Crs, crs_of, metres_per_unit, name_of
 
@@ -106,10 +108,19 @@ def _number_or_grid(run: Run, key: str, grid: Grid) -> float | Blocks | None:
     return number if blocks is None else blocks
 
 
+def _is_all_ground(run: Run) -> bool:
+    """Whether the proportion was flagged by a top surface alone."""
+    path = file_of(run.value("PROPORTION"), run.context)
+    made = read_provenance(path) if path else {}
+    bounds = {"TOP", "BOTTOM", "POLYGONS"} & set(made.get("parameters", ()))
+    return made.get("algorithm") == "orestat:flagblocks" and bounds == {"TOP"}
+
+
 def read_rock(run: Run, grid: Grid) -> Rock:
     return Rock(
         _number_or_grid(run, "DENSITY", grid),
         _number_or_grid(run, "THICKNESS", grid),
         optional_blocks(run, "PROPORTION", grid),
         read_metres(run, crs_of(grid.crs)),
+        _is_all_ground(run),
     )

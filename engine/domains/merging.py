@@ -11,6 +11,7 @@ from ..estimation.domains import matching_name
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, Notes, listed, note, warning
+from ..samples.gridroles import AVERAGED, ZONES, check_role
 from ..space.blocks import Band, Blocks, Variable
 
 
@@ -106,7 +107,8 @@ def _require_alike(domains: Blocks, grades: Sequence[Blocks]) -> Notes:
             "The grids of grades are in different units: {units}. Make them all in one.",
             units=listed(sorted(units)),
         )
-    notes = []
+    notes = [*check_role(domains, ZONES)]
+    notes += [doubt for own in grades for doubt in check_role(own, AVERAGED)]
     if len(names := {own.variable.name for own in grades if own.variable.domain}) > 1:
         notes.append(
             warning(

@@ -15,6 +15,7 @@ from ..runtime.arrays import Array
 from ..runtime.budget import FEWER_BLOCKS
 from ..runtime.job import Job
 from ..runtime.messages import InputError, Note, Notes, listed, note, warning
+from ..samples.gridroles import SHARES, check_role
 from ..space.blocks import Blocks
 from ..space.grid import Grid
 from ..text.numbers import parse_numbers
@@ -177,6 +178,7 @@ def _from_grids(
 ) -> Proportions:
     for own in grids:
         own.require_grid(grid, note("A grid of proportions"))
+    doubts = [doubt for own in grids for doubt in check_role(own, SHARES)]
     sources, said = _sources(grids, logs.names, order)
     job.need_memory(4 * grid.blocks * len(sources), FEWER_BLOCKS, user="proportions")
     table = np.empty((*grid.shape, len(sources)), np.float32)
@@ -198,7 +200,7 @@ def _from_grids(
         plane[~sound] = logs.shares  # for samples in blocks that are not filled
         np.maximum(plane, 0, out=plane)
         plane /= plane.sum(axis=2, keepdims=True)
-    return Proportions(table, (said,))
+    return Proportions(table, (said, *doubts))
 
 
 def described(names: Sequence[str], shares: Array) -> str:

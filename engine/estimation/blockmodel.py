@@ -11,6 +11,7 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import note
+from ..samples.gridroles import DRIFT, ZONES, check_role, first_only
 from ..samples.points import Samples, for_grid
 from ..space.blocks import Blocks
 from ..space.grid import Grid, require_nearby
@@ -36,9 +37,13 @@ def estimate_grid(
 ) -> Estimate:
     """Arrays of the grid's shape. A discretization of 1 estimates the point at each centre."""
     samples, notes = for_grid(samples, grid)
-    for what, blocks in ((note("The grid of domains"), domains), (note("The drift"), drift)):
+    for what, blocks, role in (
+        (note("The grid of domains"), domains, ZONES),
+        (note("The drift"), drift, DRIFT),
+    ):
         if blocks is not None:
             blocks.require_grid(grid, what)
+            notes += check_role(blocks, role) + first_only(blocks)
     points = discretization_of(discretization, grid.dimensions)
     if points == POINT:
         notes += (note("The support is a point, at each block's centre."),)

@@ -11,6 +11,7 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Note, Notes, note, warning
 from ..samples import columns
+from ..samples.gridcontents import code_warnings
 from ..samples.table import Table
 from ..samples.values import USUAL_RULES, ValueRules, read_values
 from ..space.blocks import (
@@ -19,6 +20,7 @@ from ..space.blocks import (
 )
 from ..space.grid import Grid
 from ..space.majority import majority
+from .blockcolumns import ADDING_UP, require_level, without_descriptions
 from .companion import read_companion
 from .exporting import SGEMS_MISSING
 from .gslib import read_heading
@@ -26,18 +28,23 @@ from .placement import Layout, Placement, place_by_centroid, place_in_order
 from .spreadsheets import WORKBOOK_SUFFIXES
 from .staging import FilePath
 from .tables import parse_table, read_table, read_table_text
-from .variables import ADDING_UP, find_variables, read_variable
+from .tonnage import density_of_tonnage, stated
+from .variables import choose_columns, find_variables, read_variable
 
 MAX_CATEGORIES = 1000
 
 
 @dataclass(frozen=True, eq=False)
 class ImportedModel:
-    """`proportion` is the part of each block that sub-blocks fill; None if all are full."""
+    """`proportion` is the part of each block that sub-blocks fill; None if all are full.
+
+    `density` is the one that gives the tonnes in the table's own column, if that is needed.
+    """
 
     variables: tuple[Blocks, ...]
     proportion: Blocks | None
     notes: Notes
+    density: Blocks | None = None
 
 
 def _regularized(placement: Placement, values: Array, weights: Array, is_category: bool) -> Array:
@@ -60,13 +67,20 @@ def _masses(
     table: Table, placement: Placement, rules: ValueRules, notes: list[Note]
 ) -> tuple[str | None, Array]:
     """Sub-blocks weigh by their density where there is one, which keeps the metal."""
-    density = table.find(columns.DENSITY)
-    if density is None or (placement.parts == 1).all():
+    if (placement.parts == 1).all():
         return None, placement.parts
-    values = read_values(table, density, rules)[0][placement.rows]
+    density, (tonnage, tonnes) = table.find(columns.DENSITY), stated(table)
+    if density is not None:
+        values = read_values(table, density, rules)[0][placement.rows]
+        said = note("Sub-blocks are averaged by volume times {density}.", density=density)
+    elif tonnes is not None:
+        values = (tonnes / np.bincount(placement.rows, placement.parts, len(table)))[placement.rows]
+        said = note("Sub-blocks are averaged by {tonnage}.", tonnage=tonnage)
+    else:
+        return None, placement.parts
     if not (values > 0).any():
         return None, placement.parts
-    notes.append(note("Sub-blocks are averaged by volume times {density}.", density=density))
+    notes.append(said)
     return density, placement.parts * np.where(values >= 0, values, values[values > 0].mean())
 
 
@@ -91,8 +105,9 @@ def import_grids(
     path, heading = Path(path), None
     if table is None and path.suffix.lower() not in WORKBOOK_SUFFIXES:
         text, said = read_table_text(path)
+        require_level(text, path.name)
         table, heading = parse_table(text, path.name, said), read_heading(text)
-    table = read_table(path) if table is None else table
+    table, skipped = without_descriptions(read_table(path) if table is None else table)
     companion, described = read_companion(path)
     is_told = layout.size or layout.origin or layout.count or layout.azimuth is not None
     known = None if companion is None or is_told else companion.grid
@@ -100,10 +115,12 @@ def import_grids(
         table.coordinates is not None or table.find(columns.X, layout.coordinates.x) is not None
     )
     placement = None if has_centroids else place_in_order(table, layout, heading, known)
-    placement = placement or place_by_centroid(table, layout, known)
+    if placement is None:
+        table, placement = place_by_centroid(table, layout, known)
     grid = replace(placement.grid, crs=companion.grid.crs if companion else "")
     notes = [
         *table.notes,
+        *skipped,
         *(described if placement.grid is known or companion is None else ()),
         *placement.notes,
         note("Grid: {grid}.", grid=str(grid)),
@@ -115,8 +132,10 @@ def import_grids(
         else ValueRules((companion.missing,))
     )
     density, masses = _masses(table, placement, rules, notes)
+    wanted, chosen = choose_columns(table, placement, companion, fields)
+    notes += chosen
     variables, valued = [], []
-    for variable, names in find_variables(table, placement, companion, fields):
+    for variable, names in find_variables(table, placement, companion, wanted):
         is_ours = companion is not None and names[0] in companion.columns
         variable, values = read_variable(
             table, variable, names, own_rules if is_ours else rules, categorical, notes
@@ -130,6 +149,10 @@ def import_grids(
                 )
             )
             continue
+        if not variable.categories:  # before sub-blocks blur a code
+            notes += code_warnings(variable.name, values[0][~np.isnan(values[0])])
+        if np.isnan(values).all():
+            notes.append(warning("{name} has no value in any block.", name=variable.name))
         weights = placement.parts if variable.categories or names[0] == density else masses
         members = np.array(
             [
@@ -174,4 +197,9 @@ def import_grids(
                     count=partly,
                 )
             )
-    return ImportedModel((*variables, *valued), proportion, tuple(notes))
+    implied = None
+    if placement.members == 1:
+        pieces = placement.rows, placement.blocks, placement.parts
+        implied, said = density_of_tonnage(table, grid, pieces, layout.metres)
+        notes += said
+    return ImportedModel((*variables, *valued), proportion, tuple(notes), implied)

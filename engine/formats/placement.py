@@ -2,18 +2,24 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..runtime.arrays import Array
-from ..runtime.messages import InputError, Notes, warning
+from ..runtime.messages import InputError, Notes, listed, note, warning
 from ..samples import columns
-from ..samples.extraction import USUAL_COLUMNS, SampleColumns, read_coordinates, read_sides
+from ..samples.extraction import (
+    USUAL_COLUMNS,
+    SampleColumns,
+    coordinate_columns,
+    read_coordinates,
+    read_sides,
+)
 from ..samples.table import Table
-from ..samples.values import PLAIN_NUMBERS, read_values
 from ..space.centroids import (
     are_apart,
     are_centres,
@@ -22,9 +28,11 @@ from ..space.centroids import (
     grid_of_centroids,
     share_among_blocks,
 )
-from ..space.grid import Grid
+from ..space.grid import Grid, in_space
 from ..text.numbers import NUMBER
+from .blockcolumns import index_columns, named, numbers_of, rows_of
 from .gslib import Heading
+from .tonnage import size_of_cubes
 
 
 @dataclass(frozen=True)
@@ -37,6 +45,7 @@ class Layout:
     azimuth: float | None = None
     coordinates: SampleColumns = USUAL_COLUMNS
     sides: Sequence[str] = ()
+    metres: float = 1.0  # in one unit of length
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +62,7 @@ class Placement:
     members: int = 1
     geometry_columns: tuple[str, ...] = ()
     notes: Notes = ()
+    side_columns: tuple[str, ...] = ()
 
 
 def stated_grid(heading: Heading) -> tuple[list[float], list[float], list[float]]:
@@ -117,12 +127,7 @@ def place_in_order(
 
 def _constants(table: Table, *names: str) -> list[float]:
     """Columns that repeat one figure of the model on every row, as Datamine's do."""
-    plain = {columns.plain_name(name): name for name in table.columns}
-    found = [
-        float(read_values(table, plain[name], PLAIN_NUMBERS)[0][0])
-        for name in names
-        if name in plain
-    ]
+    found = [float(numbers_of(table, name)[0]) for name in named(table, names)]
     return found if len(found) == len(names) and np.isfinite(found).all() else []
 
 
@@ -149,25 +154,82 @@ def _find_grid(
                 "place it."
             ),
         )
-    grid = grid_of_centroids(points, sides, layout.size, origin, azimuth or 0.0)
+    try:
+        grid = grid_of_centroids(points, sides, layout.size, origin, azimuth or 0.0)
+    except InputError:
+        # In a sparse model the nearest block is often across a corner, which looks like a turn.
+        if layout.azimuth is not None or not azimuth:
+            raise
+        grid = grid_of_centroids(points, sides, layout.size, origin)
     if sides is None and are_apart(grid, points):
         notes += (
             warning(
-                "Few of the blocks touch each other. Check that the block size is not too small."
+                "The model is sparse: few of its blocks touch each other, and they fill "
+                "{share:.2%} of its grid. Check that the block size is not too small, and that "
+                "they are not sub-blocks.",
+                share=len(points) / grid.blocks,
             ),
         )
     return grid, notes
 
 
-def place_by_centroid(table: Table, layout: Layout, known: Grid | None) -> Placement:
-    chosen = layout.coordinates
-    if table.coordinates is None and table.find(columns.X, chosen.x) is None:
+def _are_numbers(points: Array) -> bool:
+    """Whether the coordinates count blocks, as MineLib's do: whole, small, and a step apart."""
+    if (points % 1).any() or points.min() < 0 or points.max() > 10_000:
+        return False
+    steps = [np.diff(np.unique(axis)) for axis in points.T]
+    return any(map(len, steps)) and all(own.min() == 1 for own in steps if len(own))
+
+
+def _numbered_grid(table: Table, numbers: Array, layout: Layout) -> tuple[Grid, Array, Notes]:
+    """The grid of blocks that have numbers for coordinates, and their centres."""
+    size, first, dimensions = layout.size, min(numbers.min(), 1), numbers.shape[1]
+    notes: Notes = ()
+    if not size:
+        side, notes = size_of_cubes(table, layout.metres)
+        size = [side]
+    grid = Grid.typed(
+        layout.origin or [0] * dimensions,
+        size,
+        numbers.max(axis=0) - first + 1,
+        layout.azimuth or 0.0,
+    )
+    said = warning(
+        "The coordinates are taken as block numbers, counted from {first:g} at the origin, and "
+        "rising to the east, to the north and upward.",
+        first=first,
+    )
+    centres = grid.from_local(in_space((numbers - first + 0.5) * grid.size))
+    return grid, centres[:, :dimensions], (*notes, said)
+
+
+def _read_centroids(table: Table, chosen: SampleColumns) -> tuple[Array, list[str], bool, Notes]:
+    """The coordinates, their columns, and whether those are named as block numbers."""
+    if table.coordinates is not None or table.find(columns.X, chosen.x) is not None:
+        points, notes = read_coordinates(table, chosen)
+        names = list(filter(None, coordinate_columns(table, chosen)[0]))
+        # A layer's columns often repeat its geometry, but Y may also be yttrium.
+        for role, axis in zip((columns.X, columns.Y, columns.Z), points.T):
+            names += [
+                own.column
+                for own in (table.matches(role) if table.coordinates is not None else ())
+                if np.allclose(numbers_of(table, own.column), axis, 0, 1e-3, equal_nan=True)
+            ]
+        return points, names, False, notes
+    names = index_columns(table)
+    if not names:
         raise InputError(
             "{table} has no coordinate columns and states no grid. Give the block counts, or "
             "choose the x and y fields.",
             table=table.name,
         )
-    points, notes = read_coordinates(table, chosen)
+    said = note("{table}: coordinates from {columns}.", table=table.name, columns=listed(names))
+    return np.column_stack([numbers_of(table, name) for name in names]), names, True, (said,)
+
+
+def place_by_centroid(table: Table, layout: Layout, known: Grid | None) -> tuple[Table, Placement]:
+    """The table comes back without its rows that have no place."""
+    points, axes, are_numbered, notes = _read_centroids(table, layout.coordinates)
     if (
         points.shape[1] == 3
         and len(layout.size) == 2
@@ -188,13 +250,27 @@ def place_by_centroid(table: Table, layout: Layout, known: Grid | None) -> Place
                 count=int((~usable).sum()),
             ),
         )
+        table = rows_of(table, usable)
     points, sides = points[usable], None if sides is None else sides[usable]
     fits = known is not None and known.dimensions == points.shape[1] and are_centres(known, points)
+    if not fits and (are_numbered or _are_numbers(points)):
+        if sides is not None and not np.ptp(sides, axis=0).any():
+            layout = replace(layout, size=layout.size or sides[0].tolist())
+        if sides is None or not np.ptp(sides, axis=0).any():
+            side, doubts = size_of_cubes(table, layout.metres)
+            is_larger = (
+                math.prod(layout.size) > 1 if layout.size else side > 1 and points.shape[1] == 3
+            )
+            # Blocks of one unit may well have whole coordinates, which are then true ones.
+            if are_numbered or (is_larger and (sides is None or (sides[0] > 1).all())):
+                known, points, said = _numbered_grid(table, points, layout)
+                notes, fits, sides = notes + said, True, None
+            elif not layout.size and points.shape[1] == 3:
+                notes += doubts
     if known is None or not fits or (sides is not None and not np.allclose(sides, known.size)):
         known, said = _find_grid(table, points, sides, layout)
         notes += said
     rows, blocks, parts = share_among_blocks(known, points, sides)
-    rows = np.flatnonzero(usable)[rows]
     crowded = np.bincount(blocks, parts)[blocks] > 1.02
     if crowded.any():
         raise InputError(
@@ -203,8 +279,4 @@ def place_by_centroid(table: Table, layout: Layout, known: Grid | None) -> Place
             table=table.name,
             row=int(table.row_numbers[rows[crowded][0]]),
         )
-    axes = (
-        table.find(role, name)
-        for role, name in zip((columns.X, columns.Y, columns.Z), (chosen.x, chosen.y, chosen.z))
-    )
-    return Placement(known, rows, blocks, parts, 1, (*filter(None, axes), *side_names), notes)
+    return table, Placement(known, rows, blocks, parts, 1, (*axes, *side_names), notes, side_names)

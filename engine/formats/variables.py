@@ -12,6 +12,7 @@ from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Note, note
 from ..samples import columns
 from ..samples.cells import TEXT, read_cell
+from ..samples.gridcontents import kinds_in_name
 from ..samples.logs import alike_spellings
 from ..samples.table import Table
 from ..samples.units import unit_in_name
@@ -23,36 +24,45 @@ from ..space.blocks import (
     category_codes,
     realization_names,
 )
+from .blockcolumns import column_notes, reason_to_leave
 from .companion import Companion
 from .placement import Placement
 
 _CATEGORY_NAME = re.compile(
     "facies|code|codigo|rock|roca|lith|lito|domain|dominio|zon[ea]|clas[se]|^ug$"
 )
-# Columns that describe the blocks and are no variable of theirs, unless the user names them.
-ADDING_UP = ("volume", "volumen", "tonnes", "tons", "tonnage", "toneladas", "mass")
-_NOT_VARIABLES = re.compile(
-    "f?id|i?[ijk]|ijk|[in][xyz]|index|blockid|[xyz](morig|0|cent(re|er)|world)|(angle|rotaxis)[123]|"
-    + "|".join(ADDING_UP)
-)
+
+
+def choose_columns(
+    table: Table, placement: Placement, companion: Companion | None, fields: Sequence[str]
+) -> tuple[list[str], list[Note]]:
+    """The columns to import, and notes that account for all the others."""
+    others = [name for name in table.columns if name not in placement.geometry_columns]
+    if fields:
+        wanted = [table.column(name) for name in fields]
+        left = {name: note("it was not asked for") for name in others if name not in wanted}
+    else:
+        cells = np.unravel_index(placement.blocks % placement.grid.blocks, placement.grid.shape)
+        ours = companion.columns if companion else ()
+        left = {
+            name: reason
+            for name in others
+            if name not in ours and (reason := reason_to_leave(table, name, placement.rows, cells))
+        }
+        wanted = [name for name in others if name not in left]
+    return wanted, column_notes(wanted, placement.side_columns, left)
 
 
 def find_variables(
-    table: Table, placement: Placement, companion: Companion | None, fields: Sequence[str]
+    table: Table, placement: Placement, companion: Companion | None, wanted: Sequence[str]
 ) -> list[tuple[Variable, Sequence[str]]]:
     """Each variable and its columns. Those named like cu_r1, cu_r2 are realizations of one."""
-    wanted = [table.column(name) for name in fields] or [
-        name
-        for name in table.columns
-        if name not in placement.geometry_columns
-        and not _NOT_VARIABLES.fullmatch(columns.plain_name(name))
-    ]
     found: list[tuple[Variable, Sequence[str]]] = []
     for variable, names in companion.variables if companion else ():
         if (
             set(names) <= set(table.columns)
             and len(variable.members) == len(names) * placement.members
-            and set(names) <= {*wanted, *(() if fields else names)}
+            and set(names) <= set(wanted)
         ):
             found.append((variable, names))
     groups: dict[str, list[str]] = {}
@@ -82,6 +92,11 @@ def _is_text(table: Table, name: str) -> bool:
         return False
     distinct = set(column) - {""}
     return sum(read_cell(text).kind == TEXT for text in distinct) >= len(distinct) / 2 > 0
+
+
+def _is_amount(name: str) -> bool:
+    """Such as rock_density, whose values may all be whole, but not density_zone."""
+    return bool({"density", "tonnes"} & set(kinds_in_name(re.split(r"[\W_]+", name)[-1])))
 
 
 def read_variable(
@@ -130,6 +145,7 @@ def read_variable(
             are_whole
             and len(present_codes) <= 100
             and _CATEGORY_NAME.search(columns.plain_name(variable.name))
+            and not (variable.unit or _is_amount(variable.name))
         )
     if categorical and not variable.categories:
         variable = replace(

@@ -14,6 +14,7 @@ from ..estimation.targets import Targets
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, Notes, listed, note, warning
+from ..samples.gridroles import ZONES, check_role
 from ..samples.points import Samples, for_grid
 from ..space.blocks import REALIZATIONS, Band, Blocks, Variable
 from ..space.grid import Grid
@@ -83,8 +84,10 @@ def _domains(
         return {"": grid}, {}, ()
     if domains is not None:
         domains.require_grid(grid, note("The grid of domains"))
+    doubts = check_role(domains, ZONES)
     targets = Targets.on_grid(grid, POINT, domains)
     paired, notes = pair_domains(samples, targets)
+    notes += doubts
     if domains is not None and domains.are_realizations and domains.members > 1:
         notes += (
             warning(

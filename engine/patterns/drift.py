@@ -8,6 +8,7 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Notes, listed, note, warning
+from ..samples.gridroles import AVERAGED, SHARES, check_role
 from ..space.blocks import Blocks
 from ..space.grid import Grid
 from .image import Image
@@ -101,6 +102,8 @@ def local_means(grids: Sequence[Blocks], image: Image, grid: Grid) -> tuple[Arra
     for own in grids:
         own.require_grid(grid, note("The local mean"))
     means, notes = _proportions(grids, image) if image.categories else _grades(grids, image, grid)
+    for own in grids:
+        notes += check_role(own, SHARES if image.categories else AVERAGED)
     is_blank, active = np.isnan(means).any(axis=0), grid.active.ravel()
     if is_blank[active].all():
         raise InputError("The local mean is NoData in every block to fill. Choose another.")

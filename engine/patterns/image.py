@@ -9,6 +9,7 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, LimitError, Notes, listed, note, warning
+from ..samples.gridroles import IMAGE, check_role
 from ..samples.points import Samples, codes_of
 from ..space.blocks import Blocks, category_codes
 from ..space.grid import Grid
@@ -125,7 +126,8 @@ def image_of(training: Blocks, categorical: bool = False) -> tuple[Image, Notes]
     values = np.array(training.member(), np.float32, order="C")
     is_filled = np.isfinite(values)
     values[~is_filled] = np.nan
-    distinct, notes = np.unique(values[is_filled]), []
+    distinct = np.unique(values[is_filled])
+    notes = [*check_role(training, IMAGE, values[is_filled])]
     if len(distinct) < 2:
         raise InputError(
             "The training image holds one value or none, so it has no patterns. Choose another."

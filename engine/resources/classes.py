@@ -11,6 +11,7 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job, chunks
 from ..runtime.messages import InputError, Notes, note, warning
+from ..samples.gridroles import VARIANCE, check_role
 from ..samples.points import Samples, for_grid
 from ..samples.spacing import drill_spacing
 from ..space.anisotropy import Axes
@@ -48,7 +49,6 @@ def _require_limits(limits: Sequence[float]) -> None:
 def classify_by_variance(variance: Blocks, limits: Sequence[float] = ()) -> Blocks:
     """A class includes its limit. With two limits, the rest is inferred."""
     grid = variance.filled_grid()
-    notes: Notes = ()
     if (
         variance.are_realizations
         or variance.variable.categories
@@ -60,9 +60,10 @@ def classify_by_variance(variance: Blocks, limits: Sequence[float] = ()) -> Bloc
             "Classes by variance need the grid of kriging variances. Choose that output of the "
             "kriging."
         )
+    notes = check_role(variance, VARIANCE)
     if not limits:
         limits = [significant(float(own)) for own in np.quantile(variance.filled(), (1 / 3, 2 / 3))]
-        notes = (
+        notes += (
             warning(
                 "ASSUMED: the limits {limits}, which merely split the blocks in thirds. Choose "
                 "limits that match a drill spacing you trust.",
@@ -137,8 +138,7 @@ def classify_by_distance(
 
 def _checked_realizations(blocks: Blocks) -> Notes:
     require_realizations(blocks)
-    require_grades(blocks)
-    return (
+    return require_grades(blocks)[1] + (
         warning(
             "With only {count} realizations, the classes are unsteady. Use 50 or more.",
             count=blocks.members,

@@ -11,6 +11,7 @@ from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, Notes, note, warning
 from ..runtime.terms import term
+from ..samples.gridroles import MEASURE
 from ..space.blocks import Blocks, forgiving
 from .gradetonnage import require_grades, usual_cutoffs
 from .stacks import require_realizations, stacks_of
@@ -83,12 +84,12 @@ def compare_realizations(
     second.require_grid(first.grid, note("The second set"))
     for blocks in sets:
         require_realizations(blocks)
-    starts = [require_grades(blocks)[0] for blocks in sets]
+    starts, doubts = zip(*(require_grades(blocks, MEASURE) for blocks in sets))
     units = {blocks.variable.unit for blocks in sets} - {""}
     if len(units) > 1:
         raise InputError("The two sets are in different units. Compare sets of one variable.")
     active, notes = _filled_by_both(sets)
-    notes += _unlike(first, second)
+    notes += _unlike(first, second) + sum(doubts, ())
     steps = np.unique(np.array(cutoffs if len(cutoffs) else usual_cutoffs(starts[0]), float))
     thresholds = np.array([forgiving(cutoff) for cutoff in steps])
     # The distributions are compared at quantiles of every realization, 0.05% or so apart.
@@ -143,7 +144,7 @@ def check_accuracy(blocks: Blocks, truth: Blocks, job: Job = UNWATCHED) -> Accur
     """
     require_realizations(blocks)
     truth.require_grid(blocks.grid, note("The grid of true values"))
-    notes = require_grades(truth)[1] + _unlike(blocks, truth, names=False)
+    notes = require_grades(truth, MEASURE)[1] + _unlike(blocks, truth, names=False)
     if truth.are_realizations and truth.members > 1:
         notes += (
             warning("The grid of true values holds several realizations, and the first is used."),

@@ -13,6 +13,7 @@ from ..estimation.distance import NearestNeighbour
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job, chunks
 from ..runtime.messages import InputError, Notes, note, warning
+from ..samples.gridroles import ELEVATION, check_role
 from ..samples.points import Samples, coincident_groups
 from ..space.blocks import Blocks, Variable, category_codes
 from ..space.grid import Grid, describe_bounds
@@ -77,6 +78,7 @@ def block_proportions(
         raise InputError("Give a surface or polygons to flag the blocks by.")
     if grid.dimensions == 2 and (top is not None or bottom is not None):
         raise InputError("A 2-D grid has no elevations to compare with a surface. Use a 3-D grid.")
+    doubts = check_role(top, ELEVATION) + check_role(bottom, ELEVATION)
     split = int(
         np.clip(
             math.isqrt(_MOST_COLUMNS // math.prod(grid.count[:2])), 1, 4 if prisms is None else 20
@@ -128,6 +130,7 @@ def block_proportions(
             partly=int(((proportions > 0) & (proportions < 1)).sum()),
             outside=int((proportions == 0).sum()),
         ),
+        *doubts,
     )
     uncovered = int((np.isnan(proportions) & grid.active).sum())
     if uncovered:

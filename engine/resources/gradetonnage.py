@@ -11,12 +11,13 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, LimitError, Notes, note, warning
-from ..runtime.terms import term
+from ..samples import gridroles as roles
 from ..samples.table import Table, unused_name
 from ..samples.units import GRADE_FRACTIONS, choose_grade_unit, grade_fraction, unit_in_name
-from ..space.blocks import VARIANCE_NAME, Blocks, forgiving
+from ..space.blocks import Blocks, forgiving
 from ..text.numbers import round_number, significant
-from .tonnes import Rock, paired, require_pairing
+from .omissions import Omissions
+from .tonnes import Rock, check_beside, paired
 
 WHOLE = "all"
 QUANTILES = {"p05": 0.05, "p50": 0.5, "p95": 0.95}
@@ -99,37 +100,21 @@ def grade_unit(blocks: Blocks, grades: Array, unit: str = "") -> tuple[str, Note
     return choose_grade_unit(blocks.variable.name, stated, unit, grades)
 
 
-def require_grades(blocks: Blocks) -> tuple[Array, Notes]:
+def require_grades(blocks: Blocks, role: roles.GridRole = roles.GRADE) -> tuple[Array, Notes]:
     """The first member's values, after a check that they are grades."""
-    if blocks.variable.categories:
-        raise InputError(
-            "{name} holds categories, not grades. Choose a grid of grades.",
-            name=blocks.variable.name,
-        )
-    if (
-        blocks.variable.name in (VARIANCE_NAME, "diagnostics")
-        or blocks.variable.unit == "probability"
-    ):
-        raise InputError(
-            "The grid holds {name}, not grades. Choose the estimate or the realizations.",
-            name=blocks.variable.name,
-        )
     values = blocks.filled()
+    notes = roles.check_role(blocks, role, values)
     if len(values) == 0:
         raise InputError(
             "Every block of {name} is NoData. Choose a grid of grades.", name=blocks.variable.name
         )
-    several = warning(
-        "The grid holds several statistics, and the first is used: {name}.",
-        name=term(blocks.variable.members[0]),
-    )
     unmerged = warning(
         "The grid holds the grades of {domain} as if every block were of it. Merge the grades by "
         "domain first.",
         domain=blocks.variable.domain,
     )
-    has_several = blocks.members > 1 and not blocks.are_realizations
-    return values, (several,) * has_several + (unmerged,) * bool(blocks.variable.domain)
+    notes += roles.first_only(blocks, takes_realizations=True)
+    return values, notes + (unmerged,) * bool(blocks.variable.domain and role is roles.GRADE)
 
 
 class _Tally:
@@ -194,12 +179,9 @@ def grade_tonnage(
     first, notes = require_grades(grades)
     unit, assumed = grade_unit(grades, first, unit)
     notes += assumed + rock.check(grades)
-    for what, other in (
-        (note("The grid of zones"), zones),
-        *((note("A by-product"), other) for other in byproducts),
-    ):
-        if other is not None:
-            require_pairing(other, grades, what)
+    notes += check_beside(zones, grades, note("The grid of zones"), roles.ZONES)
+    for other in byproducts:
+        notes += check_beside(other, grades, note("A by-product"), roles.AVERAGED)
     if by_bench and grades.grid.dimensions == 2:
         raise InputError("A 2-D grid has no benches. Untick 'by bench'.")
     steps = np.unique(np.array(cutoffs if len(cutoffs) else usual_cutoffs(first), float))
@@ -207,19 +189,18 @@ def grade_tonnage(
         raise LimitError("Give at most {limit:,} cut-offs, all finite.", limit=MAX_CUTOFFS)
     members = grades.members if grades.are_realizations else 1
     tally = _Tally(members, steps, len(byproducts))
-    lacking = np.zeros((1 + len(byproducts), members), np.int64)
+    omissions = Omissions(grades, rock, members, zones)
     for member, level in np.ndindex(members, grades.grid.shape[0]):
         job.advance((member + level / grades.grid.shape[0]) / members)
-        grade, tonnes = grades.read(member, level), rock.tonnes(grades, member, level)
+        grade = grades.read(member, level)
+        tonnes = omissions.weigh(grade, member, level)[0]
         counted = ~np.isnan(grade) & ~np.isnan(tonnes)
         metals = [
             grade[counted].astype(float),
             *(paired(other, member, level)[counted] for other in byproducts),
         ]
-        lacking[:, member] += [
-            (~np.isnan(grade) & ~counted).sum(),
-            *(np.isnan(other).sum() for other in metals[1:]),
-        ]
+        for place, metal in enumerate(metals[1:]):
+            omissions.add(f"by-product {place}", np.isnan(metal), tonnes[counted])
         codes = np.zeros(counted.sum()) if zones is None else paired(zones, member, level)[counted]
         tally.add(
             member,
@@ -243,7 +224,7 @@ def grade_tonnage(
             other.variable.name, ["zone", "cutoff", "tonnes", "grade", "metal", "benefit", *others]
         )
         others[name] = sums[:, 2 * place], sums[:, 2 * place + 1]
-    notes += _account(grades, unit, lacking.max(axis=1), list(others))
+    notes += _account(grades, unit, omissions, list(others))
     labels = (*names, unused_name(WHOLE, names))
     return GradeTonnage(
         labels,
@@ -258,22 +239,19 @@ def grade_tonnage(
     )
 
 
-def _account(grades: Blocks, unit: str, lacking: Array, byproducts: list[str]) -> Notes:
+def _account(grades: Blocks, unit: str, omissions: Omissions, byproducts: list[str]) -> Notes:
     notes = [note("Grades are in {unit}. Tonnes are metric, and metal is in tonnes.", unit=unit)]
-    if lacking[0]:
-        notes.append(
-            warning(
-                "Blocks with a grade but no density, thickness or proportion, left out: {count:,}.",
-                count=int(lacking[0]),
-            )
-        )
-    for name, count in zip(byproducts, lacking[1:]):
+    notes += omissions.notes()
+    for place, name in enumerate(byproducts):
+        count, tonnes = omissions.amount(f"by-product {place}")
         if count:
             notes.append(
                 warning(
-                    "Blocks with no {name}, left out of its average: {count:,}.",
+                    "Blocks with no {name}, left out of its average: {count:,}. They hold "
+                    "{tonnes:,.0f} t.",
                     name=name,
-                    count=int(count),
+                    count=count,
+                    tonnes=tonnes,
                 )
             )
     if grades.variable.support == "point":

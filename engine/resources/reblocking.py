@@ -10,11 +10,12 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Notes, note, warning
+from ..samples import gridroles as roles
 from ..space.blocks import VARIANCE_NAME, Blocks, Variable
 from ..space.grid import Grid
 from ..space.majority import majority
 from ..text.numbers import format_numbers
-from .tonnes import paired, require_pairing
+from .tonnes import check_beside, paired
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +52,37 @@ def _commonest(values: Array, weights: Array) -> Array:
     return majority(codes, lambda code: (weights * (values == code)).sum(-1), values.shape[:-1])
 
 
+def _left_out(blocks: Blocks, proportion: Blocks | None) -> Notes:
+    """In volumes, as neither the density nor the unit of length need be known here."""
+    if proportion is None:
+        return ()
+    has_value, shares = ~np.isnan(blocks.member()), proportion.member()
+    each = math.prod(blocks.grid.size)
+    unshared, empty = has_value & np.isnan(shares), ~has_value & (shares > 0)
+    notes = []
+    if unshared.any():
+        notes.append(
+            warning(
+                "Blocks with a value but no proportion, left out: {count:,}. Whole, their volume "
+                "is {volume:,.0f}.",
+                count=int(unshared.sum()),
+                volume=float(unshared.sum() * each),
+            )
+        )
+    if empty.any():
+        lost = float(shares[empty].sum(dtype=float))
+        notes.append(
+            warning(
+                "Blocks inside the proportion but with no value, left out: {count:,}. Their "
+                "volume is {volume:,.0f}, or {share:.1%} of all that is inside.",
+                count=int(empty.sum()),
+                volume=lost * each,
+                share=lost / float(np.nansum(shares, dtype=float)),
+            )
+        )
+    return tuple(notes)
+
+
 def reblock(
     blocks: Blocks,
     size: Sequence[float],
@@ -65,13 +97,16 @@ def reblock(
     old, factors = blocks.grid, factors_of(blocks.grid, size)
     if blocks.variable.name == VARIANCE_NAME:
         raise InputError("Kriging variances don't average. Krige the larger blocks instead.")
-    for what, other in ((note("The density"), density), (note("The proportion"), proportion)):
-        if other is not None:
-            require_pairing(other, blocks, what)
+    by_majority = by_majority or bool(blocks.variable.categories)
+    doubts = (
+        *(() if by_majority else roles.check_role(blocks, roles.AVERAGED)),
+        *check_beside(density, blocks, note("The density"), roles.DENSITY),
+        *check_beside(proportion, blocks, note("The proportion"), roles.PROPORTION),
+        *_left_out(blocks, proportion),
+    )
     count = tuple(math.ceil(count / factor) for count, factor in zip(old.count, factors))
     new = Grid(old.origin, tuple(np.multiply(old.size, factors)), count, old.azimuth, old.crs)
     (x, y, z), (_, rows, columns) = (*factors, 1)[:3], new.shape
-    by_majority = by_majority or bool(blocks.variable.categories)
 
     def gathered(source: Blocks | None, member: int, level: int) -> Array:
         """A level of new blocks, each with its small ones in the last axis."""
@@ -88,11 +123,7 @@ def reblock(
 
     def volumes(values: Array, member: int, level: int) -> Array:
         shares = np.nan_to_num(gathered(proportion, member, level))
-        if shares.min() < 0 or shares.max() > 1 + 1e-6:
-            raise InputError(
-                "A proportion is from 0 to 1, but the grid reaches {value:g}.",
-                value=shares.flat[np.abs(shares).argmax()],
-            )
+        roles.require_within(note("The proportion"), shares, 1)
         return shares * ~np.isnan(values)
 
     def read(member: int, level: int) -> Array:
@@ -125,6 +156,7 @@ def reblock(
             grid=str(new),
             method=note("majority") if by_majority else note("mean"),
         ),
+        *doubts,
     )
     partly = int(((shares > 0) & (shares < 1 - 1e-6)).sum())
     if partly:

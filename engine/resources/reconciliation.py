@@ -17,6 +17,7 @@ from ..samples.units import GRADE_FRACTIONS, grade_fraction
 from ..space.blocks import Blocks, at_least
 from ..space.grid import Grid
 from .gradetonnage import grade_unit, require_grades, usual_cutoffs
+from .omissions import Omissions
 from .tonnes import Rock
 
 
@@ -34,7 +35,6 @@ def _true_blocks(truth: Blocks | Samples, grid: Grid) -> tuple[Array, Notes]:
     """The mean of the blast holes, or of a finer grid's centres, in each block."""
     whole = 0.0
     if isinstance(truth, Blocks):
-        require_grades(truth)
         if truth.grid.matches(grid):
             return truth.member().ravel().astype(float), ()
         if (
@@ -129,6 +129,7 @@ def reconcile(
             )
     grades, notes = require_grades(model)
     unit, assumed = grade_unit(model, grades, unit)
+    notes += require_grades(truth)[1] if isinstance(truth, Blocks) else ()
     stated = truth.variable.unit if isinstance(truth, Blocks) else truth.unit
     if stated in GRADE_FRACTIONS and grade_fraction(stated) != grade_fraction(unit):
         raise InputError(
@@ -138,8 +139,10 @@ def reconcile(
         )
     true, averaged = _true_blocks(truth, model.grid)
     notes += assumed + rock.check(model) + averaged
-    tonnes = np.ravel([rock.tonnes(model, 0, level) for level in range(model.grid.shape[0])])
-    estimate = model.member().ravel().astype(float)
+    omissions, levels = Omissions(model, rock), model.member()
+    weighed = [omissions.weigh(grade, 0, level) for level, grade in enumerate(levels)]
+    tonnes, guessed = (np.ravel(part) for part in zip(*weighed))
+    estimate = levels.ravel().astype(float)
     both = ~np.isnan(estimate + true + tonnes)
     if not both.any():
         raise InputError(
@@ -148,17 +151,22 @@ def reconcile(
         )
     notes += (
         note(
-            "Blocks compared: {count:,} of the model's {total:,}.",
+            "Blocks compared: {count:,} of the model's {total:,}. Those with no truth, left out, "
+            "hold {tonnes:,.0f} t.",
             count=int(both.sum()),
             total=len(grades),
+            tonnes=float(np.nansum(tonnes[np.isnan(true) & ~np.isnan(estimate)])),
         ),
+        *omissions.notes(),
     )
-    unmodelled = int((~np.isnan(true) & np.isnan(estimate)).sum())
-    if unmodelled:
+    unmodelled = ~np.isnan(true) & np.isnan(estimate)
+    if unmodelled.any():
         notes += (
             warning(
-                "Blocks with a truth but no grade in the model, left out: {count:,}.",
-                count=unmodelled,
+                "Blocks with a truth but no grade in the model, left out: {count:,}. They hold "
+                "{tonnes:,.0f} t.",
+                count=int(unmodelled.sum()),
+                tonnes=float(guessed[unmodelled].sum()),
             ),
         )
     parts = estimate[both], true[both], tonnes[both]

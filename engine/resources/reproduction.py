@@ -14,6 +14,7 @@ from ..gaussian.scores import Scores, Tails, doubts_of_model, scores_of
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, Notes, note, warning
+from ..samples.gridroles import MEASURE
 from ..samples.points import COINCIDENT, Samples, for_grid
 from ..samples.statistics import group_means
 from ..space.anisotropy import direction_angles
@@ -155,16 +156,15 @@ def check_reproduction(
     If the realizations are of some domains only, so are the samples: those in their blocks.
     """
     require_realizations(blocks)
-    require_grades(blocks)
+    notes = require_grades(blocks, MEASURE)[1]
     grid, active = blocks.grid, ~np.isnan(blocks.member())
     scores, inside, holding = None, None, np.empty(0, np.int64)
-    notes: Notes = ()
     if samples is not None:
-        samples, notes = for_grid(samples, grid)
+        samples, said = for_grid(samples, grid)
         within = ~np.isnan(blocks.at(samples.coordinates))
         samples = samples.subset(within) if has_domains and within.any() else samples
         scores = scores_of(samples, transform, tails)
-        samples, notes = scores.samples, notes + scores.notes
+        samples, notes = scores.samples, notes + said + scores.notes
         holding = grid.locate(samples.coordinates)
         rows = np.flatnonzero((holding >= 0) & active.ravel()[holding])
         inside, holding = samples.subset(rows) if len(rows) else None, holding[rows]

@@ -10,9 +10,11 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, LimitError, Note, note, warning
+from ..samples.gridroles import GRADE, MEASURE, ZONES, check_role
 from ..samples.units import grade_fraction
 from ..space.blocks import STATISTICS, Band, Blocks, Variable, at_least
 from .gradetonnage import grade_unit, require_grades
+from .omissions import Omissions
 from .stacks import require_realizations, stacks_of
 from .tonnes import Rock
 
@@ -93,7 +95,8 @@ def summarise_grades(
         raise InputError("Quantiles and the interval are shares from 0 to 1, such as 0.05 for 5%.")
     if not np.isfinite(cutoffs).all():
         raise InputError("The cut-offs must be finite numbers.")
-    first, notes = require_grades(blocks)[0], _few(blocks)
+    first, doubts = require_grades(blocks, GRADE if len(cutoffs) else MEASURE)
+    notes = [*doubts, *_few(blocks)]
     shares, steps, tonnes = sorted(set(quantiles)), sorted(set(cutoffs)), None
     names = [
         "mean",
@@ -108,6 +111,10 @@ def summarise_grades(
             *rock.check(blocks),
             note("Grades are in {unit}. Tonnes are metric, and metal is in tonnes.", unit=unit),
         ]
+        omissions = Omissions(blocks, rock)
+        for level in range(blocks.grid.shape[0]):
+            omissions.weigh(blocks.read(0, level), 0, level)
+        notes += omissions.notes()
         names += [
             f"{what} above {cutoff:.10g}"
             for cutoff in steps
@@ -180,4 +187,4 @@ def summarise_categories(blocks: Blocks, job: Job = UNWATCHED) -> Summary:
 
     names = ("most probable", "entropy", *(f"probability of {label}" for label in labels.values()))
     variable = replace(blocks.variable, members=names, kind=STATISTICS, categories=labels)
-    return Summary(blocks, variable, statistics, None, _few(blocks))
+    return Summary(blocks, variable, statistics, None, [*check_role(blocks, ZONES), *_few(blocks)])

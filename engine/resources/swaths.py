@@ -10,7 +10,8 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
-from ..runtime.messages import InputError, listed, note, warning
+from ..runtime.messages import InputError, Notes, listed, note, warning
+from ..samples.gridroles import MEASURE
 from ..samples.points import Samples, for_grid
 from ..samples.statistics import group_means, table_of_rows
 from ..samples.table import Table, unused_name
@@ -73,16 +74,18 @@ def swaths(
     """
     grid = next(iter(models.values())).grid
     common = np.ones(grid.shape, bool)
+    doubts: Notes = ()
     for name, blocks in models.items():
         blocks.require_grid(grid, name)
-        require_grades(blocks)
+        doubts += require_grades(blocks, MEASURE)[1]
         common &= blocks.filled_grid().active
     if not common.any():
         raise InputError("No block has a value in every model. Check the grids.")
     notes = [
         note(
             "Swaths are over the {count:,} blocks that every model fills.", count=int(common.sum())
-        )
+        ),
+        *doubts,
     ]
     units = {blocks.variable.unit for blocks in models.values()} | {samples.unit if samples else ""}
     if len({GRADE_FRACTIONS[unit] for unit in units if unit in GRADE_FRACTIONS}) > 1:

@@ -3,17 +3,23 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Note, Notes, note, warning
+from ..samples import gridroles as roles
 from ..space.blocks import Blocks
+from ..space.grid import Grid
 
-USUAL_DENSITY = 2.7
-_DENSEST = 25.0
+USUAL_DENSITY = roles.USUAL_DENSITY
+_FACTORS = {
+    "density": (note("The density"), roles.DENSITY, roles.DENSEST),
+    "thickness": (note("The thickness"), roles.THICKNESS, math.inf),
+    "proportion": (note("The proportion"), roles.PROPORTION, 1.0),
+}
 
 
 def assumed_density() -> Note:
@@ -29,7 +35,10 @@ def paired(other: Blocks, member: int, level: int) -> Array:
     return other.read(member if other.are_realizations and other.members > 1 else 0, level)
 
 
-def require_pairing(other: Blocks, grades: Blocks, what: Note) -> None:
+def check_beside(other: Blocks | None, grades: Blocks, what: Note, role: roles.GridRole) -> Notes:
+    """Check a grid that is read block by block with the grades."""
+    if other is None:
+        return ()
     other.require_grid(grades.grid, what)
     ours = grades.members if grades.are_realizations else 1
     if other.are_realizations and other.members not in (1, ours):
@@ -40,6 +49,7 @@ def require_pairing(other: Blocks, grades: Blocks, what: Note) -> None:
             theirs=other.members,
             ours=ours,
         )
+    return roles.check_role(other, role) + roles.first_only(other, takes_realizations=True)
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,29 +57,37 @@ class Rock:
     """`density` is in tonnes per cubic metre, whatever the grid's unit of `metres` each.
 
     `thickness` is that of a 2-D grid, in the grid's unit. `proportion` is from 0 to 1.
+    `is_all_ground` says that it only cuts off the air, and outlines no body that needs a grade.
     """
 
     density: float | Blocks | None = None
     thickness: float | Blocks | None = None
     proportion: Blocks | None = None
     metres: float = 1.0
-
-    def _factors(self) -> Iterator[tuple[Note, float | Blocks | None, float]]:
-        yield note("The density"), USUAL_DENSITY if self.density is None else self.density, _DENSEST
-        yield note("The thickness"), self.thickness, math.inf
-        yield note("The proportion"), self.proportion, 1 + 1e-6
+    is_all_ground: bool = False
 
     def __post_init__(self) -> None:
-        for what, factor, most in self._factors():
+        for key, (what, _, most) in _FACTORS.items():
+            factor = getattr(self, key)
             if factor is not None and not isinstance(factor, Blocks) and not 0 < factor <= most:
-                raise _out_of_range(what, factor)
+                raise roles.out_of_range(what, factor)
+
+    def grids(self) -> dict[str, Blocks]:
+        """The factors that vary from block to block."""
+        return {key: own for key in _FACTORS if isinstance(own := getattr(self, key), Blocks)}
 
     def check(self, grades: Blocks) -> Notes:
         """Refuse what doesn't suit the grades' grid, and say what is assumed."""
-        for what, factor, _ in self._factors():
-            if isinstance(factor, Blocks):
-                require_pairing(factor, grades, what)
         notes = [assumed_density()] if self.density is None else []
+        for key, factor in self.grids().items():
+            what, role, _ = _FACTORS[key]
+            notes += check_beside(factor, grades, what, role)
+            if np.array_equal(factor.member(), grades.member(), equal_nan=True) and (
+                factor.variable == grades.variable
+            ):
+                notes.append(
+                    warning("{what} is the grid of the grades itself. Check it.", what=what)
+                )
         if grades.grid.dimensions == 3 and self.thickness is not None:
             raise InputError(
                 "A 3-D grid's blocks have their own height. Leave the thickness empty."
@@ -83,25 +101,19 @@ class Rock:
             )
         return tuple(notes)
 
-    def tonnes(self, grades: Blocks, member: int, level: int) -> Array:
-        """Metric tonnes in each block of a level; NaN where a factor is unknown."""
-        tonnes = np.full(grades.grid.shape[1:], math.prod(grades.grid.size) * self.metres**3)
-        for what, factor, most in self._factors():
-            if isinstance(factor, Blocks):
-                values = paired(factor, member, level)
-                wrong = (values < 0) | (values > most)
-                if wrong.any():
-                    raise _out_of_range(what, float(values[wrong][0]))
-                tonnes *= values
-            elif factor is not None:
-                tonnes *= factor
+    def factors(self, member: int, level: int) -> dict[str, Array]:
+        """A level of each of `grids`."""
+        found = {key: paired(own, member, level) for key, own in self.grids().items()}
+        for key, values in found.items():
+            roles.require_within(_FACTORS[key][0], values, _FACTORS[key][2])
+        return found
+
+    def tonnes_of(self, grid: Grid, factors: Mapping[str, Array]) -> Array:
+        tonnes = np.full(grid.shape[1:], math.prod(grid.size) * self.metres**3)
+        for key, unstated in (("density", USUAL_DENSITY), ("thickness", 1), ("proportion", 1)):
+            tonnes *= factors[key] if key in factors else getattr(self, key) or unstated
         return tonnes
 
-
-def _out_of_range(what: Note, value: float) -> InputError:
-    return InputError(
-        "{what} can't be {value:g}. Density is in t/m\u00b3, such as 2.7; thickness is above zero; "
-        "and a proportion is from 0 to 1.",
-        what=what,
-        value=value,
-    )
+    def tonnes(self, grades: Blocks, member: int, level: int) -> Array:
+        """Metric tonnes in each block of a level; NaN where a factor is unknown."""
+        return self.tonnes_of(grades.grid, self.factors(member, level))

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..runtime.messages import InputError, warning
 from ..space.blocks import Blocks
+from .gridroles import ANY_NUMBER, SCORES, WEIGHTS, check_role
 from .normalscores import ScoreTable, normal_scores
 from .points import samples_of_blocks
 from .units import unit_in_name
@@ -20,17 +21,18 @@ def grid_normal_scores(blocks: Blocks, weights: Blocks | None = None) -> tuple[B
             "The grid has {count:,} members, and scores are made of one. Choose a grid of one.",
             count=blocks.members,
         )
+    doubts = check_role(blocks, ANY_NUMBER) + check_role(weights, WEIGHTS)
     samples = samples_of_blocks(blocks, weights=weights)
     scores, table = normal_scores(samples)
     values = np.full(blocks.grid.blocks, np.nan, np.float32)
     values[samples.rows] = scores
     variable = replace(blocks.variable, name="score", members=("score",), unit="")
-    return Blocks.of(blocks.grid, values, variable), table
+    return replace(Blocks.of(blocks.grid, values, variable), notes=doubts), table
 
 
 def back_transform_grid(scores: Blocks, table: ScoreTable, name: str) -> Blocks:
     variable = replace(scores.variable, name=name, unit=unit_in_name(name))
-    notes = scores.notes
+    notes = scores.notes + check_role(scores, SCORES)
     if not scores.are_realizations:
         variable = replace(variable, members=(name,)) if scores.members == 1 else variable
         notes += (

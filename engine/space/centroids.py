@@ -20,7 +20,7 @@ _MOST_PIECES = 100_000_000
 def _irregular() -> InputError:
     return InputError(
         "The centroids are not those of one regular grid. Sub-blocks need columns of their sizes, "
-        "named dx, dy and dz; otherwise check the block size, the origin and the azimuth."
+        "named dx, dy and dz; otherwise give or check the block size, the origin and the azimuth."
     )
 
 
@@ -158,19 +158,51 @@ def are_centres(grid: Grid, points: Array) -> bool:
 
 
 def _require_regular(grid: Grid, points: Array, is_guessed: bool) -> None:
-    """Sub-blocks with no sizes also lie on a lattice, but a finer one, on which none touch."""
-    if not are_centres(grid, points) or (is_guessed and are_apart(grid, points)):
+    if not are_centres(grid, points) or (is_guessed and _are_larger_blocks(grid, points)):
         raise _irregular()
+
+
+def _gaps(grid: Grid, points: Array) -> list[Array]:
+    """Along each axis of several blocks: the steps to each block's two neighbours, or 0."""
+    cells, found = np.unravel_index(grid.locate(points), grid.shape), []
+    for axis in np.flatnonzero(np.array(grid.shape) > 1):
+        line = np.ravel_multi_index([own * (k != axis) for k, own in enumerate(cells)], grid.shape)
+        order = np.lexsort((cells[axis], line))
+        steps = np.diff(cells[axis][order]) * (np.diff(line[order]) == 0)
+        gaps = np.zeros((2, len(points)), np.int32)
+        gaps[0, order[1:]] = gaps[1, order[:-1]] = steps
+        found.append(gaps)
+    return found
+
+
+def _share_at_one_stride(gaps: Array) -> float:
+    """The share of the blocks that have a neighbour at the commonest step beyond the next."""
+    wide = gaps[gaps > 1]
+    return float((gaps == np.bincount(wide).argmax()).any(axis=0).mean()) if len(wide) else 0.0
+
+
+def _are_larger_blocks(grid: Grid, points: Array) -> bool:
+    """Sub-blocks with no sizes lie on a lattice too, but a finer one. On it, blocks that don't
+    touch follow each other at a steady stride. Those of a sparse model lie at any distance.
+    """
+    each = _gaps(grid, points)
+    touching = [(gaps == 1).any(axis=0) for gaps in each]
+    lone = ~np.any(touching, axis=0)
+    for gaps, touches in zip(each, touching) if len(points) > 8 else ():
+        # Halves never touch on the finer lattice. Where some blocks do, the stride must be plainer.
+        if touches.mean() < 0.3 and _share_at_one_stride(gaps) >= (0.6 if touches.any() else 0.3):
+            return True
+        # Parents among sub-blocks of a third or a fifth, which do touch.
+        if lone.sum() > 8 and _share_at_one_stride(gaps[:, lone]) > 0.8:
+            return True
+    return False
 
 
 def are_apart(grid: Grid, points: Array) -> bool:
     """Whether few of the blocks touch another along some axis."""
-    cells = grid.locate(points)
-    for axis, stride in enumerate(np.cumprod((1, *grid.count[:-1]))):
-        touching = np.isin(cells + stride, cells) | np.isin(cells - stride, cells)
-        if len(cells) > 8 and grid.count[axis] > 1 and touching.mean() < 0.3:
-            return True
-    return False
+    return len(points) > 8 and any(
+        (own == 1).any(axis=0).mean() < 0.3 for own in _gaps(grid, points)
+    )
 
 
 def share_among_blocks(

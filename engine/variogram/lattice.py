@@ -11,6 +11,7 @@ from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job, chunks
 from ..runtime.kernels import kernel
 from ..runtime.messages import InputError, LimitError, note
+from ..samples.gridroles import ANY_NUMBER, WEIGHTS, ZONES, check_role
 from ..space.blocks import Blocks
 from ..space.grid import Grid
 from . import pairs
@@ -143,13 +144,15 @@ def grid_variogram(
     grid = blocks.grid
     require_directions(directions, grid.dimensions)
     blocks.require_member(member)
-    for what, other in (
-        (note("The second grid"), secondary),
-        (note("The grid of domains"), domains),
-        (note("The grid of weights"), weights),
+    doubts = () if measure == "indicator" else check_role(blocks, ANY_NUMBER, blocks.filled(member))
+    for what, other, role in (
+        (note("The second grid"), secondary, ANY_NUMBER),
+        (note("The grid of domains"), domains, ZONES),
+        (note("The grid of weights"), weights, WEIGHTS),
     ):
         if other is not None:
             other.require_grid(grid, what)
+            doubts += check_role(other, role)
     directions = [_with_lag(grid, direction, tolerance) for direction in directions]
     values = blocks.member(member).astype(float)
     second = (
@@ -190,7 +193,7 @@ def grid_variogram(
         )
         for d in directions
     )
-    return with_pairs(curves, notes)
+    return with_pairs(curves, notes + doubts)
 
 
 def _direction_sums(
