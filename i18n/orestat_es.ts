@@ -3833,6 +3833,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>largo</translation></message>
 <message><source>length of the hole</source>
   <translation>largo del sondaje</translation></message>
+<message><source>length of the interval</source>
+  <translation>largo del intervalo</translation></message>
 <message><source>level, bench, plan, section, cross-section, view</source>
   <translation>nivel, banco, planta, sección, perfil, vista</translation></message>
 <message><source>linear trend</source>
@@ -4141,8 +4143,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{column} no contiene ninguna densidad mayor que cero. Elija otro campo.</translation></message>
 <message><source>{column} holds text that is no bound, such as '{text}' (rows {rows}). Give a number, or a blank for no bound.</source>
   <translation>{column} contiene texto que no es un límite, como «{text}» (filas {rows}). Indique un número, o deje en blanco si no hay límite.</translation></message>
-<message><source>{column} is {value:g}, which is impossible if it is in %. It is kept, and raises the metal. Mend it, or set the grade unit.</source>
-  <translation>{column} vale {value:g}, lo que es imposible si está en %. Se conserva, y aumenta el fino. Corríjalo, o indique la unidad de la ley.</translation></message>
+<message><source>{column} is {value:g}, which is impossible in the unit that it seems to have. It is kept, and raises the metal. Mend it, or set the grade unit.</source>
+  <translation>{column} vale {value:g}, lo que es imposible en la unidad que parece tener. Se conserva, y aumenta el fino. Corríjalo, o indique la unidad de ley.</translation></message>
 <message><source>{column} is {value:g}, which is impossible: it is over 100%. It is left out. Mend it, or set the grade unit.</source>
   <translation>{column} vale {value:g}, lo que es imposible: supera el 100%. Se omite. Corríjalo, o indique la unidad de la ley.</translation></message>
 <message><source>{column}: '{text}' is read as {value:.10g}, because the table's decimal mark is '{mark}'.</source>
@@ -4153,6 +4155,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{column}: celdas bajo el límite de detección, tomadas como {factor:g} veces el límite: {count:,}. Son {tally}.</translation></message>
 <message><source>{column}: cells of text, taken as missing: {count:,}. They are {tally}.</source>
   <translation>{column}: celdas de texto, tomadas como ausentes: {count:,}. Son {tally}.</translation></message>
+<message><source>{column}: cells such as '{text}', taken as negative: {count:,}.</source>
+  <translation>{column}: celdas como «{text}», tomadas como negativas: {count:,}.</translation></message>
 <message><source>{column}: cells with a code for no value ({codes}), taken as missing: {count:,}.</source>
   <translation>{column}: celdas con un código de dato ausente ({codes}), tomadas como ausentes: {count:,}.</translation></message>
 <message><source>{column}: names that differ only in case or accents are kept apart: {names}. If they are one category, spell them alike.</source>
@@ -4391,6 +4395,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{table}: la z de todos los puntos es 0. Si las cotas están en una columna, elíjala como campo z.</translation></message>
 <message><source>{table}: formulas that were saved with no result, taken as blank: {count:,}. Open the workbook in a spreadsheet, and save it again.</source>
   <translation>{table}: fórmulas guardadas sin resultado, que se toman como celdas en blanco: {count:,}. Abra el libro en un programa de planillas y guárdelo de nuevo.</translation></message>
+<message><source>{table}: from and to are blank or not increasing in rows {rows}, so the samples have no depths down their holes.</source>
+  <translation>{table}: desde y hasta están en blanco o no crecen en las filas {rows}, por lo que las muestras no tienen profundidad en sus sondajes.</translation></message>
 <message><source>{table}: hidden sheets, which are read only by name: {sheets}.</source>
   <translation>{table}: hojas ocultas, que solo se leen por su nombre: {sheets}.</translation></message>
 <message><source>{table}: holes from {column}, joined to the collars' {alias}.</source>
@@ -4399,8 +4405,10 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{table}: sondajes de {column}, unidos a {alias} de los collares. Cambia en cada fila: si solo numera las filas, elija el campo de sondaje.</translation></message>
 <message><source>{table}: holes matched to a collar despite case, spaces or zeros: {count:,} ({names}).</source>
   <translation>{table}: sondajes asociados a un collar pese a diferir en mayúsculas, espacios o ceros: {count:,} ({names}).</translation></message>
-<message><source>{table}: intervals from {start} to {end}.</source>
-  <translation>{table}: intervalos desde {start} hasta {end}.</translation></message>
+<message><source>{table}: intervals start at {start} and end at {end}.</source>
+  <translation>{table}: los intervalos empiezan en {start} y terminan en {end}.</translation></message>
+<message><source>{table}: intervals start at {start}, and their length is {span}.</source>
+  <translation>{table}: los intervalos empiezan en {start}, y su largo es {span}.</translation></message>
 <message><source>{table}: lengths of the holes from {column}.</source>
   <translation>{table}: largos de los sondajes de {column}.</translation></message>
 <message><source>{table}: line {line} is taken as a row of units.</source>
@@ -4433,8 +4441,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{table}: el encabezado de {column} dice {stated}, pero sus celdas tienen formato de {unit}. Se usa la unidad del encabezado. Corrija la que esté mal.</translation></message>
 <message><source>{table}: the {role} could be any of {columns}. Choose it in the advanced parameters, or rename the others.</source>
   <translation>{table}: la columna de «{role}» puede ser cualquiera de {columns}. Elíjala en los parámetros avanzados, o cambie el nombre de las otras.</translation></message>
-<message><source>{table}: values of {column} that are impossible as a percentage, used as they are: {count:,} (rows {rows}). They raise every mean: mend or cap them.</source>
-  <translation>{table}: valores de {column} imposibles como porcentaje, usados tal cual: {count:,} (filas {rows}). Aumentan todas las medias: corríjalos o recórtelos.</translation></message>
+<message><source>{table}: values of {column} that are impossible, being over 100%, used as they are: {count:,} (rows {rows}). They raise every mean: mend or cap them.</source>
+  <translation>{table}: valores de {column} imposibles, por superar el 100%, usados tal cual: {count:,} (filas {rows}). Aumentan todas las medias: corríjalos o recórtelos.</translation></message>
 <message><source>{table}: x and y look like degrees of longitude and latitude (around {x:.4f}, {y:.4f}), so distances would be wrong. Reproject them to a system in metres or feet. If they are a local grid, add 1,000 to both.</source>
   <translation>{table}: x e y parecen grados de longitud y latitud (cerca de {x:.4f}, {y:.4f}), por lo que las distancias serían erróneas. Reproyéctelas a un sistema en metros o pies. Si son coordenadas locales, sume 1000 a ambas.</translation></message>
 <message><source>{table}: x and y may be degrees of longitude and latitude (around {x:.4f}, {y:.4f}). If so, distances are wrong: reproject them to a system in metres or feet.</source>

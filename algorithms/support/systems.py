@@ -13,6 +13,7 @@ from qgis.core import (
 
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import InputError, note, warning
+from ...engine.samples.degrees import are_on_globe
 from .run import Run
 
 
@@ -37,7 +38,7 @@ def projected(run: Run, crs: Crs, name: str, coordinates: Array | None = None) -
     """The system, unless it is in degrees. QGIS calls many layers WGS 84 for want of another."""
     crs = known(crs)
     if crs.isGeographic():
-        if coordinates is None or not (np.abs(coordinates[:, :2]) > (360, 90)).any():
+        if coordinates is None or are_on_globe(coordinates):
             raise InputError(
                 "{name} is in degrees ({crs}), so distances would be wrong. Reproject it to a "
                 "system in metres or feet.",

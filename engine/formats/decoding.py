@@ -72,6 +72,8 @@ def decode(content: bytes, name: str) -> tuple[str, Notes]:
             ),
         )
     text = text.rstrip("\0\x1a")
+    if "\0" in text:  # exports of fixed-width fields pad a cell's end with them
+        text = re.sub(r'(?<=[^\0-\x1f])\0+(?=[,;|\t\r\n"])', "", text)
     if "\0" in text:
         raise FileError(
             "{table} is not a text file, or is damaged. Save it as CSV, in UTF-8; a workbook must "

@@ -44,7 +44,9 @@ _TOTALS = ("total", "totals", "totales", "grand total", "suma")
 
 
 def _numbers_in(cells: Sequence[str]) -> int:
-    return sum(read_cell(cell.strip()).kind not in (BLANK, TEXT) for cell in cells)
+    """A header may number its columns (1), (2) and so on, so those don't count."""
+    texts = (cell.strip() for cell in cells)
+    return sum(read_cell(text).kind not in (BLANK, TEXT) and text[0] != "(" for text in texts)
 
 
 def _filled(cells: Sequence[str]) -> int:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +20,7 @@ from .table import Table
 FROM_VERTICAL = 0
 # Rounding, and a tool's error in a vertical hole, give angles a little past their range.
 _SLACK = 1.0
+_QUADRANT = re.compile(r"([NS]) ?([0-9]{1,2}(?:[.,][0-9]+)?)[ \u00b0\u00ba]*([EWO])", re.IGNORECASE)
 
 
 class AngleColumns(NamedTuple):
@@ -50,6 +53,21 @@ def find_angles(
         names.append(best.column)
         found.notes += passed_over(table, [best.column], matches)
     return AngleColumns(*names)
+
+
+def _with_bearings_as_azimuths(table: Table, name: str | None) -> Table:
+    """Older logs give a bearing by its quadrant: `S30W` is 210."""
+    if name is None or table.columns[name].dtype != object:
+        return table
+    azimuths = {}
+    for cell in set(table.columns[name]):
+        if parts := _QUADRANT.fullmatch(cell):
+            east = float(parts[2].replace(",", ".")) * (1 if parts[3] in "Ee" else -1)
+            azimuths[cell] = f"{(east if parts[1] in 'Nn' else 180 - east) % 360:.4f}"
+    if not azimuths:
+        return table
+    column = np.array([azimuths.get(cell, cell) for cell in table.columns[name]], object)
+    return replace(table, columns={**table.columns, name: column})
 
 
 def _check_north(table: Table, azimuth: str, grid: frozenset[str], found: Findings) -> None:
@@ -100,6 +118,7 @@ def read_angles(
 
     Turned dips are negative down. An angle that is blank or impossible is NaN.
     """
+    table = _with_bearings_as_azimuths(table, names.azimuth)
     azimuths, dips = (found.numbers(table, name, True) for name in names)
     if names.azimuth and names.dip:
         found.notes.append(

@@ -15,6 +15,8 @@ _PARTS = re.compile(
     rf"(?P<digits>[.,]?[0-9](?:[0-9.,{_GAPS}]*[0-9])?[.,]?)(?:[eEdD](?P<power>[-+]?[0-9]{{1,3}}))?"
     r"\s*(?P<unit>%|\u00b0|\u00ba|m|ft|g/t|ppm|ppb)?"
 )
+# Spreadsheets' accounting formats write -60 as (60) or 60-.
+ACCOUNTED_NEGATIVE = re.compile(r"\(([0-9][0-9.,]*)\)|([0-9][0-9.,]*)-")
 _FORMS = {
     mark: re.compile(
         rf"(?:[0-9]*|[1-9][0-9]{{0,2}}(?:[{other}{_GAPS}][0-9]{{3}})+"
@@ -56,6 +58,8 @@ def read_cell(text: str) -> Cell:
     if not text:
         return Cell(BLANK)
     text = text if text.isascii() else text.translate(_FULL_WIDTH)
+    if text[-1] in ")-" and (negative := ACCOUNTED_NEGATIVE.fullmatch(text)):
+        text = "-" + (negative[1] or negative[2])
     parts = _PARTS.fullmatch(text) if len(text) < 64 else None
     if parts is None:
         return Cell(TEXT)

@@ -67,7 +67,8 @@ _PLACES = _GRIDS | _set(
     "coord coords coordinate coordinates coordenada coordenadas coordonnee location loc position "
     "pos mid middle centre center centro centroid centroide point pt block bloque"
 )
-_DEPTHS = _words("depth profundidad profundidade profondeur prof")
+# Shapefiles cut names at ten letters, which leaves `Total_Dept`.
+_DEPTHS = _words("depth profundidad profundidade profondeur prof dept dep")
 # Words which show that a column only tells about the role, or holds something else.
 FOREIGN = _set(
     "error err accuracy acc precision uncertainty tolerance method metodo source type tipo date "
@@ -79,24 +80,28 @@ FOREIGN = _set(
 _ANY = (-math.inf, math.inf)
 
 
-def _coordinate(label: Note, words: str, more: str, weak: str) -> Role:
+def _coordinate(label: Note, words: str, more: str, weak: str, weaker: str = "") -> Role:
+    """The `weaker` words count only beside the other axes, as `Est` is often an estimate."""
     around = (
         "{}coord {}world {} {}collar collar{} coord{} coordenada{} {}coordinate {}location loc{} "
         "mid{} {}mid {}c {}cen {}centre {}center {}centro centroid{} centroide{} utm{} {}utm {}pt "
         "{}m"
     )
     names = tuple(form.format(word) for form in around.split() for word in words.split())
-    every = _words(f"{words} {more} {weak}")
-    return Role(label, (*names, *_words(f"{more} {weak}")), every, _PLACES, _set(weak), _ANY)
+    every = _words(f"{words} {more} {weak} {weaker}")
+    return Role(
+        label, (*names, *_words(f"{more} {weak}")), every, _PLACES, _set(f"{weak} {weaker}"), _ANY
+    )
 
 
-X = _coordinate(note("x (east)"), "x east easting este", "leste estant eastings utme", "est e")
+X = _coordinate(note("x (east)"), "x east easting este", "leste estant eastings utme", "e", "est")
 Y = _coordinate(note("y (north)"), "y north northing norte", "nord nordant northings utmn", "n")
 Z = _coordinate(
     note("z (elevation)"),
     "z elevation elev rl cota elevacion altitude altitud",
-    "elevacao reducedlevel mrl",
-    "level height cote alt altura",
+    "elevacao reducedlevel mrl elevat elv",
+    "level height",
+    "cote alt altura",
 )
 # The words for x and y that are used together.
 PARTNERS = dict(
@@ -143,13 +148,23 @@ TO = Role(
     _INTERVALS,
     bounds=_ANY,
 )
+SPAN = Role(
+    note("length of the interval"),
+    _words("length interval largo longitud comprimento longueur"),
+    _words("length largo comprimento longueur"),
+    _INTERVALS,
+    bounds=(0, math.inf),
+)
 STATION = Role(
     note("depth of the survey"),
     _words(
         "at depth profundidad prof distance distancia md measureddepth surveydepth dist depthfrom "
         "from desde"
     ),
-    (*_DEPTHS, *_words("at distance distancia md dist from desde de length station metraje")),
+    (
+        *_DEPTHS,
+        *_words("at distance distancia md dist from desde de length station metraje sdepth"),
+    ),
     _INTERVALS | _set("survey surv measured reading hole dh along"),
     _set("de length station"),
     _ANY,
@@ -178,7 +193,7 @@ AZIMUTH = Role(
 )
 _DIPS = _words(
     "dip inclinacion inclination manteo buzamiento incl inc plunge mergulho inclinacao pendage "
-    "plongee inclinaison"
+    "plongee inclinaison inclin inclinatio"
 )
 DIP = Role(
     note("dip"),

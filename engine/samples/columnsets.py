@@ -142,8 +142,11 @@ def find_elevation(
         match
         for match in named
         if match.closeness < LOOSE
-        or match.rest == grid
-        or (is_needed and len(match.word) > 1 and not match.is_weak)
+        or (match.rest == grid and (grid or not match.is_weak))
+        or (
+            is_needed
+            and (match.rest <= columns.Z.beside or (len(match.word) > 1 and not match.is_weak))
+        )
     ]
     if not usable:
         doubtful = [match.column for match in named if len(match.word) > 1 and not match.is_weak]

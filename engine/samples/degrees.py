@@ -16,6 +16,12 @@ def _has_decimals(values: Array, count: int) -> bool:
     return bool((np.abs(scaled - np.round(scaled)) > 1e-4).mean() >= 0.3)
 
 
+def are_on_globe(points: Array) -> bool:
+    """Whether the points can be longitudes and latitudes, but for a few mistyped ones."""
+    plan = np.abs(points[np.isfinite(points[:, :2]).all(axis=1), :2])
+    return bool((plan > (360, 90)).any(axis=1).sum() <= max(len(plan) / 10, len(plan) > 3))
+
+
 def likeness_to_degrees(points: Array) -> int:
     """Degrees lie within the globe's range, in a patch that is small for its distance from
     (0, 0), and need many decimals. A local grid starts near its origin, or spans many units.

@@ -55,7 +55,8 @@ def coordinate_columns(
             raise _lack_of_axes(table, x, y, field)
         x, y, notes = pair
     # Many programs write points with a z of 0 when they have none.
-    if not z and not (geometry is not None and np.nansum(np.abs(geometry[:, 2:]))):
+    heights = np.zeros(0) if geometry is None else geometry[:, 2:]
+    if not z and (np.abs(heights) > 0).sum() <= (heights == 0).sum():
         z, said = find_elevation(table, x, (x, y, field), needs_z)
         notes += said
     return [x or None, y or None, z or None], notes
@@ -99,7 +100,7 @@ def read_coordinates(
             values, read_notes = read_values(table, name, PLAIN_NUMBERS)
             if (
                 columns.plain_name(name) in columns.DEGREES.names
-                and not (np.abs(values) > 360).any()
+                and (np.abs(values) > 360).sum() <= len(values) / 2
             ):
                 raise _in_degrees(table)
             axes.append(values)
@@ -189,7 +190,7 @@ def samples_from_table(
         if len(rows):
             notes += (
                 warning(
-                    "{table}: values of {column} that are impossible as a percentage, used as "
+                    "{table}: values of {column} that are impossible, being over 100%, used as "
                     "they are: {count:,} (rows {rows}). They raise every mean: mend or cap them.",
                     table=table.name,
                     column=field,
@@ -205,6 +206,15 @@ def samples_from_table(
         ends = _intervals(table)
         if ends is not None and (ends[1] > ends[0])[usable].all():
             parts["depths"], parts["lengths"] = ends.mean(axis=0), ends[1] - ends[0]
+        elif ends is not None and (ends[1] > ends[0])[usable].mean() > 0.5:
+            notes += (
+                warning(
+                    "{table}: from and to are blank or not increasing in rows {rows}, so the "
+                    "samples have no depths down their holes.",
+                    table=table.name,
+                    rows=listed(table.row_numbers[usable & ~(ends[1] > ends[0])][:6], 5),
+                ),
+            )
     return Samples(
         coordinates[usable],
         name=field,

@@ -12,6 +12,7 @@ from ..runtime.messages import InputError, listed
 from ..text.scanner import fold
 from .table import Table
 from .units import (
+    GRADE_FRACTIONS,
     PERCENT,
     are_beyond_percent,
     grade_fraction,
@@ -65,13 +66,13 @@ def impossible_grades(name: str, unit: str, values: Array) -> tuple[Array, bool]
     There are none if so many are over that the unit is the fault. Where the unit is a guess, only
     an element's values that stand ten times above all its others are surely wrong.
     """
-    rows, known = np.flatnonzero(values > 100), values[~np.isnan(values)]
-    if (
-        not len(rows)
-        or (unit or guess_grade_unit(name, known)) != PERCENT
-        or are_beyond_percent(known)
-        or _NO_GRADE.search(fold(name))
-    ):
+    known = values[~np.isnan(values)]
+    if not (known > 100).any() or _NO_GRADE.search(fold(name)):
+        return np.zeros(0, int), False
+    used = unit or guess_grade_unit(name, known)
+    percents = values * (GRADE_FRACTIONS.get(used, 0) / GRADE_FRACTIONS[PERCENT])
+    rows, known = np.flatnonzero(percents > 100), percents[~np.isnan(values)]
+    if not len(rows) or are_beyond_percent(known):
         return rows[:0], False
-    stand_apart = values[rows].min() > 10 * known[known <= 100].max()
+    stand_apart = percents[rows].min() > 10 * known[known <= 100].max()
     return rows, bool(unit or (stand_apart and highest_percent(name)))

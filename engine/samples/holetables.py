@@ -86,6 +86,18 @@ class Findings:
         wanted = chosen.start, chosen.end
         start, end = (table.column(name) if name and table.has(name) else None for name in wanted)
         pair = find_interval_ends(table, start, end, self.metres)
+        if pair is None and not chosen.end and (span := table.find(columns.SPAN)):
+            start = table.require(columns.FROM, start or chosen.start)
+            self.notes.append(
+                note(
+                    "{table}: intervals start at {start}, and their length is {span}.",
+                    table=table.name,
+                    start=start,
+                    span=span,
+                )
+            )
+            tops = self.lengths(table, start)
+            return tops, np.round(tops + self.lengths(table, span), 6)
         if pair is None:
             start, end = (
                 table.require(columns.FROM, wanted[0]),
@@ -96,7 +108,10 @@ class Findings:
             self.notes += pair.notes
         self.notes.append(
             note(
-                "{table}: intervals from {start} to {end}.", table=table.name, start=start, end=end
+                "{table}: intervals start at {start} and end at {end}.",
+                table=table.name,
+                start=start,
+                end=end,
             )
         )
         self.notes += [

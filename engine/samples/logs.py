@@ -172,8 +172,8 @@ def _impossible(name: str, value: float, is_left_out: bool) -> Note:
             value=value,
         )
     return note(
-        "{column} is {value:g}, which is impossible if it is in %. It is kept, and raises the "
-        "metal. Mend it, or set the grade unit.",
+        "{column} is {value:g}, which is impossible in the unit that it seems to have. It is "
+        "kept, and raises the metal. Mend it, or set the grade unit.",
         column=name,
         value=value,
     )

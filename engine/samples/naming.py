@@ -7,7 +7,20 @@ import unicodedata
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from .columns import FOREIGN, LOCAL, MAGNETIC, PLANNED, SURVEYED, UNITS, Role, plain_name
+from .columns import (
+    FOREIGN,
+    LOCAL,
+    MAGNETIC,
+    MAP_GRIDS,
+    PLANNED,
+    SURVEYED,
+    UNITS,
+    Role,
+    X,
+    Y,
+    Z,
+    plain_name,
+)
 from .units import unit_in_name
 
 # A usual name; a usual word among words that go with it; a usual word among unknown ones.
@@ -82,14 +95,26 @@ def match_name(column: str, role: Role) -> Match | None:
         return None
     plain = plain_name(column)
     # The zone in `Easting_Z50` or `Norte_19S` is no axis.
-    zoneless = re.sub(r"(?i)(?<=[ _])z(?=\d\d)|(?<=[ _]\d\d)[ns]$", "", column)
+    zoneless = re.sub(r"(?i)(?<=[ _])z(?=\d\d)|(?<=\d)[ns](?![a-z])", "", column)
     found = _find_word(words_in(zoneless), role) or _find_word(words_in(column), role)
     word, others = found or (plain, [])
     rest = frozenset(others) - UNITS - set(role.words)
+    if role in (X, Y):  # surveyors in many countries call the northing x, as in `X_North`
+        if len(word) > 1:
+            rest -= {"x", "y"}
+        elif any(len(other) > 3 for other in rest.intersection((Y if role is X else X).words)):
+            return None
     if plain in role.names:
         return Match(column, word, rest, USUAL, plain in role.weak, role.names.index(plain))
     unknown = {other for other in rest if other not in role.beside and not other.isdigit()}
     if found is None or unknown & FOREIGN:
         return None
     place = len(role.names) + role.words.index(word)
-    return Match(column, word, rest, LOOSE if unknown else QUALIFIED, word in role.weak, place)
+    # `Z1` is a variable as often as a coordinate, and `Block_Height` a size.
+    is_doubtful = role in (X, Y, Z) and (
+        (len(word) == 1 and all(other.isdigit() for other in rest))
+        or (len(word) > 1 and word in role.weak)
+        or (word == "z" and not rest & {*MAP_GRIDS, *LOCAL, "collar", "coord", "location", "mid"})
+    )
+    closeness = LOOSE if unknown or is_doubtful else QUALIFIED
+    return Match(column, word, rest, closeness, word in role.weak, place)

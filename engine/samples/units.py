@@ -37,10 +37,10 @@ _HIGHEST_PERCENT = {
     element: percent
     for percent, elements in (
         (1.0, "sc y ga ge in re te se tl cd hg bi ta be cs rb th"),
-        (5.0, "mo co li v nb w wo3"),
-        (20.0, "cu copper cobre ni nickel niquel sn as sb u u3o8 li2o v2o5"),
-        (100.0, "zn zinc pb lead plomo fe mn al s p k mg ca cr ti sio2 al2o3 fe2o3 p2o5 tio2 k2o"),
-        (100.0, "mgo cao cr2o3"),
+        (5.0, "mo co li nb wo3"),
+        (20.0, "cu copper cobre ni nickel niquel sn as sb u3o8 li2o v2o5"),
+        (45.0, "zn zinc pb lead plomo"),
+        (100.0, "fe mn al s p k mg ca cr ti sio2 al2o3 fe2o3 p2o5 tio2 k2o mgo cao cr2o3"),
     )
     for element in elements.split()
 }
@@ -63,16 +63,19 @@ def highest_percent(name: str) -> float | None:
     first = re.match(r"[a-z][a-z0-9]*", fold(name))
     word = first[0] if first else ""
     # Total and soluble grades are written CuT, TCu or CuS.
-    forms = word, re.sub("(t|tot|s|eq)$", "", word), word.removeprefix("t")
+    forms = word, re.sub(r"^t?(cu|ni|co|mo|zn)(t|tot|s|eq)?$", r"\1", word)
     return next((_HIGHEST_PERCENT[form] for form in forms if form in _HIGHEST_PERCENT), None)
 
 
 def are_beyond_percent(grades: Array) -> bool:
     """Whether the values over 100 are too many for typing errors, or end an unbroken tail."""
-    over, near = int((grades > 100).sum()), int(((grades > 70) & (grades <= 100)).sum())
+    over = int((grades > 100).sum())
     if over < min(2, len(grades)):
         return False
-    return over > len(grades) / 10 or (4 * near >= over and float(np.median(grades)) < 30)
+    below, above = (
+        ((grades > low) & (grades <= high)).sum() for low, high in ((70, 100), (103, 200))
+    )
+    return bool(over > len(grades) / 10 or (above >= max(2, over / 4) and below >= over / 4))
 
 
 def guess_grade_unit(name: str, grades: Array) -> str:

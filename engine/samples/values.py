@@ -13,9 +13,18 @@ from ..runtime.messages import InputError, Note, Notes, listed, note, warning
 from ..runtime.tasks import patiently, pulse
 from ..text.numbers import format_numbers
 from ..text.scanner import fold
-from .cells import ABOVE, BELOW, BLANK, NUMBER, TEXT, Cell, decimal_marks, read_cell
+from .cells import (
+    ABOVE,
+    ACCOUNTED_NEGATIVE,
+    BELOW,
+    BLANK,
+    NUMBER,
+    TEXT,
+    Cell,
+    decimal_marks,
+    read_cell,
+)
 from .columns import HOLE, X, Y, Z
-from .naming import match_name
 from .table import Table
 
 MISSING_CODES = (-99.0, -999.0, -9999.0)
@@ -127,6 +136,15 @@ def _written_numbers(table: Table, name: str, rules: ValueRules, notes: list[Not
     if rules is PLAIN_NUMBERS:
         factors[ABOVE] = np.nan
     numbers = {text: cell.value(mark) * factors[cell.kind] for text, cell in cells.items()}
+    if accounted := [t for t in cells if t[-1:] in (")", "-") and ACCOUNTED_NEGATIVE.fullmatch(t)]:
+        notes.append(
+            warning(
+                "{column}: cells such as '{text}', taken as negative: {count:,}.",
+                column=name,
+                text=accounted[0],
+                count=sum(counts[text] for text in accounted),
+            )
+        )
     for kind in (TEXT, BELOW, ABOVE):
         texts = [text for text, _ in counts.most_common() if cells[text].kind == kind]
         if texts:
@@ -166,11 +184,11 @@ def with_typed_columns(table: Table, rules: ValueRules = USUAL_RULES) -> Table:
     """
     columns, notes = dict(table.columns), table.notes
     hole = table.find(HOLE)
+    places = {match.column for role in (X, Y, Z) for match in table.matches(role)}
     for name, column in table.columns.items():
         if name != hole and (column.dtype != object or holds_numbers(column)):
-            is_place = any(match_name(name, role) for role in (X, Y, Z))
             columns[name], said = read_values(
-                table, name, replace(rules, missing=()) if is_place else rules
+                table, name, replace(rules, missing=()) if name in places else rules
             )
             notes += said
     return replace(table, columns=columns, notes=notes)

@@ -2,7 +2,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from qgis_support import column, csv, refused, run
+from qgis_support import column, csv, layer, refused, run
 
 from orestat.engine import read_table, samples_from_table
 from support import shared
@@ -46,6 +46,12 @@ def test_degrees_are_refused_only_where_distances_matter():
     refused("look like degrees", "decluster", INPUT=samples, FIELD="cu", OUTPUT="out.csv")
     run("topcut", INPUT=samples, FIELD="cu", CAP=3, OUTPUT="out.csv")
     assert len(read_table("out.csv")) == 3
+
+
+def test_one_mistyped_point_does_not_make_a_layer_in_degrees_a_local_grid():
+    places = ["10 -30", "40 -35", "70 -20", "100 -25", "120 -300"]
+    points = layer("Point", "cu:double", [(f"Point({at})", 1.0) for at in places], "EPSG:4326")
+    refused("is in degrees", "decluster", INPUT=points, FIELD="cu", OUTPUT="out.csv")
 
 
 @pytest.mark.parametrize(

@@ -1,8 +1,12 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
 from orestat.engine import InputError, SampleColumns, samples_from_table
+from orestat.engine.formats.decoding import decode
 from orestat.engine.samples import columns
+from orestat.engine.samples.values import with_typed_columns
 from support import said, table
 
 AXES = (
@@ -12,6 +16,7 @@ AXES = (
     "|Coordenada Este (m),Coordenada Norte (m),Elevación [m]|X_Lambert93,Y_Lambert93,Élévation"
     "|Kalgrid_X,Kalgrid_Y,Kalgrid_Z|MGAEAST,MGANORTH,AHDRL|Este_WGS84_19S,Norte_WGS84_19S,Cota"
     "|BEST_X,BEST_Y,BEST_Z|E_UTM,N_UTM,Elevação|mid_x,mid_y,mid_z"
+    "|Y_EAST,X_NORTH,Z|Y (East),X (North),Z|UTM19N_X,UTM19N_Y,Z|MGA94E,MGA94N,RL|mE,mN,mRL"
 )
 
 
@@ -39,6 +44,7 @@ def test_coordinates_are_found_by_the_words_in_their_names(names):
         ("cu,X,Y,Z,Local_X,Local_Y,Local_Z|9,,,,1,2,3", [1, 2, 3]),
         ("cu,Lat,Long,Local_X,Local_Y|9,-30.1,121.2,1,2", [1, 2]),
         ("cu,x,y,Seam_RL,Z_score,Zn,water_level|9,1,2,7,7,7,7", [1, 2]),
+        ("cu,x,y,Z1,Z_old,ALT,Block_Height,Est|9,1,2,7,7,7,7,7", [1, 2]),
         ("cu,x,y,level,RL_AHD|9,1,2,7,3", [1, 2, 3]),
         ("cu,from_x,from_y,to_x,to_y,mid_x,mid_y|9,7,7,8,8,1,2", [1, 2]),
     ],
@@ -79,11 +85,26 @@ def test_names_that_differ_only_in_their_unit_are_not_guessed_between():
         (columns.AZIMUTH, "Azimuth_Mag,Azimuth_Grid|80,90", "Azimuth_Grid"),
         (columns.AZIMUTH, "Azimuth,Gyro_Azimuth|,90", "Gyro_Azimuth"),
         (columns.END, "Precollar_Depth,Depth_to_water,EOH_Depth|9,9,90", "EOH_Depth"),
-        (columns.X, "size_x,ix,x_index,NX|1,1,1,1", None),
+        (columns.X, "size_x,ix,x_index,NX,Est,X0|1,1,1,1,1,1", None),
     ],
 )
 def test_a_guess_needs_both_the_name_and_the_values(role, text, expected):
     assert table(text).find(role) == expected
+
+
+def test_one_stray_height_does_not_hide_the_column_of_elevations():
+    points = np.array([[0, 0, 0], [5, 0, 0], [9, 0, 4.0]])
+    read = replace(table("cu,RL|1,300|2,310|3,320"), coordinates=points)
+    assert samples_from_table(read, "cu").coordinates[:, 2].tolist() == [300, 310, 320]
+
+
+def test_a_grade_with_an_axis_in_its_name_keeps_its_missing_codes():
+    typed = with_typed_columns(table("x,y,Cu_est,N_total,Y (ppm)|-999,2,-999,-999,-999"))
+    assert [np.isnan(own[0]) for own in typed.columns.values()] == [False, False, True, True, True]
+
+
+def test_cells_padded_with_nul_are_read():
+    assert decode(b"hole,x\nA\0\0,1\n", "t")[0] == "hole,x\nA,1\n"
 
 
 def samples_at(points):

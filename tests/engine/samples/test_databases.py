@@ -64,7 +64,7 @@ DATABASES = {
         "Forage,De (m),À (m)",
     ),
     "Peru": (
-        "Taladro,Veta,Tipo,Este_PSAD56,Norte_PSAD56,Cota_msnm,Prof_Total",
+        "Taladro,Veta,Tipo,Este_PSAD56,Norte_PSAD56,Altura_msnm,Prof_Total",
         "Cod_Taladro,Prof.,Azimut (°),Inclinación (°)",
         "Taladro,Prof_Desde,Prof_Hasta",
     ),
@@ -129,6 +129,18 @@ def test_chosen_depth_columns_need_not_be_in_every_table():
     assert "no column 'p', so from is used" in warned(mistyped.notes)
 
 
+def test_an_interval_may_give_its_length_for_its_end():
+    assays = table("hole,from,Sample_Length,cu|A,0.1,0.2,1|A,0.3,2,5")
+    log = read_assays(read_drillholes(table(COLLAR)), assays, ["cu"])
+    assert log.holes[0].edges.tolist() == [0.1, 0.3, 2.3]
+
+
+def test_more_than_a_million_ppm_is_left_out():
+    assays = table("hole,from,to,Au_ppm|A,0,1,2|A,1,2,9999999|A,2,3,400")
+    log = read_assays(read_drillholes(table(COLLAR)), assays, ["Au_ppm"])
+    assert (log.weighted()[0].tolist(), [own.row for own in log.problems]) == ([2, 400], [3])
+
+
 def test_of_depths_in_two_units_those_in_the_collars_unit_are_taken():
     holes = read_drillholes(
         table("hole,x_m,y_m,z_m,depth_ft,depth_m|A,0,0,0,33,10"),
@@ -183,6 +195,8 @@ def test_collars_and_surveys_may_give_down_opposite_signs():
         ("depth,az,inclination from vertical|A,0,90,30", None, EAST_60_DOWN),
         ("md,az,inc|A,0,0,0|A,100,0,0|A,120,200,0.3", None, [0, 0, -100]),
         ("depth,az,incl|A,0,0,0|A,100,10,0|A,120,170,0.3|A,140,60,0.5", None, [0, 0, -100]),
+        ("depth,az,dip|A,0,90,(60)|A,100,90,60-", -1, EAST_60_DOWN),
+        ("depth,bearing,dip|A,0,S30W,-60|A,50,s 30.0° o,-60", None, [-25, -43.301, -86.6025]),
         # Level holes and trenches stay level.
         ("depth,az,inclination|A,0,90,0|A,100,90,0|A,120,92,1", None, [100, 0, 0]),
         ("depth,az,inclination|A,0,90,0|A,100,90,0|A,120,180,0", None, [100, 0, 0]),
@@ -236,6 +250,7 @@ def lognormal(median, count=400):
         ("Fe", [*np.linspace(40, 68, 50), 645, 612], "%"),
         ("grade", lognormal(400), "ppm"),
         ("grade", lognormal(15), "ppm"),
+        ("grade", 50 * lognormal(1) ** 0.4, "ppm"),
         ("Cu", [35, 60, 48, 80], "ppm"),
         ("Sc", [4, 9, 12], "ppm"),
         ("Au", [1, 2, 300], "g/t"),
