@@ -79,7 +79,9 @@ class CheckedFiles:
         return None
 
     def save(self, key: Any, code: Any) -> None:
-        from numba.core.serialize import dumps
+        from numba.core import serialize
+
+        dumps = getattr(serialize, "dumps", pickle.dumps)  # numba 0.50 has none of its own
 
         body, unfinished = dumps((key, code)), self._folder / uuid.uuid4().hex
         with suppress(OSError):  # on a full disk, the next run compiles again
