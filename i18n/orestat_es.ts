@@ -1731,6 +1731,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>N</translation></message>
 <message><source>Name at least one field, and a known rule for negatives and overlaps.</source>
   <translation>Indique al menos un campo, y una regla conocida para los negativos y los traslapes.</translation></message>
+<message><source>Name columns for their variable</source>
+  <translation>Nombrar las columnas según su variable</translation></message>
 <message><source>Name field of the polygons</source>
   <translation>Campo de nombre de los polígonos</translation></message>
 <message><source>Names, with semicolons between. Empty takes all. Those like cu_r1, cu_r2 are realizations of one variable.</source>
@@ -2331,6 +2333,8 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
   <translation>Espaciamiento</translation></message>
 <message><source>Spacings and the composite length must be above zero.</source>
   <translation>Los espaciamientos y el largo de compósito deben ser mayores que cero.</translation></message>
+<message><source>Starts names such as 'variance' with their variable's. A script or a model that doesn't set this keeps the plain names.</source>
+  <translation>Antepone el nombre de la variable a nombres como «variance». Un script o un modelo que no fije esta opción conserva los nombres simples.</translation></message>
 <message><source>Statistics</source>
   <translation>Estadísticas</translation></message>
 <message><source>Statistics of {name}</source>

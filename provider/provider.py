@@ -9,6 +9,7 @@ from qgis import core
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from ..algorithms.support.bandwatch import BandWatch
 from ..engine.runtime.version import VERSION
 from .catalogue import ALGORITHMS
 from .settings import add_settings, remove_settings
@@ -17,6 +18,8 @@ _EXTENSIONS = ("tif", "tiff")
 
 
 class OrestatProvider(QgsProcessingProvider):
+    _watch: BandWatch | None = None
+
     def id(self) -> str:
         return "orestat"
 
@@ -34,11 +37,13 @@ class OrestatProvider(QgsProcessingProvider):
 
     def load(self) -> bool:
         add_settings(self.name(), self.icon())
+        self._watch = BandWatch()
         self.refreshAlgorithms()
         return True
 
     def unload(self) -> None:
         remove_settings()
+        self._watch = None
 
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:

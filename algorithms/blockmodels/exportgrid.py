@@ -11,7 +11,8 @@ from ...engine.samples.table import Table
 from ...engine.space.blocks import Blocks
 from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.grids import read_blocks, several_blocks
+from ..support.grids import grids_given, read_blocks, several_blocks
+from ..support.naming import KINDS, column_naming, grid_subject, names_columns
 from ..support.needs import need_file, need_table
 from ..support.run import Run
 from ..support.sinks import TableOutput
@@ -46,6 +47,7 @@ class ExportGrid(Algorithm):
                 "Write empty blocks too",
                 "In a table of centroids. The other formats always hold every block.",
             ),
+            *column_naming(),
             p.file_output(
                 "OUTPUT", "File", "End it in .csv, .gpkg, .gslib, .sgems, .vti or .vtk.", _KINDS
             ),
@@ -53,7 +55,7 @@ class ExportGrid(Algorithm):
 
     def compute(self, run: Run) -> None:
         first = read_blocks(run, "INPUT")
-        models = [first, *several_blocks(run, "GRIDS", first.grid)]
+        models, labels = _labelled(run, [first, *several_blocks(run, "GRIDS", first.grid)])
         members, blocks = sum(own.members for own in models), first.grid.blocks
         suffix = Path(run.text("OUTPUT")).suffix.lower()
         rows = blocks if run.flag("KEEP_EMPTY") else int(first.filled_grid().active.sum())
@@ -61,15 +63,40 @@ class ExportGrid(Algorithm):
         held = rows / 6 if suffix == ".gpkg" else blocks / first.grid.shape[0]
         need_table(run, held * (6 + members) if suffix in (".csv", ".gpkg") else held * 4, "OUTPUT")
         if suffix == ".gpkg":
-            _write_geopackage(run, models)
+            _write_geopackage(run, models, labels)
         elif (path := run.file_output("OUTPUT")) is not None:
             need_file(run, run.results["OUTPUT"], exported_bytes(suffix, blocks, rows, members))
-            run.log(export_grids(path, models, run.flag("KEEP_EMPTY"), run.job))
+            run.log(export_grids(path, models, run.flag("KEEP_EMPTY"), run.job, labels))
 
 
-def _write_geopackage(run: Run, models: Sequence[Blocks]) -> None:
+def _labelled(run: Run, models: list[Blocks]) -> tuple[list[Blocks], list[str]]:
+    """The models to write, and what to call each.
+
+    A program that predates the choice still finds every column under its plain name. Where that
+    name doesn't tell one metal's from another's, named copies follow.
+    """
+    paths = [run.value("INPUT"), *grids_given(run, "GRIDS")]
+    plain = [own.variable.name for own in models]
+    labels = [
+        f"{subject} {name}" if name in KINDS and (subject := grid_subject(run, path)) else name
+        for path, name in zip(paths, plain)
+    ]
+    if (wanted := names_columns(run)) is not None:
+        return models, labels if wanted else plain
+    unclear = [
+        place
+        for place, name in enumerate(plain)
+        if len({label for label, other in zip(labels, plain) if other == name}) > 1
+        and labels[place] != name
+    ]
+    return models + [models[own] for own in unclear], plain + [labels[own] for own in unclear]
+
+
+def _write_geopackage(run: Run, models: Sequence[Blocks], labels: Sequence[str]) -> None:
     output, grid = TableOutput(run), models[0].grid
-    companion, names, levels = block_table(models, run.flag("KEEP_EMPTY"), run.job.part(0, 0.2))
+    companion, names, levels = block_table(
+        models, run.flag("KEEP_EMPTY"), run.job.part(0, 0.2), labels
+    )
     columns = [np.concatenate(parts) for parts in zip(*levels)]
     table = Table(
         "blocks", dict(zip(names, columns)), coordinates=np.column_stack(columns[: grid.dimensions])

@@ -11,6 +11,7 @@ from ...engine.variogram.modeltext import parse_models
 from ..support import parameters as p
 from ..support.base import Algorithm
 from ..support.modelinput import model_text, read_neighbourhood, search_parameters
+from ..support.naming import titled
 from ..support.needs import need_table
 from ..support.plots.convergence import add_convergence
 from ..support.report import Report
@@ -126,4 +127,4 @@ class Gibbs(Algorithm):
             report.code(str(model))
             if result.convergence is not None:
                 add_convergence(report, result.convergence)
-            report.write(tr("Gaussian values within bounds"))
+            report.write(titled(run, tr("Gaussian values within bounds")))

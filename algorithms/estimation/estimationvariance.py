@@ -21,6 +21,7 @@ from ..support.modelinput import (
     read_neighbourhood,
     search_parameters,
 )
+from ..support.naming import titled
 from ..support.outlineinput import read_prisms
 from ..support.plots.axes import tidy
 from ..support.plots.summaries import add_table
@@ -163,7 +164,7 @@ class EstimationVariance(Algorithm):
         if report:
             report.code(str(model))
             _draw(report, errors, patterns)
-            report.write(tr("Estimation variance"))
+            report.write(titled(run, tr("Estimation variance")))
 
 
 def _supports(run: Run, given: SampleInput) -> dict[str, Array]:

@@ -18,6 +18,7 @@ from ..support.modelinput import (
     read_neighbourhood,
     search_parameters,
 )
+from ..support.naming import column_naming, names_columns
 from ..support.run import Run
 from ..support.sampleinput import read_samples, value_rules, write_with_columns
 from ..support.sampleparameters import (
@@ -106,6 +107,7 @@ class KrigePoints(Algorithm):
             ),
             *hole_parameter(),
             *column_parameters(),
+            *column_naming(),
             *p.workers(),
             p.sink(
                 "OUTPUT", "Estimates", "The targets with estimate and variance columns.", p.POINTS
@@ -165,4 +167,6 @@ class KrigePoints(Algorithm):
             "variance": np.asarray(result.variance),
             **result.diagnostics,
         }
+        if names_columns(run):
+            added = {f"{samples.name}_{name}": values for name, values in added.items()}
         write_with_columns(run, output, source, columns, rows, added)

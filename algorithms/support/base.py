@@ -23,6 +23,7 @@ from ...engine.runtime.messages import OrestatError
 from ...engine.runtime.passwords import without_passwords
 from .earlier import settle_styles
 from .history import discreet_command, discreet_values
+from .naming import name_tables
 from .parameters import Parameter
 from .paths import Place, file_of, plain_value
 from .refresh import prepare_layers, renew_layers
@@ -200,6 +201,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 ):
                     self.compute(run)
                 settle_styles(run)
+                name_tables(run)
                 run.writing.advance(1)
         except OrestatError as error:
             raise QgsProcessingException(unstaged(error.note.text(tr))) from None

@@ -32,4 +32,5 @@ def stretch(values: Array) -> tuple[float, float]:
         if high > low:
             digits = 2 - math.floor(math.log10(high - low))  # a legend shows them in full
             return round(float(low), digits), round(float(high), digits)
-    return float(values[0]) - 1, float(values[0])
+    only = float(values[0])
+    return (only - 1, only) if only > 0 else (only, only + 1)  # a barren grid is cold

@@ -15,9 +15,11 @@ from ...engine.runtime.messages import InputError
 from ...engine.space.blocks import Band, Blocks, Variable
 from ...engine.space.grid import Grid
 from .loading import style_on_load
+from .naming import KINDS, name_layer, subject_of
 from .needs import need_grid, need_grid_file
 from .paths import file_of, loaded_layer
 from .run import Run
+from .scales import Scale, scales_of
 from .styles import grid_style, keep_style
 from .systems import crs_of, differ, name_of, projected, wkt_of
 
@@ -60,38 +62,51 @@ def optional_blocks(run: Run, key: str, beside: Grid | None = None) -> Blocks | 
     return None if run.value(key) is None else read_blocks(run, key, beside)
 
 
-def several_blocks(run: Run, key: str, beside: Grid | None = None) -> list[Blocks]:
+def grids_given(run: Run, key: str) -> list[Any]:
     values = run.values(key)
     if len(values) == 1 and isinstance(values[0], str) and not file_of(values[0], run.context):
-        values = [part.strip() for part in values[0].split(";")]
-    return [_open(run, key, value, beside) for value in values]
+        return [part.strip() for part in values[0].split(";")]
+    return values
 
 
-def _appearance(path: Path) -> tuple[Grid, int, str, Array, Variable]:
-    """The grid, the middle level of its filled blocks, and what a style needs of
-    the first member.
-    """
-    blocks = read_grid(path)
+def several_blocks(run: Run, key: str, beside: Grid | None = None) -> list[Blocks]:
+    return [_open(run, key, value, beside) for value in grids_given(run, key)]
+
+
+def _filled(blocks: Blocks, member: int) -> tuple[list[int], Array]:
+    """How many blocks of each level have a value, and a sample of those values."""
     counts, values = [], []
     for level in range(blocks.grid.shape[0]):
-        cells = blocks.read(0, level)
+        cells = blocks.read(member, level)
         cells = cells[~np.isnan(cells)]
         counts.append(len(cells))
         values.append(cells[:: 1 + blocks.grid.blocks // 500_000].copy())
+    return counts, np.concatenate(values)
+
+
+def _appearance(run: Run, path: Path) -> tuple[Grid, int, Variable, list[Scale]]:
+    """The grid, the middle level of its filled blocks, its variable and its scales."""
+    blocks = read_grid(path)
+    counts, first = _filled(blocks, 0)
+
+    def values_of(member: int) -> Array:
+        run.job.check()
+        return _filled(blocks, member)[1] if member else first
+
     middle = int(np.searchsorted(np.cumsum(counts), sum(counts) / 2))
-    name = f"{blocks.variable.members[0]}, z {blocks.grid.level_heights()[middle]:.10g}"
-    return blocks.grid, middle, name, np.concatenate(values), blocks.variable
+    return blocks.grid, middle, blocks.variable, scales_of(blocks.variable, values_of)
 
 
 def present_grid(run: Run, staged: Path, address: str) -> None:
     """Style a written grid. A rotated one loads as a view of one band."""
-    grid, level, name, values, variable = _appearance(staged)
-    style = grid_style(level + 1, values, variable)
+    grid, level, variable, scales = _appearance(run, staged)
+    style = grid_style(level + 1, scales)
     keep_style(run, Path(address), style)
     if grid.azimuth % 360 and grid.shape[0] * len(variable.members) > 1:
         view = Path(address).with_suffix(".view.vrt")
+        name = f"{variable.members[0]}, z {grid.level_heights()[level]:.10g}"
         write_view(run.staging.path(view), staged.name, grid, level + 1, name)
-        style = grid_style(1, values, variable)
+        style = grid_style(1, scales[:1])
         keep_style(run, view, style)
         layers = run.context.layersToLoadOnCompletion()
         if address in layers:
@@ -132,9 +147,13 @@ class GridOutput:
         """`chosen` is what the run decided for itself, such as a model, to be kept in the file."""
         if self.staged is not None:
             self.expect(grid, len(variable.members), bool(variable.categories))
+            subject = variable.name
+            if subject in KINDS:
+                subject = chosen["subject"] = subject_of(self._run)
             write_bands(
                 self.staged, grid, variable, self._watched(bands), self._run.provenance(**chosen)
             )
+            name_layer(self._run, self._key, subject)
             present_grid(self._run, self.staged, self._run.results[self._key])
 
     def write(self, blocks: Blocks, **chosen: object) -> None:

@@ -2,30 +2,28 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
-    QgsColorRampShader,
     QgsGraduatedSymbolRenderer,
     QgsMarkerSymbol,
-    QgsPalettedRasterRenderer,
-    QgsRasterShader,
+    QgsObjectCustomProperties,
     QgsReadWriteContext,
     QgsRendererCategory,
     QgsRendererRange,
     QgsSingleBandPseudoColorRenderer,
 )
-from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...engine.runtime.arrays import Array
-from ...engine.space.blocks import VARIANCE_NAME, Variable
-from .colours import ERROR_RAMP, RAMP, category_colour, stretch
+from .bandwatch import PROPERTY, scales_text
+from .colours import RAMP, category_colour, stretch
 from .run import Run
-from .translation import tr_term
+from .scales import Scale
 
 _OURS = "Written by Orestat"
 
@@ -39,35 +37,16 @@ def _document() -> tuple[QDomDocument, Any]:
     return document, root
 
 
-def grid_style(band: int, values: Array, variable: Variable) -> str:
-    """QML for one band: named classes, or a ramp stretched on `values`."""
-    colours, categories = (
-        ERROR_RAMP if variable.name == VARIANCE_NAME else RAMP,
-        variable.categories,
-    )
-    if categories:
-        label = tr_term if variable.name == "class" else str
-        classes = [
-            QgsPalettedRasterRenderer.Class(code, QColor(category_colour(place)), label(name))
-            for place, (code, name) in enumerate(sorted(categories.items()))
-        ]
-        renderer = QgsPalettedRasterRenderer(None, band, classes)
-    else:
-        low, high = stretch(values)
-        ramp = QgsColorRampShader(low, high)
-        stops = np.linspace(low, high, len(colours)).tolist()
-        ramp.setColorRampItemList(
-            [
-                QgsColorRampShader.ColorRampItem(stop, QColor(colour), f"{stop:.4g}")
-                for stop, colour in zip(stops, colours)
-            ]
-        )
-        shader = QgsRasterShader(low, high)
-        shader.setRasterShaderFunction(ramp)
-        renderer = QgsSingleBandPseudoColorRenderer(None, band, shader)
-        renderer.setClassificationMin(low)
-        renderer.setClassificationMax(high)
+def grid_style(band: int, scales: Sequence[Scale]) -> str:
+    """QML for a band of the first member, which also holds the other members' scales."""
+    renderer = QgsSingleBandPseudoColorRenderer(None, band, None)
+    scales[0].apply(renderer)
     document, root = _document()
+    if len(scales) > 1 or scales[0].names:
+        root.setAttribute("styleCategories", "Symbology|CustomProperties")
+        properties = QgsObjectCustomProperties()
+        properties.setValue(PROPERTY, scales_text(scales))
+        properties.writeXml(root, document)
     pipe = root.appendChild(document.createElement("pipe")).toElement()
     renderer.writeXml(document, pipe)
     # With no layer to ask, the renderer writes its band as it pleases.

@@ -13,6 +13,7 @@ from ...engine.variogram.modeltext import format_models
 from ..support import parameters as p
 from ..support.base import Algorithm
 from ..support.modelinput import model_parameter, read_models
+from ..support.naming import titled
 from ..support.plots.variograms import add_fits
 from ..support.report import Report
 from ..support.run import Run
@@ -111,4 +112,4 @@ class FitVariogram(Algorithm):
             path.write_text(run.results["MODEL"] + "\n", encoding="utf-8")
         if report:
             add_fits(report, fits)
-            report.write(tr("Variogram model"))
+            report.write(titled(run, tr("Variogram model")))

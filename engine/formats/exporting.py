@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import chain, repeat
 from pathlib import Path
 from typing import TextIO
 
@@ -25,11 +27,30 @@ EXPORT_SUFFIXES = (".csv", *GSLIB_SUFFIXES, ".sgems", *VTK_SUFFIXES)
 SGEMS_MISSING, GSLIB_MISSING = -9966699.0, -999.0
 
 
+def _describe(
+    models: Sequence[Blocks],
+    labels: Sequence[str],
+    missing: float | None = None,
+    stacked: bool = False,
+) -> Companion:
+    """Columns take the labels, but the variables keep their own names, which tell their roles."""
+    shown = [
+        replace(blocks, variable=replace(blocks.variable, name=label or blocks.variable.name))
+        for blocks, label in zip(models, chain(labels, repeat("")))
+    ]
+    companion = describe_export(shown, missing, stacked)
+    columns = (names for _, names in companion.variables)
+    return replace(companion, variables=tuple(zip((own.variable for own in models), columns)))
+
+
 def block_table(
-    models: Sequence[Blocks], keep_empty: bool = False, job: Job = UNWATCHED
+    models: Sequence[Blocks],
+    keep_empty: bool = False,
+    job: Job = UNWATCHED,
+    labels: Sequence[str] = (),
 ) -> tuple[Companion, list[str], Iterator[list[Array]]]:
     """The companion, the columns' names, and the columns of each level: centre, sides, values."""
-    companion, grid = describe_export(models), models[0].grid
+    companion, grid = _describe(models, labels), models[0].grid
     axes = "xyz"[: grid.dimensions]
     names = [*axes, *(f"d{axis}" for axis in axes), *companion.columns]
     if len(names) > MAX_COLUMNS - 2:
@@ -108,7 +129,9 @@ def _write_numbers(
         file.writelines(" ".join(row) + "\n" for row in zip(*texts))
 
 
-def _write_gslib(path: Path, models: Sequence[Blocks], job: Job) -> Companion:
+def _write_gslib(
+    path: Path, models: Sequence[Blocks], labels: Sequence[str], job: Job
+) -> Companion:
     """x runs fastest, then y, then z.
 
     GSLIB's realizations follow each other; SGeMS's are columns.
@@ -121,7 +144,7 @@ def _write_gslib(path: Path, models: Sequence[Blocks], job: Job) -> Companion:
         SGEMS_MISSING if is_sgems else GSLIB_MISSING,
         models[0].members if stacked else 1,
     )
-    companion = describe_export(models, missing, stacked)
+    companion = _describe(models, labels, missing, stacked)
     if is_sgems:
         heading = [" ".join(map(str, grid.shape[::-1])), str(len(companion.columns))]
     else:
@@ -140,9 +163,16 @@ def exported_bytes(suffix: str, blocks: int, rows: int, members: int) -> float:
 
 
 def export_grids(
-    path: FilePath, models: Sequence[Blocks], keep_empty: bool = False, job: Job = UNWATCHED
+    path: FilePath,
+    models: Sequence[Blocks],
+    keep_empty: bool = False,
+    job: Job = UNWATCHED,
+    labels: Sequence[str] = (),
 ) -> Notes:
-    """The format follows the extension. A table leaves out empty blocks, unless `keep_empty`."""
+    """The format follows the extension. A table leaves out empty blocks, unless `keep_empty`.
+
+    Columns are named for each model's variable, or for its entry in `labels`.
+    """
     suffix, grid = Path(path).suffix.lower(), models[0].grid
     if suffix not in EXPORT_SUFFIXES:
         raise InputError(
@@ -153,13 +183,13 @@ def export_grids(
     with Staging() as staging:
         staged = staging.path(path)
         if suffix in VTK_SUFFIXES:
-            write_vtk(staged, models, describe_export(models).columns, job)
+            write_vtk(staged, models, _describe(models, labels).columns, job)
             return ()
         if suffix == ".csv":
-            companion, names, levels = block_table(models, keep_empty, job)
+            companion, names, levels = block_table(models, keep_empty, job, labels)
             write_rows(staged, names, levels)
         else:
-            companion = _write_gslib(staged, models, job)
+            companion = _write_gslib(staged, models, labels, job)
         Path(f"{staged}{SUFFIX}").write_text(companion.text(), encoding="utf-8")
     notes = [
         note(

@@ -40,7 +40,7 @@ def test_the_tutorial_ends_in_the_statement_that_it_prints():
     means = re.search(r"declustered mean is ([\d.]+), against ([\d.]+)", said).groups()
     assert "mean of {:.2f}%, against {:.2f}%".format(*map(float, means)) in rest[1].text
 
-    (table,) = QgsProject.instance().mapLayersByName("Grade-tonnage table")
+    (table,) = QgsProject.instance().mapLayersByName("Grade-tonnage table, CU_pct")
     row = list(zip(column(table, "zone"), column(table, "cutoff"))).index(("all", 0.3))
     found = [
         column(table, name + part)[row] / unit
@@ -53,7 +53,8 @@ def test_the_tutorial_ends_in_the_statement_that_it_prints():
 def test_the_spanish_tutorial_sets_the_same_values_by_the_spanish_labels(request):
     def meaning(key, value, translate):
         if isinstance(value, Layer):
-            return translate(value.name)
+            label, *variable = value.name.split(", ")
+            return translate(label), variable
         return parse_model(value) if key == "MODEL" else value
 
     def settings(step, translate=str):

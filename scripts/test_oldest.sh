@@ -1,0 +1,55 @@
+#!/usr/bin/env bash
+# The engine, the drawings and a study, with the libraries of QGIS's oldest macOS installer.
+# Arguments replace pytest's: test_oldest.sh tests/engine/space
+set -euo pipefail
+cd "$(dirname "$0")/.."
+root=$PWD/build/oldest
+libraries=$root/libraries/lib/python3.9/site-packages
+
+install_libraries() {
+    command -v micromamba >/dev/null || {
+        echo "This needs micromamba on PATH, for Python 3.9 and GDAL 3.3 from conda-forge." >&2
+        exit 1
+    }
+    rm -rf "$root"
+    micromamba create -q -y -p "$root/libraries" -c conda-forge python=3.9 numpy=1.20.1 scipy=1.5 \
+        matplotlib-base=3.3.2 gdal=3.3.2 pip
+    # Beside GDAL, Python would make QGIS load GDAL's old dependencies instead of its own.
+    micromamba create -q -y -p "$root/python" -c conda-forge python=3.9
+    local pip=("$root/libraries/bin/python" -m pip install -q)
+    "${pip[@]}" 'setuptools<60' wheel hypothesis pytest pytest-xdist 'pytest-qgis<3' PyQt5-sip
+    # Neither has a wheel for Python 3.9. llvmlite's is the same for every Python, and numba is built.
+    "${pip[@]}" --no-deps --target "$libraries" --python-version 3.8 --only-binary :all: llvmlite==0.33.0
+    CFLAGS=-O0 "${pip[@]}" --no-deps --no-build-isolation numba==0.50.1
+}
+
+# No QGIS is built for these libraries, but its bindings call nothing that Python 3.9 lacks.
+link_qgis() {
+    local theirs package file name
+    theirs=$("${QGIS_PYTHON:-/usr/bin/python3}" -c \
+        'import importlib.util as u; print(u.find_spec("qgis").submodule_search_locations[0])')/..
+    for package in qgis PyQt5; do
+        mkdir -p "$libraries/$package"
+        for file in "$theirs/$package"/*; do
+            name=$(basename "$file")
+            case $name in
+                __pycache__ | sip.*) ;;
+                *) ln -sfn "$file" "$libraries/$package/${name/.cpython-*.so/.so}" ;;
+            esac
+        done
+    done
+}
+
+if ! cmp -s scripts/test_oldest.sh "$root/installed.sh"; then
+    install_libraries
+    link_qgis
+    cp scripts/test_oldest.sh "$root/installed.sh"
+fi
+
+export PYTHONPATH=$libraries PYTHONNOUSERSITE=1 PYTHONPYCACHEPREFIX=$root/bytecode QT_QPA_PLATFORM=offscreen
+if (($# == 0)); then
+    # Each group's files that ask for a report. The others start programs with their own Python.
+    mapfile -t drawing < <(grep -lE 'REPORT|resourcestudy' tests/algorithms/*/test_*.py | grep -v /support/)
+    set -- -n auto --maxprocesses 4 --dist loadfile -k "not vtk" "${drawing[@]}" tests/engine
+fi
+exec "$root/python/bin/python" -m pytest -q -W ignore::DeprecationWarning "$@"
