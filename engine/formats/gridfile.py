@@ -87,7 +87,9 @@ def write_bands(
                 file.GetRasterBand(number).SetNoDataValue(float("nan"))
             for member, level, values in bands:
                 band = file.GetRasterBand(member * levels + level + 1)
-                cells = np.ascontiguousarray(values[::-1], np.float32).tobytes()
+                cells = np.ascontiguousarray(
+                    grid.arranged_level(values)[::-1], np.float32
+                ).tobytes()
                 if band.WriteRaster(0, 0, columns, rows, cells) or band.FlushCache():
                     raise RuntimeError("a band was not stored")
             for number, name in enumerate(names, 1):

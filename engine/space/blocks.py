@@ -60,8 +60,11 @@ class Blocks:
 
     @classmethod
     def of(cls, grid: Grid, values: Array, variable: Variable | None = None) -> Blocks:
-        """Blocks held in memory. With no `variable`, several members are realizations."""
-        stack = np.asarray(values).reshape(-1, *grid.shape)
+        """Blocks held in memory. With no `variable`, several members are realizations.
+
+        `values` is (level, row, column), after an axis of members if there are several; or flat.
+        """
+        stack = grid.arranged(values, None)
         if variable is None:
             names = realization_names(1, len(stack))
             variable = Variable(members=names, kind=REALIZATIONS) if len(stack) > 1 else Variable()
@@ -78,7 +81,8 @@ class Blocks:
         return self.variable.kind == REALIZATIONS
 
     def member(self, index: int = 0) -> Array:
-        return np.stack([self.read(index, level) for level in range(self.grid.shape[0])])
+        levels = (self.read(index, level) for level in range(self.grid.shape[0]))
+        return np.stack([self.grid.arranged_level(values) for values in levels])
 
     def filled(self, member: int = 0) -> Array:
         """A member's values, without its NoData."""
@@ -93,7 +97,7 @@ class Blocks:
     def bands(self) -> Iterator[Band]:
         for member in range(self.members):
             for level in range(self.grid.shape[0]):
-                yield Band(member, level, self.read(member, level))
+                yield Band(member, level, self.grid.arranged_level(self.read(member, level)))
 
     def filled_grid(self) -> Grid:
         """The grid, masked to the blocks that have a value in the first member."""

@@ -67,7 +67,7 @@ class Grid:
                 limit=MAX_BLOCKS,
             )
         if self.mask is not None:
-            object.__setattr__(self, "mask", np.asarray(self.mask, bool).reshape(self.shape))
+            object.__setattr__(self, "mask", self.arranged(np.asarray(self.mask, bool))[0])
 
     @classmethod
     def typed(
@@ -120,6 +120,38 @@ class Grid:
     @property
     def active(self) -> Array:
         return np.ones(self.shape, bool) if self.mask is None else self.mask
+
+    def arranged(self, values: Array, members: int | None = 1) -> Array:
+        """As (member, level, row, column). None takes as many members as there are.
+
+        Neighbouring axes may be run together, as in a flat array or in a raster's bands. Any other
+        shape would scramble the blocks, and is refused.
+        """
+        values, (_, rows, columns) = np.asarray(values), self.shape
+        count, rest = divmod(values.size, self.blocks)
+        strides = np.cumprod([1, *values.shape[::-1]]).tolist()
+        within = [stride for stride in strides if stride % self.blocks]
+        is_run_together = set(within) <= {1, columns, rows * columns} and (
+            self.blocks in strides or within[-1:] in ([1], [rows * columns])
+        )
+        is_reversed = values.shape[-3:] == self.shape[::-1] != self.shape and (
+            max(self.shape) < self.blocks
+        )
+        if rest or count != (members or count or 1) or is_reversed or not is_run_together:
+            raise InputError(
+                "The array has the shape {given}, and this grid needs {wanted}: level, row, "
+                "column, which is z, y, x. Transpose it if it is in x, y, z order, or give it "
+                "flat, with x changing fastest.",
+                given=str(values.shape),
+                wanted=str(self.shape),
+            )
+        return values.reshape(count, *self.shape)
+
+    def arranged_level(self, values: Array) -> Array:
+        """One level as (row, column), by the same rule."""
+        if np.shape(values) == self.shape[1:]:
+            return values
+        return Grid(self.origin[:2], self.size[:2], self.count[:2]).arranged(values)[0, 0]
 
     def masked(self, mask: Array | None) -> Grid:
         return replace(self, mask=mask)

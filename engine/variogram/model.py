@@ -11,7 +11,7 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Note, Notes, listed, warning
-from ..space.anisotropy import Axes
+from ..space.anisotropy import Axes, direction_vectors
 from ..space.neighbourhood import EVERYWHERE, Search
 from ..text.numbers import format_number, significant
 from .shapes import SHAPES, UNBOUNDED, Structures, add_shape
@@ -100,14 +100,33 @@ class Model:
         )
 
     def variogram(self, lags: Array) -> Array:
-        """The variogram at lag vectors of two or three parts, in the last axis."""
+        """The variogram at lag vectors of two or three parts, in the last axis.
+
+        So [10, 20, 30] is one lag, of 10 east, 20 north and 30 up, and gives one value. For
+        distances, use `variogram_along`.
+        """
         lags = np.asarray(lags, float)
+        if lags.ndim == 0 or lags.shape[-1] > 3:
+            raise InputError(
+                "A lag is a vector of x, y or x, y, z, and these have the shape {shape}. For "
+                "distances along a direction, use variogram_along.",
+                shape=str(lags.shape),
+            )
         gamma = self.nugget * lags.any(axis=-1).astype(float)
         for term, axes in self.structured:
             gamma = gamma + term.sill * unit_variogram(
                 term.shape, axes.matrix(), lags, term.exponent
             )
         return gamma
+
+    def variogram_along(self, distances: Array, azimuth: float = 0.0, dip: float = 0.0) -> Array:
+        """The variogram at each distance along one direction.
+
+        The azimuth is in degrees clockwise from north, and the dip is negative down.
+        """
+        return self.variogram(
+            np.asarray(distances, float)[..., None] * direction_vectors(azimuth, dip)
+        )
 
     def search(self, dimensions: int, reach: float = 2.0) -> Search:
         """An ellipsoid on the axes of the longest term, out to `reach` times the ranges.

@@ -174,3 +174,18 @@ def test_any_text_gives_a_usable_model_or_our_error(text):
             assert all(
                 np.isfinite(model.variogram([1, 2, 3])) for model in parse_models(whole).values()
             )
+
+
+def test_three_numbers_are_one_lag_and_distances_have_a_method_of_their_own():
+    def by_formula(share):
+        return 1.5 * share - 0.5 * share**3
+
+    assert parse_model("1 spherical(100)").variogram([10, 20, 30]) == pytest.approx(
+        by_formula(1400**0.5 / 100)
+    )
+    model, distances = parse_model("1 spherical(100, 50, 40, azimuth=30, dip=-20)"), [10, 20, 30]
+    for azimuth, dip, length in ((30, -20, 100), (120, 0, 50), (30, 70, 40)):
+        along = model.variogram_along(distances, azimuth, dip)
+        assert along == pytest.approx(by_formula(np.divide(distances, length)))
+    with pytest.raises(InputError, match="use variogram_along"):
+        model.variogram([10, 20, 30, 40])
