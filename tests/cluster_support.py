@@ -5,14 +5,20 @@ import os
 import subprocess
 import sys
 import time
+from unittest import mock
 
-from support import ROOT
+from orestat.engine.runtime import cluster
+from support import PATIENCE, ROOT
 
 LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
+PATIENT_DASK = {
+    "DASK_DISTRIBUTED__COMM__TIMEOUTS__CONNECT": f"{PATIENCE}s",
+    "DASK_DISTRIBUTED__SCHEDULER__WORKER_TTL": f"{PATIENCE}s",
+}
 
 
-def wait_for(condition, seconds=90):
-    deadline = time.monotonic() + seconds
+def wait_for(condition):
+    deadline = time.monotonic() + PATIENCE
     while not condition():
         assert time.monotonic() < deadline, "waited in vain"
         time.sleep(0.05)
@@ -33,7 +39,7 @@ class LocalCluster:
             return subprocess.Popen(
                 [sys.executable, "-m", "dask", program, *map(str, arguments), *LOOPBACK],
                 cwd=self.folder,
-                env={**os.environ, "PYTHONPATH": str(path)},
+                env={**os.environ, "PYTHONPATH": str(path), **PATIENT_DASK},
                 stdout=log,
                 stderr=log,
             )
@@ -47,12 +53,18 @@ class LocalCluster:
         if source is not None:
             (path / "orestat").symlink_to(source)
         options = ["--nthreads", "1", "--no-nanny", "--local-directory", self.folder]
-        self.workers += [
-            self._start("worker", self.address, *options, path=path) for _ in range(count)
-        ]
-        alive = sum(worker.poll() is None for worker in self.workers)
-        with Client(self.address, set_as_default=False) as client:
-            wait_for(lambda: len(client.nthreads()) == alive)
+        for _ in range(count):
+            name = ["--name", f"worker-{len(self.workers)}"]
+            self.workers.append(self._start("worker", self.address, *options, *name, path=path))
+        # By name, since the scheduler may still list a worker that was killed.
+        alive = {f"worker-{n}" for n, worker in enumerate(self.workers) if worker.poll() is None}
+        with Client(self.address, timeout=PATIENCE, set_as_default=False) as client:
+            wait_for(
+                lambda: (
+                    client.run_on_scheduler(lambda dask_scheduler: set(dask_scheduler.aliases))
+                    == alive
+                )
+            )
 
     @staticmethod
     def kill(*processes):
@@ -61,7 +73,12 @@ class LocalCluster:
             process.wait()
 
     def __enter__(self):
+        """While it runs, the engine waits for it however slow the machine is."""
+        limits = dict.fromkeys(("BUSY_SECONDS", "_IMPORT_SECONDS", "WORKERLESS_SECONDS"), PATIENCE)
+        self._patient = mock.patch.multiple(cluster, **limits)
+        self._patient.start()
         return self
 
     def __exit__(self, *_):
+        self._patient.stop()
         self.kill(*self.workers, self.scheduler)

@@ -13,6 +13,8 @@ from orestat import engine
 from orestat.engine.formats.tables import parse_table
 
 ROOT = Path(__file__).resolve().parents[1]
+# Seconds to wait for what must happen. It only ends a test that hangs: no machine is that slow.
+PATIENCE = 3600
 WALKER_MODEL = (
     "22000 nugget + 40000 spherical(30, 25, azimuth=166) + 45000 spherical(150, 50, azimuth=166)"
 )

@@ -10,7 +10,7 @@ import zipfile
 
 import pytest
 
-from support import ROOT, columns_of
+from support import PATIENCE, ROOT, columns_of
 
 
 def make_zip(folder, **environment):
@@ -44,7 +44,7 @@ def installed(archive, tmp_path_factory):
     }
     environment = {**os.environ, **{key: str(path) for key, path in places.items()}}
     window = [ROOT / "scripts/qgis_window.sh", "es", ROOT / "tests/window_script.py"]
-    subprocess.run(window, env=environment, cwd=folder, timeout=300, check=True)
+    subprocess.run(window, env=environment, cwd=folder, timeout=PATIENCE, check=True)
     return folder, environment, json.loads((folder / "answer.json").read_text())
 
 

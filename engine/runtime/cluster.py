@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import socket
 import sys
 import time
 import uuid
@@ -19,8 +20,9 @@ from .parcels import pack, unpack
 from .tasks import in_background
 from .version import engine_version
 
-ANSWER_SECONDS = 5.0
-_IMPORT_SECONDS = 60.0  # for Dask here, and for the engine on each worker
+# A computer accepts a connection at once however busy it is, and its scheduler answers when it can.
+ANSWER_SECONDS, BUSY_SECONDS = 4.0, 60.0
+_IMPORT_SECONDS = 300.0  # for Dask here, and for the engine on each worker
 # Long enough for Dask to start a worker again after it has died.
 WORKERLESS_SECONDS = 30.0
 
@@ -73,6 +75,23 @@ def _require_alike(packages: dict[str, str | None]) -> None:
             )
 
 
+def _require_listener(address: str) -> None:
+    """Tells a wrong address from a busy scheduler. One that is just starting gets a moment."""
+    from distributed.comm.addressing import get_address_host_port, parse_address
+
+    if parse_address(address)[0] not in ("tcp", "tls"):
+        return
+    deadline = time.monotonic() + ANSWER_SECONDS
+    while True:
+        try:
+            socket.create_connection(get_address_host_port(address), ANSWER_SECONDS).close()
+            return
+        except ConnectionRefusedError:
+            if time.monotonic() > deadline:
+                raise
+            time.sleep(0.2)
+
+
 def _connect(address: str, allow: Callable[[float], None]) -> tuple[Any, dict[str, int]]:
     """A client, and the threads of each worker. `allow` hears how long the next step may take."""
     try:
@@ -82,8 +101,9 @@ def _connect(address: str, allow: Callable[[float], None]) -> tuple[Any, dict[st
             "A scheduler is given, but Dask is missing. Install it for this Python (python -m pip "
             "install distributed), or leave the scheduler's address empty."
         ) from error
-    allow(ANSWER_SECONDS)
-    client: Any = Client(address, timeout=ANSWER_SECONDS - 1, set_as_default=False, name="orestat")
+    _require_listener(address)
+    allow(BUSY_SECONDS + 1)
+    client: Any = Client(address, timeout=BUSY_SECONDS, set_as_default=False, name="orestat")
     allow(_IMPORT_SECONDS)
     try:
         threads = dict(client.nthreads())
@@ -138,7 +158,7 @@ class Cluster(RemoteExecutor):
                 if time.monotonic() > deadlines[-1]:
                     raise TimeoutError
             return connecting.result()
-        except (OSError, ValueError, TypeError, TimeoutError) as error:
+        except (OSError, ValueError, TypeError, OverflowError) as error:
             raise ClusterError(
                 "No Dask scheduler answers at {address}. Check the address, which looks like "
                 "tcp://host:8786, and that the scheduler is running; or leave it empty to work "

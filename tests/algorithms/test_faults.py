@@ -17,7 +17,7 @@ from qgis.core import QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessingC
 from qgis_support import Log, bands, csv, grid, refused, run
 
 from orestat.engine import FileError, Grid, read_grid
-from support import ROOT
+from support import PATIENCE, ROOT
 
 BLOCKS = Grid((0, 0, 0), (5, 5, 5), (40, 40, 6))
 
@@ -88,7 +88,7 @@ def test_a_killed_process_leaves_the_earlier_output_and_no_file_that_looks_whole
         command("simulategrades", {**given, "REALIZATIONS": 10_000}),
         env={**os.environ, "ORESTAT_PROFILE": str(tmp_path / "profile")},
     ) as process:
-        wait_for(unfinished, 200)
+        wait_for(unfinished)
         process.send_signal(signal.SIGKILL)
     assert {path: path.read_bytes() for path in Path().glob("[!.]*")} == before
     with pytest.raises(FileError):
@@ -97,7 +97,7 @@ def test_a_killed_process_leaves_the_earlier_output_and_no_file_that_looks_whole
 
 def test_two_algorithms_run_at_once_in_background_tasks():
     runs = {"krige": study(OUTPUT="a.tif"), "simulategrades": study(OUTPUT="b.tif", REALIZATIONS=4)}
-    meeting, outcomes, kept = threading.Barrier(2, timeout=120), {}, []
+    meeting, outcomes, kept = threading.Barrier(2, timeout=PATIENCE), {}, []
 
     class Meeting(Log):
         """Each run waits midway for the other, so that they are sure to overlap."""
@@ -117,7 +117,7 @@ def test_two_algorithms_run_at_once_in_background_tasks():
         task.executed.connect(lambda ok, _, key=key: outcomes.update({key: ok}))
         kept.append((context, log, task))
         QgsApplication.taskManager().addTask(task)
-    wait_for(lambda: QgsApplication.processEvents() or len(outcomes) == 2, 200)
+    wait_for(lambda: QgsApplication.processEvents() or len(outcomes) == 2)
     assert all(outcomes.values()) and all(log.has_met for _, log, _ in kept)
     for key, given in runs.items():
         run(key, **{**given, "OUTPUT": "alone.tif"})

@@ -1,6 +1,8 @@
 import shutil
+import signal
 import socket
 import sys
+import threading
 from concurrent.futures import Future
 from contextlib import ExitStack
 
@@ -64,7 +66,9 @@ def test_a_worker_that_was_missed_long_ago_is_not_taken_for_a_lost_cluster(two_w
     with engine.Cluster(two_workers.address) as cluster:
         cluster._census = Future()
         cluster._census.set_result({})
-        cluster._asked = cluster._checked = cluster._last_seen = cluster._asked - 100
+        cluster._asked = cluster._checked = cluster._last_seen = (
+            cluster._asked - 2 * module.WORKERLESS_SECONDS
+        )
         cluster.check()
         assert len(cluster._census.result()) == 2
 
@@ -89,7 +93,8 @@ def test_a_workers_refusal_reaches_the_user_as_it_is(two_workers):
 
 @pytest.mark.parametrize("peer", ["refuses", "is silent", "is no address"])
 def test_a_scheduler_that_does_not_answer_is_named(peer, monkeypatch):
-    monkeypatch.setattr(module, "ANSWER_SECONDS", 2.0)
+    monkeypatch.setattr(module, "ANSWER_SECONDS", 0.5)
+    monkeypatch.setattr(module, "BUSY_SECONDS", 0.5)
     with socket.socket() as own:
         own.bind(("127.0.0.1", 0))
         if peer == "is silent":
@@ -97,6 +102,14 @@ def test_a_scheduler_that_does_not_answer_is_named(peer, monkeypatch):
         address = f"tcp://127.0.0.1:{'port' if peer == 'is no address' else own.getsockname()[1]}"
         with pytest.raises(engine.ClusterError, match=f"No Dask scheduler answers at {address}"):
             engine.Cluster(address)
+
+
+def test_a_scheduler_that_listens_but_is_too_busy_to_answer_is_waited_for(two_workers, monkeypatch):
+    monkeypatch.setattr(module, "ANSWER_SECONDS", 0.5)
+    two_workers.scheduler.send_signal(signal.SIGSTOP)
+    threading.Timer(1.5, two_workers.scheduler.send_signal, [signal.SIGCONT]).start()
+    with engine.Cluster(two_workers.address) as cluster:
+        assert cluster.workers == 2
 
 
 def test_the_wait_for_a_scheduler_can_be_cancelled():
@@ -137,9 +150,10 @@ def test_unfit_workers_are_refused_and_a_lost_cluster_ends_the_wait(tmp_path, mo
                 list(job.map(np.take, np.arange(3), [1]))
 
             local.kill(*local.workers)
-            monkeypatch.setattr(module, "WORKERLESS_SECONDS", 1.0)
-            with pytest.raises(engine.ClusterError, match="was lost"):
-                list(job.map(np.take, np.arange(3), [1]))
+            with monkeypatch.context() as hasty:
+                hasty.setattr(module, "WORKERLESS_SECONDS", 1.0)
+                with pytest.raises(engine.ClusterError, match="was lost"):
+                    list(job.map(np.take, np.arange(3), [1]))
 
 
 def test_a_cluster_of_another_python_or_numpy_is_refused():

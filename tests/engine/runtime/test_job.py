@@ -10,11 +10,16 @@ from orestat.engine.runtime.blas import multiply_rows
 from orestat.engine.runtime.job import IN_TASK, pulse
 from orestat.engine.runtime.messages import note
 from orestat.engine.runtime.seeds import random_stream
+from support import PATIENCE
 
 
 def test_results_come_in_order_though_tasks_finish_out_of_it():
+    finished = [threading.Event() for _ in range(9)]
+
     def work(shared, task):
-        time.sleep(0.01 * (task % 2 == 0))
+        if task % 3 == 0:
+            assert finished[task + 1].wait(PATIENCE)
+        finished[task].set()
         return shared + task
 
     assert list(Job(threads=3).map(work, 100, range(9))) == list(range(100, 109))
@@ -57,19 +62,21 @@ def test_the_matrix_product_is_numpys():
 
 
 def test_a_long_task_reports_its_progress_and_is_stopped_midway():
-    heard, reached = [], []
+    heard, stopped = [], threading.Event()
 
     def work(_, task):
-        for step in range(1, 1000):
-            pulse(step / 1000)
-            reached.append(step)
-            time.sleep(0.005)
+        """It never ends by itself, and moves on only when it has been heard."""
+        try:
+            while True:
+                pulse(0.5 if heard else 0.25)
+                time.sleep(0.005)
+        finally:
+            stopped.set()
 
-    job = Job(1, heard.append, lambda: len(heard) >= 2)
     with pytest.raises(CancelledError):
-        list(job.map(work, None, [0]))
-    assert 0 < heard[0] < heard[1] < 1
-    assert max(reached) < 999
+        list(Job(1, heard.append, lambda: 0.5 in heard).map(work, None, [0]))
+    assert (heard[0], heard[-1]) == (0.25, 0.5)
+    assert stopped.wait(PATIENCE)
 
 
 def test_a_job_within_a_task_stays_on_its_thread():
