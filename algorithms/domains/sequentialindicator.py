@@ -87,7 +87,7 @@ class SequentialIndicator(Algorithm):
                 "different numbers.",
                 ("whatever its values suggest", "categories", "grades"),
             ),
-            weight_parameter("Declustering weights. Empty declusters by cells."),
+            weight_parameter("Declustering weights. Empty declusters by polygons of influence."),
             p.grid_to_fill(),
             p.text(
                 "THRESHOLDS",

@@ -65,7 +65,7 @@ class SimulateDomains(Algorithm):
                 "Text or whole numbers. Rows with no value are skipped and counted.",
                 optional=False,
             ),
-            weight_parameter("Declustering weights. Empty declusters by cells."),
+            weight_parameter("Declustering weights. Empty declusters by polygons of influence."),
             p.grid_to_fill(),
             p.text(
                 "RULE",

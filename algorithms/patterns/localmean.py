@@ -26,7 +26,7 @@ class LocalMean(Algorithm):
         return [
             *value_parameters(),
             categorical_parameter(),
-            weight_parameter(),
+            weight_parameter("Declustering weights. Empty declusters by polygons of influence."),
             p.grid_to_fill(),
             p.choice(
                 "METHOD",

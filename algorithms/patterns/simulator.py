@@ -34,7 +34,8 @@ def input_parameters(takes_grades: bool = True) -> list[p.Parameter]:
             "TRAINING",
             "Training image",
             "A grid with the patterns to reproduce, in cells of the blocks' size. It can lie "
-            "anywhere. NoData is left out.",
+            "anywhere. NoData is left out. With no samples, its name enters the seed, so the same "
+            "image under another variable's or file's name gives other realizations.",
         ),
         p.grid_to_fill(),
         *value_parameters(optional=True, takes_grades=takes_grades),
@@ -98,7 +99,8 @@ def target_parameters(*own: p.Parameter) -> list[p.Parameter]:
                 0.99,
             ),
             weight_parameter(
-                "Declustering weights, for the samples' histogram. Empty declusters by cells."
+                "Declustering weights, for the samples' histogram. Empty declusters by polygons of "
+                "influence."
             ),
             *own,
         ),

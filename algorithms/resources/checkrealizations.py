@@ -67,7 +67,7 @@ class CheckRealizations(Algorithm):
                 "Realizations of grades; or of categories, to compare with a training image.",
             ),
             *sample_parameters(optional=True),
-            weight_parameter("Declustering weights. Empty declusters by cells."),
+            weight_parameter("Declustering weights. Empty declusters by polygons of influence."),
             model_parameter(
                 "It is the model of the normal scores. Empty takes the one that made the "
                 "realizations."

@@ -53,7 +53,7 @@ class ChangeOfSupport(Algorithm):
     def parameters(self) -> list[p.Parameter]:
         return [
             *sample_parameters(optional=True),
-            weight_parameter("Declustering weights. Empty declusters by cells."),
+            weight_parameter("Declustering weights. Empty declusters by polygons of influence."),
             p.text(
                 "BLOCK_SIZE",
                 "Block size",

@@ -74,7 +74,7 @@ class SimulateGrades(Algorithm):
     def parameters(self) -> list[p.Parameter]:
         return [
             *sample_parameters(optional=True),
-            weight_parameter("Declustering weights. Empty declusters by cells."),
+            weight_parameter("Declustering weights. Empty declusters by polygons of influence."),
             p.grid_to_fill(),
             domain_parameter(
                 "Hard boundaries: a block takes the samples, the histogram and the model of its "

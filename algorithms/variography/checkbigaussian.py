@@ -39,7 +39,7 @@ class CheckBiGaussian(Algorithm):
     def parameters(self) -> list[p.Parameter]:
         return [
             *sample_parameters(),
-            weight_parameter("Declustering weights. Empty declusters by cells."),
+            weight_parameter("Declustering weights. Empty declusters by polygons of influence."),
             p.number("LAG", "Lag", "Empty takes it from the samples' spacing.", least=0),
             p.integer(
                 "LAGS",

@@ -14,12 +14,11 @@ from ..gaussian.field import cells_of
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, LimitError, Note, Notes, listed, note, warning
 from ..runtime.tasks import pulse
-from ..samples.declustering import cell_weights
+from ..samples.influence import declustered
 from ..samples.logs import alike_spellings
 from ..samples.points import Samples, codes_of, for_grid
 from ..space.blocks import REALIZATIONS, Variable, category_codes
 from ..space.grid import Grid
-from ..text.numbers import round_number
 
 MAX_CATEGORIES = 50
 _ENOUGH_TO_FIT = 1500
@@ -109,35 +108,6 @@ def thinned_to_fit(samples: Samples, grid: Grid) -> Samples:
     return replace(samples.subset(rows), weights=None)
 
 
-def _wide_spacing(points: Array) -> float:
-    """About the side of the wide drill pattern, from how far places between samples lie from any.
-
-    It needs no names of holes. In a square pattern, three quarters lie within half the side.
-    """
-    from scipy.spatial import cKDTree
-
-    ordered, steps = points[np.lexsort(points.T)], np.arange(4000)
-    one, other = (
-        ordered[(steps * turn % 1 * len(points)).astype(int)] for turn in (2**0.5, 3**0.5)
-    )
-    between = one + (steps * 5**0.5 % 1)[:, None] * (other - one)
-    tree = cKDTree(points, balanced_tree=False, compact_nodes=False)
-    return 2 * float(np.quantile(tree.query(between)[0], 0.75))
-
-
-def _declustered(samples: Samples) -> tuple[Samples, Notes]:
-    if samples.weights is not None:
-        return samples, ()
-    size = round_number(1.5 * _wide_spacing(samples.coordinates) or 1.0)
-    pulse()
-    cell = np.full(samples.dimensions, size)
-    said = note(
-        "No weights were given, so the samples are declustered by cells of {size:g}.", size=size
-    )
-    weights = cell_weights(samples.coordinates, cell, 5, samples.lengths)
-    return replace(samples, weights=weights), (said,)
-
-
 def _named(samples: Samples) -> tuple[tuple[str, ...], Array, Notes]:
     if samples.domains is None:
         raise InputError("The samples have no categories. Choose the category field.")
@@ -167,7 +137,7 @@ def logs_of(samples: Samples, grid: Grid) -> Logs:
     grid.require_active()
     samples, notes = for_grid(samples, grid)
     names, classes, doubts = _named(samples)
-    samples, weighed = _declustered(replace(samples, values=classes, domains=None, unit=""))
+    samples, weighed = declustered(replace(samples, values=classes, domains=None, unit=""))
     cells, rows, place = _nearest_to_centres(samples, grid)
     kept = samples.subset(rows)
     centres = grid.from_local((cells + 0.5) * grid.steps)[:, : grid.dimensions]

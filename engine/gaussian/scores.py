@@ -10,8 +10,8 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.job import Job
-from ..runtime.messages import InputError, Notes, note, warning
-from ..samples.declustering import decluster_by_cells
+from ..runtime.messages import InputError, Notes, warning
+from ..samples.influence import declustered_grades
 from ..samples.normalscores import ScoreTable, normal_scores
 from ..samples.points import Samples, merge_coincident
 from ..variogram.borrowing import fit_or_borrow
@@ -48,13 +48,8 @@ def scores_of(samples: Samples, transform: bool = True, tails: Tails = (None, No
     if not transform:
         require_no_tails(tails)
         return Scores(samples, samples.values, None, notes)
-    if samples.weights is None:
-        declustering = decluster_by_cells(samples)
-        samples = replace(samples, weights=declustering.weights)
-        notes += (
-            note("No weights were given, so the samples are declustered by cells."),
-            *declustering.notes,
-        )
+    samples, weighed = declustered_grades(samples)
+    notes += weighed
     scores, table = normal_scores(samples)
     widened = table.with_tails(*tails)
     if tails != (None, None):

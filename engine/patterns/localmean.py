@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import cast
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from ..runtime.arrays import Array
 from ..runtime.budget import FEWER_BLOCKS
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, Notes, note, warning
+from ..samples.influence import declustered
 from ..samples.points import Samples, for_grid
 from ..space.blocks import Blocks, Variable
 from ..space.grid import Grid
@@ -79,6 +81,7 @@ def local_mean(
 ) -> Blocks:
     """The weighted mean in a window of `size` around each block.
 
+    Samples with no weights are declustered.
     By default it holds 8 samples on average, but spans from an eighth to a third of the grid.
     With an `axis`, from 0 for x, the windows are bands, and the mean varies along it alone.
     Each sample counts at the centre of its cell. Categories give a proportion each.
@@ -95,7 +98,9 @@ def local_mean(
     counts[axes] = np.array(grid.count)[axes]
     position = np.round(position / grid.steps[axes], 9)
     cells[:, axes] = np.where(position == counts[axes], position - 1, np.floor(position))
-    weights = np.ones(len(samples)) if samples.weights is None else samples.weights
+    with job.listening(to_progress=False):
+        samples, weighed = declustered(samples)
+    weights, notes = cast(Array, samples.weights), notes + weighed
     is_near = ((cells >= -reach) & (cells < counts + reach)).all(axis=1)
     if not weights[is_near].any():
         raise InputError("No sample lies within a window of the grid. Widen the window.")

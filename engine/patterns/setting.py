@@ -9,9 +9,8 @@ from typing import Union
 import numpy as np
 
 from ..runtime.arrays import Array
-from ..runtime.job import Job
 from ..runtime.messages import InputError, Notes, listed, note, warning
-from ..samples.declustering import cell_weights, decluster_by_cells
+from ..samples.influence import declustered, declustered_grades
 from ..samples.points import Samples, for_grid
 from ..samples.statistics import weighted_quantiles
 from ..space.blocks import REALIZATIONS, Blocks, Variable
@@ -100,18 +99,6 @@ def _in_blocks(samples: Samples, grid: Grid) -> tuple[Array, Array, Notes]:
     return cells, values[order[first]].astype(np.float32), tuple(notes)
 
 
-def _weighted(samples: Samples, image: Image, job: Job) -> tuple[Samples, Notes]:
-    if samples.weights is not None:
-        return samples, ()
-    notes = (note("No weights were given, so the samples are declustered by cells."),)
-    if image.categories:  # codes have no mean by which to choose the cell
-        side = float(np.ptp(samples.coordinates, axis=0).max()) / 10 or 1.0
-        weights = cell_weights(samples.coordinates, np.full(samples.dimensions, side), 5)
-        return replace(samples, weights=weights), notes
-    declustering = decluster_by_cells(replace(samples, domains=None), job=job)
-    return replace(samples, weights=declustering.weights), notes + declustering.notes
-
-
 def _with_histogram_of(samples: Samples, image: Image) -> Image:
     """Each value of the image becomes the samples' value of the same rank."""
     _, places, counts = np.unique(image.filled, return_inverse=True, return_counts=True)
@@ -179,7 +166,6 @@ def setting_of(
     categorical: bool,
     drift: Sequence[Blocks],
     target: Target,
-    job: Job,
 ) -> Setting:
     """`target` is one of TARGETS, or the categories' proportions. A drift sets its own mean."""
     grid.require_active()
@@ -199,7 +185,7 @@ def setting_of(
     if isinstance(target, str) and target == OF_SAMPLES:
         if samples is None:
             raise InputError("To aim for the samples' histogram, give samples.")
-        samples, said = _weighted(samples, image, job)
+        samples, said = (declustered if image.categories else declustered_grades)(samples)
         notes += said
         if image.categories:
             shares = np.bincount(samples.values.astype(int), samples.weights, image.channels)

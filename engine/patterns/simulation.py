@@ -82,6 +82,9 @@ def simulate_patterns(
     The categories of samples are their `domains`, or else their values as codes. For categories,
     `local_mean` holds their proportions. `target` is 'image', 'samples', or proportions in a list
     or by name.
+
+    The variable's name enters the seed, so that two variables don't share their draws. It is the
+    samples', or with none the image's: the same image under another name gives other realizations.
     """
     drift = [local_mean] if isinstance(local_mean, Blocks) else list(local_mean or ())
     unused = (note("The local mean has a weight of 0, so it is not used."),) * bool(drift)
@@ -92,7 +95,7 @@ def simulate_patterns(
     job.need_memory(24 * channels * grid.blocks, FEWER_BLOCKS, each_task, "patterns")
     categorical = categorical or method.needs_categories
     with job.listening(to_progress=False):
-        setting = setting_of(training, grid, samples, categorical, drift, target, job.part(0, 0.1))
+        setting = setting_of(training, grid, samples, categorical, drift, target)
         purpose = type(method).__name__, setting.variable.name
         simulator = method.prepare(setting, random_stream(seed, *purpose), job.part(0.1, 1))
     return PatternSimulation(

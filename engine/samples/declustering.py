@@ -33,35 +33,32 @@ class Declustering:
     notes: Notes = ()
 
 
-def cell_weights(
-    coordinates: Array, cell: Array, origins: int, lengths: Array | None = None
-) -> Array:
+def cell_keys(cells: Array) -> Array:
+    """One number for each distinct row of cell indices, which count from 0."""
+    key = np.zeros(len(cells), np.int64)
+    for column in cells.T:
+        if (float(key.max()) + 1) * (column.max() + 1) > 2**52:  # renumber, or it would overflow
+            key, column = (np.unique(part, return_inverse=True)[1] for part in (key, column))
+        key = key * int(column.max() + 1) + column.astype(np.int64)
+    return key
+
+
+def cell_weights(coordinates: Array, cell: Array, origins: int) -> Array:
     """Each occupied cell shares one unit among its samples, averaged over shifted origins.
 
-    The origins are those of GSLIB's declus, so that the two agree. With `lengths`, a cell is shared
-    in proportion to them.
+    The origins are those of GSLIB's declus, so that the two agree.
     """
     local = coordinates - coordinates.min(axis=0) + np.minimum(0.01, cell / 100)
     shift = np.minimum(cell / origins, np.ptp(coordinates, axis=0) / 2)
     weights = np.zeros(len(local))
     for origin in range(origins):
-        cells = np.floor((local + origin * shift) / cell)
-        key = np.zeros(len(local), np.int64)
-        for column in cells.T:
-            if (float(key.max()) + 1) * (
-                column.max() + 1
-            ) > 2**52:  # renumber, or it would overflow
-                key, column = (np.unique(part, return_inverse=True)[1] for part in (key, column))
-            key = key * int(column.max() + 1) + column.astype(np.int64)
+        key = cell_keys(np.floor((local + origin * shift) / cell))
         _, place, counts = np.unique(key, return_inverse=True, return_counts=True)
-        shares = (
-            1 / counts[place] if lengths is None else lengths / np.bincount(place, lengths)[place]
-        )
-        weights += shares / len(counts)
+        weights += 1 / counts[place] / len(counts)
     return weights / weights.mean()
 
 
-def _summary(samples: Samples, weights: Array) -> tuple[float, Notes]:
+def declustered_mean(samples: Samples, weights: Array | None) -> tuple[float, Notes]:
     mean = float(np.average(samples.values, weights=weights))
     message = note(
         "The declustered mean is {mean:.5g}, against {naive:.5g} with equal weights.",
@@ -122,7 +119,7 @@ def decluster_by_cells(
             )
     sides = np.array(cell) * every_axis
     weights = cell_weights(samples.coordinates, sides, origins)
-    mean, summary = _summary(samples, weights)
+    mean, summary = declustered_mean(samples, weights)
     used = note(
         "Cells of {cell}, from {origins} origins.", cell=format_numbers(sides), origins=origins
     )
@@ -190,5 +187,5 @@ def decluster_by_polygons(
             ),
         )
     weights /= weights.mean()
-    mean, summary = _summary(samples, weights)
+    mean, summary = declustered_mean(samples, weights)
     return Declustering(weights, mean, notes=(*notes, *flattened, *summary))

@@ -54,9 +54,7 @@ def test_with_no_model_and_no_weights_it_fits_one_and_declusters():
         REALIZATIONS=10,
         OUTPUT="out.tif",
     )
-    assert (
-        "declustered by cells" in results.log and f"Fitted model: {results['MODEL']}" in results.log
-    )
+    assert "are declustered" in results.log and f"Fitted model: {results['MODEL']}" in results.log
     assert abs(bands("out.tif").mean() / 278 - 1) < 0.1  # the true mean; the samples' is 435
     assert bands("out.tif").min() >= 0
 
