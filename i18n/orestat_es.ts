@@ -97,10 +97,12 @@
   <translation>Una grilla de códigos. La zona «all» es todo el modelo.</translation></message>
 <message><source>A grid of proportions</source>
   <translation>Una grilla de proporciones</translation></message>
-<message><source>A grid with the patterns to reproduce, in cells of the blocks' size. It can lie anywhere. NoData is left out.</source>
-  <translation>Una grilla con los patrones por reproducir, en celdas del tamaño de los bloques. Puede estar en cualquier lugar. Se excluyen las celdas sin datos.</translation></message>
+<message><source>A grid with the patterns to reproduce, in cells of the blocks' size. It can lie anywhere. NoData is left out. With no samples, its name enters the seed, so the same image under another variable's or file's name gives other realizations.</source>
+  <translation>Una grilla con los patrones a reproducir, en celdas del tamaño de los bloques. Puede estar en cualquier lugar. Las celdas sin datos se omiten. Si no hay muestras, su nombre entra en la semilla, de modo que la misma imagen con otro nombre de variable o de archivo da otras realizaciones.</translation></message>
 <message><source>A kriging system would hold {count:,} samples, and the limit is {limit:,}. Set the most samples to use; a few dozen are enough.</source>
   <translation>Un sistema de kriging tendría {count:,} muestras, y el límite es {limit:,}. Fije el máximo de muestras; bastan unas decenas.</translation></message>
+<message><source>A lag is a vector of x, y or x, y, z, and these have the shape {shape}. For distances along a direction, use variogram_along.</source>
+  <translation>Un paso es un vector de x, y o de x, y, z, y estos tienen la forma {shape}. Para distancias a lo largo de una dirección, use variogram_along.</translation></message>
 <message><source>A length of {length:,.1f} has no density, and is weighted by the mean, {mean:.3g}.</source>
   <translation>Un largo de {length:,.1f} no tiene densidad, y se pondera con la media, {mean:.3g}.</translation></message>
 <message><source>A length of {length:g} would give about {count:,.0f} composites, and the limit is {limit:,}. Check the length and the depths.</source>
@@ -737,16 +739,16 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Celda de desagrupamiento</translation></message>
 <message><source>Declustering of {name}</source>
   <translation>Desagrupamiento de {name}</translation></message>
-<message><source>Declustering weights, for the samples' histogram. Empty declusters by cells.</source>
-  <translation>Ponderadores de desagrupamiento, para el histograma de las muestras. Vacío desagrupa por celdas.</translation></message>
+<message><source>Declustering weights, for the samples' histogram. Empty declusters by polygons of influence.</source>
+  <translation>Ponderadores de desagrupamiento, para el histograma de las muestras. Si se deja en blanco, se desagrupa por polígonos de influencia.</translation></message>
 <message><source>Declustering weights, for the statistics.</source>
   <translation>Ponderadores de desagrupamiento, para las estadísticas.</translation></message>
 <message><source>Declustering weights, or lengths, for the percentile and the metal.</source>
   <translation>Ponderadores de desagrupamiento, o largos, para el percentil y el fino.</translation></message>
 <message><source>Declustering weights, or lengths. Empty weighs all samples alike.</source>
   <translation>Ponderadores de desagrupamiento, o largos. Vacío pondera todas las muestras por igual.</translation></message>
-<message><source>Declustering weights. Empty declusters by cells.</source>
-  <translation>Ponderadores de desagrupamiento. Vacío desagrupa por celdas.</translation></message>
+<message><source>Declustering weights. Empty declusters by polygons of influence.</source>
+  <translation>Ponderadores de desagrupamiento. Si se deja en blanco, se desagrupa por polígonos de influencia.</translation></message>
 <message><source>Declustering weights. Empty weighs all samples alike.</source>
   <translation>Ponderadores de desagrupamiento. Vacío pondera todas las muestras por igual.</translation></message>
 <message><source>Degrees clockwise from north. The grid turns about its origin.</source>
@@ -1825,10 +1827,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>No hay muestras a menos de una ventana de la grilla. Amplíe la ventana.</translation></message>
 <message><source>No template of {template} cells fits in the training image clear of its NoData. Use a smaller template, or fill the image's gaps.</source>
   <translation>Ninguna plantilla de {template} celdas cabe en la imagen de entrenamiento sin tocar celdas sin datos. Use una plantilla menor, o llene los huecos de la imagen.</translation></message>
-<message><source>No weights were given, so the samples are declustered by cells of {size:g}.</source>
-  <translation>No se indicaron ponderadores, así que las muestras se desagrupan por celdas de {size:g}.</translation></message>
-<message><source>No weights were given, so the samples are declustered by cells.</source>
-  <translation>No se indicaron ponderadores, así que las muestras se desagrupan por celdas.</translation></message>
+<message><source>No weights were given, so the samples are declustered: each weighs as the drilled ground nearest to it, up to {reach:.4g} away.</source>
+  <translation>No se dieron ponderadores, así que las muestras se desagrupan: cada una pesa según el terreno perforado más cercano a ella, hasta una distancia de {reach:.4g}.</translation></message>
 <message><source>NoData blocks stay NoData.</source>
   <translation>Los bloques sin datos siguen sin datos.</translation></message>
 <message><source>NoData is written as {code:.0f}.</source>
@@ -2463,6 +2463,8 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>El acuerdo es un porcentaje mayor que 50, como 85.</translation></message>
 <message><source>The area of drilling with most assayed core.</source>
   <translation>El sector perforado con más testigo analizado.</translation></message>
+<message><source>The array has the shape {given}, and this grid needs {wanted}: level, row, column, which is z, y, x. Transpose it if it is in x, y, z order, or give it flat, with x changing fastest.</source>
+  <translation>El arreglo tiene la forma {given}, y esta grilla requiere {wanted}: nivel, fila, columna, es decir, z, y, x. Transpóngalo si está en orden x, y, z, o entréguelo plano, con x variando más rápido.</translation></message>
 <message><source>The bands are {width:g} wide along {axis}.</source>
   <translation>Las franjas tienen {width:g} de ancho en {axis}.</translation></message>
 <message><source>The best fitting of this many is pasted, which hides the seams. 1 draws a single pattern from the nearest class.</source>

@@ -34,20 +34,22 @@ def _tapered_sums(values: Array, reach: Array) -> Array:
     return values
 
 
-def _means(weights: Array, sums: Array, reach: Array, taper: bool, least: int) -> Array:
+def _means(
+    tally: Array, weights: Array, sums: Array, reach: Array, taper: bool, least: int
+) -> Array:
     """A window with too few samples makes up the number with the mean of one twice as wide."""
     add, whole = _tapered_sums if taper else window_sums, np.array(weights.shape) - 1
-    counts, own = (
-        add(weights, np.minimum(reach, 4 * whole)),
-        add(sums, np.minimum(reach, 4 * whole)),
-    )
+    within = np.minimum(reach, 4 * whole)
+    counts, own = add(tally, within), add(sums, within)
+    if tally is not weights:
+        mass = add(weights, within)
+        own = np.divide(own * counts, mass, out=np.zeros(mass.shape), where=mass > 1e-12)
     lacking = np.maximum(least - counts, 0)
     if (reach >= whole).all() or lacking.max() < 1e-6:
         wider = sums.sum() / weights.sum()
     else:
-        wider = _means(
-            weights, sums, np.maximum(reach, np.minimum(2 * reach + 1, whole)), taper, least
-        )
+        doubled = np.maximum(reach, np.minimum(2 * reach + 1, whole))
+        wider = _means(tally, weights, sums, doubled, taper, least)
     return (own + lacking * wider) / (counts + lacking)
 
 
@@ -117,16 +119,18 @@ def local_mean(
     names, places = categories_of(samples) if categorical else ({}, samples.values)
     columns = [places == place for place in range(len(names))] or [samples.values]
     job.need_memory(
-        math.prod(shape) * 200 + 4 * len(columns) * grid.blocks, FEWER_BLOCKS, 0, "mean"
+        math.prod(shape) * 250 + 4 * len(columns) * grid.blocks, FEWER_BLOCKS, 0, "mean"
     )
     flat = np.ravel_multi_index(tuple((cells - low).T[::-1]), shape)
     mass = np.bincount(flat, weights, math.prod(shape)).reshape(shape)
+    # A user's weights say how much each sample counts. Ours only balance a window's samples.
+    tally = np.bincount(flat, None, mass.size).reshape(shape) * 1.0 if weighed else mass
     means = np.empty((len(columns), *grid.shape), np.float32)
     for done, column in enumerate(columns):
         job.advance(done / len(columns))
         sums = np.bincount(flat, weights * column[is_near], mass.size).reshape(shape)
         with job.listening(to_progress=False):
-            own = _means(mass, sums, reach[::-1], taper, min_samples)[inner]
+            own = _means(tally, mass, sums, reach[::-1], taper, min_samples)[inner]
         means[done] = np.where(grid.active, np.clip(own, column.min(), column.max()), np.nan)
     variable = Variable(samples.name, ("local mean",), unit=samples.unit)
     if names:

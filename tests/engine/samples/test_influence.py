@@ -53,6 +53,11 @@ def test_every_simulator_aims_for_the_same_share_which_is_near_the_areas():
     assert 280**2 < shares[0] * 1200**2 < 400**2
 
 
+def test_a_declustered_window_with_enough_samples_borrows_from_no_wider_one():
+    means = engine.local_mean(Samples(POINTS, 1.0 * IS_ORE), GRID, [50], taper=False)
+    assert means.at(np.array([[475.0, 425.0]])) == pytest.approx(1)
+
+
 def test_weights_that_are_given_are_kept():
     rocks = Samples(POINTS, 1.0 * IS_ORE, weights=np.ones(261), domains=np.where(IS_ORE, "1", "0"))
     simulation = engine.indicator_categories(rocks, GRID, engine.parse_model("1 spherical(300)"))
