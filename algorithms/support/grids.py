@@ -17,7 +17,7 @@ from ...engine.space.grid import Grid
 from .loading import style_on_load
 from .naming import KINDS, name_layer, subject_of
 from .needs import need_grid, need_grid_file
-from .paths import file_of, loaded_layer
+from .paths import file_of, loaded_layer, system_given
 from .run import Run
 from .scales import Scale, scales_of
 from .styles import grid_style, keep_style
@@ -39,7 +39,7 @@ def _open(run: Run, key: str, value: Any, beside: Grid | None) -> Blocks:
     blocks = read_grid(address)
     run.log(blocks.notes)
     need_grid(run, blocks.grid, str(address), beside is None)
-    own = layer.crs() if layer is not None and layer.crs().isValid() else crs_of(blocks.grid.crs)
+    own = system_given(layer) or crs_of(blocks.grid.crs)
     crs = projected(run, own, run.label(key), blocks.grid.bounds())
     if beside is not None and differ(crs, crs_of(beside.crs)):
         raise InputError(

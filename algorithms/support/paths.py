@@ -64,6 +64,14 @@ def file_of(value: Any, context: QgsProcessingContext, or_gone: bool = False) ->
     )
 
 
+def system_given(layer: QgsMapLayer | None) -> Any:
+    """The one that a user gave a layer, or None. Its file may have another since it was opened."""
+    if layer is None or not layer.crs().isValid():
+        return None
+    provider = layer.dataProvider()
+    return None if provider is not None and provider.crs() == layer.crs() else layer.crs()
+
+
 class Place(NamedTuple):
     """Where data is kept: a file or a database's server, and a table in it if one is named."""
 

@@ -15,6 +15,7 @@ from qgis.core import (
     QgsProject,
     QgsRasterLayer,
     QgsRenderContext,
+    QgsSingleBandGrayRenderer,
     QgsVectorLayer,
 )
 
@@ -104,19 +105,20 @@ def _without_old_statistics(paths: Iterable[Path]) -> Iterator[None]:
 
 
 def _restyle(layer: Any) -> None:
-    """With the style beside the file. With none, the layer's own stays if it still fits."""
-    path = Path(layer.source().partition("|")[0])
-    style, renderer = path.with_suffix(".qml"), layer.renderer()
+    """With the style beside the file, or else its own, unless that would now draw nothing."""
+    style = Path(layer.source().partition("|")[0]).with_suffix(".qml")
     is_raster = isinstance(layer, QgsRasterLayer)
     if style.is_file() and (b"<pipe" in style.read_bytes()) == is_raster:
         layer.loadNamedStyle(str(style), QgsMapLayer.StyleCategory.Symbology)
-    elif is_raster:
-        if renderer is None or max(renderer.usesBands(), default=1) > layer.bandCount():
-            layer.setDefaultContrastEnhancement()
-    elif renderer is not None:
+    if (renderer := layer.renderer()) is None:
+        return
+    if not is_raster:
         used = renderer.usedAttributes(QgsRenderContext())
-        if any(layer.fields().lookupField(name) < 0 for name in used if name.isidentifier()):
+        if any(layer.fields().lookupField(name) < 0 for name in used):
             layer.setRenderer(renderer.defaultRenderer(layer.geometryType()))
+    elif not all(0 < band <= layer.bandCount() for band in renderer.usesBands() or [0]):
+        layer.setRenderer(QgsSingleBandGrayRenderer(layer.dataProvider(), 1))
+        layer.setDefaultContrastEnhancement()
 
 
 def _successor(path: Path) -> Path | None:

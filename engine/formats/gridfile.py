@@ -14,6 +14,7 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.messages import FileError, Notes, warning
+from ..runtime.passwords import without_passwords
 from ..space.blocks import REALIZATIONS, STATISTICS, Band, Blocks, Variable
 from ..space.grid import Grid
 from .gdal import present, using_gdal
@@ -165,6 +166,10 @@ def _open(path: FilePath) -> _Raster:
     return raster if source is None else _Raster(str(Path(path).parent / source))
 
 
+def _name_of(path: FilePath) -> str:
+    return Path(without_passwords(str(path))).stem
+
+
 def read_grid(path: FilePath) -> Blocks:
     """Open a grid. Its values stay in the file until they are asked for."""
     raster = _open(path)
@@ -183,7 +188,7 @@ def read_grid(path: FilePath) -> Blocks:
         unit = raster.file.GetRasterBand(1).GetUnitType() or ""
         grid, variable = (
             raster.plan,
-            Variable(Path(path).stem, members, REALIZATIONS if count > 1 else STATISTICS, unit),
+            Variable(_name_of(path), members, REALIZATIONS if count > 1 else STATISTICS, unit),
         )
         if count > 1:
             notes = (
@@ -194,9 +199,7 @@ def read_grid(path: FilePath) -> Blocks:
                     count=count,
                 ),
             )
-    return Blocks(
-        grid, variable, partial(raster.band, grid.shape[0]), notes, Path(raster.path).stem
-    )
+    return Blocks(grid, variable, partial(raster.band, grid.shape[0]), notes, _name_of(raster.path))
 
 
 def read_provenance(path: FilePath) -> dict[str, Any]:

@@ -130,6 +130,33 @@ def test_a_grids_layer_takes_the_new_extent_bands_statistics_and_style():
         assert own.dataProvider().bandStatistics(1).mean == 20
 
 
+def test_a_users_style_for_a_band_that_is_gone_stays_on_disk_and_the_layer_still_draws():
+    reblock(Grid((0, 0, 0), (10, 10, 10), (4, 4, 9)), 80)
+    layer = shown(QgsRasterLayer(os.path.abspath("out.tif")))
+    assert layer.renderer().band() == 5 and layer.saveNamedStyle("out.qml")[1]
+    mine = Path("out.qml").read_bytes()
+    reblock(Grid((0, 0, 0), (10, 10, 10), (4, 4, 2)), 20)
+    assert layer.renderer().usesBands() == [1] and Path("out.qml").read_bytes() == mine
+
+
+def test_a_grid_that_another_program_replaced_is_in_its_new_system():
+    def write(name, code):
+        crs = QgsCoordinateReferenceSystem(f"EPSG:{code}").toWkt()
+        return grid(name, Grid((500_000, 7_000_000), (10, 10), (4, 4), crs=crs))
+
+    layer = shown(QgsRasterLayer(write("a.tif", 32718)))
+    os.replace(write("b.tif", 32719), "a.tif")
+    run("reblock", INPUT=layer, FACTORS="2, 2", OUTPUT="out.tif")
+    assert QgsRasterLayer("out.tif").crs().authid() == "EPSG:32719"
+
+
+def test_a_filter_on_a_column_that_is_gone_shows_no_old_rows():
+    layer = shown(QgsVectorLayer(points(OLD, "p.gpkg")))
+    layer.setSubsetString("au = 7")
+    points(NEW, "p.gpkg")
+    assert not [row for row in layer.getFeatures() if row["cu"] > 3]
+
+
 def test_a_grid_loaded_again_is_one_layer_whether_it_is_rotated_or_not():
     for value, azimuth in enumerate([0, 30, 30, 0, 0], 1):
         reblock(Grid((0, 0, 0), (10, 10, 10), (4, 4, 3), azimuth), value, load=True)

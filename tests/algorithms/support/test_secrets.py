@@ -14,7 +14,7 @@ from qgis_support import column, csv, grid, run
 
 from orestat.algorithms.samples.decluster import Decluster
 from orestat.algorithms.support.history import discreet_command
-from orestat.engine import Grid, read_provenance
+from orestat.engine import Grid, read_grid, read_provenance
 
 SECRET = "password='zq1 zq\\'2'"
 
@@ -43,6 +43,14 @@ def test_a_password_is_not_in_what_qgis_logs_and_keeps_as_history(address):
         compile(command, "history", "eval")
     quoted = r"qgis_process run a --INPUT='dbname=a password='\''zq1 zq2'\'' port=1'"
     assert discreet_command(quoted) == "qgis_process run a '--INPUT=dbname=a password=*** port=1'"
+
+
+def test_a_token_in_a_rasters_address_is_not_taken_into_its_name():
+    address = "/vsimem/top.tif?token=zq1.zq2"
+    gdal.GetDriverByName("GTiff").Create(address, 2, 2).SetGeoTransform((0, 1, 0, 2, 0, -1))
+    blocks = read_grid(address)
+    gdal.Unlink(address)
+    assert (blocks.variable.name, blocks.title) == ("top", "top")
 
 
 def test_a_password_is_in_no_error(address, monkeypatch):
