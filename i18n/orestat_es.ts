@@ -4315,8 +4315,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{table} no tiene una columna de «{role}» entre estas: {columns}. Elíjala en los parámetros avanzados, o llámela «{usual}».</translation></message>
 <message><source>{table} has no column of values besides its geometry.</source>
   <translation>{table} no tiene columnas de valores aparte de su geometría.</translation></message>
-<message><source>{table} has no coordinate columns and states no grid. Give the block counts, or choose the x and y fields.</source>
-  <translation>{table} no tiene columnas de coordenadas ni declara una grilla. Indique el número de bloques, o elija los campos x e y.</translation></message>
+<message><source>{table} has no coordinate columns and states no grid. Give the block counts, or choose the x and y fields among: {columns}. If those are values, add a row of names.</source>
+  <translation>{table} no tiene columnas de coordenadas ni indica una grilla. Indique el número de bloques, o elija los campos x e y entre: {columns}. Si esos son valores, agregue una fila de nombres.</translation></message>
 <message><source>{table} has no interval with a collar, depths and a value. Check the chosen fields.</source>
   <translation>{table} no tiene ningún intervalo con collar, profundidades y valor. Revise los campos elegidos.</translation></message>
 <message><source>{table} has no lag with pairs. Use longer lags or a wider tolerance.</source>

@@ -22,7 +22,7 @@ class Reblock(Algorithm):
         "how larger mining units dilute the grades, which is the support effect (Alfaro, 2007).\n"
         "New blocks at the edges may be only partly filled: their proportion is the second output."
     )
-    block_bytes = 6
+    block_bytes = 16
 
     def parameters(self) -> list[p.Parameter]:
         return [

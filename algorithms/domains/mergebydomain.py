@@ -22,7 +22,7 @@ class MergeByDomain(Algorithm):
         "Make each domain's grades with 'Simulate grades' and its option 'One domain, everywhere'. "
         "Constants serve barren domains; alone, they make a grid of densities."
     )
-    block_bytes, cell_bytes = 8, 60
+    block_bytes, cell_bytes = 14, 60
 
     def parameters(self) -> list[p.Parameter]:
         return [

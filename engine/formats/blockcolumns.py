@@ -16,7 +16,18 @@ from ..samples.table import Table
 from ..samples.values import PLAIN_NUMBERS, read_values
 
 TONNAGE_NAMES = (
-    *("tonnes", "tons", "tonnage", "toneladas", "mass", "tonelaje", "tonelagem", "ton", "tonne"),
+    *(
+        "tonnes",
+        "tons",
+        "tonnage",
+        "toneladas",
+        "mass",
+        "tonelaje",
+        "tonelagem",
+        "ton",
+        "tonn",
+        "tonne",
+    ),
     *("blocktonnes", "blocktonnage", "totaltonnes", "totaltonnage", "totalmass", "rocktonnes"),
 )
 VOLUME_NAMES = ("volume", "volumen")

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -208,6 +209,13 @@ def _read_centroids(table: Table, chosen: SampleColumns) -> tuple[Array, list[st
     if table.coordinates is not None or table.find(columns.X, chosen.x) is not None:
         points, notes = read_coordinates(table, chosen)
         names = list(filter(None, coordinate_columns(table, chosen)[0]))
+        if chosen == USUAL_COLUMNS and table.coordinates is None and _are_numbers(points):
+            # Some tables number their blocks in x, y and z, and place them in other columns.
+            others = {name: own for name, own in table.columns.items() if name not in names}
+            with suppress(InputError):
+                placed, own, _, found = _read_centroids(replace(table, columns=others), chosen)
+                if placed.shape == points.shape and not _are_numbers(placed):
+                    return placed, [*own, *names], False, found
         # A layer's columns often repeat its geometry, but Y may also be yttrium.
         for role, axis in zip((columns.X, columns.Y, columns.Z), points.T):
             names += [
@@ -220,8 +228,9 @@ def _read_centroids(table: Table, chosen: SampleColumns) -> tuple[Array, list[st
     if not names:
         raise InputError(
             "{table} has no coordinate columns and states no grid. Give the block counts, or "
-            "choose the x and y fields.",
+            "choose the x and y fields among: {columns}. If those are values, add a row of names.",
             table=table.name,
+            columns=listed(table.columns),
         )
     said = note("{table}: coordinates from {columns}.", table=table.name, columns=listed(names))
     return np.column_stack([numbers_of(table, name) for name in names]), names, True, (said,)

@@ -12,6 +12,7 @@ from ..runtime.job import UNWATCHED, Job, chunks
 from ..runtime.messages import InputError, Notes, note, warning
 from ..samples.areas import usual_intercept
 from ..samples.drillholes import Drillholes
+from ..samples.gridroles import PROPORTION, check_role
 from ..samples.logs import Log
 from ..space.blocks import Blocks, Variable
 from ..space.finder import Finder
@@ -194,7 +195,7 @@ def drilled_blocks(
     ground = Ground(np.full(len(places), np.inf), np.zeros(len(core.xyz), bool), ())
     if cut_at_collars:
         ground = ground_surface(holes, core, places, max(height, 2 * assays.usual_length))
-    rock = np.ones(len(blocks))
+    rock, doubts = np.ones(len(blocks)), check_role(below_ground, PROPORTION)
     if below_ground is not None:
         below_ground.require_grid(grid, note("The proportion"))
         rock = np.nan_to_num(below_ground.member().ravel()[blocks])
@@ -258,4 +259,4 @@ def drilled_blocks(
             )
         )
     part = Blocks.of(kept, proportion, Variable("proportion", ("proportion",)))
-    return DrilledBlocks(kept, air, deep, barren, tuple(notes), part)
+    return DrilledBlocks(kept, air, deep, barren, (*notes, *doubts), part)

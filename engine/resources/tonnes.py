@@ -82,8 +82,8 @@ class Rock:
         for key, factor in self.grids().items():
             what, role, _ = _FACTORS[key]
             notes += check_beside(factor, grades, what, role)
-            if np.array_equal(factor.member(), grades.member(), equal_nan=True) and (
-                factor.variable == grades.variable
+            if factor.variable == grades.variable and np.array_equal(
+                factor.member(), grades.member(), equal_nan=True
             ):
                 notes.append(
                     warning("{what} is the grid of the grades itself. Check it.", what=what)

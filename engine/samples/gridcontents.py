@@ -116,6 +116,8 @@ def code_warnings(name: str, values: Array, is_signed: bool = False) -> Notes:
     whole = negatives[(negatives % 1 == 0) | (negatives == negatives[:1])]
     suspects = {*whole[:3], *whole[-3:], values.max()}
     codes = [own for own in sorted(suspects) if _CODE.fullmatch(f"{own:.6g}")]
+    if not codes:
+        return ()
     others = values[~np.isin(values, codes)]
     reach = float(np.abs(others).max()) if len(others) else 0.0
     is_signed = is_signed or bool(len(others) and (others < 0).mean() > 0.2)

@@ -103,3 +103,31 @@ def test_a_tonnage_column_reaches_the_statement_through_its_grid():
     ]
     run("gradetonnage", INPUT=grades, DENSITY_GRID=density, CUTOFFS="0", OUTPUT="t.gpkg")
     assert column("t.gpkg", "tonnes") == pytest.approx([36_000])
+
+
+def test_an_ordinary_study_doubts_none_of_its_own_grids(example):
+    folder, tables = example
+    study = run(
+        "resourcestudy",
+        **tables,
+        FIELD="CU_pct",
+        TOPOGRAPHY=folder / "topography.tif",
+        BLOCK_SIZE="50, 50, 20",
+        REALIZATIONS=2,
+        FOLDER="study",
+    )
+    for words in ("right grid", "looks like a code", "but no", "with no grade", "are negative"):
+        assert words not in study.warnings
+
+
+def test_percents_are_refused_as_the_part_below_the_topography():
+    given = {
+        "GRID": grid("g.tif", Grid((0, 0, 0), (5000, 5000, 5000), (2, 2, 1))),
+        "OUTPUT": "o.tif",
+    }
+    below = grid("p.tif", Grid((0, 0, 0), (5000, 5000, 5000), (2, 2, 1)), [100, 50, 0, 0])
+    holes = {
+        "COLLARS": csv("hole,x,y,z|A,500,500,900|B,600,500,900", "collar.csv"),
+        "INTERVALS": csv("hole,from,to,cu|A,0,50,1|B,0,50,2", "assay.csv"),
+    }
+    refused("not a percent", "drilledblocks", **holes, FIELD="cu", PROPORTION=below, **given)

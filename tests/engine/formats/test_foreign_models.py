@@ -199,3 +199,8 @@ def test_an_empty_column_is_named(imported):
 def test_numbered_blocks_give_their_tonnage_at_their_own_density(imported):
     model = imported("x,y,z,tonnage,cu,sg", lambda *c: (*c, 5000, 2, 3.4))
     assert total(model, model.variables[1]) == pytest.approx((120_000, 2400))
+
+
+def test_true_coordinates_are_preferred_to_block_numbers(imported):
+    model = imported("x,y,z,east,north,rl,cu", lambda *c: (*c, *centre(*c), 2))
+    assert (names(model), total(model, 2.5)) == (["cu"], pytest.approx((60_000, 1200)))
