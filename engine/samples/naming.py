@@ -91,9 +91,10 @@ def _find_word(words: list[str], role: Role) -> tuple[str, list[str]] | None:
 
 @lru_cache(maxsize=20_000)
 def match_name(column: str, role: Role) -> Match | None:
-    if role.bounds and unit_in_name(column):  # `Y (ppm)` is yttrium
-        return None
     plain = plain_name(column)
+    # `Y (ppm)` is yttrium, but the gpt in `EastingPt` is no unit.
+    if role.bounds and unit_in_name(column) and not (plain in role.names and unit_in_name(plain)):
+        return None
     # The zone in `Easting_Z50` or `Norte_19S` is no axis.
     zoneless = re.sub(r"(?i)(?<=[ _])z(?=\d\d)|(?<=\d)[ns](?![a-z])", "", column)
     found = _find_word(words_in(zoneless), role) or _find_word(words_in(column), role)

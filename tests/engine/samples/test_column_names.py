@@ -17,6 +17,7 @@ AXES = (
     "|Kalgrid_X,Kalgrid_Y,Kalgrid_Z|MGAEAST,MGANORTH,AHDRL|Este_WGS84_19S,Norte_WGS84_19S,Cota"
     "|BEST_X,BEST_Y,BEST_Z|E_UTM,N_UTM,Elevação|mid_x,mid_y,mid_z"
     "|Y_EAST,X_NORTH,Z|Y (East),X (North),Z|UTM19N_X,UTM19N_Y,Z|MGA94E,MGA94N,RL|mE,mN,mRL"
+    "|EastingPt,NorthingPt,ZPt"
 )
 
 
