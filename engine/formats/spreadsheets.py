@@ -192,4 +192,11 @@ def read_workbook(path: Path, sheet: str = "") -> Table:
         return _read_misnamed(path)
     chosen, notes = _choose_sheet(path, sheet, start.startswith(_ZIP_START))
     name = f"{path.name} ({sheet})" if sheet else path.name
-    return _with_shown_units(table_from_rows(name, chosen.rows(), notes))
+    try:
+        table = table_from_rows(name, chosen.rows(), notes)
+    except FileError as error:
+        if not notes:
+            raise
+        # The first sheet may be a cover, and a run that fails logs no notes.
+        raise FileError("{cause} {hint}", cause=error.note, hint=notes[0]) from error
+    return _with_shown_units(table)

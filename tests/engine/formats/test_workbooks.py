@@ -188,6 +188,11 @@ def test_a_hidden_sheet_is_read_only_by_name_or_for_want_of_another(book, kind):
         book(kind, sheets, "Empty")
 
 
+def test_a_cover_sheet_is_refused_with_the_way_to_the_other_sheets(book):
+    with pytest.raises(FileError, match=r"no rows.*sheets Cover, Assays.*layername="):
+        book("xlsx", {"Cover": [["Campaign 3"]], "Assays": PLAIN})
+
+
 def test_a_merged_title_is_skipped_and_a_hole_merged_down_names_each_row(book):
     rows = [["Campaign 3"], [], PLAIN[0], PLAIN[1], [None, *PLAIN[2][1:]]]
     merges = '<mergeCells><mergeCell ref="A1:D2"/><mergeCell ref="A4:A5"/></mergeCells>'
