@@ -6,10 +6,12 @@ from __future__ import annotations
 
 import json
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProject, QgsRasterLayer, QgsSingleBandPseudoColorRenderer
+from qgis.core import QgsObjectCustomProperties, QgsProject, QgsRasterLayer, QgsSingleBandPseudoColorRenderer
 from qgis.PyQt.QtCore import QLocale, QMetaObject, QObject, Qt, pyqtSlot
+from qgis.PyQt.QtXml import QDomDocument
 
 from .scales import Scale
 
@@ -20,6 +22,17 @@ _VERSION = 1
 def scales_text(scales: Sequence[Scale]) -> str:
     """The layer's property, which its style file and the project keep."""
     return json.dumps({"format": _VERSION, "scales": scales})
+
+
+def take_scales(layer: Any, style: Path) -> None:
+    """Give a layer the scales of a style file, if any, and leave its other properties."""
+    document, properties = QDomDocument(), QgsObjectCustomProperties()
+    if style.is_file():
+        document.setContent(style.read_bytes())
+        properties.readXml(document.documentElement())
+    layer.removeCustomProperty(PROPERTY)
+    if properties.contains(PROPERTY):
+        layer.setCustomProperty(PROPERTY, properties.value(PROPERTY))
 
 
 def _scales_in(layer: Any) -> list[Scale]:

@@ -20,6 +20,7 @@ from qgis.core import (
 )
 
 from ...engine.runtime.messages import InputError
+from .bandwatch import take_scales
 from .paths import Place, file_of, loaded_layer, places_read
 from .threads import is_here, on_thread_of
 
@@ -108,6 +109,7 @@ def _restyle(layer: Any) -> None:
     """With the style beside the file, or else its own, unless that would now draw nothing."""
     style = Path(layer.source().partition("|")[0]).with_suffix(".qml")
     is_raster = isinstance(layer, QgsRasterLayer)
+    take_scales(layer, style)
     if style.is_file() and (b"<pipe" in style.read_bytes()) == is_raster:
         layer.loadNamedStyle(str(style), QgsMapLayer.StyleCategory.Symbology)
     if (renderer := layer.renderer()) is None:

@@ -121,6 +121,15 @@ def test_a_probability_is_not_painted_as_a_class_in_a_reopened_project():
     assert list(legend(layer)) == list(NAMES.values())
 
 
+def test_a_rerun_replaces_the_names_that_come_back_on_another_band():
+    layer = shown(ROCKS, name="rock", categories=NAMES)
+    others = {10: "Oxide", 20: "Mixed", 70: "Fresh"}
+    source = grid("new.tif", GRID, ROCKS, name="zone", categories=others)
+    run("reblock", INPUT=source, FACTORS="1", OUTPUT=Path("out.tif").absolute())
+    choose(layer, "z 15")
+    assert list(legend(layer)) == list(others.values())
+
+
 def test_a_ramp_that_the_user_set_is_left_alone():
     layer = shown([GRADES, 3 * GRADES], "summarise", {}, name="cu", **TWO)
     renderer = layer.renderer().clone()
