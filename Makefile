@@ -5,7 +5,7 @@ export DATA FIELD
 GIVEN := $(foreach name,$(.VARIABLES),$(if $(filter command line,$(origin $(name))),$(name)))
 PASSED := $(filter-out DATA FIELD ARGS PARAMS QGIS_PYTHON,$(GIVEN))
 
-.PHONY: demo test test-engine lint bench generated translations screenshots zip clean
+.PHONY: demo test test-engine test-oldest lint bench generated translations screenshots zip clean
 
 demo:
 	@scripts/install.sh run
@@ -23,6 +23,10 @@ test: lint
 test-engine:
 	@scripts/install.sh run
 	scripts/test_engine.sh
+
+test-oldest:
+	@scripts/install.sh oldest
+	scripts/test_oldest.sh
 
 GENERATE := PYTHONPATH=build/plugins:scripts $(PYTHON) -m generate
 

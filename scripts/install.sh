@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs what is missing for one purpose: install.sh run|test|generate|bench
+# Installs what is missing for one purpose: install.sh run|test|oldest|generate|bench
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -7,6 +7,7 @@ packages=(qgis python3-qgis qgis-providers python3-numba python3-scipy python3-g
     python3-matplotlib python3-venv libopenblas0-pthread)
 case "$1" in
     test) packages+=(xvfb xauth) ;;
+    oldest) packages+=(g++) ;;
     generate) packages+=(qttools5-dev-tools xvfb xauth) ;;
     bench) packages+=(r-cran-gstat) ;;
 esac

@@ -16,8 +16,13 @@ install_libraries() {
         matplotlib-base=3.3.2 gdal=3.3.2 pip
     # Beside GDAL, Python would make QGIS load GDAL's old dependencies instead of its own.
     micromamba create -q -y -p "$root/python" -c conda-forge python=3.9
+    # QGIS's libgeotiff has the same name but another libtiff, and to share it crashes.
+    local lib=$root/libraries/lib
+    LC_ALL=C sed 's/libgeotiff\.so\.5/libgeotiff.so.0/g' "$lib/libgeotiff.so.5" >"$lib/libgeotiff.so.0"
+    LC_ALL=C sed -i --follow-symlinks 's/libgeotiff\.so\.5/libgeotiff.so.0/g' "$lib/libgdal.so"
     local pip=("$root/libraries/bin/python" -m pip install -q)
-    "${pip[@]}" 'setuptools<60' wheel hypothesis pytest pytest-xdist 'pytest-qgis<3' PyQt5-sip
+    "${pip[@]}" 'setuptools<60' wheel hypothesis pytest pytest-xdist 'pytest-qgis<3'
+    "${pip[@]}" PyQt5-sip pyyaml psycopg2-binary  # what QGIS and its Processing import
     # Neither has a wheel for Python 3.9. llvmlite's is the same for every Python, and numba is built.
     "${pip[@]}" --no-deps --target "$libraries" --python-version 3.8 --only-binary :all: llvmlite==0.33.0
     CFLAGS=-O0 "${pip[@]}" --no-deps --no-build-isolation numba==0.50.1
@@ -46,7 +51,10 @@ if ! cmp -s scripts/test_oldest.sh "$root/installed.sh"; then
     cp scripts/test_oldest.sh "$root/installed.sh"
 fi
 
-export PYTHONPATH=$libraries PYTHONNOUSERSITE=1 PYTHONPYCACHEPREFIX=$root/bytecode QT_QPA_PLATFORM=offscreen
+# QGIS would look for its files, and for Processing, beside the Python that runs it.
+QGIS_PREFIX_PATH=${QGIS_PREFIX_PATH:-$(dirname "$(dirname "$(command -v qgis_process)")")}
+export QGIS_PREFIX_PATH PYTHONPATH=$libraries:$QGIS_PREFIX_PATH/share/qgis/python/plugins
+export PYTHONNOUSERSITE=1 PYTHONPYCACHEPREFIX=$root/bytecode QT_QPA_PLATFORM=offscreen
 if (($# == 0)); then
     # Each group's files that ask for a report. The others start programs with their own Python.
     mapfile -t drawing < <(grep -lE 'REPORT|resourcestudy' tests/algorithms/*/test_*.py | grep -v /support/)

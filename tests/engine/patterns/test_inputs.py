@@ -25,7 +25,9 @@ def test_the_local_mean_is_the_weighted_mean_of_the_samples_in_the_window(taper)
 
 
 def test_bands_vary_along_one_axis_and_an_empty_one_borrows_from_a_wider():
-    samples = Samples([[0.5, 0.5], [0.5, 90], [2.5, 1.5], [5.5, 0.5]], [1, 3, 8, 4], weights=[1] * 4)
+    samples = Samples(
+        [[0.5, 0.5], [0.5, 90], [2.5, 1.5], [5.5, 0.5]], [1, 3, 8, 4], weights=[1] * 4
+    )
     grid = unit_grid((2, 6)).masked(np.arange(12) != 11)
     means = local_mean(samples, grid, [1], axis=0, taper=False, min_samples=1).member()[0]
     assert means[0].tolist() == [2, 4, 8, 8, 4, 4]
