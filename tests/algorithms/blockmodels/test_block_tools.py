@@ -44,7 +44,7 @@ def test_blocks_are_flagged_by_a_surface_polygons_and_samples():
     np.testing.assert_allclose(bands("p.tif")[:, 0], [[0.8, 0.48, 0], [0.4, 0.24, 0]], rtol=1e-6)
     run("flagblocks", GRID=blocks, METHOD=1, POLYGONS=lease, POLYGON_FIELD="name", OUTPUT="d.tif")
     opened = QgsRasterLayer("d.tif")
-    assert [own.label for own in opened.renderer().classes()] == ["West"]
+    assert [name for name, _ in opened.renderer().legendSymbologyItems()] == ["West"]
     run(
         "flagblocks",
         GRID=blocks,

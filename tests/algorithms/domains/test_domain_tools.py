@@ -77,7 +77,8 @@ def test_categories_honour_the_logs_carry_their_names_and_load_with_a_legend(key
     assert (bands("out.tif")[:, [1, 2, 4], [1, 5, 8]] == [1, 2, 3]).all()
     assert "rows skipped for lack of rock: 1" in results.warnings and "Dacite: 50.0%" in results.log
     loaded = QgsRasterLayer("out.tif")
-    legend = [(own.value, own.label) for own in loaded.renderer().classes()]
+    classes = loaded.renderer().shader().rasterShaderFunction().colorRampItemList()
+    legend = [(own.value, own.label) for own in classes]
     assert legend == [(1, "<b>Año</b>"), (2, "Dacite"), (3, "Dyke (late)")]
     page = Path("r.html").read_text("utf-8")
     assert "&lt;b&gt;Año" in page and "<b>Año" not in page and "Contacts" in page
