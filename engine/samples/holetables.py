@@ -106,14 +106,15 @@ class Findings:
         else:
             start, end = pair[:2]
             self.notes += pair.notes
-        self.notes.append(
-            note(
-                "{table}: intervals start at {start} and end at {end}.",
-                table=table.name,
-                start=start,
-                end=end,
+        if (start.casefold(), end.casefold()) != ("from", "to"):  # those leave no choice to tell
+            self.notes.append(
+                note(
+                    "{table}: intervals start at {start} and end at {end}.",
+                    table=table.name,
+                    start=start,
+                    end=end,
+                )
             )
-        )
         self.notes += [
             warning(
                 "{table} has no column '{name}', so {column} is used.",
