@@ -108,7 +108,9 @@ class Composite(Algorithm):
                     least=0,
                     most=90,
                 ),
-                p.grade_unit("That of every grade field. It tells which assays are impossible."),
+                p.added(
+                    p.grade_unit("That of every grade field. It tells which assays are impossible.")
+                ),
             ),
             *area_parameters(),
             *reading_parameters(),

@@ -23,10 +23,13 @@ def area_parameters() -> list[p.Parameter]:
             "Only the holes in",
             "Holes that pass within a drill spacing of this extent are kept.",
         ),
-        p.flag(
-            "MAIN_AREA",
-            "Only the main area of drilling",
-            "With no extent, leaves out stray holes and other areas, as the resource study does.",
+        p.added(
+            p.flag(
+                "MAIN_AREA",
+                "Only the main area of drilling",
+                "With no extent, leaves out stray holes and other areas, as the resource "
+                "study does.",
+            )
         ),
     )
 

@@ -91,7 +91,9 @@ def column_naming() -> list[p.Parameter]:
         "Starts names such as 'variance' with their variable's. A script or a model that doesn't "
         "set this keeps the plain names."
     )
-    return p.advanced(p.flag("NAME_COLUMNS", "Name columns for their variable", hint, True))
+    return p.advanced(
+        p.added(p.flag("NAME_COLUMNS", "Name columns for their variable", hint, True))
+    )
 
 
 def names_columns(run: Run) -> bool | None:

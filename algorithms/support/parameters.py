@@ -57,6 +57,12 @@ def advanced(*parameters: Parameter) -> list[Parameter]:
     return list(parameters)
 
 
+def added(parameter: Parameter) -> Parameter:
+    """For a flag or a choice that came after its algorithm, whose saved models must stay valid."""
+    parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
+    return parameter
+
+
 def number(
     key: str,
     label: str,

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Notes, warning
@@ -40,6 +39,8 @@ def likeness_to_degrees(points: Array) -> int:
     if span > 10 or away < max(2 * span, 1.5) or not all(_has_decimals(own, 1) for own in plan.T):
         return UNLIKE
     if len(plan) > 1 and _has_decimals(plan, 3):
+        from scipy.spatial import cKDTree
+
         spacing = np.median(cKDTree(plan).query(plan, 2)[0][:, 1])
         if (span < 0.5 and away > 10 * span) or spacing < 0.01:
             return SURE

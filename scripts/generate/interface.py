@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from . import ROOT
 from .registry import algorithms
 from orestat import engine
@@ -9,11 +11,29 @@ from orestat import engine
 RECORD = ROOT / "tests/interface.txt"
 
 
+def _mandatory(algorithm: Any) -> set[str]:
+    """A saved model that lacks one of these is invalid, so there may never be more of them."""
+    every = algorithm.parameterDefinitions()
+    return {own.name() for own in every if not own.flags() & own.Flag.FlagOptional}
+
+
+def broken() -> list[str]:
+    """The recorded lines that the present interface doesn't keep."""
+    needs = {own.id(): _mandatory(own) for own in algorithms()}
+    gone = recorded() - current()
+    for line in list(gone):
+        name, *words = line.split()
+        if words[:1] == ["needs"] and name in needs and needs[name] <= set(words[1:]):
+            gone.remove(line)
+    return sorted(gone)
+
+
 def current() -> set[str]:
     lines = {f"engine.{name}" for name in engine.__all__}
     for algorithm in algorithms():
         name = algorithm.id()
         lines.add(name)
+        lines.add(" ".join([name, "needs", *sorted(_mandatory(algorithm))]))
         lines |= {f"{name} -> {own.name()} {own.type()}" for own in algorithm.outputDefinitions()}
         for own in algorithm.parameterDefinitions():
             lines.add(f"{name} {own.name()} {own.type()}")

@@ -3,6 +3,6 @@
 from generate import interface
 
 
-def test_no_recorded_id_key_choice_output_or_public_name_is_gone():
+def test_no_recorded_id_key_choice_output_or_public_name_is_gone_and_no_key_is_newly_needed():
     assert len(interface.recorded()) > 700
-    assert sorted(interface.recorded() - interface.current()) == []
+    assert interface.broken() == []
