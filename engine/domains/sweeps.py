@@ -9,7 +9,7 @@ import numpy as np
 
 from ..estimation.system import System, Workspace, backward, dot, factorize, forward, load
 from ..runtime.arrays import Array
-from ..runtime.kernels import kernel
+from ..runtime.kernels import exact_kernel, kernel
 from ..variogram.shapes import Structures
 from .normal import truncated_normal
 from .prior import Columns, column_slot
@@ -90,7 +90,7 @@ def _shift(column: Array, amount: float, values: Array) -> None:
         values[j] += share * column[j]
 
 
-@kernel
+@exact_kernel  # numba before 0.54 would estimate the division, and make NaN of an open bound
 def _fill_rates(column: Array, values: Array, bounds: Array, side: float, rates: Array) -> None:
     """How fast a move along the column uses up each value's room to its bound."""
     sign = np.float32(side)
