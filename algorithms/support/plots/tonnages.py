@@ -58,7 +58,7 @@ def add_curves(report: Report, tables: dict[str, Table], unit: str) -> None:
 
 def _column(table: Table, name: str, factor: float, band: bool = False) -> list[Figure]:
     """Four figures in the largest amount, and as many decimals in the others."""
-    largest = np.nanmax(np.abs(table[name]), initial=0) * factor
+    largest = np.fmax.reduce(np.abs(table[name]), initial=0) * factor
     decimals = max(3 - math.floor(math.log10(largest)), 0) if largest else 0
     decimals = min(decimals, 3) if largest >= 0.1 else decimals
 
