@@ -63,7 +63,10 @@ class DrilledBlocks(Algorithm):
                     "Proportion below the topography",
                     "From 0 to 1, on the same grid. It enters the supported proportion.",
                     optional=True,
-                )
+                ),
+                p.added(
+                    p.grade_unit("That of every grade field. It tells which assays are impossible.")
+                ),
             ),
             *area_parameters(),
             *reading_parameters(),

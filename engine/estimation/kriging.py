@@ -11,7 +11,7 @@ from ..runtime.arrays import Array
 from ..runtime.job import Job, chunks
 from ..runtime.messages import InputError, Notes, listed, note, warning
 from ..runtime.packs import padded
-from ..samples.declustering import decluster_by_cells
+from ..samples.influence import declustered
 from ..samples.points import Samples
 from ..space.finder import Finder, Neighbours
 from ..space.neighbourhood import Neighbourhood
@@ -74,7 +74,7 @@ class Kriging:
         elif self.mean is not None:
             mean = self.mean
         elif self.method == SIMPLE:
-            mean = samples.mean if samples.weights is not None else decluster_by_cells(samples).mean
+            mean = declustered(samples)[0].mean
             notes += (note("Simple kriging uses the declustered mean, {mean:.6g}.", mean=mean),)
         origin = samples.xyz.min(axis=0)
         xyz = samples.xyz - origin

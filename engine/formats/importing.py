@@ -24,7 +24,7 @@ from .blockcolumns import ADDING_UP, require_level, without_descriptions
 from .companion import read_companion
 from .exporting import SGEMS_MISSING
 from .gslib import read_heading
-from .placement import Layout, Placement, place_by_centroid, place_in_order
+from .placement import Layout, Placement, has_centroids, place_by_centroid, place_in_order
 from .spreadsheets import WORKBOOK_SUFFIXES
 from .staging import FilePath
 from .tables import parse_table, read_table, read_table_text
@@ -111,10 +111,8 @@ def import_grids(
     companion, described = read_companion(path)
     is_told = layout.size or layout.origin or layout.count or layout.azimuth is not None
     known = None if companion is None or is_told else companion.grid
-    has_centroids = (
-        table.coordinates is not None or table.find(columns.X, layout.coordinates.x) is not None
-    )
-    placement = None if has_centroids else place_in_order(table, layout, heading, known)
+    is_placed = has_centroids(table, layout.coordinates)
+    placement = None if is_placed else place_in_order(table, layout, heading, known)
     if placement is None:
         table, placement = place_by_centroid(table, layout, known)
     grid = replace(placement.grid, crs=companion.grid.crs if companion else "")

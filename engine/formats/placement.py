@@ -13,6 +13,7 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Notes, listed, note, warning
 from ..samples import columns
+from ..samples.columnsets import find_plan_axes
 from ..samples.extraction import (
     USUAL_COLUMNS,
     SampleColumns,
@@ -206,7 +207,7 @@ def _numbered_grid(table: Table, numbers: Array, layout: Layout) -> tuple[Grid, 
 
 def _read_centroids(table: Table, chosen: SampleColumns) -> tuple[Array, list[str], bool, Notes]:
     """The coordinates, their columns, and whether those are named as block numbers."""
-    if table.coordinates is not None or table.find(columns.X, chosen.x) is not None:
+    if has_centroids(table, chosen):
         points, notes = read_coordinates(table, chosen)
         names = list(filter(None, coordinate_columns(table, chosen)[0]))
         if chosen == USUAL_COLUMNS and table.coordinates is None and _are_numbers(points):
@@ -289,3 +290,9 @@ def place_by_centroid(table: Table, layout: Layout, known: Grid | None) -> tuple
             row=int(table.row_numbers[rows[crowded][0]]),
         )
     return table, Placement(known, rows, blocks, parts, 1, (*axes, *side_names), notes, side_names)
+
+
+def has_centroids(table: Table, chosen: SampleColumns) -> bool:
+    if table.coordinates is not None or table.find(columns.X, chosen.x) is not None:
+        return True
+    return find_plan_axes(table) is not None

@@ -13,10 +13,9 @@ from ..runtime.messages import InputError, Note, note
 from ..samples import columns
 from ..samples.cells import TEXT, read_cell
 from ..samples.gridcontents import kinds_in_name
-from ..samples.logs import alike_spellings
 from ..samples.table import Table
 from ..samples.units import unit_in_name
-from ..samples.values import ValueRules, holds_numbers, read_values
+from ..samples.values import ValueRules, alike_spellings, holds_numbers, read_values
 from ..space.blocks import (
     REALIZATIONS,
     STATISTICS,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -10,7 +10,6 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, LimitError, Note, Notes, listed, note, warning
-from ..text.scanner import fold
 from . import columns
 from .columnsets import passed_over
 from .drillholes import Drillholes
@@ -20,7 +19,7 @@ from .holetables import USUAL_HOLE_COLUMNS, Findings, HoleColumns
 from .points import codes_of
 from .problems import Problem
 from .table import Table
-from .values import USUAL_RULES, ValueRules, read_values
+from .values import USUAL_RULES, ValueRules, alike_spellings, read_values
 
 NEGATIVES = ("missing", "detection limit", "zero", "keep")
 OVERLAPS = ("mean", "first", "refuse")
@@ -228,20 +227,6 @@ def read_assays(
     return Log(
         names, stretches, usual, (), known, tuple(found.problems), tuple(found.notes), found.metres
     )
-
-
-def alike_spellings(column: str, categories: Iterable[str]) -> Notes:
-    spellings: dict[str, list[str]] = {}
-    for category in sorted(categories):
-        spellings.setdefault(fold(category).strip("."), []).append(category)
-    alike = ["/".join(group) for group in spellings.values() if len(group) > 1]
-    message = warning(
-        "{column}: names that differ only in case or accents are kept apart: {names}. If they are "
-        "one category, spell them alike.",
-        column=column,
-        names=listed(alike),
-    )
-    return (message,) * bool(alike)
 
 
 def read_categories(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -204,3 +205,17 @@ def holds_numbers(column: Array) -> bool:
     if _plain_numbers(column) is not None:
         return True
     return all(read_cell(cell).kind != TEXT or fold(cell) in _NO_VALUE for cell in set(column))
+
+
+def alike_spellings(column: str, categories: Iterable[str]) -> Notes:
+    spellings: dict[str, list[str]] = {}
+    for category in sorted(categories):
+        spellings.setdefault(fold(category).strip("."), []).append(category)
+    alike = ["/".join(group) for group in spellings.values() if len(group) > 1]
+    message = warning(
+        "{column}: names that differ only in case or accents are kept apart: {names}. If they are "
+        "one category, spell them alike.",
+        column=column,
+        names=listed(alike),
+    )
+    return (message,) * bool(alike)

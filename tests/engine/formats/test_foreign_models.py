@@ -204,3 +204,10 @@ def test_numbered_blocks_give_their_tonnage_at_their_own_density(imported):
 def test_true_coordinates_are_preferred_to_block_numbers(imported):
     model = imported("x,y,z,east,north,rl,cu", lambda *c: (*c, *centre(*c), 2))
     assert (names(model), total(model, 2.5)) == (["cu"], pytest.approx((60_000, 1200)))
+
+
+@pytest.mark.parametrize("header", ["Est,Nord,Altitude,cu", "Kalgrid_X,Kalgrid_Y,RL,cu"])
+def test_centroids_are_found_by_the_rule_that_finds_collars(imported, header):
+    model = imported(header, lambda i, j, k: [*centre(i, j, k), i + 1])
+    assert names(model) == ["cu"]
+    assert model.variables[0].grid.matches(Grid((0, 0, 0), (10, 10, 10), (4, 2, 3)))
