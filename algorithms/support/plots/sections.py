@@ -156,7 +156,8 @@ def _slices(
     else:
         layout, heights = "PY;PX", [3.0, 3.0]
     with report.figure(caption, sum(heights) + 0.8 * len(heights)) as figure:
-        views = figure.subplot_mosaic(layout, gridspec_kw={"height_ratios": heights})
+        rows = [list(row) for row in layout.split(";")]  # matplotlib 3.3 takes no semicolons
+        views = figure.subplot_mosaic(rows, gridspec_kw={"height_ratios": heights})
         for name, axes in views.items():
             normal = "XYP".index(name)
             _draw_slice(axes, grid, values, samples, normal, places[normal], colours)
