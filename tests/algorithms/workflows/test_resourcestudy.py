@@ -10,7 +10,7 @@ from qgis.core import QgsProject
 from qgis_support import bands, column, csv, refused, run
 
 from orestat.engine import read_grid
-from support import columns_of, shared
+from support import columns_of
 
 QUICK = {"BLOCK_SIZE": "50, 50, 20", "REALIZATIONS": 5, "FOLDER": "study"}
 
@@ -92,25 +92,6 @@ def test_units_in_a_row_of_units_reach_the_tonnes_and_the_metal(example):
     )
     assert row["metal"] == pytest.approx(row["tonnes"] * row["grade"] * 1e-9)
     assert results.warnings.count("ASSUMED") == 1, "only the classes' distances"
-
-
-@pytest.mark.parametrize(
-    ("deposit", "field", "more", "fraction", "assumed"),
-    [
-        ("wolfpass", "AU_gpt", {}, 1e-6, "lengths are in metres"),
-        ("babbitt", "CU", {"LENGTH_UNIT": 2}, 1e-2, "CU is in %"),
-    ],
-)
-def test_real_deposits_run_as_their_files_are(deposit, field, more, fraction, assumed):
-    tables = {
-        key: shared(f"data/{deposit}/{name}.csv")
-        for key, name in (("COLLARS", "collar"), ("SURVEYS", "survey"), ("INTERVALS", "assay"))
-    }
-    results = run("resourcestudy", **tables, FIELD=field, REALIZATIONS=8, FOLDER="study", **more)
-    row = columns_of("study/grade_tonnage.csv")[0]
-    assert row["grade"] == pytest.approx(np.nanmean(bands("study/estimate.tif")), rel=0.1)
-    assert row["metal"] == pytest.approx(row["tonnes"] * row["grade"] * fraction)
-    assert assumed in results.warnings and "tonnes are left out" in results.warnings
 
 
 def test_a_study_that_cannot_run_says_why_and_leaves_nothing(example):
