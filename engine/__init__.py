@@ -4,34 +4,49 @@ model = parse_model("0.15 nugget + 0.85 exponential(70, 70, 140)")
 result = krige(samples, grid, model, Neighbourhood(max_samples=32))
 """
 
-from .domains.bounded import sample_bounded
+from .blockmodels.drilled import drilled_blocks
+from .blockmodels.flagging import block_proportions, domains_from_polygons, domains_from_samples
+from .blockmodels.reblocking import reblock
+from .blockmodels.slicing import plan_slice, section_slice
+from .blockmodels.tonnes import Rock
+from .checks.comparison import check_accuracy, compare_realizations
+from .checks.reconciliation import reconcile
+from .checks.reproduction import check_reproduction
+from .checks.swaths import swaths
+from .checks.trainingimage import check_likeness
 from .domains.indicators import indicator_categories, indicator_grades
 from .domains.merging import merge_by_domain
 from .domains.rule import Rule, parse_rule
+from .domains.samplers.bounded import sample_bounded
 from .domains.simulation import simulate_domains
+from .drillholes.areas import choose_holes
+from .drillholes.compositing import Compositing, composite
+from .drillholes.holes import read_drillholes
+from .drillholes.holetables import HoleColumns
+from .drillholes.logs import read_assays, read_categories
 from .estimation.automatic import fit_for_kriging
 from .estimation.blockmodel import estimate_grid, krige
 from .estimation.crossvalidation import cross_validate
 from .estimation.distance import InverseDistance, NearestNeighbour
-from .estimation.errors import estimation_variances, spacing_study
 from .estimation.estimate import Estimate, estimate_targets
+from .estimation.estimationvariance import estimation_variances, spacing_study
 from .estimation.kriging import Kriging
 from .estimation.neighbourhoods import neighbourhood_analysis
 from .estimation.targets import Targets
-from .formats.delimited import write_table
-from .formats.exporting import export_grids
-from .formats.gridfile import read_grid, read_provenance, write_bands, write_grid
-from .formats.importing import import_grids
-from .formats.placement import Layout
-from .formats.tables import read_table
+from .formats.grids.exporting import export_grids
+from .formats.grids.gridfile import read_grid, read_provenance, write_bands, write_grid
+from .formats.grids.importing import import_grids
+from .formats.grids.placement import Layout
+from .formats.tables.delimited import write_table
+from .formats.tables.reader import read_table
 from .gaussian.bigaussian import check_bigaussian
 from .gaussian.simulation import Simulation, simulate_grades
-from .patterns.building import training_image
-from .patterns.filtersim import Filtersim
-from .patterns.localmean import local_mean
-from .patterns.sampling import DirectSampling
+from .patterns.directsampling.method import DirectSampling
+from .patterns.filtersim.method import Filtersim
+from .patterns.images.building import training_image
 from .patterns.simulation import PatternSimulation, simulate_patterns
-from .patterns.snesim import Snesim
+from .patterns.snesim.method import Snesim
+from .patterns.target.localmean import local_mean
 from .resources.changeofsupport import change_of_support
 from .resources.classes import (
     call_ore_and_waste,
@@ -40,21 +55,9 @@ from .resources.classes import (
     classify_by_variance,
     smooth_classes,
 )
-from .resources.comparison import check_accuracy, compare_realizations
-from .resources.design import design_study
-from .resources.drilled import drilled_blocks
 from .resources.economics import break_even_cutoff
-from .resources.example import example_deposit
-from .resources.flagging import block_proportions, domains_from_polygons, domains_from_samples
 from .resources.gradetonnage import GradeTonnage, grade_tonnage
-from .resources.likeness import check_likeness
-from .resources.reblocking import reblock
-from .resources.reconciliation import reconcile
-from .resources.reproduction import check_reproduction
-from .resources.slicing import plan_slice, section_slice
 from .resources.summary import summarise_categories, summarise_grades
-from .resources.swaths import swaths
-from .resources.tonnes import Rock
 from .runtime.cluster import Cluster
 from .runtime.job import Job
 from .runtime.messages import (
@@ -69,25 +72,22 @@ from .runtime.messages import (
     UnstableError,
 )
 from .runtime.version import VERSION
-from .samples.areas import choose_holes
-from .samples.compositing import Compositing, composite
 from .samples.contacts import contact_analysis
 from .samples.declustering import decluster_by_cells, decluster_by_polygons
-from .samples.drillholes import read_drillholes
 from .samples.extraction import SampleColumns, samples_from_table
-from .samples.holetables import HoleColumns
-from .samples.logs import read_assays, read_categories
 from .samples.normalscores import ScoreTable, normal_scores
 from .samples.points import Samples
 from .samples.statistics import describe_samples
-from .samples.table import Table
 from .samples.topcuts import top_cut
-from .samples.values import ValueRules, read_values
 from .space.anisotropy import Axes
 from .space.blocks import Blocks, Variable
 from .space.grid import Grid
 from .space.neighbourhood import Neighbourhood, Search, parse_search
 from .space.polygons import Prism
+from .study.example import example_deposit
+from .study.firstchoices import design_study
+from .tables.table import Table
+from .tables.values import ValueRules, read_values
 from .variogram.cloud import variogram_cloud
 from .variogram.directions import Direction, parse_directions
 from .variogram.experimental import experimental_variogram

@@ -9,7 +9,7 @@ from qgis import core
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ..algorithms.support.bandwatch import BandWatch
+from ..algorithms.support.outputs.bandwatch import BandWatch
 from ..engine.runtime.version import VERSION
 from .catalogue import ALGORITHMS
 from .settings import add_settings, remove_settings

@@ -15,7 +15,7 @@ import numpy as np
 from scipy import linalg, special, stats
 
 from orestat import engine
-from orestat.engine.domains.chains import METHODS
+from orestat.engine.domains.samplers.chains import METHODS
 from orestat.engine.runtime.arrays import Array
 
 SIDE, SPACING, CHAINS = 50, 10.0, 100

@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 
 from orestat import engine
-from orestat.engine.formats.tables import parse_table
+from orestat.engine.formats.tables.reader import parse_table
 
 ROOT = Path(__file__).resolve().parents[1]
 # Seconds to wait for what must happen. It only ends a test that hangs: no machine is that slow.

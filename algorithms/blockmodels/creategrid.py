@@ -4,21 +4,21 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...engine.resources.design import empty_stretch, usual_block_size
-from ...engine.resources.drilled import within_reach
+from ...engine.blockmodels.drilled import within_reach
 from ...engine.runtime.messages import InputError, note, warning
 from ...engine.samples.extraction import read_coordinates
 from ...engine.space.blocks import mask_blocks
 from ...engine.space.grid import Grid
-from ..support import parameters as p
+from ...engine.study.firstchoices import empty_stretch, usual_block_size
 from ..support.base import Algorithm
-from ..support.grids import GridOutput
-from ..support.needs import need_grid
+from ..support.inputs import parameters as p
+from ..support.inputs.grids import GridOutput
+from ..support.inputs.sampleparameters import coordinate_parameters
+from ..support.inputs.samples import chosen_columns
+from ..support.inputs.sources import read_located
+from ..support.inputs.systems import chosen_crs, reproject, wkt_of
+from ..support.memoryanddisk import need_grid
 from ..support.run import Run
-from ..support.sampleinput import chosen_columns
-from ..support.sampleparameters import coordinate_parameters
-from ..support.sources import read_located
-from ..support.systems import chosen_crs, reproject, wkt_of
 from . import GROUP
 
 

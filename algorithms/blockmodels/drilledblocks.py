@@ -5,22 +5,22 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
-from ...engine.resources.drilled import drilled_blocks
+from ...engine.blockmodels.drilled import drilled_blocks
 from ...engine.runtime.messages import InputError
 from ...engine.space.blocks import mask_blocks
-from ..support import parameters as p
-from ..support.areainput import area_parameters, read_area
 from ..support.base import Algorithm
-from ..support.grids import GridOutput, optional_blocks, read_blocks
-from ..support.holeinput import (
+from ..support.inputs import parameters as p
+from ..support.inputs.area import area_parameters, read_area
+from ..support.inputs.grids import GridOutput, optional_blocks, read_blocks
+from ..support.inputs.holes import (
     grade_parameter,
     read_holes,
     reading_parameters,
     table_parameters,
     unassayed_parameter,
 )
+from ..support.inputs.systems import crs_of, differ, name_of
 from ..support.run import Run
-from ..support.systems import crs_of, differ, name_of
 from ..support.translation import tr
 from . import GROUP
 

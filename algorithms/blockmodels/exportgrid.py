@@ -5,18 +5,18 @@ from pathlib import Path
 
 import numpy as np
 
-from ...engine.formats.companion import SUFFIX
-from ...engine.formats.exporting import block_table, export_grids, exported_bytes
-from ...engine.samples.table import Table
+from ...engine.formats.grids.companion import SUFFIX
+from ...engine.formats.grids.exporting import block_table, export_grids, exported_bytes
 from ...engine.space.blocks import Blocks
-from ..support import parameters as p
+from ...engine.tables.table import Table
 from ..support.base import Algorithm
-from ..support.grids import grids_given, read_blocks, several_blocks
-from ..support.naming import KINDS, column_naming, grid_subject, names_columns
-from ..support.needs import need_file, need_table
+from ..support.inputs import parameters as p
+from ..support.inputs.grids import grids_given, read_blocks, several_blocks
+from ..support.inputs.systems import crs_of
+from ..support.memoryanddisk import need_file, need_table
+from ..support.outputs.naming import KINDS, column_naming, grid_subject, names_columns
+from ..support.outputs.sinks import TableOutput
 from ..support.run import Run
-from ..support.sinks import TableOutput
-from ..support.systems import crs_of
 from . import GROUP
 
 _KINDS = (

@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from ...engine.resources.flagging import (
+from ...engine.blockmodels.flagging import (
     block_proportions,
     domains_from_polygons,
     domains_from_samples,
@@ -9,14 +9,14 @@ from ...engine.runtime.messages import InputError
 from ...engine.space.blocks import Blocks
 from ...engine.space.grid import Grid
 from ...engine.space.neighbourhood import parse_search
-from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.grids import GridOutput, optional_blocks, read_blocks
-from ..support.outlineinput import read_prisms
+from ..support.inputs import parameters as p
+from ..support.inputs.grids import GridOutput, optional_blocks, read_blocks
+from ..support.inputs.outlines import read_prisms
+from ..support.inputs.sampleparameters import column_parameters
+from ..support.inputs.samples import read_categories
+from ..support.inputs.systems import crs_of
 from ..support.run import Run
-from ..support.sampleinput import read_categories
-from ..support.sampleparameters import column_parameters
-from ..support.systems import crs_of
 from . import GROUP
 
 

@@ -7,24 +7,24 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputMultipleLayers
 
-from ...engine.formats.importing import import_grids
-from ...engine.formats.placement import Layout
-from ...engine.formats.spreadsheets import WORKBOOK_SUFFIXES
-from ...engine.formats.tables import cells_in, is_own_table
+from ...engine.formats.grids.importing import import_grids
+from ...engine.formats.grids.placement import Layout
+from ...engine.formats.tables.reader import cells_in, is_own_table
+from ...engine.formats.tables.spreadsheets import WORKBOOK_SUFFIXES
 from ...engine.runtime.messages import note
 from ...engine.runtime.tasks import patiently
-from ...engine.samples.table import unused_name
 from ...engine.space.blocks import Blocks, mask_blocks
-from ..support import parameters as p
+from ...engine.tables.table import unused_name
 from ..support.base import Algorithm
-from ..support.earlier import earlier_import
-from ..support.grids import GridOutput
-from ..support.needs import reading_table
+from ..support.inputs import parameters as p
+from ..support.inputs.grids import GridOutput
+from ..support.inputs.sampleparameters import missing_parameter, named_coordinate_parameters
+from ..support.inputs.samples import chosen_columns, value_rules
+from ..support.inputs.sources import read_located
+from ..support.inputs.systems import chosen_crs, crs_of, metres_per_unit, wkt_of
+from ..support.memoryanddisk import reading_table
+from ..support.outputs.earlier import earlier_import
 from ..support.run import Run
-from ..support.sampleinput import chosen_columns, value_rules
-from ..support.sampleparameters import missing_parameter, named_coordinate_parameters
-from ..support.sources import read_located
-from ..support.systems import chosen_crs, crs_of, metres_per_unit, wkt_of
 from ..support.translation import tr
 from . import GROUP
 

@@ -2,11 +2,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...engine.resources.reblocking import reblock
+from ...engine.blockmodels.reblocking import reblock
 from ...engine.runtime.messages import InputError
-from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.grids import GridOutput, optional_blocks, read_blocks
+from ..support.inputs import parameters as p
+from ..support.inputs.grids import GridOutput, optional_blocks, read_blocks
 from ..support.run import Run
 from . import GROUP
 

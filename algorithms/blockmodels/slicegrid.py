@@ -1,13 +1,13 @@
 from __future__ import annotations
 
-from ...engine.resources.slicing import level_at, plan_slice, section_slice
+from ...engine.blockmodels.slicing import level_at, plan_slice, section_slice
 from ...engine.runtime.messages import InputError
-from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.grids import GridOutput, read_blocks
-from ..support.outlineinput import read_line
+from ..support.inputs import parameters as p
+from ..support.inputs.grids import GridOutput, read_blocks
+from ..support.inputs.outlines import read_line
+from ..support.inputs.systems import crs_of
 from ..support.run import Run
-from ..support.systems import crs_of
 from . import GROUP
 
 

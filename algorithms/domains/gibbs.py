@@ -2,28 +2,25 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...engine.domains.bounded import sample_bounded
 from ...engine.domains.bounds import read_bounds
+from ...engine.domains.samplers.bounded import sample_bounded
 from ...engine.runtime.messages import note
 from ...engine.samples.extraction import places_from_table
 from ...engine.variogram.model import model_of
 from ...engine.variogram.modeltext import parse_models
-from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.modelinput import model_text, read_neighbourhood, search_parameters
-from ..support.naming import titled
-from ..support.needs import need_table
-from ..support.plots.convergence import add_convergence
-from ..support.report import Report
+from ..support.inputs import parameters as p
+from ..support.inputs.models import model_text, read_neighbourhood, search_parameters
+from ..support.inputs.sampleparameters import column_parameters
+from ..support.inputs.samples import chosen_columns, value_rules, write_with_columns
+from ..support.inputs.simulation import read_realizations, realization_parameters
+from ..support.inputs.sources import read_located
+from ..support.memoryanddisk import need_table
+from ..support.outputs.naming import titled
+from ..support.outputs.sinks import TableOutput
+from ..support.reports.convergence import add_convergence
+from ..support.reports.page import Report
 from ..support.run import Run
-from ..support.sampleinput import chosen_columns, value_rules, write_with_columns
-from ..support.sampleparameters import column_parameters
-from ..support.simulationinput import (
-    read_realizations,
-    realization_parameters,
-)
-from ..support.sinks import TableOutput
-from ..support.sources import read_located
 from ..support.translation import tr
 from . import GROUP
 from .samplerinput import read_sampler, sampler_parameters

@@ -3,9 +3,9 @@ from __future__ import annotations
 from ...engine.domains.merging import merge_by_domain
 from ...engine.domains.proportions import parse_named_numbers
 from ...engine.runtime.messages import InputError
-from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.grids import GridOutput, read_blocks, several_blocks
+from ..support.inputs import parameters as p
+from ..support.inputs.grids import GridOutput, read_blocks, several_blocks
 from ..support.run import Run
 from . import GROUP
 

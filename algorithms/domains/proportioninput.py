@@ -5,8 +5,8 @@ from __future__ import annotations
 from ...engine.domains.proportions import BY_LEVEL, Wanted, parse_proportions
 from ...engine.runtime.messages import InputError
 from ...engine.space.grid import Grid
-from ..support import parameters as p
-from ..support.grids import several_blocks
+from ..support.inputs import parameters as p
+from ..support.inputs.grids import several_blocks
 from ..support.run import Run
 
 PROPORTION_KEYS = ("PROPORTIONS", "BY_LEVEL", "PROPORTION_GRIDS")

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ...engine.domains.bounded import usual_sweeps
-from ...engine.domains.chains import HAMILTONIAN, METHODS
+from ...engine.domains.samplers.bounded import usual_sweeps
+from ...engine.domains.samplers.chains import HAMILTONIAN, METHODS
 from ...engine.runtime.messages import Note, note, warning
-from ..support import parameters as p
+from ..support.inputs import parameters as p
 from ..support.run import Run
 
 

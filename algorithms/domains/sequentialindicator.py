@@ -11,9 +11,9 @@ from ...engine.domains.indicators import (
     indicator_categories,
     indicator_grades,
 )
-from ...engine.domains.indicatorwalk import USUAL_NODES, Walking
-from ...engine.domains.tally import tally_categories
-from ...engine.formats.gridfile import read_grid
+from ...engine.domains.reproduction import tally_categories
+from ...engine.domains.sequentialindicator import USUAL_NODES, Walking
+from ...engine.formats.grids.gridfile import read_grid
 from ...engine.gaussian.paths import MAX_MULTIGRIDS
 from ...engine.gaussian.sequential import MAX_NODES
 from ...engine.runtime.job import Job
@@ -21,33 +21,38 @@ from ...engine.runtime.messages import InputError, note
 from ...engine.space.blocks import Blocks
 from ...engine.space.grid import Grid
 from ...engine.variogram.modeltext import format_models, parse_model_list, parse_models
-from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.grids import GridOutput, read_blocks
-from ..support.modelinput import model_parameter, model_text, read_neighbourhood, search_parameters
-from ..support.plots.axes import labelled
-from ..support.plots.categories import add_categories
-from ..support.plots.sections import add_sections
-from ..support.plots.summaries import add_statistics
-from ..support.plots.variograms import add_variograms
-from ..support.report import Report
-from ..support.run import Run
-from ..support.sampleinput import read_categories, read_samples, value_rules
-from ..support.sampleparameters import (
+from ..support.inputs import parameters as p
+from ..support.inputs.grids import GridOutput, read_blocks
+from ..support.inputs.models import (
+    model_parameter,
+    model_text,
+    read_neighbourhood,
+    search_parameters,
+)
+from ..support.inputs.sampleparameters import (
     column_parameters,
     hole_parameter,
     source_parameter,
     unit_parameter,
     weight_parameter,
 )
-from ..support.simulationinput import (
+from ..support.inputs.samples import read_categories, read_samples, value_rules
+from ..support.inputs.simulation import (
     closing_parameters,
     is_path_shared,
     path_parameter,
     read_realizations,
     realization_parameters,
 )
-from ..support.sources import read_located
+from ..support.inputs.sources import read_located
+from ..support.reports.categories import add_categories
+from ..support.reports.drawings.axes import labelled
+from ..support.reports.page import Report
+from ..support.reports.sections import add_sections
+from ..support.reports.summaries import add_statistics
+from ..support.reports.variograms import add_variograms
+from ..support.run import Run
 from ..support.translation import tr, tr_term
 from . import GROUP
 from .proportioninput import PROPORTION_KEYS, proportion_parameters, read_proportions

@@ -4,30 +4,35 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputString
 
+from ...engine.domains.reproduction import tally_categories
 from ...engine.domains.rule import parse_rule
 from ...engine.domains.simulation import DomainSimulation, field_indicators, simulate_domains
-from ...engine.domains.tally import tally_categories
-from ...engine.formats.gridfile import read_grid
-from ...engine.gaussian.bands import USUAL_LINES
+from ...engine.formats.grids.gridfile import read_grid
+from ...engine.gaussian.planewaves import USUAL_LINES
 from ...engine.runtime.job import Job
 from ...engine.space.neighbourhood import Neighbourhood
 from ...engine.variogram.modeltext import parse_model_list
-from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.grids import GridOutput, read_blocks
-from ..support.modelinput import model_parameter, model_text, read_neighbourhood, search_parameters
-from ..support.plots.categories import add_categories
-from ..support.plots.rules import add_field_fit, add_rule
-from ..support.report import Report
-from ..support.run import Run
-from ..support.sampleinput import read_categories
-from ..support.sampleparameters import column_parameters, hole_parameter, weight_parameter
-from ..support.simulationinput import (
+from ..support.inputs import parameters as p
+from ..support.inputs.grids import GridOutput, read_blocks
+from ..support.inputs.models import (
+    model_parameter,
+    model_text,
+    read_neighbourhood,
+    search_parameters,
+)
+from ..support.inputs.sampleparameters import column_parameters, hole_parameter, weight_parameter
+from ..support.inputs.samples import read_categories
+from ..support.inputs.simulation import (
     closing_parameters,
     lines_parameter,
     read_realizations,
     realization_parameters,
 )
+from ..support.reports.categories import add_categories
+from ..support.reports.page import Report
+from ..support.reports.rules import add_field_fit, add_rule
+from ..support.run import Run
 from ..support.translation import tr
 from . import GROUP
 from .proportioninput import proportion_parameters, read_proportions

@@ -9,22 +9,22 @@ from ...engine.estimation.crossvalidation import LEAVE_OUT, cross_validate
 from ...engine.estimation.distance import InverseDistance, NearestNeighbour
 from ...engine.estimation.estimate import Estimator
 from ...engine.runtime.messages import note
-from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.modelinput import high_grade_parameters, read_neighbourhood, search_parameters
-from ..support.plots.validation import add_cross_validation
-from ..support.plots.variograms import add_fits
-from ..support.report import Report
-from ..support.run import Run
-from ..support.sampleinput import read_samples
-from ..support.sampleparameters import (
+from ..support.inputs import parameters as p
+from ..support.inputs.models import high_grade_parameters, read_neighbourhood, search_parameters
+from ..support.inputs.sampleparameters import (
     column_parameters,
     domain_parameter,
     hole_parameter,
     sample_parameters,
     weight_parameter,
 )
-from ..support.sinks import TableOutput
+from ..support.inputs.samples import read_samples
+from ..support.outputs.sinks import TableOutput
+from ..support.reports.page import Report
+from ..support.reports.validation import add_cross_validation
+from ..support.reports.variograms import add_fits
+from ..support.run import Run
 from ..support.translation import tr
 from . import GROUP
 from .inversedistance import power_parameter

@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from ...engine.estimation.errors import (
+from ...engine.estimation.estimationvariance import (
     WEIGHTINGS,
     block_points,
     estimation_variances,
@@ -9,27 +9,27 @@ from ...engine.estimation.errors import (
 )
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import InputError
-from ...engine.samples.table import Table, unused_name
+from ...engine.tables.table import Table, unused_name
 from ...engine.variogram.model import model_of
-from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.colours import BLUE, category_colour
-from ..support.modelinput import (
+from ..support.inputs import parameters as p
+from ..support.inputs.models import (
     model_parameter,
     read_discretization,
     read_models,
     read_neighbourhood,
     search_parameters,
 )
-from ..support.naming import titled
-from ..support.outlineinput import read_prisms
-from ..support.plots.axes import tidy
-from ..support.plots.summaries import add_table
-from ..support.report import Report
+from ..support.inputs.outlines import read_prisms
+from ..support.inputs.sampleparameters import column_parameters, hole_parameter, sample_parameters
+from ..support.inputs.samples import SampleInput, optional_samples
+from ..support.outputs.colours import BLUE, category_colour
+from ..support.outputs.naming import titled
+from ..support.outputs.sinks import TableOutput
+from ..support.reports.drawings.axes import tidy
+from ..support.reports.page import Report
+from ..support.reports.summaries import add_table
 from ..support.run import Run
-from ..support.sampleinput import SampleInput, optional_samples
-from ..support.sampleparameters import column_parameters, hole_parameter, sample_parameters
-from ..support.sinks import TableOutput
 from ..support.translation import tr, tr_term
 from . import GROUP
 from .inversedistance import power_parameter

@@ -14,23 +14,23 @@ from ...engine.samples.points import Samples, for_grid
 from ...engine.space.blocks import VARIANCE_NAME, Band, Blocks, Variable
 from ...engine.space.support import POINT, discretization_of
 from ...engine.variogram.fitting import Fit
-from ..support import parameters as p
-from ..support.grids import GridOutput, read_blocks
-from ..support.modelinput import read_discretization, read_neighbourhood
-from ..support.plots.axes import labelled
-from ..support.plots.sections import add_sections
-from ..support.plots.summaries import add_statistics
-from ..support.plots.variograms import add_fits
-from ..support.report import Report
-from ..support.run import Run
-from ..support.sampleinput import read_samples
-from ..support.sampleparameters import (
+from ..support.inputs import parameters as p
+from ..support.inputs.grids import GridOutput, read_blocks
+from ..support.inputs.models import read_discretization, read_neighbourhood
+from ..support.inputs.sampleparameters import (
     column_parameters,
     domain_parameter,
     hole_parameter,
     sample_parameters,
     unit_parameter,
 )
+from ..support.inputs.samples import read_samples
+from ..support.reports.drawings.axes import labelled
+from ..support.reports.page import Report
+from ..support.reports.sections import add_sections
+from ..support.reports.summaries import add_statistics
+from ..support.reports.variograms import add_fits
+from ..support.run import Run
 from ..support.translation import tr
 
 

@@ -1,9 +1,13 @@
 from __future__ import annotations
 
 from ...engine.estimation.distance import InverseDistance
-from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.modelinput import discretization_parameter, high_grade_parameters, search_parameters
+from ..support.inputs import parameters as p
+from ..support.inputs.models import (
+    discretization_parameter,
+    high_grade_parameters,
+    search_parameters,
+)
 from ..support.run import Run
 from ..support.translation import tr
 from . import GROUP

@@ -5,10 +5,14 @@ from typing import Any
 from qgis.core import QgsProcessingOutputString
 
 from ...engine.estimation.drift import drift_at_samples
-from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.grids import read_blocks
-from ..support.modelinput import discretization_parameter, high_grade_parameters, search_parameters
+from ..support.inputs import parameters as p
+from ..support.inputs.grids import read_blocks
+from ..support.inputs.models import (
+    discretization_parameter,
+    high_grade_parameters,
+    search_parameters,
+)
 from ..support.run import Run
 from ..support.translation import tr
 from . import GROUP

@@ -10,26 +10,26 @@ from ...engine.estimation.estimate import estimate_targets
 from ...engine.estimation.tabletargets import targets_from_table
 from ...engine.samples.extraction import SampleColumns
 from ...engine.samples.points import in_dimensions
-from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.modelinput import (
+from ..support.inputs import parameters as p
+from ..support.inputs.models import (
     high_grade_parameters,
     read_discretization,
     read_neighbourhood,
     search_parameters,
 )
-from ..support.naming import column_naming, names_columns
-from ..support.run import Run
-from ..support.sampleinput import read_samples, value_rules, write_with_columns
-from ..support.sampleparameters import (
+from ..support.inputs.sampleparameters import (
     column_parameters,
     domain_parameter,
     hole_parameter,
     sample_parameters,
 )
-from ..support.sinks import TableOutput
-from ..support.sources import read_located
-from ..support.systems import reproject
+from ..support.inputs.samples import read_samples, value_rules, write_with_columns
+from ..support.inputs.sources import read_located
+from ..support.inputs.systems import reproject
+from ..support.outputs.naming import column_naming, names_columns
+from ..support.outputs.sinks import TableOutput
+from ..support.run import Run
 from ..support.translation import tr
 from . import GROUP
 from .kriginginput import drift_key, kriging_parameters, read_kriging

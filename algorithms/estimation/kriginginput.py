@@ -15,8 +15,8 @@ from ...engine.samples.points import Samples
 from ...engine.variogram.fitting import Fit
 from ...engine.variogram.model import Model, unused_models
 from ...engine.variogram.modeltext import format_models
-from ..support import parameters as p
-from ..support.modelinput import model_parameter, read_models
+from ..support.inputs import parameters as p
+from ..support.inputs.models import model_parameter, read_models
 from ..support.run import Run
 
 

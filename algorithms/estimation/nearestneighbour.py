@@ -1,9 +1,9 @@
 from __future__ import annotations
 
 from ...engine.estimation.distance import NearestNeighbour
-from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.modelinput import search_parameters
+from ..support.inputs import parameters as p
+from ..support.inputs.models import search_parameters
 from ..support.run import Run
 from ..support.translation import tr
 from . import GROUP

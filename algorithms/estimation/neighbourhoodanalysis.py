@@ -7,27 +7,27 @@ from ...engine.estimation.neighbourhoods import (
     neighbourhood_analysis,
 )
 from ...engine.samples.points import for_grid
-from ...engine.samples.table import Table
+from ...engine.tables.table import Table
 from ...engine.text.numbers import format_numbers
 from ...engine.variogram.model import model_of
-from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.colours import BLUE, GREY, RED
-from ..support.grids import read_blocks
-from ..support.modelinput import (
+from ..support.inputs import parameters as p
+from ..support.inputs.grids import read_blocks
+from ..support.inputs.models import (
     discretization_parameter,
     model_parameter,
     read_discretization,
     read_neighbourhood,
     search_parameters,
 )
-from ..support.plots.axes import tidy
-from ..support.plots.summaries import add_table
-from ..support.report import Report
+from ..support.inputs.sampleparameters import column_parameters, hole_parameter, sample_parameters
+from ..support.inputs.samples import read_samples
+from ..support.outputs.colours import BLUE, GREY, RED
+from ..support.outputs.sinks import TableOutput
+from ..support.reports.drawings.axes import tidy
+from ..support.reports.page import Report
+from ..support.reports.summaries import add_table
 from ..support.run import Run
-from ..support.sampleinput import read_samples
-from ..support.sampleparameters import column_parameters, hole_parameter, sample_parameters
-from ..support.sinks import TableOutput
 from ..support.translation import tr
 from . import GROUP
 from .kriginginput import read_kriging

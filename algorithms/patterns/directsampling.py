@@ -1,7 +1,7 @@
 from __future__ import annotations
 
-from ...engine.patterns.sampling import MAX_NEIGHBOURS, DirectSampling
-from ..support import parameters as p
+from ...engine.patterns.directsampling.method import MAX_NEIGHBOURS, DirectSampling
+from ..support.inputs import parameters as p
 from ..support.run import Run
 from .simulator import (
     PatternSimulator,

@@ -1,8 +1,8 @@
 from __future__ import annotations
 
-from ...engine.patterns.classifiers import MAX_CLASSES
-from ...engine.patterns.filtersim import CLASSIFIERS, MAX_CANDIDATES, Filtersim
-from ..support import parameters as p
+from ...engine.patterns.filtersim.classifiers import MAX_CLASSES
+from ...engine.patterns.filtersim.method import CLASSIFIERS, MAX_CANDIDATES, Filtersim
+from ..support.inputs import parameters as p
 from ..support.run import Run
 from .simulator import (
     PatternSimulator,

@@ -1,11 +1,11 @@
 from __future__ import annotations
 
-from ...engine.patterns.localmean import local_mean
-from ..support import parameters as p
+from ...engine.patterns.target.localmean import local_mean
 from ..support.base import Algorithm
-from ..support.grids import GridOutput, read_blocks
+from ..support.inputs import parameters as p
+from ..support.inputs.grids import GridOutput, read_blocks
+from ..support.inputs.sampleparameters import column_parameters, unit_parameter, weight_parameter
 from ..support.run import Run
-from ..support.sampleparameters import column_parameters, unit_parameter, weight_parameter
 from . import GROUP
 from .valueinput import categorical_parameter, read_values, value_parameters
 

@@ -2,27 +2,27 @@
 
 from __future__ import annotations
 
+from ...engine.checks.trainingimage import check_likeness
 from ...engine.domains.proportions import parse_proportions
-from ...engine.formats.gridfile import read_grid
-from ...engine.patterns.outcome import Outcome
-from ...engine.patterns.setting import TARGETS
+from ...engine.formats.grids.gridfile import read_grid
+from ...engine.patterns.histogramcheck import Outcome
+from ...engine.patterns.images.template import MAX_MULTIGRIDS
+from ...engine.patterns.preparation import TARGETS
 from ...engine.patterns.simulation import Method, simulate_patterns
-from ...engine.patterns.template import MAX_MULTIGRIDS
-from ...engine.resources.likeness import check_likeness
 from ...engine.runtime.messages import InputError
 from ...engine.space.blocks import Blocks
-from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.grids import GridOutput, read_blocks, several_blocks
-from ..support.plots.patterns import add_likeness, add_pictures
-from ..support.report import Report
-from ..support.run import Run
-from ..support.sampleparameters import column_parameters, unit_parameter, weight_parameter
-from ..support.simulationinput import (
+from ..support.inputs import parameters as p
+from ..support.inputs.grids import GridOutput, read_blocks, several_blocks
+from ..support.inputs.sampleparameters import column_parameters, unit_parameter, weight_parameter
+from ..support.inputs.simulation import (
     closing_parameters,
     read_realizations,
     realization_parameters,
 )
+from ..support.reports.page import Report
+from ..support.reports.patterns import add_likeness, add_pictures
+from ..support.run import Run
 from ..support.translation import tr
 from . import GROUP
 from .valueinput import read_values, value_parameters

@@ -1,8 +1,8 @@
 from __future__ import annotations
 
-from ...engine.patterns.snesim import Snesim
-from ...engine.patterns.template import MAX_NODES
-from ..support import parameters as p
+from ...engine.patterns.images.template import MAX_NODES
+from ...engine.patterns.snesim.method import Snesim
+from ..support.inputs import parameters as p
 from ..support.run import Run
 from .simulator import (
     PatternSimulator,

@@ -2,14 +2,14 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...engine.patterns.building import cells_around, training_image
+from ...engine.patterns.images.building import cells_around, training_image
 from ...engine.runtime.messages import InputError
-from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.grids import GridOutput, optional_blocks
+from ..support.inputs import parameters as p
+from ..support.inputs.grids import GridOutput, optional_blocks
+from ..support.inputs.sampleparameters import column_parameters, unit_parameter
+from ..support.inputs.systems import wkt_of
 from ..support.run import Run
-from ..support.sampleparameters import column_parameters, unit_parameter
-from ..support.systems import wkt_of
 from . import GROUP
 from .valueinput import categorical_parameter, read_values, value_parameters
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from ...engine.samples.points import Samples
 from ...engine.space.grid import Grid
-from ..support import parameters as p
+from ..support.inputs import parameters as p
+from ..support.inputs.sampleparameters import source_parameter
+from ..support.inputs.samples import read_categories, read_samples
+from ..support.inputs.systems import Crs
 from ..support.run import Run
-from ..support.sampleinput import read_categories, read_samples
-from ..support.sampleparameters import source_parameter
-from ..support.systems import Crs
 
 
 def value_parameters(optional: bool = False, takes_grades: bool = True) -> list[p.Parameter]:

@@ -2,40 +2,35 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...engine.formats.gridfile import read_provenance
-from ...engine.resources.checktable import check_table
-from ...engine.resources.comparison import (
-    Accuracy,
-    Comparison,
-    check_accuracy,
-    compare_realizations,
-)
-from ...engine.resources.likeness import check_likeness
-from ...engine.resources.reproduction import Reproduction, check_reproduction
+from ...engine.checks.checktable import check_table
+from ...engine.checks.comparison import Accuracy, Comparison, check_accuracy, compare_realizations
+from ...engine.checks.reproduction import Reproduction, check_reproduction
+from ...engine.checks.trainingimage import check_likeness
+from ...engine.formats.grids.gridfile import read_provenance
 from ...engine.runtime.messages import InputError, note
 from ...engine.space.blocks import Blocks
 from ...engine.variogram.model import Model
 from ...engine.variogram.modeltext import parse_models
-from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.grids import optional_blocks, read_blocks
-from ..support.modelinput import model_parameter, read_models
+from ..support.inputs import parameters as p
+from ..support.inputs.grids import optional_blocks, read_blocks
+from ..support.inputs.models import model_parameter, read_models
+from ..support.inputs.sampleparameters import column_parameters, sample_parameters, weight_parameter
+from ..support.inputs.samples import optional_samples
+from ..support.inputs.tonnage import cutoff_parameter
+from ..support.outputs.sinks import TableOutput
 from ..support.paths import file_of
-from ..support.plots.axes import labelled
-from ..support.plots.patterns import add_likeness, add_pictures
-from ..support.plots.realizations import (
+from ..support.reports.drawings.axes import labelled
+from ..support.reports.page import Report
+from ..support.reports.patterns import add_likeness, add_pictures
+from ..support.reports.realizations import (
     add_accuracy,
     add_comparison,
     add_histograms,
     add_honouring,
     add_profiles,
 )
-from ..support.report import Report
 from ..support.run import Run
-from ..support.sampleinput import optional_samples
-from ..support.sampleparameters import column_parameters, sample_parameters, weight_parameter
-from ..support.sinks import TableOutput
-from ..support.tonnageinput import cutoff_parameter
 from ..support.translation import tr
 from . import GROUP
 

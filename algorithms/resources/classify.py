@@ -12,12 +12,12 @@ from ...engine.resources.classes import (
 from ...engine.runtime.messages import note
 from ...engine.runtime.terms import term
 from ...engine.space.blocks import Blocks
-from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.grids import GridOutput, read_blocks
+from ..support.inputs import parameters as p
+from ..support.inputs.grids import GridOutput, read_blocks
+from ..support.inputs.sampleparameters import coordinate_parameters, missing_parameter
+from ..support.inputs.samples import read_places
 from ..support.run import Run
-from ..support.sampleinput import read_places
-from ..support.sampleparameters import coordinate_parameters, missing_parameter
 from . import GROUP
 
 

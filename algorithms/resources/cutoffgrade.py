@@ -7,8 +7,8 @@ from qgis.core import QgsProcessingOutputNumber
 from ...engine.resources.economics import SOLD_BY, break_even_cutoff
 from ...engine.runtime.messages import note, warning
 from ...engine.runtime.terms import term
-from ..support import parameters as p
 from ..support.base import Algorithm
+from ..support.inputs import parameters as p
 from ..support.run import Run
 from ..support.translation import tr
 from . import GROUP

@@ -1,14 +1,14 @@
 from __future__ import annotations
 
 from ...engine.resources.gradetonnage import grade_tonnage
-from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.grids import optional_blocks, read_blocks, several_blocks
-from ..support.plots.tonnages import add_curves, add_statement
-from ..support.report import Report
+from ..support.inputs import parameters as p
+from ..support.inputs.grids import optional_blocks, read_blocks, several_blocks
+from ..support.inputs.tonnage import cutoff_parameter, read_rock, rock_parameters
+from ..support.outputs.sinks import TableOutput
+from ..support.reports.page import Report
+from ..support.reports.tonnages import add_curves, add_statement
 from ..support.run import Run
-from ..support.sinks import TableOutput
-from ..support.tonnageinput import cutoff_parameter, read_rock, rock_parameters
 from ..support.translation import tr
 from . import GROUP
 

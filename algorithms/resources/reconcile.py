@@ -1,20 +1,20 @@
 from __future__ import annotations
 
-from ...engine.resources.reconciliation import Reconciliation, reconcile
+from ...engine.checks.reconciliation import Reconciliation, reconcile
 from ...engine.runtime.messages import InputError
-from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.colours import BLUE, GREY, RED
-from ..support.grids import optional_blocks, read_blocks
-from ..support.plots.axes import tidy
-from ..support.plots.distributions import draw_scatter
-from ..support.plots.summaries import add_table
-from ..support.report import Report
+from ..support.inputs import parameters as p
+from ..support.inputs.grids import optional_blocks, read_blocks
+from ..support.inputs.sampleparameters import coordinate_parameters, missing_parameter
+from ..support.inputs.samples import read_samples
+from ..support.inputs.tonnage import cutoff_parameter, read_rock, rock_parameters
+from ..support.outputs.colours import BLUE, GREY, RED
+from ..support.outputs.sinks import TableOutput
+from ..support.reports.distributions import draw_scatter
+from ..support.reports.drawings.axes import tidy
+from ..support.reports.page import Report
+from ..support.reports.summaries import add_table
 from ..support.run import Run
-from ..support.sampleinput import read_samples
-from ..support.sampleparameters import coordinate_parameters, missing_parameter
-from ..support.sinks import TableOutput
-from ..support.tonnageinput import cutoff_parameter, read_rock, rock_parameters
 from ..support.translation import tr
 from . import GROUP
 

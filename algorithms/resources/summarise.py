@@ -1,19 +1,19 @@
 from __future__ import annotations
 
-from ...engine.formats.gridfile import read_grid
+from ...engine.blockmodels.tonnes import Rock
+from ...engine.formats.grids.gridfile import read_grid
 from ...engine.resources.summary import USUAL_QUANTILES, summarise_categories, summarise_grades
-from ...engine.resources.tonnes import Rock
 from ...engine.runtime.messages import InputError, listed, note
 from ...engine.space.blocks import Blocks
 from ...engine.text.numbers import format_numbers
-from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.grids import GridOutput, read_blocks
-from ..support.plots.sections import add_sections
-from ..support.plots.summaries import add_statistics
-from ..support.report import Report
+from ..support.inputs import parameters as p
+from ..support.inputs.grids import GridOutput, read_blocks
+from ..support.inputs.tonnage import read_rock, rock_parameters
+from ..support.reports.page import Report
+from ..support.reports.sections import add_sections
+from ..support.reports.summaries import add_statistics
 from ..support.run import Run
-from ..support.tonnageinput import read_rock, rock_parameters
 from ..support.translation import tr, tr_term
 from . import GROUP
 

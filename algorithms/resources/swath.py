@@ -1,18 +1,18 @@
 from __future__ import annotations
 
-from ...engine.resources.swaths import swaths
-from ...engine.samples.table import unused_name
+from ...engine.checks.swaths import swaths
 from ...engine.space.blocks import Blocks
-from ..support import parameters as p
+from ...engine.tables.table import unused_name
 from ..support.base import Algorithm
-from ..support.grids import read_blocks, several_blocks
-from ..support.plots.axes import labelled
-from ..support.plots.validation import add_swaths
-from ..support.report import Report
+from ..support.inputs import parameters as p
+from ..support.inputs.grids import read_blocks, several_blocks
+from ..support.inputs.sampleparameters import column_parameters, sample_parameters, weight_parameter
+from ..support.inputs.samples import optional_samples
+from ..support.outputs.sinks import TableOutput
+from ..support.reports.drawings.axes import labelled
+from ..support.reports.page import Report
+from ..support.reports.validation import add_swaths
 from ..support.run import Run
-from ..support.sampleinput import optional_samples
-from ..support.sampleparameters import column_parameters, sample_parameters, weight_parameter
-from ..support.sinks import TableOutput
 from ..support.translation import tr
 from . import GROUP
 

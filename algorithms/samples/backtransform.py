@@ -6,14 +6,14 @@ from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import note, warning
 from ...engine.samples.gridscores import back_transform_grid
 from ...engine.samples.normalscores import ScoreTable
-from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.grids import GridOutput, read_blocks
+from ..support.inputs import parameters as p
+from ..support.inputs.grids import GridOutput, read_blocks
+from ..support.inputs.sampleparameters import column_parameters
+from ..support.inputs.samples import read_samples, reads_grid
+from ..support.inputs.sources import read_source
+from ..support.outputs.sinks import TableOutput
 from ..support.run import Run
-from ..support.sampleinput import read_samples, reads_grid
-from ..support.sampleparameters import column_parameters
-from ..support.sinks import TableOutput
-from ..support.sources import read_source
 from . import GROUP
 
 

@@ -2,23 +2,29 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...engine.drillholes.compositing import (
+    BY_BENCH,
+    BY_INTERCEPT,
+    BY_LENGTH,
+    Compositing,
+    composite,
+)
+from ...engine.drillholes.logs import hole_ends
 from ...engine.runtime.messages import InputError, note
-from ...engine.samples.compositing import BY_BENCH, BY_INTERCEPT, BY_LENGTH, Compositing, composite
-from ...engine.samples.gradeunits import with_unit_columns
-from ...engine.samples.logs import hole_ends
-from ...engine.samples.table import Table
-from ..support import parameters as p
-from ..support.areainput import area_parameters, read_area
+from ...engine.tables.gradeunits import with_unit_columns
+from ...engine.tables.table import Table
 from ..support.base import Algorithm
-from ..support.holeinput import (
+from ..support.inputs import parameters as p
+from ..support.inputs.area import area_parameters, read_area
+from ..support.inputs.holes import (
     category_parameters,
     read_holes,
     reading_parameters,
     table_parameters,
     unassayed_parameter,
 )
+from ..support.outputs.sinks import TableOutput
 from ..support.run import Run
-from ..support.sinks import TableOutput
 from . import GROUP
 
 

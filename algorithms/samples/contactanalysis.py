@@ -1,21 +1,21 @@
 from __future__ import annotations
 
 from ...engine.samples.contacts import contact_analysis
-from ...engine.samples.table import Table
-from ..support import parameters as p
+from ...engine.tables.table import Table
 from ..support.base import Algorithm
-from ..support.colours import BLUE, GREY, RED
-from ..support.plots.axes import label_panels, labelled, panels, panels_height, tidy
-from ..support.report import Report
-from ..support.run import Run
-from ..support.sampleinput import read_unplaced
-from ..support.sampleparameters import (
+from ..support.inputs import parameters as p
+from ..support.inputs.sampleparameters import (
     hole_parameter,
     missing_parameter,
     sample_parameters,
     weight_parameter,
 )
-from ..support.sinks import TableOutput
+from ..support.inputs.samples import read_unplaced
+from ..support.outputs.colours import BLUE, GREY, RED
+from ..support.outputs.sinks import TableOutput
+from ..support.reports.drawings.axes import label_panels, labelled, panels, panels_height, tidy
+from ..support.reports.page import Report
+from ..support.run import Run
 from ..support.translation import tr
 from . import GROUP
 

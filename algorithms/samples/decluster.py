@@ -8,17 +8,17 @@ from qgis.core import QgsProcessingOutputNumber
 from ...engine.runtime.messages import InputError
 from ...engine.samples.declustering import Declustering, decluster_by_cells, decluster_by_polygons
 from ...engine.samples.points import Samples
-from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.colours import BLUE, GREY, RED
-from ..support.grids import optional_blocks
-from ..support.plots.axes import labelled, tidy
-from ..support.plots.distributions import draw_histogram
-from ..support.report import Report
+from ..support.inputs import parameters as p
+from ..support.inputs.grids import optional_blocks
+from ..support.inputs.sampleparameters import column_parameters, sample_parameters
+from ..support.inputs.samples import read_samples
+from ..support.outputs.colours import BLUE, GREY, RED
+from ..support.outputs.sinks import TableOutput
+from ..support.reports.distributions import draw_histogram
+from ..support.reports.drawings.axes import labelled, tidy
+from ..support.reports.page import Report
 from ..support.run import Run
-from ..support.sampleinput import read_samples
-from ..support.sampleparameters import column_parameters, sample_parameters
-from ..support.sinks import TableOutput
 from ..support.translation import tr
 from . import GROUP
 

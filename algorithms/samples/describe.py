@@ -8,28 +8,28 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ...engine.samples.points import Samples
 from ...engine.samples.statistics import correlation, describe_samples
-from ...engine.samples.table import Table
-from ..support import parameters as p
+from ...engine.tables.table import Table
 from ..support.base import Algorithm
-from ..support.plots.axes import labelled, panels, panels_height
-from ..support.plots.distributions import (
+from ..support.inputs import parameters as p
+from ..support.inputs.sampleparameters import (
+    domain_parameter,
+    missing_parameter,
+    sample_parameters,
+    weight_parameter,
+)
+from ..support.inputs.samples import read_unplaced
+from ..support.outputs.sinks import TableOutput
+from ..support.reports.distributions import (
     domain_groups,
     draw_boxes,
     draw_histogram,
     draw_probability,
     draw_scatter,
 )
-from ..support.plots.summaries import add_statistics
-from ..support.report import Report
+from ..support.reports.drawings.axes import labelled, panels, panels_height
+from ..support.reports.page import Report
+from ..support.reports.summaries import add_statistics
 from ..support.run import Run
-from ..support.sampleinput import read_unplaced
-from ..support.sampleparameters import (
-    domain_parameter,
-    missing_parameter,
-    sample_parameters,
-    weight_parameter,
-)
-from ..support.sinks import TableOutput
 from ..support.translation import tr
 from . import GROUP
 

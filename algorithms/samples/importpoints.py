@@ -3,16 +3,16 @@ from __future__ import annotations
 import numpy as np
 
 from ...engine.runtime.messages import InputError, note, warning
-from ...engine.samples.degrees import check_not_degrees
 from ...engine.samples.extraction import read_coordinates
-from ..support import parameters as p
+from ...engine.tables.degrees import check_not_degrees
 from ..support.base import Algorithm
+from ..support.inputs import parameters as p
+from ..support.inputs.sampleparameters import missing_parameter, named_coordinate_parameters
+from ..support.inputs.samples import as_points, chosen_columns
+from ..support.inputs.sources import read_located
+from ..support.inputs.systems import chosen_crs
+from ..support.outputs.sinks import TableOutput
 from ..support.run import Run
-from ..support.sampleinput import as_points, chosen_columns
-from ..support.sampleparameters import missing_parameter, named_coordinate_parameters
-from ..support.sinks import TableOutput
-from ..support.sources import read_located
-from ..support.systems import chosen_crs
 from . import GROUP
 
 

@@ -3,12 +3,12 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...engine.runtime.messages import note
-from ...engine.samples.units import unit_in_name
-from ..support import parameters as p
+from ...engine.tables.units import unit_in_name
 from ..support.base import Algorithm
+from ..support.inputs import parameters as p
+from ..support.inputs.sources import read_source
+from ..support.outputs.sinks import TableOutput
 from ..support.run import Run
-from ..support.sinks import TableOutput
-from ..support.sources import read_source
 from . import GROUP
 
 

@@ -3,13 +3,13 @@ from __future__ import annotations
 from ...engine.runtime.tasks import patiently
 from ...engine.samples.gridscores import grid_normal_scores
 from ...engine.samples.normalscores import normal_scores
-from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.grids import GridOutput, optional_blocks, read_blocks
+from ..support.inputs import parameters as p
+from ..support.inputs.grids import GridOutput, optional_blocks, read_blocks
+from ..support.inputs.sampleparameters import column_parameters, sample_parameters, weight_parameter
+from ..support.inputs.samples import read_samples, reads_grid
+from ..support.outputs.sinks import TableOutput
 from ..support.run import Run
-from ..support.sampleinput import read_samples, reads_grid
-from ..support.sampleparameters import column_parameters, sample_parameters, weight_parameter
-from ..support.sinks import TableOutput
 from . import GROUP
 
 

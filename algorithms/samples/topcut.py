@@ -6,24 +6,24 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber
 
 from ...engine.samples.points import Samples
-from ...engine.samples.table import Table
 from ...engine.samples.topcuts import cap_curves, parse_caps, top_cut
-from ..support import parameters as p
+from ...engine.tables.table import Table
 from ..support.base import Algorithm
-from ..support.colours import BLUE, RED
-from ..support.plots.axes import labelled, tidy
-from ..support.plots.distributions import domain_groups, draw_probability
-from ..support.plots.summaries import add_table
-from ..support.report import Report
-from ..support.run import Run
-from ..support.sampleinput import read_unplaced
-from ..support.sampleparameters import (
+from ..support.inputs import parameters as p
+from ..support.inputs.sampleparameters import (
     column_parameters,
     domain_parameter,
     sample_parameters,
     weight_parameter,
 )
-from ..support.sinks import TableOutput
+from ..support.inputs.samples import read_unplaced
+from ..support.outputs.colours import BLUE, RED
+from ..support.outputs.sinks import TableOutput
+from ..support.reports.distributions import domain_groups, draw_probability
+from ..support.reports.drawings.axes import labelled, tidy
+from ..support.reports.page import Report
+from ..support.reports.summaries import add_table
+from ..support.run import Run
 from ..support.translation import tr
 from . import GROUP
 

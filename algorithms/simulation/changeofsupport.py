@@ -8,29 +8,29 @@ from ...engine.gaussian.anamorphosis import USUAL_POLYNOMIALS
 from ...engine.gaussian.blocksupport import COEFFICIENT_WAYS
 from ...engine.resources.changeofsupport import SupportChange, change_of_support
 from ...engine.variogram.model import model_of
-from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.modelinput import (
+from ..support.inputs import parameters as p
+from ..support.inputs.models import (
     discretization_parameter,
     model_parameter,
     read_discretization,
     read_models,
 )
-from ..support.plots.axes import labelled
-from ..support.plots.supports import add_anamorphosis, add_global_curves
-from ..support.plots.variograms import add_fits
-from ..support.report import Report
-from ..support.run import Run
-from ..support.sampleinput import optional_samples
-from ..support.sampleparameters import (
+from ..support.inputs.sampleparameters import (
     column_parameters,
     hole_parameter,
     sample_parameters,
     weight_parameter,
 )
-from ..support.sinks import TableOutput
-from ..support.systems import metres_per_unit
-from ..support.tonnageinput import cutoff_parameter
+from ..support.inputs.samples import optional_samples
+from ..support.inputs.systems import metres_per_unit
+from ..support.inputs.tonnage import cutoff_parameter
+from ..support.outputs.sinks import TableOutput
+from ..support.reports.drawings.axes import labelled
+from ..support.reports.page import Report
+from ..support.reports.supports import add_anamorphosis, add_global_curves
+from ..support.reports.variograms import add_fits
+from ..support.run import Run
 from ..support.translation import tr, tr_term
 from . import GROUP
 

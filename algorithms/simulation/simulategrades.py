@@ -5,10 +5,10 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingOutputString
 
-from ...engine.formats.gridfile import read_grid
-from ...engine.gaussian.bands import USUAL_LINES
+from ...engine.formats.grids.gridfile import read_grid
 from ...engine.gaussian.blocksupport import FROM_CORRELATION, FROM_VARIANCE
 from ...engine.gaussian.paths import MAX_MULTIGRIDS
+from ...engine.gaussian.planewaves import USUAL_LINES
 from ...engine.gaussian.sequential import MAX_NODES, USUAL_NODES
 from ...engine.gaussian.simulation import METHODS, Simulation, simulate_grades
 from ...engine.runtime.messages import note
@@ -16,10 +16,10 @@ from ...engine.samples.points import Samples
 from ...engine.space.blocks import Blocks
 from ...engine.variogram.model import unused_models
 from ...engine.variogram.modeltext import format_models
-from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.grids import GridOutput, read_blocks
-from ..support.modelinput import (
+from ..support.inputs import parameters as p
+from ..support.inputs.grids import GridOutput, read_blocks
+from ..support.inputs.models import (
     discretization_parameter,
     model_parameter,
     read_discretization,
@@ -27,14 +27,7 @@ from ..support.modelinput import (
     read_neighbourhood,
     search_parameters,
 )
-from ..support.plots.axes import labelled
-from ..support.plots.sections import add_sections
-from ..support.plots.summaries import add_statistics
-from ..support.plots.variograms import add_fits
-from ..support.report import Report
-from ..support.run import Run
-from ..support.sampleinput import optional_samples
-from ..support.sampleparameters import (
+from ..support.inputs.sampleparameters import (
     column_parameters,
     domain_parameter,
     hole_parameter,
@@ -42,7 +35,8 @@ from ..support.sampleparameters import (
     unit_parameter,
     weight_parameter,
 )
-from ..support.simulationinput import (
+from ..support.inputs.samples import optional_samples
+from ..support.inputs.simulation import (
     closing_parameters,
     is_path_shared,
     lines_parameter,
@@ -50,7 +44,13 @@ from ..support.simulationinput import (
     read_realizations,
     realization_parameters,
 )
-from ..support.systems import crs_of, metres_per_unit
+from ..support.inputs.systems import crs_of, metres_per_unit
+from ..support.reports.drawings.axes import labelled
+from ..support.reports.page import Report
+from ..support.reports.sections import add_sections
+from ..support.reports.summaries import add_statistics
+from ..support.reports.variograms import add_fits
+from ..support.run import Run
 from ..support.translation import tr, tr_term
 from . import GROUP
 

@@ -21,12 +21,12 @@ from ...engine.formats.staging import Staging, unstaged
 from ...engine.runtime.kernels import use_compilation, watch_compilation
 from ...engine.runtime.messages import OrestatError
 from ...engine.runtime.passwords import without_passwords
-from .earlier import settle_styles
 from .history import discreet_command, discreet_values
-from .naming import name_tables
-from .parameters import Parameter
+from .inputs.parameters import Parameter
+from .outputs.earlier import settle_styles
+from .outputs.naming import name_tables
+from .outputs.refresh import prepare_layers, renew_layers
 from .paths import Place, file_of, plain_value
-from .refresh import prepare_layers, renew_layers
 from .run import Run
 from .settings import scheduler_address, wants_compilation
 from .translation import tr

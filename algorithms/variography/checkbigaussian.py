@@ -6,19 +6,19 @@ from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputString
 
 from ...engine.gaussian.bigaussian import check_bigaussian
 from ...engine.variogram.directions import MAX_LAGS
-from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.plots.bigaussian import add_clouds, add_indicators, add_ratio
-from ..support.report import Figure, Report
-from ..support.run import Run
-from ..support.sampleinput import read_samples
-from ..support.sampleparameters import (
+from ..support.inputs import parameters as p
+from ..support.inputs.sampleparameters import (
     column_parameters,
     hole_parameter,
     sample_parameters,
     weight_parameter,
 )
-from ..support.sinks import TableOutput
+from ..support.inputs.samples import read_samples
+from ..support.outputs.sinks import TableOutput
+from ..support.reports.bigaussian import add_clouds, add_indicators, add_ratio
+from ..support.reports.page import Figure, Report
+from ..support.run import Run
 from ..support.translation import tr
 from . import GROUP
 

@@ -10,14 +10,14 @@ from ...engine.variogram.curves import curves_by_domain, curves_from_table
 from ...engine.variogram.fitting import compare_model, fit_model, parse_shapes
 from ...engine.variogram.model import model_of
 from ...engine.variogram.modeltext import format_models
-from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.modelinput import model_parameter, read_models
-from ..support.naming import titled
-from ..support.plots.variograms import add_fits
-from ..support.report import Report
+from ..support.inputs import parameters as p
+from ..support.inputs.models import model_parameter, read_models
+from ..support.inputs.sources import read_source
+from ..support.outputs.naming import titled
+from ..support.reports.page import Report
+from ..support.reports.variograms import add_fits
 from ..support.run import Run
-from ..support.sources import read_source
 from ..support.translation import tr
 from . import GROUP
 

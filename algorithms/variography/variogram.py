@@ -4,30 +4,30 @@ import math
 from dataclasses import replace
 
 from ...engine.samples.points import samples_of_blocks
-from ...engine.samples.table import Table
+from ...engine.tables.table import Table
 from ...engine.variogram.cloud import variogram_cloud
 from ...engine.variogram.curves import curves_by_domain, curves_to_table
 from ...engine.variogram.directions import MAX_LAGS, Direction, parse_directions
 from ...engine.variogram.experimental import Variogram, experimental_variogram
 from ...engine.variogram.lattice import grid_variogram
 from ...engine.variogram.pairs import MEASURES
-from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.colours import BLUE
-from ..support.grids import optional_blocks, read_blocks
-from ..support.plots.axes import tidy
-from ..support.plots.variograms import add_variograms
-from ..support.report import Report
-from ..support.run import Run
-from ..support.sampleinput import read_samples, reads_grid
-from ..support.sampleparameters import (
+from ..support.inputs import parameters as p
+from ..support.inputs.grids import optional_blocks, read_blocks
+from ..support.inputs.sampleparameters import (
     column_parameters,
     domain_parameter,
     hole_parameter,
     sample_parameters,
     weight_parameter,
 )
-from ..support.sinks import TableOutput
+from ..support.inputs.samples import read_samples, reads_grid
+from ..support.outputs.colours import BLUE
+from ..support.outputs.sinks import TableOutput
+from ..support.reports.drawings.axes import tidy
+from ..support.reports.page import Report
+from ..support.reports.variograms import add_variograms
+from ..support.run import Run
 from ..support.translation import tr
 from . import GROUP
 

@@ -8,19 +8,19 @@ import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
 from ...engine.variogram.maps import ANGLES, VariogramMap, maps_to_table, variogram_maps
-from ..support import parameters as p
 from ..support.base import Algorithm
-from ..support.colours import RAMP
-from ..support.report import Report
-from ..support.run import Run
-from ..support.sampleinput import read_samples
-from ..support.sampleparameters import (
+from ..support.inputs import parameters as p
+from ..support.inputs.sampleparameters import (
     column_parameters,
     hole_parameter,
     sample_parameters,
     weight_parameter,
 )
-from ..support.sinks import TableOutput
+from ..support.inputs.samples import read_samples
+from ..support.outputs.colours import RAMP
+from ..support.outputs.sinks import TableOutput
+from ..support.reports.page import Report
+from ..support.run import Run
 from ..support.translation import tr
 from . import GROUP
 

@@ -4,14 +4,14 @@ import shutil
 from functools import partial
 from pathlib import Path
 
-from ...engine.formats.delimited import write_table
-from ...engine.formats.gridfile import write_grid
-from ...engine.resources.example import example_deposit
+from ...engine.formats.grids.gridfile import write_grid
+from ...engine.formats.tables.delimited import write_table
 from ...engine.runtime.messages import InputError, listed, note
-from ..support import parameters as p
+from ...engine.study.example import example_deposit
 from ..support.base import Algorithm
-from ..support.earlier import EarlierRun, maker_of
-from ..support.grids import present_grid
+from ..support.inputs import parameters as p
+from ..support.inputs.grids import present_grid
+from ..support.outputs.earlier import EarlierRun, maker_of
 from ..support.run import Run
 from . import GROUP
 

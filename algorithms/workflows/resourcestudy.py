@@ -7,27 +7,27 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingOutputRasterLayer, QgsProcessingOutputVectorLayer, QgsVectorLayer
 
-from ...engine.formats.gridfile import read_grid, stored_bytes
-from ...engine.formats.gridlayout import require_bands
-from ..support import parameters as p
+from ...engine.formats.grids.gridfile import read_grid, stored_bytes
+from ...engine.formats.grids.gridlayout import require_bands
 from ..support.base import Algorithm
-from ..support.grids import optional_blocks
-from ..support.holeinput import (
+from ..support.inputs import parameters as p
+from ..support.inputs.grids import optional_blocks
+from ..support.inputs.holes import (
     category_parameters,
     grade_parameter,
     reading_parameters,
     table_parameters,
     unassayed_parameter,
 )
-from ..support.loading import LayerStack
-from ..support.needs import need_file, need_grid
-from ..support.report import Report
+from ..support.inputs.tonnage import cutoff_parameter, density_parameter, unit_parameters
+from ..support.memoryanddisk import need_file, need_grid
+from ..support.outputs.loading import LayerStack
+from ..support.outputs.styles import point_style
+from ..support.reports.page import Report
 from ..support.run import Run, unstaged
-from ..support.styles import point_style
-from ..support.tonnageinput import cutoff_parameter, density_parameter, unit_parameters
 from ..support.translation import tr
 from . import GROUP, studysteps
-from .steps import Steps
+from .childalgorithms import Steps
 from .study import Study, plan_study
 from .studyreport import FIRST_LOOK, write_study_report
 

@@ -5,25 +5,25 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any
 
-from ...engine.formats.tables import read_table
-from ...engine.resources.design import StudyDesign, design_study
-from ...engine.resources.tonnes import USUAL_DENSITY, Rock, assumed_density
+from ...engine.blockmodels.tonnes import USUAL_DENSITY, Rock, assumed_density
+from ...engine.drillholes.areas import ChosenHoles, choose_holes
+from ...engine.drillholes.compositing import mean_density
+from ...engine.drillholes.holes import Drillholes
+from ...engine.drillholes.logs import Log, read_assays
+from ...engine.formats.tables.reader import read_table
 from ...engine.runtime.messages import InputError, warning
-from ...engine.samples import columns
-from ...engine.samples.areas import ChosenHoles, choose_holes
-from ...engine.samples.compositing import mean_density
-from ...engine.samples.drillholes import Drillholes
 from ...engine.samples.extraction import SampleColumns, samples_from_table
-from ...engine.samples.logs import Log, read_assays
 from ...engine.samples.points import Samples
-from ...engine.samples.units import choose_grade_unit, unit_in_name
+from ...engine.study.firstchoices import StudyDesign, design_study
+from ...engine.tables import columns
+from ...engine.tables.units import choose_grade_unit, unit_in_name
 from ...engine.variogram.fitting import Fit
-from ..support import parameters as p
-from ..support.areainput import read_extent
-from ..support.holeinput import HoleInput, read_holes
+from ..support.inputs import parameters as p
+from ..support.inputs.area import read_extent
+from ..support.inputs.holes import HoleInput, read_holes
+from ..support.inputs.systems import Crs
+from ..support.inputs.tonnage import read_metres
 from ..support.run import Run
-from ..support.systems import Crs
-from ..support.tonnageinput import read_metres
 
 
 @dataclass(eq=False)

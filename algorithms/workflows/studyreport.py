@@ -6,36 +6,36 @@ from pathlib import Path
 
 import numpy as np
 
+from ...engine.drillholes.logs import hole_ends
 from ...engine.estimation.crossvalidation import CrossValidation
 from ...engine.estimation.estimate import Estimate
-from ...engine.formats.gridfile import read_grid
-from ...engine.formats.tables import read_table
+from ...engine.formats.grids.gridfile import read_grid
+from ...engine.formats.tables.reader import read_table
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import warning
 from ...engine.samples.extraction import SampleColumns, samples_from_table
-from ...engine.samples.logs import hole_ends
 from ...engine.samples.points import Samples
-from ...engine.samples.table import Table
-from ...engine.samples.values import PLAIN_NUMBERS, read_values, with_typed_columns
 from ...engine.space.blocks import Blocks
+from ...engine.tables.table import Table
+from ...engine.tables.values import PLAIN_NUMBERS, read_values, with_typed_columns
 from ...engine.text.numbers import format_numbers
 from ...engine.variogram.curves import curves_from_table
 from ...engine.variogram.fitting import Fit, compare_model
 from ...engine.variogram.modeltext import parse_model
-from ..support.colours import BLUE, GREY, RED
-from ..support.plots.axes import labelled, tidy
-from ..support.plots.distributions import domain_groups, draw_histogram, draw_probability
-from ..support.plots.drilling import draw_drilling, draw_left_out
-from ..support.plots.sections import add_sections
-from ..support.plots.summaries import add_statistics
-from ..support.plots.tonnages import add_curves, add_statement
-from ..support.plots.validation import add_cross_validation, add_swaths
-from ..support.plots.variograms import add_fits
-from ..support.report import Report, figure_text
+from ..support.inputs.systems import name_of
+from ..support.outputs.colours import BLUE, GREY, RED
+from ..support.reports.distributions import domain_groups, draw_histogram, draw_probability
+from ..support.reports.drawings.axes import labelled, tidy
+from ..support.reports.drawings.drilling import draw_drilling, draw_left_out
+from ..support.reports.page import Report, figure_text
+from ..support.reports.sections import add_sections
+from ..support.reports.summaries import add_statistics
+from ..support.reports.tonnages import add_curves, add_statement
+from ..support.reports.validation import add_cross_validation, add_swaths
+from ..support.reports.variograms import add_fits
 from ..support.run import Run
-from ..support.systems import name_of
 from ..support.translation import tr
-from .steps import Steps
+from .childalgorithms import Steps
 from .study import Study
 from .studysteps import LEAST_COVERAGE, MOST_PER_HOLE, MOST_SAMPLES, SIMULATED_POINTS
 

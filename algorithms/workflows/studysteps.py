@@ -8,17 +8,17 @@ from typing import Any
 
 from ...engine.estimation.automatic import fit_for_kriging, fit_to_domains, is_turned
 from ...engine.estimation.domains import in_domain
-from ...engine.formats.gridfile import read_grid
-from ...engine.resources.design import covering_search
+from ...engine.formats.grids.gridfile import read_grid
 from ...engine.resources.gradetonnage import usual_cutoffs
 from ...engine.runtime.messages import warning
-from ...engine.samples.units import METRES_PER_FOOT
+from ...engine.study.firstchoices import covering_search
+from ...engine.tables.units import METRES_PER_FOOT
 from ...engine.text.numbers import format_numbers
 from ...engine.variogram.modeltext import format_models, parse_models
 from ...engine.variogram.pairs import MEASURES
-from ..support.holeinput import HOLE_KEYS
+from ..support.inputs.holes import HOLE_KEYS
 from ..support.translation import tr
-from .steps import Steps
+from .childalgorithms import Steps
 from .study import Study
 
 LEAST_COVERAGE = 0.5

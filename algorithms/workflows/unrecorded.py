@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ..support.earlier import maker_of
+from ..support.outputs.earlier import maker_of
 
 # Every study wrote these, in this order, and its report last.
 _ALWAYS = (

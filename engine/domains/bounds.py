@@ -10,14 +10,14 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.job import Job
 from ..runtime.messages import InputError, Notes, listed, note
-from ..samples.cells import BLANK, NUMBER, read_cell
 from ..samples.points import Samples
-from ..samples.table import Table
-from ..samples.values import ValueRules, read_values
+from ..tables.cells import BLANK, NUMBER, read_cell
+from ..tables.table import Table
+from ..tables.values import ValueRules, read_values
 from ..text.scanner import fold
 from ..variogram.model import Model
-from .bounded import require_ordered
 from .fieldfit import can_fit, measure_indicators
+from .samplers.bounded import require_ordered
 
 _MOST_THRESHOLDS = 20
 _NO_BOUND = ("", "na", "nan", "null", "none", "inf", "infinity", "infinito", "\u221e")

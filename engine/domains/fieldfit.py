@@ -20,7 +20,7 @@ from ..variogram.experimental import experimental_variogram
 from ..variogram.fitting import FEWEST_TO_FIT, best_trial, supported_geometries
 from ..variogram.misfit import Misfit
 from ..variogram.model import Model
-from .prior import standardized
+from .samplers.prior import standardized
 
 # A smooth field gives an indicator variogram that is linear at 0, as a sharp contact does.
 _SHAPES = (("cubic",), ("spherical",), ("exponential",), ("cubic", "cubic"))

@@ -19,20 +19,20 @@ from ..runtime.messages import InputError, LimitError, Notes, listed, note, warn
 from ..samples.normalscores import ScoreTable
 from ..samples.points import Samples, for_grid
 from ..samples.statistics import weighted_quantiles
-from ..samples.table import Table
-from ..samples.values import ValueRules, read_values
 from ..space.blocks import REALIZATIONS, Band, Variable, at_least
 from ..space.grid import Grid
 from ..space.neighbourhood import Neighbourhood
 from ..space.simulated import Simulated
 from ..space.support import POINT, discretization_of
+from ..tables.table import Table
+from ..tables.values import ValueRules, read_values
 from ..text.numbers import format_number, format_numbers, significant
 from ..variogram.fitting import Fit, fit_to_samples
 from ..variogram.model import Model, model_of, unused_models
 from .fieldfit import can_fit, cannot_fit
-from .indicatorwalk import Histogram, IndicatorWalk, Walking
 from .logs import MAX_CATEGORIES, Logs, classes_of, logs_of, thinned_to_fit
 from .proportions import Proportions, Wanted, proportions_of
+from .sequentialindicator import Histogram, IndicatorWalk, Walking
 
 _USUAL_SHARES = (0.1, 0.3, 0.5, 0.7, 0.85, 0.95)
 # One for all, one for each indicator in order, or by the category's or the threshold's name.

@@ -9,13 +9,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..drillholes.logs import alike_spellings
 from ..estimation.domains import matching_name
 from ..gaussian.field import cells_of
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, LimitError, Note, Notes, listed, note, warning
 from ..runtime.tasks import pulse
 from ..samples.influence import declustered
-from ..samples.logs import alike_spellings
 from ..samples.points import Samples, codes_of, for_grid
 from ..space.blocks import REALIZATIONS, Variable, category_codes
 from ..space.grid import Grid

@@ -11,8 +11,8 @@ from ..estimation.domains import matching_name
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, Notes, listed, note, warning
-from ..samples.gridroles import AVERAGED, ZONES, check_role
 from ..space.blocks import Band, Blocks, Variable
+from ..space.gridroles import AVERAGED, ZONES, check_role
 
 
 @dataclass(eq=False)

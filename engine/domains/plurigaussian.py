@@ -20,11 +20,11 @@ from ..runtime.messages import Note
 from ..space.blocks import Band
 from ..space.grid import Grid
 from ..space.neighbourhood import Neighbourhood
-from .bounded import sample_bounded
-from .everysample import Dual, conditioned, dual_of
 from .logs import Logs, classes_of
-from .prior import MAX_STORED
 from .proportions import Proportions
+from .samplers.bounded import sample_bounded
+from .samplers.prior import MAX_STORED
+from .samplers.uniqueneighbourhood import Dual, conditioned, dual_of
 from .truncation import Bracket
 
 _OUTSIDE = 127

@@ -15,9 +15,9 @@ from ..runtime.arrays import Array
 from ..runtime.budget import FEWER_BLOCKS
 from ..runtime.job import Job
 from ..runtime.messages import InputError, Note, Notes, listed, note, warning
-from ..samples.gridroles import SHARES, check_role
 from ..space.blocks import Blocks
 from ..space.grid import Grid
+from ..space.gridroles import SHARES, check_role
 from ..text.numbers import parse_numbers
 from ..text.scanner import QUOTED, Scanner, quoted, unquoted
 from .logs import MAX_CATEGORIES, Logs, classes_of, places_of

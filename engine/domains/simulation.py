@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..estimation.domains import in_domain
-from ..gaussian.bands import USUAL_LINES
+from ..gaussian.planewaves import USUAL_LINES
 from ..gaussian.preparation import Choices, prepare_field
 from ..gaussian.scores import Scores
 from ..runtime.arrays import Array
@@ -22,16 +22,16 @@ from ..space.neighbourhood import Neighbourhood
 from ..space.simulated import Simulated
 from ..space.support import POINT
 from ..variogram.model import Model
-from .bounded import LEAST_NUGGET
-from .chains import HAMILTONIAN
-from .everysample import MAX_SAMPLES
+from .contacts import contacts_of, propose_rule
 from .fieldfit import Indicators, can_fit, cannot_fit, measure_indicators
 from .logs import Logs, classes_of, logs_of, places_of, thinned_to_fit
 from .plurigaussian import Plurigaussian, Truncated
-from .prior import standardized
 from .proportions import Proportions, Wanted, proportions_of
-from .proposal import contacts_of, propose_rule
 from .rule import Rule
+from .samplers.bounded import LEAST_NUGGET
+from .samplers.chains import HAMILTONIAN
+from .samplers.prior import standardized
+from .samplers.uniqueneighbourhood import MAX_SAMPLES
 from .truncation import Bracket, brackets_of
 
 _POOR_FIT = 0.7  # fields with no trend, drilled as a deposit is, gave misfits of 0.14 to 0.35

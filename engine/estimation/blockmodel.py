@@ -11,10 +11,10 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import note
-from ..samples.gridroles import DRIFT, ZONES, check_role, first_only
 from ..samples.points import Samples, for_grid
 from ..space.blocks import Blocks
 from ..space.grid import Grid, require_nearby
+from ..space.gridroles import DRIFT, ZONES, check_role, first_only
 from ..space.neighbourhood import Neighbourhood
 from ..space.support import POINT, discretization_of
 from ..variogram.model import Models

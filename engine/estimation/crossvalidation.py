@@ -13,8 +13,8 @@ from ..runtime.messages import InputError, listed, warning
 from ..runtime.seeds import random_stream
 from ..samples.points import Samples, codes_of, coincident_groups
 from ..samples.statistics import domains_and_all, table_of_rows
-from ..samples.table import Table
 from ..space.neighbourhood import Neighbourhood
+from ..tables.table import Table
 from .estimate import Estimate, Estimator, estimate_targets
 from .targets import Targets
 

@@ -10,7 +10,7 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.job import Job, chunks
 from ..runtime.messages import InputError, Notes, listed, note, warning
-from ..runtime.packs import padded
+from ..runtime.simd import padded
 from ..samples.influence import declustered
 from ..samples.points import Samples
 from ..space.finder import Finder, Neighbours

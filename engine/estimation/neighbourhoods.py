@@ -12,10 +12,10 @@ from ..runtime.messages import InputError, note
 from ..runtime.seeds import random_stream
 from ..samples.points import Samples, for_grid
 from ..samples.statistics import table_of_rows
-from ..samples.table import Table
 from ..space.grid import Grid
 from ..space.neighbourhood import Neighbourhood
 from ..space.support import discretization_of
+from ..tables.table import Table
 from ..variogram.model import Model
 from .estimate import estimate_targets
 from .kriging import Kriging

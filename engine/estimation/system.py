@@ -15,7 +15,7 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.kernels import kernel
 from ..runtime.messages import LimitError, UnstableError
-from ..runtime.packs import (
+from ..runtime.simd import (
     WIDTH,
     aligned_zeros,
     first_of,

@@ -11,9 +11,9 @@ from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Notes, note
 from ..samples.extraction import USUAL_COLUMNS, SampleColumns, places_from_table, read_sides
 from ..samples.points import codes_of
-from ..samples.table import Table
-from ..samples.values import USUAL_RULES, ValueRules
 from ..space.support import POINT, discretization_of
+from ..tables.table import Table
+from ..tables.values import USUAL_RULES, ValueRules
 from .targets import Targets
 
 

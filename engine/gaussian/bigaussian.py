@@ -12,7 +12,7 @@ from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, Note, Notes, note, warning
 from ..samples.points import Samples
-from ..samples.table import Table
+from ..tables.table import Table
 from ..variogram.directions import Direction, choose_lags
 from ..variogram.experimental import experimental_variogram
 from .scores import scores_of

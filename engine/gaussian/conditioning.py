@@ -23,7 +23,7 @@ from ..estimation.system import (
 )
 from ..runtime.arrays import Array
 from ..runtime.kernels import exact_kernel, kernel
-from ..runtime.packs import WIDTH, put, take
+from ..runtime.simd import WIDTH, put, take
 from ..samples.normalscores import ScoreTable
 from ..space.finder import Neighbours
 from ..variogram.shapes import Structures, gamma_between

@@ -12,14 +12,14 @@ from ..estimation.system import new_system
 from ..runtime.arrays import Array
 from ..runtime.job import IN_TASK, Job, chunks
 from ..runtime.messages import LimitError, note
-from ..runtime.packs import padded
+from ..runtime.simd import padded
 from ..space.blocks import Band
 from ..space.finder import Finder
 from .blockcovariance import new_spare, workspace_for
 from .field import Field
 from .nodes import Nodes
 from .paths import MAX_MULTIGRIDS, Stage, stages_of, usual_multigrids
-from .steps import Gathered, Known, Steps, Walk, take_steps, weigh_steps
+from .sequentialkernels import Gathered, Known, Steps, Walk, take_steps, weigh_steps
 
 USUAL_NODES, MAX_NODES = 32, 500
 MAX_SEQUENTIAL_POINTS = 50_000_000

@@ -14,19 +14,19 @@ from ..estimation.targets import Targets
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, Notes, listed, note, warning
-from ..samples.gridroles import ZONES, check_role
 from ..samples.points import Samples, for_grid
 from ..space.blocks import REALIZATIONS, Band, Blocks, Variable
 from ..space.grid import Grid
+from ..space.gridroles import ZONES, check_role
 from ..space.neighbourhood import Neighbourhood
 from ..space.simulated import Simulated
 from ..space.support import POINT, Discretization, discretization_of
 from ..variogram.fitting import Fit
 from ..variogram.model import Model, Models, model_of
-from .bands import USUAL_LINES
 from .blocksupport import COEFFICIENT_WAYS, FROM_CORRELATION
 from .field import Simulator
 from .lu import LowerUpper
+from .planewaves import USUAL_LINES
 from .preparation import Choices, prepare_field
 from .scores import Tails, fit_scores, require_no_tails, scores_of
 from .sequential import USUAL_NODES, Sequential

@@ -13,14 +13,14 @@ from ..runtime.arrays import Array
 from ..runtime.budget import FEWER_BLOCKS, FEWER_THREADS
 from ..runtime.job import Job, chunks
 from ..runtime.messages import LimitError
-from ..runtime.packs import aligned_zeros, padded
+from ..runtime.simd import aligned_zeros, padded
 from ..space.blocks import Band
 from ..space.finder import Neighbours
 from ..space.support import block_fractions
-from .bands import Lattice, Waves, averaged_waves, draw_waves, field_at_points
 from .blockcovariance import new_spare, workspace_for
 from .conditioning import LANES, Evidence, Room, Tile, condition_blocks, condition_tile
 from .field import Field
+from .planewaves import Lattice, Waves, averaged_waves, draw_waves, field_at_points
 from .tiles import MOST_POINTS, Rectangle, cut_into_rectangles
 
 MAX_LINES = 20_000

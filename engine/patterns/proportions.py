@@ -12,7 +12,7 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.kernels import kernel
-from .setting import Setting
+from .preparation import Setting
 
 _RANGES = 10
 _CALM = 50.0  # blocks imagined on target, so that the first few drawn don't pull hard

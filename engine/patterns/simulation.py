@@ -17,7 +17,7 @@ from ..samples.points import Samples
 from ..space.blocks import Band, Blocks
 from ..space.grid import Grid
 from ..space.simulated import Simulated
-from .setting import OF_IMAGE, Setting, Target, setting_of
+from .preparation import OF_IMAGE, Setting, Target, setting_of
 
 SMALLER_IMAGE = note("Use a smaller training image or template, or fewer multiple grids.")
 # A path, the values, their states, their blending, and two realizations that wait to be written.

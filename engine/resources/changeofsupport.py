@@ -23,9 +23,9 @@ from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, Notes, listed, note, warning
 from ..samples.normalscores import ScoreTable
 from ..samples.points import Samples
-from ..samples.table import Table
 from ..space.grid import Grid
 from ..space.support import discretization_of
+from ..tables.table import Table
 from ..text.numbers import format_numbers
 from ..variogram.fitting import Fit
 from ..variogram.model import Model

@@ -8,20 +8,20 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..blockmodels.stacks import require_realizations
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job, chunks
 from ..runtime.messages import InputError, Notes, note, warning
-from ..samples.gridroles import VARIANCE, check_role
 from ..samples.points import Samples, for_grid
 from ..samples.spacing import drill_spacing
 from ..space.anisotropy import Axes
 from ..space.blocks import Blocks, Variable, at_least, forgiving
 from ..space.finder import Finder
 from ..space.grid import Grid
+from ..space.gridroles import VARIANCE, check_role
 from ..space.neighbourhood import Neighbourhood, Search
 from ..text.numbers import format_numbers, significant
 from .gradetonnage import require_grades
-from .stacks import require_realizations
 
 CLASSES = {1: "measured", 2: "indicated", 3: "inferred", 4: "unclassified"}
 CALLS = {1: "ore", 2: "uncertain", 3: "waste"}

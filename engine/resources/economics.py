@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..runtime.messages import InputError
-from ..samples.units import PERCENT, POUNDS_PER_TONNE, TROY_OUNCES_PER_TONNE, grade_fraction
+from ..tables.units import PERCENT, POUNDS_PER_TONNE, TROY_OUNCES_PER_TONNE, grade_fraction
 
 SOLD_BY = {
     "pound": POUNDS_PER_TONNE,

@@ -8,16 +8,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..blockmodels.omissions import Omissions
+from ..blockmodels.tonnes import Rock, check_beside, paired
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, LimitError, Notes, note, warning
-from ..samples import gridroles as roles
-from ..samples.table import Table, unused_name
-from ..samples.units import GRADE_FRACTIONS, choose_grade_unit, grade_fraction, unit_in_name
+from ..space import gridroles as roles
 from ..space.blocks import Blocks, forgiving
+from ..tables.table import Table, unused_name
+from ..tables.units import GRADE_FRACTIONS, choose_grade_unit, grade_fraction, unit_in_name
 from ..text.numbers import round_number, significant
-from .omissions import Omissions
-from .tonnes import Rock, check_beside, paired
 
 WHOLE = "all"
 QUANTILES = {"p05": 0.05, "p50": 0.5, "p95": 0.95}

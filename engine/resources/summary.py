@@ -7,16 +7,16 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from ..blockmodels.omissions import Omissions
+from ..blockmodels.stacks import require_realizations, stacks_of
+from ..blockmodels.tonnes import Rock
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, LimitError, Note, note, warning
-from ..samples.gridroles import GRADE, MEASURE, ZONES, check_role
-from ..samples.units import grade_fraction
 from ..space.blocks import STATISTICS, Band, Blocks, Variable, at_least
+from ..space.gridroles import GRADE, MEASURE, ZONES, check_role
+from ..tables.units import grade_fraction
 from .gradetonnage import grade_unit, require_grades
-from .omissions import Omissions
-from .stacks import require_realizations, stacks_of
-from .tonnes import Rock
 
 USUAL_QUANTILES = (0.05, 0.5, 0.95)
 MAX_CATEGORIES = 255

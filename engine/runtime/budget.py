@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from .capacity import disk_of, free_memory
 from .messages import LimitError, Note, note
-from .room import disk_of, free_memory
 
 
 def size_text(size: float) -> str:

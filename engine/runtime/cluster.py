@@ -16,7 +16,7 @@ import numpy as np
 
 from .job import UNWATCHED, Job, RemoteExecutor
 from .messages import ClusterError, Note, note
-from .parcels import pack, unpack
+from .serialization import pack, unpack
 from .tasks import in_background
 from .version import engine_version
 
@@ -41,7 +41,7 @@ def _entrance() -> Callable[..., Any]:
             return found
         if any(isinstance(part, str) for part in given):  # another version was sent this parcel
             return next(part for part in given if isinstance(part, str))
-        return getattr(import_module("orestat.engine.runtime.parcels"), what)(*given)
+        return getattr(import_module("orestat.engine.runtime.serialization"), what)(*given)
 
     return enter
 

@@ -1,1 +1,1 @@
-"""Tables, drillholes, samples, and what is done to them before estimation."""
+"""Values at points, and what is done to them before estimation."""

@@ -8,10 +8,10 @@ from dataclasses import replace
 import numpy as np
 
 from ..runtime.messages import InputError, listed, note
+from ..tables.table import Table
 from ..text.numbers import significant
 from .points import Samples, codes_of
 from .statistics import table_of_rows
-from .table import Table
 
 
 def contact_analysis(

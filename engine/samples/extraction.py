@@ -9,15 +9,15 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Note, Notes, listed, note, warning
+from ..tables import columns
+from ..tables.columnsets import find_elevation, find_interval_ends, find_plan_axes
+from ..tables.degrees import check_not_degrees
+from ..tables.gradeunits import impossible_grades, stated_unit
+from ..tables.table import Table, unused_name
+from ..tables.units import highest_percent
+from ..tables.values import MISSING_CODES, PLAIN_NUMBERS, USUAL_RULES, ValueRules, read_values
 from ..text.numbers import format_number
-from . import columns
-from .columnsets import find_elevation, find_interval_ends, find_plan_axes
-from .degrees import check_not_degrees
-from .gradeunits import impossible_grades, stated_unit
 from .points import Samples
-from .table import Table, unused_name
-from .units import highest_percent
-from .values import MISSING_CODES, PLAIN_NUMBERS, USUAL_RULES, ValueRules, read_values
 
 
 @dataclass(frozen=True)

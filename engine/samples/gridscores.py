@@ -8,10 +8,10 @@ import numpy as np
 
 from ..runtime.messages import InputError, warning
 from ..space.blocks import Blocks
-from .gridroles import ANY_NUMBER, SCORES, WEIGHTS, check_role
+from ..space.gridroles import ANY_NUMBER, SCORES, WEIGHTS, check_role
+from ..tables.units import unit_in_name
 from .normalscores import ScoreTable, normal_scores
 from .points import samples_of_blocks
-from .units import unit_in_name
 
 
 def grid_normal_scores(blocks: Blocks, weights: Blocks | None = None) -> tuple[Blocks, ScoreTable]:

@@ -12,9 +12,9 @@ from ..runtime.messages import InputError
 from ..runtime.tasks import pulse
 from ..space.finder import Finder
 from ..space.neighbourhood import EVERYWHERE, Neighbourhood
+from ..tables.table import Table
+from ..tables.values import PLAIN_NUMBERS, read_values
 from .points import Samples
-from .table import Table
-from .values import PLAIN_NUMBERS, read_values
 
 _TAIL_KNOTS = 64
 _FARTHEST_SCORE = 8.0

@@ -8,8 +8,8 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from ..runtime.arrays import Array
+from ..tables.table import Table, unused_name
 from .points import Samples
-from .table import Table, unused_name
 
 _QUANTILES = {"p05": 0.05, "p25": 0.25, "median": 0.5, "p75": 0.75, "p95": 0.95}
 

@@ -10,10 +10,10 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Notes, TextError, listed, note, warning
+from ..tables.table import Table
 from ..text.numbers import read_number
 from .points import Samples
 from .statistics import statistics_of, table_of_rows, weighted_quantiles
-from .table import Table
 
 USUAL_PERCENTILE = 99.0
 

@@ -12,7 +12,7 @@ from ..runtime.job import UNWATCHED, Job, chunks
 from ..runtime.messages import note
 from ..runtime.seeds import random_stream
 from ..samples.points import COINCIDENT, Samples
-from ..samples.table import Table
+from ..tables.table import Table
 from .directions import Direction, choose_lags
 from .experimental import along_holes, bins_of
 

@@ -9,9 +9,9 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError
-from ..samples.table import Table
-from ..samples.values import PLAIN_NUMBERS, read_values
 from ..space.anisotropy import direction_vectors, rotation
+from ..tables.table import Table
+from ..tables.values import PLAIN_NUMBERS, read_values
 
 
 @dataclass(frozen=True, eq=False)

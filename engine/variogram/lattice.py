@@ -11,9 +11,9 @@ from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job, chunks
 from ..runtime.kernels import kernel
 from ..runtime.messages import InputError, LimitError, note
-from ..samples.gridroles import ANY_NUMBER, WEIGHTS, ZONES, check_role
 from ..space.blocks import Blocks
 from ..space.grid import Grid
+from ..space.gridroles import ANY_NUMBER, WEIGHTS, ZONES, check_role
 from . import pairs
 from .directions import USUAL_LAGS, Direction
 from .experimental import (

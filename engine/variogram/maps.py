@@ -15,7 +15,7 @@ from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, Notes, note, warning
 from ..samples.points import Samples
 from ..samples.statistics import table_of_rows
-from ..samples.table import Table
+from ..tables.table import Table
 from .curves import Curve
 from .directions import Direction, choose_lags
 from .experimental import experimental_variogram

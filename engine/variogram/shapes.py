@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..runtime.arrays import Array
 from ..runtime.kernels import exact_kernel, kernel
-from ..runtime.packs import WIDTH, put, take
+from ..runtime.simd import WIDTH, put, take
 
 SHAPES = ("spherical", "exponential", "gaussian", "cubic", "quadratic", "sine", "linear", "power")
 SPHERICAL, EXPONENTIAL, GAUSSIAN, CUBIC, QUADRATIC, SINE, LINEAR, POWER = range(8)

@@ -7,7 +7,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from orestat.algorithms.support import commands
+from orestat.algorithms.support.reports import commands
 
 WORDS = [
     r"INPUT=C:\R&D (2)\100% %PATH%\a^b's.csv",

@@ -17,8 +17,8 @@ from qgis.PyQt.QtWidgets import QComboBox
 from qgis_support import Log, column, csv, grid, run
 
 from orestat import engine
-from orestat.algorithms.support.colours import ERROR_RAMP, RAMP
-from orestat.algorithms.support.scales import Scale
+from orestat.algorithms.support.outputs.colours import ERROR_RAMP, RAMP
+from orestat.algorithms.support.outputs.scales import Scale
 from support import ROOT
 
 GRID = engine.Grid((0, 0, 0), (10, 10, 10), (4, 1, 2))

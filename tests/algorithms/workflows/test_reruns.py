@@ -11,9 +11,9 @@ from ntfs import lock_open_files, needs_proc
 from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer
 from qgis_support import Log, column, csv, refused, run
 
-from orestat.algorithms.support import parameters as p
 from orestat.algorithms.support.base import Algorithm
-from orestat.algorithms.workflows.steps import Steps
+from orestat.algorithms.support.inputs import parameters as p
+from orestat.algorithms.workflows.childalgorithms import Steps
 from orestat.engine import read_grid
 
 OF_DOMAINS = {"domains.tif", "domains.qml", "grade_tonnage_domains.csv"}

@@ -6,10 +6,17 @@ import pytest
 from scipy import stats
 
 from orestat import engine
-from orestat.engine.domains import prior
-from orestat.engine.domains.chains import ANNEALING, DUAL, HAMILTONIAN, METHODS, MOVING, UNIQUE
-from orestat.engine.domains.normal import fill_truncated
-from orestat.engine.domains.patches import compact_order, covariances
+from orestat.engine.domains.samplers import prior
+from orestat.engine.domains.samplers.chains import (
+    ANNEALING,
+    DUAL,
+    HAMILTONIAN,
+    METHODS,
+    MOVING,
+    UNIQUE,
+)
+from orestat.engine.domains.samplers.patches import compact_order, covariances
+from orestat.engine.domains.samplers.truncatednormal import fill_truncated
 from support import ROOT, gaussian_values, said, spherical
 
 THESIS = runpy.run_path(str(ROOT / "scripts/compare_samplers.py"))

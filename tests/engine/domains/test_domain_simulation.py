@@ -5,11 +5,11 @@ import pytest
 from scipy import stats
 
 from orestat import engine
+from orestat.engine.domains.contacts import propose_rule
 from orestat.engine.domains.fieldfit import measure_indicators
 from orestat.engine.domains.logs import logs_of
 from orestat.engine.domains.proportions import BY_LEVEL, described, parse_proportions
-from orestat.engine.domains.proposal import propose_rule
-from orestat.engine.domains.tally import Tally, tally_categories
+from orestat.engine.domains.reproduction import Tally, tally_categories
 from orestat.engine.domains.truncation import brackets_of
 from orestat.engine.runtime.job import UNWATCHED
 from support import gaussian_values, said, spherical

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from orestat import engine
-from orestat.engine.domains.indicatorwalk import Walking, correct_order
+from orestat.engine.domains.sequentialindicator import Walking, correct_order
 from support import said, spherical
 
 MODEL = engine.parse_model("1 spherical(40)")

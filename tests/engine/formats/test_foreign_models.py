@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from orestat.engine import Grid, InputError, Layout, Rock, grade_tonnage, import_grids
-from orestat.engine.samples.values import ValueRules
+from orestat.engine.tables.values import ValueRules
 from support import said
 
 CELLS = [(i, j, k) for k in range(3) for j in range(2) for i in range(4)]

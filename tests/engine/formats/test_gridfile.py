@@ -14,7 +14,7 @@ from orestat.engine import (
     write_bands,
     write_grid,
 )
-from orestat.engine.formats.gridfile import write_view
+from orestat.engine.formats.grids.gridfile import write_view
 from support import said
 
 gdal = pytest.importorskip("osgeo.gdal")

@@ -19,9 +19,9 @@ from orestat.engine import (
     samples_from_table,
     write_table,
 )
-from orestat.engine.formats import plainlines
 from orestat.engine.formats.decoding import decode
-from orestat.engine.formats.tables import parse_table
+from orestat.engine.formats.tables import plainlines
+from orestat.engine.formats.tables.reader import parse_table
 from support import said, table
 
 CLEAN = "Sondaje,Este,Norte,Ley Año\nA 1,1234.5,2000,0.25\nÑ2,1300,2100.75,1.125\n"

@@ -28,8 +28,8 @@ from orestat.engine import (
     read_values,
     samples_from_table,
 )
-from orestat.engine.formats import zippedxml
-from orestat.engine.formats.numberformats import shown_number
+from orestat.engine.formats.tables import zippedxml
+from orestat.engine.formats.tables.numberformats import shown_number
 from support import said
 
 KINDS = ["xlsx", "xls", "ods"]

@@ -7,7 +7,7 @@ from scipy.spatial.distance import jensenshannon
 
 from orestat import engine
 from orestat.engine import Grid, InputError, Samples, local_mean, training_image
-from orestat.engine.patterns.building import cells_around
+from orestat.engine.patterns.images.building import cells_around
 from support import said
 
 

@@ -5,14 +5,14 @@ import pytest
 from numpy.lib.stride_tricks import sliding_window_view
 from pattern_support import lenses, smooth_field
 
-from orestat.engine.patterns import classifiers
-from orestat.engine.patterns.filters import Patterns, standard_filters
-from orestat.engine.patterns.histogram import pull_on_grades
-from orestat.engine.patterns.image import Image
-from orestat.engine.patterns.patternlist import Sieve, count_matches, list_patterns
-from orestat.engine.patterns.runs import RUN, add_differences, add_mismatches
-from orestat.engine.patterns.template import nearest_first
-from orestat.engine.patterns.walking import uniform
+from orestat.engine.patterns.directsampling.distances import RUN, add_differences, add_mismatches
+from orestat.engine.patterns.filtersim import classifiers
+from orestat.engine.patterns.filtersim.filters import Patterns, standard_filters
+from orestat.engine.patterns.images.image import Image
+from orestat.engine.patterns.images.template import nearest_first
+from orestat.engine.patterns.randompath import uniform
+from orestat.engine.patterns.snesim.patternlist import Sieve, count_matches, list_patterns
+from orestat.engine.patterns.target.histogram import pull_on_grades
 from orestat.engine.runtime.kernels import kernel
 
 SQUARE, UNIT = np.array([1, 5, 5]), np.ones(3, int)

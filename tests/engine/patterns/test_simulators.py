@@ -20,7 +20,7 @@ from pattern_support import (
 
 from orestat import engine
 from orestat.engine import DirectSampling, Filtersim, InputError, Samples, Snesim
-from orestat.engine.patterns.filtersim import CLASSIFIERS
+from orestat.engine.patterns.filtersim.method import CLASSIFIERS
 from orestat.engine.runtime import kernels
 from orestat.engine.runtime.budget import Budget
 from support import said
@@ -294,7 +294,7 @@ def test_a_lone_sample_is_given_a_body(method, monkeypatch):
         return (lag_one_at(values, centres @ (1, 60)) > 0).all(axis=0).sum()
 
     mended = lone()
-    monkeypatch.setattr("orestat.engine.patterns.lone._TRIES", 0)
+    monkeypatch.setattr("orestat.engine.patterns.isolatedsamples._TRIES", 0)
     assert mended < lone() / 3
 
 

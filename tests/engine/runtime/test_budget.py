@@ -5,7 +5,7 @@ import pytest
 from orestat.engine import Job, LimitError
 from orestat.engine.runtime import budget as module
 from orestat.engine.runtime.budget import FEWER_BLOCKS, FEWER_ROWS, FEWER_THREADS, Budget
-from orestat.engine.runtime.room import _linux
+from orestat.engine.runtime.capacity import _linux
 
 
 def test_needs_add_up_and_the_way_out_is_that_of_the_largest():

@@ -12,7 +12,7 @@ from cluster_support import LocalCluster, wait_for
 
 from orestat import engine
 from orestat.engine.runtime import cluster as module
-from orestat.engine.runtime.parcels import Parcel, pack, unpack
+from orestat.engine.runtime.serialization import Parcel, pack, unpack
 from orestat.engine.text.numbers import read_number
 from support import ROOT
 

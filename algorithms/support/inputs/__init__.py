@@ -1,0 +1,1 @@
+"""Parameters, and layers as the engine's types."""

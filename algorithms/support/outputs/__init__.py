@@ -1,0 +1,1 @@
+"""Writing, styling and loading what a run makes."""

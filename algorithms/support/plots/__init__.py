@@ -1,1 +1,0 @@
-"""The figures of reports, drawn on matplotlib figures that the report provides."""

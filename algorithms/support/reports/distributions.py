@@ -1,0 +1,127 @@
+"""Plots of how values are distributed."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from ....engine.runtime.arrays import Array
+from ....engine.samples.points import Samples
+from ....engine.samples.statistics import statistics_of, weighted_quantiles
+from ..outputs.colours import BLUE, RED, category_colour
+from ..translation import tr, tr_term
+from .drawings.axes import tidy
+from .page import figure_text
+
+Weighted = tuple[Array, Any]  # values, and their weights or None
+
+
+def draw_histogram(axes: Any, values: Array, weights: Array | None, label: str) -> None:
+    """The last bar gathers the top 0.5%, which would otherwise squeeze the rest."""
+    top = weighted_quantiles(values, weights, [0.995])[0]
+    top = top if top > values.min() else values.max()
+    shares = (
+        np.full(len(values), 100 / len(values))
+        if weights is None
+        else 100 * weights / weights.sum()
+    )
+    axes.hist(
+        np.minimum(values, top),
+        bins=40,
+        weights=shares,
+        color=BLUE,
+        edgecolor="white",
+        linewidth=0.4,
+    )
+    mean = float(np.average(values, weights=weights))
+    axes.axvline(mean, color=RED, label=tr("mean {mean:.4g}").format(mean=mean))
+    axes.legend(fontsize=9)
+    tidy(axes, label, tr("share (%)"))
+
+
+def draw_probability(axes: Any, groups: Mapping[str, Weighted], label: str) -> None:
+    """A lognormal population is a straight line. The axis is linear if values go below zero."""
+    from scipy.special import ndtri
+
+    is_log = all(values.min() >= 0 for values, _ in groups.values()) and any(
+        v.max() > 0 for v, _ in groups.values()
+    )
+    for place, (name, (values, weights)) in enumerate(groups.items()):
+        order = np.argsort(values)
+        mass = np.ones(len(values)) if weights is None else weights[order]
+        scores = ndtri(np.clip((np.cumsum(mass) - mass / 2) / mass.sum(), 1e-6, 1 - 1e-6))
+        rows = np.arange(len(values))
+        shown = ((rows % (1 + len(rows) // 3000) == 0) | (rows >= len(rows) - 300)) & (
+            (values[order] > 0) | (not is_log)
+        )
+        axes.plot(
+            values[order][shown],
+            scores[shown],
+            ".",
+            markersize=3,
+            color=category_colour(place),
+            label=name,
+        )
+    if is_log:
+        axes.set_xscale("log")
+    ticks = np.array([0.1, 1, 10, 50, 90, 99, 99.9])
+    axes.set_yticks(ndtri(ticks / 100))
+    axes.set_yticklabels([f"{tick:g}" for tick in ticks])
+    if 1 < len(groups) <= 15:
+        axes.legend(fontsize=8, markerscale=3)
+    tidy(axes, label, tr("cumulative (%)"))
+
+
+def draw_boxes(axes: Any, groups: Mapping[str, Weighted], label: str) -> None:
+    """Weighted quartiles, with whiskers at 5% and 95% and a triangle at the mean."""
+    boxes = []
+    for name, group in groups.items():
+        own = statistics_of(*group)
+        keys = {
+            "whislo": "p05",
+            "q1": "p25",
+            "med": "median",
+            "q3": "p75",
+            "whishi": "p95",
+            "mean": "mean",
+        }
+        boxes.append(
+            {
+                "label": f"{name} ({figure_text(own['count'])})",
+                **{key: own[source] for key, source in keys.items()},
+            }
+        )
+    axes.bxp(
+        boxes,
+        showfliers=False,
+        showmeans=True,
+        patch_artist=True,
+        boxprops={"facecolor": "#c6dbef"},
+        medianprops={"color": BLUE},
+    )
+    axes.tick_params(axis="x", rotation=30 * (len(boxes) > 6))
+    tidy(axes, y=label)
+
+
+def draw_scatter(
+    axes: Any, x: Array, y: Array, x_label: str, y_label: str, diagonal: bool = False
+) -> None:
+    step = 1 + len(x) // 20_000
+    axes.plot(x[::step], y[::step], ".", markersize=3, alpha=0.5, color=BLUE)
+    if diagonal:
+        ends = [min(np.nanmin(x), np.nanmin(y)), max(np.nanmax(x), np.nanmax(y))]
+        axes.plot(ends, ends, color=RED, linewidth=0.8)
+    tidy(axes, x_label, y_label)
+
+
+def domain_groups(samples: Samples) -> dict[str, Weighted]:
+    weights = np.ones(len(samples)) if samples.weights is None else samples.weights
+    return {
+        (tr_term(name) if name == "(none)" else name or samples.name): (
+            samples.values[rows],
+            weights[rows] if weights[rows].any() else None,
+        )
+        for name, rows in samples.by_domain().items()
+    }

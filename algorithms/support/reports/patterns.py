@@ -1,0 +1,173 @@
+"""Plots of realizations beside their training image."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ....engine.checks.reproduction import SHARES
+from ....engine.checks.trainingimage import Curve, Likeness, in_places
+from ....engine.patterns.images.image import Image, times
+from ....engine.runtime.arrays import Array
+from ....engine.space.blocks import Blocks, Variable
+from ..outputs.colours import BLUE, RAMP, RED, category_colour, stretch
+from ..translation import tr
+from .drawings.axes import labelled, panels, panels_height, tidy
+from .page import Figure, Report, figure_text
+from .realizations import draw_bundle
+
+_MOST_CATEGORIES = 6
+
+
+def _named(category: str, variable: Variable) -> str:
+    """A bare code says little."""
+    return f"{variable.name} {category}" if category.lstrip("-").isdigit() else category
+
+
+def _fullest_slices(values: Array, is_solid: bool) -> list[Array]:
+    """A plan, and in 3-D two sections: of those with the most values, the nearest the middle."""
+    slices = []
+    for normal in range(3 if is_solid else 1):
+        counts = (~np.isnan(values)).sum(axis=tuple({0, 1, 2} - {normal}))
+        off_middle = abs(np.arange(len(counts)) - len(counts) // 2) / len(counts)
+        slices.append(values.take((counts - off_middle).argmax(), axis=normal))
+    return slices
+
+
+def add_pictures(report: Report, image: Image, blocks: Blocks) -> None:
+    from matplotlib.colors import LinearSegmentedColormap, ListedColormap
+    from matplotlib.patches import Patch
+
+    variable, is_solid = blocks.variable, blocks.grid.shape[0] > 1
+    views = {tr("training image"): _fullest_slices(image.values, is_solid)}
+    for member, name in enumerate(variable.members[:2]):
+        views[name] = _fullest_slices(in_places(blocks.member(member), blocks, image), is_solid)
+    shades = [category_colour(place) for place in range(len(image.categories))]
+    if shades:
+        low, high, ramp = -0.5, len(shades) - 0.5, ListedColormap(shades)
+    else:
+        low, high = stretch(np.concatenate([own[0].ravel() for own in views.values()]))
+        ramp = LinearSegmentedColormap.from_list("grades", RAMP)
+    # All panels of a row have one scale, so that bodies can be compared by eye.
+    extents = np.max([[part.shape for part in own] for own in views.values()], axis=0)
+    heights = np.clip(extents[:, 0] / extents[:, 1], 0.15, 1.3) * 8.4 / len(views)
+    caption = tr("The image and the first realizations. The axes count cells.")
+    if is_solid:
+        caption += " " + tr("The rows are a plan and two sections, near the middle.")
+    with report.figure(caption, heights.sum() + 0.6 * len(heights) + 0.3) as figure:
+        every = figure.subplots(
+            len(heights),
+            len(views),
+            sharey="row",
+            squeeze=False,
+            gridspec_kw={"height_ratios": heights},
+        )
+        for column, (title, slices) in zip(every.T, views.items()):
+            for axes, plan, extent, names in zip(column, slices, extents, ("xy", "xz", "yz")):
+                picture = axes.imshow(
+                    plan, ramp, origin="lower", interpolation="nearest", vmin=low, vmax=high
+                )
+                axes.set(xlim=(-0.5, extent[1] - 0.5), ylim=(-0.5, extent[0] - 0.5))
+                up = names[1] if axes in every[:, 0] else ""
+                tidy(axes, names[0], up, title if names == "xy" else "")
+                axes.grid(False)
+        if shades:
+            keys = [Patch(color=shade) for shade in shades]
+            labels = [_named(name, variable) for name in image.categories.values()]
+            every[0, -1].legend(keys, labels, loc="upper left", bbox_to_anchor=(1, 1), fontsize=8)
+        else:
+            label = labelled(variable.name, variable.unit)
+            figure.colorbar(picture, ax=every.ravel().tolist(), label=label, shrink=0.7, pad=0.02)
+
+
+def _draw_against_image(axes: Any, across: Array, simulated: Array, image: Array) -> None:
+    draw_bundle(axes, across, simulated)
+    axes.plot(across, image, color=RED, label=tr("training image"))
+
+
+def _add_histogram(report: Report, result: Likeness, variable: Variable) -> None:
+    image, simulated = result.histograms[0], result.histograms[1:]
+    header = ["", tr("Training image"), tr("Realizations, on average"), tr("Lowest"), tr("Highest")]
+    if result.categories:
+        names = (_named(name, variable) for name in result.categories)
+        figures = zip(names, image, simulated.mean(0), simulated.min(0), simulated.max(0))
+        rows = ([name, *(Figure(f"{own:.1%}") for own in shares)] for name, *shares in figures)
+        report.table(header, rows)
+        return
+    moments = zip((tr("Mean"), tr("Variance")), result.moments.T)
+    report.table(
+        header,
+        ([name, own[0], own[1:].mean(), own[1:].min(), own[1:].max()] for name, own in moments),
+    )
+    with report.figure(tr("The quantiles of the realizations and of the image."), 3.2) as figure:
+        axes = figure.subplots()
+        _draw_against_image(axes, 100 * SHARES, simulated, image)
+        axes.legend(fontsize=9)
+        tidy(axes, tr("cumulative (%)"), labelled(variable.name, variable.unit))
+
+
+def _add_curves(report: Report, curves: Sequence[Curve], caption: str, up: str) -> None:
+    if not curves:
+        return
+    across = 3 if any(curve.axis == "z" for curve in curves) else 4
+    with report.figure(caption, max(panels_height(len(curves), across), 3.2)) as figure:
+        for axes, curve in zip(panels(figure, len(curves), across), curves):
+            _draw_against_image(axes, curve.places, curve.simulated, curve.image)
+            title = tr("along the grid's {axis}").format(axis=curve.axis)
+            tidy(axes, tr("distance"), up, f"{curve.name}, {title}" if curve.name else title)
+            axes.set_ylim(0, 1.05 * axes.get_ylim()[1])
+        figure.axes[0].legend(fontsize=8)
+
+
+def _add_frequencies(report: Report, result: Likeness) -> None:
+    from matplotlib.ticker import FormatStrFormatter, NullFormatter
+
+    caption = tr(
+        "The image's commonest patterns of {window} cells. Over "
+        "all patterns the Jensen\u2013Shannon divergence is {divergence}, on a scale from 0 for "
+        "the same frequencies to 1 for no pattern in common."
+    ).format(window=times(result.window), divergence=figure_text(result.divergences.mean(), 2))
+    if not result.categories:
+        caption += " " + tr("Grades are cut in three classes, at the image's terciles.")
+    ranks, shares = np.arange(result.frequencies.shape[1]) + 1, 100 * result.frequencies
+    if len(ranks) == 0:
+        return
+    with report.figure(caption, 3.2) as figure:
+        axes = figure.subplots()
+        axes.plot(ranks, shares[1:].T, ".", color=BLUE, alpha=0.2)
+        axes.plot(ranks, shares[1:].mean(axis=0), "o", color=BLUE, label=tr("realizations"))
+        axes.plot(ranks, shares[0], color=RED, label=tr("training image"))
+        axes.set_yscale("log")
+        axes.yaxis.set_major_formatter(FormatStrFormatter("%g"))
+        axes.yaxis.set_minor_formatter(NullFormatter())
+        axes.legend(fontsize=9)
+        tidy(axes, tr("pattern, from the commonest"), tr("frequency (%)"))
+
+
+def add_likeness(report: Report, result: Likeness, variable: Variable) -> None:
+    order = np.argsort(-result.histograms[0])[:_MOST_CATEGORIES]
+    shown = {name for place, name in enumerate(result.categories) if place in order} | {""}
+    variograms, connectivity = (
+        [own._replace(name=_named(own.name, variable)) for own in curves if own.name in shown]
+        for curves in (result.variograms, result.connectivity)
+    )
+    if len(result.categories) == 2:  # their indicators have one variogram
+        variograms = variograms[len(variograms) // 2 :]
+    report.heading(tr("Histogram, against the training image"))
+    _add_histogram(report, result, variable)
+    report.heading(tr("Variograms, against the training image"))
+    caption = tr("Thin lines are up to 20 realizations, and the thick one is their mean.")
+    if result.categories:
+        caption += " " + tr("These are variograms of indicators, for six categories at most.")
+    _add_curves(report, variograms, caption, tr("variogram"))
+    report.heading(tr("Pattern frequencies"))
+    _add_frequencies(report, result)
+    report.heading(tr("Connectivity"))
+    caption = tr("How often two cells of a category, this far apart, are in one body.")
+    if not result.categories:
+        caption = tr(
+            "How often two cells of at least {cutoff}, this far apart, are in one body."
+        ).format(cutoff=figure_text(result.cutoff))
+    _add_curves(report, connectivity, caption, tr("share connected"))

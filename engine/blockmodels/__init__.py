@@ -1,0 +1,1 @@
+"""Marking, cutting and weighing blocks."""

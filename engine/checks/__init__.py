@@ -1,0 +1,1 @@
+"""Estimates and realizations against samples, images and the truth."""

@@ -1,0 +1,1 @@
+"""Gaussian values within bounds: the Gibbs and Hamiltonian samplers."""

@@ -1,0 +1,1 @@
+"""From collars, surveys and logs to composites."""

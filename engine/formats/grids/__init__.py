@@ -1,0 +1,1 @@
+"""Block models: our grid file, and other programs' formats."""

@@ -1,0 +1,1 @@
+"""Training images, and the templates and windows that scan them."""

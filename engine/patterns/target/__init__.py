@@ -1,0 +1,1 @@
+"""What realizations aim for: a histogram, and local means."""

@@ -1,0 +1,1 @@
+"""The first choices of a study, and the example deposit."""

@@ -1,0 +1,1 @@
+"""Tables as people write them: cells, columns, values and units."""
