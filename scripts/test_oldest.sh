@@ -57,7 +57,8 @@ export QGIS_PREFIX_PATH PYTHONPATH=$libraries:$QGIS_PREFIX_PATH/share/qgis/pytho
 export PYTHONNOUSERSITE=1 PYTHONPYCACHEPREFIX=$root/bytecode QT_QPA_PLATFORM=offscreen
 if (($# == 0)); then
     # Each group's files that ask for a report. The others start programs with their own Python.
-    mapfile -t drawing < <(grep -lE 'REPORT|resourcestudy' tests/algorithms/*/test_*.py | grep -v /support/)
+    mapfile -t drawing < <(grep -lE 'REPORT|resourcestudy' tests/algorithms/*/test_*.py |
+        grep -vE '/support/|real_deposits')
     set -- -n auto --maxprocesses 4 --dist loadfile -k "not vtk" "${drawing[@]}" tests/engine
 fi
 exec "$root/python/bin/python" -m pytest -q -W ignore::DeprecationWarning "$@"

@@ -6,19 +6,15 @@ import pytest
 from orestat.engine import VERSION
 from support import ROOT, run_python
 
-ENGINE_ORDER = [
-    "runtime",
-    "text",
-    "space",
-    "samples",
-    "variogram",
-    "estimation",
-    "gaussian",
-    "domains",
-    "patterns",
-    "resources",
-    "formats",
-]
+# Each folder imports only those before it, and a subfolder has a place of its own.
+ENGINE_ORDER = """
+    runtime text tables space samples drillholes variogram estimation gaussian
+    domains/samplers domains
+    patterns/images patterns/target patterns
+    patterns/filtersim patterns/snesim patterns/directsampling
+    blockmodels resources checks study formats formats/tables formats/grids
+""".split()  # noqa: SIM905
+UNDER_FORMATS = ENGINE_ORDER[:5]
 
 
 def imports_of(path):
@@ -32,25 +28,30 @@ def imports_of(path):
             yield (*base, *(node.module.split(".") if node.module else ()))
 
 
-def test_every_engine_folder_has_a_place_in_the_order():
-    folders = {path.parent.name for path in (ROOT / "engine").glob("*/__init__.py")}
-    assert folders == set(ENGINE_ORDER)
+def engine_folder(module):
+    """The deepest folder that holds a module."""
+    return max(
+        ("/".join(module[1:end]) for end in (2, 3)),
+        key=lambda name: (name in ENGINE_ORDER, len(name)),
+    )
+
+
+def test_every_engine_folder_has_a_place_in_the_order_and_in_the_wheel():
+    folders = {path.parent for path in (ROOT / "engine").rglob("*.py")} - {ROOT / "engine"}
+    assert {path.relative_to(ROOT / "engine").as_posix() for path in folders} == set(ENGINE_ORDER)
+    packaged = (ROOT / "pyproject.toml").read_text(encoding="utf-8")
+    assert all(f'"orestat.engine.{name.replace("/", ".")}"' in packaged for name in ENGINE_ORDER)
 
 
 @pytest.mark.parametrize("folder", ENGINE_ORDER)
 def test_an_engine_folder_imports_only_those_before_it(folder):
-    allowed = {*ENGINE_ORDER[: 4 if folder == "formats" else ENGINE_ORDER.index(folder)], folder}
+    allowed = ENGINE_ORDER[: ENGINE_ORDER.index(folder) + 1]
+    if folder.startswith("formats"):
+        allowed = [name for name in allowed if name in UNDER_FORMATS or name.startswith("formats")]
     for path in (ROOT / "engine" / folder).glob("*.py"):
         for module in imports_of(path):
-            assert module[0] not in (
-                "qgis",
-                "PyQt5",
-                "PyQt6",
-                "algorithms",
-                "provider",
-                "orestat",
-            ), path
-            assert module[0] != "engine" or module[1] in allowed, (path, module)
+            assert module[0] not in ("qgis", "PyQt5", "PyQt6", "algorithms", "provider", "orestat")
+            assert module[0] != "engine" or engine_folder(module) in allowed, (path, module)
             assert module[0] != "osgeo" or path.name == "gdal.py", path
 
 

@@ -32,7 +32,7 @@ def run_manual(work, installed_in, **environment):
 
 
 def modules():
-    paths = [path.relative_to(ROOT) for path in ROOT.glob("engine/*/*.py")]
+    paths = [path.relative_to(ROOT) for path in ROOT.glob("engine/*/**/*.py")]
     return {".".join(path.with_suffix("").parts).removesuffix(".__init__") for path in paths}
 
 
