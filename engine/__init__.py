@@ -26,6 +26,7 @@ from .drillholes.holetables import HoleColumns
 from .drillholes.logs import read_assays, read_categories
 from .estimation.automatic import fit_for_kriging
 from .estimation.blockmodel import estimate_grid, krige
+from .estimation.capproposal import CapProposal, propose_cap
 from .estimation.crossvalidation import cross_validate
 from .estimation.distance import InverseDistance, NearestNeighbour
 from .estimation.estimate import Estimate, estimate_targets
@@ -92,6 +93,7 @@ from .variogram.cloud import variogram_cloud
 from .variogram.directions import Direction, parse_directions
 from .variogram.experimental import experimental_variogram
 from .variogram.fitting import fit_model, fit_to_samples
+from .variogram.fromsamples import fit_by_likelihood
 from .variogram.lattice import grid_variogram
 from .variogram.maps import variogram_maps
 from .variogram.model import Model, Term
@@ -102,6 +104,9 @@ __all__ = [
     "Axes",
     "Blocks",
     "CancelledError",
+    "CapProposal",
+    "propose_cap",
+    "fit_by_likelihood",
     "Cluster",
     "ClusterError",
     "Compositing",

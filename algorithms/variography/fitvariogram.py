@@ -4,15 +4,25 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
+from ...engine.estimation.automatic import fit_for_kriging, fit_to_domains
 from ...engine.estimation.domains import in_domain
+from ...engine.runtime.job import Job
 from ...engine.runtime.messages import InputError, note
-from ...engine.variogram.curves import curves_by_domain, curves_from_table
-from ...engine.variogram.fitting import compare_model, fit_model, parse_shapes
-from ...engine.variogram.model import model_of
+from ...engine.samples.points import Samples
+from ...engine.variogram.curves import Curve, curves_by_domain, curves_from_table
+from ...engine.variogram.fitting import Fit, compare_model, fit_model, parse_shapes
+from ...engine.variogram.fromsamples import fit_by_likelihood, shown_over, usual_curves
+from ...engine.variogram.model import Model, model_of
 from ...engine.variogram.modeltext import format_models
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
 from ..support.inputs.models import model_parameter, read_models
+from ..support.inputs.sampleparameters import (
+    coordinate_parameters,
+    hole_parameter,
+    missing_parameter,
+)
+from ..support.inputs.samples import read_samples
 from ..support.inputs.sources import read_source
 from ..support.outputs.naming import titled
 from ..support.reports.page import Report
@@ -32,14 +42,29 @@ class FitVariogram(Algorithm):
         "at once, angles included, by weighted least squares. The shapes are those of Alfaro "
         "(2007), and kriging and simulation take the result. It keeps the simplest model that the "
         "data support, and takes the nugget from the downhole direction if there is one.\n"
+        "Given samples instead, it fits by likelihood, which needs no lags or directions and "
+        "which no extreme assay can rule. With nothing fixed, that is the model which kriging "
+        "would choose for itself.\n"
         "Given a model, it draws that over the data instead, so that you can adjust it by eye."
     )
 
     def parameters(self) -> list[p.Parameter]:
         return [
             p.source(
-                "INPUT", "Experimental variogram", "The table that the variogram algorithm wrote."
+                "INPUT",
+                "Experimental variogram",
+                "The table that the variogram algorithm wrote. With samples, it is only drawn "
+                "under the model.",
+                optional=True,
             ),
+            p.source(
+                "SAMPLES",
+                "Or samples",
+                "To fit by likelihood: a point layer, or any table with coordinate columns.",
+                optional=True,
+            ),
+            p.field("FIELD", "Grade field", "The samples' column to fit.", "SAMPLES"),
+            p.field("DOMAIN_FIELD", "Domain field", "Each domain gets its own model.", "SAMPLES"),
             p.text(
                 "SHAPES",
                 "Shapes",
@@ -67,6 +92,9 @@ class FitVariogram(Algorithm):
             model_parameter(
                 "Given one, nothing is fitted: it is drawn over the data, with its misfit."
             ),
+            *hole_parameter("SAMPLES"),
+            *coordinate_parameters("SAMPLES"),
+            *missing_parameter(),
             p.file_output(
                 "OUTPUT",
                 "Model file",
@@ -85,31 +113,70 @@ class FitVariogram(Algorithm):
 
     def compute(self, run: Run) -> None:
         path, report, given = run.file_output("OUTPUT"), Report(run), read_models(run)
-        shapes = parse_shapes(run.text("SHAPES"))
-        domains = curves_by_domain(curves_from_table(read_source(run, "INPUT").table))
-        fits = {}
-        for done, (domain, curves) in enumerate(domains.items()):
-            try:
-                if given is None:
-                    fit = fit_model(
-                        curves,
-                        shapes,
-                        run.number("NUGGET"),
-                        run.number("SILL"),
-                        run.job.step(done, len(domains)),
-                        run.flag("ZONAL"),
-                        run.flag("TURNED"),
-                    )
-                else:
-                    fit = compare_model(curves, model_of(given, domain))
-            except InputError as error:
-                raise InputError("{cause}", cause=in_domain(domain, (error.note,))[0]) from error
-            fits[domain] = fit
-            run.log(in_domain(domain, (note("Model: {model}", model=str(fit.model)), *fit.notes)))
+        domains: dict[str, list[Curve]] = {}
+        if run.value("INPUT") is not None:
+            domains = curves_by_domain(curves_from_table(read_source(run, "INPUT").table))
+        if run.value("SAMPLES") is not None:
+            fits = _from_samples(run, read_samples(run, key="SAMPLES").samples, domains, given)
+        elif domains:
+            fits = _from_curves(run, domains, given)
+        else:
+            raise InputError("Give an experimental variogram, or samples and their grade field.")
         run.results["MODEL"] = format_models({domain: fit.model for domain, fit in fits.items()})
-        run.results["MISFIT"] = max(fit.misfit for fit in fits.values())
+        run.results["MISFIT"] = max((fit.misfit for fit in fits.values() if fit.curves), default=0)
         if path is not None:
             path.write_text(run.results["MODEL"] + "\n", encoding="utf-8")
         if report:
             add_fits(report, fits)
             report.write(titled(run, tr("Variogram model")))
+
+
+def _from_curves(
+    run: Run, domains: dict[str, list[Curve]], given: dict[str, Model] | None
+) -> dict[str, Fit]:
+    shapes = parse_shapes(run.text("SHAPES"))
+    fits = {}
+    for done, (domain, curves) in enumerate(domains.items()):
+        try:
+            if given is None:
+                fit = fit_model(
+                    curves,
+                    shapes,
+                    run.number("NUGGET"),
+                    run.number("SILL"),
+                    run.job.step(done, len(domains)),
+                    run.flag("ZONAL"),
+                    run.flag("TURNED"),
+                )
+            else:
+                fit = compare_model(curves, model_of(given, domain))
+        except InputError as error:
+            raise InputError("{cause}", cause=in_domain(domain, (error.note,))[0]) from error
+        fits[domain] = fit
+        run.log(in_domain(domain, (note("Model: {model}", model=str(fit.model)), *fit.notes)))
+    return fits
+
+
+def _from_samples(
+    run: Run, samples: Samples, drawn: dict[str, list[Curve]], given: dict[str, Model] | None
+) -> dict[str, Fit]:
+    shapes, turned = parse_shapes(run.text("SHAPES")), run.flag("TURNED")
+    nugget, sill = run.number("NUGGET"), run.number("SILL")
+
+    def fit_one(own: Samples, job: Job) -> Fit:
+        names = list(own.by_domain())
+        curves = drawn.get(names[0]) if len(names) == 1 else None
+        if shapes or nugget is not None or sill is not None or not turned:
+            return fit_by_likelihood(own, shapes, nugget, sill, turned, curves, job)
+        return fit_for_kriging(own, job, curves=curves)
+
+    if given is None:
+        fits = fit_to_domains(samples, run.job, fit_one)
+    else:
+        fits = {}
+        for name, rows in samples.by_domain().items():
+            curves = drawn.get(name) or usual_curves(samples.subset(rows), run.job.part(0, 0))
+            fits[name] = shown_over(curves, model_of(given, name))
+    for name, fit in fits.items():
+        run.log(in_domain(name, fit.notes))
+    return fits

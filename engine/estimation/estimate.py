@@ -97,13 +97,16 @@ def _estimate_part(shared: _Shared, part: slice) -> tuple[dict[str, Array], int]
 
 
 def _describe(neighbourhood: Neighbourhood, count: int) -> Note:
-    return note(
+    said = note(
         "Search: {search}, using {least} to {most:,} of {count:,} samples.",
         search=str(neighbourhood.search),
         least=max(neighbourhood.min_samples, 1),
         most=min(neighbourhood.max_samples or count, count),
         count=count,
     )
+    if not neighbourhood.max_per_hole:
+        return said
+    return note("{search} At most {most} a hole.", search=said, most=neighbourhood.max_per_hole)
 
 
 def _one_hole_caution(holes: Array | None, probes: Neighbours) -> Notes:

@@ -18,6 +18,7 @@ from ..space.neighbourhood import Neighbourhood
 from ..variogram.model import Model, Models, model_of
 from .system import System, factorize, load, new_system, new_workspace, unstable
 from .targets import Targets
+from .usualsearch import usual_neighbourhood
 from .weights import OUTPUTS, Data, Solution, Supports, krige_targets
 
 METHODS = ("ordinary", "simple", "linear trend", "external drift")
@@ -61,7 +62,7 @@ class Kriging:
             )
 
     def neighbourhood(self, given: Neighbourhood, samples: Samples, domain: str) -> Neighbourhood:
-        return given.or_search(model_of(self.model, domain).search(samples.dimensions))
+        return usual_neighbourhood(given, model_of(self.model, domain), samples)
 
     def prepare(
         self, samples: Samples, domain: str, finder: Finder, shared: Array | None, job: Job

@@ -13,13 +13,14 @@ from ..runtime.seeds import random_stream
 from ..samples.points import Samples, for_grid
 from ..samples.statistics import table_of_rows
 from ..space.grid import Grid
-from ..space.neighbourhood import Neighbourhood
+from ..space.neighbourhood import EVERYWHERE, Neighbourhood
 from ..space.support import discretization_of
 from ..tables.table import Table
 from ..variogram.model import Model
 from .estimate import estimate_targets
 from .kriging import Kriging
 from .targets import Targets
+from .usualsearch import usual_neighbourhood
 
 USUAL_COUNTS = (4, 8, 12, 16, 24, 32, 48, 64)
 USUAL_SEARCHES = (0.125, 0.25, 0.5, 0.75, 1.0, 1.5)
@@ -51,8 +52,9 @@ def neighbourhood_analysis(
     chosen = every.subset(
         np.sort(random_stream(0, "neighbourhood analysis").permutation(len(every))[:tested])
     )
-    search = neighbourhood.search or model.search(grid.dimensions)
-    base, sides = replace(neighbourhood, search=search), np.tile(grid.size, (len(chosen), 1))
+    base = usual_neighbourhood(neighbourhood, model, samples)
+    search = base.search or EVERYWHERE
+    sides = np.tile(grid.size, (len(chosen), 1))
     plans = [
         (
             "samples",

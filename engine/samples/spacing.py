@@ -12,8 +12,12 @@ from .points import COINCIDENT, Samples
 _PROBES = 4000
 
 
-def _typical_distance(samples: Samples, holes: Array | None, rank: int) -> float:
-    """The median distance to the `rank`-th nearest other sample, or other hole."""
+def _median(distances: Array) -> float:
+    return float(np.median(distances)) if len(distances) else 0.0
+
+
+def _distances(samples: Samples, holes: Array | None, rank: int) -> Array:
+    """From some thousands of the samples to the `rank`-th nearest other sample, or other hole."""
     groups = np.arange(len(samples)) if holes is None else holes
     neighbourhood = Neighbourhood(EVERYWHERE, max_samples=rank, max_per_hole=int(holes is not None))
     probes = np.lexsort(samples.coordinates.T)[:: 1 + len(samples) // _PROBES]
@@ -23,13 +27,17 @@ def _typical_distance(samples: Samples, holes: Array | None, rank: int) -> float
     )
     distances = np.linalg.norm(samples.coordinates[found.rows] - points[:, None], axis=2)
     farthest = np.where(found.used(), distances, 0).max(axis=1)
-    farthest = farthest[farthest > COINCIDENT]
-    return float(np.median(farthest)) if len(farthest) else 0.0
+    return farthest[farthest > COINCIDENT]
+
+
+def hole_distances(samples: Samples) -> Array:
+    """Distances to the second nearest other hole, or sample if there are no holes."""
+    return _distances(samples, samples.hole_codes, 2)
 
 
 def sample_spacing(samples: Samples) -> float:
     """The usual distance to the nearest sample, which in drillholes is the composite length."""
-    return _typical_distance(samples, None, 1)
+    return _median(_distances(samples, None, 1))
 
 
 def drill_spacing(samples: Samples) -> float:
@@ -37,4 +45,4 @@ def drill_spacing(samples: Samples) -> float:
 
     That is the side of a square pattern, and twinned holes don't shrink it. 0 if there is no other.
     """
-    return _typical_distance(samples, samples.hole_codes, 2)
+    return _median(hole_distances(samples))

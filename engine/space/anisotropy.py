@@ -54,6 +54,14 @@ def rotation(azimuth: float, dip: float = 0.0, roll: float = 0.0) -> Array:
     return np.array([major, cos_r * left + sin_r * up, cos_r * up - sin_r * left])
 
 
+def whole_angles(major: Array, semi_major: Array) -> tuple[int, int, int]:
+    """The azimuth, dip and roll of two axes, to the degree, with the major one pointing down."""
+    azimuth, dip = direction_angles(-major if major[2] > 0 else major)
+    _, left, up = rotation(azimuth, dip)
+    roll = (math.degrees(math.atan2(semi_major @ up, semi_major @ left)) + 90) % 180 - 90
+    return round(azimuth) % 360, round(dip), round(roll)
+
+
 @dataclass(frozen=True)
 class Axes:
     """One length is isotropic, two suit 2-D data, and three are major, semi-major and minor."""

@@ -61,9 +61,17 @@ def parse_search(text: str) -> Search:
     return EVERYWHERE if search.is_unlimited else search
 
 
+class Usual(int):
+    """A limit that nobody chose. It stands beside a given search, and yields to an automatic one."""
+
+
+USUAL_MOST_SAMPLES, USUAL_PER_HOLE = Usual(32), Usual(0)
+
+
 @dataclass(frozen=True)
 class Neighbourhood:
-    """The limits on an estimate's samples; 0 means none. With no `search`, the model gives one.
+    """The limits on an estimate's samples; 0 means none. With no `search`, the model gives one,
+    and for drillholes the limits that are not given become 64 samples and 8 a hole.
 
     A target takes the first of `passes`, factors on the search, that finds `min_samples`. Samples
     above `high_grade` reach only `high_grade_reach`, measured along the search's longest axis.
@@ -71,9 +79,9 @@ class Neighbourhood:
 
     search: Search | None = None
     min_samples: int = 1
-    max_samples: int = 32
+    max_samples: int = USUAL_MOST_SAMPLES
     max_per_octant: int = 0
-    max_per_hole: int = 0
+    max_per_hole: int = USUAL_PER_HOLE
     passes: tuple[float, ...] = (1.0,)
     high_grade: float | None = None
     high_grade_reach: float | None = None

@@ -124,15 +124,16 @@ def _downhole_nugget(
     return None
 
 
+def nugget_caution(model: Model) -> list[Note]:
+    message = warning(
+        "The model is nearly all nugget, so estimates will be little more than local means. Try "
+        "longer composites or a top cut."
+    )
+    return [message] * (model.nugget > 0.8 * model.sill)
+
+
 def _cautions(model: Model, curves: Sequence[Curve], misfit: Misfit) -> list[Note]:
-    cautions = []
-    if model.nugget > 0.8 * model.sill:
-        cautions.append(
-            warning(
-                "The model is nearly all nugget, so estimates will be little more than local "
-                "means. Try longer composites, a top cut or separate domains."
-            )
-        )
+    cautions = nugget_caution(model)
     if len(misfit.gamma) < 6 or max(curve.pairs.max() for curve in curves) < 30:
         cautions.append(
             warning("There are too few pairs to trust this model. Give a model of your own.")
@@ -145,8 +146,11 @@ def _cautions(model: Model, curves: Sequence[Curve], misfit: Misfit) -> list[Not
         cautions.append(
             warning(
                 "The variogram climbs on past its sill or its last lag (misfit {misfit:.0%}). "
-                "That shows a trend, which separate domains would model better.",
+                "That shows a trend. {advice}",
                 misfit=misfit.of(model),
+                advice=note("A moving search follows it, but the sill is not the variance.")
+                if curves[0].domain
+                else note("Separate domains may model it better."),
             )
         )
     elif misfit.of(model) > 0.25:
@@ -230,6 +234,7 @@ def fit_to_samples(
     measure: str = "variogram",
     job: Job = UNWATCHED,
     turned: bool = True,
+    shapes: Sequence[str] = (),
 ) -> Fit:
     """A fit to a fan of directions, with lags chosen from the data.
 
@@ -240,7 +245,7 @@ def fit_to_samples(
         directions = fan(samples.dimensions, samples.holes is not None)
         variogram = experimental_variogram(samples, directions, measure, job=job.part(0, 0.4))
         fit = fit_model(
-            variogram.curves, sill=sill, job=job.part(0.4, 1), zonal=False, turned=turned
+            variogram.curves, shapes, sill=sill, job=job.part(0.4, 1), zonal=False, turned=turned
         )
     except InputError as error:
         raise InputError(

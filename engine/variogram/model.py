@@ -77,6 +77,11 @@ class Model:
         """The terms that vary with the lag."""
         return [(term, term.axes) for term in self.terms if term.axes and term.sill > 0]
 
+    def scaled(self, factor: float) -> Model:
+        """With every sill multiplied, and rounded as a person would write it."""
+        sills = (significant(term.sill * factor, 4) for term in self.terms)
+        return Model(tuple(replace(term, sill=sill) for term, sill in zip(self.terms, sills)))
+
     def require_dimensions(self, dimensions: int) -> None:
         for _, axes in self.structured:
             axes.require_dimensions(dimensions)
@@ -163,7 +168,11 @@ def _finite_ranges(term: Term, axes: Axes) -> Array:
 
 def unit_variogram(shape: str, matrix: Array, lags: Array, exponent: float | None = None) -> Array:
     """One shape with a sill of 1, where `matrix` turns a lag into units of the range."""
-    squares = ((lags @ matrix[:, : lags.shape[-1]].T) ** 2).sum(axis=-1)
+    return shape_at(shape, ((lags @ matrix[:, : lags.shape[-1]].T) ** 2).sum(axis=-1), exponent)
+
+
+def shape_at(shape: str, squares: Array, exponent: float | None = None) -> Array:
+    """One shape with a sill of 1, at squared lags in units of the range."""
     gamma = np.zeros(np.size(squares))
     add_shape(
         SHAPES.index(shape), 1.0, float(exponent or 0), np.array(squares, float).ravel(), gamma

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..runtime.arrays import Array
-from ..space.anisotropy import Axes, direction_angles, rotation
+from ..space.anisotropy import Axes, rotation, whole_angles
 from ..text.numbers import significant
 from .misfit import Misfit
 from .model import NUGGET, Model, Term, unit_variogram
@@ -147,9 +147,5 @@ class Trial:
         if not self.geometry.angles:
             return order, ()
         major, semi_major = rotation(*np.degrees(self.angles))[order[:2]]
-        azimuth, dip = direction_angles(-major if major[2] > 0 else major)
-        if self.geometry.angles == 1:
-            return order, (round(azimuth) % 180,)
-        _, left, up = rotation(azimuth, dip)
-        roll = (math.degrees(math.atan2(semi_major @ up, semi_major @ left)) + 90) % 180 - 90
-        return order, (round(azimuth) % 360, round(dip), round(roll))
+        angles = whole_angles(major, semi_major)
+        return order, (angles[0] % 180,) if self.geometry.angles == 1 else angles

@@ -8,15 +8,19 @@ from pathlib import Path
 
 from ....engine.formats.decoding import read_text
 from ....engine.runtime.messages import FileError
-from ....engine.space.neighbourhood import Neighbourhood, parse_search
+from ....engine.space.neighbourhood import (
+    USUAL_MOST_SAMPLES,
+    USUAL_PER_HOLE,
+    Neighbourhood,
+    Usual,
+    parse_search,
+)
 from ....engine.text.scanner import MAX_CHARACTERS
 from ....engine.variogram.model import Model
 from ....engine.variogram.modeltext import parse_models
 from ..run import Run
 from ..translation import tr
 from . import parameters as p
-
-USUAL_MOST_SAMPLES = 32
 
 
 def model_parameter(hint: str = "Empty fits one, and reports it.") -> p.Parameter:
@@ -48,7 +52,9 @@ def read_models(run: Run) -> dict[str, Model] | None:
     return None if text is None else parse_models(text)
 
 
-def search_parameters(default: str = "Empty takes twice the model's ranges.") -> list[p.Parameter]:
+def search_parameters(
+    default: str = "Empty takes twice the model's ranges, or more to span the gaps between holes.",
+) -> list[p.Parameter]:
     search = p.text("SEARCH", "Search", default)
     form = tr(
         "Half-axes, as in sphere(300), ellipsoid(200, 100, 50, azimuth=30, dip=-20) or box(60, "
@@ -66,14 +72,14 @@ def search_parameters(default: str = "Empty takes twice the model's ranges.") ->
         p.integer(
             "MAX_SAMPLES",
             "Most samples",
-            "The nearest are used; 0 means no limit. Empty is 32, or no limit if the search is "
-            "'all'.",
+            "The nearest are used; 0 means no limit. Empty is 32; 64 in drillholes where kriging "
+            "chooses the search; and no limit if the search is 'all'.",
         ),
         p.integer(
             "MAX_PER_HOLE",
             "Most samples per hole",
-            "Makes a block draw on several holes. 0 means no limit.",
-            0,
+            "Makes a block draw on several holes; 0 means no limit. Empty is no limit, or an "
+            "eighth of the samples where kriging chooses the search.",
         ),
         *p.advanced(
             p.integer(
@@ -113,13 +119,15 @@ def read_neighbourhood(run: Run) -> Neighbourhood:
     search = parse_search(run.text("SEARCH")) if run.text("SEARCH") else None
     least, most = run.integer("MIN_SAMPLES") or 1, run.integer("MAX_SAMPLES")
     if most is None:
-        most = 0 if search is not None and search.is_unlimited else max(USUAL_MOST_SAMPLES, least)
+        is_all = search is not None and search.is_unlimited
+        most = 0 if is_all else Usual(max(USUAL_MOST_SAMPLES, least))
+    per_hole = run.integer("MAX_PER_HOLE")
     return Neighbourhood(
         search,
         least,
         most,
         run.integer("MAX_PER_OCTANT") or 0,
-        run.integer("MAX_PER_HOLE") or 0,
+        USUAL_PER_HOLE if per_hole is None else per_hole,
         tuple(run.numbers("PASSES", lone_comma_parts=True)) or (1.0,),
         run.number("HIGH_GRADE"),
         run.number("HIGH_GRADE_REACH"),

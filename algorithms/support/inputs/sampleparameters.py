@@ -68,12 +68,13 @@ def weight_parameter(
     return p.field("WEIGHT_FIELD", "Weight field", hint)
 
 
-def hole_parameter() -> list[p.Parameter]:
+def hole_parameter(parent: str = "INPUT") -> list[p.Parameter]:
     return p.advanced(
         p.field(
             "HOLE_FIELD",
             "Hole field",
             "Empty takes a column with a usual name such as hole or BHID.",
+            parent,
         )
     )
 
