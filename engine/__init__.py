@@ -10,6 +10,7 @@ from .blockmodels.reblocking import reblock
 from .blockmodels.slicing import plan_slice, section_slice
 from .blockmodels.tonnes import Rock
 from .checks.comparison import check_accuracy, compare_realizations
+from .checks.prediction import Prediction, check_prediction
 from .checks.reconciliation import reconcile
 from .checks.reproduction import check_reproduction
 from .checks.swaths import swaths
@@ -105,8 +106,6 @@ __all__ = [
     "Blocks",
     "CancelledError",
     "CapProposal",
-    "propose_cap",
-    "fit_by_likelihood",
     "Cluster",
     "ClusterError",
     "Compositing",
@@ -130,6 +129,7 @@ __all__ = [
     "Note",
     "OrestatError",
     "PatternSimulation",
+    "Prediction",
     "Prism",
     "Rock",
     "Rule",
@@ -153,6 +153,7 @@ __all__ = [
     "check_accuracy",
     "check_bigaussian",
     "check_likeness",
+    "check_prediction",
     "check_reproduction",
     "choose_holes",
     "classify_by_distance",
@@ -175,6 +176,7 @@ __all__ = [
     "example_deposit",
     "experimental_variogram",
     "export_grids",
+    "fit_by_likelihood",
     "fit_for_kriging",
     "fit_model",
     "fit_to_samples",
@@ -194,6 +196,7 @@ __all__ = [
     "parse_rule",
     "parse_search",
     "plan_slice",
+    "propose_cap",
     "read_assays",
     "read_categories",
     "read_drillholes",

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...engine.estimation.automatic import fit_to_domains
+from ...engine.estimation.capproposal import propose_caps
 from ...engine.estimation.domains import in_domain
 from ...engine.estimation.estimate import Estimate, mind_negatives
 from ...engine.estimation.indicator import as_probabilities, indicator_samples
@@ -100,10 +101,13 @@ def read_kriging(run: Run, samples: Samples, job: Job) -> KrigingInput:
         samples = indicator_samples(samples, threshold)
     fits = {}
     if models is None:
-        fits = fit_to_domains(less_trend(samples, method), job)
+        fits = fit_to_domains(less_trend(samples, method), job.part(0, 0.9))
         models = {domain: fit.model for domain, fit in fits.items()}
         for domain, fit in fits.items():
             run.log(in_domain(domain, fit.notes))
+        if threshold is None and run.number("HIGH_GRADE") is None:
+            for proposal in propose_caps(samples, models, job.part(0.9, 1)).values():
+                run.log(proposal.notes)
     run.log(unused_models(models, samples.by_domain()))
     if run.number("MEAN") is not None and len(samples.by_domain()) > 1:
         run.log([warning("The one mean serves every domain. Leave it empty to give each its own.")])

@@ -86,6 +86,14 @@ class ResourceStudy(Algorithm):
             density_parameter(
                 "Empty takes the mean of the assays' density column, or else 2.7, with a warning."
             ),
+            p.added(
+                p.flag(
+                    "APPLY_CAPS",
+                    "Apply the proposed top cuts",
+                    "Where a few samples hold much of the metal, the report proposes a cap. Read "
+                    "its evidence first.",
+                )
+            ),
             p.integer(
                 "REALIZATIONS",
                 "Number of realizations",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 from ...engine.blockmodels.tonnes import USUAL_DENSITY, Rock, assumed_density
@@ -10,6 +11,7 @@ from ...engine.drillholes.areas import ChosenHoles, choose_holes
 from ...engine.drillholes.compositing import mean_density
 from ...engine.drillholes.holes import Drillholes
 from ...engine.drillholes.logs import Log, read_assays
+from ...engine.estimation.capproposal import CapProposal
 from ...engine.formats.tables.reader import read_table
 from ...engine.runtime.messages import InputError, warning
 from ...engine.samples.extraction import SampleColumns, samples_from_table
@@ -17,7 +19,8 @@ from ...engine.samples.points import Samples
 from ...engine.study.firstchoices import StudyDesign, design_study
 from ...engine.tables import columns
 from ...engine.tables.units import choose_grade_unit, unit_in_name
-from ...engine.variogram.fitting import Fit
+from ...engine.variogram.model import Model
+from ...engine.variogram.modeltext import parse_models
 from ..support.inputs import parameters as p
 from ..support.inputs.area import read_extent
 from ..support.inputs.holes import HoleInput, read_holes
@@ -45,11 +48,17 @@ class Study:
     others: Drillholes
     files: dict[str, str] = field(default_factory=dict)
     chosen: dict[str, Any] = field(default_factory=dict)
-    fits: dict[str, Fit] = field(default_factory=dict)
+    proposals: dict[str, CapProposal] = field(default_factory=dict)
+    is_capped: bool = False
 
     @property
     def grade(self) -> str:
         return self.assays.fields[0]
+
+    @property
+    def estimated(self) -> str:
+        """The samples' column that is estimated and simulated."""
+        return f"{self.grade}_capped" if self.is_capped else self.grade
 
     @property
     def domain(self) -> str | None:
@@ -62,7 +71,11 @@ class Study:
     def samples(self) -> Samples:
         """The declustered composites, once their step has run."""
         chosen = SampleColumns(weight="weight", domain=self.domain)
-        return samples_from_table(read_table(self.files["samples"]), self.grade, chosen)
+        return samples_from_table(read_table(self.files["samples"]), self.estimated, chosen)
+
+    def models(self) -> dict[str, Model]:
+        """Those of the grades, once their step has run."""
+        return parse_models(Path(self.chosen["model"]).read_text(encoding="utf-8"))
 
 
 def _density(run: Run, drilling: HoleInput, area: ChosenHoles) -> float:

@@ -9,23 +9,24 @@ import numpy as np
 from ...engine.drillholes.logs import hole_ends
 from ...engine.estimation.crossvalidation import CrossValidation
 from ...engine.estimation.estimate import Estimate
+from ...engine.estimation.usualsearch import usual_neighbourhood
 from ...engine.formats.grids.gridfile import read_grid
 from ...engine.formats.tables.reader import read_table
-from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import warning
 from ...engine.samples.extraction import SampleColumns, samples_from_table
 from ...engine.samples.points import Samples
 from ...engine.space.blocks import Blocks
+from ...engine.space.neighbourhood import Neighbourhood
 from ...engine.tables.table import Table
 from ...engine.tables.values import PLAIN_NUMBERS, read_values, with_typed_columns
 from ...engine.text.numbers import format_numbers
-from ...engine.variogram.curves import curves_from_table
-from ...engine.variogram.fitting import Fit, compare_model
-from ...engine.variogram.modeltext import parse_model
+from ...engine.variogram.curves import curves_by_domain, curves_from_table
+from ...engine.variogram.fitting import Fit
+from ...engine.variogram.fromsamples import shown_over
+from ...engine.variogram.modeltext import parse_models
 from ..support.inputs.systems import name_of
-from ..support.outputs.colours import BLUE, GREY, RED
 from ..support.reports.distributions import domain_groups, draw_histogram, draw_probability
-from ..support.reports.drawings.axes import labelled, tidy
+from ..support.reports.drawings.axes import labelled
 from ..support.reports.drawings.drilling import draw_drilling, draw_left_out
 from ..support.reports.page import Report, figure_text
 from ..support.reports.sections import add_sections
@@ -33,11 +34,11 @@ from ..support.reports.summaries import add_statistics
 from ..support.reports.tonnages import add_curves, add_statement
 from ..support.reports.validation import add_cross_validation, add_swaths
 from ..support.reports.variograms import add_fits
-from ..support.run import Run
 from ..support.translation import tr
 from .childalgorithms import Steps
 from .study import Study
-from .studysteps import LEAST_COVERAGE, MOST_PER_HOLE, MOST_SAMPLES, SIMULATED_POINTS
+from .studychecks import add_caps, add_hidden_holes, add_means, compare_resources
+from .studysteps import LEAST_COVERAGE, SIMULATED_POINTS
 
 FIRST_LOOK = warning(
     "This automatic model is a first look, not a resource statement. It knows no geology, "
@@ -70,7 +71,7 @@ def _add_plan(report: Report, study: Study, proportion: Blocks) -> None:
             draw_left_out(views["A"], study.holes, study.others)
 
 
-def _add_data(report: Report, run: Run, study: Study, samples: Samples, label: str) -> None:
+def _add_data(report: Report, study: Study, samples: Samples, label: str) -> None:
     report.heading(tr("Data"))
     values, lengths = study.assays.weighted()
     drilled = hole_ends(study.holes, study.assays).sum()
@@ -98,25 +99,17 @@ def _add_data(report: Report, run: Run, study: Study, samples: Samples, label: s
         left, right = figure.subplots(1, 2)
         draw_histogram(left, samples.values, samples.weights, label)
         draw_probability(right, {"": (samples.values, samples.weights)}, label)
-    if samples.variance**0.5 > 1.5 * abs(samples.mean):
-        message = warning(
-            "The composites' coefficient of variation is {cv:.1f}, and no top cut is applied, so "
-            "a few high grades may carry much of the metal.",
-            cv=samples.variance**0.5 / abs(samples.mean),
-        )
-        run.log([message])
 
 
 def _stored_fits(study: Study, name: str) -> dict[str, Fit]:
-    model = parse_model(Path(study.files[f"{name}model"]).read_text(encoding="utf-8"))
-    return {
-        "": compare_model(curves_from_table(read_table(study.files[f"{name}variogram"])), model)
-    }
+    models = parse_models(Path(study.files[f"{name}model"]).read_text(encoding="utf-8"))
+    curves = curves_by_domain(curves_from_table(read_table(study.files[f"{name}variogram"])))
+    return {own: shown_over(curves.get(own, ()), model) for own, model in models.items()}
 
 
 def _add_variograms(report: Report, study: Study) -> None:
     report.heading(tr("Variogram of the grades, for kriging"))
-    add_fits(report, study.fits or _stored_fits(study, ""))
+    add_fits(report, _stored_fits(study, "capped_" * study.is_capped))
     report.heading(tr("Variogram of the normal scores, for simulation"))
     if study.domain:
         report.code(study.chosen["score_models"])
@@ -152,7 +145,7 @@ def _add_checks(report: Report, study: Study, label: str) -> None:
     )
     report.heading(tr("Cross-validation, leaving out each hole"))
     table = read_table(study.files["cross_validation"])
-    samples = samples_from_table(table, study.grade, SampleColumns(domain=study.domain))
+    samples = samples_from_table(table, study.estimated, SampleColumns(domain=study.domain))
     estimate, variance = (
         read_values(table, name, PLAIN_NUMBERS)[0][samples.rows]
         for name in ("estimate", "variance")
@@ -160,59 +153,22 @@ def _add_checks(report: Report, study: Study, label: str) -> None:
     add_cross_validation(report, CrossValidation(samples, Estimate(estimate, variance, {}, ())))
 
 
-def _mean(grades: Blocks, proportion: Blocks, member: int = 0) -> float:
-    values, weights = grades.member(member), proportion.member()
-    known = ~np.isnan(values + weights)
-    return float(np.average(values[known].astype(float), weights=weights[known]))
-
-
-def _add_means(
-    report: Report, run: Run, samples: Samples, kriged: float, simulated: Array, label: str
-) -> None:
-    report.heading(tr("Mean grade"))
-    expected = float(simulated.mean())
-    means = {
-        tr("Composites"): samples.values.mean(),
-        tr("Composites, declustered"): samples.mean,
-        tr("Estimate"): kriged,
-        tr("Realizations"): expected,
-    }
-    with report.figure(
-        tr(
-            "Each dot is one realization. Blocks reach into poorer ground than the composites, so "
-            "their mean is often lower."
-        ),
-        2.4,
-    ) as figure:
-        axes = figure.subplots()
-        axes.barh(
-            [f"{name}: {figure_text(mean)}" for name, mean in means.items()],
-            list(means.values()),
-            0.6,
-            color=[GREY, GREY, RED, BLUE],
-        )
-        axes.plot(
-            simulated, 3 + np.linspace(-0.2, 0.2, len(simulated)), ".", color="black", markersize=3
-        )
-        axes.invert_yaxis()
-        tidy(axes, label)
-    report.table(
-        [*means, tr("Realizations over estimate")],
-        [[*means.values(), f"{expected / kriged - 1:+.1%}" if kriged else ""]],
-    )
-    if abs(expected - kriged) > 0.1 * abs(kriged):
-        message = warning(
-            "The realizations' mean grade, {simulated:.4g}, is over 10% from the estimate's, "
-            "{kriged:.4g}. The deposit probably needs domains or a top cut.",
-            simulated=expected,
-            kriged=kriged,
-        )
-        run.log([message])
+def _searches(study: Study) -> str:
+    samples, models, lines = study.samples(), study.models(), []
+    for name, rows in samples.by_domain().items():
+        own = usual_neighbourhood(Neighbourhood(), models[name], samples.subset(rows))
+        limits = (
+            tr("{search}; {most} samples, {per_hole} a hole")
+            if own.max_per_hole
+            else tr("{search}; {most} samples")
+        ).format(search=own.search, most=own.max_samples, per_hole=own.max_per_hole)
+        lines.append(f"{name}: {limits}" if name else limits)
+    return ". ".join(lines)
 
 
 def _add_choices(report: Report, steps: Steps, study: Study, estimate: Blocks) -> None:
     design, run = study.design, steps.run
-    given, limits = tr("As given."), tr("{search}; {most} samples, {per_hole} a hole")
+    given = tr("As given.")
     rows = [
         (
             tr("Area"),
@@ -256,23 +212,21 @@ def _add_choices(report: Report, steps: Steps, study: Study, estimate: Blocks) -
         (tr("Reach from assayed core"), f"{design.reach:g}", tr("The drill spacing.")),
         (
             tr("Kriging"),
-            limits.format(search=study.chosen["search"], most=MOST_SAMPLES, per_hole=MOST_PER_HOLE),
+            _searches(study),
             tr(
-                "Ordinary, of blocks. The model is fitted to the plain or the pairwise relative "
-                "variogram, whichever cross-validates better."
+                "Ordinary, of blocks, with the model that predicts hidden holes best. The search "
+                "is twice its ranges, or more to span the gaps between holes."
             ),
         ),
         (
             tr("Simulation"),
-            limits.format(
-                search=study.chosen["score_search"], most=MOST_SAMPLES, per_hole=MOST_PER_HOLE
+            tr("{count} realizations from the seed {seed}").format(
+                count=run.integer("REALIZATIONS"), seed=run.integer("SEED")
             ),
             tr(
-                "Turning bands, with {points} points a block: {count} realizations from the seed "
-                "{seed}."
-            ).format(
-                points=SIMULATED_POINTS, count=run.integer("REALIZATIONS"), seed=run.integer("SEED")
-            ),
+                "Turning bands, with {points} points a block. Each realization draws its own "
+                "model from those that the data allow."
+            ).format(points=SIMULATED_POINTS),
         ),
         (
             tr("Density"),
@@ -302,37 +256,37 @@ def _add_choices(report: Report, steps: Steps, study: Study, estimate: Blocks) -
 def write_study_report(report: Report, steps: Steps, study: Study) -> None:
     run, label = steps.run, labelled(study.grade, study.unit)
     samples = study.samples()
-    estimate, realizations = (
-        read_grid(study.files["estimate"]),
-        read_grid(study.files["realizations"]),
-    )
+    estimate = read_grid(study.files["estimate"])
     proportion = read_grid(study.files["proportion"])
     _add_plan(report, study, proportion)
     report.heading(tr("Grade and tonnage"))
-    simulated = _table(study, "grade_tonnage")
-    add_curves(
-        report,
-        {tr("realizations"): simulated, tr("estimate"): _table(study, "grade_tonnage_estimate")},
-        study.unit,
-    )
+    simulated, kriged = _table(study, "grade_tonnage"), _table(study, "grade_tonnage_estimate")
+    add_curves(report, {tr("realizations"): simulated, tr("estimate"): kriged}, study.unit)
     report.paragraph(
         tr(
             "The table is from the realizations: what would be there if each block's grade were "
-            "known. The estimate is smoother, so it gives more tonnes at low cut-offs and fewer "
-            "at high ones. The band covers the grades only, and not the doubt in the volume, the "
-            "density or the model."
+            "known."
         )
     )
     add_statement(report, simulated, study.unit)
-    means = np.array([_mean(realizations, proportion, own) for own in range(realizations.members)])
-    _add_means(report, run, samples, _mean(estimate, proportion), means, label)
+    compare_resources(report, run, simulated, kriged, study.unit)
+    report.paragraph(
+        tr(
+            "The band covers the doubt in the grades between the holes, and in their mean and "
+            "variogram. It leaves out the doubt in the volume, the domains and the density, errors "
+            "of sampling and assaying, and any kind of ore that no hole has met."
+        )
+    )
+    add_caps(report, study)
+    add_means(report, run, study, samples, label)
+    add_hidden_holes(report, run, study, samples)
     _add_zones(report, study, "grade_tonnage_classes", tr("The estimate by draft class"))
     if study.domain:
         _add_zones(report, study, "grade_tonnage_domains", tr("The estimate by domain"))
     report.heading(tr("Estimate"))
     add_sections(report, estimate.grid, estimate.member(), samples, label)
     _add_checks(report, study, label)
-    _add_data(report, run, study, samples, label)
+    _add_data(report, study, samples, label)
     _add_variograms(report, study)
     _add_choices(report, steps, study, estimate)
     report.write(tr("Resource study of {name}").format(name=study.grade), FIRST_LOOK.text(tr))

@@ -6,23 +6,22 @@ import math
 from pathlib import Path
 from typing import Any
 
-from ...engine.estimation.automatic import fit_for_kriging, fit_to_domains, is_turned
-from ...engine.estimation.domains import in_domain
+import numpy as np
+
+from ...engine.estimation.capproposal import propose_caps
 from ...engine.formats.grids.gridfile import read_grid
 from ...engine.resources.gradetonnage import usual_cutoffs
 from ...engine.runtime.messages import warning
-from ...engine.study.firstchoices import covering_search
 from ...engine.tables.units import METRES_PER_FOOT
-from ...engine.text.numbers import format_numbers
-from ...engine.variogram.modeltext import format_models, parse_models
-from ...engine.variogram.pairs import MEASURES
+from ...engine.text.numbers import format_number, format_numbers
 from ..support.inputs.holes import HOLE_KEYS
 from ..support.translation import tr
 from .childalgorithms import Steps
 from .study import Study
 
 LEAST_COVERAGE = 0.5
-MOST_SAMPLES, MOST_PER_HOLE = 32, 6
+# Only a block that the usual search leaves blank, such as a very large one, takes a later pass.
+PASSES = "1, 3, 10"
 SIMULATED_POINTS = "4, 4, 2"
 Parameters = dict[str, Any]
 
@@ -34,20 +33,15 @@ def _new(steps: Steps, study: Study, name: str) -> str:
 
 
 def _samples(study: Study) -> Parameters:
-    return {"INPUT": study.files["samples"], "FIELD": study.grade}
+    return {"INPUT": study.files["samples"], "FIELD": study.estimated}
 
 
 def _area(study: Study) -> Parameters:
     return {"EXTENT": format_numbers(study.extent)} if study.extent else {"MAIN_AREA": True}
 
 
-def _plan(study: Study, search: str) -> Parameters:
-    return {
-        "DOMAIN_FIELD": study.domain,
-        "SEARCH": search,
-        "MAX_SAMPLES": MOST_SAMPLES,
-        "MAX_PER_HOLE": MOST_PER_HOLE,
-    }
+def _plan(study: Study) -> Parameters:
+    return {"DOMAIN_FIELD": study.domain, "PASSES": PASSES}
 
 
 def prepare_samples(steps: Steps, study: Study) -> None:
@@ -169,63 +163,60 @@ def prepare_blocks(steps: Steps, study: Study) -> None:
 
 
 def _fit(
-    steps: Steps, study: Study, name: str, until: float, measuring: Parameters, **fitting: Any
+    steps: Steps, study: Study, name: str, until: float, samples: Parameters, **fitting: Any
 ) -> str:
-    """Measure a fan of variograms and fit them. Returns the model's file."""
+    """Fit a model to the samples, and measure variograms to show it. Returns the model's file."""
     variogram, model = (
         _new(steps, study, f"steps/{name}variogram.csv"),
         _new(steps, study, f"steps/{name}model.txt"),
     )
     titles = (
         (tr("Measuring the scores' variogram"), tr("Fitting the scores' model"))
-        if name
+        if name == "score_"
         else (tr("Measuring the grades' variogram"), tr("Fitting the grades' model"))
     )
-    steps.do("variogram", titles[0], until - 0.03, **measuring, DIRECTIONS="fan", OUTPUT=variogram)
-    steps.do(
-        "fitvariogram", titles[1], until, INPUT=variogram, ZONAL=False, **fitting, OUTPUT=model
-    )
+    samples = {**samples, "DOMAIN_FIELD": study.domain}
+    steps.do("variogram", titles[0], until - 0.04, **samples, DIRECTIONS="fan", OUTPUT=variogram)
+    samples["SAMPLES"], samples["INPUT"] = samples["INPUT"], variogram
+    steps.do("fitvariogram", titles[1], until, **samples, **fitting, OUTPUT=model)
     return model
 
 
-def _search(study: Study, model: str) -> str:
-    return str(
-        covering_search(
-            parse_models(Path(model).read_text(encoding="utf-8")).values(), study.design
-        )
+def choose_model(steps: Steps, study: Study) -> None:
+    """A cap changes the sill, so the model of capped grades is fitted again."""
+    run = steps.run
+    study.chosen["model"] = _fit(steps, study, "", 0.15, _samples(study))
+    study.proposals = propose_caps(study.samples(), study.models(), run.job.part(0.15, 0.15))
+    run.log(message for proposal in study.proposals.values() for message in proposal.notes)
+    if not study.proposals:
+        return
+    if not run.flag("APPLY_CAPS"):
+        run.log([warning("No cap is applied. To apply the proposal, tick APPLY_CAPS.")])
+        return
+    caps = {name: format_number(own.cap) for name, own in study.proposals.items()}
+    capped = _new(steps, study, "steps/capped.csv")
+    steps.do(
+        "topcut",
+        tr("Capping"),
+        0.15,
+        **_samples(study),
+        DOMAIN_FIELD=study.domain,
+        WEIGHT_FIELD="weight",
+        CAP="; ".join(f"{name}: {cap}" if name else cap for name, cap in caps.items()),
+        MISSING="none",
+        OUTPUT=capped,
     )
+    run.log([warning("The proposed caps are applied, in the estimate and the realizations.")])
+    study.files["samples"], study.is_capped = capped, True
+    study.chosen["model"] = _fit(steps, study, "capped_", 0.19, _samples(study))
 
 
 def estimate(steps: Steps, study: Study) -> None:
-    run = steps.run
-    run.feedback.setProgressText(tr("Choosing the variogram"))
-    if study.domain:  # as kriging itself would, where a small domain borrows the model of all
-        study.fits = fit_to_domains(study.samples(), run.job.part(0.1, 0.18))
-        run.log(
-            message for name, fit in study.fits.items() for message in in_domain(name, fit.notes)
-        )
-        model = _new(steps, study, "steps/model.txt")
-        Path(model).write_text(
-            format_models({name: fit.model for name, fit in study.fits.items()}) + "\n",
-            encoding="utf-8",
-        )
-    else:
-        trial = fit_for_kriging(study.samples(), run.job.part(0.1, 0.14))
-        run.log(trial.notes[-1:])
-        model = _fit(
-            steps,
-            study,
-            "",
-            0.18,
-            {**_samples(study), "MEASURE": MEASURES.index(trial.curves[0].measure)},
-            TURNED=is_turned(trial.model),
-        )
-    study.chosen["search"] = _search(study, model)
     kriging = {
         **_samples(study),
-        "MODEL": model,
-        **_plan(study, study.chosen["search"]),
-        "NEGATIVES_TO_ZERO": bool(study.assays.weighted()[0].min() >= 0),
+        "MODEL": study.chosen["model"],
+        **_plan(study),
+        "NEGATIVES_TO_ZERO": bool(np.quantile(study.assays.weighted()[0], 0.02) >= 0),
     }
     outputs: Parameters = {
         "OUTPUT": _new(steps, study, "estimate.tif"),
@@ -249,19 +240,28 @@ def estimate(steps: Steps, study: Study) -> None:
         LEAVE_OUT=1,
         OUTPUT=_new(steps, study, "cross_validation.csv"),
     )
+    steps.do(
+        "nearestneighbour",
+        tr("Giving each block its nearest composite"),
+        0.27,
+        quiet=True,
+        **_samples(study),
+        DOMAIN_FIELD=study.domain,
+        SEARCH="all",
+        GRID=study.files["grid"],
+        OUTPUT=_new(steps, study, "steps/nearest.tif"),
+    )
 
 
 def simulate(steps: Steps, study: Study) -> None:
     samples = {**_samples(study), "WEIGHT_FIELD": "weight"}
-    model, search = None, study.chosen["search"]
+    model = None
     if not study.domain:  # with domains, the simulation transforms and fits each itself
         scores = _new(steps, study, "steps/scores.csv")
         steps.do(
             "normalscores", tr("Transforming to normal scores"), 0.28, **samples, OUTPUT=scores
         )
         model = _fit(steps, study, "score_", 0.33, {"INPUT": scores, "FIELD": "score"}, SILL=1)
-        search = _search(study, model)
-    study.chosen["score_search"] = search
     study.chosen["score_models"] = steps.do(
         "simulategrades",
         tr("Simulating"),
@@ -269,7 +269,7 @@ def simulate(steps: Steps, study: Study) -> None:
         **samples,
         GRID=study.files["grid"],
         MODEL=model,
-        **_plan(study, search),
+        **_plan(study),
         GRADE_UNIT=study.unit_choice,
         DISCRETIZATION=SIMULATED_POINTS,
         REALIZATIONS=steps.run.integer("REALIZATIONS"),
@@ -337,4 +337,12 @@ def add_up(steps: Steps, study: Study) -> None:
         )
 
 
-STEPS = (prepare_samples, prepare_blocks, estimate, simulate, check_and_classify, add_up)
+STEPS = (
+    prepare_samples,
+    prepare_blocks,
+    choose_model,
+    estimate,
+    simulate,
+    check_and_classify,
+    add_up,
+)

@@ -12,7 +12,6 @@ from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, Note, UnstableError, note
 from ..samples.points import Samples
-from ..text.numbers import significant
 from ..variogram.borrowing import fit_or_borrow
 from ..variogram.curves import Curve
 from ..variogram.fitting import FEWEST_TO_FIT, Fit, fit_to_samples

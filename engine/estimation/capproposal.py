@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,7 +13,8 @@ from ..samples.topcuts import top_cut
 from ..text.numbers import significant
 from ..variogram.fitting import FEWEST_TO_FIT, Fit
 from ..variogram.fromsamples import as_one_domain
-from ..variogram.model import Model
+from ..variogram.model import Model, Models, model_of
+from .domains import in_domain
 from .hiddenholes import HiddenHoles
 from .kriging import Kriging
 
@@ -96,3 +97,13 @@ def propose_cap(samples: Samples, model: Model | Fit, job: Job = UNWATCHED) -> C
     )
     bias = hidden.mean(errors[0]), hidden.mean(errors[best + 1])
     return CapProposal(cap, capped, removed, error, bias, (message,))
+
+
+def propose_caps(samples: Samples, models: Models, job: Job = UNWATCHED) -> dict[str, CapProposal]:
+    """The proposal of each domain that calls for one."""
+    domains, found = samples.by_domain(), {}
+    for done, (name, rows) in enumerate(domains.items()):
+        step = job.step(done, len(domains))
+        if own := propose_cap(samples.subset(rows), model_of(models, name), step):
+            found[name] = replace(own, notes=in_domain(name, own.notes))
+    return found

@@ -11,7 +11,6 @@ from ..runtime.job import UNWATCHED, Job
 from ..runtime.seeds import random_stream
 from ..samples.influence import declustered
 from ..samples.points import Samples
-from ..samples.spacing import drill_spacing
 from ..space.neighbourhood import Neighbourhood
 from .estimate import Estimate, Estimator, estimate_targets
 from .targets import Targets

@@ -62,7 +62,7 @@ def parse_search(text: str) -> Search:
 
 
 class Usual(int):
-    """A limit that nobody chose. It stands beside a given search, and yields to an automatic one."""
+    """A limit that nobody chose. It stands with a given search, and yields to an automatic one."""
 
 
 USUAL_MOST_SAMPLES, USUAL_PER_HOLE = Usual(32), Usual(0)

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -17,11 +17,8 @@ from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Notes, warning
 from ..samples.extraction import samples_from_table
 from ..samples.spacing import drill_spacing
-from ..space.anisotropy import Axes
 from ..space.grid import Grid
-from ..space.neighbourhood import EVERYWHERE, Search
 from ..text.numbers import round_number, significant
-from ..variogram.model import Model
 
 # Past this, an automatic block size grows, so that a first look stays a matter of minutes.
 _MOST_BLOCKS = 1_500_000
@@ -158,24 +155,3 @@ def design_study(
             *_spacing_notes(spacing, intercept, np.count_nonzero(assayed_lengths(holes, assays))),
         ),
     )
-
-
-def covering_search(models: Iterable[Model], design: StudyDesign) -> Search:
-    """The shape of the most continuous model's search, widened to reach samples
-    from every block.
-    """
-    searches = [model.search(3) for model in models if model.structured] or [EVERYWHERE]
-    search = max(searches, key=lambda own: math.prod(own.axes.three_lengths))
-    least = max(3 * design.reach, design.reach + math.hypot(*design.block_size))
-    if search.is_unlimited:
-        return Search(Axes((significant(least),)))
-    lengths = np.array(search.axes.lengths) * max(1, least / min(search.axes.lengths))
-    # Cut to the grid's size, but in proportion, as the shape decides which samples are nearest.
-    lengths *= min(
-        1,
-        max(
-            np.linalg.norm(np.ptp(design.grid.bounds(), axis=0)) / lengths.max(),
-            least / lengths.min(),
-        ),
-    )
-    return Search(replace(search.axes, lengths=tuple(significant(length, 2) for length in lengths)))

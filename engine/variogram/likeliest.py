@@ -13,6 +13,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..runtime.arrays import Array
+from ..runtime.blas import single_threaded_blas
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError
 from ..samples.points import Samples
@@ -94,7 +95,7 @@ class _Family:
 
         twice = np.where(_UPPER[0] == _UPPER[1], 1, 2)[:, None]
         products = np.ascontiguousarray(given.lags.T[_UPPER[0]] * given.lags.T[_UPPER[1]] * twice)
-        scale = len(given.values) ** -0.5  # so that the first step is of a sensible size
+        scale = given.values.shape[1] ** -0.5  # so that the first step is of a sensible size
 
         def cost(numbers: Array) -> tuple[float, Array]:
             job.check()
@@ -117,7 +118,8 @@ class _Family:
         first: list[float] = []
         bounds = np.column_stack([self.usual - 7, self.usual + 5])
         options = {"maxiter": steps, "ftol": 0.02 * scale, "maxcor": 20}
-        best = minimize(cost, start, jac=True, method="L-BFGS-B", bounds=bounds, options=options)
+        with single_threaded_blas():
+            best = minimize(cost, start, (), "L-BFGS-B", True, bounds=bounds, options=options)
         penalty = self.coefficients(best.x)[-1]
         return _Found(self, best.x, first[0] - best.fun / scale + penalty)
 

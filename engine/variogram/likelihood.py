@@ -25,7 +25,7 @@ _CANDIDATES = 160
 
 
 class Likelihood(NamedTuple):
-    """`log` is at the likeliest `mean`, and at `sill`. The mean's variance is `sill * mean_variance`.
+    """`log` is at `sill` and the likeliest `mean`, whose variance is `sill * mean_variance`.
 
     `slopes` are the derivatives of `log` by each pair's correlation, if they were asked for.
     """
@@ -58,11 +58,27 @@ def _earlier_neighbours(points: Array, holes: Array, width: int, per_hole: int) 
     return found
 
 
+def _solve(matrices: Array, sides: Array) -> Array:
+    """Cholesky on all the systems at once, which lie along the last axis.
+
+    LAPACK takes them one by one, and on a busy machine its threads make that far slower.
+    """
+    size = len(matrices)
+    rows = np.vstack([matrices, sides])
+    for k in range(size):
+        rows[k:, k] -= np.einsum("ijn,jn->in", rows[k:, :k], rows[k, :k])
+        rows[k:, k] /= np.sqrt(np.maximum(rows[k, k], 1e-12))
+    for k in reversed(range(size)):
+        rows[size:, k] -= np.einsum("ijn,jn->in", rows[size:, k + 1 :], rows[k + 1 : size, k])
+        rows[size:, k] /= rows[k, k]
+    return rows[size:]
+
+
 @dataclass(frozen=True, eq=False)
 class Conditionals:
-    """A row for each sample: its neighbours, then itself.
+    """A column for each sample: its neighbours, then itself.
 
-    `lags` join each distinct pair once, and `pairs` holds each row's matrix as places among them.
+    `lags` join each distinct pair once, and `pairs` holds each one's matrix as places among them.
     Two more places stand for a correlation of 0 and of 1.
     """
 
@@ -90,21 +106,21 @@ class Conditionals:
         pairs = np.full((*rows.shape, rows.shape[1]), len(keys) + 1)
         pairs[:, first, second] = pairs[:, second, first] = upper
         values = samples.values[order][rows] * is_present
-        return cls(
-            values, is_present, points[keys // len(order)] - points[keys % len(order)], pairs
-        )
+        lags = points[keys // len(order)] - points[keys % len(order)]
+        return cls(values.T.copy(), is_present.T.copy(), lags, np.moveaxis(pairs, 0, 2).copy())
 
     def likelihood(
         self, correlations: Array, sill: float | None = None, with_slopes: bool = False
     ) -> Likelihood:
         """Given the correlation at each of the `lags`. With no `sill`, it takes the likeliest."""
         matrices = np.append(correlations, (0, 1 + 1e-9))[self.pairs]
-        data = np.stack([self.values, self.is_present], axis=2)
-        solved = np.linalg.solve(matrices[:, :-1, :-1], np.dstack([matrices[:, -1], data])[:, :-1])
-        contrast = np.column_stack([-solved[..., 0], np.ones(len(data))])
-        variances = np.maximum(np.einsum("ij,ij->i", contrast, matrices[:, -1]), 1e-12)
-        errors, ones = np.einsum("ij,ijk->ki", contrast, data)
-        precision, free = float((ones**2 / variances).sum()), len(data) - 1
+        data = np.stack([self.values, self.is_present])
+        solved = _solve(matrices[:-1, :-1], np.vstack([matrices[-1:, :-1], data[:, :-1]]))
+        count = self.values.shape[1]
+        contrast = np.vstack([-solved[0], np.ones(count)])
+        variances = np.maximum((contrast * matrices[-1]).sum(axis=0), 1e-12)
+        errors, ones = (contrast * data).sum(axis=1)
+        precision, free = float((ones**2 / variances).sum()), count - 1
         mean = float((errors * ones / variances).sum()) / precision
         errors = errors - mean * ones
         squares = float((errors**2 / variances).sum())
@@ -115,12 +131,11 @@ class Conditionals:
             # A change dC moves a variance by u'dC u, and an error by -(K^-1 y)'dC u.
             of_errors, of_ones = errors / (sill * variances), ones / (precision * variances)
             of_variances = (1 - of_errors * errors - of_ones * ones) / (2 * variances)
-            left = -of_variances[:, None] * contrast
-            left[:, :-1] += of_errors[:, None] * (solved[..., 1] - mean * solved[..., 2])
-            left[:, :-1] += of_ones[:, None] * solved[..., 2]
-            each = left[:, :, None] * contrast[:, None]
+            left = -of_variances * contrast
+            left[:-1] += of_errors * (solved[1] - mean * solved[2]) + of_ones * solved[2]
+            each = left[:, None] * contrast
             slopes = np.bincount(self.pairs.ravel(), each.ravel())[: len(self.lags)]
-        return Likelihood(float(log), mean, sill, 1 / precision, len(data), slopes)
+        return Likelihood(float(log), mean, sill, 1 / precision, count, slopes)
 
     def of_model(self, model: Model) -> Likelihood:
         """Only the model's shape counts, and not its total sill."""

@@ -1,0 +1,182 @@
+"""What a study's report says of how far to trust it. Each sentence follows from the figures."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...engine.checks.prediction import check_prediction
+from ...engine.formats.grids.gridfile import read_grid
+from ...engine.runtime.messages import InputError, warning
+from ...engine.samples.points import Samples
+from ...engine.space.blocks import Blocks
+from ...engine.tables.table import Table
+from ...engine.variogram.modeltext import parse_models
+from ..support.outputs.colours import BLUE, GREY, RED
+from ..support.reports.drawings.axes import tidy
+from ..support.reports.page import Figure, Report, figure_text
+from ..support.run import Run
+from ..support.translation import tr
+from .study import Study
+
+MOST_DISAGREEMENT = 0.05
+
+
+def compare_resources(report: Report, run: Run, simulated: Table, kriged: Table, unit: str) -> None:
+    """Say how the estimate's resource stands to that of the realizations."""
+    figures = {
+        "cutoff": float(simulated["cutoff"][0]),
+        "unit": unit,
+        "kriged": figure_text(kriged["metal"][0]),
+        "mean": figure_text(simulated["metal"][0]),
+    }
+    has_band = "metal_p05" in simulated.columns
+    ends = [simulated[key][0] for key in ("metal_p05", "metal_p95") if has_band]
+    if has_band and not ends[0] <= kriged["metal"][0] <= ends[1]:
+        apart = warning(
+            "These are two resources. At a cut-off of {cutoff:g} {unit} the estimate holds "
+            "{kriged} t of metal, outside the realizations' band of {low} to {high} t. Take the "
+            "doubt as at least their difference.",
+            cutoff=figures["cutoff"],
+            unit=unit,
+            kriged=figures["kriged"],
+            low=figure_text(ends[0]),
+            high=figure_text(ends[1]),
+        )
+        run.log([apart])
+        report.paragraph(apart.text(tr))
+    else:
+        report.paragraph(
+            tr(
+                "At a cut-off of {cutoff:g} {unit} the estimate holds {kriged} t of metal, and the "
+                "realizations {mean} t on average."
+            ).format(**figures)
+        )
+    # The highest cut-off that still leaves a tenth of the rock, where smoothing shows.
+    row = int(np.flatnonzero(simulated["tonnes"] >= simulated["tonnes"][0] / 10)[-1])
+    if row and simulated["tonnes"][row]:
+        change = kriged["tonnes"][row] / simulated["tonnes"][row] - 1
+        form = (
+            tr(
+                "At {cutoff:g} {unit} the estimate has {change:.0%} fewer tonnes than the "
+                "realizations, as a smoother model does above the mean grade."
+            )
+            if change < 0 and simulated["cutoff"][row] > simulated["grade"][0]
+            else tr("At {cutoff:g} {unit} the estimate has {change:.0%} fewer tonnes.")
+            if change < 0
+            else tr("At {cutoff:g} {unit} the estimate has {change:.0%} more tonnes.")
+        )
+        report.paragraph(
+            form.format(cutoff=simulated["cutoff"][row], unit=unit, change=abs(change))
+        )
+
+
+def add_caps(report: Report, study: Study) -> None:
+    if not study.proposals:
+        return
+    report.heading(tr("Top cuts, applied") if study.is_capped else tr("Top cuts, proposed only"))
+    report.paragraph(
+        tr(
+            "A few samples hold much of the metal. The errors are those of kriging each hole from "
+            "the others, without the cap and with it, against the uncapped grades."
+        )
+    )
+    header = [
+        tr("Domain"),
+        tr("Cap"),
+        tr("Capped"),
+        tr("Metal at risk"),
+        tr("RMSE"),
+        tr("Mean error"),
+    ]
+    rows = [
+        [
+            name or tr("all"),
+            own.cap,
+            own.capped,
+            Figure(f"{own.metal_at_risk:.1%}"),
+            *(Figure(" \u2192 ".join(map(figure_text, pair))) for pair in (own.error, own.bias)),
+        ]
+        for name, own in study.proposals.items()
+    ]
+    report.table(header, rows)
+
+
+def _mean(grades: Blocks, weights: Blocks, member: int = 0) -> float:
+    values, shares = grades.member(member), weights.member()
+    known = ~np.isnan(values + shares)
+    return float(np.average(values[known].astype(float), weights=shares[known]))
+
+
+def add_means(report: Report, run: Run, study: Study, samples: Samples, label: str) -> None:
+    report.heading(tr("Mean grade"))
+    proportion, estimate, nearest, realizations = (
+        read_grid(study.files[name])
+        for name in ("proportion", "estimate", "nearest", "realizations")
+    )
+    each = np.array([_mean(realizations, proportion, own) for own in range(realizations.members)])
+    models = _mean(nearest, proportion), _mean(estimate, proportion), float(each.mean())
+    names = (
+        tr("Composites"),
+        tr("Composites, declustered"),
+        tr("Nearest sample"),
+        tr("Estimate"),
+        tr("Realizations"),
+    )
+    means = dict(zip(names, (samples.values.mean(), samples.mean, *models)))
+    apart = float(np.ptp(models) / abs(models[1])) if models[1] else 0.0
+    caption = tr(
+        "Each dot is one realization. The three block models' means are within {apart:.1%} of "
+        "each other."
+    ).format(apart=apart)
+    with report.figure(caption, 2.7) as figure:
+        axes = figure.subplots()
+        labels = [f"{name}: {figure_text(mean)}" for name, mean in means.items()]
+        axes.barh(labels, list(means.values()), 0.6, color=[GREY, GREY, GREY, RED, BLUE])
+        axes.plot(each, 4 + np.linspace(-0.2, 0.2, len(each)), ".", color="black", markersize=3)
+        axes.invert_yaxis()
+        tidy(axes, label)
+    report.table(
+        [*means, tr("Realizations over estimate")],
+        [[*means.values(), f"{models[2] / models[1] - 1:+.1%}" if models[1] else ""]],
+    )
+    if apart > MOST_DISAGREEMENT:
+        message = warning(
+            "The block models disagree by {apart:.1%} in mean grade: {kriged:.4g} in the estimate, "
+            "{simulated:.4g} in the realizations and {nearest:.4g} by the nearest sample. The "
+            "deposit may need domains, a top cut or more holes at its edges.",
+            apart=apart,
+            nearest=models[0],
+            kriged=models[1],
+            simulated=models[2],
+        )
+        run.log([message])
+
+
+def add_hidden_holes(report: Report, run: Run, study: Study, samples: Samples) -> None:
+    scores = parse_models(study.chosen["score_models"])
+    try:
+        found = check_prediction(samples, study.models(), scores, run.job.part(0.98, 0.99))
+    except InputError as error:  # too few composites
+        run.log([error.note])
+        return
+    run.log(found.notes)
+    report.heading(tr("Hidden holes"))
+    report.paragraph(
+        tr(
+            "Each hole is predicted from the other holes, at {count:,} composites in all. RMSE is "
+            "the root mean square error; taking the mean grade everywhere gives {spread}."
+        ).format(count=found.count, spread=figure_text(found.spread))
+    )
+    names = tr("Kriging"), tr("Inverse distance"), tr("Nearest sample")
+    report.table(
+        [tr("Estimator"), tr("RMSE"), tr("Against inverse distance"), tr("Mean error")],
+        [
+            [name, error, Figure(f"{error / (found.errors[1] or 1) - 1:+.1%}"), bias]
+            for name, error, bias in zip(names, found.errors, found.biases)
+        ],
+    )
+    report.paragraph(
+        tr(
+            "The 90% intervals of the simulation's model hold {coverage:.0%} of those composites."
+        ).format(coverage=found.coverage)
+    )
