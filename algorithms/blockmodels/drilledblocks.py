@@ -11,7 +11,7 @@ from ...engine.space.blocks import mask_blocks
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
 from ..support.inputs.area import area_parameters, read_area
-from ..support.inputs.grids import GridOutput, optional_blocks, read_blocks
+from ..support.inputs.grids import optional_blocks, read_blocks
 from ..support.inputs.holes import (
     grade_parameter,
     read_holes,
@@ -20,6 +20,7 @@ from ..support.inputs.holes import (
     unassayed_parameter,
 )
 from ..support.inputs.systems import crs_of, differ, name_of
+from ..support.outputs.grids import GridOutput
 from ..support.run import Run
 from ..support.translation import tr
 from . import GROUP

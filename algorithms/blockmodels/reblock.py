@@ -6,7 +6,8 @@ from ...engine.blockmodels.reblocking import reblock
 from ...engine.runtime.messages import InputError
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
-from ..support.inputs.grids import GridOutput, optional_blocks, read_blocks
+from ..support.inputs.grids import optional_blocks, read_blocks
+from ..support.outputs.grids import GridOutput
 from ..support.run import Run
 from . import GROUP
 

@@ -5,7 +5,8 @@ from ...engine.domains.proportions import parse_named_numbers
 from ...engine.runtime.messages import InputError
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
-from ..support.inputs.grids import GridOutput, read_blocks, several_blocks
+from ..support.inputs.grids import read_blocks, several_blocks
+from ..support.outputs.grids import GridOutput
 from ..support.run import Run
 from . import GROUP
 

@@ -23,7 +23,7 @@ from ...engine.space.grid import Grid
 from ...engine.variogram.modeltext import format_models, parse_model_list, parse_models
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
-from ..support.inputs.grids import GridOutput, read_blocks
+from ..support.inputs.grids import read_blocks
 from ..support.inputs.models import (
     model_parameter,
     model_text,
@@ -46,6 +46,7 @@ from ..support.inputs.simulation import (
     realization_parameters,
 )
 from ..support.inputs.sources import read_located
+from ..support.outputs.grids import GridOutput
 from ..support.reports.categories import add_categories
 from ..support.reports.drawings.axes import labelled
 from ..support.reports.page import Report

@@ -14,7 +14,7 @@ from ...engine.space.neighbourhood import Neighbourhood
 from ...engine.variogram.modeltext import parse_model_list
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
-from ..support.inputs.grids import GridOutput, read_blocks
+from ..support.inputs.grids import read_blocks
 from ..support.inputs.models import (
     model_parameter,
     model_text,
@@ -29,6 +29,7 @@ from ..support.inputs.simulation import (
     read_realizations,
     realization_parameters,
 )
+from ..support.outputs.grids import GridOutput
 from ..support.reports.categories import add_categories
 from ..support.reports.page import Report
 from ..support.reports.rules import add_field_fit, add_rule

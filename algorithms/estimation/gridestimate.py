@@ -15,7 +15,7 @@ from ...engine.space.blocks import VARIANCE_NAME, Band, Blocks, Variable
 from ...engine.space.support import POINT, discretization_of
 from ...engine.variogram.fitting import Fit
 from ..support.inputs import parameters as p
-from ..support.inputs.grids import GridOutput, read_blocks
+from ..support.inputs.grids import read_blocks
 from ..support.inputs.models import read_discretization, read_neighbourhood
 from ..support.inputs.sampleparameters import (
     column_parameters,
@@ -25,6 +25,7 @@ from ..support.inputs.sampleparameters import (
     unit_parameter,
 )
 from ..support.inputs.samples import read_samples
+from ..support.outputs.grids import GridOutput
 from ..support.reports.drawings.axes import labelled
 from ..support.reports.page import Report
 from ..support.reports.sections import add_sections

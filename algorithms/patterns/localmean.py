@@ -3,8 +3,9 @@ from __future__ import annotations
 from ...engine.patterns.target.localmean import local_mean
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
-from ..support.inputs.grids import GridOutput, read_blocks
+from ..support.inputs.grids import read_blocks
 from ..support.inputs.sampleparameters import column_parameters, unit_parameter, weight_parameter
+from ..support.outputs.grids import GridOutput
 from ..support.run import Run
 from . import GROUP
 from .valueinput import categorical_parameter, read_values, value_parameters

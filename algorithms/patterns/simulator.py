@@ -13,13 +13,14 @@ from ...engine.runtime.messages import InputError
 from ...engine.space.blocks import Blocks
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
-from ..support.inputs.grids import GridOutput, read_blocks, several_blocks
+from ..support.inputs.grids import read_blocks, several_blocks
 from ..support.inputs.sampleparameters import column_parameters, unit_parameter, weight_parameter
 from ..support.inputs.simulation import (
     closing_parameters,
     read_realizations,
     realization_parameters,
 )
+from ..support.outputs.grids import GridOutput
 from ..support.reports.page import Report
 from ..support.reports.patterns import add_likeness, add_pictures
 from ..support.run import Run

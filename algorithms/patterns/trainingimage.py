@@ -6,9 +6,10 @@ from ...engine.patterns.images.building import cells_around, training_image
 from ...engine.runtime.messages import InputError
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
-from ..support.inputs.grids import GridOutput, optional_blocks
+from ..support.inputs.grids import optional_blocks
 from ..support.inputs.sampleparameters import column_parameters, unit_parameter
 from ..support.inputs.systems import wkt_of
+from ..support.outputs.grids import GridOutput
 from ..support.run import Run
 from . import GROUP
 from .valueinput import categorical_parameter, read_values, value_parameters

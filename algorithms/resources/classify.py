@@ -14,9 +14,10 @@ from ...engine.runtime.terms import term
 from ...engine.space.blocks import Blocks
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
-from ..support.inputs.grids import GridOutput, read_blocks
+from ..support.inputs.grids import read_blocks
 from ..support.inputs.sampleparameters import coordinate_parameters, missing_parameter
 from ..support.inputs.samples import read_places
+from ..support.outputs.grids import GridOutput
 from ..support.run import Run
 from . import GROUP
 

@@ -8,8 +8,9 @@ from ...engine.space.blocks import Blocks
 from ...engine.text.numbers import format_numbers
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
-from ..support.inputs.grids import GridOutput, read_blocks
+from ..support.inputs.grids import read_blocks
 from ..support.inputs.tonnage import read_rock, rock_parameters
+from ..support.outputs.grids import GridOutput
 from ..support.reports.page import Report
 from ..support.reports.sections import add_sections
 from ..support.reports.summaries import add_statistics

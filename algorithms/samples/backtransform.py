@@ -8,10 +8,11 @@ from ...engine.samples.gridscores import back_transform_grid
 from ...engine.samples.normalscores import ScoreTable
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
-from ..support.inputs.grids import GridOutput, read_blocks
+from ..support.inputs.grids import read_blocks
 from ..support.inputs.sampleparameters import column_parameters
 from ..support.inputs.samples import read_samples, reads_grid
 from ..support.inputs.sources import read_source
+from ..support.outputs.grids import GridOutput
 from ..support.outputs.sinks import TableOutput
 from ..support.run import Run
 from . import GROUP

@@ -5,9 +5,10 @@ from ...engine.samples.gridscores import grid_normal_scores
 from ...engine.samples.normalscores import normal_scores
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
-from ..support.inputs.grids import GridOutput, optional_blocks, read_blocks
+from ..support.inputs.grids import optional_blocks, read_blocks
 from ..support.inputs.sampleparameters import column_parameters, sample_parameters, weight_parameter
 from ..support.inputs.samples import read_samples, reads_grid
+from ..support.outputs.grids import GridOutput
 from ..support.outputs.sinks import TableOutput
 from ..support.run import Run
 from . import GROUP

@@ -18,7 +18,7 @@ from ...engine.variogram.model import unused_models
 from ...engine.variogram.modeltext import format_models
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
-from ..support.inputs.grids import GridOutput, read_blocks
+from ..support.inputs.grids import read_blocks
 from ..support.inputs.models import (
     discretization_parameter,
     model_parameter,
@@ -45,6 +45,7 @@ from ..support.inputs.simulation import (
     realization_parameters,
 )
 from ..support.inputs.systems import crs_of, metres_per_unit
+from ..support.outputs.grids import GridOutput
 from ..support.reports.drawings.axes import labelled
 from ..support.reports.page import Report
 from ..support.reports.sections import add_sections

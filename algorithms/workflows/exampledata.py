@@ -10,8 +10,8 @@ from ...engine.runtime.messages import InputError, listed, note
 from ...engine.study.example import example_deposit
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
-from ..support.inputs.grids import present_grid
 from ..support.outputs.earlier import EarlierRun, maker_of
+from ..support.outputs.grids import present_grid
 from ..support.run import Run
 from . import GROUP
 
