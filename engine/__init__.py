@@ -40,6 +40,7 @@ from .formats.grids.placement import Layout
 from .formats.tables.delimited import write_table
 from .formats.tables.reader import read_table
 from .gaussian.bigaussian import check_bigaussian
+from .gaussian.methods import LU, SequentialGaussian, TurningBands
 from .gaussian.simulation import Simulation, simulate_grades
 from .patterns.directsampling.method import DirectSampling
 from .patterns.filtersim.method import Filtersim
@@ -98,6 +99,7 @@ from .variogram.model import Model, Term
 from .variogram.modeltext import parse_model, parse_models
 
 __all__ = [
+    "LU",
     "VERSION",
     "Axes",
     "Blocks",
@@ -132,12 +134,14 @@ __all__ = [
     "Samples",
     "ScoreTable",
     "Search",
+    "SequentialGaussian",
     "Simulation",
     "Snesim",
     "Table",
     "Targets",
     "Term",
     "TextError",
+    "TurningBands",
     "UnstableError",
     "ValueRules",
     "Variable",

@@ -5,6 +5,8 @@
 <name>Orestat</name>
 <message><source>'{name}' is given twice.</source>
   <translation>«{name}» aparece dos veces.</translation></message>
+<message><source>'{name}' must be a whole number, and not {value}.</source>
+  <translation>«{name}» debe ser un número entero, y no {value}.</translation></message>
 <message><source>'{text}' is not a coordinate system. Type a code such as EPSG:32719.</source>
   <translation>«{text}» no es un sistema de coordenadas. Escriba un código como EPSG:32719.</translation></message>
 <message><source>'{unit}' is not a unit of grade. Use one of: {units}.</source>
@@ -121,6 +123,8 @@
   <translation>La mayoría requiere categorías, pero la grilla tiene más de 1000 valores. Use la media.</translation></message>
 <message><source>A member for each realization.</source>
   <translation>Un miembro por realización.</translation></message>
+<message><source>A method object holds its own options. Give them there, as in TurningBands(lines=500), and not beside it.</source>
+  <translation>Un objeto de método lleva sus propias opciones. Indíquelas en él, como en TurningBands(lines=500), y no a su lado.</translation></message>
 <message><source>A model can have at most {limit} terms.</source>
   <translation>Un modelo puede tener hasta {limit} términos.</translation></message>
 <message><source>A model can't be fitted to: {measures}. Use one of variogram, covariance, correlogram, pairwise relative or indicator.</source>

@@ -7,10 +7,11 @@ from qgis.core import QgsProcessingOutputString
 
 from ...engine.formats.grids.gridfile import read_grid
 from ...engine.gaussian.blocksupport import FROM_CORRELATION, FROM_VARIANCE
+from ...engine.gaussian.methods import LU, GaussianMethod, SequentialGaussian, TurningBands
 from ...engine.gaussian.paths import MAX_MULTIGRIDS
 from ...engine.gaussian.planewaves import USUAL_LINES
 from ...engine.gaussian.sequential import MAX_NODES, USUAL_NODES
-from ...engine.gaussian.simulation import METHODS, Simulation, simulate_grades
+from ...engine.gaussian.simulation import Simulation, simulate_grades
 from ...engine.runtime.messages import note
 from ...engine.samples.points import Samples
 from ...engine.space.blocks import Blocks
@@ -182,7 +183,7 @@ class SimulateGrades(Algorithm):
             grid,
             models,
             read_neighbourhood(run),
-            method=run.choice("METHOD", METHODS),
+            method=_read_method(run),
             discretization=[1] if support == "points" else read_discretization(run),
             discrete_gaussian=support == "discrete",
             coefficient=run.choice("COEFFICIENT_METHOD", (FROM_VARIANCE, FROM_CORRELATION)),
@@ -192,10 +193,6 @@ class SimulateGrades(Algorithm):
             conditional=run.flag("CONDITIONAL"),
             ordinary=run.choice("CONDITIONING", (False, True)),
             tails=tails,
-            lines=run.integer("LINES") or USUAL_LINES,
-            shared_path=is_path_shared(run),
-            multigrids=run.integer("MULTIGRIDS"),
-            nodes=run.integer("MAX_NODES") or USUAL_NODES,
             metres=metres_per_unit(crs_of(grid.crs)) or 1.0,
             seed=seed,
             job=run.job.part(0, 0.05),
@@ -217,6 +214,16 @@ class SimulateGrades(Algorithm):
         )
         if report and output.staged is not None:
             _describe(report, simulation, read_grid(output.staged))
+
+
+def _read_method(run: Run) -> GaussianMethod:
+    nodes = run.integer("MAX_NODES") or USUAL_NODES
+    methods: tuple[GaussianMethod, ...] = (
+        TurningBands(run.integer("LINES") or USUAL_LINES),
+        SequentialGaussian(nodes, run.integer("MULTIGRIDS"), is_path_shared(run)),
+        LU(),
+    )
+    return run.choice("METHOD", methods)
 
 
 def _describe(report: Report, simulation: Simulation, realizations: Blocks) -> None:

@@ -12,7 +12,7 @@ from ..estimation.domains import in_domain
 from ..gaussian.conditioning import LANES
 from ..gaussian.field import Field
 from ..gaussian.tiles import Rectangle, cut_into_rectangles
-from ..gaussian.turningbands import Batch, TurningBands, batches, simulate_rectangle
+from ..gaussian.turningbands import Batch, PreparedBands, batches, simulate_rectangle
 from ..runtime.arrays import Array
 from ..runtime.budget import FEWER_BLOCKS, FEWER_THREADS
 from ..runtime.job import Job
@@ -110,7 +110,7 @@ class Plurigaussian:
             scores = np.zeros((len(lower), LANES))
             scores[:, (np.array(numbers) - 1) % LANES] = bounded.values.T
             own = replace(own, conditions=replace(own.conditions, scores=scores))
-        batch = TurningBands(own, self.lines).batch(numbers, job.part(0.95, 1))
+        batch = PreparedBands(own, self.lines).batch(numbers, job.part(0.95, 1))
         return _Drawn(batch, None if is_searched or not len(lower) else dual_of(batch, job))
 
     def _ends(self, lanes: int) -> Array:

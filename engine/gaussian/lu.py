@@ -51,7 +51,7 @@ def _factor(field: Field, places: Array, noise: Array) -> Array:
     )
 
 
-class LowerUpper:
+class PreparedLU:
     """With the samples first in C = L L', the nodes are L21 inverse(L11) scores + L22 noise.
 
     For ordinary kriging the mean is drawn too, about its kriged value.
@@ -95,7 +95,7 @@ class LowerUpper:
                     self._of_mean = left / math.sqrt(ones @ ones)
 
     def bands(self, first: int, count: int, job: Job) -> Iterator[Band]:
-        drawn = job.map(LowerUpper._scores, self, range(first, first + count))
+        drawn = job.map(PreparedLU._scores, self, range(first, first + count))
         for member, scores in enumerate(drawn):
             yield from self._nodes.bands(member, self._free, scores)
 

@@ -34,6 +34,15 @@ class Stretch(NamedTuple):
     turns: slice
 
 
+def check_walk(most_nodes: int, multigrids: int | None) -> None:
+    if not 1 <= most_nodes <= MAX_NODES or not 0 <= (multigrids or 0) <= MAX_MULTIGRIDS:
+        raise LimitError(
+            "Use from 1 to {nodes} earlier nodes, and from 1 to {grids} multiple grids.",
+            nodes=MAX_NODES,
+            grids=MAX_MULTIGRIDS,
+        )
+
+
 def _nearness(field: Field) -> Array:
     """Turns a lag into one whose length follows the model's anisotropy."""
     search = field.model.search(field.grid.dimensions)
@@ -98,12 +107,7 @@ class Sequential:
                 limit=MAX_SEQUENTIAL_POINTS,
                 count=points,
             )
-        if not 1 <= most_nodes <= MAX_NODES or not 0 <= (multigrids or 0) <= MAX_MULTIGRIDS:
-            raise LimitError(
-                "Use from 1 to {nodes} earlier nodes, and from 1 to {grids} multiple grids.",
-                nodes=MAX_NODES,
-                grids=MAX_MULTIGRIDS,
-            )
+        check_walk(most_nodes, multigrids)
         self.field, self.shared_path = field, shared_path
         blocks = int(field.grid.active.sum())
         nodes, kept = (

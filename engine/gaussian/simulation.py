@@ -25,14 +25,11 @@ from ..variogram.fitting import Fit
 from ..variogram.model import Model, Models, model_of
 from .blocksupport import COEFFICIENT_WAYS, FROM_CORRELATION
 from .field import Simulator
-from .lu import LowerUpper
+from .methods import LU, GaussianMethod, method_of
 from .planewaves import USUAL_LINES
 from .preparation import Choices, prepare_field
 from .scores import Tails, fit_scores, require_no_tails, scores_of
-from .sequential import USUAL_NODES, Sequential
-from .turningbands import TurningBands
-
-TURNING_BANDS, SEQUENTIAL, LU = METHODS = ("turning bands", "sequential", "LU")
+from .sequential import USUAL_NODES
 
 
 @dataclass(frozen=True, eq=False)
@@ -137,7 +134,7 @@ def simulate_grades(
     model: Models | None = None,
     neighbourhood: Neighbourhood = Neighbourhood(),
     *,
-    method: str = TURNING_BANDS,
+    method: GaussianMethod | str = "turning bands",
     discretization: Sequence[float] | None = None,
     discrete_gaussian: bool = False,
     coefficient: str = FROM_CORRELATION,
@@ -156,16 +153,42 @@ def simulate_grades(
     name: str = "",
     job: Job = UNWATCHED,
 ) -> Simulation:
-    """Prepare a simulation. A block is the mean of its points' grades, or `discrete_gaussian`.
+    """Prepare a simulation of grades, whose realizations are then drawn on request.
 
-    With `transform`, the values go to normal scores and back, and `model` is that of the scores.
-    Without it they are Gaussian with a mean of 0. With no model, one is fitted. Samples that have
-    domains fill only their own blocks of `domains`; or those of the domain `everywhere` fill them
-    all. `metres` is the unit of length, for warnings.
+    The samples are declustered and turned into normal scores. Those are simulated, and turned back.
+
+    Args:
+        samples: the grades; with None, the result is a Gaussian field of mean 0.
+        grid: its active blocks are filled.
+        model: of the normal scores, with a sill of 1, or one for each domain; None fits it.
+        neighbourhood: which samples condition a block.
+        method: `TurningBands()`, `SequentialGaussian()` or `LU()`, with its options. Or its name,
+            'turning bands', 'sequential' or 'LU', with `lines`, `nodes`, `multigrids` and
+            `shared_path` given here.
+        discretization: the points along each side of a block, whose grades are averaged; [1]
+            simulates the centres.
+        discrete_gaussian: whether to draw one value a block, by the discrete Gaussian model.
+        coefficient: how that model finds its change-of-support coefficient: 'from the Gaussian
+            correlation' or 'from the grade variance'.
+        domains: a grid of domains. Samples that have domains fill only their own blocks.
+        everywhere: the name of one domain, whose samples then fill every block.
+        transform: False if the values are Gaussian already, with a mean of 0.
+        conditional: False takes only the histogram from the samples.
+        ordinary: whether to condition by ordinary kriging, and not simple.
+        tails: the lowest and the highest grade of a point, in the samples' unit.
+        metres: the metres in the grid's unit of length, for warnings.
+        seed: with the inputs and k, it decides realization k.
+        name: the variable's, if not the samples'. It enters the seed.
+        job: hears the progress, and can cancel.
+
+    Returns:
+        A `Simulation`, which gives `realizations(count)`, or streams them as `bands(count)`.
+
+    Source: Chiles and Delfiner (2012), chapter 7.
     """
-    for given, names in ((method, METHODS), (coefficient, COEFFICIENT_WAYS)):
-        if given not in names:
-            raise InputError("Expected one of: {names}.", names=listed(names))
+    drawing = method_of(method, lines, nodes, multigrids, shared_path)
+    if coefficient not in COEFFICIENT_WAYS:
+        raise InputError("Expected one of: {names}.", names=listed(COEFFICIENT_WAYS))
     points = discretization_of(discretization, grid.dimensions)
     if discrete_gaussian and points == POINT:
         raise InputError(
@@ -191,7 +214,7 @@ def simulate_grades(
     choices = Choices(
         points,
         coefficient if discrete_gaussian else None,
-        None if method == LU else neighbourhood,
+        None if isinstance(drawing, LU) else neighbourhood,
         conditional,
         ordinary,
         seed,
@@ -203,22 +226,9 @@ def simulate_grades(
         field, said = prepare_field(
             scores.get(domain), own, model_of(models, domain), choices, purpose
         )
-        if method == SEQUENTIAL:
-            step = job.part(0.7, 1).step(done, len(grids))
-            simulators[domain] = walker = Sequential(field, shared_path, multigrids, nodes, step)
-            said += (
-                note(
-                    "Sequential simulation on {grids} multiple grids, with {nodes} earlier nodes "
-                    "and {path}.",
-                    grids=walker.multigrids,
-                    nodes=nodes,
-                    path=note("one shared path") if shared_path else note("a path each"),
-                ),
-            )
-        else:
-            simulators[domain] = LowerUpper(field) if method == LU else TurningBands(field, lines)
+        simulators[domain], told = drawing.prepare(field, job.part(0.7, 1).step(done, len(grids)))
         before = [part[domain].notes for part in (scores, fits) if domain in part]
-        notes += in_domain(domain, sum([*before, said], ()))
+        notes += in_domain(domain, sum([*before, said, told], ()))
     return Simulation(
         grid.masked(reduce(np.logical_or, (own.active for own in grids.values()))),
         Variable(

@@ -26,6 +26,11 @@ from .tiles import MOST_POINTS, Rectangle, cut_into_rectangles
 MAX_LINES = 20_000
 
 
+def check_lines(lines: int) -> None:
+    if not 10 <= lines <= MAX_LINES:
+        raise LimitError("The number of lines must be from 10 to {limit:,}.", limit=MAX_LINES)
+
+
 def batches(first: int, count: int, job: Job) -> Iterator[tuple[range, Job]]:
     """The realizations that are drawn together, and their part of the job."""
     start, end = first, first + count
@@ -36,13 +41,12 @@ def batches(first: int, count: int, job: Job) -> Iterator[tuple[range, Job]]:
 
 
 @dataclass(frozen=True, eq=False)
-class TurningBands:
+class PreparedBands:
     field: Field
     lines: int
 
     def __post_init__(self) -> None:
-        if not 10 <= self.lines <= MAX_LINES:
-            raise LimitError("The number of lines must be from 10 to {limit:,}.", limit=MAX_LINES)
+        check_lines(self.lines)
 
     def random(self, realization: int, *part: str | int) -> np.random.Generator:
         return self.field.random("turning bands", realization, *part)
@@ -110,7 +114,7 @@ class TurningBands:
 
 @dataclass(frozen=True, eq=False)
 class Batch:
-    simulator: TurningBands
+    simulator: PreparedBands
     numbers: range
     waves: list[Waves]
     evidence: Evidence
