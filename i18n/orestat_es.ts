@@ -129,6 +129,8 @@
   <translation>Un modelo puede tener hasta {limit} términos.</translation></message>
 <message><source>A model can't be fitted to: {measures}. Use one of variogram, covariance, correlogram, pairwise relative or indicator.</source>
   <translation>No se puede ajustar un modelo a: {measures}. Use variograma, covarianza, correlograma, relativo por pares o indicador.</translation></message>
+<message><source>A model can't be made of {given}. Give a model, a fit or a text such as 0.1 nugget + 0.9 spherical(100).</source>
+  <translation>No se puede formar un modelo a partir de {given}. Indique un modelo, un ajuste o un texto como 0.1 nugget + 0.9 spherical(100).</translation></message>
 <message><source>A model of the grades must be typed, and serves only the way from the grade variance. Change the method, or use the scores' model.</source>
   <translation>Un modelo de las leyes debe escribirse, y solo sirve para el coeficiente según la varianza de las leyes. Cambie el método, o use el modelo de los valores gaussianos.</translation></message>
 <message><source>A model of the grades serves only the coefficient from the grade variance.</source>
@@ -3165,6 +3167,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>No hay objetivos por estimar. Revise la entrada, su filtro y su selección.</translation></message>
 <message><source>There are over {limit} categories. If the values are grades, summarise them as grades.</source>
   <translation>Hay más de {limit} categorías. Si los valores son leyes, resúmalos como leyes.</translation></message>
+<message><source>There are several models, and only one can be used here. Choose it.</source>
+  <translation>Hay varios modelos, y aquí solo se puede usar uno. Elíjalo.</translation></message>
 <message><source>There are too few pairs to trust this model. Give a model of your own.</source>
   <translation>Hay muy pocos pares para confiar en este modelo. Indique un modelo propio.</translation></message>
 <message><source>There are {count} grids of grades and {names} names. Give a name for each grid, in their order, or none.</source>
