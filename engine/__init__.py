@@ -28,10 +28,11 @@ from .estimation.automatic import fit_for_kriging
 from .estimation.blockmodel import estimate_grid, krige
 from .estimation.crossvalidation import cross_validate
 from .estimation.distance import InverseDistance, NearestNeighbour
-from .estimation.estimate import Estimate, estimate_targets
+from .estimation.estimate import estimate_targets
 from .estimation.estimationvariance import estimation_variances, spacing_study
 from .estimation.kriging import Kriging
 from .estimation.neighbourhoods import neighbourhood_analysis
+from .estimation.result import Estimate
 from .estimation.targets import Targets
 from .formats.grids.exporting import export_grids
 from .formats.grids.gridfile import read_grid, read_provenance, write_bands, write_grid

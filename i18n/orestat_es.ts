@@ -1603,6 +1603,8 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Valores mínimo y máximo</translation></message>
 <message><source>Lowest possible value</source>
   <translation>Valor mínimo posible</translation></message>
+<message><source>Make fewer realizations, or write them to a file with write_bands.</source>
+  <translation>Genere menos realizaciones, o escríbalas en un archivo con write_bands.</translation></message>
 <message><source>Makes a block draw on several holes. 0 means no limit.</source>
   <translation>Hace que un bloque use varios sondajes. 0 es sin límite.</translation></message>
 <message><source>Makes a point layer from a CSV, TSV, GSLIB, SGeMS, Excel or ODS file, with any usual separator, encoding and decimal mark, and with titles or a row of units. Use it for blast holes, or for composites from another program.
@@ -1901,6 +1903,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>Una unidad de longitud es {metres:g} m.</translation></message>
 <message><source>One, or two as in Oxide; Sulphide. Empty takes every kind of contact.</source>
   <translation>Uno, o dos como en Óxido; Sulfuro. Vacío toma todos los tipos de contacto.</translation></message>
+<message><source>Only a model or a term adds to a model, and not {given}. Read a text with parse_model, and take a fit's model.</source>
+  <translation>A un modelo solo se le suma un modelo o un término, y no {given}. Lea un texto con parse_model, y de un ajuste tome su modelo.</translation></message>
 <message><source>Only kriging has a variance, and so standardized errors.</source>
   <translation>Solo el kriging tiene varianza y, por tanto, errores estandarizados.</translation></message>
 <message><source>Only samples with a grade then count.</source>
@@ -2637,6 +2641,12 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La estimación por dominio</translation></message>
 <message><source>The estimate by draft class</source>
   <translation>La estimación por categoría preliminar</translation></message>
+<message><source>The estimate has no diagnostics. Ask for them when estimating.</source>
+  <translation>La estimación no tiene diagnósticos. Pídalos al estimar.</translation></message>
+<message><source>The estimate has no variance. Only kriging gives one.</source>
+  <translation>La estimación no tiene varianza. Solo el kriging entrega una.</translation></message>
+<message><source>The estimates are at separate targets, and not on a grid. Use their table, or estimate a grid.</source>
+  <translation>Las estimaciones están en objetivos separados, y no en una grilla. Use su tabla, o estime una grilla.</translation></message>
 <message><source>The expected curves, and the second set's error against the first.</source>
   <translation>Las curvas esperadas, y el error del segundo conjunto respecto del primero.</translation></message>
 <message><source>The exponent must be above 0 and below 2.</source>
@@ -3229,6 +3239,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Este dominio ya tiene un modelo. Para añadir un término, empiece la línea con +.</translation></message>
 <message><source>This needs about {needed} of memory, and {free} is available. {way_out}</source>
   <translation>Esto requiere cerca de {needed} de memoria, y hay {free} disponibles. {way_out}</translation></message>
+<message><source>This needs the Python package {name}, which can't be imported. Install it.</source>
+  <translation>Esto necesita el paquete de Python {name}, que no se puede importar. Instálelo.</translation></message>
 <message><source>Thousands of intervals overlap in one hole. Check the hole, from and to columns.</source>
   <translation>Miles de intervalos se traslapan en un sondaje. Revise las columnas de sondaje, desde y hasta.</translation></message>
 <message><source>Threads</source>

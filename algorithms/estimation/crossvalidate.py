@@ -106,7 +106,7 @@ class CrossValidate(Algorithm):
             Report(run),
             read_neighbourhood(run),
         )
-        given = read_samples(run, secondary=drift_key(run))
+        given = read_samples(run, drift=drift_key(run))
         simple: tuple[Estimator | None, ...] = (
             None,
             InverseDistance(run.number("POWER") or 0.0),

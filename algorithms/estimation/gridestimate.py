@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-
-import numpy as np
+from collections.abc import Mapping
+from dataclasses import replace
 
 from ...engine.estimation.blockmodel import estimate_grid
-from ...engine.estimation.estimate import Estimate, Estimator
-from ...engine.runtime.arrays import Array
+from ...engine.estimation.estimate import Estimator
+from ...engine.estimation.result import Estimate
 from ...engine.runtime.job import Job
 from ...engine.samples.points import Samples, for_grid
-from ...engine.space.blocks import VARIANCE_NAME, Band, Blocks, Variable
-from ...engine.space.support import POINT, discretization_of
+from ...engine.space.blocks import Blocks
+from ...engine.space.support import discretization_of
 from ...engine.variogram.fitting import Fit
 from ..support.inputs import parameters as p
 from ..support.inputs.grids import read_blocks
@@ -68,7 +67,7 @@ def closing_parameters(*more_outputs: p.Parameter) -> list[p.Parameter]:
 class GridEstimate:
     """Reads and checks everything that it can before any work starts."""
 
-    def __init__(self, run: Run, secondary: str = "", is_of_blocks: bool = False) -> None:
+    def __init__(self, run: Run, drift: str = "", is_of_blocks: bool = False) -> None:
         """`is_of_blocks` says that an estimate at a block's centre stands for the block."""
         self._is_of_blocks = is_of_blocks
         self._run = run
@@ -84,13 +83,13 @@ class GridEstimate:
             self.grid.dimensions,
         )
         self._domains = blocks if run.text("DOMAIN_FIELD") else None
-        self.samples, notes = for_grid(read_samples(run, self.grid, secondary).samples, self.grid)
+        self.samples, notes = for_grid(read_samples(run, self.grid, drift=drift).samples, self.grid)
         run.log(notes)
 
     def estimate(
         self, samples: Samples, estimator: Estimator, job: Job, drift: Blocks | None = None
     ) -> Estimate:
-        return estimate_grid(
+        result = estimate_grid(
             samples,
             self.grid,
             estimator,
@@ -101,6 +100,7 @@ class GridEstimate:
             diagnostics=self._run.wants("DIAGNOSTICS"),
             job=job,
         )
+        return replace(result, support="block") if self._is_of_blocks else result
 
     def write(
         self,
@@ -111,30 +111,14 @@ class GridEstimate:
         **chosen: object,
     ) -> None:
         self._run.log(result.notes)
-        grid = self.grid.masked(~np.isnan(result.estimate))
-        support = "point" if self._points == POINT and not self._is_of_blocks else "block"
-        variable = Variable(samples.name, ("estimate",), unit=samples.unit, support=support)
-
-        def write(key: str, own: Variable, members: Sequence[Array]) -> None:
-            bands = (
-                Band(member, *level)
-                for member, values in enumerate(members)
-                for level in enumerate(values)
-            )
-            self._outputs[key].write_bands(grid, own, bands, **chosen)
-
-        write("OUTPUT", variable, [result.estimate])
+        estimates = result.blocks()
+        grid, grids = estimates.grid, {"OUTPUT": estimates}
         if result.variance is not None:
-            write(
-                "VARIANCE",
-                Variable(VARIANCE_NAME, ("variance",), support=support),
-                [result.variance],
-            )
-        write(
-            "DIAGNOSTICS",
-            Variable("diagnostics", tuple(result.diagnostics), support=support),
-            list(result.diagnostics.values()),
-        )
+            grids["VARIANCE"] = result.variance_blocks()
+        if result.diagnostics:
+            grids["DIAGNOSTICS"] = result.diagnostic_blocks()
+        for key, own in grids.items():
+            self._outputs[key].write_bands(grid, own.variable, own.bands(), **chosen)
         report = self._report
         if report:
             add_statistics(
@@ -144,10 +128,8 @@ class GridEstimate:
                     tr("Blocks"): (result.estimate[grid.active], None),
                 },
             )
-            add_sections(
-                report, grid, result.estimate, samples, labelled(samples.name, samples.unit)
-            )
+            add_sections(report, grid, result.estimate, samples, labelled(result.name, result.unit))
             if fits:
                 report.heading(tr("Fitted variogram"))
                 add_fits(report, fits)
-            report.write(title.format(name=samples.name))
+            report.write(title.format(name=result.name))

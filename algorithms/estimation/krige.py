@@ -70,7 +70,7 @@ class Krige(Algorithm):
             blocks.samples,
             read_blocks(run, "DRIFT_GRID", blocks.grid) if drift_key(run) else None,
         )
-        if drift is not None and samples.secondary is None:
+        if drift is not None and samples.drift is None:
             samples, notes = drift_at_samples(samples, drift)
             run.log(notes)
         given = read_kriging(run, samples, run.job.part(0, 0.2))

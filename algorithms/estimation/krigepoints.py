@@ -122,16 +122,14 @@ class KrigePoints(Algorithm):
         if drift_key(run):
             run.require("DRIFT_FIELD")
         given, source = (
-            read_samples(run, secondary=drift_key(run)),
+            read_samples(run, drift=drift_key(run)),
             read_located(run, "TARGETS", "TARGET_X_FIELD"),
         )
         x, y, z = (run.text(f"TARGET_{axis}_FIELD") or None for axis in "XYZ")
         domain = given.columns.domain and (run.text("TARGET_DOMAIN_FIELD") or given.columns.domain)
-        drift = given.columns.secondary and (
-            run.text("TARGET_DRIFT_FIELD") or given.columns.secondary
-        )
+        drift = given.columns.drift and (run.text("TARGET_DRIFT_FIELD") or given.columns.drift)
         columns, sides = (
-            SampleColumns(x, y, z, domain=domain, secondary=drift),
+            SampleColumns(x, y, z, domain=domain, drift=drift),
             [run.text(f"SIZE_{axis}_FIELD") for axis in "XYZ"],
         )
         targets, rows, notes = targets_from_table(

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 
 from ...engine.estimation.automatic import fit_to_domains
 from ...engine.estimation.domains import in_domain
-from ...engine.estimation.estimate import Estimate, mind_negatives
+from ...engine.estimation.estimate import mind_negatives
 from ...engine.estimation.indicator import as_probabilities, indicator_samples
 from ...engine.estimation.kriging import EXTERNAL_DRIFT, METHODS, Kriging, less_trend
+from ...engine.estimation.result import Estimate
 from ...engine.runtime.job import Job
 from ...engine.runtime.messages import InputError, warning
 from ...engine.samples.points import Samples

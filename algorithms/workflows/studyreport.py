@@ -8,7 +8,7 @@ import numpy as np
 
 from ...engine.drillholes.logs import hole_ends
 from ...engine.estimation.crossvalidation import CrossValidation
-from ...engine.estimation.estimate import Estimate
+from ...engine.estimation.result import Estimate
 from ...engine.formats.grids.gridfile import read_grid
 from ...engine.formats.tables.reader import read_table
 from ...engine.runtime.arrays import Array

@@ -44,6 +44,10 @@ class Merging:
             job.advance(done / (members * levels))
             yield Band(*divmod(done, levels), self._level(*divmod(done, levels)))
 
+    def blocks(self) -> Blocks:
+        """The merged grades, each level of which is put together when it is read."""
+        return Blocks(self.domains.grid, self.variable, self._level, self.notes)
+
     @property
     def doubts(self) -> Notes:
         """Known once the bands have been drawn."""

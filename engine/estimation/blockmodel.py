@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
@@ -18,8 +17,9 @@ from ..space.gridroles import DRIFT, ZONES, check_role, first_only
 from ..space.neighbourhood import Neighbourhood
 from ..space.support import POINT, discretization_of
 from ..variogram.model import Models
-from .estimate import Estimate, Estimator, estimate_targets, mind_negatives
+from .estimate import Estimator, estimate_targets, mind_negatives
 from .kriging import ORDINARY, Kriging
+from .result import Estimate
 from .targets import Targets
 
 
@@ -61,9 +61,11 @@ def estimate_grid(
         whole[targets.places] = values
         return whole.reshape(grid.shape)
 
+    estimate = on_grid(result.estimate)
     return replace(
         result,
-        estimate=on_grid(result.estimate),
+        grid=grid.masked(~np.isnan(estimate)),
+        estimate=estimate,
         variance=None if result.variance is None else on_grid(result.variance),
         diagnostics={name: on_grid(values) for name, values in result.diagnostics.items()},
         notes=notes + result.notes,
@@ -79,8 +81,22 @@ def krige(
     method: str = ORDINARY,
     mean: float | None = None,
     negatives_to_zero: bool = False,
-    **options: Any,
+    discretization: Sequence[float] | None = None,
+    domains: Blocks | None = None,
+    drift: Blocks | None = None,
+    diagnostics: bool = False,
+    job: Job = UNWATCHED,
 ) -> Estimate:
-    """Krige a grid's blocks. `options` are those of `estimate_grid`."""
-    result = estimate_grid(samples, grid, Kriging(model, method, mean), neighbourhood, **options)
+    """Krige a grid's blocks."""
+    result = estimate_grid(
+        samples,
+        grid,
+        Kriging(model, method, mean),
+        neighbourhood,
+        discretization=discretization,
+        domains=domains,
+        drift=drift,
+        diagnostics=diagnostics,
+        job=job,
+    )
     return mind_negatives(result, samples, negatives_to_zero)

@@ -9,13 +9,14 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
-from ..runtime.messages import InputError, listed, warning
+from ..runtime.messages import InputError, Notes, listed, warning
 from ..runtime.seeds import random_stream
 from ..samples.points import Samples, codes_of, coincident_groups
 from ..samples.statistics import domains_and_all, table_of_rows
 from ..space.neighbourhood import Neighbourhood
 from ..tables.table import Table
-from .estimate import Estimate, Estimator, estimate_targets
+from .estimate import Estimator, estimate_targets
+from .result import Estimate
 from .targets import Targets
 
 LEAVE_OUT = ("sample", "hole", "fold")
@@ -30,6 +31,10 @@ class CrossValidation:
 
     samples: Samples
     result: Estimate
+
+    @property
+    def notes(self) -> Notes:
+        return self.result.notes
 
     @property
     def errors(self) -> Array:
@@ -130,7 +135,7 @@ def cross_validate(
     groups = _groups(samples, leave_out, folds, seed)
     # In this order, targets that share their samples follow each other, and share a factor too.
     order = np.argsort(groups, kind="stable")
-    targets = Targets(samples.coordinates, drift=samples.secondary, groups=groups)
+    targets = Targets(samples.coordinates, drift=samples.external_drift, groups=groups)
     if samples.domains is not None:
         names, codes = codes_of(samples.domains)
         targets = replace(targets, domains=codes, domain_names=tuple(names))

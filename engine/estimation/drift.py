@@ -25,4 +25,4 @@ def drift_at_samples(samples: Samples, drift: Blocks) -> tuple[Samples, Notes]:
                 count=int((~known).sum()),
             ),
         )
-    return replace(samples.subset(known), secondary=values[known]), notes
+    return replace(samples.subset(known), drift=values[known]), notes

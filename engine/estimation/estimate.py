@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import NamedTuple, Protocol
 
 import numpy as np
@@ -18,7 +17,9 @@ from ..samples.points import Samples, coincident_groups, in_dimensions, merge_co
 from ..space.finder import Finder, Neighbours
 from ..space.grid import bounds_of, require_near
 from ..space.neighbourhood import Neighbourhood
+from ..space.support import POINT
 from .domains import in_domain, pair_domains
+from .result import Estimate
 from .system import MAX_SYSTEM_SAMPLES
 from .targets import Targets
 
@@ -46,16 +47,6 @@ class Estimator(Protocol):
     def prepare(
         self, samples: Samples, domain: str, finder: Finder, shared: Array | None, job: Job
     ) -> Prepared: ...
-
-
-@dataclass(frozen=True, eq=False)
-class Estimate:
-    """NaN marks what was not estimated. Only kriging has a `variance`."""
-
-    estimate: Array
-    variance: Array | None
-    diagnostics: Mapping[str, Array]
-    notes: Notes
 
 
 class _Shared(NamedTuple):
@@ -241,7 +232,9 @@ def estimate_targets(
             ),
         )
     notes += _account(estimate, unreached, int((~known).sum()))
-    return Estimate(estimate, results.pop("variance", None), results, notes)
+    support = "point" if targets.discretization == POINT and targets.outline is None else "block"
+    variance = results.pop("variance", None)
+    return Estimate(estimate, variance, results, notes, None, samples.name, samples.unit, support)
 
 
 def _account(estimate: Array, unreached: int, without_drift: int) -> Notes:

@@ -9,7 +9,7 @@ import numpy as np
 from ..runtime.messages import InputError, note
 from ..samples.points import Samples
 from ..space.blocks import at_least
-from .estimate import Estimate
+from .result import Estimate
 
 
 def indicator_samples(samples: Samples, threshold: float) -> Samples:

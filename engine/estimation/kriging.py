@@ -28,7 +28,7 @@ ORDINARY, SIMPLE, LINEAR_TREND, EXTERNAL_DRIFT = METHODS
 class Kriging:
     """Simple kriging with no `mean` takes the declustered mean.
 
-    The drift is `samples.secondary`.
+    The drift is `samples.drift`.
     """
 
     model: Models
@@ -42,11 +42,13 @@ class Kriging:
         model.require_dimensions(samples.dimensions)
         if self.method == SIMPLE:
             model.require_sill(note("simple kriging"))
-        if self.method == EXTERNAL_DRIFT and (samples.secondary is None or targets.drift is None):
+        if self.method == EXTERNAL_DRIFT and (
+            samples.external_drift is None or targets.drift is None
+        ):
             raise InputError(
                 "An external drift must be known at the samples and at the targets. Give both."
             )
-        drift = _drift(self.method, samples.xyz, samples.secondary, samples.dimensions)[:, 1:]
+        drift = _drift(self.method, samples.xyz, samples.external_drift, samples.dimensions)[:, 1:]
         drift = drift - drift.mean(axis=0)
         sizes = np.linalg.svd(drift, compute_uv=False) if drift.size else np.ones(1)
         if len(samples) <= drift.shape[1] or sizes.min() <= 1e-7 * sizes.max():
@@ -78,7 +80,7 @@ class Kriging:
             notes += (note("Simple kriging uses the declustered mean, {mean:.6g}.", mean=mean),)
         origin = samples.xyz.min(axis=0)
         xyz = samples.xyz - origin
-        drift = _drift(self.method, xyz, samples.secondary, samples.dimensions)
+        drift = _drift(self.method, xyz, samples.external_drift, samples.dimensions)
         tolerance = max(samples.values.std(), 1e-6 * np.abs(samples.values).max())
         data = Data(xyz, samples.values - mean, drift, float(tolerance))
         prepared = PreparedKriging(model, self.method, mean, origin, data, None, notes)
@@ -117,7 +119,7 @@ def less_trend(samples: Samples, method: str) -> Samples:
     if method in (ORDINARY, SIMPLE):
         return samples
     drift = _drift(
-        method, samples.xyz - samples.xyz.mean(axis=0), samples.secondary, samples.dimensions
+        method, samples.xyz - samples.xyz.mean(axis=0), samples.external_drift, samples.dimensions
     )
     residuals = samples.values.copy()
     for rows in samples.by_domain().values():

@@ -25,7 +25,7 @@ def targets_from_table(
     azimuth: float = 0.0,
     rules: ValueRules = USUAL_RULES,
 ) -> tuple[Targets, Array, Notes]:
-    """The targets, and the rows that they are. `chosen.secondary` is their external drift."""
+    """The targets, and the rows that they are. `chosen.drift` is their external drift."""
     places = places_from_table(table, chosen, rules)
     rows = np.asarray(places.rows)
     sizes, names = read_sides(table, places.dimensions, sides)
@@ -45,7 +45,7 @@ def targets_from_table(
         points,
         None if sizes is None else sizes[rows],
         azimuth,
-        drift=places.secondary,
+        drift=places.external_drift,
     )
     if places.domains is not None:
         labels, codes = codes_of(places.domains)

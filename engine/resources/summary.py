@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, LimitError, Note, note, warning
 from ..space.blocks import STATISTICS, Band, Blocks, Variable, at_least
 from ..space.gridroles import GRADE, MEASURE, ZONES, check_role
+from ..space.labelledarrays import dataset_of
 from ..tables.units import grade_fraction
 from .gradetonnage import grade_unit, require_grades
 
@@ -64,6 +66,17 @@ class Summary:
         for band in self.bands(job):
             values[band.member, band.level] = band.values
         return dict(zip(self.variable.members, values))
+
+    def blocks(self, job: Job = UNWATCHED) -> Blocks:
+        """All at once, as a member each."""
+        values = np.stack(list(self.arrays(job).values()))
+        return replace(Blocks.of(self.source.grid, values, self.variable), notes=tuple(self.notes))
+
+    def to_xarray(self, job: Job = UNWATCHED) -> Any:
+        """A Dataset of the statistics, which needs xarray."""
+        arrays = self.arrays(job)
+        grades = [name for name in arrays if name.startswith(("mean", "quantile", "width"))]
+        return dataset_of(self.source.grid, self.variable, arrays, grades)
 
 
 def _few(blocks: Blocks) -> list[Note]:

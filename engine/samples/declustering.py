@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -23,7 +23,10 @@ SCANNED_SIZES = 25
 
 @dataclass(frozen=True, eq=False)
 class Declustering:
-    """The weights average 1. `sizes` and `means` are those of a scan of cell sizes."""
+    """The weights average 1. `sizes` and `means` are those of a scan of cell sizes.
+
+    `samples` are those that were given, with these weights.
+    """
 
     weights: Array
     mean: float
@@ -31,6 +34,7 @@ class Declustering:
     sizes: tuple[float, ...] = ()
     means: tuple[float, ...] = ()
     notes: Notes = ()
+    samples: Samples | None = None
 
 
 def cell_keys(cells: Array) -> Array:
@@ -124,7 +128,13 @@ def decluster_by_cells(
         "Cells of {cell}, from {origins} origins.", cell=format_numbers(sides), origins=origins
     )
     return Declustering(
-        weights, mean, tuple(sides.tolist()), sizes, tuple(means), (*notes, used, *summary)
+        weights,
+        mean,
+        tuple(sides.tolist()),
+        sizes,
+        tuple(means),
+        (*notes, used, *summary),
+        replace(samples, weights=weights),
     )
 
 
@@ -159,6 +169,7 @@ def decluster_by_polygons(
         notes = (
             note("With no grid, polygons are bounded by the samples' box: {grid}.", grid=str(grid)),
         )
+    given = samples
     samples, flattened = for_grid(samples, grid)
     groups = coincident_groups(samples.coordinates)
     distinct = samples.coordinates[np.unique(groups, return_index=True)[1]]
@@ -188,4 +199,6 @@ def decluster_by_polygons(
         )
     weights /= weights.mean()
     mean, summary = declustered_mean(samples, weights)
-    return Declustering(weights, mean, notes=(*notes, *flattened, *summary))
+    return Declustering(
+        weights, mean, notes=(*notes, *flattened, *summary), samples=replace(given, weights=weights)
+    )

@@ -22,7 +22,10 @@ from .points import Samples
 
 @dataclass(frozen=True)
 class SampleColumns:
-    """Coordinates and the hole are looked for under their usual names when not given."""
+    """Coordinates and the hole are looked for under their usual names when not given.
+
+    `secondary` is a second variable, and `drift` the external drift of a kriging.
+    """
 
     x: str | None = None
     y: str | None = None
@@ -31,6 +34,7 @@ class SampleColumns:
     hole: str | None = None
     domain: str | None = None
     secondary: str | None = None
+    drift: str | None = None
 
 
 USUAL_COLUMNS = SampleColumns()
@@ -150,6 +154,7 @@ def samples_from_table(
         ("values", field),
         ("weights", chosen.weight),
         ("secondary", chosen.secondary),
+        ("drift", chosen.drift),
     ):
         if name:
             parts[key], read_notes = read_values(table, name, rules)

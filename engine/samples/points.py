@@ -14,7 +14,7 @@ from ..space.grid import Grid, in_space, require_nearby
 # Points closer than this, in the data's unit of length, are one point. It is far below any
 # survey's precision, and far above the rounding of a coordinate in the millions.
 COINCIDENT = 1e-6
-_OPTIONAL = ("weights", "holes", "depths", "lengths", "domains", "secondary", "rows")
+_OPTIONAL = ("weights", "holes", "depths", "lengths", "domains", "secondary", "drift", "rows")
 
 
 def codes_of(labels: Array) -> tuple[list[str], Array]:
@@ -29,8 +29,8 @@ class Samples:
     """`coordinates` has two or three columns.
 
     `depths`, of their middles, and `lengths` run along the `holes`. `secondary` is a second
-    variable, such as an external drift. `rows` are the samples' places in the table that they came
-    from.
+    variable, for cross variograms and correlations, and `drift` the external drift of a kriging.
+    `rows` are the samples' places in the table that they came from.
     """
 
     coordinates: Array
@@ -45,9 +45,10 @@ class Samples:
     secondary: Array | None = None
     rows: Array | None = None
     notes: Notes = ()
+    drift: Array | None = None
 
     def __post_init__(self) -> None:
-        for name in ("coordinates", "values", "weights", "depths", "lengths", "secondary"):
+        for name in ("coordinates", "values", "weights", "depths", "lengths", "secondary", "drift"):
             if getattr(self, name) is not None:
                 object.__setattr__(self, name, np.array(getattr(self, name), float, order="C"))
                 if not np.isfinite(getattr(self, name)).all():
@@ -83,12 +84,21 @@ class Samples:
         return None if self.holes is None else codes_of(self.holes)[1]
 
     @property
+    def external_drift(self) -> Array | None:
+        """`drift`, or else `secondary`, which is where older scripts put it."""
+        return self.secondary if self.drift is None else self.drift
+
+    @property
     def mean(self) -> float:
         return float(np.average(self.values, weights=self.weights))
 
     @property
     def variance(self) -> float:
         return float(np.average((self.values - self.mean) ** 2, weights=self.weights))
+
+    def with_values(self, values: Array, name: str = "", unit: str = "") -> Samples:
+        """Another variable at the same points, such as their normal scores."""
+        return replace(self, values=values, name=name or self.name, unit=unit)
 
     def subset(self, chosen: Array) -> Samples:
         parts = {name: getattr(self, name) for name in ("coordinates", "values", *_OPTIONAL)}
@@ -147,6 +157,8 @@ def merge_coincident(samples: Samples) -> tuple[Samples, Notes]:
     merged = replace(merged, values=np.bincount(groups, samples.values) / sizes)
     if samples.secondary is not None:
         merged = replace(merged, secondary=np.bincount(groups, samples.secondary) / sizes)
+    if samples.drift is not None:
+        merged = replace(merged, drift=np.bincount(groups, samples.drift) / sizes)
     if samples.weights is not None:
         merged = replace(merged, weights=np.bincount(groups, samples.weights))
     message = note(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -20,12 +20,16 @@ USUAL_PERCENTILE = 99.0
 
 @dataclass(frozen=True, eq=False)
 class TopCut:
-    """`metal_removed` is in percent, and so is that column of `summary`, a row for each domain."""
+    """`metal_removed` is in percent, and so is that column of `summary`, a row for each domain.
+
+    `samples` are those that were given, with the capped `values`.
+    """
 
     values: Array
     metal_removed: float
     summary: Table
     notes: Notes
+    samples: Samples
 
 
 def parse_caps(text: str) -> dict[str, float]:
@@ -99,7 +103,13 @@ def top_cut(
             removed=removed,
         )
     )
-    return TopCut(capped, removed, table_of_rows("top cuts", summary), tuple(notes))
+    return TopCut(
+        capped,
+        removed,
+        table_of_rows("top cuts", summary),
+        tuple(notes),
+        replace(samples, values=capped),
+    )
 
 
 def cap_curves(values: Array, weights: Array | None) -> tuple[Array, Array, Array]:

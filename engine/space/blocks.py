@@ -5,13 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Note, Notes
 from .grid import Grid
+from .labelledarrays import array_of
 
 STATISTICS, REALIZATIONS = "statistics", "realizations"
 VARIANCE_NAME = "kriging variance"
@@ -98,6 +99,19 @@ class Blocks:
         for member in range(self.members):
             for level in range(self.grid.shape[0]):
                 yield Band(member, level, self.grid.arranged_level(self.read(member, level)))
+
+    def to_xarray(self) -> Any:
+        """A DataArray on the blocks' centres, which needs xarray.
+
+        Realizations lie along `realization`, by their numbers, and statistics along `member`.
+        """
+        values = np.stack([self.member(member) for member in range(self.members)])
+        names = self.variable.members
+        if not self.are_realizations:
+            return array_of(self.grid, self.variable, values, "member" * (len(names) > 1), names)
+        ends = [name.rpartition(" ")[2] for name in names]
+        numbers = map(int, ends) if all(map(str.isdecimal, ends)) else range(1, len(names) + 1)
+        return array_of(self.grid, self.variable, values, "realization", numbers)
 
     def filled_grid(self) -> Grid:
         """The grid, masked to the blocks that have a value in the first member."""

@@ -5,14 +5,18 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
-from ..runtime.messages import InputError, Notes
-from .blocks import Band, Variable, realization_names
+from ..runtime.messages import InputError, Notes, note
+from .blocks import Band, Blocks, Variable, realization_names
 from .grid import Grid
+
+USUAL_REALIZATIONS = 50
+_STREAM = note("Make fewer realizations, or write them to a file with write_bands.")
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,3 +50,18 @@ class Simulated(ABC):
 
     def realization(self, number: int) -> Array:
         return self.realizations(1, number)[0]
+
+    def blocks(
+        self, count: int = USUAL_REALIZATIONS, first: int = 1, job: Job = UNWATCHED
+    ) -> Blocks:
+        """The realizations in memory, with their grid, name and unit."""
+        job.need_memory(4 * count * self.grid.blocks, _STREAM, user="realizations")
+        return Blocks.of(
+            self.grid, self.realizations(count, first, job), self.described(count, first)
+        )
+
+    def to_xarray(
+        self, count: int = USUAL_REALIZATIONS, first: int = 1, job: Job = UNWATCHED
+    ) -> Any:
+        """The realizations as a DataArray, which needs xarray."""
+        return self.blocks(count, first, job).to_xarray()

@@ -6,11 +6,13 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Notes, listed
+from ..runtime.optional import optional_package
 from ..text.numbers import format_number
 from ..text.scanner import fold
 from .cells import NUMBER, decimal_marks, read_cell
@@ -189,6 +191,12 @@ class Table:
             axes = {f"{axis}_coord": column for axis, column in axes.items()}
             others = {unused_name(name, axes): column for name, column in others.items()}
         return {**axes, **others}
+
+    def to_pandas(self) -> Any:
+        """A DataFrame, which needs pandas. Its `attrs["units"]` holds the columns' units."""
+        frame = optional_package("pandas").DataFrame(self.with_coordinate_columns())
+        frame.attrs["units"] = dict(self.units)
+        return frame
 
     @cached_property
     def decimal_mark(self) -> str:

@@ -16,16 +16,26 @@ from ..samples.points import Samples
 from ..samples.statistics import weighted_quantiles
 from ..space.anisotropy import direction_angles, direction_vectors
 from ..space.blocks import at_least
+from ..tables.table import Table
 from . import pairs
-from .curves import Curve
+from .curves import Curve, curves_by_domain, curves_to_table
 from .directions import Direction, choose_lags
 from .pairs import MEASURES, Bins, Strips, add_pairs, sort_into_strips
 
 
 @dataclass(frozen=True, eq=False)
 class Variogram:
+    """An experimental variogram: a curve for each domain and direction."""
+
     curves: tuple[Curve, ...]
     notes: Notes = ()
+
+    def by_domain(self) -> dict[str, Variogram]:
+        return {name: Variogram(tuple(own)) for name, own in curves_by_domain(self.curves).items()}
+
+    def table(self) -> Table:
+        """A row for each lag of each curve."""
+        return curves_to_table(self.curves)
 
 
 class Levels(NamedTuple):

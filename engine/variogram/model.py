@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from typing import Union
+from typing import Any, Union
 
 import numpy as np
 
@@ -49,9 +49,17 @@ class Term:
         bracket = f"({self.axes}{exponent})" if self.axes else ""
         return f"{format_number(self.sill)} {self.shape}{bracket}"
 
+    def __add__(self, other: Model | Term) -> Model:
+        return Model((self,)) + other
+
+    def __radd__(self, other: int) -> Model:
+        return other + Model((self,))
+
 
 @dataclass(frozen=True)
 class Model:
+    """A sum of terms. Models and terms add, as their variograms do."""
+
     terms: tuple[Term, ...]
 
     def __post_init__(self) -> None:
@@ -60,6 +68,19 @@ class Model:
 
     def __str__(self) -> str:
         return " + ".join(map(str, self.terms))
+
+    def __add__(self, other: Model | Term) -> Model:
+        if not isinstance(other, (Model, Term)):
+            raise InputError(
+                "Only a model or a term adds to a model, and not {given}. Read a text with "
+                "parse_model, and take a fit's model.",
+                given=type(other).__name__,
+            )
+        return Model((*self.terms, *(other.terms if isinstance(other, Model) else (other,))))
+
+    def __radd__(self, other: Any) -> Model:
+        """`sum` starts from 0."""
+        return self if isinstance(other, int) and other == 0 else self + other
 
     @property
     def nugget(self) -> float:

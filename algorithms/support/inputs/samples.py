@@ -37,7 +37,7 @@ def value_rules(run: Run) -> ValueRules:
     return ValueRules(missing=tuple(run.numbers("MISSING", lone_comma_parts=True)))
 
 
-def chosen_columns(run: Run, secondary: str = "") -> SampleColumns:
+def chosen_columns(run: Run, secondary: str = "", drift: str = "") -> SampleColumns:
     keys = (
         "X_FIELD",
         "Y_FIELD",
@@ -46,6 +46,7 @@ def chosen_columns(run: Run, secondary: str = "") -> SampleColumns:
         "HOLE_FIELD",
         "DOMAIN_FIELD",
         secondary,
+        drift,
     )
     return SampleColumns(*(run.text(key) or None for key in keys))
 
@@ -130,12 +131,13 @@ def read_samples(
     field: str = "",
     key: str = "INPUT",
     source: Source | None = None,
+    drift: str = "",
 ) -> SampleInput:
-    """The samples, in the coordinate system of `grid`. `secondary` is the key of a second field."""
+    """The samples, in the coordinate system of `grid`. `secondary` and `drift` are fields' keys."""
     if not field:
         run.require("FIELD")
         field = run.text("FIELD")
-    source, columns = source or read_located(run, key), chosen_columns(run, secondary)
+    source, columns = source or read_located(run, key), chosen_columns(run, secondary, drift)
     samples = patiently(samples_from_table, source.table, field, columns, value_rules(run))
     if unit := run.choice("GRADE_UNIT", p.GRADE_UNITS):
         unit, notes = choose_grade_unit(samples.name, samples.unit, unit, samples.values)
