@@ -30,10 +30,11 @@ from .estimation.blockmodel import estimate_grid, krige
 from .estimation.capproposal import CapProposal, propose_cap
 from .estimation.crossvalidation import cross_validate
 from .estimation.distance import InverseDistance, NearestNeighbour
-from .estimation.estimate import Estimate, estimate_targets
+from .estimation.estimate import estimate_targets
 from .estimation.estimationvariance import estimation_variances, spacing_study
 from .estimation.kriging import Kriging
 from .estimation.neighbourhoods import neighbourhood_analysis
+from .estimation.result import Estimate
 from .estimation.targets import Targets
 from .formats.grids.exporting import export_grids
 from .formats.grids.gridfile import read_grid, read_provenance, write_bands, write_grid
@@ -42,6 +43,7 @@ from .formats.grids.placement import Layout
 from .formats.tables.delimited import write_table
 from .formats.tables.reader import read_table
 from .gaussian.bigaussian import check_bigaussian
+from .gaussian.methods import LU, SequentialGaussian, TurningBands
 from .gaussian.simulation import Simulation, simulate_grades
 from .patterns.directsampling.method import DirectSampling
 from .patterns.filtersim.method import Filtersim
@@ -101,6 +103,7 @@ from .variogram.model import Model, Term
 from .variogram.modeltext import parse_model, parse_models
 
 __all__ = [
+    "LU",
     "VERSION",
     "Axes",
     "Blocks",
@@ -137,12 +140,14 @@ __all__ = [
     "Samples",
     "ScoreTable",
     "Search",
+    "SequentialGaussian",
     "Simulation",
     "Snesim",
     "Table",
     "Targets",
     "Term",
     "TextError",
+    "TurningBands",
     "UnstableError",
     "ValueRules",
     "Variable",

@@ -5,6 +5,8 @@
 <name>Orestat</name>
 <message><source>'{name}' is given twice.</source>
   <translation>«{name}» aparece dos veces.</translation></message>
+<message><source>'{name}' must be a whole number, and not {value}.</source>
+  <translation>«{name}» debe ser un número entero, y no {value}.</translation></message>
 <message><source>'{text}' is not a coordinate system. Type a code such as EPSG:32719.</source>
   <translation>«{text}» no es un sistema de coordenadas. Escriba un código como EPSG:32719.</translation></message>
 <message><source>'{unit}' is not a unit of grade. Use one of: {units}.</source>
@@ -121,10 +123,14 @@
   <translation>La mayoría requiere categorías, pero la grilla tiene más de 1000 valores. Use la media.</translation></message>
 <message><source>A member for each realization.</source>
   <translation>Un miembro por realización.</translation></message>
+<message><source>A method object holds its own options. Give them there, as in TurningBands(lines=500), and not beside it.</source>
+  <translation>Un objeto de método lleva sus propias opciones. Indíquelas en él, como en TurningBands(lines=500), y no a su lado.</translation></message>
 <message><source>A model can have at most {limit} terms.</source>
   <translation>Un modelo puede tener hasta {limit} términos.</translation></message>
 <message><source>A model can't be fitted to: {measures}. Use one of variogram, covariance, correlogram, pairwise relative or indicator.</source>
   <translation>No se puede ajustar un modelo a: {measures}. Use variograma, covarianza, correlograma, relativo por pares o indicador.</translation></message>
+<message><source>A model can't be made of {given}. Give a model, a fit or a text such as 0.1 nugget + 0.9 spherical(100).</source>
+  <translation>No se puede formar un modelo a partir de {given}. Indique un modelo, un ajuste o un texto como 0.1 nugget + 0.9 spherical(100).</translation></message>
 <message><source>A model of the grades must be typed, and serves only the way from the grade variance. Change the method, or use the scores' model.</source>
   <translation>Un modelo de las leyes debe escribirse, y solo sirve para el coeficiente según la varianza de las leyes. Cambie el método, o use el modelo de los valores gaussianos.</translation></message>
 <message><source>A model of the grades serves only the coefficient from the grade variance.</source>
@@ -1597,6 +1603,8 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Valores mínimo y máximo</translation></message>
 <message><source>Lowest possible value</source>
   <translation>Valor mínimo posible</translation></message>
+<message><source>Make fewer realizations, or write them to a file with write_bands.</source>
+  <translation>Genere menos realizaciones, o escríbalas en un archivo con write_bands.</translation></message>
 <message><source>Makes a block draw on several holes. 0 means no limit.</source>
   <translation>Hace que un bloque use varios sondajes. 0 es sin límite.</translation></message>
 <message><source>Makes a point layer from a CSV, TSV, GSLIB, SGeMS, Excel or ODS file, with any usual separator, encoding and decimal mark, and with titles or a row of units. Use it for blast holes, or for composites from another program.
@@ -1895,6 +1903,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>Una unidad de longitud es {metres:g} m.</translation></message>
 <message><source>One, or two as in Oxide; Sulphide. Empty takes every kind of contact.</source>
   <translation>Uno, o dos como en Óxido; Sulfuro. Vacío toma todos los tipos de contacto.</translation></message>
+<message><source>Only a model or a term adds to a model, and not {given}. Read a text with parse_model, and take a fit's model.</source>
+  <translation>A un modelo solo se le suma un modelo o un término, y no {given}. Lea un texto con parse_model, y de un ajuste tome su modelo.</translation></message>
 <message><source>Only kriging has a variance, and so standardized errors.</source>
   <translation>Solo el kriging tiene varianza y, por tanto, errores estandarizados.</translation></message>
 <message><source>Only samples with a grade then count.</source>
@@ -2631,6 +2641,12 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La estimación por dominio</translation></message>
 <message><source>The estimate by draft class</source>
   <translation>La estimación por categoría preliminar</translation></message>
+<message><source>The estimate has no diagnostics. Ask for them when estimating.</source>
+  <translation>La estimación no tiene diagnósticos. Pídalos al estimar.</translation></message>
+<message><source>The estimate has no variance. Only kriging gives one.</source>
+  <translation>La estimación no tiene varianza. Solo el kriging entrega una.</translation></message>
+<message><source>The estimates are at separate targets, and not on a grid. Use their table, or estimate a grid.</source>
+  <translation>Las estimaciones están en objetivos separados, y no en una grilla. Use su tabla, o estime una grilla.</translation></message>
 <message><source>The expected curves, and the second set's error against the first.</source>
   <translation>Las curvas esperadas, y el error del segundo conjunto respecto del primero.</translation></message>
 <message><source>The exponent must be above 0 and below 2.</source>
@@ -3161,6 +3177,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>No hay objetivos por estimar. Revise la entrada, su filtro y su selección.</translation></message>
 <message><source>There are over {limit} categories. If the values are grades, summarise them as grades.</source>
   <translation>Hay más de {limit} categorías. Si los valores son leyes, resúmalos como leyes.</translation></message>
+<message><source>There are several models, and only one can be used here. Choose it.</source>
+  <translation>Hay varios modelos, y aquí solo se puede usar uno. Elíjalo.</translation></message>
 <message><source>There are too few pairs to trust this model. Give a model of your own.</source>
   <translation>Hay muy pocos pares para confiar en este modelo. Indique un modelo propio.</translation></message>
 <message><source>There are {count} grids of grades and {names} names. Give a name for each grid, in their order, or none.</source>
@@ -3221,6 +3239,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Este dominio ya tiene un modelo. Para añadir un término, empiece la línea con +.</translation></message>
 <message><source>This needs about {needed} of memory, and {free} is available. {way_out}</source>
   <translation>Esto requiere cerca de {needed} de memoria, y hay {free} disponibles. {way_out}</translation></message>
+<message><source>This needs the Python package {name}, which can't be imported. Install it.</source>
+  <translation>Esto necesita el paquete de Python {name}, que no se puede importar. Instálelo.</translation></message>
 <message><source>Thousands of intervals overlap in one hole. Check the hole, from and to columns.</source>
   <translation>Miles de intervalos se traslapan en un sondaje. Revise las columnas de sondaje, desde y hasta.</translation></message>
 <message><source>Threads</source>
