@@ -85,8 +85,14 @@
   <translation>El azimut de una dirección llega hasta 360 grados, y su inclinación va de -90 a 90.</translation></message>
 <message><source>A downhole variogram needs each sample's hole. Choose the hole field.</source>
   <translation>Un variograma a lo largo del sondaje requiere conocer el de cada muestra. Elija el campo de sondaje.</translation></message>
+<message><source>A few samples hold much of the metal. The errors are those of kriging each hole from the others, without the cap and with it, against the uncapped grades.</source>
+  <translation>Unas pocas muestras contienen gran parte del fino. Los errores son los de estimar cada sondaje por kriging con los demás, sin el tope y con él, frente a las leyes sin recortar.</translation></message>
 <message><source>A field has a variance of 1, so the model {model} is scaled to that sill. If it is an indicator's model, it is too rough for the field: leave the model empty.</source>
   <translation>Un campo tiene varianza 1, así que el modelo {model} se escala a esa meseta. Si es el modelo de un indicador, es demasiado irregular para el campo: deje vacío el modelo.</translation></message>
+<message><source>A fit from samples needs shapes with a range and a sill. For others, fit an experimental variogram.</source>
+  <translation>Un ajuste a partir de muestras necesita formas con alcance y meseta. Para las demás, ajuste un variograma experimental.</translation></message>
+<message><source>A fit needs samples at {count} places or more.</source>
+  <translation>Un ajuste necesita muestras en {count} lugares o más.</translation></message>
 <message><source>A fraction, such as 0.87.</source>
   <translation>Una fracción, como 0.87.</translation></message>
 <message><source>A grade, or one for each domain as in Oxide: 3; Sulphide: 8.</source>
@@ -137,6 +143,8 @@
   <translation>Un modelo de las leyes solo sirve para el coeficiente según la varianza de las leyes.</translation></message>
 <message><source>A moving neighbourhood takes at most {limit} samples. Set the most samples to use.</source>
   <translation>Una vecindad móvil admite hasta {limit} muestras. Fije el máximo de muestras.</translation></message>
+<message><source>A moving search follows it, but the sill is not the variance.</source>
+  <translation>Una búsqueda móvil la sigue, pero la meseta no es la varianza.</translation></message>
 <message><source>A name in the domain field. Its samples alone fill every block, so that 'Merge grades by domain' can pair them with simulated domains.</source>
   <translation>Un nombre del campo de dominio. Solo sus muestras llenan todos los bloques, para que «Combinar leyes por dominio» pueda emparejarlos con los dominios simulados.</translation></message>
 <message><source>A negative assay is</source>
@@ -287,6 +295,8 @@
 With realizations, each gets its own curve, and the table gives the expected values with their 5%, 50% and 95% quantiles.</source>
   <translation>Suma el tonelaje, la ley media y el fino desde cada ley de corte, inclusive, para todo el modelo y por zona o banco. Las toneladas son métricas, y el fino va en toneladas; el beneficio es el fino menos la ley de corte por el tonelaje (Alfaro, 2007). Úselo para la declaración de recursos.
 Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados con sus cuantiles de 5%, 50% y 95%.</translation></message>
+<message><source>Against inverse distance</source>
+  <translation>Frente al inverso de la distancia</translation></message>
 <message><source>Against the true values</source>
   <translation>Frente a los valores reales</translation></message>
 <message><source>Agreement (%)</source>
@@ -351,6 +361,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Se deja fuera otro sector perforado: {count:,} sondajes ({names}), con el {share:.0%} del testigo analizado. Para estudiarlo, ponga EXTENT en {extent}.</translation></message>
 <message><source>Any block model.</source>
   <translation>Cualquier modelo de bloques.</translation></message>
+<message><source>Apply the proposed top cuts</source>
+  <translation>Aplicar los topes propuestos</translation></message>
 <message><source>Are the scores of {name} bi-Gaussian?</source>
   <translation>¿Son bigaussianos los valores gaussianos de {name}?</translation></message>
 <message><source>Area</source>
@@ -371,6 +383,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Ensayos, ponderados por largo</translation></message>
 <message><source>Assumed.</source>
   <translation>Es un supuesto.</translation></message>
+<message><source>At a cut-off of {cutoff:g} {unit} the estimate holds {kriged} t of metal, and the realizations {mean} t on average.</source>
+  <translation>Con una ley de corte de {cutoff:g} {unit}, la estimación contiene {kriged} t de fino, y las realizaciones {mean} t en promedio.</translation></message>
 <message><source>At a spacing of {spacing:g}, over {limit:,} samples would weigh on the block. Leave it out.</source>
   <translation>Con un espaciamiento de {spacing:g}, en el bloque influirían más de {limit:,} muestras. Exclúyalo.</translation></message>
 <message><source>At least one range must be finite.</source>
@@ -379,6 +393,12 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Se pueden ajustar hasta {limit} formas.</translation></message>
 <message><source>At the samples</source>
   <translation>En las muestras</translation></message>
+<message><source>At {cutoff:g} {unit} the estimate has {change:.0%} fewer tonnes than the realizations, as a smoother model does above the mean grade.</source>
+  <translation>A {cutoff:g} {unit}, la estimación tiene un {change:.0%} menos de tonelaje que las realizaciones, como ocurre con un modelo más suave sobre la ley media.</translation></message>
+<message><source>At {cutoff:g} {unit} the estimate has {change:.0%} fewer tonnes.</source>
+  <translation>A {cutoff:g} {unit}, la estimación tiene un {change:.0%} menos de tonelaje.</translation></message>
+<message><source>At {cutoff:g} {unit} the estimate has {change:.0%} more tonnes.</source>
+  <translation>A {cutoff:g} {unit}, la estimación tiene un {change:.0%} más de tonelaje.</translation></message>
 <message><source>Averages the samples around each block, in a moving window or in bands along an axis (Ávalos, 2014). Use it as the drift of Filtersim or direct sampling. Of categories it gives the local proportions, which SNESIM takes too.</source>
   <translation>Promedia las muestras en torno a cada bloque, en una ventana móvil o en franjas a lo largo de un eje (Ávalos, 2014). Úselo como deriva de Filtersim o del muestreo directo. Con categorías da las proporciones locales, que SNESIM también acepta.</translation></message>
 <message><source>Azimuth field</source>
@@ -541,6 +561,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Media recortada</translation></message>
 <message><source>Capped samples</source>
   <translation>Muestras recortadas</translation></message>
+<message><source>Capping</source>
+  <translation>Recortando leyes altas</translation></message>
 <message><source>Caps high grades at a value or a percentile, in each domain, so that a few samples don't carry the estimate. It adds the capped grade as a new column, and gives the metal removed.
 Choose the cap where the probability plot's tail breaks up, and weigh that against the metal lost.</source>
   <translation>Limita las leyes altas a un valor o a un percentil, en cada dominio, para que unas pocas muestras no dominen la estimación. Añade la ley recortada como columna nueva, y da el fino eliminado.
@@ -593,8 +615,6 @@ Elija el tope donde se disgrega la cola del gráfico de probabilidad, y sopésel
   <translation>Verificación de {count:,} realizaciones de {name}</translation></message>
 <message><source>Choices</source>
   <translation>Decisiones</translation></message>
-<message><source>Choosing the variogram</source>
-  <translation>Eligiendo el variograma</translation></message>
 <message><source>Classes</source>
   <translation>Categorías</translation></message>
 <message><source>Classes blocks as measured, indicated or inferred: by kriging variance, by the holes within a distance, or by the simulated error of a production volume (±15% at 90%). Or calls them ore, waste or uncertain from realizations (Ávalos, 2014).
@@ -865,14 +885,16 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>La varianza de cada bloque entre las realizaciones.</translation></message>
 <message><source>Each category is a domain with hard boundaries and its own models.</source>
   <translation>Cada categoría es un dominio con fronteras duras y modelos propios.</translation></message>
+<message><source>Each domain gets its own model.</source>
+  <translation>Cada dominio recibe su propio modelo.</translation></message>
 <message><source>Each domain is worked on apart.</source>
   <translation>Cada dominio se trata por separado.</translation></message>
 <message><source>Each domain's cap, its means and CVs, and the percent of metal removed.</source>
   <translation>El tope de cada dominio, sus medias y CV, y el porcentaje de fino eliminado.</translation></message>
 <message><source>Each domain's histogram.</source>
   <translation>El histograma de cada dominio.</translation></message>
-<message><source>Each dot is one realization. Blocks reach into poorer ground than the composites, so their mean is often lower.</source>
-  <translation>Cada punto es una realización. Los bloques llegan a terreno más pobre que los compósitos, por lo que su media suele ser menor.</translation></message>
+<message><source>Each dot is one realization. The three block models' means are within {apart:.1%} of each other.</source>
+  <translation>Cada punto es una realización. Las medias de los tres modelos de bloques difieren a lo más en un {apart:.1%}.</translation></message>
 <message><source>Each doubles the template's reach. Empty takes 3 for grades and 4 for categories; in 3-D, the number follows the shape of the bodies.</source>
   <translation>Cada una duplica la extensión de la plantilla. Vacío toma 3 para leyes y 4 para categorías; en 3D, el número depende de la forma de los cuerpos.</translation></message>
 <message><source>Each doubles the template's reach. Empty takes 4, and more for long bodies in 3-D.</source>
@@ -885,6 +907,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Cada defecto de las tablas, por sondaje y fila.</translation></message>
 <message><source>Each field's normal law, cut at its thresholds. A hatched part is left to another field.</source>
   <translation>La distribución normal de cada campo, cortada en sus umbrales. La parte rayada queda para otro campo.</translation></message>
+<message><source>Each hole is predicted from the other holes, at {count:,} composites in all. RMSE is the root mean square error; taking the mean grade everywhere gives {spread}.</source>
+  <translation>Cada sondaje se predice con los demás, en {count:,} compósitos en total. El RMSE es la raíz del error cuadrático medio; usar la ley media en todas partes da {spread}.</translation></message>
 <message><source>Each in place of the most samples.</source>
   <translation>Cada uno reemplaza el máximo de muestras.</translation></message>
 <message><source>Each is scaled to the data's variance.</source>
@@ -975,8 +999,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Vacío toma el largo habitual de las muestras.</translation></message>
 <message><source>Empty takes them from the samples' extent.</source>
   <translation>Vacío los toma de la extensión de las muestras.</translation></message>
-<message><source>Empty takes twice the model's ranges.</source>
-  <translation>Vacío toma el doble de los alcances del modelo.</translation></message>
+<message><source>Empty takes twice the model's ranges, or more to span the gaps between holes.</source>
+  <translation>Si se deja en blanco, se usa el doble de los alcances del modelo, o más para cubrir los espacios entre sondajes.</translation></message>
 <message><source>Empty takes what spans a third of the samples' extent.</source>
   <translation>Vacío toma los que abarquen un tercio de la extensión de las muestras.</translation></message>
 <message><source>Empty weighs all blocks alike.</source>
@@ -1094,9 +1118,11 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
 <message><source>Fit variogram model</source>
   <translation>Ajustar modelo de variograma</translation></message>
 <message><source>Fits a nugget and nested structures to all the directions of an experimental variogram at once, angles included, by weighted least squares. The shapes are those of Alfaro (2007), and kriging and simulation take the result. It keeps the simplest model that the data support, and takes the nugget from the downhole direction if there is one.
+Given samples instead, it fits by likelihood, which needs no lags or directions and which no extreme assay can rule. With nothing fixed, that is the model which kriging would choose for itself.
 Given a model, it draws that over the data instead, so that you can adjust it by eye.</source>
-  <translation>Ajusta un efecto pepita y estructuras anidadas a todas las direcciones de un variograma experimental a la vez, ángulos incluidos, por mínimos cuadrados ponderados. Las formas son las de Alfaro (2007), y el kriging y la simulación toman el resultado. Se queda con el modelo más simple que los datos respaldan, y toma el efecto pepita de la dirección del sondaje, si la hay.
-Si se le da un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo.</translation></message>
+  <translation>Ajusta un efecto pepita y estructuras anidadas a todas las direcciones de un variograma experimental a la vez, ángulos incluidos, por mínimos cuadrados ponderados. Las formas son las de Alfaro (2007), y el kriging y la simulación aceptan el resultado. Conserva el modelo más simple que los datos respaldan, y toma el efecto pepita de la dirección a lo largo del sondaje si existe.
+Si recibe muestras, ajusta por verosimilitud, que no necesita pasos ni direcciones y que ningún ensayo extremo puede dominar. Sin nada fijo, ese es el modelo que el kriging elegiría por sí mismo.
+Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo.</translation></message>
 <message><source>Fitted model: {model}</source>
   <translation>Modelo ajustado: {model}</translation></message>
 <message><source>Fitted variogram</source>
@@ -1213,6 +1239,8 @@ Las nubes de correlación diferida deberían ser elípticas; los variogramas de 
   <translation>Indique un número entero de sondajes por categoría, como 3, 2, 1.</translation></message>
 <message><source>Give an elevation, a level or a line: only one of them.</source>
   <translation>Indique una cota, un nivel o una línea: solo uno de ellos.</translation></message>
+<message><source>Give an experimental variogram, or samples and their grade field.</source>
+  <translation>Indique un variograma experimental, o muestras y su campo de ley.</translation></message>
 <message><source>Give at most {limit:,} cut-offs, all finite.</source>
   <translation>Indique hasta {limit:,} leyes de corte, todas finitas.</translation></message>
 <message><source>Give both bounds for each sample, once or for each realization.</source>
@@ -1263,6 +1291,8 @@ Or gives each block a domain, from the polygon around its centre or from the nea
 O bien asigna a cada bloque un dominio, según el polígono que contiene su centro o la muestra mapeada más cercana. El kriging toma el resultado como grilla, para usar fronteras duras.</translation></message>
 <message><source>Giving each block a domain</source>
   <translation>Asignando un dominio a cada bloque</translation></message>
+<message><source>Giving each block its nearest composite</source>
+  <translation>Dando a cada bloque su compósito más cercano</translation></message>
 <message><source>Global grade-tonnage</source>
   <translation>Tonelaje-ley global</translation></message>
 <message><source>Goes from collar, survey and assay tables to composites, a kriged block model, conditional realizations, draft classes and a grade-tonnage report with its uncertainty and its checks.
@@ -1337,6 +1367,10 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Polinomios de Hermite</translation></message>
 <message><source>Hermite series</source>
   <translation>serie de Hermite</translation></message>
+<message><source>Hidden holes</source>
+  <translation>Sondajes ocultos</translation></message>
+<message><source>Hiding holes needs a domain of {count} samples or more.</source>
+  <translation>Para ocultar sondajes se necesita un dominio de {count} muestras o más.</translation></message>
 <message><source>High-grade threshold</source>
   <translation>Umbral de leyes altas</translation></message>
 <message><source>Higher gives the nearest nodes more weight. 0 weighs all alike.</source>
@@ -1519,6 +1553,8 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Análisis de la vecindad de kriging de {name}</translation></message>
 <message><source>Kriging of {name}</source>
   <translation>Kriging de {name}</translation></message>
+<message><source>Kriging predicts hidden holes {loss:.0%} worse than inverse distance. Check the model, the domains and the highest grades.</source>
+  <translation>El kriging predice los sondajes ocultos un {loss:.0%} peor que el inverso de la distancia. Revise el modelo, los dominios y las leyes más altas.</translation></message>
 <message><source>Kriging variance</source>
   <translation>Varianza de kriging</translation></message>
 <message><source>Kriging variances don't average. Krige the larger blocks instead.</source>
@@ -1605,8 +1641,8 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Valor mínimo posible</translation></message>
 <message><source>Make fewer realizations, or write them to a file with write_bands.</source>
   <translation>Genere menos realizaciones, o escríbalas en un archivo con write_bands.</translation></message>
-<message><source>Makes a block draw on several holes. 0 means no limit.</source>
-  <translation>Hace que un bloque use varios sondajes. 0 es sin límite.</translation></message>
+<message><source>Makes a block draw on several holes; 0 means no limit. Empty is no limit, or an eighth of the samples where kriging chooses the search.</source>
+  <translation>Hace que un bloque use varios sondajes; 0 es sin límite. Si se deja en blanco no hay límite, o es un octavo de las muestras cuando el kriging elige la búsqueda.</translation></message>
 <message><source>Makes a point layer from a CSV, TSV, GSLIB, SGeMS, Excel or ODS file, with any usual separator, encoding and decimal mark, and with titles or a row of units. Use it for blast holes, or for composites from another program.
 In number columns, NS and the missing codes become NULL, &lt;0.01 half that, and &gt;10 the limit. The log counts each.</source>
   <translation>Crea una capa de puntos desde un archivo CSV, TSV, GSLIB, SGeMS, Excel u ODS, con cualquier separador, codificación y signo decimal habituales, y con títulos o una fila de unidades. Úselo para pozos de tronadura, o para compósitos de otro programa.
@@ -1677,6 +1713,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>Fino (fracción × ley)</translation></message>
 <message><source>Metal (tonnage share × grade)</source>
   <translation>Fino (fracción de tonelaje × ley)</translation></message>
+<message><source>Metal at risk</source>
+  <translation>Fino en riesgo</translation></message>
 <message><source>Metal price</source>
   <translation>Precio del metal</translation></message>
 <message><source>Metal removed (%)</source>
@@ -1751,6 +1789,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>Vecino más cercano</translation></message>
 <message><source>Nearest neighbour estimate of {name}</source>
   <translation>Estimación de {name} por vecino más cercano</translation></message>
+<message><source>Nearest sample</source>
+  <translation>Muestra más cercana</translation></message>
 <message><source>Needed only for a raster that doesn't name its categories.</source>
   <translation>Solo hace falta con un ráster que no nombra sus categorías.</translation></message>
 <message><source>Needed with 3-D samples.</source>
@@ -1795,6 +1835,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>Ningún bloque de la grilla está respaldado por testigo analizado. Use bloques menores o una distancia mayor.</translation></message>
 <message><source>No block's most central sample is of {names}, so no log says where that is. Use smaller blocks, or group it with another category.</source>
   <translation>En ningún bloque la muestra más central es de {names}, así que el mapeo no indica dónde está. Use bloques menores, o agrúpela con otra categoría.</translation></message>
+<message><source>No cap is applied. To apply the proposal, tick APPLY_CAPS.</source>
+  <translation>No se aplica ningún tope. Para aplicar la propuesta, marque APPLY_CAPS.</translation></message>
 <message><source>No composite has enough data. Use a shorter length or a lower least coverage.</source>
   <translation>Ningún compósito tiene datos suficientes. Use un largo menor o una cobertura mínima más baja.</translation></message>
 <message><source>No coordinate system.</source>
@@ -1865,8 +1907,6 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>De los pozos de tronadura.</translation></message>
 <message><source>Of {count} cell sizes from {low:g} to {high:g}, {size:g} gives the {extreme} mean.</source>
   <translation>De {count} tamaños de celda entre {low:g} y {high:g}, {size:g} da la {extreme} media.</translation></message>
-<message><source>Of {count} models, that of the {measure} is used. Its declustered RMSE in cross-validation is {error:.4g}, of {errors}; anisotropy in plan must gain {margin:.1%}.</source>
-  <translation>De {count} modelos, se usa el de la medida «{measure}». Su RMSE desagrupado en la validación cruzada es {error:.4g}, entre {errors}; la anisotropía en planta debe ganar un {margin:.1%}.</translation></message>
 <message><source>On the same blocks, or on smaller ones.</source>
   <translation>En los mismos bloques, o en otros menores.</translation></message>
 <message><source>On the same grid and of the same support.</source>
@@ -1933,14 +1973,16 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>O factores</translation></message>
 <message><source>Or polygons</source>
   <translation>O polígonos</translation></message>
+<message><source>Or samples</source>
+  <translation>O muestras</translation></message>
 <message><source>Order relations</source>
   <translation>Relaciones de orden</translation></message>
 <message><source>Ordinary kriging follows local means, at the cost of more variance.</source>
   <translation>El kriging ordinario sigue las medias locales, a costa de más varianza.</translation></message>
 <message><source>Ordinary kriging takes the mean from the nearby samples.</source>
   <translation>El kriging ordinario toma la media de las muestras cercanas.</translation></message>
-<message><source>Ordinary, of blocks. The model is fitted to the plain or the pairwise relative variogram, whichever cross-validates better.</source>
-  <translation>Ordinario, de bloques. El modelo se ajusta al variograma clásico o al relativo por pares, el que dé mejor validación cruzada.</translation></message>
+<message><source>Ordinary, of blocks, with the model that predicts hidden holes best. The search is twice its ranges, or more to span the gaps between holes.</source>
+  <translation>Ordinario, de bloques, con el modelo que mejor predice los sondajes ocultos. La búsqueda es el doble de sus alcances, o más para cubrir los espacios entre sondajes.</translation></message>
 <message><source>Ore</source>
   <translation>Mineral</translation></message>
 <message><source>Ore to waste (t)</source>
@@ -2231,6 +2273,8 @@ Las leyes se desarrollan en polinomios de Hermite, y el modelo gaussiano discret
   <translation>Sección paralela</translation></message>
 <message><source>Selling cost</source>
   <translation>Costo de venta</translation></message>
+<message><source>Separate domains may model it better.</source>
+  <translation>Dominios separados podrían modelarla mejor.</translation></message>
 <message><source>Sequential indicator simulation</source>
   <translation>Simulación secuencial de indicadores</translation></message>
 <message><source>Sequential path</source>
@@ -2467,6 +2511,8 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>La de la ley de corte.</translation></message>
 <message><source>The 90% intervals hold {share:.1%} of {count:,} true values.</source>
   <translation>Los intervalos de 90% contienen el {share:.1%} de {count:,} valores reales.</translation></message>
+<message><source>The 90% intervals of the simulation's model hold {coverage:.0%} of those composites.</source>
+  <translation>Los intervalos al 90% del modelo de la simulación contienen el {coverage:.0%} de esos compósitos.</translation></message>
 <message><source>The Hamiltonian one converges in a few flights. The unique neighbourhood takes at most 5,000 samples, the dual ones converge slowly, and the moving neighbourhood can diverge.</source>
   <translation>El hamiltoniano converge en pocas trayectorias. La vecindad única admite hasta 5000 muestras, los duales convergen con lentitud, y la vecindad móvil puede divergir.</translation></message>
 <message><source>The agreement is a percent above 50, such as 85.</source>
@@ -2475,6 +2521,8 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>El sector perforado con más testigo analizado.</translation></message>
 <message><source>The array has the shape {given}, and this grid needs {wanted}: level, row, column, which is z, y, x. Transpose it if it is in x, y, z order, or give it flat, with x changing fastest.</source>
   <translation>El arreglo tiene la forma {given}, y esta grilla requiere {wanted}: nivel, fila, columna, es decir, z, y, x. Transpóngalo si está en orden x, y, z, o entréguelo plano, con x variando más rápido.</translation></message>
+<message><source>The band covers the doubt in the grades between the holes, and in their mean and variogram. It leaves out the doubt in the volume, the domains and the density, errors of sampling and assaying, and any kind of ore that no hole has met.</source>
+  <translation>La banda cubre la incertidumbre de las leyes entre sondajes, y la de su media y su variograma. No incluye la del volumen, los dominios y la densidad, los errores de muestreo y de análisis, ni ningún tipo de mineral que los sondajes no hayan cortado.</translation></message>
 <message><source>The bands are {width:g} wide along {axis}.</source>
   <translation>Las franjas tienen {width:g} de ancho en {axis}.</translation></message>
 <message><source>The best fitting of this many is pasted, which hides the seams. 1 draws a single pattern from the nearest class.</source>
@@ -2483,6 +2531,8 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>La línea negra es la dirección de mayor continuidad. Las celdas con menos de 5 pares quedan en blanco.</translation></message>
 <message><source>The block is centred between four holes of each pattern.</source>
   <translation>El bloque se centra entre cuatro sondajes de cada malla.</translation></message>
+<message><source>The block models disagree by {apart:.1%} in mean grade: {kriged:.4g} in the estimate, {simulated:.4g} in the realizations and {nearest:.4g} by the nearest sample. The deposit may need domains, a top cut or more holes at its edges.</source>
+  <translation>Los modelos de bloques difieren en un {apart:.1%} en ley media: {kriged:.4g} en la estimación, {simulated:.4g} en las realizaciones y {nearest:.4g} por la muestra más cercana. El yacimiento puede necesitar dominios, un recorte de leyes altas o más sondajes en sus bordes.</translation></message>
 <message><source>The block size has two lengths, so the grid is 2-D and the samples' z is ignored.</source>
   <translation>El tamaño de bloque tiene dos longitudes, así que la grilla es 2D y se ignora la z de las muestras.</translation></message>
 <message><source>The block size is one length or three, x, y and z, all above zero.</source>
@@ -2571,8 +2621,6 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El largo de compósito es {length:g}, la mediana de los intervalos del mapeo.</translation></message>
 <message><source>The composite length must be above zero.</source>
   <translation>El largo de compósito debe ser mayor que cero.</translation></message>
-<message><source>The composites' coefficient of variation is {cv:.1f}, and no top cut is applied, so a few high grades may carry much of the metal.</source>
-  <translation>El coeficiente de variación de los compósitos es {cv:.1f}, y no se recortan las leyes altas, así que unas pocas pueden aportar gran parte del fino.</translation></message>
 <message><source>The coordinates are taken as block numbers, counted from {first:g} at the origin, and rising to the east, to the north and upward.</source>
   <translation>Las coordenadas se toman como números de bloque, contados desde {first:g} en el origen, y crecientes hacia el este, el norte y arriba.</translation></message>
 <message><source>The counts are multiplied by the local proportion over the image's, to this power.</source>
@@ -2849,6 +2897,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El mínimo de {least} muestras supera el máximo de {most}. Cambie uno de los dos.</translation></message>
 <message><source>The model as text, which any MODEL parameter takes.</source>
   <translation>El modelo como texto, que cualquier parámetro MODEL acepta.</translation></message>
+<message><source>The model comes from {source}, because it predicted {what} {gain:.1%} better than the usual fit, which is more than chance explains.</source>
+  <translation>El modelo proviene de {source}, porque predijo {what} un {gain:.1%} mejor que el ajuste habitual, más de lo que explica el azar.</translation></message>
+<message><source>The model comes from {source}, because no other fit predicted {what} clearly better.</source>
+  <translation>El modelo proviene de {source}, porque ningún otro ajuste predijo {what} claramente mejor.</translation></message>
 <message><source>The model has no variance. Give a term a sill above zero.</source>
   <translation>El modelo no tiene varianza. Dé a algún término una meseta mayor que cero.</translation></message>
 <message><source>The model is all nugget, so in the discrete Gaussian model every block has the mean grade. Give a model with a range.</source>
@@ -2859,8 +2911,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El modelo está en {unit} y los valores reales en {stated}. Convierta uno de los dos.</translation></message>
 <message><source>The model is mostly nugget, so these categories will be scattered among each other. Group them, or type a model.</source>
   <translation>El modelo es sobre todo efecto pepita, así que estas categorías quedarán entremezcladas. Agrúpelas, o escriba un modelo.</translation></message>
-<message><source>The model is nearly all nugget, so estimates will be little more than local means. Try longer composites, a top cut or separate domains.</source>
-  <translation>El modelo es casi efecto pepita puro, así que las estimaciones serán poco más que medias locales. Pruebe con compósitos más largos, un recorte de leyes altas o dominios separados.</translation></message>
+<message><source>The model is nearly all nugget, so estimates will be little more than local means. Try longer composites or a top cut.</source>
+  <translation>El modelo es casi todo efecto pepita, así que las estimaciones serán poco más que medias locales. Pruebe compósitos más largos o un recorte de leyes altas.</translation></message>
 <message><source>The model is sparse: few of its blocks touch each other, and they fill {share:.2%} of its grid. Check that the block size is not too small, and that they are not sub-blocks.</source>
   <translation>El modelo es disperso: pocos de sus bloques se tocan, y llenan el {share:.2%} de su grilla. Revise que el tamaño de bloque no sea demasiado pequeño, y que no sean sub-bloques.</translation></message>
 <message><source>The model is that of</source>
@@ -2883,8 +2935,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La ventana móvil es de {sides}.</translation></message>
 <message><source>The name of the column with the rock type or domain.</source>
   <translation>El nombre de la columna con el tipo de roca o el dominio.</translation></message>
-<message><source>The nearest are used; 0 means no limit. Empty is 32, or no limit if the search is 'all'.</source>
-  <translation>Se usan las más cercanas; 0 es sin límite. Vacío es 32, o sin límite si la búsqueda es «todas».</translation></message>
+<message><source>The nearest are used; 0 means no limit. Empty is 32; 64 in drillholes where kriging chooses the search; and no limit if the search is 'all'.</source>
+  <translation>Se usan las más cercanas; 0 es sin límite. Si se deja en blanco son 32; 64 en sondajes cuando el kriging elige la búsqueda; y sin límite si la búsqueda es «all».</translation></message>
 <message><source>The nearest this many are matched.</source>
   <translation>Se comparan los más cercanos, hasta este número.</translation></message>
 <message><source>The nested structures, such as spherical + exponential. Empty tries one or two of either.</source>
@@ -2949,6 +3001,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las proporciones suman {total:.4g}, y deben sumar 1. Escriba fracciones como 0.25, o porcentajes como 25%.</translation></message>
 <message><source>The proportions vary by level, as the samples' do.</source>
   <translation>Las proporciones varían por nivel, como las de las muestras.</translation></message>
+<message><source>The proposed caps are applied, in the estimate and the realizations.</source>
+  <translation>Los topes propuestos se aplican, en la estimación y en las realizaciones.</translation></message>
 <message><source>The pull to the target histogram must be from 0 to 0.99.</source>
   <translation>La atracción hacia el histograma objetivo debe estar entre 0 y 0.99.</translation></message>
 <message><source>The quantiles of the realizations and of the image.</source>
@@ -2969,8 +3023,6 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las realizaciones no alcanzan el histograma objetivo, y lo mismo ocurriría con las toneladas sobre una ley de corte o por categoría. Aumente la atracción hacia el objetivo. Si hay una media local, reduzca su peso o calcúlela con una ventana más estrecha.</translation></message>
 <message><source>The realizations' histogram is far from the training image's. That is expected only if a local mean, the samples or another target steered them.</source>
   <translation>El histograma de las realizaciones dista mucho del de la imagen de entrenamiento. Solo es de esperar si las guió una media local, las muestras u otro objetivo.</translation></message>
-<message><source>The realizations' mean grade, {simulated:.4g}, is over 10% from the estimate's, {kriged:.4g}. The deposit probably needs domains or a top cut.</source>
-  <translation>La ley media de las realizaciones, {simulated:.4g}, difiere en más de 10% de la estimada, {kriged:.4g}. Es probable que el yacimiento requiera dominios o un recorte de leyes altas.</translation></message>
 <message><source>The realizations' mean, {simulated:.4g}, is over 10% from the samples', {sampled:.4g}. Check the declustering, and whether the grid reaches far past the samples.</source>
   <translation>La media de las realizaciones, {simulated:.4g}, difiere en más de 10% de la de las muestras, {sampled:.4g}. Revise el desagrupamiento, y si la grilla se extiende mucho más allá de las muestras.</translation></message>
 <message><source>The realizations' proportions are {shares}.</source>
@@ -2981,6 +3033,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La recuperación es una fracción mayor que 0 y de hasta 1, como 0.87.</translation></message>
 <message><source>The red line is the model averaged over the pairs' directions, which is what is fitted; the dotted one is on the axis.</source>
   <translation>La línea roja es el modelo promediado en las direcciones de los pares, que es lo que se ajusta; la punteada va sobre el eje.</translation></message>
+<message><source>The richest {few:,} of {count:,} samples hold {held:.0%} of the metal. A cap of {cap:g} is proposed: it lowers {capped:,} samples, removes {removed:.1%} of the metal, and {effect}.</source>
+  <translation>Las {few:,} muestras más ricas de {count:,} contienen el {held:.0%} del fino. Se propone un tope de {cap:g}: rebaja {capped:,} muestras, quita el {removed:.1%} del fino y {effect}.</translation></message>
 <message><source>The rock type or domain of each sample.</source>
   <translation>El tipo de roca o el dominio de cada muestra.</translation></message>
 <message><source>The rows are a plan and two sections, near the middle.</source>
@@ -3023,6 +3077,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las muestras descartan la media o las proporciones de la imagen de entrenamiento, así que el objetivo se acerca a las de ellas.</translation></message>
 <message><source>The samples with equal weights, and declustered.</source>
   <translation>Las muestras con ponderadores iguales, y desagrupadas.</translation></message>
+<message><source>The samples' column to fit.</source>
+  <translation>La columna de las muestras que se ajusta.</translation></message>
 <message><source>The samples' {what} hold NaN or infinity. Leave those rows out.</source>
   <translation>Hay NaN o infinito en las muestras ({what}). Excluya esas filas.</translation></message>
 <message><source>The samples, from {least:.4g} to {most:.4g}, are unlike the training image, from {low:.4g} to {high:.4g}, so they may stand out from the blocks around them. Check the units, or aim for the samples' histogram.</source>
@@ -3049,6 +3105,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El tramo común nunca cuenta dos veces.</translation></message>
 <message><source>The sign of the dips may be wrong. With '{sign}' as down, {rising} rise from collars near {high:,.0f}, and {sinking} go down from near {low:,.0f}. Choose the sign in the advanced parameters.</source>
   <translation>El signo de las inclinaciones puede estar errado. Con «{sign}» hacia abajo, {rising} suben desde collares cercanos a la cota {high:,.0f}, y {sinking} bajan desde cerca de {low:,.0f}. Elija el signo en los parámetros avanzados.</translation></message>
+<message><source>The simulation's 90% intervals hold only {coverage:.0%} of the samples of hidden holes, so its bands are too narrow.</source>
+  <translation>Los intervalos al 90% de la simulación contienen solo el {coverage:.0%} de las muestras de los sondajes ocultos, así que sus bandas son demasiado estrechas.</translation></message>
 <message><source>The size of a pattern, in odd numbers of cells. Empty takes 9, 9 in 2-D and 9, 9, 5 in 3-D.</source>
   <translation>El tamaño de un patrón, en números impares de celdas. Vacío toma 9, 9 en 2D y 9, 9, 5 en 3D.</translation></message>
 <message><source>The smallest, the largest and how many, such as 10, 250, 25. Empty goes up to half the extent.</source>
@@ -3065,10 +3123,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La superficie {name} ({theirs}) no tiene valores sobre la grilla ({ours}). Elija una que la cubra.</translation></message>
 <message><source>The table has X0 and ANGLE1, so its centroids are in the model's own axes, and the grid is too: it is not in place on the map. Export world coordinates to place it.</source>
   <translation>La tabla tiene X0 y ANGLE1, así que sus centroides están en los ejes propios del modelo, y la grilla también: no queda en su lugar en el mapa. Exporte las coordenadas reales para ubicarla.</translation></message>
-<message><source>The table is from the realizations: what would be there if each block's grade were known. The estimate is smoother, so it gives more tonnes at low cut-offs and fewer at high ones. The band covers the grades only, and not the doubt in the volume, the density or the model.</source>
-  <translation>La tabla proviene de las realizaciones: lo que habría si se conociera la ley de cada bloque. La estimación es más suave, así que da más tonelaje con leyes de corte bajas y menos con las altas. La banda cubre solo las leyes, y no la duda sobre el volumen, la densidad o el modelo.</translation></message>
-<message><source>The table that the variogram algorithm wrote.</source>
-  <translation>La tabla que escribió el algoritmo del variograma experimental.</translation></message>
+<message><source>The table is from the realizations: what would be there if each block's grade were known.</source>
+  <translation>La tabla proviene de las realizaciones: lo que habría si se conociera la ley de cada bloque.</translation></message>
+<message><source>The table that the variogram algorithm wrote. With samples, it is only drawn under the model.</source>
+  <translation>La tabla que escribió el algoritmo de variograma. Con muestras, solo se dibuja bajo el modelo.</translation></message>
 <message><source>The table's values must rise with its scores, with no blanks. Use the table that the normal scores algorithm wrote.</source>
   <translation>Las leyes de la tabla deben crecer con sus valores gaussianos, sin blancos. Use la tabla que escribió el algoritmo de valores gaussianos.</translation></message>
 <message><source>The tables' headers state another unit of length than the chosen one, or the coordinate system's. Change one.</source>
@@ -3153,8 +3211,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Los valores sugieren leyes si hay umbrales, decimales o más de 50 números distintos.</translation></message>
 <message><source>The variance of each estimate's error.</source>
   <translation>La varianza del error de cada estimación.</translation></message>
-<message><source>The variogram climbs on past its sill or its last lag (misfit {misfit:.0%}). That shows a trend, which separate domains would model better.</source>
-  <translation>El variograma sigue subiendo más allá de su meseta o de su último paso (desajuste de {misfit:.0%}). Eso indica una deriva, que se modelaría mejor con dominios separados.</translation></message>
+<message><source>The variogram climbs on past its sill or its last lag (misfit {misfit:.0%}). That shows a trend. {advice}</source>
+  <translation>El variograma sigue subiendo más allá de su meseta o de su último paso (desajuste {misfit:.0%}). Eso indica una tendencia. {advice}</translation></message>
 <message><source>The variogram is erratic or fits poorly (misfit {misfit:.0%}). Look at its plot; a top cut or the pairwise relative measure may steady it.</source>
   <translation>El variograma es errático o se ajusta mal (desajuste de {misfit:.0%}). Mire su gráfico; un recorte de leyes altas o la medida relativa por pares pueden estabilizarlo.</translation></message>
 <message><source>The variogram, the madogram, their ratio, and the indicator variograms beside the implied ones.</source>
@@ -3207,6 +3265,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Debe haber dos particiones o más.</translation></message>
 <message><source>These are block averages of scores, and the table is that of points. For block grades, simulate with the transform.</source>
   <translation>Estos son promedios de bloque de valores gaussianos, y la tabla es puntual. Para obtener leyes de bloque, simule con la transformación.</translation></message>
+<message><source>These are two resources. At a cut-off of {cutoff:g} {unit} the estimate holds {kriged} t of metal, outside the realizations' band of {low} to {high} t. Take the doubt as at least their difference.</source>
+  <translation>Estos son dos recursos distintos. Con una ley de corte de {cutoff:g} {unit}, la estimación contiene {kriged} t de fino, fuera de la banda de las realizaciones, de {low} a {high} t. Considere que la incertidumbre es al menos su diferencia.</translation></message>
 <message><source>These are variograms of indicators, for six categories at most.</source>
   <translation>Son variogramas de indicadores, de seis categorías como máximo.</translation></message>
 <message><source>These domains have blocks or targets but no samples: {lacking}. The samples' domains are: {names}. Make the names agree, or set those blocks to NoData.</source>
@@ -3261,6 +3321,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Para continuar una ejecución anterior, o dividir una. La primera es 1.</translation></message>
 <message><source>To field</source>
   <translation>Campo «hasta»</translation></message>
+<message><source>To fit by likelihood: a point layer, or any table with coordinate columns.</source>
+  <translation>Para ajustar por verosimilitud: una capa de puntos, o cualquier tabla con columnas de coordenadas.</translation></message>
 <message><source>To give the spacings' errors as percents.</source>
   <translation>Para dar en porcentaje los errores de cada espaciamiento.</translation></message>
 <message><source>To limit high grades, give both their threshold and their reach.</source>
@@ -3281,6 +3343,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Recortar leyes altas</translation></message>
 <message><source>Top cut of {name}</source>
   <translation>Recorte de leyes altas de {name}</translation></message>
+<message><source>Top cuts, applied</source>
+  <translation>Topes, aplicados</translation></message>
+<message><source>Top cuts, proposed only</source>
+  <translation>Topes, solo propuestos</translation></message>
 <message><source>Top field of the polygons</source>
   <translation>Campo de techo de los polígonos</translation></message>
 <message><source>Top surface</source>
@@ -3311,8 +3377,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Real (t)</translation></message>
 <message><source>Turning bands are the fastest. LU is exact, and takes at most 5,000 points and samples.</source>
   <translation>Las bandas rotantes son lo más rápido. LU es exacto, y admite hasta 5000 puntos y muestras.</translation></message>
-<message><source>Turning bands, with {points} points a block: {count} realizations from the seed {seed}.</source>
-  <translation>Bandas rotantes, con {points} puntos por bloque: {count} realizaciones con la semilla {seed}.</translation></message>
+<message><source>Turning bands, with {points} points a block. Each realization draws its own model from those that the data allow.</source>
+  <translation>Bandas rotantes, con {points} puntos por bloque. Cada realización sortea su propio modelo entre los que los datos admiten.</translation></message>
 <message><source>Turning lines</source>
   <translation>Líneas rotantes</translation></message>
 <message><source>Turns realizations into statistics of each block, to map their uncertainty. For grades: the mean, the variance, quantiles, the width of an interval, and above each cut-off the probability and the expected tonnes and metal. For categories: the most probable, the entropy and the probability of each.
@@ -3445,6 +3511,8 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Lo que iguala o supera cada ley de corte.</translation></message>
 <message><source>What the output holds.</source>
   <translation>Lo que contiene la salida.</translation></message>
+<message><source>Where a few samples hold much of the metal, the report proposes a cap. Read its evidence first.</source>
+  <translation>Cuando unas pocas muestras contienen gran parte del fino, el informe propone un tope. Lea primero su evidencia.</translation></message>
 <message><source>Where assays overlap</source>
   <translation>Donde los ensayos se traslapan</translation></message>
 <message><source>Where the tables and rasters go.</source>
@@ -3519,6 +3587,8 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Con tan pocos puntos por bloque, su propio ruido se cuenta como error del modelo.</translation></message>
 <message><source>With the price for a {sold_by}, the break-even cut-off is {full:.4g} {unit}, and the marginal one {marginal:.4g}.</source>
   <translation>Con el precio por {sold_by}, la ley de corte de equilibrio es {full:.4g} {unit}, y la marginal, {marginal:.4g}.</translation></message>
+<message><source>With {count} samples the model is little more than a guess. Give a model of your own.</source>
+  <translation>Con {count} muestras el modelo es poco más que una conjetura. Indique un modelo propio.</translation></message>
 <message><source>With {count} samples, no variogram can be fitted, so that of all domains together is used: {model}</source>
   <translation>Con {count} muestras no se puede ajustar un variograma, así que se usa el de todos los dominios juntos: {model}</translation></message>
 <message><source>Within ±{error:.0%} at {confidence:.0%}: measured over a volume of {small}, and indicated over {large}.</source>
@@ -3799,6 +3869,10 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>grilla</translation></message>
 <message><source>half the limit</source>
   <translation>la mitad del límite</translation></message>
+<message><source>hidden holes</source>
+  <translation>los sondajes ocultos</translation></message>
+<message><source>hidden samples</source>
+  <translation>las muestras ocultas</translation></message>
 <message><source>hole</source>
   <translation>sondaje</translation></message>
 <message><source>idw, interpolate, block model, check estimate</source>
@@ -3869,6 +3943,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>media local</translation></message>
 <message><source>longitude</source>
   <translation>longitud geográfica</translation></message>
+<message><source>lowers the error on hidden holes by {gain:.1%}</source>
+  <translation>reduce el error en los sondajes ocultos en un {gain:.1%}</translation></message>
 <message><source>madogram</source>
   <translation>madograma</translation></message>
 <message><source>majority</source>
@@ -3983,6 +4059,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>proporciones</translation></message>
 <message><source>quantile {number}</source>
   <translation>cuantil {number}</translation></message>
+<message><source>raises the error on hidden holes by {loss:.1%}</source>
+  <translation>aumenta el error en los sondajes ocultos en un {loss:.1%}</translation></message>
 <message><source>random</source>
   <translation>aleatorio</translation></message>
 <message><source>realization {number}</source>
@@ -4051,10 +4129,16 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>tomados como cero</translation></message>
 <message><source>the block's side, {value:.3g} m, is not under 20 m</source>
   <translation>el lado del bloque, {value:.3g} m, no es menor que 20 m</translation></message>
+<message><source>the experimental variogram</source>
+  <translation>un ajuste al variograma experimental</translation></message>
 <message><source>the format is unknown</source>
   <translation>el formato es desconocido</translation></message>
 <message><source>the grades</source>
   <translation>las leyes</translation></message>
+<message><source>the likelihood of the normal scores</source>
+  <translation>la verosimilitud de los valores gaussianos</translation></message>
+<message><source>the likelihood of the values</source>
+  <translation>la verosimilitud de los valores</translation></message>
 <message><source>the limit</source>
   <translation>el límite</translation></message>
 <message><source>the local mean</source>
@@ -4071,6 +4155,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>los valores gaussianos</translation></message>
 <message><source>the nugget, {value:.2f} of the sill, is not under 0.2</source>
   <translation>el efecto pepita, {value:.2f} de la meseta, no es menor que 0.2</translation></message>
+<message><source>the pairwise relative variogram</source>
+  <translation>un ajuste al variograma relativo por pares</translation></message>
 <message><source>the proportion inside surfaces and polygons</source>
   <translation>la proporción dentro de superficies y polígonos</translation></message>
 <message><source>the samples', declustered</source>
@@ -4201,6 +4287,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{count:,} muestras tienen límites iguales, y junto a otras {others:,} el máximo es {limit:,}. Trabaje con una parte del yacimiento a la vez.</translation></message>
 <message><source>{count:,} samples would weigh on one block, and the limit is {limit:,}. Use a smaller block or longer composites.</source>
   <translation>En un bloque influirían {count:,} muestras, y el límite es {limit:,}. Use un bloque menor o compósitos más largos.</translation></message>
+<message><source>{count} realizations from the seed {seed}</source>
+  <translation>{count} realizaciones desde la semilla {seed}</translation></message>
 <message><source>{field} has {count:,} different values, and the limit is {limit} categories. Choose a field of rock types, or group them.</source>
   <translation>{field} tiene {count:,} valores distintos, y el límite es {limit} categorías. Elija un campo de tipos de roca, o agrúpelos.</translation></message>
 <message><source>{holes:,} holes, with a length of {drilled:,.0f}, of which {assayed:,.0f} ({share:.0%}) is assayed for {name}.</source>
@@ -4311,6 +4399,10 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{path} ocupa {size:,} bytes al descomprimirse, y el límite es {limit:,}. Guarde la hoja como CSV.</translation></message>
 <message><source>{path} was not written by Orestat. Its {count:,} bands are taken as realizations of a 2-D grid, and not as levels.</source>
   <translation>{path} no fue escrito por Orestat. Sus {count:,} bandas se toman como realizaciones de una grilla 2D, y no como niveles.</translation></message>
+<message><source>{search} At most {most} a hole.</source>
+  <translation>{search} A lo más {most} por sondaje.</translation></message>
+<message><source>{search}; {most} samples</source>
+  <translation>{search}; {most} muestras</translation></message>
 <message><source>{search}; {most} samples, {per_hole} a hole</source>
   <translation>{search}; {most} muestras, {per_hole} por sondaje</translation></message>
 <message><source>{share:.0%} of the samples have one grade. Their scores come from breaking ties, so the checks say little about them.</source>

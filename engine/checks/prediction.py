@@ -15,7 +15,8 @@ from ..runtime.messages import InputError, Notes, warning
 from ..samples.influence import declustered
 from ..samples.points import Samples
 from ..space.neighbourhood import EVERYWHERE, Neighbourhood
-from ..variogram.model import Models, model_of
+from ..variogram.givenmodels import GivenModels, as_models
+from ..variogram.model import model_of
 
 _HALF_OF_90 = 1.6449  # standard deviations either side of the mean that hold 90%
 _FEWEST = 10
@@ -46,7 +47,10 @@ def _is_covered(hidden: HiddenHoles, kriging: Kriging, job: Job) -> float:
 
 
 def check_prediction(
-    samples: Samples, model: Models, score_model: Models | None = None, job: Job = UNWATCHED
+    samples: Samples,
+    model: GivenModels,
+    score_model: GivenModels | None = None,
+    job: Job = UNWATCHED,
 ) -> Prediction:
     """Predict each hole from the other holes of its domain, by kriging and by simpler estimators.
 
@@ -73,14 +77,14 @@ def check_prediction(
         hidden = HiddenHoles.of(part)
         plain = Neighbourhood(EVERYWHERE, max_per_hole=6 * hidden.is_by_hole)
         found = (
-            hidden.estimate(Kriging(model_of(model, name)), job=step.step(0, 4)),
+            hidden.estimate(Kriging(model_of(as_models(model), name)), job=step.step(0, 4)),
             hidden.estimate(InverseDistance(), plain, job=step.step(1, 4)),
             hidden.estimate(NearestNeighbour(), plain, job=step.step(2, 4)),
         )
         truth, covered = part.values[hidden.rows], np.nan
         errors = [*(each.estimate - truth for each in found), part.mean - truth]
         if score_model is not None:
-            kriging = Kriging(model_of(score_model, name), SIMPLE, 0.0)
+            kriging = Kriging(model_of(as_models(score_model), name), SIMPLE, 0.0)
             covered = _is_covered(hidden, kriging, step.step(3, 4))
         rows.append([*(hidden.mean(e**2) for e in errors), *map(hidden.mean, errors[:3]), covered])
         shares.append(np.asarray(part.weights).sum() + 1e-9)

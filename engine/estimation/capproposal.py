@@ -11,14 +11,15 @@ from ..runtime.messages import Notes, note, warning
 from ..samples.points import Samples
 from ..samples.topcuts import top_cut
 from ..text.numbers import significant
-from ..variogram.fitting import FEWEST_TO_FIT, Fit
+from ..variogram.fitting import FEWEST_TO_FIT
 from ..variogram.fromsamples import as_one_domain
-from ..variogram.model import Model, Models, model_of
+from ..variogram.givenmodels import GivenModel, as_model
+from ..variogram.model import Models, model_of
 from .domains import in_domain
 from .hiddenholes import HiddenHoles
 from .kriging import Kriging
 
-# Parrish's (1997) sign that a cap is needed: the top hundredth holds over a tenth of the metal.
+# The usual sign that a cap is needed: the top hundredth holds over a tenth of the metal.
 _MOST_METAL = 0.1
 _SHARES_CAPPED = (0, 0.001, 0.0025, 0.005, 0.01, 0.02)
 
@@ -40,7 +41,7 @@ class CapProposal:
     notes: Notes
 
 
-def propose_cap(samples: Samples, model: Model | Fit, job: Job = UNWATCHED) -> CapProposal | None:
+def propose_cap(samples: Samples, model: GivenModel, job: Job = UNWATCHED) -> CapProposal | None:
     """Propose a top cut if the richest 1% of the samples hold over 10% of the metal.
 
     Of the caps that touch up to 2% of the samples, it is the highest that gives nine tenths of the
@@ -48,13 +49,13 @@ def propose_cap(samples: Samples, model: Model | Fit, job: Job = UNWATCHED) -> C
 
     Args:
         samples: grades of one domain, declustered unless they have weights.
-        model: their variogram model, or its fit.
+        model: their variogram model, its fit or its text.
         job: hears the progress, and can cancel.
 
     Returns:
         The `CapProposal`, or None if no cap is called for. Nothing is capped: `top_cut` does that.
 
-    Source: the test is from Parrish's (1997) decile analysis.
+    Source: the test is that of decile analysis.
     """
     samples = as_one_domain(samples)
     values, order = samples.values, np.argsort(-samples.values, kind="stable")
@@ -71,7 +72,7 @@ def propose_cap(samples: Samples, model: Model | Fit, job: Job = UNWATCHED) -> C
     if not caps:
         return None
     hidden, errors = HiddenHoles.of(samples), []
-    kriging = Kriging(model.model if isinstance(model, Fit) else model)
+    kriging = Kriging(as_model(model))
     for done, cap in enumerate([np.inf, *caps]):
         step = job.step(done, len(caps) + 1)
         found = hidden.estimate(kriging, values=np.minimum(values, cap), job=step)

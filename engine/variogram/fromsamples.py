@@ -87,7 +87,7 @@ def fit_by_likelihood(
     Returns:
         The `Fit`, whose structures share one anisotropy.
 
-    Source: restricted likelihood by the approximation of Vecchia (1988).
+    Source: restricted likelihood by Vecchia's approximation.
     """
     samples = as_one_domain(samples)
     if len(samples) < _FEWEST_PLACES or np.ptp(samples.values) == 0:

@@ -61,7 +61,7 @@ class _Family:
     def usual(self) -> Array:
         count = len(self.shapes)
         ends = np.log([min(self.spacing, self.width / 4), self.width / 2])
-        ranges = np.linspace(*ends, count) if count > 1 else [ends.mean()]
+        ranges = np.linspace(ends[0], ends[1], count) if count > 1 else [ends.mean()]
         return np.concatenate([np.ones(count), ranges, np.zeros(len(self.stretches))])
 
     def parts(self, numbers: Array) -> tuple[Array, Array, Array]:

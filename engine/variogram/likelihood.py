@@ -1,6 +1,6 @@
 """How likely the samples are under a model, with its mean and its sill left free.
 
-This is the restricted likelihood by Vecchia's (1988) approximation: in a random order, each sample
+This is the restricted likelihood by Vecchia's approximation: in a random order, each sample
 is kriged from a few that came before it. Early samples see far and late ones near, so every scale
 has its say, with no lags or directions to choose.
 """
@@ -9,7 +9,6 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
 
@@ -24,7 +23,8 @@ MOST_SAMPLES, NEIGHBOURS, MOST_PER_HOLE = 2000, 16, 3
 _CANDIDATES = 160
 
 
-class Likelihood(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Likelihood:
     """`log` is at `sill` and the likeliest `mean`, whose variance is `sill * mean_variance`.
 
     `slopes` are the derivatives of `log` by each pair's correlation, if they were asked for.

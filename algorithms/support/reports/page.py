@@ -14,6 +14,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
+from ....engine.runtime.blas import single_threaded_blas
 from ....engine.runtime.messages import InputError
 from ....engine.runtime.tasks import patiently
 from ....engine.runtime.version import VERSION
@@ -117,7 +118,8 @@ class Report:
         from matplotlib.text import Text
 
         self._run.job.check()
-        with _drawing, warnings.catch_warnings():
+        # matplotlib inverts many tiny matrices, which threads make very slow on a busy machine.
+        with _drawing, single_threaded_blas(), warnings.catch_warnings():
             warnings.filterwarnings("ignore", "Glyph")
             figure = Canvas((10, height), dpi=110, constrained_layout=True)
             yield figure

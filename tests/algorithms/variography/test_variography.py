@@ -74,3 +74,19 @@ def test_the_maps_point_along_a_dipping_anisotropy():
     assert (results["AZIMUTH"], results["DIP"]) == pytest.approx((60, -30), abs=15)
     assert set(column(results["OUTPUT"], "plane")) == {"plan", "along", "across"}
     assert "<img" in Path("map.html").read_text()
+
+
+def test_a_fit_from_samples_is_the_model_that_kriging_would_choose_and_is_drawn():
+    random = np.random.default_rng(0)
+    points = random.uniform(0, 100, (120, 2))
+    grades = np.exp(np.sin(points[:, 0] / 15) + 0.3 * random.normal(size=120))
+    rows = "|".join(f"{x},{y},{cu},{'AB'[int(y > 50)]}" for (x, y), cu in zip(points, grades))
+    samples = {"FIELD": "cu", "DOMAIN_FIELD": "rock"}
+    path = csv(f"x,y,cu,rock|{rows}")
+    fitted = run("fitvariogram", SAMPLES=path, **samples, REPORT="r.html")
+    kriged = run("krigepoints", INPUT=path, TARGETS=path, **samples, OUTPUT="k.csv")
+    assert fitted["MODEL"] == kriged["MODEL"] and fitted.log.count("The model comes from") == 2
+    assert Path("r.html").read_text("utf-8").count("data:image/png") == 2
+    fixed = run("fitvariogram", SAMPLES=path, FIELD="cu", SHAPES="cubic", NUGGET=0.25, SILL=1)
+    assert fixed["MODEL"].startswith("0.25 nugget + 0.75 cubic(")
+    refused("or samples", "fitvariogram")

@@ -1,4 +1,4 @@
-from dataclasses import replace
+from dataclasses import astuple, replace
 
 import numpy as np
 import pytest
@@ -21,7 +21,7 @@ def test_with_every_earlier_sample_as_a_neighbour_it_is_the_exact_restricted_lik
     mean = (inverse @ values).sum() / inverse.sum()
     sill = (values - mean) @ inverse @ (values - mean) / 14
     log = -(np.linalg.slogdet(matrix)[1] + np.log(inverse.sum()) + 14 * np.log(sill) + 14) / 2
-    assert found[:4] == pytest.approx((log, mean, sill, 1 / inverse.sum()), rel=1e-6)
+    assert astuple(found)[:4] == pytest.approx((log, mean, sill, 1 / inverse.sum()), rel=1e-6)
 
 
 @pytest.mark.parametrize("sill", [None, 2.0])
