@@ -15,12 +15,13 @@ from ..variogram.model import Model
 
 # In drillholes the nearest 32 samples lie in one or two holes, which can't fix a local mean.
 MOST_IN_HOLES, FEWEST_HOLES = 64, 8
+_FEWEST_IN_PATTERN = 5  # samples; fewer show no spacing
 
 
 def _reaching(search: Search, samples: Samples) -> Search:
     """Widened, in proportion, to span the drilling's gaps even along its shortest axis."""
     distances = hole_distances(samples)
-    if search.is_unlimited or len(distances) == 0:
+    if search.is_unlimited or len(distances) < _FEWEST_IN_PATTERN:
         return search
     spacing = float(np.median(distances))
     factor = np.clip(1.5 * distances.max(), 3 * spacing, 10 * spacing) / min(search.axes.lengths)

@@ -206,5 +206,7 @@ def test_doubtful_settings_are_refused_or_warned_of():
     )
     assert (
         "100% of the estimates use one hole"
-        in run("krige", **{**common, "INPUT": strings}, MODEL="1 nugget").warnings
+        in run(
+            "krige", **{**common, "INPUT": strings}, MODEL="1 nugget", SEARCH="sphere(99)"
+        ).warnings
     )
