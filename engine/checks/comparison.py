@@ -13,6 +13,7 @@ from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, Notes, note, warning
 from ..runtime.terms import term
+from ..samples.statistics import realization_quantiles
 from ..space.blocks import Blocks, forgiving
 from ..space.gridroles import MEASURE
 
@@ -137,11 +138,7 @@ class Accuracy:
 
 
 def check_accuracy(blocks: Blocks, truth: Blocks, job: Job = UNWATCHED) -> Accuracy:
-    """`truth` must have the realizations' grid and support.
-
-    The k-th of n sorted realizations stands at k / (n + 1), where a value of the same law falls
-    under it that often. With the usual quantiles, 50 perfect ones would hold 86% and not 90%.
-    """
+    """`truth` must have the realizations' grid and support."""
     require_realizations(blocks)
     truth.require_grid(blocks.grid, note("The grid of true values"))
     notes = require_grades(truth, MEASURE)[1] + _unlike(blocks, truth, names=False)
@@ -149,8 +146,7 @@ def check_accuracy(blocks: Blocks, truth: Blocks, job: Job = UNWATCHED) -> Accur
         notes += (
             warning("The grid of true values holds several realizations, and the first is used."),
         )
-    ends = np.append(1 - INTERVALS, 1 + INTERVALS) / 2
-    shares = np.clip((ends * (blocks.members + 1) - 1) / (blocks.members - 1), 0, 1)
+    shares = np.append(1 - INTERVALS, 1 + INTERVALS) / 2
     if blocks.members < 39:
         notes += (
             warning(
@@ -166,7 +162,7 @@ def check_accuracy(blocks: Blocks, truth: Blocks, job: Job = UNWATCHED) -> Accur
             known = ~np.isnan(stack).any(axis=0) & ~np.isnan(plane[run])
             if known.any():
                 true, values = plane[run][known], stack[:, known]
-                low, high = np.quantile(values, shares, axis=0).reshape(2, len(INTERVALS), -1)
+                low, high = realization_quantiles(values, shares).reshape(2, len(INTERVALS), -1)
                 held += ((low <= true) & (true <= high)).sum(axis=1)
                 errors = values.mean(axis=0) - true
                 count, total, squares = (

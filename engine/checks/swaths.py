@@ -13,7 +13,7 @@ from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, Notes, listed, note, warning
 from ..samples.points import Samples, for_grid
-from ..samples.statistics import group_means, table_of_rows
+from ..samples.statistics import group_means, realization_quantiles, table_of_rows
 from ..space.blocks import Blocks
 from ..space.grid import Grid
 from ..space.gridroles import MEASURE
@@ -46,7 +46,9 @@ def _rows(
     rows = []
     for swath in np.flatnonzero(counts):
         low, high = (
-            np.quantile(means[:, swath], (0.05, 0.95)) if len(means) > 1 else (np.nan, np.nan)
+            realization_quantiles(means[:, swath], (0.05, 0.95))
+            if len(means) > 1
+            else (np.nan, np.nan)
         )
         rows.append(
             {

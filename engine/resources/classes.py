@@ -14,6 +14,7 @@ from ..runtime.job import UNWATCHED, Job, chunks
 from ..runtime.messages import InputError, Notes, note, warning
 from ..samples.points import Samples, for_grid
 from ..samples.spacing import drill_spacing
+from ..samples.statistics import realizations_needed
 from ..space.anisotropy import Axes
 from ..space.blocks import Blocks, Variable, at_least, forgiving
 from ..space.finder import Finder
@@ -155,7 +156,7 @@ def classify_by_simulation(
     job: Job = UNWATCHED,
 ) -> Blocks:
     """A block earns a class if the mean grade of that class's volume around it is within `error`
-    of its expected value in `confidence` of the realizations.
+    of its expected value with the probability `confidence`.
 
     The usual volumes are a quarter's production for measured and a year's for indicated.
     """
@@ -214,7 +215,7 @@ def classify_by_simulation(
         small=sizes[0],
         large=sizes[1],
     )
-    return _classes(grid, list(within >= math.ceil(confidence * count - 1e-9)), (*notes, rule))
+    return _classes(grid, list(within >= realizations_needed(confidence, count)), (*notes, rule))
 
 
 def call_ore_and_waste(

@@ -13,6 +13,7 @@ from ..blockmodels.tonnes import Rock, check_beside, paired
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, LimitError, Notes, note, warning
+from ..samples.statistics import realization_quantiles
 from ..space import gridroles as roles
 from ..space.blocks import Blocks, forgiving
 from ..tables.table import Table, unused_name
@@ -76,10 +77,8 @@ class GradeTonnage:
             columns[name] = expected.ravel()
             if self.are_realizations:
                 rows = each.transpose(0, 2, 1).reshape(-1, each.shape[1])
-                known = ~np.isnan(rows).all(axis=1)
-                for suffix, share in QUANTILES.items():
-                    columns[f"{name}_{suffix}"] = np.full(len(rows), np.nan)
-                    columns[f"{name}_{suffix}"][known] = np.nanquantile(rows[known], share, axis=1)
+                bands = realization_quantiles(rows.T, list(QUANTILES.values()))
+                columns.update({f"{name}_{suffix}": row for suffix, row in zip(QUANTILES, bands)})
         return Table("grade-tonnage", columns)
 
 

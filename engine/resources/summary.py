@@ -14,6 +14,7 @@ from ..blockmodels.tonnes import Rock
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, LimitError, Note, note, warning
+from ..samples.statistics import realization_quantiles
 from ..space.blocks import STATISTICS, Band, Blocks, Variable, at_least
 from ..space.gridroles import GRADE, MEASURE, ZONES, check_role
 from ..space.labelledarrays import dataset_of
@@ -99,7 +100,7 @@ def summarise_grades(
     rock: Rock = Rock(),
     unit: str = "",
 ) -> Summary:
-    """The variance divides by n - 1, and quantiles are linear between the sorted values.
+    """The variance divides by n - 1, and the k-th of n sorted values is the quantile k / (n + 1).
 
     Above each cut-off come the probability, and the block's expected tonnes and tonnes of metal.
     """
@@ -143,8 +144,8 @@ def summarise_grades(
             )
 
     def statistics(stack: Array, mass: Array) -> list[Array]:
-        *asked, low, high = np.quantile(
-            stack, [*shares, (1 - interval) / 2, (1 + interval) / 2], axis=0
+        *asked, low, high = realization_quantiles(
+            stack, [*shares, (1 - interval) / 2, (1 + interval) / 2]
         )
         rows = [stack.mean(axis=0), stack.var(axis=0, ddof=1), *asked, high - low]
         for cutoff in steps:

@@ -92,3 +92,25 @@ def correlation(one: Array, other: Array, weights: Array | None = None) -> float
     a, b = (part - np.average(part, weights=weights) for part in (one, other))
     product, first, second = np.average([a * b, a * a, b * b], axis=1, weights=weights)
     return float(product / (math.sqrt(first * second) or math.nan))
+
+
+def realization_quantiles(realizations: Array, shares: Sequence[float] | Array) -> Array:
+    """Along the first axis, leaving out NaN. The k-th of n sorted values stands at k / (n + 1).
+
+    One more value of the same law falls under it that often, so a 90% band holds 90%. With the
+    usual (k - 1) / (n - 1), that of 50 perfect realizations would hold 86.5%.
+    """
+    ordered = np.sort(realizations, axis=0)
+    counts = (~np.isnan(ordered)).sum(axis=0)
+    last = np.maximum(counts - 1, 0)
+    places = np.clip(np.multiply.outer(shares, counts + 1) - 1, 0, last)
+    below = places.astype(int)
+    low, high = (
+        np.take_along_axis(ordered, rows, axis=0) for rows in (below, np.minimum(below + 1, last))
+    )
+    return np.asarray(low + (places - below) * (high - low))
+
+
+def realizations_needed(share: float, count: int) -> int:
+    """How many of `count` must lie within a bound for the quantile `share` to, by the same rule."""
+    return min(math.ceil(share * (count + 1) - 1e-9), count)

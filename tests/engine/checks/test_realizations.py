@@ -29,15 +29,15 @@ PAIR = Grid((0, 0, 0), (10, 10, 5), (2, 1, 1))
 
 def test_a_blocks_statistics_are_those_worked_by_hand():
     blocks = Blocks.of(PAIR, np.float32([[0.1, 1], [0.7, 1], [0.4, np.nan], [1.0, 1], [0.3, 1]]))
-    summary = summarise_grades(blocks, [0.5, 0.125], 0.5, [0.7], Rock(2.0), "%")
+    summary = summarise_grades(blocks, [0.5, 0.25], 0.5, [0.7], Rock(2.0), "%")
     found = summary.arrays()
     assert {name: values[0, 0, 0] for name, values in found.items()} == pytest.approx(
         {
             "mean": 0.5,
             "variance": 0.125,
-            "quantile 0.125": 0.2,
+            "quantile 0.25": 0.2,  # the k-th of 5 stands at k / 6
             "quantile 0.5": 0.4,
-            "width of the 50% interval": 0.4,
+            "width of the 50% interval": 0.85 - 0.2,
             "probability above 0.7": 0.4,
             "tonnes above 0.7": 400,
             "metal above 0.7": 1000 * 0.017 / 5,

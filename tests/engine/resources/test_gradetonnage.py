@@ -43,7 +43,7 @@ def test_each_realization_gets_its_own_curve():
         table[name][0] for name in ("tonnes", "tonnes_p05", "tonnes_p50", "tonnes_p95")
     ] == pytest.approx([26000 / 101, 0, 0, 1000])
     assert (table["grade"][0], table["grade_p50"][0], table["metal_p95"][0]) == pytest.approx(
-        (87.5, 87.5, 950)
+        (87.5, 87.5, 959)  # the quantile 0.95 of 101 is the 96.9th, of grade 95.9
     )
 
 
