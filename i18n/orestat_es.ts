@@ -125,6 +125,8 @@
   <translation>Un modelo lineal o de potencia no tiene meseta, y {purpose} la requiere. Use otra forma.</translation></message>
 <message><source>A local mean moves the target to its own mean. For the samples' histogram, the image's grades are first changed to theirs, rank for rank.</source>
   <translation>Una media local lleva el objetivo a su propia media. Para el histograma de las muestras, las leyes de la imagen se cambian antes por las de ellas, cuantil a cuantil.</translation></message>
+<message><source>A local mean needs samples, for the histogram of the grades.</source>
+  <translation>Una media local necesita muestras, para el histograma de las leyes.</translation></message>
 <message><source>A majority needs categories, but the grid has over 1,000 values. Use the mean.</source>
   <translation>La mayoría requiere categorías, pero la grilla tiene más de 1000 valores. Use la media.</translation></message>
 <message><source>A member for each realization.</source>
@@ -393,6 +395,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Se pueden ajustar hasta {limit} formas.</translation></message>
 <message><source>At the samples</source>
   <translation>En las muestras</translation></message>
+<message><source>At the samples the local mean averages {theirs:.4g}, and their grades {own:.4g}. Check that it is of this variable, in the same unit.</source>
+  <translation>En las muestras la media local promedia {theirs:.4g}, y sus leyes {own:.4g}. Compruebe que sea de esta variable, en la misma unidad.</translation></message>
 <message><source>At {cutoff:g} {unit} the estimate has {change:.0%} fewer tonnes than the realizations, as a smoother model does above the mean grade.</source>
   <translation>A {cutoff:g} {unit}, la estimación tiene un {change:.0%} menos de tonelaje que las realizaciones, como ocurre con un modelo más suave sobre la ley media.</translation></message>
 <message><source>At {cutoff:g} {unit} the estimate has {change:.0%} fewer tonnes.</source>
@@ -719,6 +723,8 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Los costos no pueden ser negativos, y el precio debe superar el costo de venta.</translation></message>
 <message><source>Count</source>
   <translation>Cantidad</translation></message>
+<message><source>Count the uncertainty of a typed model</source>
+  <translation>Considerar la incertidumbre de un modelo escrito</translation></message>
 <message><source>Counts, block size and lower corner. {count:,} blocks are estimated.</source>
   <translation>Número de bloques, tamaño y esquina inferior. Se estiman {count:,} bloques.</translation></message>
 <message><source>Create block grid</source>
@@ -917,6 +923,10 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>La fracción de cada tipo entre todos los contactos. Los de las muestras son entre las que conservan los bloques, a lo largo de los sondajes o entre vecinas. Los de las realizaciones son entre bloques.</translation></message>
 <message><source>Each of its members becomes a column.</source>
   <translation>Cada uno de sus miembros pasa a ser una columna.</translation></message>
+<message><source>Each realization draws its own mean, sill, nugget and ranges around the model, and may pass the richest sample unless a highest value is given. With a fitted model it always does.</source>
+  <translation>Cada realización sortea su propia media, meseta, pepita y alcances en torno al modelo, y puede superar la muestra más rica si no se indica un valor máximo. Con un modelo ajustado siempre lo hace.</translation></message>
+<message><source>Each realization draws its own mean, sill, nugget and ranges around the model, as far as the samples leave them in doubt.</source>
+  <translation>Cada realización sortea su propia media, meseta, pepita y alcances en torno al modelo, según la duda que dejan las muestras.</translation></message>
 <message><source>Each sample against the mean of the realizations in its block; the correlation is {value:.2f}. They are equal only where a simulated point lies on the sample.</source>
   <translation>Cada muestra frente a la media de las realizaciones en su bloque; la correlación es {value:.2f}. Solo coinciden donde un punto simulado cae sobre la muestra.</translation></message>
 <message><source>Each sample is estimated from its neighbours in the same hole, which flatters any model. Leave out a hole instead.</source>
@@ -2369,6 +2379,8 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
   <translation>Fundición, refinación y flete, en la unidad del precio.</translation></message>
 <message><source>Smooth away patches of fewer blocks than</source>
   <translation>Suavizar las manchas con menos bloques que</translation></message>
+<message><source>Smooth grades on the same grid, as 'Local mean' makes, for the realizations to vary about. The model is then that of the scores' residuals.</source>
+  <translation>Leyes suavizadas en la misma grilla, como las de «Media local», en torno a las cuales varían las realizaciones. El modelo es entonces el de los residuos de los valores gaussianos.</translation></message>
 <message><source>Smooths the jumps in grade between patterns, if they exceed the image's own. Unticked, every grade is a value of the image.</source>
   <translation>Suaviza los saltos de ley entre patrones, si superan los de la propia imagen. Sin marcar, cada ley es un valor de la imagen.</translation></message>
 <message><source>So few sweeps can't show that the chains have converged. Use 4 or more.</source>
@@ -2863,6 +2875,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La media local</translation></message>
 <message><source>The local mean has a weight of 0, so it is not used.</source>
   <translation>La media local tiene peso 0, así que no se usa.</translation></message>
+<message><source>The local mean has no value in the blocks to fill. Check its grid.</source>
+  <translation>La media local no tiene valores en los bloques por llenar. Revise su grilla.</translation></message>
 <message><source>The local mean is NoData in every block to fill. Choose another.</source>
   <translation>La media local está sin datos en todos los bloques por llenar. Elija otra.</translation></message>
 <message><source>The local mean is compared with the image's mean in this window, in odd numbers of cells. Empty takes 31, 31 in 2-D and 15, 15, 7 in 3-D.</source>
@@ -2895,6 +2909,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El mínimo de {least:,} muestras supera las {count:,} que hay. Redúzcalo.</translation></message>
 <message><source>The minimum of {least} samples is above the maximum of {most}. Change one.</source>
   <translation>El mínimo de {least} muestras supera el máximo de {most}. Cambie uno de los dos.</translation></message>
+<message><source>The model and the histogram are taken as known, so with few samples the realizations differ too little. Ask for the model's uncertainty to count it.</source>
+  <translation>El modelo y el histograma se dan por conocidos, así que con pocas muestras las realizaciones difieren demasiado poco. Pida la incertidumbre del modelo para considerarla.</translation></message>
 <message><source>The model as text, which any MODEL parameter takes.</source>
   <translation>El modelo como texto, que cualquier parámetro MODEL acepta.</translation></message>
 <message><source>The model comes from {source}, because it predicted {what} {gain:.1%} better than the usual fit, which is more than chance explains.</source>
@@ -2925,6 +2941,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La meseta del modelo es {sill:.4g} y la varianza de las muestras, {variance:.4g}. Las estimaciones no dependen de esa escala, pero las varianzas de kriging sí.</translation></message>
 <message><source>The model's sill is {sill:.4g}, and not the scores' 1. On skewed grades that shifts the mean and the metal: scale its sills to add up to 1.</source>
   <translation>La meseta del modelo es {sill:.4g}, y no el 1 de los valores gaussianos. Con leyes asimétricas eso desplaza la media y el fino: escale sus mesetas para que sumen 1.</translation></message>
+<message><source>The model's sill is {sill:.4g}, but about the local mean the scores have a variance of {variance:.3g}. Give the model of those residuals, or leave the model empty.</source>
+  <translation>La meseta del modelo es {sill:.4g}, pero en torno a la media local los valores gaussianos tienen una varianza de {variance:.3g}. Indique el modelo de esos residuos, o deje el modelo en blanco.</translation></message>
 <message><source>The model's sill is {sill:.4g}, but normal scores have a variance of 1, so the realizations won't have the samples' histogram. It may be the grades' model: give that of the scores, or leave the model empty.</source>
   <translation>La meseta del modelo es {sill:.4g}, pero los valores gaussianos tienen varianza 1, así que las realizaciones no tendrán el histograma de las muestras. Quizá sea el modelo de las leyes: indique el de los valores gaussianos, o deje vacío el modelo.</translation></message>
 <message><source>The models are for the domains {names}. Choose the domain field, or give one model with no name.</source>
@@ -3019,8 +3037,12 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las realizaciones tienen una media de {mean:.4g} y una desviación estándar de {deviation:.4g}.</translation></message>
 <message><source>The realizations have categories that the training image lacks: {lacking}. Choose the image that they were made from.</source>
   <translation>Las realizaciones tienen categorías que faltan en la imagen de entrenamiento: {lacking}. Elija la imagen con que se generaron.</translation></message>
+<message><source>The realizations honour no samples, so all have the one model: none draws its own.</source>
+  <translation>Las realizaciones no respetan ninguna muestra, así que todas tienen el mismo modelo: ninguna sortea el suyo.</translation></message>
 <message><source>The realizations miss the target histogram, so tonnes above a cut-off or by category would too. Raise the pull to the target. If there is a local mean, lower its weight or make it with a narrower window.</source>
   <translation>Las realizaciones no alcanzan el histograma objetivo, y lo mismo ocurriría con las toneladas sobre una ley de corte o por categoría. Aumente la atracción hacia el objetivo. Si hay una media local, reduzca su peso o calcúlela con una ventana más estrecha.</translation></message>
+<message><source>The realizations vary about the local mean, and take it as known.</source>
+  <translation>Las realizaciones varían en torno a la media local, y la dan por conocida.</translation></message>
 <message><source>The realizations' histogram is far from the training image's. That is expected only if a local mean, the samples or another target steered them.</source>
   <translation>El histograma de las realizaciones dista mucho del de la imagen de entrenamiento. Solo es de esperar si las guió una media local, las muestras u otro objetivo.</translation></message>
 <message><source>The realizations' mean, {simulated:.4g}, is over 10% from the samples', {sampled:.4g}. Check the declustering, and whether the grid reaches far past the samples.</source>
@@ -4277,6 +4299,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{column}: ensayos negativos ({seen}), {outcome}: {count:,}.</translation></message>
 <message><source>{column}: {lost:,.1f} of the assayed length of {assayed:,.1f} is in composites with too little coverage, and is not used.</source>
   <translation>{column}: del largo analizado de {assayed:,.1f}, {lost:,.1f} está en compósitos con cobertura insuficiente, y no se usa.</translation></message>
+<message><source>{count:,} blocks have no local mean, and take that of the nearest block.</source>
+  <translation>{count:,} bloques no tienen media local, y toman la del bloque más cercano.</translation></message>
 <message><source>{count:,} of {total:,} holes</source>
   <translation>{count:,} de {total:,} sondajes</translation></message>
 <message><source>{count:,} points a block is past the limit of {limit:,}. Use fewer.</source>
@@ -4321,6 +4345,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{name} tiene {count:,} valores distintos, y el límite de categorías es {limit}. Únalos, o tómelos como leyes.</translation></message>
 <message><source>{name} has {count:,} values that are not whole numbers, so they are no codes of zones or domains. Choose a grid of codes or classes.</source>
   <translation>{name} tiene {count:,} valores que no son enteros, así que no son códigos de zonas ni de dominios. Elija una grilla de códigos o de categorías.</translation></message>
+<message><source>{name} holds categories, not local mean grades. Choose another grid.</source>
+  <translation>{name} contiene categorías, no leyes medias locales. Elija otra grilla.</translation></message>
 <message><source>{name} holds other values than whole numbers, so they are not categories.</source>
   <translation>{name} contiene valores no enteros, así que no son categorías.</translation></message>
 <message><source>{name} holds realizations. Reconcile an estimate, or their mean from 'summarise'.</source>

@@ -19,7 +19,7 @@ from ...engine.variogram.model import unused_models
 from ...engine.variogram.modeltext import format_models
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
-from ..support.inputs.grids import read_blocks
+from ..support.inputs.grids import optional_blocks, read_blocks
 from ..support.inputs.models import (
     discretization_parameter,
     model_parameter,
@@ -92,6 +92,15 @@ class SimulateGrades(Algorithm):
                 "It is the model of the normal scores, with a sill of 1. Empty fits one, and "
                 "reports it."
             ),
+            p.added(
+                p.flag(
+                    "UNCERTAINTY",
+                    "Count the uncertainty of a typed model",
+                    "Each realization draws its own mean, sill, nugget and ranges around the "
+                    "model, and may pass the richest sample unless a highest value is given. With "
+                    "a fitted model it always does.",
+                )
+            ),
             p.choice(
                 "METHOD",
                 "Method",
@@ -126,6 +135,13 @@ class SimulateGrades(Algorithm):
                     "Condition by",
                     "Ordinary kriging follows local means, at the cost of more variance.",
                     ("simple kriging", "ordinary kriging"),
+                ),
+                p.grid(
+                    "LOCAL_MEAN",
+                    "Local mean",
+                    "Smooth grades on the same grid, as 'Local mean' makes, for the realizations "
+                    "to vary about. The model is then that of the scores' residuals.",
+                    optional=True,
                 ),
                 lines_parameter(),
                 path_parameter(),
@@ -196,6 +212,8 @@ class SimulateGrades(Algorithm):
             metres=metres_per_unit(crs_of(grid.crs)) or 1.0,
             seed=seed,
             job=run.job.part(0, 0.05),
+            uncertainty=run.flag("UNCERTAINTY") or None,
+            local_mean=optional_blocks(run, "LOCAL_MEAN"),
         )
         points = " \u00d7 ".join(map(str, simulation.discretization[: grid.dimensions]))
         run.log([*simulation.notes, note("Points in each block: {points}.", points=points)])
@@ -208,6 +226,7 @@ class SimulateGrades(Algorithm):
             model=run.results["MODEL"],
             seed=seed,
             tails=tails,
+            uncertainty=simulation.is_uncertain,
             discretization=simulation.discretization,
             discrete_gaussian=support == "discrete",
             transform=run.flag("TRANSFORM") and bool(simulation.domain_samples),

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..gaussian.draws import Draw
 from ..gaussian.field import Field, cells_of
 from ..gaussian.sequential import Sequential, Stretch, weigh
 from ..runtime.arrays import Array
@@ -210,7 +211,7 @@ class IndicatorWalk(Sequential):
             _draw_classes(steps, self._coding, rows, draws, start, room, classes)
         return path, classes[data:], room[3]
 
-    def walk(self, numbers: range, job: Job) -> tuple[Array, Array]:
+    def walk(self, numbers: range, draws: list[Draw], job: Job) -> tuple[Array, Array]:
         return self._walked(numbers, job)[:2]
 
     def corrections(self, number: int, job: Job) -> tuple[float, float]:
@@ -220,7 +221,9 @@ class IndicatorWalk(Sequential):
         path, _, (count, total, *_) = self._walked(range(number, number + 1), job)
         return float(count / max(len(path), 1)), float(total / max(count, 1))
 
-    def levels(self, number: int, member: int, path: Array, drawn: Array) -> Iterator[Band]:
+    def levels(
+        self, number: int, member: int, path: Array, drawn: Array, draw: Draw
+    ) -> Iterator[Band]:
         values = np.zeros(len(self.nodes))
         if isinstance(self.outcome, Histogram):
             draws = self.field.random("within classes", number).random(len(path))

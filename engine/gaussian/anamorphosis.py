@@ -87,11 +87,18 @@ def block_table(table: ScoreTable, coefficient: float) -> ScoreTable:
     By Mehler's formula that is the mean of the points' at r y + sqrt(1 - r^2) U, for a standard
     normal U. As an average it rises and stays within the grades' bounds; a cut series swings.
     """
-    spread = max(math.sqrt(1 - coefficient**2), 1e-9)
-    reach = math.ceil(7 * spread / _STEP)
-    bell = np.exp(-((_STEP * np.arange(-reach, reach + 1) / spread) ** 2) / 2)
-    last = len(SCORES) // 2 + reach
-    grades = table.back(_STEP * np.arange(-last, last + 1))
+    smooth = smoothed_table(table, math.sqrt(1 - coefficient**2), 1)
+    return ScoreTable(smooth.scores / coefficient, smooth.values)
+
+
+def smoothed_table(table: ScoreTable, spread: float, stride: int = 5) -> ScoreTable:
+    """The mean grade of normal scores with the deviation `spread`, against their mean."""
+    spread, step, scores = max(spread, 1e-9), stride * _STEP, SCORES[::stride]
+    reach = math.ceil(7 * spread / step)
+    bell = np.exp(-((step * np.arange(-reach, reach + 1) / spread) ** 2) / 2)
+    last = len(scores) // 2 + reach
+    grades = table.back(step * np.arange(-last, last + 1))
     smooth = np.convolve(grades, bell / bell.sum(), "valid")
-    smooth = np.clip(np.maximum.accumulate(smooth), table.values[0], table.values[-1])
-    return ScoreTable(SCORES / coefficient, smooth)
+    return ScoreTable(
+        scores, np.clip(np.maximum.accumulate(smooth), table.values[0], table.values[-1])
+    )

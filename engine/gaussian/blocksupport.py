@@ -9,11 +9,12 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Notes, note, warning
+from ..samples.normalscores import ScoreTable
 from ..samples.points import Samples
 from ..space.grid import Grid
 from ..space.support import Discretization
 from ..variogram.model import Model
-from .anamorphosis import Anamorphosis
+from .anamorphosis import Anamorphosis, smoothed_table
 
 FROM_VARIANCE, FROM_CORRELATION = "from the grade variance", "from the Gaussian correlation"
 COEFFICIENT_WAYS = (FROM_VARIANCE, FROM_CORRELATION)
@@ -65,6 +66,28 @@ def support_coefficient(
     if anamorphosis is None or np.ptp(anamorphosis.table.values) == 0:
         return math.sqrt(min(lags.mean_correlation(model), 1))
     return anamorphosis.coefficient_for(lags.grade_covariance(model, anamorphosis))
+
+
+@dataclass(frozen=True, eq=False)
+class DiscreteSupport:
+    """The given model's `coefficient`, and what gives those of other models.
+
+    `points` is the table of point grades, or None if they are Gaussian as they are.
+    """
+
+    coefficient: float
+    points: ScoreTable | None
+    anamorphosis: Anamorphosis | None
+
+    def coefficient_of(self, model: Model, lags: BlockLags) -> float:
+        return support_coefficient(model, lags, self.anamorphosis)
+
+    def table_for(self, spread: float) -> ScoreTable | None:
+        """That of blocks within which the scores have the deviation `spread`, if that matters."""
+        if self.points is None:
+            return None
+        table = smoothed_table(self.points, spread)
+        return ScoreTable(table.scores / self.coefficient, table.values)
 
 
 def doubts_of_discrete_model(

@@ -21,8 +21,9 @@ from ..space.support import POINT, Discretization
 from ..variogram.model import Model
 from ..variogram.shapes import Structures
 from .blockcovariance import NO_BLOCKS, BlockCovariance, empty_table
-from .blocksupport import BlockLags
+from .blocksupport import BlockLags, DiscreteSupport
 from .conditioning import Lookup
+from .uncertainty import MOST_SILL_FACTOR, Uncertainty
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,11 +40,29 @@ class Conditions:
     is_ordinary: bool = False
 
 
+@dataclass(frozen=True, eq=False)
+class Doubt:
+    """What realizations draw their models from, and the samples' `scores`.
+
+    `weights` krige the field's mean from the data of the `Conditions`.
+    """
+
+    uncertainty: Uncertainty
+    scores: Array
+    weights: Array
+
+
 def cells_of(grid: Grid, coordinates: Array) -> Array:
     """The column, row and level that hold each point, on the grid carried on past its edges."""
     sides = np.where(grid.steps > 0, grid.steps, 1)
     position = np.round(grid.to_local(coordinates) / sides, 9)
     return np.floor(position) - (position == grid.shape[::-1])  # the outer faces are inside
+
+
+def totals_by_block(samples: Samples, values: Array, grid: Grid) -> Array:
+    """In the order of `in_blocks`."""
+    place = np.unique(cells_of(grid, samples.coordinates), axis=0, return_inverse=True)[1]
+    return np.bincount(place.ravel(), values)
 
 
 def in_blocks(
@@ -73,7 +92,8 @@ def in_blocks(
 class Field:
     """In the discrete Gaussian model it has one value a block, and otherwise one a point.
 
-    `purpose` keys the random streams, so that other variables and domains get others.
+    `purpose` keys the random streams, so that other variables and domains get others. Each
+    block's `trend` is added to the field, and has been taken from its data.
     """
 
     grid: Grid
@@ -84,6 +104,9 @@ class Field:
     lookup: Lookup
     seed: int
     purpose: tuple[str, ...]
+    support: DiscreteSupport | None = None
+    doubt: Doubt | None = None
+    trend: Array | None = None
 
     def __getstate__(self) -> dict[str, object]:
         """Without what is cached: a pickle would part the two views of the blocks' table."""
@@ -129,11 +152,16 @@ class Field:
             known.ravel(),
         )
 
+    @cached_property
+    def _farthest_trend(self) -> float:
+        return 0.0 if self.trend is None else float(np.abs(self.trend).max())
+
     @property
     def bounds(self) -> tuple[float, float]:
         """A simulated score outside these shows an unstable system."""
         scores = np.zeros(1) if self.conditions is None else self.conditions.scores
-        margin = 7.5 * math.sqrt(self.model.sill)
+        margin = 7.5 * math.sqrt(self.model.sill) * (1 if self.doubt is None else MOST_SILL_FACTOR)
+        margin += self._farthest_trend
         return float(min(scores.min(), 0) - margin), float(max(scores.max(), 0) + margin)
 
 

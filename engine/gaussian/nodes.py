@@ -13,6 +13,7 @@ from ..runtime.messages import UnstableError
 from ..samples.points import COINCIDENT
 from ..space.blocks import Band
 from .conditioning import fill_grades
+from .draws import Draw
 from .field import Field
 
 
@@ -69,15 +70,18 @@ class Nodes:
         grid = self._field.grid
         return unstable(grid.centres(self.blocks[[node // self.per_block]])[0, : grid.dimensions])
 
-    def bands(self, member: int, nodes: Array, scores: Array) -> Iterator[Band]:
-        """A realization's levels, from the scores of the free `nodes`."""
+    def bands(self, member: int, nodes: Array, scores: Array, draw: Draw) -> Iterator[Band]:
+        """A realization's levels, from the scores of the free `nodes` less the drawn mean."""
         field, (lowest, highest) = self._field, self._field.bounds
         grades = np.zeros(len(self))
         grades[nodes] = scores
         wild = ~((grades >= lowest) & (grades <= highest))
         if wild.any():
             raise self.unstable_at(int(wild.argmax()))
-        fill_grades(field.lookup, grades)
+        grades += draw.mean
+        if field.trend is not None:
+            grades.reshape(-1, self.per_block)[:] += field.trend.ravel()[self.blocks, None]
+        fill_grades(draw.lookup, grades)
         return self.averaged(member, grades)
 
     def averaged(self, member: int, grades: Array) -> Iterator[Band]:

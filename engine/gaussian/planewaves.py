@@ -28,14 +28,17 @@ class Waves(NamedTuple):
     amplitudes: Array
 
 
-def draw_waves(model: Model, axes: Array, lines: int, stream: np.random.Generator) -> Waves:
+def draw_waves(
+    model: Model, axes: Array, lines: int, stream: np.random.Generator, like: Model | None = None
+) -> Waves:
     """The waves of the model's structured terms, for coordinates along the rows of `axes`.
 
     Lengths are stratified and directions spread evenly, each with a random shift, so the
     covariance is exact on average and varies little between realizations. High frequencies
-    decide the short lags, so they are drawn more often, with lower amplitudes.
+    decide the short lags, so they are drawn more often, with lower amplitudes. The terms share
+    the lines as those of `like` would, so that models drawn around it have as many waves.
     """
-    shares = np.sqrt([term.sill for term, _ in model.structured])
+    shares = np.sqrt([term.sill for term, _ in (like or model).structured])
     frequencies, amplitudes = [np.empty((0, 3))], [np.empty(0)]
     for (term, ranges), share in zip(model.structured, shares):
         count = max(round(lines * share / shares.sum()), lines // 10, 1)

@@ -3,24 +3,33 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..estimation.usualsearch import usual_neighbourhood
 from ..runtime.arrays import Array
 from ..runtime.messages import LimitError, Notes, note, warning
 from ..samples.normalscores import ScoreTable
 from ..samples.points import Samples
 from ..space.finder import Finder
 from ..space.grid import Grid, require_nearby
-from ..space.neighbourhood import Neighbourhood
+from ..space.neighbourhood import Neighbourhood, Usual
 from ..space.support import Discretization
 from ..variogram.model import Model
 from .anamorphosis import Anamorphosis, block_table, identity_table
-from .blocksupport import FROM_VARIANCE, BlockLags, doubts_of_discrete_model, support_coefficient
+from .blocksupport import (
+    FROM_VARIANCE,
+    BlockLags,
+    DiscreteSupport,
+    doubts_of_discrete_model,
+    support_coefficient,
+)
 from .conditioning import lookup_of
-from .field import Conditions, Field, in_blocks
+from .field import Conditions, Doubt, Field, in_blocks, totals_by_block
 from .scores import Scores, doubts_of_model
+from .trend import Trend
+from .uncertainty import Uncertainty
 
 MAX_CONDITIONING_SAMPLES = 1000
 
@@ -29,7 +38,8 @@ MAX_CONDITIONING_SAMPLES = 1000
 class Choices:
     """`discrete` is the way to the coefficient of the discrete Gaussian model, if that is used.
 
-    With no `neighbourhood`, every sample conditions every block.
+    With no `neighbourhood`, every sample conditions every block. If `uncertain`, each realization
+    draws its own model.
     """
 
     discretization: Discretization
@@ -39,15 +49,24 @@ class Choices:
     ordinary: bool
     seed: int
     metres: float
+    uncertain: bool = False
+
+
+def _search(samples: Samples, model: Model, choices: Choices, dimensions: int) -> Neighbourhood:
+    """Kriging's own search goes with a drawn model, but no larger: every point pays for it."""
+    given = choices.neighbourhood or Neighbourhood()
+    if not choices.uncertain:
+        return given.or_search(model.search(dimensions))
+    if isinstance(given.max_samples, Usual):
+        given = replace(given, max_samples=int(given.max_samples))
+    return usual_neighbourhood(given, model, samples)
 
 
 def _conditions(
     data: tuple[Samples, Array, Array], grid: Grid, model: Model, choices: Choices
 ) -> tuple[Conditions, Notes]:
     samples, method = data[0], note("ordinary") if choices.ordinary else note("simple")
-    neighbourhood = (choices.neighbourhood or Neighbourhood()).or_search(
-        model.search(grid.dimensions)
-    )
+    neighbourhood = _search(samples, model, choices, grid.dimensions)
     finder = Finder(samples.coordinates, neighbourhood, samples.values, samples.hole_codes)
     conditions = Conditions(*data, finder, choices.ordinary)
     blocks = np.flatnonzero(grid.active)
@@ -87,9 +106,10 @@ def _conditions(
 
 def _discrete_support(
     scores: Scores | None, grid: Grid, model: Model, choices: Choices
-) -> tuple[float, ScoreTable, Notes]:
+) -> tuple[DiscreteSupport, ScoreTable, Notes]:
     lags = BlockLags.of(grid, choices.discretization)
     doubts: Notes = ()
+    anamorphosis = None
     if scores is None or scores.table is None:
         coefficient, ends = (
             support_coefficient(model, lags),
@@ -102,14 +122,31 @@ def _discrete_support(
         table = block_table(scores.table, coefficient)
         doubts = doubts_of_discrete_model(model, grid, scores.samples, choices.metres)
     said = note("The change-of-support coefficient is {coefficient:.4f}.", coefficient=coefficient)
-    return coefficient, table, (said, *doubts)
+    support = DiscreteSupport(coefficient, None if scores is None else scores.table, anamorphosis)
+    return support, table, (said, *doubts)
+
+
+def _doubt(scores: Scores, grid: Grid, model: Model, is_discrete: bool) -> Doubt:
+    uncertainty = Uncertainty.of(scores.samples, model, scores.table)
+    weights = uncertainty.kriged_mean(model)[0]
+    if is_discrete:
+        weights = totals_by_block(scores.samples, weights, grid)
+    return Doubt(uncertainty, scores.values, weights)
 
 
 def prepare_field(
-    scores: Scores | None, grid: Grid, model: Model, choices: Choices, purpose: tuple[str, ...]
+    scores: Scores | None,
+    grid: Grid,
+    model: Model,
+    choices: Choices,
+    purpose: tuple[str, ...],
+    trend: Trend | None = None,
 ) -> tuple[Field, Notes]:
     model.require_sill(note("simulation"))
     model.require_dimensions(grid.dimensions)
+    support, doubt, coefficient = None, None, 1.0
+    if trend is not None:
+        scores = trend.residuals(model.sill)
     table, conditions = None if scores is None else scores.table, None
     notes: Notes = (
         note("With no samples, the result is an unconditional Gaussian field of mean 0."),
@@ -125,7 +162,8 @@ def prepare_field(
             ),
         )
     if choices.discrete:
-        coefficient, table, said = _discrete_support(scores, grid, model, choices)
+        support, table, said = _discrete_support(scores, grid, model, choices)
+        coefficient = support.coefficient
         notes += said
     if scores is not None and choices.conditional:
         data = scores.samples, scores.values, np.zeros(len(scores.values))
@@ -147,6 +185,8 @@ def prepare_field(
                 )
         conditions, said = _conditions(data, grid, model, choices)
         notes += said
+        if choices.uncertain:
+            doubt = _doubt(scores, grid, model, bool(choices.discrete))
     field = Field(
         grid,
         model,
@@ -156,5 +196,8 @@ def prepare_field(
         lookup_of(table),
         choices.seed,
         purpose,
+        support,
+        doubt,
+        None if trend is None else trend.in_scores(trend.blocks, model.sill) / coefficient,
     )
     return field, notes

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Optional
@@ -14,8 +15,12 @@ from ..runtime.messages import InputError, Notes, warning
 from ..samples.influence import declustered_grades
 from ..samples.normalscores import ScoreTable, normal_scores
 from ..samples.points import Samples, merge_coincident
+from ..tables.units import GRADE_FRACTIONS
+from ..text.numbers import significant
 from ..variogram.borrowing import fit_or_borrow
-from ..variogram.fitting import Fit, fit_to_samples
+from ..variogram.fitting import Fit
+from ..variogram.fromsamples import fit_by_likelihood
+from ..variogram.likeliest import USUAL_SHAPES
 from ..variogram.model import Model
 
 Tails = tuple[Optional[float], Optional[float]]
@@ -23,12 +28,28 @@ Tails = tuple[Optional[float], Optional[float]]
 
 @dataclass(frozen=True, eq=False)
 class Scores:
-    """With no `table`, the samples' values are Gaussian as they are."""
+    """With no `table`, the samples' values are Gaussian as they are.
+
+    Residuals are what a local mean leaves of the scores.
+    """
 
     samples: Samples
     values: Array
     table: ScoreTable | None
     notes: Notes
+    is_residual: bool = False
+
+    @property
+    def variance(self) -> float:
+        return self.as_samples().variance
+
+    def with_open_tail(self) -> Scores:
+        """Grades may pass the richest sample, but not pure metal."""
+        if self.table is None:
+            return self
+        unit = self.samples.unit
+        pure = 1 / GRADE_FRACTIONS[unit] if unit in GRADE_FRACTIONS else math.inf
+        return replace(self, table=self.table.with_open_tail(pure))
 
     def as_samples(self) -> Samples:
         return replace(self.samples, values=self.values, unit="")
@@ -70,12 +91,17 @@ def scores_of(samples: Samples, transform: bool = True, tails: Tails = (None, No
 
 
 def fit_scores(domains: Mapping[str, Scores], job: Job) -> dict[str, Fit]:
-    """A sill of 1 for normal scores. A domain with few samples borrows the fit of all together."""
+    """By likelihood, with a sill of 1 for normal scores.
+
+    There are always two structures, so that a long one can carry a trend. A domain with few samples
+    borrows the fit of all together.
+    """
     each = {name: scores.as_samples() for name, scores in domains.items()}
-    sill = None if all(scores.table is None for scores in domains.values()) else 1.0
+    are_normal = all(own.table is not None and not own.is_residual for own in domains.values())
 
     def fit_own(samples: Samples, step: Job) -> Fit:
-        return fit_to_samples(samples, sill, job=step)
+        sill = 1.0 if are_normal else significant(samples.variance)
+        return fit_by_likelihood(samples, USUAL_SHAPES, sill=sill, job=step)
 
     def fit_pooled(step: Job) -> Fit:
         columns = {
@@ -90,6 +116,14 @@ def fit_scores(domains: Mapping[str, Scores], job: Job) -> dict[str, Fit]:
 
 def doubts_of_model(scores: Scores, model: Model) -> Notes:
     samples = scores.samples
+    if scores.is_residual:
+        message = warning(
+            "The model's sill is {sill:.4g}, but about the local mean the scores have a variance "
+            "of {variance:.3g}. Give the model of those residuals, or leave the model empty.",
+            sill=model.sill,
+            variance=scores.variance,
+        )
+        return (message,) * (not 0.8 * model.sill <= scores.variance <= 1.25 * model.sill)
     if scores.table is not None and not 0.8 <= model.sill <= 1.25:
         message = warning(
             "The model's sill is {sill:.4g}, but normal scores have a variance of 1, so the "

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import math
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -16,6 +17,7 @@ from ..runtime.simd import padded
 from ..space.blocks import Band
 from ..space.finder import Finder
 from .blockcovariance import new_spare, workspace_for
+from .draws import SHARING, Draw, draws_of, groups
 from .field import Field
 from .nodes import Nodes
 from .paths import MAX_MULTIGRIDS, Stage, stages_of, usual_multigrids
@@ -148,19 +150,33 @@ class Sequential:
     def _by_stretches(self, first: int, count: int, job: Job) -> Iterator[Band]:
         # A shared path's weights serve as many realizations at once as fit in some 130 MB.
         lanes = int(np.clip(_MOST_SCORES // len(self.nodes), 4, 256)) if self.shared_path else 1
+        sharing = SHARING if self.shared_path else 1
         if self.shared_path:
+            lanes = lanes if self.field.doubt is None else min(lanes, sharing)
             size = 4 * min(count, lanes) * len(self.nodes)
             job.need_memory(size, _LIGHTER, user=f"scores of {self.field.purpose}")
-        for part in chunks(count, lanes):
-            numbers = range(first + part.start, first + part.stop)
-            path, scores = self.walk(numbers, job.part(part.start / count, part.stop / count))
-            for lane, number in enumerate(numbers):
-                yield from self.levels(number, number - first, path, scores[:, lane])
+        alike = groups(first, count, first + count if self.field.doubt is None else sharing)
+        for numbers in (group[part] for group in alike for part in chunks(len(group), lanes)):
+            draws = draws_of(self.field, numbers, sharing)
+            step = job.part((numbers.start - first) / count, (numbers.stop - first) / count)
+            path, scores = self._under(draws[0].field).walk(numbers, draws, step)
+            for lane, (number, draw) in enumerate(zip(numbers, draws)):
+                yield from self.levels(number, number - first, path, scores[:, lane], draw)
             del path, scores
 
-    def levels(self, number: int, member: int, path: Array, drawn: Array) -> Iterator[Band]:
+    def _under(self, field: Field) -> Sequential:
+        """With the same neighbours, and the weights of a drawn model."""
+        if field is self.field or field.conditions is None:
+            return self
+        walker = copy.copy(self)
+        walker.field, walker.known = field, self.known._replace(noise=field.conditions.noise)
+        return walker
+
+    def levels(
+        self, number: int, member: int, path: Array, drawn: Array, draw: Draw
+    ) -> Iterator[Band]:
         """Realization `number`, from what its walk drew."""
-        return self.nodes.bands(member, path, drawn)
+        return self.nodes.bands(member, path, drawn, draw)
 
     def route(self, number: int) -> tuple[Array, Array, list[Stretch]]:
         """A realization's path, each node's turn on it, and its stretches."""
@@ -176,16 +192,17 @@ class Sequential:
             start += len(stage.nodes)
         return path, turns, stretches
 
-    def walk(self, numbers: range, job: Job) -> tuple[Array, Array]:
-        """The path, and the scores along it as (node, realization)."""
+    def walk(self, numbers: range, draws: list[Draw], job: Job) -> tuple[Array, Array]:
+        """The path, and the scores along it as (node, realization), less their means."""
         field, data = self.field, len(self.known.places)
         path, turns, stretches = self.route(numbers[0])
         scores = np.zeros((data + len(path), len(numbers)), np.float32)
         if field.conditions is not None:
-            scores[:data] = field.conditions.scores[:, None]
+            scores[:data] = field.conditions.scores[:, None] - [draw.mean for draw in draws]
         streams = [field.random("sequential", number) for number in numbers]
         for steps, stretch in zip(job.map(weigh, (self, path, turns), stretches), stretches):
             noise = np.array([stream.standard_normal(len(steps.counts)) for stream in streams])
+            noise *= [[draw.scale] for draw in draws]
             take_steps(steps, noise, data + stretch.turns.start, np.empty(len(numbers)), scores)
         return path, scores[data:]
 

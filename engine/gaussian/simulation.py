@@ -30,6 +30,7 @@ from .planewaves import USUAL_LINES
 from .preparation import Choices, prepare_field
 from .scores import Tails, fit_scores, require_no_tails, scores_of
 from .sequential import USUAL_NODES
+from .trend import Trend, check_local_mean
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,6 +49,11 @@ class Simulation(Simulated):
     @property
     def model(self) -> Model:
         return model_of(self.models, "")
+
+    @property
+    def is_uncertain(self) -> bool:
+        """Whether each realization draws its own model around `model`."""
+        return any(own.field.doubt is not None for own in self.simulators.values())
 
     @property
     def fit(self) -> Fit | None:
@@ -128,6 +134,26 @@ def _one_domain(
     return {name: blocks}, {name: samples.subset(sampled[name])}, (said,)
 
 
+def _is_uncertain(asked: bool | None, is_fitted: bool, has_data: bool) -> tuple[bool, Notes]:
+    if not has_data:
+        unused = warning(
+            "The realizations honour no samples, so all have the one model: none draws its own."
+        )
+        return False, (unused,) * bool(asked)
+    if asked or (asked is None and is_fitted):
+        said = note(
+            "Each realization draws its own mean, sill, nugget and ranges around the model, as far "
+            "as the samples leave them in doubt."
+        )
+        return True, (said,)
+    return False, (
+        note(
+            "The model and the histogram are taken as known, so with few samples the realizations "
+            "differ too little. Ask for the model's uncertainty to count it."
+        ),
+    )
+
+
 def simulate_grades(
     samples: Samples | None,
     grid: Grid,
@@ -152,6 +178,8 @@ def simulate_grades(
     seed: int = 1,
     name: str = "",
     job: Job = UNWATCHED,
+    uncertainty: bool | None = None,
+    local_mean: Blocks | None = None,
 ) -> Simulation:
     """Prepare a simulation of grades, whose realizations are then drawn on request.
 
@@ -180,6 +208,10 @@ def simulate_grades(
         seed: with the inputs and k, it decides realization k.
         name: the variable's, if not the samples'. It enters the seed.
         job: hears the progress, and can cancel.
+        uncertainty: whether each realization draws its own mean, sill, nugget and ranges around
+            the model, and may pass the richest sample. None does so if the model is fitted here.
+        local_mean: grades on the same grid that the realizations vary about. The model is then
+            that of the scores' residuals.
 
     Returns:
         A `Simulation`, which gives `realizations(count)`, or streams them as `bands(count)`.
@@ -206,7 +238,20 @@ def simulate_grades(
     scores = {domain: scores_of(own, transform, tails) for domain, own in sampled.items()}
     if model is None and samples is None:
         raise InputError("With no samples there is nothing to fit a model to. Type a model.")
-    fits = fit_scores(scores, job.part(0, 0.7)) if model is None else {}
+    uncertain, said = _is_uncertain(uncertainty, model is None, bool(scores) and conditional)
+    notes += said
+    if uncertain and tails[1] is None:
+        scores = {domain: own.with_open_tail() for domain, own in scores.items()}
+    trends: dict[str, Trend] = {}
+    if local_mean is not None:
+        if samples is None:
+            raise InputError("A local mean needs samples, for the histogram of the grades.")
+        notes += check_local_mean(local_mean, grid)
+        trends = {key: Trend.of(local_mean, grids[key], own) for key, own in scores.items()}
+    fits: dict[str, Fit] = {}
+    if model is None:
+        residuals = {domain: trend.own_residuals() for domain, trend in trends.items()}
+        fits = fit_scores(residuals or scores, job.part(0, 0.7))
     models = {domain: fit.model for domain, fit in fits.items()} if model is None else model
     if samples is None:
         require_no_tails(tails)
@@ -219,15 +264,16 @@ def simulate_grades(
         ordinary,
         seed,
         metres,
+        uncertain,
     )
     simulators: dict[str, Simulator] = {}
     for done, (domain, own) in enumerate(grids.items()):
         purpose = (name, domain) if domain else (name,)
         field, said = prepare_field(
-            scores.get(domain), own, model_of(models, domain), choices, purpose
+            scores.get(domain), own, model_of(models, domain), choices, purpose, trends.get(domain)
         )
         simulators[domain], told = drawing.prepare(field, job.part(0.7, 1).step(done, len(grids)))
-        before = [part[domain].notes for part in (scores, fits) if domain in part]
+        before = [part[domain].notes for part in (scores, trends, fits) if domain in part]
         notes += in_domain(domain, sum([*before, said, told], ()))
     return Simulation(
         grid.masked(reduce(np.logical_or, (own.active for own in grids.values()))),

@@ -1,4 +1,9 @@
-"""Conditional simulation by turning bands, a batch of realizations and a rectangle at a time."""
+"""Conditional simulation by turning bands, a batch of realizations and a rectangle at a time.
+
+Where each realization draws its own model, its free field has that model, and all are conditioned
+with the given model's weights. A realization then differs from the kriging by the error that this
+kriging would make if the drawn model were true, and a batch still solves each system once.
+"""
 
 from __future__ import annotations
 
@@ -18,7 +23,19 @@ from ..space.blocks import Band
 from ..space.finder import Neighbours
 from ..space.support import block_fractions
 from .blockcovariance import new_spare, workspace_for
-from .conditioning import LANES, Evidence, Room, Tile, condition_blocks, condition_tile
+from .blocksupport import BlockLags
+from .conditioning import (
+    LANES,
+    Evidence,
+    Lookup,
+    Room,
+    Tile,
+    condition_blocks,
+    condition_tile,
+    fill_grades,
+    lookup_of,
+)
+from .draws import Draw, draws_of, groups
 from .field import Field
 from .planewaves import Lattice, Waves, averaged_waves, draw_waves, field_at_points
 from .tiles import MOST_POINTS, Rectangle, cut_into_rectangles
@@ -33,11 +50,8 @@ def check_lines(lines: int) -> None:
 
 def batches(first: int, count: int, job: Job) -> Iterator[tuple[range, Job]]:
     """The realizations that are drawn together, and their part of the job."""
-    start, end = first, first + count
-    while start < end:
-        numbers = range(start, min(start + LANES - (start - 1) % LANES, end))
-        yield numbers, job.part((start - first) / count, (numbers.stop - first) / count)
-        start = numbers.stop
+    for numbers in groups(first, count, LANES):
+        yield numbers, job.part((numbers.start - first) / count, (numbers.stop - first) / count)
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,26 +88,27 @@ class PreparedBands:
                     yield Band(number - first, level, member)
             next(results, None)
 
-    def _waves(self, number: int) -> Waves:
-        field = self.field
-        waves = draw_waves(field.model, field.grid.axes, self.lines, self.random(number, "waves"))
+    def _waves(self, number: int, draw: Draw) -> Waves:
+        field, stream = draw.field, self.random(number, "waves")
+        waves = draw_waves(field.model, field.grid.axes, self.lines, stream, self.field.model)
         if not field.is_discrete:
-            return waves
-        return averaged_waves(
-            waves, field.grid.steps, field.discretization, math.sqrt(field.blocks.scale)
-        )
+            return waves._replace(amplitudes=draw.scale * waves.amplitudes)
+        correlation = BlockLags.of(field.grid, field.discretization).mean_correlation(field.model)
+        scale = draw.scale * math.sqrt(1 / correlation)
+        return averaged_waves(waves, field.grid.steps, field.discretization, scale)
 
     def batch(self, numbers: range, job: Job) -> Batch:
-        field, conditions, waves = (
-            self.field,
-            self.field.conditions,
-            [self._waves(k) for k in numbers],
-        )
+        field, conditions = self.field, self.field.conditions
+        draws = [draws_of(field, range(k, k + 1), 1, with_mean=False)[0] for k in numbers]
+        waves = [self._waves(*own) for own in zip(numbers, draws)]
+        nuggets = [draw.scale**2 * draw.field.model.nugget for draw in draws]
+        lookups = [draw.lookup for draw in draws if draw.lookup is not field.lookup]
+        means = np.zeros(len(numbers))
         count = len(field.places)
         errors = np.zeros((count, LANES))
         if conditions is None:
             none = Evidence(field.places, np.empty(0), np.empty(0), errors, False, -np.inf, np.inf)
-            return Batch(self, numbers, waves, none)
+            return Batch(self, numbers, waves, none, nuggets, means, lookups)
         samples = conditions.samples
         lanes = slice((numbers[0] - 1) % LANES, (numbers[-1] - 1) % LANES + 1)
         scores = np.broadcast_to(conditions.scores.reshape(count, -1), errors.shape)
@@ -102,22 +117,34 @@ class PreparedBands:
             parts, job.map(_fields_at, (waves, field.grid.to_local(samples.coordinates)), parts)
         ):
             errors[part, lanes] = scores[part, lanes] - fields.T
-        spread = np.sqrt(conditions.noise if field.is_discrete else field.model.nugget)
-        for lane, k in enumerate(numbers, lanes.start):
+        for lane, (k, draw) in enumerate(zip(numbers, draws), lanes.start):
+            own = draw.field.conditions or conditions
+            spread = draw.scale * np.sqrt(
+                own.noise if field.is_discrete else draw.field.model.nugget
+            )
             errors[:, lane] -= spread * self.random(k, "samples").standard_normal(count)
+            if field.doubt is not None:
+                # The errors' kriged mean is the data's, plus a draw of that kriging's own error.
+                means[lane - lanes.start] = mean = (field.doubt.weights * errors[:, lane]).sum()
+                errors[:, lane] -= mean
         places = field.places if field.is_discrete else samples.xyz - field.grid.corner
         evidence = Evidence(
             places, samples.values, conditions.noise, errors, conditions.is_ordinary, *field.bounds
         )
-        return Batch(self, numbers, waves, evidence)
+        return Batch(self, numbers, waves, evidence, nuggets, means, lookups)
 
 
 @dataclass(frozen=True, eq=False)
 class Batch:
+    """There are `lookups` only if each realization has its own."""
+
     simulator: PreparedBands
     numbers: range
     waves: list[Waves]
     evidence: Evidence
+    nuggets: list[float]
+    means: Array
+    lookups: list[Lookup]
 
 
 def _fields_at(shared: tuple[list[Waves], Array], part: slice) -> Array:
@@ -137,14 +164,18 @@ def free_fields(batch: Batch, rectangle: Rectangle) -> Array:
     step, corner = field.grid.steps / field.points, (columns.start, rows.start, level)
     fields = np.zeros((len(batch.numbers), *shape), np.float32)
     lattice = Lattice(field.grid.steps * corner + step / 2, step, shape, len(batch.waves[0].phases))
-    for k, waves, values in zip(batch.numbers, batch.waves, fields):
+    for k, waves, nugget, values in zip(batch.numbers, batch.waves, batch.nuggets, fields):
         if len(waves.phases):
             lattice.fill(waves, values)
-        if field.model.nugget and not field.is_discrete:
+        if nugget and not field.is_discrete:
             noise = simulator.random(k, level, rows.start, columns.start).standard_normal(
                 shape, np.float32
             )
-            values += np.float32(math.sqrt(field.model.nugget)) * noise
+            values += np.float32(math.sqrt(nugget)) * noise
+    if field.doubt is not None:
+        fields += batch.means.astype(np.float32)[:, None, None, None]
+    if field.trend is not None:
+        fields += field.trend[level, rows, columns].repeat(y, 0).repeat(x, 1).astype(np.float32)
     return fields
 
 
@@ -186,13 +217,16 @@ def simulate_rectangle(batch: Batch, rectangle: Rectangle, wanted: Array | None 
     )
     grades = np.empty((len(fields), len(row)), np.float32)
     work = workspace_for(field.blocks, capacity)
-    rest = batch.evidence, field.lookup, tile, neighbours, new_system(capacity), room, work, grades
+    lookup = lookup_of(None) if batch.lookups else field.lookup
+    rest = batch.evidence, lookup, tile, neighbours, new_system(capacity), room, work, grades
     if field.is_discrete:
         failed = condition_blocks(field.structures, field.blocks, new_spare(capacity), *rest)
     else:
         failed = condition_tile(field.model.structures(), *rest)
     if failed >= 0:
         raise unstable(centres[failed, : grid.dimensions])
+    for own, scores in zip(batch.lookups, grades):
+        fill_grades(own, scores)
     values = np.full((len(fields), *active.shape), np.nan, np.float32)
     values[:, row, column] = grades
     return values

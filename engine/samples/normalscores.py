@@ -72,6 +72,25 @@ class ScoreTable:
             scores, values = np.append(tail, scores), np.append(grades, values)
         return ScoreTable(scores, values)
 
+    def with_open_tail(self, most: float) -> ScoreTable:
+        """Let grades run on past the highest, linearly in the score, until they reach `most`.
+
+        The slope is that of the last unit of score, leaving out the two richest samples if there
+        are many and the richest if few, so that no extreme assay sets it.
+        """
+        spared = min(2, len(self.scores) // 5)
+        end, high = self.scores[-1 - spared], self.values[-1]
+        start = max(end - 1, self.scores[0])
+        rise = self.values[-1 - spared] - np.interp(start, self.scores, self.values)
+        if not (rise > 0 and high < most):
+            return self
+        slope = rise / (end - start)
+        span = min(max(_FARTHEST_SCORE - self.scores[-1], 1), max((most - high) / slope, 1e-6))
+        return ScoreTable(
+            np.append(self.scores, self.scores[-1] + span),
+            np.append(self.values, min(high + slope * span, most)),
+        )
+
 
 def _tie_breakers(samples: Samples) -> list[Array]:
     """Sorting keys, weakest first: a scramble of the place, a wide average and a near one."""

@@ -91,6 +91,18 @@ def test_realizations_have_the_models_variogram(way):
         assert (assert_mean_is(gammas, expected) < 0.04 * expected).all()
 
 
+def test_at_its_defaults_sequential_simulation_is_no_more_than_the_stated_4_percent_low():
+    grid, steps = Grid((0, 0, 0), (5, 4, 3), (14, 14, 10)), (1, 2, 4, 8)
+    simulation = simulate_grades(None, grid, MODEL, discretization=[1], method="sequential")
+    fields = simulation.realizations(150).astype(float)
+    gammas = [((fields[..., s:] - fields[..., :-s]) ** 2).mean(axis=(1, 2, 3)) / 2 for s in steps]
+    shares = np.transpose(gammas) / MODEL.variogram(np.outer(steps, [5, 0, 0]))
+    error = shares.std(axis=0, ddof=1) / np.sqrt(len(shares))
+    assert (error < 0.015).all(), "the test could miss a fault"
+    assert (0.96 - 3 * error < shares.mean(axis=0)).all()
+    assert (shares.mean(axis=0) < 1 + 3 * error).all()
+
+
 @pytest.mark.parametrize("way", ["shared path", "LU"])
 def test_averaged_blocks_have_block_krigings_mean_and_variance(way):
     samples, grid = scattered(), Grid((5, 5, 5), (14, 10, 8), (2, 2, 1), azimuth=20)

@@ -73,7 +73,7 @@ def test_realizations_reproduce_the_variogram_along_each_axis_and_the_normal_law
 @pytest.mark.parametrize("ordinary", [False, True])
 def test_the_mean_and_variance_at_nodes_are_those_of_kriging(ordinary):
     samples, grid = scattered(), Grid((5, 5, 5), (14, 14, 14), (4, 3, 2), azimuth=20)
-    near = Neighbourhood(max_samples=16)
+    near = Neighbourhood(MODEL.search(3), max_samples=16)
     kriged = krige(
         samples,
         grid,
