@@ -5,7 +5,7 @@ export DATA FIELD
 GIVEN := $(foreach name,$(.VARIABLES),$(if $(filter command line,$(origin $(name))),$(name)))
 PASSED := $(filter-out DATA FIELD ARGS PARAMS QGIS_PYTHON,$(GIVEN))
 
-.PHONY: demo test test-engine test-oldest lint bench generated translations screenshots zip clean
+.PHONY: demo test test-engine test-oldest lint accuracy bench generated translations screenshots zip clean
 
 demo:
 	@scripts/install.sh run
@@ -37,6 +37,10 @@ generated:
 translations screenshots:
 	@scripts/install.sh generate
 	$(GENERATE) $@
+
+accuracy:
+	@scripts/install.sh run
+	QT_QPA_PLATFORM=offscreen PYTHONPATH=build/plugins $(PYTHON) scripts/accuracy $(TABLES)
 
 bench:
 	@scripts/install.sh bench
