@@ -9,6 +9,7 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Note, Notes, listed, note, warning
+from ..samples.spacing import without_outsize
 from ..samples.statistics import weighted_quantiles
 from ..space.grid import bounds_of, describe_bounds
 from ..text.numbers import significant
@@ -94,7 +95,7 @@ def _joined(count: int, pairs: Array) -> Array:
     return connected_components(links, directed=False)[1]
 
 
-def _groups_within(gap: float, points: Array, owners: Array, count: int) -> Array:
+def groups_within(gap: float, points: Array, owners: Array, count: int) -> Array:
     """Holes that a chain of steps of about `gap` joins. Cells keep dense drilling quick."""
     from scipy.spatial import cKDTree
 
@@ -140,8 +141,10 @@ def find_areas(holes: Drillholes, log: Log) -> Areas:
     if len(assayed) == 0:
         raise InputError("No hole has a value of {field}. Check the tables.", field=log.fields[0])
     middles = np.vstack([holes.traces[hole].at(ends[[hole]] / 2) for hole in assayed])
-    usual = float(weighted_quantiles(ends[assayed], core[assayed], [0.5])[0])
-    spacing = _pattern_spacing(middles, core[assayed], usual)
+    votes = np.zeros(count)
+    votes[assayed] = without_outsize(core[assayed])
+    usual = float(weighted_quantiles(ends[assayed], votes[assayed], [0.5])[0])
+    spacing = _pattern_spacing(middles, votes[assayed], usual)
     gap = max(_AREA_GAP * spacing, usual)
     along = [
         trace.at(np.linspace(0, end, 2 + int(min(4 * end / gap, 200))))
@@ -149,12 +152,12 @@ def find_areas(holes: Drillholes, log: Log) -> Areas:
     ]
     points, owners = np.vstack(along), np.repeat(np.arange(count), list(map(len, along)))
     known = core[owners] > 0
-    groups = _groups_within(gap, points[known], owners[known], count)
+    groups = groups_within(gap, points[known], owners[known], count)
     groups = _join_neighbours(groups, points[known], owners[known], spacing)
     distances, nearest = cKDTree(points[known]).query(points[~known])
     for row in np.argsort(-distances)[int((distances > gap).sum()) :]:
         groups[owners[~known][row]] = groups[owners[known][nearest[row]]]
-    ranks = np.argsort(np.argsort(-np.bincount(groups, core), kind="stable"))
+    ranks = np.argsort(np.argsort(-np.bincount(groups, votes), kind="stable"))
     return Areas(np.unique(ranks[groups], return_inverse=True)[1], core, points, owners, spacing)
 
 
@@ -225,10 +228,10 @@ def _elevation_notes(holes: Drillholes, areas: Areas) -> list[Note]:
     ]
 
 
-def _extent_text(areas: Areas, area: int) -> str:
+def extent_text(points: Array, spacing: float) -> str:
     """As EXTENT is typed, with room for the blocks around the holes."""
-    low, high = bounds_of(areas.points[areas.of_hole[areas.owners] == area, :2])
-    low, high = np.floor(low - 2 * areas.spacing), np.ceil(high + 2 * areas.spacing)
+    low, high = bounds_of(points[:, :2])
+    low, high = np.floor(low - 2 * spacing), np.ceil(high + 2 * spacing)
     return ",".join(f"{end:.0f}" for end in (low[0], high[0], low[1], high[1]))
 
 
@@ -242,7 +245,7 @@ def _other_areas(holes: Drillholes, areas: Areas) -> list[Note]:
             count=int(sizes[area]),
             names=listed(np.array(holes.names)[(areas.of_hole == area) & (areas.core > 0)], 4),
             share=areas.core[areas.of_hole == area].sum() / areas.core.sum(),
-            extent=_extent_text(areas, area),
+            extent=extent_text(areas.points[areas.of_hole[areas.owners] == area], areas.spacing),
         )
         for area in others[others > 0][: 3 * _LISTED]
     ]

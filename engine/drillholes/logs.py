@@ -178,6 +178,25 @@ def _impossible(name: str, value: float, is_left_out: bool) -> Note:
     )
 
 
+def _outsize_ends(holes: Drillholes, logs: dict[int, Stretches], usual: float, name: str) -> Notes:
+    """A slipped decimal point in a hole's last depth overlaps nothing, so only its size shows."""
+    named = [
+        f"{holes.names[hole]} ({log.edges[-2]:g}\u2013{log.edges[-1]:g})"
+        for hole, log in logs.items()
+        if np.isnan(holes.lengths[hole])
+        and (log.values[-1] > 0).any()
+        and log.edges[-1] > max(8 * log.edges[-2], 20 * usual)
+        and log.edges[-2] > 0
+    ]
+    doubt = warning(
+        "{table}: holes whose last assay is many times longer than the rest of the hole: {names}. "
+        "It is kept, and adds tonnes: check its depths.",
+        table=name,
+        names=listed(named, 5),
+    )
+    return (doubt,) * bool(named)
+
+
 def read_assays(
     holes: Drillholes,
     table: Table,
@@ -223,6 +242,7 @@ def read_assays(
     )
     distinct, counts = np.unique(lengths, return_counts=True)
     usual = float(distinct[np.argmax(counts)])
+    found.notes += _outsize_ends(holes, stretches, float(np.median(lengths)), table.name)
     known = {name: unit for name, unit in stated.items() if unit}
     return Log(
         names, stretches, usual, (), known, tuple(found.problems), tuple(found.notes), found.metres

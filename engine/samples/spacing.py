@@ -12,11 +12,28 @@ from .points import COINCIDENT, Samples
 _PROBES = 4000
 
 
+def without_outsize(lengths: Array) -> Array:
+    """Cut to twice the length that several holes reach, so that no deep one outvotes the rest."""
+    several = min(max(2, len(lengths) // 10), len(lengths) - 1)
+    return np.minimum(lengths, 2 * np.sort(lengths)[-1 - several])
+
+
+def _probes(samples: Samples, holes: Array | None) -> Array:
+    rows = np.lexsort(samples.coordinates.T)
+    if holes is not None:
+        _, places, counts = np.unique(holes[rows], return_inverse=True, return_counts=True)
+        strides, kept = -(-counts // without_outsize(counts)), np.ones(len(rows), bool)
+        for hole in np.flatnonzero(strides > 1):
+            kept[places == hole] = np.arange(counts[hole]) % strides[hole] == 0
+        rows = rows[kept]
+    return rows[:: 1 + len(rows) // _PROBES]
+
+
 def _typical_distance(samples: Samples, holes: Array | None, rank: int) -> float:
     """The median distance to the `rank`-th nearest other sample, or other hole."""
     groups = np.arange(len(samples)) if holes is None else holes
     neighbourhood = Neighbourhood(EVERYWHERE, max_samples=rank, max_per_hole=int(holes is not None))
-    probes = np.lexsort(samples.coordinates.T)[:: 1 + len(samples) // _PROBES]
+    probes = _probes(samples, holes)
     points = samples.coordinates[probes]
     found = Finder(samples.coordinates, neighbourhood, holes=holes, groups=groups).find(
         points, groups[probes]

@@ -22,6 +22,7 @@ from ..space.grid import Grid
 from ..space.neighbourhood import EVERYWHERE, Search
 from ..text.numbers import round_number, significant
 from ..variogram.model import Model
+from .unevendrilling import close_pattern, unjoined_groups
 
 # Past this, an automatic block size grows, so that a first look stays a matter of minutes.
 _MOST_BLOCKS = 1_500_000
@@ -156,6 +157,8 @@ def design_study(
         (
             *chosen.notes,
             *_spacing_notes(spacing, intercept, np.count_nonzero(assayed_lengths(holes, assays))),
+            *close_pattern(samples, reach),
+            *unjoined_groups(samples, reach),
         ),
     )
 

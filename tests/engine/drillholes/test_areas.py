@@ -109,3 +109,31 @@ def test_a_box_that_one_far_point_makes_is_warned_of():
     assert "29 lie before that and 1 beyond" in said(
         empty_stretch(np.vstack([points[1:], [50, 5000]]))
     )
+
+
+def test_one_deep_hole_sets_neither_the_spacing_nor_the_area():
+    deep = ("Deep", 400_160, 6_000_000, 300, 1500)  # twice the core of all the others
+    assert design_study(*drilling([*MAIN, deep])).reach == 40
+    assert left_out([*MAIN, ("Far", 402_000, *deep[2:])])[0] == {"Far"}
+
+
+def test_a_mistyped_last_depth_is_named():
+    holes = read_drillholes(table("hole,x,y,z|A,0,0,0|B,9,0,0"))
+    rows = "hole,from,to,cu|A,0,2,1|A,2,4,1|B,0,2,1|B,2,4,1|B,4,{},1"
+    assert "B (4\u201360)" in said(read_assays(holes, table(rows.format(60)), ["cu"]).notes)
+    assert "last assay" not in said(read_assays(holes, table(rows.format(16)), ["cu"]).notes)
+
+
+def test_a_close_pattern_among_many_scouts_is_told_with_the_extent_that_selects_it():
+    both = drilling(MAIN + pattern("S", 398_930, 5_998_930, 7, 7, step=450))
+    both_notes = said(design_study(*both).notes)
+    assert "16 holes are about 40 apart" in both_notes
+    extent = [float(end) for end in both_notes.split("set EXTENT to ")[1].split(".")[0].split(",")]
+    assert design_study(*both, extent=extent).reach == 40
+    assert not design_study(*drilling(MAIN)).notes
+
+
+def test_the_rock_between_far_fences_is_said_to_be_left_out():
+    far, near = (pattern("F", 0, 0, 6, 4, step=20, row_step=step) for step in (200, 40))
+    assert "fall into 4 groups" in said(design_study(*drilling(far)).notes)
+    assert not design_study(*drilling(near)).notes
