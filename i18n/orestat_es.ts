@@ -453,6 +453,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Los bloques de {size} son mayores que la distancia {reach:g}, así que los bloques enteros cuentan roca que ningún testigo respalda. Use bloques menores, o pida la proporción respaldada y calcule el tonelaje con ella.</translation></message>
 <message><source>Blocks of {size}.</source>
   <translation>Bloques de {size}.</translation></message>
+<message><source>Blocks reach {reach:g} from the core, which doesn't join the holes: they fall into {count:,} groups, such as fences, and the rock between these is not counted. To count it, redo the report's step of drilledblocks with a longer distance, and those after it.</source>
+  <translation>Los bloques llegan a {reach:g} del testigo, lo que no une los sondajes: forman {count:,} grupos, como secciones, y la roca entre ellos no se cuenta. Para contarla, repita el paso drilledblocks del informe con una distancia mayor, y los siguientes.</translation></message>
 <message><source>Blocks stay inside it. Empty takes the area of drilling with most assayed core, and lists the others.</source>
   <translation>Los bloques quedan dentro de él. Si se deja en blanco, se usa el sector perforado con más testigo analizado y se listan los demás.</translation></message>
 <message><source>Blocks tested: {count:,}. The plan that is varied: {search}, with at most {most} samples.</source>
@@ -4191,6 +4193,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{column}: ensayos negativos ({seen}), {outcome}: {count:,}.</translation></message>
 <message><source>{column}: {lost:,.1f} of the assayed length of {assayed:,.1f} is in composites with too little coverage, and is not used.</source>
   <translation>{column}: del largo analizado de {assayed:,.1f}, {lost:,.1f} está en compósitos con cobertura insuficiente, y no se usa.</translation></message>
+<message><source>{count:,} holes are about {close:g} apart, but the others set the spacing, and blocks reach {reach:g} from every hole. If those are scout holes, the tonnes are far too high: set EXTENT to {extent}.</source>
+  <translation>{count:,} sondajes están a unos {close:g} entre sí, pero los demás fijan el espaciamiento, y los bloques llegan a {reach:g} de cada sondaje. Si esos son de exploración, el tonelaje es demasiado alto: fije EXTENT en {extent}.</translation></message>
 <message><source>{count:,} of {total:,} holes</source>
   <translation>{count:,} de {total:,} sondajes</translation></message>
 <message><source>{count:,} points a block is past the limit of {limit:,}. Use fewer.</source>
@@ -4431,6 +4435,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{table}: sondajes de {column}, unidos a {alias} de los collares. Cambia en cada fila: si solo numera las filas, elija el campo de sondaje.</translation></message>
 <message><source>{table}: holes matched to a collar despite case, spaces or zeros: {count:,} ({names}).</source>
   <translation>{table}: sondajes asociados a un collar pese a diferir en mayúsculas, espacios o ceros: {count:,} ({names}).</translation></message>
+<message><source>{table}: holes whose last assay is many times longer than the rest of the hole: {names}. It is kept, and adds tonnes: check its depths.</source>
+  <translation>{table}: sondajes cuyo último ensayo es muchas veces más largo que el resto del sondaje: {names}. Se conserva, y suma toneladas: revise sus profundidades.</translation></message>
 <message><source>{table}: intervals start at {start} and end at {end}.</source>
   <translation>{table}: los intervalos empiezan en {start} y terminan en {end}.</translation></message>
 <message><source>{table}: intervals start at {start}, and their length is {span}.</source>

@@ -21,6 +21,10 @@ FROM_VERTICAL = 0
 # Rounding, and a tool's error in a vertical hole, give angles a little past their range.
 _SLACK = 1.0
 _QUADRANT = re.compile(r"([NS]) ?([0-9]{1,2}(?:[.,][0-9]+)?)[ \u00b0\u00ba]*([EWO])", re.IGNORECASE)
+_MINUTES = re.compile(
+    r"([-+]?)([0-9]{1,3}) ?[\u00b0\u00ba] ?([0-5]?[0-9])['\u2032]"
+    r"(?: ?([0-5]?[0-9])(?:\"|''|\u2033))?"
+)
 
 
 class AngleColumns(NamedTuple):
@@ -55,18 +59,25 @@ def find_angles(
     return AngleColumns(*names)
 
 
-def _with_bearings_as_azimuths(table: Table, name: str | None) -> Table:
-    """Older logs give a bearing by its quadrant: `S30W` is 210."""
+def _written_angle(cell: str) -> float | None:
+    """Older logs give a quadrant's bearing, as `S30W` for 210, or degrees and minutes."""
+    if parts := _QUADRANT.fullmatch(cell):
+        east = float(parts[2].replace(",", ".")) * (1 if parts[3] in "Ee" else -1)
+        return (east if parts[1] in "Nn" else 180 - east) % 360
+    if parts := _MINUTES.fullmatch(cell):
+        size = int(parts[2]) + int(parts[3]) / 60 + int(parts[4] or 0) / 3600
+        return -size if parts[1] == "-" else size
+    return None
+
+
+def _with_angles_as_numbers(table: Table, name: str | None) -> Table:
     if name is None or table.columns[name].dtype != object:
         return table
-    azimuths = {}
-    for cell in set(table.columns[name]):
-        if parts := _QUADRANT.fullmatch(cell):
-            east = float(parts[2].replace(",", ".")) * (1 if parts[3] in "Ee" else -1)
-            azimuths[cell] = f"{(east if parts[1] in 'Nn' else 180 - east) % 360:.4f}"
-    if not azimuths:
+    read = {cell: _written_angle(cell) for cell in set(table.columns[name])}
+    angles = {cell: f"{angle:.4f}" for cell, angle in read.items() if angle is not None}
+    if not angles:
         return table
-    column = np.array([azimuths.get(cell, cell) for cell in table.columns[name]], object)
+    column = np.array([angles.get(cell, cell) for cell in table.columns[name]], object)
     return replace(table, columns={**table.columns, name: column})
 
 
@@ -86,12 +97,27 @@ def _check_north(table: Table, azimuth: str, grid: frozenset[str], found: Findin
         )
 
 
+def _fits_vertical_depths(table: Table, dips: Array) -> bool:
+    """Whether a column TVD gains on the depth by the angles' cosine, and not by their sine."""
+    vertical = [name for name in table.columns if columns.plain_name(name) == "tvd"]
+    along = table.matches(columns.STATION)
+    if not (vertical and along):
+        return False
+    drop, step = (np.diff(Findings().numbers(table, own)) for own in (vertical[0], along[0].column))
+    angles = np.radians(dips[1:] + dips[:-1]) / 2
+    known = (step > 0) & ~np.isnan(drop + angles)
+    cosine, sine = (np.abs(drop - step * own(angles))[known].sum() for own in (np.cos, np.sin))
+    return bool(cosine < sine / 4)
+
+
 def _is_from_vertical(table: Table, dip: str, azimuths: Array, dips: Array, holes: Array) -> bool:
     """Only on clear evidence, since level holes and trenches have small dips too."""
     match, known = match_name(dip, columns.DIP), ~np.isnan(dips)
     if match is None or not known.any() or (dips < 0).mean() > 0.01:
         return False
     if "vertical" in match.rest or match.word == "zenith":
+        return True
+    if _fits_vertical_depths(table, dips):
         return True
     if not match.word.startswith("inc") or (dips[known] < 20).mean() <= 0.5:
         return False
@@ -118,7 +144,8 @@ def read_angles(
 
     Turned dips are negative down. An angle that is blank or impossible is NaN.
     """
-    table = _with_bearings_as_azimuths(table, names.azimuth)
+    for name in names:
+        table = _with_angles_as_numbers(table, name)
     azimuths, dips = (found.numbers(table, name, True) for name in names)
     if names.azimuth and names.dip:
         found.notes.append(

@@ -61,7 +61,7 @@ _LINKS = _set("of the de del do da du la")
 _GRIDS = (PLANNED | SURVEYED | _LINKS | LOCAL | MAP_GRIDS) | _set(
     "ed osgb itm lambert gauss gk lo sweref epsg ahd national regional reg state plane sp grid map "
     "world proj projected orig original old new gps survey zone zona huso fuso datum collar collet "
-    "boca hole dh sample samp"
+    "coll boca hole dh sample samp"
 )
 _PLACES = _GRIDS | _set(
     "coord coords coordinate coordinates coordenada coordenadas coordonnee location loc position "
@@ -94,14 +94,18 @@ def _coordinate(label: Note, words: str, more: str, weak: str, weaker: str = "")
     )
 
 
-X = _coordinate(note("x (east)"), "x east easting este", "leste estant eastings utme", "e", "est")
-Y = _coordinate(note("y (north)"), "y north northing norte", "nord nordant northings utmn", "n")
+X = _coordinate(
+    note("x (east)"), "x east easting este", "leste estant eastings utme abscisse", "e", "est"
+)
+Y = _coordinate(
+    note("y (north)"), "y north northing norte", "nord nordant northings utmn ordonnee", "n"
+)
 Z = _coordinate(
     note("z (elevation)"),
     "z elevation elev rl cota elevacion altitude altitud",
     "elevacao reducedlevel mrl elevat elv",
     "level height",
-    "cote alt altura",
+    "cote alt altura groundlevel gl",
 )
 # The words for x and y that are used together.
 PARTNERS = dict(
@@ -137,14 +141,14 @@ _INTERVALS = (_LINKS | SURVEYED | frozenset(_DEPTHS)) | _set(
 FROM = Role(
     note("from"),
     _words("depthfrom from desde fromdepth mfrom sampfrom geolfrom de inicio start top"),
-    _words("from desde de inicio start top ini inicial debut begin fr"),
+    _words("from desde de inicio start top topo techo ini inicial debut begin fr fm dfrom"),
     _INTERVALS,
     bounds=_ANY,
 )
 TO = Role(
     note("to"),
     _words("depthto to hasta todepth mto sampto geolto a fin final end bottom"),
-    _words("to hasta ate a fin fim final end bottom base bot"),
+    _words("to hasta ate a fin fim final end bottom base bot piso dto"),
     _INTERVALS,
     bounds=_ANY,
 )
@@ -164,6 +168,7 @@ STATION = Role(
     (
         *_DEPTHS,
         *_words("at distance distancia md dist from desde de length station metraje sdepth"),
+        *_words("footage meterage metrage"),
     ),
     _INTERVALS | _set("survey surv measured reading hole dh along"),
     _set("de length station"),
@@ -179,9 +184,9 @@ END = Role(
     (_LINKS | SURVEYED) | _set("max maximum maxima total totale tot end hole drilled drill furo"),
     bounds=(0, math.inf),
 )
-_ANGLES = _GRIDS | MAGNETIC | _set("true angle angulo start initial north")
-_AZIMUTHS = _words("azimuth azimut az azi azim azm brg bearing rumbo azimute azmth")
-_HEADINGS = _words("trend direction direccion direcao dipdirection dipdir")
+_ANGLES = _GRIDS | MAGNETIC | _set("true tn angle angulo start initial north")
+_AZIMUTHS = _words("azimuth azimut az azi azim azm brg bearing rumbo azimute azmth acimut rumo")
+_HEADINGS = _words("trend direction direccion direcao dipdirection dipdir orientation gisement")
 AZIMUTH = Role(
     note("azimuth"),
     _AZIMUTHS,
@@ -197,10 +202,10 @@ _DIPS = _words(
 )
 DIP = Role(
     note("dip"),
-    _DIPS,
+    (*_DIPS, "angle", "angulo"),
     (*_DIPS, "zenith"),
     _ANGLES | _set("from vertical horizontal"),
-    _set("zenith"),
+    _set("zenith angle angulo"),
     (-180, 360),
     is_open=True,
 )

@@ -132,6 +132,10 @@ def in_grid_first(table: Table, role: Role, matches: list[Match], grid: frozense
     return max(filled, key=lambda match: 0 if match.is_planned else len(match.rest & grid))
 
 
+def _varies(numbers: Array) -> bool:
+    return len(np.unique(numbers[~np.isnan(numbers)])) > 1
+
+
 def find_elevation(
     table: Table, x: str | None, barred: Collection[str | None], is_needed: bool = False
 ) -> tuple[str | None, Notes]:
@@ -143,10 +147,7 @@ def find_elevation(
         for match in named
         if match.closeness < LOOSE
         or (match.rest == grid and (grid or not match.is_weak))
-        or (
-            is_needed
-            and (match.rest <= columns.Z.beside or (len(match.word) > 1 and not match.is_weak))
-        )
+        or (is_needed and (match.rest <= columns.Z.beside or not match.is_weak))
     ]
     if not usable:
         doubtful = [match.column for match in named if len(match.word) > 1 and not match.is_weak]
@@ -156,8 +157,14 @@ def find_elevation(
             columns=listed(doubtful, 4),
         )
         return None, (unused,) * bool(doubtful)
-    best = in_grid_first(table, columns.Z, usable, grid)
-    table.require_unrivalled(columns.Z, best, usable)
+    # A Z that is the same on every row is a placeholder or the map's zone, if an elevation varies.
+    varied = [own for own in usable if _varies(table.some_numbers(own.column))]
+    is_named = any(
+        len(own.word) > 1 and not own.is_weak and own.closeness < LOOSE for own in varied
+    )
+    rivals = varied if is_named else usable
+    best = in_grid_first(table, columns.Z, rivals, grid)
+    table.require_unrivalled(columns.Z, best, rivals)
     return best.column, passed_over(table, [best.column], usable)
 
 

@@ -67,7 +67,7 @@ def _run_together(role: Role) -> re.Pattern[str]:
     """Finds the role's word in a name with no gaps, such as `LOCATIONX` or `AZIMUTHMAG`."""
     beside, words = (
         "|".join(sorted(own, key=lambda word: (-len(word), word)))
-        for own in ([word for word in role.beside if len(word) > 2] + ["id"], role.words)
+        for own in ([word for word in role.beside if len(word) > 2] + ["id", "dh"], role.words)
     )
     return re.compile(f"({beside})??({beside})??({words})({beside})?({beside})?")
 

@@ -25,20 +25,23 @@ TROY_OUNCES_PER_TONNE = 1e6 / 31.1034768
 
 _PER_TONNE = r"[/_ ]*(p[eo]r)?[_ ]?(s?t|tm|ton|tonne|tonelada)(?![a-z])"
 _UNIT_PATTERNS = {
-    "ppb": r"ppb",
-    PPM: r"ppm|mg[/_ ]?kg",
-    GRAMS_PER_TONNE: r"gpt|(?<![a-z])(gr?|grams?|gramos?)" + _PER_TONNE + "|^(au|ag|pt|pd)gt$",
-    "oz/t": r"(?<![a-z])(opt(?![a-z])|(oz|ounces?|onzas?)" + _PER_TONNE + ")",
-    PERCENT: r"%|pct|per[_ ]?cent|porc|por[_ ]ciento|(?<![a-z])(pc|perc)(?![a-z])|[_ ]per$",
+    "ppb": r"ppb|(?<![a-z])([u\u03bc]g[/_ ]?kg|mg[/_]t)(?![a-z])",
+    PPM: r"ppm|mg[/_ ]?kg|(?<![a-z])[u\u03bc]g[/_]g(?![a-z])",
+    GRAMS_PER_TONNE: r"gpt|(?<![a-z])(gr?|gm|grams?|gramos?)" + _PER_TONNE + "|^(au|ag|pt|pd)gt$",
+    "oz/t": r"(?<![a-z])(opt(?![a-z])|(oz|ounces?|onzas?)" + _PER_TONNE + ")|^(au|ag)(opt|ozt)$",
+    PERCENT: r"%|pct|p(e|ou)r[_ ]?cent|porc|por[_ ]ciento|(?<![a-z])(pc|perc)(?![a-z])|[_ ]per$",
 }
-_PRECIOUS = r"(?<![a-z])(au|ag|pt|pd|rh|gold|silver|oro|plata)(eq)?(?![a-z])"
+_PRECIOUS = (
+    r"(?<![a-z])(au|ag|pt|pd|rh|pge|pgm|[2-6]e|gold|silver|oro|plata|ouro|prata|argent)"
+    r"(eq|fa|cut|cap|avg|final|best|tot|cn)?(?![a-z])|^(teneur[_ ])?or$"
+)
 # An upper quartile above these is richer than any deposit, so it is in ppm.
 _HIGHEST_PERCENT = {
     element: percent
     for percent, elements in (
         (1.0, "sc y ga ge in re te se tl cd hg bi ta be cs rb th"),
         (5.0, "mo co li nb wo3"),
-        (20.0, "cu copper cobre ni nickel niquel sn as sb u3o8 li2o v2o5"),
+        (20.0, "cu copper cobre cuivre ni nickel niquel sn as sb u3o8 li2o v2o5"),
         (45.0, "zn zinc pb lead plomo"),
         (100.0, "fe mn al s p k mg ca cr ti sio2 al2o3 fe2o3 p2o5 tio2 k2o mgo cao cr2o3"),
     )

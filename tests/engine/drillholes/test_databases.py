@@ -322,3 +322,33 @@ def test_a_long_template_loses_no_row_and_a_second_table_in_it_is_refused():
 
 def test_a_hole_named_h1000_is_no_template():
     assert table("hole,x|H0999,1|H1000,2")["hole"].tolist() == ["H0999", "H1000"]
+
+
+@pytest.mark.parametrize("constant", [0, 51])
+def test_a_constant_z_gives_way_to_an_elevation_that_varies(constant):
+    collars = table(f"hole,East,North,Z,RL|A,0,0,{constant},300|B,50,0,{constant},310")
+    assert read_drillholes(collars).collars[:, 2].tolist() == [300, 310]
+
+
+@pytest.mark.parametrize("name", ["Z_DEM", "Z_LiDAR", "Z_NGF", "Ground Level"])
+def test_an_elevation_is_found_by_its_source_or_datum(name):
+    assert read_drillholes(table(f"hole,x,y,{name}|A,0,0,300")).collars[0, 2] == 300
+
+
+@pytest.mark.parametrize("names", ["COLLAZ,COLLDIP", "DHAZI,DHDIP", "Bearing,Angle", "Rumo,Angulo"])
+def test_a_collars_angles_are_found_under_rarer_names(names):
+    holes = read_drillholes(table(f"hole,x,y,z,{names}|A,0,0,0,90,-60"))
+    assert toe(holes) == pytest.approx(EAST_60_DOWN, abs=1e-3)
+
+
+@pytest.mark.parametrize("angle", [30, 60])
+def test_true_vertical_depths_show_what_an_inclination_is_measured_from(angle):
+    surveys = table(f"hole,MD,azimuth,inclination,TVD|A,0,90,{angle},0|A,100,90,{angle},86.6")
+    assert toe(read_drillholes(table(COLLAR), surveys)) == pytest.approx(EAST_60_DOWN, abs=1e-3)
+
+
+def test_degrees_and_minutes_are_read():
+    surveys = table("hole,depth,azimuth,dip|A,0,90\u00b000',-60\u00b030'")
+    dip = np.radians(60.5)
+    wanted = [100 * np.cos(dip), 0, -100 * np.sin(dip)]
+    assert toe(read_drillholes(table(COLLAR), surveys)) == pytest.approx(wanted, abs=1e-3)
