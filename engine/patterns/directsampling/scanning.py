@@ -196,7 +196,9 @@ def _search(scan: Scan, desk: Desk, drifts: int, count: int, threshold: int) -> 
             z -= layers
         for lane in range(RUN):
             sums[lane] = 0
-        least, done = add_differences(sums, levels, start, lags, 0, drifts) if drifts else 0, drifts
+        least, done = 0, drifts
+        if drifts:
+            least = add_differences(sums, levels, start, lags, 0, drifts)
         while done < count and least <= bound:
             until = min(done + 12, count)
             if scan.is_categorical:
