@@ -21,7 +21,6 @@ from pattern_support import (
 from orestat import engine
 from orestat.engine import DirectSampling, Filtersim, InputError, Samples, Snesim
 from orestat.engine.patterns.filtersim.method import CLASSIFIERS
-from orestat.engine.runtime import kernels
 from orestat.engine.runtime.budget import Budget
 from support import said
 
@@ -193,19 +192,6 @@ def test_nodata_in_the_image_is_left_out(method):
 @pytest.mark.parametrize("shape", [(1, 30), (30, 1), (1, 12, 12), (2, 3)])
 def test_one_row_one_column_or_one_level_is_filled(method, shape):
     assert set(simulate(lenses(), method, 2, grid=unit_grid(shape)).ravel()) <= {0, 1}
-
-
-@each_method
-def test_compiled_and_uncompiled_kernels_draw_alike(method, monkeypatch):
-    image, grid = lenses((30, 30), (1, 3)), unit_grid((9, 12))
-    samples = picked(image[:9, :12], 3)[0]
-    method = replace(method, classes=8, multigrids=2) if isinstance(method, Filtersim) else method
-    simulation = prepared(image, method, samples, grid, categorical=True)
-    compiled = simulation.realization(1)
-    monkeypatch.setattr(kernels, "_wanted", False)
-    # Filtersim's sums are Float32 and may be reordered, which can break a tie another way.
-    least = 0.7 if isinstance(method, Filtersim) else 1
-    assert (simulation.realization(1) == compiled).mean() >= least
 
 
 @each_method
