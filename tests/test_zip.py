@@ -80,7 +80,7 @@ def test_every_dialog_and_example_model_opens_in_the_real_window(installed):
     assert "error" not in answer, answer["error"]
     assert answer["plugin"].startswith(str(folder))
     recorded = (ROOT / "tests/interface.txt").read_text("utf-8")
-    assert set(answer["dialogs"]) >= set(re.findall(r"(?m)^orestat:\w+$", recorded))
+    assert set(answer["dialogs"]) >= set(re.findall(r"(?m)^orestat:\w+$", recorded)) != set()
     assert answer["dialogs"]["orestat:gradetonnage"].endswith("Curvas tonelaje-ley")
     assert answer["models"] == sorted(path.name for path in ROOT.glob("models/*.model3"))
 

@@ -45,6 +45,8 @@ def test_the_simulation_pages_command_writes_realizations():
     ((name, given),) = commands("simulation.md")
     run(name, **given)
     assert bands("cu.tif").shape == (50, 3, 3) and Path("cu.html").is_file()
+    # The samples rise by 1.2 from the first row of blocks to the last.
+    assert np.diff(bands("cu.tif").mean(axis=(0, 2))[::2]) == pytest.approx(1.2, abs=0.2)
 
 
 def test_the_training_image_pages_commands_go_from_blast_holes_to_realizations():

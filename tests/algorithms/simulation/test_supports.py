@@ -101,10 +101,16 @@ def test_on_walker_lake_the_global_curve_and_the_checks_agree_with_the_truth():
         OUTPUT="global.csv",
         REPORT="support.html",
     )["MODEL"]
-    true = [(truth >= cutoff).mean() for cutoff in (100, 300, 500)]
-    np.testing.assert_allclose(
-        np.array(column("global.csv", "block_tonnage"), float), true, atol=0.1
+    of_points, of_blocks = (
+        np.array(column("global.csv", f"{support}_tonnage"), float)
+        for support in ("point", "block")
     )
+    true_points, true_blocks = (
+        (own[..., None] >= [100, 300, 500]).mean(axis=(0, 1)) for own in (walker_truth(), truth)
+    )
+    np.testing.assert_allclose(of_blocks, true_blocks, atol=0.1)
+    # The points' curve is as near as that, so blocks must also gain and lose where the truth does.
+    assert ((of_blocks - of_points)[::2] / (true_blocks - true_points)[::2] > 0.5).all()
     blocks = grid("truth.tif", WALKER_GRID, truth)
     for support in (0, 2):
         run(

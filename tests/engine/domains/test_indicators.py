@@ -28,7 +28,8 @@ def simple_kriging(points, target, size, indicator, mean):
 
 
 def test_a_category_is_drawn_from_the_kriging_of_its_own_model():
-    points, sizes, shares = np.array([[15, 5], [5, 25], [-15, 5.0]]), (80, 30, 50), (0.5, 0.3, 0.2)
+    """With any other assignment of these models, a share is off by three times the tolerance."""
+    points, sizes, shares = np.array([[15, 5], [5, 15], [-5, 5.0]]), (80, 18, 8), (0.7, 0.2, 0.1)
     samples = engine.Samples(points, np.zeros(3), domains=list("abc"))
     models = {name: engine.parse_model(f"1 spherical({size})") for name, size in zip("abc", sizes)}
     grid = engine.Grid((0, 0), (10, 10), (1, 1))
@@ -41,16 +42,16 @@ def test_a_category_is_drawn_from_the_kriging_of_its_own_model():
 
 
 def test_a_grade_is_drawn_from_the_kriged_distribution():
-    points, values = np.array([[15, 5], [5, 25], [-15, 5], [0, -20.0]]), np.array([0.5, 1, 3, 0.2])
+    points, values = np.array([[15, 5], [5, 25], [-15, 5], [0, -20.0]]), np.array([3, 1, 0.5, 0.2])
     samples = engine.Samples(points, values, weights=np.array([1, 2, 3, 4]))
-    models = [engine.parse_model(f"1 spherical({size})") for size in (60, 35)]
+    models = [engine.parse_model(f"1 spherical({size})") for size in (60, 15)]
     grid = engine.Grid((0, 0), (10, 10), (1, 1))
     drawn = engine.indicator_grades(samples, grid, [0.5, 2], models, walking=SHARED).realizations(
         4000
     )
     kriged = [
         simple_kriging(points, 5, 60, values < 0.5, 0.4),
-        simple_kriging(points, 5, 35, values < 2, 0.7),
+        simple_kriging(points, 5, 15, values < 2, 0.9),
     ]
     assert [(drawn < 0.5).mean(), (drawn < 2).mean()] == pytest.approx(kriged, abs=0.025)
     assert drawn.min() >= np.float32(0.2) and drawn.max() <= 3

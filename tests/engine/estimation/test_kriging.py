@@ -213,7 +213,7 @@ def test_threads_and_the_order_of_rows_change_nothing():
         krige(own, grid, parse_model(MODEL), job=Job(threads)).estimate
         for own, threads in ((samples, 1), (shuffled, 2))
     )
-    np.testing.assert_array_equal(one, two)
+    assert (one == two).all()
 
 
 @given(

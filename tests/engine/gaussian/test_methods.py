@@ -104,7 +104,6 @@ def test_averaged_blocks_have_block_krigings_mean_and_variance(way):
         EVERY_SAMPLE,
         discretization=(3, 2, 2),
         transform=False,
-        nodes=48,
         **WAYS[way],
     ).realizations(1500)
     assert_mean_is(fields, kriged.estimate)
@@ -221,7 +220,7 @@ def test_a_domain_with_too_few_samples_borrows_a_model():
     simulation = simulate_grades(samples, grid, domains=Blocks.of(grid, codes))
     assert "2: With 1 samples, no variogram" in said(simulation.notes)
     np.testing.assert_allclose(simulation.realization(1).ravel()[:5], samples.values[0], 1e-6)
-    assert all(model.sill == pytest.approx(1, abs=0.01) for model in simulation.models.values())
+    assert [own.sill for own in simulation.models.values()] == pytest.approx([1, 1], abs=0.01)
 
 
 def test_on_the_thesis_base_case_both_block_supports_agree_and_have_the_theorys_variance():
@@ -249,7 +248,8 @@ def test_on_the_thesis_base_case_both_block_supports_agree_and_have_the_theorys_
         theory = mean**2 * (np.exp(0.36 * (rho + 0.1 * np.eye(25) * (not discrete))).mean() - 1)
         assert assert_mean_is(((blocks - mean) ** 2).mean(axis=1), theory) < 0.025 * theory
         tonnages.append([(blocks >= cutoff).mean() for cutoff in np.arange(0, 3, 0.1)])
-    assert np.abs(np.subtract(*tonnages)).max() < 0.03
+    # With no change of support, the lognormal's tonnages would differ by 0.029.
+    assert np.abs(np.subtract(*tonnages)).max() < 0.01
 
 
 def test_what_a_method_cannot_do_is_refused():

@@ -85,7 +85,10 @@ def test_with_ties_and_an_extreme_value_blocks_stay_within_bounds_and_keep_the_m
     assert 0 <= change.blocks.values[0] < change.blocks.values[-1] <= 900
     np.testing.assert_allclose(change.curves["point_tonnage"], [1, 0.3, 0], atol=1e-3)
     assert change.curves["block_metal"][0] == pytest.approx(change.curves["point_metal"][0], 1e-4)
-    assert change.curves["block_metal"][0] == pytest.approx(values.mean(), 0.1)
+    # The table is linear between the samples' scores, which takes 7% off so lone a value's metal.
+    knots, scores = (stats.norm.ppf((np.arange(count) + 0.5) / count) for count in (1000, 10**6))
+    metal = np.interp(scores, knots, values).mean()
+    assert change.curves["block_metal"][0] == pytest.approx(metal, 0.005)
 
 
 def test_the_discrete_model_warns_only_outside_the_thesis_bounds():

@@ -37,6 +37,7 @@ def test_shared_data_is_sent_once_and_few_tasks_are_in_flight(two_workers, monke
         for index, value in enumerate(engine.Job(executor=cluster).map(np.take, shared, range(30))):
             assert value == index
             assert len(sent) <= 1 + index + 4
+    assert index == 29
     assert sent[0] > shared.nbytes and max(sent[1:]) < 1000
 
 

@@ -83,5 +83,4 @@ def test_a_job_within_a_task_stays_on_its_thread():
     def outer(_, task):
         return threading.get_ident(), set(IN_TASK.map(lambda *_: threading.get_ident(), None, "ab"))
 
-    for own, inner in Job(2).map(outer, None, range(4)):
-        assert inner == {own}
+    assert [inner == {own} for own, inner in Job(2).map(outer, None, range(4))] == [True] * 4

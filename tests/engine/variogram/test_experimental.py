@@ -114,7 +114,7 @@ def test_threads_change_nothing():
         experimental_variogram(scattered(3000), job=Job(threads)).curves[0].gamma
         for threads in (1, 2)
     )
-    np.testing.assert_array_equal(one, two)
+    assert (one == two).all()
 
 
 def test_gslibs_grid_has_its_published_variogram():
@@ -139,6 +139,7 @@ def test_a_masked_rotated_grid_gives_the_variogram_of_its_centres(measure):
     on_grid = grid_variogram(
         blocks, directions, measure, 1, tolerance=22.5, secondary=second
     ).curves
+    assert len(on_grid) == 2
     for ours, scattered_curve in zip(
         on_grid, experimental_variogram(samples, directions, measure, 1).curves
     ):

@@ -72,7 +72,7 @@ def test_isotropic_data_get_an_isotropic_model():
     model = fit_to_samples(
         Samples(points, gaussian_values(spherical(60), points, 3, nugget=0.2))
     ).model
-    assert all(len(axes.lengths) == 1 for _, axes in model.structured)
+    assert {len(axes.lengths) for _, axes in model.structured} == {1}
 
 
 def test_a_fixed_nugget_and_sill_are_kept():
@@ -104,7 +104,9 @@ def test_the_misfit_of_a_given_model_is_its_relative_error():
 
 def test_curves_survive_their_table():
     curves = exact_curves("1 spherical(90, 50, 20)", 3)
-    for before, after in zip(curves, curves_from_table(curves_to_table(curves))):
+    read = curves_from_table(curves_to_table(curves))
+    assert len(read) == len(curves)
+    for before, after in zip(curves, read):
         assert (before.direction, before.azimuth, before.dip, 3) == (
             after.direction,
             after.azimuth,
