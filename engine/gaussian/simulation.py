@@ -22,7 +22,8 @@ from ..space.neighbourhood import Neighbourhood
 from ..space.simulated import Simulated
 from ..space.support import POINT, Discretization, discretization_of
 from ..variogram.fitting import Fit
-from ..variogram.model import Model, Models, model_of
+from ..variogram.givenmodels import GivenModels, as_models
+from ..variogram.model import Model, model_of
 from .blocksupport import COEFFICIENT_WAYS, FROM_CORRELATION
 from .field import Simulator
 from .methods import LU, GaussianMethod, method_of
@@ -131,7 +132,7 @@ def _one_domain(
 def simulate_grades(
     samples: Samples | None,
     grid: Grid,
-    model: Models | None = None,
+    model: GivenModels | None = None,
     neighbourhood: Neighbourhood = Neighbourhood(),
     *,
     method: GaussianMethod | str = "turning bands",
@@ -160,7 +161,8 @@ def simulate_grades(
     Args:
         samples: the grades; with None, the result is a Gaussian field of mean 0.
         grid: its active blocks are filled.
-        model: of the normal scores, with a sill of 1, or one for each domain; None fits it.
+        model: of the normal scores, with a sill of 1: a model, a fit or a text, or one for each
+            domain. None fits it.
         neighbourhood: which samples condition a block.
         method: `TurningBands()`, `SequentialGaussian()` or `LU()`, with its options. Or its name,
             'turning bands', 'sequential' or 'LU', with `lines`, `nodes`, `multigrids` and
@@ -207,7 +209,9 @@ def simulate_grades(
     if model is None and samples is None:
         raise InputError("With no samples there is nothing to fit a model to. Type a model.")
     fits = fit_scores(scores, job.part(0, 0.7)) if model is None else {}
-    models = {domain: fit.model for domain, fit in fits.items()} if model is None else model
+    models = (
+        {domain: fit.model for domain, fit in fits.items()} if model is None else as_models(model)
+    )
     if samples is None:
         require_no_tails(tails)
     name = name or (samples.name if samples else "gaussian")

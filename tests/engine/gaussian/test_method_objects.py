@@ -37,3 +37,7 @@ def test_a_method_is_checked_when_it_is_made():
 def test_options_beside_a_method_object_are_refused():
     with pytest.raises(engine.InputError, match="its own options"):
         engine.simulate_grades(None, GRID, MODEL, method=engine.TurningBands(), lines=50)
+
+
+def test_a_model_may_be_given_as_text():
+    assert engine.simulate_grades(None, GRID, str(MODEL)).model == MODEL
