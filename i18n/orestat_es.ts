@@ -4451,6 +4451,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{table}: la mayor parte de {column} supera los 90°, por lo que no se mide desde la horizontal. Si 0 es hacia abajo, elija inclinaciones medidas desde la vertical. Si lo es 180, reste 90 a la columna.</translation></message>
 <message><source>{table}: numbers in {column} that are not formatted in {unit} like the others, and are read as they are shown: {count:,} (rows {rows}). Check their scale.</source>
   <translation>{table}: números de {column} que no tienen formato de {unit} como los demás, y se leen tal como se ven: {count:,} (filas {rows}). Revise su escala.</translation></message>
+<message><source>{table}: polygons lie one above another, but their z is not used, so each counts from the top of the grid to its bottom. If they are benches or lids, give fields for their top and their bottom.</source>
+  <translation>{table}: hay polígonos unos sobre otros, pero su z no se usa, así que cada uno cuenta desde el techo de la grilla hasta su piso. Si son bancos o tapas, indique campos para su techo y su piso.</translation></message>
 <message><source>{table}: rows skipped for lack of {what}: {count:,} (rows {rows}).</source>
   <translation>{table}: filas omitidas por falta de {what}: {count:,} (filas {rows}).</translation></message>
 <message><source>{table}: rows that describe the variables, skipped: {count:,}.</source>

@@ -48,7 +48,7 @@ def _has_two_layers(geometry: Any, faces: list[Array]) -> bool:
     return bool(0 < 1.5 * QgsGeometry.unaryUnion(parts).area() < sum(own.area() for own in parts))
 
 
-def _require_outlines(geometries: list[Any], layer: str) -> None:
+def _require_outlines(run: Run, geometries: list[Any], layer: str) -> None:
     """A solid would be taken for its shadow, from the top of the grid to its bottom."""
     each = [_faces(geometry) for geometry in geometries]
     rings = [ring for faces in each for ring in faces]
@@ -66,6 +66,15 @@ def _require_outlines(geometries: list[Any], layer: str) -> None:
             low=heights.min(),
             high=heights.max(),
         )
+    raised = [geometry for geometry, faces in zip(geometries, each) if faces]
+    if raised and _has_two_layers(QgsGeometry.collectGeometry(raised), rings):
+        stacked = warning(
+            "{table}: polygons lie one above another, but their z is not used, so each counts "
+            "from the top of the grid to its bottom. If they are benches or lids, give fields for "
+            "their top and their bottom.",
+            table=layer,
+        )
+        run.log([stacked])
 
 
 def _in_system(run: Run, vertices: Array, own: Crs, wanted: Crs, layer: str) -> Array:
@@ -88,7 +97,7 @@ def read_prisms(run: Run, key: str, crs: Crs, name_key: str = "") -> list[Prism]
     source, layer = open_features(run, key)
     features = list(all_features(source, layer))
     if not (run.text("TOP_FIELD") and run.text("BOTTOM_FIELD")):
-        _require_outlines([feature.geometry() for feature in features], layer)
+        _require_outlines(run, [feature.geometry() for feature in features], layer)
     table = Table(
         layer,
         attribute_columns(source.fields(), [feature.attributes() for feature in features]),

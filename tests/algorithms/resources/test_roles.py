@@ -70,8 +70,9 @@ def test_a_solid_is_not_taken_for_an_endless_prism(shapes, method):
     ids=["flat", "benches", "draped", "surface"],
 )
 def test_an_outline_with_elevations_is_still_an_outline(shapes):
-    run("flagblocks", **flag(shapes))
+    warnings = run("flagblocks", **flag(shapes)).warnings
     assert bands("f.tif").tolist() == [[[1, 1], [0, 0]]] * 3
+    assert ("one above another" in warnings) == (len(shapes) > 1)
 
 
 def test_copper_is_refused_as_a_density_and_doubted_if_it_has_no_unit():
