@@ -13,9 +13,9 @@ _PROBES = 4000
 
 
 def without_outsize(lengths: Array) -> Array:
-    """Cut to twice the length that several holes reach, so that no deep one outvotes the rest."""
+    """Cut to thrice the length that several holes reach, so that no deep one outvotes them."""
     several = min(max(2, len(lengths) // 10), len(lengths) - 1)
-    return np.minimum(lengths, 2 * np.sort(lengths)[-1 - several])
+    return np.minimum(lengths, 3 * np.sort(lengths)[-1 - several])
 
 
 def _probes(samples: Samples, holes: Array | None) -> Array:

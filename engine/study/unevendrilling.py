@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..drillholes.areas import extent_text, groups_within
+from ..runtime.arrays import Array
 from ..runtime.messages import Notes, warning
 from ..samples.points import Samples
 from ..text.numbers import significant
@@ -13,11 +14,16 @@ from ..text.numbers import significant
 _CLOSER, _FEWEST_HOLES = 5, 9
 
 
+def _holes(samples: Samples) -> Array:
+    codes = np.arange(len(samples)) if samples.hole_codes is None else samples.hole_codes
+    return np.unique(codes, return_inverse=True)[1]
+
+
 def close_pattern(samples: Samples, reach: float) -> Notes:
     """Warn of a deposit's own pattern among scout holes, which are many enough to set the reach."""
     from scipy.spatial import cKDTree
 
-    holes = np.unique(samples.hole_codes, return_inverse=True)[1]
+    holes = _holes(samples)
     counts = np.bincount(holes)
     plan = np.column_stack([np.bincount(holes, own) / counts for own in samples.coordinates.T[:2]])
     groups = groups_within(reach / _CLOSER, plan, np.arange(len(plan)), len(plan))
@@ -39,7 +45,7 @@ def close_pattern(samples: Samples, reach: float) -> Notes:
 
 def unjoined_groups(samples: Samples, reach: float) -> Notes:
     """Warn where blocks don't bridge most of the drilling, as between fences far apart."""
-    holes = np.unique(samples.hole_codes, return_inverse=True)[1]
+    holes = _holes(samples)
     groups = groups_within(2.5 * reach, samples.coordinates, holes, holes.max() + 1)
     counts = np.bincount(groups[holes])
     if counts.max() >= 0.5 * len(holes):
