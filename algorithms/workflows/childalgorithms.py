@@ -59,6 +59,10 @@ class Steps:
         self._files.append(self.folder / name)
         return str(self.run.staging.path(self.folder / name, within=self.folder))
 
+    def tell_leftovers(self) -> None:
+        """Before a report, so that it names the old files that lie beside it."""
+        self._earlier.tell_leftovers()
+
     def finish(self) -> None:
         """Clear the folder of an earlier run, once every file is written."""
         self._earlier.give_way(self._files)

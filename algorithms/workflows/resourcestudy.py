@@ -141,6 +141,7 @@ class ResourceStudy(Algorithm):
         )
         for step in studysteps.STEPS:
             step(steps, study)
+        steps.tell_leftovers()
         run.feedback.setProgressText(tr("Writing the report"))
         write_study_report(report, steps, study)
         if copy is not None:

@@ -83,24 +83,12 @@ class EarlierRun:
         )
         self._run.log([message])
 
-    def give_way(self, outputs: Iterable[str | Path]) -> None:
-        """To this run's files, once they are all staged."""
-        run, written = self._run, self._run.staging.written()
-        places = [path for own in outputs if (path := Path(own).absolute()) in written]
-        styles = [own for path in places if (own := path.with_suffix(".qml")) in written]
-        prints = {path: fingerprint(written[path]) for path in (*places, *styles)}
-        for path in places:
-            if path.is_file() and not self.left(path) and fingerprint(path) != prints[path]:
-                self._keep_aside(path)
-        earlier = self._files()
-        run.changed_styles |= {
-            own for own in earlier if own.suffix == ".qml" and not self.left(own)
-        }
-        rest = [own for own in earlier if own.suffix != ".qml" and not run.writes(own)]
+    def tell_leftovers(self) -> tuple[list[Path], list[Path]]:
+        """The earlier files that this run doesn't write again: those to go, and those to stay."""
+        run = self._run
+        rest = [own for own in self._files() if own.suffix != ".qml" and not run.writes(own)]
         gone = [path for path in rest if self.left(path)]
         stay = [path for path in rest if path not in gone]
-        for path in gone:
-            run.staging.retire(path)
         if gone:
             run.log([note("Removed, from an earlier run: {names}.", names=self._names(gone))])
         if stay:
@@ -110,6 +98,23 @@ class EarlierRun:
                 names=self._names(stay),
             )
             run.log([message])
+        return gone, stay
+
+    def give_way(self, outputs: Iterable[str | Path]) -> None:
+        """To this run's files, once they are all staged."""
+        run, written = self._run, self._run.staging.written()
+        places = [path for own in outputs if (path := Path(own).absolute()) in written]
+        styles = [own for path in places if (own := path.with_suffix(".qml")) in written]
+        prints = {path: fingerprint(written[path]) for path in (*places, *styles)}
+        for path in places:
+            if path.is_file() and not self.left(path) and fingerprint(path) != prints[path]:
+                self._keep_aside(path)
+        run.changed_styles |= {
+            own for own in self._files() if own.suffix == ".qml" and not self.left(own)
+        }
+        gone, stay = self.tell_leftovers()
+        for path in gone:
+            run.staging.retire(path)
         remaining = {*stay, *run.changed_styles}  # so that the next run knows them too
         prints.update({own: mark for own, mark in self._prints.items() if own in remaining})
         self._write_record(prints)

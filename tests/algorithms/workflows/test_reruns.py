@@ -97,6 +97,13 @@ def test_a_study_run_again_leaves_nothing_of_the_old_in_its_folder_or_layers(stu
     assert "notes.csv" in files()
 
 
+def test_a_studys_report_names_an_old_file_that_stays_beside_it(study):
+    Path("study/grade_tonnage_domains.csv").write_text("mine")
+    run("resourcestudy", **drilling(0, 1))
+    report = Path("study/report.html").read_text("utf-8")
+    assert "Not from this run: grade_tonnage_domains.csv" in report
+
+
 def test_what_a_user_changed_in_a_studys_folder_is_kept_and_named(study):
     changed = ("grade_tonnage_domains.csv", "steps/model.txt", "estimate.qml")
     for name in changed:
