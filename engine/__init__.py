@@ -1,32 +1,36 @@
 """Orestat's engine: all the mathematics, with no QGIS. These are its public names.
 
-model = parse_model("0.15 nugget + 0.85 exponential(70, 70, 140)")
-result = krige(samples, grid, model, Neighbourhood(max_samples=32))
+What one call returns, the next takes:
+
+    samples = samples_from_table(frame, "cu")
+    fit = fit_model(experimental_variogram(samples))
+    curve = grade_tonnage(krige(samples, grid, fit), [0, 0.3], Rock(density=2.7))
 """
 
-from .blockmodels.drilled import drilled_blocks
+from .blockmodels.drilled import DrilledBlocks, drilled_blocks
 from .blockmodels.flagging import block_proportions, domains_from_polygons, domains_from_samples
-from .blockmodels.reblocking import reblock
+from .blockmodels.reblocking import Reblocked, reblock
 from .blockmodels.slicing import plan_slice, section_slice
 from .blockmodels.tonnes import Rock
-from .checks.comparison import check_accuracy, compare_realizations
-from .checks.reconciliation import reconcile
-from .checks.reproduction import check_reproduction
+from .checks.comparison import Accuracy, Comparison, check_accuracy, compare_realizations
+from .checks.reconciliation import Reconciliation, reconcile
+from .checks.reproduction import Reproduction, check_reproduction
 from .checks.swaths import swaths
-from .checks.trainingimage import check_likeness
-from .domains.indicators import indicator_categories, indicator_grades
-from .domains.merging import merge_by_domain
+from .checks.trainingimage import Likeness, check_likeness
+from .domains.indicators import IndicatorSimulation, indicator_categories, indicator_grades
+from .domains.merging import Merging, merge_by_domain
 from .domains.rule import Rule, parse_rule
-from .domains.samplers.bounded import sample_bounded
-from .domains.simulation import simulate_domains
-from .drillholes.areas import choose_holes
+from .domains.samplers.bounded import Bounded, sample_bounded
+from .domains.sequentialindicator import Walking
+from .domains.simulation import DomainSimulation, simulate_domains
+from .drillholes.areas import ChosenHoles, choose_holes
 from .drillholes.compositing import Compositing, composite
-from .drillholes.holes import read_drillholes
+from .drillholes.holes import Drillholes, read_drillholes
 from .drillholes.holetables import HoleColumns
-from .drillholes.logs import read_assays, read_categories
+from .drillholes.logs import Log, read_assays, read_categories
 from .estimation.automatic import fit_for_kriging
 from .estimation.blockmodel import estimate_grid, krige
-from .estimation.crossvalidation import cross_validate
+from .estimation.crossvalidation import CrossValidation, cross_validate
 from .estimation.distance import InverseDistance, NearestNeighbour
 from .estimation.estimate import estimate_targets
 from .estimation.estimationvariance import estimation_variances, spacing_study
@@ -36,11 +40,11 @@ from .estimation.result import Estimate
 from .estimation.targets import Targets
 from .formats.grids.exporting import export_grids
 from .formats.grids.gridfile import read_grid, read_provenance, write_bands, write_grid
-from .formats.grids.importing import import_grids
+from .formats.grids.importing import ImportedModel, import_grids
 from .formats.grids.placement import Layout
 from .formats.tables.delimited import write_table
 from .formats.tables.reader import read_table
-from .gaussian.bigaussian import check_bigaussian
+from .gaussian.bigaussian import BiGaussian, check_bigaussian
 from .gaussian.methods import LU, SequentialGaussian, TurningBands
 from .gaussian.simulation import Simulation, simulate_grades
 from .patterns.directsampling.method import DirectSampling
@@ -49,7 +53,8 @@ from .patterns.images.building import training_image
 from .patterns.simulation import PatternSimulation, simulate_patterns
 from .patterns.snesim.method import Snesim
 from .patterns.target.localmean import local_mean
-from .resources.changeofsupport import change_of_support
+from .public.conversions import make_public
+from .resources.changeofsupport import SupportChange, change_of_support
 from .resources.classes import (
     call_ore_and_waste,
     classify_by_distance,
@@ -59,7 +64,7 @@ from .resources.classes import (
 )
 from .resources.economics import break_even_cutoff
 from .resources.gradetonnage import GradeTonnage, grade_tonnage
-from .resources.summary import summarise_categories, summarise_grades
+from .resources.summary import Summary, summarise_categories, summarise_grades
 from .runtime.cluster import Cluster
 from .runtime.job import Job
 from .runtime.messages import (
@@ -75,53 +80,73 @@ from .runtime.messages import (
 )
 from .runtime.version import VERSION
 from .samples.contacts import contact_analysis
-from .samples.declustering import decluster_by_cells, decluster_by_polygons
+from .samples.declustering import Declustering, decluster_by_cells, decluster_by_polygons
 from .samples.extraction import SampleColumns, samples_from_table
 from .samples.normalscores import ScoreTable, normal_scores
 from .samples.points import Samples
 from .samples.statistics import describe_samples
-from .samples.topcuts import top_cut
+from .samples.topcuts import TopCut, top_cut
 from .space.anisotropy import Axes
-from .space.blocks import Blocks, Variable
+from .space.blocks import Band, Blocks, Variable
 from .space.grid import Grid
 from .space.neighbourhood import Neighbourhood, Search, parse_search
 from .space.polygons import Prism
-from .study.example import example_deposit
-from .study.firstchoices import design_study
+from .study.example import ExampleDeposit, example_deposit
+from .study.firstchoices import StudyDesign, design_study
 from .tables.table import Table
 from .tables.values import ValueRules, read_values
 from .variogram.cloud import variogram_cloud
+from .variogram.curves import Curve
 from .variogram.directions import Direction, parse_directions
-from .variogram.experimental import experimental_variogram
-from .variogram.fitting import fit_model, fit_to_samples
+from .variogram.experimental import Variogram, experimental_variogram
+from .variogram.fitting import Fit, fit_model, fit_to_samples
 from .variogram.lattice import grid_variogram
-from .variogram.maps import variogram_maps
+from .variogram.maps import VariogramMap, variogram_maps
 from .variogram.model import Model, Term
 from .variogram.modeltext import parse_model, parse_models
 
 __all__ = [
     "LU",
     "VERSION",
+    "Accuracy",
     "Axes",
+    "Band",
+    "BiGaussian",
     "Blocks",
+    "Bounded",
     "CancelledError",
+    "ChosenHoles",
     "Cluster",
     "ClusterError",
+    "Comparison",
     "Compositing",
+    "CrossValidation",
+    "Curve",
+    "Declustering",
     "DirectSampling",
     "Direction",
+    "DomainSimulation",
+    "DrilledBlocks",
+    "Drillholes",
     "Estimate",
+    "ExampleDeposit",
     "FileError",
     "Filtersim",
+    "Fit",
     "GradeTonnage",
     "Grid",
     "HoleColumns",
+    "ImportedModel",
+    "IndicatorSimulation",
     "InputError",
     "InverseDistance",
     "Job",
     "Kriging",
     "Layout",
+    "Likeness",
     "LimitError",
+    "Log",
+    "Merging",
     "Model",
     "NearestNeighbour",
     "Neighbourhood",
@@ -129,6 +154,9 @@ __all__ = [
     "OrestatError",
     "PatternSimulation",
     "Prism",
+    "Reblocked",
+    "Reconciliation",
+    "Reproduction",
     "Rock",
     "Rule",
     "SampleColumns",
@@ -138,14 +166,21 @@ __all__ = [
     "SequentialGaussian",
     "Simulation",
     "Snesim",
+    "StudyDesign",
+    "Summary",
+    "SupportChange",
     "Table",
     "Targets",
     "Term",
     "TextError",
+    "TopCut",
     "TurningBands",
     "UnstableError",
     "ValueRules",
     "Variable",
+    "Variogram",
+    "VariogramMap",
+    "Walking",
     "block_proportions",
     "break_even_cutoff",
     "call_ore_and_waste",
@@ -222,3 +257,5 @@ __all__ = [
     "write_grid",
     "write_table",
 ]
+
+make_public(globals())

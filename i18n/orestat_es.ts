@@ -63,6 +63,8 @@
   <translation>Un GeoTIFF con una banda con nombre por cada nivel de cada estadística.</translation></message>
 <message><source>A band holds 90% of the realizations.</source>
   <translation>La banda contiene el 90% de las realizaciones.</translation></message>
+<message><source>A band is a member below {members}, a level below {levels} and their values. Check that the variable describes these bands.</source>
+  <translation>Una banda es un miembro menor que {members}, un nivel menor que {levels} y sus valores. Revise que la variable describa estas bandas.</translation></message>
 <message><source>A block has a value but no density. Fill the density grid, or use the plain mean.</source>
   <translation>Un bloque tiene valor, pero no densidad. Complete la grilla de densidad, o use la media simple.</translation></message>
 <message><source>A block needs more than one point. Raise the discretization.</source>
@@ -211,16 +213,20 @@
   <translation>Un estudio requiere ensayos de {field} en dos sondajes o más, en lugares distintos. Revise las tablas.</translation></message>
 <message><source>A surface is a raster of one band, but {name} has more. Choose another.</source>
   <translation>Una superficie es un ráster de una banda, pero {name} tiene más. Elija otro.</translation></message>
+<message><source>A table needs columns of different names and of one length, and these are: {columns}.</source>
+  <translation>Una tabla necesita columnas de nombres distintos y de un mismo largo, y estas son: {columns}.</translation></message>
 <message><source>A table or point layer with each hole's name, x, y and z.</source>
   <translation>Una tabla o capa de puntos con el nombre, x, y y z de cada sondaje.</translation></message>
 <message><source>A table with x and y columns, and z if it is 3-D.</source>
   <translation>Una tabla con columnas x e y, y z si es 3D.</translation></message>
+<message><source>A table's columns are a DataFrame, or a dict of them by name.</source>
+  <translation>Las columnas de una tabla son un DataFrame, o un dict de ellas por nombre.</translation></message>
 <message><source>A unique neighbourhood takes at most {limit:,} samples, and there are {count:,}. Use the Hamiltonian sampler.</source>
   <translation>Una vecindad única admite hasta {limit:,} muestras, y hay {count:,}. Use el muestreador hamiltoniano.</translation></message>
-<message><source>A value such as &lt;0.01 is</source>
-  <translation>Un valor como &lt;0.01 es</translation></message>
 <message><source>A value such as &gt;10 is always the limit.</source>
   <translation>Un valor como &gt;10 es siempre el límite.</translation></message>
+<message><source>A value such as &lt;0.01 is</source>
+  <translation>Un valor como &lt;0.01 es</translation></message>
 <message><source>A variable known everywhere, to which the grade's mean is linear.</source>
   <translation>Una variable conocida en todas partes, de la que la ley media depende linealmente.</translation></message>
 <message><source>A variogram needs samples at two places or more.</source>
@@ -2315,6 +2321,8 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
   <translation>Primero van los tamaños, y después los valores con nombre, como azimut=30.</translation></message>
 <message><source>Sizes to scan</source>
   <translation>Tamaños por probar</translation></message>
+<message><source>Sizes, domains, drifts and groups need one entry for each point.</source>
+  <translation>Los tamaños, dominios, derivas y grupos necesitan una entrada por cada punto.</translation></message>
 <message><source>Slice</source>
   <translation>Corte</translation></message>
 <message><source>Slice block model</source>
@@ -2475,6 +2483,8 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>El acuerdo es un porcentaje mayor que 50, como 85.</translation></message>
 <message><source>The area of drilling with most assayed core.</source>
   <translation>El sector perforado con más testigo analizado.</translation></message>
+<message><source>The argument '{argument}' is empty. Give at least one.</source>
+  <translation>El argumento «{argument}» está vacío. Indique al menos uno.</translation></message>
 <message><source>The array has the shape {given}, and this grid needs {wanted}: level, row, column, which is z, y, x. Transpose it if it is in x, y, z order, or give it flat, with x changing fastest.</source>
   <translation>El arreglo tiene la forma {given}, y esta grilla requiere {wanted}: nivel, fila, columna, es decir, z, y, x. Transpóngalo si está en orden x, y, z, o entréguelo plano, con x variando más rápido.</translation></message>
 <message><source>The bands are {width:g} wide along {axis}.</source>
@@ -2559,6 +2569,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La columna {column} suma {total:,.0f} t. Para contar cada bloque con su propio tonelaje, entregue a tonelaje-ley la grilla «{grid}» como densidad.</translation></message>
 <message><source>The column {column} adds up to {total:,.0f}, but the blocks' sizes give a volume of {volume:,.0f}. Check the block size, and whether the blocks are whole.</source>
   <translation>La columna {column} suma {total:,.0f}, pero los tamaños de los bloques dan un volumen de {volume:,.0f}. Revise el tamaño de bloque, y si los bloques están enteros.</translation></message>
+<message><source>The column {name} must be a list of one value for each row.</source>
+  <translation>La columna {name} debe ser una lista de un valor por cada fila.</translation></message>
 <message><source>The column's name. Empty takes a usual one, such as x, east or este.</source>
   <translation>El nombre de la columna. Vacío toma uno habitual, como x, east o este.</translation></message>
 <message><source>The column's name. Empty takes a usual one, such as y, north or norte.</source>
@@ -2671,6 +2683,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La primera realización</translation></message>
 <message><source>The first variable.</source>
   <translation>La primera variable.</translation></message>
+<message><source>The first {count} realizations of {name} are used. For another number, give the simulation's blocks(count).</source>
+  <translation>Se usan las primeras {count} realizaciones de {name}. Para otro número, entregue blocks(count) de la simulación.</translation></message>
 <message><source>The format follows the extension and the content.</source>
   <translation>El formato se deduce de la extensión y del contenido.</translation></message>
 <message><source>The format of '{name}' is not known. End the name in one of: {suffixes}.</source>
@@ -3159,6 +3173,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El variograma sigue subiendo más allá de su meseta o de su último paso (desajuste de {misfit:.0%}). Eso indica una deriva, que se modelaría mejor con dominios separados.</translation></message>
 <message><source>The variogram is erratic or fits poorly (misfit {misfit:.0%}). Look at its plot; a top cut or the pairwise relative measure may steady it.</source>
   <translation>El variograma es errático o se ajusta mal (desajuste de {misfit:.0%}). Mire su gráfico; un recorte de leyes altas o la medida relativa por pares pueden estabilizarlo.</translation></message>
+<message><source>The variogram is of several domains ({names}), and each needs its own model. Fit each of its by_domain() in turn.</source>
+  <translation>El variograma es de varios dominios ({names}), y cada uno necesita su propio modelo. Ajuste por separado cada uno de su by_domain().</translation></message>
 <message><source>The variogram, the madogram, their ratio, and the indicator variograms beside the implied ones.</source>
   <translation>El variograma, el madograma, su razón, y los variogramas de indicadores junto a los teóricos.</translation></message>
 <message><source>The weights are averaged over this many shifts of the cells.</source>
@@ -4207,6 +4223,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>En un bloque influirían {count:,} muestras, y el límite es {limit:,}. Use un bloque menor o compósitos más largos.</translation></message>
 <message><source>{field} has {count:,} different values, and the limit is {limit} categories. Choose a field of rock types, or group them.</source>
   <translation>{field} tiene {count:,} valores distintos, y el límite es {limit} categorías. Elija un campo de tipos de roca, o agrúpelos.</translation></message>
+<message><source>{function}: the argument '{argument}' must be {wanted}, and not {given}. See help(engine.{function}).</source>
+  <translation>{function}: el argumento «{argument}» debe ser {wanted}, y no {given}. Vea help(engine.{function}).</translation></message>
 <message><source>{holes:,} holes, with a length of {drilled:,.0f}, of which {assayed:,.0f} ({share:.0%}) is assayed for {name}.</source>
   <translation>{holes:,} sondajes, con un largo de {drilled:,.0f}, del cual {assayed:,.0f} ({share:.0%}) está analizado por {name}.</translation></message>
 <message><source>{label} ({key}) can't be '{value}'. {hint}</source>

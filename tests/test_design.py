@@ -12,7 +12,7 @@ ENGINE_ORDER = """
     domains/samplers domains
     patterns/images patterns/target patterns
     patterns/filtersim patterns/snesim patterns/directsampling
-    blockmodels resources checks study formats formats/tables formats/grids
+    blockmodels resources checks study formats formats/tables formats/grids public
 """.split()  # noqa: SIM905
 UNDER_FORMATS = ENGINE_ORDER[:5]
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, require_points
 from ..runtime.messages import InputError, Note, note
 from ..runtime.terms import term
 from ..space.blocks import STATISTICS, Blocks
@@ -56,6 +56,7 @@ def section_slice(blocks: Blocks, line: Array, member: int = 0) -> Blocks:
     """
     grid = blocks.grid
     blocks.require_member(member)
+    require_points(line)
     along = np.append(0, np.cumsum(np.linalg.norm(np.diff(line, axis=0), axis=1)))
     if grid.dimensions == 2 or along[-1] == 0:
         raise InputError("A section needs a 3-D grid and a line of some length.")

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..runtime.arguments import conform_fields
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Note, Notes, note, warning
 from ..space import gridroles as roles
@@ -67,6 +68,7 @@ class Rock:
     is_all_ground: bool = False
 
     def __post_init__(self) -> None:
+        conform_fields(self)
         for key, (what, _, most) in _FACTORS.items():
             factor = getattr(self, key)
             if factor is not None and not isinstance(factor, Blocks) and not 0 < factor <= most:

@@ -9,6 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..resources.gradetonnage import require_grades
+from ..runtime.arguments import require_some
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, Notes, listed, note, warning
@@ -72,6 +73,7 @@ def swaths(
 
     `width` is rounded to whole blocks; by default each axis has about 25 swaths.
     """
+    require_some("models", models)
     grid = next(iter(models.values())).grid
     common = np.ones(grid.shape, bool)
     doubts: Notes = ()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ..runtime.arguments import conform_fields
 from ..runtime.messages import note
 from ..text.scanner import QUOTED, Scanner, quoted, unquoted
 
@@ -16,6 +17,9 @@ class Rule:
     """One Gaussian field, cut at thresholds into `parts`: categories, or rules of their own."""
 
     parts: tuple[str | Rule, ...]
+
+    def __post_init__(self) -> None:
+        conform_fields(self)
 
     @property
     def categories(self) -> list[str]:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..runtime.arguments import conform_fields
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, LimitError, Note, Notes, note, warning
@@ -40,6 +41,7 @@ class Compositing:
     vein: tuple[float, float] | None = None
 
     def __post_init__(self) -> None:
+        conform_fields(self)
         if self.length is not None and not 100 * SLIVER <= self.length < math.inf:
             raise InputError("The composite length must be above zero.")
         if not 0 <= self.min_coverage <= 1:

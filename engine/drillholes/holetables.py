@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ..runtime.arguments import conform_fields
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Note, note, warning
 from ..tables import columns
@@ -29,6 +30,9 @@ class HoleColumns:
     dip: str | None = None
     start: str | None = None
     end: str | None = None
+
+    def __post_init__(self) -> None:
+        conform_fields(self)
 
 
 USUAL_HOLE_COLUMNS = HoleColumns()

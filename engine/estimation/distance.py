@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..runtime.arguments import conform_fields
 from ..runtime.arrays import Array
 from ..runtime.job import Job
 from ..runtime.messages import InputError, Notes
@@ -27,6 +28,9 @@ class InverseDistance:
     """
 
     power: float = 2.0
+
+    def __post_init__(self) -> None:
+        conform_fields(self)
 
     def check(self, samples: Samples, targets: Targets, domain: str) -> None:
         if not 0 <= self.power <= 20:

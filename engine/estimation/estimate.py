@@ -158,6 +158,8 @@ def estimate_targets(
         raise InputError(
             "There are no targets to estimate. Check the input, its filter and its selection."
         )
+    if groups is not None and groups.shape != samples.values.shape:
+        raise InputError("Every column of the samples must have one entry for each point.")
     if neighbourhood.min_samples > len(samples):
         raise InputError(
             "The minimum of {least:,} samples is above the {count:,} that there are. Lower it.",

@@ -8,7 +8,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..runtime.arrays import Array
+from ..runtime.arguments import require_some
+from ..runtime.arrays import Array, require_points
 from ..runtime.job import UNWATCHED, Job, chunks
 from ..runtime.messages import InputError, LimitError, note
 from ..samples.points import Samples, in_dimensions, merge_coincident
@@ -142,6 +143,10 @@ def estimation_variances(
 
     With no `neighbourhood`, a support uses the samples in it and those nearest to any part of it.
     """
+    require_some("supports", supports)
+    for points in supports.values():
+        require_points(points)
+        require_some("supports", points)
     samples, notes = in_dimensions(samples, next(iter(supports.values())).shape[1])
     samples, merging = merge_coincident(replace(samples, domains=None))
     model.require_dimensions(samples.dimensions)

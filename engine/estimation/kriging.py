@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..runtime.arguments import conform_fields
 from ..runtime.arrays import Array
 from ..runtime.job import Job, chunks
 from ..runtime.messages import InputError, Notes, listed, note, warning
@@ -34,6 +35,9 @@ class Kriging:
     model: Models
     method: str = ORDINARY
     mean: float | None = None
+
+    def __post_init__(self) -> None:
+        conform_fields(self)
 
     def check(self, samples: Samples, targets: Targets, domain: str) -> None:
         if self.method not in METHODS:

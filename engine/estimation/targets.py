@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..runtime.arrays import Array
+from ..runtime.arguments import conform_fields
+from ..runtime.arrays import Array, require_points
 from ..runtime.messages import InputError
 from ..space.anisotropy import rotation
 from ..space.blocks import Blocks
@@ -35,6 +36,12 @@ class Targets:
     outline: Array | None = None
 
     def __post_init__(self) -> None:
+        conform_fields(self)
+        if self.grid is None:
+            require_points(self.places)
+        parts = self.sizes, self.domains, self.drift, self.groups
+        if any(part is not None and len(part) != len(self) for part in parts):
+            raise InputError("Sizes, domains, drifts and groups need one entry for each point.")
         if self.grid is None and not np.isfinite(self.places).all():
             raise InputError("The targets' coordinates hold NaN or infinity. Leave those rows out.")
         if self.grid is None and self.discretization != POINT and self.sizes is None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..runtime.messages import InputError
+from ..runtime.messages import InputError, listed
 from ..tables.units import PERCENT, POUNDS_PER_TONNE, TROY_OUNCES_PER_TONNE, grade_fraction
 
 SOLD_BY = {
@@ -26,6 +26,8 @@ def break_even_cutoff(
     """
     if cost < 0 or not 0 <= selling_cost < price:
         raise InputError("Costs can't be negative, and the price must be above the selling cost.")
+    if sold_by not in SOLD_BY:
+        raise InputError("Expected one of: {names}.", names=listed(SOLD_BY))
     if not 0 < recovery <= 1:
         raise InputError("The recovery is a fraction above 0 and up to 1, such as 0.87.")
     return cost / ((price - selling_cost) * SOLD_BY[sold_by] * recovery * grade_fraction(unit))

@@ -1,10 +1,19 @@
-"""The array type of annotations."""
+"""The array type of annotations, and the shape of points."""
 
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from .messages import InputError
+
 if TYPE_CHECKING:
     Array = np.ndarray[Any, np.dtype[Any]]
+    Labels = Array
 else:
     Array = np.ndarray  # numpy 1.20's takes no subscript
+    Labels = Any  # names or numbers, where an argument that is an Array must be numbers
+
+
+def require_points(points: Array) -> None:
+    if points.ndim != 2 or points.shape[1] not in (2, 3):
+        raise InputError("Coordinates need two columns, x and y, or three, with z.")

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..runtime.arguments import conform_fields
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Note, Notes, listed, note, warning
 from ..tables import columns
@@ -35,6 +36,9 @@ class SampleColumns:
     domain: str | None = None
     secondary: str | None = None
     drift: str | None = None
+
+    def __post_init__(self) -> None:
+        conform_fields(self)
 
 
 USUAL_COLUMNS = SampleColumns()

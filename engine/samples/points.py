@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..runtime.arrays import Array
+from ..runtime.arguments import conform_fields
+from ..runtime.arrays import Array, Labels, require_points
 from ..runtime.messages import InputError, Notes, note, warning
 from ..space.blocks import Blocks
 from ..space.grid import Grid, in_space, require_nearby
@@ -38,16 +39,17 @@ class Samples:
     name: str = "value"
     unit: str = ""
     weights: Array | None = None
-    holes: Array | None = None
+    holes: Labels | None = None
     depths: Array | None = None
     lengths: Array | None = None
-    domains: Array | None = None
+    domains: Labels | None = None
     secondary: Array | None = None
     rows: Array | None = None
     notes: Notes = ()
     drift: Array | None = None
 
     def __post_init__(self) -> None:
+        conform_fields(self)
         for name in ("coordinates", "values", "weights", "depths", "lengths", "secondary", "drift"):
             if getattr(self, name) is not None:
                 object.__setattr__(self, name, np.array(getattr(self, name), float, order="C"))
@@ -60,8 +62,7 @@ class Samples:
                 object.__setattr__(self, name, np.asarray(getattr(self, name), object))
         if self.values.size == 0:
             raise InputError("There are no samples. Check the input, its filter and its selection.")
-        if self.coordinates.ndim != 2 or self.coordinates.shape[1] not in (2, 3):
-            raise InputError("Coordinates need two columns, x and y, or three, with z.")
+        require_points(self.coordinates)
         columns = [getattr(self, name) for name in ("values", *_OPTIONAL)]
         if any(part is not None and part.shape != (len(self.coordinates),) for part in columns):
             raise InputError("Every column of the samples must have one entry for each point.")

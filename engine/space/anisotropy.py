@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..runtime.arguments import conform_fields
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError
 from ..text.numbers import format_number
@@ -64,6 +65,7 @@ class Axes:
     roll: float = 0.0
 
     def __post_init__(self) -> None:
+        conform_fields(self)
         object.__setattr__(self, "lengths", tuple(float(length) for length in self.lengths))
         if not 1 <= len(self.lengths) <= 3:
             raise InputError(

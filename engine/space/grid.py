@@ -9,7 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ..runtime.arrays import Array
+from ..runtime.arguments import conform_fields
+from ..runtime.arrays import Array, require_points
 from ..runtime.messages import InputError, LimitError
 from ..text.numbers import format_number
 from .anisotropy import sine_cosine
@@ -50,6 +51,7 @@ class Grid:
     mask: Array | None = field(default=None, repr=False)
 
     def __post_init__(self) -> None:
+        conform_fields(self)
         if not len(self.origin) == len(self.size) == len(self.count) in (2, 3):
             raise InputError("The origin, block size and count must all be x, y or all be x, y, z.")
         _require_size(self.size)
@@ -83,6 +85,10 @@ class Grid:
     ) -> Grid:
         """The smallest grid around some points whose block faces lie on multiples of the size."""
         _require_size(size)
+        coordinates = np.asarray(coordinates, float)
+        require_points(coordinates)
+        if len(size) != coordinates.shape[1]:
+            raise InputError("The origin, block size and count must all be x, y or all be x, y, z.")
         axes = _axes(azimuth)[: len(size), : len(size)]
         along = coordinates @ axes.T
         # Rounding first keeps 0.3 / 0.1 at 3 blocks.

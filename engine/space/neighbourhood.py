@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 
+from ..runtime.arguments import conform_fields
 from ..runtime.messages import InputError, note
 from ..text.scanner import Scanner
 from .anisotropy import ANGLE_WORDS, Axes
@@ -23,6 +24,9 @@ class Search:
 
     axes: Axes
     is_box: bool = False
+
+    def __post_init__(self) -> None:
+        conform_fields(self)
 
     @property
     def is_unlimited(self) -> bool:
@@ -79,6 +83,7 @@ class Neighbourhood:
     high_grade_reach: float | None = None
 
     def __post_init__(self) -> None:
+        conform_fields(self)
         if min(self.min_samples, self.max_samples, self.max_per_octant, self.max_per_hole) < 0:
             raise InputError("Limits on samples can't be negative. Use 0 for no limit.")
         if 0 < self.max_samples < self.min_samples:

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..runtime.arrays import Array
+from ..runtime.arguments import conform_fields
+from ..runtime.arrays import Array, require_points
 from ..runtime.messages import InputError
 from .grid import Grid
 
@@ -24,6 +25,9 @@ class Prism:
     top: float = math.inf
 
     def __post_init__(self) -> None:
+        conform_fields(self)
+        for ring in self.rings:
+            require_points(ring)
         if not self.bottom < self.top:
             raise InputError(
                 "A polygon's top, {top:g}, is not above its bottom, {bottom:g}. Check the two "

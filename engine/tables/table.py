@@ -17,6 +17,7 @@ from ..text.numbers import format_number
 from ..text.scanner import fold
 from .cells import NUMBER, decimal_marks, read_cell
 from .columns import Role, plain_name
+from .frames import columns_of
 from .naming import LOOSE, USUAL, Match, match_name
 from .units import length_unit_in_name, unit_in_name
 
@@ -34,6 +35,15 @@ class Table:
     coordinates: Array | None = None
     units: Mapping[str, str] = field(default_factory=dict)
     notes: Notes = ()
+
+    def __post_init__(self) -> None:
+        is_as_read = isinstance(self.columns, Mapping) and all(
+            isinstance(own, np.ndarray) and own.dtype.kind != "U" for own in self.columns.values()
+        )
+        if not is_as_read:
+            if (columns := columns_of(self.columns)) is None:
+                raise InputError("A table's columns are a DataFrame, or a dict of them by name.")
+            object.__setattr__(self, "columns", columns)
 
     def __len__(self) -> int:
         if self.coordinates is not None:

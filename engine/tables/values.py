@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..runtime.arguments import conform_fields
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Note, Notes, listed, note, warning
 from ..runtime.tasks import patiently, pulse
@@ -41,6 +42,9 @@ class ValueRules:
 
     missing: tuple[float, ...] = MISSING_CODES
     below_detection: float = 0.5
+
+    def __post_init__(self) -> None:
+        conform_fields(self)
 
 
 USUAL_RULES = ValueRules()

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..runtime.arguments import require_some
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job, chunks
 from ..runtime.messages import note
@@ -69,6 +70,7 @@ def variogram_cloud(
 
     Past `MAX_CLOUD_PAIRS` it is a random sample of them.
     """
+    require_some("directions", directions)
     directions = choose_lags(samples, directions)[0]
     found = [
         _pairs_in(samples, d, MAX_CLOUD_PAIRS // len(directions), job.step(i, len(directions)))

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..runtime.arguments import conform_fields
 from ..runtime.messages import InputError, LimitError, Notes, TextError, note
 from ..samples.points import Samples
 from ..samples.spacing import drill_spacing, sample_spacing
@@ -35,6 +36,7 @@ class Direction:
     bandwidth: float = math.inf
 
     def __post_init__(self) -> None:
+        conform_fields(self)
         if abs(self.dip) > 90 or abs(self.azimuth or 0) > 360:
             raise InputError(
                 "A direction's azimuth is up to 360 degrees, and its dip from -90 to 90."

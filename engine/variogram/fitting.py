@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..runtime.arguments import require_some
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, Note, Notes, TextError, listed, note, warning
 from ..samples.points import Samples
@@ -182,7 +183,8 @@ def fit_model(
     Unless `zonal`, no range is over twice the longest lag. Unless `turned`, the model is
     isotropic in plan.
     """
-    shapes = tuple(shapes)
+    require_some("curves", curves)
+    shapes = parse_shapes(" ".join(shapes))
     if len(shapes) > MAX_STRUCTURES:
         raise InputError("At most {limit} shapes can be fitted.", limit=MAX_STRUCTURES)
     if (nugget or 0) < 0 or (sill is not None and (sill <= 0 or (nugget or 0) > sill)):

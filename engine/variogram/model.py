@@ -9,6 +9,7 @@ from typing import Any, Union
 
 import numpy as np
 
+from ..runtime.arguments import conform_fields
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Note, Notes, listed, warning
 from ..space.anisotropy import Axes, direction_vectors
@@ -29,6 +30,7 @@ class Term:
     exponent: float | None = None
 
     def __post_init__(self) -> None:
+        conform_fields(self)
         if self.shape not in (NUGGET, *SHAPES):
             raise InputError("Expected one of: {names}.", names=listed((NUGGET, *SHAPES)))
         if not 0 <= self.sill < 1e100:
@@ -63,6 +65,7 @@ class Model:
     terms: tuple[Term, ...]
 
     def __post_init__(self) -> None:
+        conform_fields(self)
         if not sum(term.sill for term in self.terms) > 1e-100:
             raise InputError("The model has no variance. Give a term a sill above zero.")
 

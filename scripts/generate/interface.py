@@ -6,6 +6,7 @@ from typing import Any
 
 from . import ROOT
 from .registry import algorithms
+from .signatures import is_kept, signature_lines
 from orestat import engine
 
 RECORD = ROOT / "tests/interface.txt"
@@ -19,17 +20,12 @@ def _mandatory(algorithm: Any) -> set[str]:
 
 def broken() -> list[str]:
     """The recorded lines that the present interface doesn't keep."""
-    needs = {own.id(): _mandatory(own) for own in algorithms()}
-    gone = recorded() - current()
-    for line in list(gone):
-        name, *words = line.split()
-        if words[:1] == ["needs"] and name in needs and needs[name] <= set(words[1:]):
-            gone.remove(line)
-    return sorted(gone)
+    present = current()
+    return sorted(line for line in recorded() - present if not is_kept(line, present))
 
 
 def current() -> set[str]:
-    lines = {f"engine.{name}" for name in engine.__all__}
+    lines = {f"engine.{name}" for name in engine.__all__} | signature_lines(engine)
     for algorithm in algorithms():
         name = algorithm.id()
         lines.add(name)

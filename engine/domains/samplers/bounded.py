@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...runtime.arrays import Array
+from ...runtime.arrays import Array, require_points
 from ...runtime.job import UNWATCHED, Job, chunks
 from ...runtime.messages import InputError, LimitError, Notes, UnstableError, listed, note, warning
 from ...runtime.seeds import random_stream
@@ -160,6 +160,9 @@ def sample_bounded(
     """
     if method not in METHODS:
         raise InputError("Expected one of: {names}.", names=listed(METHODS))
+    require_points(coordinates)
+    if rows is not None and rows.shape != (len(coordinates),):
+        raise InputError("Every column of the samples must have one entry for each point.")
     if sweeps is None:
         sweeps = usual_sweeps(method)
     if min(count, first, sweeps) < 1:

@@ -10,6 +10,7 @@ from typing import TextIO
 
 import numpy as np
 
+from ...runtime.arguments import require_some
 from ...runtime.arrays import Array
 from ...runtime.job import UNWATCHED, Job
 from ...runtime.messages import InputError, LimitError, Notes, listed, note, warning
@@ -173,6 +174,7 @@ def export_grids(
 
     Columns are named for each model's variable, or for its entry in `labels`.
     """
+    require_some("models", models)
     suffix, grid = Path(path).suffix.lower(), models[0].grid
     if suffix not in EXPORT_SUFFIXES:
         raise InputError(

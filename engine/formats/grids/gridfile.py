@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import threading
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -13,7 +13,7 @@ from xml.etree import ElementTree  # nosec B405: it only writes
 import numpy as np
 
 from ...runtime.arrays import Array
-from ...runtime.messages import FileError, Notes, warning
+from ...runtime.messages import FileError, InputError, Notes, warning
 from ...runtime.passwords import without_passwords
 from ...space.blocks import REALIZATIONS, STATISTICS, Band, Blocks, Variable
 from ...space.grid import Grid
@@ -53,6 +53,19 @@ def stored_bytes(grid: Grid, members: int, is_categorical: bool = False) -> floa
     return members * (4 * cells + 150 * grid.shape[0]) + 5000
 
 
+def _within(bands: Iterable[Band], members: int, levels: int) -> Iterator[Band]:
+    for band in bands:
+        is_band = isinstance(band, (tuple, list)) and len(band) == len(Band._fields)
+        if not (is_band and band[0] in range(members) and band[1] in range(levels)):
+            raise InputError(
+                "A band is a member below {members}, a level below {levels} and their values. "
+                "Check that the variable describes these bands.",
+                members=members,
+                levels=levels,
+            )
+        yield band
+
+
 def write_bands(
     path: FilePath,
     grid: Grid,
@@ -86,7 +99,7 @@ def write_bands(
             file.SetMetadata({FORMAT_KEY: UNFINISHED})
             for number in range(1, len(names) + 1):
                 file.GetRasterBand(number).SetNoDataValue(float("nan"))
-            for member, level, values in bands:
+            for member, level, values in _within(bands, len(variable.members), levels):
                 band = file.GetRasterBand(member * levels + level + 1)
                 cells = np.ascontiguousarray(
                     grid.arranged_level(values)[::-1], np.float32

@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...runtime.arguments import conform_fields
 from ...runtime.arrays import Array
 from ...runtime.messages import InputError, Notes, listed, note, warning
 from ...samples.extraction import (
@@ -48,6 +49,9 @@ class Layout:
     coordinates: SampleColumns = USUAL_COLUMNS
     sides: Sequence[str] = ()
     metres: float = 1.0  # in one unit of length
+
+    def __post_init__(self) -> None:
+        conform_fields(self)
 
 
 @dataclass(frozen=True, eq=False)

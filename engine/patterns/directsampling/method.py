@@ -12,6 +12,7 @@ from typing import ClassVar
 
 import numpy as np
 
+from ...runtime.arguments import conform_fields
 from ...runtime.arrays import Array
 from ...runtime.job import Job
 from ...runtime.messages import InputError, Notes, note
@@ -66,6 +67,9 @@ class DirectSampling:
     pull: float = 0.5
     cleanings: int = 2
     needs_categories: ClassVar[bool] = False
+
+    def __post_init__(self) -> None:
+        conform_fields(self)
 
     def prepare(self, setting: Setting, stream: np.random.Generator, job: Job) -> PreparedSampling:
         image, grid = setting.image, setting.grid

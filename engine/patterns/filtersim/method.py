@@ -12,6 +12,7 @@ from typing import ClassVar
 
 import numpy as np
 
+from ...runtime.arguments import conform_fields
 from ...runtime.arrays import Array
 from ...runtime.blas import single_threaded_blas
 from ...runtime.job import Job
@@ -77,6 +78,9 @@ class Filtersim:
     uniform_filters: int = 0
     blend: bool = True
     needs_categories: ClassVar[bool] = False
+
+    def __post_init__(self) -> None:
+        conform_fields(self)
 
     def _check(self, setting: Setting) -> None:
         if self.classifier not in CLASSIFIERS:

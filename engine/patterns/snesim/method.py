@@ -10,6 +10,7 @@ from typing import ClassVar, NamedTuple
 
 import numpy as np
 
+from ...runtime.arguments import conform_fields
 from ...runtime.arrays import Array
 from ...runtime.job import Job
 from ...runtime.kernels import kernel
@@ -48,6 +49,9 @@ class Snesim:
     pull: float = 0.5
     local_power: float = 1.0
     needs_categories: ClassVar[bool] = True
+
+    def __post_init__(self) -> None:
+        conform_fields(self)
 
     @property
     def drift_weight(self) -> float:
