@@ -25,8 +25,11 @@ GSTAT = {
 
 def test_the_manuals_python_goes_from_drillhole_files_to_tonnes(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+    pytest.importorskip("xarray")
     names = {}
     exec(manual_code("engine.md"), names)
+    assert names["curve"].table()["tonnes"][0] == pytest.approx(400 * 400 * 10 * 2.7)
+    assert (tmp_path / "cu.png").read_bytes().startswith(b"\x89PNG")
     tonnes = columns_of("grade_tonnage.csv")["tonnes"][0]
     assert tonnes == names["grid"].active.sum() * 40 * 40 * 20 * 2.65
 

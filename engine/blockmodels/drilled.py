@@ -153,7 +153,9 @@ def drilled_blocks(
     partial: bool = False,
     below_ground: Blocks | None = None,
 ) -> DrilledBlocks:
-    """Keep the blocks within `reach` of core assayed for the log's first field, but not those
+    """Keep the blocks that assayed core supports.
+
+    Keep the blocks within `reach` of core assayed for the log's first field, but not those
 
     - above a surface through the collars, unless an underground hole is their nearest;
     - over a block's height below the deepest assayed core within reach in plan;
@@ -163,6 +165,20 @@ def drilled_blocks(
     With `partial`, a block that is large for the reach is judged part by part, and may count only
     in part: tonnes then need the result's `proportion`. `below_ground` is the part of each block
     under a topography.
+
+    Args:
+        holes: from `read_drillholes`.
+        assays: from `read_assays`.
+        grid: the 3-D grid to choose from.
+        reach: the greatest distance from assayed core, in the coordinates' unit.
+        unassayed_is_zero: whether unassayed core counts as assayed and barren.
+        cut_at_collars: whether to leave out what is above the collars.
+        job: hears the progress, sets the threads, and can cancel.
+        partial: whether a block may count in part.
+        below_ground: proportions from 0 to 1.
+
+    Returns:
+        `DrilledBlocks`: the masked grid, each block's proportion, and the counts left out.
     """
     if grid.dimensions != 3 or not reach > 0:
         raise InputError("Drilled blocks need a 3-D grid and a distance above zero.")

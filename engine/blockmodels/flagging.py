@@ -73,6 +73,17 @@ def block_proportions(
     """The part of each block that is below `top`, above `bottom` and inside any of `prisms`.
 
     It is exact upward, and measured on up to 20 x 20 columns of each block in plan.
+
+    Args:
+        grid: its active blocks are filled.
+        top: a 2-D grid of elevations, in the grid's unit.
+        bottom: the same, for the floor.
+        prisms: polygons, each with a bottom and a top.
+        empty_as_nodata: whether a block that is wholly outside is NaN, and not 0.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        `Blocks` of proportions from 0 to 1.
     """
     if top is None and bottom is None and prisms is None:
         raise InputError("Give a surface or polygons to flag the blocks by.")
@@ -163,7 +174,16 @@ def _domains(grid: Grid, values: Array, codes: dict[str, int], name: str, notes:
 
 
 def domains_from_polygons(grid: Grid, prisms: Sequence[Prism], name: str = "domain") -> Blocks:
-    """Each block takes the name of the first prism that holds its centre."""
+    """Each block takes the name of the first prism that holds its centre.
+
+    Args:
+        grid: its active blocks are filled.
+        prisms: polygons, each with its domain's name, a bottom and a top.
+        name: of the variable.
+
+    Returns:
+        `Blocks` of categories.
+    """
     codes, heights = category_codes([prism.name for prism in prisms]), grid.level_heights()
     values, disputed = np.full(grid.shape, np.nan, np.float32), np.zeros(grid.shape, bool)
     for prism in prisms:
@@ -187,7 +207,17 @@ def domains_from_polygons(grid: Grid, prisms: Sequence[Prism], name: str = "doma
 def domains_from_samples(
     grid: Grid, samples: Samples, search: Search = EVERYWHERE, job: Job = UNWATCHED
 ) -> Blocks:
-    """Each block takes the domain of the sample nearest to its centre, within `search`."""
+    """Each block takes the domain of the sample nearest to its centre, within `search`.
+
+    Args:
+        grid: its active blocks are filled.
+        samples: with `domains`.
+        search: a search or its text, in the coordinates' unit.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        `Blocks` of categories.
+    """
     if samples.domains is None:
         raise InputError("The samples have no domains. Choose the domain field.")
     codes = category_codes(samples.domains.tolist())

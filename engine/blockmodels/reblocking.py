@@ -90,9 +90,23 @@ def reblock(
     density: Blocks | None = None,
     proportion: Blocks | None = None,
 ) -> Reblocked:
-    """The new grid keeps the origin, and grows to hold the last blocks.
+    """Average blocks into larger ones.
+
+    The new grid keeps the origin, and grows to hold the last blocks.
 
     Categories go by majority.
+
+    Args:
+        blocks: the grades or categories.
+        size: of the new blocks, in the grid's unit: whole multiples of the old.
+        by_majority: whether to take the commonest value, and not the mean.
+        density: in t/m³, to weigh each block by.
+        proportion: the part of each block that counts, from 0 to 1.
+
+    Returns:
+        `Reblocked`: the new blocks, and the proportion of each that had values.
+
+    Source: Alfaro (2007).
     """
     old, factors = blocks.grid, factors_of(blocks.grid, size)
     if blocks.variable.name == VARIANCE_NAME:

@@ -34,6 +34,16 @@ def level_at(grid: Grid, elevation: float) -> int:
 
 
 def plan_slice(blocks: Blocks, level: int, member: int = 0) -> Blocks:
+    """Take one level of a block model.
+
+    Args:
+        blocks: the block model.
+        level: from 0 at the bottom.
+        member: which realization or statistic, from 0.
+
+    Returns:
+        `Blocks` on a 2-D grid.
+    """
     grid = blocks.grid
     blocks.require_member(member)
     if not 0 <= level < grid.shape[0]:
@@ -51,8 +61,17 @@ def plan_slice(blocks: Blocks, level: int, member: int = 0) -> Blocks:
 
 
 def section_slice(blocks: Blocks, line: Array, member: int = 0) -> Blocks:
-    """Under a line of (vertices, 2). The result's x is the distance along it, and its y the
-    elevation.
+    """Cut a vertical section through a block model.
+
+    Under a line of (vertices, 2). The result's x is the distance along it, and its y the elevation.
+
+    Args:
+        blocks: on a 3-D grid.
+        line: the x and y of its vertices, in the grid's coordinates.
+        member: which realization or statistic, from 0.
+
+    Returns:
+        `Blocks` on a 2-D grid.
     """
     grid = blocks.grid
     blocks.require_member(member)

@@ -80,6 +80,19 @@ def _unlike(one: Blocks, other: Blocks, names: bool = True) -> Notes:
 def compare_realizations(
     first: Blocks, second: Blocks, cutoffs: Sequence[float] = (), job: Job = UNWATCHED
 ) -> Comparison:
+    """Compare two sets of realizations of one grade.
+
+    Args:
+        first: the realizations, or a simulation.
+        second: the same, on the same grid.
+        cutoffs: in the grades' unit; none takes usual ones.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        `Comparison`: tonnage and metal curves, the Kolmogorov–Smirnov distance and the variances.
+
+    Source: Zúñiga (2009).
+    """
     sets = first, second
     second.require_grid(first.grid, note("The second set"))
     for blocks in sets:
@@ -137,10 +150,20 @@ class Accuracy:
 
 
 def check_accuracy(blocks: Blocks, truth: Blocks, job: Job = UNWATCHED) -> Accuracy:
-    """`truth` must have the realizations' grid and support.
+    """Count how often the realizations' intervals hold the true values.
+
+    `truth` must have the realizations' grid and support.
 
     The k-th of n sorted realizations stands at k / (n + 1), where a value of the same law falls
     under it that often. With the usual quantiles, 50 perfect ones would hold 86% and not 90%.
+
+    Args:
+        blocks: the realizations, or a simulation.
+        truth: the true grades, in the same unit.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        `Accuracy`: the share that each interval holds, the bias and the RMSE.
     """
     require_realizations(blocks)
     truth.require_grid(blocks.grid, note("The grid of true values"))

@@ -117,9 +117,23 @@ def reconcile(
     rock: Rock = Rock(),
     unit: str = "",
 ) -> Reconciliation:
-    """Over the blocks that have both. Ratios are the truth over the model.
+    """Compare a model's tonnes, grade and metal with the truth.
+
+    Over the blocks that have both. Ratios are the truth over the model.
 
     `delivered` is what the blocks that the model calls ore truly hold.
+
+    Args:
+        model: the estimated grades.
+        truth: a grid, or samples such as blast holes, which are averaged in each block.
+        cutoffs: in the grades' unit; none takes usual ones.
+        rock: the density in t/m³, or a `Rock` with thickness, proportion and unit of length too.
+        unit: of the grades, such as '%' or 'g/t', if they don't state it.
+
+    Returns:
+        `Reconciliation`, whose `table` has a row for each cut-off.
+
+    Source: Alfaro (2007).
     """
     for blocks in (model, truth):
         if isinstance(blocks, Blocks) and blocks.are_realizations and blocks.members > 1:

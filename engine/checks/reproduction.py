@@ -151,9 +151,25 @@ def check_reproduction(
     has_domains: bool = False,
     job: Job = UNWATCHED,
 ) -> Reproduction:
-    """`model` is that of the scores. It is turned into the variogram of the blocks' own grades.
+    """Check that realizations have the samples' histogram, variogram and trends.
+
+    `model` is that of the scores. It is turned into the variogram of the blocks' own grades.
 
     If the realizations are of some domains only, so are the samples: those in their blocks.
+
+    Args:
+        blocks: the realizations, or a simulation.
+        samples: those that were simulated from.
+        model: a model, a fit or a model's text.
+        transform: False if the values were simulated as Gaussian.
+        discretization: the points along each side of a block; 1 takes the centre alone.
+        discrete_gaussian: whether the blocks came from the discrete Gaussian model.
+        tails: the lowest and the highest grade of a point, in the samples' unit.
+        has_domains: whether only some domains were simulated.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        `Reproduction`: each realization's statistics, variograms and swaths.
     """
     require_realizations(blocks)
     notes = require_grades(blocks, MEASURE)[1]

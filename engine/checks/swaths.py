@@ -69,9 +69,20 @@ def swaths(
     width: float | None = None,
     job: Job = UNWATCHED,
 ) -> Table:
-    """Models are compared over the blocks that all of them fill, and so are the samples.
+    """Give the mean grades of models and samples in slabs along each axis.
+
+    Models are compared over the blocks that all of them fill, and so are the samples.
 
     `width` is rounded to whole blocks; by default each axis has about 25 swaths.
+
+    Args:
+        models: estimates or realizations on one grid: one, a list, or a dict by name.
+        samples: the values and their places.
+        width: in the grid's unit.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        A `Table` with a row for each axis, source and swath.
     """
     require_some("models", models)
     grid = next(iter(models.values())).grid

@@ -172,10 +172,21 @@ def in_places(values: Array, blocks: Blocks, image: Image) -> Array:
 def check_likeness(
     blocks: Blocks, training: Blocks, cutoff: float | None = None, job: Job = UNWATCHED
 ) -> Likeness:
-    """Histograms take every realization, and the rest the first 20. Distances are the grid's.
+    """Compare realizations with their training image.
+
+    Histograms take every realization, and the rest the first 20. Distances are the grid's.
 
     Patterns are 3 by 3 cells, or 2 by 2 by 2, with grades cut at the image's terciles. Bodies join
     across faces; for grades they lie from `cutoff` up, by default the image's upper quartile.
+
+    Args:
+        blocks: the realizations, or a simulation.
+        training: the training image.
+        cutoff: in the grades' unit.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        `Likeness`: histograms, variograms, connectivity and the patterns' divergence.
     """
     job.need_memory(60 * max(blocks.grid.blocks, training.grid.blocks), FEWER_BLOCKS, 0, "likeness")
     notes = suit_grid(training.grid, blocks.grid)

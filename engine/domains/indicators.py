@@ -168,7 +168,21 @@ def indicator_categories(
     seed: int = 1,
     job: Job = UNWATCHED,
 ) -> IndicatorSimulation:
-    """Prepare a simulation of the samples' `domains`, by simple kriging about the proportions."""
+    """Prepare a simulation of the samples' `domains`, by simple kriging about the proportions.
+
+    Args:
+        samples: with `domains`.
+        grid: its active blocks are filled.
+        models: of the indicators: one for all, a list, or a dict by category. None fits them.
+        proportions: from 0 to 1, in a list or by name, or a grid for each; None takes the samples'.
+        neighbourhood: which samples each estimate uses; or just a search, or its text.
+        walking: the path, the multiple grids and the number of earlier nodes.
+        seed: the same seed and inputs give the same result.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        An `IndicatorSimulation`, which gives `realizations(count)`.
+    """
     logs = logs_of(samples, grid)
     shares = proportions_of(proportions, logs, grid, logs.names, job)
     fits: dict[str, Fit] = {}
@@ -249,7 +263,23 @@ def indicator_grades(
     seed: int = 1,
     job: Job = UNWATCHED,
 ) -> IndicatorSimulation:
-    """Prepare a simulation of grades. With no thresholds, six of the declustered quantiles."""
+    """Prepare a sequential indicator simulation of grades.
+
+    Args:
+        samples: the values and their places.
+        grid: its active blocks are filled.
+        thresholds: in the grades' unit; none takes six of the declustered quantiles.
+        models: of the indicators: one for all, a list, or a dict by threshold. None fits them.
+        neighbourhood: which samples each estimate uses; or just a search, or its text.
+        discretization: the points along each side of a block; 1 takes the centre alone.
+        tails: the lowest and the highest grade of a point, in the samples' unit.
+        walking: the path, the multiple grids and the number of earlier nodes.
+        seed: the same seed and inputs give the same result.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        An `IndicatorSimulation`, which gives `realizations(count)`.
+    """
     grid.require_active()
     samples, notes = for_grid(samples, grid)
     scores = scores_of(samples, True, tails)

@@ -149,9 +149,20 @@ def merge_by_domain(
     names: Sequence[str] = (),
     constants: Mapping[str, float] | None = None,
 ) -> Merging:
-    """A grid of `grades` is of the domain in `names`, or else the one it records, or its title.
+    """Give each block the grade of its own domain, realization by realization.
+
+    A grid of `grades` is of the domain in `names`, or else the one it records, or its title.
 
     One fixed model of the domains serves every realization of the grades.
+
+    Args:
+        domains: one model of the domains, or realizations of them.
+        grades: a grid for each domain, all in one unit.
+        names: the domain of each of `grades`.
+        constants: a grade for each domain that has no grid, by name.
+
+    Returns:
+        `Merging`, which gives `blocks()`, or streams `bands()`.
     """
     notes, constants = _require_alike(domains, grades), constants or {}
     given = [*_domain_of_each(grades, names), *constants]

@@ -60,6 +60,16 @@ def _bracket(scanner: Scanner, seen: set[str], depth: int) -> Rule:
 
 
 def parse_rule(text: str) -> Rule:
+    """Read a truncation rule, such as `(cover | (oxide | fresh))`.
+
+    Args:
+        text: names in brackets; each bracket is one Gaussian field.
+
+    Returns:
+        A `Rule`.
+
+    Source: Troncoso (2016).
+    """
     scanner = Scanner(text)
     rule = _bracket(scanner, set(), 1)
     if not scanner.at_end():

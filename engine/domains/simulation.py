@@ -196,9 +196,27 @@ def simulate_domains(
 ) -> DomainSimulation:
     """Prepare a simulation of the samples' `domains`. What is not given comes from the samples.
 
-    `models` has one for each bracket of the rule, or one for all. Proportions with no names are
-    in the order of the rule, or with no rule in that of the categories' codes. With no
+    `models` has one for each bracket of the rule, or one for all. Proportions with no names are in
+    the order of the rule, or with no rule in that of the categories' codes. With no
     `neighbourhood`, a field of up to 5,000 samples is conditioned on them all.
+
+    Args:
+        samples: with `domains`.
+        grid: its active blocks are filled.
+        rule: a rule or its text; None proposes one from the contacts.
+        models: of the Gaussian fields; None fits them.
+        proportions: from 0 to 1, in a list or by name, or a grid for each; None takes the samples'.
+        neighbourhood: which samples each estimate uses; or just a search, or its text.
+        method: the name of the sampler.
+        sweeps: of each chain; None takes the sampler's usual number.
+        lines: of the turning bands.
+        seed: the same seed and inputs give the same result.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        A `DomainSimulation`, which gives `realizations(count)`.
+
+    Source: Troncoso (2016).
     """
     if rule is None and isinstance(models, Sequence) and len(models) > 1:
         raise InputError("Several models need the rule whose brackets they are for. Type it.")

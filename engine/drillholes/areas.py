@@ -270,8 +270,19 @@ def _near_extent(areas: Areas, extent: Sequence[float]) -> Array:
 def choose_holes(
     holes: Drillholes, log: Log, extent: Sequence[float] = (), main_area: bool = True
 ) -> ChosenHoles:
-    """The holes in `extent` (least x, greatest x, least y, greatest y). With none, those of the
-    area with most assayed core, or all if not `main_area`. Stray collars are named either way.
+    """Choose the holes of one area.
+
+    The holes in `extent` (least x, greatest x, least y, greatest y). With none, those of the area
+    with most assayed core, or all if not `main_area`. Stray collars are named either way.
+
+    Args:
+        holes: from `read_drillholes`.
+        log: the assays.
+        extent: in the collars' unit.
+        main_area: whether to leave out the drilling that lies apart.
+
+    Returns:
+        `ChosenHoles`, whose `of_holes` and `of_log` keep them.
     """
     if len(extent) and not (len(extent) == 4 and extent[0] < extent[1] and extent[2] < extent[3]):
         raise InputError(

@@ -221,10 +221,24 @@ def composite(
     categories: Log | None = None,
     job: Job = UNWATCHED,
 ) -> Table:
-    """A table with `hole`, `depth_from`, `depth_to`, each field and its assayed `<field>_length`.
+    """Average assays over lengths, benches or intercepts.
+
+    A table with `hole`, `depth_from`, `depth_to`, each field and its assayed `<field>_length`.
 
     Its coordinates are the composites' middles. With categories it has their field too, and
     intercepts have `thickness` and `<field>_accumulation`, which is grade times thickness.
+
+    Args:
+        holes: from `read_drillholes`.
+        assays: from `read_assays`; None composites the categories alone.
+        how: a `Compositing`, or just the length in the depths' unit.
+        categories: from `read_categories`.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        A `Table` of composites, for `samples_from_table`.
+
+    Source: Alfaro (2007).
     """
     main = assays or categories
     if main is None:

@@ -113,9 +113,22 @@ def read_drillholes(
     down: int | None = None,
     intervals: Table | None = None,
 ) -> Drillholes:
-    """`down` is the sign of a dip that points down, 1 or -1, or 0 for angles from the vertical.
+    """Place drillholes in space from their collars and surveys.
+
+    `down` is the sign of a dip that points down, 1 or -1, or 0 for angles from the vertical.
 
     None finds it from the data. With no surveys, `intervals` may hold the azimuths and dips.
+
+    Args:
+        collars: a table, a DataFrame or a dict of columns, with each hole's name, x, y and z.
+        surveys: the same, with depths, and azimuths and dips in degrees. With none, holes are
+            vertical.
+        chosen: the columns that aren't found by their usual names.
+        down: 1, -1, 0 or None.
+        intervals: a table of assays or logs.
+
+    Returns:
+        `Drillholes`, with the `problems` that were found.
     """
     found = Findings()
     placed, positions = _read_collars(collars, chosen, found)

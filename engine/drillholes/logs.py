@@ -207,10 +207,25 @@ def read_assays(
     overlaps: str = "mean",
     units: Mapping[str, str] | None = None,
 ) -> Log:
-    """Negative assays are laboratory codes unless `negatives` says otherwise.
+    """Join a table of assayed intervals to its holes.
+
+    Negative assays are laboratory codes unless `negatives` says otherwise.
 
     `units` are those of some fields, over what the table states. A grade of more than the whole
     rock is listed as a problem.
+
+    Args:
+        holes: from `read_drillholes`.
+        table: a `Table`, a DataFrame, a dict of columns or a file's path.
+        fields: the columns of grades.
+        chosen: the columns that aren't found by their usual names.
+        rules: the codes for missing values, and what stands for one below detection.
+        negatives: the name of the rule for negative assays.
+        overlaps: the name of the rule for overlapping intervals.
+        units: by field, such as {'cu': '%'}.
+
+    Returns:
+        A `Log`, with the `problems` that were found.
     """
     if negatives not in NEGATIVES or overlaps not in OVERLAPS or not fields:
         raise InputError("Name at least one field, and a known rule for negatives and overlaps.")
@@ -255,7 +270,19 @@ def read_categories(
     name: str | None = None,
     chosen: HoleColumns = USUAL_HOLE_COLUMNS,
 ) -> Log:
-    """Where logged intervals overlap, the earlier row wins."""
+    """Join a table of logged intervals, such as rock types, to its holes.
+
+    Where logged intervals overlap, the earlier row wins.
+
+    Args:
+        holes: from `read_drillholes`.
+        table: a `Table`, a DataFrame, a dict of columns or a file's path.
+        name: the column of categories; None finds it.
+        chosen: the columns that aren't found by their usual names.
+
+    Returns:
+        A `Log`, with the `problems` that were found.
+    """
     rivals = [] if name else table.matches(columns.CATEGORY)
     name = table.require(columns.CATEGORY, name)
     found = Findings(notes=list(passed_over(table, [name], rivals)), metres=holes.metres)

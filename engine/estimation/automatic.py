@@ -48,6 +48,13 @@ def fit_for_kriging(samples: Samples, job: Job = UNWATCHED) -> Fit:
     hide all its structure. The pairwise relative variogram is free of that, but noisy in barren
     ground, so grades get both. Such drilling also exaggerates anisotropy in plan, so each is fitted
     without it too, and the anisotropy must earn its place.
+
+    Args:
+        samples: the values and their places.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        A `Fit`, for `krige`.
     """
     samples = replace(samples, domains=None, secondary=None, weights=None)
     are_grades = samples.values.min() >= 0 and len(np.unique(samples.values)) >= FEWEST_TO_FIT

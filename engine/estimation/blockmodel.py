@@ -35,7 +35,25 @@ def estimate_grid(
     diagnostics: bool = False,
     job: Job = UNWATCHED,
 ) -> Estimate:
-    """Arrays of the grid's shape. A discretization of 1 estimates the point at each centre."""
+    """Estimate a grid's blocks with any estimator.
+
+    Args:
+        samples: the values and their places.
+        grid: its active blocks are filled.
+        estimator: `Kriging`, `InverseDistance` or `NearestNeighbour`. A model means ordinary
+            kriging.
+        neighbourhood: which samples each estimate uses; or just a search, or its text.
+        discretization: the points along each side of a block; 1 takes the centre alone.
+        domains: a grid of domains: a block uses only the samples of its own.
+        drift: the external drift at the blocks.
+        diagnostics: whether to add each estimate's samples, holes, distance and kriging measures.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        An `Estimate` with the samples' name and unit, in arrays of the grid's shape.
+
+    Source: Alfaro (2007).
+    """
     samples, notes = for_grid(samples, grid)
     for what, blocks, role in (
         (note("The grid of domains"), domains, ZONES),
@@ -87,7 +105,33 @@ def krige(
     diagnostics: bool = False,
     job: Job = UNWATCHED,
 ) -> Estimate:
-    """Krige a grid's blocks."""
+    """Estimate a grid's blocks with the weights that give the least error under a model.
+
+    Args:
+        samples: the values and their places.
+        grid: its active blocks are filled.
+        model: a model, a fit or a model's text; or one for each domain, by name.
+        neighbourhood: which samples each estimate uses; or just a search, or its text.
+        method: 'ordinary', 'simple', 'linear trend' or 'external drift'.
+        mean: for simple kriging, in the samples' unit; None takes the declustered mean.
+        negatives_to_zero: whether to raise negative estimates to zero.
+        discretization: the points along each side of a block; 1 takes the centre alone.
+        domains: a grid of domains: a block uses only the samples of its own.
+        drift: the external drift at the blocks. That at the samples is their `drift`.
+        diagnostics: whether to add each estimate's samples, holes, distance and kriging measures.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        An `Estimate` with the samples' name and unit, and the kriging variance.
+
+    Source: Matheron; see Alfaro (2007). Samples are found as in Reyes and Pazos (2012).
+
+    Example:
+        >>> samples = Samples([(0, 5), (10, 5)], [1, 3], "cu", "%")
+        >>> estimate = krige(samples, Grid((0, 0), (10, 10), (1, 1)), "1 spherical(50)")
+        >>> round(estimate.estimate.item(), 6), estimate.unit  # midway, so equal weights
+        (2.0, '%')
+    """
     result = estimate_grid(
         samples,
         grid,

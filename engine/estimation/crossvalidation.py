@@ -130,6 +130,28 @@ def cross_validate(
     seed: int = 1,
     job: Job = UNWATCHED,
 ) -> CrossValidation:
+    """Estimate each sample from the others, to choose between models or searches.
+
+    Args:
+        samples: the values and their places.
+        estimator: `Kriging`, `InverseDistance` or `NearestNeighbour`. A model means ordinary
+            kriging.
+        neighbourhood: which samples each estimate uses; or just a search, or its text.
+        leave_out: 'sample', or a larger group such as 'hole'.
+        folds: their number, when folds are left out.
+        seed: the same seed and inputs give the same result.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        `CrossValidation`: the `errors`, in the samples' unit, and their `statistics()`.
+
+    Source: Deutsch, Szymanski and Deutsch (2014).
+
+    Example:
+        >>> samples = Samples([(0, 0), (10, 0)], [1, 3])
+        >>> cross_validate(samples, "1 spherical(50)").errors.round(6).tolist()
+        [2.0, -2.0]
+    """
     if leave_out not in LEAVE_OUT:
         raise InputError("Expected one of: {names}.", names=listed(LEAVE_OUT))
     groups = _groups(samples, leave_out, folds, seed)

@@ -149,9 +149,26 @@ def estimate_targets(
     job: Job = UNWATCHED,
     groups: Array | None = None,
 ) -> Estimate:
-    """One estimate for each target.
+    """Estimate points or blocks anywhere.
+
+    One estimate for each target.
 
     A target skips the samples whose entry in `groups` is its own.
+
+    Args:
+        samples: the values and their places.
+        targets: `Targets`, or coordinates, samples or a table.
+        estimator: `Kriging`, `InverseDistance` or `NearestNeighbour`. A model means ordinary
+            kriging.
+        neighbourhood: which samples each estimate uses; or just a search, or its text.
+        diagnostics: whether to add each estimate's samples, holes, distance and kriging measures.
+        job: hears the progress, sets the threads, and can cancel.
+        groups: a number for each sample.
+
+    Returns:
+        An `Estimate` with an entry for each target.
+
+    Source: Alfaro (2007).
     """
     samples, notes = in_dimensions(samples, targets.dimensions)
     if len(targets) == 0:

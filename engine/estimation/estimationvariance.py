@@ -138,10 +138,25 @@ def estimation_variances(
     power: float = 2.0,
     job: Job = UNWATCHED,
 ) -> Table:
-    """A row for each support, given by its points, and each weighting. `low` and `high` are 2 sigma
+    """Give the error of estimating a block or a polygon, under four weightings.
+
+    A row for each support, given by its points, and each weighting. `low` and `high` are 2 sigma
     away.
 
     With no `neighbourhood`, a support uses the samples in it and those nearest to any part of it.
+
+    Args:
+        samples: the values and their places.
+        supports: by name, the coordinates of points that fill each.
+        model: a model, a fit or a model's text.
+        neighbourhood: which samples each estimate uses; or just a search, or its text.
+        power: of the inverse distance.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        A `Table`, with variances in the samples' unit squared.
+
+    Source: Alfaro (2007).
     """
     require_some("supports", supports)
     for points in supports.values():
@@ -197,6 +212,21 @@ def spacing_study(
 
     It uses the holes that pierce the block and the ring around it, over the block's height.
     `relative_error` is 2 sigma as a percent of `mean`.
+
+    Args:
+        model: a model, a fit or a model's text.
+        size: the block's sides, in the unit of the model's ranges.
+        spacings: between holes, in the same unit.
+        composite_length: in the same unit; None takes the block's height.
+        mean: the mean grade.
+        job: hears the progress, sets the threads, and can cancel.
+        power: of the inverse distance.
+        counts: the points along each side of the block.
+
+    Returns:
+        A `Table` with a row for each spacing and weighting.
+
+    Source: Alfaro (2007).
     """
     if (
         not spacings

@@ -38,10 +38,29 @@ def neighbourhood_analysis(
     discretization: Sequence[float] | None = None,
     job: Job = UNWATCHED,
 ) -> Table:
-    """Vary one thing at a time, by ordinary kriging of `tested` blocks drawn from the grid.
+    """Show how kriging's quality follows the samples, the search and the block size.
+
+    Vary one thing at a time, by ordinary kriging of `tested` blocks drawn from the grid.
 
     `searches` and `blocks` are factors on the search and the block's sides. Each row has the means
     over the blocks that were estimated, and their share.
+
+    Args:
+        samples: the values and their places.
+        grid: the blocks to draw from.
+        model: a model, a fit or a model's text.
+        neighbourhood: which samples each estimate uses; or just a search, or its text.
+        counts: the greatest numbers of samples to try.
+        searches: the factors to try.
+        blocks: the factors to try.
+        tested: the number of blocks.
+        discretization: the points along each side of a block; 1 takes the centre alone.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        A `Table` of the slope, the efficiency, the negative weights and the variance.
+
+    Source: Deutsch, Szymanski and Deutsch (2014).
     """
     model.require_sill(note("the slope and the efficiency"))
     if min((*counts, *searches, *blocks)) <= 0 or any(count % 1 for count in counts):

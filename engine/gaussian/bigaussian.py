@@ -122,9 +122,22 @@ def _cloud(scores: Samples, lag: float, place: int, job: Job) -> Cloud:
 def check_bigaussian(
     samples: Samples, lag: float | None = None, lags: int | None = None, job: Job = UNWATCHED
 ) -> BiGaussian:
-    """Lagged scatter plots, indicator variograms, and the root of the variogram over the madogram.
+    """Check whether the samples' normal scores are bi-Gaussian, as simulation assumes.
+
+    Lagged scatter plots, indicator variograms, and the root of the variogram over the madogram.
 
     A check's tolerance is what matters in practice, or else what chance does with so few samples.
+
+    Args:
+        samples: the values and their places.
+        lag: in the coordinates' unit; None chooses it from the data.
+        lags: how many; None chooses.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        `BiGaussian`: the three checks, and their `verdict`.
+
+    Source: Zúñiga (2009).
     """
     from scipy.special import ndtri
 

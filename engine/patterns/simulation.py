@@ -77,7 +77,9 @@ def simulate_patterns(
     seed: int = 1,
     job: Job = UNWATCHED,
 ) -> PatternSimulation:
-    """Prepare a simulation of the grid's active blocks.
+    """Prepare a simulation from the patterns of a training image.
+
+    Prepare a simulation of the grid's active blocks.
 
     The categories of samples are their `domains`, or else their values as codes. For categories,
     `local_mean` holds their proportions. `target` is 'image', 'samples', or proportions in a list
@@ -85,6 +87,22 @@ def simulate_patterns(
 
     The variable's name enters the seed, so that two variables don't share their draws. It is the
     samples', or with none the image's: the same image under another name gives other realizations.
+
+    Args:
+        training: the training image.
+        grid: its active blocks are filled.
+        method: `Filtersim()`, `Snesim()` or `DirectSampling()`, with its options.
+        samples: to be honoured; None gives unconditional realizations.
+        categorical: whether the variable is categories, and not grades.
+        local_mean: the trend to follow, in the grades' unit.
+        target: the histogram to aim at.
+        seed: the same seed and inputs give the same result.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        A `PatternSimulation`, which gives `realizations(count)`.
+
+    Source: Zhang and others (2006), Strebelle (2002), Mariethoz and others (2010); Ávalos (2014).
     """
     drift = [local_mean] if isinstance(local_mean, Blocks) else list(local_mean or ())
     unused = (note("The local mean has a weight of 0, so it is not used."),) * bool(drift)

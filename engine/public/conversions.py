@@ -204,7 +204,11 @@ def _targets(given: Any, call: Call) -> Targets | None:
         names, codes = codes_of(given.domains)
         return replace(targets, domains=codes, domain_names=tuple(names))
     if (table := given if isinstance(given, Table) else _table(given, call)) is None:
-        return Targets(conformed(given, np.ndarray, call)) if isinstance(given, (np.ndarray, list, tuple)) else None
+        return (
+            Targets(conformed(given, np.ndarray, call))
+            if isinstance(given, (np.ndarray, list, tuple))
+            else None
+        )
     targets, rows, notes = targets_from_table(table)
     if len(rows) < len(table):  # the estimates would no longer line up with the rows
         raise InputError("The targets' coordinates hold NaN or infinity. Leave those rows out.")

@@ -112,9 +112,30 @@ def change_of_support(
     metres: float = 1.0,
     job: Job = UNWATCHED,
 ) -> SupportChange:
-    """By the discrete Gaussian model. `model` is that of the scores, unless `is_grade_model`.
+    """Find the distribution of block grades from that of the samples.
+
+    By the discrete Gaussian model. `model` is that of the scores, unless `is_grade_model`.
 
     With no samples the values are standard normal, and the two ways agree.
+
+    Args:
+        samples: the values and their places.
+        size: the block's sides, in the coordinates' unit.
+        model: a model, a fit or a model's text; None fits one.
+        way: 'from the grade variance' or 'from the Gaussian correlation'.
+        is_grade_model: whether the model is of the grades.
+        discretization: the points along each side of a block; 1 takes the centre alone.
+        azimuth: of the block's y axis, in degrees clockwise from north.
+        cutoffs: in the grades' unit; none takes usual ones.
+        polynomials: the number of Hermite polynomials.
+        tails: the lowest and the highest grade of a point, in the samples' unit.
+        metres: the metres in the unit of length, for warnings.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        `SupportChange`: the coefficient, and the `curves` of points and blocks.
+
+    Source: Zúñiga (2009).
     """
     if way not in COEFFICIENT_WAYS:
         raise InputError("Expected one of: {names}.", names=listed(COEFFICIENT_WAYS))

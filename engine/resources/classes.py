@@ -47,7 +47,17 @@ def _require_limits(limits: Sequence[float]) -> None:
 
 
 def classify_by_variance(variance: Blocks, limits: Sequence[float] = ()) -> Blocks:
-    """A class includes its limit. With two limits, the rest is inferred."""
+    """Class blocks as measured, indicated or inferred by their kriging variance.
+
+    A class includes its limit. With two limits, the rest is inferred.
+
+    Args:
+        variance: a grid of kriging variances, or the estimate that has them.
+        limits: for each class in turn, in the grades' unit squared; none assumes them.
+
+    Returns:
+        `Blocks` of classes.
+    """
     grid = variance.filled_grid()
     if (
         variance.are_realizations
@@ -93,7 +103,20 @@ def classify_by_distance(
     holes: Sequence[float] = USUAL_HOLES,
     job: Job = UNWATCHED,
 ) -> Blocks:
-    """A block earns a class if that many different `holes` are within its limit of the centre."""
+    """Class blocks as measured, indicated or inferred by their distance to holes.
+
+    A block earns a class if that many different `holes` are within its limit of the centre.
+
+    Args:
+        grid: its active blocks are filled.
+        samples: the values and their places.
+        limits: for each class in turn, in the coordinates' unit; none assumes them.
+        holes: how many for each class.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        `Blocks` of classes.
+    """
     samples, notes = for_grid(samples, grid)
     if not limits:
         spacing = drill_spacing(samples)
@@ -154,10 +177,23 @@ def classify_by_simulation(
     confidence: float = 0.9,
     job: Job = UNWATCHED,
 ) -> Blocks:
-    """A block earns a class if the mean grade of that class's volume around it is within `error`
-    of its expected value in `confidence` of the realizations.
+    """Class blocks by the uncertainty of their production volume's grade.
+
+    A block earns a class if the mean grade of that class's volume around it is within `error` of
+    its expected value in `confidence` of the realizations.
 
     The usual volumes are a quarter's production for measured and a year's for indicated.
+
+    Args:
+        realizations: of grades: blocks, or a simulation.
+        measured_volume: its sides, in the grid's unit.
+        indicated_volume: the same.
+        error: a share, such as 0.15.
+        confidence: a share, such as 0.9.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        `Blocks` of classes.
     """
     from scipy.ndimage import uniform_filter
 
@@ -220,8 +256,18 @@ def classify_by_simulation(
 def call_ore_and_waste(
     realizations: Blocks, cutoff: float, agreement: float = 0.85, job: Job = UNWATCHED
 ) -> Blocks:
-    """Ore or waste where that share of the realizations agrees, and otherwise uncertain (Avalos,
-    2014).
+    """Call each block ore or waste where the realizations agree, and else uncertain.
+
+    Args:
+        realizations: of grades: blocks, or a simulation.
+        cutoff: in the grades' unit.
+        agreement: the share that must agree, above 0.5 and up to 1.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        `Blocks` of categories.
+
+    Source: Ávalos (2014).
     """
     notes, grid, count = (
         _checked_realizations(realizations),
@@ -239,10 +285,19 @@ def call_ore_and_waste(
 
 
 def smooth_classes(classes: Blocks, least: int) -> Blocks:
-    """Give each patch of under `least` blocks the class that most of its faces touch in larger
+    """Remove isolated patches from a grid of classes.
+
+    Give each patch of under `least` blocks the class that most of its faces touch in larger
     patches.
 
     A tie goes to the less sure class, and unclassified blocks stay so.
+
+    Args:
+        classes: from one of the classifications.
+        least: a number of blocks.
+
+    Returns:
+        `Blocks` of classes.
     """
     from scipy.ndimage import label
 

@@ -21,8 +21,24 @@ def break_even_cutoff(
     unit: str = PERCENT,
     sold_by: str = "pound",
 ) -> float:
-    """`cost` is for a tonne of rock; `price` and `selling_cost` are for the
-    metal, as it is sold.
+    """Find the grade at which a tonne of rock pays for itself.
+
+    Args:
+        cost: for a tonne of rock.
+        price: for a `sold_by` of metal, in the same currency.
+        selling_cost: for the same.
+        recovery: a fraction above 0 and up to 1.
+        unit: of the grade, such as '%' or 'g/t'.
+        sold_by: 'pound', 'troy ounce' or 'tonne'.
+
+    Returns:
+        cost / ((price - selling cost) * recovery), as a grade in `unit`.
+
+    Source: See Ávalos (2014).
+
+    Example:
+        >>> round(break_even_cutoff(cost=20, price=5000, recovery=0.8, sold_by="tonne"), 6)
+        0.5
     """
     if cost < 0 or not 0 <= selling_cost < price:
         raise InputError("Costs can't be negative, and the price must be above the selling cost.")

@@ -175,7 +175,30 @@ def grade_tonnage(
     byproducts: Sequence[Blocks] = (),
     job: Job = UNWATCHED,
 ) -> GradeTonnage:
-    """A cut-off includes its own value. Benches are named by their floor."""
+    """Give the tonnes, the mean grade and the metal above each cut-off.
+
+    A cut-off includes its own value. Benches are named by their floor.
+
+    Args:
+        grades: blocks, an estimate, or a simulation, of which 50 realizations are made.
+        cutoffs: in the grades' unit; none takes usual ones.
+        rock: the density in t/m³, or a `Rock` with thickness, proportion and unit of length too.
+        unit: of the grades, such as '%' or 'g/t', if they don't state it.
+        zones: a grid of categories, each reported apart.
+        by_bench: whether to report each level apart.
+        byproducts: other grades, averaged over the same blocks.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        `GradeTonnage`, whose `table()` is in metric tonnes, with a band for realizations.
+
+    Source: Alfaro (2007).
+
+    Example:
+        >>> blocks = Blocks.of(Grid((0, 0, 0), (10, 10, 10), (2, 1, 1)), [0.2, 0.6])
+        >>> grade_tonnage(blocks, [0, 0.3], Rock(density=2.5), unit="%").table()["tonnes"].tolist()
+        [5000.0, 2500.0]
+    """
     first, notes = require_grades(grades)
     unit, assumed = grade_unit(grades, first, unit)
     notes += assumed + rock.check(grades)

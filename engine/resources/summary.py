@@ -99,9 +99,22 @@ def summarise_grades(
     rock: Rock = Rock(),
     unit: str = "",
 ) -> Summary:
-    """The variance divides by n - 1, and quantiles are linear between the sorted values.
+    """Give each block's mean, variance, quantiles and interval over the realizations.
+
+    The variance divides by n - 1, and quantiles are linear between the sorted values.
 
     Above each cut-off come the probability, and the block's expected tonnes and tonnes of metal.
+
+    Args:
+        blocks: realizations of grades, or a simulation.
+        quantiles: shares from 0 to 1.
+        interval: the share that the central interval holds.
+        cutoffs: in the grades' unit.
+        rock: the density in t/m³, or a `Rock` with thickness, proportion and unit of length too.
+        unit: of the grades, such as '%' or 'g/t', if they don't state it.
+
+    Returns:
+        A `Summary`, which gives `arrays()`, `blocks()` or `bands()`.
     """
     require_realizations(blocks)
     if not all(0 <= share <= 1 for share in quantiles) or not 0 < interval <= 1:
@@ -188,7 +201,17 @@ def _codes(blocks: Blocks, job: Job) -> list[int]:
 
 
 def summarise_categories(blocks: Blocks, job: Job = UNWATCHED) -> Summary:
-    """Of equally probable categories the lowest code is taken. The entropy is -sum of p ln p."""
+    """Give each block's most probable category, entropy and probabilities.
+
+    Of equally probable categories the lowest code is taken. The entropy is -sum of p ln p.
+
+    Args:
+        blocks: realizations of categories, or a simulation.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        A `Summary`, which gives `arrays()`, `blocks()` or `bands()`.
+    """
     require_realizations(blocks)
     codes = _codes(blocks, job)
     labels = {code: blocks.category_name(code) for code in codes}

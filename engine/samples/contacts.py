@@ -21,6 +21,15 @@ def contact_analysis(
 
     `distance` is a bin's middle, negative in the `first` domain. A sample counts once for a pair of
     domains, at its nearer contact. `domains` keeps only the contacts of one domain, or between two.
+
+    Args:
+        samples: composites, with holes, depths, lengths and domains.
+        lag: a bin's length, in the depths' unit; None takes the samples' median length.
+        lags: the bins on each side.
+        domains: one name or two.
+
+    Returns:
+        A `Table` with a row for each kind of contact and bin.
     """
     holes = samples.hole_codes
     if (

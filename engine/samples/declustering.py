@@ -79,10 +79,29 @@ def decluster_by_cells(
     scan: Sequence[float] | None = None,
     job: Job = UNWATCHED,
 ) -> Declustering:
-    """Use `cell`, of one size or one for each axis, or else the best of the sizes in `scan`.
+    """Weigh samples so that each cell that holds some counts the same.
+
+    Use `cell`, of one size or one for each axis, or else the best of the sizes in `scan`.
 
     The best gives the least mean where the drilling favours high grades, and otherwise the
     greatest. By default 25 sizes are scanned, up to about half the samples' extent.
+
+    Args:
+        samples: the values and their places.
+        cell: in the coordinates' unit.
+        origins: the number of shifted lattices whose weights are averaged.
+        scan: sizes, in the coordinates' unit.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        `Declustering`: weights that average 1, the mean, and the weighted `samples`.
+
+    Source: GSLIB's declus; see Zúñiga (2009).
+
+    Example:
+        >>> samples = Samples([(1, 1), (2, 1), (51, 1)], [4, 4, 1])
+        >>> round(decluster_by_cells(samples, cell=20, origins=1).mean, 6)
+        2.5
     """
     if origins < 1 or not all(0 < size < math.inf for size in (*(cell or ()), *(scan or ()))):
         raise InputError("Cell sizes and the number of origins must be above zero.")
@@ -162,6 +181,14 @@ def decluster_by_polygons(
     """Weigh each sample by the area or volume of `grid` that is nearer to it than to any other.
 
     That is measured on a lattice of millions of points. Coincident samples share their polygon.
+
+    Args:
+        samples: the values and their places.
+        grid: its active blocks bound the polygons; None takes the samples' box.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        `Declustering`: weights that average 1, the mean, and the weighted `samples`.
     """
     notes: Notes = ()
     if grid is None:

@@ -147,7 +147,24 @@ def samples_from_table(
     chosen: SampleColumns = USUAL_COLUMNS,
     rules: ValueRules = USUAL_RULES,
 ) -> Samples:
-    """The rows that have coordinates, a value, and whatever else was chosen."""
+    """Take samples from a table's rows.
+
+    The rows that have coordinates, a value, and whatever else was chosen.
+
+    Args:
+        table: a `Table`, a DataFrame, a dict of columns or a file's path.
+        field: the column of values.
+        chosen: the columns of coordinates, weight, hole, domain, second variable and drift.
+        rules: the codes for missing values, and what stands for one below detection.
+
+    Returns:
+        `Samples`, whose `notes` count the rows left out.
+
+    Example:
+        >>> samples = samples_from_table({"x": [0, 9, 5], "y": [0, 0, 7], "cu": [1, None, 3]}, "cu")
+        >>> len(samples), samples.mean
+        (2, 2.0)
+    """
     field = table.column(field)
     coordinates, notes = read_coordinates(table, chosen, field)
     gaps: list[tuple[str | Note, Array]] = [

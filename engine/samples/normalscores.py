@@ -97,9 +97,19 @@ def _tie_breakers(samples: Samples) -> list[Array]:
 
 
 def normal_scores(samples: Samples) -> tuple[Array, ScoreTable]:
-    """Each sample's score, at the middle of its weight in the cumulative distribution.
+    """Turn grades into standard normal values of the same rank.
+
+    Each sample's score, at the middle of its weight in the cumulative distribution.
 
     Of equal grades, the one with the richer neighbours gets the higher score.
+
+    Args:
+        samples: the values and their places.
+
+    Returns:
+        The scores, for `samples.with_values`, and the `ScoreTable` that turns them back.
+
+    Source: Zúñiga (2009).
     """
     from scipy.special import ndtri
 

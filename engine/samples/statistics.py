@@ -68,9 +68,17 @@ def domains_and_all(samples: Samples) -> dict[str, Array]:
 
 
 def describe_samples(samples: Samples) -> Table:
-    """A row for each domain, and a last one named 'all'.
+    """Give the samples' statistics, weighted if they have weights.
+
+    A row for each domain, and a last one named 'all'.
 
     With a second variable, its correlation.
+
+    Args:
+        samples: the values and their places.
+
+    Returns:
+        A `Table`, in the samples' unit.
     """
     found = []
     for name, rows in domains_and_all(samples).items():

@@ -51,7 +51,18 @@ def _removed(values: Array, weights: Array, capped: Array) -> float:
 def top_cut(
     samples: Samples, caps: Mapping[str, float] | None = None, percentile: float | None = None
 ) -> TopCut:
-    """A domain takes its own cap, or else the one named '', or else its weighted `percentile`."""
+    """Cap high grades.
+
+    A domain takes its own cap, or else the one named '', or else its weighted `percentile`.
+
+    Args:
+        samples: the values and their places.
+        caps: by domain, in the samples' unit.
+        percentile: above 1 and up to 100, such as 99.
+
+    Returns:
+        `TopCut`: the capped `samples`, and the percent of the metal removed.
+    """
     caps, domains, notes = dict(caps or {}), samples.by_domain(), []
     strangers = [name for name in caps if name and name not in domains]
     if strangers:

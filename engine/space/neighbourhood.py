@@ -47,7 +47,14 @@ EVERYWHERE = Search(Axes((math.inf,)))
 
 
 def parse_search(text: str) -> Search:
-    """Read `sphere(300)`, `ellipsoid(200, 100, 50, azimuth=30)`, `box(60, 60, 20)` or `all`."""
+    """Read `sphere(300)`, `ellipsoid(200, 100, 50, azimuth=30)`, `box(60, 60, 20)` or `all`.
+
+    Args:
+        text: half-axes in the coordinates' unit, and angles in degrees.
+
+    Returns:
+        A `Search`.
+    """
     scanner = Scanner(text)
     shape = scanner.word(_SHAPE_WORDS)
     search = EVERYWHERE

@@ -111,6 +111,14 @@ def _training_image(seed: int) -> Blocks:
 
 
 def example_deposit(seed: int = 1) -> ExampleDeposit:
+    """Make a small synthetic copper and gold deposit to try things on.
+
+    Args:
+        seed: the same seed and inputs give the same result.
+
+    Returns:
+        `ExampleDeposit`: drillhole `tables`, and `grids` of the topography and a training image.
+    """
     collars, surveys, traces = _drill(seed)
     tops = [np.arange(0, length, _ASSAY_LENGTH) for length in collars["max_depth"]]
     holes, top = np.repeat(collars["hole"], [len(part) for part in tops]), np.concatenate(tops)

@@ -109,10 +109,22 @@ def design_study(
     has_topography: bool = False,
     extent: Sequence[float] = (),
 ) -> StudyDesign:
-    """Blocks of a third of the drill spacing and a third as high, with composites of that height.
+    """Propose a grid, a composite length and a reach from the drilling.
+
+    Blocks of a third of the drill spacing and a third as high, with composites of that height.
 
     Blocks and composites stay short enough for the usual hole's assays to span five of them. The
     design is for the holes that `choose_holes` takes, and its grid stays within any `extent`.
+
+    Args:
+        holes: from `read_drillholes`.
+        assays: from `read_assays`.
+        block_size: one length or three, in the collars' unit; none chooses it.
+        has_topography: whether the grid may rise above the collars.
+        extent: the least x, the greatest x, the least y and the greatest y.
+
+    Returns:
+        A `StudyDesign`, in the collars' unit of length.
     """
     chosen = choose_holes(holes, assays, extent)
     holes, assays = chosen.of_holes(holes), chosen.of_log(assays)

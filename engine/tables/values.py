@@ -53,7 +53,16 @@ PLAIN_NUMBERS = ValueRules(missing=(), below_detection=np.nan)
 
 
 def read_values(table: Table, name: str, rules: ValueRules = USUAL_RULES) -> tuple[Array, Notes]:
-    """The column's numbers, with NaN for each cell that has none."""
+    """Read a column as numbers.
+
+    Args:
+        table: a `Table`, a DataFrame, a dict of columns or a file's path.
+        name: the column.
+        rules: the codes for missing values, and what stands for one below detection.
+
+    Returns:
+        The numbers, with NaN for each cell that has none, and notes.
+    """
     pulse()
     name = table.column(name)
     column = table.columns[name]

@@ -69,6 +69,14 @@ def variogram_cloud(
     """Half the squared difference of each pair; `first` and `second` are places among the samples.
 
     Past `MAX_CLOUD_PAIRS` it is a random sample of them.
+
+    Args:
+        samples: the values and their places.
+        directions: one or several, or a text such as '30; 120; downhole'.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        A `Table` with a row for each pair.
     """
     require_some("directions", directions)
     directions = choose_lags(samples, directions)[0]

@@ -68,7 +68,16 @@ def fan(dimensions: int, has_holes: bool = False) -> list[Direction]:
 
 
 def parse_directions(text: str, dimensions: int, has_holes: bool = False) -> list[Direction]:
-    """Read `75; 165`, `30/-20`, `downhole`, `all` or `fan`. Empty text is `all`."""
+    """Read `75; 165`, `30/-20`, `downhole`, `all` or `fan`. Empty text is `all`.
+
+    Args:
+        text: azimuths clockwise from north and dips negative down, in degrees.
+        dimensions: 2 or 3.
+        has_holes: whether a fan includes the downhole direction.
+
+    Returns:
+        A list of `Direction`.
+    """
     text = re.sub(r"\s*/\s*", "/", text.strip())
     words = [word for word in re.split(r"[;\s]+" if ";" in text else r"[,\s]+", text) if word]
     directions = []

@@ -235,7 +235,28 @@ def experimental_variogram(
     threshold: float | None = None,
     job: Job = UNWATCHED,
 ) -> Variogram:
-    """A curve for each domain and direction. A pair weighs the product of its samples' weights."""
+    """Measure how much values differ with distance.
+
+    A curve for each domain and direction. A pair weighs the product of its samples' weights.
+
+    Args:
+        samples: the values and their places.
+        directions: one or several, or a text such as '30; 120; downhole'.
+        measure: 'variogram', or another such as 'pairwise relative', 'covariance' or 'madogram'.
+        threshold: for the measure 'indicator', in the values' unit.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        A `Variogram`, for `fit_model`.
+
+    Source: Alfaro (2007).
+
+    Example:
+        >>> samples = Samples([(0, 0), (10, 0), (20, 0)], [1, 3, 1])
+        >>> curve = experimental_variogram(samples, Direction(lag=10, lags=2)).curves[0]
+        >>> curve.distance.tolist(), curve.gamma.round(6).tolist()
+        ([10.0, 20.0], [2.0, 0.0])
+    """
     require_directions(directions, samples.dimensions)
     directions, notes = choose_lags(samples, directions)
     domains = samples.by_domain()

@@ -180,8 +180,22 @@ def fit_model(
     """Fit a nugget and `shapes`; with none, one or two spherical or exponential terms.
 
     `nugget` and `sill`, the total, are fitted unless given. A downhole curve gives the nugget.
-    Unless `zonal`, no range is over twice the longest lag. Unless `turned`, the model is
-    isotropic in plan.
+    Unless `zonal`, no range is over twice the longest lag. Unless `turned`, the model is isotropic
+    in plan.
+
+    Args:
+        curves: an experimental variogram of one domain, its table, or some curves.
+        shapes: their names, such as 'spherical + exponential'.
+        nugget: in the values' unit squared.
+        sill: in the same unit.
+        job: hears the progress, sets the threads, and can cancel.
+        zonal: whether a range may be far longer than the lags.
+        turned: whether the model may be anisotropic in plan.
+
+    Returns:
+        A `Fit`, which serves wherever a model is taken.
+
+    Source: The shapes are those of Alfaro (2007).
     """
     require_some("curves", curves)
     shapes = parse_shapes(" ".join(shapes))
@@ -236,6 +250,18 @@ def fit_to_samples(
     """A fit to a fan of directions, with lags chosen from the data.
 
     It has no zonal term, which would streak a block model unless a geologist stands behind it.
+
+    Args:
+        samples: the values and their places.
+        sill: the total, in the values' unit squared; None fits it.
+        measure: 'variogram', or another such as 'pairwise relative', 'covariance' or 'madogram'.
+        job: hears the progress, sets the threads, and can cancel.
+        turned: whether the model may be anisotropic in plan.
+
+    Returns:
+        A `Fit`, which serves wherever a model is taken.
+
+    Source: The shapes are those of Alfaro (2007).
     """
     try:
         samples = replace(samples, domains=None, secondary=None, weights=None)

@@ -140,7 +140,25 @@ def grid_variogram(
     weights: Blocks | None = None,
     job: Job = UNWATCHED,
 ) -> Variogram:
-    """The curves of one member. `tolerance` takes the place of the directions' own."""
+    """Measure how much a grid's values differ with distance.
+
+    Args:
+        blocks: the values.
+        directions: one or several, or a text such as '30; 120; downhole'.
+        measure: 'variogram', or another such as 'pairwise relative', 'covariance' or 'madogram'.
+        threshold: for the measure 'indicator', in the values' unit.
+        tolerance: in degrees, in place of the directions' own.
+        member: which realization or statistic, from 0.
+        secondary: the second variable of a cross variogram.
+        domains: a grid of domains, each of which gets its own curves.
+        weights: a grid of weights.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        A `Variogram`, for `fit_model`.
+
+    Source: Alfaro (2007).
+    """
     grid = blocks.grid
     require_directions(directions, grid.dimensions)
     blocks.require_member(member)

@@ -112,9 +112,24 @@ def variogram_maps(
     measure: str = "variogram",
     job: Job = UNWATCHED,
 ) -> tuple[list[VariogramMap], Notes]:
-    """The plan and, in 3-D, the vertical sections along and across its greatest continuity.
+    """Map the variogram in every direction, to find the anisotropy.
+
+    The plan and, in 3-D, the vertical sections along and across its greatest continuity.
 
     Domains are ignored: give one domain at a time.
+
+    Args:
+        samples: the values and their places.
+        lag: in the coordinates' unit; None chooses it from the data.
+        lags: how many; None chooses.
+        tolerance: in degrees.
+        measure: 'variogram', or another such as 'pairwise relative', 'covariance' or 'madogram'.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        A `VariogramMap` for each plane, and notes.
+
+    Source: See Zúñiga (2009).
     """
     samples = replace(samples, domains=None)
     like = choose_lags(samples, [Direction(0, lag=lag, lags=lags, tolerance=tolerance)])[0][0]

@@ -64,6 +64,22 @@ def _model(scanner: Scanner) -> Model:
 
 
 def parse_model(text: str) -> Model:
+    """Read a variogram model from its text.
+
+    Args:
+        text: sills in the values' unit squared, practical ranges in the coordinates', and angles in
+            degrees.
+
+    Returns:
+        A `Model`.
+
+    Source: The shapes are those of Alfaro (2007).
+
+    Example:
+        >>> model = parse_model("0.25 nugget") + parse_model("0.75 spherical(100, 50, azimuth=30)")
+        >>> model.sill, model.variogram_along([100], azimuth=30).round(6).tolist()
+        (1.0, [1.0])
+    """
     scanner = Scanner(text)
     model = _model(scanner)
     if not scanner.at_end():
@@ -72,7 +88,16 @@ def parse_model(text: str) -> Model:
 
 
 def parse_models(text: str) -> dict[str, Model]:
-    """A model a line, each after its domain's name and a colon. The name '' serves the rest."""
+    """Read a variogram model for each domain.
+
+    A model a line, each after its domain's name and a colon. The name '' serves the rest.
+
+    Args:
+        text: lines such as `oxide: 0.1 nugget + 0.9 spherical(100)`.
+
+    Returns:
+        A dict of `Model` by domain.
+    """
     scanner = Scanner(text)
     if scanner.at_end():
         raise TextError("The model is empty. Type one, such as 0.1 nugget + 0.9 spherical(100).")

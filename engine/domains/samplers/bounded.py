@@ -153,10 +153,32 @@ def sample_bounded(
     rows: Array | None = None,
     job: Job = UNWATCHED,
 ) -> Bounded:
-    """Realizations `first` onward of a field of mean 0, each the end of a chain of its own.
+    """Draw Gaussian values within bounds at points.
+
+    Realizations `first` onward of a field of mean 0, each the end of a chain of its own.
 
     The bounds have an entry for each sample, or a row of them for each realization. NaN is no
     bound, and equal bounds are exact data. `rows` name the samples in messages.
+
+    Args:
+        coordinates: two or three columns.
+        lower: the least values, as normal scores.
+        upper: the greatest.
+        model: a model, a fit or a model's text.
+        count: the number of realizations.
+        first: the first one's number, from 1.
+        method: the name of the sampler.
+        sweeps: of each chain; None takes the sampler's usual number.
+        neighbourhood: which samples each estimate uses; or just a search, or its text.
+        seed: the same seed and inputs give the same result.
+        purpose: words that enter the seed, to keep two uses apart.
+        rows: a number for each sample.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        `Bounded`: values as (realization, sample), and the chains' convergence.
+
+    Source: Troncoso (2016); Pakman and Paninski (2014).
     """
     if method not in METHODS:
         raise InputError("Expected one of: {names}.", names=listed(METHODS))

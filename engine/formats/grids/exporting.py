@@ -170,9 +170,21 @@ def export_grids(
     job: Job = UNWATCHED,
     labels: Sequence[str] = (),
 ) -> Notes:
-    """The format follows the extension. A table leaves out empty blocks, unless `keep_empty`.
+    """Write block models as CSV, GSLIB, SGeMS or VTK.
+
+    The format follows the extension. A table leaves out empty blocks, unless `keep_empty`.
 
     Columns are named for each model's variable, or for its entry in `labels`.
+
+    Args:
+        path: the file.
+        models: one or several, on one grid.
+        keep_empty: whether a CSV file has rows for blocks with no value.
+        job: hears the progress, sets the threads, and can cancel.
+        labels: a name for each model.
+
+    Returns:
+        Notes on what was written.
     """
     require_some("models", models)
     suffix, grid = Path(path).suffix.lower(), models[0].grid

@@ -73,7 +73,18 @@ def write_bands(
     bands: Iterable[Band],
     provenance: Mapping[str, Any] | None = None,
 ) -> None:
-    """Write the bands as they come, in any order."""
+    """Write the bands as they come, in any order.
+
+    Args:
+        path: a GeoTIFF. It needs GDAL.
+        grid: of the bands.
+        variable: what they are, such as a simulation's `described(count)`.
+        bands: such as a simulation's `bands(count)`.
+        provenance: what made the grid, to be kept in the file as JSON.
+
+    Returns:
+        Nothing. The file appears whole or not at all.
+    """
     require_bands(grid, len(variable.members))
     levels, rows, columns = grid.shape
     options = [
@@ -115,6 +126,16 @@ def write_bands(
 
 
 def write_grid(path: FilePath, blocks: Blocks, provenance: Mapping[str, Any] | None = None) -> None:
+    """Write a block model as a GeoTIFF, with a band for each level and member.
+
+    Args:
+        path: the file. It needs GDAL.
+        blocks: blocks, an estimate, a summary or a simulation.
+        provenance: what made the grid, to be kept in the file as JSON.
+
+    Returns:
+        Nothing. The file appears whole or not at all.
+    """
     write_bands(path, blocks.grid, blocks.variable, blocks.bands(), provenance)
 
 
@@ -184,7 +205,14 @@ def _name_of(path: FilePath) -> str:
 
 
 def read_grid(path: FilePath) -> Blocks:
-    """Open a grid. Its values stay in the file until they are asked for."""
+    """Open a grid. Its values stay in the file until they are asked for.
+
+    Args:
+        path: a GeoTIFF or another raster. It needs GDAL.
+
+    Returns:
+        `Blocks`.
+    """
     raster = _open(path)
     notes: Notes = ()
     if FORMAT_KEY in raster.metadata:
@@ -216,7 +244,14 @@ def read_grid(path: FilePath) -> Blocks:
 
 
 def read_provenance(path: FilePath) -> dict[str, Any]:
-    """What made a grid file: the algorithm, its parameters, the model, the seed and the version."""
+    """What made a grid file: the algorithm, its parameters, the model, the seed and the version.
+
+    Args:
+        path: a grid that Orestat wrote. It needs GDAL.
+
+    Returns:
+        A dict, as it was stored.
+    """
     return provenance_of(_open(path).metadata, str(path))
 
 

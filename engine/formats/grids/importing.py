@@ -95,9 +95,22 @@ def import_grids(
     categorical: bool | None = None,
     table: Table | None = None,
 ) -> ImportedModel:
-    """The variables of a file; all of them if `fields` is empty. Text becomes categories.
+    """Read a block model from a table, or from a GSLIB or SGeMS file.
+
+    The variables of a file; all of them if `fields` is empty. Text becomes categories.
 
     `table` is the file's content, if it is in a format that the engine doesn't read.
+
+    Args:
+        path: the file.
+        fields: the columns to read.
+        layout: the grid, where the file doesn't show it.
+        rules: the codes for missing values, and what stands for one below detection.
+        categorical: whether numbers are codes of categories; None decides from the data.
+        table: a `Table`, a DataFrame, a dict of columns or a file's path.
+
+    Returns:
+        `ImportedModel`: `Blocks` for each variable, and the sub-blocks' proportion.
     """
     path, heading = Path(path), None
     if table is None and path.suffix.lower() not in WORKBOOK_SUFFIXES:

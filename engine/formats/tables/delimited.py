@@ -147,7 +147,15 @@ def write_rows(path: FilePath, names: Iterable[str], parts: Iterable[Iterable[Ar
 
 
 def write_table(path: FilePath, table: Table) -> None:
-    """Write a CSV file. Coordinates from a geometry become columns."""
+    """Write a CSV file. Coordinates from a geometry become columns.
+
+    Args:
+        path: the file.
+        table: a `Table`, a DataFrame, a dict of columns or a result that has a table.
+
+    Returns:
+        Nothing.
+    """
     columns = table.with_coordinate_columns()
 
     def parts() -> Iterator[list[Array]]:

@@ -92,7 +92,17 @@ def parse_table(text: str, name: str, notes: Notes = ()) -> Table:
 
 
 def read_table(path: FilePath, sheet: str = "") -> Table:
-    """Text files are told apart by their content, and workbooks by their extension."""
+    """Read a CSV, GSLIB or other text file, or a workbook.
+
+    Text files are told apart by their content, and workbooks by their extension.
+
+    Args:
+        path: the file.
+        sheet: the name of a workbook's sheet.
+
+    Returns:
+        A `Table`.
+    """
     path = Path(path)
     if path.suffix.lower() in WORKBOOK_SUFFIXES:
         return patiently(read_workbook, path, sheet)

@@ -87,10 +87,25 @@ def training_image(
     power: float = 2.0,
     job: Job = UNWATCHED,
 ) -> Blocks:
-    """A cell takes the mean of its samples, or their commonest category.
+    """Make a training image from dense samples, such as blast holes.
+
+    A cell takes the mean of its samples, or their commonest category.
 
     An empty one takes the inverse distance estimate from the cells within `reach`, by default 1.5
     times a cell's longest side. For categories that is the one with the most weight.
+
+    Args:
+        samples: the values and their places.
+        grid: the image's cells; None chooses them from the samples.
+        categorical: whether the variable is categories, and not grades.
+        reach: in the coordinates' unit.
+        power: of the inverse distance.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        `Blocks`, for `simulate_patterns`.
+
+    Source: Ávalos (2014).
     """
     grid = grid or cells_around(samples)
     samples, notes = for_grid(samples, grid)

@@ -83,10 +83,25 @@ def local_mean(
 ) -> Blocks:
     """The weighted mean in a window of `size` around each block.
 
-    Samples with no weights are declustered.
-    By default it holds 8 samples on average, but spans from an eighth to a third of the grid.
-    With an `axis`, from 0 for x, the windows are bands, and the mean varies along it alone.
-    Each sample counts at the centre of its cell. Categories give a proportion each.
+    Samples with no weights are declustered. By default it holds 8 samples on average, but spans
+    from an eighth to a third of the grid. With an `axis`, from 0 for x, the windows are bands, and
+    the mean varies along it alone. Each sample counts at the centre of its cell. Categories give a
+    proportion each.
+
+    Args:
+        samples: the values and their places.
+        grid: its active blocks are filled.
+        size: the window's sides, in the grid's unit.
+        axis: 0, 1 or 2.
+        taper: whether samples weigh less toward the window's edge.
+        min_samples: the fewest in a window.
+        categorical: whether the variable is categories, and not grades.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        `Blocks`, for `simulate_patterns`.
+
+    Source: Ávalos (2014).
     """
     samples, notes = for_grid(samples, grid)
     if axis is not None and not 0 <= axis < grid.dimensions:

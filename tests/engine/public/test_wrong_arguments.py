@@ -39,9 +39,7 @@ def test_an_argument_of_the_wrong_type_is_refused_by_its_name(name, tmp_path, mo
         for wrong in (object(), [object()], engine.Samples):
             if argument == "bands" and isinstance(wrong, list):
                 continue  # they stream, so each is checked as it comes
-            with pytest.raises(
-                engine.InputError, match=f"{name}: the argument '{argument}'"
-            ):
+            with pytest.raises(engine.InputError, match=f"{name}: the argument '{argument}'"):
                 function(**{**given, argument: wrong})
 
 
