@@ -98,7 +98,7 @@ def _numbers(value: Any) -> Any:
         array = array if array.dtype.kind in "fiub" else array.astype(float)
     except (TypeError, ValueError):
         raise MismatchError from None
-    if array.ndim == 0:
+    if array.ndim == 0 and not isinstance(value, np.ndarray):
         raise MismatchError
     return array
 
