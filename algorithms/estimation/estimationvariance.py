@@ -1,7 +1,6 @@
 from __future__ import annotations
 
 from ...engine.estimation.estimationvariance import (
-    WEIGHTINGS,
     block_points,
     estimation_variances,
     prism_points,
@@ -23,14 +22,13 @@ from ..support.inputs.models import (
 from ..support.inputs.outlines import read_prisms
 from ..support.inputs.sampleparameters import column_parameters, hole_parameter, sample_parameters
 from ..support.inputs.samples import SampleInput, optional_samples
-from ..support.outputs.colours import BLUE, category_colour
 from ..support.outputs.naming import titled
 from ..support.outputs.sinks import TableOutput
-from ..support.reports.drawings.axes import tidy
+from ..support.reports.drawings.validation import draw_error_bars, draw_spacing_errors
 from ..support.reports.page import Report
 from ..support.reports.summaries import add_table
 from ..support.run import Run
-from ..support.translation import tr, tr_term
+from ..support.translation import tr
 from . import GROUP
 from .inversedistance import power_parameter
 from .kriginginput import read_kriging
@@ -209,38 +207,12 @@ def _draw(report: Report, errors: Table | None, patterns: Table | None) -> None:
             tr("Each estimate with \u00b12\u03c3, which holds the truth about 95% of the time."),
             1 + 0.25 * len(errors["std"][shown]),
         ) as figure:
-            axes = figure.subplots()
-            names = [
-                f"{tr_term(support)}, {tr_term(method)}"
-                for support, method in zip(errors["support"][shown], errors["method"][shown])
-            ]
-            axes.errorbar(
-                errors["estimate"][shown],
-                names,
-                xerr=2 * errors["std"][shown],
-                fmt="o",
-                color=BLUE,
-                capsize=3,
-            )
-            axes.invert_yaxis()
-            tidy(axes, tr("estimate"))
+            draw_error_bars(figure.subplots(), errors, shown)
     if patterns is not None:
         with report.figure(
             tr("The error of one block, against the spacing of a square pattern.")
         ) as figure:
-            axes = figure.subplots()
-            for place, method in enumerate(WEIGHTINGS):
-                own = patterns["method"] == method
-                axes.plot(
-                    patterns["spacing"][own],
-                    2 * patterns["std"][own],
-                    ".-",
-                    color=category_colour(place),
-                    label=tr_term(method),
-                )
-            axes.set_ylim(bottom=0)
-            axes.legend(fontsize=9)
-            tidy(axes, tr("spacing"), "2\u03c3")
+            draw_spacing_errors(figure.subplots(), patterns)
         add_table(
             report,
             patterns,

@@ -22,9 +22,11 @@ from ..support.inputs.models import (
 )
 from ..support.inputs.sampleparameters import column_parameters, hole_parameter, sample_parameters
 from ..support.inputs.samples import read_samples
-from ..support.outputs.colours import BLUE, GREY, RED
 from ..support.outputs.sinks import TableOutput
-from ..support.reports.drawings.axes import tidy
+from ..support.reports.drawings.validation import (
+    draw_neighbourhood_analysis,
+    neighbourhood_measures,
+)
 from ..support.reports.page import Report
 from ..support.reports.summaries import add_table
 from ..support.run import Run
@@ -113,17 +115,6 @@ class NeighbourhoodAnalysis(Algorithm):
 
 
 def _draw(report: Report, table: Table) -> None:
-    labels = {
-        "samples": tr("most samples"),
-        "search": tr("factor on the search"),
-        "block": tr("factor on the block size"),
-    }
-    titles = {
-        "slope": tr("Slope"),
-        "efficiency": tr("Efficiency"),
-        "estimated": tr("Share estimated"),
-        "negative_weights": tr("Negative weights"),
-    }
     varied = list(dict.fromkeys(table["varied"]))
     with report.figure(tr("Means over the test blocks."), 5.5) as figure:
         views = figure.subplots(
@@ -134,22 +125,14 @@ def _draw(report: Report, table: Table) -> None:
             squeeze=False,
             gridspec_kw={"height_ratios": (2, 1)},
         )
-        for (top, bottom), name in zip(views.T, varied):
-            own = table["varied"] == name
-            for (measure, title), colour in zip(titles.items(), (BLUE, RED, GREY, "black")):
-                (bottom if measure == "negative_weights" else top).plot(
-                    table["value"][own], table[measure][own], ".-", color=colour, label=title
-                )
-            tidy(top)
-            tidy(bottom, labels[name], titles["negative_weights"] if name == varied[0] else "")
-        views[0, 0].legend(fontsize=9)
+        draw_neighbourhood_analysis(views, table)
     add_table(
         report,
         table,
         {
             "varied": tr("Varied"),
             "value": tr("Value"),
-            **titles,
+            **neighbourhood_measures(),
             "samples": tr("Samples"),
             "variance": tr("Variance"),
         },

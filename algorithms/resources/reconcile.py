@@ -8,10 +8,9 @@ from ..support.inputs.grids import optional_blocks, read_blocks
 from ..support.inputs.sampleparameters import coordinate_parameters, missing_parameter
 from ..support.inputs.samples import read_samples
 from ..support.inputs.tonnage import cutoff_parameter, read_rock, rock_parameters
-from ..support.outputs.colours import BLUE, GREY, RED
 from ..support.outputs.sinks import TableOutput
-from ..support.reports.distributions import draw_scatter
-from ..support.reports.drawings.axes import tidy
+from ..support.reports.drawings.distributions import draw_scatter
+from ..support.reports.drawings.tonnages import draw_misplaced_tonnes, draw_reconciliation
 from ..support.reports.page import Report
 from ..support.reports.summaries import add_table
 from ..support.run import Run
@@ -83,48 +82,14 @@ class Reconcile(Algorithm):
 
 
 def _draw(report: Report, result: Reconciliation) -> None:
-    table, cutoff = result.table, tr("cut-off ({unit})").format(unit=result.unit)
-    sources = {
-        "model": (tr("model"), RED),
-        "true": (tr("truth"), BLUE),
-        "delivered": (tr("the model's ore, truly"), GREY),
-    }
     with report.figure(tr("What is at or above each cut-off.")) as figure:
-        for axes, (measure, label) in zip(
-            figure.subplots(1, 3),
-            (("tonnes", tr("tonnes")), ("grade", result.unit), ("metal", tr("metal (t)"))),
-        ):
-            for source, (name, colour) in sources.items():
-                axes.plot(
-                    table["cutoff"],
-                    table[f"{source}_{measure}"],
-                    ".--" if source == "delivered" else ".-",
-                    color=colour,
-                    label=name,
-                )
-            tidy(axes, cutoff, label)
-        figure.axes[0].legend(fontsize=8)
+        draw_reconciliation(figure.subplots(1, 3), result)
     with report.figure(
         tr("Each block's true grade against the model's, and the tonnes sent the wrong way.")
     ) as figure:
         left, right = figure.subplots(1, 2)
         draw_scatter(left, result.model, result.truth, tr("model"), tr("truth"), diagonal=True)
-        right.plot(
-            table["cutoff"],
-            table["ore_to_waste_tonnes"],
-            ".-",
-            color=BLUE,
-            label=tr("ore sent to waste"),
-        )
-        right.plot(
-            table["cutoff"],
-            table["waste_to_plant_tonnes"],
-            ".-",
-            color=RED,
-            label=tr("waste sent to the plant"),
-        )
-        right.legend(fontsize=9)
-        tidy(right, cutoff, tr("tonnes"))
+        draw_misplaced_tonnes(right, result)
     titles = {
         "cutoff": tr("Cut-off"),
         "model_tonnes": tr("Model (t)"),
@@ -136,4 +101,4 @@ def _draw(report: Report, result: Reconciliation) -> None:
         "ore_to_waste_tonnes": tr("Ore to waste (t)"),
         "waste_to_plant_tonnes": tr("Waste to plant (t)"),
     }
-    add_table(report, table, titles)
+    add_table(report, result.table, titles)

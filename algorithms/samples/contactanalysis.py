@@ -11,9 +11,9 @@ from ..support.inputs.sampleparameters import (
     weight_parameter,
 )
 from ..support.inputs.samples import read_unplaced
-from ..support.outputs.colours import BLUE, GREY, RED
 from ..support.outputs.sinks import TableOutput
-from ..support.reports.drawings.axes import label_panels, labelled, panels, panels_height, tidy
+from ..support.reports.drawings.axes import label_panels, labelled, panels, panels_height
+from ..support.reports.drawings.distributions import draw_contact
 from ..support.reports.page import Report
 from ..support.run import Run
 from ..support.translation import tr
@@ -84,17 +84,5 @@ def _draw(report: Report, table: Table, label: str) -> None:
         panels_height(len(pairs), 3),
     ) as figure:
         for axes, (first, second) in zip(panels(figure, len(pairs), 3), pairs):
-            own = (table["first"] == first) & (table["second"] == second)
-            for name, colour in ((first, BLUE), (second, RED)):
-                side = own & (table["domain"] == name)
-                axes.plot(table["distance"][side], table["mean"][side], color=colour, linewidth=1)
-                axes.scatter(
-                    table["distance"][side],
-                    table["mean"][side],
-                    5 + 35 * table["count"][side] / table["count"][own].max(),
-                    colour,
-                )
-            axes.set_ylim(bottom=min(0, table["mean"][own].min()))
-            axes.axvline(0, color=GREY, linewidth=0.8)
-            tidy(axes, title=f"{first}  |  {second}")
+            draw_contact(axes, table, first, second)
         label_panels(figure, tr("distance from the contact"), label)

@@ -13,10 +13,9 @@ from ..support.inputs import parameters as p
 from ..support.inputs.grids import optional_blocks
 from ..support.inputs.sampleparameters import column_parameters, sample_parameters
 from ..support.inputs.samples import read_samples
-from ..support.outputs.colours import BLUE, GREY, RED
 from ..support.outputs.sinks import TableOutput
-from ..support.reports.distributions import draw_histogram
-from ..support.reports.drawings.axes import labelled, tidy
+from ..support.reports.drawings.axes import labelled
+from ..support.reports.drawings.distributions import draw_cell_sizes, draw_histogram
 from ..support.reports.page import Report
 from ..support.run import Run
 from ..support.translation import tr
@@ -124,9 +123,5 @@ def _describe(report: Report, samples: Samples, result: Declustering) -> None:
                 "the plain mean."
             )
         ) as figure:
-            axes = figure.subplots()
-            axes.plot(result.sizes, result.means, ".-", color=BLUE)
-            axes.plot(result.cell[0], result.mean, "o", color=RED)
-            axes.axhline(samples.values.mean(), color=GREY, linewidth=0.8)
-            tidy(axes, tr("cell size"), label)
+            draw_cell_sizes(figure.subplots(), samples, result)
     report.write(tr("Declustering of {name}").format(name=samples.name))

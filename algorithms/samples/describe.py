@@ -19,14 +19,14 @@ from ..support.inputs.sampleparameters import (
 )
 from ..support.inputs.samples import read_unplaced
 from ..support.outputs.sinks import TableOutput
-from ..support.reports.distributions import (
+from ..support.reports.drawings.axes import labelled, panels, panels_height
+from ..support.reports.drawings.distributions import (
     domain_groups,
     draw_boxes,
     draw_histogram,
     draw_probability,
     draw_scatter,
 )
-from ..support.reports.drawings.axes import labelled, panels, panels_height
 from ..support.reports.page import Report
 from ..support.reports.summaries import add_statistics
 from ..support.run import Run

@@ -1,12 +1,11 @@
 from __future__ import annotations
 
-import math
 from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
 from ...engine.samples.points import Samples
-from ...engine.samples.topcuts import cap_curves, parse_caps, top_cut
+from ...engine.samples.topcuts import parse_caps, top_cut
 from ...engine.tables.table import Table
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
@@ -17,10 +16,9 @@ from ..support.inputs.sampleparameters import (
     weight_parameter,
 )
 from ..support.inputs.samples import read_unplaced
-from ..support.outputs.colours import BLUE, RED
 from ..support.outputs.sinks import TableOutput
-from ..support.reports.distributions import domain_groups, draw_probability
-from ..support.reports.drawings.axes import labelled, tidy
+from ..support.reports.drawings.axes import labelled
+from ..support.reports.drawings.distributions import domain_groups, draw_top_cut
 from ..support.reports.page import Report
 from ..support.reports.summaries import add_table
 from ..support.run import Run
@@ -99,15 +97,6 @@ def _draw(report: Report, samples: Samples, summary: Table) -> None:
     add_table(report, summary, dict(zip(summary.columns, titles)))
     label = labelled(samples.name, samples.unit)
     for (name, group), cap in list(zip(domain_groups(samples).items(), summary["cap"]))[:24]:
-        caps, removed, spread = cap_curves(*group)
         with report.figure(tr("{name}: the red line is the cap.").format(name=name), 3.2) as figure:
-            views = figure.subplots(1, 3)
-            draw_probability(views[0], {name: group}, label)
-            for axes, curve, title in zip(
-                views[1:], (removed, spread), (tr("metal removed (%)"), tr("CV after capping"))
-            ):
-                axes.plot(caps, curve, color=BLUE)
-                tidy(axes, tr("cap"), title)
-            for axes in views if not math.isnan(cap) else ():
-                axes.axvline(cap, color=RED, linewidth=1)
+            draw_top_cut(figure.subplots(1, 3), group, cap, label)
     report.write(tr("Top cut of {name}").format(name=samples.name))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from string import Formatter
 from typing import Any
 
@@ -31,6 +32,15 @@ def mark_thousands(number: str) -> str:
     quarter. The decimal mark stays a point, as in the files and the models.
     """
     return number.replace(",", tr("1,000")[1:-3])
+
+
+def figure_text(value: float, digits: int = 4) -> str:
+    """A number for reading: `digits` figures, or whole with its thousands marked."""
+    if math.isnan(value):
+        return "\u2013"
+    if value % 1 == 0 or abs(value) >= 10 ** (digits - 1):
+        return mark_thousands(f"{value:,.0f}")
+    return f"{value:#.{digits}g}"
 
 
 def tr_term(word: str) -> str:

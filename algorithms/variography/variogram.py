@@ -22,9 +22,8 @@ from ..support.inputs.sampleparameters import (
     weight_parameter,
 )
 from ..support.inputs.samples import read_samples, reads_grid
-from ..support.outputs.colours import BLUE
 from ..support.outputs.sinks import TableOutput
-from ..support.reports.drawings.axes import tidy
+from ..support.reports.drawings.variograms import draw_cloud
 from ..support.reports.page import Report
 from ..support.reports.variograms import add_variograms
 from ..support.run import Run
@@ -205,7 +204,5 @@ def _describe(report: Report, name: str, variogram: Variogram, cloud: Table | No
         add_variograms(report, curves)
     if cloud is not None:
         with report.figure(tr("The cloud: half the squared difference of each pair.")) as figure:
-            axes = figure.subplots()
-            axes.plot(cloud["distance"], cloud["gamma"], ".", markersize=2, alpha=0.3, color=BLUE)
-            tidy(axes, tr("distance"), tr("variogram"))
+            draw_cloud(figure.subplots(), cloud)
     report.write(tr("Variogram of {name}").format(name=name))

@@ -4,10 +4,9 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
-from ...engine.variogram.maps import ANGLES, VariogramMap, maps_to_table, variogram_maps
+from ...engine.variogram.maps import VariogramMap, maps_to_table, variogram_maps
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
 from ..support.inputs.sampleparameters import (
@@ -17,8 +16,8 @@ from ..support.inputs.sampleparameters import (
     weight_parameter,
 )
 from ..support.inputs.samples import read_samples
-from ..support.outputs.colours import RAMP
 from ..support.outputs.sinks import TableOutput
+from ..support.reports.drawings.variograms import draw_variogram_map
 from ..support.reports.page import Report
 from ..support.run import Run
 from ..support.translation import tr
@@ -87,9 +86,6 @@ class VariogramMaps(Algorithm):
 
 
 def _draw(report: Report, maps: Sequence[VariogramMap]) -> None:
-    from matplotlib.colors import LinearSegmentedColormap
-
-    colours = LinearSegmentedColormap.from_list("gamma", RAMP)
     with report.figure(
         tr(
             "The black line is the direction of greatest continuity. Cells with under 5 pairs are "
@@ -105,44 +101,5 @@ def _draw(report: Report, maps: Sequence[VariogramMap]) -> None:
             squeeze=False,
         )[0]
         for axes, own in zip(views, maps):
-            rings = np.maximum(np.arange(own.gamma.shape[1] + 1) - 0.5, 0) * own.lag
-            gamma = np.tile(np.where(own.pairs >= 5, own.gamma, np.nan), (2, 1))
-            axes.grid(False)
-            picture = axes.pcolormesh(
-                np.radians(np.arange(2 * len(ANGLES) + 1) * 10 - 5),
-                rings,
-                gamma.T,
-                cmap=colours,
-                vmin=0,
-                vmax=1.5 * own.variance,
-            )
-            axes.plot(
-                np.radians([own.best, own.best, own.best + 180]),
-                [rings[-1], 0, rings[-1]],
-                color="black",
-                linewidth=1,
-            )
-            axes.set_theta_direction(-1)
-            axes.set_theta_zero_location("N" if own.azimuth is None else "E")
-            axes.set_xticks(np.radians([0, 90, 180, 270]))
-            if own.azimuth is None:
-                axes.set_xticklabels([tr("N"), tr("E"), tr("S"), tr("W")])
-            else:
-                axes.set_xticklabels(
-                    [
-                        f"{own.azimuth:g}\u00b0",
-                        tr("down"),
-                        f"{(own.azimuth + 180) % 360:g}\u00b0",
-                        tr("up"),
-                    ]
-                )
-            axes.set_rticks([own.lag * ((len(rings) - 2) // 2)])
-            axes.set_rlabel_position(own.best + 90 if own.contrast else 45)
-            axes.tick_params(labelsize=8)
-            axes.set_title(
-                {"plan": tr("Plan"), "along": tr("Section along"), "across": tr("Section across")}[
-                    own.plane
-                ],
-                fontsize=10,
-            )
+            picture = draw_variogram_map(axes, own)
         figure.colorbar(picture, ax=list(views), label=tr("variogram"), shrink=0.7, extend="max")

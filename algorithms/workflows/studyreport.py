@@ -24,17 +24,17 @@ from ...engine.variogram.fitting import Fit, compare_model
 from ...engine.variogram.modeltext import parse_model
 from ..support.inputs.systems import name_of
 from ..support.outputs.colours import BLUE, GREY, RED
-from ..support.reports.distributions import domain_groups, draw_histogram, draw_probability
 from ..support.reports.drawings.axes import labelled, tidy
+from ..support.reports.drawings.distributions import domain_groups, draw_histogram, draw_probability
 from ..support.reports.drawings.drilling import draw_drilling, draw_left_out
-from ..support.reports.page import Report, figure_text
+from ..support.reports.page import Report
 from ..support.reports.sections import add_sections
 from ..support.reports.summaries import add_statistics
 from ..support.reports.tonnages import add_curves, add_statement
 from ..support.reports.validation import add_cross_validation, add_swaths
 from ..support.reports.variograms import add_fits
 from ..support.run import Run
-from ..support.translation import tr
+from ..support.translation import figure_text, tr
 from .childalgorithms import Steps
 from .study import Study
 from .studysteps import LEAST_COVERAGE, MOST_PER_HOLE, MOST_SAMPLES, SIMULATED_POINTS

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import base64
 import io
-import math
 import threading
 import warnings
 from collections.abc import Iterable, Iterator, Sequence
@@ -18,7 +17,8 @@ from ....engine.runtime.messages import InputError
 from ....engine.runtime.tasks import patiently
 from ....engine.runtime.version import VERSION
 from ..run import Run
-from ..translation import mark_thousands, tr
+from ..translation import figure_text, tr
+from .drawings.axes import escape_dollars
 
 _STYLE = """
 body { font: 15px/1.45 system-ui, sans-serif; color: #222 }
@@ -36,15 +36,6 @@ pre { white-space: pre-wrap; overflow-wrap: anywhere; font-size: .85em }
 footer { margin-top: 3em }
 """
 _drawing = threading.Lock()  # matplotlib is not safe in two threads at once
-
-
-def figure_text(value: float, digits: int = 4) -> str:
-    """A number for reading: `digits` figures, or whole with its thousands marked."""
-    if math.isnan(value):
-        return "\u2013"
-    if value % 1 == 0 or abs(value) >= 10 ** (digits - 1):
-        return mark_thousands(f"{value:,.0f}")
-    return f"{value:#.{digits}g}"
 
 
 class Figure(str):
@@ -114,16 +105,13 @@ class Report:
         """A matplotlib figure to draw on, the page's width and `height` inches."""
         from matplotlib.backends.backend_agg import FigureCanvasAgg
         from matplotlib.figure import Figure as Canvas
-        from matplotlib.text import Text
 
         self._run.job.check()
         with _drawing, warnings.catch_warnings():
             warnings.filterwarnings("ignore", "Glyph")
             figure = Canvas((10, height), dpi=110, constrained_layout=True)
             yield figure
-            for label in figure.findobj(Text):  # dollars in a user's text would start a formula
-                if "\\mathdefault" not in label.get_text():
-                    label.set_text(label.get_text().replace("$", r"\$"))
+            escape_dollars(figure)
             picture = io.BytesIO()
             FigureCanvasAgg(figure).print_png(picture)
         source = "data:image/png;base64," + base64.b64encode(picture.getvalue()).decode()

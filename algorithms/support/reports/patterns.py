@@ -1,22 +1,26 @@
-"""Plots of realizations beside their training image."""
+"""A report's figures of realizations beside their training image."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 
-from ....engine.checks.reproduction import SHARES
 from ....engine.checks.trainingimage import Curve, Likeness, in_places
 from ....engine.patterns.images.image import Image, times
-from ....engine.runtime.arrays import Array
 from ....engine.space.blocks import Blocks, Variable
-from ..outputs.colours import BLUE, RAMP, RED, category_colour, stretch
-from ..translation import tr
-from .drawings.axes import labelled, panels, panels_height, tidy
-from .page import Figure, Report, figure_text
-from .realizations import draw_bundle
+from ..outputs.colours import stretch
+from ..translation import figure_text, tr
+from .drawings.axes import labelled, panels, panels_height
+from .drawings.patterns import (
+    draw_cells,
+    draw_image_curve,
+    draw_image_quantiles,
+    draw_pattern_frequencies,
+    fullest_slices,
+)
+from .drawings.sections import category_colours, draw_category_key, grade_colours
+from .page import Figure, Report
 
 _MOST_CATEGORIES = 6
 
@@ -26,30 +30,17 @@ def _named(category: str, variable: Variable) -> str:
     return f"{variable.name} {category}" if category.lstrip("-").isdigit() else category
 
 
-def _fullest_slices(values: Array, is_solid: bool) -> list[Array]:
-    """A plan, and in 3-D two sections: of those with the most values, the nearest the middle."""
-    slices = []
-    for normal in range(3 if is_solid else 1):
-        counts = (~np.isnan(values)).sum(axis=tuple({0, 1, 2} - {normal}))
-        off_middle = abs(np.arange(len(counts)) - len(counts) // 2) / len(counts)
-        slices.append(values.take((counts - off_middle).argmax(), axis=normal))
-    return slices
-
-
 def add_pictures(report: Report, image: Image, blocks: Blocks) -> None:
-    from matplotlib.colors import LinearSegmentedColormap, ListedColormap
-    from matplotlib.patches import Patch
-
     variable, is_solid = blocks.variable, blocks.grid.shape[0] > 1
-    views = {tr("training image"): _fullest_slices(image.values, is_solid)}
+    views = {tr("training image"): fullest_slices(image.values, is_solid)}
     for member, name in enumerate(variable.members[:2]):
-        views[name] = _fullest_slices(in_places(blocks.member(member), blocks, image), is_solid)
-    shades = [category_colour(place) for place in range(len(image.categories))]
-    if shades:
-        low, high, ramp = -0.5, len(shades) - 0.5, ListedColormap(shades)
+        views[name] = fullest_slices(in_places(blocks.member(member), blocks, image), is_solid)
+    if image.categories:
+        colours = category_colours(len(image.categories))
     else:
-        low, high = stretch(np.concatenate([own[0].ravel() for own in views.values()]))
-        ramp = LinearSegmentedColormap.from_list("grades", RAMP)
+        colours = grade_colours(
+            *stretch(np.concatenate([own[0].ravel() for own in views.values()]))
+        )
     # All panels of a row have one scale, so that bodies can be compared by eye.
     extents = np.max([[part.shape for part in own] for own in views.values()], axis=0)
     heights = np.clip(extents[:, 0] / extents[:, 1], 0.15, 1.3) * 8.4 / len(views)
@@ -66,25 +57,16 @@ def add_pictures(report: Report, image: Image, blocks: Blocks) -> None:
         )
         for column, (title, slices) in zip(every.T, views.items()):
             for axes, plan, extent, names in zip(column, slices, extents, ("xy", "xz", "yz")):
-                picture = axes.imshow(
-                    plan, ramp, origin="lower", interpolation="nearest", vmin=low, vmax=high
-                )
-                axes.set(xlim=(-0.5, extent[1] - 0.5), ylim=(-0.5, extent[0] - 0.5))
                 up = names[1] if axes in every[:, 0] else ""
-                tidy(axes, names[0], up, title if names == "xy" else "")
-                axes.grid(False)
-        if shades:
-            keys = [Patch(color=shade) for shade in shades]
+                picture = draw_cells(
+                    axes, plan, extent, colours, names[0], up, title if names == "xy" else ""
+                )
+        if image.categories:
             labels = [_named(name, variable) for name in image.categories.values()]
-            every[0, -1].legend(keys, labels, loc="upper left", bbox_to_anchor=(1, 1), fontsize=8)
+            draw_category_key(every[0, -1], labels)
         else:
             label = labelled(variable.name, variable.unit)
             figure.colorbar(picture, ax=every.ravel().tolist(), label=label, shrink=0.7, pad=0.02)
-
-
-def _draw_against_image(axes: Any, across: Array, simulated: Array, image: Array) -> None:
-    draw_bundle(axes, across, simulated)
-    axes.plot(across, image, color=RED, label=tr("training image"))
 
 
 def _add_histogram(report: Report, result: Likeness, variable: Variable) -> None:
@@ -102,10 +84,7 @@ def _add_histogram(report: Report, result: Likeness, variable: Variable) -> None
         ([name, own[0], own[1:].mean(), own[1:].min(), own[1:].max()] for name, own in moments),
     )
     with report.figure(tr("The quantiles of the realizations and of the image."), 3.2) as figure:
-        axes = figure.subplots()
-        _draw_against_image(axes, 100 * SHARES, simulated, image)
-        axes.legend(fontsize=9)
-        tidy(axes, tr("cumulative (%)"), labelled(variable.name, variable.unit))
+        draw_image_quantiles(figure.subplots(), result, labelled(variable.name, variable.unit))
 
 
 def _add_curves(report: Report, curves: Sequence[Curve], caption: str, up: str) -> None:
@@ -114,16 +93,11 @@ def _add_curves(report: Report, curves: Sequence[Curve], caption: str, up: str) 
     across = 3 if any(curve.axis == "z" for curve in curves) else 4
     with report.figure(caption, max(panels_height(len(curves), across), 3.2)) as figure:
         for axes, curve in zip(panels(figure, len(curves), across), curves):
-            _draw_against_image(axes, curve.places, curve.simulated, curve.image)
-            title = tr("along the grid's {axis}").format(axis=curve.axis)
-            tidy(axes, tr("distance"), up, f"{curve.name}, {title}" if curve.name else title)
-            axes.set_ylim(0, 1.05 * axes.get_ylim()[1])
+            draw_image_curve(axes, curve, up)
         figure.axes[0].legend(fontsize=8)
 
 
 def _add_frequencies(report: Report, result: Likeness) -> None:
-    from matplotlib.ticker import FormatStrFormatter, NullFormatter
-
     caption = tr(
         "The image's commonest patterns of {window} cells. Over "
         "all patterns the Jensen\u2013Shannon divergence is {divergence}, on a scale from 0 for "
@@ -131,19 +105,10 @@ def _add_frequencies(report: Report, result: Likeness) -> None:
     ).format(window=times(result.window), divergence=figure_text(result.divergences.mean(), 2))
     if not result.categories:
         caption += " " + tr("Grades are cut in three classes, at the image's terciles.")
-    ranks, shares = np.arange(result.frequencies.shape[1]) + 1, 100 * result.frequencies
-    if len(ranks) == 0:
+    if result.frequencies.shape[1] == 0:
         return
     with report.figure(caption, 3.2) as figure:
-        axes = figure.subplots()
-        axes.plot(ranks, shares[1:].T, ".", color=BLUE, alpha=0.2)
-        axes.plot(ranks, shares[1:].mean(axis=0), "o", color=BLUE, label=tr("realizations"))
-        axes.plot(ranks, shares[0], color=RED, label=tr("training image"))
-        axes.set_yscale("log")
-        axes.yaxis.set_major_formatter(FormatStrFormatter("%g"))
-        axes.yaxis.set_minor_formatter(NullFormatter())
-        axes.legend(fontsize=9)
-        tidy(axes, tr("pattern, from the commonest"), tr("frequency (%)"))
+        draw_pattern_frequencies(figure.subplots(), result)
 
 
 def add_likeness(report: Report, result: Likeness, variable: Variable) -> None:

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from ....engine.samples.statistics import statistics_of
 from ....engine.tables.table import Table
 from ..translation import tr, tr_term
-from .distributions import Weighted
+from .drawings.distributions import Weighted
 from .page import Report
 
 

@@ -9,51 +9,15 @@ import numpy as np
 
 from ....engine.tables.table import Table
 from ....engine.tables.units import PERCENT, POUNDS_PER_TONNE, TROY_OUNCES_PER_TONNE
-from ..outputs.colours import BLUE, RED
 from ..translation import mark_thousands, tr, tr_term
-from .drawings.axes import tidy
+from .drawings.tonnages import draw_grade_tonnage, scale_of
 from .page import Figure, Report
-
-
-def _scale(largest: float, unit: str) -> tuple[float, str]:
-    """The factor to thousands or millions that suits some amounts, and its name."""
-    factor, prefix = (1e-6, "M") if largest >= 1e6 else (1e-3, "k") if largest >= 1e3 else (1.0, "")
-    return factor, prefix + unit
-
-
-def _draw_curve(axes: Any, table: Table, name: str, factor: float, label: str, colour: str) -> None:
-    whole = table["zone"] == table["zone"][-1]
-    cutoffs = table["cutoff"][whole]
-    axes.plot(
-        cutoffs,
-        table[name][whole] * factor,
-        "o-" if len(cutoffs) < 6 else "-",
-        color=colour,
-        label=label,
-    )
-    if f"{name}_p05" in table.columns:
-        low, high = (table[f"{name}_{end}"][whole] * factor for end in ("p05", "p95"))
-        axes.fill_between(
-            cutoffs, low, high, color=colour, alpha=0.25, linewidth=0, label=tr("5\u201395%")
-        )
 
 
 def add_curves(report: Report, tables: dict[str, Table], unit: str) -> None:
     """`tables` holds one or two grade-tonnage tables by their names."""
-    first = next(iter(tables.values()))
-    tonnes, metal = _scale(first["tonnes"].max(), "t"), _scale(first["metal"].max(), "t")
-    views = (
-        ("tonnes", tonnes[0], tr("Ore"), tonnes[1]),
-        ("grade", 1.0, tr("Mean grade"), unit),
-        ("metal", metal[0], tr("Metal"), metal[1]),
-    )
     with report.figure(tr("What is at or above each cut-off."), 3.6) as figure:
-        for axes, (name, factor, title, own_unit) in zip(figure.subplots(1, 3), views):
-            for (label, table), colour in zip(tables.items(), (BLUE, RED)):
-                _draw_curve(axes, table, name, factor, label, colour)
-            axes.set_ylim(bottom=0)
-            tidy(axes, tr("cut-off ({unit})").format(unit=unit), own_unit, title)
-        figure.axes[0].legend(fontsize=9)
+        draw_grade_tonnage(figure.subplots(1, 3), tables, unit)
 
 
 def _column(table: Table, name: str, factor: float, band: bool = False) -> list[Figure]:
@@ -78,8 +42,8 @@ def add_statement(report: Report, table: Table, unit: str) -> None:
     per_tonne, trade = (
         (POUNDS_PER_TONNE, "lb") if unit == PERCENT else (TROY_OUNCES_PER_TONNE, "oz")
     )
-    tonnes, metal = _scale(table["tonnes"].max(), "t"), _scale(table["metal"].max(), "t")
-    traded = _scale(table["metal"].max() * per_tonne, trade)
+    tonnes, metal = scale_of(table["tonnes"].max(), "t"), scale_of(table["metal"].max(), "t")
+    traded = scale_of(table["metal"].max() * per_tonne, trade)
     columns: list[tuple[str, list[Any]]] = [(tr("Zone"), list(map(tr_term, table["zone"])))] * (
         len(set(table["zone"])) > 1
     )

@@ -46,5 +46,14 @@ def name_rows(axes: Any, names: Sequence[str]) -> None:
     axes.set_yticklabels(names)
 
 
+def escape_dollars(figure: Any) -> None:
+    """Once, when all is drawn: dollars in a user's text would start a formula."""
+    from matplotlib.text import Text
+
+    for label in figure.findobj(Text):
+        if "\\mathdefault" not in label.get_text():
+            label.set_text(label.get_text().replace("$", r"\$"))
+
+
 def panels_height(count: int, across: int = 4) -> float:
     return 3.8 if count <= 2 else 0.4 + 2.3 * math.ceil(count / across)

@@ -1,19 +1,22 @@
-"""Plots of how values are distributed."""
+"""How values are distributed, and what declustering and top cuts do to them."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import math
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
-from ....engine.runtime.arrays import Array
-from ....engine.samples.points import Samples
-from ....engine.samples.statistics import statistics_of, weighted_quantiles
-from ..outputs.colours import BLUE, RED, category_colour
-from ..translation import tr, tr_term
-from .drawings.axes import tidy
-from .page import figure_text
+from .....engine.runtime.arrays import Array
+from .....engine.samples.declustering import Declustering
+from .....engine.samples.points import Samples
+from .....engine.samples.statistics import statistics_of, weighted_quantiles
+from .....engine.samples.topcuts import cap_curves
+from .....engine.tables.table import Table
+from ...outputs.colours import BLUE, GREY, RED, category_colour
+from ...translation import figure_text, tr, tr_term
+from .axes import labelled, tidy
 
 Weighted = tuple[Array, Any]  # values, and their weights or None
 
@@ -125,3 +128,41 @@ def domain_groups(samples: Samples) -> dict[str, Weighted]:
         )
         for name, rows in samples.by_domain().items()
     }
+
+
+def draw_cell_sizes(axes: Any, samples: Samples, result: Declustering) -> None:
+    """The declustered mean at each size tried, the size used, and the plain mean."""
+    axes.plot(result.sizes, result.means, ".-", color=BLUE)
+    axes.plot(result.cell[0], result.mean, "o", color=RED)
+    axes.axhline(samples.values.mean(), color=GREY, linewidth=0.8)
+    tidy(axes, tr("cell size"), labelled(samples.name, samples.unit))
+
+
+def draw_top_cut(views: Sequence[Any], group: Weighted, cap: float, label: str) -> None:
+    """On three axes: the probability plot, and the metal removed and the CV at each cap."""
+    caps, removed, spread = cap_curves(*group)
+    draw_probability(views[0], {"": group}, label)
+    for axes, curve, title in zip(
+        views[1:], (removed, spread), (tr("metal removed (%)"), tr("CV after capping"))
+    ):
+        axes.plot(caps, curve, color=BLUE)
+        tidy(axes, tr("cap"), title)
+    for axes in views if not math.isnan(cap) else ():
+        axes.axvline(cap, color=RED, linewidth=1)
+
+
+def draw_contact(axes: Any, table: Table, first: str, second: str) -> None:
+    """Mean grades on each side of the contact of two domains."""
+    own = (table["first"] == first) & (table["second"] == second)
+    for name, colour in ((first, BLUE), (second, RED)):
+        side = own & (table["domain"] == name)
+        axes.plot(table["distance"][side], table["mean"][side], color=colour, linewidth=1)
+        axes.scatter(
+            table["distance"][side],
+            table["mean"][side],
+            5 + 35 * table["count"][side] / table["count"][own].max(),
+            colour,
+        )
+    axes.set_ylim(bottom=min(0, table["mean"][own].min()))
+    axes.axvline(0, color=GREY, linewidth=0.8)
+    tidy(axes, title=f"{first}  |  {second}")

@@ -1,0 +1,134 @@
+"""Variograms with their model, their cloud and their maps."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from .....engine.runtime.arrays import Array
+from .....engine.space.anisotropy import direction_vectors
+from .....engine.tables.table import Table
+from .....engine.variogram.curves import Curve
+from .....engine.variogram.maps import ANGLES, VariogramMap
+from .....engine.variogram.model import Model
+from ...outputs.colours import BLUE, GREY, RED
+from ...translation import tr
+from .axes import tidy
+from .sections import grade_colours
+
+
+def title_of(curve: Curve) -> str:
+    if curve.azimuth is None:
+        return tr("all directions")
+    if curve.direction == "downhole":
+        return tr("downhole")
+    if abs(curve.dip) == 90:
+        return tr("vertical")
+    form = (
+        tr("azimuth {azimuth:g}\u00b0, dip {dip:g}\u00b0")
+        if curve.dip
+        else tr("azimuth {azimuth:g}\u00b0")
+    )
+    return form.format(azimuth=curve.azimuth, dip=curve.dip)
+
+
+def _gamma(curve: Curve, model: Model | None) -> Array:
+    return curve.gamma if model is None else curve.as_variogram()
+
+
+def _level(curve: Curve, model: Model | None) -> float:
+    return curve.plateau if model is None else curve.variance
+
+
+def draw_variogram(
+    axes: Any, curve: Curve, model: Model | None = None, level: float | None = None
+) -> None:
+    """`level` is where the line of unrelated samples goes, if not at the curve's own."""
+    gamma = _gamma(curve, model)
+    axes.scatter(
+        curve.distance,
+        gamma,
+        6 + 30 * np.sqrt(curve.pairs / curve.pairs.max()),
+        BLUE,
+        zorder=3,
+    )
+    axes.axhline(_level(curve, model) if level is None else level, color=GREY, linewidth=0.8)
+    if model is None:
+        axes.plot(curve.distance, gamma, color=BLUE, linewidth=0.8)
+    else:
+        distance = np.linspace(1e-4, 1, 120) * curve.distance.max()
+        axes.plot(distance, model.variogram(curve.lag_vectors(distance)).mean(axis=1), color=RED)
+        if curve.azimuth is not None:
+            axes.plot(
+                distance,
+                model.variogram(distance[:, None] * direction_vectors(curve.azimuth, curve.dip)),
+                ":",
+                color=RED,
+                linewidth=1,
+            )
+    axes.set_xlim(left=0)
+    tidy(axes, title=title_of(curve))
+
+
+def draw_variograms(
+    views: Sequence[Any], curves: Sequence[Curve], model: Model | None = None
+) -> None:
+    """A curve on each axes, on one scale that lags of few pairs don't stretch."""
+    level = _level(curves[0], model)
+    sure = np.concatenate(
+        [_gamma(own, model)[own.pairs >= 0.05 * own.pairs.max()] for own in curves]
+    )
+    top = 1.15 * max(sure.max(), np.nan_to_num(level)) or 1.0
+    for axes, curve in zip(views, curves):
+        draw_variogram(axes, curve, model, level)
+        axes.set_ylim(min(0, 1.15 * sure.min()), top)
+
+
+def draw_cloud(axes: Any, cloud: Table) -> None:
+    axes.plot(cloud["distance"], cloud["gamma"], ".", markersize=2, alpha=0.3, color=BLUE)
+    tidy(axes, tr("distance"), tr("variogram"))
+
+
+def draw_variogram_map(axes: Any, own: VariogramMap) -> Any:
+    """On polar axes. Returns the cells, for a colour bar."""
+    rings = np.maximum(np.arange(own.gamma.shape[1] + 1) - 0.5, 0) * own.lag
+    gamma = np.tile(np.where(own.pairs >= 5, own.gamma, np.nan), (2, 1))
+    axes.grid(False)
+    picture = axes.pcolormesh(
+        np.radians(np.arange(2 * len(ANGLES) + 1) * 10 - 5),
+        rings,
+        gamma.T,
+        **grade_colours(0, 1.5 * own.variance),
+    )
+    axes.plot(
+        np.radians([own.best, own.best, own.best + 180]),
+        [rings[-1], 0, rings[-1]],
+        color="black",
+        linewidth=1,
+    )
+    axes.set_theta_direction(-1)
+    axes.set_theta_zero_location("N" if own.azimuth is None else "E")
+    axes.set_xticks(np.radians([0, 90, 180, 270]))
+    if own.azimuth is None:
+        axes.set_xticklabels([tr("N"), tr("E"), tr("S"), tr("W")])
+    else:
+        axes.set_xticklabels(
+            [
+                f"{own.azimuth:g}\u00b0",
+                tr("down"),
+                f"{(own.azimuth + 180) % 360:g}\u00b0",
+                tr("up"),
+            ]
+        )
+    axes.set_rticks([own.lag * ((len(rings) - 2) // 2)])
+    axes.set_rlabel_position(own.best + 90 if own.contrast else 45)
+    axes.tick_params(labelsize=8)
+    axes.set_title(
+        {"plan": tr("Plan"), "along": tr("Section along"), "across": tr("Section across")}[
+            own.plane
+        ],
+        fontsize=10,
+    )
+    return picture
