@@ -59,6 +59,7 @@ if (($# == 0)); then
     # Each group's files that ask for a report. The others start programs with their own Python.
     mapfile -t drawing < <(grep -lE 'REPORT|resourcestudy' tests/algorithms/*/test_*.py |
         grep -vE '/support/|real_deposits')
-    set -- -n auto --maxprocesses 4 --dist loadfile -k "not vtk" "${drawing[@]}" tests/engine
+    set -- -n auto --maxprocesses 4 --dist loadfile -k "not vtk" "${drawing[@]}" tests/engine \
+        tests/algorithms/support/test_drawings.py
 fi
 exec "$root/python/bin/python" -m pytest -q -W ignore::DeprecationWarning "$@"

@@ -110,3 +110,27 @@ def test_every_message_has_the_values_that_its_template_names():
                     assert named == given, (path, call.lineno)
                     checked += 1
     assert checked > 100
+
+
+def reached_from(folder):
+    """Every module that a folder's files import, directly or through others outside the engine."""
+    found, waiting = set(), list((ROOT / folder).glob("*.py"))
+    while waiting:
+        for module in set(imports_of(waiting.pop())) - found:
+            found.add(module)
+            path = ROOT.joinpath(*module)
+            if module[0] == "algorithms":
+                waiting += path.glob("*.py") if path.is_dir() else [path.with_suffix(".py")]
+    return {".".join(module).removeprefix("algorithms.support.") for module in found}
+
+
+def test_drawings_import_no_run_no_report_and_of_qgis_only_qt():
+    reached = reached_from("algorithms/support/reports/drawings")
+    assert "translation" in reached
+    assert not {"run", "reports.page", "processing"} & reached
+    assert {name for name in reached if name.startswith("qgis")} == {"qgis.PyQt.QtCore"}
+
+
+def test_layers_are_read_without_a_run():
+    assert "run" in reached_from("algorithms/support/inputs")
+    assert "run" not in reached_from("algorithms/support/inputs/layers")

@@ -12,10 +12,11 @@ from ...engine.space.grid import Grid
 from ...engine.study.firstchoices import empty_stretch, usual_block_size
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
+from ..support.inputs.crs import chosen_crs, reproject
+from ..support.inputs.layers.crs import wkt_of
 from ..support.inputs.sampleparameters import coordinate_parameters
 from ..support.inputs.samples import chosen_columns
 from ..support.inputs.sources import read_located
-from ..support.inputs.systems import chosen_crs, reproject, wkt_of
 from ..support.memoryanddisk import need_grid
 from ..support.outputs.grids import GridOutput
 from ..support.run import Run

@@ -10,7 +10,7 @@ from ...engine.runtime.messages import InputError
 from ...engine.space.blocks import mask_blocks
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
-from ..support.inputs.area import area_parameters, read_area
+from ..support.inputs.drillingarea import area_parameters, read_area
 from ..support.inputs.grids import optional_blocks, read_blocks
 from ..support.inputs.holes import (
     grade_parameter,
@@ -19,7 +19,7 @@ from ..support.inputs.holes import (
     table_parameters,
     unassayed_parameter,
 )
-from ..support.inputs.systems import crs_of, differ, name_of
+from ..support.inputs.layers.crs import crs_of, differ, name_of
 from ..support.outputs.grids import GridOutput
 from ..support.run import Run
 from ..support.translation import tr

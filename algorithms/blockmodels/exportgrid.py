@@ -12,7 +12,7 @@ from ...engine.tables.table import Table
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
 from ..support.inputs.grids import grids_given, read_blocks, several_blocks
-from ..support.inputs.systems import crs_of
+from ..support.inputs.layers.crs import crs_of
 from ..support.memoryanddisk import need_file, need_table
 from ..support.outputs.naming import KINDS, column_naming, grid_subject, names_columns
 from ..support.outputs.sinks import TableOutput

@@ -12,10 +12,10 @@ from ...engine.space.neighbourhood import parse_search
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
 from ..support.inputs.grids import optional_blocks, read_blocks
+from ..support.inputs.layers.crs import crs_of
 from ..support.inputs.outlines import read_prisms
 from ..support.inputs.sampleparameters import column_parameters
 from ..support.inputs.samples import read_categories
-from ..support.inputs.systems import crs_of
 from ..support.outputs.grids import GridOutput
 from ..support.run import Run
 from . import GROUP

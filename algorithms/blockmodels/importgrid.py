@@ -17,10 +17,11 @@ from ...engine.space.blocks import Blocks, mask_blocks
 from ...engine.tables.table import unused_name
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
+from ..support.inputs.crs import chosen_crs
+from ..support.inputs.layers.crs import crs_of, metres_per_unit, wkt_of
 from ..support.inputs.sampleparameters import missing_parameter, named_coordinate_parameters
 from ..support.inputs.samples import chosen_columns, value_rules
 from ..support.inputs.sources import read_located
-from ..support.inputs.systems import chosen_crs, crs_of, metres_per_unit, wkt_of
 from ..support.memoryanddisk import reading_table
 from ..support.outputs.earlier import earlier_import
 from ..support.outputs.grids import GridOutput

@@ -5,8 +5,8 @@ from ...engine.runtime.messages import InputError
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
 from ..support.inputs.grids import read_blocks
+from ..support.inputs.layers.crs import crs_of
 from ..support.inputs.outlines import read_line
-from ..support.inputs.systems import crs_of
 from ..support.outputs.grids import GridOutput
 from ..support.run import Run
 from . import GROUP

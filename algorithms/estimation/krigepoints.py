@@ -12,6 +12,7 @@ from ...engine.samples.extraction import SampleColumns
 from ...engine.samples.points import in_dimensions
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
+from ..support.inputs.crs import reproject
 from ..support.inputs.models import (
     high_grade_parameters,
     read_discretization,
@@ -26,7 +27,6 @@ from ..support.inputs.sampleparameters import (
 )
 from ..support.inputs.samples import read_samples, value_rules, write_with_columns
 from ..support.inputs.sources import read_located
-from ..support.inputs.systems import reproject
 from ..support.outputs.naming import column_naming, names_columns
 from ..support.outputs.sinks import TableOutput
 from ..support.run import Run

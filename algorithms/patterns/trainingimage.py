@@ -7,8 +7,8 @@ from ...engine.runtime.messages import InputError
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
 from ..support.inputs.grids import optional_blocks
+from ..support.inputs.layers.crs import wkt_of
 from ..support.inputs.sampleparameters import column_parameters, unit_parameter
-from ..support.inputs.systems import wkt_of
 from ..support.outputs.grids import GridOutput
 from ..support.run import Run
 from . import GROUP

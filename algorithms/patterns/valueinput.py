@@ -5,9 +5,9 @@ from __future__ import annotations
 from ...engine.samples.points import Samples
 from ...engine.space.grid import Grid
 from ..support.inputs import parameters as p
+from ..support.inputs.layers.crs import Crs
 from ..support.inputs.sampleparameters import source_parameter
 from ..support.inputs.samples import read_categories, read_samples
-from ..support.inputs.systems import Crs
 from ..support.run import Run
 
 

@@ -15,7 +15,7 @@ from ...engine.tables.gradeunits import with_unit_columns
 from ...engine.tables.table import Table
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
-from ..support.inputs.area import area_parameters, read_area
+from ..support.inputs.drillingarea import area_parameters, read_area
 from ..support.inputs.holes import (
     category_parameters,
     read_holes,

@@ -7,10 +7,10 @@ from ...engine.samples.extraction import read_coordinates
 from ...engine.tables.degrees import check_not_degrees
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
+from ..support.inputs.crs import chosen_crs
 from ..support.inputs.sampleparameters import missing_parameter, named_coordinate_parameters
 from ..support.inputs.samples import as_points, chosen_columns
 from ..support.inputs.sources import read_located
-from ..support.inputs.systems import chosen_crs
 from ..support.outputs.sinks import TableOutput
 from ..support.run import Run
 from . import GROUP

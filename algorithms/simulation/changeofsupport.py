@@ -10,6 +10,7 @@ from ...engine.resources.changeofsupport import SupportChange, change_of_support
 from ...engine.variogram.model import model_of
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
+from ..support.inputs.layers.crs import metres_per_unit
 from ..support.inputs.models import (
     discretization_parameter,
     model_parameter,
@@ -23,7 +24,6 @@ from ..support.inputs.sampleparameters import (
     weight_parameter,
 )
 from ..support.inputs.samples import optional_samples
-from ..support.inputs.systems import metres_per_unit
 from ..support.inputs.tonnage import cutoff_parameter
 from ..support.outputs.sinks import TableOutput
 from ..support.reports.drawings.axes import labelled

@@ -20,6 +20,7 @@ from ...engine.variogram.modeltext import format_models
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
 from ..support.inputs.grids import read_blocks
+from ..support.inputs.layers.crs import crs_of, metres_per_unit
 from ..support.inputs.models import (
     discretization_parameter,
     model_parameter,
@@ -45,7 +46,6 @@ from ..support.inputs.simulation import (
     read_realizations,
     realization_parameters,
 )
-from ..support.inputs.systems import crs_of, metres_per_unit
 from ..support.outputs.grids import GridOutput
 from ..support.reports.drawings.axes import labelled
 from ..support.reports.page import Report

@@ -19,9 +19,9 @@ from ...engine.tables import columns
 from ...engine.tables.units import choose_grade_unit, unit_in_name
 from ...engine.variogram.fitting import Fit
 from ..support.inputs import parameters as p
-from ..support.inputs.area import read_extent
+from ..support.inputs.drillingarea import read_extent
 from ..support.inputs.holes import HoleInput, read_holes
-from ..support.inputs.systems import Crs
+from ..support.inputs.layers.crs import Crs
 from ..support.inputs.tonnage import read_metres
 from ..support.run import Run
 

@@ -22,7 +22,7 @@ from ...engine.text.numbers import format_numbers
 from ...engine.variogram.curves import curves_from_table
 from ...engine.variogram.fitting import Fit, compare_model
 from ...engine.variogram.modeltext import parse_model
-from ..support.inputs.systems import name_of
+from ..support.inputs.layers.crs import name_of
 from ..support.outputs.colours import BLUE, GREY, RED
 from ..support.reports.drawings.axes import labelled, tidy
 from ..support.reports.drawings.distributions import domain_groups, draw_histogram, draw_probability

@@ -1,1 +1,1 @@
-"""Parameters, and layers as the engine's types."""
+"""A run's parameters, and reading what they name through `layers`."""

@@ -6,41 +6,22 @@ from dataclasses import replace
 from typing import Any
 
 from ....engine.formats.grids.gridfile import read_grid
-from ....engine.runtime.messages import InputError
 from ....engine.space.blocks import Blocks
 from ....engine.space.grid import Grid
 from ..memoryanddisk import need_grid
-from ..paths import file_of, loaded_layer, system_given
+from ..paths import file_of, loaded_layer
 from ..run import Run
-from .systems import crs_of, differ, name_of, projected, wkt_of
+from .layers.grids import as_layer_has_it, raster_address
 
 
 def _open(run: Run, key: str, value: Any, beside: Grid | None) -> Blocks:
-    layer, path = loaded_layer(value, run.context), file_of(value, run.context)
-    address = path or (
-        layer.source() if layer is not None and layer.providerType() == "gdal" else None
-    )
-    if address is None:
-        raise InputError(
-            "{what}: '{value}' is not a raster file. Check its name, or save the layer as a "
-            "GeoTIFF.",
-            what=run.label(key),
-            value=run.describe(value),
-        )
+    address = raster_address(value, run.context, run.label(key), run.describe(value))
     blocks = read_grid(address)
     run.log(blocks.notes)
     need_grid(run, blocks.grid, str(address), beside is None)
-    own = system_given(layer) or crs_of(blocks.grid.crs)
-    crs = projected(run, own, run.label(key), blocks.grid.bounds())
-    if beside is not None and differ(crs, crs_of(beside.crs)):
-        raise InputError(
-            "{what} is in {own}, and the other grid in {wanted}. Reproject it to that.",
-            what=run.label(key),
-            own=name_of(crs),
-            wanted=name_of(crs_of(beside.crs)),
-        )
-    title = blocks.title if layer is None else layer.name()  # temporary files are all OUTPUT.tif
-    return replace(blocks, grid=replace(blocks.grid, crs=wkt_of(crs)), notes=(), title=title)
+    blocks = as_layer_has_it(blocks, loaded_layer(value, run.context), run.label(key), beside)
+    run.log(blocks.notes)
+    return replace(blocks, notes=())
 
 
 def read_blocks(run: Run, key: str, beside: Grid | None = None) -> Blocks:

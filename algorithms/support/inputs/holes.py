@@ -13,15 +13,17 @@ from ....engine.drillholes.holes import Drillholes, read_drillholes
 from ....engine.drillholes.holetables import HoleColumns
 from ....engine.drillholes.logs import NEGATIVES, OVERLAPS, Log, read_assays, read_categories
 from ....engine.drillholes.problems import Problem, summarise_problems
-from ....engine.runtime.messages import InputError, note
+from ....engine.runtime.messages import note
 from ....engine.tables.table import Table
 from ..run import Run
 from ..translation import tr
 from . import parameters as p
+from .crs import chosen_crs
+from .layers.crs import Crs
+from .layers.drillholes import collars_crs
 from .sampleparameters import coordinate_parameters, missing_parameter
 from .samples import value_rules
 from .sources import read_located, read_source
-from .systems import Crs, chosen_crs, differ, name_of
 
 _COLUMN_KEYS = (
     "HOLE_FIELD",
@@ -203,20 +205,13 @@ class HoleInput:
 
 def read_holes(run: Run) -> HoleInput:
     collars = read_located(run, "COLLARS")
-    crs = chosen_crs(run)
-    if differ(crs, collars.crs):
-        raise InputError(
-            "The collars are in {own}, but {chosen} was chosen. Reproject them first, or leave "
-            "the system empty.",
-            own=name_of(collars.crs),
-            chosen=name_of(crs),
-        )
+    crs = collars_crs(collars.crs, chosen_crs(run))
     surveys = None if run.value("SURVEYS") is None else read_source(run, "SURVEYS").table
     columns = HoleColumns(*(run.text(key) or None for key in _COLUMN_KEYS))
     may_have_angles = surveys is None and run.value("INTERVALS") is not None
     intervals = read_source(run, "INTERVALS").table if may_have_angles else None
     down = run.choice("DIP_SIGN", (None, -1, 1, FROM_VERTICAL))
     holes = read_drillholes(collars.table, surveys, columns, down, intervals)
-    found = HoleInput(run, holes, crs if crs.isValid() else collars.crs, columns, [], intervals)
+    found = HoleInput(run, holes, crs, columns, [], intervals)
     found.account(holes)
     return found

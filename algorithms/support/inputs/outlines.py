@@ -15,8 +15,10 @@ from ....engine.space.polygons import Prism
 from ....engine.tables.table import Table
 from ....engine.tables.values import PLAIN_NUMBERS, read_values
 from ..run import Run
-from .sources import all_features, attribute_columns, open_features
-from .systems import Crs, known, projected, reproject
+from .crs import projected, reproject
+from .layers.crs import Crs, known
+from .layers.tables import all_features, attribute_columns
+from .sources import open_features
 
 
 def _rings(geometry: Any) -> list[Array]:

@@ -9,7 +9,6 @@ import numpy as np
 
 from ....engine.runtime.arrays import Array
 from ....engine.runtime.messages import InputError, note, warning
-from ....engine.runtime.tasks import patiently
 from ....engine.samples.extraction import (
     SampleColumns,
     placed_anywhere,
@@ -22,13 +21,15 @@ from ....engine.space.grid import Grid
 from ....engine.tables.columnsets import find_plan_axes
 from ....engine.tables.gradeunits import with_unit_columns
 from ....engine.tables.table import Table, unused_name
-from ....engine.tables.units import choose_grade_unit
 from ....engine.tables.values import ValueRules, with_typed_columns
 from ..outputs.sinks import TableOutput
 from ..run import Run
 from . import parameters as p
-from .sources import Source, read_located, read_source
-from .systems import crs_of, reproject
+from .crs import reproject
+from .layers.crs import crs_of
+from .layers.samples import count_of, grades_in
+from .layers.tables import Source
+from .sources import read_located, read_source
 
 
 def value_rules(run: Run) -> ValueRules:
@@ -138,10 +139,8 @@ def read_samples(
         run.require("FIELD")
         field = run.text("FIELD")
     source, columns = source or read_located(run, key), chosen_columns(run, secondary, drift)
-    samples = patiently(samples_from_table, source.table, field, columns, value_rules(run))
-    if unit := run.choice("GRADE_UNIT", p.GRADE_UNITS):
-        unit, notes = choose_grade_unit(samples.name, samples.unit, unit, samples.values)
-        samples = replace(samples, unit=unit, notes=samples.notes + notes)
+    rules, unit = value_rules(run), run.choice("GRADE_UNIT", p.GRADE_UNITS)
+    samples = grades_in(source.table, field, columns, rules, unit)
     return SampleInput(_announced(run, samples, source, grid), source, columns)
 
 
@@ -165,13 +164,7 @@ def read_places(run: Run, grid: Grid, key: str) -> Samples:
 
 def _announced(run: Run, samples: Samples, source: Source, grid: Grid | None) -> Samples:
     """Log what was read, and bring it into the grid's coordinate system."""
-    counted = note(
-        "Samples of {name}: {count:,}, in {dimensions}-D.",
-        name=samples.name,
-        count=len(samples),
-        dimensions=samples.dimensions,
-    )
-    run.log([*samples.notes, counted])
+    run.log([*samples.notes, count_of(samples)])
     if grid is None:
         return samples
     moved = reproject(run, samples.coordinates, source.crs, crs_of(grid.crs), source.table.name)

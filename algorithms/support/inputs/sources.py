@@ -1,216 +1,38 @@
-"""From a layer or a file to the engine's table."""
+"""The tables and layers that a run's parameters name."""
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
-from pathlib import Path
+from dataclasses import replace
 from typing import Any
 
-import numpy as np
-from qgis.core import (
-    NULL,
-    QgsFeatureRequest,
-    QgsFields,
-    QgsProcessingFeatureSource,
-    QgsProcessingFeatureSourceDefinition,
-    QgsVectorLayer,
-    QgsWkbTypes,
-)
-from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
+from qgis.core import QgsProcessingFeatureSourceDefinition
 
-from ....engine.formats.tables.reader import cells_in, is_own_table, read_table
-from ....engine.formats.tables.spreadsheets import WORKBOOK_SUFFIXES
-from ....engine.runtime.arrays import Array
-from ....engine.runtime.messages import InputError
-from ....engine.runtime.passwords import without_passwords
-from ....engine.runtime.tasks import pulse
-from ....engine.tables.table import Table
-from ....engine.tables.values import PLAIN_NUMBERS, read_values
 from ..memoryanddisk import reading_table
-from ..paths import file_of, loaded_layer
 from ..run import Run
-from .systems import Crs, projected
-from .workbooklayers import layers_rows, require_no_percentages, sheet_in
+from .layers.tables import Source, features_of, located, source_of
 
 
-@dataclass(frozen=True, eq=False)
-class Source:
-    """`fields` are a layer's own, and empty for a file that the engine read."""
-
-    table: Table
-    crs: Crs = field(default_factory=Crs)
-    fields: QgsFields = field(default_factory=QgsFields)
-
-
-def _text(value: Any) -> str:
-    if isinstance(value, str):
-        return value.strip()
-    if isinstance(value, (QDate, QDateTime, QTime)):
-        return str(value.toString(Qt.DateFormat.ISODate))
-    return "" if value is None or value == NULL else str(value)
-
-
-def _column(values: list[Any], is_numeric: bool) -> Array:
-    pulse()
-    if is_numeric:
-        return np.array(
-            [value if isinstance(value, (int, float)) else math.nan for value in values], float
-        )
-    return np.array([_text(value) for value in values], object)
-
-
-def attribute_columns(fields: QgsFields, rows: list[list[Any]]) -> dict[str, Array]:
-    return {
-        own.name(): _column([row[index] for row in rows], own.isNumeric())
-        for index, own in enumerate(fields)
-    }
-
-
-def all_features(features: Any, name: str) -> Iterator[Any]:
-    """Whatever their geometry: an empty or invalid one is for the caller to count."""
-    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    flags = [unchecked] if isinstance(features, QgsProcessingFeatureSource) else []
-    count, expected = 0, max(features.featureCount(), 1)
-    rows = features.getFeatures(QgsFeatureRequest(), *flags)
-    try:
-        for count, feature in enumerate(rows, 1):
-            if count % 5000 == 0:
-                pulse(min(count / expected, 1))
-            yield feature
-    finally:
-        rows.close()
-        if isinstance(features, QgsVectorLayer):
-            features.reload()  # or QGIS's pool holds the file open, and Windows can't replace it
-    if count == 0:
-        raise InputError("{table} has no rows. Check its filter and its selection.", table=name)
-
-
-def read_features(features: Any, name: str) -> Source:
-    """Each point of a multipoint is a row. Other geometries are ignored."""
-    rows, points, numbers = [], [], []
-    for number, feature in enumerate(all_features(features, name), 1):
-        geometry = feature.geometry()
-        has_points = geometry.type() == QgsWkbTypes.GeometryType.PointGeometry
-        vertices = [(v.x(), v.y(), v.z()) for v in geometry.vertices()] if has_points else []
-        for vertex in vertices or [(math.nan,) * 3]:
-            rows.append(feature.attributes())
-            points.append(vertex)
-            numbers.append(number)
-    fields = features.fields()
-    columns = attribute_columns(fields, rows)
-    pulse()
-    xyz = np.array(points)
-    table = Table(name, columns, np.array(numbers))
-    if np.isnan(xyz[:, 0]).all():
-        return Source(table, fields=fields)
-    coordinates = xyz[:, :2] if np.isnan(xyz[:, 2]).all() else xyz
-    return Source(replace(table, coordinates=coordinates), features.sourceCrs(), fields)
-
-
-def open_features(run: Run, key: str) -> tuple[Any, str]:
-    """A parameter's features, with its selection and its filter, and their name."""
-    value = run.value(key)
-    path = file_of(value, run.context)
-    if (
-        path is not None
-        and loaded_layer(value, run.context) is None
-        and not _is_restricted(run, key)
-    ):
-        # A layer of our own closes with the run. One in the context would keep the file open.
-        layer = QgsVectorLayer(value, path.name, "ogr")
-        if not layer.isValid():
-            raise InputError(
-                "{path} is not a table or a layer that QGIS can open. Save it as CSV or "
-                "GeoPackage.",
-                path=str(path),
-            )
-        layer.reload()  # or it would share an older layer's connection to a replaced file
-        return layer, path.name
-    features = run.algorithm.parameterAsSource(run.parameters, key, run.context)
-    if features is None:
-        raise InputError(
-            "{what}: there is no file or layer '{value}'. Check its name.",
-            what=run.label(key),
-            value=value,
-        )
-    return features, without_passwords(features.sourceName())
-
-
-def _is_restricted(run: Run, key: str) -> bool:
+def _given(run: Run, key: str) -> Any:
+    """A parameter's value, with its selection and its filter."""
     given = run.parameters.get(key)
-    if not isinstance(given, QgsProcessingFeatureSourceDefinition):
-        return False
-    return bool(
-        given.selectedFeaturesOnly
-        or given.featureLimit >= 0
-        or getattr(given, "filterExpression", "")
-    )
+    return given if isinstance(given, QgsProcessingFeatureSourceDefinition) else run.value(key)
 
 
-def _own_file(run: Run, key: str) -> tuple[Path, str] | None:
-    """The file and sheet for the engine's reader, unless QGIS's view of it holds
-    a user's choice.
-    """
-    value = run.value(key)
-    path, layer = file_of(value, run.context), loaded_layer(value, run.context)
-    address = str(value if layer is None else layer.source())
-    if path is None or not is_own_table(path) or _is_restricted(run, key) or "|subset=" in address:
-        return None
-    if isinstance(layer, QgsVectorLayer) and (
-        layer.providerType() != "ogr"
-        or layer.isSpatial()
-        or layer.isModified()
-        or layer.fields().count() != layer.dataProvider().fields().count()
-    ):
-        return None
-    return path, sheet_in(address, path)
-
-
-def _workbook_rows(run: Run, key: str, features: Any) -> Source | None:
-    """Some rows of a sheet, with any fields that its layer adds. None if QGIS must read them."""
-    value = run.value(key)
-    path, layer = file_of(value, run.context), loaded_layer(value, run.context)
-    if path is None or path.suffix.lower() not in WORKBOOK_SUFFIXES:
-        return None
-    sheet = read_table(path, sheet_in(str(value if layer is None else layer.source()), path))
-    if layer is not None and layer.isModified():
-        require_no_percentages(sheet)
-        return None
-    chosen, fields = list(all_features(features, sheet.name)), features.fields()
-    stored = fields if layer is None else layer.dataProvider().fields()
-    added = {
-        own.name(): _column([feature[place] for feature in chosen], own.isNumeric())
-        for place, own in enumerate(fields)
-        if place >= stored.count()
-    }
-    return Source(layers_rows(sheet, [feature.id() for feature in chosen], added))
-
-
-def read_source(run: Run, key: str) -> Source:
-    own = _own_file(run, key)
-    if own is None:
-        features, name = open_features(run, key)
-        with reading_table(run, key, features.featureCount() * (features.fields().count() + 3)):
-            source = _workbook_rows(run, key, features) or read_features(features, name)
-    else:
-        with reading_table(run, key, cells_in(own[0])):
-            source = Source(read_table(*own))
+def _logged(run: Run, source: Source) -> Source:
     run.log(source.table.notes)
     return replace(source, table=replace(source.table, notes=()))
 
 
-def read_located(run: Run, key: str, x_key: str = "X_FIELD") -> Source:
-    """A source whose points are measured. Chosen columns are in no known system, unless they repeat
-    the geometry.
-    """
-    source = read_source(run, key)
-    if run.text(x_key):
-        points, table = source.table.coordinates, source.table
-        x = read_values(table, run.text(x_key), PLAIN_NUMBERS)[0]
-        if points is None or not np.allclose(x, points[:, 0], rtol=0, atol=1e-3, equal_nan=True):
-            return replace(source, crs=Crs())
-    return replace(
-        source, crs=projected(run, source.crs, source.table.name, source.table.coordinates)
+def open_features(run: Run, key: str) -> tuple[Any, str]:
+    return features_of(_given(run, key), run.context, run.label(key))
+
+
+def read_source(run: Run, key: str) -> Source:
+    source = source_of(
+        _given(run, key), run.context, run.label(key), lambda cells: reading_table(run, key, cells)
     )
+    return _logged(run, source)
+
+
+def read_located(run: Run, key: str, x_key: str = "X_FIELD") -> Source:
+    return _logged(run, located(read_source(run, key), run.text(x_key)))

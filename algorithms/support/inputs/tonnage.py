@@ -12,7 +12,7 @@ from ..paths import file_of
 from ..run import Run
 from . import parameters as p
 from .grids import optional_blocks
-from .systems import Crs, crs_of, metres_per_unit, name_of
+from .layers.crs import Crs, crs_of, metres_per_unit, name_of
 
 
 def unit_parameters() -> list[p.Parameter]:

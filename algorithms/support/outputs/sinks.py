@@ -33,7 +33,7 @@ from ....engine.runtime.job import chunks
 from ....engine.runtime.messages import InputError, listed, note
 from ....engine.tables.table import Table, unused_name
 from ..history import discreet_result
-from ..inputs.systems import Crs
+from ..inputs.layers.crs import Crs
 from ..memoryanddisk import need_file, need_table
 from ..paths import loaded_layer
 from ..run import Run

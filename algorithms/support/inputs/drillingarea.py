@@ -13,7 +13,7 @@ from ....engine.runtime.messages import InputError
 from ....engine.text.numbers import parse_numbers
 from ..run import Run
 from . import parameters as p
-from .systems import Crs
+from .layers.crs import Crs
 
 
 def area_parameters() -> list[p.Parameter]:

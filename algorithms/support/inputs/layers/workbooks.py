@@ -13,9 +13,9 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsProviderRegistry
 
-from ....engine.runtime.arrays import Array
-from ....engine.runtime.messages import InputError
-from ....engine.tables.table import Table, unused_name
+from .....engine.runtime.arrays import Array
+from .....engine.runtime.messages import InputError
+from .....engine.tables.table import Table, unused_name
 
 
 def sheet_in(address: str, path: Path) -> str:

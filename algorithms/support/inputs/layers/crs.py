@@ -6,15 +6,15 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem as Crs
 from qgis.core import (
     QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
     QgsCsException,
     QgsPointXY,
     QgsUnitTypes,
 )
 
-from ....engine.runtime.arrays import Array
-from ....engine.runtime.messages import InputError, note, warning
-from ....engine.tables.degrees import are_on_globe
-from ..run import Run
+from .....engine.runtime.arrays import Array
+from .....engine.runtime.messages import InputError, Notes, note, warning
+from .....engine.tables.degrees import are_on_globe
 
 
 def crs_of(wkt: str) -> Crs:
@@ -34,7 +34,7 @@ def known(crs: Crs) -> Crs:
     return Crs() if crs.isValid() and '["Undefined' in crs.toWkt()[:24] else crs
 
 
-def projected(run: Run, crs: Crs, name: str, coordinates: Array | None = None) -> Crs:
+def measurable(crs: Crs, name: str, coordinates: Array | None = None) -> tuple[Crs, Notes]:
     """The system, unless it is in degrees. QGIS calls many layers WGS 84 for want of another."""
     crs = known(crs)
     if crs.isGeographic():
@@ -45,40 +45,23 @@ def projected(run: Run, crs: Crs, name: str, coordinates: Array | None = None) -
                 name=name,
                 crs=name_of(crs),
             )
-        run.log(
-            [
-                warning(
-                    "{name} says it is in degrees ({crs}), but its coordinates can't be. They are "
-                    "taken as a local grid.",
-                    name=name,
-                    crs=name_of(crs),
-                )
-            ]
+        return Crs(), (
+            warning(
+                "{name} says it is in degrees ({crs}), but its coordinates can't be. They are "
+                "taken as a local grid.",
+                name=name,
+                crs=name_of(crs),
+            ),
         )
-        return Crs()
     if crs.authid() == "EPSG:3857":
-        run.log(
-            [
-                warning(
-                    "{name} is in Web Mercator, which stretches distances and inflates tonnes. "
-                    "Reproject it to UTM.",
-                    name=name,
-                )
-            ]
+        return crs, (
+            warning(
+                "{name} is in Web Mercator, which stretches distances and inflates tonnes. "
+                "Reproject it to UTM.",
+                name=name,
+            ),
         )
-    return crs
-
-
-def chosen_crs(run: Run) -> Crs:
-    if run.value("CRS") is None:
-        return Crs()
-    crs = run.algorithm.parameterAsCrs(run.parameters, "CRS", run.context)
-    if not crs.isValid() and isinstance(run.value("CRS"), str):
-        raise InputError(
-            "'{text}' is not a coordinate system. Type a code such as EPSG:32719.",
-            text=run.text("CRS"),
-        )
-    return projected(run, crs, run.label("CRS"))
+    return crs, ()
 
 
 def metres_per_unit(crs: Crs) -> float | None:
@@ -93,10 +76,12 @@ def differ(one: Crs, other: Crs) -> bool:
     return bool(one.isValid() and other.isValid() and one != other)
 
 
-def reproject(run: Run, coordinates: Array, own: Crs, wanted: Crs, name: str) -> Array:
+def reprojected(
+    coordinates: Array, own: Crs, wanted: Crs, name: str, transforms: QgsCoordinateTransformContext
+) -> tuple[Array, Notes]:
     """Coordinates in the `wanted` system. If either system is unknown, they are taken as one."""
     if not differ(own, wanted):
-        return coordinates
+        return coordinates, ()
     names = {"name": name, "own": name_of(own), "wanted": name_of(wanted)}
     if coordinates.shape[1] == 3 and metres_per_unit(own) != metres_per_unit(wanted):
         raise InputError(
@@ -104,7 +89,7 @@ def reproject(run: Run, coordinates: Array, own: Crs, wanted: Crs, name: str) ->
             "z in the old unit. Convert all three coordinates first.",
             **names,
         )
-    transform = QgsCoordinateTransform(own, wanted, run.context.transformContext())
+    transform = QgsCoordinateTransform(own, wanted, transforms)
     moved = coordinates.copy()
     try:
         for row in np.flatnonzero(~np.isnan(coordinates[:, :2]).any(axis=1)):
@@ -114,5 +99,4 @@ def reproject(run: Run, coordinates: Array, own: Crs, wanted: Crs, name: str) ->
         raise InputError(
             "{name} can't be reprojected from {own} to {wanted}. Check both systems.", **names
         ) from None
-    run.log([note("{name} is reprojected from {own} to {wanted}.", **names)])
-    return moved
+    return moved, (note("{name} is reprojected from {own} to {wanted}.", **names),)

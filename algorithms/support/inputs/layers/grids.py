@@ -1,0 +1,66 @@
+"""From a raster layer or a file to blocks. GDAL reads the file, since QGIS warps a rotated one."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsMapLayer, QgsProcessingContext
+
+from .....engine.formats.grids.gridfile import read_grid
+from .....engine.runtime.messages import InputError
+from .....engine.space.blocks import Blocks
+from .....engine.space.grid import Grid
+from ...paths import file_of, loaded_layer, system_given
+from ...translation import tr
+from .crs import crs_of, differ, measurable, name_of, wkt_of
+from .tables import in_project
+
+
+def raster_address(value: Any, context: QgsProcessingContext, what: str, shown: str) -> str | Path:
+    """What GDAL opens. In an error, `what` names the input and `shown` its value."""
+    layer, path = loaded_layer(value, context), file_of(value, context)
+    address = path or (
+        layer.source() if layer is not None and layer.providerType() == "gdal" else None
+    )
+    if address is None:
+        raise InputError(
+            "{what}: '{value}' is not a raster file. Check its name, or save the layer as a "
+            "GeoTIFF.",
+            what=what,
+            value=shown,
+        )
+    return address
+
+
+def as_layer_has_it(
+    blocks: Blocks, layer: QgsMapLayer | None, what: str, beside: Grid | None
+) -> Blocks:
+    """With the name and any system that a user gave its layer, checked against the other grid's."""
+    own = system_given(layer) or crs_of(blocks.grid.crs)
+    crs, notes = measurable(own, what, blocks.grid.bounds())
+    if beside is not None and differ(crs, crs_of(beside.crs)):
+        raise InputError(
+            "{what} is in {own}, and the other grid in {wanted}. Reproject it to that.",
+            what=what,
+            own=name_of(crs),
+            wanted=name_of(crs_of(beside.crs)),
+        )
+    title = blocks.title if layer is None else layer.name()  # temporary files are all OUTPUT.tif
+    return replace(
+        blocks,
+        grid=replace(blocks.grid, crs=wkt_of(crs)),
+        notes=(*blocks.notes, *notes),
+        title=title,
+    )
+
+
+def blocks_of(
+    given: Any, beside: Grid | None = None, context: QgsProcessingContext | None = None
+) -> Blocks:
+    """The blocks of a layer, a layer's name or id, or a path. They must share `beside`'s system."""
+    given, context = str(given) if isinstance(given, Path) else given, in_project(context)
+    layer, what = loaded_layer(given, context), tr("Grid")
+    address = raster_address(given, context, what, str(given) if layer is None else layer.name())
+    return as_layer_has_it(read_grid(address), layer, what, beside)

@@ -1,0 +1,123 @@
+"""Every drawing works on bare axes, with no run and no report."""
+
+import inspect
+import pkgutil
+from importlib import import_module
+
+import numpy as np
+import pytest
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+
+from orestat import engine as e
+from orestat.algorithms.support.reports import drawings
+from orestat.algorithms.support.reports.drawings.categories import commonest_contacts
+from orestat.algorithms.support.reports.drawings.sections import grade_colours
+from orestat.engine.domains.reproduction import tally_categories
+from orestat.engine.domains.simulation import field_indicators
+from orestat.engine.estimation.estimationvariance import estimation_variances, spacing_study
+from orestat.engine.runtime.job import UNWATCHED
+from orestat.engine.variogram.cloud import variogram_cloud
+from support import table
+
+DRAWINGS = {
+    name: function
+    for module in pkgutil.iter_modules(drawings.__path__)
+    for name, function in vars(import_module(f"{drawings.__name__}.{module.name}")).items()
+    if name.startswith("draw_")
+}
+GRID = e.Grid((0, 0, 0), (10, 10, 10), (10, 10, 4))
+MODEL = e.parse_model("0.2 nugget + 0.8 spherical(50)")
+PANELS = {"draw_comparison": (2, 3), "draw_neighbourhood_analysis": (2, 3)}
+
+
+@pytest.fixture(scope="module")
+def arguments():
+    """What each drawing takes after its axes, from a small deposit of 36 holes."""
+    random = np.random.default_rng(1)
+    rows = [
+        f"H{hole},{x:.1f},{y:.1f},{z},{z},{z + 5},{np.exp(score):.3f},{'AB'[int(score > 0)]}"
+        for hole, (x, y) in enumerate(random.uniform(1, 99, (36, 2)))
+        for z in range(2, 40, 5)
+        for score in [np.sin(x / 15) + np.cos(z / 9) + random.normal(0, 0.4)]
+    ]
+    assays = table("|".join(["hole,x,y,z,from,to,cu,rock", *rows]))
+    samples = e.samples_from_table(assays, "cu")
+    rocks = e.samples_from_table(assays, "cu", e.SampleColumns(domain="rock"))
+    holes = e.read_drillholes(table("hole,x,y,z|A,10,10,40|B,80,50,40"))
+    members = random.lognormal(size=(12, *GRID.shape))
+    many = e.Blocks.of(GRID, members, e.Variable("cu", "%", tuple(f"r{k + 1}" for k in range(12))))
+    one = e.Blocks.of(GRID, members[0], e.Variable("cu", "%"))
+    groups = {"all": (samples.values, None)}
+    curves = e.experimental_variogram(samples).curves
+    gaussian, change = e.check_bigaussian(samples), e.change_of_support(samples, GRID.size, MODEL)
+    simulation = e.simulate_domains(rocks, GRID, models=MODEL, sweeps=2)
+    logs, brackets, proportions = simulation.logs, simulation.brackets, simulation.proportions
+    tally = tally_categories(e.Blocks.of(GRID, logs.codes[(members[0] > 1) * 1]), logs.codes)
+    indicators = field_indicators(logs, GRID, proportions, brackets, UNWATCHED)[0]
+    places = samples.coordinates[:20]
+    chains = e.sample_bounded(places, np.zeros(20), np.ones(20), MODEL, 2, sweeps=8).convergence
+    checked, compared = e.check_reproduction(many, samples), e.compare_realizations(many, many)
+    likeness, reconciled = e.check_likeness(many, one), e.reconcile(one, one, [0, 1])
+    colours = grade_colours(0, 3)
+    return {
+        "accuracy": [e.check_accuracy(many, one)],
+        "anamorphosis": [change, "cu"],
+        "boxes": [groups, "cu"],
+        "bundle": [np.arange(4), members[:, :, 0, 0]],
+        "category_key": [logs.names],
+        "cell_sizes": [samples, e.decluster_by_cells(samples)],
+        "cells": [members[0, 0], (10, 10), colours],
+        "chains": [chains],
+        "cloud": [variogram_cloud(samples)],
+        "comparison": [compared, "cu"],
+        "contact": [e.contact_analysis(rocks), "A", "B"],
+        "contact_shares": [commonest_contacts(logs, tally), logs.names],
+        "cross_validation": [e.cross_validate(samples, MODEL)],
+        "drilling": [one, [trace.line(40) for trace in holes.traces], 2],
+        "error_bars": [estimation_variances(samples, {"block": places[:4] + 1}, MODEL)],
+        "field_fit": [indicators, MODEL],
+        "grade_tonnage": [{"cu": e.grade_tonnage(many, [0, 1]).table()}, "%"],
+        "hermite_variance": [change],
+        "histogram": [samples.values, None, "cu"],
+        "honouring": [checked.honouring, "cu"],
+        "image_curve": [likeness.variograms[0], "variogram"],
+        "image_quantiles": [likeness, "cu"],
+        "indicator_check": [gaussian, 0.5],
+        "left_out": [holes, holes],
+        "madogram_ratio": [gaussian],
+        "misplaced_tonnes": [reconciled],
+        "neighbourhood_analysis": [e.neighbourhood_analysis(samples, GRID, MODEL, tested=5)],
+        "pattern_frequencies": [likeness],
+        "probability": [groups, "cu"],
+        "profile": [checked.swaths[0], "east"],
+        "proportions": [logs, np.array([[0.4, 0.6]])],
+        "quantiles": [checked, "cu"],
+        "reconciliation": [reconciled],
+        "scatter": [*places.T[:2], "x", "y"],
+        "score_pairs": [gaussian.clouds[0]],
+        "slice": [GRID, members[0], samples, 2, 1, colours],
+        "spacing_errors": [spacing_study(MODEL, GRID.size, [20, 40])],
+        "support_curves": [change, "cu"],
+        "swath": [e.swaths({"cu": many}, samples), "x", "cu"],
+        "sweep_variograms": [chains],
+        "thresholds": [brackets[0], logs.names, logs.shares],
+        "top_cut": [groups["all"], 5.0, "cu"],
+        "variances": [compared],
+        "variogram": [curves[0], MODEL],
+        "variogram_map": [e.variogram_maps(samples)[0][0]],
+        "variograms": [curves],
+        "vertical_proportions": [logs, proportions.by_level(GRID), tally, GRID],
+    }
+
+
+@pytest.mark.parametrize("name", DRAWINGS)
+def test_a_drawing_puts_something_on_bare_axes(name, arguments):
+    draw, figure = DRAWINGS[name], Figure((4, 3), dpi=30)
+    is_single = next(iter(inspect.signature(draw).parameters)) == "axes"
+    kind = {"projection": "polar"} if name == "draw_variogram_map" else {}
+    views = figure.subplots(*PANELS.get(name, (1, 1 if is_single else 3)), subplot_kw=kind)
+    draw(views, *arguments[name.removeprefix("draw_")])
+    FigureCanvasAgg(figure).draw()
+    first = figure.axes[0]
+    assert first.get_legend() if name == "draw_category_key" else first.has_data()
