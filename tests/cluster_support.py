@@ -51,7 +51,7 @@ class LocalCluster:
         path = self.folder / f"python-{len(self.workers)}"
         path.mkdir()
         if source is not None:
-            (path / "orestat").symlink_to(source)
+            (path / "orestat").symlink_to(source, target_is_directory=True)
         options = ["--nthreads", "1", "--no-nanny", "--local-directory", self.folder]
         for _ in range(count):
             name = ["--name", f"worker-{len(self.workers)}"]

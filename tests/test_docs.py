@@ -8,7 +8,7 @@ from orestat import engine
 from orestat.engine import parse_model, parse_models
 from support import ROOT, columns_of, manual_code
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+PAGES = [*sorted(ROOT.glob("*.md")), *sorted((ROOT / "docs").rglob("*.md"))]
 # gstat 2.1's variogramLine at the lag (20, -9, 7), or (20, -9) for a model in two dimensions.
 GSTAT = {
     'vgm(0.8, "Sph", 100, 0.2)': 0.4713801399,

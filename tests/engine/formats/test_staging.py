@@ -63,6 +63,7 @@ def test_a_write_that_fails_only_as_it_reaches_the_disk_replaces_nothing(folder,
     assert {path.name: path.read_text() for path in folder.iterdir()} == EARLIER
 
 
+@pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="Windows has no pipes among its files")
 def test_a_pipe_is_not_replaced_by_a_file(tmp_path):
     os.mkfifo(tmp_path / "pipe")
     with pytest.raises(FileError, match="device or a pipe"):

@@ -105,6 +105,7 @@ def test_a_scheduler_that_does_not_answer_is_named(peer, monkeypatch):
             engine.Cluster(address)
 
 
+@pytest.mark.skipif(not hasattr(signal, "SIGSTOP"), reason="Windows has no signal to pause it")
 def test_a_scheduler_that_listens_but_is_too_busy_to_answer_is_waited_for(two_workers, monkeypatch):
     monkeypatch.setattr(module, "ANSWER_SECONDS", 0.5)
     two_workers.scheduler.send_signal(signal.SIGSTOP)
