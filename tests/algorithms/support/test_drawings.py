@@ -46,8 +46,8 @@ def arguments():
     rocks = e.samples_from_table(assays, "cu", e.SampleColumns(domain="rock"))
     holes = e.read_drillholes(table("hole,x,y,z|A,10,10,40|B,80,50,40"))
     members = random.lognormal(size=(12, *GRID.shape))
-    many = e.Blocks.of(GRID, members, e.Variable("cu", "%", tuple(f"r{k + 1}" for k in range(12))))
-    one = e.Blocks.of(GRID, members[0], e.Variable("cu", "%"))
+    many = e.Blocks.of(GRID, members)
+    one = e.Blocks.of(GRID, members[0], e.Variable("cu", unit="%"))
     groups = {"all": (samples.values, None)}
     curves = e.experimental_variogram(samples).curves
     gaussian, change = e.check_bigaussian(samples), e.change_of_support(samples, GRID.size, MODEL)
@@ -73,11 +73,11 @@ def arguments():
         "comparison": [compared, "cu"],
         "contact": [e.contact_analysis(rocks), "A", "B"],
         "contact_shares": [commonest_contacts(logs, tally), logs.names],
-        "cross_validation": [e.cross_validate(samples, MODEL)],
+        "cross_validation": [e.cross_validate(samples, e.Kriging(MODEL))],
         "drilling": [one, [trace.line(40) for trace in holes.traces], 2],
         "error_bars": [estimation_variances(samples, {"block": places[:4] + 1}, MODEL)],
         "field_fit": [indicators, MODEL],
-        "grade_tonnage": [{"cu": e.grade_tonnage(many, [0, 1]).table()}, "%"],
+        "grade_tonnage": [{"cu": e.grade_tonnage(many, [0, 1], unit="%").table()}, "%"],
         "hermite_variance": [change],
         "histogram": [samples.values, None, "cu"],
         "honouring": [checked.honouring, "cu"],
