@@ -56,11 +56,12 @@ def _reopen(layer: Any, source: str) -> None:
 
 
 def _reread(layer: Any) -> None:
+    selected = layer.selectedFeatureIds()  # either way of reading again clears it
     if layer.providerType() == "ogr":
         layer.reload()
     elif layer.providerType() == "delimitedtext":  # its reload keeps the old columns
-        selected = layer.selectedFeatureIds()
         _reopen(layer, layer.source())
+    if selected and not layer.selectedFeatureCount():
         layer.selectByIds(selected)
 
 
