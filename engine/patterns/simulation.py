@@ -8,6 +8,7 @@ from typing import ClassVar, Protocol
 
 import numpy as np
 
+from ..runtime.arguments import require_some
 from ..runtime.arrays import Array
 from ..runtime.budget import FEWER_BLOCKS
 from ..runtime.job import UNWATCHED, Job
@@ -111,6 +112,8 @@ def simulate_patterns(
     each_task = (_TASK_BYTES + _DRIFT_BYTES * bool(drift) + 4 * channels) * grid.blocks
     job.need_memory(_IMAGE_BYTES * training.grid.blocks, SMALLER_IMAGE, user="image")
     job.need_memory(24 * channels * grid.blocks, FEWER_BLOCKS, each_task, "patterns")
+    if isinstance(target, (list, tuple)):
+        require_some("target", target)
     categorical = categorical or method.needs_categories
     with job.listening(to_progress=False):
         setting = setting_of(training, grid, samples, categorical, drift, target)
