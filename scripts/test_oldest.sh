@@ -8,7 +8,11 @@ libraries=$root/libraries/lib/python3.9/site-packages
 
 install_libraries() {
     command -v micromamba >/dev/null || {
-        echo "This needs micromamba on PATH, for Python 3.9 and GDAL 3.3 from conda-forge." >&2
+        cat >&2 <<MESSAGE
+micromamba is not on PATH, and this needs it for Python 3.9 and GDAL 3.3 from conda-forge.
+It is a single program. Get it as https://mamba.readthedocs.io tells under "Micromamba Installation",
+or with 'conda install -c conda-forge micromamba'. Then run this again.
+MESSAGE
         exit 1
     }
     rm -rf "$root"
@@ -45,10 +49,19 @@ link_qgis() {
     done
 }
 
-if ! cmp -s scripts/test_oldest.sh "$root/installed.sh"; then
+# The drawings by themselves, and each test of one algorithm that asks for a report.
+tests_that_draw() {
+    echo tests/algorithms/support/test_drawings.py
+    awk '/^def / { name = $2; sub(/\(.*/, "", name) }
+        /REPORT/ && name ~ /^test_/ { print FILENAME "::" name; name = "" }' \
+        tests/algorithms/*/test_*.py | grep -vE '/(support|workflows)/'
+}
+
+recipe=$(declare -f install_libraries link_qgis)
+if [ "$recipe" != "$(cat "$root/installed.txt" 2>/dev/null)" ]; then
     install_libraries
     link_qgis
-    cp scripts/test_oldest.sh "$root/installed.sh"
+    echo "$recipe" >"$root/installed.txt"
 fi
 
 # QGIS would look for its files, and for Processing, beside the Python that runs it.
@@ -56,10 +69,11 @@ QGIS_PREFIX_PATH=${QGIS_PREFIX_PATH:-$(dirname "$(dirname "$(command -v qgis_pro
 export QGIS_PREFIX_PATH PYTHONPATH=$libraries:$QGIS_PREFIX_PATH/share/qgis/python/plugins
 export PYTHONNOUSERSITE=1 PYTHONPYCACHEPREFIX=$root/bytecode QT_QPA_PLATFORM=offscreen
 if (($# == 0)); then
-    # Each group's files that ask for a report. The others start programs with their own Python.
-    mapfile -t drawing < <(grep -lE 'REPORT|resourcestudy' tests/algorithms/*/test_*.py |
-        grep -vE '/support/|real_deposits')
-    set -- -n auto --maxprocesses 4 --dist loadfile -k "not vtk" "${drawing[@]}" tests/engine \
-        tests/algorithms/support/test_drawings.py
+    mapfile -t drawing < <(tests_that_draw)
+    study=tests/algorithms/workflows/test_resourcestudy.py
+    study+=::test_the_study_delivers_files_that_agree_with_each_other
+    # VTK's own readers are not installed here.
+    set -- -n auto --maxprocesses 4 --dist loadfile -k "not real_vtk_reader" \
+        tests/engine "${drawing[@]}" "$study"
 fi
 exec "$root/python/bin/python" -m pytest -q -W ignore::DeprecationWarning "$@"
