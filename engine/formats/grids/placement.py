@@ -181,7 +181,7 @@ def _find_grid(
 
 def _are_numbers(points: Array) -> bool:
     """Whether the coordinates count blocks, as MineLib's do: whole, small, and a step apart."""
-    if (points % 1).any() or points.min() < 0 or points.max() > 10_000:
+    if (points != points.round()).any() or points.min() < 0 or points.max() > 10_000:
         return False
     steps = [np.diff(np.unique(axis)) for axis in points.T]
     return any(map(len, steps)) and all(own.min() == 1 for own in steps if len(own))

@@ -69,7 +69,7 @@ def _intrinsic(of_categories: bool) -> Any:
 
         def repeated(value: Any) -> Any:
             one = builder.insert_element(run(None), builder.trunc(value, short), long(0))
-            return builder.shuffle_vector(one, one, wide(None))
+            return builder.shuffle_vector(one, one, wide([0] * RUN))
 
         def lesser(one: Any, other: Any) -> Any:
             return builder.select(builder.icmp_unsigned("<", one, other), one, other)
