@@ -935,6 +935,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Vacío ajusta uno y lo informa.</translation></message>
 <message><source>Empty is 30, 30 or 10, 10, 10.</source>
   <translation>Vacío es 30, 30 o 10, 10, 10.</translation></message>
+<message><source>Empty measures it. Give it where the pattern is uneven, as with blast holes, fences or many scout holes: it decides which holes form one area, and how far a study reaches.</source>
+  <translation>Si se deja en blanco, se mide. Indíquelo cuando la malla es irregular, como con pozos de tronadura, perfiles o muchos sondajes de reconocimiento: decide qué sondajes forman un sector y hasta dónde llega un estudio.</translation></message>
 <message><source>Empty numbers the polygons.</source>
   <translation>Vacío numera los polígonos.</translation></message>
 <message><source>Empty numbers them.</source>
@@ -1629,6 +1631,8 @@ Each sample moves to its cell, and small gaps are filled by inverse distance (Á
 Cada muestra se migra a su celda, y los huecos pequeños se llenan por inverso de la distancia (Ávalos, 2014). Los mayores quedan sin datos, y la simulación los excluye.</translation></message>
 <message><source>Makes an empty block model, from its lower corner and counts or around some samples. It is a GeoTIFF with a band for each level, where 1 marks the blocks to fill. Start with it: every estimate and simulation fills such a grid.</source>
   <translation>Crea un modelo de bloques vacío, a partir de su esquina inferior y su número de bloques, o en torno a unas muestras. Es un GeoTIFF con una banda por nivel, donde el 1 marca los bloques por llenar. Empiece aquí: toda estimación o simulación llena una grilla como esta.</translation></message>
+<message><source>Many holes lie apart at the usual spacing of {spacing:,.3g}. If they are a wider pattern around closer drilling, such as blast holes, give their spacing as SPACING.</source>
+  <translation>Muchos sondajes quedan aislados con el espaciamiento habitual de {spacing:,.3g}. Si forman una malla más amplia en torno a una perforación más densa, como pozos de tronadura, indique su espaciamiento en SPACING.</translation></message>
 <message><source>Many samples share a block. Where they crowd into rich ground, this model raises the mean grade: compare it with averaged points.</source>
   <translation>Muchas muestras comparten bloque. Donde se concentran en terreno rico, este modelo eleva la ley media: compárelo con los puntos promediados.</translation></message>
 <message><source>Map values</source>
@@ -2641,6 +2645,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La ventana de la deriva</translation></message>
 <message><source>The drift, on the same grid: the mean grade around each block, or the proportion of each category. Of two categories, the second one's proportion is enough.</source>
   <translation>La deriva, en la misma grilla: la ley media en torno a cada bloque, o la proporción de cada categoría. Con dos categorías, basta la proporción de la segunda.</translation></message>
+<message><source>The drill spacing must be above zero. Leave it empty to measure it.</source>
+  <translation>El espaciamiento de sondajes debe ser mayor que cero. Déjelo en blanco para medirlo.</translation></message>
 <message><source>The drill spacing of {spacing:,.0f} comes from {holes:,} holes with about {intercept:,.0f} of assayed core each. Blocks reach that far from every hole, so check the plan: the tonnes may be mostly extrapolated.</source>
   <translation>El espaciamiento de {spacing:,.0f} proviene de {holes:,} sondajes con cerca de {intercept:,.0f} de testigo analizado cada uno. Los bloques llegan a esa distancia de cada sondaje, así que revise la planta: el tonelaje puede ser en su mayoría extrapolado.</translation></message>
 <message><source>The drill spacing.</source>

@@ -11,6 +11,7 @@ from ...engine.formats.grids.gridfile import read_grid, stored_bytes
 from ...engine.formats.grids.gridlayout import require_bands
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
+from ..support.inputs.drillingarea import spacing_parameter
 from ..support.inputs.grids import optional_blocks
 from ..support.inputs.holes import (
     category_parameters,
@@ -93,7 +94,7 @@ class ResourceStudy(Algorithm):
                 50,
                 1,
             ),
-            *p.advanced(p.seed(), cutoff_parameter()),
+            *p.advanced(spacing_parameter(), p.seed(), cutoff_parameter()),
             *reading_parameters(),
             *p.workers(),
             p.folder_output(

@@ -96,7 +96,7 @@ def plan_study(run: Run) -> Study:
     """Read the drilling, and make the choices that need nothing else."""
     drilling = read_holes(run)
     every, extent = drilling.assays([run.text("FIELD")]), read_extent(run, drilling.crs)
-    area = choose_holes(drilling.holes, every, extent)
+    area = choose_holes(drilling.holes, every, extent, spacing=run.number("SPACING"))
     run.log(area.notes)
     assays, categories = area.of_log(every), drilling.categories()
     name = assays.fields[0]
@@ -112,7 +112,14 @@ def plan_study(run: Run) -> Study:
     run.log(notes)
     metres, density = read_metres(run, drilling.crs, assays.metres), _density(run, drilling, area)
     has_topography = run.value("TOPOGRAPHY") is not None
-    design = design_study(drilling.holes, every, run.numbers("BLOCK_SIZE"), has_topography, extent)
+    design = design_study(
+        drilling.holes,
+        every,
+        run.numbers("BLOCK_SIZE"),
+        has_topography,
+        extent,
+        run.number("SPACING"),
+    )
     run.log(design.notes)
     return Study(
         area.of_holes(drilling.holes),

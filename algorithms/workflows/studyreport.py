@@ -224,7 +224,9 @@ def _add_choices(report: Report, steps: Steps, study: Study, estimate: Blocks) -
         (
             tr("Drill spacing"),
             f"{design.spacing:.3g}",
-            tr("The median distance to the second nearest other hole."),
+            given
+            if run.number("SPACING")
+            else tr("The median distance to the second nearest other hole."),
         ),
         (
             tr("Block size"),

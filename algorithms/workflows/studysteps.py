@@ -76,6 +76,7 @@ def prepare_samples(steps: Steps, study: Study) -> None:
         0.03,
         **compositing,
         **_area(study),
+        **steps.given("SPACING"),
         MIN_COVERAGE=LEAST_COVERAGE,
         OUTPUT=covered,
     )
@@ -129,6 +130,7 @@ def prepare_blocks(steps: Steps, study: Study) -> None:
         0.09,
         **steps.given(*HOLE_KEYS, "UNASSAYED"),
         **_area(study),
+        **steps.given("SPACING"),
         FIELD=study.grade,
         GRID=grid,
         PROPORTION=below,

@@ -129,7 +129,7 @@ def _join_neighbours(groups: Array, points: Array, owners: Array, spacing: float
     return _joined(groups.max() + 1, np.array(pairs, int).reshape(-1, 2))[groups]
 
 
-def find_areas(holes: Drillholes, log: Log) -> Areas:
+def find_areas(holes: Drillholes, log: Log, spacing: float | None = None) -> Areas:
     """Group the holes into areas, parted by over six spacings and over a usual hole's length.
 
     Holes with no assays join nothing together: each goes with the assayed hole near it, if any.
@@ -144,7 +144,7 @@ def find_areas(holes: Drillholes, log: Log) -> Areas:
     votes = np.zeros(count)
     votes[assayed] = without_outsize(core[assayed])
     usual = float(weighted_quantiles(ends[assayed], votes[assayed], [0.5])[0])
-    spacing = _pattern_spacing(middles, votes[assayed], usual)
+    spacing = spacing or _pattern_spacing(middles, votes[assayed], usual)
     gap = max(_AREA_GAP * spacing, usual)
     along = [
         trace.at(np.linspace(0, end, 2 + int(min(4 * end / gap, 200))))
@@ -268,7 +268,11 @@ def _near_extent(areas: Areas, extent: Sequence[float]) -> Array:
 
 
 def choose_holes(
-    holes: Drillholes, log: Log, extent: Sequence[float] = (), main_area: bool = True
+    holes: Drillholes,
+    log: Log,
+    extent: Sequence[float] = (),
+    main_area: bool = True,
+    spacing: float | None = None,
 ) -> ChosenHoles:
     """Choose the holes of one area.
 
@@ -280,6 +284,7 @@ def choose_holes(
         log: the assays.
         extent: in the collars' unit.
         main_area: whether to leave out the drilling that lies apart.
+        spacing: that of the drill pattern, in the collars' unit; None measures it.
 
     Returns:
         `ChosenHoles`, whose `of_holes` and `of_log` keep them.
@@ -288,7 +293,9 @@ def choose_holes(
         raise InputError(
             "An extent is the least x, the greatest x, the least y and the greatest y."
         )
-    areas, every = find_areas(holes, log), np.ones(len(holes.names), bool)
+    if spacing is not None and not 0 < spacing < np.inf:
+        raise InputError("The drill spacing must be above zero. Leave it empty to measure it.")
+    areas, every = find_areas(holes, log, spacing), np.ones(len(holes.names), bool)
     if len(extent):
         kept = _near_extent(areas, extent)
         notes = _stray_notes(holes, areas, kept)
@@ -309,5 +316,14 @@ def choose_holes(
             names=listed(np.array(holes.names)[left]),
             share=areas.core[left].sum() / areas.core.sum(),
         )
-        notes.insert(0, left_out)
+        wider = warning(
+            "Many holes lie apart at the usual spacing of {spacing:,.3g}. If they are a wider "
+            "pattern around closer drilling, such as blast holes, give their spacing as SPACING.",
+            spacing=areas.spacing,
+        )
+        is_alone = np.bincount(areas.of_hole)[areas.of_hole] <= _STRAY_HOLES
+        notes[:0] = [
+            left_out,
+            *[wider] * (not len(extent) and int((left & is_alone).sum()) > _LISTED),
+        ]
     return ChosenHoles(kept, (*notes, *_elevation_notes(holes, areas)))

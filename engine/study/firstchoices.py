@@ -108,6 +108,7 @@ def design_study(
     block_size: Sequence[float] = (),
     has_topography: bool = False,
     extent: Sequence[float] = (),
+    spacing: float | None = None,
 ) -> StudyDesign:
     """Propose a grid, a composite length and a reach from the drilling.
 
@@ -122,23 +123,34 @@ def design_study(
         block_size: one length or three, in the collars' unit; none chooses it.
         has_topography: whether the grid may rise above the collars.
         extent: the least x, the greatest x, the least y and the greatest y.
+        spacing: how far from assayed core rock counts, in the collars' unit; None takes the drill
+            spacing.
 
     Returns:
         A `StudyDesign`, in the collars' unit of length.
     """
-    chosen = choose_holes(holes, assays, extent)
+    chosen = choose_holes(holes, assays, extent, spacing=spacing)
     holes, assays = chosen.of_holes(holes), chosen.of_log(assays)
     intercept = usual_intercept(holes, assays)
     probe = Compositing(max(assays.usual_length, intercept / 30), min_coverage=0)
     samples = samples_from_table(composite(holes, assays, probe), assays.fields[0])
-    spacing = drill_spacing(samples)
-    if spacing == 0:
+    measured = drill_spacing(samples)
+    if measured == 0:
         raise InputError(
             "A study needs assays of {field} in two holes or more, at different places. Check the "
             "tables.",
             field=assays.fields[0],
         )
-    reach = significant(spacing, 2)
+    reach = spacing or significant(measured, 2)
+    doubts = (
+        ()
+        if spacing
+        else (
+            *_spacing_notes(measured, intercept, np.count_nonzero(assayed_lengths(holes, assays))),
+            *close_pattern(samples, reach),
+        )
+    )
+    spacing = spacing or measured
     if len(block_size) not in (0, 1, 3) or min(block_size, default=1) <= 0:
         raise InputError("The block size is one length or three, x, y and z, all above zero.")
     if block_size:
@@ -166,12 +178,7 @@ def design_study(
         round(length, 6),
         reach,
         (cell, cell, min(cell, round_number(4 * length))),
-        (
-            *chosen.notes,
-            *_spacing_notes(spacing, intercept, np.count_nonzero(assayed_lengths(holes, assays))),
-            *close_pattern(samples, reach),
-            *unjoined_groups(samples, reach),
-        ),
+        (*chosen.notes, *doubts, *unjoined_groups(samples, reach)),
     )
 
 

@@ -16,8 +16,17 @@ from . import parameters as p
 from .layers.crs import Crs
 
 
+def spacing_parameter() -> p.Parameter:
+    hint = (
+        "Empty measures it. Give it where the pattern is uneven, as with blast holes, fences or "
+        "many scout holes: it decides which holes form one area, and how far a study reaches."
+    )
+    return p.number("SPACING", "Drill spacing", hint, least=0)
+
+
 def area_parameters() -> list[p.Parameter]:
     return p.advanced(
+        spacing_parameter(),
         p.extent(
             "EXTENT",
             "Only the holes in",
@@ -58,6 +67,8 @@ def read_extent(run: Run, crs: Crs) -> tuple[float, ...]:
 
 
 def read_area(run: Run, holes: Drillholes, log: Log, crs: Crs) -> ChosenHoles:
-    chosen = choose_holes(holes, log, read_extent(run, crs), run.flag("MAIN_AREA"))
+    chosen = choose_holes(
+        holes, log, read_extent(run, crs), run.flag("MAIN_AREA"), run.number("SPACING")
+    )
     run.log(chosen.notes)
     return chosen

@@ -137,3 +137,11 @@ def test_the_rock_between_far_fences_is_said_to_be_left_out():
     far, near = (pattern("F", 0, 0, 6, 4, step=20, row_step=step) for step in (200, 40))
     assert "fall into 4 groups" in said(design_study(*drilling(far)).notes)
     assert not design_study(*drilling(near)).notes
+
+
+def test_blast_holes_are_warned_of_and_a_given_spacing_takes_in_the_wider_pattern():
+    blast, wide = pattern("B", 0, 0, 20, 20, 5, depth=10), pattern("W", -350, -350, 5, 5, 200)
+    names, notes = left_out(blast + wide)
+    assert len(names) == 24 and "give their spacing as SPACING" in notes
+    assert left_out(blast + wide, spacing=200)[0] == set()
+    assert design_study(*drilling(blast + wide), spacing=200).reach == 200
