@@ -63,6 +63,8 @@
   <translation>Un GeoTIFF con una banda con nombre por cada nivel de cada estadística.</translation></message>
 <message><source>A band holds 90% of the realizations.</source>
   <translation>La banda contiene el 90% de las realizaciones.</translation></message>
+<message><source>A band is a member below {members}, a level below {levels} and their values. Check that the variable describes these bands.</source>
+  <translation>Una banda es un miembro menor que {members}, un nivel menor que {levels} y sus valores. Revise que la variable describa estas bandas.</translation></message>
 <message><source>A block has a value but no density. Fill the density grid, or use the plain mean.</source>
   <translation>Un bloque tiene valor, pero no densidad. Complete la grilla de densidad, o use la media simple.</translation></message>
 <message><source>A block needs more than one point. Raise the discretization.</source>
@@ -221,16 +223,20 @@
   <translation>Un estudio requiere ensayos de {field} en dos sondajes o más, en lugares distintos. Revise las tablas.</translation></message>
 <message><source>A surface is a raster of one band, but {name} has more. Choose another.</source>
   <translation>Una superficie es un ráster de una banda, pero {name} tiene más. Elija otro.</translation></message>
+<message><source>A table needs columns of different names and of one length, and these are: {columns}.</source>
+  <translation>Una tabla necesita columnas de nombres distintos y de un mismo largo, y estas son: {columns}.</translation></message>
 <message><source>A table or point layer with each hole's name, x, y and z.</source>
   <translation>Una tabla o capa de puntos con el nombre, x, y y z de cada sondaje.</translation></message>
 <message><source>A table with x and y columns, and z if it is 3-D.</source>
   <translation>Una tabla con columnas x e y, y z si es 3D.</translation></message>
+<message><source>A table's columns are a DataFrame, or a dict of them by name.</source>
+  <translation>Las columnas de una tabla son un DataFrame, o un dict de ellas por nombre.</translation></message>
 <message><source>A unique neighbourhood takes at most {limit:,} samples, and there are {count:,}. Use the Hamiltonian sampler.</source>
   <translation>Una vecindad única admite hasta {limit:,} muestras, y hay {count:,}. Use el muestreador hamiltoniano.</translation></message>
-<message><source>A value such as &lt;0.01 is</source>
-  <translation>Un valor como &lt;0.01 es</translation></message>
 <message><source>A value such as &gt;10 is always the limit.</source>
   <translation>Un valor como &gt;10 es siempre el límite.</translation></message>
+<message><source>A value such as &lt;0.01 is</source>
+  <translation>Un valor como &lt;0.01 es</translation></message>
 <message><source>A variable known everywhere, to which the grade's mean is linear.</source>
   <translation>Una variable conocida en todas partes, de la que la ley media depende linealmente.</translation></message>
 <message><source>A variogram needs samples at two places or more.</source>
@@ -477,6 +483,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Los bloques de {size} son mayores que la distancia {reach:g}, así que los bloques enteros cuentan roca que ningún testigo respalda. Use bloques menores, o pida la proporción respaldada y calcule el tonelaje con ella.</translation></message>
 <message><source>Blocks of {size}.</source>
   <translation>Bloques de {size}.</translation></message>
+<message><source>Blocks reach {reach:g} from the core, which doesn't join the holes: they fall into {count:,} groups, such as fences, and the rock between these is not counted. To count it, redo the report's step of drilledblocks with a longer distance, and those after it.</source>
+  <translation>Los bloques llegan a {reach:g} del testigo, lo que no une los sondajes: forman {count:,} grupos, como secciones, y la roca entre ellos no se cuenta. Para contarla, repita el paso drilledblocks del informe con una distancia mayor, y los siguientes.</translation></message>
 <message><source>Blocks stay inside it. Empty takes the area of drilling with most assayed core, and lists the others.</source>
   <translation>Los bloques quedan dentro de él. Si se deja en blanco, se usa el sector perforado con más testigo analizado y se listan los demás.</translation></message>
 <message><source>Blocks tested: {count:,}. The plan that is varied: {search}, with at most {most} samples.</source>
@@ -961,6 +969,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Vacío ajusta uno y lo informa.</translation></message>
 <message><source>Empty is 30, 30 or 10, 10, 10.</source>
   <translation>Vacío es 30, 30 o 10, 10, 10.</translation></message>
+<message><source>Empty measures it. Give it where the pattern is uneven, as with blast holes, fences or many scout holes: it decides which holes form one area, and how far a study reaches.</source>
+  <translation>Si se deja en blanco, se mide. Indíquelo cuando la malla es irregular, como con pozos de tronadura, perfiles o muchos sondajes de reconocimiento: decide qué sondajes forman un sector y hasta dónde llega un estudio.</translation></message>
 <message><source>Empty numbers the polygons.</source>
   <translation>Vacío numera los polígonos.</translation></message>
 <message><source>Empty numbers them.</source>
@@ -1667,6 +1677,8 @@ Each sample moves to its cell, and small gaps are filled by inverse distance (Á
 Cada muestra se migra a su celda, y los huecos pequeños se llenan por inverso de la distancia (Ávalos, 2014). Los mayores quedan sin datos, y la simulación los excluye.</translation></message>
 <message><source>Makes an empty block model, from its lower corner and counts or around some samples. It is a GeoTIFF with a band for each level, where 1 marks the blocks to fill. Start with it: every estimate and simulation fills such a grid.</source>
   <translation>Crea un modelo de bloques vacío, a partir de su esquina inferior y su número de bloques, o en torno a unas muestras. Es un GeoTIFF con una banda por nivel, donde el 1 marca los bloques por llenar. Empiece aquí: toda estimación o simulación llena una grilla como esta.</translation></message>
+<message><source>Many holes lie apart at the usual spacing of {spacing:,.3g}. If they are a wider pattern around closer drilling, such as blast holes, give their spacing as SPACING.</source>
+  <translation>Muchos sondajes quedan aislados con el espaciamiento habitual de {spacing:,.3g}. Si forman una malla más amplia en torno a una perforación más densa, como pozos de tronadura, indique su espaciamiento en SPACING.</translation></message>
 <message><source>Many samples share a block. Where they crowd into rich ground, this model raises the mean grade: compare it with averaged points.</source>
   <translation>Muchas muestras comparten bloque. Donde se concentran en terreno rico, este modelo eleva la ley media: compárelo con los puntos promediados.</translation></message>
 <message><source>Map values</source>
@@ -2367,6 +2379,8 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
   <translation>Primero van los tamaños, y después los valores con nombre, como azimut=30.</translation></message>
 <message><source>Sizes to scan</source>
   <translation>Tamaños por probar</translation></message>
+<message><source>Sizes, domains, drifts and groups need one entry for each point.</source>
+  <translation>Los tamaños, dominios, derivas y grupos necesitan una entrada por cada punto.</translation></message>
 <message><source>Slice</source>
   <translation>Corte</translation></message>
 <message><source>Slice block model</source>
@@ -2531,6 +2545,8 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>El acuerdo es un porcentaje mayor que 50, como 85.</translation></message>
 <message><source>The area of drilling with most assayed core.</source>
   <translation>El sector perforado con más testigo analizado.</translation></message>
+<message><source>The argument '{argument}' is empty. Give at least one.</source>
+  <translation>El argumento «{argument}» está vacío. Indique al menos uno.</translation></message>
 <message><source>The array has the shape {given}, and this grid needs {wanted}: level, row, column, which is z, y, x. Transpose it if it is in x, y, z order, or give it flat, with x changing fastest.</source>
   <translation>El arreglo tiene la forma {given}, y esta grilla requiere {wanted}: nivel, fila, columna, es decir, z, y, x. Transpóngalo si está en orden x, y, z, o entréguelo plano, con x variando más rápido.</translation></message>
 <message><source>The band covers the doubt in the grades between the holes, and in their mean and variogram. It leaves out the doubt in the volume, the domains and the density, errors of sampling and assaying, and any kind of ore that no hole has met.</source>
@@ -2619,6 +2635,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La columna {column} suma {total:,.0f} t. Para contar cada bloque con su propio tonelaje, entregue a tonelaje-ley la grilla «{grid}» como densidad.</translation></message>
 <message><source>The column {column} adds up to {total:,.0f}, but the blocks' sizes give a volume of {volume:,.0f}. Check the block size, and whether the blocks are whole.</source>
   <translation>La columna {column} suma {total:,.0f}, pero los tamaños de los bloques dan un volumen de {volume:,.0f}. Revise el tamaño de bloque, y si los bloques están enteros.</translation></message>
+<message><source>The column {name} must be a list of one value for each row.</source>
+  <translation>La columna {name} debe ser una lista de un valor por cada fila.</translation></message>
 <message><source>The column's name. Empty takes a usual one, such as x, east or este.</source>
   <translation>El nombre de la columna. Vacío toma uno habitual, como x, east o este.</translation></message>
 <message><source>The column's name. Empty takes a usual one, such as y, north or norte.</source>
@@ -2687,6 +2705,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La ventana de la deriva</translation></message>
 <message><source>The drift, on the same grid: the mean grade around each block, or the proportion of each category. Of two categories, the second one's proportion is enough.</source>
   <translation>La deriva, en la misma grilla: la ley media en torno a cada bloque, o la proporción de cada categoría. Con dos categorías, basta la proporción de la segunda.</translation></message>
+<message><source>The drill spacing must be above zero. Leave it empty to measure it.</source>
+  <translation>El espaciamiento de sondajes debe ser mayor que cero. Déjelo en blanco para medirlo.</translation></message>
 <message><source>The drill spacing of {spacing:,.0f} comes from {holes:,} holes with about {intercept:,.0f} of assayed core each. Blocks reach that far from every hole, so check the plan: the tonnes may be mostly extrapolated.</source>
   <translation>El espaciamiento de {spacing:,.0f} proviene de {holes:,} sondajes con cerca de {intercept:,.0f} de testigo analizado cada uno. Los bloques llegan a esa distancia de cada sondaje, así que revise la planta: el tonelaje puede ser en su mayoría extrapolado.</translation></message>
 <message><source>The drill spacing.</source>
@@ -2729,6 +2749,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La primera realización</translation></message>
 <message><source>The first variable.</source>
   <translation>La primera variable.</translation></message>
+<message><source>The first {count} realizations of {name} are used. For another number, give the simulation's blocks(count).</source>
+  <translation>Se usan las primeras {count} realizaciones de {name}. Para otro número, entregue blocks(count) de la simulación.</translation></message>
 <message><source>The format follows the extension and the content.</source>
   <translation>El formato se deduce de la extensión y del contenido.</translation></message>
 <message><source>The format of '{name}' is not known. End the name in one of: {suffixes}.</source>
@@ -3237,6 +3259,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El variograma sigue subiendo más allá de su meseta o de su último paso (desajuste {misfit:.0%}). Eso indica una tendencia. {advice}</translation></message>
 <message><source>The variogram is erratic or fits poorly (misfit {misfit:.0%}). Look at its plot; a top cut or the pairwise relative measure may steady it.</source>
   <translation>El variograma es errático o se ajusta mal (desajuste de {misfit:.0%}). Mire su gráfico; un recorte de leyes altas o la medida relativa por pares pueden estabilizarlo.</translation></message>
+<message><source>The variogram is of several domains ({names}), and each needs its own model. Fit each of its by_domain() in turn.</source>
+  <translation>El variograma es de varios dominios ({names}), y cada uno necesita su propio modelo. Ajuste por separado cada uno de su by_domain().</translation></message>
 <message><source>The variogram, the madogram, their ratio, and the indicator variograms beside the implied ones.</source>
   <translation>El variograma, el madograma, su razón, y los variogramas de indicadores junto a los teóricos.</translation></message>
 <message><source>The weights are averaged over this many shifts of the cells.</source>
@@ -4301,6 +4325,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{column}: del largo analizado de {assayed:,.1f}, {lost:,.1f} está en compósitos con cobertura insuficiente, y no se usa.</translation></message>
 <message><source>{count:,} blocks have no local mean, and take that of the nearest block.</source>
   <translation>{count:,} bloques no tienen media local, y toman la del bloque más cercano.</translation></message>
+<message><source>{count:,} holes are about {close:g} apart, but the others set the spacing, and blocks reach {reach:g} from every hole. If those are scout holes, the tonnes are far too high: set EXTENT to {extent}.</source>
+  <translation>{count:,} sondajes están a unos {close:g} entre sí, pero los demás fijan el espaciamiento, y los bloques llegan a {reach:g} de cada sondaje. Si esos son de exploración, el tonelaje es demasiado alto: fije EXTENT en {extent}.</translation></message>
 <message><source>{count:,} of {total:,} holes</source>
   <translation>{count:,} de {total:,} sondajes</translation></message>
 <message><source>{count:,} points a block is past the limit of {limit:,}. Use fewer.</source>
@@ -4315,6 +4341,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{count} realizaciones desde la semilla {seed}</translation></message>
 <message><source>{field} has {count:,} different values, and the limit is {limit} categories. Choose a field of rock types, or group them.</source>
   <translation>{field} tiene {count:,} valores distintos, y el límite es {limit} categorías. Elija un campo de tipos de roca, o agrúpelos.</translation></message>
+<message><source>{function}: the argument '{argument}' must be {wanted}, and not {given}. See help(engine.{function}).</source>
+  <translation>{function}: el argumento «{argument}» debe ser {wanted}, y no {given}. Vea help(engine.{function}).</translation></message>
 <message><source>{holes:,} holes, with a length of {drilled:,.0f}, of which {assayed:,.0f} ({share:.0%}) is assayed for {name}.</source>
   <translation>{holes:,} sondajes, con un largo de {drilled:,.0f}, del cual {assayed:,.0f} ({share:.0%}) está analizado por {name}.</translation></message>
 <message><source>{label} ({key}) can't be '{value}'. {hint}</source>
@@ -4549,6 +4577,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{table}: sondajes de {column}, unidos a {alias} de los collares. Cambia en cada fila: si solo numera las filas, elija el campo de sondaje.</translation></message>
 <message><source>{table}: holes matched to a collar despite case, spaces or zeros: {count:,} ({names}).</source>
   <translation>{table}: sondajes asociados a un collar pese a diferir en mayúsculas, espacios o ceros: {count:,} ({names}).</translation></message>
+<message><source>{table}: holes whose last assay is many times longer than the rest of the hole: {names}. It is kept, and adds tonnes: check its depths.</source>
+  <translation>{table}: sondajes cuyo último ensayo es muchas veces más largo que el resto del sondaje: {names}. Se conserva, y suma toneladas: revise sus profundidades.</translation></message>
 <message><source>{table}: intervals start at {start} and end at {end}.</source>
   <translation>{table}: los intervalos empiezan en {start} y terminan en {end}.</translation></message>
 <message><source>{table}: intervals start at {start}, and their length is {span}.</source>
@@ -4563,6 +4593,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{table}: la mayor parte de {column} supera los 90°, por lo que no se mide desde la horizontal. Si 0 es hacia abajo, elija inclinaciones medidas desde la vertical. Si lo es 180, reste 90 a la columna.</translation></message>
 <message><source>{table}: numbers in {column} that are not formatted in {unit} like the others, and are read as they are shown: {count:,} (rows {rows}). Check their scale.</source>
   <translation>{table}: números de {column} que no tienen formato de {unit} como los demás, y se leen tal como se ven: {count:,} (filas {rows}). Revise su escala.</translation></message>
+<message><source>{table}: polygons lie one above another, but their z is not used, so each counts from the top of the grid to its bottom. If they are benches or lids, give fields for their top and their bottom.</source>
+  <translation>{table}: hay polígonos unos sobre otros, pero su z no se usa, así que cada uno cuenta desde el techo de la grilla hasta su piso. Si son bancos o tapas, indique campos para su techo y su piso.</translation></message>
 <message><source>{table}: rows skipped for lack of {what}: {count:,} (rows {rows}).</source>
   <translation>{table}: filas omitidas por falta de {what}: {count:,} (filas {rows}).</translation></message>
 <message><source>{table}: rows that describe the variables, skipped: {count:,}.</source>

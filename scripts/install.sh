@@ -40,7 +40,9 @@ fi
 
 [ -x .venv/bin/python ] || "$python" -m venv --system-site-packages .venv
 if [ "$1" = test ] && ! cmp -s tests/requirements.txt .venv/installed.txt; then
-    .venv/bin/python -m pip install -q -r tests/requirements.txt
+    # A newer numpy in the environment would hide the one that QGIS, scipy and numba were built for.
+    .venv/bin/python -m pip install -q -r tests/requirements.txt \
+        "numpy==$("$python" -c 'import numpy; print(numpy.__version__)')"
     cp tests/requirements.txt .venv/installed.txt
 fi
 

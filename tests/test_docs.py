@@ -8,7 +8,7 @@ from orestat import engine
 from orestat.engine import parse_model, parse_models
 from support import ROOT, columns_of, manual_code
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+PAGES = [*sorted(ROOT.glob("*.md")), *sorted((ROOT / "docs").rglob("*.md"))]
 # gstat 2.1's variogramLine at the lag (20, -9, 7), or (20, -9) for a model in two dimensions.
 GSTAT = {
     'vgm(0.8, "Sph", 100, 0.2)': 0.4713801399,
@@ -25,8 +25,11 @@ GSTAT = {
 
 def test_the_manuals_python_goes_from_drillhole_files_to_tonnes(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+    pytest.importorskip("xarray")
     names = {}
     exec(manual_code("engine.md"), names)
+    assert names["curve"].table()["tonnes"][0] == pytest.approx(400 * 400 * 10 * 2.7)
+    assert (tmp_path / "cu.png").read_bytes().startswith(b"\x89PNG")
     tonnes = columns_of("grade_tonnage.csv")["tonnes"][0]
     assert tonnes == names["grid"].active.sum() * 40 * 40 * 20 * 2.65
 

@@ -22,9 +22,9 @@ from ...engine.tables.units import choose_grade_unit, unit_in_name
 from ...engine.variogram.model import Model
 from ...engine.variogram.modeltext import parse_models
 from ..support.inputs import parameters as p
-from ..support.inputs.area import read_extent
+from ..support.inputs.drillingarea import read_extent
 from ..support.inputs.holes import HoleInput, read_holes
-from ..support.inputs.systems import Crs
+from ..support.inputs.layers.crs import Crs
 from ..support.inputs.tonnage import read_metres
 from ..support.run import Run
 
@@ -109,7 +109,7 @@ def plan_study(run: Run) -> Study:
     """Read the drilling, and make the choices that need nothing else."""
     drilling = read_holes(run)
     every, extent = drilling.assays([run.text("FIELD")]), read_extent(run, drilling.crs)
-    area = choose_holes(drilling.holes, every, extent)
+    area = choose_holes(drilling.holes, every, extent, spacing=run.number("SPACING"))
     run.log(area.notes)
     assays, categories = area.of_log(every), drilling.categories()
     name = assays.fields[0]
@@ -125,7 +125,14 @@ def plan_study(run: Run) -> Study:
     run.log(notes)
     metres, density = read_metres(run, drilling.crs, assays.metres), _density(run, drilling, area)
     has_topography = run.value("TOPOGRAPHY") is not None
-    design = design_study(drilling.holes, every, run.numbers("BLOCK_SIZE"), has_topography, extent)
+    design = design_study(
+        drilling.holes,
+        every,
+        run.numbers("BLOCK_SIZE"),
+        has_topography,
+        extent,
+        run.number("SPACING"),
+    )
     run.log(design.notes)
     return Study(
         area.of_holes(drilling.holes),

@@ -11,11 +11,10 @@ from ...engine.samples.points import Samples
 from ...engine.space.blocks import Blocks
 from ...engine.tables.table import Table
 from ...engine.variogram.modeltext import parse_models
-from ..support.outputs.colours import BLUE, GREY, RED
-from ..support.reports.drawings.axes import tidy
-from ..support.reports.page import Figure, Report, figure_text
+from ..support.reports.drawings.means import draw_means
+from ..support.reports.page import Figure, Report
 from ..support.run import Run
-from ..support.translation import tr
+from ..support.translation import figure_text, tr
 from .study import Study
 
 MOST_DISAGREEMENT = 0.05
@@ -129,12 +128,7 @@ def add_means(report: Report, run: Run, study: Study, samples: Samples, label: s
         "each other."
     ).format(apart=apart)
     with report.figure(caption, 2.7) as figure:
-        axes = figure.subplots()
-        labels = [f"{name}: {figure_text(mean)}" for name, mean in means.items()]
-        axes.barh(labels, list(means.values()), 0.6, color=[GREY, GREY, GREY, RED, BLUE])
-        axes.plot(each, 4 + np.linspace(-0.2, 0.2, len(each)), ".", color="black", markersize=3)
-        axes.invert_yaxis()
-        tidy(axes, label)
+        draw_means(figure.subplots(), means, each, label)
     report.table(
         [*means, tr("Realizations over estimate")],
         [[*means.values(), f"{models[2] / models[1] - 1:+.1%}" if models[1] else ""]],

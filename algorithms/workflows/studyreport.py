@@ -24,17 +24,17 @@ from ...engine.variogram.curves import curves_by_domain, curves_from_table
 from ...engine.variogram.fitting import Fit
 from ...engine.variogram.fromsamples import shown_over
 from ...engine.variogram.modeltext import parse_models
-from ..support.inputs.systems import name_of
-from ..support.reports.distributions import domain_groups, draw_histogram, draw_probability
+from ..support.inputs.layers.crs import name_of
 from ..support.reports.drawings.axes import labelled
+from ..support.reports.drawings.distributions import domain_groups, draw_histogram, draw_probability
 from ..support.reports.drawings.drilling import draw_drilling, draw_left_out
-from ..support.reports.page import Report, figure_text
+from ..support.reports.page import Report
 from ..support.reports.sections import add_sections
 from ..support.reports.summaries import add_statistics
 from ..support.reports.tonnages import add_curves, add_statement
 from ..support.reports.validation import add_cross_validation, add_swaths
 from ..support.reports.variograms import add_fits
-from ..support.translation import tr
+from ..support.translation import figure_text, tr
 from .childalgorithms import Steps
 from .study import Study
 from .studychecks import add_caps, add_hidden_holes, add_means, compare_resources
@@ -180,7 +180,9 @@ def _add_choices(report: Report, steps: Steps, study: Study, estimate: Blocks) -
         (
             tr("Drill spacing"),
             f"{design.spacing:.3g}",
-            tr("The median distance to the second nearest other hole."),
+            given
+            if run.number("SPACING")
+            else tr("The median distance to the second nearest other hole."),
         ),
         (
             tr("Block size"),

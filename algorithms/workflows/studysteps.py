@@ -70,6 +70,7 @@ def prepare_samples(steps: Steps, study: Study) -> None:
         0.03,
         **compositing,
         **_area(study),
+        **steps.given("SPACING"),
         MIN_COVERAGE=LEAST_COVERAGE,
         OUTPUT=covered,
     )
@@ -123,6 +124,7 @@ def prepare_blocks(steps: Steps, study: Study) -> None:
         0.09,
         **steps.given(*HOLE_KEYS, "UNASSAYED"),
         **_area(study),
+        **steps.given("SPACING"),
         FIELD=study.grade,
         GRID=grid,
         PROPORTION=below,
@@ -269,6 +271,7 @@ def simulate(steps: Steps, study: Study) -> None:
         **samples,
         GRID=study.files["grid"],
         MODEL=model,
+        UNCERTAINTY=True,
         **_plan(study),
         GRADE_UNIT=study.unit_choice,
         DISCRETIZATION=SIMULATED_POINTS,

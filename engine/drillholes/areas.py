@@ -9,6 +9,7 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Note, Notes, listed, note, warning
+from ..samples.spacing import without_outsize
 from ..samples.statistics import weighted_quantiles
 from ..space.grid import bounds_of, describe_bounds
 from ..text.numbers import significant
@@ -94,7 +95,7 @@ def _joined(count: int, pairs: Array) -> Array:
     return connected_components(links, directed=False)[1]
 
 
-def _groups_within(gap: float, points: Array, owners: Array, count: int) -> Array:
+def groups_within(gap: float, points: Array, owners: Array, count: int) -> Array:
     """Holes that a chain of steps of about `gap` joins. Cells keep dense drilling quick."""
     from scipy.spatial import cKDTree
 
@@ -128,7 +129,7 @@ def _join_neighbours(groups: Array, points: Array, owners: Array, spacing: float
     return _joined(groups.max() + 1, np.array(pairs, int).reshape(-1, 2))[groups]
 
 
-def find_areas(holes: Drillholes, log: Log) -> Areas:
+def find_areas(holes: Drillholes, log: Log, spacing: float | None = None) -> Areas:
     """Group the holes into areas, parted by over six spacings and over a usual hole's length.
 
     Holes with no assays join nothing together: each goes with the assayed hole near it, if any.
@@ -140,8 +141,10 @@ def find_areas(holes: Drillholes, log: Log) -> Areas:
     if len(assayed) == 0:
         raise InputError("No hole has a value of {field}. Check the tables.", field=log.fields[0])
     middles = np.vstack([holes.traces[hole].at(ends[[hole]] / 2) for hole in assayed])
-    usual = float(weighted_quantiles(ends[assayed], core[assayed], [0.5])[0])
-    spacing = _pattern_spacing(middles, core[assayed], usual)
+    votes = np.zeros(count)
+    votes[assayed] = without_outsize(core[assayed])
+    usual = float(weighted_quantiles(ends[assayed], votes[assayed], [0.5])[0])
+    spacing = spacing or _pattern_spacing(middles, votes[assayed], usual)
     gap = max(_AREA_GAP * spacing, usual)
     along = [
         trace.at(np.linspace(0, end, 2 + int(min(4 * end / gap, 200))))
@@ -149,12 +152,12 @@ def find_areas(holes: Drillholes, log: Log) -> Areas:
     ]
     points, owners = np.vstack(along), np.repeat(np.arange(count), list(map(len, along)))
     known = core[owners] > 0
-    groups = _groups_within(gap, points[known], owners[known], count)
+    groups = groups_within(gap, points[known], owners[known], count)
     groups = _join_neighbours(groups, points[known], owners[known], spacing)
     distances, nearest = cKDTree(points[known]).query(points[~known])
     for row in np.argsort(-distances)[int((distances > gap).sum()) :]:
         groups[owners[~known][row]] = groups[owners[known][nearest[row]]]
-    ranks = np.argsort(np.argsort(-np.bincount(groups, core), kind="stable"))
+    ranks = np.argsort(np.argsort(-np.bincount(groups, votes), kind="stable"))
     return Areas(np.unique(ranks[groups], return_inverse=True)[1], core, points, owners, spacing)
 
 
@@ -225,10 +228,10 @@ def _elevation_notes(holes: Drillholes, areas: Areas) -> list[Note]:
     ]
 
 
-def _extent_text(areas: Areas, area: int) -> str:
+def extent_text(points: Array, spacing: float) -> str:
     """As EXTENT is typed, with room for the blocks around the holes."""
-    low, high = bounds_of(areas.points[areas.of_hole[areas.owners] == area, :2])
-    low, high = np.floor(low - 2 * areas.spacing), np.ceil(high + 2 * areas.spacing)
+    low, high = bounds_of(points[:, :2])
+    low, high = np.floor(low - 2 * spacing), np.ceil(high + 2 * spacing)
     return ",".join(f"{end:.0f}" for end in (low[0], high[0], low[1], high[1]))
 
 
@@ -242,7 +245,7 @@ def _other_areas(holes: Drillholes, areas: Areas) -> list[Note]:
             count=int(sizes[area]),
             names=listed(np.array(holes.names)[(areas.of_hole == area) & (areas.core > 0)], 4),
             share=areas.core[areas.of_hole == area].sum() / areas.core.sum(),
-            extent=_extent_text(areas, area),
+            extent=extent_text(areas.points[areas.of_hole[areas.owners] == area], areas.spacing),
         )
         for area in others[others > 0][: 3 * _LISTED]
     ]
@@ -265,16 +268,34 @@ def _near_extent(areas: Areas, extent: Sequence[float]) -> Array:
 
 
 def choose_holes(
-    holes: Drillholes, log: Log, extent: Sequence[float] = (), main_area: bool = True
+    holes: Drillholes,
+    log: Log,
+    extent: Sequence[float] = (),
+    main_area: bool = True,
+    spacing: float | None = None,
 ) -> ChosenHoles:
-    """The holes in `extent` (least x, greatest x, least y, greatest y). With none, those of the
-    area with most assayed core, or all if not `main_area`. Stray collars are named either way.
+    """Choose the holes of one area.
+
+    The holes in `extent` (least x, greatest x, least y, greatest y). With none, those of the area
+    with most assayed core, or all if not `main_area`. Stray collars are named either way.
+
+    Args:
+        holes: from `read_drillholes`.
+        log: the assays.
+        extent: in the collars' unit.
+        main_area: whether to leave out the drilling that lies apart.
+        spacing: that of the drill pattern, in the collars' unit; None measures it.
+
+    Returns:
+        `ChosenHoles`, whose `of_holes` and `of_log` keep them.
     """
     if len(extent) and not (len(extent) == 4 and extent[0] < extent[1] and extent[2] < extent[3]):
         raise InputError(
             "An extent is the least x, the greatest x, the least y and the greatest y."
         )
-    areas, every = find_areas(holes, log), np.ones(len(holes.names), bool)
+    if spacing is not None and not 0 < spacing < np.inf:
+        raise InputError("The drill spacing must be above zero. Leave it empty to measure it.")
+    areas, every = find_areas(holes, log, spacing), np.ones(len(holes.names), bool)
     if len(extent):
         kept = _near_extent(areas, extent)
         notes = _stray_notes(holes, areas, kept)
@@ -295,5 +316,14 @@ def choose_holes(
             names=listed(np.array(holes.names)[left]),
             share=areas.core[left].sum() / areas.core.sum(),
         )
-        notes.insert(0, left_out)
+        wider = warning(
+            "Many holes lie apart at the usual spacing of {spacing:,.3g}. If they are a wider "
+            "pattern around closer drilling, such as blast holes, give their spacing as SPACING.",
+            spacing=areas.spacing,
+        )
+        is_alone = np.bincount(areas.of_hole)[areas.of_hole] <= _STRAY_HOLES
+        notes[:0] = [
+            left_out,
+            *[wider] * (not len(extent) and int((left & is_alone).sum()) > _LISTED),
+        ]
     return ChosenHoles(kept, (*notes, *_elevation_notes(holes, areas)))

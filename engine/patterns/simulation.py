@@ -8,6 +8,7 @@ from typing import ClassVar, Protocol
 
 import numpy as np
 
+from ..runtime.arguments import require_some
 from ..runtime.arrays import Array
 from ..runtime.budget import FEWER_BLOCKS
 from ..runtime.job import UNWATCHED, Job
@@ -77,7 +78,9 @@ def simulate_patterns(
     seed: int = 1,
     job: Job = UNWATCHED,
 ) -> PatternSimulation:
-    """Prepare a simulation of the grid's active blocks.
+    """Prepare a simulation from the patterns of a training image.
+
+    Prepare a simulation of the grid's active blocks.
 
     The categories of samples are their `domains`, or else their values as codes. For categories,
     `local_mean` holds their proportions. `target` is 'image', 'samples', or proportions in a list
@@ -85,6 +88,22 @@ def simulate_patterns(
 
     The variable's name enters the seed, so that two variables don't share their draws. It is the
     samples', or with none the image's: the same image under another name gives other realizations.
+
+    Args:
+        training: the training image.
+        grid: its active blocks are filled.
+        method: `Filtersim()`, `Snesim()` or `DirectSampling()`, with its options.
+        samples: to be honoured; None gives unconditional realizations.
+        categorical: whether the variable is categories, and not grades.
+        local_mean: the trend to follow, in the grades' unit.
+        target: the histogram to aim at.
+        seed: the same seed and inputs give the same result.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        A `PatternSimulation`, which gives `realizations(count)`.
+
+    Source: Zhang and others (2006), Strebelle (2002), Mariethoz and others (2010); Ávalos (2014).
     """
     drift = [local_mean] if isinstance(local_mean, Blocks) else list(local_mean or ())
     unused = (note("The local mean has a weight of 0, so it is not used."),) * bool(drift)
@@ -93,6 +112,8 @@ def simulate_patterns(
     each_task = (_TASK_BYTES + _DRIFT_BYTES * bool(drift) + 4 * channels) * grid.blocks
     job.need_memory(_IMAGE_BYTES * training.grid.blocks, SMALLER_IMAGE, user="image")
     job.need_memory(24 * channels * grid.blocks, FEWER_BLOCKS, each_task, "patterns")
+    if isinstance(target, (list, tuple)):
+        require_some("target", target)
     categorical = categorical or method.needs_categories
     with job.listening(to_progress=False):
         setting = setting_of(training, grid, samples, categorical, drift, target)

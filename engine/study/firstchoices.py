@@ -19,6 +19,7 @@ from ..samples.extraction import samples_from_table
 from ..samples.spacing import drill_spacing
 from ..space.grid import Grid
 from ..text.numbers import round_number, significant
+from .unevendrilling import close_pattern, unjoined_groups
 
 # Past this, an automatic block size grows, so that a first look stays a matter of minutes.
 _MOST_BLOCKS = 1_500_000
@@ -104,25 +105,49 @@ def design_study(
     block_size: Sequence[float] = (),
     has_topography: bool = False,
     extent: Sequence[float] = (),
+    spacing: float | None = None,
 ) -> StudyDesign:
-    """Blocks of a third of the drill spacing and a third as high, with composites of that height.
+    """Propose a grid, a composite length and a reach from the drilling.
+
+    Blocks of a third of the drill spacing and a third as high, with composites of that height.
 
     Blocks and composites stay short enough for the usual hole's assays to span five of them. The
     design is for the holes that `choose_holes` takes, and its grid stays within any `extent`.
+
+    Args:
+        holes: from `read_drillholes`.
+        assays: from `read_assays`.
+        block_size: one length or three, in the collars' unit; none chooses it.
+        has_topography: whether the grid may rise above the collars.
+        extent: the least x, the greatest x, the least y and the greatest y.
+        spacing: how far from assayed core rock counts, in the collars' unit; None takes the drill
+            spacing.
+
+    Returns:
+        A `StudyDesign`, in the collars' unit of length.
     """
-    chosen = choose_holes(holes, assays, extent)
+    chosen = choose_holes(holes, assays, extent, spacing=spacing)
     holes, assays = chosen.of_holes(holes), chosen.of_log(assays)
     intercept = usual_intercept(holes, assays)
     probe = Compositing(max(assays.usual_length, intercept / 30), min_coverage=0)
     samples = samples_from_table(composite(holes, assays, probe), assays.fields[0])
-    spacing = drill_spacing(samples)
-    if spacing == 0:
+    measured = drill_spacing(samples)
+    if measured == 0:
         raise InputError(
             "A study needs assays of {field} in two holes or more, at different places. Check the "
             "tables.",
             field=assays.fields[0],
         )
-    reach = significant(spacing, 2)
+    reach = spacing or significant(measured, 2)
+    doubts = (
+        ()
+        if spacing
+        else (
+            *_spacing_notes(measured, intercept, np.count_nonzero(assayed_lengths(holes, assays))),
+            *close_pattern(samples, reach),
+        )
+    )
+    spacing = spacing or measured
     if len(block_size) not in (0, 1, 3) or min(block_size, default=1) <= 0:
         raise InputError("The block size is one length or three, x, y and z, all above zero.")
     if block_size:
@@ -150,8 +175,5 @@ def design_study(
         round(length, 6),
         reach,
         (cell, cell, min(cell, round_number(4 * length))),
-        (
-            *chosen.notes,
-            *_spacing_notes(spacing, intercept, np.count_nonzero(assayed_lengths(holes, assays))),
-        ),
+        (*chosen.notes, *doubts, *unjoined_groups(samples, reach)),
     )

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..runtime.arguments import conform_fields
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Note, Notes, listed, note, warning
 from ..runtime.tasks import patiently, pulse
@@ -42,6 +43,9 @@ class ValueRules:
     missing: tuple[float, ...] = MISSING_CODES
     below_detection: float = 0.5
 
+    def __post_init__(self) -> None:
+        conform_fields(self)
+
 
 USUAL_RULES = ValueRules()
 # For coordinates and depths, where -99 can be true and `<5` means nothing.
@@ -49,7 +53,16 @@ PLAIN_NUMBERS = ValueRules(missing=(), below_detection=np.nan)
 
 
 def read_values(table: Table, name: str, rules: ValueRules = USUAL_RULES) -> tuple[Array, Notes]:
-    """The column's numbers, with NaN for each cell that has none."""
+    """Read a column as numbers.
+
+    Args:
+        table: a `Table`, a DataFrame, a dict of columns or a file's path.
+        name: the column.
+        rules: the codes for missing values, and what stands for one below detection.
+
+    Returns:
+        The numbers, with NaN for each cell that has none, and notes.
+    """
     pulse()
     name = table.column(name)
     column = table.columns[name]

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..runtime.arguments import require_some
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job, chunks
 from ..runtime.messages import note
@@ -68,7 +69,16 @@ def variogram_cloud(
     """Half the squared difference of each pair; `first` and `second` are places among the samples.
 
     Past `MAX_CLOUD_PAIRS` it is a random sample of them.
+
+    Args:
+        samples: the values and their places.
+        directions: one or several, or a text such as '30; 120; downhole'.
+        job: hears the progress, sets the threads, and can cancel.
+
+    Returns:
+        A `Table` with a row for each pair.
     """
+    require_some("directions", directions)
     directions = choose_lags(samples, directions)[0]
     found = [
         _pairs_in(samples, d, MAX_CLOUD_PAIRS // len(directions), job.step(i, len(directions)))

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..runtime.arguments import conform_fields
 from ..runtime.messages import InputError, LimitError, Notes, TextError, note
 from ..samples.points import Samples
 from ..samples.spacing import drill_spacing, sample_spacing
@@ -35,6 +36,7 @@ class Direction:
     bandwidth: float = math.inf
 
     def __post_init__(self) -> None:
+        conform_fields(self)
         if abs(self.dip) > 90 or abs(self.azimuth or 0) > 360:
             raise InputError(
                 "A direction's azimuth is up to 360 degrees, and its dip from -90 to 90."
@@ -66,7 +68,16 @@ def fan(dimensions: int, has_holes: bool = False) -> list[Direction]:
 
 
 def parse_directions(text: str, dimensions: int, has_holes: bool = False) -> list[Direction]:
-    """Read `75; 165`, `30/-20`, `downhole`, `all` or `fan`. Empty text is `all`."""
+    """Read `75; 165`, `30/-20`, `downhole`, `all` or `fan`. Empty text is `all`.
+
+    Args:
+        text: azimuths clockwise from north and dips negative down, in degrees.
+        dimensions: 2 or 3.
+        has_holes: whether a fan includes the downhole direction.
+
+    Returns:
+        A list of `Direction`.
+    """
     text = re.sub(r"\s*/\s*", "/", text.strip())
     words = [word for word in re.split(r"[;\s]+" if ";" in text else r"[,\s]+", text) if word]
     directions = []

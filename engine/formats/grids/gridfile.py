@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import threading
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -13,7 +13,7 @@ from xml.etree import ElementTree  # nosec B405: it only writes
 import numpy as np
 
 from ...runtime.arrays import Array
-from ...runtime.messages import FileError, Notes, warning
+from ...runtime.messages import FileError, InputError, Notes, warning
 from ...runtime.passwords import without_passwords
 from ...space.blocks import REALIZATIONS, STATISTICS, Band, Blocks, Variable
 from ...space.grid import Grid
@@ -53,6 +53,19 @@ def stored_bytes(grid: Grid, members: int, is_categorical: bool = False) -> floa
     return members * (4 * cells + 150 * grid.shape[0]) + 5000
 
 
+def _within(bands: Iterable[Band], members: int, levels: int) -> Iterator[Band]:
+    for band in bands:
+        is_band = isinstance(band, (tuple, list)) and len(band) == len(Band._fields)
+        if not (is_band and band[0] in range(members) and band[1] in range(levels)):
+            raise InputError(
+                "A band is a member below {members}, a level below {levels} and their values. "
+                "Check that the variable describes these bands.",
+                members=members,
+                levels=levels,
+            )
+        yield band
+
+
 def write_bands(
     path: FilePath,
     grid: Grid,
@@ -60,7 +73,18 @@ def write_bands(
     bands: Iterable[Band],
     provenance: Mapping[str, Any] | None = None,
 ) -> None:
-    """Write the bands as they come, in any order."""
+    """Write the bands as they come, in any order.
+
+    Args:
+        path: a GeoTIFF. It needs GDAL.
+        grid: of the bands.
+        variable: what they are, such as a simulation's `described(count)`.
+        bands: such as a simulation's `bands(count)`.
+        provenance: what made the grid, to be kept in the file as JSON.
+
+    Returns:
+        Nothing. The file appears whole or not at all.
+    """
     require_bands(grid, len(variable.members))
     levels, rows, columns = grid.shape
     options = [
@@ -86,7 +110,7 @@ def write_bands(
             file.SetMetadata({FORMAT_KEY: UNFINISHED})
             for number in range(1, len(names) + 1):
                 file.GetRasterBand(number).SetNoDataValue(float("nan"))
-            for member, level, values in bands:
+            for member, level, values in _within(bands, len(variable.members), levels):
                 band = file.GetRasterBand(member * levels + level + 1)
                 cells = np.ascontiguousarray(
                     grid.arranged_level(values)[::-1], np.float32
@@ -102,6 +126,16 @@ def write_bands(
 
 
 def write_grid(path: FilePath, blocks: Blocks, provenance: Mapping[str, Any] | None = None) -> None:
+    """Write a block model as a GeoTIFF, with a band for each level and member.
+
+    Args:
+        path: the file. It needs GDAL.
+        blocks: blocks, an estimate, a summary or a simulation.
+        provenance: what made the grid, to be kept in the file as JSON.
+
+    Returns:
+        Nothing. The file appears whole or not at all.
+    """
     write_bands(path, blocks.grid, blocks.variable, blocks.bands(), provenance)
 
 
@@ -171,7 +205,14 @@ def _name_of(path: FilePath) -> str:
 
 
 def read_grid(path: FilePath) -> Blocks:
-    """Open a grid. Its values stay in the file until they are asked for."""
+    """Open a grid. Its values stay in the file until they are asked for.
+
+    Args:
+        path: a GeoTIFF or another raster. It needs GDAL.
+
+    Returns:
+        `Blocks`.
+    """
     raster = _open(path)
     notes: Notes = ()
     if FORMAT_KEY in raster.metadata:
@@ -203,7 +244,14 @@ def read_grid(path: FilePath) -> Blocks:
 
 
 def read_provenance(path: FilePath) -> dict[str, Any]:
-    """What made a grid file: the algorithm, its parameters, the model, the seed and the version."""
+    """What made a grid file: the algorithm, its parameters, the model, the seed and the version.
+
+    Args:
+        path: a grid that Orestat wrote. It needs GDAL.
+
+    Returns:
+        A dict, as it was stored.
+    """
     return provenance_of(_open(path).metadata, str(path))
 
 

@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...runtime.arguments import conform_fields
 from ...runtime.arrays import Array
 from ...runtime.messages import InputError, Notes, listed, note, warning
 from ...samples.extraction import (
@@ -48,6 +49,9 @@ class Layout:
     coordinates: SampleColumns = USUAL_COLUMNS
     sides: Sequence[str] = ()
     metres: float = 1.0  # in one unit of length
+
+    def __post_init__(self) -> None:
+        conform_fields(self)
 
 
 @dataclass(frozen=True, eq=False)
@@ -177,7 +181,7 @@ def _find_grid(
 
 def _are_numbers(points: Array) -> bool:
     """Whether the coordinates count blocks, as MineLib's do: whole, small, and a step apart."""
-    if (points % 1).any() or points.min() < 0 or points.max() > 10_000:
+    if (points != points.round()).any() or points.min() < 0 or points.max() > 10_000:
         return False
     steps = [np.diff(np.unique(axis)) for axis in points.T]
     return any(map(len, steps)) and all(own.min() == 1 for own in steps if len(own))

@@ -37,6 +37,7 @@ def test_shared_data_is_sent_once_and_few_tasks_are_in_flight(two_workers, monke
         for index, value in enumerate(engine.Job(executor=cluster).map(np.take, shared, range(30))):
             assert value == index
             assert len(sent) <= 1 + index + 4
+    assert index == 29
     assert sent[0] > shared.nbytes and max(sent[1:]) < 1000
 
 
@@ -104,6 +105,7 @@ def test_a_scheduler_that_does_not_answer_is_named(peer, monkeypatch):
             engine.Cluster(address)
 
 
+@pytest.mark.skipif(not hasattr(signal, "SIGSTOP"), reason="Windows has no signal to pause it")
 def test_a_scheduler_that_listens_but_is_too_busy_to_answer_is_waited_for(two_workers, monkeypatch):
     monkeypatch.setattr(module, "ANSWER_SECONDS", 0.5)
     two_workers.scheduler.send_signal(signal.SIGSTOP)
