@@ -120,3 +120,23 @@ def test_unrelated_scores_get_no_verdict_on_their_pairs():
         LAG=0.3,
         OUTPUT="out.csv",
     )
+
+
+def test_a_typed_model_passes_the_richest_sample_only_if_uncertainty_is_asked_for():
+    run("simulategrades", **simulation(SUPPORT=1, OUTPUT="known.tif"))
+    run("simulategrades", **simulation(SUPPORT=1, UNCERTAINTY=True, OUTPUT="drawn.tif"))
+    assert bands("known.tif").max() == 3 < bands("drawn.tif").max()
+
+
+def test_realizations_are_richer_where_the_local_mean_is():
+    run(
+        "inversedistance",
+        **{key: simulation()[key] for key in ("INPUT", "FIELD", "GRID")},
+        SEARCH="all",
+        OUTPUT="mean.tif",
+    )
+    given = simulation(MODEL="0.1 nugget", LOCAL_MEAN="mean.tif", OUTPUT="out.tif")
+    run("simulategrades", **given)
+    means = bands("out.tif").reshape(4, *BLOCKS.shape).mean(axis=0)
+    # A block averages 64 independent points of grades from 1 to 3, so it errs by under 1 / 8.
+    np.testing.assert_allclose(means, bands("mean.tif"), atol=4.5 / 8 / 4**0.5)

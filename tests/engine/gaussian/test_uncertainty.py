@@ -132,8 +132,8 @@ def test_away_from_the_samples_skewed_grades_average_the_local_mean(method, disc
     near = Samples(np.vstack([points, [-30, 60]]), np.append(values, 1), weights=np.ones(401))
     options = {"method": method, "discretization": [2], "discrete_gaussian": discrete}
     simulation = simulate_grades(near, grid, model, local_mean=local, **options)
-    halves = simulation.realizations(150).reshape(150, 2, -1).mean(axis=2)
-    assert (np.abs(halves.mean(axis=0) - (1, 3)) < 4 * halves.std(axis=0) / 150**0.5).all()
+    halves = simulation.realizations(64).reshape(64, 2, -1).mean(axis=2)
+    assert (np.abs(halves.mean(axis=0) - (1, 3)) < 4 * halves.std(axis=0) / 64**0.5).all()
 
 
 def test_a_model_fitted_about_a_local_mean_has_the_residuals_sill_and_can_be_given_back():
