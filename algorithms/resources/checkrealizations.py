@@ -170,7 +170,9 @@ def _check(run: Run, blocks: Blocks) -> tuple[Reproduction, Comparison | None, A
 
 
 def _model(run: Run, made: dict[str, Any]) -> Model | None:
-    models = read_models(run) or (parse_models(made["model"]) if "discretization" in made else {})
+    # About a local mean the model is of residuals, and not of the grades that are checked.
+    has_model = "discretization" in made and not made.get("local_mean")
+    models = read_models(run) or (parse_models(made["model"]) if has_model else {})
     if len(models) != 1:
         run.log([note("There is no single model, so the variograms are shown without one.")])
         return None

@@ -194,6 +194,7 @@ class SimulateGrades(Algorithm):
         given, tails = optional_samples(run, grid), (run.number("MINIMUM"), run.number("MAXIMUM"))
         if given is not None and models is not None:
             run.log(unused_models(models, given.samples.by_domain()))
+        local_mean = optional_blocks(run, "LOCAL_MEAN")
         simulation = simulate_grades(
             given.samples if given else None,
             grid,
@@ -213,7 +214,7 @@ class SimulateGrades(Algorithm):
             seed=seed,
             job=run.job.part(0, 0.05),
             uncertainty=run.flag("UNCERTAINTY") or None,
-            local_mean=optional_blocks(run, "LOCAL_MEAN"),
+            local_mean=local_mean,
         )
         points = " \u00d7 ".join(map(str, simulation.discretization[: grid.dimensions]))
         run.log([*simulation.notes, note("Points in each block: {points}.", points=points)])
@@ -227,6 +228,7 @@ class SimulateGrades(Algorithm):
             seed=seed,
             tails=tails,
             uncertainty=simulation.is_uncertain,
+            local_mean=local_mean is not None,
             discretization=simulation.discretization,
             discrete_gaussian=support == "discrete",
             transform=run.flag("TRANSFORM") and bool(simulation.domain_samples),
