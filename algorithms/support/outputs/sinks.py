@@ -56,7 +56,7 @@ def _fields(table: Table, like: QgsFields | None) -> QgsFields:
         if like is not None and like.indexFromName(name) >= 0:
             own = like.field(name)
             if own.isNumeric() == (column.dtype != object) and (
-                own.type() not in _WHOLE or not (column % 1 > 0).any()
+                own.type() not in _WHOLE or not (column > np.floor(column)).any()
             ):
                 kind = own.type()
         # A GeoPackage takes 'fid' for its key, which must be unique, and 'geom' for its geometry.
