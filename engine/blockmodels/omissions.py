@@ -66,7 +66,7 @@ class Omissions:
         return tonnes, guessed
 
     def _without_grade(self, count: int, tonnes: float) -> Note:
-        if self._rock.proportion is None or self._rock.is_all_ground:
+        if "proportion" not in self._rock.grids() or self._rock.is_all_ground:
             return note(
                 "The totals are of the blocks with a grade. The other grids also cover "
                 "{count:,} blocks with none, which hold {tonnes:,.0f} t of rock.",

@@ -63,7 +63,7 @@ class Rock:
 
     density: float | Blocks | None = None
     thickness: float | Blocks | None = None
-    proportion: Blocks | None = None
+    proportion: float | Blocks | None = None
     metres: float = 1.0
     is_all_ground: bool = False
 

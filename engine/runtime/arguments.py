@@ -9,7 +9,9 @@ import inspect
 import os
 from collections import abc
 from collections.abc import Callable, Mapping, Sized
-from dataclasses import dataclass, field, fields, is_dataclass, replace
+from contextlib import suppress
+from dataclasses import MISSING, dataclass, field, fields, is_dataclass, replace
+from decimal import Decimal
 from functools import wraps
 from numbers import Integral, Real
 from typing import Any, ForwardRef, TypeVar, Union, cast, get_args, get_origin
@@ -17,10 +19,13 @@ from typing import Any, ForwardRef, TypeVar, Union, cast, get_args, get_origin
 import numpy as np
 
 from .annotations import type_of
+from .arrays import unmasked
 from .messages import InputError, Note
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 _CONVERSIONS: dict[Any, Callable[[Any, Call], Any]] = {}
+# Scripts give None for these where they don't matter. Elsewhere it might mean "no limit".
+_NONE_IS_USUAL = frozenset({"name", "job", "folds", "lines", "nodes"})
 
 
 class MismatchError(Exception):
@@ -29,11 +34,15 @@ class MismatchError(Exception):
 
 @dataclass
 class Call:
-    """What a conversion may need to know, and the notes that it leaves for the result."""
+    """What a conversion may need to know, and the notes that it leaves for the result.
+
+    `afterwards` is run once every argument has its type, and may change them.
+    """
 
     arguments: dict[str, Any]
     argument: str = ""
     notes: list[Note] = field(default_factory=list)
+    afterwards: list[Callable[[], None]] = field(default_factory=list)
 
 
 def converts(kind: Any) -> Callable[[Function], Function]:
@@ -81,7 +90,8 @@ def _sequence(value: Any, kind: Any, call: Call | None) -> Any:
 def _one_of(value: Any, kinds: tuple[Any, ...], call: Call | None) -> Any:
     refusal: Exception = MismatchError()
     value = list(value) if isinstance(value, abc.Iterator) else value  # it may be read twice
-    for converting in (None, call) if call else (None,):
+    is_path = any(isinstance(kind, ForwardRef) for kind in kinds)  # no number names a file
+    for converting in (None, call) if call and not is_path else (None,):
         for kind in kinds:
             try:
                 return conformed(value, kind, converting)
@@ -94,13 +104,28 @@ def _one_of(value: Any, kinds: tuple[Any, ...], call: Call | None) -> Any:
 
 def _numbers(value: Any) -> Any:
     try:
-        array = np.asarray(value)
+        array = unmasked(value)
         array = array if array.dtype.kind in "fiub" else array.astype(float)
     except (TypeError, ValueError):
         raise MismatchError from None
     if array.ndim == 0 and not isinstance(value, np.ndarray):
         raise MismatchError
     return array
+
+
+def _scalar(value: Any, kind: type) -> Any:
+    if isinstance(value, np.ndarray) and value.size == 1:
+        value = value.item()
+    if _is_instance(value, kind):
+        return value
+    if kind is str and isinstance(value, Real):  # a code for a name
+        return str(value)
+    if kind is int and isinstance(value, Real) and float(value).is_integer():
+        return int(float(value))
+    if kind is float and isinstance(value, (str, Decimal)):
+        with suppress(ValueError):
+            return float(value)
+    raise MismatchError
 
 
 def conformed(value: Any, kind: Any, call: Call | None) -> Any:
@@ -124,10 +149,8 @@ def conformed(value: Any, kind: Any, call: Call | None) -> Any:
         return {conformed(k, keys, call): conformed(own, values, call) for k, own in value.items()}
     if origin is not None and isinstance(value, origin) and not isinstance(value, str):
         return value
-    if call and kind in (int, float, bool) and isinstance(value, np.ndarray) and value.ndim == 0:
-        return conformed(value.item(), kind, call)
-    if call and kind is int and isinstance(value, Real) and float(value).is_integer():
-        return int(float(value))
+    if call and kind in (int, float, bool, str):
+        return _scalar(value, kind)
     raise MismatchError
 
 
@@ -144,7 +167,11 @@ def _conform(call: Call, owner: Any, name: str, annotation: str, default: Any) -
     value, call.argument = call.arguments[name], name
     if value is default:
         return
-    if value is None and isinstance(default, (bool, int, str, tuple)) and not default:
+    if name == "seed" and (value is None or isinstance(value, (str, Real))):
+        return  # it is hashed as text, so 7.0 made 7 would give other realizations
+    is_off = isinstance(default, (bool, int, str, tuple)) and not default
+    has_usual = name in _NONE_IS_USUAL and default not in (MISSING, inspect.Parameter.empty)
+    if value is None and (is_off or has_usual):
         call.arguments[name] = default
         return
     try:
@@ -177,10 +204,13 @@ def checked(function: Function) -> Function:
     @wraps(function)
     def checking(*ordered: Any, **named: Any) -> Any:
         bound = signature.bind(*ordered, **named)
+        bound.apply_defaults()
         call = Call(bound.arguments)
         for own in parameters:
-            if own.name in call.arguments and own.kind not in (own.VAR_KEYWORD, own.VAR_POSITIONAL):
+            if own.kind not in (own.VAR_KEYWORD, own.VAR_POSITIONAL):
                 _conform(call, function, own.name, own.annotation, own.default)
+        for step in call.afterwards:
+            step()
         result: Any = function(*bound.args, **bound.kwargs)
         if call.notes and is_dataclass(result) and "notes" in vars(result):
             result = cast(Any, result)

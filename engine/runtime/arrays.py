@@ -14,6 +14,13 @@ else:
     Labels = Any  # names or numbers, where an argument that is an Array must be numbers
 
 
+def unmasked(values: Any) -> Array:
+    """As an array, with NaN for what is masked. `np.asarray` would show the NoData code beneath."""
+    if np.ma.is_masked(values):
+        return np.where(np.ma.getmaskarray(values), np.nan, values.data)
+    return np.asarray(values)
+
+
 def require_points(points: Array) -> None:
     if points.ndim != 2 or points.shape[1] not in (2, 3):
         raise InputError("Coordinates need two columns, x and y, or three, with z.")

@@ -90,6 +90,9 @@ class Neighbourhood:
     high_grade_reach: float | None = None
 
     def __post_init__(self) -> None:
+        for limit in ("max_samples", "max_per_octant", "max_per_hole"):
+            if isinstance(own := getattr(self, limit), float) and own == math.inf:
+                object.__setattr__(self, limit, 0)
         conform_fields(self)
         if min(self.min_samples, self.max_samples, self.max_per_octant, self.max_per_hole) < 0:
             raise InputError("Limits on samples can't be negative. Use 0 for no limit.")
