@@ -2349,6 +2349,10 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
   <translation>Unas grillas contienen leyes puntuales, y otras, leyes de bloque.</translation></message>
 <message><source>Some grids hold more realizations than the {count:,} that can be paired. The rest are not used.</source>
   <translation>Algunas grillas contienen más realizaciones que las {count:,} que se pueden emparejar. El resto no se usa.</translation></message>
+<message><source>Some of the grid's blocks count only in part. For tonnes, give their proportion in the Rock.</source>
+  <translation>Algunos bloques de la grilla cuentan solo en parte. Para el tonelaje, indique su proporción en Rock.</translation></message>
+<message><source>Some samples have no domain. Name it, or leave those rows out.</source>
+  <translation>Algunas muestras no tienen dominio. Asígneles uno, o excluya esas filas.</translation></message>
 <message><source>Some values are beyond ±10, so they are hardly normal scores. Check the input.</source>
   <translation>Hay valores más allá de ±10, que difícilmente son gaussianos. Revise la entrada.</translation></message>
 <message><source>Source of the drift</source>
@@ -2427,6 +2431,8 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
   <translation>Tabla</translation></message>
 <message><source>Tails belong to the transform of samples, and there is none here. Leave the lowest and highest values empty.</source>
   <translation>Las colas son parte de la transformación de las muestras, y aquí no la hay. Deje vacíos los valores mínimo y máximo.</translation></message>
+<message><source>Taken from the block model itself: {factors}.</source>
+  <translation>Se toma del propio modelo de bloques: {factors}.</translation></message>
 <message><source>Takes one level of a block model, or a vertical section under a line, as a styled raster of one band. Use it to map or print a model.
 A section's x is the distance along the line and its y the elevation, so it lies apart from the map: zoom to the layer to see it.</source>
   <translation>Extrae un nivel de un modelo de bloques, o una sección vertical bajo una línea, como ráster de una banda con su estilo. Úselo para llevar un modelo a un plano o imprimirlo.
@@ -2581,6 +2587,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El nombre de la columna. Vacío toma uno habitual, como y, north o norte.</translation></message>
 <message><source>The column's name. Empty takes a usual one, such as z, elevation or cota.</source>
   <translation>El nombre de la columna. Vacío toma uno habitual, como z, elevation o cota.</translation></message>
+<message><source>The columns are Series with different indexes, so their rows may not match. Join them in a DataFrame first.</source>
+  <translation>Las columnas son Series con índices distintos, por lo que sus filas pueden no coincidir. Únalas antes en un DataFrame.</translation></message>
 <message><source>The commonest contacts first. Larger dots have more samples.</source>
   <translation>Primero los contactos más frecuentes. Los puntos mayores tienen más muestras.</translation></message>
 <message><source>The composite length is {length:g}, the commonest of the intervals.</source>

@@ -27,7 +27,7 @@ from ..formats.tables.reader import read_table
 from ..resources.summary import Summary
 from ..runtime.arguments import Call, checked, conformed, converts
 from ..runtime.job import UNWATCHED
-from ..runtime.messages import InputError, listed, note
+from ..runtime.messages import InputError, listed, note, warning
 from ..samples.declustering import Declustering
 from ..samples.points import Samples, codes_of
 from ..samples.topcuts import TopCut
@@ -47,6 +47,7 @@ from ..variogram.model import Model, Term
 from ..variogram.modeltext import parse_model_list, parse_models
 
 _MODELS = (Model, Fit, Term, str)
+_MEASURED = ("grades", "blocks", "model")  # the arguments whose blocks are weighed
 
 
 def make_public(names: dict[str, Any]) -> None:
@@ -142,8 +143,35 @@ def _samples(given: Any, _: Call) -> Samples | None:
     return given.samples if isinstance(given, (TopCut, Declustering)) else None
 
 
+def _is_partial(proportion: Blocks | None) -> bool:
+    return proportion is not None and bool((proportion.filled() < 1 - 1e-6).any())
+
+
+def _bring_rock(given: Reblocked | ImportedModel, call: Call) -> None:
+    """Partial blocks would count whole, so their factors go where the caller gave none."""
+    proportion = given.proportion if _is_partial(given.proportion) else None
+    factors = {"proportion": proportion, "density": getattr(given, "density", None)}
+    rock = call.arguments.get("rock")
+    stated = call.arguments if rock is None else vars(rock)
+    brought: dict[str, Any] = {
+        key: own for key, own in factors.items() if own is not None and stated.get(key, 0) is None
+    }
+    call.arguments.update(brought if rock is None else {"rock": replace(rock, **brought)})
+    if brought:
+        call.notes.append(
+            note("Taken from the block model itself: {factors}.", factors=listed(brought))
+        )
+
+
 @converts(Grid)
-def _grid(given: Any, _: Call) -> Grid | None:
+def _grid(given: Any, call: Call) -> Grid | None:
+    if isinstance(given, (Reblocked, DrilledBlocks)) and _is_partial(given.proportion):
+        call.notes.append(
+            warning(
+                "Some of the grid's blocks count only in part. For tonnes, give their proportion "
+                "in the Rock."
+            )
+        )
     given = given.blocks if isinstance(given, Reblocked) else given
     if isinstance(given, Blocks):
         return given.filled_grid()
@@ -174,6 +202,8 @@ def _blocks(given: Any, call: Call) -> Blocks | None:
         return given.blocks()
     if is_proportion and isinstance(given, (DrilledBlocks, Reblocked, ImportedModel)):
         return given.proportion
+    if isinstance(given, (Reblocked, ImportedModel)) and call.argument in _MEASURED:
+        call.afterwards.append(lambda: _bring_rock(given, call))
     if isinstance(given, Reblocked):
         return given.blocks
     is_one = isinstance(given, ImportedModel) and len(given.variables) == 1

@@ -25,6 +25,10 @@ def codes_of(labels: Array) -> tuple[list[str], Array]:
     return [str(name) for name in names], np.array([places[x] for x in labels.tolist()], np.int64)
 
 
+def _is_unnamed(label: object) -> bool:
+    return not isinstance(label, str) and str(label) in ("None", "nan", "<NA>")
+
+
 @dataclass(frozen=True, eq=False)
 class Samples:
     """`coordinates` has two or three columns.
@@ -60,6 +64,9 @@ class Samples:
         for name in ("holes", "domains"):
             if getattr(self, name) is not None:
                 object.__setattr__(self, name, np.asarray(getattr(self, name), object))
+        # None can't be sorted among names, and each NaN would be a domain of its own.
+        if self.domains is not None and any(map(_is_unnamed, set(self.domains.ravel().tolist()))):
+            raise InputError("Some samples have no domain. Name it, or leave those rows out.")
         if self.values.size == 0:
             raise InputError("There are no samples. Check the input, its filter and its selection.")
         require_points(self.coordinates)

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..runtime.arguments import conform_fields
-from ..runtime.arrays import Array, require_points
+from ..runtime.arrays import Array, require_points, unmasked
 from ..runtime.messages import InputError, LimitError
 from ..text.numbers import format_number
 from .anisotropy import sine_cosine
@@ -33,6 +33,16 @@ def _axes(azimuth: float) -> Array:
 def _require_size(size: Sequence[float]) -> None:
     if not all(0 < length < math.inf for length in size):
         raise InputError("Block sizes must be above zero.")
+
+
+def _in_order(values: Any) -> Any:
+    """An xarray names its axes, so its order is known even where its shape can't show it."""
+    named = [
+        axis for axis in ("z", "y", "x", "row", "column") if axis in getattr(values, "dims", ())
+    ]
+    if len(named) < 2:
+        return values
+    return values.transpose(..., *named).sortby([axis for axis in named if axis in values.coords])
 
 
 @dataclass(frozen=True, eq=False)
@@ -133,7 +143,7 @@ class Grid:
         Neighbouring axes may be run together, as in a flat array or in a raster's bands. Any other
         shape would scramble the blocks, and is refused.
         """
-        values, (_, rows, columns) = np.asarray(values), self.shape
+        values, (_, rows, columns) = unmasked(_in_order(values)), self.shape
         count, rest = divmod(values.size, self.blocks)
         strides = np.cumprod([1, *values.shape[::-1]]).tolist()
         within = [stride for stride in strides if stride % self.blocks]

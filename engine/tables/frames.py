@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from decimal import Decimal
 from numbers import Real
 from typing import Any
 
@@ -11,12 +12,32 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, listed
 from ..text.numbers import format_number
+from .cells import read_cell
 
 _BLANK = np.array(None)
 
 
 def _is_blank(cell: Any) -> bool:
-    return cell is None or (isinstance(cell, Real) and np.isnan(float(cell)))
+    return cell is None or (isinstance(cell, (Real, Decimal)) and np.isnan(float(cell)))
+
+
+def _text(cell: Any) -> str:
+    if _is_blank(cell):
+        return ""
+    if not isinstance(cell, (float, np.floating, Decimal)):
+        return str(cell).strip()
+    text = format_number(float(cell))
+    # Beside a text such as <0,01, the number 1.234 would be read as 1234.
+    return f"{text}e0" if read_cell(text).is_ambiguous else text
+
+
+def _require_aligned(columns: Iterable[Any]) -> None:
+    indexes = [column.index for column in columns if hasattr(column, "iloc")]
+    if not all(indexes[0].equals(index) for index in indexes):
+        raise InputError(
+            "The columns are Series with different indexes, so their rows may not match. Join "
+            "them in a DataFrame first."
+        )
 
 
 def column_of(name: str, given: Any) -> Array:
@@ -35,15 +56,7 @@ def column_of(name: str, given: Any) -> Array:
         cells = cells.astype(str).astype(object)
     if all(cell is None or isinstance(cell, Real) for cell in cells):
         return np.array([np.nan if cell is None else cell for cell in cells], float)
-    texts = [
-        ""
-        if _is_blank(cell)
-        else format_number(cell)
-        if isinstance(cell, float)
-        else str(cell).strip()
-        for cell in cells
-    ]
-    return np.array(texts, object)
+    return np.array([_text(cell) for cell in cells], object)
 
 
 def columns_of(given: Any) -> dict[str, Array] | None:
@@ -52,6 +65,7 @@ def columns_of(given: Any) -> dict[str, Array] | None:
         pairs = [(key, given[key]) for key in given.dtype.names]
     elif isinstance(given, Mapping):
         pairs = list(given.items())
+        _require_aligned(given.values())
     elif hasattr(given, "columns") and hasattr(given, "items"):
         levels = [key for key in given.index.names if key is not None and key not in given.columns]
         pairs = [*((key, given.index.get_level_values(key)) for key in levels), *given.items()]

@@ -38,7 +38,8 @@ class Table:
 
     def __post_init__(self) -> None:
         is_as_read = isinstance(self.columns, Mapping) and all(
-            isinstance(own, np.ndarray) and own.dtype.kind != "U" for own in self.columns.values()
+            isinstance(own, np.ndarray) and own.dtype.kind != "U" and not np.ma.is_masked(own)
+            for own in self.columns.values()
         )
         if not is_as_read:
             if (columns := columns_of(self.columns)) is None:
