@@ -23,13 +23,24 @@ def _named(code: CodeType, namespace: Mapping[str, Any]) -> dict[str, Any]:
     return {name: namespace[name] for name in sorted(set(_names(code))) if name in namespace}
 
 
+def _used(function: FunctionType) -> dict[str, Any]:
+    """Its globals, and the constants that it reads as `module.NAME`, which numba freezes too."""
+    used = _named(function.__code__, function.__globals__)
+    for prefix, module in list(used.items()):
+        if isinstance(module, ModuleType):
+            for name, own in _named(function.__code__, vars(module)).items():
+                if isinstance(own, (int, float, tuple, np.ndarray, np.generic)):
+                    used[f"{prefix}.{name}"] = own
+    return used
+
+
 def fingerprint(value: Any) -> str:
     """Of a function with all that it calls, or of a constant that numba would freeze into it."""
     if hasattr(value, "fingerprint") and not isinstance(value, (type, ModuleType)):
         return str(value.fingerprint())
     value = getattr(value, "__wrapped__", value)
     if isinstance(value, FunctionType):
-        used = _named(value.__code__, value.__globals__)
+        used = _used(value)
         return fingerprint((value.__module__, value.__code__, value.__defaults__, *used.items()))
     if isinstance(value, CodeType):
         parts = (value.co_name, value.co_code, value.co_names, value.co_varnames, value.co_consts)
