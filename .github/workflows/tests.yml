@@ -38,5 +38,5 @@ jobs:
       - uses: actions/setup-python@v5
         with:
           python-version: "3.12"
-      - run: python -m pip install ".[cluster]" hypothesis pytest pytest-xdist vtk
+      - run: python -m pip install ".[cluster]" hypothesis pandas pytest pytest-xdist vtk xarray
       - run: python -m pytest -q -n auto --dist loadfile tests/engine
