@@ -220,8 +220,8 @@ def read_assays(
         fields: the columns of grades.
         chosen: the columns that aren't found by their usual names.
         rules: the codes for missing values, and what stands for one below detection.
-        negatives: the name of the rule for negative assays.
-        overlaps: the name of the rule for overlapping intervals.
+        negatives: 'missing', 'detection limit', 'zero' or 'keep'.
+        overlaps: 'mean', 'first' or 'refuse'.
         units: by field, such as {'cu': '%'}.
 
     Returns:

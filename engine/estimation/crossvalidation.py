@@ -137,7 +137,7 @@ def cross_validate(
         estimator: `Kriging`, `InverseDistance` or `NearestNeighbour`. A model means ordinary
             kriging.
         neighbourhood: which samples each estimate uses; or just a search, or its text.
-        leave_out: 'sample', or a larger group such as 'hole'.
+        leave_out: 'sample', 'hole' or 'fold'.
         folds: their number, when folds are left out.
         seed: the same seed and inputs give the same result.
         job: hears the progress, sets the threads, and can cancel.

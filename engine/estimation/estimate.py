@@ -151,8 +151,6 @@ def estimate_targets(
 ) -> Estimate:
     """Estimate points or blocks anywhere.
 
-    One estimate for each target.
-
     A target skips the samples whose entry in `groups` is its own.
 
     Args:

@@ -80,8 +80,6 @@ def simulate_patterns(
 ) -> PatternSimulation:
     """Prepare a simulation from the patterns of a training image.
 
-    Prepare a simulation of the grid's active blocks.
-
     The categories of samples are their `domains`, or else their values as codes. For categories,
     `local_mean` holds their proportions. `target` is 'image', 'samples', or proportions in a list
     or by name.

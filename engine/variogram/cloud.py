@@ -68,7 +68,7 @@ def variogram_cloud(
 ) -> Table:
     """Half the squared difference of each pair; `first` and `second` are places among the samples.
 
-    Past `MAX_CLOUD_PAIRS` it is a random sample of them.
+    Past 100,000 pairs it is a random sample of them.
 
     Args:
         samples: the values and their places.

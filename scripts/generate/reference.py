@@ -32,10 +32,21 @@ With the ZIP installed, run `qgis_process plugins enable orestat` once first. On
 | Alfaro, 2007 | *Estimación de recursos mineros* |
 | Ávalos, 2014 | *Simulación multipuntos utilizando el algoritmo Filtersim: incorporación de \
 derivas en la media local*. Thesis, Universidad de Chile. |
+| Chilès and Delfiner, 2012 | *Geostatistics: Modeling Spatial Uncertainty*, 2nd edition. Wiley. |
+| Davis, 1987 | Production of conditional simulations via the LU triangular decomposition of the \
+covariance matrix. *Mathematical Geology* 19(2). |
+| Deutsch and Journel, 1998 | *GSLIB: Geostatistical Software Library and User's Guide*, 2nd \
+edition. Oxford University Press. |
 | Deutsch, Szymanski and Deutsch, 2014 | Checks and measures of performance for kriging \
 estimates. *Journal of the Southern African Institute of Mining and Metallurgy* 114(3). |
+| Matheron, 1973 | The intrinsic random functions and their applications. *Advances in Applied \
+Probability* 5(3). |
+| Pakman and Paninski, 2014 | Exact Hamiltonian Monte Carlo for truncated multivariate Gaussians. \
+*Journal of Computational and Graphical Statistics* 23(2). |
 | Reyes and Pazos, 2012 | *Propuesta de implementación de un algoritmo para la estimación de \
 recursos minerales sólidos*. Thesis, Universidad de las Ciencias Informáticas. |
+| Shinozuka and Jan, 1972 | Digital simulation of random processes and its applications. *Journal \
+of Sound and Vibration* 25(1). |
 | Troncoso, 2016 | *Aplicación del muestreador de Gibbs a la simulación condicional de unidades \
 geológicas*. Thesis, Universidad de Chile. |
 | Zúñiga, 2009 | *Comparación de modelos para la simulación condicional de leyes de bloques*. \
