@@ -126,7 +126,8 @@ def gaussian_values(gamma, points, seed, nugget=0.0):
 
 def run_python(code, **environment):
     """Run code in a new process that imports the checkout as `orestat`, and return its output."""
-    environment = {**os.environ, "PYTHONPATH": str(ROOT / "tests"), **environment}
+    path = os.pathsep.join(filter(None, [str(ROOT / "tests"), os.environ.get("PYTHONPATH")]))
+    environment = {**os.environ, "PYTHONPATH": path, **environment}
     done = subprocess.run(
         [sys.executable, "-c", f"import conftest\n{code}"],
         env=environment,
