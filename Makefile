@@ -18,7 +18,7 @@ lint:
 	cd build/plugins && ../../$(PYTHON) -m mypy --config-file ../../pyproject.toml -p orestat
 
 test: lint
-	QT_QPA_PLATFORM=offscreen $(PYTHON) -m pytest -q -n auto --maxprocesses 4 --dist loadfile
+	OPENBLAS_NUM_THREADS=1 QT_QPA_PLATFORM=offscreen $(PYTHON) -m pytest -q -n auto --maxprocesses 4 --dist loadfile
 
 test-engine:
 	@scripts/install.sh run

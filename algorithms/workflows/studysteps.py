@@ -164,30 +164,24 @@ def prepare_blocks(steps: Steps, study: Study) -> None:
         )
 
 
-def _fit(
-    steps: Steps, study: Study, name: str, until: float, samples: Parameters, **fitting: Any
-) -> str:
+def _fit(steps: Steps, study: Study, name: str, until: float) -> str:
     """Fit a model to the samples, and measure variograms to show it. Returns the model's file."""
     variogram, model = (
         _new(steps, study, f"steps/{name}variogram.csv"),
         _new(steps, study, f"steps/{name}model.txt"),
     )
-    titles = (
-        (tr("Measuring the scores' variogram"), tr("Fitting the scores' model"))
-        if name == "score_"
-        else (tr("Measuring the grades' variogram"), tr("Fitting the grades' model"))
-    )
-    samples = {**samples, "DOMAIN_FIELD": study.domain}
-    steps.do("variogram", titles[0], until - 0.04, **samples, DIRECTIONS="fan", OUTPUT=variogram)
+    samples = {**_samples(study), "DOMAIN_FIELD": study.domain}
+    title = tr("Measuring the grades' variogram")
+    steps.do("variogram", title, until - 0.04, **samples, DIRECTIONS="fan", OUTPUT=variogram)
     samples["SAMPLES"], samples["INPUT"] = samples["INPUT"], variogram
-    steps.do("fitvariogram", titles[1], until, **samples, **fitting, OUTPUT=model)
+    steps.do("fitvariogram", tr("Fitting the grades' model"), until, **samples, OUTPUT=model)
     return model
 
 
 def choose_model(steps: Steps, study: Study) -> None:
     """A cap changes the sill, so the model of capped grades is fitted again."""
     run = steps.run
-    study.chosen["model"] = _fit(steps, study, "", 0.15, _samples(study))
+    study.chosen["model"] = _fit(steps, study, "", 0.15)
     study.proposals = propose_caps(study.samples(), study.models(), run.job.part(0.15, 0.15))
     run.log(message for proposal in study.proposals.values() for message in proposal.notes)
     if not study.proposals:
@@ -210,7 +204,7 @@ def choose_model(steps: Steps, study: Study) -> None:
     )
     run.log([warning("The proposed caps are applied, in the estimate and the realizations.")])
     study.files["samples"], study.is_capped = capped, True
-    study.chosen["model"] = _fit(steps, study, "capped_", 0.19, _samples(study))
+    study.chosen["model"] = _fit(steps, study, "capped_", 0.19)
 
 
 def estimate(steps: Steps, study: Study) -> None:
@@ -257,21 +251,26 @@ def estimate(steps: Steps, study: Study) -> None:
 
 def simulate(steps: Steps, study: Study) -> None:
     samples = {**_samples(study), "WEIGHT_FIELD": "weight"}
-    model = None
-    if not study.domain:  # with domains, the simulation transforms and fits each itself
+    if not study.domain:  # only for the report: the simulation transforms and fits by itself
         scores = _new(steps, study, "steps/scores.csv")
         steps.do(
             "normalscores", tr("Transforming to normal scores"), 0.28, **samples, OUTPUT=scores
         )
-        model = _fit(steps, study, "score_", 0.33, {"INPUT": scores, "FIELD": "score"}, SILL=1)
+        steps.do(
+            "variogram",
+            tr("Measuring the scores' variogram"),
+            0.29,
+            INPUT=scores,
+            FIELD="score",
+            DIRECTIONS="fan",
+            OUTPUT=_new(steps, study, "steps/score_variogram.csv"),
+        )
     study.chosen["score_models"] = steps.do(
         "simulategrades",
         tr("Simulating"),
         0.88,
         **samples,
         GRID=study.files["grid"],
-        MODEL=model,
-        UNCERTAINTY=True,
         **_plan(study),
         GRADE_UNIT=study.unit_choice,
         DISCRETIZATION=SIMULATED_POINTS,
@@ -279,6 +278,8 @@ def simulate(steps: Steps, study: Study) -> None:
         SEED=steps.run.integer("SEED"),
         OUTPUT=_new(steps, study, "realizations.tif"),
     )["MODEL"]
+    model = Path(_new(steps, study, "steps/score_model.txt"))
+    model.write_text(study.chosen["score_models"] + "\n", encoding="utf-8")
 
 
 def check_and_classify(steps: Steps, study: Study) -> None:

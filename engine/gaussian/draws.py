@@ -40,7 +40,8 @@ def _in_discrete_model(field: Field, model: Model) -> tuple[Field, float]:
     It keeps the unit of the given model's blocks, so that the samples' data stay as they are.
     """
     support, conditions = field.support, field.conditions
-    assert support is not None and conditions is not None
+    if support is None or conditions is None:
+        return replace(field, model=model), 0.0
     own = support.coefficient_of(model, BlockLags.of(field.grid, field.discretization))
     within = model.sill * max(1 - own**2, 1e-8)
     before = field.model.sill * max(1 - support.coefficient**2, 1e-8)

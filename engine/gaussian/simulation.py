@@ -218,7 +218,7 @@ def simulate_grades(
     Returns:
         A `Simulation`, which gives `realizations(count)`, or streams them as `bands(count)`.
 
-    Source: Chiles and Delfiner (2012), chapter 7.
+    Source: Chilès and Delfiner (2012), chapter 7.
     """
     drawing = method_of(method, lines, nodes, multigrids, shared_path)
     if coefficient not in COEFFICIENT_WAYS:

@@ -15,7 +15,7 @@ from ..runtime.arrays import Array
 from ..runtime.tasks import pulse
 from ..samples.normalscores import ScoreTable
 from ..samples.points import Samples
-from ..variogram.likelihood import Conditionals, _solve
+from ..variogram.likelihood import Conditionals, solve_each
 from ..variogram.model import Model
 from .anamorphosis import Anamorphosis
 
@@ -49,7 +49,7 @@ def _matrices(given: Conditionals, model: Model) -> Array:
 
 def _kriged(matrices: Array) -> tuple[Array, Array]:
     """Each sample's kriging error, as weights on its neighbours and itself, and its variance."""
-    weights = _solve(matrices[:-1, :-1], matrices[-1:, :-1])[0]
+    weights = solve_each(matrices[:-1, :-1], matrices[-1:, :-1])[0]
     errors = np.vstack([-weights, np.ones(weights.shape[1])])
     return errors, np.maximum((errors * matrices[-1]).sum(axis=0), 1e-12)
 

@@ -67,7 +67,7 @@ def _probes(points: Array, cells: Array, each: int, mesh: WidePattern) -> Iterat
     # Hammersley's points, which don't beat against a regular pattern as a lattice would.
     count = np.arange(each) + 0.5
     within = np.column_stack([count / each, count[:, None] * [(5**0.5 - 1) / 2, 2**0.5] % 1])
-    for part in chunks(len(cells), 1 + 20_000 // each):
+    for part in chunks(len(cells), 1 + 2000 // each):
         pulse()
         probes = (cells[part, None] + within[:, : points.shape[1]]).reshape(-1, points.shape[1])
         is_kept = ~np.repeat(is_cut[part], each)

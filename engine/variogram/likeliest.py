@@ -15,14 +15,14 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.blas import single_threaded_blas
 from ..runtime.job import UNWATCHED, Job
-from ..runtime.messages import InputError
+from ..runtime.messages import InputError, listed
 from ..samples.points import Samples
 from ..samples.spacing import drill_spacing, sample_spacing
 from ..space.anisotropy import Axes, whole_angles
 from ..text.numbers import significant
 from .likelihood import Conditionals
 from .model import NUGGET, Model, Term, shape_at
-from .shapes import UNBOUNDED
+from .shapes import SHAPES, UNBOUNDED
 
 USUAL_SHAPES = ("exponential", "exponential")
 # Weak beliefs, as standard deviations of logarithms. They decide only what the data leave open:
@@ -194,6 +194,8 @@ def likeliest_model(
     They should be about Gaussian, and their places distinct. Only their shape counts, and not their
     own variance. Unless `turned`, the model is isotropic in plan.
     """
+    if set(shapes) - {*SHAPES, NUGGET}:
+        raise InputError("Expected one of: {names}.", names=listed(SHAPES))
     if set(shapes) & {*UNBOUNDED, NUGGET}:
         raise InputError(
             "A fit from samples needs shapes with a range and a sill. For others, fit an "

@@ -58,7 +58,7 @@ def _earlier_neighbours(points: Array, holes: Array, width: int, per_hole: int) 
     return found
 
 
-def _solve(matrices: Array, sides: Array) -> Array:
+def solve_each(matrices: Array, sides: Array) -> Array:
     """Cholesky on all the systems at once, which lie along the last axis.
 
     LAPACK takes them one by one, and on a busy machine its threads make that far slower.
@@ -115,7 +115,7 @@ class Conditionals:
         """Given the correlation at each of the `lags`. With no `sill`, it takes the likeliest."""
         matrices = np.append(correlations, (0, 1 + 1e-9))[self.pairs]
         data = np.stack([self.values, self.is_present])
-        solved = _solve(matrices[:-1, :-1], np.vstack([matrices[-1:, :-1], data[:, :-1]]))
+        solved = solve_each(matrices[:-1, :-1], np.vstack([matrices[-1:, :-1], data[:, :-1]]))
         count = self.values.shape[1]
         contrast = np.vstack([-solved[0], np.ones(count)])
         variances = np.maximum((contrast * matrices[-1]).sum(axis=0), 1e-12)

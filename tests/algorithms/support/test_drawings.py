@@ -86,6 +86,7 @@ def arguments():
         "indicator_check": [gaussian, 0.5],
         "left_out": [holes, holes],
         "madogram_ratio": [gaussian],
+        "means": [{"samples": 1.0, "estimate": 1.1, "mean": 1.2}, samples.values[:5], "cu"],
         "misplaced_tonnes": [reconciled],
         "neighbourhood_analysis": [e.neighbourhood_analysis(samples, GRID, MODEL, tested=5)],
         "pattern_frequencies": [likeness],

@@ -50,7 +50,7 @@ def test_a_temporary_layer_on_a_local_grid_has_no_coordinate_system():
 def test_a_loaded_grid_goes_by_its_layers_name():
     estimate = load("krige", **kriging(OUTPUT="TEMPORARY_OUTPUT"))
     run("swath", GRID=estimate, OUTPUT="swaths.csv")
-    assert set(column("swaths.csv", "source")) == {"Estimate"}
+    assert set(column("swaths.csv", "source")) == {"Estimate, cu"}
 
 
 def test_a_rotated_grid_loads_as_one_band_and_is_whole_as_the_next_input():

@@ -94,7 +94,7 @@ def test_realizations_have_the_models_variogram(way):
 def test_at_its_defaults_sequential_simulation_is_no_more_than_the_stated_4_percent_low():
     grid, steps = Grid((0, 0, 0), (5, 4, 3), (14, 14, 10)), (1, 2, 4, 8)
     simulation = simulate_grades(None, grid, MODEL, discretization=[1], method="sequential")
-    fields = simulation.realizations(340).astype(float)
+    fields = simulation.realizations(720).astype(float)
     gammas = [((fields[..., s:] - fields[..., :-s]) ** 2).mean(axis=(1, 2, 3)) / 2 for s in steps]
     shares = np.transpose(gammas) / MODEL.variogram(np.outer(steps, [5, 0, 0]))
     error = shares.std(axis=0, ddof=1) / np.sqrt(len(shares))
