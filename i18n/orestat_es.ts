@@ -233,10 +233,10 @@
   <translation>Las columnas de una tabla son un DataFrame, o un dict de ellas por nombre.</translation></message>
 <message><source>A unique neighbourhood takes at most {limit:,} samples, and there are {count:,}. Use the Hamiltonian sampler.</source>
   <translation>Una vecindad única admite hasta {limit:,} muestras, y hay {count:,}. Use el muestreador hamiltoniano.</translation></message>
-<message><source>A value such as &gt;10 is always the limit.</source>
-  <translation>Un valor como &gt;10 es siempre el límite.</translation></message>
 <message><source>A value such as &lt;0.01 is</source>
   <translation>Un valor como &lt;0.01 es</translation></message>
+<message><source>A value such as &gt;10 is always the limit.</source>
+  <translation>Un valor como &gt;10 es siempre el límite.</translation></message>
 <message><source>A variable known everywhere, to which the grade's mean is linear.</source>
   <translation>Una variable conocida en todas partes, de la que la ley media depende linealmente.</translation></message>
 <message><source>A variogram needs samples at two places or more.</source>
@@ -1149,8 +1149,6 @@ Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo.<
   <translation>Variograma ajustado</translation></message>
 <message><source>Fitting the grades' model</source>
   <translation>Ajustando el modelo de las leyes</translation></message>
-<message><source>Fitting the scores' model</source>
-  <translation>Ajustando el modelo de los valores gaussianos</translation></message>
 <message><source>Fixed nugget</source>
   <translation>Efecto pepita fijo</translation></message>
 <message><source>Fixed total sill</source>
