@@ -1763,6 +1763,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de
   <translation>Modelo, en el soporte de la grilla</translation></message>
 <message><source>Model: {model}</source>
   <translation>Modelo: {model}</translation></message>
+<message><source>Models can't be drawn around a Gaussian or sine model with no nugget, whose kriging is unstable. Add a nugget of 1% of the sill.</source>
+  <translation>No se pueden sortear modelos en torno a un modelo gaussiano o seno sin efecto pepita, cuyo kriging es inestable. Agregue un efecto pepita del 1% de la meseta.</translation></message>
 <message><source>More grids, each averaged over the blocks above the cut-off.</source>
   <translation>Más grillas, cada una promediada en los bloques sobre la ley de corte.</translation></message>
 <message><source>More holes that lie far from the rest: {count:,} ({names}).</source>
@@ -2437,8 +2439,8 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
   <translation>Por ejemplo, 0, 0.3, 0.5. Cada una incluye su propio valor. Vacío toma valores redondos.</translation></message>
 <message><source>Such as 0.3, 0.5. Each includes its own value. Empty gives no probabilities, tonnes or metal.</source>
   <translation>Por ejemplo, 0.3, 0.5. Cada una incluye su propio valor. Vacío no da probabilidades, tonelaje ni fino.</translation></message>
-<message><source>Such as 1 for normal scores. Empty fits it.</source>
-  <translation>Por ejemplo, 1 para valores gaussianos. Vacío la ajusta.</translation></message>
+<message><source>Such as 1 for normal scores. Empty fits it, or with samples takes their variance.</source>
+  <translation>Por ejemplo, 1 para valores gaussianos. Si se deja en blanco se ajusta, o con muestras se usa su varianza.</translation></message>
 <message><source>Such as 25, 50, 100. With no samples, empty takes 1/4 to 8 times the block.</source>
   <translation>Por ejemplo, 25, 50, 100. Sin muestras, vacío toma de 1/4 a 8 veces el bloque.</translation></message>
 <message><source>Such as 99, of each domain that has no cap. With neither, 99 is assumed.</source>
@@ -2525,6 +2527,8 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>Un texto como 0.1 pepita + 0.9 esférico(100, 50, 20, azimut=30), o la ruta de un archivo que lo contenga.</translation></message>
 <message><source>That is among the largest sizes, so the mean follows a trend and not the clustering. Give a cell size near the wide drill spacing.</source>
   <translation>Ese tamaño está entre los mayores, así que la media sigue una tendencia y no el agrupamiento. Indique un tamaño de celda cercano al espaciamiento amplio de los sondajes.</translation></message>
+<message><source>That is large. A few rich samples or a trend can lift some dots far above the variance, and a fit by likelihood doesn't follow those. Judge the model by the short lags, and by how it predicts hidden holes.</source>
+  <translation>Es grande. Unas pocas muestras ricas o una tendencia pueden llevar algunos puntos muy por encima de la varianza, y un ajuste por verosimilitud no los sigue. Juzgue el modelo por los pasos cortos y por cómo predice los sondajes ocultos.</translation></message>
 <message><source>That is over a million million pairs. Use fewer lags, a narrower tolerance, or reblock the grid.</source>
   <translation>Es más de un millón de millones de pares. Use menos pasos o una tolerancia menor, o rebloquee la grilla.</translation></message>
 <message><source>That is {count:,} columns, and the limit is {limit:,}. Export to GSLIB instead.</source>
@@ -2941,8 +2945,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El modelo y el histograma se dan por conocidos, así que con pocas muestras las realizaciones difieren demasiado poco. Pida la incertidumbre del modelo para considerarla.</translation></message>
 <message><source>The model as text, which any MODEL parameter takes.</source>
   <translation>El modelo como texto, que cualquier parámetro MODEL acepta.</translation></message>
-<message><source>The model comes from {source}, because it predicted {what} {gain:.1%} better than the usual fit, which is more than chance explains.</source>
-  <translation>El modelo proviene de {source}, porque predijo {what} un {gain:.1%} mejor que el ajuste habitual, más de lo que explica el azar.</translation></message>
+<message><source>The model comes from {source}, because it predicted {what} {gain:.1%} better than the usual fit.</source>
+  <translation>El modelo proviene de {source}, porque predijo {what} un {gain:.1%} mejor que el ajuste habitual.</translation></message>
 <message><source>The model comes from {source}, because no other fit predicted {what} clearly better.</source>
   <translation>El modelo proviene de {source}, porque ningún otro ajuste predijo {what} claramente mejor.</translation></message>
 <message><source>The model has no variance. Give a term a sill above zero.</source>
@@ -3081,8 +3085,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las realizaciones, el número de la primera y las iteraciones parten de 1.</translation></message>
 <message><source>The recovery is a fraction above 0 and up to 1, such as 0.87.</source>
   <translation>La recuperación es una fracción mayor que 0 y de hasta 1, como 0.87.</translation></message>
-<message><source>The red line is the model averaged over the pairs' directions, which is what is fitted; the dotted one is on the axis.</source>
-  <translation>La línea roja es el modelo promediado en las direcciones de los pares, que es lo que se ajusta; la punteada va sobre el eje.</translation></message>
+<message><source>The red line is the model averaged over the pairs' directions; the dotted one is on the axis.</source>
+  <translation>La línea roja es el modelo promediado en las direcciones de los pares; la punteada va sobre el eje.</translation></message>
 <message><source>The richest {few:,} of {count:,} samples hold {held:.0%} of the metal. A cap of {cap:g} is proposed: it lowers {capped:,} samples, removes {removed:.1%} of the metal, and {effect}.</source>
   <translation>Las {few:,} muestras más ricas de {count:,} contienen el {held:.0%} del fino. Se propone un tope de {cap:g}: rebaja {capped:,} muestras, quita el {removed:.1%} del fino y {effect}.</translation></message>
 <message><source>The rock type or domain of each sample.</source>
@@ -3563,6 +3567,8 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Lo que iguala o supera cada ley de corte.</translation></message>
 <message><source>What the output holds.</source>
   <translation>Lo que contiene la salida.</translation></message>
+<message><source>Where a domain has under five holes, single composites are hidden instead, which flatters every estimator.</source>
+  <translation>Donde un dominio tiene menos de cinco sondajes se ocultan compósitos sueltos, lo que favorece a todos los estimadores.</translation></message>
 <message><source>Where a few samples hold much of the metal, the report proposes a cap. Read its evidence first.</source>
   <translation>Cuando unas pocas muestras contienen gran parte del fino, el informe propone un tope. Lea primero su evidencia.</translation></message>
 <message><source>Where assays overlap</source>

@@ -73,7 +73,10 @@ class FitVariogram(Algorithm):
             ),
             p.number("NUGGET", "Fixed nugget", "Empty fits it.", least=0),
             p.number(
-                "SILL", "Fixed total sill", "Such as 1 for normal scores. Empty fits it.", least=0
+                "SILL",
+                "Fixed total sill",
+                "Such as 1 for normal scores. Empty fits it, or with samples takes their variance.",
+                least=0,
             ),
             *p.advanced(
                 p.flag(

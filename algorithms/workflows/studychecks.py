@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...engine.checks.prediction import check_prediction
+from ...engine.estimation.hiddenholes import FEWEST_HOLES
 from ...engine.formats.grids.gridfile import read_grid
 from ...engine.runtime.messages import InputError, warning
 from ...engine.samples.points import Samples
@@ -161,6 +162,16 @@ def add_hidden_holes(report: Report, run: Run, study: Study, samples: Samples) -
             "the root mean square error; taking the mean grade everywhere gives {spread}."
         ).format(count=found.count, spread=figure_text(found.spread))
     )
+    if any(
+        len(set(np.asarray(samples.holes)[rows])) < FEWEST_HOLES
+        for rows in samples.by_domain().values()
+    ):
+        report.paragraph(
+            tr(
+                "Where a domain has under five holes, single composites are hidden instead, which "
+                "flatters every estimator."
+            )
+        )
     names = tr("Kriging"), tr("Inverse distance"), tr("Nearest sample")
     report.table(
         [tr("Estimator"), tr("RMSE"), tr("Against inverse distance"), tr("Mean error")],

@@ -107,7 +107,7 @@ def fit_for_kriging(
     else:
         why = note(
             "The model comes from {source}, because it predicted {what} {gain:.1%} better than "
-            "the usual fit, which is more than chance explains.",
+            "the usual fit.",
             source=source,
             what=what,
             gain=1 - (1 - gains[best][0] / hidden.mean(usual)) ** 0.5,

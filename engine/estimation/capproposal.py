@@ -21,7 +21,7 @@ from .kriging import Kriging
 
 # The usual sign that a cap is needed: the top hundredth holds over a tenth of the metal.
 _MOST_METAL = 0.1
-_SHARES_CAPPED = (0, 0.001, 0.0025, 0.005, 0.01, 0.02)
+_SHARES_CAPPED = (0.001, 0.0025, 0.005, 0.01, 0.02)
 
 
 @dataclass(frozen=True)
@@ -44,8 +44,8 @@ class CapProposal:
 def propose_cap(samples: Samples, model: GivenModel, job: Job = UNWATCHED) -> CapProposal | None:
     """Propose a top cut if the richest 1% of the samples hold over 10% of the metal.
 
-    Of the caps that touch up to 2% of the samples, it is the highest that gives nine tenths of the
-    best gain on hidden holes. If none gains, it is the highest of them.
+    Of the caps that touch up to 2% of the samples, or three, it is the highest that gives nine
+    tenths of the best gain on hidden holes. If none gains, it is the highest of them.
 
     Args:
         samples: grades of one domain, declustered unless they have weights.
@@ -58,16 +58,20 @@ def propose_cap(samples: Samples, model: GivenModel, job: Job = UNWATCHED) -> Ca
     Source: the test is that of decile analysis.
     """
     samples = as_one_domain(samples)
+    if (samples.values < 0).mean() > 0.1:  # no grades; a few negatives are a laboratory's noise
+        return None
+    samples = replace(samples, values=np.maximum(samples.values, 0))
     values, order = samples.values, np.argsort(-samples.values, kind="stable")
     metal, weights = values * np.asarray(samples.weights), np.asarray(samples.weights)
-    if len(samples) < FEWEST_TO_FIT or values.min() < 0 or not metal.any():
+    if len(samples) < FEWEST_TO_FIT or not metal.any():
         return None
     richest = order[: max(1, len(samples) // 100)]
     held = metal[richest].sum() / metal.sum()
     # Among a few dozen samples, one of ordinary richness holds a tenth too.
     if held < max(_MOST_METAL, 5 * weights[richest].sum() / weights.sum()):
         return None
-    tops = (values[order[max(1, int(share * len(samples)))]] for share in _SHARES_CAPPED)
+    counts = {1, 2, 3, *(int(share * len(samples)) for share in _SHARES_CAPPED)} - {0}
+    tops = values[order[sorted(counts)]]
     caps = sorted({significant(top) for top in tops if 0 < significant(top) < values.max()})[::-1]
     if not caps:
         return None

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..samples.points import Samples
 from ..samples.spacing import hole_distances
+from ..samples.widepattern import wide_pattern
 from ..space.neighbourhood import Neighbourhood, Search, Usual
 from ..text.numbers import significant
 from ..variogram.model import Model
@@ -24,7 +25,9 @@ def _reaching(search: Search, samples: Samples) -> Search:
     if search.is_unlimited or len(distances) < _FEWEST_IN_PATTERN:
         return search
     spacing = float(np.median(distances))
-    factor = np.clip(1.5 * distances.max(), 3 * spacing, 10 * spacing) / min(search.axes.lengths)
+    # One stray sample must not set the reach, but a wide pattern around closer drilling does.
+    farthest = max(10 * spacing, 1.5 * wide_pattern(samples.coordinates).spacing)
+    factor = np.clip(1.5 * distances.max(), 3 * spacing, farthest) / min(search.axes.lengths)
     if factor <= 1:
         return search
     lengths = tuple(significant(factor * length) for length in search.axes.lengths)

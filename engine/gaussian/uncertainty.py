@@ -12,6 +12,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..runtime.arrays import Array
+from ..runtime.messages import InputError
 from ..runtime.tasks import pulse
 from ..samples.normalscores import ScoreTable
 from ..samples.points import Samples
@@ -120,6 +121,13 @@ class Uncertainty:
 
     @classmethod
     def of(cls, samples: Samples, model: Model, table: ScoreTable | None) -> Uncertainty:
+        is_smooth = any(term.shape in ("gaussian", "sine") for term, _ in model.structured)
+        if is_smooth and model.nugget < 1e-3 * model.sill:
+            # Drawn sills widen the bounds by which an unstable system is known.
+            raise InputError(
+                "Models can't be drawn around a Gaussian or sine model with no nugget, whose "
+                "kriging is unstable. Add a nugget of 1% of the sill."
+            )
         search, size = model.search(samples.dimensions), len(model.terms)
         rows = replace(samples, values=np.arange(len(samples), dtype=float))
         given = Conditionals.of(rows, None if search.is_unlimited else search.axes.matrix())

@@ -35,7 +35,9 @@ class TopCut:
 def parse_caps(text: str) -> dict[str, float]:
     """Read `5`, or `Oxide: 3; Sulphide: 8; 5`, where a cap with no name serves the rest."""
     caps: dict[str, float] = {}
-    for part in filter(str.strip, re.split(r"[;\n]|,\s+", text)):
+    # A comma parts two caps only after a number, since a domain's name may hold one.
+    text = re.sub(r"((?:^|(?<=[:;\n]))\s*[-+0-9.,eE]*[0-9.]\s*),\s+", r"\1;", text)
+    for part in filter(str.strip, re.split(r"[;\n]", text)):
         name, _, number = part.rpartition(":")
         if name.strip() in caps:
             raise TextError("Two caps are for one domain. Type them as in Oxide: 3; Sulphide: 8.")

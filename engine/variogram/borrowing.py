@@ -20,7 +20,7 @@ def fit_or_borrow(
     fits, pooled = {}, None
     for done, (name, own) in enumerate(domains.items()):
         step = job.step(done, len(domains))
-        if len(domains) == 1 or (len(own) >= FEWEST_TO_FIT and own.variance > 0):
+        if len(domains) == 1 or (len(own) >= FEWEST_TO_FIT and own.values.max() > own.values.min()):
             fits[name] = fit_own(own, step)
             continue
         pooled = pooled or fit_pooled(step)

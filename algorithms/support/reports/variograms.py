@@ -21,8 +21,8 @@ def add_variograms(report: Report, curves: Sequence[Curve], model: Model | None 
     )
     if model is not None:
         caption += " " + tr(
-            "The red line is the model averaged over the pairs' directions, which is what is "
-            "fitted; the dotted one is on the axis."
+            "The red line is the model averaged over the pairs' directions; the "
+            "dotted one is on the axis."
         )
     if model is not None and curves[0].measure not in ("variogram", "indicator"):
         caption += " " + tr(
@@ -41,9 +41,19 @@ def add_fits(report: Report, fits: Mapping[str, Fit]) -> None:
         if domain:
             report.paragraph(tr("Domain: {name}").format(name=domain))
         report.code(str(fit.model))
+        if not fit.curves:  # a domain of one sample, or of one value
+            continue
         report.paragraph(
             tr(
                 "Misfit: {misfit:.1%} of the variogram's level, as a weighted root mean square."
             ).format(misfit=fit.misfit)
         )
+        if fit.misfit > 0.25:
+            report.paragraph(
+                tr(
+                    "That is large. A few rich samples or a trend can lift some dots far above the "
+                    "variance, and a fit by likelihood doesn't follow those. Judge the model by "
+                    "the short lags, and by how it predicts hidden holes."
+                )
+            )
         add_variograms(report, fit.curves, fit.model)

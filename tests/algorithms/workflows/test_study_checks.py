@@ -60,3 +60,19 @@ def test_the_comparison_of_the_two_resources_follows_their_figures(tonnes, metal
     page = Page()
     compare_resources(page, page, simulated, table(tonnes=[100, tonnes], metal=[metal, 1]), "%")
     assert words in page.texts[-1] and len(page.warnings) == warned
+
+
+def test_a_barren_cover_and_a_dyke_of_one_composite_are_reported(nuggety):
+    header, *rows = Path("a.csv").read_text().splitlines()
+    logged = [f"{header},rock"]
+    for row in rows:
+        hole, top, bottom, grade = row.split(",")
+        rock = "cover" if top == "0" else "dyke" if (hole, top) == ("H00", "20") else "ore"
+        logged.append(
+            f"{hole},{top},{bottom},{0 if rock == 'cover' else min(float(grade), 3)},{rock}"
+        )
+    csv("|".join(logged), "a.csv")
+    results = run("resourcestudy", **nuggety, **STUDY, CATEGORY_FIELD="rock")
+    page = Path(results["REPORT"]).read_text(encoding="utf-8")
+    assert all(f"Domain: {name}" in page for name in ("cover", "dyke", "ore"))
+    assert "under five holes" in page and np.nanmin(bands("study/estimate.tif")) == 0

@@ -6,6 +6,7 @@ import pytest
 from orestat import engine
 from orestat.engine import Grid, Neighbourhood, Samples, parse_model, parse_search
 from orestat.engine.estimation.automatic import fit_to_domains
+from orestat.engine.samples.topcuts import parse_caps
 from support import gaussian_values, said, shared, spherical
 
 MODEL = parse_model("0.2 nugget + 0.8 spherical(120)")
@@ -110,3 +111,39 @@ def test_each_of_wolfpasss_domains_has_its_variance_as_sill_a_nugget_and_finite_
         assert len(values) < 30 or fit.model.sill == pytest.approx(values.var(), rel=0.02)
         assert fit.model.nugget > 0 and max(ranges(fit)) < 5000
         assert "separate domains" not in said(fit.notes).lower()
+
+
+def test_close_drilling_does_not_leave_the_wide_pattern_around_it_blank():
+    wide, close = (np.indices((n, n)).reshape(2, -1).T * step for n, step in ((6, 100), (15, 3)))
+    points = np.vstack([wide, close + 230.5])
+    grid = Grid((0, 0), (20, 20), (25, 25))
+    estimate = engine.krige(Samples(points, points[:, 0]), grid, "1 spherical(12)").estimate
+    assert not np.isnan(estimate).any()
+
+
+def test_a_cap_is_below_both_of_two_outliers_though_one_assay_is_negative():
+    random = np.random.default_rng(0)
+    values = np.append([-0.01, 363, 454], random.uniform(0.5, 2, 57))
+    assert engine.propose_cap(Samples(random.uniform(0, 99, (60, 2)), values), MODEL).cap <= 2
+
+
+def test_a_constant_domain_borrows_a_model_whatever_the_rounding(drilled):
+    some = drilled.subset(np.arange(97))
+    is_cover = np.arange(97) < 37
+    domains = np.where(is_cover, "cover", "ore")
+    fits = fit_to_domains(
+        replace(some, values=np.where(is_cover, 0.01, some.values), domains=domains)
+    )
+    assert "all domains together" in said(fits["cover"].notes)
+
+
+def test_a_domains_name_may_hold_a_comma_in_a_list_of_caps():
+    caps = parse_caps("Tuff, altered: 3, Zone 1, east: 0,5; 7")
+    assert caps == {"Tuff, altered": 3, "Zone 1, east": 0.5, "": 7}
+
+
+def test_no_models_are_drawn_around_an_unstable_one(drilled):
+    with pytest.raises(engine.InputError, match="Add a nugget"):
+        engine.simulate_grades(
+            drilled, Grid((0, 0, -30), (20, 20, 10), (2, 2, 1)), "1 gaussian(40)", uncertainty=True
+        )
