@@ -148,7 +148,7 @@ def test_proportions_are_pulled_to_their_target(method):
 def test_local_proportions_are_followed(method):
     shares = np.repeat([0.1, 0.55], 50)[:, None] * np.ones(80)
     grid = unit_grid(shares.shape)
-    values = simulate(lenses((120, 120)), method, 2, grid=grid, local_mean=blocks_of(shares))
+    values = simulate(lenses((120, 120)), method, 16, grid=grid, local_mean=blocks_of(shares))
     assert (values[:, :45].mean(), values[:, 55:].mean()) == pytest.approx((0.1, 0.55), abs=0.08)
 
 
