@@ -5,7 +5,7 @@ export DATA FIELD
 GIVEN := $(foreach name,$(.VARIABLES),$(if $(filter command line,$(origin $(name))),$(name)))
 PASSED := $(filter-out DATA FIELD ARGS PARAMS QGIS_PYTHON,$(GIVEN))
 
-.PHONY: demo test test-engine test-oldest lint accuracy bench generated translations screenshots zip clean
+.PHONY: demo test test-slow test-engine test-oldest lint accuracy bench generated translations screenshots zip clean
 
 demo:
 	@scripts/install.sh run
@@ -17,8 +17,15 @@ lint:
 	$(PYTHON) -m ruff format --check .
 	cd build/plugins && ../../$(PYTHON) -m mypy --config-file ../../pyproject.toml -p orestat
 
+PYTEST := OPENBLAS_NUM_THREADS=1 QT_QPA_PLATFORM=offscreen $(PYTHON) -m pytest -q \
+	-n auto --maxprocesses 4 --dist loadfile
+
 test: lint
-	OPENBLAS_NUM_THREADS=1 QT_QPA_PLATFORM=offscreen $(PYTHON) -m pytest -q -n auto --maxprocesses 4 --dist loadfile
+	$(PYTEST) -m "not slow"
+
+test-slow:
+	@scripts/install.sh test
+	$(PYTEST) -m slow
 
 test-engine:
 	@scripts/install.sh run
