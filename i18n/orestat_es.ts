@@ -133,6 +133,8 @@
   <translation>La mayoría requiere categorías, pero la grilla tiene más de 1000 valores. Use la media.</translation></message>
 <message><source>A member for each realization.</source>
   <translation>Un miembro por realización.</translation></message>
+<message><source>A mesh needs rows of x, y and z, and rows of three vertex numbers.</source>
+  <translation>Una malla necesita filas de x, y, z, y filas de tres números de vértice.</translation></message>
 <message><source>A method object holds its own options. Give them there, as in TurningBands(lines=500), and not beside it.</source>
   <translation>Un objeto de método lleva sus propias opciones. Indíquelas en él, como en TurningBands(lines=500), y no a su lado.</translation></message>
 <message><source>A model can have at most {limit} terms.</source>
@@ -231,6 +233,8 @@
   <translation>Una tabla con columnas x e y, y z si es 3D.</translation></message>
 <message><source>A table's columns are a DataFrame, or a dict of them by name.</source>
   <translation>Las columnas de una tabla son un DataFrame, o un dict de ellas por nombre.</translation></message>
+<message><source>A triangle of the mesh '{name}' names a vertex that is not among its {count:,}. Export it again.</source>
+  <translation>Un triángulo de la malla «{name}» nombra un vértice que no está entre sus {count:,}. Expórtela de nuevo.</translation></message>
 <message><source>A unique neighbourhood takes at most {limit:,} samples, and there are {count:,}. Use the Hamiltonian sampler.</source>
   <translation>Una vecindad única admite hasta {limit:,} muestras, y hay {count:,}. Use el muestreador hamiltoniano.</translation></message>
 <message><source>A value such as &lt;0.01 is</source>
@@ -1241,6 +1245,8 @@ Las nubes de correlación diferida deberían ser elípticas; los variogramas de 
   <translation>Valores gaussianos entre límites</translation></message>
 <message><source>Gelman and Rubin's ratio over {count:,} chains is {ratio:.3f}. It is 1 when they agree, and under 1.1 is good.</source>
   <translation>La razón de Gelman y Rubin en {count:,} cadenas es {ratio:.3f}. Vale 1 cuando concuerdan, y bajo 1.1 es buena.</translation></message>
+<message><source>Geology</source>
+  <translation>Geología</translation></message>
 <message><source>Gets composites.gpkg, estimate.tif, variance.tif, realizations.tif, grade_tonnage.csv and the steps' files.</source>
   <translation>Recibe composites.gpkg, estimate.tif, variance.tif, realizations.tif, grade_tonnage.csv y los archivos de cada paso.</translation></message>
 <message><source>Gibbs sampler, Hamiltonian, truncated gaussian, inequality, censored, Markov chain, convergence</source>
@@ -2935,6 +2941,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La media, o un miembro para la proporción de cada categoría.</translation></message>
 <message><source>The median distance to the second nearest other hole.</source>
   <translation>La mediana de la distancia al segundo sondaje más cercano.</translation></message>
+<message><source>The mesh '{name}' has a vertex that is NaN or infinite. Export it again.</source>
+  <translation>La malla «{name}» tiene un vértice que es NaN o infinito. Expórtela de nuevo.</translation></message>
+<message><source>The mesh '{name}' has no triangles.</source>
+  <translation>La malla «{name}» no tiene triángulos.</translation></message>
 <message><source>The middle of a pattern, which is frozen once pasted. Empty takes about half the template.</source>
   <translation>El centro de un patrón, que se congela una vez pegado. Vacío toma cerca de la mitad de la plantilla.</translation></message>
 <message><source>The minimum of {least:,} samples is above the {count:,} that there are. Lower it.</source>
@@ -3533,6 +3543,8 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
   <translation>Veredicto</translation></message>
 <message><source>Vertical proportion curves.</source>
   <translation>Curvas de proporción vertical.</translation></message>
+<message><source>Views</source>
+  <translation>Vistas</translation></message>
 <message><source>Volume for indicated</source>
   <translation>Volumen para indicado</translation></message>
 <message><source>Volume for measured</source>

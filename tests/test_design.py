@@ -8,13 +8,13 @@ from support import ROOT, run_python
 
 # Each folder imports only those before it, and a subfolder has a place of its own.
 ENGINE_ORDER = """
-    runtime text tables space samples drillholes variogram estimation gaussian
+    runtime text tables space solids samples drillholes variogram estimation gaussian
     domains/samplers domains
     patterns/images patterns/target patterns
     patterns/filtersim patterns/snesim patterns/directsampling
     blockmodels resources checks study formats formats/tables formats/grids public
 """.split()  # noqa: SIM905
-UNDER_FORMATS = ENGINE_ORDER[:5]
+UNDER_FORMATS = ENGINE_ORDER[:6]
 
 
 def imports_of(path):

@@ -1,0 +1,5 @@
+"""The toolbox group Geology."""
+
+from ..support.base import Group
+
+GROUP = Group("geology", "Geology")

@@ -1,0 +1,5 @@
+"""The toolbox group Views."""
+
+from ..support.base import Group
+
+GROUP = Group("views", "Views")
