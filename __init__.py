@@ -9,4 +9,4 @@ def classFactory(iface: Any) -> Any:
     """QGIS's entry point. The import is here so that the engine loads without QGIS."""
     from .provider.plugin import OrestatPlugin
 
-    return OrestatPlugin()
+    return OrestatPlugin(iface)

@@ -3367,6 +3367,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Esto requiere cerca de {needed} de memoria, y hay {free} disponibles. {way_out}</translation></message>
 <message><source>This needs the Python package {name}, which can't be imported. Install it.</source>
   <translation>Esto necesita el paquete de Python {name}, que no se puede importar. Instálelo.</translation></message>
+<message><source>This view needs matplotlib. Install it for QGIS's Python.</source>
+  <translation>Esta vista necesita matplotlib. Instálelo para el Python de QGIS.</translation></message>
 <message><source>Thousands of intervals overlap in one hole. Check the hole, from and to columns.</source>
   <translation>Miles de intervalos se traslapan en un sondaje. Revise las columnas de sondaje, desde y hasta.</translation></message>
 <message><source>Threads</source>

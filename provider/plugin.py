@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QTranslator
 
 from .language import load_translator
+from .menu import OrestatMenu
 from .provider import OrestatProvider
 
 
 class OrestatPlugin:
-    def __init__(self) -> None:
+    def __init__(self, iface: Any = None) -> None:
+        self._iface = iface
+        self.menu: OrestatMenu | None = None
         self._provider: OrestatProvider | None = None
         self._translator: QTranslator | None = None
 
@@ -25,8 +30,13 @@ class OrestatPlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        if self._iface is not None and self.menu is None:
+            self.menu = OrestatMenu(self._iface)
 
     def unload(self) -> None:
+        if self.menu is not None:
+            self.menu.remove()
+            self.menu = None
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None

@@ -14,7 +14,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 CONTENTS = (
-    *("__init__.py", "LICENSE", "provider/*.svg", "i18n/*.qm", "models/*.model3"),
+    *("__init__.py", "LICENSE", "provider/**/*.svg", "i18n/*.qm", "models/*.model3"),
     *("provider/**/*.py", "algorithms/**/*.py", "engine/**/*.py"),
     *("README.md", "CHANGELOG.md", "CONTRIBUTING.md", "docs/**/*.md", "docs/**/*.png"),
 )

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import base64
 import io
-import threading
 import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -19,7 +18,7 @@ from ....engine.runtime.tasks import patiently
 from ....engine.runtime.version import VERSION
 from ..run import Run
 from ..translation import figure_text, tr
-from .drawings.axes import escape_dollars
+from .drawings.axes import DRAWING, escape_dollars
 
 _STYLE = """
 body { font: 15px/1.45 system-ui, sans-serif; color: #222 }
@@ -36,7 +35,6 @@ pre { white-space: pre-wrap; overflow-wrap: anywhere; font-size: .85em }
 .warning ul { margin: .3em 0; padding-left: 1.2em } summary { cursor: pointer }
 footer { margin-top: 3em }
 """
-_drawing = threading.Lock()  # matplotlib is not safe in two threads at once
 
 
 class Figure(str):
@@ -109,7 +107,7 @@ class Report:
 
         self._run.job.check()
         # matplotlib inverts many tiny matrices, which threads make very slow on a busy machine.
-        with _drawing, single_threaded_blas(), warnings.catch_warnings():
+        with DRAWING, single_threaded_blas(), warnings.catch_warnings():
             warnings.filterwarnings("ignore", "Glyph")
             figure = Canvas((10, height), dpi=110, constrained_layout=True)
             yield figure

@@ -160,7 +160,7 @@ def _is_restricted(given: Any) -> bool:
     )
 
 
-def _own_file(given: Any, context: QgsProcessingContext) -> tuple[Path, str] | None:
+def own_file(given: Any, context: QgsProcessingContext) -> tuple[Path, str] | None:
     """The file and sheet for the engine's reader, unless QGIS's view of it holds
     a user's choice.
     """
@@ -210,7 +210,7 @@ def source_of(
     `what` names the input in an error. `reading` is told the number of cells before they are read.
     """
     given, context = str(given) if isinstance(given, Path) else given, in_project(context)
-    own = _own_file(given, context)
+    own = own_file(given, context)
     if own is not None:
         with reading(cells_in(own[0])):
             return Source(read_table(*own))

@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import math
+import threading
 from collections.abc import Sequence
 from typing import Any
+
+DRAWING = threading.RLock()  # matplotlib is not safe in two threads at once
 
 
 def labelled(name: str, unit: str) -> str:

@@ -1,0 +1,1 @@
+"""The docks: thin Qt over the readers, engine calls and drawings of the algorithms."""
