@@ -86,6 +86,7 @@ from .samples.declustering import Declustering, decluster_by_cells, decluster_by
 from .samples.extraction import SampleColumns, samples_from_table
 from .samples.normalscores import ScoreTable, normal_scores
 from .samples.points import Samples
+from .samples.quantilepairs import QuantilePairs, compare_samples
 from .samples.statistics import describe_samples
 from .samples.topcuts import TopCut, top_cut
 from .space.anisotropy import Axes
@@ -159,6 +160,7 @@ __all__ = [
     "PatternSimulation",
     "Prediction",
     "Prism",
+    "QuantilePairs",
     "Reblocked",
     "Reconciliation",
     "Reproduction",
@@ -200,6 +202,7 @@ __all__ = [
     "classify_by_simulation",
     "classify_by_variance",
     "compare_realizations",
+    "compare_samples",
     "composite",
     "contact_analysis",
     "cross_validate",

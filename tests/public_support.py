@@ -72,6 +72,7 @@ def working_calls():
         "classify_by_simulation": (many,),
         "classify_by_variance": (variance,),
         "compare_realizations": (many, many),
+        "compare_samples": (samples, samples),
         "composite": (d.holes, d.assays),
         "contact_analysis": (d.logged,),
         "cross_validate": (samples, MODEL),

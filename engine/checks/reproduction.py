@@ -17,6 +17,7 @@ from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, Notes, note, warning
 from ..samples.points import COINCIDENT, Samples, for_grid
+from ..samples.quantilepairs import SHARES as SHARES
 from ..samples.statistics import group_means
 from ..space.anisotropy import direction_angles
 from ..space.blocks import Blocks
@@ -27,7 +28,6 @@ from ..variogram.directions import Direction
 from ..variogram.experimental import experimental_variogram
 from ..variogram.model import Model
 
-SHARES = np.arange(1, 100) / 100
 _MOST_VARIOGRAMS, _LAGS = 20, 10
 
 

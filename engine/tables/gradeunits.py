@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from dataclasses import replace
 
 import numpy as np
@@ -76,3 +77,13 @@ def impossible_grades(name: str, unit: str, values: Array) -> tuple[Array, bool]
         return rows[:0], False
     stand_apart = percents[rows].min() > 10 * known[known <= 100].max()
     return rows, bool(unit or (stand_apart and highest_percent(name)))
+
+
+def require_one_unit(units: Iterable[str]) -> None:
+    """Of grades that are compared. A unit that is not known passes."""
+    known = set(units) - {""}
+    if len({GRADE_FRACTIONS[unit] for unit in known if unit in GRADE_FRACTIONS}) > 1:
+        raise InputError(
+            "The grades are in different units: {units}. Convert them to one.",
+            units=listed(sorted(known)),
+        )

@@ -93,6 +93,7 @@ def arguments():
         "probability": [groups, "cu"],
         "profile": [checked.swaths[0], "east"],
         "proportions": [logs, np.array([[0.4, 0.6]])],
+        "qq": [checked.quantiles[0], checked.quantiles, "samples", "realizations"],
         "quantiles": [checked, "cu"],
         "reconciliation": [reconciled],
         "scatter": [*places.T[:2], "x", "y"],

@@ -119,6 +119,18 @@ def draw_scatter(
     tidy(axes, x_label, y_label)
 
 
+def draw_qq(axes: Any, across: Array, up: Array, x_label: str, y_label: str) -> None:
+    """Quantiles against the same quantiles of another set. `up` may have a row a realization."""
+    rows = np.atleast_2d(up)
+    if len(rows) > 1:
+        axes.plot(across, rows[:50].T, color=BLUE, linewidth=0.5, alpha=0.25)
+    axes.plot(across, rows.mean(axis=0), "o", color=BLUE, markersize=3)
+    ends = [min(across.min(), rows.min()), max(across.max(), rows.max())]
+    axes.plot(ends, ends, color=RED, linewidth=0.8)
+    axes.set_aspect("equal")
+    tidy(axes, x_label, y_label)
+
+
 def domain_groups(samples: Samples) -> dict[str, Weighted]:
     weights = np.ones(len(samples)) if samples.weights is None else samples.weights
     return {
