@@ -37,6 +37,7 @@ from .estimation.distance import InverseDistance, NearestNeighbour
 from .estimation.estimate import estimate_targets
 from .estimation.estimationvariance import estimation_variances, spacing_study
 from .estimation.kriging import Kriging
+from .estimation.krigingweights import KrigingWeights, kriging_weights
 from .estimation.neighbourhoods import neighbourhood_analysis
 from .estimation.result import Estimate
 from .estimation.targets import Targets
@@ -147,6 +148,7 @@ __all__ = [
     "InverseDistance",
     "Job",
     "Kriging",
+    "KrigingWeights",
     "Layout",
     "Likeness",
     "LimitError",
@@ -229,6 +231,7 @@ __all__ = [
     "indicator_categories",
     "indicator_grades",
     "krige",
+    "kriging_weights",
     "local_mean",
     "merge_by_domain",
     "neighbourhood_analysis",

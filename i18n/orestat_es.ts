@@ -109,6 +109,8 @@
   <translation>Una grilla de proporciones</translation></message>
 <message><source>A grid with the patterns to reproduce, in cells of the blocks' size. It can lie anywhere. NoData is left out. With no samples, its name enters the seed, so the same image under another variable's or file's name gives other realizations.</source>
   <translation>Una grilla con los patrones a reproducir, en celdas del tamaño de los bloques. Puede estar en cualquier lugar. Las celdas sin datos se omiten. Si no hay muestras, su nombre entra en la semilla, de modo que la misma imagen con otro nombre de variable o de archivo da otras realizaciones.</translation></message>
+<message><source>A grid's blocks have their own size. Give a grid or a block size.</source>
+  <translation>Los bloques de una grilla tienen su propio tamaño. Indique una grilla o un tamaño de bloque.</translation></message>
 <message><source>A kriging system would hold {count:,} samples, and the limit is {limit:,}. Set the most samples to use; a few dozen are enough.</source>
   <translation>Un sistema de kriging tendría {count:,} muestras, y el límite es {limit:,}. Fije el máximo de muestras; bastan unas decenas.</translation></message>
 <message><source>A lag is a vector of x, y or x, y, z, and these have the shape {shape}. For distances along a direction, use variogram_along.</source>
@@ -1039,6 +1041,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Errores por espaciamiento</translation></message>
 <message><source>Estimate</source>
   <translation>Estimación</translation></message>
+<message><source>Estimate {estimate:.6g}, variance {variance:.6g}, from {count:,} samples in pass {number}. The negative weights add up to {negative:.3g}.</source>
+  <translation>Estimación {estimate:.6g}, varianza {variance:.6g}, con {count:,} muestras en la pasada {number}. Los ponderadores negativos suman {negative:.3g}.</translation></message>
 <message><source>Estimated: {count:,} of {total:,}.</source>
   <translation>Estimados: {count:,} de {total:,}.</translation></message>
 <message><source>Estimates</source>
@@ -2571,6 +2575,8 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>De este número se pega el que mejor calza, lo que oculta las uniones. 1 sortea un solo patrón de la clase más cercana.</translation></message>
 <message><source>The black line is the direction of greatest continuity. Cells with under 5 pairs are blank.</source>
   <translation>La línea negra es la dirección de mayor continuidad. Las celdas con menos de 5 pares quedan en blanco.</translation></message>
+<message><source>The block at ({point}) is NoData in the grid, so it is not estimated. Choose another.</source>
+  <translation>El bloque en ({point}) está sin datos en la grilla, por lo que no se estima. Elija otro.</translation></message>
 <message><source>The block is centred between four holes of each pattern.</source>
   <translation>El bloque se centra entre cuatro sondajes de cada malla.</translation></message>
 <message><source>The block models disagree by {apart:.1%} in mean grade: {kriged:.4g} in the estimate, {simulated:.4g} in the realizations and {nearest:.4g} by the nearest sample. The deposit may need domains, a top cut or more holes at its edges.</source>
@@ -2799,6 +2805,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La grilla contiene {count:,} realizaciones de los dominios, y solo se usa la primera. Para usarlas todas, simule cada dominio en toda la grilla, y combine por dominio.</translation></message>
 <message><source>The grid is 2-D, so bands follow x or y. Choose one of those.</source>
   <translation>La grilla es 2D, así que las franjas siguen x o y. Elija uno de esos ejes.</translation></message>
+<message><source>The grid is 3-D, so the point needs x, y and z.</source>
+  <translation>La grilla es 3D, por lo que el punto necesita x, y, z.</translation></message>
 <message><source>The grid is turned {azimuth:g}° about its origin, which this format doesn't state. Tell whoever reads it.</source>
   <translation>La grilla está girada {azimuth:g}° en torno a su origen, y este formato no lo declara. Avise a quien lo lea.</translation></message>
 <message><source>The grid of domains</source>
@@ -3045,6 +3053,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La ruta {path} es demasiado larga para este sistema. Acórtela en {count:,} caracteres.</translation></message>
 <message><source>The patterns' divergence from the training image is {divergence:.2g}, on a scale from 0 for the same frequencies to 1 for no pattern in common.</source>
   <translation>La divergencia de los patrones respecto de la imagen de entrenamiento es {divergence:.2g}, en una escala de 0, para frecuencias iguales, a 1, si no hay patrones en común.</translation></message>
+<message><source>The point ({point}) is outside the grid ({grid}). Choose one inside.</source>
+  <translation>El punto ({point}) está fuera de la grilla ({grid}). Elija uno dentro de ella.</translation></message>
+<message><source>The point must be x, y or x, y, z.</source>
+  <translation>El punto debe ser x, y o bien x, y, z.</translation></message>
 <message><source>The polygon {name} has next to no area. Leave it out.</source>
   <translation>El polígono {name} casi no tiene área. Exclúyalo.</translation></message>
 <message><source>The power must be from 0 to 20; 2 is usual.</source>
@@ -3117,6 +3129,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las muestras son 3D, así que cada polígono requiere un techo y un piso. Elija esos campos.</translation></message>
 <message><source>The samples are {dimensions}-D, but the block size has {count} lengths. Change it, or choose the z field.</source>
   <translation>Las muestras son {dimensions}D, pero el tamaño de bloque tiene {count} longitudes. Cámbielo, o elija el campo z.</translation></message>
+<message><source>The samples around ({point}) lie on one line or plane, or have one value of the drift, and can't fix the trend. Use more samples.</source>
+  <translation>Las muestras en torno a ({point}) están sobre una línea o un plano, o tienen un solo valor de la deriva, y no permiten determinar la tendencia. Use más muestras.</translation></message>
 <message><source>The samples fall in {count:,} blocks, and those of a block count as one in the search.</source>
   <translation>Las muestras caen en {count:,} bloques, y las de un mismo bloque cuentan como una en la búsqueda.</translation></message>
 <message><source>The samples have a single value, so they give no histogram. Aim for the image's.</source>
@@ -3199,6 +3213,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las colas llevan la ley media de {before:.4g} a {after:.4g}. Acérquelas a los datos.</translation></message>
 <message><source>The tails must take in the data, which run from {low:g} to {high:g}. To lower high grades, top-cut them first.</source>
   <translation>Las colas deben abarcar los datos, que van de {low:g} a {high:g}. Para reducir las leyes altas, recórtelas primero.</translation></message>
+<message><source>The target has a domain but the samples have none. Give theirs too.</source>
+  <translation>El objetivo tiene un dominio, pero las muestras no. Indique también el de ellas.</translation></message>
 <message><source>The target has a mean of {mean:.4g} and a standard deviation of {deviation:.4g}.</source>
   <translation>El objetivo tiene una media de {mean:.4g} y una desviación estándar de {deviation:.4g}.</translation></message>
 <message><source>The target proportions are {shares}.</source>
@@ -3407,6 +3423,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Tonelaje (% del total)</translation></message>
 <message><source>Tonnage (share of blocks)</source>
   <translation>Tonelaje (fracción de bloques)</translation></message>
+<message><source>Too few samples are in the search around ({point}), so it has no estimate. {search}</source>
+  <translation>Hay muy pocas muestras en la búsqueda en torno a ({point}), por lo que no tiene estimación. {search}</translation></message>
 <message><source>Top cut</source>
   <translation>Recortar leyes altas</translation></message>
 <message><source>Top cut of {name}</source>

@@ -98,6 +98,7 @@ def working_calls():
         "indicator_categories": (d.logged, grid, MODEL),
         "indicator_grades": (samples, grid, [0.4], MODEL),
         "krige": (samples, grid, MODEL),
+        "kriging_weights": (samples, (1012, 2013, 9), MODEL),
         "local_mean": (samples, grid),
         "merge_by_domain": (d.domains, [blocks], ["fresh"], {"oxide": 0}),
         "neighbourhood_analysis": (samples, grid, MODEL, "all", [4], [1], [1], 2),

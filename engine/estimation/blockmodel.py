@@ -9,7 +9,7 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
-from ..runtime.messages import note
+from ..runtime.messages import Notes, note
 from ..samples.points import Samples, for_grid
 from ..space.blocks import Blocks
 from ..space.grid import Grid, require_nearby
@@ -21,6 +21,26 @@ from .estimate import Estimator, estimate_targets, mind_negatives
 from .kriging import ORDINARY, Kriging
 from .result import Estimate
 from .targets import Targets
+
+
+def targets_of_grid(
+    grid: Grid, discretization: Sequence[float] | None, domains: Blocks | None, drift: Blocks | None
+) -> tuple[Targets, Notes]:
+    notes: Notes = ()
+    for what, blocks, role in (
+        (note("The grid of domains"), domains, ZONES),
+        (note("The drift"), drift, DRIFT),
+    ):
+        if blocks is not None:
+            blocks.require_grid(grid, what)
+            notes += check_role(blocks, role) + first_only(blocks)
+    points = discretization_of(discretization, grid.dimensions)
+    if points == POINT:
+        notes += (note("The support is a point, at each block's centre."),)
+    else:
+        counts = " \u00d7 ".join(map(str, points[: grid.dimensions]))
+        notes += (note("The support is the block, as {counts} points.", counts=counts),)
+    return Targets.on_grid(grid, points, domains, drift), notes
 
 
 def estimate_grid(
@@ -55,20 +75,7 @@ def estimate_grid(
     Source: Alfaro (2007).
     """
     samples, notes = for_grid(samples, grid)
-    for what, blocks, role in (
-        (note("The grid of domains"), domains, ZONES),
-        (note("The drift"), drift, DRIFT),
-    ):
-        if blocks is not None:
-            blocks.require_grid(grid, what)
-            notes += check_role(blocks, role) + first_only(blocks)
-    points = discretization_of(discretization, grid.dimensions)
-    if points == POINT:
-        notes += (note("The support is a point, at each block's centre."),)
-    else:
-        counts = " \u00d7 ".join(map(str, points[: grid.dimensions]))
-        notes += (note("The support is the block, as {counts} points.", counts=counts),)
-    targets = Targets.on_grid(grid, points, domains, drift)
+    targets, said = targets_of_grid(grid, discretization, domains, drift)
     result = estimate_targets(samples, targets, estimator, neighbourhood, diagnostics, job)
     require_nearby(samples.coordinates, grid, np.isnan(result.estimate).all().item())
 
@@ -86,7 +93,7 @@ def estimate_grid(
         estimate=estimate,
         variance=None if result.variance is None else on_grid(result.variance),
         diagnostics={name: on_grid(values) for name, values in result.diagnostics.items()},
-        notes=notes + result.notes,
+        notes=notes + said + result.notes,
     )
 
 

@@ -13,12 +13,13 @@ from ..runtime.job import UNWATCHED, Job, chunks
 from ..runtime.kernels import is_compiled
 from ..runtime.messages import InputError, Note, Notes, note, warning
 from ..runtime.tasks import patiently
-from ..samples.points import Samples, coincident_groups, in_dimensions, merge_coincident
+from ..samples.points import Samples, in_dimensions
 from ..space.finder import Finder, Neighbours
 from ..space.grid import bounds_of, require_near
 from ..space.neighbourhood import Neighbourhood
 from ..space.support import POINT
-from .domains import in_domain, pair_domains
+from .domains import in_domain
+from .domainsamples import DomainSamples, samples_by_domain
 from .result import Estimate
 from .system import MAX_SYSTEM_SAMPLES
 from .targets import Targets
@@ -56,6 +57,7 @@ class _Shared(NamedTuple):
     xyz: Array
     holes: Array | None
     diagnostics: bool
+    neighbourhood: Neighbourhood
 
 
 def _search_diagnostics(
@@ -113,16 +115,18 @@ def _one_hole_caution(holes: Array | None, probes: Neighbours) -> Notes:
     return (message,) * (share > 0.25)
 
 
-def _set_up(
-    samples: Samples,
+def set_up(
+    own: DomainSamples,
     groups: Array | None,
     targets: Targets,
     estimator: Estimator,
     given: Neighbourhood,
-    domain: str,
     diagnostics: bool,
     job: Job,
 ) -> tuple[_Shared, list[slice], Notes]:
+    """One domain's search and estimator, and its targets in tasks."""
+    samples, domain = own.distinct, own.name
+    groups = None if groups is None else own.of_distinct(groups)
     neighbourhood = estimator.neighbourhood(given, samples, domain)
     holes = samples.hole_codes
     finder = patiently(Finder, samples.coordinates, neighbourhood, samples.values, holes, groups)
@@ -138,7 +142,7 @@ def _set_up(
     # Each task has a system, its targets' neighbours, and the finder's lists.
     each = 8 * min(usual, MAX_SYSTEM_SAMPLES) ** 2 + 60 * usual * parts[0].stop + 32 * len(samples)
     job.need_memory(0, FEWER_THREADS, each)
-    shared = _Shared(prepared, targets, finder, samples.xyz, holes, diagnostics)
+    shared = _Shared(prepared, targets, finder, samples.xyz, holes, diagnostics, neighbourhood)
     said = (_describe(neighbourhood, len(samples)), *prepared.notes)
     return shared, parts, said + _one_hole_caution(holes, found)
 
@@ -186,40 +190,23 @@ def estimate_targets(
         )
     job.need_memory(len(targets) * (80 if diagnostics else 48), FEWER_BLOCKS)
     known = np.ones(len(targets), bool) if targets.drift is None else ~np.isnan(targets.drift)
-    domains, unused = pair_domains(samples, targets)
-    notes += unused
-    merged = []
+    domains, said = samples_by_domain(samples, targets)
+    notes += said
     for domain in domains:
-        own = samples.subset(domain.samples)
-        distinct, merging = patiently(merge_coincident, own)
-        estimator.check(distinct, targets, domain.name)
-        first = (
-            None
-            if groups is None
-            else np.unique(coincident_groups(own.coordinates), return_index=True)[1]
-        )
-        merged.append((distinct, None if groups is None else groups[domain.samples][first]))
-        notes += in_domain(domain.name, merging)
+        estimator.check(domain.distinct, targets, domain.name)
     if targets.grid is None:
         require_near(samples.coordinates, bounds_of(targets.places))
     results: dict[str, Array] = {}
     done = unreached = 0
-    for domain, (distinct, own_groups) in zip(domains, merged):
+    for domain in domains:
         places = np.arange(len(targets))[domain.targets]
         places = places[known[places]]
         if len(places) == 0:
             continue
         own_targets = targets if len(places) == len(targets) else targets.subset(places)
         step = job.part(done / len(targets), (done + len(places)) / len(targets))
-        shared, parts, said = _set_up(
-            distinct,
-            own_groups,
-            own_targets,
-            estimator,
-            neighbourhood,
-            domain.name,
-            diagnostics,
-            step,
+        shared, parts, said = set_up(
+            domain, groups, own_targets, estimator, neighbourhood, diagnostics, step
         )
         notes += in_domain(domain.name, said)
         for part, (found, lacking) in zip(parts, step.map(_estimate_part, shared, parts)):

@@ -76,6 +76,12 @@ def _gammas(model: Model, one: Array, other: Array) -> Array:
     return np.vstack(rows)
 
 
+def mean_gammas(model: Model, places: Array, points: Array) -> Array:
+    """From each place to a support, given by its points."""
+    parts = chunks(len(places), 200)
+    return np.concatenate([_gammas(model, places[part], points).mean(axis=1) for part in parts])
+
+
 def _compare(
     samples: Samples, points: Array, model: Model, power: float, job: Job
 ) -> dict[str, tuple[float, float]]:

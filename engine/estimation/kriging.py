@@ -175,6 +175,12 @@ class PreparedKriging:
     def estimate(
         self, targets: Targets, neighbours: Neighbours, diagnostics: bool
     ) -> dict[str, Array]:
+        return self.solve(targets, neighbours, diagnostics)[0]
+
+    def solve(
+        self, targets: Targets, neighbours: Neighbours, diagnostics: bool
+    ) -> tuple[dict[str, Array], Array]:
+        """The results and, with `diagnostics`, the weights of the last target's neighbours."""
         centres = targets.centres() - self.origin
         fractions = targets.fractions
         drift = _drift(self.method, centres, targets.drift, targets.dimensions)
@@ -214,4 +220,4 @@ class PreparedKriging:
             diagnostics and self.model.sill == math.inf
         ):  # both are ratios of variances that don't exist
             found["slope"][:] = found["efficiency"][:] = np.nan
-        return found
+        return found, solution.weights
