@@ -11,8 +11,8 @@
   <translation>«{text}» no es un sistema de coordenadas. Escriba un código como EPSG:32719.</translation></message>
 <message><source>'{unit}' is not a unit of grade. Use one of: {units}.</source>
   <translation>«{unit}» no es una unidad de ley. Use una de estas: {units}.</translation></message>
-<message><source>'{word}' is not a direction. Type azimuths such as 75; 165, or azimuth/dip, or downhole, all or fan.</source>
-  <translation>«{word}» no es una dirección. Escriba azimuts como 75; 165, o azimut/inclinación, o downhole, all o fan.</translation></message>
+<message><source>'{word}' is not a direction. Type azimuths such as 75; 165, or azimuth/dip, or downhole, horizontal, all or fan.</source>
+  <translation>«{word}» no es una dirección. Escriba azimuts como 75; 165, o azimut/inclinación, o sondaje, horizontal, todas o abanico.</translation></message>
 <message><source>'{word}' is not a shape. Use some of: {names}.</source>
   <translation>«{word}» no es una forma. Use algunas de estas: {names}.</translation></message>
 <message><source>(none)</source>
@@ -113,8 +113,12 @@
   <translation>Los bloques de una grilla tienen su propio tamaño. Indique una grilla o un tamaño de bloque.</translation></message>
 <message><source>A kriging system would hold {count:,} samples, and the limit is {limit:,}. Set the most samples to use; a few dozen are enough.</source>
   <translation>Un sistema de kriging tendría {count:,} muestras, y el límite es {limit:,}. Fije el máximo de muestras; bastan unas decenas.</translation></message>
+<message><source>A lag holds the pairs within this distance of it. Empty or 0 is half the lag. With less, some pairs are left out; with more, lags share pairs, which smooths the curve.</source>
+  <translation>Un paso reúne los pares que están a esta distancia de él o menos. En blanco o con 0, es medio paso. Con menos, quedan pares fuera; con más, los pasos comparten pares, lo que suaviza la curva.</translation></message>
 <message><source>A lag is a vector of x, y or x, y, z, and these have the shape {shape}. For distances along a direction, use variogram_along.</source>
   <translation>Un paso es un vector de x, y o de x, y, z, y estos tienen la forma {shape}. Para distancias a lo largo de una dirección, use variogram_along.</translation></message>
+<message><source>A lag tolerance needs its lag. Give the lag too.</source>
+  <translation>La tolerancia en distancia necesita su paso. Indique también el paso.</translation></message>
 <message><source>A length of {length:,.1f} has no density, and is weighted by the mean, {mean:.3g}.</source>
   <translation>Un largo de {length:,.1f} no tiene densidad, y se pondera con la media, {mean:.3g}.</translation></message>
 <message><source>A length of {length:g} would give about {count:,.0f} composites, and the limit is {limit:,}. Check the length and the depths.</source>
@@ -149,6 +153,8 @@
   <translation>Un modelo de las leyes debe escribirse, y solo sirve para el coeficiente según la varianza de las leyes. Cambie el método, o use el modelo de los valores gaussianos.</translation></message>
 <message><source>A model of the grades serves only the coefficient from the grade variance.</source>
   <translation>Un modelo de las leyes solo sirve para el coeficiente según la varianza de las leyes.</translation></message>
+<message><source>A model that you give is kept, and drawn over the data with its misfit. Start a line with a domain's name and a colon to keep that one and fit the rest.</source>
+  <translation>El modelo que usted indique se conserva, y se dibuja sobre los datos con su desajuste. Empiece una línea con el nombre de un dominio y dos puntos para conservar ese modelo y ajustar los demás.</translation></message>
 <message><source>A moving neighbourhood takes at most {limit} samples. Set the most samples to use.</source>
   <translation>Una vecindad móvil admite hasta {limit} muestras. Fije el máximo de muestras.</translation></message>
 <message><source>A moving search follows it, but the sill is not the variance.</source>
@@ -427,8 +433,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Azimut del eje y de los bloques</translation></message>
 <message><source>Azimuth of the y axis</source>
   <translation>Azimut del eje y</translation></message>
-<message><source>Azimuths such as 75; 165, or azimuth/dip with dips negative down, or downhole. 'fan' is enough to fit any anisotropy. Empty is all directions together.</source>
-  <translation>Azimuts como 75; 165, o azimut/inclinación, negativa hacia abajo, o downhole (a lo largo del sondaje). «fan», un abanico, basta para ajustar cualquier anisotropía. Vacío es omnidireccional.</translation></message>
+<message><source>Azimuths such as 75; 165, or azimuth/dip with dips negative down, or downhole. 'horizontal' takes all azimuths in plan, and 'fan' is enough to fit any anisotropy. Empty is all directions together.</source>
+  <translation>Azimuts como 75; 165, o azimut/inclinación con inclinaciones negativas hacia abajo, o sondaje. «horizontal» toma todos los azimuts en planta, y «abanico» basta para ajustar cualquier anisotropía. Si se deja en blanco, se usan todas las direcciones juntas.</translation></message>
 <message><source>Bandwidth</source>
   <translation>Ancho de banda</translation></message>
 <message><source>Bars are the declustered samples, and dots the realizations.</source>
@@ -905,6 +911,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>La varianza de cada bloque entre las realizaciones.</translation></message>
 <message><source>Each category is a domain with hard boundaries and its own models.</source>
   <translation>Cada categoría es un dominio con fronteras duras y modelos propios.</translation></message>
+<message><source>Each domain gets its own maps.</source>
+  <translation>Cada dominio tiene sus propios mapas.</translation></message>
 <message><source>Each domain gets its own model.</source>
   <translation>Cada dominio recibe su propio modelo.</translation></message>
 <message><source>Each domain is worked on apart.</source>
@@ -1147,10 +1155,10 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Ajustar modelo de variograma</translation></message>
 <message><source>Fits a nugget and nested structures to all the directions of an experimental variogram at once, angles included, by weighted least squares. The shapes are those of Alfaro (2007), and kriging and simulation take the result. It keeps the simplest model that the data support, and takes the nugget from the downhole direction if there is one.
 Given samples instead, it fits by likelihood, which needs no lags or directions and which no extreme assay can rule. With nothing fixed, that is the model which kriging would choose for itself.
-Given a model, it draws that over the data instead, so that you can adjust it by eye.</source>
+Given a model, it draws that over the data instead, so that you can adjust it by eye. Domains for which you give none are fitted.</source>
   <translation>Ajusta un efecto pepita y estructuras anidadas a todas las direcciones de un variograma experimental a la vez, ángulos incluidos, por mínimos cuadrados ponderados. Las formas son las de Alfaro (2007), y el kriging y la simulación aceptan el resultado. Conserva el modelo más simple que los datos respaldan, y toma el efecto pepita de la dirección a lo largo del sondaje si existe.
 Si recibe muestras, ajusta por verosimilitud, que no necesita pasos ni direcciones y que ningún ensayo extremo puede dominar. Sin nada fijo, ese es el modelo que el kriging elegiría por sí mismo.
-Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo.</translation></message>
+Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo. Los dominios para los que no indique ninguno se ajustan.</translation></message>
 <message><source>Fitted model: {model}</source>
   <translation>Modelo ajustado: {model}</translation></message>
 <message><source>Fitted variogram</source>
@@ -1293,8 +1301,6 @@ Las nubes de correlación diferida deberían ser elípticas; los variogramas de 
   <translation>Indique tres ponderadores mayores que cero: de las muestras, de los nodos congelados y del resto.</translation></message>
 <message><source>Give {one} or {other}, not both.</source>
   <translation>Indique {one} o {other}, no ambas cosas.</translation></message>
-<message><source>Given one, nothing is fitted: it is drawn over the data, with its misfit.</source>
-  <translation>Si se da uno, no se ajusta nada: se dibuja sobre los datos, con su desajuste.</translation></message>
 <message><source>Gives each block the grade of the domain that it has, pairing realization k of the domains with realization k of each domain's grades. Use it so that grade-tonnage carries the uncertainty of both the boundaries and the grades.
 Make each domain's grades with 'Simulate grades' and its option 'One domain, everywhere'. Constants serve barren domains; alone, they make a grid of densities.</source>
   <translation>Asigna a cada bloque la ley del dominio que le corresponde, emparejando la realización k de los dominios con la realización k de las leyes de cada dominio. Úselo para que las curvas tonelaje-ley recojan la incertidumbre de las fronteras y de las leyes.
@@ -1379,8 +1385,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Grillas de proporciones</translation></message>
 <message><source>HTML files (*.html)</source>
   <translation>Archivos HTML (*.html)</translation></message>
-<message><source>Half the cone's angle, in degrees. Empty is 22.5, or 0 along a grid's rows.</source>
-  <translation>La mitad del ángulo del cono, en grados. Vacío es 22.5, o 0 a lo largo de las filas de una grilla.</translation></message>
+<message><source>Half the cone's angle, or the steepest horizontal pair, in degrees. Empty is 22.5, or 0 along a grid's rows and levels.</source>
+  <translation>La mitad del ángulo del cono, o la mayor inclinación de un par horizontal, en grados. Si se deja en blanco, es 22.5, o 0 a lo largo de las filas y los niveles de una grilla.</translation></message>
 <message><source>Half-axes, as in sphere(300), ellipsoid(200, 100, 50, azimuth=30, dip=-20) or box(60, 60, 20); or all.</source>
   <translation>Semiejes, como en esfera(300), elipsoide(200, 100, 50, azimut=30, manteo=-20) o caja(60, 60, 20); o «todas», para usar todas las muestras.</translation></message>
 <message><source>Hamiltonian</source>
@@ -1595,6 +1601,8 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Los laboratorios usan números negativos como códigos.</translation></message>
 <message><source>Lag</source>
   <translation>Paso</translation></message>
+<message><source>Lag tolerance</source>
+  <translation>Tolerancia en distancia</translation></message>
 <message><source>Lagged scatter plots</source>
   <translation>Nubes de correlación diferida</translation></message>
 <message><source>Larger dots have more pairs. The grey line is the level between unrelated samples.</source>
@@ -1692,9 +1700,9 @@ Cada muestra se migra a su celda, y los huecos pequeños se llenan por inverso d
 <message><source>Map values</source>
   <translation>Valores del mapa</translation></message>
 <message><source>Maps the variogram in every direction of the plan, and of the vertical sections along and across its greatest continuity. Low values that reach far show where grades are most continuous (see Zúñiga, 2009).
-Use the directions that it suggests for the experimental variogram. For one domain, filter the layer.</source>
+Use the directions that it suggests for the experimental variogram.</source>
   <translation>Representa el variograma en todas las direcciones de la planta, y de las secciones verticales paralela y transversal a su mayor continuidad. Los valores bajos que llegan lejos muestran dónde las leyes son más continuas (véase Zúñiga, 2009).
-Use las direcciones que sugiere en el variograma experimental. Para un solo dominio, filtre la capa.</translation></message>
+Use las direcciones que sugiere para el variograma experimental.</translation></message>
 <message><source>Marginal cut-off</source>
   <translation>Ley de corte marginal</translation></message>
 <message><source>Maximum</source>
@@ -1719,10 +1727,10 @@ Use las direcciones que sugiere en el variograma experimental. Para un solo domi
   <translation>Medias sobre los bloques de prueba.</translation></message>
 <message><source>Measure</source>
   <translation>Medida</translation></message>
-<message><source>Measures how much values differ with distance, in chosen directions, on samples or on a grid (Alfaro, 2007). Lags are centred: with a lag of 10, the bins are 0 to 5, 5 to 15, and so on.
+<message><source>Measures how much values differ with distance, in chosen directions, on samples or on a grid (Alfaro, 2007). Lags are centred: with a lag of 10, the bins are 0 to 5, 5 to 15, and so on, unless you give a lag tolerance.
 Its table is the input of the variogram fit. The measures are those of GSLIB's gamv.</source>
-  <translation>Mide cuánto difieren los valores con la distancia, en las direcciones elegidas, en muestras o en una grilla (Alfaro, 2007). Los pasos están centrados: con un paso de 10, las clases van de 0 a 5, de 5 a 15, etc.
-Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv de GSLIB.</translation></message>
+  <translation>Mide cuánto difieren los valores con la distancia, en las direcciones elegidas, en muestras o en una grilla (Alfaro, 2007). Los pasos están centrados: con un paso de 10, las clases van de 0 a 5, de 5 a 15, etc., salvo que indique una tolerancia en distancia.
+Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, de GSLIB.</translation></message>
 <message><source>Measuring the grades' variogram</source>
   <translation>Calculando el variograma de las leyes</translation></message>
 <message><source>Measuring the scores' variogram</source>
@@ -2567,6 +2575,8 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>El argumento «{argument}» está vacío. Indique al menos uno.</translation></message>
 <message><source>The array has the shape {given}, and this grid needs {wanted}: level, row, column, which is z, y, x. Transpose it if it is in x, y, z order, or give it flat, with x changing fastest.</source>
   <translation>El arreglo tiene la forma {given}, y esta grilla requiere {wanted}: nivel, fila, columna, es decir, z, y, x. Transpóngalo si está en orden x, y, z, o entréguelo plano, con x variando más rápido.</translation></message>
+<message><source>The azimuth and dip returned are those of {domain}, which has most samples.</source>
+  <translation>El azimut y la inclinación entregados son los de {domain}, que tiene más muestras.</translation></message>
 <message><source>The band covers the doubt in the grades between the holes, and in their mean and variogram. It leaves out the doubt in the volume, the domains and the density, errors of sampling and assaying, and any kind of ore that no hole has met.</source>
   <translation>La banda cubre la incertidumbre de las leyes entre sondajes, y la de su media y su variograma. No incluye la del volumen, los dominios y la densidad, los errores de muestreo y de análisis, ni ningún tipo de mineral que los sondajes no hayan cortado.</translation></message>
 <message><source>The bands are {width:g} wide along {axis}.</source>
@@ -2781,8 +2791,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las leyes están en unidades distintas: {units}. Conviértalas a una sola.</translation></message>
 <message><source>The grades' model is scaled from its sill of {sill:.5g} to their variance.</source>
   <translation>El modelo de las leyes se escala de su meseta de {sill:.5g} a la varianza de ellas.</translation></message>
-<message><source>The greatest distance from the direction's line. Empty or 0 is no limit.</source>
-  <translation>La distancia máxima a la línea de la dirección. Vacío o 0 es sin límite.</translation></message>
+<message><source>The greatest distance from the direction's line, or from the horizontal plane. Empty or 0 is no limit.</source>
+  <translation>La mayor distancia a la línea de la dirección, o al plano horizontal. En blanco o con 0, no hay límite.</translation></message>
 <message><source>The greatest variance or distance of measured, indicated and, if it has one, inferred. Empty assumes them, with a warning.</source>
   <translation>La varianza o distancia máxima de medido, indicado y, si la tiene, inferido. Vacío las supone, con una advertencia.</translation></message>
 <message><source>The grid and the variables are as {name} describes them.</source>
@@ -2867,6 +2877,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El sondaje tiene una sola medición, así que es recto.</translation></message>
 <message><source>The hole turns over 30° from the last station. Check the azimuth and the dip's sign.</source>
   <translation>El sondaje gira más de 30° desde la medición anterior. Revise el azimut y el signo de la inclinación.</translation></message>
+<message><source>The horizontal direction takes every azimuth. Give it no other.</source>
+  <translation>La dirección horizontal toma todos los azimuts. No le indique otra.</translation></message>
 <message><source>The image and the first realizations. The axes count cells.</source>
   <translation>La imagen y las primeras realizaciones. Los ejes cuentan celdas.</translation></message>
 <message><source>The image is {grid}. {samples:,} samples lie in {sampled:,} cells; {filled:,} more cells are filled by inverse distance within {reach:g}, and {empty:,} are NoData.</source>
@@ -2903,6 +2915,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La varianza de kriging; o, para distancias, cualquier grilla de los bloques; o realizaciones.</translation></message>
 <message><source>The lag must be above zero.</source>
   <translation>El paso debe ser mayor que cero.</translation></message>
+<message><source>The lag tolerance must be above zero, and at most {limit} lags.</source>
+  <translation>La tolerancia en distancia debe ser mayor que cero, y de {limit} pasos como máximo.</translation></message>
 <message><source>The lags span too many blocks. Use fewer lags or shorter ones, or reblock the grid.</source>
   <translation>Los pasos abarcan demasiados bloques. Use menos pasos o más cortos, o rebloquee la grilla.</translation></message>
 <message><source>The last two need realizations.</source>
@@ -3335,6 +3349,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Hay un tope para {names}, pero los dominios son: {domains}. Revise los nombres y el campo de dominio.</translation></message>
 <message><source>There is no file {path}. Check its name and folder.</source>
   <translation>No existe el archivo {path}. Revise su nombre y su carpeta.</translation></message>
+<message><source>There is no map of this domain. {cause}</source>
+  <translation>No hay mapa de este dominio. {cause}</translation></message>
 <message><source>There is no model for the domain '{domain}'. Add a line that starts '{domain}:', or one with no name to serve the rest.</source>
   <translation>No hay modelo para el dominio «{domain}». Añada una línea que empiece con «{domain}:», o una sin nombre que sirva para el resto.</translation></message>
 <message><source>There is no single model, so the variograms are shown without one.</source>
@@ -3965,6 +3981,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>las muestras ocultas</translation></message>
 <message><source>hole</source>
   <translation>sondaje</translation></message>
+<message><source>horizontal</source>
+  <translation>horizontal</translation></message>
 <message><source>idw, interpolate, block model, check estimate</source>
   <translation>idw, interpolar, modelo de bloques, estimación de control</translation></message>
 <message><source>in the study</source>

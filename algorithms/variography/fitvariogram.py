@@ -12,7 +12,7 @@ from ...engine.samples.points import Samples
 from ...engine.variogram.curves import Curve, curves_by_domain, curves_from_table
 from ...engine.variogram.fitting import Fit, compare_model, fit_model, parse_shapes
 from ...engine.variogram.fromsamples import fit_by_likelihood, shown_over, usual_curves
-from ...engine.variogram.model import Model, model_of
+from ...engine.variogram.model import Model, has_model, model_of, unused_models
 from ...engine.variogram.modeltext import format_models
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
@@ -45,7 +45,8 @@ class FitVariogram(Algorithm):
         "Given samples instead, it fits by likelihood, which needs no lags or directions and "
         "which no extreme assay can rule. With nothing fixed, that is the model which kriging "
         "would choose for itself.\n"
-        "Given a model, it draws that over the data instead, so that you can adjust it by eye."
+        "Given a model, it draws that over the data instead, so that you can adjust it by eye. "
+        "Domains for which you give none are fitted."
     )
 
     def parameters(self) -> list[p.Parameter]:
@@ -93,7 +94,8 @@ class FitVariogram(Algorithm):
                 ),
             ),
             model_parameter(
-                "Given one, nothing is fitted: it is drawn over the data, with its misfit."
+                "A model that you give is kept, and drawn over the data with its misfit. Start "
+                "a line with a domain's name and a colon to keep that one and fit the rest."
             ),
             *hole_parameter("SAMPLES"),
             *coordinate_parameters("SAMPLES"),
@@ -125,6 +127,7 @@ class FitVariogram(Algorithm):
             fits = _from_curves(run, domains, given)
         else:
             raise InputError("Give an experimental variogram, or samples and their grade field.")
+        run.log(unused_models(given or {}, fits))
         run.results["MODEL"] = format_models({domain: fit.model for domain, fit in fits.items()})
         run.results["MISFIT"] = max((fit.misfit for fit in fits.values() if fit.curves), default=0)
         if path is not None:
@@ -134,6 +137,13 @@ class FitVariogram(Algorithm):
             report.write(titled(run, tr("Variogram model")))
 
 
+def _typed(given: dict[str, Model] | None, domain: str) -> Model | None:
+    """None leaves the domain to be fitted. Named models need data that have domains."""
+    if given is None or (domain and not has_model(given, domain)):
+        return None
+    return model_of(given, domain)
+
+
 def _from_curves(
     run: Run, domains: dict[str, list[Curve]], given: dict[str, Model] | None
 ) -> dict[str, Fit]:
@@ -141,7 +151,7 @@ def _from_curves(
     fits = {}
     for done, (domain, curves) in enumerate(domains.items()):
         try:
-            if given is None:
+            if (model := _typed(given, domain)) is None:
                 fit = fit_model(
                     curves,
                     shapes,
@@ -152,7 +162,7 @@ def _from_curves(
                     run.flag("TURNED"),
                 )
             else:
-                fit = compare_model(curves, model_of(given, domain))
+                fit = compare_model(curves, model)
         except InputError as error:
             raise InputError("{cause}", cause=in_domain(domain, (error.note,))[0]) from error
         fits[domain] = fit
@@ -173,13 +183,12 @@ def _from_samples(
             return fit_by_likelihood(own, shapes, nugget, sill, turned, curves, job)
         return fit_for_kriging(own, job, curves=curves)
 
-    if given is None:
-        fits = fit_to_domains(samples, run.job, fit_one)
-    else:
-        fits = {}
-        for name, rows in samples.by_domain().items():
+    kept = {}
+    for name, rows in samples.by_domain().items():
+        if (model := _typed(given, name)) is not None:
             curves = drawn.get(name) or usual_curves(samples.subset(rows), run.job.part(0, 0))
-            fits[name] = shown_over(curves, model_of(given, name))
+            kept[name] = shown_over(curves, model)
+    fits = fit_to_domains(samples, run.job, fit_one, kept)
     for name, fit in fits.items():
         run.log(in_domain(name, fit.notes))
     return fits

@@ -39,7 +39,7 @@ class ExperimentalVariogram(Algorithm):
     summary = (
         "Measures how much values differ with distance, in chosen directions, on samples or on a "
         "grid (Alfaro, 2007). Lags are centred: with a lag of 10, the bins are 0 to 5, 5 to 15, "
-        "and so on.\n"
+        "and so on, unless you give a lag tolerance.\n"
         "Its table is the input of the variogram fit. The measures are those of GSLIB's gamv."
     )
 
@@ -51,7 +51,8 @@ class ExperimentalVariogram(Algorithm):
                 "DIRECTIONS",
                 "Directions",
                 "Azimuths such as 75; 165, or azimuth/dip with dips negative down, or downhole. "
-                "'fan' is enough to fit any anisotropy. Empty is all directions together.",
+                "'horizontal' takes all azimuths in plan, and 'fan' is enough to fit any "
+                "anisotropy. Empty is all directions together.",
             ),
             p.number(
                 "LAG",
@@ -69,7 +70,8 @@ class ExperimentalVariogram(Algorithm):
             p.number(
                 "TOLERANCE",
                 "Angular tolerance",
-                "Half the cone's angle, in degrees. Empty is 22.5, or 0 along a grid's rows.",
+                "Half the cone's angle, or the steepest horizontal pair, in degrees. Empty is "
+                "22.5, or 0 along a grid's rows and levels.",
                 least=0,
                 most=90,
             ),
@@ -82,9 +84,18 @@ class ExperimentalVariogram(Algorithm):
             domain_parameter("Pairs are formed within each domain."),
             *p.advanced(
                 p.number(
+                    "LAG_TOLERANCE",
+                    "Lag tolerance",
+                    "A lag holds the pairs within this distance of it. Empty or 0 is half the "
+                    "lag. With less, some pairs are left out; with more, lags share pairs, which "
+                    "smooths the curve.",
+                    least=0,
+                ),
+                p.number(
                     "BANDWIDTH",
                     "Bandwidth",
-                    "The greatest distance from the direction's line. Empty or 0 is no limit.",
+                    "The greatest distance from the direction's line, or from the horizontal "
+                    "plane. Empty or 0 is no limit.",
                     least=0,
                 ),
                 p.number("THRESHOLD", "Threshold", "For the indicator: 1 at or above it, else 0."),
@@ -192,6 +203,7 @@ def _directions(run: Run, dimensions: int, has_holes: bool) -> list[Direction]:
             lags=run.integer("LAGS"),
             tolerance=direction.tolerance if tolerance is None else tolerance,
             bandwidth=run.number("BANDWIDTH") or math.inf,
+            lag_tolerance=run.number("LAG_TOLERANCE") or None,
         )
         for direction in parse_directions(run.text("DIRECTIONS"), dimensions, has_holes)
     ]

@@ -1,16 +1,24 @@
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
-from ...engine.variogram.maps import VariogramMap, maps_to_table, variogram_maps
+from ...engine.estimation.domains import in_domain
+from ...engine.runtime.messages import InputError, note, warning
+from ...engine.samples.points import Samples
+from ...engine.variogram.maps import (
+    VariogramMap,
+    greatest_continuity,
+    maps_to_table,
+    variogram_maps,
+)
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
 from ..support.inputs.sampleparameters import (
     column_parameters,
+    domain_parameter,
     hole_parameter,
     sample_parameters,
     weight_parameter,
@@ -35,8 +43,7 @@ class VariogramMaps(Algorithm):
         "Maps the variogram in every direction of the plan, and of the vertical sections along "
         "and across its greatest continuity. Low values that reach far show where grades are most "
         "continuous (see Zúñiga, 2009).\n"
-        "Use the directions that it suggests for the experimental variogram. For one domain, "
-        "filter the layer."
+        "Use the directions that it suggests for the experimental variogram."
     )
 
     def parameters(self) -> list[p.Parameter]:
@@ -52,6 +59,7 @@ class VariogramMaps(Algorithm):
             ),
             p.number("TOLERANCE", "Angular tolerance", "Wider gives a smoother map.", 15, 1, 45),
             p.choice("MEASURE", "Measure", "Each is scaled to the data's variance.", _MEASURES),
+            domain_parameter("Each domain gets its own maps."),
             *p.advanced(weight_parameter("A pair weighs the product of its samples' weights.")),
             *hole_parameter(),
             *column_parameters(),
@@ -68,21 +76,43 @@ class VariogramMaps(Algorithm):
 
     def compute(self, run: Run) -> None:
         output, report, samples = TableOutput(run), Report(run), read_samples(run).samples
-        maps, notes = variogram_maps(
-            samples,
-            run.number("LAG"),
-            run.integer("LAGS"),
-            run.number("TOLERANCE") or 15,
-            run.choice("MEASURE", _MEASURES),
-            run.job,
-        )
-        run.log(notes)
-        main = maps[1] if len(maps) > 1 and not math.isnan(maps[1].best) else maps[0]
-        run.results["AZIMUTH"], run.results["DIP"] = main.direction(main.best)
-        output.write(maps_to_table(maps))
+        rows, domains = samples.by_domain(), _maps_by_domain(run, samples)
+        largest = max(domains, key=lambda name: len(rows[name]))
+        run.results["AZIMUTH"], run.results["DIP"] = greatest_continuity(domains[largest])
+        if len(domains) > 1:
+            said = note(
+                "The azimuth and dip returned are those of {domain}, which has most samples.",
+                domain=largest,
+            )
+            run.log([said])
+        output.write(maps_to_table(domains))
         if report:
-            _draw(report, maps)
+            for name, maps in domains.items():
+                if name:
+                    report.heading(name)
+                _draw(report, maps)
             report.write(tr("Variogram maps of {name}").format(name=samples.name))
+
+
+def _maps_by_domain(run: Run, samples: Samples) -> dict[str, list[VariogramMap]]:
+    """A domain too small or too even to map is left out, and named."""
+    domains, found = samples.by_domain(), {}
+    for done, (name, rows) in enumerate(domains.items()):
+        try:
+            found[name], notes = variogram_maps(
+                samples.subset(rows),
+                run.number("LAG"),
+                run.integer("LAGS"),
+                run.number("TOLERANCE") or 15,
+                run.choice("MEASURE", _MEASURES),
+                run.job.step(done, len(domains)),
+            )
+        except InputError as error:
+            if not found and done == len(domains) - 1:
+                raise
+            notes = (warning("There is no map of this domain. {cause}", cause=error.note),)
+        run.log(in_domain(name, notes))
+    return found
 
 
 def _draw(report: Report, maps: Sequence[VariogramMap]) -> None:

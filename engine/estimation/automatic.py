@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
@@ -120,6 +120,7 @@ def fit_to_domains(
     samples: Samples,
     job: Job = UNWATCHED,
     fit_one: Callable[[Samples, Job], Fit] = fit_for_kriging,
+    settled: Mapping[str, Fit] | None = None,
 ) -> dict[str, Fit]:
     """A fit for each domain. One with too few samples borrows that of all domains together."""
     domains = samples.by_domain()
@@ -131,4 +132,4 @@ def fit_to_domains(
         return fit_one(replace(samples, values=residuals), step)
 
     each = {name: samples.subset(rows) for name, rows in domains.items()}
-    return fit_or_borrow(each, fit_one, fit_residuals, job)
+    return fit_or_borrow(each, fit_one, fit_residuals, job, settled)

@@ -16,10 +16,15 @@ def fit_or_borrow(
     fit_own: Callable[[Samples, Job], Fit],
     fit_pooled: Callable[[Job], Fit],
     job: Job,
+    settled: Mapping[str, Fit] | None = None,
 ) -> dict[str, Fit]:
+    """The domains in `settled` keep that fit."""
     fits, pooled = {}, None
     for done, (name, own) in enumerate(domains.items()):
         step = job.step(done, len(domains))
+        if settled and name in settled:
+            fits[name] = settled[name]
+            continue
         if len(domains) == 1 or (len(own) >= FEWEST_TO_FIT and own.values.max() > own.values.min()):
             fits[name] = fit_own(own, step)
             continue

@@ -12,10 +12,11 @@ from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job, chunks
 from ..runtime.messages import note
 from ..runtime.seeds import random_stream
-from ..samples.points import COINCIDENT, Samples
+from ..samples.points import Samples
 from ..tables.table import Table
+from .binning import pieces_of
 from .directions import Direction, choose_lags
-from .experimental import along_holes, bins_of
+from .experimental import along_holes
 
 MAX_CLOUD_PAIRS = 100_000
 _MOST_EXAMINED = 20_000_000
@@ -27,7 +28,7 @@ def _pairs_in(samples: Samples, direction: Direction, keep: int, job: Job) -> tu
 
     stream = random_stream(0, "cloud", str(direction))
     xyz = along_holes(samples, direction.reach)[0] if direction.downhole else samples.xyz
-    tree, bins = cKDTree(xyz), bins_of([direction], "variogram")
+    tree = cKDTree(xyz)
     heads = stream.permutation(len(xyz))
     each = max(
         tree.query_ball_point(xyz[heads[:100]], direction.reach, return_length=True).mean(), 1
@@ -40,12 +41,7 @@ def _pairs_in(samples: Samples, direction: Direction, keep: int, job: Job) -> tu
             tree, direction.reach * (1 + 1e-12), output_type="ndarray"
         )
         first, second, distance = heads[part][near["i"]], near["j"], near["v"]
-        aside2 = distance**2 - ((xyz[second] - xyz[first]) @ bins.vectors[0]) ** 2
-        inside = (
-            (first < second)
-            & (distance > COINCIDENT)
-            & (aside2 <= np.minimum(bins.limits[0, 2] * distance**2, bins.limits[0, 3]))
-        )
+        inside = (first < second) & (pieces_of(direction, xyz[second] - xyz[first])[0] >= 0)
         if samples.domains is not None:
             inside &= samples.domains[first] == samples.domains[second]
         total += inside.sum()

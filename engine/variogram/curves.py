@@ -18,8 +18,9 @@ from ..tables.values import PLAIN_NUMBERS, read_values
 class Curve:
     """Lags with no pairs are left out. `azimuth` is None for all directions together.
 
-    `spread` is how far the pairs stray from the direction: the angle, in degrees, whose sine is
-    the root mean square of theirs. `plateau` is the measure's value between unrelated samples.
+    `spread` is how far the pairs stray from the direction, or from the plane of the direction
+    named 'horizontal': the angle, in degrees, whose sine is the root mean square of theirs.
+    `plateau` is the measure's value between unrelated samples.
     """
 
     direction: str
@@ -35,6 +36,11 @@ class Curve:
     measure: str = "variogram"
     domain: str = ""
 
+    @property
+    def is_horizontal(self) -> bool:
+        """Whether it takes all azimuths, and no steep pairs."""
+        return self.azimuth is None and self.direction == "horizontal"
+
     def lag_vectors(self, distance: Array | None = None) -> Array:
         """For each distance, 12 lags that stray as the pairs did, to average a model over.
 
@@ -42,6 +48,11 @@ class Curve:
         """
         distance = self.distance if distance is None else distance
         steps = np.arange(12) + 0.5
+        spread = np.sin(np.radians(np.interp(distance, self.distance, self.spread)))
+        if self.is_horizontal:  # dips in an order that doesn't follow the azimuths'
+            sines = spread[:, None] * (steps[np.arange(12) * 5 % 12] - 6) / np.std(steps)
+            dips = np.degrees(np.arcsin(np.clip(sines, -1, 1)))
+            return distance[:, None, None] * direction_vectors(steps * 15 + 0 * dips, dips)
         if self.azimuth is None:
             dips = np.degrees(np.arcsin(steps / 12)) * (self.dimensions == 3)
             azimuths = steps * (137.508 if self.dimensions == 3 else 15)
@@ -50,7 +61,6 @@ class Curve:
             sines, turns = np.sqrt(steps / 6), np.radians(steps * 137.508)
         else:
             sines, turns = (steps - 6) / np.std(steps), np.zeros(12)
-        spread = np.sin(np.radians(np.interp(distance, self.distance, self.spread)))
         sines = np.clip(spread[:, None] * sines, -1, 1)
         local = np.stack([np.sqrt(1 - sines**2), sines * np.cos(turns), sines * np.sin(turns)], -1)
         return distance[:, None, None] * (local @ rotation(self.azimuth, self.dip))

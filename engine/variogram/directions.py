@@ -18,6 +18,7 @@ from ..text.scanner import fold
 
 MAX_DIRECTIONS, MAX_LAGS = 200, 10_000
 USUAL_LAGS = 15
+WIDEST = 10  # the greatest lag tolerance, in lags
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,8 @@ class Direction:
     """With no `azimuth`, all directions together. Bins run from 0 to `lags`, and are centred.
 
     A pair counts if it is within `tolerance` degrees and `bandwidth` of the direction's line.
+    `horizontal` takes all azimuths, and measures those two from the horizontal plane. A lag holds
+    the pairs within `lag_tolerance` of it, a distance; None is half the lag.
     """
 
     azimuth: float | None = None
@@ -34,6 +37,8 @@ class Direction:
     lags: int | None = None
     tolerance: float = 22.5
     bandwidth: float = math.inf
+    lag_tolerance: float | None = None
+    horizontal: bool = False
 
     def __post_init__(self) -> None:
         conform_fields(self)
@@ -47,12 +52,27 @@ class Direction:
             raise InputError("The lag must be above zero.")
         if self.lags is not None and not 1 <= self.lags <= MAX_LAGS:
             raise LimitError("The number of lags must be from 1 to {limit:,}.", limit=MAX_LAGS)
+        if self.lag_tolerance is not None and self.lag is None:
+            raise InputError("A lag tolerance needs its lag. Give the lag too.")
+        if not 1e-6 <= self.half_width <= WIDEST:
+            raise LimitError(
+                "The lag tolerance must be above zero, and at most {limit} lags.", limit=WIDEST
+            )
+        if self.horizontal and (self.azimuth is not None or self.dip or self.downhole):
+            raise InputError("The horizontal direction takes every azimuth. Give it no other.")
+
+    @property
+    def half_width(self) -> float:
+        """The lag tolerance, in lags."""
+        return 0.5 if self.lag_tolerance is None else self.lag_tolerance / (self.lag or 1)
 
     @property
     def reach(self) -> float:
-        return (self.lag or 0) * ((self.lags or 0) + 0.5)
+        return (self.lag or 0) * ((self.lags or 0) + self.half_width)
 
     def __str__(self) -> str:
+        if self.horizontal:
+            return "horizontal"
         if self.azimuth is None:
             return "downhole" if self.downhole else "all"
         return format_number(self.azimuth) + (f"/{format_number(self.dip)}" if self.dip else "")
@@ -68,7 +88,7 @@ def fan(dimensions: int, has_holes: bool = False) -> list[Direction]:
 
 
 def parse_directions(text: str, dimensions: int, has_holes: bool = False) -> list[Direction]:
-    """Read `75; 165`, `30/-20`, `downhole`, `all` or `fan`. Empty text is `all`.
+    """Read `75; 165`, `30/-20`, `downhole`, `horizontal`, `all` or `fan`. Empty text is `all`.
 
     Args:
         text: azimuths clockwise from north and dips negative down, in degrees.
@@ -86,6 +106,8 @@ def parse_directions(text: str, dimensions: int, has_holes: bool = False) -> lis
             directions.append(Direction())
         elif fold(word) in ("downhole", "sondaje", "pozo"):
             directions.append(Direction(downhole=True))
+        elif fold(word) in ("horizontal", "omnihorizontal"):
+            directions.append(Direction(horizontal=True))
         elif fold(word) in ("fan", "abanico"):
             directions += fan(dimensions, has_holes)
         elif re.fullmatch(r"[-+\u22120-9.,]+(/[-+\u22120-9.,]+)?", word):
@@ -94,7 +116,7 @@ def parse_directions(text: str, dimensions: int, has_holes: bool = False) -> lis
         else:
             raise TextError(
                 "'{word}' is not a direction. Type azimuths such as 75; 165, or azimuth/dip, or "
-                "downhole, all or fan.",
+                "downhole, horizontal, all or fan.",
                 word=word,
             )
     if len(directions) > MAX_DIRECTIONS:

@@ -14,10 +14,11 @@ from ..runtime.job import UNWATCHED, Job, chunks
 from ..runtime.messages import InputError, Notes, listed, warning
 from ..samples.points import Samples
 from ..samples.statistics import weighted_quantiles
-from ..space.anisotropy import direction_angles, direction_vectors
+from ..space.anisotropy import direction_angles
 from ..space.blocks import at_least
 from ..tables.table import Table
 from . import pairs
+from .binning import bins_of, empty_sums, sums_by_lag
 from .curves import Curve, curves_by_domain, curves_to_table
 from .directions import Direction, choose_lags
 from .pairs import MEASURES, Bins, Strips, add_pairs, sort_into_strips
@@ -80,22 +81,6 @@ def measured_values(
     return values, secondary, levels
 
 
-def bins_of(directions: Sequence[Direction], measure: str) -> Bins:
-    vectors, limits = np.zeros((len(directions), 3)), np.zeros((len(directions), 4))
-    for row, direction in enumerate(directions):
-        sine2, width2 = 2.0, math.inf
-        if direction.azimuth is not None:
-            vectors[row] = direction_vectors(direction.azimuth, direction.dip)
-            sine2 = math.sin(math.radians(direction.tolerance)) ** 2 + pairs.EDGE
-            width2 = direction.bandwidth**2 * (1 + pairs.EDGE)
-        limits[row] = 1 / (direction.lag or 1), direction.lags, sine2, width2
-    return Bins(MEASURES.index(measure), vectors, limits)
-
-
-def empty_sums(bins: Bins) -> Array:
-    return np.zeros((len(bins.vectors), int(bins.limits[:, 1].max()) + 1, 9))
-
-
 def _sum_part(shared: tuple[Strips, Bins], part: slice) -> Array:
     strips, bins = shared
     sums = empty_sums(bins)
@@ -116,6 +101,7 @@ def curve_of(
     sums: Array, direction: Direction, measure: str, levels: Levels, dimensions: int
 ) -> Curve:
     """Turn one direction's sums into its curve."""
+    sums = sums_by_lag(sums, direction)
     sums = sums[sums[:, pairs.WEIGHT] > 0]
     means = sums / sums[:, [pairs.WEIGHT]]
     gamma = means[:, pairs.TERM]
@@ -241,7 +227,7 @@ def experimental_variogram(
 
     Args:
         samples: the values and their places.
-        directions: one or several, or a text such as '30; 120; downhole'.
+        directions: one or several, or a text such as '30; 120; horizontal; downhole'.
         measure: 'variogram', or another such as 'pairwise relative', 'covariance' or 'madogram'.
         threshold: for the measure 'indicator', in the values' unit.
         job: hears the progress, sets the threads, and can cancel.

@@ -169,6 +169,8 @@ def supported_geometries(curves: Sequence[Curve]) -> tuple[Geometry, ...]:
     """The kinds of anisotropy that so many directions can tell."""
     aimed = sum(curve.azimuth is not None for curve in curves)
     most = 1 if aimed < 2 else 2 if aimed < 3 else 3 if aimed < 6 else 4
+    if any(curve.is_horizontal for curve in curves) and any(curve.dip for curve in curves):
+        most = max(most, 2)
     return GEOMETRIES[curves[0].dimensions][:most]
 
 
@@ -225,8 +227,9 @@ def fit_model(
     dimensions = curves[0].dimensions
     aimed = sum(curve.azimuth is not None for curve in curves)
     geometries = supported_geometries(curves)
-    if dimensions == 3 and aimed >= 2 and not any(curve.dip for curve in curves):
-        geometries = GEOMETRIES[3][:3:2]
+    is_flat = aimed >= 2 or any(curve.is_horizontal for curve in curves)
+    if dimensions == 3 and is_flat and not any(curve.dip for curve in curves):
+        geometries = GEOMETRIES[3][: 3 if aimed >= 2 else 1 : 2]
         notes.append(
             warning("No direction dips, so the vertical range is a guess. Add 0/-90 or downhole.")
         )

@@ -15,12 +15,11 @@ from ..space.blocks import Blocks
 from ..space.grid import Grid
 from ..space.gridroles import ANY_NUMBER, WEIGHTS, ZONES, check_role
 from . import pairs
+from .binning import bins_of, empty_sums, pieces_of
 from .directions import USUAL_LAGS, Direction
 from .experimental import (
     Variogram,
-    bins_of,
     curve_of,
-    empty_sums,
     measured_values,
     require_directions,
     with_pairs,
@@ -75,10 +74,8 @@ def _sum_offsets(shared: tuple[Array, int], offsets: Array) -> Array:
     return sums
 
 
-def _offsets(grid: Grid, direction: Direction, measure: str) -> tuple[Array, Array, Array, Array]:
-    """The offsets that count in a direction, each with its bin, its length and its squared sine."""
-    bins = bins_of([direction], measure)
-    vector, (per_lag, last, sine2, width2) = bins.vectors[0], bins.limits[0]
+def _offsets(grid: Grid, direction: Direction) -> tuple[Array, Array, Array, Array]:
+    """The offsets that count in a direction, each with its piece, length and squared sine."""
     counts = np.array(grid.shape[::-1])
     most = np.minimum(
         direction.reach / np.where(grid.steps > 0, grid.steps, np.inf), counts - 1
@@ -90,11 +87,9 @@ def _offsets(grid: Grid, direction: Direction, measure: str) -> tuple[Array, Arr
     offsets = np.indices(2 * most + 1).reshape(3, -1).T - most
     offsets = offsets[len(offsets) // 2 + 1 :]  # one of each opposite pair
     lags = (offsets * grid.steps) @ grid.axes
-    distances, along = np.linalg.norm(lags, axis=1), lags @ vector
-    aside2, places = distances**2 - along**2, (distances * per_lag + 0.5 - pairs.EDGE).astype(int)
-    counted = (aside2 <= sine2 * distances**2) & (aside2 <= width2) & (places <= last)
+    distances, (places, sines2) = np.linalg.norm(lags, axis=1), pieces_of(direction, lags)
+    counted, along = places >= 0, lags @ bins_of([direction], "variogram").vectors[0]
     offsets = np.where(along[:, None] < 0, -offsets, offsets)
-    sines2 = aside2 / distances**2 * vector.any()
     return (
         np.ascontiguousarray(offsets[counted]),
         places[counted],
@@ -105,17 +100,18 @@ def _offsets(grid: Grid, direction: Direction, measure: str) -> tuple[Array, Arr
 
 def _with_lag(grid: Grid, direction: Direction, tolerance: float | None) -> Direction:
     """Along a row, a column or a diagonal of blocks, the usual lag is one step
-    and the tolerance 0.
+    and the tolerance 0. Horizontal pairs usually keep to their level.
     """
     if direction.downhole:
         raise InputError("A grid has no holes. Leave out the downhole direction.")
-    lag, spread = min(grid.size[:2]), 22.5
+    lag, spread = min(grid.size[:2]), 0.01 if direction.horizontal else 22.5
     if direction.azimuth is not None:
-        line = replace(direction, lag=3 * max(grid.size), lags=1, tolerance=0.01)
+        line = replace(
+            direction, lag=3 * max(grid.size), lags=1, tolerance=0.01, lag_tolerance=None
+        )
         steps = _offsets(
             replace(grid, count=tuple(min(count, 3) for count in grid.count), mask=None),
             line,
-            "variogram",
         )[2]
         if len(steps):
             lag, spread = float(steps.min()), 0.01
@@ -207,7 +203,7 @@ def grid_variogram(
             name=str(d),
             lags=d.lags,
             lag=d.lag,
-            tolerance=d.tolerance if d.azimuth is not None else 90,
+            tolerance=d.tolerance if d.azimuth is not None or d.horizontal else 90,
         )
         for d in directions
     )
@@ -217,7 +213,7 @@ def grid_variogram(
 def _direction_sums(
     grid: Grid, layers: Array, direction: Direction, measure: str, job: Job
 ) -> Array:
-    offsets, places, distances, sines2 = _offsets(grid, direction, measure)
+    offsets, places, distances, sines2 = _offsets(grid, direction)
     if len(offsets) * grid.blocks > _MOST_PAIRS:
         raise LimitError(
             "That is over a million million pairs. Use fewer lags, a narrower tolerance, or "

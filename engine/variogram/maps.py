@@ -5,7 +5,7 @@ continuity is greatest.
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -178,9 +178,17 @@ def variogram_maps(
     return maps, tuple(notes)
 
 
-def maps_to_table(maps: Sequence[VariogramMap]) -> Table:
+def greatest_continuity(maps: Sequence[VariogramMap]) -> tuple[float, float]:
+    """The azimuth and dip that one domain's maps show."""
+    main = maps[1] if len(maps) > 1 and not math.isnan(maps[1].best) else maps[0]
+    return main.direction(main.best)
+
+
+def maps_to_table(domains: Mapping[str, Sequence[VariogramMap]]) -> Table:
+    """With a column of domains, unless the only one has no name."""
     rows = [
         {
+            **({} if list(domains) == [""] else {"domain": domain}),
             "plane": own.plane,
             "azimuth": own.directions[row].azimuth,
             "dip": own.directions[row].dip,
@@ -188,6 +196,7 @@ def maps_to_table(maps: Sequence[VariogramMap]) -> Table:
             "pairs": int(own.pairs[row, ring]),
             "gamma": own.gamma[row, ring],
         }
+        for domain, maps in domains.items()
         for own in maps
         for row, ring in np.argwhere(own.pairs > 0)
     ]

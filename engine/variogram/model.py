@@ -228,6 +228,11 @@ def model_of(models: Models, domain: str) -> Model:
     )
 
 
+def has_model(models: Mapping[str, Model], domain: str) -> bool:
+    """Whether a line serves the domain: its own, or the one with no name."""
+    return any(name.casefold() in ("", domain.casefold()) for name in models)
+
+
 def unused_models(models: Mapping[str, Model], domains: Iterable[str]) -> Notes:
     """A misspelt name would otherwise leave its domain to the model with no name, unnoticed."""
     present = {name.casefold() for name in domains}

@@ -29,7 +29,9 @@ EDGE = 1e-9
 class Bins(NamedTuple):
     measure: int
     vectors: Array  # (directions, 3); zeros for all directions together
-    limits: Array  # (directions, 4): 1 / lag, last bin, tolerance's squared sine, squared bandwidth
+    # (directions, 7): 1 / lag, the count of pieces, the tolerance's squared sine, the squared
+    # bandwidth, the lags' half width, where it cuts a step, and 1 if the vector is a plane's normal
+    limits: Array
 
 
 class Strips(NamedTuple):
@@ -95,15 +97,18 @@ def _add_run(
     for direction in range(len(bins.vectors)):
         a, b, c = bins.vectors[direction, 0], bins.vectors[direction, 1], bins.vectors[direction, 2]
         limits, table = bins.limits[direction], sums[direction]
-        per_lag, last, sine2, width2 = limits[0], limits[1], limits[2], limits[3]
+        per_lag, pieces, sine2, width2 = limits[0], limits[1], limits[2], limits[3]
+        shift, cut, is_plane = limits[4], limits[5], limits[6] > 0
         is_aimed = a != 0 or b != 0 or c != 0
         for i in range(count):
             distance = distances[i]
             along = a * (xs[i] - x) + b * (ys[i] - y) + c * (zs[i] - z)
-            aside2 = distance * distance - along * along
-            place = distance * per_lag + (0.5 - EDGE)
+            aside2 = along * along if is_plane else distance * distance - along * along
+            place = distance * per_lag + shift
+            if cut > 0:
+                place = np.floor(place) + np.floor(place - cut) + 1
             inside = (aside2 <= sine2 * distance * distance) & (aside2 <= width2)
-            places[i] = place if inside & (distance > 1e-6) & (place < last + 1) else -1.0
+            places[i] = place if inside & (distance > 1e-6) & (place < pieces) else -1.0
             alongs[i] = along
         for i in range(count):
             if places[i] < 0:
@@ -114,7 +119,8 @@ def _add_run(
             row[DISTANCE] += share * distances[i]
             row[TERM] += share * terms[i]
             if is_aimed:
-                row[SINE2] += share * (1 - (alongs[i] / distances[i]) ** 2)
+                cosine2 = (alongs[i] / distances[i]) ** 2
+                row[SINE2] += share * (cosine2 if is_plane else 1 - cosine2)
             if measure == COVARIANCE or measure == CORRELOGRAM:
                 behind, ahead = (value, values[i]) if alongs[i] >= 0 else (values[i], value)
                 row[TAIL] += share * behind

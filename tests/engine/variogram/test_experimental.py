@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -34,9 +36,14 @@ def by_definition(samples, direction, measure, lag_bin):
     """One bin, from the matrix of all ordered pairs."""
     lags = samples.xyz - samples.xyz[:, None]
     distances = np.linalg.norm(lags, axis=2)
-    inside = (distances > max(lag_bin - 0.5, 0) * direction.lag) & (
-        distances <= (lag_bin + 0.5) * direction.lag
+    half = direction.lag_tolerance or direction.lag / 2
+    inside = (distances > max(lag_bin * direction.lag - half, 0)) & (
+        distances <= lag_bin * direction.lag + half
     )
+    if direction.horizontal:
+        heights = abs(lags[..., 2])
+        inside &= heights <= distances * np.sin(np.radians(direction.tolerance))
+        inside &= heights <= direction.bandwidth
     if direction.azimuth is not None:
         a, d = np.radians([direction.azimuth, direction.dip])
         along = lags @ [np.sin(a) * np.cos(d), np.cos(a) * np.cos(d), np.sin(d)]
@@ -74,7 +81,14 @@ def test_walker_lake_matches_gstat():
 @pytest.mark.parametrize("measure", MEASURES)
 @pytest.mark.parametrize(
     "direction",
-    [Direction(lag=15, lags=3), Direction(250, -35, lag=20, lags=3, tolerance=40, bandwidth=18)],
+    [
+        Direction(lag=15, lags=3),
+        Direction(250, -35, lag=20, lags=3, tolerance=40, bandwidth=18),
+        Direction(lag=20, lags=3, tolerance=30, bandwidth=18, horizontal=True),
+        Direction(lag=20, lags=3, lag_tolerance=7),
+        Direction(45, lag=15, lags=3, lag_tolerance=15),
+        Direction(lag=10, lags=3, lag_tolerance=13, horizontal=True),
+    ],
 )
 def test_each_measure_follows_its_definition(measure, direction):
     samples = scattered()
@@ -90,6 +104,48 @@ def test_bins_are_centred_include_their_upper_edge_and_are_left_out_when_empty()
     )
     curve = experimental_variogram(samples, [Direction(lag=10, lags=4)]).curves[0]
     assert (curve.distance.tolist(), curve.gamma.tolist()) == ([5, 15, 40], [2, 8, 18])
+
+
+@pytest.mark.parametrize(
+    ("tolerance", "pairs"), [(1, [1, 1]), (3, [1, 2]), (10, [1, 2, 2]), (14, [1, 3, 3])]
+)
+def test_a_lag_tolerance_leaves_pairs_out_or_shares_them(tolerance, pairs):
+    """The pairs are 10, 20, 23 and 44 apart, and a lag holds its upper edge but not its lower."""
+    line = [0, 10, 1000, 1020, 2000, 2023, 3000, 3044]
+    samples = Samples([[x, 0] for x in line], np.arange(8))
+    directions = [Direction(lag=10, lags=2, lag_tolerance=tolerance)]
+    assert experimental_variogram(samples, directions).curves[0].pairs.tolist() == pairs
+    assert len(variogram_cloud(samples, directions)) == (2 if tolerance == 1 else 3)
+
+
+def test_lag_tolerances_and_the_horizontal_on_a_grid_are_those_of_its_centres():
+    blocks = Blocks.of(
+        Grid((0, 0, 0), (4, 5, 2), (6, 5, 4)), np.random.default_rng(0).normal(size=(4, 5, 6))
+    )
+    samples = samples_of_blocks(blocks)
+    samples = replace(samples, weights=np.ones(len(samples)), secondary=samples.values)
+    for tolerance in (1.3, 7.7):
+        direction = Direction(lag=5.1, lags=3, lag_tolerance=tolerance, horizontal=True)
+        gamma = grid_variogram(blocks, [direction], tolerance=22.5).curves[0].gamma
+        lags = range(4 - len(gamma), 4)
+        assert len(gamma) == (3 if tolerance < 4 else 4)
+        assert gamma == pytest.approx([by_definition(samples, direction, "", k) for k in lags])
+    level = grid_variogram(blocks, parse_directions("horizontal", 3)).curves[0]
+    assert level.pairs[0] == 4 * (5 * 5 + 4 * 6) and not level.spread.any()
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        ({"lag_tolerance": 5}, "needs its lag"),
+        ({"lag": 1, "lag_tolerance": 11}, "at most 10 lags"),
+        ({"lag": 1, "lag_tolerance": 0}, "above zero"),
+        ({"azimuth": 30, "horizontal": True}, "every azimuth"),
+    ],
+)
+def test_a_direction_that_makes_no_sense_is_refused(options, cause):
+    with pytest.raises(InputError, match=cause):
+        Direction(**options)
 
 
 def test_downhole_pairs_stay_in_their_hole_and_are_measured_along_it():

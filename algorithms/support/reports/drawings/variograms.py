@@ -20,6 +20,8 @@ from .sections import grade_colours
 
 
 def title_of(curve: Curve) -> str:
+    if curve.is_horizontal:
+        return tr("horizontal")
     if curve.azimuth is None:
         return tr("all directions")
     if curve.direction == "downhole":
