@@ -45,6 +45,7 @@ from .formats.grids.exporting import export_grids
 from .formats.grids.gridfile import read_grid, read_provenance, write_bands, write_grid
 from .formats.grids.importing import ImportedModel, import_grids
 from .formats.grids.placement import Layout
+from .formats.meshes.reader import read_meshes
 from .formats.tables.delimited import write_table
 from .formats.tables.reader import read_table
 from .gaussian.bigaussian import BiGaussian, check_bigaussian
@@ -90,6 +91,8 @@ from .samples.points import Samples
 from .samples.quantilepairs import QuantilePairs, compare_samples
 from .samples.statistics import describe_samples
 from .samples.topcuts import TopCut, top_cut
+from .solids.health import MeshHealth, mesh_health
+from .solids.mesh import Mesh, Meshes
 from .space.anisotropy import Axes
 from .space.blocks import Band, Blocks, Variable
 from .space.grid import Grid
@@ -154,6 +157,9 @@ __all__ = [
     "LimitError",
     "Log",
     "Merging",
+    "Mesh",
+    "MeshHealth",
+    "Meshes",
     "Model",
     "NearestNeighbour",
     "Neighbourhood",
@@ -234,6 +240,7 @@ __all__ = [
     "kriging_weights",
     "local_mean",
     "merge_by_domain",
+    "mesh_health",
     "neighbourhood_analysis",
     "normal_scores",
     "parse_directions",
@@ -247,6 +254,7 @@ __all__ = [
     "read_categories",
     "read_drillholes",
     "read_grid",
+    "read_meshes",
     "read_provenance",
     "read_table",
     "read_values",

@@ -87,6 +87,8 @@
   <translation>El azimut de una dirección llega hasta 360 grados, y su inclinación va de -90 a 90.</translation></message>
 <message><source>A downhole variogram needs each sample's hole. Choose the hole field.</source>
   <translation>Un variograma a lo largo del sondaje requiere conocer el de cada muestra. Elija el campo de sondaje.</translation></message>
+<message><source>A face has {count:,} corners, and the limit is {limit:,}. Export the mesh as triangles.</source>
+  <translation>Una cara tiene {count:,} vértices, y el límite es {limit:,}. Exporte la triangulación como triángulos.</translation></message>
 <message><source>A few samples hold much of the metal. The errors are those of kriging each hole from the others, without the cap and with it, against the uncapped grades.</source>
   <translation>Unas pocas muestras contienen gran parte del fino. Los errores son los de estimar cada sondaje por kriging con los demás, sin el tope y con él, frente a las leyes sin recortar.</translation></message>
 <message><source>A field has a variance of 1, so the model {model} is scaled to that sill. If it is an indicator's model, it is too rough for the field: leave the model empty.</source>
@@ -141,6 +143,8 @@
   <translation>Un miembro por realización.</translation></message>
 <message><source>A mesh needs rows of x, y and z, and rows of three vertex numbers.</source>
   <translation>Una malla necesita filas de x, y, z, y filas de tres números de vértice.</translation></message>
+<message><source>A mesh of {count:,} triangles is too large for a layer, whose limit is {limit:,}. Simplify it, or use its file in place of a layer.</source>
+  <translation>Una triangulación de {count:,} triángulos es demasiado grande para una capa, cuyo límite es {limit:,}. Simplifíquela, o use su archivo en lugar de una capa.</translation></message>
 <message><source>A method object holds its own options. Give them there, as in TurningBands(lines=500), and not beside it.</source>
   <translation>Un objeto de método lleva sus propias opciones. Indíquelas en él, como en TurningBands(lines=500), y no a su lado.</translation></message>
 <message><source>A model can have at most {limit} terms.</source>
@@ -1745,6 +1749,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Leyes combinadas</translation></message>
 <message><source>Merged over {count:,} realizations: {names}.</source>
   <translation>Combinados en {count:,} realizaciones: {names}.</translation></message>
+<message><source>Mesh files</source>
+  <translation>Archivos de triangulaciones</translation></message>
 <message><source>Metal</source>
   <translation>Fino</translation></message>
 <message><source>Metal (share × grade)</source>
@@ -2357,6 +2363,8 @@ Con un segundo conjunto, compara ambos: curvas de tonelaje, ley y fino, errores 
 Con una imagen de entrenamiento, compara los histogramas, los variogramas, las frecuencias de patrones y la conectividad de ambas, tanto para categorías como para leyes.</translation></message>
 <message><source>Simple kriging uses the declustered mean, {mean:.6g}.</source>
   <translation>El kriging simple usa la media desagrupada, {mean:.6g}.</translation></message>
+<message><source>Simplify the meshes, or leave some out.</source>
+  <translation>Simplifique las triangulaciones, u omita algunas.</translation></message>
 <message><source>Simulate domains</source>
   <translation>Simular dominios</translation></message>
 <message><source>Simulate grades</source>
@@ -2417,6 +2425,8 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
   <translation>Suaviza los saltos de ley entre patrones, si superan los de la propia imagen. Sin marcar, cada ley es un valor de la imagen.</translation></message>
 <message><source>So few sweeps can't show that the chains have converged. Use 4 or more.</source>
   <translation>Tan pocas iteraciones no pueden mostrar que las cadenas convergieron. Use 4 o más.</translation></message>
+<message><source>Solids</source>
+  <translation>Sólidos</translation></message>
 <message><source>Some blocks lie before the origin. Give the model's lower corner, or leave it empty.</source>
   <translation>Algunos bloques quedan antes del origen. Indique la esquina inferior del modelo, o déjela vacía.</translation></message>
 <message><source>Some grids hold grades of points, and others grades of blocks.</source>
@@ -3741,8 +3751,14 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>Zonas o categorías</translation></message>
 <message><source>a change of support</source>
   <translation>un cambio de soporte</translation></message>
+<message><source>a coordinate is not a number, or is absurdly large</source>
+  <translation>una coordenada no es un número, o es absurdamente grande</translation></message>
 <message><source>a drift</source>
   <translation>una deriva</translation></message>
+<message><source>a face has fewer than three corners</source>
+  <translation>una cara tiene menos de tres vértices</translation></message>
+<message><source>a face names a vertex that is not in the file</source>
+  <translation>una cara nombra un vértice que no está en el archivo</translation></message>
 <message><source>a fold</source>
   <translation>una partición</translation></message>
 <message><source>a gram</source>
@@ -4003,8 +4019,14 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>se suma entre bloques, y no se puede promediar</translation></message>
 <message><source>it describes the whole grid</source>
   <translation>describe toda la grilla</translation></message>
+<message><source>it ends too soon</source>
+  <translation>termina antes de tiempo</translation></message>
+<message><source>it holds more triangles than it says</source>
+  <translation>contiene más triángulos de los que declara</translation></message>
 <message><source>it holds {found:,} of the {rows:,} rows</source>
   <translation>contiene {found:,} de las {rows:,} filas</translation></message>
+<message><source>it is not text</source>
+  <translation>no es texto</translation></message>
 <message><source>it numbers the blocks</source>
   <translation>numera los bloques</translation></message>
 <message><source>it repeats a coordinate</source>
@@ -4045,6 +4067,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>largo del intervalo</translation></message>
 <message><source>level, bench, plan, section, cross-section, view</source>
   <translation>nivel, banco, planta, sección, perfil, vista</translation></message>
+<message><source>line {line:,} can't be read</source>
+  <translation>no se puede leer la línea {line:,}</translation></message>
 <message><source>linear trend</source>
   <translation>tendencia lineal</translation></message>
 <message><source>local mean</source>
@@ -4403,6 +4427,22 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{count} realizaciones desde la semilla {seed}</translation></message>
 <message><source>{field} has {count:,} different values, and the limit is {limit} categories. Choose a field of rock types, or group them.</source>
   <translation>{field} tiene {count:,} valores distintos, y el límite es {limit} categorías. Elija un campo de tipos de roca, o agrúpelos.</translation></message>
+<message><source>{file} has {count:,} triangles, and the limit is {limit:,}. Simplify it, or split it.</source>
+  <translation>{file} tiene {count:,} triángulos, y el límite es {limit:,}. Simplifíquelo o divídalo.</translation></message>
+<message><source>{file} has {size:,} bytes, and the limit is {limit:,}. Export fewer objects to each file.</source>
+  <translation>{file} tiene {size:,} bytes, y el límite es {limit:,}. Exporte menos objetos en cada archivo.</translation></message>
+<message><source>{file} holds its coordinates in single precision, which has moved them by up to {error:.2g}. If that matters, export it as DXF or OBJ.</source>
+  <translation>{file} guarda sus coordenadas en precisión simple, lo que las ha desplazado hasta en {error:.2g}. Si eso importa, expórtelo como DXF u OBJ.</translation></message>
+<message><source>{file} holds no faces. Check that it is the right file.</source>
+  <translation>{file} no contiene caras. Compruebe que es el archivo correcto.</translation></message>
+<message><source>{file} holds only strings or points, and no faces. Triangulate them in the program that made them, and export the wireframe.</source>
+  <translation>{file} contiene solo líneas (strings) o puntos, y ninguna cara. Triangúlelos en el programa que los creó, y exporte el wireframe.</translation></message>
+<message><source>{file} is damaged, or is not what its extension says: {cause}. Export it again.</source>
+  <translation>{file} está dañado, o no es lo que indica su extensión: {cause}. Vuelva a exportarlo.</translation></message>
+<message><source>{file} is in {program}'s own format, which is not read. Export it as DXF or OBJ.</source>
+  <translation>{file} está en el formato propio de {program}, que no se lee. Expórtelo como DXF u OBJ.</translation></message>
+<message><source>{file} is not a mesh file of a known kind. Export it as one of {kinds}.</source>
+  <translation>{file} no es un archivo de triangulaciones de un tipo conocido. Expórtelo como uno de estos: {kinds}.</translation></message>
 <message><source>{function}: the argument '{argument}' must be {wanted}, and not {given}. See help(engine.{function}).</source>
   <translation>{function}: el argumento «{argument}» debe ser {wanted}, y no {given}. Vea help(engine.{function}).</translation></message>
 <message><source>{holes:,} holes, with a length of {drilled:,.0f}, of which {assayed:,.0f} ({share:.0%}) is assayed for {name}.</source>
@@ -4449,6 +4489,10 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{name} contiene las capas {layers}, que se destruirían al escribir el archivo. Elija otro nombre, o «Guardar en GeoPackage» para añadir una capa.</translation></message>
 <message><source>{name} holds {held}, not {wanted}. Choose another grid.</source>
   <translation>{name} contiene {held}, no {wanted}. Elija otra grilla.</translation></message>
+<message><source>{name} is a solid of {count:,} triangles, with a volume of {volume:,.7g}.</source>
+  <translation>{name} es un sólido de {count:,} triángulos, con un volumen de {volume:,.7g}.</translation></message>
+<message><source>{name} is an open surface of {count:,} triangles, with an area of {area:,.7g}. Open edges: {edges:,}.</source>
+  <translation>{name} es una superficie abierta de {count:,} triángulos, con un área de {area:,.7g}. Aristas abiertas: {edges:,}.</translation></message>
 <message><source>{name} is averaged over the sub-blocks, and not added up.</source>
   <translation>{name} se promedia entre los subbloques, y no se suma.</translation></message>
 <message><source>{name} is damaged or from a later release, so it is ignored.</source>
@@ -4461,6 +4505,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{name} está en {own}, cuya unidad no es la de {wanted}, y al reproyectar z quedaría en la unidad anterior. Convierta primero las tres coordenadas.</translation></message>
 <message><source>{name} is in {path}.</source>
   <translation>{name} está en {path}.</translation></message>
+<message><source>{name} is not watertight, but its gaps are only {share:.2g}% of its area, so it counts as closed. Open edges: {edges:,}.</source>
+  <translation>{name} no es hermético, pero sus huecos son solo el {share:.2g}% de su área, por lo que se considera cerrado. Aristas abiertas: {edges:,}.</translation></message>
 <message><source>{name} is reprojected from {own} to {wanted}.</source>
   <translation>{name} se reproyecta de {own} a {wanted}.</translation></message>
 <message><source>{name} is taken as the proportion of {category}.</source>
@@ -4481,6 +4527,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{name} ocupa el {share:.1%} de los bloques, frente al {wanted:.1%} buscado. Dentro de su alcance, el mapeo pesa más que las proporciones: compruebe que la grilla termine en la superficie y cerca de los sondajes, o varíe las proporciones por nivel.</translation></message>
 <message><source>{name} was not as an earlier run left it, so it is kept as {kept}.</source>
   <translation>{name} no estaba como lo dejó una ejecución anterior, por lo que se conserva como {kept}.</translation></message>
+<message><source>{name}: duplicate faces: {duplicates:,}; faces with two corners in one place: {collapsed:,}; edges of more than two faces: {crowded:,}.</source>
+  <translation>{name}: caras duplicadas: {duplicates:,}; caras con dos vértices en un mismo lugar: {collapsed:,}; aristas de más de dos caras: {crowded:,}.</translation></message>
 <message><source>{name}: sub-blocks with no value, in blocks that have one: {count:,}. Give grade-tonnage the grid '{own}', or they count at that grade.</source>
   <translation>{name}: subbloques sin valor, en bloques que sí lo tienen: {count:,}. Entregue la grilla «{own}» a las curvas tonelaje-ley, o contarán con esa ley.</translation></message>
 <message><source>{name}: the red line is the cap.</source>
@@ -4527,6 +4575,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>cuantil {share:.0%}</translation></message>
 <message><source>{table} follows the MRT template: names from H1000, units from H1001.</source>
   <translation>{table} sigue el formato MRT: nombres de H1000, unidades de H1001.</translation></message>
+<message><source>{table} has a polygon with a hole, which can't be a face of a mesh. Triangulate it.</source>
+  <translation>{table} tiene un polígono con un hueco, que no puede ser una cara de una triangulación. Triangúlelo.</translation></message>
 <message><source>{table} has azimuths in {column} but no dips. If the holes are inclined, choose the dip field.</source>
   <translation>{table} tiene azimuts en {column}, pero no inclinaciones. Si los sondajes son inclinados, elija el campo de inclinación.</translation></message>
 <message><source>{table} has column names but no rows. Check that it is the right file.</source>
@@ -4545,12 +4595,16 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{table} no tiene columnas de valores aparte de su geometría.</translation></message>
 <message><source>{table} has no coordinate columns and states no grid. Give the block counts, or choose the x and y fields among: {columns}. If those are values, add a row of names.</source>
   <translation>{table} no tiene columnas de coordenadas ni indica una grilla. Indique el número de bloques, o elija los campos x e y entre: {columns}. Si esos son valores, agregue una fila de nombres.</translation></message>
+<message><source>{table} has no field '{field}'. Choose one of {fields}.</source>
+  <translation>{table} no tiene el campo «{field}». Elija uno de estos: {fields}.</translation></message>
 <message><source>{table} has no interval with a collar, depths and a value. Check the chosen fields.</source>
   <translation>{table} no tiene ningún intervalo con collar, profundidades y valor. Revise los campos elegidos.</translation></message>
 <message><source>{table} has no lag with pairs. Use longer lags or a wider tolerance.</source>
   <translation>{table} no tiene ningún paso con pares. Use pasos más largos o una tolerancia mayor.</translation></message>
 <message><source>{table} has no polygon to use. Choose a polygon layer, and a field that names each.</source>
   <translation>{table} no tiene ningún polígono utilizable. Elija una capa de polígonos, y un campo que nombre cada uno.</translation></message>
+<message><source>{table} has no polygons with z, so it holds no solid or surface. Give a mesh file, or a layer from 'Import solids and surfaces'.</source>
+  <translation>{table} no tiene polígonos con z, por lo que no contiene sólidos ni superficies. Indique un archivo de triangulaciones, o una capa de «Importar sólidos y superficies».</translation></message>
 <message><source>{table} has no row of column names above its data. Add one.</source>
   <translation>{table} no tiene una fila de nombres de columnas sobre sus datos. Añádala.</translation></message>
 <message><source>{table} has no row with coordinates. Check its columns.</source>
@@ -4659,6 +4713,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{table}: hay polígonos unos sobre otros, pero su z no se usa, así que cada uno cuenta desde el techo de la grilla hasta su piso. Si son bancos o tapas, indique campos para su techo y su piso.</translation></message>
 <message><source>{table}: rows skipped for lack of {what}: {count:,} (rows {rows}).</source>
   <translation>{table}: filas omitidas por falta de {what}: {count:,} (filas {rows}).</translation></message>
+<message><source>{table}: rows that are not polygons with z, skipped: {count:,}.</source>
+  <translation>{table}: filas que no son polígonos con z, omitidas: {count:,}.</translation></message>
 <message><source>{table}: rows that describe the variables, skipped: {count:,}.</source>
   <translation>{table}: filas que describen las variables, omitidas: {count:,}.</translation></message>
 <message><source>{table}: rows with no coordinates or no size, skipped: {count:,}.</source>
@@ -4747,6 +4803,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{what}: «{word}» no es un número. Escriba números como 0.3, 0.5 o, con coma decimal, 0,3; 0,5.</translation></message>
 <message><source>{what}: no sample has the category {unknown}. Correct the name or leave it out. The samples have: {names}.</source>
   <translation>{what}: ninguna muestra tiene la categoría {unknown}. Corrija el nombre o quítelo. Las muestras tienen: {names}.</translation></message>
+<message><source>{what}: that format can't hold a layer of solids. Write a GeoPackage; 'Export solids and surfaces' turns it into other formats.</source>
+  <translation>{what}: ese formato no puede guardar una capa de sólidos. Escriba un GeoPackage; «Exportar sólidos y superficies» lo convierte a otros formatos.</translation></message>
 <message><source>{what}: the comma in '{text}' could be decimal or mark thousands. Use a point, or no mark.</source>
   <translation>{what}: la coma de «{text}» puede ser decimal o de miles. Use un punto, o ningún signo.</translation></message>
 <message><source>{what}: the format of '{name}' is not known. End the name in .gpkg or .csv.</source>

@@ -5,6 +5,7 @@ from functools import cache
 from types import SimpleNamespace
 
 import numpy as np
+from mesh_support import box
 
 from orestat import engine
 
@@ -113,6 +114,8 @@ def working_calls():
         "read_categories": (d.holes, d.intervals, "rock"),
         "read_drillholes": (d.collars,),
         "read_grid": ("blocks.tif",),
+        "read_meshes": ("solid.obj",),
+        "mesh_health": (box(),),
         "read_provenance": ("blocks.tif",),
         "read_table": ("blocks.csv",),
         "read_values": (d.table, "cu_pct"),

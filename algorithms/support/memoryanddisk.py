@@ -13,6 +13,8 @@ from ...engine.space.grid import Grid
 from .run import Run
 
 _LESS_OUTPUT = note("Or ask for less: fewer realizations, larger blocks or fewer outputs.")
+_FEWER_TRIANGLES = note("Simplify the meshes, or leave some out.")
+_TRIANGLE_BYTES = 450
 _LONG_TABLE_CELLS = 1e6
 # A cell of a table is a Python object while it is read or written.
 TABLE_CELL_BYTES = 130
@@ -26,6 +28,10 @@ def need_grid(run: Run, grid: Grid, user: str, is_first: bool = True) -> None:
 
 def need_table(run: Run, cells: float, user: str) -> None:
     run.job.need_memory(TABLE_CELL_BYTES * cells, FEWER_ROWS, user=user)
+
+
+def need_triangles(run: Run, triangles: float, user: str) -> None:
+    run.job.need_memory(_TRIANGLE_BYTES * triangles, _FEWER_TRIANGLES, user=user)
 
 
 def reading_table(run: Run, key: str, cells: float) -> AbstractContextManager[None]:

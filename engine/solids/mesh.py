@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from ..runtime.arguments import conform_fields
 from ..runtime.arrays import Array
-from ..runtime.messages import InputError
+from ..runtime.messages import InputError, Notes
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,3 +43,17 @@ class Mesh:
             )
         object.__setattr__(self, "vertices", np.ascontiguousarray(vertices))
         object.__setattr__(self, "triangles", np.ascontiguousarray(triangles, np.int64))
+
+
+@dataclass(frozen=True, eq=False)
+class Meshes(Sequence[Mesh]):
+    """The meshes of a file or a layer, which can be used as a list of them."""
+
+    meshes: tuple[Mesh, ...]
+    notes: Notes = ()
+
+    def __len__(self) -> int:
+        return len(self.meshes)
+
+    def __getitem__(self, index: Any) -> Any:
+        return self.meshes[index]

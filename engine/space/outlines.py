@@ -24,18 +24,3 @@ def is_upright(rings: Sequence[Array]) -> bool:
     corners = {point for ring in rings for point in _corners(ring)}
     heights = Counter(point[:2] for point in corners)
     return 2 * sum(count > 1 for count in heights.values()) > len(heights)
-
-
-def is_closed(rings: Sequence[Array]) -> bool:
-    """Whether the triangles and quadrilaterals among the rings meet along every edge."""
-    faces = {
-        frozenset(corners): corners
-        for corners in (_corners(ring) for ring in rings if len(ring) <= 5)
-        if len(corners) > 2
-    }
-    edges = Counter(
-        frozenset(edge) for face in faces.values() for edge in zip(face, face[1:] + face[:1])
-    )
-    has_height = len({point[2] for face in faces for point in face}) > 1
-    # Wireframes often have a few gaps.
-    return has_height and sum(count % 2 for count in edges.values()) <= len(edges) // 1000

@@ -10,7 +10,10 @@ from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ....engine.runtime.arrays import Array
 from ....engine.runtime.messages import InputError, warning
-from ....engine.space.outlines import is_closed, is_upright
+from ....engine.solids.faces import triangles_of
+from ....engine.solids.health import mesh_health
+from ....engine.solids.mesh import Mesh
+from ....engine.space.outlines import is_upright
 from ....engine.space.polygons import Prism
 from ....engine.tables.table import Table
 from ....engine.tables.values import PLAIN_NUMBERS, read_values
@@ -50,13 +53,23 @@ def _has_two_layers(geometry: Any, faces: list[Array]) -> bool:
     return bool(0 < 1.5 * QgsGeometry.unaryUnion(parts).area() < sum(own.area() for own in parts))
 
 
+def _is_closed(rings: list[Array]) -> bool:
+    """Whether the triangles and quadrilaterals among the rings make a solid."""
+    faces = [ring[:-1] for ring in rings if len(ring) in (4, 5)]
+    if not faces:
+        return False
+    vertices, counts = np.vstack(faces), np.array([len(face) for face in faces])
+    triangles = triangles_of(vertices, np.arange(len(vertices)), counts)
+    return mesh_health(Mesh(vertices, triangles)).is_closed
+
+
 def _require_outlines(run: Run, geometries: list[Any], layer: str) -> None:
     """A solid would be taken for its shadow, from the top of the grid to its bottom."""
     each = [_faces(geometry) for geometry in geometries]
     rings = [ring for faces in each for ring in faces]
     if rings and (
         any(map(is_upright, each))
-        or is_closed(rings)
+        or _is_closed(rings)
         or any(map(_has_two_layers, geometries, each))
     ):
         heights = np.vstack(rings)[:, 2]

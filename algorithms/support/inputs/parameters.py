@@ -45,7 +45,7 @@ class _RasterLayer(QgsProcessingParameterRasterLayer):
         return is_file or super().checkValueIsAcceptable(value, context)
 
 
-def _declare(kind: Any, key: str, label: str, hint: str, **options: Any) -> Parameter:
+def declare(kind: Any, key: str, label: str, hint: str, **options: Any) -> Parameter:
     parameter = discreet(kind)(key, tr(label), **options)
     parameter.setHelp(tr(hint))
     return parameter
@@ -80,7 +80,7 @@ def number(
         "defaultValue": default,
         "optional": default is None and not required,
     }
-    return _declare(QgsProcessingParameterNumber, key, label, hint, type=double, **limits)
+    return declare(QgsProcessingParameterNumber, key, label, hint, type=double, **limits)
 
 
 def integer(
@@ -97,7 +97,7 @@ def integer(
         "defaultValue": default,
         "optional": default is None,
     }
-    return _declare(QgsProcessingParameterNumber, key, label, hint, **limits)
+    return declare(QgsProcessingParameterNumber, key, label, hint, **limits)
 
 
 def text(
@@ -110,15 +110,15 @@ def text(
     lines: bool = False,
 ) -> Parameter:
     options = {"defaultValue": default, "multiLine": lines, "optional": not required}
-    return _declare(QgsProcessingParameterString, key, label, hint, **options)
+    return declare(QgsProcessingParameterString, key, label, hint, **options)
 
 
 def flag(key: str, label: str, hint: str, default: bool = False) -> Parameter:
-    return _declare(QgsProcessingParameterBoolean, key, label, hint, defaultValue=default)
+    return declare(QgsProcessingParameterBoolean, key, label, hint, defaultValue=default)
 
 
 def choice(key: str, label: str, hint: str, options: Sequence[str], default: int = 0) -> Parameter:
-    return _declare(
+    return declare(
         QgsProcessingParameterEnum,
         key,
         label,
@@ -131,7 +131,7 @@ def choice(key: str, label: str, hint: str, options: Sequence[str], default: int
 def source(
     key: str, label: str, hint: str, kind: Any = TABLE, *, optional: bool = False
 ) -> Parameter:
-    return _declare(
+    return declare(
         QgsProcessingParameterFeatureSource, key, label, hint, types=[kind], optional=optional
     )
 
@@ -147,16 +147,16 @@ def field(
 ) -> Parameter:
     """Of any type, because every column of a CSV file arrives as text."""
     options = {"parentLayerParameterName": parent, "optional": optional, "allowMultiple": several}
-    return _declare(QgsProcessingParameterField, key, label, hint, **options)
+    return declare(QgsProcessingParameterField, key, label, hint, **options)
 
 
 def file(key: str, label: str, hint: str) -> Parameter:
     # QGIS's own filter, *.*, refuses a name with no extension.
-    return _declare(QgsProcessingParameterFile, key, label, hint, fileFilter=tr("All files (*)"))
+    return declare(QgsProcessingParameterFile, key, label, hint, fileFilter=tr("All files (*)"))
 
 
 def grid(key: str, label: str, hint: str, *, optional: bool = False) -> Parameter:
-    return _declare(_RasterLayer, key, label, hint, optional=optional)
+    return declare(_RasterLayer, key, label, hint, optional=optional)
 
 
 def grid_to_fill() -> Parameter:
@@ -166,7 +166,7 @@ def grid_to_fill() -> Parameter:
 
 def grids(key: str, label: str, hint: str) -> Parameter:
     raster = QgsProcessing.SourceType.TypeRaster
-    return _declare(
+    return declare(
         QgsProcessingParameterMultipleLayers, key, label, hint, layerType=raster, optional=True
     )
 
@@ -176,11 +176,11 @@ def crs() -> Parameter:
         "A projected system, in metres or feet. Leave it empty for the input's own, or for a "
         "local mine grid."
     )
-    return _declare(QgsProcessingParameterCrs, "CRS", "Coordinate system", hint, optional=True)
+    return declare(QgsProcessingParameterCrs, "CRS", "Coordinate system", hint, optional=True)
 
 
 def extent(key: str, label: str, hint: str) -> Parameter:
-    return _declare(QgsProcessingParameterExtent, key, label, hint, optional=True)
+    return declare(QgsProcessingParameterExtent, key, label, hint, optional=True)
 
 
 def sink(
@@ -194,20 +194,20 @@ def sink(
 ) -> Parameter:
     """A `usual` output is optional, but the dialog starts with it on."""
     options = {"type": kind, "optional": optional or usual, "createByDefault": not optional}
-    return _declare(QgsProcessingParameterFeatureSink, key, label, hint, **options)
+    return declare(QgsProcessingParameterFeatureSink, key, label, hint, **options)
 
 
 def grid_output(
     key: str, label: str, hint: str, *, optional: bool = False, usual: bool = False
 ) -> Parameter:
     options = {"optional": optional or usual, "createByDefault": not optional}
-    return _declare(QgsProcessingParameterRasterDestination, key, label, hint, **options)
+    return declare(QgsProcessingParameterRasterDestination, key, label, hint, **options)
 
 
 def file_output(
     key: str, label: str, hint: str, kinds: str, *, optional: bool = False
 ) -> Parameter:
-    return _declare(
+    return declare(
         QgsProcessingParameterFileDestination,
         key,
         label,
@@ -218,7 +218,7 @@ def file_output(
 
 
 def folder_output(hint: str) -> Parameter:
-    return _declare(QgsProcessingParameterFolderDestination, "FOLDER", "Output folder", hint)
+    return declare(QgsProcessingParameterFolderDestination, "FOLDER", "Output folder", hint)
 
 
 def report() -> Parameter:

@@ -12,7 +12,7 @@ from ..run import Run
 from .layers.tables import Source, features_of, located, source_of
 
 
-def _given(run: Run, key: str) -> Any:
+def given_for(run: Run, key: str) -> Any:
     """A parameter's value, with its selection and its filter."""
     given = run.parameters.get(key)
     return given if isinstance(given, QgsProcessingFeatureSourceDefinition) else run.value(key)
@@ -24,12 +24,15 @@ def _logged(run: Run, source: Source) -> Source:
 
 
 def open_features(run: Run, key: str) -> tuple[Any, str]:
-    return features_of(_given(run, key), run.context, run.label(key))
+    return features_of(given_for(run, key), run.context, run.label(key))
 
 
 def read_source(run: Run, key: str) -> Source:
     source = source_of(
-        _given(run, key), run.context, run.label(key), lambda cells: reading_table(run, key, cells)
+        given_for(run, key),
+        run.context,
+        run.label(key),
+        lambda cells: reading_table(run, key, cells),
     )
     return _logged(run, source)
 

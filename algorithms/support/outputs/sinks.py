@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -87,12 +87,15 @@ def _add_features(
     fields: QgsFields,
     lines: Sequence[Array] | None,
     address: str,
+    faces: Callable[[int], QgsGeometry] | None,
 ) -> None:
-    for part in chunks(len(table), 5000):
+    for part in chunks(len(table), 5000 if faces is None else 1):
         run.writing.advance(part.start / len(table))
         shapes: Iterable[QgsGeometry | None] = [None] * (part.stop - part.start)
         if lines is not None:
             shapes = (QgsGeometry(QgsLineString(*line.T.tolist())) for line in lines[part])
+        elif faces is not None:
+            shapes = [faces(part.start)]
         elif table.coordinates is not None:
             shapes = _points(table.coordinates[part])
         columns = [
@@ -191,8 +194,9 @@ class TableOutput:
         colour_by: str | None = None,
         like: QgsFields | None = None,
         lines: Sequence[Array] | None = None,
+        faces: Callable[[int], QgsGeometry] | None = None,
     ) -> None:
-        """The rows are points if the table has coordinates, or else `lines` in 3-D."""
+        """The rows are points if the table has coordinates, or else `lines` or `faces` in 3-D."""
         if not self.is_wanted:
             return
         run, key = self._run, self._key
@@ -211,6 +215,7 @@ class TableOutput:
                 write_table(self._staged, table)
             return
         kind = QgsWkbTypes.Type.NoGeometry if lines is None else QgsWkbTypes.Type.LineStringZ
+        kind = kind if faces is None else QgsWkbTypes.Type.MultiPolygonZ
         if table.coordinates is not None:
             kind = (
                 QgsWkbTypes.Type.PointZ
@@ -230,7 +235,7 @@ class TableOutput:
             made.setCrs(crs or Crs())  # QGIS 3.22 puts one that has no system in WGS 84
         with using_gdal(partial(cannot_write, address)):  # QGIS overlooks most failed writes
             try:
-                _add_features(run, sink, table, fields, lines, address)
+                _add_features(run, sink, table, fields, lines, address, faces)
             finally:
                 del sink  # closes the file
         if self._staged is not None:

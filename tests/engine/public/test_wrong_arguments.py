@@ -6,6 +6,7 @@ from importlib.util import find_spec
 
 import numpy as np
 import pytest
+from mesh_support import box, obj_text
 from public_support import FUNCTIONS, MODEL, deposit, working_calls
 
 from orestat import engine
@@ -51,6 +52,8 @@ def test_an_argument_of_the_wrong_shape_raises_no_foreign_error(name, tmp_path, 
             pytest.skip("needs GDAL")
         engine.write_grid("blocks.tif", deposit().blocks)
     engine.export_grids("blocks.csv", deposit().blocks)
+    with open("solid.obj", "w") as file:
+        file.write(obj_text(box()))
     function = getattr(engine, name)
     signature, foreign = inspect.signature(function), []
     given = signature.bind(*working_calls()[name]).arguments

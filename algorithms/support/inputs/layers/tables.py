@@ -47,7 +47,7 @@ class Source:
     fields: QgsFields = field(default_factory=QgsFields)
 
 
-def _text(value: Any) -> str:
+def cell_text(value: Any) -> str:
     if isinstance(value, str):
         return value.strip()
     if isinstance(value, (QDate, QDateTime, QTime)):
@@ -61,7 +61,7 @@ def _column(values: list[Any], is_numeric: bool) -> Array:
         return np.array(
             [value if isinstance(value, (int, float)) else math.nan for value in values], float
         )
-    return np.array([_text(value) for value in values], object)
+    return np.array([cell_text(value) for value in values], object)
 
 
 def attribute_columns(fields: QgsFields, rows: list[list[Any]]) -> dict[str, Array]:
@@ -129,7 +129,7 @@ def features_of(given: Any, context: QgsProcessingContext, what: str) -> tuple[A
     """The features, with their selection and their filter, and their name."""
     value = plain_value(given, context)
     path = file_of(value, context)
-    if path is not None and loaded_layer(value, context) is None and not _is_restricted(given):
+    if path is not None and loaded_layer(value, context) is None and not is_restricted(given):
         # A layer of our own closes with the run. One in the context would keep the file open.
         layer = QgsVectorLayer(value, path.name, "ogr")
         if not layer.isValid():
@@ -150,7 +150,7 @@ def features_of(given: Any, context: QgsProcessingContext, what: str) -> tuple[A
     return features, without_passwords(features.sourceName())
 
 
-def _is_restricted(given: Any) -> bool:
+def is_restricted(given: Any) -> bool:
     if not isinstance(given, QgsProcessingFeatureSourceDefinition):
         return False
     return bool(
@@ -167,7 +167,7 @@ def own_file(given: Any, context: QgsProcessingContext) -> tuple[Path, str] | No
     value = plain_value(given, context)
     path, layer = file_of(value, context), loaded_layer(value, context)
     address = str(value if layer is None else layer.source())
-    if path is None or not is_own_table(path) or _is_restricted(given) or "|subset=" in address:
+    if path is None or not is_own_table(path) or is_restricted(given) or "|subset=" in address:
         return None
     if isinstance(layer, QgsVectorLayer) and (
         layer.providerType() != "ogr"

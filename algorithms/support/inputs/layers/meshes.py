@@ -1,0 +1,109 @@
+"""From a layer or a mesh file to meshes."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingContext
+
+from .....engine.formats.meshes.parsing import require_few
+from .....engine.formats.meshes.reader import is_mesh_file, read_meshes
+from .....engine.formats.meshes.wkb import corners_of
+from .....engine.runtime.arrays import Array
+from .....engine.runtime.messages import InputError, listed, warning
+from .....engine.runtime.tasks import patiently
+from .....engine.solids.health import mesh_health
+from .....engine.solids.mesh import Mesh, Meshes
+from .....engine.solids.welding import mesh_of_corners
+from ...paths import plain_value
+from ...translation import tr
+from .crs import Crs, differ, measurable, reprojected
+from .tables import all_features, cell_text, features_of, in_project, is_restricted
+
+_NAME_FIELDS = ("name", "domain", "layer")  # QGIS opens a DXF file with the last
+
+
+def _name_field(fields: Any, chosen: str, layer: str) -> int:
+    """Its place, or -1."""
+    places = [fields.lookupField(name) for name in ([chosen] if chosen else _NAME_FIELDS)]
+    if chosen and places[0] < 0:
+        raise InputError(
+            "{table} has no field '{field}'. Choose one of {fields}.",
+            table=layer,
+            field=chosen,
+            fields=listed(fields.names()),
+        )
+    return int(next((place for place in places if place >= 0), -1))
+
+
+def _assembled(name: str, pieces: list[Array]) -> list[Mesh]:
+    """Rows of one name are one mesh, but for those that are solids by themselves."""
+    solids, loose = [], []
+    for piece in pieces:
+        mesh = mesh_of_corners(piece, name) if len(pieces) > 1 and len(piece) > 3 else None
+        if mesh is not None and mesh_health(mesh).is_closed:
+            solids.append(mesh)
+        else:
+            loose.append(piece)
+    return solids + ([mesh_of_corners(np.concatenate(loose), name)] if loose else [])
+
+
+def _read_layer(features: Any, layer: str, field: str, need: Callable[[float], None]) -> Meshes:
+    place, skipped, count = _name_field(features.fields(), field, layer), 0, 0
+    named: dict[str, list[Array]] = {}
+    for feature in all_features(features, layer):
+        corners = corners_of(bytes(feature.geometry().asWkb()), layer)
+        count += len(corners)
+        require_few(layer, count)
+        if len(corners):
+            name = cell_text(feature[place]) if place >= 0 else ""
+            named.setdefault(name or Path(layer).stem, []).append(corners)
+        else:
+            skipped += 1
+    if not named:
+        raise InputError(
+            "{table} has no polygons with z, so it holds no solid or surface. Give a mesh file, "
+            "or a layer from 'Import solids and surfaces'.",
+            table=layer,
+        )
+    need(count)
+    meshes = [mesh for name, own in named.items() for mesh in patiently(_assembled, name, own)]
+    lost = warning(
+        "{table}: rows that are not polygons with z, skipped: {count:,}.",
+        table=layer,
+        count=skipped,
+    )
+    return Meshes(tuple(meshes), (lost,) if skipped else ())
+
+
+def meshes_of(
+    given: Any,
+    crs: Crs | None = None,
+    context: QgsProcessingContext | None = None,
+    name_field: str = "",
+    what: str = "",
+    need: Callable[[float], None] = lambda triangles: None,
+) -> tuple[Meshes, Crs]:
+    """The meshes of a layer or a mesh file, moved to any `crs`, and the system they are in.
+
+    `what` names the input in an error. `need` is told about how many triangles there are.
+    """
+    given, context = str(given) if isinstance(given, Path) else given, in_project(context)
+    value, wanted = plain_value(given, context), Crs() if crs is None else crs
+    path = Path(value) if isinstance(value, str) else None
+    if path is not None and is_mesh_file(path) and path.is_file() and not is_restricted(given):
+        need(path.stat().st_size / 50)
+        return read_meshes(path), wanted
+    features, layer = features_of(given, context, what or tr("Solids"))
+    read = _read_layer(features, layer, name_field, need)
+    own, notes = measurable(features.sourceCrs(), layer, np.vstack([m.vertices for m in read]))
+    meshes = list(read)
+    for place, mesh in enumerate(read if differ(own, wanted) else ()):
+        moved, moving = reprojected(mesh.vertices, own, wanted, layer, context.transformContext())
+        meshes[place] = replace(mesh, vertices=moved)
+        notes += moving if place == 0 else ()
+    return Meshes(tuple(meshes), read.notes + notes), wanted if wanted.isValid() else own

@@ -1,0 +1,73 @@
+"""From meshes to a layer of MultiPolygonZ, with a feature for each."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from qgis.core import QgsGeometry
+
+from ....engine.formats.meshes.wkb import wkb_of
+from ....engine.runtime.messages import InputError, LimitError
+from ....engine.solids.health import mesh_health
+from ....engine.solids.mesh import Mesh
+from ....engine.tables.table import Table
+from ..inputs import parameters as p
+from ..inputs.layers.crs import Crs
+from ..memoryanddisk import need_file, need_triangles
+from ..run import Run
+from .sinks import TableOutput
+
+MAX_IN_FEATURE = 9_000_000  # triangles of 109 bytes, and SQLite holds 1e9 in a cell
+_FLAT_FORMATS = (".csv", ".xlsx", ".ods", ".tab", ".mif", ".shp", ".dxf")
+
+
+def mesh_sink(
+    key: str, label: str, hint: str, *, optional: bool = False, usual: bool = False
+) -> p.Parameter:
+    return p.sink(key, label, hint, p.POLYGONS, optional=optional, usual=usual)
+
+
+def _geometry(mesh: Mesh) -> QgsGeometry:
+    geometry = QgsGeometry()
+    geometry.fromWkb(wkb_of(mesh))
+    return geometry
+
+
+class MeshOutput:
+    """A destination, checked when made so that a bad one is refused before the work."""
+
+    def __init__(self, run: Run, key: str = "OUTPUT") -> None:
+        self._run, self._key, self._table = run, key, TableOutput(run, key)
+        self.is_wanted = self._table.is_wanted
+        if str(run.results.get(key, "")).lower().endswith(_FLAT_FORMATS):
+            raise InputError(
+                "{what}: that format can't hold a layer of solids. Write a GeoPackage; 'Export "
+                "solids and surfaces' turns it into other formats.",
+                what=run.label(key),
+            )
+
+    def write(self, meshes: Sequence[Mesh], crs: Crs | None = None) -> None:
+        if not self.is_wanted:
+            return
+        run, counts = self._run, [len(mesh.triangles) for mesh in meshes]
+        if max(counts, default=0) > MAX_IN_FEATURE:
+            raise LimitError(
+                "A mesh of {count:,} triangles is too large for a layer, whose limit is "
+                "{limit:,}. Simplify it, or use its file in place of a layer.",
+                count=max(counts),
+                limit=MAX_IN_FEATURE,
+            )
+        need_triangles(run, 2 * sum(counts), self._key)
+        if self._key in run.results:
+            need_file(run, run.results[self._key], 110 * sum(counts))
+        health = [mesh_health(mesh) for mesh in meshes]
+        columns = {
+            "name": np.array([mesh.name for mesh in meshes], object),
+            "closed": np.array([own.is_closed for own in health], int),
+            "triangles": np.array(counts, int),
+            "area": np.array([own.area for own in health], float),
+            "volume": np.array([own.volume for own in health], float),
+        }
+        table = Table(self._key, columns)
+        self._table.write(table, crs, faces=lambda row: _geometry(meshes[row]))

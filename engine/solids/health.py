@@ -1,0 +1,188 @@
+"""A mesh's area, its volume and its faults, and the one rule for whether it is closed."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from ..runtime.arrays import Array
+from ..runtime.job import chunks
+from ..runtime.messages import Notes, note, warning
+from ..runtime.tasks import patiently, pulse
+from .mesh import Mesh
+from .outward import connected, edge_keys, outward_signs
+from .welding import distinct_rows, welded
+
+MOST_GAPS = 1e-3  # of a closed mesh's area: real wireframes are seldom watertight
+
+
+@dataclass(frozen=True)
+class MeshHealth:
+    """`volume` is NaN unless the mesh is closed.
+
+    `open_edges` have one face and `crowded_edges` more than two. `gaps` is the area that would
+    close the mesh, `duplicates` the faces that repeat another, and `collapsed` those with two
+    corners in one place.
+    """
+
+    name: str
+    triangles: int
+    area: float
+    volume: float
+    is_closed: bool
+    open_edges: int
+    crowded_edges: int
+    duplicates: int
+    collapsed: int
+    gaps: float
+
+    @property
+    def notes(self) -> Notes:
+        said = [
+            note(
+                "{name} is a solid of {count:,} triangles, with a volume of {volume:,.7g}.",
+                name=self.name,
+                count=self.triangles,
+                volume=self.volume,
+            )
+            if self.is_closed
+            else note(
+                "{name} is an open surface of {count:,} triangles, with an area of {area:,.7g}. "
+                "Open edges: {edges:,}.",
+                name=self.name,
+                count=self.triangles,
+                area=self.area,
+                edges=self.open_edges,
+            )
+        ]
+        if self.is_closed and self.gaps:
+            said.append(
+                warning(
+                    "{name} is not watertight, but its gaps are only {share:.2g}% of its area, so "
+                    "it counts as closed. Open edges: {edges:,}.",
+                    name=self.name,
+                    share=100 * self.gaps / self.area,
+                    edges=self.open_edges,
+                )
+            )
+        if self.duplicates or self.crowded_edges or self.collapsed:
+            said.append(
+                note(
+                    "{name}: duplicate faces: {duplicates:,}; faces with two corners in one place: "
+                    "{collapsed:,}; edges of more than two faces: {crowded:,}.",
+                    name=self.name,
+                    duplicates=self.duplicates,
+                    collapsed=self.collapsed,
+                    crowded=self.crowded_edges,
+                )
+            )
+        return tuple(said)
+
+
+_known: WeakKeyDictionary[Mesh, MeshHealth] = WeakKeyDictionary()
+
+
+def _edges(triangles: Array, vertices: int) -> tuple[Array, Array]:
+    """Each edge's key, and how many faces it has."""
+    pulse()
+    keys, counts = np.unique(edge_keys(triangles, vertices), return_counts=True)
+    return keys, counts
+
+
+def _boundary(mesh: Mesh) -> tuple[Array, int, int]:
+    """The triangles that bound a welded mesh, and how many were duplicates and collapsed.
+
+    A repeated face counts once, unless that opens the mesh: two bodies that touch each have it.
+    """
+    triangles = mesh.triangles[(mesh.triangles != np.roll(mesh.triangles, 1, axis=1)).all(axis=1)]
+    collapsed = len(mesh.triangles) - len(triangles)
+    if not len(triangles):
+        return triangles, 0, collapsed
+    firsts, numbers = distinct_rows(list(np.sort(triangles, axis=1).T))
+    duplicates = len(triangles) - len(firsts)
+    if duplicates:
+        odd = [
+            (_edges(own, len(mesh.vertices))[1] % 2).sum() for own in (triangles[firsts], triangles)
+        ]
+        if odd[0] <= odd[1] or np.bincount(numbers).min() > 1:
+            triangles = triangles[firsts]
+    return triangles, duplicates, collapsed
+
+
+def _gaps(vertices: Array, keys: Array) -> float:
+    """The area of fans that fill each loop of edges from its middle. A straight crack has none."""
+    if not len(keys):
+        return 0.0
+    one, other = np.divmod(keys, len(vertices))
+    loop = np.unique(connected(len(vertices), one, other)[one], return_inverse=True)[1]
+    a, b = vertices[one], vertices[other]
+    middles = np.column_stack([np.bincount(loop, axis) for axis in (a + b).T])
+    middles = (middles / (2 * np.bincount(loop))[:, None])[loop]
+    return float(np.linalg.norm(np.cross(a - middles, b - middles), axis=1).sum() / 2)
+
+
+def _normals(vertices: Array, triangles: Array) -> Array:
+    """Each as long as twice its triangle's area."""
+    normals = np.empty((len(triangles), 3))
+    for part in chunks(len(triangles), 200_000):
+        pulse()
+        a, b, c = (vertices[column] for column in triangles[part].T)
+        normals[part] = np.cross(b - a, c - a)
+    return normals
+
+
+def _examine(given: Mesh) -> MeshHealth:
+    mesh = welded(given)
+    vertices = mesh.vertices - mesh.vertices.mean(axis=0)
+    triangles, duplicates, collapsed = _boundary(mesh)
+    keys, faces = _edges(triangles, len(vertices))
+    gaps = _gaps(vertices, keys[faces % 2 == 1])
+    open_edges, crowded = int((faces == 1).sum()), int((faces > 2).sum())
+    del keys, faces
+    normals = _normals(vertices, triangles)
+    area, volume = float(np.linalg.norm(normals, axis=1).sum() / 2), 0.0
+    if gaps < MOST_GAPS * area:
+        cones = np.einsum("nd,nd->n", vertices[triangles[:, 0]], normals) / 6
+        volume = abs(float((cones * outward_signs(vertices, triangles, normals)).sum()))
+    is_closed = volume > 1e-9 * area * math.sqrt(area)
+    return MeshHealth(
+        mesh.name,
+        len(mesh.triangles),
+        area,
+        volume if is_closed else math.nan,
+        is_closed,
+        open_edges,
+        crowded,
+        duplicates,
+        collapsed,
+        gaps,
+    )
+
+
+def mesh_health(mesh: Mesh) -> MeshHealth:
+    """Measure a mesh, count its faults, and say whether it is closed.
+
+    It is closed if it encloses a volume, and its gaps are under 0.1% of its area. The volume is
+    by the divergence theorem, however the triangles are wound, and leaves out any cavity.
+
+    Args:
+        mesh: a solid or a surface.
+
+    Returns:
+        A `MeshHealth`, with `area`, `volume`, `is_closed` and the counts of faults.
+    """
+    if mesh not in _known:
+        is_large = len(mesh.triangles) > 100_000
+        _known[mesh] = patiently(_examine, mesh) if is_large else _examine(mesh)
+    return _known[mesh]
+
+
+def without_duplicates(mesh: Mesh) -> Mesh:
+    """The faces to count crossings by: one that is written twice would cancel itself."""
+    if not mesh_health(mesh).duplicates:
+        return mesh
+    mesh = welded(mesh)
+    return Mesh(mesh.vertices, _boundary(mesh)[0], mesh.name)

@@ -1,0 +1,36 @@
+"""Meshes whose measures are known."""
+
+import numpy as np
+
+from orestat import engine
+
+BOX_FACES = [(0, 1, 3, 2), (4, 6, 7, 5), (0, 4, 5, 1), (2, 3, 7, 6), (0, 2, 6, 4), (1, 5, 7, 3)]
+
+
+def box(origin=(0, 0, 0), size=(2, 3, 4), name="box"):
+    corners = np.indices((2, 2, 2)).reshape(3, -1).T * np.array(size, float) + origin
+    return engine.Mesh(
+        corners, [t for a, b, c, d in BOX_FACES for t in ((a, b, c), (a, c, d))], name
+    )
+
+
+def sheet(cells=4, name="sheet"):
+    """A square of side `cells` in plan, which rises 3 in 4 to the east."""
+    x, y = np.indices((cells + 1, cells + 1)).reshape(2, -1)
+    a, step = np.flatnonzero((x < cells) & (y < cells)), cells + 1
+    triangles = np.r_[np.c_[a, a + step, a + step + 1], np.c_[a, a + step + 1, a + 1]]
+    return engine.Mesh(np.c_[x, y, 0.75 * x], triangles, name)
+
+
+def obj_text(*meshes):
+    lines, start = [], 1
+    for mesh in meshes:
+        lines += [f"o {mesh.name}", *("v {} {} {}".format(*own) for own in mesh.vertices.tolist())]
+        lines += ["f {} {} {}".format(*own) for own in mesh.triangles + start]
+        start += len(mesh.vertices)
+    return "\n".join(lines) + "\n"
+
+
+def faces_of(mesh, decimals=9):
+    """The triangles as a sorted list, whatever their order and their winding."""
+    return sorted(map(sorted, mesh.vertices[mesh.triangles].round(decimals).tolist()))
