@@ -69,6 +69,7 @@ def volume_near_core(points, owners, assayed, tops, margin):
 USUAL = ("collar", "survey", "assay")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("deposit", "files", "names", "field", "metres", "fraction"),
     [
