@@ -121,9 +121,15 @@ class Stepper:
     def start(
         self, lower: Array, upper: Array, stream: np.random.Generator, values: Array | None = None
     ) -> Chain:
-        """From `values`, or else from independent ones within the bounds."""
+        """From `values`, or else from independent ones within the bounds.
+
+        A dual move is smooth, and never wears the roughness of independent values away. So the
+        dual samplers start from the median within each sample's bounds.
+        """
         if values is None:
             deviations, values = np.sqrt(self.prior.variances), stream.random(len(lower))
+            if self.method in (DUAL, ANNEALING):
+                values[:] = 0.5
             fill_truncated(lower / deviations, upper / deviations, values)
             values *= deviations
         kind = float if self.method in (UNIQUE, MOVING) else np.float32

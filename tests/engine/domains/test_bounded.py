@@ -47,6 +47,25 @@ def test_the_default_sampler_passes_the_thesiss_test(name, thresholds):
     assert THESIS["rejections"](values) <= 250
 
 
+@pytest.mark.parametrize(
+    ("name", "sweeps", "his"),
+    [
+        ("spherical", 1, 932),
+        ("nugget", 1, 1687),
+        pytest.param("spherical", 10, 969, marks=pytest.mark.slow),
+        pytest.param("nugget", 10, 1106, marks=pytest.mark.slow),
+    ],
+)
+def test_the_dual_sampler_follows_the_thesiss_table_x(name, sweeps, his):
+    """Nodes are rejected in patches, so a count varies by about 110 between sets of fields."""
+    model = engine.parse_model(THESIS["MODELS"][name])
+    lower, upper = THESIS["bounds_of"](THESIS["true_fields"](model), [0])
+    result = engine.sample_bounded(
+        THESIS["NODES"], lower, upper, model, 100, method=DUAL, sweeps=sweeps
+    )
+    assert THESIS["rejections"](result.values) == pytest.approx(his, abs=200)
+
+
 def by_rejection():
     """The first five values, given that the sixth is exact."""
     covariance = 1.8 * (1 - spherical([50] * 3)(POINTS[:, None] - POINTS)) + 0.2 * np.eye(6)
