@@ -127,8 +127,8 @@
   <translation>Un largo de {length:g} daría cerca de {count:,.0f} compósitos, y el límite es {limit:,}. Revise el largo y las profundidades.</translation></message>
 <message><source>A limit per hole needs each sample's hole. Choose the hole field.</source>
   <translation>Un límite por sondaje requiere conocer el de cada muestra. Elija el campo de sondaje.</translation></message>
-<message><source>A line for each bracket's field, in the order that they open, or one for all. Empty fits them to the indicator variograms, and reports them.</source>
-  <translation>Una línea para el campo de cada paréntesis, en el orden en que se abren, o una para todos. Vacío los ajusta a los variogramas de indicadores, y los informa.</translation></message>
+<message><source>A line for each field, in the order that their brackets first open, or one for all. Empty fits them to the indicator variograms, and reports them.</source>
+  <translation>Una línea por campo, en el orden en que se abren sus paréntesis por primera vez, o una para todos. Si se deja en blanco, se ajustan a los variogramas de indicadores y se informan.</translation></message>
 <message><source>A linear or power model has no sill to fix. Leave the sill empty.</source>
   <translation>Un modelo lineal o de potencia no tiene meseta que fijar. Deje vacía la meseta.</translation></message>
 <message><source>A linear or power model has no sill, which {purpose} needs. Use another shape.</source>
@@ -2461,8 +2461,8 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
   <translation>Los subbloques se regularizan a bloques enteros.</translation></message>
 <message><source>Such a cut-off is implausible. Check that the price is for a {sold_by}.</source>
   <translation>Esa ley de corte es inverosímil. Compruebe que el precio sea por {sold_by}.</translation></message>
-<message><source>Such as (gravel | (andesite | porphyry | breccia)). Each bracket is a Gaussian field, and only parts that are next to each other touch. Empty proposes one from the contacts, and reports it.</source>
-  <translation>Por ejemplo, (grava | (andesita | pórfido | brecha)). Cada paréntesis es un campo gaussiano, y solo se tocan las partes contiguas. Vacío propone una según los contactos, y la informa.</translation></message>
+<message><source>Such as (gravel | (andesite | porphyry | breccia)). Each bracket is a Gaussian field, and only parts that are next to each other touch. Brackets with the same name before them share a field: (iron: (a | b) | iron: (c | d)). Empty proposes a rule from the contacts, and reports it.</source>
+  <translation>Por ejemplo, (grava | (andesita | pórfido | brecha)). Cada paréntesis es un campo gaussiano, y solo se tocan las partes contiguas. Los paréntesis precedidos del mismo nombre comparten un campo: (hierro: (a | b) | hierro: (c | d)). Si se deja en blanco, se propone una regla a partir de los contactos y se informa.</translation></message>
 <message><source>Such as 0, 0.3, 0.5. Each includes its own value. Empty takes round steps.</source>
   <translation>Por ejemplo, 0, 0.3, 0.5. Cada una incluye su propio valor. Vacío toma valores redondos.</translation></message>
 <message><source>Such as 0.3, 0.5. Each includes its own value. Empty gives no probabilities, tonnes or metal.</source>
@@ -2777,6 +2777,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La extensión no contiene el centro de ningún bloque. Amplíela o use bloques menores.</translation></message>
 <message><source>The farthest node is dropped until this many match. More give steadier counts, but break long bodies.</source>
   <translation>Se descarta el nodo más lejano hasta que coincida este número. Con más, los conteos son más estables, pero se cortan los cuerpos largos.</translation></message>
+<message><source>The field '{name}' is cut again inside its own bracket. Only separate branches can share a field: rename one, or write the parts side by side in one bracket.</source>
+  <translation>El campo «{name}» se vuelve a cortar dentro de su propio paréntesis. Solo las ramas separadas pueden compartir un campo: cambie un nombre, o escriba las partes seguidas en un mismo paréntesis.</translation></message>
 <message><source>The field holds</source>
   <translation>El campo contiene</translation></message>
 <message><source>The field is taken as categories.</source>
@@ -3349,8 +3351,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Hay {count} grillas de leyes y {names} nombres. Indique un nombre por grilla, en su orden, o ninguno.</translation></message>
 <message><source>There are {count} models for {wanted} indicators. Give one for all, or a line for each of: {names}.</source>
   <translation>Hay {count} modelos para {wanted} indicadores. Indique uno para todos, o una línea para cada uno de estos: {names}.</translation></message>
-<message><source>There are {count} models, and the rule {rule} has {wanted} brackets. Give a line for each bracket, in the order that they open, or one line for all.</source>
-  <translation>Hay {count} modelos, y la regla {rule} tiene {wanted} paréntesis. Indique una línea por paréntesis, en el orden en que se abren, o una para todos.</translation></message>
+<message><source>There are {count} models, and the rule {rule} has {wanted} fields. Give a line for each, in the order that their brackets first open, or one line for all. Brackets with the same name before them are one field.</source>
+  <translation>Hay {count} modelos, y la regla {rule} tiene {wanted} campos. Indique una línea para cada uno, en el orden en que se abren sus paréntesis por primera vez, o una para todos. Los paréntesis precedidos del mismo nombre son un solo campo.</translation></message>
 <message><source>There can be at most {limit} directions.</source>
   <translation>Puede haber hasta {limit} direcciones.</translation></message>
 <message><source>There can be at most {limit} thresholds.</source>

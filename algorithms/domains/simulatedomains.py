@@ -7,6 +7,7 @@ from qgis.core import QgsProcessingOutputString
 from ...engine.domains.reproduction import tally_categories
 from ...engine.domains.rule import parse_rule
 from ...engine.domains.simulation import DomainSimulation, field_indicators, simulate_domains
+from ...engine.domains.truncation import by_field, field_title
 from ...engine.formats.grids.gridfile import read_grid
 from ...engine.gaussian.planewaves import USUAL_LINES
 from ...engine.runtime.job import Job
@@ -77,13 +78,14 @@ class SimulateDomains(Algorithm):
                 "RULE",
                 "Rule",
                 "Such as (gravel | (andesite | porphyry | breccia)). Each bracket is a Gaussian "
-                "field, and only parts that are next to each other touch. Empty proposes one from "
-                "the contacts, and reports it.",
+                "field, and only parts that are next to each other touch. Brackets with the same "
+                "name before them share a field: (iron: (a | b) | iron: (c | d)). Empty proposes "
+                "a rule from the contacts, and reports it.",
             ),
             *proportion_parameters(),
             model_parameter(
-                "A line for each bracket's field, in the order that they open, or one for all. "
-                "Empty fits them to the indicator variograms, and reports them."
+                "A line for each field, in the order that their brackets first open, or one for "
+                "all. Empty fits them to the indicator variograms, and reports them."
             ),
             *realization_parameters(),
             *p.advanced(
@@ -171,10 +173,10 @@ def _describe_fields(report: Report, simulation: DomainSimulation, job: Job) -> 
     measured = simulation.fitted_to or field_indicators(
         logs, simulation.grid, proportions, brackets, job
     )
-    for number, (bracket, model, indicators) in enumerate(
-        zip(brackets, simulation.models, measured), 1
+    for number, (cuts, model, indicators) in enumerate(
+        zip(by_field(brackets), simulation.models, measured), 1
     ):
-        report.paragraph(tr("Field {number}: {rule}").format(number=number, rule=bracket.rule))
+        report.paragraph(tr("Field {number}: {rule}").format(number=number, rule=field_title(cuts)))
         report.code(str(model))
         if indicators is not None:
             add_field_fit(report, indicators, model)

@@ -6,6 +6,7 @@ With a correlation r, the indicator of a threshold t has the variogram
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -15,7 +16,7 @@ from ..runtime.job import Job
 from ..runtime.messages import InputError
 from ..samples.points import Samples
 from ..variogram.curves import Curve
-from ..variogram.directions import choose_lags, fan
+from ..variogram.directions import Direction, choose_lags, fan
 from ..variogram.experimental import experimental_variogram
 from ..variogram.fitting import FEWEST_TO_FIT, best_trial, supported_geometries
 from ..variogram.misfit import Misfit
@@ -90,7 +91,13 @@ def can_fit(parts: Array) -> bool:
     )
 
 
-def measure_indicators(samples: Samples, below: Array | None, job: Job) -> Indicators:
+def usual_directions(samples: Samples) -> Sequence[Direction]:
+    return choose_lags(samples, fan(samples.dimensions, samples.holes is not None))[0]
+
+
+def measure_indicators(
+    samples: Samples, below: Array | None, job: Job, directions: Sequence[Direction] = ()
+) -> Indicators:
     """The samples' values are their parts of a bracket.
 
     Where proportions vary, `below` is each sample's share under each threshold. That trend is
@@ -98,7 +105,7 @@ def measure_indicators(samples: Samples, below: Array | None, job: Job) -> Indic
     """
     from scipy.special import ndtri
 
-    directions = choose_lags(samples, fan(samples.dimensions, samples.holes is not None))[0]
+    directions = directions or usual_directions(samples)
     steps = np.unique(samples.values)[:-1].astype(int)
     measured, table = [], np.zeros(len(_GAUSSIAN))
     for done, step in enumerate(steps):
@@ -117,3 +124,40 @@ def measure_indicators(samples: Samples, below: Array | None, job: Job) -> Indic
             replace(alike[0], gamma=gamma, variance=variance, plateau=variance, measure="indicator")
         )
     return Indicators(tuple(curves), table, float(np.linalg.norm(np.ptp(samples.xyz, axis=0))))
+
+
+def _pooled_curve(curves: Sequence[Curve], lag: float, variance: float) -> Curve:
+    """At each lag, the pairs' summed squares over what unrelated samples would give."""
+    pairs, distance, gamma, spread = (
+        np.concatenate([getattr(curve, name) for curve in curves])
+        for name in ("pairs", "distance", "gamma", "spread")
+    )
+    sills = np.concatenate([np.full(len(curve.gamma), curve.variance) for curve in curves])
+    lags = np.unique(np.ceil(distance / lag - 0.5), return_inverse=True)[1]
+    count, far, squares, strays, unrelated = (
+        np.bincount(lags, pairs * own) for own in (1, distance, gamma, spread, sills)
+    )
+    return replace(
+        curves[0],
+        pairs=count.astype(np.int64),
+        distance=far / count,
+        gamma=variance * squares / unrelated,
+        spread=strays / count,
+        variance=variance,
+        plateau=variance,
+    )
+
+
+def pooled(brackets: Sequence[Indicators], directions: Sequence[Direction]) -> Indicators:
+    """Of brackets that cut one field, each measured along `directions` among its own samples."""
+    if len(brackets) == 1:
+        return brackets[0]
+    pairs = [sum(curve.pairs.sum() for curve in own.curves) for own in brackets]
+    variance = float(np.average([own.curves[0].variance for own in brackets], weights=pairs))
+    curves = [
+        _pooled_curve(alike, direction.lag or 1.0, variance)
+        for direction in directions
+        if (alike := [c for own in brackets for c in own.curves if c.direction == str(direction)])
+    ]
+    table = np.average([own.table for own in brackets], axis=0, weights=pairs)
+    return Indicators(tuple(curves), table, max(own.extent for own in brackets))

@@ -31,9 +31,9 @@ _OUTSIDE = 127
 
 
 class Truncated(NamedTuple):
-    """A bracket, its field, and the bounds that the logs put on that at its samples."""
+    """A field, and the bounds that the logs put on it at its samples."""
 
-    bracket: Bracket
+    title: str
     field: Field
     lower: Array
     upper: Array
@@ -60,8 +60,8 @@ def _cut_rectangle(shared: tuple[_Cutting, list[_Drawn]], rectangle: Rectangle) 
     classes = np.tile(
         np.where(active, -1, _OUTSIDE).astype(np.int8), (len(drawn[0].batch.numbers), 1, 1)
     )
-    for number, (bracket, (batch, dual)) in enumerate(zip(brackets, drawn)):
-        undecided = classes == -1 - number
+    for number, bracket in enumerate(brackets):
+        undecided, (batch, dual) = classes == -1 - number, drawn[bracket.field]
         if undecided.any():
             if dual is None:
                 values = simulate_rectangle(batch, rectangle, undecided.any(axis=0))
@@ -81,6 +81,7 @@ class Plurigaussian:
     grid: Grid
     logs: Logs
     proportions: Proportions
+    brackets: list[Bracket]
     fields: list[Truncated]
     method: str
     sweeps: int | None
@@ -89,7 +90,7 @@ class Plurigaussian:
     doubts: dict[tuple[int, str], Note] = field(default_factory=dict)
 
     def _batch(self, number: int, numbers: range, job: Job) -> _Drawn:
-        bracket, own, lower, upper, is_searched = self.fields[number]
+        title, own, lower, upper, is_searched = self.fields[number]
         if own.conditions is not None:
             bounded = sample_bounded(
                 own.conditions.samples.coordinates,
@@ -105,7 +106,7 @@ class Plurigaussian:
                 purpose=own.purpose,
                 job=job.part(0, 0.95),
             )
-            for doubt, said in zip(bounded.notes, in_domain(str(bracket.rule), bounded.notes)):
+            for doubt, said in zip(bounded.notes, in_domain(title, bounded.notes)):
                 self.doubts.setdefault((number, doubt.template), said)
             scores = np.zeros((len(lower), LANES))
             scores[:, (np.array(numbers) - 1) % LANES] = bounded.values.T
@@ -137,7 +138,7 @@ class Plurigaussian:
         blocks, logged = grid.locate(self.logs.centred.coordinates), classes_of(self.logs.centred)
         blocks[~grid.active.ravel()[blocks]] = -1
         rectangles = cut_into_rectangles(grid, 1)
-        cutting = _Cutting(grid, [own.bracket for own in self.fields], self.proportions)
+        cutting = _Cutting(grid, self.brackets, self.proportions)
         with job.holding(cutting):
             for numbers, step in batches(first, count, job):
                 ends = self._ends(len(numbers))

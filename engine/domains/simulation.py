@@ -21,9 +21,10 @@ from ..space.grid import Grid
 from ..space.neighbourhood import Neighbourhood
 from ..space.simulated import Simulated
 from ..space.support import POINT
+from ..variogram.directions import Direction
 from ..variogram.model import Model
 from .contacts import contacts_of, propose_rule
-from .fieldfit import Indicators, can_fit, cannot_fit, measure_indicators
+from .fieldfit import Indicators, can_fit, cannot_fit, measure_indicators, pooled, usual_directions
 from .logs import Logs, classes_of, logs_of, places_of, thinned_to_fit
 from .plurigaussian import Plurigaussian, Truncated
 from .proportions import Proportions, Wanted, proportions_of
@@ -32,14 +33,17 @@ from .samplers.bounded import LEAST_NUGGET
 from .samplers.chains import HAMILTONIAN
 from .samplers.prior import standardized
 from .samplers.uniqueneighbourhood import MAX_SAMPLES
-from .truncation import Bracket, brackets_of
+from .truncation import Bracket, brackets_of, by_field, field_bounds, field_title
 
 _POOR_FIT = 0.7  # fields with no trend, drilled as a deposit is, gave misfits of 0.14 to 0.35
 
 
 @dataclass(frozen=True, eq=False)
 class DomainSimulation(Simulated):
-    """The realizations hold the codes of `variable.categories`. The lists are by bracket."""
+    """The realizations hold the codes of `variable.categories`.
+
+    `models` and `fitted_to` are by field, in the order that the fields first come in the rule.
+    """
 
     simulator: Plurigaussian
     logs: Logs
@@ -61,37 +65,58 @@ class DomainSimulation(Simulated):
         return self.simulator.bands(first, count, job)
 
 
+def _indicators(
+    samples: Samples, grid: Grid, proportions: Proportions, cuts: Sequence[Bracket], job: Job
+) -> Indicators | None:
+    parts = [bracket.part_of[classes_of(samples)] for bracket in cuts]
+    usable = [(own, bracket) for own, bracket in zip(parts, cuts) if can_fit(own[own >= 0])]
+    if not usable:
+        return None
+    measured: list[Indicators] = []
+    directions: Sequence[Direction] = ()
+    for done, (own, bracket) in enumerate(usable):
+        within = replace(samples, values=own).subset(own >= 0)
+        below = bracket.below(proportions.at(grid, within.coordinates))
+        with suppress(InputError):  # no two of them lie within a lag
+            directions = directions or usual_directions(
+                samples.subset(np.max([own for own, _ in usable], axis=0) >= 0)
+            )
+            measured.append(
+                measure_indicators(
+                    within,
+                    None if proportions.is_uniform else below,
+                    job.step(done, len(usable)),
+                    directions,
+                )
+            )
+    measured = [own for own in measured if any(curve.gamma.any() for curve in own.curves)]
+    return pooled(measured, directions) if measured else None
+
+
 def field_indicators(
     logs: Logs, grid: Grid, proportions: Proportions, brackets: Sequence[Bracket], job: Job
 ) -> list[Indicators | None]:
-    """Each bracket's indicator variograms, or None if its samples are too few or never meet."""
-    samples, found = thinned_to_fit(logs.samples, grid), []
-    for done, bracket in enumerate(brackets):
-        parts = bracket.part_of[classes_of(samples)]
-        own = None
-        if can_fit(parts[parts >= 0]):
-            within = replace(samples, values=parts).subset(parts >= 0)
-            below = bracket.below(proportions.at(grid, within.coordinates))
-            step = job.step(done, len(brackets))
-            with suppress(InputError):  # no two of them lie within a lag
-                own = measure_indicators(within, None if proportions.is_uniform else below, step)
-        found.append(own if own and any(curve.gamma.any() for curve in own.curves) else None)
-    return found
+    """Each field's indicator variograms, or None if its samples are too few or never meet."""
+    samples, fields = thinned_to_fit(logs.samples, grid), by_field(brackets)
+    return [
+        _indicators(samples, grid, proportions, cuts, job.step(done, len(fields)))
+        for done, cuts in enumerate(fields)
+    ]
 
 
 def _fitted(
-    brackets: Sequence[Bracket], indicators: Sequence[Indicators | None], job: Job
+    titles: Sequence[str], indicators: Sequence[Indicators | None], job: Job
 ) -> tuple[list[Model], Notes]:
     """A field with too few samples borrows the model of the first that has enough."""
     fits = [
-        None if own is None else own.fitted(job.step(done, len(brackets)))
+        None if own is None else own.fitted(job.step(done, len(titles)))
         for done, own in enumerate(indicators)
     ]
     lender = next(filter(None, fits), None)
     if lender is None:
         raise cannot_fit()
     notes: Notes = ()
-    for bracket, own, model in zip(brackets, indicators, fits):
+    for title, own, model in zip(titles, indicators, fits):
         if own is None or model is None:
             said = [
                 warning(
@@ -118,20 +143,21 @@ def _fitted(
                         misfit=misfit,
                     )
                 )
-        notes += in_domain(str(bracket.rule), tuple(said))
+        notes += in_domain(title, tuple(said))
     return [model or lender for model in fits], notes
 
 
 def _typed(
-    models: Sequence[Model], brackets: Sequence[Bracket], dimensions: int
+    models: Sequence[Model], rule: Rule, fields: int, dimensions: int
 ) -> tuple[list[Model], Notes]:
-    if len(models) not in (1, len(brackets)):
+    if len(models) not in (1, fields):
         raise InputError(
-            "There are {count} models, and the rule {rule} has {wanted} brackets. Give a line for "
-            "each bracket, in the order that they open, or one line for all.",
+            "There are {count} models, and the rule {rule} has {wanted} fields. Give a line for "
+            "each, in the order that their brackets first open, or one line for all. Brackets "
+            "with the same name before them are one field.",
             count=len(models),
-            rule=str(brackets[0].rule),
-            wanted=len(brackets),
+            rule=str(rule),
+            wanted=fields,
         )
     for model in models:
         model.require_sill(note("simulation"))
@@ -145,38 +171,32 @@ def _typed(
         for model in models
         if abs(model.sill - 1) > 0.03
     )
-    return [standardized(model) for model in models] * (len(brackets) // len(models)), notes
+    return [standardized(model) for model in models] * (fields // len(models)), notes
 
 
 def _truncated(
-    bracket: Bracket,
-    model: Model,
-    data: tuple[Samples, Array],
-    grid: Grid,
-    choices: Choices,
-    key: int,
+    cuts: Sequence[Bracket], model: Model, data: tuple[Samples, Array], grid: Grid, choices: Choices
 ) -> tuple[Truncated, Notes]:
     samples, shares = data
-    classes = classes_of(samples)
-    inside, scores = bracket.part_of[classes] >= 0, None
+    (inside, lower, upper), scores = field_bounds(cuts, classes_of(samples), shares), None
     if inside.any():
         zeros = np.zeros(int(inside.sum()))
         scores = Scores(replace(samples.subset(inside), values=zeros), zeros, None, ())
     if choices.neighbourhood is None and inside.sum() > MAX_SAMPLES:
         choices = replace(choices, neighbourhood=Neighbourhood())
-    purpose = "domains", samples.name, str(key)
+    purpose = "domains", samples.name, str(cuts[0].field)
     field, notes = prepare_field(scores, grid, standardized(model, LEAST_NUGGET), choices, purpose)
-    bounds = bracket.bounds(classes[inside], shares[inside])
-    return Truncated(bracket, field, *bounds, choices.neighbourhood is not None), notes
+    is_searched = choices.neighbourhood is not None
+    return Truncated(field_title(cuts), field, lower, upper, is_searched), notes
 
 
-def _by_field(brackets: Sequence[Bracket], notes: Sequence[Notes]) -> Notes:
+def _said_once(titles: Sequence[str], notes: Sequence[Notes]) -> Notes:
     """What holds for every field is said once."""
     common = tuple(said for said in notes[0] if all(said in own for own in notes))
     return common + tuple(
         said
-        for bracket, own in zip(brackets, notes)
-        for said in in_domain(str(bracket.rule), tuple(one for one in own if one not in common))
+        for title, own in zip(titles, notes)
+        for said in in_domain(title, tuple(one for one in own if one not in common))
     )
 
 
@@ -196,7 +216,7 @@ def simulate_domains(
 ) -> DomainSimulation:
     """Prepare a simulation of the samples' `domains`. What is not given comes from the samples.
 
-    `models` has one for each bracket of the rule, or one for all. Proportions with no names are in
+    `models` has one for each field of the rule, or one for all. Proportions with no names are in
     the order of the rule, or with no rule in that of the categories' codes. With no
     `neighbourhood`, a field of up to 5,000 samples is conditioned on them all.
 
@@ -230,26 +250,35 @@ def simulate_domains(
         rule = propose_rule(names, contacts_of(logs.samples, len(names)), drilled / drilled.sum())
         notes += (note("Rule proposed from the contacts: {rule}", rule=str(rule)),)
     brackets = brackets_of(rule, names)
+    titles = [field_title(cuts) for cuts in by_field(brackets)]
     order = names if is_proposed else _in_order(brackets, names)
     shares = proportions_of(proportions, logs, grid, order, job)
     at_samples, denied = shares.allowing(grid, logs)
     indicators: list[Indicators | None] = []
     if models is None:
         indicators = field_indicators(logs, grid, shares, brackets, job.part(0.1, 0.3))
-        chosen, said = _fitted(brackets, indicators, job.part(0.3, 0.95))
+        chosen, said = _fitted(titles, indicators, job.part(0.3, 0.95))
     else:
         typed = [models] if isinstance(models, Model) else models
-        chosen, said = _typed(typed, brackets, grid.dimensions)
+        chosen, said = _typed(typed, rule, len(titles), grid.dimensions)
     notes += shares.notes + denied + said
     choices, fields, searches = Choices(POINT, None, neighbourhood, True, False, seed, 1.0), [], []
-    for key, (bracket, model) in enumerate(zip(brackets, chosen)):
+    for cuts, model in zip(by_field(brackets), chosen):
         job.check()
-        field, said = _truncated(bracket, model, (logs.centred, at_samples), grid, choices, key)
+        field, said = _truncated(cuts, model, (logs.centred, at_samples), grid, choices)
         fields.append(field)
         searches.append(said)
-    notes += _by_field(brackets, searches)
+    notes += _said_once(titles, searches)
     simulator = Plurigaussian(
-        grid, logs, shares, fields, method, sweeps, neighbourhood or Neighbourhood(), lines
+        grid,
+        logs,
+        shares,
+        brackets,
+        fields,
+        method,
+        sweeps,
+        neighbourhood or Neighbourhood(),
+        lines,
     )
     return DomainSimulation(
         grid, logs.variable, notes, simulator, logs, shares, brackets, chosen, indicators

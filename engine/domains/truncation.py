@@ -9,19 +9,23 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.messages import note
+from ..text.scanner import fold
 from .logs import places_of
 from .rule import Rule
 
 
 class Bracket(NamedTuple):
-    """One Gaussian field. `part_of` gives each class's part, or -1 if it is outside.
+    """A cut of one Gaussian field. `part_of` gives each class's part, or -1 if it is outside.
 
-    `leads_to` gives each part's class, or else -1 less the number of its bracket.
+    `leads_to` gives each part's class, or else -1 less the number of its bracket. `field` is the
+    field's number, from 0, and `inner_fields` those of the parts that are brackets, else -1.
     """
 
     rule: Rule
     part_of: Array
     leads_to: Array
+    field: int
+    inner_fields: Array
 
     def below(self, shares: Array) -> Array:
         """The share of the bracket under each threshold, from the classes' in the last axis."""
@@ -49,16 +53,47 @@ def brackets_of(rule: Rule, names: Sequence[str]) -> list[Bracket]:
     """In the order that they open, so each comes after the one that holds it."""
     classes = dict(zip(rule.categories, places_of(rule.categories, names, note("Rule"))))
     brackets: list[Bracket] = []
+    fields: dict[str | int, int] = {}
 
     def add(own: Rule) -> int:
-        number = len(brackets)
-        bracket = Bracket(own, np.full(len(names), -1), np.zeros(len(own.parts), np.int8))
+        number, count = len(brackets), len(own.parts)
+        field = fields.setdefault(fold(own.field) or number, len(fields))
+        bracket = Bracket(
+            own, np.full(len(names), -1), np.zeros(count, np.int8), field, np.full(count, -1)
+        )
         brackets.append(bracket)
         for place, part in enumerate(own.parts):
             within = [part] if isinstance(part, str) else part.categories
             bracket.part_of[[classes[name] for name in within]] = place
-            bracket.leads_to[place] = classes[part] if isinstance(part, str) else -1 - add(part)
+            if isinstance(part, str):
+                bracket.leads_to[place] = classes[part]
+            else:
+                inner = add(part)
+                bracket.leads_to[place] = -1 - inner
+                bracket.inner_fields[place] = brackets[inner].field
         return number
 
     add(rule)
     return brackets
+
+
+def by_field(brackets: Sequence[Bracket]) -> list[list[Bracket]]:
+    """The brackets that cut each field. No class is in two of a field's."""
+    count = 1 + max(own.field for own in brackets)
+    return [[own for own in brackets if own.field == field] for field in range(count)]
+
+
+def field_title(cuts: Sequence[Bracket]) -> str:
+    return "; ".join(str(own.rule) for own in cuts)
+
+
+def field_bounds(
+    cuts: Sequence[Bracket], classes: Array, shares: Array
+) -> tuple[Array, Array, Array]:
+    """Which samples bound a field, and their lower and upper bounds."""
+    edges = np.full((2, len(classes)), np.nan)
+    for bracket in cuts:
+        own = bracket.part_of[classes] >= 0
+        edges[:, own] = bracket.bounds(classes[own], shares[own])
+    inside = ~np.isnan(edges[0])
+    return inside, edges[0, inside], edges[1, inside]

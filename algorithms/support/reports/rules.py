@@ -11,7 +11,7 @@ from ....engine.space.grid import Grid
 from ....engine.variogram.model import Model
 from ..translation import tr
 from .drawings.axes import label_panels, panels, panels_height, tidy
-from .drawings.rules import draw_field_fit, draw_thresholds, part_name
+from .drawings.rules import draw_field_fit, draw_thresholds, field_name, part_name
 from .page import Figure, Report
 
 
@@ -29,11 +29,9 @@ def add_rule(
         "Each field's normal law, cut at its thresholds. A hatched part is left to another field."
     )
     with report.figure(caption, 0.4 + 2.3 * -(-len(brackets) // 3)) as figure:
-        for number, (axes, bracket) in enumerate(
-            zip(panels(figure, len(brackets), 3), brackets), 1
-        ):
+        for axes, bracket in zip(panels(figure, len(brackets), 3), brackets):
             draw_thresholds(axes, bracket, names, shares)
-            tidy(axes, title=tr("field {number}").format(number=number))
+            tidy(axes, title=field_name(bracket.field, bracket.rule.field))
     if not proportions.is_uniform:
         report.paragraph(
             tr("The thresholds vary from block to block. These are for the mean proportions.")
@@ -42,12 +40,12 @@ def add_rule(
         [tr("Field"), tr("Below"), tr("Above"), tr("Share below"), tr("Threshold")],
         (
             [
-                number,
-                *(part_name(int(part), names) for part in bracket.leads_to[step : step + 2]),
+                bracket.field + 1,
+                *(part_name(bracket, part, names) for part in (step, step + 1)),
                 Figure(f"{bracket.below(shares)[step]:.1%}"),
                 Figure(f"{round(threshold, 3) + 0.0:.3f}"),
             ]
-            for number, bracket in enumerate(brackets, 1)
+            for bracket in brackets
             for step, threshold in enumerate(bracket.thresholds(shares))
         ),
     )

@@ -172,7 +172,7 @@ def test_proportions_are_read_as_people_type_them():
             {"proportions": [engine.Blocks.of(GRID, np.full(120, 0.5))] * 3},
         ),
         ("A 2-D grid has no levels", {"proportions": BY_LEVEL}),
-        ("3 models, and the rule .* has 2 brackets", {"models": [MODEL] * 3}),
+        ("3 models, and the rule .* has 2 fields", {"models": [MODEL] * 3}),
         ("Several models need the rule", {"rule": None, "models": [MODEL] * 2}),
         ("none can be fitted", {"models": None}),
         ("has no sill", {"models": engine.parse_model("1 linear(5)")}),

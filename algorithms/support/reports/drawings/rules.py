@@ -17,15 +17,22 @@ from .axes import tidy
 from .variograms import title_of
 
 
-def part_name(leads_to: int, names: Sequence[str]) -> str:
-    return names[leads_to] if leads_to >= 0 else tr("field {number}").format(number=-leads_to)
+def field_name(number: int, name: str) -> str:
+    return tr("field {number}").format(number=number + 1) + (f" ({name})" if name else "")
+
+
+def part_name(bracket: Bracket, place: int, names: Sequence[str]) -> str:
+    part = bracket.rule.parts[place]
+    if isinstance(part, str):
+        return names[bracket.leads_to[place]]
+    return field_name(bracket.inner_fields[place], part.field)
 
 
 def draw_thresholds(axes: Any, bracket: Bracket, names: Sequence[str], shares: Array) -> None:
     """A field's normal law, cut at the thresholds that give these proportions."""
     edges = np.clip([-np.inf, *bracket.thresholds(shares), np.inf], -3.5, 3.5)
-    for low, high, leads_to in zip(edges, edges[1:], bracket.leads_to.tolist()):
-        values = np.linspace(low, high, 60)
+    for place, leads_to in enumerate(bracket.leads_to.tolist()):
+        values = np.linspace(edges[place], edges[place + 1], 60)
         axes.fill_between(
             values,
             np.exp(-(values**2) / 2),
@@ -33,7 +40,7 @@ def draw_thresholds(axes: Any, bracket: Bracket, names: Sequence[str], shares: A
             edgecolor=GREY,
             linewidth=0.6,
             hatch=None if leads_to >= 0 else ("//", "..", "\\\\")[leads_to % 3],
-            label=part_name(leads_to, names),
+            label=part_name(bracket, place, names),
         )
     axes.legend(fontsize=8, loc="upper left", framealpha=0.7)
     axes.set(xlim=(-3.5, 3.5), ylim=(0, 1.25), yticks=[])
