@@ -34,6 +34,7 @@ from .estimation.blockmodel import estimate_grid, krige
 from .estimation.capproposal import CapProposal, propose_cap
 from .estimation.crossvalidation import CrossValidation, cross_validate
 from .estimation.distance import InverseDistance, NearestNeighbour
+from .estimation.domainvariance import domain_estimation_variances
 from .estimation.estimate import estimate_targets
 from .estimation.estimationvariance import estimation_variances, spacing_study
 from .estimation.kriging import Kriging
@@ -218,6 +219,7 @@ __all__ = [
     "decluster_by_polygons",
     "describe_samples",
     "design_study",
+    "domain_estimation_variances",
     "domains_from_polygons",
     "domains_from_samples",
     "drilled_blocks",

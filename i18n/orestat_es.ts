@@ -111,8 +111,6 @@
   <translation>Una grilla de proporciones</translation></message>
 <message><source>A grid with the patterns to reproduce, in cells of the blocks' size. It can lie anywhere. NoData is left out. With no samples, its name enters the seed, so the same image under another variable's or file's name gives other realizations.</source>
   <translation>Una grilla con los patrones a reproducir, en celdas del tamaño de los bloques. Puede estar en cualquier lugar. Las celdas sin datos se omiten. Si no hay muestras, su nombre entra en la semilla, de modo que la misma imagen con otro nombre de variable o de archivo da otras realizaciones.</translation></message>
-<message><source>A grid's blocks have their own size. Give a grid or a block size.</source>
-  <translation>Los bloques de una grilla tienen su propio tamaño. Indique una grilla o un tamaño de bloque.</translation></message>
 <message><source>A kriging system would hold {count:,} samples, and the limit is {limit:,}. Set the most samples to use; a few dozen are enough.</source>
   <translation>Un sistema de kriging tendría {count:,} muestras, y el límite es {limit:,}. Fije el máximo de muestras; bastan unas decenas.</translation></message>
 <message><source>A lag holds the pairs within this distance of it. Empty or 0 is half the lag. With less, some pairs are left out; with more, lags share pairs, which smooths the curve.</source>
@@ -257,6 +255,8 @@
   <translation>Una variable conocida en todas partes, de la que la ley media depende linealmente.</translation></message>
 <message><source>A variogram needs samples at two places or more.</source>
   <translation>Un variograma requiere muestras en dos lugares o más.</translation></message>
+<message><source>A whole domain uses all its samples. Leave the search empty.</source>
+  <translation>Un dominio completo usa todas sus muestras. Deje la búsqueda en blanco.</translation></message>
 <message><source>A window needs at least 1 sample.</source>
   <translation>Una ventana requiere al menos 1 muestra.</translation></message>
 <message><source>A window with fewer makes up the number with the mean of one twice as wide.</source>
@@ -863,6 +863,8 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Campo de dominio de las muestras</translation></message>
 <message><source>Domain of each grid</source>
   <translation>Dominio de cada grilla</translation></message>
+<message><source>Domain of the target</source>
+  <translation>Dominio del objetivo</translation></message>
 <message><source>Domain simulation</source>
   <translation>Simulación de dominios</translation></message>
 <message><source>Domain: {name}</source>
@@ -901,6 +903,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Espaciamiento de los sondajes</translation></message>
 <message><source>Drill spacings</source>
   <translation>Espaciamientos de sondajes</translation></message>
+<message><source>Drill spacings need one model. Run them for a domain at a time.</source>
+  <translation>Los espaciamientos de sondajes necesitan un solo modelo. Ejecútelos para un dominio a la vez.</translation></message>
 <message><source>Drilled blocks need a 3-D grid and a distance above zero.</source>
   <translation>Los bloques respaldados requieren una grilla 3D y una distancia mayor que cero.</translation></message>
 <message><source>E</source>
@@ -921,6 +925,10 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Cada dominio recibe su propio modelo.</translation></message>
 <message><source>Each domain is worked on apart.</source>
   <translation>Cada dominio se trata por separado.</translation></message>
+<message><source>Each domain of the grid is analysed apart, with its own samples.</source>
+  <translation>Cada dominio de la grilla se analiza por separado, con sus propias muestras.</translation></message>
+<message><source>Each domain of the grid is estimated apart, from its own samples.</source>
+  <translation>Cada dominio de la grilla se estima por separado, con sus propias muestras.</translation></message>
 <message><source>Each domain's cap, its means and CVs, and the percent of metal removed.</source>
   <translation>El tope de cada dominio, sus medias y CV, y el porcentaje de fino eliminado.</translation></message>
 <message><source>Each domain's histogram.</source>
@@ -1011,6 +1019,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Vacío toma las suficientes para abarcar la grilla.</translation></message>
 <message><source>Empty takes it from the samples' spacing.</source>
   <translation>Vacío lo toma del espaciamiento de las muestras.</translation></message>
+<message><source>Empty takes its value in the grid.</source>
+  <translation>Si se deja en blanco, se usa su valor en la grilla.</translation></message>
 <message><source>Empty takes the assays' commonest length, or with no grades the logs' median.</source>
   <translation>Vacío toma el largo más frecuente de los ensayos o, si no hay leyes, la mediana de los intervalos del mapeo.</translation></message>
 <message><source>Empty takes the column named score.</source>
@@ -1127,6 +1137,8 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Deriva externa en los bloques</translation></message>
 <message><source>External drift at the samples</source>
   <translation>Deriva externa en las muestras</translation></message>
+<message><source>External drift at the target</source>
+  <translation>Deriva externa en el objetivo</translation></message>
 <message><source>External drift at the targets</source>
   <translation>Deriva externa en los objetivos</translation></message>
 <message><source>Factors on the search, such as 1, 2, 4. A block takes the first that finds enough.</source>
@@ -1207,6 +1219,8 @@ Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo. 
   <translation>Para leyes, como 0.2, 0.5, 1. Vacío toma seis de los cuantiles desagrupados.</translation></message>
 <message><source>For grades: points along x, y and z, such as 3, 3, 1, which are averaged. Empty is the block's centre alone.</source>
   <translation>Para leyes: puntos en x, y y z, como 3, 3, 1, que se promedian. Vacío es solo el centro del bloque.</translation></message>
+<message><source>For one block or polygon, or for a grid. They are scaled to add up to 1, and only the samples that have one are used.</source>
+  <translation>Para un bloque o polígono, o para una grilla. Se escalan para que sumen 1, y solo se usan las muestras que tienen uno.</translation></message>
 <message><source>For ore and waste.</source>
   <translation>Para mineral y estéril.</translation></message>
 <message><source>For points and for blocks: the tonnage as a share of the whole, its mean grade, and the metal as their product.</source>
@@ -1305,6 +1319,8 @@ Las nubes de correlación diferida deberían ser elípticas; los variogramas de 
   <translation>Indique tres ponderadores mayores que cero: de las muestras, de los nodos congelados y del resto.</translation></message>
 <message><source>Give {one} or {other}, not both.</source>
   <translation>Indique {one} o {other}, no ambas cosas.</translation></message>
+<message><source>Given weights choose the samples of one support. Give one block or polygon, and no search.</source>
+  <translation>Los ponderadores dados eligen las muestras de un solo soporte. Indique un bloque o polígono, y ninguna búsqueda.</translation></message>
 <message><source>Gives each block the grade of the domain that it has, pairing realization k of the domains with realization k of each domain's grades. Use it so that grade-tonnage carries the uncertainty of both the boundaries and the grades.
 Make each domain's grades with 'Simulate grades' and its option 'One domain, everywhere'. Constants serve barren domains; alone, they make a grid of densities.</source>
   <translation>Asigna a cada bloque la ley del dominio que le corresponde, emparejando la realización k de los dominios con la realización k de las leyes de cada dominio. Úselo para que las curvas tonelaje-ley recojan la incertidumbre de las fronteras y de las leyes.
@@ -1317,10 +1333,10 @@ La cercanía se mide según la forma de la búsqueda, así que un elipsoide da a
 Use it before a histogram or a simulation. Cells follow GSLIB's declus (see Zúñiga, 2009). Polygons weigh each sample by the area or volume that is nearest to it.</source>
   <translation>Da menos peso a las muestras que están juntas, para que los sondajes de relleno en zonas ricas no eleven la media. Los ponderadores promedian 1.
 Úselo antes de un histograma o una simulación. Las celdas siguen a declus de GSLIB (véase Zúñiga, 2009). Los polígonos ponderan cada muestra por el área o el volumen que le es más cercano.</translation></message>
-<message><source>Gives the error of estimating a block or a polygon from its samples with equal, polygon, inverse-distance and kriging weights, as a variance and as ±2σ (Alfaro, 2007).
+<message><source>Gives the error of estimating a block, a polygon or a whole domain from its samples with equal, polygon, inverse-distance, kriging or your own weights, as a variance and as ±2σ (Alfaro, 2007).
 With spacings, it gives the error of a block under square drill patterns. That needs only a model, so it can plan drilling.</source>
-  <translation>Da el error de estimar un bloque o un polígono con sus muestras, con ponderadores iguales, de polígonos, del inverso de la distancia y de kriging, como varianza y como ±2σ (Alfaro, 2007).
-Con espaciamientos, da el error de un bloque bajo mallas cuadradas de sondajes. Eso solo requiere un modelo, así que sirve para planificar la perforación.</translation></message>
+  <translation>Entrega el error de estimar un bloque, un polígono o un dominio completo con sus muestras, con ponderadores iguales, de polígonos, de inverso de la distancia, de kriging o propios, como varianza y como ±2σ (Alfaro, 2007).
+Con espaciamientos, entrega el error de un bloque bajo mallas cuadradas de sondajes. Para eso basta un modelo, por lo que sirve para planificar una campaña.</translation></message>
 <message><source>Gives the probability that a point is at or above it. The model is then the indicator's.</source>
   <translation>Da la probabilidad de que un punto lo iguale o lo supere. El modelo es entonces el del indicador.</translation></message>
 <message><source>Gives the proportion of each block that is below a surface, above another and inside polygons: any of the three, or all together. Grade-tonnage takes it as its proportion.
@@ -1425,6 +1441,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Histograma</translation></message>
 <message><source>Histogram, against the training image</source>
   <translation>Histograma, frente a la imagen de entrenamiento</translation></message>
+<message><source>Hole</source>
+  <translation>Sondaje</translation></message>
 <message><source>Hole field</source>
   <translation>Campo de sondaje</translation></message>
 <message><source>Hole traces</source>
@@ -1485,6 +1503,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>En grados desde el norte, en sentido horario.</translation></message>
 <message><source>In normal scores. With no field, or a blank cell, there is no lower bound.</source>
   <translation>En valores gaussianos. Sin campo, o con la celda en blanco, no hay límite inferior.</translation></message>
+<message><source>In place of a grid of the drift.</source>
+  <translation>En lugar de una grilla de la deriva.</translation></message>
 <message><source>In place of an origin and counts.</source>
   <translation>En lugar del origen y el número de bloques.</translation></message>
 <message><source>In place of one thickness.</source>
@@ -1543,6 +1563,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Para comparar cadenas hacen falta dos realizaciones y cuatro iteraciones.</translation></message>
 <message><source>Its Hermite series</source>
   <translation>Su serie de Hermite</translation></message>
+<message><source>Its block that holds the point is kriged. With no grid and no block size, the point itself is.</source>
+  <translation>Se estima su bloque que contiene el punto. Sin grilla ni tamaño de bloque, se estima el punto mismo.</translation></message>
 <message><source>Its dip</source>
   <translation>Su inclinación</translation></message>
 <message><source>Its filled blocks. Empty takes the samples' box.</source>
@@ -1597,6 +1619,12 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Varianza de kriging</translation></message>
 <message><source>Kriging variances don't average. Krige the larger blocks instead.</source>
   <translation>Las varianzas de kriging no se promedian. Haga el kriging de los bloques mayores.</translation></message>
+<message><source>Kriging weights</source>
+  <translation>Ponderadores de kriging</translation></message>
+<message><source>Kriging weights of one block</source>
+  <translation>Ponderadores de kriging de un bloque</translation></message>
+<message><source>Kriging weights of {name}</source>
+  <translation>Ponderadores de kriging de {name}</translation></message>
 <message><source>LU</source>
   <translation>LU</translation></message>
 <message><source>LU takes at most {limit:,} points and samples together, and here are {points:,} points and {data:,} samples. Use turning bands, or fewer points a block.</source>
@@ -1609,6 +1637,8 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Tolerancia en distancia</translation></message>
 <message><source>Lagged scatter plots</source>
   <translation>Nubes de correlación diferida</translation></message>
+<message><source>Lagrange multiplier</source>
+  <translation>Multiplicador de Lagrange</translation></message>
 <message><source>Larger dots have more pairs. The grey line is the level between unrelated samples.</source>
   <translation>Los puntos mayores tienen más pares. La línea gris es el nivel entre muestras sin relación.</translation></message>
 <message><source>Laying out the grid</source>
@@ -2065,6 +2095,8 @@ Los defectos de las tablas no detienen la ejecución: cada uno figura, con su so
 Give it short composites broken at contacts, or assays, with a hole, from, to and domain.</source>
   <translation>Grafica la ley media según la distancia, a lo largo de los sondajes, a los contactos entre dos dominios. Un salto pide una frontera dura; un cambio gradual, estimar a través de ella.
 Entréguele compósitos cortos cortados en los contactos, o ensayos, con sondaje, desde, hasta y dominio.</translation></message>
+<message><source>Point</source>
+  <translation>Punto</translation></message>
 <message><source>Points</source>
   <translation>Puntos</translation></message>
 <message><source>Points along x, y and z, such as 4, 4, 4; or 1 for the block's centre alone.</source>
@@ -2361,6 +2393,10 @@ Given a training image, it compares the histograms, variograms, pattern frequenc
   <translation>Muestra si las realizaciones de leyes reproducen el histograma de las muestras, el modelo de variograma, las tendencias y las muestras mismas.
 Con un segundo conjunto, compara ambos: curvas de tonelaje, ley y fino, errores relativos, distancia de Kolmogórov–Smirnov y varianzas condicionales (Zúñiga, 2009). Con valores reales, traza el gráfico de exactitud.
 Con una imagen de entrenamiento, compara los histogramas, los variogramas, las frecuencias de patrones y la conectividad de ambas, tanto para categorías como para leyes.</translation></message>
+<message><source>Shows which samples kriging uses for one block or point, and the weight of each, with the Lagrange multiplier (Alfaro, 2007). Use it to check a search, or to see why a block has its grade.
+With the grid and the settings of 'Krige blocks', the samples and weights are exactly those that it uses.</source>
+  <translation>Muestra qué muestras usa el kriging para un bloque o punto, y el ponderador de cada una, con el multiplicador de Lagrange (Alfaro, 2007). Úselo para revisar una búsqueda, o para ver por qué un bloque tiene su ley.
+Con la grilla y los parámetros del kriging de bloques, las muestras y los ponderadores son exactamente los que este usa.</translation></message>
 <message><source>Simple kriging uses the declustered mean, {mean:.6g}.</source>
   <translation>El kriging simple usa la media desagrupada, {mean:.6g}.</translation></message>
 <message><source>Simplify the meshes, or leave some out.</source>
@@ -3179,6 +3215,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las muestras no indican su sondaje, así que cada una cuenta como uno. Elija el campo de sondaje.</translation></message>
 <message><source>The samples rule out the training image's mean or proportions, so the target is moved toward theirs.</source>
   <translation>Las muestras descartan la media o las proporciones de la imagen de entrenamiento, así que el objetivo se acerca a las de ellas.</translation></message>
+<message><source>The samples used, around the target. A circle's area is its weight: blue if positive, red if negative. A dashed line outlines the search, if it is in view.</source>
+  <translation>Las muestras usadas, en torno al objetivo. El área de cada círculo es su ponderador: azul si es positivo, rojo si es negativo. Una línea segmentada marca la búsqueda, si cabe en la vista.</translation></message>
+<message><source>The samples used, with weight and distance.</source>
+  <translation>Las muestras usadas, con las columnas weight y distance.</translation></message>
 <message><source>The samples with equal weights, and declustered.</source>
   <translation>Las muestras con ponderadores iguales, y desagrupadas.</translation></message>
 <message><source>The samples' column to fit.</source>
@@ -3245,6 +3285,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El objetivo tiene una media de {mean:.4g} y una desviación estándar de {deviation:.4g}.</translation></message>
 <message><source>The target proportions are {shares}.</source>
   <translation>Las proporciones objetivo son {shares}.</translation></message>
+<message><source>The target uses only the samples of its domain.</source>
+  <translation>El objetivo usa solo las muestras de su dominio.</translation></message>
 <message><source>The targets are blocks, with the sizes in {names}.</source>
   <translation>Los objetivos son bloques, con los tamaños de {names}.</translation></message>
 <message><source>The targets are points.</source>
@@ -3325,8 +3367,14 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El variograma es de varios dominios ({names}), y cada uno necesita su propio modelo. Ajuste por separado cada uno de su by_domain().</translation></message>
 <message><source>The variogram, the madogram, their ratio, and the indicator variograms beside the implied ones.</source>
   <translation>El variograma, el madograma, su razón, y los variogramas de indicadores junto a los teóricos.</translation></message>
+<message><source>The weights add up to {total:.6g}, and were scaled to 1.</source>
+  <translation>Los ponderadores suman {total:.6g}, y se escalaron a 1.</translation></message>
+<message><source>The weights add up to {total:g}, and must add up to 1.</source>
+  <translation>Los ponderadores suman {total:g}, y deben sumar 1.</translation></message>
 <message><source>The weights are averaged over this many shifts of the cells.</source>
   <translation>Los ponderadores se promedian sobre este número de desplazamientos de las celdas.</translation></message>
+<message><source>The weights need one number for each sample.</source>
+  <translation>Se necesita un ponderador para cada muestra.</translation></message>
 <message><source>The window needs one size above zero, or one for each of the grid's axes. Bands need one width.</source>
   <translation>La ventana requiere un tamaño mayor que cero, o uno por cada eje de la grilla. Las franjas requieren un solo ancho.</translation></message>
 <message><source>The zones have over {limit:,} values. Choose a grid of codes or classes.</source>
@@ -3335,6 +3383,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las {count:,} muestras caen en {blocks:,} bloques, y cada uno toma la categoría de la muestra más cercana a su centro. Muestras que comparten bloque con una más cercana de otra categoría, y por eso no se respetan: {lost:,}.</translation></message>
 <message><source>The {count:,} samples of {name} fill every block, for merging by domain.</source>
   <translation>Las {count:,} muestras de {name} llenan todos los bloques, para combinar por dominio.</translation></message>
+<message><source>The {count} heaviest samples:</source>
+  <translation>Las {count} muestras de mayor ponderador:</translation></message>
 <message><source>Then the output also serves as the grid to estimate.</source>
   <translation>Así la salida sirve también como grilla por estimar.</translation></message>
 <message><source>There are no samples. Check the input, its filter and its selection.</source>
@@ -3365,6 +3415,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>No hay mapa de este dominio. {cause}</translation></message>
 <message><source>There is no model for the domain '{domain}'. Add a line that starts '{domain}:', or one with no name to serve the rest.</source>
   <translation>No hay modelo para el dominio «{domain}». Añada una línea que empiece con «{domain}:», o una sin nombre que sirva para el resto.</translation></message>
+<message><source>There is no row for kriging, which takes up to {limit:,} samples in one system.</source>
+  <translation>No hay fila para el kriging, que admite hasta {limit:,} muestras en un sistema.</translation></message>
 <message><source>There is no single model, so the variograms are shown without one.</source>
   <translation>No hay un modelo único, así que los variogramas se muestran sin él.</translation></message>
 <message><source>There is not enough memory. Use larger blocks, a smaller area or fewer samples.</source>
@@ -3385,6 +3437,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Estos dominios no tienen leyes: {lacking}. Dé a cada uno una grilla, o una constante como 0. Los indicados son: {names}.</translation></message>
 <message><source>These domains have one estimate for all realizations, so their grades carry no uncertainty: {names}.</source>
   <translation>Estos dominios tienen una sola estimación para todas las realizaciones, así que sus leyes no aportan incertidumbre: {names}.</translation></message>
+<message><source>These errors are of the mean grade within the blocks as they are. They leave out any doubt in the domain's shape, and they depend on the model's sill.</source>
+  <translation>Estos errores son los de la ley media dentro de los bloques tal como están. No incluyen la incertidumbre en la forma del dominio, y dependen de la meseta del modelo.</translation></message>
 <message><source>These models are not used, as no sample has their domain: {names}. Check the names and the domain field.</source>
   <translation>Estos modelos no se usan, pues ninguna muestra tiene su dominio: {names}. Revise los nombres y el campo de dominio.</translation></message>
 <message><source>They reach up and down without end, unless fields bound them.</source>
@@ -3601,6 +3655,8 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
   <translation>O</translation></message>
 <message><source>Waste to plant (t)</source>
   <translation>Estéril a planta (t)</translation></message>
+<message><source>Weight</source>
+  <translation>Ponderador</translation></message>
 <message><source>Weight field</source>
   <translation>Campo de ponderador</translation></message>
 <message><source>Weight of the drift</source>
@@ -3695,10 +3751,12 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Con solo {count} realizaciones, los intervalos más anchos resultan demasiado estrechos. Use 50 o más.</translation></message>
 <message><source>With over {limit:,} points, the GeoPackage gets no spatial index. If it draws slowly, run QGIS's 'Create spatial index' on it.</source>
   <translation>Con más de {limit:,} puntos, el GeoPackage queda sin índice espacial. Si se dibuja con lentitud, aplíquele «Crear índice espacial» de QGIS.</translation></message>
-<message><source>With samples, give a block's centre and size, or polygons: one of the two.</source>
-  <translation>Con muestras, indique el centro y el tamaño de un bloque, o polígonos: una de las dos cosas.</translation></message>
+<message><source>With samples, give a block's centre and size, or polygons, or a grid: one of the three.</source>
+  <translation>Con muestras, indique el centro y el tamaño de un bloque, o polígonos, o una grilla: uno de los tres.</translation></message>
 <message><source>With samples: each is estimated apart.</source>
   <translation>Con muestras: cada uno se estima por separado.</translation></message>
+<message><source>With samples: its filled blocks are estimated as one, for the error of the mean grade.</source>
+  <translation>Con muestras: sus bloques con valor se estiman como uno solo, para obtener el error de la ley media.</translation></message>
 <message><source>With samples: where the block is.</source>
   <translation>Con muestras: dónde está el bloque.</translation></message>
 <message><source>With so few points a block, their own noise is counted as the model's error.</source>
@@ -3743,6 +3801,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>Columna Y</translation></message>
 <message><source>Y field</source>
   <translation>Campo Y</translation></message>
+<message><source>Your own weights</source>
+  <translation>Ponderadores propios</translation></message>
 <message><source>Z column</source>
   <translation>Columna Z</translation></message>
 <message><source>Z field</source>
@@ -3983,6 +4043,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>gaussiana, transformación inversa, anamorfosis, backtr, colas</translation></message>
 <message><source>gaussian, transform, anamorphosis, nscore, despike</source>
   <translation>gaussiana, transformación, anamorfosis, puntajes normales, nscore, desempate</translation></message>
+<message><source>given</source>
+  <translation>dados</translation></message>
 <message><source>grades</source>
   <translation>leyes</translation></message>
 <message><source>gram</source>
@@ -4359,10 +4421,14 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>estéril</translation></message>
 <message><source>waste sent to the plant</source>
   <translation>estéril a planta</translation></message>
+<message><source>weight</source>
+  <translation>ponderador</translation></message>
 <message><source>weights</source>
   <translation>ponderadores</translation></message>
 <message><source>weights, cells, polygons of influence, voronoi, mean, bias</source>
   <translation>ponderadores, desagrupamiento, celdas, polígonos de influencia, voronoi, media, sesgo</translation></message>
+<message><source>weights, lagrange, screen effect, negative weights, search, block audit</source>
+  <translation>ponderadores, pesos, lagrange, efecto pantalla, ponderadores negativos, búsqueda, auditoría de bloque</translation></message>
 <message><source>whatever its values suggest</source>
   <translation>lo que sugieran sus valores</translation></message>
 <message><source>width of the {number}% interval</source>
@@ -4371,6 +4437,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>x (este)</translation></message>
 <message><source>x, y for a 2-D grid, or x, y, z. One size serves every axis. With samples, empty takes a third of their spacing.</source>
   <translation>x, y para una grilla 2D, o x, y, z. Un solo tamaño sirve para todos los ejes. Con muestras, vacío toma un tercio de su espaciamiento.</translation></message>
+<message><source>x, y or x, y, z, of a block centred on the point.</source>
+  <translation>x, y o bien x, y, z, de un bloque centrado en el punto.</translation></message>
 <message><source>x, y or x, y, z.</source>
   <translation>En 2D: x, y. En 3D: x, y, z.</translation></message>
 <message><source>x, y, z. Empty takes about a third of the drill spacing, and a third as high.</source>
@@ -4425,6 +4493,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{count:,} muestras tienen límites iguales, y junto a otras {others:,} el máximo es {limit:,}. Trabaje con una parte del yacimiento a la vez.</translation></message>
 <message><source>{count:,} samples would weigh on one block, and the limit is {limit:,}. Use a smaller block or longer composites.</source>
   <translation>En un bloque influirían {count:,} muestras, y el límite es {limit:,}. Use un bloque menor o compósitos más largos.</translation></message>
+<message><source>{count:,} samples would weigh on one domain, and the limit is {limit:,}. Use longer composites.</source>
+  <translation>{count:,} muestras intervendrían en un dominio, y el límite es {limit:,}. Use compósitos más largos.</translation></message>
 <message><source>{count} realizations from the seed {seed}</source>
   <translation>{count} realizaciones desde la semilla {seed}</translation></message>
 <message><source>{field} has {count:,} different values, and the limit is {limit} categories. Choose a field of rock types, or group them.</source>

@@ -16,6 +16,7 @@ from ..algorithms.estimation.estimationvariance import EstimationVariance
 from ..algorithms.estimation.inversedistance import InverseDistanceBlocks
 from ..algorithms.estimation.krige import Krige
 from ..algorithms.estimation.krigepoints import KrigePoints
+from ..algorithms.estimation.krigingweights import ShowKrigingWeights
 from ..algorithms.estimation.nearestneighbour import NearestNeighbourBlocks
 from ..algorithms.estimation.neighbourhoodanalysis import NeighbourhoodAnalysis
 from ..algorithms.patterns.directsampling import SimulateByDirectSampling
@@ -76,6 +77,7 @@ ALGORITHMS = (
     InverseDistanceBlocks,
     Krige,
     KrigePoints,
+    ShowKrigingWeights,
     NearestNeighbourBlocks,
     NeighbourhoodAnalysis,
     ChangeOfSupport,

@@ -81,6 +81,7 @@ def working_calls():
         "decluster_by_polygons": (samples, grid),
         "describe_samples": (samples,),
         "design_study": (d.holes, d.assays),
+        "domain_estimation_variances": (samples, grid, MODEL),
         "domains_from_polygons": (grid, [square]),
         "domains_from_samples": (grid, d.logged),
         "drilled_blocks": (d.holes, d.assays, grid, 15),

@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+from ...engine.estimation.domainvariance import domain_estimation_variances
 from ...engine.estimation.estimationvariance import (
     block_points,
     estimation_variances,
@@ -8,10 +9,13 @@ from ...engine.estimation.estimationvariance import (
 )
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import InputError
+from ...engine.space.blocks import Blocks
 from ...engine.tables.table import Table, unused_name
-from ...engine.variogram.model import model_of
+from ...engine.variogram.model import Models, model_of
+from ...engine.variogram.modeltext import format_models
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
+from ..support.inputs.grids import optional_blocks
 from ..support.inputs.models import (
     model_parameter,
     read_discretization,
@@ -20,8 +24,13 @@ from ..support.inputs.models import (
     search_parameters,
 )
 from ..support.inputs.outlines import read_prisms
-from ..support.inputs.sampleparameters import column_parameters, hole_parameter, sample_parameters
-from ..support.inputs.samples import SampleInput, optional_samples
+from ..support.inputs.sampleparameters import (
+    column_parameters,
+    domain_parameter,
+    hole_parameter,
+    sample_parameters,
+)
+from ..support.inputs.samples import SampleInput, optional_samples, read_samples
 from ..support.outputs.naming import titled
 from ..support.outputs.sinks import TableOutput
 from ..support.reports.drawings.validation import draw_error_bars, draw_spacing_errors
@@ -40,9 +49,9 @@ class EstimationVariance(Algorithm):
     toolbox = GROUP
     keywords = "extension variance, error, confidence, drill spacing study, polygon, panel"
     summary = (
-        "Gives the error of estimating a block or a polygon from its samples with equal, polygon, "
-        "inverse-distance and kriging weights, as a variance and as \u00b12\u03c3 (Alfaro, "
-        "2007).\n"
+        "Gives the error of estimating a block, a polygon or a whole domain from its samples with "
+        "equal, polygon, inverse-distance, kriging or your own weights, as a variance and as "
+        "\u00b12\u03c3 (Alfaro, 2007).\n"
         "With spacings, it gives the error of a block under square drill patterns. That needs "
         "only a model, so it can plan drilling."
     )
@@ -59,6 +68,20 @@ class EstimationVariance(Algorithm):
                 "With samples: each is estimated apart.",
                 p.POLYGONS,
                 optional=True,
+            ),
+            p.grid(
+                "GRID",
+                "Or a grid",
+                "With samples: its filled blocks are estimated as one, for the error of the mean "
+                "grade.",
+                optional=True,
+            ),
+            domain_parameter("Each domain of the grid is estimated apart, from its own samples."),
+            p.field(
+                "GIVEN_WEIGHT_FIELD",
+                "Your own weights",
+                "For one block or polygon, or for a grid. They are scaled to add up to 1, and "
+                "only the samples that have one are used.",
             ),
             p.text(
                 "SPACINGS",
@@ -115,38 +138,33 @@ class EstimationVariance(Algorithm):
             TableOutput(run, "OUTPUT_SPACINGS"),
             Report(run),
         )
-        given = optional_samples(run)
-        if given is None:
+        blocks = optional_blocks(run, "GRID")
+        if run.text("DOMAIN_FIELD"):
+            run.require("GRID")
+        if blocks is not None or run.text("GIVEN_WEIGHT_FIELD"):
+            run.require("INPUT")
+            given: SampleInput | None = read_samples(
+                run, blocks.grid if blocks else None, "GIVEN_WEIGHT_FIELD"
+            )
+        elif (given := optional_samples(run)) is None:
             run.require("MODEL")
-        models = (
-            read_models(run) or {}
-            if given is None
-            else read_kriging(run, given.samples, run.job.part(0, 0.3)).models
-        )
-        model = model_of(models, "")
-        supports, size = {} if given is None else _supports(run, given), run.numbers("BLOCK_SIZE")
         errors = patterns = None
-        if given is not None and supports:
-            near = (
-                read_neighbourhood(run)
-                if run.text("SEARCH") or run.text("MAX_SAMPLES") or run.integer("MIN_SAMPLES") != 1
-                else None
-            )
-            errors = estimation_variances(
-                given.samples,
-                supports,
-                model,
-                near,
-                run.number("POWER") or 0.0,
-                run.job.part(0.3, 0.7),
-            )
+        if given is None:
+            models = read_models(run) or {}
+        else:
+            supports = _supports(run, given)
+            models = read_kriging(run, given.samples, run.job.part(0, 0.3)).models
+            errors = _errors(run, given, supports, blocks, models)
+        size = run.numbers("BLOCK_SIZE")
         if run.text("SPACINGS") or by_spacing.is_wanted or errors is None:
             run.require("BLOCK_SIZE")
             spacings = run.numbers("SPACINGS") or [
                 size[0] * factor for factor in (0.25, 0.5, 1, 2, 4, 8)
             ]
+            if len(models) > 1 and run.text("DOMAIN_FIELD"):
+                raise InputError("Drill spacings need one model. Run them for a domain at a time.")
             patterns = spacing_study(
-                model,
+                model_of(models, ""),
                 size,
                 spacings,
                 run.number("LENGTH"),
@@ -160,7 +178,7 @@ class EstimationVariance(Algorithm):
         run.log(message for table in tables for message in table.notes)
         output.write(tables[0])
         if report:
-            report.code(str(model))
+            report.code(format_models(models))
             _draw(report, errors, patterns)
             report.write(titled(run, tr("Estimation variance")))
 
@@ -179,13 +197,38 @@ def _supports(run: Run, given: SampleInput) -> dict[str, Array]:
             supports[unused_name(prism.name, supports)] = prism_points(
                 prism, given.samples.dimensions
             )
-    if (run.text("CENTRE") and run.value("POLYGONS") is not None) or not (
-        supports or run.text("SPACINGS")
-    ):
+    count = sum(map(run.wants, ("CENTRE", "POLYGONS", "GRID")))
+    if count > 1 or not (supports or run.wants("GRID") or run.text("SPACINGS")):
         raise InputError(
-            "With samples, give a block's centre and size, or polygons: one of the two."
+            "With samples, give a block's centre and size, or polygons, or a grid: one of the "
+            "three."
         )
     return supports
+
+
+def _errors(
+    run: Run, given: SampleInput, supports: dict[str, Array], blocks: Blocks | None, models: Models
+) -> Table | None:
+    samples, job = given.samples, run.job.part(0.3, 0.7)
+    has_search = run.text("SEARCH") or run.text("MAX_SAMPLES") or run.integer("MIN_SAMPLES") != 1
+    if blocks is not None:
+        if has_search:
+            raise InputError("A whole domain uses all its samples. Leave the search empty.")
+        domains = blocks if run.text("DOMAIN_FIELD") else None
+        return domain_estimation_variances(
+            samples, blocks.filled_grid(), models, domains, samples.secondary, job
+        )
+    if not supports:
+        return None
+    return estimation_variances(
+        samples,
+        supports,
+        model_of(models, ""),
+        read_neighbourhood(run) if has_search else None,
+        run.number("POWER") or 0.0,
+        job,
+        samples.secondary,
+    )
 
 
 def _draw(report: Report, errors: Table | None, patterns: Table | None) -> None:

@@ -17,7 +17,7 @@ from ..support.run import Run
 from ..support.translation import tr
 from . import GROUP
 from .gridestimate import GridEstimate, closing_parameters, input_parameters
-from .kriginginput import drift_key, kriging_parameters, read_kriging
+from .kriginginput import drift_grid_parameter, drift_key, kriging_parameters, read_kriging
 
 
 class Krige(Algorithm):
@@ -40,14 +40,7 @@ class Krige(Algorithm):
         return [
             *input_parameters(),
             *kriging_parameters(),
-            *p.advanced(
-                p.grid(
-                    "DRIFT_GRID",
-                    "External drift at the blocks",
-                    "On the same grid. With no drift field, each sample takes its block's value.",
-                    optional=True,
-                )
-            ),
+            *p.advanced(drift_grid_parameter()),
             *search_parameters(),
             *high_grade_parameters(),
             discretization_parameter(),

@@ -56,6 +56,15 @@ def kriging_parameters() -> list[p.Parameter]:
     ]
 
 
+def drift_grid_parameter() -> p.Parameter:
+    return p.grid(
+        "DRIFT_GRID",
+        "External drift at the blocks",
+        "On the same grid. With no drift field, each sample takes its block's value.",
+        optional=True,
+    )
+
+
 def drift_key(run: Run) -> str:
     """The key of the samples' drift, if the kriging uses one."""
     return "DRIFT_FIELD" if run.choice("METHOD", METHODS) == EXTERNAL_DRIFT else ""

@@ -1,5 +1,7 @@
 from __future__ import annotations
 
+import numpy as np
+
 from ...engine.estimation.neighbourhoods import (
     USUAL_BLOCKS,
     USUAL_COUNTS,
@@ -20,7 +22,12 @@ from ..support.inputs.models import (
     read_neighbourhood,
     search_parameters,
 )
-from ..support.inputs.sampleparameters import column_parameters, hole_parameter, sample_parameters
+from ..support.inputs.sampleparameters import (
+    column_parameters,
+    domain_parameter,
+    hole_parameter,
+    sample_parameters,
+)
 from ..support.inputs.samples import read_samples
 from ..support.outputs.sinks import TableOutput
 from ..support.reports.drawings.validation import (
@@ -52,7 +59,11 @@ class NeighbourhoodAnalysis(Algorithm):
         return [
             *sample_parameters(),
             p.grid("GRID", "Grid", "The test blocks are drawn from its filled ones."),
-            model_parameter(),
+            domain_parameter("Each domain of the grid is analysed apart, with its own samples."),
+            model_parameter(
+                "With domains, a line for each may start with its name and a colon. Empty fits "
+                "one, and reports it."
+            ),
             *search_parameters(),
             p.text(
                 "SAMPLE_COUNTS",
@@ -86,18 +97,18 @@ class NeighbourhoodAnalysis(Algorithm):
         ]
 
     def compute(self, run: Run) -> None:
-        output, report, grid = TableOutput(run), Report(run), read_blocks(run, "GRID").filled_grid()
-        neighbourhood = read_neighbourhood(run)
+        output, report, domains = TableOutput(run), Report(run), read_blocks(run, "GRID")
+        grid, neighbourhood = domains.filled_grid(), read_neighbourhood(run)
         counts, searches, blocks = (
             run.numbers(key, lone_comma_parts=True)
             for key in ("SAMPLE_COUNTS", "SEARCH_FACTORS", "BLOCK_FACTORS")
         )
         samples, notes = for_grid(read_samples(run, grid).samples, grid)
-        model = model_of(read_kriging(run, samples, run.job.part(0, 0.4)).models, "")
+        models = read_kriging(run, samples, run.job.part(0, 0.4)).models
         table = neighbourhood_analysis(
             samples,
             grid,
-            model,
+            models,
             neighbourhood,
             counts,
             searches,
@@ -105,12 +116,17 @@ class NeighbourhoodAnalysis(Algorithm):
             run.integer("BLOCKS") or 1,
             read_discretization(run),
             run.job.part(0.4, 1),
+            domains if run.text("DOMAIN_FIELD") else None,
         )
         run.log([*notes, *table.notes])
         output.write(table)
         if report:
-            report.code(str(model))
-            _draw(report, table)
+            names = table["domain"] if "domain" in table.columns else np.full(len(table), "")
+            for name in dict.fromkeys(names.tolist()):
+                if name:
+                    report.heading(name)
+                report.code(str(model_of(models, name)))
+                _draw(report, table.subset(np.flatnonzero(names == name)))
             report.write(tr("Kriging neighbourhood analysis of {name}").format(name=samples.name))
 
 

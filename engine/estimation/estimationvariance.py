@@ -11,8 +11,8 @@ import numpy as np
 from ..runtime.arguments import require_some
 from ..runtime.arrays import Array, require_points
 from ..runtime.job import UNWATCHED, Job, chunks
-from ..runtime.messages import InputError, LimitError, note
-from ..samples.points import Samples, in_dimensions, merge_coincident
+from ..runtime.messages import InputError, LimitError, Notes, note
+from ..samples.points import Samples, coincident_groups, in_dimensions, merge_coincident
 from ..samples.statistics import table_of_rows
 from ..space.finder import Finder
 from ..space.grid import Grid, in_space
@@ -27,6 +27,7 @@ from .kriging import Kriging
 from .targets import Targets
 
 WEIGHTINGS = ("equal", "polygons", "inverse distance", "kriging")
+GIVEN = "given"
 MAX_SAMPLES = 3000
 _POINTS = 1500
 
@@ -82,8 +83,46 @@ def mean_gammas(model: Model, places: Array, points: Array) -> Array:
     return np.concatenate([_gammas(model, places[part], points).mean(axis=1) for part in parts])
 
 
+def require_weights(samples: Samples, weights: Array | None) -> None:
+    if weights is not None and (
+        weights.shape != samples.values.shape or not np.isfinite(weights).all()
+    ):
+        raise InputError("The weights need one number for each sample.")
+
+
+def shares_of(samples: Samples, weights: Array) -> tuple[Array, Notes]:
+    """A user's weights, adding up to 1, for the samples once the coincident ones are merged."""
+    total = float(weights.sum())
+    if not total > 1e-9 * np.abs(weights).sum():
+        raise InputError("The weights add up to {total:g}, and must add up to 1.", total=total)
+    scaled = note("The weights add up to {total:.6g}, and were scaled to 1.", total=total)
+    shares = np.bincount(coincident_groups(samples.coordinates), weights) / total
+    return shares, (scaled,) * (abs(total - 1) > 1e-6)
+
+
+def error_row(
+    support: str, method: str, samples: int, estimate: float, variance: float
+) -> dict[str, object]:
+    deviation = math.sqrt(max(variance, 0))
+    return {
+        "support": support,
+        "method": method,
+        "samples": samples,
+        "estimate": estimate,
+        "variance": variance,
+        "std": deviation,
+        "low": estimate - 2 * deviation,
+        "high": estimate + 2 * deviation,
+    }
+
+
 def _compare(
-    samples: Samples, points: Array, model: Model, power: float, job: Job
+    samples: Samples,
+    points: Array,
+    model: Model,
+    power: float,
+    job: Job,
+    given: Array | None = None,
 ) -> dict[str, tuple[float, float]]:
     """Each weighting's estimate and variance: 2 sum(w g(x, V)) - g(V, V) - sum(w w g(x, x))."""
     if len(samples) > MAX_SAMPLES:
@@ -102,6 +141,8 @@ def _compare(
             np.linalg.norm(places - centre, axis=1), power
         ),
     }
+    if given is not None:
+        weights[GIVEN] = given
     to_block, within = (
         _gammas(model, places, points).mean(axis=1),
         _gammas(model, points, points).mean(),
@@ -143,6 +184,7 @@ def estimation_variances(
     neighbourhood: Neighbourhood | None = None,
     power: float = 2.0,
     job: Job = UNWATCHED,
+    weights: Array | None = None,
 ) -> Table:
     """Give the error of estimating a block or a polygon, under four weightings.
 
@@ -158,6 +200,8 @@ def estimation_variances(
         neighbourhood: which samples each estimate uses; or just a search, or its text.
         power: of the inverse distance.
         job: hears the progress, sets the threads, and can cancel.
+        weights: your own for one support, one for each sample, scaled to add up to 1. They add
+            the weighting 'given', and every weighting then uses all the samples.
 
     Returns:
         A `Table`, with variances in the samples' unit squared.
@@ -169,6 +213,15 @@ def estimation_variances(
         require_points(points)
         require_some("supports", points)
     samples, notes = in_dimensions(samples, next(iter(supports.values())).shape[1])
+    require_weights(samples, weights)
+    if weights is not None:
+        if len(supports) > 1 or neighbourhood is not None:
+            raise InputError(
+                "Given weights choose the samples of one support. Give one block or polygon, and "
+                "no search."
+            )
+        weights, scaling = shares_of(samples, weights)
+        notes += scaling
     samples, merging = merge_coincident(replace(samples, domains=None))
     model.require_dimensions(samples.dimensions)
     finder = (
@@ -178,29 +231,19 @@ def estimation_variances(
     )
     rows = []
     for done, (name, points) in enumerate(supports.items()):
-        if finder is None:
+        if weights is not None:
+            used = np.arange(len(samples))
+        elif finder is None:
             used = _around(samples, points)
         else:
             found = finder.find(points.mean(axis=0)[None])
             used = found.rows[0, : found.counts[0]]
         if len(used) == 0:
             raise InputError("No sample is in the search around {name}. Widen it.", name=name)
-        for method, (estimate, variance) in _compare(
-            samples.subset(used), points, model, power, job.step(done, len(supports))
-        ).items():
-            deviation = math.sqrt(max(variance, 0))
-            rows.append(
-                {
-                    "support": name,
-                    "method": method,
-                    "samples": len(used),
-                    "estimate": estimate,
-                    "variance": variance,
-                    "std": deviation,
-                    "low": estimate - 2 * deviation,
-                    "high": estimate + 2 * deviation,
-                }
-            )
+        errors = _compare(
+            samples.subset(used), points, model, power, job.step(done, len(supports)), weights
+        )
+        rows += [error_row(name, method, len(used), *own) for method, own in errors.items()]
     return replace(table_of_rows("estimation variance", rows), notes=notes + merging)
 
 

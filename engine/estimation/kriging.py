@@ -9,7 +9,7 @@ import numpy as np
 
 from ..runtime.arguments import conform_fields
 from ..runtime.arrays import Array
-from ..runtime.job import Job, chunks
+from ..runtime.job import Job
 from ..runtime.messages import InputError, Notes, listed, note, warning
 from ..runtime.simd import padded
 from ..samples.influence import declustered
@@ -17,7 +17,7 @@ from ..samples.points import Samples
 from ..space.finder import Finder, Neighbours
 from ..space.neighbourhood import Neighbourhood
 from ..variogram.model import Model, Models, model_of
-from .system import System, factorize, load, new_system, new_workspace, unstable
+from .system import System, factored_system, new_system, new_workspace, unstable
 from .targets import Targets
 from .usualsearch import usual_neighbourhood
 from .weights import OUTPUTS, Data, Solution, Supports, krige_targets
@@ -88,10 +88,12 @@ class Kriging:
         drift = _drift(self.method, xyz, samples.external_drift, samples.dimensions)
         tolerance = max(samples.values.std(), 1e-6 * np.abs(samples.values).max())
         data = Data(xyz, samples.values - mean, drift, float(tolerance))
-        prepared = PreparedKriging(model, self.method, mean, origin, data, None, notes)
-        return (
-            prepared if shared is None else replace(prepared, system=prepared.factored(shared, job))
+        system = (
+            None
+            if shared is None
+            else factored_system(model.structures(), xyz, shared, origin, job)
         )
+        return PreparedKriging(model, self.method, mean, origin, data, system, notes)
 
     @staticmethod
     def _sill_notes(model: Model, samples: Samples) -> Notes:
@@ -143,22 +145,6 @@ class PreparedKriging:
     data: Data
     system: System | None
     notes: Notes
-
-    def factored(self, rows: Array, job: Job) -> System:
-        system = new_system(len(rows))
-        load(
-            system,
-            self.model.structures(),
-            self.data.xyz,
-            rows,
-            len(rows),
-            new_workspace(len(rows)),
-        )
-        for columns in chunks(len(rows), 32):
-            job.check()
-            if not factorize(system, columns.start, columns.stop):
-                raise unstable(self.data.xyz[rows[-1 - columns.start]] + self.origin)
-        return system
 
     def cost(self, samples: int, points: int) -> float:
         """Roughly the nanoseconds that a target takes."""

@@ -146,7 +146,8 @@ def kriging_weights(
         neighbourhood: which samples each estimate uses; or just a search, or its text.
         grid: the target is its block that holds the point. None takes the grid of `domains` or
             `drift`, if one is given.
-        block_size: with no grid, the sides of a block centred on the point. Empty is the point.
+        block_size: the sides of a block centred on the point, in place of the grid's block. With
+            neither, the target is the point.
         method: 'ordinary', 'simple', 'linear trend' or 'external drift'.
         mean: for simple kriging, in the samples' unit; None takes the declustered mean.
         discretization: the points along each side of a block; 1 takes the centre alone.
@@ -174,8 +175,6 @@ def kriging_weights(
     notes: Notes = ()
     if grid is None:
         targets, place = _alone(at, block_size, discretization or ()), 0
-    elif len(block_size):
-        raise InputError("A grid's blocks have their own size. Give a grid or a block size.")
     elif len(at) < grid.dimensions:
         raise InputError("The grid is 3-D, so the point needs x, y and z.")
     else:
@@ -188,6 +187,9 @@ def kriging_weights(
         targets, place = targets.subset(slice(place, place + 1)), 0
         targets = replace(targets, domains=np.zeros(1, np.int64), domain_names=(domain,))
     target = targets.subset(slice(place, place + 1))
+    if grid is not None and len(block_size):
+        sides = _alone(at, block_size, discretization or ()).sizes
+        target = replace(target, places=at[None], grid=None, sizes=sides)
     if drift_value is not None:
         target = replace(target, drift=np.array([drift_value], float))
     if target.drift is not None and np.isnan(target.drift).any():

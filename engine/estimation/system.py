@@ -13,6 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..runtime.arrays import Array
+from ..runtime.job import Job, chunks
 from ..runtime.kernels import kernel
 from ..runtime.messages import LimitError, UnstableError
 from ..runtime.simd import (
@@ -86,6 +87,17 @@ def unstable(where: Array) -> UnstableError:
         "differ so much. Add a nugget to the model, of 1% of its sill or more.",
         where=", ".join(f"{part:.10g}" for part in where),
     )
+
+
+def factored_system(model: Structures, xyz: Array, rows: Array, origin: Array, job: Job) -> System:
+    """The system of the samples `rows`, factored in steps that a cancel can stop."""
+    system = new_system(len(rows))
+    load(system, model, xyz, rows, len(rows), new_workspace(len(rows)))
+    for columns in chunks(len(rows), 32):
+        job.check()
+        if not factorize(system, columns.start, columns.stop):
+            raise unstable(xyz[rows[-1 - columns.start]] + origin)
+    return system
 
 
 @kernel

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -57,6 +57,15 @@ class Table:
     @cached_property
     def row_numbers(self) -> Array:
         return np.arange(1, len(self) + 1) if self.lines is None else self.lines
+
+    def subset(self, rows: Array) -> Table:
+        """Some rows, which keep their numbers."""
+        return replace(
+            self,
+            columns={name: column[rows] for name, column in self.columns.items()},
+            coordinates=None if self.coordinates is None else self.coordinates[rows],
+            lines=self.row_numbers[rows],
+        )
 
     def column(self, name: str) -> str:
         """The column that the user means by `name`, in whatever case."""

@@ -210,3 +210,52 @@ def test_doubtful_settings_are_refused_or_warned_of():
             "krige", **{**common, "INPUT": strings}, MODEL="1 nugget", SEARCH="sphere(99)"
         ).warnings
     )
+
+
+def rocks():
+    return {
+        "GRID": grid("d.tif", ROW, [1, 2], categories={1: "Ox", 2: "Fresh"}),
+        "DOMAIN_FIELD": "rock",
+    }
+
+
+def test_kriging_weights_come_with_the_samples_used_and_the_multiplier():
+    given = samples(MODEL="1 linear(1)", MAX_SAMPLES=2, OUTPUT="w.gpkg", REPORT="r.html")
+    point = run("krigingweights", **given, POINT="15, 5")
+    assert column("w.gpkg", "hole") == ["B", "C"]
+    assert column("w.gpkg", "weight") == pytest.approx([0.8, 0.2])
+    assert [point[key] for key in ("ESTIMATE", "VARIANCE", "LAGRANGE")] == pytest.approx(
+        [8.8, 1.6, 0]
+    )
+    given = samples(MODEL="3 nugget", OUTPUT="w.gpkg", POINT="11, 1")
+    block = run("krigingweights", **given, **rocks())
+    assert [block[key] for key in ("ESTIMATE", "VARIANCE", "LAGRANGE")] == pytest.approx(
+        [10, 1.5, 1.5]
+    )
+    sized = run("krigingweights", **given, BLOCK_SIZE="10, 10", DOMAIN_FIELD="rock", DOMAIN="Ox")
+    assert (sized["ESTIMATE"], sized["VARIANCE"]) == pytest.approx((2, 1.5))
+    refused(r"\(DOMAIN\) is needed", "krigingweights", **given, DOMAIN_FIELD="rock")
+
+
+def test_estimation_variances_take_given_weights_and_whole_domains():
+    given = samples(MODEL="1 nugget", GIVEN_WEIGHT_FIELD="d", OUTPUT="e.gpkg", REPORT="r.html")
+    run("estimationvariance", **given, CENTRE="5, 5", BLOCK_SIZE="10")
+    assert column("e.gpkg", "variance")[3] == pytest.approx(0.1**2 + 0.35**2 + 0.55**2)
+    run("estimationvariance", **given, **rocks())
+    assert column("e.gpkg", "support") == ["Ox"] * 4 + ["Fresh"] * 4
+    assert column("e.gpkg", "estimate")[2::4] == pytest.approx([3, (28 + 66) / 9])
+    refused(
+        "one of the three", "estimationvariance", **given, **rocks(), CENTRE="5,5", BLOCK_SIZE=9
+    )
+
+
+def test_neighbourhood_analysis_gives_each_domain_its_samples_and_model():
+    table = run(
+        "neighbourhoodanalysis",
+        **samples(MODEL="Ox: 2 nugget\nFresh: 6 nugget", **rocks(), SAMPLE_COUNTS="1, 4"),
+        BLOCK_FACTORS="1",
+        OUTPUT="memory:",
+        REPORT="r.html",
+    )["OUTPUT"]
+    assert column(table, "domain") == ["Ox"] * 3 + ["Fresh"] * 3
+    assert column(table, "variance") == pytest.approx([2, 1, 1, 6, 3, 3])

@@ -60,6 +60,7 @@ def arguments():
     checked, compared = e.check_reproduction(many, samples), e.compare_realizations(many, many)
     likeness, reconciled = e.check_likeness(many, one), e.reconcile(one, one, [0, 1])
     colours = grade_colours(0, 3)
+    weights = e.kriging_weights(samples, (50, 50, 20), MODEL, grid=GRID)
     return {
         "accuracy": [e.check_accuracy(many, one)],
         "anamorphosis": [change, "cu"],
@@ -84,6 +85,7 @@ def arguments():
         "image_curve": [likeness.variograms[0], "variogram"],
         "image_quantiles": [likeness, "cu"],
         "indicator_check": [gaussian, 0.5],
+        "kriging_weights": [weights, 1],
         "left_out": [holes, holes],
         "madogram_ratio": [gaussian],
         "means": [{"samples": 1.0, "estimate": 1.1, "mean": 1.2}, samples.values[:5], "cu"],
@@ -110,6 +112,7 @@ def arguments():
         "variogram_map": [e.variogram_maps(samples)[0][0]],
         "variograms": [curves],
         "vertical_proportions": [logs, proportions.by_level(GRID), tally, GRID],
+        "weights_by_distance": [weights],
     }
 
 

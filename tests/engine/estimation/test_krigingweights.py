@@ -138,7 +138,6 @@ def test_coincident_samples_share_their_weight():
         ((500, 0, 0), {"grid": GRID}, "outside the grid"),
         ((9, 9), {"grid": GRID}, "needs x, y and z"),
         ((9, 9, 2), {"grid": GRID.masked(np.arange(75) > 50)}, "NoData"),
-        ((9, 9, 2), {"grid": GRID, "block_size": [5]}, "a grid or a block size"),
         ((9, 9, 2), {"domain": "wets"}, "no samples: wets"),
         ((9, 9, 2), {"domain": "west", "neighbourhood": "sphere(0.1)"}, "Too few samples"),
     ],
