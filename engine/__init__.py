@@ -11,6 +11,8 @@ from .blockmodels.drilled import DrilledBlocks, drilled_blocks
 from .blockmodels.flagging import block_proportions, domains_from_polygons, domains_from_samples
 from .blockmodels.reblocking import Reblocked, reblock
 from .blockmodels.slicing import plan_slice, section_slice
+from .blockmodels.soliddomains import domains_from_solids
+from .blockmodels.subblocks import subblock
 from .blockmodels.tonnes import Rock
 from .checks.comparison import Accuracy, Comparison, check_accuracy, compare_realizations
 from .checks.prediction import Prediction, check_prediction
@@ -94,6 +96,8 @@ from .samples.statistics import describe_samples
 from .samples.topcuts import TopCut, top_cut
 from .solids.health import MeshHealth, mesh_health
 from .solids.mesh import Mesh, Meshes
+from .solids.points import PointDomains, points_in_blocks, points_in_solids
+from .solids.sections import mesh_plan, mesh_section
 from .space.anisotropy import Axes
 from .space.blocks import Band, Blocks, Variable
 from .space.grid import Grid
@@ -167,6 +171,7 @@ __all__ = [
     "Note",
     "OrestatError",
     "PatternSimulation",
+    "PointDomains",
     "Prediction",
     "Prism",
     "QuantilePairs",
@@ -222,6 +227,7 @@ __all__ = [
     "domain_estimation_variances",
     "domains_from_polygons",
     "domains_from_samples",
+    "domains_from_solids",
     "drilled_blocks",
     "estimate_grid",
     "estimate_targets",
@@ -243,6 +249,8 @@ __all__ = [
     "local_mean",
     "merge_by_domain",
     "mesh_health",
+    "mesh_plan",
+    "mesh_section",
     "neighbourhood_analysis",
     "normal_scores",
     "parse_directions",
@@ -251,6 +259,8 @@ __all__ = [
     "parse_rule",
     "parse_search",
     "plan_slice",
+    "points_in_blocks",
+    "points_in_solids",
     "propose_cap",
     "read_assays",
     "read_categories",
@@ -270,6 +280,7 @@ __all__ = [
     "simulate_patterns",
     "smooth_classes",
     "spacing_study",
+    "subblock",
     "summarise_categories",
     "summarise_grades",
     "swaths",

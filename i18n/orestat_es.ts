@@ -33,6 +33,8 @@
   <translation>2σ (% de la media)</translation></message>
 <message><source>3-D points at the composites' middles.</source>
   <translation>Puntos 3D en el centro de cada compósito.</translation></message>
+<message><source>3-D points at their centres.</source>
+  <translation>Puntos 3D en sus centros.</translation></message>
 <message><source>50 or more give a steady 5–95% band.</source>
   <translation>50 o más dan una banda de 5–95% estable.</translation></message>
 <message><source>50 or more give steady probabilities, and a steady 5–95% band.</source>
@@ -41,6 +43,8 @@
   <translation>5–95%</translation></message>
 <message><source>A 2-D grid has no benches. Untick 'by bench'.</source>
   <translation>Una grilla 2D no tiene bancos. Desmarque «Por banco».</translation></message>
+<message><source>A 2-D grid has no elevations to compare with a solid. Use a 3-D grid.</source>
+  <translation>Una grilla 2D no tiene cotas que comparar con un sólido. Use una grilla 3D.</translation></message>
 <message><source>A 2-D grid has no elevations to compare with a surface. Use a 3-D grid.</source>
   <translation>Una grilla 2D no tiene cotas que comparar con una superficie. Use una grilla 3D.</translation></message>
 <message><source>A 2-D grid has no levels. Use one set of proportions, or grids of them.</source>
@@ -69,6 +73,8 @@
   <translation>Un bloque tiene valor, pero no densidad. Complete la grilla de densidad, o use la media simple.</translation></message>
 <message><source>A block needs more than one point. Raise the discretization.</source>
   <translation>Un bloque requiere más de un punto. Aumente la discretización.</translation></message>
+<message><source>A block takes the solid</source>
+  <translation>Un bloque toma el sólido</translation></message>
 <message><source>A block would be conditioned on {count:,} samples, and the limit is {limit:,}. Set the most samples to use; a few dozen are enough.</source>
   <translation>Un bloque se condicionaría a {count:,} muestras, y el límite es {limit:,}. Fije el máximo de muestras; bastan unas decenas.</translation></message>
 <message><source>A block's truth is the mean of those in it.</source>
@@ -119,6 +125,10 @@
   <translation>Un paso es un vector de x, y o de x, y, z, y estos tienen la forma {shape}. Para distancias a lo largo de una dirección, use variogram_along.</translation></message>
 <message><source>A lag tolerance needs its lag. Give the lag too.</source>
   <translation>La tolerancia en distancia necesita su paso. Indique también el paso.</translation></message>
+<message><source>A layer or a mesh file, such as a pit's design.</source>
+  <translation>Una capa o un archivo de triangulación, como el diseño de un rajo.</translation></message>
+<message><source>A layer or a mesh file, such as the topography.</source>
+  <translation>Una capa o un archivo de triangulación, como la topografía.</translation></message>
 <message><source>A length of {length:,.1f} has no density, and is weighted by the mean, {mean:.3g}.</source>
   <translation>Un largo de {length:,.1f} no tiene densidad, y se pondera con la media, {mean:.3g}.</translation></message>
 <message><source>A length of {length:g} would give about {count:,.0f} composites, and the limit is {limit:,}. Check the length and the depths.</source>
@@ -225,10 +235,14 @@
   <translation>Una sección requiere una grilla 3D y una línea de algún largo.</translation></message>
 <message><source>A section {length:.6g} long. Its x is the distance along the line and its y the elevation, so it has no coordinate system.</source>
   <translation>Una sección de {length:.6g} de largo. Su x es la distancia a lo largo de la línea y su y es la cota, así que no tiene sistema de coordenadas.</translation></message>
+<message><source>A section's line needs two different points.</source>
+  <translation>La línea de una sección necesita dos puntos distintos.</translation></message>
 <message><source>A short remainder is</source>
   <translation>Un resto corto</translation></message>
 <message><source>A sill must be a number from 0.</source>
   <translation>Una meseta debe ser un número no negativo.</translation></message>
+<message><source>A sliver is shorter than</source>
+  <translation>Un retazo es más corto que</translation></message>
 <message><source>A sphere has one radius. For several, write ellipsoid.</source>
   <translation>Una esfera tiene un solo radio. Para varios, escriba elipsoide.</translation></message>
 <message><source>A study needs assays of {field} in two holes or more, at different places. Check the tables.</source>
@@ -367,8 +381,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Una deriva externa debe conocerse en las muestras y en los objetivos. Indique ambas.</translation></message>
 <message><source>An indicator variogram needs a threshold. Give one.</source>
   <translation>Un variograma de indicadores requiere un umbral. Indique uno.</translation></message>
-<message><source>An intercept is a run of one category, or of assays if there are no categories.</source>
-  <translation>Un intercepto es un tramo continuo de una categoría, o de ensayos si no hay categorías.</translation></message>
+<message><source>An intercept is a run of one category or solid, or else of assays.</source>
+  <translation>Un intercepto es un tramo continuo de una categoría o de un sólido o, a falta de ellos, de ensayos.</translation></message>
 <message><source>Analysis</source>
   <translation>Análisis</translation></message>
 <message><source>Anamorphosis</source>
@@ -475,6 +489,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Varianza de bloque</translation></message>
 <message><source>Blocks</source>
   <translation>Bloques</translation></message>
+<message><source>Blocks at the edge of a surface, which take the proportion of the part that it covers: {count:,}.</source>
+  <translation>Bloques en el borde de una superficie, que toman la proporción de la parte que esta cubre: {count:,}.</translation></message>
 <message><source>Blocks compared: {count:,} of the model's {total:,}. Those with no truth, left out, hold {tonnes:,.0f} t.</source>
   <translation>Bloques comparados: {count:,} de los {total:,} del modelo. Los que no tienen valor real, omitidos, contienen {tonnes:,.0f} t.</translation></message>
 <message><source>Blocks in polygons of two domains, which take the first: {count:,}.</source>
@@ -545,6 +561,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Campo de piso de los polígonos</translation></message>
 <message><source>Bottom surface</source>
   <translation>Superficie inferior</translation></message>
+<message><source>Bottom surface, triangulated</source>
+  <translation>Superficie inferior, triangulada</translation></message>
 <message><source>Boundary of the polygons</source>
   <translation>Contorno de los polígonos</translation></message>
 <message><source>Brackets can be at most {limit} deep.</source>
@@ -661,6 +679,10 @@ Entregue la salida a las curvas tonelaje-ley como zonas. La categorización es j
   <translation>Categorizar recursos</translation></message>
 <message><source>Cleaning passes</source>
   <translation>Pasadas de limpieza</translation></message>
+<message><source>Closed wireframes. Composites always break at their contacts.</source>
+  <translation>Sólidos cerrados. Los compósitos siempre se cortan en sus contactos.</translation></message>
+<message><source>Closed wireframes: a layer of them, or a mesh file.</source>
+  <translation>Sólidos cerrados: una capa o un archivo de triangulación.</translation></message>
 <message><source>Code</source>
   <translation>Código</translation></message>
 <message><source>Codes for missing values</source>
@@ -735,6 +757,8 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Tabla de contactos</translation></message>
 <message><source>Contacts</source>
   <translation>Contactos</translation></message>
+<message><source>Contacts cut some composites short, and each is kriged as a whole sample. Merging never crosses a contact.</source>
+  <translation>Los contactos dejan algunos compósitos muy cortos, y el kriging toma cada uno como una muestra entera. La unión nunca cruza un contacto.</translation></message>
 <message><source>Contacts of {name}</source>
   <translation>Contactos de {name}</translation></message>
 <message><source>Coordinate system</source>
@@ -865,6 +889,8 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Dominio de cada grilla</translation></message>
 <message><source>Domain of the target</source>
   <translation>Dominio del objetivo</translation></message>
+<message><source>Domain outside the solids</source>
+  <translation>Dominio fuera de los sólidos</translation></message>
 <message><source>Domain simulation</source>
   <translation>Simulación de dominios</translation></message>
 <message><source>Domain: {name}</source>
@@ -907,6 +933,10 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Los espaciamientos de sondajes necesitan un solo modelo. Ejecútelos para un dominio a la vez.</translation></message>
 <message><source>Drilled blocks need a 3-D grid and a distance above zero.</source>
   <translation>Los bloques respaldados requieren una grilla 3D y una distancia mayor que cero.</translation></message>
+<message><source>Drilled length by solid: {lengths}. In none: {outside:,.1f}.</source>
+  <translation>Largo perforado por sólido: {lengths}. Fuera de todos: {outside:,.1f}.</translation></message>
+<message><source>Drilled length in two solids: {length:,.1f}. The first counts: {names}.</source>
+  <translation>Largo perforado dentro de dos sólidos: {length:,.1f}. Prevalece el primero: {names}.</translation></message>
 <message><source>E</source>
   <translation>E</translation></message>
 <message><source>Each adds a pattern's plain mean to its scores, so that classes follow it more.</source>
@@ -995,6 +1025,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Vacío ajusta uno y lo informa.</translation></message>
 <message><source>Empty is 30, 30 or 10, 10, 10.</source>
   <translation>Vacío es 30, 30 o 10, 10, 10.</translation></message>
+<message><source>Empty is domain.</source>
+  <translation>Si se deja en blanco, se usa domain.</translation></message>
 <message><source>Empty measures it. Give it where the pattern is uneven, as with blast holes, fences or many scout holes: it decides which holes form one area, and how far a study reaches.</source>
   <translation>Si se deja en blanco, se mide. Indíquelo cuando la malla es irregular, como con pozos de tronadura, perfiles o muchos sondajes de reconocimiento: decide qué sondajes forman un sector y hasta dónde llega un estudio.</translation></message>
 <message><source>Empty numbers the polygons.</source>
@@ -1009,6 +1041,10 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Si se deja en blanco, se usa una columna con un nombre habitual en inglés, español, portugués o francés.</translation></message>
 <message><source>Empty takes a column with a usual name.</source>
   <translation>Vacío toma una columna de nombre habitual.</translation></message>
+<message><source>Empty takes a field called name, domain or layer.</source>
+  <translation>Si se deja en blanco, se usa un campo llamado name, domain o layer.</translation></message>
+<message><source>Empty takes a quarter of the composite length.</source>
+  <translation>Si se deja en blanco, se usa un cuarto del largo del compósito.</translation></message>
 <message><source>Empty takes a sphere of five drill spacings.</source>
   <translation>Vacío toma una esfera de cinco espaciamientos de sondajes.</translation></message>
 <message><source>Empty takes a usual name such as dx, dy or dz. With none, targets are points.</source>
@@ -1187,10 +1223,14 @@ Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo. 
   <translation>Meseta total fija</translation></message>
 <message><source>Flag blocks</source>
   <translation>Marcar bloques</translation></message>
+<message><source>Flag samples</source>
+  <translation>Codificar muestras</translation></message>
 <message><source>Flag with</source>
   <translation>Marcar con</translation></message>
 <message><source>Flagged blocks</source>
   <translation>Bloques marcados</translation></message>
+<message><source>Flagged samples</source>
+  <translation>Muestras codificadas</translation></message>
 <message><source>Flights bounced over {limit:,} times in {count:,} of the chains, which went on by {sweeps} Gibbs sweeps. The bounds are very narrow, or the model is too smooth for them: add a nugget to it.</source>
   <translation>Las trayectorias rebotaron más de {limit:,} veces en {count:,} de las cadenas, que continuaron con {sweeps} iteraciones de Gibbs. Los límites son muy estrechos, o el modelo es demasiado suave para ellos: añádale un efecto pepita.</translation></message>
 <message><source>Folds</source>
@@ -1209,6 +1249,10 @@ Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo. 
   <translation>Para distancias: cuántos requiere cada categoría dentro de su límite.</translation></message>
 <message><source>For distances: the composites.</source>
   <translation>Para distancias: los compósitos.</translation></message>
+<message><source>For domains from solids, such as Waste. Empty leaves NoData.</source>
+  <translation>Para dominios según sólidos, como Estéril. Si se deja en blanco, quedan sin datos.</translation></message>
+<message><source>For domains from solids. The last keeps every block that has a proportion.</source>
+  <translation>Para dominios según sólidos. La última opción conserva todo bloque que tenga proporción.</translation></message>
 <message><source>For domains with no grid, such as Gravel: 0; Dyke: 0.05.</source>
   <translation>Para dominios sin grilla, como Grava: 0; Dique: 0.05.</translation></message>
 <message><source>For each block: its samples, holes, pass and mean distance; with kriging also the slope of regression, the efficiency and the sum of negative weights.</source>
@@ -1285,8 +1329,8 @@ Las nubes de correlación diferida deberían ser elípticas; los variogramas de 
   <translation>Indique un tope, o bien un percentil mayor que 1 y de hasta 100, como 99.</translation></message>
 <message><source>Give a grid, or a cell size and an azimuth: one of the two.</source>
   <translation>Indique una grilla, o un tamaño de celda y un azimut: una de las dos cosas.</translation></message>
-<message><source>Give a surface or polygons to flag the blocks by.</source>
-  <translation>Indique una superficie o polígonos con que marcar los bloques.</translation></message>
+<message><source>Give a surface, polygons or solids to flag the blocks by.</source>
+  <translation>Indique una superficie, polígonos o sólidos con que codificar los bloques.</translation></message>
 <message><source>Give a target proportion for each category, by name or in this order: {categories}. They must add up to 1, or to 100.</source>
   <translation>Indique una proporción objetivo para cada categoría, por nombre o en este orden: {categories}. Deben sumar 1, o 100.</translation></message>
 <message><source>Give a whole number of holes for each class, such as 3, 2, 1.</source>
@@ -1295,6 +1339,8 @@ Las nubes de correlación diferida deberían ser elípticas; los variogramas de 
   <translation>Indique una cota, un nivel o una línea: solo uno de ellos.</translation></message>
 <message><source>Give an experimental variogram, or samples and their grade field.</source>
   <translation>Indique un variograma experimental, o muestras y su campo de ley.</translation></message>
+<message><source>Give at least one point, and none whose coordinates are NaN or infinite.</source>
+  <translation>Indique al menos un punto, y ninguno con coordenadas NaN o infinitas.</translation></message>
 <message><source>Give at most {limit:,} cut-offs, all finite.</source>
   <translation>Indique hasta {limit:,} leyes de corte, todas finitas.</translation></message>
 <message><source>Give both bounds for each sample, once or for each realization.</source>
@@ -1329,6 +1375,10 @@ Genere las leyes de cada dominio con «Simular leyes» y su opción «Un dominio
 Nearest is measured in the search's shape, so an ellipsoid gives anisotropy.</source>
   <translation>Asigna a cada bloque la ley de la muestra más cercana a su centro, que es el método de los polígonos (Alfaro, 2007). Su media está desagrupada, por lo que es el control habitual del sesgo en los gráficos de franjas; bloque a bloque, estima mal.
 La cercanía se mide según la forma de la búsqueda, así que un elipsoide da anisotropía.</translation></message>
+<message><source>Gives each sample the name of the solid around it, or the domain of its block in a grid. Estimators take that column as their domain field.
+A composite goes by its middle. So that none straddles a contact, give the solids to 'Composite drillholes' instead.</source>
+  <translation>Asigna a cada muestra el nombre del sólido que la contiene, o el dominio de su bloque en una grilla. Los estimadores toman esa columna como campo de dominio.
+Un compósito se codifica por su punto medio. Para que ninguno cruce un contacto, entregue los sólidos a «Compositar sondajes».</translation></message>
 <message><source>Gives less weight to samples that are close together, so that infill drilling of rich zones doesn't raise the mean. The weights average 1.
 Use it before a histogram or a simulation. Cells follow GSLIB's declus (see Zúñiga, 2009). Polygons weigh each sample by the area or volume that is nearest to it.</source>
   <translation>Da menos peso a las muestras que están juntas, para que los sondajes de relleno en zonas ricas no eleven la media. Los ponderadores promedian 1.
@@ -1339,10 +1389,12 @@ With spacings, it gives the error of a block under square drill patterns. That n
 Con espaciamientos, entrega el error de un bloque bajo mallas cuadradas de sondajes. Para eso basta un modelo, por lo que sirve para planificar una campaña.</translation></message>
 <message><source>Gives the probability that a point is at or above it. The model is then the indicator's.</source>
   <translation>Da la probabilidad de que un punto lo iguale o lo supere. El modelo es entonces el del indicador.</translation></message>
-<message><source>Gives the proportion of each block that is below a surface, above another and inside polygons: any of the three, or all together. Grade-tonnage takes it as its proportion.
-Or gives each block a domain, from the polygon around its centre or from the nearest logged sample. Kriging takes that as its grid, for hard boundaries.</source>
-  <translation>Da la proporción de cada bloque que está bajo una superficie, sobre otra y dentro de polígonos: cualquiera de las tres condiciones, o todas juntas. Las curvas tonelaje-ley la toman como proporción.
-O bien asigna a cada bloque un dominio, según el polígono que contiene su centro o la muestra mapeada más cercana. El kriging toma el resultado como grilla, para usar fronteras duras.</translation></message>
+<message><source>Gives the proportion of each block that is below a surface, above another, inside polygons and inside solids: any of these, or all together. Grade-tonnage takes it as its proportion.
+Or gives each block a domain, from solids, from the polygon around its centre or from the nearest logged sample. Kriging takes that as its grid, for hard boundaries.
+The log compares each solid's volume with that of its blocks.</source>
+  <translation>Da la proporción de cada bloque que está bajo una superficie, sobre otra, dentro de polígonos y dentro de sólidos: cualquiera de estas condiciones, o todas juntas. Las curvas tonelaje-ley la toman como proporción.
+O bien asigna a cada bloque un dominio, según sólidos, el polígono que contiene su centro o la muestra mapeada más cercana. El kriging toma el resultado como grilla, para usar fronteras duras.
+El registro compara el volumen de cada sólido con el de sus bloques.</translation></message>
 <message><source>Giving each block a domain</source>
   <translation>Asignando un dominio a cada bloque</translation></message>
 <message><source>Giving each block its nearest composite</source>
@@ -1473,6 +1525,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Hasta qué distancia del contacto mirar.</translation></message>
 <message><source>How many blocks to join along each axis, such as 2, 2, 1. With neither, 2.</source>
   <translation>Cuántos bloques unir en cada eje, como 2, 2, 1. Sin tamaño ni factores, 2.</translation></message>
+<message><source>How many fit in a block, such as 8, 4, 2. One number serves all three.</source>
+  <translation>Cuántos caben en un bloque, como 8, 4, 2. Un solo número sirve para los tres ejes.</translation></message>
 <message><source>How many groups of similar patterns to make. For the cross partition, a class with more than its share of this many may be split again.</source>
   <translation>Cuántos grupos de patrones similares se forman. En la partición cruzada, una clase con más patrones que el total dividido por este número puede dividirse de nuevo.</translation></message>
 <message><source>How many simulated points inform the next, in sequential simulation; twice as many on the coarse grids. More reproduce the variogram better, and take longer.</source>
@@ -1511,6 +1565,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>En lugar de una potencia única.</translation></message>
 <message><source>In place of samples.</source>
   <translation>En lugar de muestras.</translation></message>
+<message><source>In place of solids.</source>
+  <translation>En lugar de sólidos.</translation></message>
 <message><source>In plan</source>
   <translation>En planta</translation></message>
 <message><source>In t/m³, in place of one density.</source>
@@ -1537,6 +1593,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Parche interior</translation></message>
 <message><source>Intended</source>
   <translation>Objetivo</translation></message>
+<message><source>Intercepts have no usual length. Give the least length to keep.</source>
+  <translation>Los interceptos no tienen un largo habitual. Indique el largo mínimo que se conserva.</translation></message>
 <message><source>Interval</source>
   <translation>Intervalo</translation></message>
 <message><source>Inverse distance</source>
@@ -1581,6 +1639,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
 New blocks at the edges may be only partly filled: their proportion is the second output.</source>
   <translation>Une bloques en otros mayores, por su media, su media ponderada por densidad o su mayoría, cada realización por separado. Las categorías van siempre por mayoría. Úselo para ver cómo las unidades de selección mayores diluyen las leyes, que es el efecto de soporte (Alfaro, 2007).
 Los bloques nuevos del borde pueden quedar ocupados solo en parte: su proporción es la segunda salida.</translation></message>
+<message><source>Joins those of one domain within a block, for far fewer rows.</source>
+  <translation>Une los de un mismo dominio dentro de un bloque, y así da muchas menos filas.</translation></message>
 <message><source>Keep blocks that assayed core supports</source>
   <translation>Conservar bloques respaldados por ensayos</translation></message>
 <message><source>Keeping the supported blocks</source>
@@ -1775,6 +1835,10 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Miembro de la grilla</translation></message>
 <message><source>Merge grades by domain</source>
   <translation>Combinar leyes por dominio</translation></message>
+<message><source>Merge sub-blocks</source>
+  <translation>Unir subbloques</translation></message>
+<message><source>Merge them or drop them.</source>
+  <translation>Únalos o descártelos.</translation></message>
 <message><source>Merged grades</source>
   <translation>Leyes combinadas</translation></message>
 <message><source>Merged over {count:,} realizations: {names}.</source>
@@ -1859,6 +1923,10 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Nombrar las columnas según su variable</translation></message>
 <message><source>Name field of the polygons</source>
   <translation>Campo de nombre de los polígonos</translation></message>
+<message><source>Name field of the solids</source>
+  <translation>Campo con el nombre de los sólidos</translation></message>
+<message><source>Name of the new column</source>
+  <translation>Nombre de la columna nueva</translation></message>
 <message><source>Names, with semicolons between. Empty takes all. Those like cu_r1, cu_r2 are realizations of one variable.</source>
   <translation>Nombres separados por punto y coma. Vacío toma todas. Las del tipo cu_r1, cu_r2 son realizaciones de una variable.</translation></message>
 <message><source>Nearest neighbour</source>
@@ -1921,6 +1989,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Ninguna dirección se inclina, así que el alcance vertical es una conjetura. Añada 0/-90 o downhole.</translation></message>
 <message><source>No grade field is chosen, so only the categories are composited.</source>
   <translation>No se eligió un campo de ley, así que solo se compositan las categorías.</translation></message>
+<message><source>No hole ({ours}) enters a solid ({theirs}). Check the elevations and the coordinate systems.</source>
+  <translation>Ningún sondaje ({ours}) entra en un sólido ({theirs}). Revise las cotas y los sistemas de coordenadas.</translation></message>
 <message><source>No hole crosses such a contact with samples on both sides. Check the domains.</source>
   <translation>Ningún sondaje cruza un contacto así con muestras a ambos lados. Revise los dominios.</translation></message>
 <message><source>No hole has a value of {field}. Check the tables.</source>
@@ -1937,6 +2007,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>No se indicó un modelo, y solo se puede ajustar uno a 30 muestras o más cuyos límites sean clases entre unos pocos umbrales comunes. Escriba un modelo.</translation></message>
 <message><source>No pair of samples falls in any lag. Use longer lags or a wider tolerance.</source>
   <translation>Ningún par de muestras cae en algún paso. Use pasos más largos o una tolerancia mayor.</translation></message>
+<message><source>No point ({ours}) lies in any domain ({theirs}). Check the elevations and the coordinate systems.</source>
+  <translation>Ningún punto ({ours}) está en un dominio ({theirs}). Revise las cotas y los sistemas de coordenadas.</translation></message>
 <message><source>No sample has enough others in its search. Widen the search, or lower the fewest samples.</source>
   <translation>Ninguna muestra tiene suficientes vecinas en su búsqueda. Amplíe la búsqueda, o reduzca el mínimo de muestras.</translation></message>
 <message><source>No sample has the domain '{name}'. Choose one of: {names}.</source>
@@ -1951,6 +2023,10 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Ninguna muestra cae en una celda de la grilla. Elija otra grilla, o ninguna.</translation></message>
 <message><source>No sample lies within a window of the grid. Widen the window.</source>
   <translation>No hay muestras a menos de una ventana de la grilla. Amplíe la ventana.</translation></message>
+<message><source>No solid is named '{name}'. The solids are: {names}.</source>
+  <translation>Ningún sólido se llama «{name}». Los sólidos son: {names}.</translation></message>
+<message><source>No sub-block has its centre in a solid. Split the blocks more finely.</source>
+  <translation>Ningún subbloque tiene su centro en un sólido. Divida más los bloques.</translation></message>
 <message><source>No template of {template} cells fits in the training image clear of its NoData. Use a smaller template, or fill the image's gaps.</source>
   <translation>Ninguna plantilla de {template} celdas cabe en la imagen de entrenamiento sin tocar celdas sin datos. Use una plantilla menor, o llene los huecos de la imagen.</translation></message>
 <message><source>No weights were given, so the samples are declustered: each weighs as the drilled ground nearest to it, up to {reach:.4g} away.</source>
@@ -2033,6 +2109,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Solo la forma de potencia lleva exponente, como en potencia(1, exponente=1.5).</translation></message>
 <message><source>Or a grid</source>
   <translation>O una grilla</translation></message>
+<message><source>Or a grid of domains</source>
+  <translation>O una grilla de dominios</translation></message>
 <message><source>Or a grid of scores</source>
   <translation>O una grilla de valores gaussianos</translation></message>
 <message><source>Or a level</source>
@@ -2086,8 +2164,10 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
 <message><source>Pattern frequencies</source>
   <translation>Frecuencias de patrones</translation></message>
 <message><source>Places the holes by minimum curvature, and averages their assays over even lengths, benches or whole intercepts, weighting by length. Each composite is a 3-D point with its grades and their assayed lengths. Use it first: estimation needs samples of one support (Alfaro, 2007).
+With solids, composites break where a hole enters or leaves one, and take its name as their domain.
 Faults in the tables don't stop the run: each is listed by hole and row in the table of problems.</source>
   <translation>Ubica los sondajes por mínima curvatura, y promedia sus ensayos en largos iguales, bancos o interceptos enteros, ponderando por el largo. Cada compósito es un punto 3D con sus leyes y sus largos analizados. Úselo primero: la estimación requiere muestras de igual soporte (Alfaro, 2007).
+Con sólidos, los compósitos se cortan donde un sondaje entra en uno o sale de él, y toman su nombre como dominio.
 Los defectos de las tablas no detienen la ejecución: cada uno figura, con su sondaje y su fila, en la tabla de problemas.</translation></message>
 <message><source>Plan</source>
   <translation>Planta</translation></message>
@@ -2105,8 +2185,12 @@ Entréguele compósitos cortos cortados en los contactos, o ensayos, con sondaje
   <translation>Puntos en x, y y z; o 1 para usar solo el centro del bloque. Vacío es 6, 6 en 2D y 4, 4, 4 en 3D.</translation></message>
 <message><source>Points are the blocks' centres. The discrete Gaussian model draws one value a block, so it is faster than averaging, and approximate.</source>
   <translation>Los puntos son los centros de los bloques. El modelo gaussiano discreto simula un valor por bloque, así que es más rápido que promediar, y aproximado.</translation></message>
+<message><source>Points by domain: {counts}. In none: {outside:,}.</source>
+  <translation>Puntos por dominio: {counts}. Fuera de todos: {outside:,}.</translation></message>
 <message><source>Points in each block: {points}.</source>
   <translation>Puntos en cada bloque: {points}.</translation></message>
+<message><source>Points in two solids: {count:,}. The first counts: {names}.</source>
+  <translation>Puntos dentro de dos sólidos: {count:,}. Prevalece el primero: {names}.</translation></message>
 <message><source>Points of the block</source>
   <translation>Puntos del bloque</translation></message>
 <message><source>Points of the truth outside the grid, left out: {count:,}.</source>
@@ -2243,6 +2327,8 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
   <translation>Las filas sin valor se omiten y se cuentan.</translation></message>
 <message><source>Rows: {rows:,}. Columns: {columns:,}.</source>
   <translation>Filas: {rows:,}. Columnas: {columns:,}.</translation></message>
+<message><source>Rows: {rows:,}. Whole blocks: {whole:,}; blocks that a boundary cuts: {cut:,}.</source>
+  <translation>Filas: {rows:,}. Bloques enteros: {whole:,}; bloques cortados por un límite: {cut:,}.</translation></message>
 <message><source>Rule</source>
   <translation>Regla de truncación</translation></message>
 <message><source>Rule and thresholds</source>
@@ -2447,6 +2533,16 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
   <translation>Corte</translation></message>
 <message><source>Slice block model</source>
   <translation>Cortar modelo de bloques</translation></message>
+<message><source>Slivers are</source>
+  <translation>Un retazo de compósito</translation></message>
+<message><source>Slivers are 'kept', 'merged', 'dropped' or 'merged or dropped'.</source>
+  <translation>Las opciones para los retazos son 'kept', 'merged', 'dropped' y 'merged or dropped'.</translation></message>
+<message><source>Slivers shorter than {least:g}, dropped: {count:,}, with a length of {length:,.2f} in all.</source>
+  <translation>Retazos más cortos que {least:g}, descartados: {count:,}, con un largo total de {length:,.2f}.</translation></message>
+<message><source>Slivers shorter than {least:g}, merged with a neighbour: {count:,}.</source>
+  <translation>Retazos más cortos que {least:g}, unidos a un vecino: {count:,}.</translation></message>
+<message><source>Slivers shorter than {least:g}, which would be kriged as whole samples: {count:,}, down to {shortest:.2g}. {cure}</source>
+  <translation>Retazos más cortos que {least:g}, que el kriging tomaría como muestras enteras: {count:,}; el menor mide {shortest:.2g}. {cure}</translation></message>
 <message><source>Slope</source>
   <translation>Pendiente</translation></message>
 <message><source>Slope of the samples on the estimates</source>
@@ -2461,8 +2557,26 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
   <translation>Suaviza los saltos de ley entre patrones, si superan los de la propia imagen. Sin marcar, cada ley es un valor de la imagen.</translation></message>
 <message><source>So few sweeps can't show that the chains have converged. Use 4 or more.</source>
   <translation>Tan pocas iteraciones no pueden mostrar que las cadenas convergieron. Use 4 o más.</translation></message>
+<message><source>Solid {name}: counted whole, its blocks hold {blocks:,.1f}, where it fills {claimed:,.1f}. For tonnes, use its proportions or smaller sub-blocks.</source>
+  <translation>Sólido {name}: contados enteros, sus bloques suman {blocks:,.1f}, pero él ocupa {claimed:,.1f}. Para el tonelaje, use sus proporciones o subbloques más pequeños.</translation></message>
+<message><source>Solid {name}: its faces enclose {whole:,.1f}, but {found:,.1f} is found inside. It has gaps or crosses itself: mend it where it was made.</source>
+  <translation>Sólido {name}: sus caras encierran {whole:,.1f}, pero en su interior se mide {found:,.1f}. Tiene huecos o se cruza a sí mismo: repárelo en el programa donde se hizo.</translation></message>
+<message><source>Solid {name}: its volume is {whole:,.1f}, and its blocks hold {blocks:,.1f} ({share:.2%}).</source>
+  <translation>Sólido {name}: su volumen es {whole:,.1f}, y sus bloques suman {blocks:,.1f} ({share:.2%}).</translation></message>
+<message><source>Solid {name}: {volume:,.1f} ({share:.2%}) is cut off by the surfaces or polygons.</source>
+  <translation>Sólido {name}: {volume:,.1f} ({share:.2%}) queda excluido por las superficies o los polígonos.</translation></message>
+<message><source>Solid {name}: {volume:,.1f} ({share:.2%}) lies in NoData blocks.</source>
+  <translation>Sólido {name}: {volume:,.1f} ({share:.2%}) está en bloques sin datos.</translation></message>
+<message><source>Solid {name}: {volume:,.1f} ({share:.2%}) lies outside the grid.</source>
+  <translation>Sólido {name}: {volume:,.1f} ({share:.2%}) está fuera de la grilla.</translation></message>
+<message><source>Solid {name}: {volume:,.1f} ({share:.2%}) overlaps solids that come before it, and counts for them.</source>
+  <translation>Sólido {name}: {volume:,.1f} ({share:.2%}) se traslapa con sólidos que lo preceden, y cuenta para ellos.</translation></message>
 <message><source>Solids</source>
   <translation>Sólidos</translation></message>
+<message><source>Solids that are not used: {names}.</source>
+  <translation>Sólidos que no se usan: {names}.</translation></message>
+<message><source>Solids to use, in order</source>
+  <translation>Sólidos que se usan, en orden</translation></message>
 <message><source>Some blocks lie before the origin. Give the model's lower corner, or leave it empty.</source>
   <translation>Algunos bloques quedan antes del origen. Indique la esquina inferior del modelo, o déjela vacía.</translation></message>
 <message><source>Some grids hold grades of points, and others grades of blocks.</source>
@@ -2481,6 +2595,12 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
   <translation>Espaciamiento</translation></message>
 <message><source>Spacings and the composite length must be above zero.</source>
   <translation>Los espaciamientos y el largo de compósito deben ser mayores que cero.</translation></message>
+<message><source>Split the blocks less, or leave out what is in no solid.</source>
+  <translation>Divida menos los bloques, u omita lo que está fuera de los sólidos.</translation></message>
+<message><source>Splits the blocks that a solid or the topography cuts, and gives each sub-block the name of the solid around its centre. The other blocks stay whole.
+The table has each one's centre, sides, domain, volume and parent block. 'Krige points or sub-blocks' takes it as its targets, and mine planning programs import it as a CSV file.</source>
+  <translation>Divide los bloques que corta un sólido o la topografía, y asigna a cada subbloque el nombre del sólido que contiene su centro. Los demás bloques quedan enteros.
+La tabla trae el centro, los lados, el dominio, el volumen y el bloque padre de cada uno. «Kriging de puntos o subbloques» los estima, y los programas de planificación minera la importan como archivo CSV.</translation></message>
 <message><source>Starts names such as 'variance' with their variable's. A script or a model that doesn't set this keeps the plain names.</source>
   <translation>Antepone el nombre de la variable a nombres como «variance». Un script o un modelo que no fije esta opción conserva los nombres simples.</translation></message>
 <message><source>Statistics</source>
@@ -2489,6 +2609,12 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
   <translation>Estadísticas de {name}</translation></message>
 <message><source>Std. dev.</source>
   <translation>Desv. est.</translation></message>
+<message><source>Sub-block</source>
+  <translation>Dividir en subbloques</translation></message>
+<message><source>Sub-blocks</source>
+  <translation>Subbloques</translation></message>
+<message><source>Sub-blocks along x, y and z</source>
+  <translation>Subbloques en x, y, z</translation></message>
 <message><source>Sub-blocks are averaged by volume times {density}.</source>
   <translation>Los subbloques se promedian por volumen multiplicado por {density}.</translation></message>
 <message><source>Sub-blocks are averaged by {tonnage}.</source>
@@ -2509,6 +2635,12 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
   <translation>Por ejemplo, 25, 50, 100. Sin muestras, vacío toma de 1/4 a 8 veces el bloque.</translation></message>
 <message><source>Such as 99, of each domain that has no cap. With neither, 99 is assumed.</source>
   <translation>Por ejemplo, 99, de cada dominio sin tope. Sin tope ni percentil, se supone 99.</translation></message>
+<message><source>Such as Dyke; Porphyry. Where solids overlap, the first counts. Empty takes all, in the order of the layer or the file.</source>
+  <translation>Por ejemplo, Dique; Pórfido. Donde los sólidos se traslapan, prevalece el primero. Si se deja en blanco, se usan todos, en el orden de la capa o del archivo.</translation></message>
+<message><source>Such as Waste. Empty leaves that ground out.</source>
+  <translation>Por ejemplo, Estéril. Si se deja en blanco, ese terreno se omite.</translation></message>
+<message><source>Such as Waste. Empty leaves those samples' domain blank.</source>
+  <translation>Por ejemplo, Estéril. Si se deja en blanco, esas muestras quedan sin dominio.</translation></message>
 <message><source>Such as ellipsoid(200, 200, 50). Its shape decides what is nearest.</source>
   <translation>Por ejemplo, elipsoide(200, 200, 50). Su forma decide cuál es la más cercana.</translation></message>
 <message><source>Such as rock types, and not grades.</source>
@@ -2647,6 +2779,8 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>Los bloques por llenar; se omiten los que están sin datos. Cualquier ráster sirve como grilla 2D.</translation></message>
 <message><source>The blocks would be cut into over {limit:,} pieces. Use a larger block size.</source>
   <translation>Los bloques se cortarían en más de {limit:,} trozos. Use un tamaño de bloque mayor.</translation></message>
+<message><source>The blocks' azimuth is {azimuth:g}, from grid_azimuth.</source>
+  <translation>El azimut de los bloques es {azimuth:g}, según grid_azimuth.</translation></message>
 <message><source>The bottom surface is above the top one everywhere. Swap them.</source>
   <translation>La superficie inferior está en todas partes sobre la superior. Intercámbielas.</translation></message>
 <message><source>The break-even cut-off: (mining + processing cost) over ((price - selling cost) × recovery × the metal in one unit of grade). Use it to choose the cut-off of a statement (see Ávalos, 2014).
@@ -2789,6 +2923,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El espaciamiento de {spacing:,.0f} proviene de {holes:,} sondajes con cerca de {intercept:,.0f} de testigo analizado cada uno. Los bloques llegan a esa distancia de cada sondaje, así que revise la planta: el tonelaje puede ser en su mayoría extrapolado.</translation></message>
 <message><source>The drill spacing.</source>
   <translation>El espaciamiento de los sondajes.</translation></message>
+<message><source>The elevation of a plan must be a finite number.</source>
+  <translation>La cota de una planta debe ser un número finito.</translation></message>
 <message><source>The empty block model.</source>
   <translation>El modelo de bloques vacío.</translation></message>
 <message><source>The error and the confidence are percents, such as 15 and 90.</source>
@@ -2943,6 +3079,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La entrada con una columna &lt;campo&gt;_capped.</translation></message>
 <message><source>The input with a column for each realization: r1, r2 and so on.</source>
   <translation>La entrada con una columna por realización: r1, r2, etc.</translation></message>
+<message><source>The input with a domain column.</source>
+  <translation>La entrada, con una columna de dominio.</translation></message>
 <message><source>The input with a score column.</source>
   <translation>La entrada con una columna score.</translation></message>
 <message><source>The input with a value column.</source>
@@ -2975,6 +3113,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La capa de {path} aún muestra el archivo que fue reemplazado. Quite la capa y vuelva a ejecutar.</translation></message>
 <message><source>The least coverage is a fraction from 0 to 1, such as 0.5.</source>
   <translation>La cobertura mínima es una fracción de 0 a 1, como 0.5.</translation></message>
+<message><source>The least length of a composite must be zero or more.</source>
+  <translation>El largo mínimo de un compósito debe ser cero o más.</translation></message>
+<message><source>The least length, {least:g}, is more than the composite length, {length:g}. Lower it.</source>
+  <translation>El largo mínimo, {least:g}, supera el largo del compósito, {length:g}. Redúzcalo.</translation></message>
 <message><source>The limit per octant allows {most} samples in all, under the minimum of {least}. Change one.</source>
   <translation>El límite por octante permite {most} muestras en total, menos que el mínimo de {least}. Cambie uno de los dos.</translation></message>
 <message><source>The line doesn't cross the grid ({extent}). Draw it over the blocks.</source>
@@ -3103,6 +3245,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las salidas requieren cerca de {needed} en el disco de {path}, y hay {free} libres. Libere espacio, o escriba en otro disco. {way_out}</translation></message>
 <message><source>The pairwise relative variogram is steadier on skewed, clustered grades.</source>
   <translation>El variograma relativo por pares es más estable con leyes asimétricas y agrupadas.</translation></message>
+<message><source>The parent blocks. NoData blocks are left out.</source>
+  <translation>Los bloques padre. Los bloques sin datos se omiten.</translation></message>
 <message><source>The part of a composite that must be assayed, from 0 to 1. With 0, all the metal is kept.</source>
   <translation>La parte de un compósito que debe estar analizada, de 0 a 1. Con 0 se conserva todo el fino.</translation></message>
 <message><source>The part of each block that counts. With it, a block that is large for the distance may be kept for a small supported part, so count the tonnes with it.</source>
@@ -3119,6 +3263,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El punto ({point}) está fuera de la grilla ({grid}). Elija uno dentro de ella.</translation></message>
 <message><source>The point must be x, y or x, y, z.</source>
   <translation>El punto debe ser x, y o bien x, y, z.</translation></message>
+<message><source>The points have no z, which their domain depends on. Choose its field.</source>
+  <translation>Los puntos no tienen z, y su dominio depende de ella. Elija su campo.</translation></message>
 <message><source>The polygon {name} has next to no area. Leave it out.</source>
   <translation>El polígono {name} casi no tiene área. Exclúyalo.</translation></message>
 <message><source>The power must be from 0 to 20; 2 is usual.</source>
@@ -3177,6 +3323,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El tipo de roca o el dominio de cada muestra.</translation></message>
 <message><source>The rows are a plan and two sections, near the middle.</source>
   <translation>Las filas son una planta y dos secciones, cerca del centro.</translation></message>
+<message><source>The rule must be 'centre', 'majority' or 'any part'.</source>
+  <translation>La regla debe ser 'centre', 'majority' o 'any part'.</translation></message>
 <message><source>The same seed and inputs give the same result.</source>
   <translation>La misma semilla y las mismas entradas dan el mismo resultado.</translation></message>
 <message><source>The sampler diverged: by sweep {sweep:,} a value was {value:.3g} standard deviations from the mean. A moving neighbourhood's conditional laws belong to no joint law, so its values can grow without end. Use the Hamiltonian sampler.</source>
@@ -3255,6 +3403,14 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El tamaño de un patrón, en números impares de celdas. Vacío toma 9, 9 en 2D y 9, 9, 5 en 3D.</translation></message>
 <message><source>The smallest, the largest and how many, such as 10, 250, 25. Empty goes up to half the extent.</source>
   <translation>El menor, el mayor y cuántos, como 10, 250, 25. Vacío llega a la mitad de la extensión.</translation></message>
+<message><source>The solid {name} is not watertight. Vertical lines that met a gap or a stray face, and were settled from their neighbours: {count:,}.</source>
+  <translation>El sólido {name} no es hermético. Líneas verticales que dieron con un hueco o una cara suelta, y se resolvieron según sus vecinas: {count:,}.</translation></message>
+<message><source>The solids ({theirs}) don't reach the grid ({ours}). Check the elevations and the coordinate systems.</source>
+  <translation>Los sólidos ({theirs}) no llegan a la grilla ({ours}). Revise las cotas y los sistemas de coordenadas.</translation></message>
+<message><source>The solids are too thin to take any block by this rule. Give a block to the solid with any part of it, or use sub-blocks.</source>
+  <translation>Los sólidos son demasiado delgados para tomar algún bloque con esta regla. Asigne cada bloque al sólido que ocupa alguna parte de él, o use subbloques.</translation></message>
+<message><source>The split is one whole number from 1 to {most}, or three for x, y and z, such as 4, 4, 2.</source>
+  <translation>La división es un número entero de 1 a {most}, o tres para x, y, z, como 4, 4, 2.</translation></message>
 <message><source>The study adds a column of its own named '{name}'. Rename the grade's column.</source>
   <translation>El estudio añade una columna propia llamada «{name}». Cambie el nombre de la columna de ley.</translation></message>
 <message><source>The study's {holes:,} holes, and the rock that it counts: {volume} m³ within {reach:g} of assayed core.</source>
@@ -3265,6 +3421,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El soporte es el bloque, discretizado en {counts} puntos.</translation></message>
 <message><source>The surface {name} ({theirs}) has no value over the grid ({ours}). Choose one that covers it.</source>
   <translation>La superficie {name} ({theirs}) no tiene valores sobre la grilla ({ours}). Elija una que la cubra.</translation></message>
+<message><source>The surface {name} has faces one above another. A top takes the highest, and a bottom the lowest. If it is a solid, give it as one.</source>
+  <translation>La superficie {name} tiene caras unas sobre otras. Como superficie superior se toma la más alta, y como inferior, la más baja. Si es un sólido, entréguelo como tal.</translation></message>
 <message><source>The table has X0 and ANGLE1, so its centroids are in the model's own axes, and the grid is too: it is not in place on the map. Export world coordinates to place it.</source>
   <translation>La tabla tiene X0 y ANGLE1, así que sus centroides están en los ejes propios del modelo, y la grilla también: no queda en su lugar en el mapa. Exporte las coordenadas reales para ubicarla.</translation></message>
 <message><source>The table is from the realizations: what would be there if each block's grade were known.</source>
@@ -3419,12 +3577,16 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>No hay fila para el kriging, que admite hasta {limit:,} muestras en un sistema.</translation></message>
 <message><source>There is no single model, so the variograms are shown without one.</source>
   <translation>No hay un modelo único, así que los variogramas se muestran sin él.</translation></message>
+<message><source>There is no solid. Give at least one.</source>
+  <translation>No hay ningún sólido. Indique al menos uno.</translation></message>
 <message><source>There is not enough memory. Use larger blocks, a smaller area or fewer samples.</source>
   <translation>No hay memoria suficiente. Use bloques mayores, un área menor o menos muestras.</translation></message>
 <message><source>There is nothing to composite. Choose a field or a category field.</source>
   <translation>No hay nada que compositar. Elija un campo de ley o de categoría.</translation></message>
 <message><source>There must be two folds or more.</source>
   <translation>Debe haber dos particiones o más.</translation></message>
+<message><source>There would be more than {limit:,} sub-blocks. {way_out}</source>
+  <translation>Habría más de {limit:,} subbloques. {way_out}</translation></message>
 <message><source>These are block averages of scores, and the table is that of points. For block grades, simulate with the transform.</source>
   <translation>Estos son promedios de bloque de valores gaussianos, y la tabla es puntual. Para obtener leyes de bloque, simule con la transformación.</translation></message>
 <message><source>These are two resources. At a cut-off of {cutoff:g} {unit} the estimate holds {kriged} t of metal, outside the realizations' band of {low} to {high} t. Take the doubt as at least their difference.</source>
@@ -3441,6 +3603,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Estos errores son los de la ley media dentro de los bloques tal como están. No incluyen la incertidumbre en la forma del dominio, y dependen de la meseta del modelo.</translation></message>
 <message><source>These models are not used, as no sample has their domain: {names}. Check the names and the domain field.</source>
   <translation>Estos modelos no se usan, pues ninguna muestra tiene su dominio: {names}. Revise los nombres y el campo de dominio.</translation></message>
+<message><source>They have no neighbour in their domain, so they can only be dropped.</source>
+  <translation>No tienen vecino en su dominio, así que solo se pueden descartar.</translation></message>
 <message><source>They reach up and down without end, unless fields bound them.</source>
   <translation>Se prolongan sin límite hacia arriba y hacia abajo, salvo que unos campos los acoten.</translation></message>
 <message><source>They take the class around them. 0 leaves them.</source>
@@ -3519,6 +3683,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Campo de techo de los polígonos</translation></message>
 <message><source>Top surface</source>
   <translation>Superficie superior</translation></message>
+<message><source>Top surface, triangulated</source>
+  <translation>Superficie superior, triangulada</translation></message>
 <message><source>Topography</source>
   <translation>Topografía</translation></message>
 <message><source>Training image</source>
@@ -3587,6 +3753,8 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
   <translation>Use una imagen de entrenamiento o una plantilla menor, o menos multigrillas.</translation></message>
 <message><source>Use fewer samples or threads, or fewer realizations a run.</source>
   <translation>Use menos muestras o hilos, o menos realizaciones por ejecución.</translation></message>
+<message><source>Use fewer solids at once, or simplify them.</source>
+  <translation>Use menos sólidos a la vez, o simplifíquelos.</translation></message>
 <message><source>Use fewer threads, or fewer samples in each search.</source>
   <translation>Use menos hilos, o menos muestras en cada búsqueda.</translation></message>
 <message><source>Use from 1 to {nodes} earlier nodes, and from 1 to {grids} multiple grids.</source>
@@ -3681,14 +3849,16 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Lo que iguala o supera cada ley de corte, en todo el yacimiento.</translation></message>
 <message><source>What is at or above each cut-off.</source>
   <translation>Lo que iguala o supera cada ley de corte.</translation></message>
-<message><source>What the output holds.</source>
-  <translation>Lo que contiene la salida.</translation></message>
+<message><source>What the output holds. The proportion heeds solids too.</source>
+  <translation>Lo que contiene la salida. La proporción también considera los sólidos.</translation></message>
 <message><source>Where a domain has under five holes, single composites are hidden instead, which flatters every estimator.</source>
   <translation>Donde un dominio tiene menos de cinco sondajes se ocultan compósitos sueltos, lo que favorece a todos los estimadores.</translation></message>
 <message><source>Where a few samples hold much of the metal, the report proposes a cap. Read its evidence first.</source>
   <translation>Cuando unas pocas muestras contienen gran parte del fino, el informe propone un tope. Lea primero su evidencia.</translation></message>
 <message><source>Where assays overlap</source>
   <translation>Donde los ensayos se traslapan</translation></message>
+<message><source>Where solids overlap, the first counts: {names}.</source>
+  <translation>Donde los sólidos se traslapan, prevalece el primero: {names}.</translation></message>
 <message><source>Where the tables and rasters go.</source>
   <translation>Dónde quedan las tablas y los rásteres.</translation></message>
 <message><source>Where there are fewer than {count} samples, a wider mean makes them up.</source>
@@ -3857,6 +4027,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>anisotropía, abanico, roseta, continuidad, dirección, azimut, buzamiento</translation></message>
 <message><source>apart from the main area of drilling</source>
   <translation>apartados del sector perforado principal</translation></message>
+<message><source>around its centre</source>
+  <translation>que contiene su centro</translation></message>
 <message><source>as most of the drilling has them</source>
   <translation>como en la mayor parte de lo perforado</translation></message>
 <message><source>azimuth</source>
@@ -3973,8 +4145,12 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>distancia al contacto</translation></message>
 <message><source>domains from polygons</source>
   <translation>dominios según polígonos</translation></message>
+<message><source>domains from solids</source>
+  <translation>dominios según sólidos</translation></message>
 <message><source>domains from the nearest sample</source>
   <translation>dominios según la muestra más cercana</translation></message>
+<message><source>domains, solids, wireframes, back-flag, code, select, inside</source>
+  <translation>dominios, sólidos, wireframes, codificar, marcar, flaguear, seleccionar, dentro</translation></message>
 <message><source>down</source>
   <translation>abajo</translation></message>
 <message><source>downhole</source>
@@ -3985,8 +4161,10 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>deriva, derivas, swath, validación, sesgo local, tendencia, tajadas</translation></message>
 <message><source>drillholes, block model, kriging, simulation, grade-tonnage, automatic, first look</source>
   <translation>sondajes, modelo de bloques, kriging, simulación, tonelaje-ley, automático, primera aproximación</translation></message>
-<message><source>drillholes, desurvey, assays, bench, vein, intercept, traces</source>
-  <translation>sondajes, sondeos, taladros, trayectoria, ensayos, compósitos, banco, veta, intercepto, trazas</translation></message>
+<message><source>drillholes, desurvey, assays, bench, vein, intercept, traces, solids, slivers</source>
+  <translation>sondajes, sondeos, taladros, trayectoria, ensayos, compósitos, banco, veta, intercepto, trazas, sólidos, retazos</translation></message>
+<message><source>dropped</source>
+  <translation>se descarta</translation></message>
 <message><source>dual</source>
   <translation>dual</translation></message>
 <message><source>dual with annealing</source>
@@ -4159,6 +4337,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>medido, indicado, inferido, confianza, categoría, clasificar, mineral, estéril, bloques aislados</translation></message>
 <message><source>merged</source>
   <translation>se une</translation></message>
+<message><source>merged, or else dropped</source>
+  <translation>se une o, si no se puede, se descarta</translation></message>
 <message><source>metal (t)</source>
   <translation>fino (t)</translation></message>
 <message><source>metal above {number}</source>
@@ -4309,6 +4489,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>estadísticas, histograma, gráfico de probabilidad, diagrama de caja, dispersión, exploratorio</translation></message>
 <message><source>stop</source>
   <translation>detenerse</translation></message>
+<message><source>sub-celled, subcells, subblocks, split, solids, wireframes, parent</source>
+  <translation>subceldas, subbloques, sub-bloques, dividir, sólidos, wireframes, bloque padre</translation></message>
 <message><source>sweep</source>
   <translation>iteración</translation></message>
 <message><source>sweep {number:,}</source>
@@ -4323,6 +4505,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>tomados como ausentes</translation></message>
 <message><source>taken as zero</source>
   <translation>tomados como cero</translation></message>
+<message><source>that fills most of it</source>
+  <translation>que ocupa la mayor parte de él</translation></message>
 <message><source>the block's side, {value:.3g} m, is not under 20 m</source>
   <translation>el lado del bloque, {value:.3g} m, no es menor que 20 m</translation></message>
 <message><source>the experimental variogram</source>
@@ -4379,8 +4563,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>tonelaje sobre {number}</translation></message>
 <message><source>tonnes or volumes</source>
   <translation>tonelajes o volúmenes</translation></message>
-<message><source>topography, surface, proportion, polygons, domains, pit, lithology</source>
-  <translation>topografía, superficie, proporción, polígonos, dominios, rajo, tajo, litología, codificar</translation></message>
+<message><source>topography, surface, proportion, polygons, domains, pit, lithology, solids, wireframes</source>
+  <translation>topografía, superficie, proporción, polígonos, dominios, rajo, tajo, litología, codificar, sólidos, wireframes</translation></message>
 <message><source>training image</source>
   <translation>imagen de entrenamiento</translation></message>
 <message><source>troy ounce</source>
@@ -4433,6 +4617,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>lo que sugieran sus valores</translation></message>
 <message><source>width of the {number}% interval</source>
   <translation>ancho del intervalo de {number}%</translation></message>
+<message><source>with any part of it</source>
+  <translation>que ocupa alguna parte de él</translation></message>
 <message><source>x (east)</source>
   <translation>x (este)</translation></message>
 <message><source>x, y for a 2-D grid, or x, y, z. One size serves every axis. With samples, empty takes a third of their spacing.</source>
@@ -4565,6 +4751,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{name} es un sólido de {count:,} triángulos, con un volumen de {volume:,.7g}.</translation></message>
 <message><source>{name} is an open surface of {count:,} triangles, with an area of {area:,.7g}. Open edges: {edges:,}.</source>
   <translation>{name} es una superficie abierta de {count:,} triángulos, con un área de {area:,.7g}. Aristas abiertas: {edges:,}.</translation></message>
+<message><source>{name} is an open surface, and not a solid: it has no inside. Open edges: {edges:,}. Close it where it was made, leave it out, or use it as a top or a bottom surface.</source>
+  <translation>{name} es una superficie abierta, y no un sólido: no tiene interior. Aristas abiertas: {edges:,}. Ciérrela en el programa donde se hizo, omítala, o úsela como superficie superior o inferior.</translation></message>
 <message><source>{name} is averaged over the sub-blocks, and not added up.</source>
   <translation>{name} se promedia entre los subbloques, y no se suma.</translation></message>
 <message><source>{name} is damaged or from a later release, so it is ignored.</source>
@@ -4577,6 +4765,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{name} está en {own}, cuya unidad no es la de {wanted}, y al reproyectar z quedaría en la unidad anterior. Convierta primero las tres coordenadas.</translation></message>
 <message><source>{name} is in {path}.</source>
   <translation>{name} está en {path}.</translation></message>
+<message><source>{name} is not one grid of domains: it has fractions, or several members. Choose a grid of categories or of whole numbers.</source>
+  <translation>{name} no es una sola grilla de dominios: tiene fracciones, o varios miembros. Elija una grilla de categorías o de números enteros.</translation></message>
 <message><source>{name} is not watertight, but its gaps are only {share:.2g}% of its area, so it counts as closed. Open edges: {edges:,}.</source>
   <translation>{name} no es hermético, pero sus huecos son solo el {share:.2g}% de su área, por lo que se considera cerrado. Aristas abiertas: {edges:,}.</translation></message>
 <message><source>{name} is reprojected from {own} to {wanted}.</source>
@@ -4701,8 +4891,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{table} tiene {count:,} líneas, y el límite es {limit:,}. Divida el archivo.</translation></message>
 <message><source>{table} has {rows:,} rows, which is no multiple of the grid's {blocks:,} blocks. Check the counts; the file may be cut short.</source>
   <translation>{table} tiene {rows:,} filas, que no es múltiplo de los {blocks:,} bloques de la grilla. Revise el número de bloques; el archivo puede estar truncado.</translation></message>
-<message><source>{table} holds the faces of a solid, from z {low:.10g} to {high:.10g}, and polygons are read only as outlines in plan. Give its outline, with fields for its top and its bottom.</source>
-  <translation>{table} contiene las caras de un sólido, de z {low:.10g} a {high:.10g}, y los polígonos se leen solo como contornos en planta. Entregue su contorno, con campos para su techo y su piso.</translation></message>
+<message><source>{table} holds the faces of a solid, from z {low:.10g} to {high:.10g}, and polygons are read only as outlines in plan. Give it as the solids (SOLIDS) instead.</source>
+  <translation>{table} contiene las caras de un sólido, de z {low:.10g} a {high:.10g}, y los polígonos se leen solo como contornos en planta. Entréguelo como sólidos (SOLIDS).</translation></message>
 <message><source>{table} is a model tilted by {angle:g}°, and a grid turns only about the vertical. Export it on level blocks.</source>
   <translation>{table} es un modelo inclinado en {angle:g}°, y una grilla solo gira en torno a la vertical. Expórtelo en bloques horizontales.</translation></message>
 <message><source>{table} is damaged or cut short, or is not a workbook. Open it in a spreadsheet, and save it again as .xlsx or CSV.</source>
@@ -4781,8 +4971,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{table}: la mayor parte de {column} supera los 90°, por lo que no se mide desde la horizontal. Si 0 es hacia abajo, elija inclinaciones medidas desde la vertical. Si lo es 180, reste 90 a la columna.</translation></message>
 <message><source>{table}: numbers in {column} that are not formatted in {unit} like the others, and are read as they are shown: {count:,} (rows {rows}). Check their scale.</source>
   <translation>{table}: números de {column} que no tienen formato de {unit} como los demás, y se leen tal como se ven: {count:,} (filas {rows}). Revise su escala.</translation></message>
-<message><source>{table}: polygons lie one above another, but their z is not used, so each counts from the top of the grid to its bottom. If they are benches or lids, give fields for their top and their bottom.</source>
-  <translation>{table}: hay polígonos unos sobre otros, pero su z no se usa, así que cada uno cuenta desde el techo de la grilla hasta su piso. Si son bancos o tapas, indique campos para su techo y su piso.</translation></message>
+<message><source>{table}: polygons lie one above another, but their z is not used, so each counts from the top of the grid to its bottom. If they are benches or lids, give fields for their top and their bottom. If they are a solid's faces, give them as the solids.</source>
+  <translation>{table}: hay polígonos unos sobre otros, pero su z no se usa, así que cada uno cuenta desde el techo de la grilla hasta su piso. Si son bancos o tapas, indique campos para su techo y su piso. Si son las caras de un sólido, entréguelas como sólidos.</translation></message>
 <message><source>{table}: rows skipped for lack of {what}: {count:,} (rows {rows}).</source>
   <translation>{table}: filas omitidas por falta de {what}: {count:,} (filas {rows}).</translation></message>
 <message><source>{table}: rows that are not polygons with z, skipped: {count:,}.</source>
@@ -4865,6 +5055,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{what} requiere un número impar de celdas, o uno para cada uno de los {axes} ejes de la grilla, como 9, 9 o 7, 7, 5.</translation></message>
 <message><source>{what} takes the smallest size, the largest, and a count from 2 to 1,000.</source>
   <translation>{what} lleva el tamaño menor, el mayor y una cantidad de 2 a 1000.</translation></message>
+<message><source>{what} would not be used by this method. Choose another method, or flag a proportion by it first, with empty blocks as NoData, and use that as the grid.</source>
+  <translation>Este método no usaría {what}. Elija otro método, o calcule primero con ello una proporción, con los bloques vacíos como sin datos, y úsela como grilla.</translation></message>
 <message><source>{what}: '{text}' is read as the separate numbers {numbers}. If the comma is decimal, type a point instead.</source>
   <translation>{what}: «{text}» se lee como los números separados {numbers}. Si la coma es decimal, escriba un punto en su lugar.</translation></message>
 <message><source>{what}: '{text}' is read as {numbers}.</source>

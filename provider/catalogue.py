@@ -7,6 +7,7 @@ from ..algorithms.blockmodels.flagblocks import FlagBlocks
 from ..algorithms.blockmodels.importgrid import ImportGrid
 from ..algorithms.blockmodels.reblock import Reblock
 from ..algorithms.blockmodels.slicegrid import SliceGrid
+from ..algorithms.blockmodels.subblock import Subblock
 from ..algorithms.domains.gibbs import Gibbs
 from ..algorithms.domains.mergebydomain import MergeByDomain
 from ..algorithms.domains.sequentialindicator import SequentialIndicator
@@ -19,6 +20,7 @@ from ..algorithms.estimation.krigepoints import KrigePoints
 from ..algorithms.estimation.krigingweights import ShowKrigingWeights
 from ..algorithms.estimation.nearestneighbour import NearestNeighbourBlocks
 from ..algorithms.estimation.neighbourhoodanalysis import NeighbourhoodAnalysis
+from ..algorithms.geology.flagsamples import FlagSamples
 from ..algorithms.patterns.directsampling import SimulateByDirectSampling
 from ..algorithms.patterns.filtersim import SimulateByFiltersim
 from ..algorithms.patterns.localmean import LocalMean
@@ -68,6 +70,8 @@ ALGORITHMS = (
     ImportGrid,
     Reblock,
     SliceGrid,
+    Subblock,
+    FlagSamples,
     CheckBiGaussian,
     FitVariogram,
     ExperimentalVariogram,

@@ -34,3 +34,22 @@ def obj_text(*meshes):
 def faces_of(mesh, decimals=9):
     """The triangles as a sorted list, whatever their order and their winding."""
     return sorted(map(sorted, mesh.vertices[mesh.triangles].round(decimals).tolist()))
+
+
+def tilted_box(centre, size, angles, name="box"):
+    """Turned about x, y and z in turn, in degrees."""
+    from scipy.spatial.transform import Rotation
+
+    plain = box(-np.array(size) / 2, size)
+    turned = Rotation.from_euler("xyz", angles, degrees=True).apply(plain.vertices)
+    return engine.Mesh(turned + centre, plain.triangles, name)
+
+
+def finer(mesh, times=1):
+    """Each triangle cut in four, with vertices of its own."""
+    for _ in range(times):
+        a, b, c = mesh.vertices[mesh.triangles.T]
+        ab, bc, ca = (a + b) / 2, (b + c) / 2, (c + a) / 2
+        corners = np.stack([a, ab, ca, ab, b, bc, ca, bc, c, ab, bc, ca], axis=1).reshape(-1, 3)
+        mesh = engine.Mesh(corners, np.arange(len(corners)).reshape(-1, 3), mesh.name)
+    return mesh

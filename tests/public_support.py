@@ -51,6 +51,7 @@ def working_calls():
     samples, grid, blocks, many = d.samples, d.grid, d.blocks, d.realizations
     points = samples.coordinates[:3]
     square = engine.Prism(([(1000, 2000), (1030, 2000), (1030, 2030), (1000, 2030)],), "pit")
+    solid = box((1002, 2002, 2), (25, 25, 17))
     curve = engine.Curve(
         "all", None, 0, *np.array([[99] * 3, [5, 9, 20], [1, 2, 3], [0] * 3]), 3, 3, 3
     )
@@ -83,6 +84,12 @@ def working_calls():
         "design_study": (d.holes, d.assays),
         "domain_estimation_variances": (samples, grid, MODEL),
         "domains_from_polygons": (grid, [square]),
+        "domains_from_solids": (grid, [solid]),
+        "subblock": (grid, [solid]),
+        "points_in_solids": (points, [solid]),
+        "points_in_blocks": (points, d.domains),
+        "mesh_plan": (solid, 10),
+        "mesh_section": (solid, [(1000, 2005), (1040, 2005)]),
         "domains_from_samples": (grid, d.logged),
         "drilled_blocks": (d.holes, d.assays, grid, 15),
         "estimate_grid": (samples, grid, engine.InverseDistance()),

@@ -5,6 +5,12 @@ from ...engine.blockmodels.flagging import (
     domains_from_polygons,
     domains_from_samples,
 )
+from ...engine.blockmodels.soliddomains import (
+    BY_ANY_PART,
+    BY_CENTRE,
+    BY_MAJORITY,
+    domains_from_solids,
+)
 from ...engine.runtime.messages import InputError
 from ...engine.space.blocks import Blocks
 from ...engine.space.grid import Grid
@@ -13,9 +19,11 @@ from ..support.base import Algorithm
 from ..support.inputs import parameters as p
 from ..support.inputs.grids import optional_blocks, read_blocks
 from ..support.inputs.layers.crs import crs_of
+from ..support.inputs.meshes import mesh_source
 from ..support.inputs.outlines import read_prisms
 from ..support.inputs.sampleparameters import column_parameters
 from ..support.inputs.samples import read_categories
+from ..support.inputs.solids import outside_parameter, read_solids, read_surface, solid_parameters
 from ..support.outputs.grids import GridOutput
 from ..support.run import Run
 from . import GROUP
@@ -25,12 +33,16 @@ class FlagBlocks(Algorithm):
     key = "flagblocks"
     title = "Flag blocks"
     toolbox = GROUP
-    keywords = "topography, surface, proportion, polygons, domains, pit, lithology"
+    keywords = (
+        "topography, surface, proportion, polygons, domains, pit, lithology, solids, wireframes"
+    )
     summary = (
-        "Gives the proportion of each block that is below a surface, above another and inside "
-        "polygons: any of the three, or all together. Grade-tonnage takes it as its proportion.\n"
-        "Or gives each block a domain, from the polygon around its centre or from the nearest "
-        "logged sample. Kriging takes that as its grid, for hard boundaries."
+        "Gives the proportion of each block that is below a surface, above another, inside "
+        "polygons and inside solids: any of these, or all together. Grade-tonnage takes it as its "
+        "proportion.\n"
+        "Or gives each block a domain, from solids, from the polygon around its centre or from "
+        "the nearest logged sample. Kriging takes that as its grid, for hard boundaries.\n"
+        "The log compares each solid's volume with that of its blocks."
     )
 
     def parameters(self) -> list[p.Parameter]:
@@ -39,13 +51,24 @@ class FlagBlocks(Algorithm):
             p.choice(
                 "METHOD",
                 "Flag with",
-                "What the output holds.",
+                "What the output holds. The proportion heeds solids too.",
                 (
                     "the proportion inside surfaces and polygons",
                     "domains from polygons",
                     "domains from the nearest sample",
+                    "domains from solids",
                 ),
             ),
+            *solid_parameters("Closed wireframes: a layer of them, or a mesh file."),
+            p.added(
+                p.choice(
+                    "SOLID_RULE",
+                    "A block takes the solid",
+                    "For domains from solids. The last keeps every block that has a proportion.",
+                    ("around its centre", "that fills most of it", "with any part of it"),
+                )
+            ),
+            outside_parameter("For domains from solids, such as Waste. Empty leaves NoData."),
             p.grid(
                 "TOP",
                 "Top surface",
@@ -56,6 +79,18 @@ class FlagBlocks(Algorithm):
                 "BOTTOM",
                 "Bottom surface",
                 "A raster of elevations, such as a pit's floor.",
+                optional=True,
+            ),
+            mesh_source(
+                "TOP_MESH",
+                "Top surface, triangulated",
+                "A layer or a mesh file, such as the topography.",
+                optional=True,
+            ),
+            mesh_source(
+                "BOTTOM_MESH",
+                "Bottom surface, triangulated",
+                "A layer or a mesh file, such as a pit's design.",
                 optional=True,
             ),
             p.source(
@@ -115,21 +150,45 @@ class FlagBlocks(Algorithm):
 
     def compute(self, run: Run) -> None:
         output = GridOutput(run)
-        flag = run.choice("METHOD", (_proportions, _by_polygons, _by_samples))
-        if flag is not _proportions and (run.value("TOP") or run.value("BOTTOM")) is not None:
+        flag = run.choice("METHOD", (_proportions, _by_polygons, _by_samples, _by_solids))
+        surfaces = ("TOP", "BOTTOM", "TOP_MESH", "BOTTOM_MESH")
+        if flag is not _proportions and any(run.value(key) is not None for key in surfaces):
             raise InputError(
                 "Surfaces give proportions, not domains. Flag by them first, with empty blocks as "
                 "NoData, and use that as the grid."
+            )
+        unused = "POLYGONS" if flag is _by_solids else "SOLIDS"
+        if flag is not _proportions and run.value(unused) is not None:
+            raise InputError(
+                "{what} would not be used by this method. Choose another method, or flag a "
+                "proportion by it first, with empty blocks as NoData, and use that as the grid.",
+                what=run.label(unused),
             )
         output.write(flag(run, read_blocks(run, "GRID").filled_grid()))
 
 
 def _proportions(run: Run, grid: Grid) -> Blocks:
     top, bottom = (optional_blocks(run, key, grid) for key in ("TOP", "BOTTOM"))
-    prisms = (
-        None if run.value("POLYGONS") is None else read_prisms(run, "POLYGONS", crs_of(grid.crs))
+    crs = crs_of(grid.crs)
+    prisms = None if run.value("POLYGONS") is None else read_prisms(run, "POLYGONS", crs)
+    return block_proportions(
+        grid,
+        top,
+        bottom,
+        prisms,
+        run.flag("EMPTY_AS_NODATA"),
+        run.job,
+        read_solids(run, crs),
+        read_surface(run, "TOP_MESH", crs),
+        read_surface(run, "BOTTOM_MESH", crs),
     )
-    return block_proportions(grid, top, bottom, prisms, run.flag("EMPTY_AS_NODATA"), run.job)
+
+
+def _by_solids(run: Run, grid: Grid) -> Blocks:
+    run.require("SOLIDS")
+    rule = run.choice("SOLID_RULE", (BY_CENTRE, BY_MAJORITY, BY_ANY_PART))
+    solids = read_solids(run, crs_of(grid.crs)) or ()
+    return domains_from_solids(grid, solids, rule, run.text("OUTSIDE"), job=run.job)
 
 
 def _by_polygons(run: Run, grid: Grid) -> Blocks:

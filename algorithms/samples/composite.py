@@ -10,6 +10,7 @@ from ...engine.drillholes.compositing import (
     composite,
 )
 from ...engine.drillholes.logs import hole_ends
+from ...engine.drillholes.slivers import SLIVER_CHOICES
 from ...engine.runtime.messages import InputError, note
 from ...engine.tables.gradeunits import with_unit_columns
 from ...engine.tables.table import Table
@@ -23,6 +24,7 @@ from ..support.inputs.holes import (
     table_parameters,
     unassayed_parameter,
 )
+from ..support.inputs.solids import outside_parameter, read_solids, solid_parameters
 from ..support.outputs.sinks import TableOutput
 from ..support.run import Run
 from . import GROUP
@@ -32,12 +34,14 @@ class Composite(Algorithm):
     key = "composite"
     title = "Composite drillholes"
     toolbox = GROUP
-    keywords = "drillholes, desurvey, assays, bench, vein, intercept, traces"
+    keywords = "drillholes, desurvey, assays, bench, vein, intercept, traces, solids, slivers"
     summary = (
         "Places the holes by minimum curvature, and averages their assays over even lengths, "
         "benches or whole intercepts, weighting by length. Each composite is a 3-D point with its "
         "grades and their assayed lengths. Use it first: estimation needs samples of one support "
         "(Alfaro, 2007).\n"
+        "With solids, composites break where a hole enters or leaves one, and take its name as "
+        "their domain.\n"
         "Faults in the tables don't stop the run: each is listed by hole and row in the table of "
         "problems."
     )
@@ -55,7 +59,7 @@ class Composite(Algorithm):
             p.choice(
                 "METHOD",
                 "Composite by",
-                "An intercept is a run of one category, or of assays if there are no categories.",
+                "An intercept is a run of one category or solid, or else of assays.",
                 ("length", "bench", "intercept"),
             ),
             p.number(
@@ -80,6 +84,16 @@ class Composite(Algorithm):
                 "Break at contacts",
                 "Otherwise a composite takes the category that fills most of it.",
             ),
+            *solid_parameters("Closed wireframes. Composites always break at their contacts."),
+            p.added(
+                p.choice(
+                    "SLIVERS",
+                    "Slivers are",
+                    "Contacts cut some composites short, and each is kriged as a whole sample. "
+                    "Merging never crosses a contact.",
+                    ("kept", "merged", "dropped", "merged, or else dropped"),
+                )
+            ),
             p.crs(),
             *p.advanced(
                 p.choice(
@@ -88,6 +102,13 @@ class Composite(Algorithm):
                     "One under half the length can join the composite above it.",
                     ("kept", "merged"),
                 ),
+                p.number(
+                    "MIN_LENGTH",
+                    "A sliver is shorter than",
+                    "Empty takes a quarter of the composite length.",
+                    least=0,
+                ),
+                outside_parameter("Such as Waste. Empty leaves those samples' domain blank."),
                 p.field(
                     "DENSITY_FIELD",
                     "Density field",
@@ -146,7 +167,8 @@ class Composite(Algorithm):
             area = read_area(run, holes, log, drilling.crs)
             holes = area.of_holes(holes)
             assays, categories = (own and area.of_log(own) for own in (assays, categories))
-        composites = composite(holes, assays, how, categories, run.job.part(0, 0.6))
+        solids, job = read_solids(run, drilling.crs), run.job.part(0, 0.6)
+        composites = composite(holes, assays, how, categories, job, solids, run.text("OUTSIDE"))
         run.log(composites.notes)
         if assays is None:
             run.log([note("No grade field is chosen, so only the categories are composited.")])
@@ -181,4 +203,6 @@ def _compositing(run: Run, density: str | None) -> Compositing:
         bench_floor=run.number("BENCH_FLOOR") or 0.0,
         density=density,
         vein=None if direction is None or dip is None else (direction, dip),
+        min_length=run.number("MIN_LENGTH"),
+        slivers=run.choice("SLIVERS", SLIVER_CHOICES),
     )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,11 +13,14 @@ from ..runtime.arguments import conform_fields
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, LimitError, Note, Notes, note, warning
+from ..solids.mesh import Mesh
 from ..space.anisotropy import direction_vectors
 from ..tables.table import Table, unused_name
 from .cuts import SLIVER, contacts, cut_by_bench, cut_by_length, with_cuts
 from .holes import Drillholes
 from .logs import Log, Stretches, hole_ends
+from .slivers import KEPT, SLIVER_CHOICES, Slivers
+from .solidlogs import solid_log
 
 BY_LENGTH, BY_BENCH, BY_INTERCEPT = "length", "bench", "intercept"
 MAX_COMPOSITES = 20_000_000
@@ -28,6 +32,10 @@ class Compositing:
 
     A field needs `min_coverage` of a composite to be assayed. `density` names the field of the
     assays that weights the others. `vein` is a plane's dip direction and dip, for true thickness.
+
+    A composite shorter than `min_length`, by default a quarter of the length, is a sliver.
+    `slivers` are "kept", "merged" with a neighbour on their side of any contact, "dropped", or
+    "merged or dropped", which drops those that have no such neighbour.
     """
 
     length: float | None = None
@@ -39,6 +47,8 @@ class Compositing:
     bench_floor: float = 0.0
     density: str | None = None
     vein: tuple[float, float] | None = None
+    min_length: float | None = None
+    slivers: str = KEPT
 
     def __post_init__(self) -> None:
         conform_fields(self)
@@ -48,6 +58,10 @@ class Compositing:
             raise InputError("The least coverage is a fraction from 0 to 1, such as 0.5.")
         if self.method not in (BY_LENGTH, BY_BENCH, BY_INTERCEPT):
             raise InputError("Composite by length, by bench or by intercept.")
+        if self.slivers not in SLIVER_CHOICES:
+            raise InputError("Slivers are 'kept', 'merged', 'dropped' or 'merged or dropped'.")
+        if self.min_length is not None and not 0 <= self.min_length < math.inf:
+            raise InputError("The least length of a composite must be zero or more.")
 
 
 class _Compositor:
@@ -60,6 +74,7 @@ class _Compositor:
         categories: Log | None,
         how: Compositing,
         length: float,
+        domains: Log | None,
     ) -> None:
         self.holes, self.assays, self.categories, self.how, self.length = (
             holes,
@@ -78,6 +93,7 @@ class _Compositor:
         self.assayed = np.zeros(len(self.fields))
         self.left_out = np.zeros(len(self.fields))
         self.dropped = 0
+        self.domains, self.slivers = domains, _slivers(how, length, domains is not None)
 
     def _edges(self, hole: int, main: Stretches, rocks: Stretches | None) -> Array:
         how = self.how
@@ -89,15 +105,19 @@ class _Compositor:
             breaks = contacts(rocks)
             if how.method == BY_INTERCEPT:  # a vein is as thick as it is logged, however assayed
                 top, bottom = min(top, rocks.edges[0]), max(bottom, rocks.edges[-1])
-        elif how.method == BY_INTERCEPT:  # with no categories, an intercept is a run of assays
+        elif how.method == BY_INTERCEPT and not self.domains:  # then it is a run of assays
             assayed = np.where(np.isnan(main.values).all(axis=1, keepdims=True), np.nan, 0)
             breaks = contacts(Stretches(main.edges, assayed))
-        runs = with_cuts(top, bottom, breaks)
+        if self.domains and len(walls := contacts(self.domains.holes[hole])):
+            breaks = np.append(breaks, walls)
+            if how.method == BY_INTERCEPT:
+                top, bottom = min(top, walls[0]), max(bottom, walls[-1])
+        edges = runs = with_cuts(top, bottom, breaks)
         if how.method == BY_LENGTH:
-            return cut_by_length(runs, self.length, how.merge_remainder)
+            edges = cut_by_length(runs, self.length, how.merge_remainder)
         if how.method == BY_BENCH:
-            return cut_by_bench(runs, self.holes.traces[hole], self.length, how.bench_floor)
-        return runs
+            edges = cut_by_bench(runs, self.holes.traces[hole], self.length, how.bench_floor)
+        return self.slivers.merged(edges, runs)
 
     def _grades(
         self, values: Array, owner: Array, lengths: Array, spans: Array
@@ -161,6 +181,10 @@ class _Compositor:
             part["grades"], part["assayed"] = self._grades(main.at(bottoms), owner, lengths, spans)
             graded = np.arange(len(self.fields)) != (self.density if len(self.fields) > 1 else None)
             kept = part["assayed"][:, graded].any(axis=1)
+        kept = self.slivers.spared(edges, kept)
+        if self.domains:
+            codes = self.domains.holes[hole].at(edges[:-1] + spans / 2)[:, 0]
+            part["domain"] = np.nan_to_num(codes, nan=-1).astype(np.int64)
         trace = self.holes.traces[hole]
         part["xyz"] = trace.at(edges[:-1] + spans / 2)
         part["thickness"] = spans
@@ -200,7 +224,25 @@ class _Compositor:
                     mean=self.usual_density,
                 )
             )
-        return tuple(notes)
+        return (*notes, *self.slivers.notes())
+
+
+def _slivers(how: Compositing, length: float, has_solids: bool) -> Slivers:
+    """Unasked, they are looked for only where contacts cut composites short."""
+    if how.method == BY_INTERCEPT:
+        if how.slivers != KEPT and how.min_length is None:
+            raise InputError("Intercepts have no usual length. Give the least length to keep.")
+        return Slivers(how.min_length or 0.0, how.slivers)
+    if how.min_length is None:
+        is_wanted = has_solids or how.break_at_contacts or how.slivers != KEPT
+        return Slivers(length / 4 * is_wanted, how.slivers)
+    if how.min_length > length:
+        raise InputError(
+            "The least length, {least:g}, is more than the composite length, {length:g}. Lower it.",
+            least=how.min_length,
+            length=length,
+        )
+    return Slivers(how.min_length, how.slivers)
 
 
 def mean_density(assays: Log, column: int) -> float:
@@ -220,6 +262,8 @@ def composite(
     how: Compositing = Compositing(),
     categories: Log | None = None,
     job: Job = UNWATCHED,
+    solids: Sequence[Mesh] | None = None,
+    outside: str = "",
 ) -> Table:
     """Average assays over lengths, benches or intercepts.
 
@@ -234,6 +278,9 @@ def composite(
         how: a `Compositing`, or just the length in the depths' unit.
         categories: from `read_categories`.
         job: hears the progress, sets the threads, and can cancel.
+        solids: closed meshes. Composites break at their contacts, and gain a `domain`. Where they
+            overlap, the first counts.
+        outside: the domain of the composites that are in no solid.
 
     Returns:
         A `Table` of composites, for `samples_from_table`.
@@ -245,10 +292,14 @@ def composite(
         raise InputError("There is nothing to composite. Choose a field or a category field.")
     if how.density and how.density not in (assays.fields if assays else ()):
         raise InputError("The density field must be read with the assays.")
-    if how.break_at_contacts and categories is None:
+    if how.break_at_contacts and categories is None and solids is None:
         raise InputError("Breaking at contacts needs categories. Choose the category field.")
     length = how.length or main.usual_length
-    compositor = _Compositor(holes, assays, categories, how, length)
+    domains = None
+    if solids is not None:
+        ends = hole_ends(holes, assays, categories)
+        domains, job = solid_log(holes, ends, solids, job.part(0, 0.5)), job.part(0.5, 1)
+    compositor = _Compositor(holes, assays, categories, how, length, domains)
     if how.method != BY_INTERCEPT and compositor.ends.sum() / length > MAX_COMPOSITES:
         raise LimitError(
             "A length of {length:g} would give about {count:,.0f} composites, and the limit is "
@@ -281,6 +332,9 @@ def composite(
             if assays
             else note("The composite length is {length:g}, the median of the logs.", length=length),
         )
+    if domains is not None:
+        parts["domain"] = np.array([*domains.categories, outside], object)[parts["domain"]]
+        chosen += domains.notes
     return Table(
         "composites",
         _columns(parts, holes, compositor.fields, categories, how.method == BY_INTERCEPT),
@@ -302,6 +356,8 @@ def _columns(
         ("depth_from", parts["from"]),
         ("depth_to", parts["to"]),
     ]
+    if "domain" in parts:
+        named.append(("domain", parts["domain"]))
     if categories is not None:
         named.append(
             (

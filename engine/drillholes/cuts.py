@@ -54,3 +54,19 @@ def cut_by_bench(runs: Array, trace: Trace, height: float, floor: float) -> Arra
         found = np.clip(found + (level - trace.at(found)[:, 2]) * slope, above, below)
     edges = with_cuts(top, bottom, np.concatenate([runs, found]))
     return cut_by_length(edges, 3 * height, merge_remainder=True)
+
+
+def are_short(edges: Array, least: float) -> Array:
+    return np.diff(edges) < least - SLIVER
+
+
+def merge_short(edges: Array, runs: Array, least: float) -> Array:
+    """Join each short composite to the one above it in its run, or else to the one below."""
+    while True:
+        run = np.searchsorted(runs, (edges[:-1] + edges[1:]) / 2)
+        is_inner = np.concatenate([[False], np.diff(run) == 0, [False]])
+        short = np.flatnonzero(are_short(edges, least))
+        joints = np.where(is_inner[short], short, short + 1)
+        if not is_inner[joints].any():
+            return edges
+        edges = np.delete(edges, joints[is_inner[joints]])

@@ -13,7 +13,7 @@ from ..samples.extraction import USUAL_COLUMNS, SampleColumns, places_from_table
 from ..samples.points import codes_of
 from ..space.support import POINT, discretization_of
 from ..tables.table import Table
-from ..tables.values import USUAL_RULES, ValueRules
+from ..tables.values import PLAIN_NUMBERS, USUAL_RULES, ValueRules, read_values
 from .targets import Targets
 
 
@@ -39,6 +39,12 @@ def targets_from_table(
             table=table.name,
             row=row,
         )
+    turned: Notes = ()
+    if sizes is not None and not azimuth and "grid_azimuth" in table.columns:  # from `subblock`
+        azimuth = float(
+            np.nan_to_num(read_values(table, "grid_azimuth", PLAIN_NUMBERS)[0][rows[0]])
+        )
+        turned = (note("The blocks' azimuth is {azimuth:g}, from grid_azimuth.", azimuth=azimuth),)
     targets = Targets(
         places.coordinates,
         None,
@@ -55,4 +61,4 @@ def targets_from_table(
         if points == POINT
         else note("The targets are blocks, with the sizes in {names}.", names=", ".join(names))
     )
-    return targets, rows, (*places.notes, support)
+    return targets, rows, (*places.notes, support, *turned)

@@ -11,6 +11,7 @@ from ..runtime.arguments import conform_fields
 from ..runtime.arrays import Array, require_points
 from ..runtime.messages import InputError
 from .grid import Grid
+from .spans import Spans, runs
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +37,18 @@ class Prism:
                 bottom=self.bottom,
             )
 
+    def spans(self, places: Array) -> Spans:
+        """Where the vertical lines through some x and y are inside."""
+        start = np.vstack([ring[:, :2] for ring in self.rings])
+        end = np.vstack([np.roll(ring[:, :2], -1, axis=0) for ring in self.rings])
+        near = np.flatnonzero(((places >= start.min(axis=0)) & (places < start.max(axis=0))).all(1))
+        near = near[np.argsort(places[near, 1])]
+        first, last = np.searchsorted(places[near, 1], np.sort([start[:, 1], end[:, 1]], axis=0))
+        edge, passed = runs(first, last - first)
+        (x, y), (run, rise) = (places[near[passed]] - start[edge]).T, (end - start)[edge].T
+        lines = near[np.bincount(passed[x >= y * run / rise], minlength=len(near)) % 2 == 1]
+        return Spans(lines, np.full(len(lines), self.bottom), np.full(len(lines), self.top))
+
     def cover(self, plan: Grid) -> tuple[tuple[slice, slice], Array]:
         """A window of rows and columns around the polygon, and which of its centres are inside."""
         rings = [plan.to_local(ring)[:, :2] / plan.size[:2] - 0.5 for ring in self.rings]
@@ -49,8 +62,7 @@ class Prism:
         first, last = np.clip(
             np.ceil(np.sort([start[:, 1], end[:, 1]], axis=0)), low[1], high[1]
         ).astype(int)
-        edge = np.repeat(np.arange(len(start)), last - first)
-        row = np.arange(len(edge)) - np.repeat(np.cumsum(last - first) - last, last - first)
+        edge, row = runs(first, last - first)
         (x, y), (run, rise) = start[edge].T, (end - start)[edge].T
         column = np.clip(np.ceil(x + (row - y) * run / rise), low[0], high[0]).astype(int)
         flips = np.zeros((high[1] - low[1], high[0] - low[0] + 1), np.uint8)

@@ -75,8 +75,7 @@ def _require_outlines(run: Run, geometries: list[Any], layer: str) -> None:
         heights = np.vstack(rings)[:, 2]
         raise InputError(
             "{table} holds the faces of a solid, from z {low:.10g} to {high:.10g}, and polygons "
-            "are read only as outlines in plan. Give its outline, with fields for its top and "
-            "its bottom.",
+            "are read only as outlines in plan. Give it as the solids (SOLIDS) instead.",
             table=layer,
             low=heights.min(),
             high=heights.max(),
@@ -86,7 +85,7 @@ def _require_outlines(run: Run, geometries: list[Any], layer: str) -> None:
         stacked = warning(
             "{table}: polygons lie one above another, but their z is not used, so each counts "
             "from the top of the grid to its bottom. If they are benches or lids, give fields for "
-            "their top and their bottom.",
+            "their top and their bottom. If they are a solid's faces, give them as the solids.",
             table=layer,
         )
         run.log([stacked])

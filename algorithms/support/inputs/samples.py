@@ -101,7 +101,8 @@ def write_with_columns(
         return
     table, whole = as_points(run, source, chosen, field), {}
     for name, values in added.items():
-        whole[name] = np.full(len(table), np.nan)
+        is_text = values.dtype == object
+        whole[name] = np.full(len(table), "", object) if is_text else np.full(len(table), np.nan)
         whole[name][rows] = values
     columns = {}
     for name, column in table.columns.items():

@@ -112,8 +112,10 @@ def _is_all_ground(run: Run) -> bool:
     """Whether the proportion was flagged by a top surface alone."""
     path = file_of(run.value("PROPORTION"), run.context)
     made = read_provenance(path) if path else {}
-    bounds = {"TOP", "BOTTOM", "POLYGONS"} & set(made.get("parameters", ()))
-    return made.get("algorithm") == "orestat:flagblocks" and bounds == {"TOP"}
+    given = set(made.get("parameters", ()))
+    has_top = bool(given & {"TOP", "TOP_MESH"})
+    has_more = bool(given & {"BOTTOM", "BOTTOM_MESH", "POLYGONS", "SOLIDS"})
+    return made.get("algorithm") == "orestat:flagblocks" and has_top and not has_more
 
 
 def read_rock(run: Run, grid: Grid) -> Rock:

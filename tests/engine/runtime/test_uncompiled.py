@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from mesh_support import tilted_box
 from pattern_support import blocks_of, lenses, picked, smooth_field, unit_grid
 
 from orestat import engine
@@ -101,3 +102,9 @@ def test_most_of_filtersims_realizations_are_alike_in_every_cell(categorical):
     method = engine.Filtersim((5, 5), classes=8, multigrids=2, candidates=4)
     plain, compiled = both_ways(lambda: from_an_image(method, categorical, 6))
     assert np.isclose(plain, compiled, atol=1e-4).all(axis=(1, 2, 3)).sum() >= 4
+
+
+def test_a_solid_fills_blocks_and_holds_points_alike():
+    solids = [tilted_box((20, 12, 8), (30, 20, 8), (10, 20, 30))]
+    assert_alike(lambda: engine.block_proportions(GRID, solids=solids).member())
+    assert_alike(lambda: engine.domains_from_solids(GRID, solids, outside="waste").member())
