@@ -170,6 +170,15 @@ class SimulateGrades(Algorithm):
                     ("from the grade variance", "from the Gaussian correlation"),
                     default=1,
                 ),
+                p.added(
+                    p.choice(
+                        "SAMPLE_PLACES",
+                        "Samples that share blocks",
+                        "For the discrete Gaussian model. Placing them at random is faster, but "
+                        "raises the mean grade where they crowd into rich ground.",
+                        ("count where they are", "lie at random in their block"),
+                    )
+                ),
                 *search_parameters(),
             ),
             *p.tails(),
@@ -215,6 +224,7 @@ class SimulateGrades(Algorithm):
             job=run.job.part(0, 0.05),
             uncertainty=run.flag("UNCERTAINTY") or None,
             local_mean=local_mean,
+            true_places=run.choice("SAMPLE_PLACES", (True, False)),
         )
         points = " \u00d7 ".join(map(str, simulation.discretization[: grid.dimensions]))
         run.log([*simulation.notes, note("Points in each block: {points}.", points=points)])

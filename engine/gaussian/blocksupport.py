@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from ..runtime.arrays import Array
-from ..runtime.messages import InputError, Notes, note, warning
+from ..runtime.messages import InputError, Note, Notes, note, warning
 from ..samples.normalscores import ScoreTable
 from ..samples.points import Samples
 from ..space.grid import Grid
@@ -90,39 +91,88 @@ class DiscreteSupport:
         return ScoreTable(table.scores / self.coefficient, table.values)
 
 
-def doubts_of_discrete_model(
-    model: Model, grid: Grid, samples: Samples | None, metres: float = 1.0
-) -> Notes:
-    """Zúñiga (2009) found it like averaged points only within these bounds."""
+class Limits(NamedTuple):
+    """The least range, and the most nugget, deviation of log-grades and side. Lengths in metres."""
+
+    reach: float
+    nugget: float
+    spread: float
+    side: float
+
+
+# Zúñiga (2009), figure 31: within these he found the model like averaged points.
+WITHOUT_DATA, NEAR_HOLES = Limits(50, 0.2, 0.9, 25), Limits(50, 0.2, 0.8, 20)
+CROSSED_BY_A_HOLE = Limits(75, 0.1, 0.7, 15)
+
+
+def _breaches(
+    model: Model, grid: Grid, samples: Samples, metres: float, limits: Limits
+) -> dict[str, Note]:
     reach, spread = 0.0, 0.0
     if model.structured:
         lengths = np.array(max(model.structured, key=lambda part: part[0].sill)[1].lengths)
         reach = metres * float(np.exp(np.log(lengths[np.isfinite(lengths)]).mean()))
-    if samples is not None and (samples.values > 0).any():
-        positive = samples.values > 0
+    if (positive := samples.values > 0).any():
         logs = np.log(samples.values[positive])
         weights = None if samples.weights is None else samples.weights[positive] + 1e-12
         centred = logs - np.average(logs, weights=weights)
         spread = math.sqrt(np.average(centred**2, weights=weights))
-    side, nugget = metres * max(grid.size), model.nugget / model.sill
-    doubts = (
-        (reach <= 50, note("the main range, {value:.3g} m, is not over 50 m", value=reach)),
-        (
-            nugget >= 0.2,
-            note("the nugget, {value:.2f} of the sill, is not under 0.2", value=nugget),
-        ),
-        (
-            spread >= 0.8,
-            note("the log-grades' standard deviation, {value:.2f}, is not under 0.8", value=spread),
-        ),
-        (side >= 20, note("the block's side, {value:.3g} m, is not under 20 m", value=side)),
-    )
+    # Rounded, so that a figure typed as the limit is not taken to lie just within it.
+    reach, nugget = round(reach, 9), round(model.nugget / model.sill, 9)
+    side, found = metres * max(grid.size), {}
+    if reach <= limits.reach:
+        found["reach"] = note(
+            "the main range, {value:.3g} m, is not over {limit} m", value=reach, limit=limits.reach
+        )
+    if nugget >= limits.nugget:
+        found["nugget"] = note(
+            "the nugget, {value:.2f} of the sill, is not under {limit}",
+            value=nugget,
+            limit=limits.nugget,
+        )
+    if spread >= limits.spread:
+        found["spread"] = note(
+            "the log-grades' standard deviation, {value:.2f}, is not under {limit}",
+            value=spread,
+            limit=limits.spread,
+        )
+    if side >= limits.side:
+        found["side"] = note(
+            "the block's side, {value:.3g} m, is not under {limit} m", value=side, limit=limits.side
+        )
+    return found
+
+
+def doubts_of_discrete_model(
+    model: Model, grid: Grid, samples: Samples, metres: float = 1.0, limits: Limits = NEAR_HOLES
+) -> Notes:
     return tuple(
         warning(
             "The discrete Gaussian model may differ from averaged points here: {reason}. Simulate "
             "both and compare them.",
             reason=reason,
         )
-        for applies, reason in doubts
-        if applies
+        for reason in _breaches(model, grid, samples, metres, limits).values()
+    )
+
+
+def doubts_of_local_model(
+    model: Model, grid: Grid, samples: Samples, metres: float, is_conditional: bool
+) -> Notes:
+    """Those of all the blocks of a simulation, and then those of the blocks that hold a sample."""
+    if not is_conditional:
+        return doubts_of_discrete_model(model, grid, samples, metres, WITHOUT_DATA)
+    holding = np.unique(grid.locate(samples.coordinates))
+    crossed = int(grid.active.ravel()[holding[holding >= 0]].sum())
+    everywhere = _breaches(model, grid, samples, metres, NEAR_HOLES)
+    return doubts_of_discrete_model(model, grid, samples, metres) + tuple(
+        warning(
+            "In the blocks that a hole crosses ({count:,}, or {share:.1%}), the discrete Gaussian "
+            "model may differ from averaged points: {reason}.",
+            count=crossed,
+            share=crossed / grid.active.sum(),
+            reason=reason,
+        )
+        for key, reason in _breaches(model, grid, samples, metres, CROSSED_BY_A_HOLE).items()
+        if crossed and key not in everywhere
     )

@@ -9,12 +9,13 @@ import numpy as np
 
 from ..estimation.usualsearch import usual_neighbourhood
 from ..runtime.arrays import Array
+from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import LimitError, Notes, note, warning
 from ..samples.normalscores import ScoreTable
 from ..samples.points import Samples
 from ..space.finder import Finder
 from ..space.grid import Grid, require_nearby
-from ..space.neighbourhood import Neighbourhood, Usual
+from ..space.neighbourhood import EVERYWHERE, Neighbourhood, Usual
 from ..space.support import Discretization
 from ..variogram.model import Model
 from .anamorphosis import Anamorphosis, block_table, identity_table
@@ -22,12 +23,13 @@ from .blocksupport import (
     FROM_VARIANCE,
     BlockLags,
     DiscreteSupport,
-    doubts_of_discrete_model,
+    doubts_of_local_model,
     support_coefficient,
 )
 from .conditioning import lookup_of
 from .field import Conditions, Doubt, Field, in_blocks, totals_by_block
 from .scores import Scores, doubts_of_model
+from .sharedblocks import extension_variances, kriged_departures, search_of_samples
 from .trend import Trend
 from .uncertainty import Uncertainty
 
@@ -39,7 +41,8 @@ class Choices:
     """`discrete` is the way to the coefficient of the discrete Gaussian model, if that is used.
 
     With no `neighbourhood`, every sample conditions every block. If `uncertain`, each realization
-    draws its own model.
+    draws its own model. With `true_places`, samples that share blocks of the discrete model are
+    kriged from where they are.
     """
 
     discretization: Discretization
@@ -50,6 +53,7 @@ class Choices:
     seed: int
     metres: float
     uncertain: bool = False
+    true_places: bool = True
 
 
 def _search(samples: Samples, model: Model, choices: Choices, dimensions: int) -> Neighbourhood:
@@ -120,7 +124,9 @@ def _discrete_support(
         anamorphosis = Anamorphosis.of(scores.table) if choices.discrete == FROM_VARIANCE else None
         coefficient = support_coefficient(model, lags, anamorphosis)
         table = block_table(scores.table, coefficient)
-        doubts = doubts_of_discrete_model(model, grid, scores.samples, choices.metres)
+        doubts = doubts_of_local_model(
+            model, grid, scores.samples, choices.metres, choices.conditional
+        )
     said = note("The change-of-support coefficient is {coefficient:.4f}.", coefficient=coefficient)
     support = DiscreteSupport(coefficient, None if scores is None else scores.table, anamorphosis)
     return support, table, (said, *doubts)
@@ -134,6 +140,42 @@ def _doubt(scores: Scores, grid: Grid, model: Model, is_discrete: bool) -> Doubt
     return Doubt(uncertainty, scores.values, weights)
 
 
+def _from_true_places(
+    field: Field, scores: Scores, choices: Choices, job: Job
+) -> tuple[Field, Notes]:
+    """The kriged blocks join the trend, and leave the data only the field's mean."""
+    conditions, grid, model = field.conditions, field.grid, field.model
+    if conditions is None or field.support is None or len(conditions.scores) == len(scores.values):
+        return field, ()
+    blocks, count = len(conditions.scores), len(scores.values)
+    search = _search(conditions.samples, model, choices, grid.dimensions)
+    if not choices.true_places or search.min_samples > blocks:
+        crowded = warning(
+            "Many samples share a block. Where they crowd into rich ground, this model raises the "
+            "mean grade: compare it with averaged points."
+        )
+        return field, (crowded,) * (blocks < 0.8 * count)
+    if choices.neighbourhood is None and count <= MAX_CONDITIONING_SAMPLES:
+        search = Neighbourhood(EVERYWHERE, max_samples=0, max_per_hole=0)
+    search = search_of_samples(search, scores, blocks, MAX_CONDITIONING_SAMPLES)
+    mean = 0.0
+    if field.doubt is not None:
+        mean = float((field.doubt.uncertainty.kriged_mean(model)[0] * scores.values).sum())
+    unit, points = field.support.coefficient, field.discretization
+    noise = extension_variances(scores.samples, grid, points, model, job) / unit**2
+    trend = kriged_departures(scores, mean, grid, points, model, search, choices.ordinary, job)
+    said = note(
+        "Samples share blocks, so each block's expected score is kriged from where they are, "
+        "using at most {most:,}.",
+        most=min(search.max_samples, count),
+    )
+    return replace(
+        field,
+        conditions=replace(conditions, scores=np.full(blocks, mean / unit), noise=noise),
+        trend=trend / unit + (0 if field.trend is None else field.trend),
+    ), (said,)
+
+
 def prepare_field(
     scores: Scores | None,
     grid: Grid,
@@ -141,6 +183,7 @@ def prepare_field(
     choices: Choices,
     purpose: tuple[str, ...],
     trend: Trend | None = None,
+    job: Job = UNWATCHED,
 ) -> tuple[Field, Notes]:
     model.require_sill(note("simulation"))
     model.require_dimensions(grid.dimensions)
@@ -176,13 +219,6 @@ def prepare_field(
                     count=len(data[0]),
                 ),
             )
-            if len(data[0]) < 0.8 * len(scores.values):
-                notes += (
-                    warning(
-                        "Many samples share a block. Where they crowd into rich ground, this "
-                        "model raises the mean grade: compare it with averaged points."
-                    ),
-                )
         conditions, said = _conditions(data, grid, model, choices)
         notes += said
         if choices.uncertain:
@@ -200,4 +236,7 @@ def prepare_field(
         doubt,
         None if trend is None else trend.in_scores(trend.blocks, model.sill) / coefficient,
     )
+    if scores is not None:
+        field, said = _from_true_places(field, scores, choices, job)
+        notes += said
     return field, notes

@@ -181,6 +181,7 @@ def simulate_grades(
     job: Job = UNWATCHED,
     uncertainty: bool | None = None,
     local_mean: Blocks | None = None,
+    true_places: bool = True,
 ) -> Simulation:
     """Prepare a simulation of grades, whose realizations are then drawn on request.
 
@@ -214,6 +215,8 @@ def simulate_grades(
             the model, and may pass the richest sample. None does so if the model is fitted here.
         local_mean: grades on the same grid that the realizations vary about. The model is then
             that of the scores' residuals.
+        true_places: for the discrete Gaussian model, if any samples share a block. False puts
+            each at random in its block even then, which raises the mean where they crowd into ore.
 
     Returns:
         A `Simulation`, which gives `realizations(count)`, or streams them as `bands(count)`.
@@ -269,14 +272,16 @@ def simulate_grades(
         seed,
         metres,
         uncertain,
+        true_places,
     )
     simulators: dict[str, Simulator] = {}
     for done, (domain, own) in enumerate(grids.items()):
         purpose = (name, domain) if domain else (name,)
+        step, given = job.part(0.7, 1).step(done, len(grids)), model_of(models, domain)
         field, said = prepare_field(
-            scores.get(domain), own, model_of(models, domain), choices, purpose, trends.get(domain)
+            scores.get(domain), own, given, choices, purpose, trends.get(domain), step.step(0, 2)
         )
-        simulators[domain], told = drawing.prepare(field, job.part(0.7, 1).step(done, len(grids)))
+        simulators[domain], told = drawing.prepare(field, step.step(1, 2))
         before = [part[domain].notes for part in (scores, trends, fits) if domain in part]
         notes += in_domain(domain, sum([*before, said, told], ()))
     return Simulation(

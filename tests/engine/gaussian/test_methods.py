@@ -150,6 +150,7 @@ def test_discrete_gaussian_blocks_follow_the_cokriging_of_every_sample(way):
             discretization=(2, 2, 1),
             discrete_gaussian=True,
             transform=False,
+            true_places=False,
             **WAYS[way],
         )
         .realizations(1200)
