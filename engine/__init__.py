@@ -14,6 +14,7 @@ from .blockmodels.slicing import plan_slice, section_slice
 from .blockmodels.soliddomains import domains_from_solids
 from .blockmodels.subblocks import subblock
 from .blockmodels.tonnes import Rock
+from .checks.bydomain import DomainSplit, split_by_domain
 from .checks.comparison import Accuracy, Comparison, check_accuracy, compare_realizations
 from .checks.prediction import Prediction, check_prediction
 from .checks.reconciliation import Reconciliation, reconcile
@@ -140,6 +141,7 @@ __all__ = [
     "DirectSampling",
     "Direction",
     "DomainSimulation",
+    "DomainSplit",
     "DrilledBlocks",
     "Drillholes",
     "Estimate",
@@ -280,6 +282,7 @@ __all__ = [
     "simulate_patterns",
     "smooth_classes",
     "spacing_study",
+    "split_by_domain",
     "subblock",
     "summarise_categories",
     "summarise_grades",

@@ -65,6 +65,8 @@
   <translation>Un GeoTIFF con una banda por nivel.</translation></message>
 <message><source>A GeoTIFF with a named band for each level of each statistic.</source>
   <translation>Un GeoTIFF con una banda con nombre por cada nivel de cada estadística.</translation></message>
+<message><source>A Q-Q plot needs two domains or two sets. Choose a domain field or other samples, or leave its output empty.</source>
+  <translation>Un gráfico Q-Q necesita dos dominios o dos conjuntos. Elija un campo de dominio u otras muestras, o deje esa salida en blanco.</translation></message>
 <message><source>A band holds 90% of the realizations.</source>
   <translation>La banda contiene el 90% de las realizaciones.</translation></message>
 <message><source>A band is a member below {members}, a level below {levels} and their values. Check that the variable describes these bands.</source>
@@ -231,6 +233,8 @@
   <translation>Cada muestra se estima solo con las de su dominio.</translation></message>
 <message><source>A scheduler is given, but Dask is missing. Install it for this Python (python -m pip install distributed), or leave the scheduler's address empty.</source>
   <translation>Se indicó un planificador, pero falta Dask. Instálelo para este Python (python -m pip install distributed), o deje vacía la dirección del planificador.</translation></message>
+<message><source>A second set, to compare with the first by Q-Q plots, domain by domain.</source>
+  <translation>Un segundo conjunto, que se compara con el primero mediante gráficos Q-Q, dominio por dominio.</translation></message>
 <message><source>A section needs a 3-D grid and a line of some length.</source>
   <translation>Una sección requiere una grilla 3D y una línea de algún largo.</translation></message>
 <message><source>A section {length:.6g} long. Its x is the distance along the line and its y the elevation, so it has no coordinate system.</source>
@@ -257,6 +261,8 @@
   <translation>Una tabla con columnas x e y, y z si es 3D.</translation></message>
 <message><source>A table's columns are a DataFrame, or a dict of them by name.</source>
   <translation>Las columnas de una tabla son un DataFrame, o un dict de ellas por nombre.</translation></message>
+<message><source>A training image is compared with the whole grid. Leave the domains empty.</source>
+  <translation>La imagen de entrenamiento se compara con toda la grilla. Deje los dominios en blanco.</translation></message>
 <message><source>A triangle of the mesh '{name}' names a vertex that is not among its {count:,}. Export it again.</source>
   <translation>Un triángulo de la malla «{name}» nombra un vértice que no está entre sus {count:,}. Expórtela de nuevo.</translation></message>
 <message><source>A unique neighbourhood takes at most {limit:,} samples, and there are {count:,}. Use the Hamiltonian sampler.</source>
@@ -357,10 +363,14 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Cumple las tres pruebas</translation></message>
 <message><source>All together</source>
   <translation>Todo junto</translation></message>
+<message><source>All values</source>
+  <translation>Todos los valores</translation></message>
 <message><source>Allow anisotropy in plan, and a dip</source>
   <translation>Permitir anisotropía en planta, e inclinación</translation></message>
 <message><source>Allow zonal anisotropy</source>
   <translation>Permitir anisotropía zonal</translation></message>
+<message><source>Along the model's axes, in Gaussian values and in grades, beside that of points. 'Fit variogram model' can model the blocks' Gaussian one.</source>
+  <translation>Según los ejes del modelo, en valores gaussianos y en leyes, junto al de puntos. «Ajustar modelo de variograma» puede modelar el gaussiano de los bloques.</translation></message>
 <message><source>Along the search's longest axis; the others shrink in proportion.</source>
   <translation>En el eje mayor de la búsqueda; los demás se reducen en proporción.</translation></message>
 <message><source>Along x, y and z, such as 15, 15, 10. One size serves every axis.</source>
@@ -545,6 +555,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Bloques con ley pero sin {what}, omitidos: {count:,}. Con la media de los demás, {usual:.3g}, contendrían {tonnes:,.0f} t.</translation></message>
 <message><source>Blocks with a truth but no grade in the model, left out: {count:,}. They hold {tonnes:,.0f} t.</source>
   <translation>Bloques con valor real pero sin ley en el modelo, omitidos: {count:,}. Contienen {tonnes:,.0f} t.</translation></message>
+<message><source>Blocks with a value but no domain: {count:,}.</source>
+  <translation>Bloques con valor pero sin dominio: {count:,}.</translation></message>
 <message><source>Blocks with a value but no proportion, left out: {count:,}. Whole, their volume is {volume:,.0f}.</source>
   <translation>Bloques con valor pero sin proporción, omitidos: {count:,}. Enteros, su volumen es {volume:,.0f}.</translation></message>
 <message><source>Blocks with no local mean, which take the mean of the others: {count:,}.</source>
@@ -706,9 +718,9 @@ It also gives what the model's ore truly held, the ore that it sent to waste, an
   <translation>Compara un modelo con lo hallado después, sea una grilla o pozos de tronadura, en tonelaje, ley y fino sobre cada ley de corte, en los bloques que tienen ambos valores. Úselo para detectar sesgo condicional (Alfaro, 2007).
 Da también lo que realmente contenía el mineral del modelo, el mineral que envió a botadero y el estéril que envió a planta.</translation></message>
 <message><source>Compares the mean grade of samples and of several models in slabs along each axis of the grid. Use it after estimating, to find local bias. A sound estimate follows its declustered samples, more smoothly.
-Only blocks that every model fills are used, and the samples in them. Realizations show as a band.</source>
-  <translation>Compara la ley media de las muestras y de varios modelos en franjas a lo largo de cada eje de la grilla. Úselo después de estimar, para detectar sesgos locales. Una buena estimación sigue a sus muestras desagrupadas, con más suavidad.
-Solo se usan los bloques que todos los modelos llenan, y las muestras que contienen. Las realizaciones aparecen como una banda.</translation></message>
+Only blocks that every model fills are used, and the samples in them. Realizations show as a band. With domains, each also gets swaths of its own.</source>
+  <translation>Compara la ley media de las muestras y de varios modelos en franjas a lo largo de cada eje de la grilla. Úselo después de estimar, para encontrar sesgos locales. Una buena estimación sigue a sus muestras desagrupadas, con más suavidad.
+Solo se usan los bloques que todos los modelos llenan, y las muestras que contienen. Las realizaciones se muestran como una banda. Con dominios, cada uno tiene además sus propias franjas.</translation></message>
 <message><source>Compile with numba</source>
   <translation>Compilar con numba</translation></message>
 <message><source>Compiling. This takes some seconds, once after each installation.</source>
@@ -899,6 +911,10 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Dominios</translation></message>
 <message><source>Domains of the grid</source>
   <translation>Dominios de la grilla</translation></message>
+<message><source>Domains that only one set has: {names}.</source>
+  <translation>Dominios que están en un solo conjunto: {names}.</translation></message>
+<message><source>Domains with blocks but no samples: {names}.</source>
+  <translation>Dominios con bloques pero sin muestras: {names}.</translation></message>
 <message><source>Dots are the samples' indicator variograms, summed over the field's thresholds; larger ones have more pairs. The red line is what the model implies. Misfit: {misfit:.0%}.</source>
   <translation>Los puntos son los variogramas de indicadores de las muestras, sumados sobre los umbrales del campo; los mayores tienen más pares. La línea roja es lo que implica el modelo. Desajuste: {misfit:.0%}.</translation></message>
 <message><source>Dots are the samples' indicator variograms. Lines are what the scores' variogram implies if pairs are bi-Gaussian.</source>
@@ -943,10 +959,12 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Cada uno añade la media simple de un patrón a sus puntajes, para que las clases la sigan más.</translation></message>
 <message><source>Each block takes the domain of its nearest composite. That is no geological model, and the band doesn't include its doubt.</source>
   <translation>Cada bloque toma el dominio de su compósito más cercano. Eso no es un modelo geológico, y la banda no incluye su incertidumbre.</translation></message>
+<message><source>Each block's domain: the grid that the estimate or the simulation filled.</source>
+  <translation>El dominio de cada bloque: la grilla que llenó la estimación o la simulación.</translation></message>
 <message><source>Each block's true grade against the model's, and the tonnes sent the wrong way.</source>
   <translation>La ley real de cada bloque frente a la del modelo, y el tonelaje enviado al destino equivocado.</translation></message>
-<message><source>Each block's variance over the realizations.</source>
-  <translation>La varianza de cada bloque entre las realizaciones.</translation></message>
+<message><source>Each block's uncertainty over the realizations.</source>
+  <translation>La incertidumbre de cada bloque entre las realizaciones.</translation></message>
 <message><source>Each category is a domain with hard boundaries and its own models.</source>
   <translation>Cada categoría es un dominio con fronteras duras y modelos propios.</translation></message>
 <message><source>Each domain gets its own maps.</source>
@@ -959,6 +977,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Cada dominio de la grilla se analiza por separado, con sus propias muestras.</translation></message>
 <message><source>Each domain of the grid is estimated apart, from its own samples.</source>
   <translation>Cada dominio de la grilla se estima por separado, con sus propias muestras.</translation></message>
+<message><source>Each domain's blocks are also checked alone, against its own samples. With a grid of domains and no field, a sample takes the domain of its block.</source>
+  <translation>Los bloques de cada dominio se revisan además por separado, contra sus propias muestras. Con una grilla de dominios y sin campo, cada muestra toma el dominio de su bloque.</translation></message>
 <message><source>Each domain's cap, its means and CVs, and the percent of metal removed.</source>
   <translation>El tope de cada dominio, sus medias y CV, y el porcentaje de fino eliminado.</translation></message>
 <message><source>Each domain's histogram.</source>
@@ -1061,6 +1081,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Vacío toma el largo más frecuente de los ensayos o, si no hay leyes, la mediana de los intervalos del mapeo.</translation></message>
 <message><source>Empty takes the column named score.</source>
   <translation>Vacío toma la columna llamada score.</translation></message>
+<message><source>Empty takes the column of the same name as in the first set.</source>
+  <translation>Si se deja en blanco, se usa la columna del mismo nombre que en el primer conjunto.</translation></message>
 <message><source>Empty takes the composite length along the holes, and half their spacing across.</source>
   <translation>Vacío toma el largo de compósito a lo largo de los sondajes, y la mitad de su espaciamiento entre ellos.</translation></message>
 <message><source>Empty takes the geometry, or a column with a usual name such as x, east or este.</source>
@@ -1159,6 +1181,8 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Se esperaba un número.</translation></message>
 <message><source>Expected an opening bracket.</source>
   <translation>Se esperaba un paréntesis de apertura.</translation></message>
+<message><source>Expected grades</source>
+  <translation>Leyes esperadas</translation></message>
 <message><source>Expected one of: {names}.</source>
   <translation>Se esperaba uno de estos: {names}.</translation></message>
 <message><source>Expected the end of the text.</source>
@@ -1257,6 +1281,8 @@ Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo. 
   <translation>Para dominios sin grilla, como Grava: 0; Dique: 0.05.</translation></message>
 <message><source>For each block: its samples, holes, pass and mean distance; with kriging also the slope of regression, the efficiency and the sum of negative weights.</source>
   <translation>Para cada bloque: sus muestras, sondajes, pasada y distancia media; con kriging, también la pendiente de regresión, la eficiencia y la suma de ponderadores negativos.</translation></message>
+<message><source>For each pair of domains or of sets: their quantiles, and the Kolmogorov–Smirnov distance.</source>
+  <translation>Para cada par de dominios o de conjuntos: sus cuantiles y la distancia de Kolmogorov–Smirnov.</translation></message>
 <message><source>For grade-tonnage.</source>
   <translation>Para las curvas tonelaje-ley.</translation></message>
 <message><source>For grades, such as 0.2, 0.5, 1. Empty takes six of the declustered quantiles.</source>
@@ -1287,6 +1313,8 @@ Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo. 
   <translation>Para la media ponderada por densidad.</translation></message>
 <message><source>For the discrete Gaussian model.</source>
   <translation>Para el modelo gaussiano discreto.</translation></message>
+<message><source>For the discrete Gaussian model. Placing them at random is faster, but raises the mean grade where they crowd into rich ground.</source>
+  <translation>Para el modelo gaussiano discreto. Ubicarlas al azar es más rápido, pero sube la ley media donde se concentran en zonas ricas.</translation></message>
 <message><source>For the indicator: 1 at or above it, else 0.</source>
   <translation>Para el indicador: 1 si lo iguala o lo supera; si no, 0.</translation></message>
 <message><source>For the moving neighbourhood. Empty takes the model's ranges.</source>
@@ -1445,6 +1473,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Grilla</translation></message>
 <message><source>Grid files need GDAL's Python package. Install it (python3-gdal, or conda install gdal), or use CSV or GSLIB files.</source>
   <translation>Los archivos de grilla requieren el paquete de Python de GDAL. Instálelo (python3-gdal, o conda install gdal), o use archivos CSV o GSLIB.</translation></message>
+<message><source>Grid of domains</source>
+  <translation>Grilla de dominios</translation></message>
 <message><source>Grid of grades</source>
   <translation>Grilla de leyes</translation></message>
 <message><source>Grid of scores</source>
@@ -1571,6 +1601,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>En planta</translation></message>
 <message><source>In t/m³, in place of one density.</source>
   <translation>En t/m³, en lugar de una densidad única.</translation></message>
+<message><source>In the blocks that a hole crosses ({count:,}, or {share:.1%}), the discrete Gaussian model may differ from averaged points: {reason}.</source>
+  <translation>En los bloques que cruza un sondaje ({count:,}, o el {share:.1%}), el modelo gaussiano discreto puede diferir de los puntos promediados: {reason}.</translation></message>
 <message><source>In the first realization, the kriged probabilities were corrected at {share:.1%} of the nodes. There, the largest change in a probability averages {size:.3f}. Indicators with models of their own need a correction nearly everywhere, so judge by its size.</source>
   <translation>En la primera realización, las probabilidades del kriging se corrigieron en el {share:.1%} de los nodos. En ellos, el mayor cambio de una probabilidad promedia {size:.3f}. Los indicadores con modelos propios requieren corrección en casi todas partes, así que juzgue por su tamaño.</translation></message>
 <message><source>In the grid's unit of length: one size, or x, y or x, y, z. Empty takes from an eighth to a third of the grid, so as to hold about 8 samples.</source>
@@ -1627,8 +1659,12 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Su inclinación</translation></message>
 <message><source>Its filled blocks. Empty takes the samples' box.</source>
   <translation>Sus bloques con valor. Vacío toma la caja que contiene las muestras.</translation></message>
+<message><source>Its name. With no grid of domains, every block is taken to be of it.</source>
+  <translation>Su nombre. Sin grilla de dominios, se supone que todos los bloques son de él.</translation></message>
 <message><source>Its number in the file, from 1.</source>
   <translation>Su número en el archivo, desde 1.</translation></message>
+<message><source>Its root mean square (%)</source>
+  <translation>Su media cuadrática (%)</translation></message>
 <message><source>Its samples are too few or too far apart to fit a variogram, so another field's is used: {model}</source>
   <translation>Sus muestras son muy pocas o están muy separadas para ajustar un variograma, así que se usa el de otro campo: {model}</translation></message>
 <message><source>Its samples are too few or too far apart to fit a variogram, so another indicator's is used: {model}</source>
@@ -1729,6 +1765,8 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Se dejan fuera, por estar {where}: {count:,} de {total:,} sondajes analizados ({names}), con el {share:.1%} del testigo analizado.</translation></message>
 <message><source>Left out: {columns} ({reason}). To import one, name it in FIELDS.</source>
   <translation>Se omite: {columns} ({reason}). Para importar una, nómbrela en FIELDS.</translation></message>
+<message><source>Left: a block in a realization of the first set, against the same in the second. Such pairs compare two methods only if both drew the same field, as turning bands do with one seed and model. Errors are taken without their sign, and lean blocks inflate relative ones.</source>
+  <translation>Izquierda: un bloque en una realización del primer conjunto, contra lo mismo en el segundo. Estos pares comparan dos métodos solo si ambos generaron el mismo campo, como hacen las bandas rotantes con una misma semilla y un mismo modelo. Los errores se toman sin signo, y los bloques pobres inflan los relativos.</translation></message>
 <message><source>Left: the samples' anamorphosis, its Hermite series, and the blocks'. The series swings in the tails, so the curves and the simulation use its exact sum. Right: how much of the variance the polynomials hold.</source>
   <translation>Izquierda: la anamorfosis de las muestras, su serie de Hermite y la de los bloques. La serie oscila en las colas, así que las curvas y la simulación usan su suma exacta. Derecha: cuánta varianza recogen los polinomios.</translation></message>
 <message><source>Length unit</source>
@@ -1803,6 +1841,8 @@ Use las direcciones que sugiere para el variograma experimental.</translation></
   <translation>Máximo</translation></message>
 <message><source>Mean</source>
   <translation>Media</translation></message>
+<message><source>Mean difference over the mean grade (%)</source>
+  <translation>Diferencia media sobre la ley media (%)</translation></message>
 <message><source>Mean error</source>
   <translation>Error medio</translation></message>
 <message><source>Mean error {mean_error:.4g}, RMSE {rmse:.4g}, correlation {correlation:.3f}, slope {slope:.3f}.</source>
@@ -1813,6 +1853,8 @@ Use las direcciones que sugiere para el variograma experimental.</translation></
   <translation>Leyes medias por franjas a lo largo de cada eje.</translation></message>
 <message><source>Mean of the realizations</source>
   <translation>Media de las realizaciones</translation></message>
+<message><source>Mean relative error (%)</source>
+  <translation>Error relativo medio (%)</translation></message>
 <message><source>Mean squared std. error</source>
   <translation>Error estand. cuadrático medio</translation></message>
 <message><source>Mean std. error</source>
@@ -1969,6 +2011,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Ningún bloque tiene a la vez ley del modelo y ley real. Compruebe que cubran el mismo terreno.</translation></message>
 <message><source>No block has both a true value and realizations. Check the two grids.</source>
   <translation>Ningún bloque tiene a la vez un valor real y realizaciones. Revise las dos grillas.</translation></message>
+<message><source>No block has both a value and a domain. Check the grid of domains.</source>
+  <translation>Ningún bloque tiene a la vez valor y dominio. Revise la grilla de dominios.</translation></message>
 <message><source>No block has these domains, so they are not used: {names}.</source>
   <translation>Ningún bloque tiene estos dominios, así que no se usan: {names}.</translation></message>
 <message><source>No block is inside. Check the elevations and the coordinate systems.</source>
@@ -1977,6 +2021,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Ningún bloque de la grilla tiene dominio, así que no hay nada que llenar. Revise la grilla de dominios.</translation></message>
 <message><source>No block of the grid is supported by assayed core. Use smaller blocks or a longer distance.</source>
   <translation>Ningún bloque de la grilla está respaldado por testigo analizado. Use bloques menores o una distancia mayor.</translation></message>
+<message><source>No block with a value has the domain '{name}'. Choose one of: {names}.</source>
+  <translation>Ningún bloque con valor tiene el dominio «{name}». Elija uno de estos: {names}.</translation></message>
 <message><source>No block's most central sample is of {names}, so no log says where that is. Use smaller blocks, or group it with another category.</source>
   <translation>En ningún bloque la muestra más central es de {names}, así que el mapeo no indica dónde está. Use bloques menores, o agrúpela con otra categoría.</translation></message>
 <message><source>No cap is applied. To apply the proposal, tick APPLY_CAPS.</source>
@@ -2009,6 +2055,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Ningún par de muestras cae en algún paso. Use pasos más largos o una tolerancia mayor.</translation></message>
 <message><source>No point ({ours}) lies in any domain ({theirs}). Check the elevations and the coordinate systems.</source>
   <translation>Ningún punto ({ours}) está en un dominio ({theirs}). Revise las cotas y los sistemas de coordenadas.</translation></message>
+<message><source>No sample has any of the domains {names}. The samples' are: {sampled}. Make the names agree.</source>
+  <translation>Ninguna muestra tiene alguno de los dominios {names}. Los de las muestras son: {sampled}. Haga coincidir los nombres.</translation></message>
 <message><source>No sample has enough others in its search. Widen the search, or lower the fewest samples.</source>
   <translation>Ninguna muestra tiene suficientes vecinas en su búsqueda. Amplíe la búsqueda, o reduzca el mínimo de muestras.</translation></message>
 <message><source>No sample has the domain '{name}'. Choose one of: {names}.</source>
@@ -2059,6 +2107,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>De los pozos de tronadura.</translation></message>
 <message><source>Of {count} cell sizes from {low:g} to {high:g}, {size:g} gives the {extreme} mean.</source>
   <translation>De {count} tamaños de celda entre {low:g} y {high:g}, {size:g} da la {extreme} media.</translation></message>
+<message><source>On the right is their Q-Q plot, from the 1st to the 99th percentile.</source>
+  <translation>A la derecha está su gráfico Q-Q, del percentil 1 al 99.</translation></message>
 <message><source>On the same blocks, or on smaller ones.</source>
   <translation>En los mismos bloques, o en otros menores.</translation></message>
 <message><source>On the same grid and of the same support.</source>
@@ -2075,6 +2125,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Sobre la ley media del volumen.</translation></message>
 <message><source>One chain can't show that this sampler has converged. Make two realizations or more, or use the Hamiltonian sampler.</source>
   <translation>Una sola cadena no puede mostrar que este muestreador convergió. Haga dos realizaciones o más, o use el muestreador hamiltoniano.</translation></message>
+<message><source>One domain only</source>
+  <translation>Solo un dominio</translation></message>
 <message><source>One domain, everywhere</source>
   <translation>Un dominio, en toda la grilla</translation></message>
 <message><source>One line, which may bend.</source>
@@ -2107,6 +2159,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Solo el sector perforado principal</translation></message>
 <message><source>Only the power shape takes an exponent, as in power(1, exponent=1.5).</source>
   <translation>Solo la forma de potencia lleva exponente, como en potencia(1, exponente=1.5).</translation></message>
+<message><source>Only the {count} largest domains are compared.</source>
+  <translation>Solo se comparan los {count} dominios más grandes.</translation></message>
 <message><source>Or a grid</source>
   <translation>O una grilla</translation></message>
 <message><source>Or a grid of domains</source>
@@ -2147,12 +2201,18 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Orígenes</translation></message>
 <message><source>Other realizations on the same grid, to compare.</source>
   <translation>Otras realizaciones en la misma grilla, para comparar.</translation></message>
+<message><source>Other samples</source>
+  <translation>Otras muestras</translation></message>
 <message><source>Otherwise a composite takes the category that fills most of it.</source>
   <translation>Si no, el compósito toma la categoría que ocupa su mayor parte.</translation></message>
 <message><source>Otherwise they are kept. They are counted either way.</source>
   <translation>Si no, se conservan. En ambos casos se cuentan.</translation></message>
 <message><source>Output folder</source>
   <translation>Carpeta de salida</translation></message>
+<message><source>Paired realizations</source>
+  <translation>Realizaciones pareadas</translation></message>
+<message><source>Paired values</source>
+  <translation>Valores pareados</translation></message>
 <message><source>Pairs are formed within each domain.</source>
   <translation>Los pares se forman dentro de cada dominio.</translation></message>
 <message><source>Partial blocks weigh that much.</source>
@@ -2243,10 +2303,18 @@ Entréguele compósitos cortos cortados en los contactos, o ensayos, con sondaje
   <translation>Proporciones usadas: {shares}.</translation></message>
 <message><source>Pull to the target</source>
   <translation>Atracción hacia el objetivo</translation></message>
+<message><source>Q-Q plots</source>
+  <translation>Gráficos Q-Q</translation></message>
+<message><source>Q-Q plots' points</source>
+  <translation>Puntos de los gráficos Q-Q</translation></message>
+<message><source>Q-Q plots, from the 1st to the 99th percentile. Like sets follow the line.</source>
+  <translation>Gráficos Q-Q, del percentil 1 al 99. Dos conjuntos parecidos siguen la recta.</translation></message>
 <message><source>Quantiles</source>
   <translation>Cuantiles</translation></message>
 <message><source>Quantiles and the interval are shares from 0 to 1, such as 0.05 for 5%.</source>
   <translation>Los cuantiles y el intervalo son fracciones de 0 a 1, como 0.05 para 5%.</translation></message>
+<message><source>Quantiles of {name}. One population follows the line. K–S is the widest gap between the two cumulative shares.</source>
+  <translation>Cuantiles de {name}. Una misma población sigue la recta. K–S es la mayor diferencia entre las dos proporciones acumuladas.</translation></message>
 <message><source>Quartiles, with whiskers at 5% and 95%. The triangle is the mean.</source>
   <translation>Cuartiles, con bigotes en 5% y 95%. El triángulo es la media.</translation></message>
 <message><source>RMSE</source>
@@ -2369,6 +2437,8 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
   <translation>Muestras a más de media ventana de la grilla, excluidas: {count:,}.</translation></message>
 <message><source>Samples in NoData blocks, which only condition their neighbours: {count:,}.</source>
   <translation>Muestras en bloques sin datos, que solo condicionan a sus vecinos: {count:,}.</translation></message>
+<message><source>Samples in none of the blocks' domains, or in one of no weight: {count:,}.</source>
+  <translation>Muestras que no están en ningún dominio de los bloques, o están en uno sin ponderadores: {count:,}.</translation></message>
 <message><source>Samples left out because their block has one nearer to its centre: {count:,}. To use them all, composite to the size of the blocks.</source>
   <translation>Muestras excluidas porque su bloque tiene otra más cerca del centro: {count:,}. Para usarlas todas, composite al tamaño de los bloques.</translation></message>
 <message><source>Samples not used, because no block or target has their domain ({names}): {count:,}.</source>
@@ -2385,8 +2455,12 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
   <translation>Muestras fuera de la grilla, que no condicionan nada: {count:,} de {total:,}.</translation></message>
 <message><source>Samples outside those blocks or of no weight, left out: {count:,}.</source>
   <translation>Muestras fuera de esos bloques o de peso nulo, excluidas: {count:,}.</translation></message>
+<message><source>Samples share blocks, so each block's expected score is kriged from where they are, using at most {most:,}.</source>
+  <translation>Hay muestras que comparten bloque, así que el valor gaussiano esperado de cada bloque se estima por kriging desde su ubicación real, con un máximo de {most:,}.</translation></message>
 <message><source>Samples that share a place with one of another domain, and give way to it: {count:,}.</source>
   <translation>Muestras que coinciden con una de otro dominio, y le ceden el lugar: {count:,}.</translation></message>
+<message><source>Samples that share blocks</source>
+  <translation>Muestras que comparten bloque</translation></message>
 <message><source>Samples to cover</source>
   <translation>Muestras por cubrir</translation></message>
 <message><source>Samples weigh their length, times this.</source>
@@ -2473,11 +2547,11 @@ Las leyes se desarrollan en polinomios de Hermite, y el modelo gaussiano discret
 Use it before kriging. Choose the plan where the slope and the efficiency level off, before negative weights grow.</source>
   <translation>Muestra cómo cambian la pendiente de regresión, la eficiencia de kriging y los ponderadores negativos con el número de muestras, el tamaño de la búsqueda y el de los bloques, variando uno a la vez (véase Deutsch, Szymanski y Deutsch, 2014).
 Úselo antes del kriging. Elija el plan en que la pendiente y la eficiencia se estabilizan, antes de que crezcan los ponderadores negativos.</translation></message>
-<message><source>Shows whether realizations of grades reproduce the samples' histogram, the variogram model, the trends and the samples themselves.
-Given a second set, it compares the two: grade-tonnage and metal curves, relative errors, the Kolmogorov–Smirnov distance and conditional variances (Zúñiga, 2009). Given true values, it draws the accuracy plot.
+<message><source>Shows whether realizations of grades reproduce the samples' histogram, the variogram model, the trends and the samples themselves. With domains, each is also checked alone.
+Given a second set, it compares the two: grade-tonnage and metal curves, Q-Q plots, paired values and their relative error, conditional variances and the widths of intervals (Zúñiga, 2009). Given true values, it draws the accuracy plot.
 Given a training image, it compares the histograms, variograms, pattern frequencies and connectivity of the two, for categories as well as grades.</source>
-  <translation>Muestra si las realizaciones de leyes reproducen el histograma de las muestras, el modelo de variograma, las tendencias y las muestras mismas.
-Con un segundo conjunto, compara ambos: curvas de tonelaje, ley y fino, errores relativos, distancia de Kolmogórov–Smirnov y varianzas condicionales (Zúñiga, 2009). Con valores reales, traza el gráfico de exactitud.
+  <translation>Muestra si las realizaciones de leyes reproducen el histograma de las muestras, el modelo de variograma, las tendencias y las muestras mismas. Con dominios, cada uno se revisa además por separado.
+Con un segundo conjunto, compara ambos: curvas tonelaje-ley y de fino, gráficos Q-Q, valores pareados y su error relativo, varianzas condicionales y anchos de los intervalos (Zúñiga, 2009). Con valores reales, dibuja el gráfico de exactitud.
 Con una imagen de entrenamiento, compara los histogramas, los variogramas, las frecuencias de patrones y la conectividad de ambas, tanto para categorías como para leyes.</translation></message>
 <message><source>Shows which samples kriging uses for one block or point, and the weight of each, with the Lagrange multiplier (Alfaro, 2007). Use it to check a search, or to see why a block has its grade.
 With the grid and the settings of 'Krige blocks', the samples and weights are exactly those that it uses.</source>
@@ -2557,6 +2631,8 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
   <translation>Suaviza los saltos de ley entre patrones, si superan los de la propia imagen. Sin marcar, cada ley es un valor de la imagen.</translation></message>
 <message><source>So few sweeps can't show that the chains have converged. Use 4 or more.</source>
   <translation>Tan pocas iteraciones no pueden mostrar que las cadenas convergieron. Use 4 o más.</translation></message>
+<message><source>Solid lines are blocks, and dashed ones points, along each azimuth and dip. Blocks have no nugget. Their Gaussian values have a sill of 1, and their grades the block variance.</source>
+  <translation>Las líneas continuas son bloques y las segmentadas, puntos, según cada azimut e inclinación. Los bloques no tienen efecto pepita. La meseta de sus valores gaussianos es 1, y la de sus leyes es la varianza de bloques.</translation></message>
 <message><source>Solid {name}: counted whole, its blocks hold {blocks:,.1f}, where it fills {claimed:,.1f}. For tonnes, use its proportions or smaller sub-blocks.</source>
   <translation>Sólido {name}: contados enteros, sus bloques suman {blocks:,.1f}, pero él ocupa {claimed:,.1f}. Para el tonelaje, use sus proporciones o subbloques más pequeños.</translation></message>
 <message><source>Solid {name}: its faces enclose {whole:,.1f}, but {found:,.1f} is found inside. It has gaps or crosses itself: mend it where it was made.</source>
@@ -2985,6 +3061,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La grilla no tiene ningún bloque con valor, así que no delimita nada. Elija otra.</translation></message>
 <message><source>The grid has one level, so each level of the image gives 2-D patterns.</source>
   <translation>La grilla tiene un solo nivel, así que cada nivel de la imagen aporta patrones 2D.</translation></message>
+<message><source>The grid has {count:,} domains, and at most {limit} are checked. Group them.</source>
+  <translation>La grilla tiene {count:,} dominios, y se revisan como máximo {limit}. Agrúpelos.</translation></message>
 <message><source>The grid has {count:,} members, and scores are made of one. Choose a grid of one.</source>
   <translation>La grilla tiene {count:,} miembros, y los valores gaussianos se calculan de uno. Elija una grilla de un solo miembro.</translation></message>
 <message><source>The grid has {levels:,} levels, and a GeoTIFF holds {limit:,}. Check the unit of the blocks' height, or use higher blocks.</source>
@@ -3203,6 +3281,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Los modelos son para los dominios {names}. Elija el campo de dominio, o indique un solo modelo sin nombre.</translation></message>
 <message><source>The models have no names, so they are taken in this order: {names}.</source>
   <translation>Los modelos no tienen nombre, así que se toman en este orden: {names}.</translation></message>
+<message><source>The most alike come first.</source>
+  <translation>Los más parecidos van primero.</translation></message>
 <message><source>The moving window is {sides}.</source>
   <translation>La ventana móvil es de {sides}.</translation></message>
 <message><source>The name of the column with the rock type or domain.</source>
@@ -3543,6 +3623,12 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las {count:,} muestras de {name} llenan todos los bloques, para combinar por dominio.</translation></message>
 <message><source>The {count} heaviest samples:</source>
   <translation>Las {count} muestras de mayor ponderador:</translation></message>
+<message><source>Their domain field</source>
+  <translation>Su campo de dominio</translation></message>
+<message><source>Their grade field</source>
+  <translation>Su campo de ley</translation></message>
+<message><source>Their weight field</source>
+  <translation>Su campo de ponderador</translation></message>
 <message><source>Then the output also serves as the grid to estimate.</source>
   <translation>Así la salida sirve también como grilla por estimar.</translation></message>
 <message><source>There are no samples. Check the input, its filter and its selection.</source>
@@ -3593,6 +3679,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Estos son dos recursos distintos. Con una ley de corte de {cutoff:g} {unit}, la estimación contiene {kriged} t de fino, fuera de la banda de las realizaciones, de {low} a {high} t. Considere que la incertidumbre es al menos su diferencia.</translation></message>
 <message><source>These are variograms of indicators, for six categories at most.</source>
   <translation>Son variogramas de indicadores, de seis categorías como máximo.</translation></message>
+<message><source>These are {count} of {total:,} pairs.</source>
+  <translation>Estos son {count} de {total:,} pares.</translation></message>
 <message><source>These domains have blocks or targets but no samples: {lacking}. The samples' domains are: {names}. Make the names agree, or set those blocks to NoData.</source>
   <translation>Estos dominios tienen bloques u objetivos, pero no muestras: {lacking}. Los dominios de las muestras son: {names}. Haga coincidir los nombres, o deje esos bloques sin datos.</translation></message>
 <message><source>These domains have no grades: {lacking}. Give each a grid, or a constant such as 0. Those given are: {names}.</source>
@@ -3647,6 +3735,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Umbrales: {thresholds}. Las fracciones desagrupadas bajo ellos son {shares}.</translation></message>
 <message><source>To aim for the samples' histogram, give samples.</source>
   <translation>Para tomar como objetivo el histograma de las muestras, indique muestras.</translation></message>
+<message><source>To check by domain, give the grid of domains; or, for a model of one domain alone, its name and the samples' domain field.</source>
+  <translation>Para revisar por dominio, indique la grilla de dominios; o bien, para un modelo de un solo dominio, su nombre y el campo de dominio de las muestras.</translation></message>
 <message><source>To continue an earlier run, or to split one. The first is 1.</source>
   <translation>Para continuar una ejecución anterior, o dividir una. La primera es 1.</translation></message>
 <message><source>To field</source>
@@ -3787,6 +3877,8 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
   <translation>Mapas variográficos de {name}</translation></message>
 <message><source>Variogram model</source>
   <translation>Modelo de variograma</translation></message>
+<message><source>Variogram of blocks</source>
+  <translation>Variograma de bloques</translation></message>
 <message><source>Variogram of nearest samples, over the model's</source>
   <translation>Variograma entre vecinas, sobre el modelo</translation></message>
 <message><source>Variogram of the grades, for kriging</source>
@@ -3830,8 +3922,10 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
 <message><source>Weight of the drift</source>
   <translation>Peso de la deriva</translation></message>
 <message><source>Weighted statistics of a field in each domain, with a histogram, a probability plot, box plots, and a scatter plot against a second field. Use it to choose domains and top cuts. It needs no coordinates, so it also serves raw assays.
+Q-Q plots compare the domains with each other, or the samples with a second set, such as another drilling campaign.
 The variance divides by the sum of the weights.</source>
-  <translation>Estadísticas ponderadas de un campo en cada dominio, con histograma, gráfico de probabilidad, diagramas de caja y una nube de dispersión frente a un segundo campo. Úselo para elegir dominios y topes de ley. No requiere coordenadas, así que sirve también para los ensayos originales.
+  <translation>Estadísticas ponderadas de un campo en cada dominio, con histograma, gráfico de probabilidad, diagramas de caja y gráfico de dispersión contra un segundo campo. Úselo para elegir dominios y recortes. No necesita coordenadas, así que también sirve para ensayos sin compositar.
+Los gráficos Q-Q comparan los dominios entre sí, o las muestras con un segundo conjunto, como otra campaña de sondajes.
 La varianza se divide por la suma de los ponderadores.</translation></message>
 <message><source>Weights</source>
   <translation>Ponderadores</translation></message>
@@ -3881,6 +3975,8 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Ancho de clase</translation></message>
 <message><source>Width of a swath</source>
   <translation>Ancho de franja</translation></message>
+<message><source>Width of the {share:.0%} interval</source>
+  <translation>Ancho del intervalo del {share:.0%}</translation></message>
 <message><source>Window of the drift</source>
   <translation>Ventana de la deriva</translation></message>
 <message><source>Window or band width</source>
@@ -3897,6 +3993,8 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Con su manteo, da a los interceptos su potencia real.</translation></message>
 <message><source>With its one hole or place left out, no sample remains. Cross-validation needs more.</source>
   <translation>Al excluir su único sondaje o lugar, no queda ninguna muestra. La validación cruzada requiere más.</translation></message>
+<message><source>With no domain field, each sample takes the domain of its block.</source>
+  <translation>Sin campo de dominio, cada muestra toma el dominio de su bloque.</translation></message>
 <message><source>With no extent, leaves out stray holes and other areas, as the resource study does.</source>
   <translation>Si no hay extensión, deja fuera los sondajes aislados y los demás sectores, como lo hace el estudio de recursos.</translation></message>
 <message><source>With no field, or a blank cell, there is no upper bound. Equal bounds are an exact value.</source>
@@ -3977,6 +4075,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>Columna Z</translation></message>
 <message><source>Z field</source>
   <translation>Campo Z</translation></message>
+<message><source>Zeros of the first set, which have no relative error: {count:,}.</source>
+  <translation>Ceros del primer conjunto, que no tienen error relativo: {count:,}.</translation></message>
 <message><source>Zone</source>
   <translation>Zona</translation></message>
 <message><source>Zones or classes</source>
@@ -4097,8 +4197,12 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>simulación en cascada, tipos de roca, realizaciones, unir, incertidumbre geológica, densidad</translation></message>
 <message><source>coordinates</source>
   <translation>coordenadas</translation></message>
+<message><source>correlation {value:.2f}</source>
+  <translation>correlación {value:.2f}</translation></message>
 <message><source>correlogram</source>
   <translation>correlograma</translation></message>
+<message><source>count where they are</source>
+  <translation>cuentan donde están</translation></message>
 <message><source>covariance</source>
   <translation>covarianza</translation></message>
 <message><source>cross partition</source>
@@ -4309,6 +4413,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>largo del intervalo</translation></message>
 <message><source>level, bench, plan, section, cross-section, view</source>
   <translation>nivel, banco, planta, sección, perfil, vista</translation></message>
+<message><source>lie at random in their block</source>
+  <translation>se ubican al azar en su bloque</translation></message>
 <message><source>line {line:,} can't be read</source>
   <translation>no se puede leer la línea {line:,}</translation></message>
 <message><source>linear trend</source>
@@ -4485,8 +4591,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>espaciamiento</translation></message>
 <message><source>standardized error</source>
   <translation>error estandarizado</translation></message>
-<message><source>statistics, histogram, probability plot, box plot, scatter, exploratory</source>
-  <translation>estadísticas, histograma, gráfico de probabilidad, diagrama de caja, dispersión, exploratorio</translation></message>
+<message><source>statistics, histogram, probability plot, box plot, scatter, Q-Q plot, exploratory</source>
+  <translation>estadísticas, histograma, gráfico de probabilidad, diagrama de caja, dispersión, gráfico Q-Q, cuantiles, exploratorio</translation></message>
 <message><source>stop</source>
   <translation>detenerse</translation></message>
 <message><source>sub-celled, subcells, subblocks, split, solids, wireframes, parent</source>
@@ -4507,8 +4613,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>tomados como cero</translation></message>
 <message><source>that fills most of it</source>
   <translation>que ocupa la mayor parte de él</translation></message>
-<message><source>the block's side, {value:.3g} m, is not under 20 m</source>
-  <translation>el lado del bloque, {value:.3g} m, no es menor que 20 m</translation></message>
+<message><source>the block's side, {value:.3g} m, is not under {limit} m</source>
+  <translation>el lado del bloque, {value:.3g} m, no es menor que {limit} m</translation></message>
 <message><source>the experimental variogram</source>
   <translation>un ajuste al variograma experimental</translation></message>
 <message><source>the format is unknown</source>
@@ -4523,18 +4629,18 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>el límite</translation></message>
 <message><source>the local mean</source>
   <translation>la media local</translation></message>
-<message><source>the log-grades' standard deviation, {value:.2f}, is not under 0.8</source>
-  <translation>la desviación estándar del logaritmo de las leyes, {value:.2f}, no es menor que 0.8</translation></message>
-<message><source>the main range, {value:.3g} m, is not over 50 m</source>
-  <translation>el alcance principal, {value:.3g} m, no supera los 50 m</translation></message>
+<message><source>the log-grades' standard deviation, {value:.2f}, is not under {limit}</source>
+  <translation>la desviación estándar de los logaritmos de las leyes, {value:.2f}, no es menor que {limit}</translation></message>
+<message><source>the main range, {value:.3g} m, is not over {limit} m</source>
+  <translation>el alcance principal, {value:.3g} m, no es mayor que {limit} m</translation></message>
 <message><source>the mean of the known nodes</source>
   <translation>la media de los nodos conocidos</translation></message>
 <message><source>the model's ore, truly</source>
   <translation>mineral del modelo, real</translation></message>
 <message><source>the normal scores</source>
   <translation>los valores gaussianos</translation></message>
-<message><source>the nugget, {value:.2f} of the sill, is not under 0.2</source>
-  <translation>el efecto pepita, {value:.2f} de la meseta, no es menor que 0.2</translation></message>
+<message><source>the nugget, {value:.2f} of the sill, is not under {limit}</source>
+  <translation>el efecto pepita, {value:.2f} de la meseta, no es menor que {limit}</translation></message>
 <message><source>the pairwise relative variogram</source>
   <translation>un ajuste al variograma relativo por pares</translation></message>
 <message><source>the proportion inside surfaces and polygons</source>
@@ -4855,6 +4961,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{table} no tiene una columna de «{role}» entre estas: {columns}. Elíjala en los parámetros avanzados, o llámela «{usual}».</translation></message>
 <message><source>{table} has no column of values besides its geometry.</source>
   <translation>{table} no tiene columnas de valores aparte de su geometría.</translation></message>
+<message><source>{table} has no column {names}, and is compared without. If it has another name, choose it in the advanced parameters.</source>
+  <translation>{table} no tiene la columna {names}, y se compara sin ella. Si tiene otro nombre, elíjala en los parámetros avanzados.</translation></message>
 <message><source>{table} has no coordinate columns and states no grid. Give the block counts, or choose the x and y fields among: {columns}. If those are values, add a row of names.</source>
   <translation>{table} no tiene columnas de coordenadas ni indica una grilla. Indique el número de bloques, o elija los campos x e y entre: {columns}. Si esos son valores, agregue una fila de nombres.</translation></message>
 <message><source>{table} has no field '{field}'. Choose one of {fields}.</source>
@@ -5025,6 +5133,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{way_out} O aumente «Memoria máxima por ejecución» en Opciones, Procesos, Proveedores, Orestat.</translation></message>
 <message><source>{what} can't be {value:g}. Density is in t/m³, such as 2.7; thickness is above zero; and a proportion is from 0 to 1, not a percent. A code for no value must be NoData.</source>
   <translation>{what} no puede ser {value:g}. La densidad va en t/m³, como 2.7; la potencia es mayor que cero; y una proporción va de 0 a 1, no en porcentaje. Un código de valor ausente debe quedar sin datos.</translation></message>
+<message><source>{what} has no block in this domain.</source>
+  <translation>{what} no tiene ningún bloque en este dominio.</translation></message>
 <message><source>{what} has {theirs:,} realizations and the grades have {ours:,}. Give it one, or as many.</source>
   <translation>{what} tiene {theirs:,} realizaciones y las leyes tienen {ours:,}. Debe tener una, o el mismo número.</translation></message>
 <message><source>{what} is a GeoTIFF, so its name must end in .tif. To get another format, export it afterwards.</source>

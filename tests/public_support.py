@@ -137,6 +137,7 @@ def working_calls():
         "simulate_patterns": (image, grid, engine.DirectSampling(max_nodes=4)),
         "smooth_classes": (d.domains, 2),
         "spacing_study": (MODEL, [10, 10], [20]),
+        "split_by_domain": (many, d.domains),
         "summarise_categories": (d.categories,),
         "summarise_grades": (many,),
         "swaths": ({"kriged": blocks},),

@@ -1,18 +1,30 @@
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
 
+from ...engine.checks.bydomain import DomainSplit
 from ...engine.checks.checktable import check_table
 from ...engine.checks.comparison import Accuracy, Comparison, check_accuracy, compare_realizations
 from ...engine.checks.reproduction import Reproduction, check_reproduction
 from ...engine.checks.trainingimage import check_likeness
+from ...engine.estimation.domains import in_domain, matching_name
 from ...engine.formats.grids.gridfile import read_provenance
-from ...engine.runtime.messages import InputError, note
+from ...engine.runtime.job import Job
+from ...engine.runtime.messages import InputError, Note, Notes, note, warning
+from ...engine.samples.points import Samples
 from ...engine.space.blocks import Blocks
-from ...engine.variogram.model import Model
+from ...engine.variogram.model import Model, unused_models
 from ...engine.variogram.modeltext import parse_models
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
+from ..support.inputs.domainsplit import (
+    DOMAIN_KEYS,
+    domain_parameters,
+    name_of_all,
+    read_split,
+    with_domains,
+)
 from ..support.inputs.grids import optional_blocks, read_blocks
 from ..support.inputs.models import model_parameter, read_models
 from ..support.inputs.sampleparameters import column_parameters, sample_parameters, weight_parameter
@@ -30,11 +42,26 @@ from ..support.reports.realizations import (
     add_honouring,
     add_profiles,
 )
+from ..support.reports.summaries import add_domain_heading
 from ..support.run import Run
 from ..support.translation import tr
 from . import GROUP
 
 _OF_GRADES = ("INPUT", "MODEL", "SECOND", "TRUTH")
+
+
+class _Inputs(NamedTuple):
+    blocks: Blocks
+    second: Blocks | None
+    truth: Blocks | None
+    samples: Samples | None
+    cutoffs: Sequence[float]
+
+
+class _Checked(NamedTuple):
+    reproduction: Reproduction | None = None
+    comparison: Comparison | None = None
+    accuracy: Accuracy | None = None
 
 
 class CheckRealizations(Algorithm):
@@ -46,10 +73,10 @@ class CheckRealizations(Algorithm):
     )
     summary = (
         "Shows whether realizations of grades reproduce the samples' histogram, the variogram "
-        "model, the trends and the samples themselves.\n"
-        "Given a second set, it compares the two: grade-tonnage and metal curves, relative "
-        "errors, the Kolmogorov\u2013Smirnov distance and conditional variances "
-        "(Z\u00fa\u00f1iga, 2009). Given true values, it draws the accuracy plot.\n"
+        "model, the trends and the samples themselves. With domains, each is also checked alone.\n"
+        "Given a second set, it compares the two: grade-tonnage and metal curves, Q-Q plots, "
+        "paired values and their relative error, conditional variances and the widths of "
+        "intervals (Z\u00fa\u00f1iga, 2009). Given true values, it draws the accuracy plot.\n"
         "Given a training image, it compares the histograms, variograms, pattern frequencies and "
         "connectivity of the two, for categories as well as grades."
     )
@@ -63,6 +90,7 @@ class CheckRealizations(Algorithm):
             ),
             *sample_parameters(optional=True),
             weight_parameter("Declustering weights. Empty declusters by polygons of influence."),
+            *domain_parameters(),
             model_parameter(
                 "It is the model of the normal scores. Empty takes the one that made the "
                 "realizations."
@@ -114,28 +142,32 @@ class CheckRealizations(Algorithm):
                 "Categories, or a single realization, are checked against the training image "
                 "alone. Leave the samples, the model, the second set and the true values empty."
             )
+        if only_image and any(run.value(key) is not None for key in DOMAIN_KEYS):
+            raise InputError(
+                "A training image is compared with the whole grid. Leave the domains empty."
+            )
         if training is not None:
             end = 1 if only_image else 0.5
             cutoff = run.number("BODY_CUTOFF")
             likeness = check_likeness(blocks, training, cutoff, run.job.part(0, end))
             run.job = run.job.part(end, 1)
             run.log(likeness.notes)
-        result, comparison, accuracy = (None, None, None) if only_image else _check(run, blocks)
-        output.write(check_table(result, comparison, accuracy, likeness))
+        checks, whole = ({"": _Checked()}, "") if only_image else _check_all(run, blocks)
+        tables = {
+            name: check_table(*own, likeness if done == 0 else None)
+            for done, (name, own) in enumerate(checks.items())
+        }
+        output.write(with_domains(tables))
         if not report:
             return
         label = labelled(blocks.variable.name, blocks.variable.unit)
         if likeness is not None:
             add_pictures(report, likeness.image, blocks)
             add_likeness(report, likeness, blocks.variable)
-        if result is not None:
-            _describe(report, result, label)
-        if comparison is not None:
-            report.heading(tr("The two sets"))
-            add_comparison(report, comparison, label)
-        if accuracy is not None:
-            report.heading(tr("Against the true values"))
-            add_accuracy(report, accuracy)
+        for name, own in checks.items():
+            add_domain_heading(report, name, name == whole)
+            with report.section(bool(name)):
+                _describe(report, own, label)
         report.write(
             tr("Checks on {count:,} realizations of {name}").format(
                 count=blocks.members, name=blocks.variable.name
@@ -143,45 +175,107 @@ class CheckRealizations(Algorithm):
         )
 
 
-def _check(run: Run, blocks: Blocks) -> tuple[Reproduction, Comparison | None, Accuracy | None]:
+def _check_all(run: Run, blocks: Blocks) -> tuple[dict[str, _Checked], str | None]:
+    """The checks by domain, and the name of all together, which come first."""
     second, truth = (optional_blocks(run, key, blocks.grid) for key in ("SECOND", "TRUTH"))
     given = optional_samples(run, blocks.grid)
+    inputs = _Inputs(
+        blocks, second, truth, given.samples if given else None, run.numbers("CUTOFFS")
+    )
+    for other, what in _others(inputs):
+        if other is not None:
+            other.require_grid(blocks.grid, what)
     path = file_of(run.value("GRID"), run.context)
     made = read_provenance(path) if path else {}
-    comparison = (
-        None
-        if second is None
-        else compare_realizations(blocks, second, run.numbers("CUTOFFS"), run.job.part(0, 0.3))
-    )
-    accuracy = None if truth is None else check_accuracy(blocks, truth, run.job.part(0.3, 0.5))
+    # About a local mean the model is of residuals, and not of the grades that are checked.
+    has_model = "discretization" in made and not made.get("local_mean")
+    typed = read_models(run)
+    models = typed or (parse_models(made["model"]) if has_model else {})
+    split = read_split(run, blocks, inputs.samples)
+    whole = name_of_all(run, blocks, split)
+    parts = {} if whole is None else {whole: inputs}
+    if split is not None:
+        run.log(unused_models(typed, split.names) if typed and whole else ())
+        for name in split.names:
+            parts[name], said = _within(split, name, inputs, whole is not None)
+            run.log(in_domain(name, said))
+    checks = {}
+    for done, (name, part) in enumerate(parts.items()):
+        domain = "" if name == whole else name
+        model, said = _model(models, domain)
+        own = checks[name] = _check(part, model, made, domain, run.job.step(done, len(parts)))
+        run.log(in_domain(domain, said + sum((each.notes for each in own if each), ())))
+    return checks, whole
+
+
+def _within(
+    split: DomainSplit, name: str, inputs: _Inputs, may_lack: bool
+) -> tuple[_Inputs, Notes]:
+    """If it `may_lack` them, a second set or a truth with no block in the domain is passed over."""
+    others: list[Blocks | None] = []
+    notes: Notes = ()
+    for other, what in _others(inputs):
+        own = None if other is None else split.within(name, other)
+        if may_lack and own is not None and len(own.filled()) == 0:
+            own, notes = None, (*notes, warning("{what} has no block in this domain.", what=what))
+        others.append(own)
+    blocks, (second, truth) = split.within(name, inputs.blocks), others
+    return _Inputs(blocks, second, truth, split.samples.get(name), inputs.cutoffs), notes
+
+
+def _others(inputs: _Inputs) -> list[tuple[Blocks | None, Note]]:
+    return [
+        (inputs.second, note("The second set")),
+        (inputs.truth, note("The grid of true values")),
+    ]
+
+
+def _check(
+    inputs: _Inputs, model: Model | None, made: dict[str, Any], domain: str, job: Job
+) -> _Checked:
+    blocks, second, truth, samples, cutoffs = inputs
+    comparison, accuracy = None, None
+    if second is not None:
+        comparison = compare_realizations(blocks, second, cutoffs, job.part(0, 0.4))
+    if truth is not None:
+        accuracy = check_accuracy(blocks, truth, job.part(0.4, 0.55))
     result = check_reproduction(
         blocks,
-        given.samples if given else None,
-        _model(run, made),
+        samples,
+        model,
         tails=tuple(made.get("tails", (None, None))),
-        has_domains="DOMAIN_FIELD" in made.get("parameters", {}),
+        has_domains=not domain and "DOMAIN_FIELD" in made.get("parameters", {}),
         transform=made.get("transform", True),
         discretization=made.get("discretization"),
         discrete_gaussian=made.get("discrete_gaussian", False),
-        job=run.job.part(0.5, 1),
+        job=job.part(0.55, 1),
     )
-    run.log(message for part in (result, comparison, accuracy) if part for message in part.notes)
-    return result, comparison, accuracy
+    return _Checked(result, comparison, accuracy)
 
 
-def _model(run: Run, made: dict[str, Any]) -> Model | None:
-    # About a local mean the model is of residuals, and not of the grades that are checked.
-    has_model = "discretization" in made and not made.get("local_mean")
-    models = read_models(run) or (parse_models(made["model"]) if has_model else {})
-    if len(models) != 1:
-        run.log([note("There is no single model, so the variograms are shown without one.")])
-        return None
-    (model,) = models.values()
-    run.log([note("The realizations are checked against the model {model}", model=str(model))])
-    return model
+def _model(models: Mapping[str, Model], domain: str) -> tuple[Model | None, Notes]:
+    if domain:
+        model = models.get(matching_name(domain, models) or "")
+    else:
+        model = next(iter(models.values())) if len(models) == 1 else None
+    if model is None:
+        return None, (note("There is no single model, so the variograms are shown without one."),)
+    said = note("The realizations are checked against the model {model}", model=str(model))
+    return model, (said,)
 
 
-def _describe(report: Report, result: Reproduction, label: str) -> None:
+def _describe(report: Report, checked: _Checked, label: str) -> None:
+    if checked.reproduction is not None:
+        _describe_reproduction(report, checked.reproduction, label)
+    if checked.comparison is not None:
+        report.heading(tr("The two sets"))
+        add_comparison(report, checked.comparison, label)
+    if checked.accuracy is not None:
+        report.heading(tr("Against the true values"))
+        add_accuracy(report, checked.accuracy)
+
+
+def _describe_reproduction(report: Report, result: Reproduction, label: str) -> None:
     report.heading(tr("Histogram"))
     add_histograms(report, result, label)
     report.heading(tr("Variograms"))

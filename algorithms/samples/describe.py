@@ -6,7 +6,9 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
+from ...engine.runtime.messages import InputError
 from ...engine.samples.points import Samples
+from ...engine.samples.quantilepairs import pairs_table
 from ...engine.samples.statistics import correlation, describe_samples
 from ...engine.tables.table import Table
 from ..support.base import Algorithm
@@ -21,6 +23,7 @@ from ..support.inputs.samples import read_unplaced
 from ..support.outputs.sinks import TableOutput
 from ..support.reports.drawings.axes import labelled, panels, panels_height
 from ..support.reports.drawings.distributions import (
+    Weighted,
     domain_groups,
     draw_boxes,
     draw_histogram,
@@ -32,6 +35,14 @@ from ..support.reports.summaries import add_statistics
 from ..support.run import Run
 from ..support.translation import tr
 from . import GROUP
+from .qqplots import (
+    Pairs,
+    add_qq_plots,
+    between_domains,
+    between_sets,
+    other_parameters,
+    read_other,
+)
 
 _MOST_DRAWN = 24
 
@@ -40,11 +51,13 @@ class Describe(Algorithm):
     key = "describe"
     title = "Describe samples"
     toolbox = GROUP
-    keywords = "statistics, histogram, probability plot, box plot, scatter, exploratory"
+    keywords = "statistics, histogram, probability plot, box plot, scatter, Q-Q plot, exploratory"
     summary = (
         "Weighted statistics of a field in each domain, with a histogram, a probability plot, box "
         "plots, and a scatter plot against a second field. Use it to choose domains and top cuts. "
         "It needs no coordinates, so it also serves raw assays.\n"
+        "Q-Q plots compare the domains with each other, or the samples with a second set, such as "
+        "another drilling campaign.\n"
         "The variance divides by the sum of the weights."
     )
 
@@ -58,8 +71,16 @@ class Describe(Algorithm):
                 "Second field",
                 "For a scatter plot and a correlation, over the rows that have both.",
             ),
+            *other_parameters(),
             *missing_parameter(),
             p.sink("OUTPUT", "Statistics", "A row for each domain, and one for all.", usual=True),
+            p.sink(
+                "OUTPUT_QUANTILES",
+                "Q-Q plots' points",
+                "For each pair of domains or of sets: their quantiles, and the "
+                "Kolmogorov\u2013Smirnov distance.",
+                optional=True,
+            ),
             p.report(),
         ]
 
@@ -67,12 +88,37 @@ class Describe(Algorithm):
         return [QgsProcessingOutputNumber("MEAN", tr("Mean"))]
 
     def compute(self, run: Run) -> None:
-        output, report, samples = TableOutput(run), Report(run), read_unplaced(run).samples
+        output, report = TableOutput(run), Report(run)
+        quantiles, given = TableOutput(run, "OUTPUT_QUANTILES"), read_unplaced(run)
+        samples, other = given.samples, read_other(run, given.columns)
         pairs = read_unplaced(run, "SECOND_FIELD").samples if run.text("SECOND_FIELD") else None
         run.results["MEAN"] = samples.mean
         output.write(_with_correlations(describe_samples(samples), pairs))
+        compared: Pairs = {}
+        if other is not None:
+            compared = between_sets(run, (given.source.table.name, samples), other)
+        elif report or quantiles.is_wanted:
+            compared = between_domains(run, samples)
+        if quantiles.is_wanted:
+            if not compared:
+                raise InputError(
+                    "A Q-Q plot needs two domains or two sets. Choose a domain field or other "
+                    "samples, or leave its output empty."
+                )
+            quantiles.write(pairs_table(compared))
         if report:
             _draw(report, samples, pairs, run.text("SECOND_FIELD"))
+            if other is not None:
+                report.heading(other[0])
+                add_statistics(report, _with_all(other[1]))
+            add_qq_plots(report, compared, labelled(samples.name, samples.unit), other is None)
+            report.write(tr("Statistics of {name}").format(name=samples.name))
+
+
+def _with_all(samples: Samples) -> dict[str, Weighted]:
+    groups = domain_groups(samples)
+    everything = {tr("All together"): (samples.values, samples.weights)}
+    return groups if len(groups) == 1 else {**groups, **everything}
 
 
 def _with_correlations(table: Table, pairs: Samples | None) -> Table:
@@ -91,12 +137,7 @@ def _with_correlations(table: Table, pairs: Samples | None) -> Table:
 
 def _draw(report: Report, samples: Samples, pairs: Samples | None, second: str) -> None:
     label, groups = labelled(samples.name, samples.unit), domain_groups(samples)
-    add_statistics(
-        report,
-        groups
-        if len(groups) == 1
-        else {**groups, tr("All together"): (samples.values, samples.weights)},
-    )
+    add_statistics(report, _with_all(samples))
     groups = dict(sorted(groups.items(), key=lambda group: -len(group[1][0]))[:_MOST_DRAWN])
     with report.figure(
         tr(
@@ -125,4 +166,3 @@ def _draw(report: Report, samples: Samples, pairs: Samples | None, second: str) 
             4.5,
         ) as figure:
             draw_scatter(figure.subplots(), pairs.values, pairs.secondary, label, second)
-    report.write(tr("Statistics of {name}").format(name=samples.name))

@@ -28,7 +28,7 @@ from ..support.inputs.tonnage import cutoff_parameter
 from ..support.outputs.sinks import TableOutput
 from ..support.reports.drawings.axes import labelled
 from ..support.reports.page import Report
-from ..support.reports.supports import add_anamorphosis, add_global_curves
+from ..support.reports.supports import add_anamorphosis, add_block_variogram, add_global_curves
 from ..support.reports.variograms import add_fits
 from ..support.run import Run
 from ..support.translation import tr, tr_term
@@ -108,6 +108,13 @@ class ChangeOfSupport(Algorithm):
                 "and the metal as their product.",
                 usual=True,
             ),
+            p.sink(
+                "OUTPUT_VARIOGRAM",
+                "Variogram of blocks",
+                "Along the model's axes, in Gaussian values and in grades, beside that of points. "
+                "'Fit variogram model' can model the blocks' Gaussian one.",
+                optional=True,
+            ),
             p.report(),
         ]
 
@@ -119,7 +126,7 @@ class ChangeOfSupport(Algorithm):
 
     def compute(self, run: Run) -> None:
         output, report, models = TableOutput(run), Report(run), read_models(run)
-        given = optional_samples(run)
+        variogram, given = TableOutput(run, "OUTPUT_VARIOGRAM"), optional_samples(run)
         change = change_of_support(
             None if given is None else given.samples,
             run.numbers("BLOCK_SIZE"),
@@ -137,6 +144,8 @@ class ChangeOfSupport(Algorithm):
         run.log(change.notes)
         run.results.update(COEFFICIENT=change.coefficient, MODEL=str(change.model))
         output.write(change.curves)
+        if change.variogram is not None:
+            variogram.write(change.variogram)
         if report:
             _describe(report, change)
 
@@ -163,6 +172,9 @@ def _describe(report: Report, change: SupportChange) -> None:
     add_anamorphosis(report, change, label)
     report.heading(tr("Global grade-tonnage"))
     add_global_curves(report, change, label)
+    if change.variogram is not None:
+        report.heading(tr("Variogram of blocks"))
+        add_block_variogram(report, change.variogram, label)
     if change.fit is not None:
         report.heading(tr("Fitted variogram"))
         add_fits(report, {"": change.fit})

@@ -7,10 +7,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..samples.statistics import table_of_rows, weighted_quantiles
+from ..samples.quantilepairs import SHARES
+from ..samples.statistics import correlation, table_of_rows, weighted_quantiles
 from ..tables.table import Table
-from .comparison import INTERVALS, Accuracy, Comparison
-from .reproduction import SHARES, Reproduction
+from .comparison import INTERVALS, WIDTH_INTERVALS, Accuracy, Comparison
+from .reproduction import Reproduction
 from .trainingimage import Likeness
 
 Row = tuple[str, str, float, float, float]
@@ -55,6 +56,26 @@ def _compared(result: Comparison) -> Iterator[Row]:
         result.variances[1].mean(),
         result.variances[0].mean(),
     )
+    for place in _QUANTILES:
+        first, second = result.quantiles[:, place]
+        yield "comparison", "quantile", SHARES[place], second, first
+    yield "comparison", "correlation of expected grades", _NONE, correlation(*result.means), 1
+    yield "comparison", "correlation of variances", _NONE, correlation(*result.variances), 1
+    widths = zip(WIDTH_INTERVALS, *result.widths.mean(axis=2), result.width_correlations())
+    for share, first, second, alike in widths:
+        yield "comparison", "interval width", share, second, first
+        yield "comparison", "correlation of interval widths", share, alike, 1
+    paired = result.paired
+    yield "comparison", "correlation of paired values", _NONE, paired.correlation, 1
+    yield "comparison", "paired relative error", _NONE, paired.relative_error, 0
+    yield (
+        "comparison",
+        "paired root mean square relative error",
+        _NONE,
+        paired.rms_relative_error,
+        0,
+    )
+    yield "comparison", "paired difference over the mean", _NONE, paired.scaled_error, 0
 
 
 def _against_truth(result: Accuracy) -> Iterator[Row]:

@@ -12,14 +12,14 @@ from ..resources.gradetonnage import require_grades
 from ..runtime.arguments import require_some
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
-from ..runtime.messages import InputError, Notes, listed, note, warning
+from ..runtime.messages import InputError, Notes, note, warning
 from ..samples.points import Samples, for_grid
 from ..samples.statistics import group_means, realization_quantiles, table_of_rows
 from ..space.blocks import Blocks
 from ..space.grid import Grid
 from ..space.gridroles import MEASURE
+from ..tables.gradeunits import require_one_unit
 from ..tables.table import Table, unused_name
-from ..tables.units import GRADE_FRACTIONS
 
 _USUAL_SWATHS = 25
 
@@ -102,12 +102,8 @@ def swaths(
         ),
         *doubts,
     ]
-    units = {blocks.variable.unit for blocks in models.values()} | {samples.unit if samples else ""}
-    if len({GRADE_FRACTIONS[unit] for unit in units if unit in GRADE_FRACTIONS}) > 1:
-        raise InputError(
-            "The grades are in different units: {units}. Convert them to one.",
-            units=listed(sorted(units - {""})),
-        )
+    units = [blocks.variable.unit for blocks in models.values()]
+    require_one_unit([*units, samples.unit if samples else ""])
     if samples is not None and samples.weights is None:
         notes.append(
             warning(

@@ -29,12 +29,16 @@ from ..tables.table import Table
 from ..text.numbers import format_numbers
 from ..variogram.fitting import Fit
 from ..variogram.model import Model
+from .blockvariogram import block_variogram
 from .gradetonnage import usual_cutoffs
 
 
 @dataclass(frozen=True, eq=False)
 class SupportChange:
-    """`coefficients` holds r by each way that the model allows, and `coefficient` the chosen."""
+    """`coefficients` holds r by each way that the model allows, and `coefficient` the chosen.
+
+    `variogram` has those of blocks and of points, in Gaussian values and in grades.
+    """
 
     coefficient: float
     coefficients: dict[str, float]
@@ -45,6 +49,7 @@ class SupportChange:
     model: Model
     fit: Fit | None
     notes: Notes
+    variogram: Table | None = None
 
     @property
     def block_variance(self) -> float:
@@ -133,7 +138,7 @@ def change_of_support(
         job: hears the progress, sets the threads, and can cancel.
 
     Returns:
-        `SupportChange`: the coefficient, and the `curves` of points and blocks.
+        `SupportChange`: the coefficient, and the `curves` and `variogram` of points and blocks.
 
     Source: Zúñiga (2009).
     """
@@ -212,6 +217,10 @@ def change_of_support(
         ),
     )
     blocks = block_table(table, found[way])
+    with job.listening(to_progress=False):
+        variogram = block_variogram(
+            model, block, lags, anamorphosis, found[way], way == FROM_VARIANCE, is_grade_model
+        )
     return SupportChange(
         found[way],
         found,
@@ -222,4 +231,5 @@ def change_of_support(
         model,
         fit,
         notes,
+        variogram,
     )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -28,8 +29,7 @@ class QuantilePairs:
     distance: float
 
     def table(self) -> Table:
-        columns = {"share": self.shares, "first": self.first, "second": self.second}
-        return Table("quantiles", columns)
+        return pairs_table({("first", "second"): self})
 
 
 def _cumulative(values: Array, weights: Array, edges: Array) -> Array:
@@ -73,3 +73,18 @@ def compare_samples(first: Samples, second: Samples) -> QuantilePairs:
     """
     require_one_unit([first.unit, second.unit])
     return pair_quantiles(first.values, second.values, first.weights, second.weights)
+
+
+def pairs_table(pairs: Mapping[tuple[str, str], QuantilePairs]) -> Table:
+    """Several comparisons, each under the names of its two sets."""
+    counts = [len(own.shares) for own in pairs.values()]
+    first, second = (np.repeat(np.array(names, object), counts) for names in zip(*pairs))
+    columns = {
+        "first": first,
+        "second": second,
+        "share": np.concatenate([own.shares for own in pairs.values()]),
+        "first_quantile": np.concatenate([own.first for own in pairs.values()]),
+        "second_quantile": np.concatenate([own.second for own in pairs.values()]),
+        "ks_distance": np.repeat([own.distance for own in pairs.values()], counts),
+    }
+    return Table("quantiles", columns)

@@ -66,6 +66,7 @@ class Report:
         self._run = run
         self._path = path or run.file_output("REPORT")
         self._parts: list[str] = []
+        self._heading = "h2"
         if self._path is not None:
             _require_matplotlib()
 
@@ -73,7 +74,14 @@ class Report:
         return self._path is not None
 
     def heading(self, text: str) -> None:
-        self._parts.append(f"<h2>{escape(text)}</h2>")
+        self._parts.append(f"<{self._heading}>{escape(text)}</{self._heading}>")
+
+    @contextmanager
+    def section(self, is_nested: bool = True) -> Iterator[None]:
+        """Headings within it stand under the last one before it."""
+        self._heading = "h3" if is_nested else "h2"
+        yield
+        self._heading = "h2"
 
     def paragraph(self, text: str) -> None:
         self._parts.append(f"<p>{escape(text)}</p>")

@@ -12,6 +12,7 @@ from ....engine.space.blocks import Blocks, Variable
 from ..outputs.colours import stretch
 from ..translation import figure_text, tr
 from .drawings.axes import labelled, panels, panels_height
+from .drawings.distributions import draw_qq
 from .drawings.patterns import (
     draw_cells,
     draw_image_curve,
@@ -83,8 +84,12 @@ def _add_histogram(report: Report, result: Likeness, variable: Variable) -> None
         header,
         ([name, own[0], own[1:].mean(), own[1:].min(), own[1:].max()] for name, own in moments),
     )
-    with report.figure(tr("The quantiles of the realizations and of the image."), 3.2) as figure:
-        draw_image_quantiles(figure.subplots(), result, labelled(variable.name, variable.unit))
+    caption = tr("The quantiles of the realizations and of the image.")
+    caption += " " + tr("On the right is their Q-Q plot, from the 1st to the 99th percentile.")
+    with report.figure(caption, 3.4) as figure:
+        left, right = figure.subplots(1, 2)
+        draw_image_quantiles(left, result, labelled(variable.name, variable.unit))
+        draw_qq(right, image, simulated, tr("training image"), tr("realizations"))
 
 
 def _add_curves(report: Report, curves: Sequence[Curve], caption: str, up: str) -> None:

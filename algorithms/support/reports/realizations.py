@@ -9,15 +9,21 @@ import numpy as np
 
 from ....engine.checks.comparison import INTERVALS, Accuracy, Comparison
 from ....engine.checks.reproduction import Honouring, Profile, Reproduction
+from ....engine.samples.quantilepairs import SHARES
+from ....engine.samples.statistics import weighted_quantiles
 from ..translation import figure_text, tr
 from .drawings.axes import panels
+from .drawings.distributions import draw_qq
 from .drawings.realizations import (
     draw_accuracy,
     draw_comparison,
     draw_honouring,
+    draw_paired_values,
     draw_profile,
     draw_quantiles,
+    draw_set_quantiles,
     draw_variances,
+    draw_widths,
 )
 from .page import Figure, Report
 
@@ -34,10 +40,15 @@ def add_histograms(report: Report, result: Reproduction, label: str) -> None:
     if not np.isnan(result.expected_variance):
         rows.append([tr("Model, at the grid's support"), np.nan, result.expected_variance])
     report.table(["", tr("Mean"), tr("Variance")], rows)
-    with report.figure(
-        tr("Points should follow the samples. Blocks share their mean, and spread less."), 3.2
-    ) as figure:
-        draw_quantiles(figure.subplots(), result, label)
+    caption = tr("Points should follow the samples. Blocks share their mean, and spread less.")
+    if samples is not None:
+        caption += " " + tr("On the right is their Q-Q plot, from the 1st to the 99th percentile.")
+    with report.figure(caption, 3.4) as figure:
+        views = panels(figure, 1 if samples is None else 2)
+        draw_quantiles(views[0], result, label)
+        if samples is not None:
+            sampled = weighted_quantiles(samples.values, samples.weights, SHARES.tolist())
+            draw_qq(views[1], sampled, result.quantiles, tr("samples"), tr("realizations"))
 
 
 def add_profiles(
@@ -94,8 +105,40 @@ def add_comparison(report: Report, result: Comparison, label: str) -> None:
         tr("The expected curves, and the second set's error against the first."), 5.2
     ) as figure:
         draw_comparison(figure.subplots(2, 3, sharex=True), result, label)
-    with report.figure(tr("Each block's variance over the realizations.")) as figure:
-        draw_variances(figure.subplots(), result)
+    caption = tr("Q-Q plots, from the 1st to the 99th percentile. Like sets follow the line.")
+    with report.figure(caption) as figure:
+        draw_set_quantiles(figure.subplots(1, 2), result)
+    _add_paired(report, result)
+    with report.figure(tr("Each block's uncertainty over the realizations.")) as figure:
+        left, *rest = figure.subplots(1, 3)
+        draw_variances(left, result)
+        draw_widths(rest, result)
+
+
+def _add_paired(report: Report, result: Comparison) -> None:
+    paired = result.paired
+    errors = paired.relative_error, paired.rms_relative_error, paired.scaled_error
+    report.table(
+        [
+            tr("Paired realizations"),
+            tr("Mean relative error (%)"),
+            tr("Its root mean square (%)"),
+            tr("Mean difference over the mean grade (%)"),
+        ],
+        [[paired.realizations, *(100 * error for error in errors)]],
+    )
+    caption = tr(
+        "Left: a block in a realization of the first set, against the same in the second. Such "
+        "pairs compare two methods only if both drew the same field, as turning bands do with one "
+        "seed and model. Errors are taken without their sign, and lean blocks inflate relative "
+        "ones."
+    )
+    if paired.zeros:
+        caption += " " + tr(
+            "Zeros of the first set, which have no relative error: {count:,}."
+        ).format(count=paired.zeros)
+    with report.figure(caption) as figure:
+        draw_paired_values(figure.subplots(1, 2), result)
 
 
 def add_accuracy(report: Report, result: Accuracy) -> None:

@@ -43,3 +43,9 @@ def add_table(report: Report, table: Table, titles: Mapping[str, str]) -> None:
             for row in zip(*columns)
         ),
     )
+
+
+def add_domain_heading(report: Report, name: str, is_all: bool) -> None:
+    """A report that is not by domain has no name, and gets none."""
+    if name:
+        report.heading(tr("All together") if is_all else tr("Domain: {name}").format(name=name))

@@ -3,8 +3,14 @@
 from __future__ import annotations
 
 from ....engine.resources.changeofsupport import SupportChange
+from ....engine.tables.table import Table
 from ..translation import tr
-from .drawings.supports import draw_anamorphosis, draw_hermite_variance, draw_support_curves
+from .drawings.supports import (
+    draw_anamorphosis,
+    draw_block_variogram,
+    draw_hermite_variance,
+    draw_support_curves,
+)
 from .page import Figure, Report
 
 
@@ -46,3 +52,12 @@ def add_global_curves(report: Report, change: SupportChange, label: str) -> None
             ),
         ),
     )
+
+
+def add_block_variogram(report: Report, table: Table, label: str) -> None:
+    caption = tr(
+        "Solid lines are blocks, and dashed ones points, along each azimuth and dip. Blocks have "
+        "no nugget. Their Gaussian values have a sill of 1, and their grades the block variance."
+    )
+    with report.figure(caption) as figure:
+        draw_block_variogram(figure.subplots(1, 2), table, label)

@@ -99,7 +99,7 @@ def test_statistics_are_weighted_within_each_domain():
     assert (*found["mean"], *found["variance"][:2], found["correlation"][0]) == pytest.approx(
         (2.5, 20, 50 / 6, 0.75, 100, 1)
     )
-    assert Path("r.html").read_text().count("<img") == 4
+    assert Path("r.html").read_text().count("<img") == 5
 
 
 def test_a_top_cut_caps_each_domain_and_gives_the_metal_removed():

@@ -152,3 +152,10 @@ def test_on_walker_lake_the_global_curve_and_the_checks_agree_with_the_truth():
         TRUTH=grid("small.tif", BLOCKS),
         REPORT="no.html",
     )
+
+
+def test_the_variogram_of_blocks_can_be_fitted():
+    model = "0.3 nugget + 0.7 spherical(100)"
+    run("changeofsupport", BLOCK_SIZE="5, 5", MODEL=model, OUTPUT_VARIOGRAM="blocks.csv")
+    (fitted,) = parse_models(run("fitvariogram", INPUT="blocks.csv")["MODEL"]).values()
+    assert fitted.nugget < 0.02 and fitted.sill == pytest.approx(1, abs=0.05)

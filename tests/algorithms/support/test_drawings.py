@@ -64,6 +64,7 @@ def arguments():
     return {
         "accuracy": [e.check_accuracy(many, one)],
         "anamorphosis": [change, "cu"],
+        "block_variogram": [change.variogram, "cu"],
         "boxes": [groups, "cu"],
         "bundle": [np.arange(4), members[:, :, 0, 0]],
         "category_key": [logs.names],
@@ -91,6 +92,7 @@ def arguments():
         "means": [{"samples": 1.0, "estimate": 1.1, "mean": 1.2}, samples.values[:5], "cu"],
         "misplaced_tonnes": [reconciled],
         "neighbourhood_analysis": [e.neighbourhood_analysis(samples, GRID, MODEL, tested=5)],
+        "paired_values": [compared],
         "pattern_frequencies": [likeness],
         "probability": [groups, "cu"],
         "profile": [checked.swaths[0], "east"],
@@ -100,6 +102,7 @@ def arguments():
         "reconciliation": [reconciled],
         "scatter": [*places.T[:2], "x", "y"],
         "score_pairs": [gaussian.clouds[0]],
+        "set_quantiles": [compared],
         "slice": [GRID, members[0], samples, 2, 1, colours],
         "spacing_errors": [spacing_study(MODEL, GRID.size, [20, 40])],
         "support_curves": [change, "cu"],
@@ -113,6 +116,7 @@ def arguments():
         "variograms": [curves],
         "vertical_proportions": [logs, proportions.by_level(GRID), tally, GRID],
         "weights_by_distance": [weights],
+        "widths": [compared],
     }
 
 

@@ -88,6 +88,37 @@ def test_two_sets_are_compared_as_numpy_and_scipy_would():
     assert errors["metal"][0] == pytest.approx(other.mean() / one.mean() - 1)
 
 
+def test_paired_values_have_zunigas_relative_errors():
+    one, other = np.array([[1, 2], [4, 0.0]]), np.array([[1.5, 1], [5, 1], [9, 9]])
+    paired = compare_realizations(Blocks.of(PAIR, one), Blocks.of(PAIR, other)).paired
+    assert (paired.realizations, paired.zeros) == (2, 1)
+    assert paired.relative_error == pytest.approx((0.5 + 0.5 + 0.25) / 3)
+    assert paired.rms_relative_error == pytest.approx(math.sqrt((0.25 + 0.25 + 0.0625) / 3))
+    assert paired.scaled_error == pytest.approx(3.5 / 7)
+    assert paired.correlation == pytest.approx(np.corrcoef(one.ravel(), other[:2].ravel())[0, 1])
+
+
+def test_realizations_are_paired_by_their_numbers():
+    values, names = np.arange(1.0, 7).reshape(3, 2), [f"realization {k}" for k in (2, 3)]
+    later = Blocks.of(PAIR, values[1:], Variable(members=names, kind="realizations"))
+    assert compare_realizations(Blocks.of(PAIR, values), later).paired.relative_error == 0
+
+
+def test_widths_and_quantiles_of_two_sets_are_those_of_their_sorted_values():
+    grid, random = Grid((0, 0, 0), (1, 1, 1), (10, 5, 3)), np.random.default_rng(0)
+    sets = random.lognormal(0, 0.5, (2, 39, 150)).astype(np.float32)
+    sets[:, :, 45:100] = np.nan  # a whole level, and some more
+    result = compare_realizations(*(Blocks.of(grid, own) for own in sets))
+    kept = sets[:, :, ~np.isnan(sets[0, 0])]
+    ordered = np.sort(kept, axis=1)  # of 39, the k-th stands at k / 40
+    np.testing.assert_allclose(result.widths[:, 0], ordered[:, 37] - ordered[:, 1], 1e-5)
+    np.testing.assert_allclose(result.widths[:, 1], ordered[:, 38] - ordered[:, 0], 1e-5)
+    np.testing.assert_allclose(result.means, kept.mean(axis=1), 1e-5)
+    for own, quantiles in zip(kept, result.quantiles):
+        below = (own.ravel() <= quantiles[:, None]).mean(axis=1)
+        np.testing.assert_allclose(below, np.arange(1, 100) / 100, atol=1.5e-3)
+
+
 def test_the_accuracy_plot_shows_intervals_that_are_too_narrow():
     grid, random = Grid((0, 0), (1, 1), (100, 50)), np.random.default_rng(0)
     blocks = Blocks.of(grid, random.standard_normal((400, 5000)))

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
-from .....engine.checks.comparison import INTERVALS, Accuracy, Comparison
+from .....engine.checks.comparison import INTERVALS, WIDTH_INTERVALS, Accuracy, Comparison
 from .....engine.checks.reproduction import SHARES, Honouring, Profile, Reproduction
 from .....engine.runtime.arrays import Array
-from .....engine.samples.statistics import weighted_quantiles
+from .....engine.samples.statistics import correlation, weighted_quantiles
 from ...outputs.colours import BLUE, GREY, RED
 from ...translation import tr
 from .axes import tidy
+from .distributions import draw_qq
 
 
 def draw_bundle(axes: Any, across: Array, rows: Array) -> None:
@@ -86,9 +88,35 @@ def draw_comparison(views: Any, result: Comparison, label: str) -> None:
     views[0, 0].legend(fontsize=9)
 
 
+def _draw_sets(axes: Any, pair: Array, title: str, alike: float) -> None:
+    _draw_pairs(axes, *pair)
+    title += "\n" + tr("correlation {value:.2f}").format(value=alike) if alike == alike else ""
+    tidy(axes, tr("first set"), tr("second set"), title)
+
+
 def draw_variances(axes: Any, result: Comparison) -> None:
-    _draw_pairs(axes, *result.variances)
-    tidy(axes, tr("first set"), tr("second set"))
+    _draw_sets(axes, result.variances, tr("Variance"), correlation(*result.variances))
+
+
+def draw_widths(views: Sequence[Any], result: Comparison) -> None:
+    """On two axes: the widths of each block's 90% and 95% intervals, in one set and the other."""
+    pairs = zip(WIDTH_INTERVALS, result.widths.swapaxes(0, 1), result.width_correlations())
+    for axes, (share, pair, alike) in zip(views, pairs):
+        _draw_sets(axes, pair, tr("Width of the {share:.0%} interval").format(share=share), alike)
+
+
+def draw_paired_values(views: Sequence[Any], result: Comparison) -> None:
+    """On two axes: blocks in realizations of the same number, and the blocks' expected grades."""
+    _draw_sets(views[0], result.paired.shown, tr("Paired values"), result.paired.correlation)
+    _draw_sets(views[1], result.means, tr("Expected grades"), correlation(*result.means))
+
+
+def draw_set_quantiles(views: Sequence[Any], result: Comparison) -> None:
+    """On two axes: Q-Q plots of all values, and of the blocks' expected grades."""
+    pairs = result.quantiles, np.quantile(result.means, SHARES, axis=1).T
+    for axes, pair, title in zip(views, pairs, (tr("All values"), tr("Expected grades"))):
+        draw_qq(axes, pair[0], pair[1], tr("first set"), tr("second set"))
+        axes.set_title(title, fontsize=10)
 
 
 def draw_accuracy(axes: Any, result: Accuracy) -> None:

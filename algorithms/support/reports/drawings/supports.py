@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 
 from .....engine.resources.changeofsupport import SupportChange
-from ...outputs.colours import BLUE, GREY, RED
+from .....engine.tables.table import Table
+from ...outputs.colours import BLUE, GREY, RED, category_colour
 from ...translation import tr
 from .axes import tidy
 
@@ -56,4 +57,20 @@ def draw_support_curves(views: Sequence[Any], change: SupportChange, label: str)
                 label=shown,
             )
         tidy(axes, tr("cut-off, {name}").format(name=label), title=title)
+    views[0].legend(fontsize=9)
+
+
+def draw_block_variogram(views: Sequence[Any], table: Table, label: str) -> None:
+    """On two axes: the variograms of blocks and of points, in Gaussian values and in grades."""
+    directions = dict.fromkeys(zip(table["azimuth"], table["dip"]))
+    for axes, column, title in zip(views, ("gamma", "grade_gamma"), (tr("Gaussian values"), label)):
+        for place, (azimuth, dip) in enumerate(directions):
+            own = (table["azimuth"] == azimuth) & (table["dip"] == dip)
+            distances, colour = table["distance"][own], category_colour(place)
+            name = f"{azimuth:.0f}\u00b0, {dip:.0f}\u00b0"
+            axes.plot(distances, table[column][own], ".-", color=colour, label=name)
+            axes.plot(distances, table[f"point_{column}"][own], "--", color=colour, linewidth=1)
+        axes.set_xlim(left=0)
+        axes.set_ylim(bottom=0)
+        tidy(axes, tr("distance"), tr("variogram"), title)
     views[0].legend(fontsize=9)
