@@ -50,6 +50,8 @@ from .formats.grids.gridfile import read_grid, read_provenance, write_bands, wri
 from .formats.grids.importing import ImportedModel, import_grids
 from .formats.grids.placement import Layout
 from .formats.meshes.reader import read_meshes
+from .formats.meshes.writer import write_meshes
+from .formats.omf.points import export_points
 from .formats.tables.delimited import write_table
 from .formats.tables.reader import read_table
 from .gaussian.bigaussian import BiGaussian, check_bigaussian
@@ -237,6 +239,7 @@ __all__ = [
     "example_deposit",
     "experimental_variogram",
     "export_grids",
+    "export_points",
     "fit_by_likelihood",
     "fit_for_kriging",
     "fit_model",
@@ -293,6 +296,7 @@ __all__ = [
     "variogram_maps",
     "write_bands",
     "write_grid",
+    "write_meshes",
     "write_table",
 ]
 

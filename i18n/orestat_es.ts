@@ -127,6 +127,8 @@
   <translation>Un paso es un vector de x, y o de x, y, z, y estos tienen la forma {shape}. Para distancias a lo largo de una dirección, use variogram_along.</translation></message>
 <message><source>A lag tolerance needs its lag. Give the lag too.</source>
   <translation>La tolerancia en distancia necesita su paso. Indique también el paso.</translation></message>
+<message><source>A layer of them, or a mesh file.</source>
+  <translation>Una capa de ellos, o un archivo de triangulaciones.</translation></message>
 <message><source>A layer or a mesh file, such as a pit's design.</source>
   <translation>Una capa o un archivo de triangulación, como el diseño de un rajo.</translation></message>
 <message><source>A layer or a mesh file, such as the topography.</source>
@@ -185,6 +187,8 @@
   <translation>Un variograma relativo por pares requiere valores no negativos. Use otra medida.</translation></message>
 <message><source>A place matches if at most this share of the nodes differ, or if grades differ on average by at most this share of their range. Empty takes 0.02, or for grades a quarter of the usual difference of adjacent cells.</source>
   <translation>Un lugar coincide si difiere a lo sumo esta fracción de los nodos, o si las leyes difieren en promedio a lo sumo en esta fracción de su rango. Vacío toma 0.02, o para leyes un cuarto de la diferencia habitual entre celdas vecinas.</translation></message>
+<message><source>A point layer, or a table with x, y and z columns.</source>
+  <translation>Una capa de puntos, o una tabla con columnas x, y y z.</translation></message>
 <message><source>A point layer, which is 3-D if it has Z, or any table with coordinate columns.</source>
   <translation>Una capa de puntos, que es 3D si tiene Z, o cualquier tabla con columnas de coordenadas.</translation></message>
 <message><source>A point that lies on a sample differs from it by {error:.4g}. The realizations are not conditioned on these samples.</source>
@@ -307,6 +311,8 @@
   <translation>SUPUESTO: las coordenadas son números de bloque, pues en bloques de 1 unidad no cabe lo que indica la columna {column}. Los bloques se toman como cubos de {side:.4g}, donde sí cabe. Las distancias no son entonces las reales: indique el tamaño de bloque.</translation></message>
 <message><source>ASSUMED: the distances {limits} for measured, indicated and inferred, from the drill spacing alone. A competent person must choose them.</source>
   <translation>SUPUESTO: las distancias {limits} para medido, indicado e inferido, solo según el espaciamiento de los sondajes. Debe elegirlas una persona competente.</translation></message>
+<message><source>ASSUMED: the heights of {name} run along its first axis, then its second. OMF 1 doesn't say which, so look at the surface.</source>
+  <translation>SUPUESTO: las alturas de {name} avanzan por su primer eje, y luego por el segundo. OMF 1 no indica cuál, así que revise la superficie.</translation></message>
 <message><source>ASSUMED: the limits {limits}, which merely split the blocks in thirds. Choose limits that match a drill spacing you trust.</source>
   <translation>SUPUESTO: los límites {limits}, que solo reparten los bloques en tercios. Elija límites que correspondan a una malla de sondajes de su confianza.</translation></message>
 <message><source>ASSUMED: the model is not rotated, as its blocks line up at no azimuth. If it is, give the azimuth.</source>
@@ -591,8 +597,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Por iteración</translation></message>
 <message><source>By-products</source>
   <translation>Subproductos</translation></message>
-<message><source>CSV block table (*.csv);;GeoPackage (*.gpkg);;GSLIB (*.gslib *.dat *.out);;SGeMS (*.sgems);;VTK image (*.vti);;Legacy VTK (*.vtk)</source>
-  <translation>Tabla de bloques CSV (*.csv);;GeoPackage (*.gpkg);;GSLIB (*.gslib *.dat *.out);;SGeMS (*.sgems);;Imagen VTK (*.vti);;VTK clásico (*.vtk)</translation></message>
+<message><source>CSV block table (*.csv);;GeoPackage (*.gpkg);;GSLIB (*.gslib *.dat *.out);;SGeMS (*.sgems);;VTK image (*.vti);;Legacy VTK (*.vtk);;OMF 1 (*.omf)</source>
+  <translation>Tabla de bloques CSV (*.csv);;GeoPackage (*.gpkg);;GSLIB (*.gslib *.dat *.out);;SGeMS (*.sgems);;Imagen VTK (*.vti);;VTK clásico (*.vtk);;OMF 1 (*.omf)</translation></message>
 <message><source>CSV, TSV, GSLIB, Excel or ODS.</source>
   <translation>CSV, TSV, GSLIB, Excel u ODS.</translation></message>
 <message><source>CV</source>
@@ -809,6 +815,8 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Leyes de corte</translation></message>
 <message><source>Cutting at the topography</source>
   <translation>Cortando con la topografía</translation></message>
+<message><source>DXF (*.dxf);;OBJ (*.obj);;STL (*.stl);;OMF 1 (*.omf)</source>
+  <translation>DXF (*.dxf);;OBJ (*.obj);;STL (*.stl);;OMF 1 (*.omf)</translation></message>
 <message><source>Dask scheduler's address</source>
   <translation>Dirección del planificador de Dask</translation></message>
 <message><source>Dask scheduler's address (empty works on this computer)</source>
@@ -1077,6 +1085,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Vacío lo toma del espaciamiento de las muestras.</translation></message>
 <message><source>Empty takes its value in the grid.</source>
   <translation>Si se deja en blanco, se usa su valor en la grilla.</translation></message>
+<message><source>Empty takes name, domain or layer.</source>
+  <translation>Si se deja en blanco, se usa name, domain o layer.</translation></message>
 <message><source>Empty takes the assays' commonest length, or with no grades the logs' median.</source>
   <translation>Vacío toma el largo más frecuente de los ensayos o, si no hay leyes, la mediana de los intervalos del mapeo.</translation></message>
 <message><source>Empty takes the column named score.</source>
@@ -1111,8 +1121,12 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Vacío toma los que abarquen un tercio de la extensión de las muestras.</translation></message>
 <message><source>Empty weighs all blocks alike.</source>
   <translation>Vacío pondera todos los bloques por igual.</translation></message>
-<message><source>End it in .csv, .gpkg, .gslib, .sgems, .vti or .vtk.</source>
-  <translation>Termínelo en .csv, .gpkg, .gslib, .sgems, .vti o .vtk.</translation></message>
+<message><source>End it in .csv, .gpkg, .gslib, .sgems, .vti, .vtk or .omf.</source>
+  <translation>Termínelo en .csv, .gpkg, .gslib, .sgems, .vti, .vtk u .omf.</translation></message>
+<message><source>End it in .dxf, .obj, .stl or .omf.</source>
+  <translation>Termínelo en .dxf, .obj, .stl u .omf.</translation></message>
+<message><source>End it in .omf.</source>
+  <translation>Termínelo en .omf.</translation></message>
 <message><source>Error allowed (%)</source>
   <translation>Error admitido (%)</translation></message>
 <message><source>Errors</source>
@@ -1193,6 +1207,10 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Variograma experimental</translation></message>
 <message><source>Export block model</source>
   <translation>Exportar modelo de bloques</translation></message>
+<message><source>Export points to OMF</source>
+  <translation>Exportar puntos a OMF</translation></message>
+<message><source>Export solids and surfaces</source>
+  <translation>Exportar sólidos y superficies</translation></message>
 <message><source>External drift at the blocks</source>
   <translation>Deriva externa en los bloques</translation></message>
 <message><source>External drift at the samples</source>
@@ -1269,6 +1287,8 @@ Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo. 
   <translation>Por libra si las leyes están en %, y por onza troy si están en g/t.</translation></message>
 <message><source>For a scatter plot and a correlation, over the rows that have both.</source>
   <translation>Para una nube de dispersión y una correlación, en las filas que tienen ambos.</translation></message>
+<message><source>For a solid whose walls, top and bottom are separate objects or layers.</source>
+  <translation>Para un sólido cuyas paredes, techo y piso son objetos o capas distintos.</translation></message>
 <message><source>For distances: how many each class needs within its limit.</source>
   <translation>Para distancias: cuántos requiere cada categoría dentro de su límite.</translation></message>
 <message><source>For distances: the composites.</source>
@@ -1577,6 +1597,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Importar modelo de bloques</translation></message>
 <message><source>Import points</source>
   <translation>Importar puntos</translation></message>
+<message><source>Import solids and surfaces</source>
+  <translation>Importar sólidos y superficies</translation></message>
 <message><source>Import table</source>
   <translation>Importar tabla</translation></message>
 <message><source>In 3-D. Empty takes the block's height.</source>
@@ -1657,8 +1679,12 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Se estima su bloque que contiene el punto. Sin grilla ni tamaño de bloque, se estima el punto mismo.</translation></message>
 <message><source>Its dip</source>
   <translation>Su inclinación</translation></message>
+<message><source>Its extension tells its format. A Surpac .dtm needs its .str beside it.</source>
+  <translation>Su extensión indica el formato. Un .dtm de Surpac necesita su .str al lado.</translation></message>
 <message><source>Its filled blocks. Empty takes the samples' box.</source>
   <translation>Sus bloques con valor. Vacío toma la caja que contiene las muestras.</translation></message>
+<message><source>Its name, in an OMF file that holds several. Empty takes the first.</source>
+  <translation>Su nombre, en un archivo OMF que contiene varios. Si se deja en blanco, se usa el primero.</translation></message>
 <message><source>Its name. With no grid of domains, every block is taken to be of it.</source>
   <translation>Su nombre. Sin grilla de dominios, se supone que todos los bloques son de él.</translation></message>
 <message><source>Its number in the file, from 1.</source>
@@ -1671,6 +1697,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Sus muestras son muy pocas o están muy separadas para ajustar un variograma, así que se usa el de otro indicador: {model}</translation></message>
 <message><source>Its x and y look swapped.</source>
   <translation>Sus x e y parecen intercambiadas.</translation></message>
+<message><source>Join all into one mesh</source>
+  <translation>Unir todo en una sola triangulación</translation></message>
 <message><source>Joins blocks into larger ones, by their mean, their density-weighted mean or their majority, each realization on its own. Categories always go by majority. Use it to see how larger mining units dilute the grades, which is the support effect (Alfaro, 2007).
 New blocks at the edges may be only partly filled: their proportion is the second output.</source>
   <translation>Une bloques en otros mayores, por su media, su media ponderada por densidad o su mayoría, cada realización por separado. Las categorías van siempre por mayoría. Úselo para ver cómo las unidades de selección mayores diluyen las leyes, que es el efecto de soporte (Alfaro, 2007).
@@ -1811,9 +1839,9 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Genere menos realizaciones, o escríbalas en un archivo con write_bands.</translation></message>
 <message><source>Makes a block draw on several holes; 0 means no limit. Empty is no limit, or an eighth of the samples where kriging chooses the search.</source>
   <translation>Hace que un bloque use varios sondajes; 0 es sin límite. Si se deja en blanco no hay límite, o es un octavo de las muestras cuando el kriging elige la búsqueda.</translation></message>
-<message><source>Makes a point layer from a CSV, TSV, GSLIB, SGeMS, Excel or ODS file, with any usual separator, encoding and decimal mark, and with titles or a row of units. Use it for blast holes, or for composites from another program.
+<message><source>Makes a point layer from a CSV, TSV, GSLIB, SGeMS, Excel, ODS or OMF 1 file, with any usual separator, encoding and decimal mark, and with titles or a row of units. Use it for blast holes, or for composites from another program.
 In number columns, NS and the missing codes become NULL, &lt;0.01 half that, and &gt;10 the limit. The log counts each.</source>
-  <translation>Crea una capa de puntos desde un archivo CSV, TSV, GSLIB, SGeMS, Excel u ODS, con cualquier separador, codificación y signo decimal habituales, y con títulos o una fila de unidades. Úselo para pozos de tronadura, o para compósitos de otro programa.
+  <translation>Crea una capa de puntos desde un archivo CSV, TSV, GSLIB, SGeMS, Excel, ODS u OMF 1, con cualquier separador, codificación y signo decimal habituales, y con títulos o una fila de unidades. Úselo para pozos de tronadura, o para compósitos de otro programa.
 En las columnas numéricas, NS y los códigos de dato ausente pasan a NULL, &lt;0.01 a la mitad de eso, y &gt;10 al límite. El registro cuenta cada caso.</translation></message>
 <message><source>Makes a tidy table from a file whose columns QGIS lists wrongly or can't open: one with titles above the header, a row of units, or another encoding. Use it on such assays and surveys before choosing their fields in a dialog.
 Cells stay as text, so that later steps apply and count their own rules.</source>
@@ -1887,6 +1915,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Combinados en {count:,} realizaciones: {names}.</translation></message>
 <message><source>Mesh files</source>
   <translation>Archivos de triangulaciones</translation></message>
+<message><source>Meshes: {meshes:,}. Triangles: {count:,}.</source>
+  <translation>Triangulaciones: {meshes:,}. Triángulos: {count:,}.</translation></message>
 <message><source>Metal</source>
   <translation>Fino</translation></message>
 <message><source>Metal (share × grade)</source>
@@ -1963,6 +1993,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Indique al menos un campo, y una regla conocida para los negativos y los traslapes.</translation></message>
 <message><source>Name columns for their variable</source>
   <translation>Nombrar las columnas según su variable</translation></message>
+<message><source>Name field</source>
+  <translation>Campo del nombre</translation></message>
 <message><source>Name field of the polygons</source>
   <translation>Campo de nombre de los polígonos</translation></message>
 <message><source>Name field of the solids</source>
@@ -2095,6 +2127,10 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Número de realizaciones</translation></message>
 <message><source>Numbers that mean no value, or the word none. Magnitudes from 1e20 always do.</source>
   <translation>Números que significan dato ausente, o la palabra none si no hay ninguno. Las magnitudes desde 1e20 siempre lo significan.</translation></message>
+<message><source>OMF 1 (*.omf)</source>
+  <translation>OMF 1 (*.omf)</translation></message>
+<message><source>OMF element</source>
+  <translation>Elemento OMF</translation></message>
 <message><source>Octants follow the search's axes; 2-D data have four. 0 means no limit.</source>
   <translation>Los octantes siguen los ejes de la búsqueda; los datos 2D tienen cuatro. 0 es sin límite.</translation></message>
 <message><source>Of grades, or of categories.</source>
@@ -2161,6 +2197,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Solo la forma de potencia lleva exponente, como en potencia(1, exponente=1.5).</translation></message>
 <message><source>Only the {count} largest domains are compared.</source>
   <translation>Solo se comparan los {count} dominios más grandes.</translation></message>
+<message><source>Open surfaces</source>
+  <translation>Superficies abiertas</translation></message>
 <message><source>Or a grid</source>
   <translation>O una grilla</translation></message>
 <message><source>Or a grid of domains</source>
@@ -2329,10 +2367,14 @@ Entréguele compósitos cortos cortados en los contactos, o ensayos, con sondaje
   <translation>Distancia máxima al testigo analizado</translation></message>
 <message><source>Reach of high grades</source>
   <translation>Radio de influencia de las leyes altas</translation></message>
-<message><source>Reads a table of block centroids (CSV, Excel or GeoPackage), or a GSLIB or SGeMS grid, and finds its geometry. Sub-blocks, with columns dx, dy and dz, are regularized to whole blocks, with the proportion that they fill. Use it for a model or a training image from another program.
+<message><source>Reads a table of block centroids (CSV, Excel or GeoPackage), or a GSLIB, SGeMS or OMF 1 grid, and finds its geometry. Sub-blocks, with columns dx, dy and dz, are regularized to whole blocks, with the proportion that they fill. Use it for a model or a training image from another program.
 A grid file holds one variable: the first goes to the output, and each other one beside it, named after it.</source>
-  <translation>Lee una tabla de centroides de bloques (CSV, Excel o GeoPackage), o una grilla GSLIB o SGeMS, y deduce su geometría. Los subbloques, con columnas dx, dy y dz, se regularizan a bloques enteros, con la proporción que ocupan. Úselo para un modelo o una imagen de entrenamiento de otro programa.
+  <translation>Lee una tabla de centroides de bloques (CSV, Excel o GeoPackage), o una grilla GSLIB, SGeMS u OMF 1, y deduce su geometría. Los subbloques, con columnas dx, dy y dz, se regularizan a bloques enteros, con la proporción que ocupan. Úselo para un modelo o una imagen de entrenamiento de otro programa.
 Un archivo de grilla contiene una variable: la primera va a la salida, y cada una de las demás queda a su lado, con su nombre.</translation></message>
+<message><source>Reads wireframes from a DXF, OBJ, STL, PLY, GOCAD, Surpac or OMF 1 file into a layer, with a row for each solid or surface. Use it to bring domains, a pit or the topography from another program, and to check them.
+The log gives each one's volume and faults: open edges, duplicate faces, and edges of more than two faces.</source>
+  <translation>Lee wireframes de un archivo DXF, OBJ, STL, PLY, GOCAD, Surpac u OMF 1 en una capa, con una fila por cada sólido o superficie. Úselo para traer dominios, un rajo o la topografía de otro programa, y para revisarlos.
+El registro da el volumen y los defectos de cada uno: aristas abiertas, caras duplicadas y aristas de más de dos caras.</translation></message>
 <message><source>Realization or statistic</source>
   <translation>Realización o estadística</translation></message>
 <message><source>Realizations</source>
@@ -2391,6 +2433,8 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
   <translation>Fila por fila es síntesis de texturas. Encuentra tarde las muestras, así que conviene cuando no las hay.</translation></message>
 <message><source>Rows with no coordinates, kept with no geometry: {count:,}.</source>
   <translation>Filas sin coordenadas, conservadas sin geometría: {count:,}.</translation></message>
+<message><source>Rows with no coordinates, left out: {count:,}.</source>
+  <translation>Filas sin coordenadas, omitidas: {count:,}.</translation></message>
 <message><source>Rows with no value are skipped and counted.</source>
   <translation>Las filas sin valor se omiten y se cuentan.</translation></message>
 <message><source>Rows: {rows:,}. Columns: {columns:,}.</source>
@@ -2649,6 +2693,8 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
   <translation>Sólido {name}: {volume:,.1f} ({share:.2%}) se traslapa con sólidos que lo preceden, y cuenta para ellos.</translation></message>
 <message><source>Solids</source>
   <translation>Sólidos</translation></message>
+<message><source>Solids and surfaces</source>
+  <translation>Sólidos y superficies</translation></message>
 <message><source>Solids that are not used: {names}.</source>
   <translation>Sólidos que no se usan: {names}.</translation></message>
 <message><source>Solids to use, in order</source>
@@ -2821,6 +2867,8 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>Los intervalos al 90% del modelo de la simulación contienen el {coverage:.0%} de esos compósitos.</translation></message>
 <message><source>The Hamiltonian one converges in a few flights. The unique neighbourhood takes at most 5,000 samples, the dual ones converge slowly, and the moving neighbourhood can diverge.</source>
   <translation>El hamiltoniano converge en pocas trayectorias. La vecindad única admite hasta 5000 muestras, los duales convergen con lentitud, y la vecindad móvil puede divergir.</translation></message>
+<message><source>The STL is written as text, with every digit. Many programs read STL in single precision, which would move these vertices by up to {error:.2g}. DXF and OMF are safer.</source>
+  <translation>El STL se escribe como texto, con todos los dígitos. Muchos programas leen STL en precisión simple, lo que desplazaría estos vértices hasta en {error:.2g}. DXF y OMF son más seguros.</translation></message>
 <message><source>The agreement is a percent above 50, such as 85.</source>
   <translation>El acuerdo es un porcentaje mayor que 50, como 85.</translation></message>
 <message><source>The area of drilling with most assayed core.</source>
@@ -2843,6 +2891,8 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>El bloque en ({point}) está sin datos en la grilla, por lo que no se estima. Elija otro.</translation></message>
 <message><source>The block is centred between four holes of each pattern.</source>
   <translation>El bloque se centra entre cuatro sondajes de cada malla.</translation></message>
+<message><source>The block model {name} is tilted, and a grid can turn only about the vertical. Use 'Import points', which gives its blocks' centres.</source>
+  <translation>El modelo de bloques {name} está inclinado, y una grilla solo puede girar en torno a la vertical. Use «Importar puntos», que da los centros de sus bloques.</translation></message>
 <message><source>The block models disagree by {apart:.1%} in mean grade: {kriged:.4g} in the estimate, {simulated:.4g} in the realizations and {nearest:.4g} by the nearest sample. The deposit may need domains, a top cut or more holes at its edges.</source>
   <translation>Los modelos de bloques difieren en un {apart:.1%} en ley media: {kriged:.4g} en la estimación, {simulated:.4g} en las realizaciones y {nearest:.4g} por la muestra más cercana. El yacimiento puede necesitar dominios, un recorte de leyes altas o más sondajes en sus bordes.</translation></message>
 <message><source>The block size has two lengths, so the grid is 2-D and the samples' z is ignored.</source>
@@ -3577,6 +3627,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La imagen de entrenamiento, de {image} celdas, es menor que la plantilla, de {template}. Use una plantilla menor, o una imagen mayor.</translation></message>
 <message><source>The training image, of {image} cells, is too small for neighbourhoods of {nodes} nodes. Use fewer nodes, or a larger image with at least 3 cells each way.</source>
   <translation>La imagen de entrenamiento, de {image} celdas, es demasiado pequeña para vecindades de {nodes} nodos. Use menos nodos, o una imagen mayor, de al menos 3 celdas por lado.</translation></message>
+<message><source>The triangles of {file} don't fit the points of {strings}. Save the pair again in Surpac.</source>
+  <translation>Los triángulos de {file} no corresponden a los puntos de {strings}. Vuelva a guardar el par en Surpac.</translation></message>
 <message><source>The true grid must have the model's dimensions, and its blocks or smaller ones. Reblock the model to it.</source>
   <translation>La grilla real debe tener las dimensiones del modelo, y sus mismos bloques u otros menores. Rebloquee el modelo a ella.</translation></message>
 <message><source>The truth of a block is the mean of the points in it, usually {count:g}.</source>
@@ -4029,6 +4081,8 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Con muestras: dónde está el bloque.</translation></message>
 <message><source>With so few points a block, their own noise is counted as the model's error.</source>
   <translation>Con tan pocos puntos por bloque, su propio ruido se cuenta como error del modelo.</translation></message>
+<message><source>With the fields name, closed, triangles, area and volume.</source>
+  <translation>Con los campos name, closed, triangles, area y volume.</translation></message>
 <message><source>With the price for a {sold_by}, the break-even cut-off is {full:.4g} {unit}, and the marginal one {marginal:.4g}.</source>
   <translation>Con el precio por {sold_by}, la ley de corte de equilibrio es {full:.4g} {unit}, y la marginal, {marginal:.4g}.</translation></message>
 <message><source>With {count} samples the model is little more than a guess. Give a model of your own.</source>
@@ -4051,10 +4105,16 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
 Next, run the resource study on those tables, with the grade field CU_pct.</source>
   <translation>Escribe un pórfido de cobre y oro sintético para probar las herramientas: tablas de collares, desviaciones, ensayos y litología, una topografía y una imagen de entrenamiento. Incluye los modelos de ejemplo para el diseñador de modelos. Las longitudes están en metros, en coordenadas locales.
 Luego ejecute el estudio de recursos con esas tablas, y el campo de ley CU_pct.</translation></message>
-<message><source>Writes one or several variables of a block model as a table of centroids (CSV or GeoPackage), as GSLIB or SGeMS, or as VTK for ParaView. The format follows the extension. Use it to take a model to mine planning.
+<message><source>Writes one or several variables of a block model as a table of centroids (CSV or GeoPackage), as GSLIB or SGeMS, as VTK for ParaView, or as OMF 1. The format follows the extension. Use it to take a model to mine planning.
 A small .orestat.json file beside it keeps what the format can't hold, so that importing it again changes nothing.</source>
-  <translation>Escribe una o varias variables de un modelo de bloques como tabla de centroides (CSV o GeoPackage), como GSLIB o SGeMS, o como VTK para ParaView. El formato depende de la extensión. Úselo para llevar un modelo a la planificación minera.
+  <translation>Escribe una o varias variables de un modelo de bloques como tabla de centroides (CSV o GeoPackage), como GSLIB o SGeMS, como VTK para ParaView, o como OMF 1. El formato depende de la extensión. Úselo para llevar un modelo a la planificación minera.
 Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, para que nada cambie al importarlo de nuevo.</translation></message>
+<message><source>Writes points, with all their columns, in the Open Mining Format (OMF 1). Use it to take composites or blast holes to a 3-D modelling program. Text becomes categories.</source>
+  <translation>Escribe puntos, con todas sus columnas, en el Open Mining Format (OMF 1). Úselo para llevar compósitos o pozos de tronadura a un programa de modelamiento 3D. El texto se convierte en categorías.</translation></message>
+<message><source>Writes solids and surfaces as DXF, OBJ, STL or OMF 1. The format follows the extension. Use it to take domains or a pit to another program.
+Each keeps its name, as a DXF layer or as an object. None of these formats holds the coordinate system.</source>
+  <translation>Escribe sólidos y superficies como DXF, OBJ, STL u OMF 1. El formato depende de la extensión. Úselo para llevar dominios o un rajo a otro programa.
+Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos formatos guarda el sistema de coordenadas.</translation></message>
 <message><source>Writing the report</source>
   <translation>Escribiendo el informe</translation></message>
 <message><source>Written to {folder}: {names}.</source>
@@ -4101,6 +4161,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>un camino para cada una</translation></message>
 <message><source>a pound</source>
   <translation>libra</translation></message>
+<message><source>a record is of an unknown kind</source>
+  <translation>un registro es de un tipo desconocido</translation></message>
 <message><source>a sample</source>
   <translation>una muestra</translation></message>
 <message><source>a tonne</source>
@@ -4209,14 +4271,14 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>partición cruzada</translation></message>
 <message><source>cross variogram</source>
   <translation>variograma cruzado</translation></message>
-<message><source>csv, centroids, gslib, sgems, training image, sub-blocks, regularize, geopackage</source>
-  <translation>csv, centroides, gslib, sgems, imagen de entrenamiento, subbloques, regularizar, geopackage</translation></message>
-<message><source>csv, centroids, gslib, sgems, vtk, paraview, geopackage, mine planning</source>
-  <translation>csv, centroides, gslib, sgems, vtk, paraview, geopackage, planificación minera</translation></message>
+<message><source>csv, centroids, gslib, sgems, training image, sub-blocks, regularize, geopackage, omf</source>
+  <translation>csv, centroides, gslib, sgems, imagen de entrenamiento, subbloques, regularizar, geopackage, omf</translation></message>
+<message><source>csv, centroids, gslib, sgems, vtk, paraview, omf, geopackage, mine planning</source>
+  <translation>csv, centroides, gslib, sgems, vtk, paraview, omf, geopackage, planificación minera</translation></message>
 <message><source>csv, excel, clean, header, encoding, assays, surveys</source>
   <translation>csv, excel, limpiar, encabezado, codificación, ensayos, desviaciones</translation></message>
-<message><source>csv, excel, gslib, sgems, read, text, samples, blast holes</source>
-  <translation>csv, excel, gslib, sgems, leer, texto, muestras, pozos de tronadura</translation></message>
+<message><source>csv, excel, gslib, sgems, omf, read, text, samples, blast holes</source>
+  <translation>csv, excel, gslib, sgems, omf, leer, texto, muestras, pozos de tronadura</translation></message>
 <message><source>cumulative (%)</source>
   <translation>acumulado (%)</translation></message>
 <message><source>cut-off ({unit})</source>
@@ -4381,6 +4443,10 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>no se pidió</translation></message>
 <message><source>its block</source>
   <translation>su bloque</translation></message>
+<message><source>its header is missing</source>
+  <translation>le falta el encabezado</translation></message>
+<message><source>its parts don't fit together</source>
+  <translation>sus partes no concuerdan</translation></message>
 <message><source>k-means</source>
   <translation>k-medias</translation></message>
 <message><source>kept</source>
@@ -4493,6 +4559,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>numba {found} es anterior a {oldest}, así que esto corre unas 100 veces más lento. Actualícelo en el Python de QGIS con python -m pip install --upgrade numba.</translation></message>
 <message><source>numba {version} could not compile {kernel} ({cause}), so that step runs about 100 times slower, with the same result. Another version of numba may cure it.</source>
   <translation>numba {version} no pudo compilar {kernel} ({cause}), así que ese paso corre unas 100 veces más lento, con el mismo resultado. Otra versión de numba puede resolverlo.</translation></message>
+<message><source>omf, open mining format, leapfrog, composites, samples, write</source>
+  <translation>omf, open mining format, leapfrog, compósitos, muestras, escribir</translation></message>
 <message><source>one shared path</source>
   <translation>un camino compartido</translation></message>
 <message><source>ordinary</source>
@@ -4653,6 +4721,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>el de la imagen de entrenamiento</translation></message>
 <message><source>the usual unit</source>
   <translation>la unidad habitual</translation></message>
+<message><source>the {kind} at line {line:,} can't be read</source>
+  <translation>no se puede leer el {kind} de la línea {line:,}</translation></message>
 <message><source>thickness</source>
   <translation>potencia</translation></message>
 <message><source>thickness counted</source>
@@ -4723,6 +4793,10 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>lo que sugieran sus valores</translation></message>
 <message><source>width of the {number}% interval</source>
   <translation>ancho del intervalo de {number}%</translation></message>
+<message><source>wireframe, mesh, triangulation, dxf, stl, obj, omf, convert, mine planning</source>
+  <translation>wireframe, malla, triangulación, sólido, dxf, stl, obj, omf, convertir, planificación minera</translation></message>
+<message><source>wireframe, mesh, triangulation, dxf, stl, obj, ply, gocad, surpac, dtm, omf, volume</source>
+  <translation>wireframe, malla, triangulación, sólido, dxf, stl, obj, ply, gocad, surpac, dtm, omf, volumen</translation></message>
 <message><source>with any part of it</source>
   <translation>que ocupa alguna parte de él</translation></message>
 <message><source>x (east)</source>
@@ -4791,22 +4865,44 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{count} realizaciones desde la semilla {seed}</translation></message>
 <message><source>{field} has {count:,} different values, and the limit is {limit} categories. Choose a field of rock types, or group them.</source>
   <translation>{field} tiene {count:,} valores distintos, y el límite es {limit} categorías. Elija un campo de tipos de roca, o agrúpelos.</translation></message>
+<message><source>{file} has no element '{name}' of that kind. Choose one of: {names}.</source>
+  <translation>{file} no tiene un elemento «{name}» de ese tipo. Elija uno de estos: {names}.</translation></message>
 <message><source>{file} has {count:,} triangles, and the limit is {limit:,}. Simplify it, or split it.</source>
   <translation>{file} tiene {count:,} triángulos, y el límite es {limit:,}. Simplifíquelo o divídalo.</translation></message>
 <message><source>{file} has {size:,} bytes, and the limit is {limit:,}. Export fewer objects to each file.</source>
   <translation>{file} tiene {size:,} bytes, y el límite es {limit:,}. Exporte menos objetos en cada archivo.</translation></message>
+<message><source>{file} holds CAD solids, which have no triangles. Convert them to meshes, or export them as OBJ or STL.</source>
+  <translation>{file} contiene sólidos de CAD, que no tienen triángulos. Conviértalos en mallas, o expórtelos como OBJ o STL.</translation></message>
+<message><source>{file} holds a block model, and no solid or surface. Use 'Import block model'.</source>
+  <translation>{file} contiene un modelo de bloques, y ningún sólido ni superficie. Use «Importar modelo de bloques».</translation></message>
 <message><source>{file} holds its coordinates in single precision, which has moved them by up to {error:.2g}. If that matters, export it as DXF or OBJ.</source>
   <translation>{file} guarda sus coordenadas en precisión simple, lo que las ha desplazado hasta en {error:.2g}. Si eso importa, expórtelo como DXF u OBJ.</translation></message>
+<message><source>{file} holds no block model. Use 'Import points' or 'Import solids and surfaces'.</source>
+  <translation>{file} no contiene un modelo de bloques. Use «Importar puntos» o «Importar sólidos y superficies».</translation></message>
 <message><source>{file} holds no faces. Check that it is the right file.</source>
   <translation>{file} no contiene caras. Compruebe que es el archivo correcto.</translation></message>
+<message><source>{file} holds no points, lines or blocks. For its surfaces, use 'Import solids and surfaces'.</source>
+  <translation>{file} no contiene puntos, líneas ni bloques. Para sus superficies, use «Importar sólidos y superficies».</translation></message>
 <message><source>{file} holds only strings or points, and no faces. Triangulate them in the program that made them, and export the wireframe.</source>
   <translation>{file} contiene solo líneas (strings) o puntos, y ninguna cara. Triangúlelos en el programa que los creó, y exporte el wireframe.</translation></message>
+<message><source>{file} is OMF 2, which is not read. Export it as OMF 1, DXF or CSV.</source>
+  <translation>{file} es OMF 2, que no se lee. Expórtelo como OMF 1, DXF o CSV.</translation></message>
+<message><source>{file} is a binary DXF, which is not read. Export it as an ASCII DXF.</source>
+  <translation>{file} es un DXF binario, que no se lee. Expórtelo como DXF ASCII.</translation></message>
 <message><source>{file} is damaged, or is not what its extension says: {cause}. Export it again.</source>
   <translation>{file} está dañado, o no es lo que indica su extensión: {cause}. Vuelva a exportarlo.</translation></message>
 <message><source>{file} is in {program}'s own format, which is not read. Export it as DXF or OBJ.</source>
   <translation>{file} está en el formato propio de {program}, que no se lee. Expórtelo como DXF u OBJ.</translation></message>
 <message><source>{file} is not a mesh file of a known kind. Export it as one of {kinds}.</source>
   <translation>{file} no es un archivo de triangulaciones de un tipo conocido. Expórtelo como uno de estos: {kinds}.</translation></message>
+<message><source>{file} needs its string file, which holds the points. Put {strings} beside it.</source>
+  <translation>{file} necesita su archivo de strings, que contiene los puntos. Ponga {strings} a su lado.</translation></message>
+<message><source>{file} unpacks to more than the limit of {limit:,} bytes. Export fewer objects or fewer columns.</source>
+  <translation>Al descomprimirse, {file} supera el límite de {limit:,} bytes. Exporte menos objetos o menos columnas.</translation></message>
+<message><source>{file}: objects that are not meshes, skipped: {kinds}.</source>
+  <translation>{file}: objetos que no son triangulaciones, omitidos: {kinds}.</translation></message>
+<message><source>{file}: only '{name}' is read. To read another, give its name as the element: {others}.</source>
+  <translation>{file}: solo se lee «{name}». Para leer otro, indique su nombre como elemento: {others}.</translation></message>
 <message><source>{function}: the argument '{argument}' must be {wanted}, and not {given}. See help(engine.{function}).</source>
   <translation>{function}: el argumento «{argument}» debe ser {wanted}, y no {given}. Vea help(engine.{function}).</translation></message>
 <message><source>{holes:,} holes, with a length of {drilled:,.0f}, of which {assayed:,.0f} ({share:.0%}) is assayed for {name}.</source>
@@ -4835,6 +4931,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{name} tiene valores como {value:g}, y cada uno se toma como una zona o un dominio. Revise que sea una grilla de códigos.</translation></message>
 <message><source>{name} has values that are not whole numbers, so they are not categories. Summarise them as grades.</source>
   <translation>{name} tiene valores no enteros, así que no son categorías. Resúmalos como leyes.</translation></message>
+<message><source>{name} has {count:,} blocks, and the limit for OMF is {limit:,}. Export a part of it.</source>
+  <translation>{name} tiene {count:,} bloques, y el límite para OMF es {limit:,}. Exporte una parte.</translation></message>
 <message><source>{name} has {count:,} distinct values, and the limit for categories is {limit}. Merge them, or take them as grades.</source>
   <translation>{name} tiene {count:,} valores distintos, y el límite de categorías es {limit}. Únalos, o tómelos como leyes.</translation></message>
 <message><source>{name} has {count:,} values that are not whole numbers, so they are no codes of zones or domains. Choose a grid of codes or classes.</source>
@@ -4853,6 +4951,10 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{name} contiene las capas {layers}, que se destruirían al escribir el archivo. Elija otro nombre, o «Guardar en GeoPackage» para añadir una capa.</translation></message>
 <message><source>{name} holds {held}, not {wanted}. Choose another grid.</source>
   <translation>{name} contiene {held}, no {wanted}. Elija otra grilla.</translation></message>
+<message><source>{name} is a block model, read as its blocks' centres.</source>
+  <translation>{name} es un modelo de bloques, leído como los centros de sus bloques.</translation></message>
+<message><source>{name} is a set of lines, read as its segments' middles.</source>
+  <translation>{name} es un conjunto de líneas, leído como los puntos medios de sus segmentos.</translation></message>
 <message><source>{name} is a solid of {count:,} triangles, with a volume of {volume:,.7g}.</source>
   <translation>{name} es un sólido de {count:,} triángulos, con un volumen de {volume:,.7g}.</translation></message>
 <message><source>{name} is an open surface of {count:,} triangles, with an area of {area:,.7g}. Open edges: {edges:,}.</source>
@@ -4875,6 +4977,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{name} no es una sola grilla de dominios: tiene fracciones, o varios miembros. Elija una grilla de categorías o de números enteros.</translation></message>
 <message><source>{name} is not watertight, but its gaps are only {share:.2g}% of its area, so it counts as closed. Open edges: {edges:,}.</source>
   <translation>{name} no es hermético, pero sus huecos son solo el {share:.2g}% de su área, por lo que se considera cerrado. Aristas abiertas: {edges:,}.</translation></message>
+<message><source>{name} is on the DXF layer {layer}.</source>
+  <translation>{name} está en la capa DXF {layer}.</translation></message>
 <message><source>{name} is reprojected from {own} to {wanted}.</source>
   <translation>{name} se reproyecta de {own} a {wanted}.</translation></message>
 <message><source>{name} is taken as the proportion of {category}.</source>
@@ -4895,12 +4999,18 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
   <translation>{name} ocupa el {share:.1%} de los bloques, frente al {wanted:.1%} buscado. Dentro de su alcance, el mapeo pesa más que las proporciones: compruebe que la grilla termine en la superficie y cerca de los sondajes, o varíe las proporciones por nivel.</translation></message>
 <message><source>{name} was not as an earlier run left it, so it is kept as {kept}.</source>
   <translation>{name} no estaba como lo dejó una ejecución anterior, por lo que se conserva como {kept}.</translation></message>
+<message><source>{name}: data that are colours, or lie on other parts of it, left out: {names}.</source>
+  <translation>{name}: datos que son colores, o que están en otras de sus partes, omitidos: {names}.</translation></message>
 <message><source>{name}: duplicate faces: {duplicates:,}; faces with two corners in one place: {collapsed:,}; edges of more than two faces: {crowded:,}.</source>
   <translation>{name}: caras duplicadas: {duplicates:,}; caras con dos vértices en un mismo lugar: {collapsed:,}; aristas de más de dos caras: {crowded:,}.</translation></message>
+<message><source>{name}: its axes are in different units ({units}), and none is converted. Export it with one unit.</source>
+  <translation>{name}: sus ejes están en unidades distintas ({units}), y ninguno se convierte. Expórtelo con una sola unidad.</translation></message>
 <message><source>{name}: sub-blocks with no value, in blocks that have one: {count:,}. Give grade-tonnage the grid '{own}', or they count at that grade.</source>
   <translation>{name}: subbloques sin valor, en bloques que sí lo tienen: {count:,}. Entregue la grilla «{own}» a las curvas tonelaje-ley, o contarán con esa ley.</translation></message>
 <message><source>{name}: the red line is the cap.</source>
   <translation>{name}: la línea roja es el tope.</translation></message>
+<message><source>{name}: z is a depth, so its sign is changed.</source>
+  <translation>{name}: z es una profundidad, por lo que se cambia su signo.</translation></message>
 <message><source>{name}: {count:,} blocks ({share:.1%}) are exactly {code:g}, which looks like a code for no value, and count as that value. If it is one, import the model with it in MISSING, or make it the raster's NoData.</source>
   <translation>{name}: {count:,} bloques ({share:.1%}) valen exactamente {code:g}, que parece un código de valor ausente, y cuentan con ese valor. Si lo es, importe el modelo con ese código en MISSING, o defínalo como el valor sin datos del ráster.</translation></message>
 <message><source>{name}: {share:.0%} of the densities are outside {low:g} to {high:g} t/m³, such as {value:.3g}. Check the grid and its unit: tonnes are in proportion to it.</source>

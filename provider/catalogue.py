@@ -20,7 +20,9 @@ from ..algorithms.estimation.krigepoints import KrigePoints
 from ..algorithms.estimation.krigingweights import ShowKrigingWeights
 from ..algorithms.estimation.nearestneighbour import NearestNeighbourBlocks
 from ..algorithms.estimation.neighbourhoodanalysis import NeighbourhoodAnalysis
+from ..algorithms.geology.exportmesh import ExportMesh
 from ..algorithms.geology.flagsamples import FlagSamples
+from ..algorithms.geology.importmesh import ImportMesh
 from ..algorithms.patterns.directsampling import SimulateByDirectSampling
 from ..algorithms.patterns.filtersim import SimulateByFiltersim
 from ..algorithms.patterns.localmean import LocalMean
@@ -38,6 +40,7 @@ from ..algorithms.samples.composite import Composite
 from ..algorithms.samples.contactanalysis import ContactAnalysis
 from ..algorithms.samples.decluster import Decluster
 from ..algorithms.samples.describe import Describe
+from ..algorithms.samples.exportpoints import ExportPoints
 from ..algorithms.samples.importpoints import ImportPoints
 from ..algorithms.samples.importtable import ImportTable
 from ..algorithms.samples.normalscores import NormalScores
@@ -59,10 +62,13 @@ ALGORITHMS = (
     ContactAnalysis,
     Decluster,
     Describe,
+    ExportPoints,
     ImportPoints,
     ImportTable,
     NormalScores,
     TopCut,
+    ExportMesh,
+    ImportMesh,
     CreateGrid,
     DrilledBlocks,
     ExportGrid,

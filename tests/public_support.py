@@ -147,5 +147,7 @@ def working_calls():
         "variogram_maps": (samples,),
         "write_bands": ("out.tif", grid, blocks.variable, list(blocks.bands())),
         "write_grid": ("out.tif", blocks),
+        "write_meshes": ("out.obj", [box()]),
+        "export_points": ("out.omf", d.table),
         "write_table": ("out.csv", d.table),
     }

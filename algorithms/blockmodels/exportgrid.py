@@ -21,7 +21,7 @@ from . import GROUP
 
 _KINDS = (
     "CSV block table (*.csv);;GeoPackage (*.gpkg);;GSLIB (*.gslib *.dat *.out);;SGeMS "
-    "(*.sgems);;VTK image (*.vti);;Legacy VTK (*.vtk)"
+    "(*.sgems);;VTK image (*.vti);;Legacy VTK (*.vtk);;OMF 1 (*.omf)"
 )
 
 
@@ -29,10 +29,11 @@ class ExportGrid(Algorithm):
     key = "exportgrid"
     title = "Export block model"
     toolbox = GROUP
-    keywords = "csv, centroids, gslib, sgems, vtk, paraview, geopackage, mine planning"
+    keywords = "csv, centroids, gslib, sgems, vtk, paraview, omf, geopackage, mine planning"
     summary = (
         "Writes one or several variables of a block model as a table of centroids (CSV or "
-        "GeoPackage), as GSLIB or SGeMS, or as VTK for ParaView. The format follows the "
+        "GeoPackage), as GSLIB or SGeMS, as VTK for ParaView, or as OMF 1. The format "
+        "follows the "
         "extension. Use it to take a model to mine planning.\n"
         "A small .orestat.json file beside it keeps what the format can't hold, so that importing "
         "it again changes nothing."
@@ -49,7 +50,10 @@ class ExportGrid(Algorithm):
             ),
             *column_naming(),
             p.file_output(
-                "OUTPUT", "File", "End it in .csv, .gpkg, .gslib, .sgems, .vti or .vtk.", _KINDS
+                "OUTPUT",
+                "File",
+                "End it in .csv, .gpkg, .gslib, .sgems, .vti, .vtk or .omf.",
+                _KINDS,
             ),
         ]
 
@@ -62,6 +66,8 @@ class ExportGrid(Algorithm):
         # A table's level is made as text all at once, and a GeoPackage's columns are held whole.
         held = rows / 6 if suffix == ".gpkg" else blocks / first.grid.shape[0]
         need_table(run, held * (6 + members) if suffix in (".csv", ".gpkg") else held * 4, "OUTPUT")
+        if suffix == ".omf":  # each member is held whole, to be written in another order
+            need_table(run, blocks / 4, "OUTPUT")
         if suffix == ".gpkg":
             _write_geopackage(run, models, labels)
         elif (path := run.file_output("OUTPUT")) is not None:

@@ -34,9 +34,12 @@ class ImportGrid(Algorithm):
     key = "importgrid"
     title = "Import block model"
     toolbox = GROUP
-    keywords = "csv, centroids, gslib, sgems, training image, sub-blocks, regularize, geopackage"
+    keywords = (
+        "csv, centroids, gslib, sgems, training image, sub-blocks, regularize, geopackage, omf"
+    )
     summary = (
-        "Reads a table of block centroids (CSV, Excel or GeoPackage), or a GSLIB or SGeMS grid, "
+        "Reads a table of block centroids (CSV, Excel or GeoPackage), or a GSLIB, SGeMS or OMF 1 "
+        "grid, "
         "and finds its geometry. Sub-blocks, with columns dx, dy and dz, are regularized to whole "
         "blocks, with the proportion that they fill. Use it for a model or a training image from "
         "another program.\n"
@@ -91,6 +94,7 @@ class ImportGrid(Algorithm):
             ),
             *named_coordinate_parameters(),
             *missing_parameter(),
+            *p.omf_element(),
             p.grid_output("OUTPUT", "Block model", "The first variable."),
             p.grid_output(
                 "OUTPUT_PROPORTION",
@@ -134,6 +138,7 @@ class ImportGrid(Algorithm):
                 value_rules(run),
                 categorical,
                 source.table if source else None,
+                run.text("ELEMENT"),
             )
         run.log(model.notes)
 

@@ -7,9 +7,10 @@ import re
 import unicodedata
 from pathlib import Path
 
-from ..runtime.messages import FileError, LimitError, Notes, note
+from ..runtime.messages import FileError, LimitError, Note, Notes, note
 
 MAX_FILE_BYTES = 2**30
+CUT_SHORT = note("it ends too soon")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -91,6 +92,34 @@ def cannot_read(path: Path, error: OSError) -> FileError:
         path=str(path),
         cause=error.strerror,
     )
+
+
+def damaged(path: Path, cause: Note) -> FileError:
+    return FileError(
+        "{file} is damaged, or is not what its extension says: {cause}. Export it again.",
+        file=path.name,
+        cause=cause,
+    )
+
+
+def content_of(path: Path) -> bytes:
+    """All of a file of meshes, or an OMF file."""
+    if path.is_file() and path.stat().st_size > MAX_FILE_BYTES:
+        raise LimitError(
+            "{file} has {size:,} bytes, and the limit is {limit:,}. Export fewer objects to each "
+            "file.",
+            file=path.name,
+            size=path.stat().st_size,
+            limit=MAX_FILE_BYTES,
+        )
+    require_readable(path)
+    try:
+        content = path.read_bytes()
+    except OSError as error:
+        raise cannot_read(path, error) from error
+    if not content or content.isspace():
+        raise FileError("{table} is empty. Check that it is the right file.", table=path.name)
+    return content
 
 
 def read_text(path: Path, limit: int = MAX_FILE_BYTES) -> tuple[str, Notes]:

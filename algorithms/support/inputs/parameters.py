@@ -155,6 +155,11 @@ def file(key: str, label: str, hint: str) -> Parameter:
     return declare(QgsProcessingParameterFile, key, label, hint, fileFilter=tr("All files (*)"))
 
 
+def omf_element() -> list[Parameter]:
+    hint = "Its name, in an OMF file that holds several. Empty takes the first."
+    return advanced(text("ELEMENT", "OMF element", hint))
+
+
 def grid(key: str, label: str, hint: str, *, optional: bool = False) -> Parameter:
     return declare(_RasterLayer, key, label, hint, optional=optional)
 

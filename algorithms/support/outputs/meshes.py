@@ -16,7 +16,9 @@ from ..inputs import parameters as p
 from ..inputs.layers.crs import Crs
 from ..memoryanddisk import need_file, need_triangles
 from ..run import Run
+from .loading import style_on_load
 from .sinks import TableOutput
+from .styles import mesh_style
 
 MAX_IN_FEATURE = 9_000_000  # triangles of 109 bytes, and SQLite holds 1e9 in a cell
 _FLAT_FORMATS = (".csv", ".xlsx", ".ods", ".tab", ".mif", ".shp", ".dxf")
@@ -58,7 +60,7 @@ class MeshOutput:
                 count=max(counts),
                 limit=MAX_IN_FEATURE,
             )
-        need_triangles(run, 2 * sum(counts), self._key)
+        need_triangles(run, 1.5 * sum(counts), self._key)
         if self._key in run.results:
             need_file(run, run.results[self._key], 110 * sum(counts))
         health = [mesh_health(mesh) for mesh in meshes]
@@ -71,3 +73,4 @@ class MeshOutput:
         }
         table = Table(self._key, columns)
         self._table.write(table, crs, faces=lambda row: _geometry(meshes[row]))
+        style_on_load(run, run.results[self._key], mesh_style([mesh.name for mesh in meshes]))

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
+    QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
     QgsMarkerSymbol,
     QgsObjectCustomProperties,
@@ -91,6 +92,19 @@ def point_style(field: str, values: Array, like: Array | None = None) -> str:
         ]
         renderer = QgsGraduatedSymbolRenderer(field, ranges)
     document, root = _document()
+    root.appendChild(renderer.save(document, QgsReadWriteContext()))
+    return str(document.toString())
+
+
+def mesh_style(names: Sequence[str]) -> str:
+    """QML with a colour for each name. Outlines of so many triangles would hide them all."""
+    categories = []
+    for place, name in enumerate(sorted(set(names))):
+        fill = QgsFillSymbol.createSimple({"color": category_colour(place), "outline_style": "no"})
+        fill.setOpacity(0.6)
+        categories.append(QgsRendererCategory(name, fill, name))
+    document, root = _document()
+    renderer = QgsCategorizedSymbolRenderer("name", categories)
     root.appendChild(renderer.save(document, QgsReadWriteContext()))
     return str(document.toString())
 

@@ -21,10 +21,11 @@ from ..staging import FilePath, Staging
 from ..tables.delimited import write_rows
 from ..tables.layout import MAX_COLUMNS
 from .companion import SUFFIX, Companion, describe_export
+from .omfblocks import write_omf_blocks
 from .vtk import VTK_SUFFIXES, write_vtk
 
 GSLIB_SUFFIXES = (".gslib", ".dat", ".out")
-EXPORT_SUFFIXES = (".csv", *GSLIB_SUFFIXES, ".sgems", *VTK_SUFFIXES)
+EXPORT_SUFFIXES = (".csv", *GSLIB_SUFFIXES, ".sgems", *VTK_SUFFIXES, ".omf")
 SGEMS_MISSING, GSLIB_MISSING = -9966699.0, -999.0
 
 
@@ -170,7 +171,7 @@ def export_grids(
     job: Job = UNWATCHED,
     labels: Sequence[str] = (),
 ) -> Notes:
-    """Write block models as CSV, GSLIB, SGeMS or VTK.
+    """Write block models as CSV, GSLIB, SGeMS, VTK or OMF 1.
 
     The format follows the extension. A table leaves out empty blocks, unless `keep_empty`.
 
@@ -202,6 +203,9 @@ def export_grids(
         if suffix == ".csv":
             companion, names, levels = block_table(models, keep_empty, job, labels)
             write_rows(staged, names, levels)
+        elif suffix == ".omf":
+            companion = _describe(models, labels)
+            write_omf_blocks(staged, models, companion.columns, job)
         else:
             companion = _write_gslib(staged, models, labels, job)
         Path(f"{staged}{SUFFIX}").write_text(companion.text(), encoding="utf-8")
@@ -214,7 +218,7 @@ def export_grids(
     ]
     if companion.missing is not None:
         notes.append(note("NoData is written as {code:.0f}.", code=companion.missing))
-    if grid.azimuth % 360:
+    if grid.azimuth % 360 and suffix != ".omf":
         notes.append(
             warning(
                 "The grid is turned {azimuth:g}\u00b0 about its origin, which this format doesn't "

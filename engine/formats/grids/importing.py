@@ -17,6 +17,7 @@ from ...space.majority import majority
 from ...tables import columns
 from ...tables.table import Table
 from ...tables.values import USUAL_RULES, ValueRules, read_values
+from ..omf.reading import is_omf
 from ..staging import FilePath
 from ..tables.gslib import read_heading
 from ..tables.reader import parse_table, read_table, read_table_text
@@ -24,6 +25,7 @@ from ..tables.spreadsheets import WORKBOOK_SUFFIXES
 from .blockcolumns import ADDING_UP, require_level, without_descriptions
 from .companion import read_companion
 from .exporting import SGEMS_MISSING
+from .omfblocks import read_omf_blocks
 from .placement import Layout, Placement, has_centroids, place_by_centroid, place_in_order
 from .tonnage import density_of_tonnage, stated
 from .variables import choose_columns, find_variables, read_variable
@@ -94,8 +96,9 @@ def import_grids(
     rules: ValueRules = USUAL_RULES,
     categorical: bool | None = None,
     table: Table | None = None,
+    element: str = "",
 ) -> ImportedModel:
-    """Read a block model from a table, or from a GSLIB or SGeMS file.
+    """Read a block model from a table, or from a GSLIB, SGeMS or OMF 1 file.
 
     The variables of a file; all of them if `fields` is empty. Text becomes categories.
 
@@ -108,19 +111,22 @@ def import_grids(
         rules: the codes for missing values, and what stands for one below detection.
         categorical: whether numbers are codes of categories; None decides from the data.
         table: a `Table`, a DataFrame, a dict of columns or a file's path.
+        element: the block model to read, of several in an OMF file.
 
     Returns:
         `ImportedModel`: `Blocks` for each variable, and the sub-blocks' proportion.
     """
     path, heading = Path(path), None
-    if table is None and path.suffix.lower() not in WORKBOOK_SUFFIXES:
+    companion, described = read_companion(path)
+    is_told = layout.size or layout.origin or layout.count or layout.azimuth is not None
+    known = None if companion is None or is_told else companion.grid
+    if table is None and is_omf(path):
+        table, layout, known = read_omf_blocks(path, element, layout, known)
+    elif table is None and path.suffix.lower() not in WORKBOOK_SUFFIXES:
         text, said = read_table_text(path)
         require_level(text, path.name)
         table, heading = parse_table(text, path.name, said), read_heading(text)
     table, skipped = without_descriptions(read_table(path) if table is None else table)
-    companion, described = read_companion(path)
-    is_told = layout.size or layout.origin or layout.count or layout.azimuth is not None
-    known = None if companion is None or is_told else companion.grid
     is_placed = has_centroids(table, layout.coordinates)
     placement = None if is_placed else place_in_order(table, layout, heading, known)
     if placement is None:
@@ -129,7 +135,7 @@ def import_grids(
     notes = [
         *table.notes,
         *skipped,
-        *(described if placement.grid is known or companion is None else ()),
+        *(described if companion is None or placement.grid is companion.grid else ()),
         *placement.notes,
         note("Grid: {grid}.", grid=str(grid)),
     ]

@@ -15,8 +15,8 @@ def read_obj(path: Path, content: bytes) -> Meshes:
     """Each object is a mesh. In a file with no objects, each group is."""
     text = text_of(path, content).replace("\\\n", " ")
     namer = "o" if text.startswith("o ") or "\no " in text else "g"
-    vertices, name = array("d"), ""
-    faces: dict[str, tuple[array[int], array[int]]] = {}
+    vertices, name = array("d"), (0, "")
+    faces: dict[tuple[int, str], tuple[array[int], array[int]]] = {}
     for number, line in enumerate(lines_of(text), 1):
         words = line.partition("#")[0].split() or [""]
         try:
@@ -29,7 +29,8 @@ def read_obj(path: Path, content: bytes) -> Meshes:
                 faces[name][0].extend([n - 1 if n >= 0 else len(vertices) // 3 + n for n in own])
                 faces[name][1].append(len(own))
             elif words[0] == namer:
-                name = line.strip()[1:].strip()
+                # A group may be taken up again, but two objects may share a name.
+                name = number if namer == "o" else 0, line.strip()[1:].strip()
         except (ValueError, IndexError, OverflowError):
             raise bad_line(path, number) from None
     if vertices and not faces:
@@ -38,6 +39,6 @@ def read_obj(path: Path, content: bytes) -> Meshes:
     return Meshes(
         tuple(
             mesh_of_faces(path, name, points, np.array(corners), np.array(counts))
-            for name, (corners, counts) in faces.items()
+            for (_, name), (corners, counts) in faces.items()
         )
     )

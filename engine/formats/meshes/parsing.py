@@ -2,31 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 import numpy as np
 
 from ...runtime.arrays import Array
-from ...runtime.messages import FileError, LimitError, Note, note
+from ...runtime.messages import FileError, LimitError, Notes, listed, note, warning
 from ...runtime.tasks import pulse
 from ...solids.faces import triangles_of
 from ...solids.mesh import Mesh
 from ...solids.welding import welded
-from ..decoding import decode
+from ..decoding import damaged, decode
 
 MAX_TRIANGLES = 10_000_000
 MAX_COORDINATE = 1e12
-CUT_SHORT = note("it ends too soon")
+_FINE_ENOUGH = 0.01
 NO_SUCH_VERTEX = note("a face names a vertex that is not in the file")
-
-
-def damaged(path: Path, cause: Note) -> FileError:
-    return FileError(
-        "{file} is damaged, or is not what its extension says: {cause}. Export it again.",
-        file=path.name,
-        cause=cause,
-    )
 
 
 def bad_line(path: Path, number: int) -> FileError:
@@ -41,6 +34,16 @@ def only_strings(name: str) -> FileError:
     )
 
 
+def skipped_notes(path: Path, kinds: Iterable[str]) -> Notes:
+    counts = [f"{kind} ({count})" for kind, count in Counter(kinds).items()]
+    said = warning(
+        "{file}: objects that are not meshes, skipped: {kinds}.",
+        file=path.name,
+        kinds=listed(counts),
+    )
+    return (said,) if counts else ()
+
+
 def require_few(name: str, triangles: int) -> None:
     if triangles > MAX_TRIANGLES:
         raise LimitError(
@@ -49,6 +52,21 @@ def require_few(name: str, triangles: int) -> None:
             count=triangles,
             limit=MAX_TRIANGLES,
         )
+
+
+def rounding_notes(path: Path, vertices: Array) -> Notes:
+    """For coordinates that a file held in single precision."""
+    error = float(np.spacing(np.float32(np.abs(vertices).max()))) / 2
+    if error <= _FINE_ENOUGH:
+        return ()
+    return (
+        warning(
+            "{file} holds its coordinates in single precision, which has moved them by up to "
+            "{error:.2g}. If that matters, export it as DXF or OBJ.",
+            file=path.name,
+            error=error,
+        ),
+    )
 
 
 def text_of(path: Path, content: bytes) -> str:
@@ -73,19 +91,20 @@ def mesh_of_faces(
     path: Path, name: str, vertices: Array, corners: Array, counts: Array | None = None
 ) -> Mesh:
     """Each face takes its count of the `corners`, which number the vertices from 0. None is 3."""
-    corners = np.asarray(corners, np.int64).ravel()
-    if corners.min() < 0 or corners.max() >= len(vertices):
-        raise damaged(path, NO_SUCH_VERTEX)
-    vertices = np.asarray(vertices).reshape(-1, 3)
-    if len(corners) < len(vertices):  # one of many meshes that share a file's vertices
+    if counts is not None and counts.min() < 3:
+        raise damaged(path, note("a face has fewer than three corners"))
+    with np.errstate(invalid="ignore"):
+        is_whole = corners.dtype.kind in "iu" or not (corners % 1).any()
+        if not (is_whole and corners.min() >= 0 and corners.max() < len(vertices)):
+            raise damaged(path, NO_SUCH_VERTEX)
+    corners = corners.astype(np.int64, copy=False).ravel()
+    if len(corners) != len(vertices):  # the file's other vertices may be many, or no numbers
         used, corners = np.unique(corners, return_inverse=True)
         vertices = vertices[used]
     with np.errstate(invalid="ignore"):
         if not (np.abs(vertices) < MAX_COORDINATE).all():
             raise damaged(path, note("a coordinate is not a number, or is absurdly large"))
     vertices = vertices.astype(float, copy=False)
-    if counts is not None and counts.min() < 3:
-        raise damaged(path, note("a face has fewer than three corners"))
     require_few(path.name, len(corners) // 3 if counts is None else int((counts - 2).sum()))
     rows = corners.reshape(-1, 3) if counts is None else triangles_of(vertices, corners, counts)
     return welded(Mesh(vertices, rows, name.strip() or path.stem))

@@ -4,18 +4,41 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ...runtime.messages import FileError, LimitError, listed
+from ...runtime.messages import FileError, listed
 from ...runtime.tasks import patiently
 from ...solids.mesh import Meshes
-from ..decoding import MAX_FILE_BYTES, cannot_read, require_readable
+from ..decoding import MAX_FILE_BYTES, content_of
 from ..staging import FilePath
+from .dxf import read_dxf
+from .gocad import read_gocad
 from .obj import read_obj
+from .omfsurfaces import read_omf_surfaces
 from .parsing import require_few
+from .ply import read_ply
 from .stl import read_stl
+from .surpac import read_surpac
 
-_READERS = {".obj": read_obj, ".stl": read_stl}
+_READERS = {
+    ".dxf": read_dxf,
+    ".obj": read_obj,
+    ".stl": read_stl,
+    ".ply": read_ply,
+    ".ts": read_gocad,
+    ".tsurf": read_gocad,
+    ".mx": read_gocad,
+    ".dtm": read_surpac,
+    ".str": read_surpac,
+    ".omf": read_omf_surfaces,
+}
+_BYTES_EACH = {".dxf": 100, ".ply": 25, ".omf": 20}
 MESH_SUFFIXES = tuple(_READERS)
-_CLOSED_FORMATS = {".dm": "Datamine", ".dmx": "Datamine", ".00t": "Vulcan", ".msh": "Leapfrog"}
+_CLOSED_FORMATS = {
+    ".dm": "Datamine",
+    ".dmx": "Datamine",
+    ".00t": "Vulcan",
+    ".msh": "Leapfrog",
+    ".dwg": "AutoCAD",
+}
 
 
 def is_mesh_file(path: Path) -> bool:
@@ -23,32 +46,19 @@ def is_mesh_file(path: Path) -> bool:
     return path.suffix.lower() in (*_READERS, *_CLOSED_FORMATS)
 
 
-def content_of(path: Path) -> bytes:
-    if path.is_file() and path.stat().st_size > MAX_FILE_BYTES:
-        raise LimitError(
-            "{file} has {size:,} bytes, and the limit is {limit:,}. Export fewer objects to each "
-            "file.",
-            file=path.name,
-            size=path.stat().st_size,
-            limit=MAX_FILE_BYTES,
-        )
-    require_readable(path)
-    try:
-        content = path.read_bytes()
-    except OSError as error:
-        raise cannot_read(path, error) from error
-    if not content or content.isspace():
-        raise FileError("{table} is empty. Check that it is the right file.", table=path.name)
-    return content
+def triangles_in(path: Path) -> float:
+    """About how many triangles a file holds, judged by its size."""
+    size = path.stat().st_size if path.is_file() else 0
+    return 0 if size > MAX_FILE_BYTES else size / _BYTES_EACH.get(path.suffix.lower(), 50)
 
 
 def read_meshes(path: FilePath) -> Meshes:
-    """Read the solids and surfaces of a mesh file, in the format that its extension names.
+    """Read the solids and surfaces of a DXF, OBJ, STL, PLY, GOCAD, Surpac or OMF 1 file.
 
     Faces are cut into triangles, and vertices in one place are joined. Nothing else is mended.
 
     Args:
-        path: the file.
+        path: the file, whose extension tells its format.
 
     Returns:
         `Meshes`: a sequence of `Mesh`, with `notes`.

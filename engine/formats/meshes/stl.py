@@ -8,28 +8,13 @@ from pathlib import Path
 import numpy as np
 
 from ...runtime.arrays import Array
-from ...runtime.messages import Notes, note, warning
+from ...runtime.messages import note
 from ...solids.mesh import Mesh, Meshes
-from .parsing import CUT_SHORT, bad_line, damaged, lines_of, mesh_of_faces, require_few, text_of
+from ..decoding import CUT_SHORT, damaged
+from .parsing import bad_line, lines_of, mesh_of_faces, require_few, rounding_notes, text_of
 
-_FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("colour", "<u2")])
+FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("colour", "<u2")])
 _HEADER = 84
-_FINE_ENOUGH = 0.01
-
-
-def rounding_notes(path: Path, vertices: Array) -> Notes:
-    """For coordinates that a file held in single precision."""
-    error = float(np.spacing(np.float32(np.abs(vertices).max()))) / 2
-    if error <= _FINE_ENOUGH:
-        return ()
-    return (
-        warning(
-            "{file} holds its coordinates in single precision, which has moved them by up to "
-            "{error:.2g}. If that matters, export it as DXF or OBJ.",
-            file=path.name,
-            error=error,
-        ),
-    )
 
 
 def _mesh(path: Path, name: str, corners: Array) -> Mesh:
@@ -67,17 +52,17 @@ def _read_text(path: Path, text: str) -> Meshes:
 def read_stl(path: Path, content: bytes) -> Meshes:
     """A binary file may start with 'solid' too, so it is known by its size or its zero bytes."""
     count = int.from_bytes(content[80:_HEADER], "little")
-    spare = len(content) - _HEADER - count * _FACET.itemsize
+    spare = len(content) - _HEADER - count * FACET.itemsize
     if spare != 0 and b"solid" in content[:200].replace(b"\0", b"").lower():
         is_wide = content[:2] in (b"\xff\xfe", b"\xfe\xff")
         if is_wide or b"\0" not in content[:1000].rstrip(b"\0") or b"facet" in content[:1000]:
             return _read_text(path, text_of(path, content))
     if spare < 0:
         raise damaged(path, CUT_SHORT)
-    if spare >= _FACET.itemsize and content[-spare:].strip(b"\0"):
+    if spare >= FACET.itemsize and content[-spare:].strip(b"\0"):
         raise damaged(path, note("it holds more triangles than it says"))
     if count == 0:
         return Meshes(())
     require_few(path.name, count)
-    mesh = _mesh(path, "", np.frombuffer(content, _FACET, count, _HEADER)["corners"])
+    mesh = _mesh(path, "", np.frombuffer(content, FACET, count, _HEADER)["corners"])
     return Meshes((mesh,), rounding_notes(path, mesh.vertices))

@@ -11,6 +11,8 @@ from ...runtime.tasks import patiently
 from ...tables.table import Table
 from ..decoding import read_text
 from ..gdal import using_gdal
+from ..omf.points import read_omf_points
+from ..omf.reading import is_omf
 from ..staging import FilePath
 from .delimited import read_delimited
 from .gslib import read_gslib, read_heading
@@ -30,7 +32,7 @@ TEXT_SUFFIXES = (
     ".xyz",
     ".prn",
 )
-TABLE_SUFFIXES = (*TEXT_SUFFIXES, *WORKBOOK_SUFFIXES)
+TABLE_SUFFIXES = (*TEXT_SUFFIXES, *WORKBOOK_SUFFIXES, ".omf")
 _SGEMS_MARK = b"\xb2\x11\x17\x5d"
 _BINARY_FORMATS = {".dm": "Datamine", ".dmx": "Datamine", ".bmf": "Vulcan", ".mdl": "Surpac"}
 
@@ -71,7 +73,7 @@ def cells_in(path: Path) -> float:
             head, size = file.read(2**16), path.stat().st_size
     except OSError:  # reading it will say why
         return 0
-    if path.suffix.lower() in WORKBOOK_SUFFIXES:
+    if path.suffix.lower() in WORKBOOK_SUFFIXES or is_omf(path):
         return size / 4
     marks = len(re.findall(rb"[,;|\t\n]| +", head)) + head.count(b"\n")
     return marks * size / max(len(head), 1)
@@ -92,13 +94,13 @@ def parse_table(text: str, name: str, notes: Notes = ()) -> Table:
 
 
 def read_table(path: FilePath, sheet: str = "") -> Table:
-    """Read a CSV, GSLIB or other text file, or a workbook.
+    """Read a CSV, GSLIB or other text file, a workbook, or points in OMF 1.
 
-    Text files are told apart by their content, and workbooks by their extension.
+    Text files are told apart by their content, and the others by their extension.
 
     Args:
         path: the file.
-        sheet: the name of a workbook's sheet.
+        sheet: the name of a workbook's sheet, or of an OMF file's element.
 
     Returns:
         A `Table`.
@@ -106,5 +108,7 @@ def read_table(path: FilePath, sheet: str = "") -> Table:
     path = Path(path)
     if path.suffix.lower() in WORKBOOK_SUFFIXES:
         return patiently(read_workbook, path, sheet)
+    if is_omf(path):
+        return patiently(read_omf_points, path, sheet)
     text, notes = read_table_text(path)
     return parse_table(text, path.name, notes)

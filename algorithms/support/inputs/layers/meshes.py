@@ -11,14 +11,14 @@ import numpy as np
 from qgis.core import QgsProcessingContext
 
 from .....engine.formats.meshes.parsing import require_few
-from .....engine.formats.meshes.reader import is_mesh_file, read_meshes
+from .....engine.formats.meshes.reader import is_mesh_file, read_meshes, triangles_in
 from .....engine.formats.meshes.wkb import corners_of
 from .....engine.runtime.arrays import Array
 from .....engine.runtime.messages import InputError, listed, warning
 from .....engine.runtime.tasks import patiently
 from .....engine.solids.health import mesh_health
 from .....engine.solids.mesh import Mesh, Meshes
-from .....engine.solids.welding import mesh_of_corners
+from .....engine.solids.welding import joined, mesh_of_corners
 from ...paths import plain_value
 from ...translation import tr
 from .crs import Crs, differ, measurable, reprojected
@@ -40,16 +40,17 @@ def _name_field(fields: Any, chosen: str, layer: str) -> int:
     return int(next((place for place in places if place >= 0), -1))
 
 
-def _assembled(name: str, pieces: list[Array]) -> list[Mesh]:
-    """Rows of one name are one mesh, but for those that are solids by themselves."""
-    solids, loose = [], []
-    for piece in pieces:
-        mesh = mesh_of_corners(piece, name) if len(pieces) > 1 and len(piece) > 3 else None
-        if mesh is not None and mesh_health(mesh).is_closed:
-            solids.append(mesh)
-        else:
-            loose.append(piece)
-    return solids + ([mesh_of_corners(np.concatenate(loose), name)] if loose else [])
+def _assembled(name: str, rows: list[Array]) -> list[Mesh]:
+    """Each row is a mesh, but single faces of one name are joined, and so are a solid's pieces."""
+    meshes = [mesh_of_corners(row, name) for row in rows if len(row) > 2]
+    if faces := [row for row in rows if len(row) <= 2]:
+        meshes.append(mesh_of_corners(np.concatenate(faces), name))
+    pieces = [mesh for mesh in meshes if len(meshes) > 1 and not mesh_health(mesh).is_closed]
+    if len(pieces) > 1:
+        whole = joined(pieces, name)
+        if mesh_health(whole).is_closed or faces:
+            return [*(mesh for mesh in meshes if mesh_health(mesh).is_closed), whole]
+    return meshes
 
 
 def _read_layer(features: Any, layer: str, field: str, need: Callable[[float], None]) -> Meshes:
@@ -70,7 +71,7 @@ def _read_layer(features: Any, layer: str, field: str, need: Callable[[float], N
             "or a layer from 'Import solids and surfaces'.",
             table=layer,
         )
-    need(count)
+    need(2 * count)  # QGIS holds them too
     meshes = [mesh for name, own in named.items() for mesh in patiently(_assembled, name, own)]
     lost = warning(
         "{table}: rows that are not polygons with z, skipped: {count:,}.",
@@ -96,7 +97,7 @@ def meshes_of(
     value, wanted = plain_value(given, context), Crs() if crs is None else crs
     path = Path(value) if isinstance(value, str) else None
     if path is not None and is_mesh_file(path) and path.is_file() and not is_restricted(given):
-        need(path.stat().st_size / 50)
+        need(triangles_in(path))
         return read_meshes(path), wanted
     features, layer = features_of(given, context, what or tr("Solids"))
     read = _read_layer(features, layer, name_field, need)
