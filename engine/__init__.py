@@ -37,6 +37,7 @@ from .estimation.blockmodel import estimate_grid, krige
 from .estimation.capproposal import CapProposal, propose_cap
 from .estimation.crossvalidation import CrossValidation, cross_validate
 from .estimation.distance import InverseDistance, NearestNeighbour
+from .estimation.domainsettings import DomainSettings
 from .estimation.domainvariance import domain_estimation_variances
 from .estimation.estimate import estimate_targets
 from .estimation.estimationvariance import estimation_variances, spacing_study
@@ -99,6 +100,7 @@ from .samples.statistics import describe_samples
 from .samples.topcuts import TopCut, top_cut
 from .solids.health import MeshHealth, mesh_health
 from .solids.mesh import Mesh, Meshes
+from .solids.orientation import local_orientation
 from .solids.points import PointDomains, points_in_blocks, points_in_solids
 from .solids.sections import mesh_plan, mesh_section
 from .space.anisotropy import Axes
@@ -142,6 +144,7 @@ __all__ = [
     "Declustering",
     "DirectSampling",
     "Direction",
+    "DomainSettings",
     "DomainSimulation",
     "DomainSplit",
     "DrilledBlocks",
@@ -252,6 +255,7 @@ __all__ = [
     "krige",
     "kriging_weights",
     "local_mean",
+    "local_orientation",
     "merge_by_domain",
     "mesh_health",
     "mesh_plan",

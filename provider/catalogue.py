@@ -23,6 +23,7 @@ from ..algorithms.estimation.neighbourhoodanalysis import NeighbourhoodAnalysis
 from ..algorithms.geology.exportmesh import ExportMesh
 from ..algorithms.geology.flagsamples import FlagSamples
 from ..algorithms.geology.importmesh import ImportMesh
+from ..algorithms.geology.orientation import Orientation
 from ..algorithms.patterns.directsampling import SimulateByDirectSampling
 from ..algorithms.patterns.filtersim import SimulateByFiltersim
 from ..algorithms.patterns.localmean import LocalMean
@@ -69,6 +70,7 @@ ALGORITHMS = (
     TopCut,
     ExportMesh,
     ImportMesh,
+    Orientation,
     CreateGrid,
     DrilledBlocks,
     ExportGrid,

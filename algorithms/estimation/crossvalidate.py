@@ -7,11 +7,17 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ...engine.estimation.crossvalidation import LEAVE_OUT, cross_validate
 from ...engine.estimation.distance import InverseDistance, NearestNeighbour
-from ...engine.estimation.estimate import Estimator
+from ...engine.estimation.estimator import Estimator
 from ...engine.runtime.messages import note
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
-from ..support.inputs.models import high_grade_parameters, read_neighbourhood, search_parameters
+from ..support.inputs.estimation import (
+    domain_setting_parameters,
+    read_orientation,
+    read_searching,
+    searches_by_domain,
+)
+from ..support.inputs.models import high_grade_parameters
 from ..support.inputs.sampleparameters import (
     column_parameters,
     domain_parameter,
@@ -67,8 +73,9 @@ class CrossValidate(Algorithm):
             ),
             domain_parameter("A sample is estimated only from its own domain."),
             *kriging_parameters(),
-            *search_parameters(),
+            *searches_by_domain(),
             *high_grade_parameters(),
+            *domain_setting_parameters(),
             *p.advanced(
                 power_parameter(),
                 p.integer(
@@ -100,13 +107,14 @@ class CrossValidate(Algorithm):
         return [QgsProcessingOutputNumber(key, tr(title)) for key, title in _FIGURES.items()]
 
     def compute(self, run: Run) -> None:
-        output, summary, report, neighbourhood = (
+        output, summary, report, (neighbourhood, by_domain) = (
             TableOutput(run),
             TableOutput(run, "SUMMARY"),
             Report(run),
-            read_neighbourhood(run),
+            read_searching(run),
         )
         given = read_samples(run, drift=drift_key(run))
+        orientation = read_orientation(run, given.source.crs)
         simple: tuple[Estimator | None, ...] = (
             None,
             InverseDistance(run.number("POWER") or 0.0),
@@ -114,7 +122,7 @@ class CrossValidate(Algorithm):
         )
         samples, estimator, kriging = given.samples, run.choice("ESTIMATOR", simple), None
         if estimator is None:
-            kriging = read_kriging(run, samples, run.job.part(0, 0.3))
+            kriging = read_kriging(run, samples, run.job.part(0, 0.3), by_domain)
             samples, estimator = kriging.samples, kriging.kriging
         leave_out = run.choice("LEAVE_OUT", LEAVE_OUT)
         validation = cross_validate(
@@ -125,6 +133,8 @@ class CrossValidate(Algorithm):
             run.integer("FOLDS") or 2,
             run.integer("SEED") or 0,
             run.job.part(0.3, 0.9),
+            by_domain,
+            orientation,
         )
         if kriging is not None:
             validation = replace(validation, result=kriging.finish(validation.result))

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from ...engine.estimation.blockmodel import estimate_grid
-from ...engine.estimation.estimate import Estimator
+from ...engine.estimation.estimator import Estimator
 from ...engine.estimation.result import Estimate
 from ...engine.runtime.job import Job
 from ...engine.samples.points import Samples, for_grid
@@ -14,8 +14,11 @@ from ...engine.space.blocks import Blocks
 from ...engine.space.support import discretization_of
 from ...engine.variogram.fitting import Fit
 from ..support.inputs import parameters as p
-from ..support.inputs.grids import read_blocks
-from ..support.inputs.models import read_discretization, read_neighbourhood
+from ..support.inputs.estimation import (
+    read_searching,
+)
+from ..support.inputs.grids import optional_blocks, read_blocks
+from ..support.inputs.models import read_discretization
 from ..support.inputs.sampleparameters import (
     column_parameters,
     domain_parameter,
@@ -39,8 +42,8 @@ def input_parameters() -> list[p.Parameter]:
         *sample_parameters(),
         p.grid_to_fill(),
         domain_parameter(
-            "Hard boundaries: a block uses only the samples of its domain, which is its value in "
-            "the grid."
+            "A block uses only the samples of its domain, which is its value in the grid, unless "
+            "a boundary is made soft."
         ),
     ]
 
@@ -73,7 +76,7 @@ class GridEstimate:
         self._run = run
         self._outputs = {key: GridOutput(run, key) for key in ("OUTPUT", "VARIANCE", "DIAGNOSTICS")}
         self._report = Report(run)
-        self._neighbourhood = read_neighbourhood(run)
+        self._neighbourhood, self.by_domain = read_searching(run)
         blocks = read_blocks(run, "GRID")
         self.grid = blocks.filled_grid()
         for key, output in self._outputs.items():
@@ -82,6 +85,7 @@ class GridEstimate:
             read_discretization(run) or ([] if run.has("DISCRETIZATION") else [1]),
             self.grid.dimensions,
         )
+        self._orientation = optional_blocks(run, "ORIENTATION", self.grid)
         self._domains = blocks if run.text("DOMAIN_FIELD") else None
         self.samples, notes = for_grid(read_samples(run, self.grid, drift=drift).samples, self.grid)
         run.log(notes)
@@ -99,6 +103,8 @@ class GridEstimate:
             drift=drift,
             diagnostics=self._run.wants("DIAGNOSTICS"),
             job=job,
+            by_domain=self.by_domain,
+            orientation=self._orientation,
         )
         return replace(result, support="block") if self._is_of_blocks else result
 

@@ -3,10 +3,13 @@ from __future__ import annotations
 from ...engine.estimation.distance import InverseDistance
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
+from ..support.inputs.estimation import (
+    domain_setting_parameters,
+    searches_by_domain,
+)
 from ..support.inputs.models import (
     discretization_parameter,
     high_grade_parameters,
-    search_parameters,
 )
 from ..support.run import Run
 from ..support.translation import tr
@@ -40,8 +43,9 @@ class InverseDistanceBlocks(Algorithm):
         return [
             *input_parameters(),
             power_parameter(),
-            *search_parameters("Empty takes a sphere of five drill spacings."),
+            *searches_by_domain("Empty takes a sphere of five drill spacings."),
             *high_grade_parameters(),
+            *domain_setting_parameters(),
             discretization_parameter("1"),
             *closing_parameters(),
         ]

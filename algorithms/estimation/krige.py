@@ -7,11 +7,14 @@ from qgis.core import QgsProcessingOutputString
 from ...engine.estimation.drift import drift_at_samples
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
+from ..support.inputs.estimation import (
+    domain_setting_parameters,
+    searches_by_domain,
+)
 from ..support.inputs.grids import read_blocks
 from ..support.inputs.models import (
     discretization_parameter,
     high_grade_parameters,
-    search_parameters,
 )
 from ..support.run import Run
 from ..support.translation import tr
@@ -41,8 +44,9 @@ class Krige(Algorithm):
             *input_parameters(),
             *kriging_parameters(),
             *p.advanced(drift_grid_parameter()),
-            *search_parameters(),
+            *searches_by_domain(),
             *high_grade_parameters(),
+            *domain_setting_parameters(),
             discretization_parameter(),
             *closing_parameters(
                 p.grid_output(
@@ -66,7 +70,7 @@ class Krige(Algorithm):
         if drift is not None and samples.drift is None:
             samples, notes = drift_at_samples(samples, drift)
             run.log(notes)
-        given = read_kriging(run, samples, run.job.part(0, 0.2))
+        given = read_kriging(run, samples, run.job.part(0, 0.2), blocks.by_domain)
         result = blocks.estimate(
             given.samples, given.kriging, run.job.part(0.2 * bool(given.fits), 0.95), drift
         )

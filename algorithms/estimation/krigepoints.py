@@ -13,11 +13,15 @@ from ...engine.samples.points import in_dimensions
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
 from ..support.inputs.crs import reproject
+from ..support.inputs.estimation import (
+    domain_setting_parameters,
+    read_orientation,
+    read_searching,
+    searches_by_domain,
+)
 from ..support.inputs.models import (
     high_grade_parameters,
     read_discretization,
-    read_neighbourhood,
-    search_parameters,
 )
 from ..support.inputs.sampleparameters import (
     column_parameters,
@@ -53,10 +57,13 @@ class KrigePoints(Algorithm):
         return [
             *sample_parameters(),
             p.source("TARGETS", "Targets", "Points, or a table with coordinate columns."),
-            domain_parameter("Hard boundaries: a target uses only the samples of its domain."),
+            domain_parameter(
+                "A target uses only the samples of its domain, unless a boundary is made soft."
+            ),
             *kriging_parameters(),
-            *search_parameters(),
+            *searches_by_domain(),
             *high_grade_parameters(),
+            *domain_setting_parameters(),
             *p.advanced(
                 *(
                     p.field(f"TARGET_{axis}_FIELD", label, usual, "TARGETS")
@@ -118,7 +125,7 @@ class KrigePoints(Algorithm):
         return [QgsProcessingOutputString("MODEL", tr("Model"))]
 
     def compute(self, run: Run) -> None:
-        output, neighbourhood = TableOutput(run), read_neighbourhood(run)
+        output, (neighbourhood, by_domain) = TableOutput(run), read_searching(run)
         if drift_key(run):
             run.require("DRIFT_FIELD")
         given, source = (
@@ -147,7 +154,8 @@ class KrigePoints(Algorithm):
             replace(given.samples, coordinates=moved), targets.dimensions
         )
         run.log([*notes, *flattened])
-        kriging = read_kriging(run, samples, run.job.part(0, 0.2))
+        orientation = read_orientation(run, source.crs)
+        kriging = read_kriging(run, samples, run.job.part(0, 0.2), by_domain)
         result = kriging.finish(
             estimate_targets(
                 kriging.samples,
@@ -156,6 +164,8 @@ class KrigePoints(Algorithm):
                 neighbourhood,
                 run.flag("DIAGNOSTICS"),
                 run.job.part(0.2, 0.9),
+                by_domain=by_domain,
+                orientation=orientation,
             )
         )
         run.log(result.notes)

@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 from ...engine.estimation.automatic import fit_to_domains
 from ...engine.estimation.capproposal import propose_caps
 from ...engine.estimation.domains import in_domain
+from ...engine.estimation.domainsamples import capped
+from ...engine.estimation.domainsettings import ALL_ALIKE, DomainSettings
 from ...engine.estimation.estimate import mind_negatives
 from ...engine.estimation.indicator import as_probabilities, indicator_samples
 from ...engine.estimation.kriging import EXTERNAL_DRIFT, METHODS, Kriging, less_trend
 from ...engine.estimation.result import Estimate
+from ...engine.estimation.turning import longest_first
 from ...engine.runtime.job import Job
 from ...engine.runtime.messages import InputError, warning
 from ...engine.samples.points import Samples
@@ -91,7 +95,10 @@ class KrigingInput:
         return mind_negatives(result, self.samples, self.negatives_to_zero)
 
 
-def read_kriging(run: Run, samples: Samples, job: Job) -> KrigingInput:
+def read_kriging(
+    run: Run, samples: Samples, job: Job, by_domain: DomainSettings = ALL_ALIKE
+) -> KrigingInput:
+    by_domain = by_domain.matched(samples)
     method, threshold, models = (
         run.choice("METHOD", METHODS),
         run.number("THRESHOLD"),
@@ -103,6 +110,8 @@ def read_kriging(run: Run, samples: Samples, job: Job) -> KrigingInput:
                 "Indicators are 0 or 1, so they have no high grades to limit. Leave one of the "
                 "two thresholds empty."
             )
+        if by_domain.caps:
+            raise InputError("Indicators are 0 or 1, so they take no cap. Leave the caps empty.")
         if not 0 <= (run.number("MEAN") or 0) <= 1:
             raise InputError(
                 "With a threshold, the mean is the share of samples that reach it, from 0 to 1. "
@@ -111,13 +120,22 @@ def read_kriging(run: Run, samples: Samples, job: Job) -> KrigingInput:
         samples = indicator_samples(samples, threshold)
     fits = {}
     if models is None:
-        fits = fit_to_domains(less_trend(samples, method), job.part(0, 0.9))
+        cut = capped(samples, by_domain)[0]
+        fits = fit_to_domains(less_trend(cut, method), job.part(0, 0.9))
         models = {domain: fit.model for domain, fit in fits.items()}
         for domain, fit in fits.items():
             run.log(in_domain(domain, fit.notes))
         if threshold is None and run.number("HIGH_GRADE") is None:
-            for proposal in propose_caps(samples, models, job.part(0.9, 1)).values():
-                run.log(proposal.notes)
+            for domain, proposal in propose_caps(samples, models, job.part(0.9, 1)).items():
+                run.log(proposal.notes if by_domain.cap_of(domain) == math.inf else ())
+        if run.wants("ORIENTATION"):
+            models = {domain: longest_first(model) for domain, model in models.items()}
+            unturned = warning(
+                "ASSUMED: the fitted model's shortest range lies across the local surface, and "
+                "its longest along the major axis. The fit itself ignores the orientation, and so "
+                "underrates the continuity along a fold. Type a model, and cross-validate it."
+            )
+            run.log([unturned])
     run.log(unused_models(models, samples.by_domain()))
     if run.number("MEAN") is not None and len(samples.by_domain()) > 1:
         run.log([warning("The one mean serves every domain. Leave it empty to give each its own.")])

@@ -13,13 +13,18 @@ from ...engine.runtime.messages import InputError
 from ...engine.samples.points import for_grid, in_dimensions
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
+from ..support.inputs.estimation import (
+    domain_setting_parameters,
+    read_orientation,
+    read_searching,
+    searches_by_domain,
+)
 from ..support.inputs.grids import optional_blocks
+from ..support.inputs.layers.crs import crs_of
 from ..support.inputs.models import (
     discretization_parameter,
     high_grade_parameters,
     read_discretization,
-    read_neighbourhood,
-    search_parameters,
 )
 from ..support.inputs.sampleparameters import (
     column_parameters,
@@ -81,8 +86,9 @@ class ShowKrigingWeights(Algorithm):
                     "In place of a grid of the drift.",
                 ),
             ),
-            *search_parameters(),
+            *searches_by_domain(),
             *high_grade_parameters(),
+            *domain_setting_parameters(),
             discretization_parameter(),
             *hole_parameter(),
             *column_parameters(),
@@ -99,7 +105,8 @@ class ShowKrigingWeights(Algorithm):
         ]
 
     def compute(self, run: Run) -> None:
-        output, report, neighbourhood = TableOutput(run), Report(run), read_neighbourhood(run)
+        output, report = TableOutput(run), Report(run)
+        neighbourhood, by_domain = read_searching(run)
         point, blocks = run.numbers("POINT", lone_comma_parts=True), optional_blocks(run, "GRID")
         if len(point) not in (2, 3):
             raise InputError("The point must be x, y or x, y, z.")
@@ -115,7 +122,8 @@ class ShowKrigingWeights(Algorithm):
             run.log(notes)
         if run.text("DOMAIN_FIELD") and blocks is None:
             run.require("DOMAIN")
-        kriging = read_kriging(run, samples, run.job.part(0, 0.6))
+        orientation = read_orientation(run, crs_of(grid.crs) if grid else given.source.crs)
+        kriging = read_kriging(run, samples, run.job.part(0, 0.6), by_domain)
         result = kriging_weights(
             kriging.samples,
             point,
@@ -131,6 +139,8 @@ class ShowKrigingWeights(Algorithm):
             drift=drift,
             drift_value=run.number("DRIFT_VALUE"),
             job=run.job.part(0.6, 0.8),
+            by_domain=by_domain,
+            orientation=orientation,
         )
         finished = kriging.finish(Estimate(np.array([result.estimate]), None, {}, result.notes))
         run.log(finished.notes)
@@ -144,6 +154,8 @@ class ShowKrigingWeights(Algorithm):
             given.source, table=given.source.table.subset(np.asarray(result.samples.rows))
         )
         added = {"weight": result.weights, "distance": result.distances}
+        if by_domain.caps:
+            added["capped"] = result.samples.values
         every = np.arange(len(result.weights))
         write_with_columns(run, output, used, given.columns, every, added, field=samples.name)
         if report:

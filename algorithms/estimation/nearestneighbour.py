@@ -3,7 +3,10 @@ from __future__ import annotations
 from ...engine.estimation.distance import NearestNeighbour
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
-from ..support.inputs.models import search_parameters
+from ..support.inputs.estimation import (
+    domain_setting_parameters,
+    searches_by_domain,
+)
 from ..support.run import Run
 from ..support.translation import tr
 from . import GROUP
@@ -25,10 +28,10 @@ class NearestNeighbourBlocks(Algorithm):
     def parameters(self) -> list[p.Parameter]:
         search = [
             own
-            for own in search_parameters("Empty takes a sphere of five drill spacings.")
+            for own in searches_by_domain("Empty takes a sphere of five drill spacings.")
             if own.name() in ("SEARCH", "PASSES")
         ]
-        return [*input_parameters(), *search, *closing_parameters()]
+        return [*input_parameters(), *search, *domain_setting_parameters(), *closing_parameters()]
 
     def compute(self, run: Run) -> None:
         blocks = GridEstimate(run)

@@ -14,13 +14,16 @@ from ...engine.text.numbers import format_numbers
 from ...engine.variogram.model import model_of
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
-from ..support.inputs.grids import read_blocks
+from ..support.inputs.estimation import (
+    domain_setting_parameters,
+    read_searching,
+    searches_by_domain,
+)
+from ..support.inputs.grids import optional_blocks, read_blocks
 from ..support.inputs.models import (
     discretization_parameter,
     model_parameter,
     read_discretization,
-    read_neighbourhood,
-    search_parameters,
 )
 from ..support.inputs.sampleparameters import (
     column_parameters,
@@ -64,7 +67,8 @@ class NeighbourhoodAnalysis(Algorithm):
                 "With domains, a line for each may start with its name and a colon. Empty fits "
                 "one, and reports it."
             ),
-            *search_parameters(),
+            *searches_by_domain(),
+            *(own for own in domain_setting_parameters() if own.name() != "CAPS"),
             p.text(
                 "SAMPLE_COUNTS",
                 "Sample counts to try",
@@ -98,13 +102,14 @@ class NeighbourhoodAnalysis(Algorithm):
 
     def compute(self, run: Run) -> None:
         output, report, domains = TableOutput(run), Report(run), read_blocks(run, "GRID")
-        grid, neighbourhood = domains.filled_grid(), read_neighbourhood(run)
+        grid, (neighbourhood, by_domain) = domains.filled_grid(), read_searching(run)
+        orientation = optional_blocks(run, "ORIENTATION", grid)
         counts, searches, blocks = (
             run.numbers(key, lone_comma_parts=True)
             for key in ("SAMPLE_COUNTS", "SEARCH_FACTORS", "BLOCK_FACTORS")
         )
         samples, notes = for_grid(read_samples(run, grid).samples, grid)
-        models = read_kriging(run, samples, run.job.part(0, 0.4)).models
+        models = read_kriging(run, samples, run.job.part(0, 0.4), by_domain).models
         table = neighbourhood_analysis(
             samples,
             grid,
@@ -117,6 +122,8 @@ class NeighbourhoodAnalysis(Algorithm):
             read_discretization(run),
             run.job.part(0.4, 1),
             domains if run.text("DOMAIN_FIELD") else None,
+            by_domain,
+            orientation,
         )
         run.log([*notes, *table.notes])
         output.write(table)

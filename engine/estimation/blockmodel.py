@@ -17,7 +17,9 @@ from ..space.gridroles import DRIFT, ZONES, check_role, first_only
 from ..space.neighbourhood import Neighbourhood
 from ..space.support import POINT, discretization_of
 from ..variogram.model import Models
-from .estimate import Estimator, estimate_targets, mind_negatives
+from .domainsettings import ALL_ALIKE, DomainSettings
+from .estimate import estimate_targets, mind_negatives
+from .estimator import Estimator
 from .kriging import ORDINARY, Kriging
 from .result import Estimate
 from .targets import Targets
@@ -54,6 +56,8 @@ def estimate_grid(
     drift: Blocks | None = None,
     diagnostics: bool = False,
     job: Job = UNWATCHED,
+    by_domain: DomainSettings = ALL_ALIKE,
+    orientation: Blocks | None = None,
 ) -> Estimate:
     """Estimate a grid's blocks with any estimator.
 
@@ -68,6 +72,8 @@ def estimate_grid(
         drift: the external drift at the blocks.
         diagnostics: whether to add each estimate's samples, holes, distance and kriging measures.
         job: hears the progress, sets the threads, and can cancel.
+        by_domain: each domain's search, limits, cap and soft boundaries.
+        orientation: a grid of local angles, to which the search and the model are turned.
 
     Returns:
         An `Estimate` with the samples' name and unit, in arrays of the grid's shape.
@@ -76,7 +82,9 @@ def estimate_grid(
     """
     samples, notes = for_grid(samples, grid)
     targets, said = targets_of_grid(grid, discretization, domains, drift)
-    result = estimate_targets(samples, targets, estimator, neighbourhood, diagnostics, job)
+    result = estimate_targets(
+        samples, targets, estimator, neighbourhood, diagnostics, job, None, by_domain, orientation
+    )
     require_nearby(samples.coordinates, grid, np.isnan(result.estimate).all().item())
 
     def on_grid(values: Array) -> Array:
@@ -111,6 +119,8 @@ def krige(
     drift: Blocks | None = None,
     diagnostics: bool = False,
     job: Job = UNWATCHED,
+    by_domain: DomainSettings = ALL_ALIKE,
+    orientation: Blocks | None = None,
 ) -> Estimate:
     """Estimate a grid's blocks with the weights that give the least error under a model.
 
@@ -127,6 +137,8 @@ def krige(
         drift: the external drift at the blocks. That at the samples is their `drift`.
         diagnostics: whether to add each estimate's samples, holes, distance and kriging measures.
         job: hears the progress, sets the threads, and can cancel.
+        by_domain: each domain's search, limits, cap and soft boundaries.
+        orientation: a grid of local angles, to which the search and the model are turned.
 
     Returns:
         An `Estimate` with the samples' name and unit, and the kriging variance.
@@ -149,5 +161,7 @@ def krige(
         drift=drift,
         diagnostics=diagnostics,
         job=job,
+        by_domain=by_domain,
+        orientation=orientation,
     )
     return mind_negatives(result, samples, negatives_to_zero)

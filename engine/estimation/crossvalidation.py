@@ -9,13 +9,16 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
-from ..runtime.messages import InputError, Notes, listed, warning
+from ..runtime.messages import InputError, Notes, listed, note, warning
 from ..runtime.seeds import random_stream
 from ..samples.points import Samples, codes_of, coincident_groups
 from ..samples.statistics import domains_and_all, table_of_rows
+from ..space.blocks import Blocks
 from ..space.neighbourhood import Neighbourhood
 from ..tables.table import Table
-from .estimate import Estimator, estimate_targets
+from .domainsettings import ALL_ALIKE, DomainSettings
+from .estimate import estimate_targets
+from .estimator import Estimator
 from .result import Estimate
 from .targets import Targets
 
@@ -129,6 +132,8 @@ def cross_validate(
     folds: int = 10,
     seed: int = 1,
     job: Job = UNWATCHED,
+    by_domain: DomainSettings = ALL_ALIKE,
+    orientation: Blocks | None = None,
 ) -> CrossValidation:
     """Estimate each sample from the others, to choose between models or searches.
 
@@ -141,6 +146,8 @@ def cross_validate(
         folds: their number, when folds are left out.
         seed: the same seed and inputs give the same result.
         job: hears the progress, sets the threads, and can cancel.
+        by_domain: each domain's search, limits, cap and soft boundaries.
+        orientation: a grid of local angles, to which the search and the model are turned.
 
     Returns:
         `CrossValidation`: the `errors`, in the samples' unit, and their `statistics()`.
@@ -162,7 +169,15 @@ def cross_validate(
         names, codes = codes_of(samples.domains)
         targets = replace(targets, domains=codes, domain_names=tuple(names))
     result = estimate_targets(
-        samples, targets.subset(order), estimator, neighbourhood, job=job, groups=groups
+        samples,
+        targets.subset(order),
+        estimator,
+        neighbourhood,
+        False,
+        job,
+        groups,
+        by_domain,
+        orientation,
     )
     if np.isnan(result.estimate).all():
         raise InputError(
@@ -179,6 +194,11 @@ def cross_validate(
             "model. Leave out a hole instead."
         )
         result = replace(result, notes=(*result.notes, flattering))
+    if by_domain.caps:
+        uncapped = note(
+            "The errors are against the samples as they are, so they show a cap's bias."
+        )
+        result = replace(result, notes=(*result.notes, uncapped))
     back = np.argsort(order)
     variance = None if result.variance is None else result.variance[back]
     return CrossValidation(

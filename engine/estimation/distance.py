@@ -48,9 +48,8 @@ class InverseDistance:
     def prepare(
         self, samples: Samples, domain: str, finder: Finder, shared: Array | None, job: Job
     ) -> PreparedDistance:
-        return PreparedDistance(
-            self.power, finder, finder.in_search_space(samples.xyz), samples.values
-        )
+        points = samples.xyz if finder.turns else finder.in_search_space(samples.xyz)
+        return PreparedDistance(self.power, finder, points, samples.values)
 
 
 @dataclass(frozen=True)
@@ -78,9 +77,10 @@ def inverse_distance_weights(distances: Array, power: float) -> Array:
 class PreparedDistance:
     power: float
     finder: Finder
-    points: Array
+    points: Array  # in the search's space, unless each target turns its own
     values: Array
     notes: Notes = ()
+    axes: None = None
 
     def cost(self, samples: int, points: int) -> float:
         return 60 * samples * points
@@ -92,10 +92,13 @@ class PreparedDistance:
         rows, used = neighbours.rows[found], neighbours.used()[found]
         centres, sides = targets.centres()[found], targets.sides()[found]
         points, values = self.points[rows], self.values[rows]
+        turns = self.finder.matrices(None if targets.angles is None else targets.angles[found])
+        if self.finder.turns:
+            points = self.finder.in_search_space(points.swapaxes(0, 1), turns).swapaxes(0, 1)
         fractions = targets.fractions.T
         total = np.zeros(len(rows))
         for fraction in fractions:
-            at = self.finder.in_search_space(centres + (sides * fraction) @ targets.axes)
+            at = self.finder.in_search_space(centres + (sides * fraction) @ targets.axes, turns)
             distances = np.where(used, np.linalg.norm(points - at[:, None], axis=2), np.inf)
             total += (inverse_distance_weights(distances, self.power) * values).sum(axis=1)
         estimate = np.full(len(targets), np.nan)

@@ -39,7 +39,10 @@ def in_domain(name: str, notes: Notes) -> Notes:
     return tuple(Note(new.template, new.values, old.is_warning) for new, old in zip(named, notes))
 
 
-def pair_domains(samples: Samples, targets: Targets) -> tuple[list[Domain], Notes]:
+def pair_domains(
+    samples: Samples, targets: Targets, lenders: Collection[str] = ()
+) -> tuple[list[Domain], Notes]:
+    """The samples of `lenders` have a use even with no target of their own."""
     sampled = samples.by_domain()
     if samples.domains is None:
         return [Domain("", sampled[""], slice(None))], ()
@@ -64,7 +67,7 @@ def pair_domains(samples: Samples, targets: Targets) -> tuple[list[Domain], Note
         Domain(name, sampled[name], np.flatnonzero(targets.domains == code))
         for code, name in enumerate(names)
     ]
-    unused = [name for name in sampled if name not in names]
+    unused = [name for name in sampled if name not in (*names, *lenders)]
     if not unused:
         return domains, ()
     message = warning(

@@ -3,148 +3,26 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import NamedTuple, Protocol
 
 import numpy as np
 
 from ..runtime.arrays import Array
-from ..runtime.budget import FEWER_BLOCKS, FEWER_THREADS
-from ..runtime.job import UNWATCHED, Job, chunks
-from ..runtime.kernels import is_compiled
-from ..runtime.messages import InputError, Note, Notes, note, warning
-from ..runtime.tasks import patiently
+from ..runtime.budget import FEWER_BLOCKS
+from ..runtime.job import UNWATCHED, Job
+from ..runtime.messages import InputError, Notes, note, warning
 from ..samples.points import Samples, in_dimensions
-from ..space.finder import Finder, Neighbours
+from ..space.blocks import Blocks
 from ..space.grid import bounds_of, require_near
 from ..space.neighbourhood import Neighbourhood
 from ..space.support import POINT
 from .domains import in_domain
-from .domainsamples import DomainSamples, samples_by_domain
+from .domainsamples import samples_by_domain
+from .domainsettings import ALL_ALIKE, DomainSettings
+from .estimator import Estimator
+from .onedomain import estimate_part, set_up
 from .result import Estimate
-from .system import MAX_SYSTEM_SAMPLES
 from .targets import Targets
-
-_TASK_NANOSECONDS = 5e7
-
-
-class Prepared(Protocol):
-    @property
-    def notes(self) -> Notes: ...
-
-    def cost(self, samples: int, points: int) -> float: ...
-
-    def estimate(
-        self, targets: Targets, neighbours: Neighbours, diagnostics: bool
-    ) -> dict[str, Array]: ...
-
-
-class Estimator(Protocol):
-    def check(self, samples: Samples, targets: Targets, domain: str) -> None: ...
-
-    def neighbourhood(
-        self, given: Neighbourhood, samples: Samples, domain: str
-    ) -> Neighbourhood: ...
-
-    def prepare(
-        self, samples: Samples, domain: str, finder: Finder, shared: Array | None, job: Job
-    ) -> Prepared: ...
-
-
-class _Shared(NamedTuple):
-    prepared: Prepared
-    targets: Targets
-    finder: Finder
-    xyz: Array
-    holes: Array | None
-    diagnostics: bool
-    neighbourhood: Neighbourhood
-
-
-def _search_diagnostics(
-    shared: _Shared, centres: Array, neighbours: Neighbours
-) -> dict[str, Array]:
-    used, counts = neighbours.used(), neighbours.counts
-    distances = np.linalg.norm(shared.xyz[neighbours.rows] - centres[:, None], axis=2)
-    holes = counts
-    if shared.holes is not None:
-        ordered = np.sort(np.where(used, shared.holes[neighbours.rows], -1), axis=1)
-        holes = (np.diff(ordered, axis=1, prepend=-1) != 0).sum(axis=1)
-    mean_distance = (distances * used).sum(axis=1) / np.maximum(counts, 1)
-    found = {
-        "samples": counts,
-        "holes": holes,
-        "pass": neighbours.passes,
-        "mean_distance": mean_distance,
-    }
-    return {name: np.where(counts > 0, values, np.nan) for name, values in found.items()}
-
-
-def _estimate_part(shared: _Shared, part: slice) -> tuple[dict[str, Array], int]:
-    """The results, and how many targets found too few samples."""
-    targets = shared.targets.subset(part)
-    centres = targets.centres()
-    neighbours = shared.finder.find(centres, targets.groups)
-    results = _search_diagnostics(shared, centres, neighbours) if shared.diagnostics else {}
-    results.update(shared.prepared.estimate(targets, neighbours, shared.diagnostics))
-    return results, int((neighbours.counts == 0).sum())
-
-
-def _describe(neighbourhood: Neighbourhood, count: int) -> Note:
-    said = note(
-        "Search: {search}, using {least} to {most:,} of {count:,} samples.",
-        search=str(neighbourhood.search),
-        least=max(neighbourhood.min_samples, 1),
-        most=min(neighbourhood.max_samples or count, count),
-        count=count,
-    )
-    if not neighbourhood.max_per_hole:
-        return said
-    return note("{search} At most {most} a hole.", search=said, most=neighbourhood.max_per_hole)
-
-
-def _one_hole_caution(holes: Array | None, probes: Neighbours) -> Notes:
-    if holes is None or holes.max() < 2:
-        return ()
-    used = np.where(probes.used(), holes[probes.rows], holes[probes.rows[:, :1]])
-    share = float(((np.ptp(used, axis=1) == 0) & (probes.counts >= 8)).mean())
-    message = warning(
-        "About {share:.0%} of the estimates use one hole only, which copies its grades sideways. "
-        "Limit the samples per hole, or use longer composites.",
-        share=share,
-    )
-    return (message,) * (share > 0.25)
-
-
-def set_up(
-    own: DomainSamples,
-    groups: Array | None,
-    targets: Targets,
-    estimator: Estimator,
-    given: Neighbourhood,
-    diagnostics: bool,
-    job: Job,
-) -> tuple[_Shared, list[slice], Notes]:
-    """One domain's search and estimator, and its targets in tasks."""
-    samples, domain = own.distinct, own.name
-    groups = None if groups is None else own.of_distinct(groups)
-    neighbourhood = estimator.neighbourhood(given, samples, domain)
-    holes = samples.hole_codes
-    finder = patiently(Finder, samples.coordinates, neighbourhood, samples.values, holes, groups)
-    probes = targets.subset(slice(None, None, 1 + len(targets) // 32))
-    found = finder.find(probes.centres(), probes.groups)
-    is_unique = (found.counts == len(samples)).all() and (found.rows == found.rows[0]).all()
-    prepared = estimator.prepare(
-        samples, domain, finder, found.rows[0].copy() if is_unique else None, job
-    )
-    usual = finder.most if neighbourhood.max_samples else max(int(found.counts.max()), 1)
-    cost = (2000 + prepared.cost(usual, targets.fractions.shape[1])) * (1 if is_compiled() else 300)
-    parts = chunks(len(targets), int(np.clip(_TASK_NANOSECONDS / cost, 1, 4096)))
-    # Each task has a system, its targets' neighbours, and the finder's lists.
-    each = 8 * min(usual, MAX_SYSTEM_SAMPLES) ** 2 + 60 * usual * parts[0].stop + 32 * len(samples)
-    job.need_memory(0, FEWER_THREADS, each)
-    shared = _Shared(prepared, targets, finder, samples.xyz, holes, diagnostics, neighbourhood)
-    said = (_describe(neighbourhood, len(samples)), *prepared.notes)
-    return shared, parts, said + _one_hole_caution(holes, found)
+from .turning import oriented
 
 
 def estimate_targets(
@@ -155,6 +33,8 @@ def estimate_targets(
     diagnostics: bool = False,
     job: Job = UNWATCHED,
     groups: Array | None = None,
+    by_domain: DomainSettings = ALL_ALIKE,
+    orientation: Blocks | None = None,
 ) -> Estimate:
     """Estimate points or blocks anywhere.
 
@@ -169,6 +49,8 @@ def estimate_targets(
         diagnostics: whether to add each estimate's samples, holes, distance and kriging measures.
         job: hears the progress, sets the threads, and can cancel.
         groups: a number for each sample.
+        by_domain: each domain's search, limits, cap and soft boundaries.
+        orientation: a grid of local angles, to which the search and the model are turned.
 
     Returns:
         An `Estimate` with an entry for each target.
@@ -182,16 +64,21 @@ def estimate_targets(
         )
     if groups is not None and groups.shape != samples.values.shape:
         raise InputError("Every column of the samples must have one entry for each point.")
-    if neighbourhood.min_samples > len(samples):
+    by_domain = by_domain.matched(samples)
+    if neighbourhood.min_samples > len(samples) and not by_domain.limits:
         raise InputError(
             "The minimum of {least:,} samples is above the {count:,} that there are. Lower it.",
             least=neighbourhood.min_samples,
             count=len(samples),
         )
-    job.need_memory(len(targets) * (80 if diagnostics else 48), FEWER_BLOCKS)
+    is_placed = orientation is not None or by_domain.soft_boundaries  # all centres at once
+    each = (80 if diagnostics else 48) + 160 * bool(is_placed)
+    job.need_memory(len(targets) * each, FEWER_BLOCKS)
+    targets, turning = oriented(targets, orientation)
     known = np.ones(len(targets), bool) if targets.drift is None else ~np.isnan(targets.drift)
-    domains, said = samples_by_domain(samples, targets)
-    notes += said
+    domains, said = samples_by_domain(samples, targets, by_domain)
+    notes += turning + said
+    stages = {domain.name: by_domain.stages(neighbourhood, domain.name) for domain in domains}
     for domain in domains:
         estimator.check(domain.distinct, targets, domain.name)
     if targets.grid is None:
@@ -206,10 +93,10 @@ def estimate_targets(
         own_targets = targets if len(places) == len(targets) else targets.subset(places)
         step = job.part(done / len(targets), (done + len(places)) / len(targets))
         shared, parts, said = set_up(
-            domain, groups, own_targets, estimator, neighbourhood, diagnostics, step
+            domain, groups, own_targets, estimator, stages[domain.name], diagnostics, step
         )
         notes += in_domain(domain.name, said)
-        for part, (found, lacking) in zip(parts, step.map(_estimate_part, shared, parts)):
+        for part, (found, lacking) in zip(parts, step.map(estimate_part, shared, parts)):
             for name, values in found.items():
                 if name not in results:
                     results[name] = np.full(

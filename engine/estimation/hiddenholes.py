@@ -12,7 +12,9 @@ from ..runtime.seeds import random_stream
 from ..samples.influence import declustered
 from ..samples.points import Samples
 from ..space.neighbourhood import Neighbourhood
-from .estimate import Estimate, Estimator, estimate_targets
+from .estimate import estimate_targets
+from .estimator import Estimator
+from .result import Estimate
 from .targets import Targets
 
 _MOST_HIDDEN, FEWEST_HOLES = 3000, 5

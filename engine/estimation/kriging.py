@@ -14,11 +14,14 @@ from ..runtime.messages import InputError, Notes, listed, note, warning
 from ..runtime.simd import padded
 from ..samples.influence import declustered
 from ..samples.points import Samples
+from ..space.anisotropy import Axes
 from ..space.finder import Finder, Neighbours
 from ..space.neighbourhood import Neighbourhood
 from ..variogram.model import Model, Models, model_of
+from .domainsamples import without_borrowed
 from .system import System, factored_system, new_system, new_workspace, unstable
 from .targets import Targets
+from .turning import main_axes, turned_matrices
 from .usualsearch import usual_neighbourhood
 from .weights import OUTPUTS, Data, Solution, Supports, krige_targets
 
@@ -81,7 +84,7 @@ class Kriging:
         elif self.mean is not None:
             mean = self.mean
         elif self.method == SIMPLE:
-            mean = declustered(samples)[0].mean
+            mean = declustered(without_borrowed(samples, domain))[0].mean
             notes += (note("Simple kriging uses the declustered mean, {mean:.6g}.", mean=mean),)
         origin = samples.xyz.min(axis=0)
         xyz = samples.xyz - origin
@@ -146,6 +149,10 @@ class PreparedKriging:
     system: System | None
     notes: Notes
 
+    @property
+    def axes(self) -> Axes | None:
+        return main_axes(self.model)
+
     def cost(self, samples: int, points: int) -> float:
         """Roughly the nanoseconds that a target takes."""
         solving = samples**2 if self.system is not None else samples**3 / 20 + 3 * samples**2
@@ -170,7 +177,8 @@ class PreparedKriging:
         centres = targets.centres() - self.origin
         fractions = targets.fractions
         drift = _drift(self.method, centres, targets.drift, targets.dimensions)
-        supports = Supports(centres, targets.sides(), drift, fractions, targets.axes)
+        matrices = turned_matrices(self.model, targets.angles)
+        supports = Supports(centres, targets.sides(), drift, fractions, targets.axes, matrices)
         capacity, points, functions = (
             padded(int(neighbours.counts.max(initial=1))),
             fractions.shape[1],

@@ -10,8 +10,9 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
-from ..runtime.messages import InputError, Notes, note
+from ..runtime.messages import InputError, Notes, note, warning
 from ..samples.points import COINCIDENT, Samples, in_dimensions
+from ..space.anisotropy import Axes, rotations
 from ..space.blocks import Blocks
 from ..space.grid import Grid, describe_bounds
 from ..space.neighbourhood import EVERYWHERE, Neighbourhood, Search
@@ -21,17 +22,20 @@ from ..variogram.model import Model, Models, model_of
 from .blockmodel import targets_of_grid
 from .domains import in_domain
 from .domainsamples import samples_by_domain
-from .estimate import set_up
+from .domainsettings import ALL_ALIKE, DomainSettings
 from .estimationvariance import mean_gammas
 from .kriging import ORDINARY, SIMPLE, Kriging, PreparedKriging
+from .onedomain import describe_stages, set_up
 from .targets import Targets
+from .turning import angles_at, main_axes, oriented
 
 
 @dataclass(frozen=True, eq=False)
 class KrigingWeights:
     """`samples` are those used, from the heaviest, and `rows` their places among those given.
 
-    Coincident samples share their weight equally. `lagrange` is the mu of the system in variograms,
+    Their values are capped, and coincident ones share their weight equally.
+    `lagrange` is the mu of the system in variograms,
     sum(w g(xi, xj)) + mu = g(xi, V), with any trend measured from the target. Simple kriging has
     none, and gives `mean_weight` to the mean. `search` is that of the pass `search_pass`, around
     `centre`. The block has `sides`, on axes turned by `azimuth`; a point's are zero.
@@ -109,10 +113,20 @@ def _alone(point: Array, block_size: Sequence[float], discretization: Sequence[f
     return Targets(point[None], None, discretization_of(discretization, len(point)), sides)
 
 
+def _oriented(target: Targets, orientation: Blocks | None) -> tuple[Targets, Notes]:
+    """A block with no orientation is kriged all the same."""
+    if orientation is not None and np.isnan(angles_at(target, orientation)).any():
+        return target, (warning("The target has no orientation, and keeps the model's angles."),)
+    return oriented(target, orientation)
+
+
 def _lagrange(model: Model, target: Targets, xyz: Array, weights: Array, variance: float) -> float:
     """From Alfaro's variance = sum(w g(x, V)) - g(V, V) + mu."""
     points = (target.sides() * target.fractions.T) @ target.axes
     lags = xyz - target.centres()
+    if target.angles is not None and (main := main_axes(model)) is not None:
+        back = rotations(target.angles)[0].T @ main.directions  # to turn the lags is as good
+        points, lags = points @ back, lags @ back
     if len(points) == 1:
         is_apart = np.linalg.norm(lags, axis=1) > COINCIDENT
         return variance - float(weights @ (model.variogram(lags) * is_apart))
@@ -136,6 +150,8 @@ def kriging_weights(
     drift: Blocks | None = None,
     drift_value: float | None = None,
     job: Job = UNWATCHED,
+    by_domain: DomainSettings = ALL_ALIKE,
+    orientation: Blocks | None = None,
 ) -> KrigingWeights:
     """Give the samples and the weights that `krige` uses for one block or point.
 
@@ -156,6 +172,8 @@ def kriging_weights(
         drift: the external drift at the blocks. That at the samples is their `drift`.
         drift_value: the external drift at the target, in place of the grid's.
         job: hears the progress, and can cancel.
+        by_domain: each domain's search, limits, cap and soft boundaries.
+        orientation: a grid of local angles, to which the search and the model are turned.
 
     Returns:
         `KrigingWeights`: the `samples` used and their `weights`, the `estimate`, its `variance`
@@ -195,17 +213,21 @@ def kriging_weights(
     if target.drift is not None and np.isnan(target.drift).any():
         raise InputError("The drift has no value at any target. Give one that covers them.")
     samples, flattened = in_dimensions(samples, targets.dimensions)
-    each, _ = samples_by_domain(samples, targets)
+    by_domain = by_domain.matched(samples)
+    each, _ = samples_by_domain(samples, targets, by_domain)
+    target, turning = _oriented(target, orientation)
     own = each[0 if samples.domains is None else int(np.asarray(target.domains)[0])]
     kriging = Kriging(model, method, mean)
     kriging.check(own.distinct, target, own.name)
-    shared, _, said = set_up(own, None, target, kriging, neighbourhood, True, job)
-    found = shared.finder.find(target.centres())
+    shared, _, said = set_up(
+        own, None, target, kriging, by_domain.stages(neighbourhood, own.name), True, job
+    )
+    found = shared.finder.find(target.centres(), None, target.angles)
     if not found.counts[0]:
         raise InputError(
             "Too few samples are in the search around ({point}), so it has no estimate. {search}",
             point=_place(at),
-            search=said[0],
+            search=describe_stages(shared.stages, len(own.distinct))[-1],
         )
     results, weights = cast(PreparedKriging, shared.prepared).solve(target, found, True)
     figures = {name: float(values[0]) for name, values in results.items()}
@@ -222,7 +244,10 @@ def kriging_weights(
     shares[used] = weights / np.bincount(merged)[used]
     rows = np.flatnonzero(np.isin(merged, used))
     rows = rows[np.argsort(-shares[merged[rows]], kind="stable")]
-    chosen, number = shared.neighbourhood, int(found.passes[0])
+    number, search = int(found.passes[0]), shared.stages[0].search or EVERYWHERE
+    search = search.scaled([size for stage in shared.stages for size in stage.passes][number - 1])
+    if target.angles is not None:
+        search = replace(search, axes=Axes(search.axes.lengths, *target.angles[0].tolist()))
     summary = note(
         "Estimate {estimate:.6g}, variance {variance:.6g}, from {count:,} samples in pass "
         "{number}. The negative weights add up to {negative:.3g}.",
@@ -247,7 +272,7 @@ def kriging_weights(
         azimuth=target.azimuth,
         domain=own.name,
         model=model,
-        search=(chosen.search or EVERYWHERE).scaled(chosen.passes[number - 1]),
+        search=search,
         search_pass=number,
-        notes=(*notes, *flattened, *in_domain(own.name, (*said, summary))),
+        notes=(*notes, *flattened, *turning, *in_domain(own.name, (*own.notes, *said, summary))),
     )

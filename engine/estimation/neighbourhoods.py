@@ -19,12 +19,12 @@ from ..tables.table import Table
 from ..variogram.model import Models, model_of
 from .blockmodel import targets_of_grid
 from .domains import in_domain
-from .domainsamples import samples_by_domain
-from .estimate import estimate_targets
+from .domainsamples import DomainSamples, samples_by_domain
+from .domainsettings import ALL_ALIKE, DomainSettings, Stages
 from .kriging import Kriging
-from .result import Estimate
+from .onedomain import completed, describe_stages, estimate_part, set_up
 from .targets import Targets
-from .usualsearch import usual_neighbourhood
+from .turning import oriented
 
 USUAL_COUNTS = (4, 8, 12, 16, 24, 32, 48, 64)
 USUAL_SEARCHES = (0.125, 0.25, 0.5, 0.75, 1.0, 1.5)
@@ -33,31 +33,37 @@ USUAL_BLOCKS = (0.5, 1.0, 1.5, 2.0, 3.0, 4.0)
 
 def _trials(
     targets: Targets,
-    base: Neighbourhood,
+    base: Stages,
     counts: Sequence[float],
     searches: Sequence[float],
     blocks: Sequence[float],
-) -> Iterator[tuple[str, float, Targets, Neighbourhood]]:
+) -> Iterator[tuple[str, float, Targets, Stages]]:
     """What is varied, its value, and the blocks and the neighbourhood that it gives."""
     for count in map(int, counts):
-        least = min(base.min_samples, count)
-        yield "samples", count, targets, replace(base, max_samples=count, min_samples=least)
-    if base.search is not None and not base.search.is_unlimited:
-        for factor in searches:
-            yield "search", factor, targets, replace(base, search=base.search.scaled(factor))
+        fewer = (
+            replace(own, max_samples=count, min_samples=min(own.min_samples, count)) for own in base
+        )
+        yield "samples", count, targets, tuple(fewer)
+    search = base[0].search or EVERYWHERE
+    for factor in () if search.is_unlimited else searches:
+        scaled = (replace(own, search=search.scaled(factor)) for own in base)
+        yield "search", factor, targets, tuple(scaled)
     sides = targets.sides()[:, : targets.dimensions]
     for factor in blocks:
         yield "block", factor, replace(targets, sizes=sides * factor), base
 
 
-def _means(result: Estimate) -> dict[str, float]:
-    known = ~np.isnan(result.estimate)
-    names = ("slope", "efficiency", "negative_weights", "samples")
-    measures = {name: result.diagnostics[name] for name in names}
-    measures["variance"] = np.asarray(result.variance)
+def _means(
+    own: DomainSamples, targets: Targets, kriging: Kriging, stages: Stages, job: Job
+) -> dict[str, float]:
+    shared, parts, _ = set_up(own, None, targets, kriging, stages, True, job)
+    found = [results for results, _ in job.map(estimate_part, shared, parts)]
+    names = ("slope", "efficiency", "negative_weights", "samples", "variance")
+    measures = {name: np.concatenate([part[name] for part in found]) for name in names}
+    known = ~np.isnan(measures["variance"])
     means = {
-        name: float(own[known].mean(dtype=float)) if known.any() else np.nan
-        for name, own in measures.items()
+        name: float(values[known].mean()) if known.any() else np.nan
+        for name, values in measures.items()
     }
     return {"estimated": known.mean(), **means}
 
@@ -74,6 +80,8 @@ def neighbourhood_analysis(
     discretization: Sequence[float] | None = None,
     job: Job = UNWATCHED,
     domains: Blocks | None = None,
+    by_domain: DomainSettings = ALL_ALIKE,
+    orientation: Blocks | None = None,
 ) -> Table:
     """Show how kriging's quality follows the samples, the search and the block size.
 
@@ -94,6 +102,8 @@ def neighbourhood_analysis(
         discretization: the points along each side of a block; 1 takes the centre alone.
         job: hears the progress, sets the threads, and can cancel.
         domains: a grid of domains. Each is analysed apart, and the table gains a `domain` column.
+        by_domain: each domain's search, limits, cap and soft boundaries.
+        orientation: a grid of local angles, to which the search and the model are turned.
 
     Returns:
         A `Table` of the slope, the efficiency, the negative weights and the variance.
@@ -102,31 +112,31 @@ def neighbourhood_analysis(
     """
     if min((*counts, *searches, *blocks)) <= 0 or any(count % 1 for count in counts):
         raise InputError("Sample counts are whole numbers from 1, and factors are above zero.")
+    if tested < 1:
+        raise InputError(
+            "There are no targets to estimate. Check the input, its filter and its selection."
+        )
     samples, notes = for_grid(replace(samples, domains=None) if domains is None else samples, grid)
     every, _ = targets_of_grid(grid, discretization, domains, None)
-    each, said = samples_by_domain(samples, every)
-    notes += said
+    by_domain, kriging = by_domain.matched(samples), Kriging(model)
+    every, turning = oriented(every, orientation)
+    each, said = samples_by_domain(samples, every, by_domain)
+    notes += turning + said
     for own in each:
         model_of(model, own.name).require_sill(note("the slope and the efficiency"))
+        kriging.check(own.distinct, every, own.name)
     rows = []
     for done, own in enumerate(each):
-        targets, own_model = every.subset(own.targets), model_of(model, own.name)
+        targets = every.subset(own.targets)
         order = random_stream(0, "neighbourhood analysis").permutation(len(targets))
         targets = targets.subset(np.sort(order[:tested]))
-        known = replace(own.given, domains=None)
-        base = usual_neighbourhood(neighbourhood, own_model, own.distinct)
+        base = completed(by_domain.stages(neighbourhood, own.name), kriging, own)
         trials = list(_trials(targets, base, counts, searches, blocks))
-        for number, (varied, value, tried, near) in enumerate(trials):
+        for number, (varied, value, tried, stages) in enumerate(trials):
             step = job.step(done, len(each)).step(number, len(trials))
-            result = estimate_targets(known, tried, Kriging(own_model), near, True, step)
+            means = _means(own, tried, kriging, stages, step)
             named = {"domain": own.name} if own.name else {}
-            rows.append({**named, "varied": varied, "value": float(value), **_means(result)})
-        message = note(
-            "Blocks tested: {count:,}. The plan that is varied: {search}, with at most {most} "
-            "samples.",
-            count=len(targets),
-            search=str(base.search or EVERYWHERE),
-            most=base.max_samples or len(known),
-        )
-        notes += in_domain(own.name, (message,))
+            rows.append({**named, "varied": varied, "value": float(value), **means})
+        message = note("Blocks tested: {count:,}. This plan is varied:", count=len(targets))
+        notes += in_domain(own.name, (message, *describe_stages(base, len(own.distinct))))
     return replace(table_of_rows("neighbourhood analysis", rows), notes=notes)

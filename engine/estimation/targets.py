@@ -21,7 +21,8 @@ class Targets:
 
     `sizes` are the sides of each block, on axes turned by `azimuth`. `domains` are places in
     `domain_names`. `drift` is the external drift, and `groups` the samples each must not use.
-    `outline` stands in for the discretization: (3, points), in parts of the sides.
+    `outline` stands in for the discretization: (3, points), in parts of the sides. `angles` are
+    each target's azimuth, dip and roll, to which the search and the model are turned.
     """
 
     places: Array
@@ -34,6 +35,7 @@ class Targets:
     drift: Array | None = None
     groups: Array | None = None
     outline: Array | None = None
+    angles: Array | None = None
 
     def __post_init__(self) -> None:
         conform_fields(self)
@@ -42,6 +44,8 @@ class Targets:
         parts = self.sizes, self.domains, self.drift, self.groups
         if any(part is not None and len(part) != len(self) for part in parts):
             raise InputError("Sizes, domains, drifts and groups need one entry for each point.")
+        if self.angles is not None and self.angles.shape != (len(self), 3):
+            raise InputError("The angles need an azimuth, a dip and a roll for each target.")
         if self.grid is None and not np.isfinite(self.places).all():
             raise InputError("The targets' coordinates hold NaN or infinity. Leave those rows out.")
         if self.grid is None and self.discretization != POINT and self.sizes is None:
@@ -82,6 +86,10 @@ class Targets:
         return self.grid.dimensions if self.grid else int(self.places.shape[1])
 
     @property
+    def has_blocks(self) -> bool:
+        return self.grid is not None or self.sizes is not None
+
+    @property
     def axes(self) -> Array:
         north, west, up = rotation(self.azimuth)
         return np.array([-west, north, up])
@@ -100,7 +108,8 @@ class Targets:
 
     def subset(self, chosen: Array | slice) -> Targets:
         parts = {
-            name: getattr(self, name) for name in ("places", "sizes", "domains", "drift", "groups")
+            name: getattr(self, name)
+            for name in ("places", "sizes", "domains", "drift", "groups", "angles")
         }
         return replace(
             self, **{name: part[chosen] for name, part in parts.items() if part is not None}

@@ -40,6 +40,7 @@ class Supports(NamedTuple):
     drift: Array
     fractions: Array  # (3, points); one point means point support
     axes: Array
+    matrices: Array  # (targets, terms, 3, 3) in place of the model's; or empty
 
 
 class Solution(NamedTuple):
@@ -144,6 +145,18 @@ def _is_wild(system: System, data: Data, estimate: float) -> bool:
 
 
 @kernel
+def _turn(model: Structures, matrices: Array) -> bool:
+    """Give the model a target's own matrices. Returns whether they differ from those it had."""
+    differing = 0
+    for term in range(len(matrices)):
+        for i in range(3):
+            for j in range(3):
+                differing += model.matrices[term, i, j] != matrices[term, i, j]
+                model.matrices[term, i, j] = matrices[term, i, j]
+    return differing > 0
+
+
+@kernel
 def krige_targets(
     model: Structures,
     data: Data,
@@ -165,6 +178,8 @@ def krige_targets(
         count, rows = neighbours.counts[target], neighbours.rows[target]
         if count == 0:
             continue
+        if len(supports.matrices) and _turn(model, supports.matrices[target]):
+            system.size[0], measured = 0, -1
         if not holds(system, rows, count):
             load(system, model, data.xyz, rows, count, work)
             if not factorize(system, 0, count):

@@ -16,7 +16,7 @@ from ..blockmodels.tonnes import Rock
 from ..domains.merging import Merging
 from ..domains.rule import Rule, parse_rule
 from ..drillholes.compositing import Compositing
-from ..estimation.estimate import Estimator
+from ..estimation.estimator import Estimator
 from ..estimation.kriging import Kriging
 from ..estimation.result import Estimate
 from ..estimation.tabletargets import targets_from_table

@@ -25,7 +25,7 @@ TERMS = (
     # Methods
     *("variogram", "madogram", "covariance", "correlogram", "pairwise relative"),
     *("indicator", "cross variogram", "equal", "polygons", "inverse distance", "kriging"),
-    "given",
+    *("given", "orientation", "azimuth", "dip", "roll"),
     *("turning bands", "sequential", "from the grade variance", "from the Gaussian correlation"),
     *("pound", "troy ounce", "tonne", "gram"),
 )

@@ -12,6 +12,7 @@ from ..runtime.arrays import Array
 from ..runtime.messages import InputError
 from ..text.numbers import format_number
 
+ANGLES = ("azimuth", "dip", "roll")
 ANGLE_WORDS = {
     "azimuth": "azimuth",
     "azimut": "azimuth",
@@ -53,6 +54,18 @@ def rotation(azimuth: float, dip: float = 0.0, roll: float = 0.0) -> Array:
     left = np.array([-cos_a, sin_a, 0.0])
     up = np.array([-sin_a * sin_d, -cos_a * sin_d, cos_d])
     return np.array([major, cos_r * left + sin_r * up, cos_r * up - sin_r * left])
+
+
+def rotations(angles: Array) -> Array:
+    """The `rotation` of each row of azimuth, dip and roll."""
+    both = np.array([np.sin(np.radians(angles)), np.cos(np.radians(angles))])
+    (sin_a, sin_d, sin_r), (cos_a, cos_d, cos_r) = np.where(
+        angles % 90, both, both.round()
+    ).swapaxes(1, 2)
+    major = np.array([sin_a * cos_d, cos_a * cos_d, sin_d])
+    left = np.array([-cos_a, sin_a, np.zeros(len(angles))])
+    up = np.array([-sin_a * sin_d, -cos_a * sin_d, cos_d])
+    return np.moveaxis([major, cos_r * left + sin_r * up, cos_r * up - sin_r * left], 2, 0)
 
 
 def whole_angles(major: Array, semi_major: Array) -> tuple[int, int, int]:

@@ -1,4 +1,8 @@
-"""The kernels of the neighbour search. Distances here are squared, in the search's own space."""
+"""The kernels of the neighbour search. Distances here are squared, in the search's own space.
+
+The tree is in that space too, unless each target turns its search: then it is in the world's, and
+its boxes and points are brought into the target's space as they are met.
+"""
 
 from __future__ import annotations
 
@@ -29,6 +33,8 @@ class Scratch(NamedTuple):
     chosen: Array
     octants: Array  # how many are chosen from each octant, and from each hole
     holes: Array
+    turn: Array  # the target's own matrix; empty if the tree is in the search's space
+    box: Array
 
 
 Point = tuple[float, float, float]
@@ -57,6 +63,54 @@ def _has_room(box: Array, at: Point, filled: Array, per_octant: int) -> bool:
 
 
 @exact_kernel
+def _turned(tree: Octree, turn: Array, sample: int, axis: int) -> float:
+    x, y, z = tree.points[0, sample], tree.points[1, sample], tree.points[2, sample]
+    return x * turn[axis, 0] + y * turn[axis, 1] + z * turn[axis, 2]
+
+
+@exact_kernel
+def _turn_box(box: Array, turn: Array, around: Array) -> None:
+    """The box around a turned one. It is summed as a point is, so no point rounds out of it."""
+    for axis in range(3):
+        low = high = 0.0
+        for part in range(3):
+            one, other = box[part] * turn[axis, part], box[part + 3] * turn[axis, part]
+            low, high = low + min(one, other), high + max(one, other)
+        around[axis], around[axis + 3] = low, high
+
+
+@exact_kernel
+def _gather_turned(
+    tree: Octree, rules: Rules, scratch: Scratch, at: Point, inner: float, outer: float
+) -> int:
+    x, y, z = at
+    spans, box, turn = tree.spans, scratch.box, scratch.turn
+    count = node = 0
+    while node < len(spans):
+        _turn_box(tree.boxes[node], turn, box)
+        dx = max(box[0] - x, x - box[3], 0.0)
+        dy = max(box[1] - y, y - box[4], 0.0)
+        dz = max(box[2] - z, z - box[5], 0.0)
+        if _distance(dx, dy, dz, rules.is_box) > outer or (
+            rules.per_octant and not _has_room(box, at, scratch.octants, rules.per_octant)
+        ):
+            node = spans[node, 2]
+            continue
+        if spans[node, 2] == node + 1:
+            for i in range(spans[node, 0], spans[node, 1]):
+                u, v, w = (
+                    _turned(tree, turn, i, 0),
+                    _turned(tree, turn, i, 1),
+                    _turned(tree, turn, i, 2),
+                )
+                distance = _distance(u - x, v - y, w - z, rules.is_box)
+                scratch.found[count], scratch.distances[count] = i, distance
+                count += (distance <= outer) & (distance > inner)
+        node += 1
+    return count
+
+
+@exact_kernel
 def _gather(
     tree: Octree, rules: Rules, scratch: Scratch, at: Point, group: int, inner: float, outer: float
 ) -> int:
@@ -64,6 +118,8 @@ def _gather(
     x, y, z = at
     boxes, spans, found, distances = tree.boxes, tree.spans, scratch.found, scratch.distances
     count = node = 0
+    if len(scratch.turn):
+        count, node = _gather_turned(tree, rules, scratch, at, inner, outer), len(spans)
     while node < len(spans):
         box = boxes[node]
         dx = max(box[0] - x, x - box[3], 0.0)
@@ -181,7 +237,10 @@ def _accept(
             break
         sample, octant = scratch.found[i], 0
         for axis in range(3):
-            if tree.points[axis, sample] >= at[axis]:
+            place = tree.points[axis, sample]
+            if len(scratch.turn):
+                place = _turned(tree, scratch.turn, sample, axis)
+            if place >= at[axis]:
                 octant += 1 << axis
         if rules.per_octant and scratch.octants[octant] == rules.per_octant:
             continue
@@ -201,6 +260,9 @@ def _choose(
 ) -> tuple[int, float]:
     """Widen the radius from `guess` until enough are found. The guess never changes the answer."""
     root = tree.boxes[0]
+    if len(scratch.turn):
+        _turn_box(root, scratch.turn, scratch.box)
+        root = scratch.box
     dx = max(at[0] - root[0], root[3] - at[0])
     dy = max(at[1] - root[1], root[4] - at[1])
     dz = max(at[2] - root[2], root[5] - at[2])
@@ -235,6 +297,7 @@ def find_neighbours(
     rules: Rules,
     scratch: Scratch,
     targets: Array,
+    turns: Array,
     groups: Array,
     rows: Array,
     counts: Array,
@@ -244,6 +307,9 @@ def find_neighbours(
     last = 0.0
     for target in range(len(targets)):
         at = (targets[target, 0], targets[target, 1], targets[target, 2])
+        for axis in range(len(scratch.turn)):
+            for part in range(3):
+                scratch.turn[axis, part] = turns[target, axis, part]
         guess = 1.3 * last
         if target:
             # The previous target's samples are at most one step farther from this one.

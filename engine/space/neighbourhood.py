@@ -56,6 +56,13 @@ def parse_search(text: str) -> Search:
         A `Search`.
     """
     scanner = Scanner(text)
+    search = read_search(scanner)
+    if not scanner.at_end():
+        scanner.fail(note("Expected the end of the text."))
+    return search
+
+
+def read_search(scanner: Scanner) -> Search:
     shape = scanner.word(_SHAPE_WORDS)
     search = EVERYWHERE
     if shape != "all":
@@ -67,8 +74,6 @@ def parse_search(text: str) -> Search:
             search = Search(Axes(tuple(lengths), **angles), shape == "box")
         except InputError as error:
             scanner.fail(error.note, start)
-    if not scanner.at_end():
-        scanner.fail(note("Expected the end of the text."))
     return EVERYWHERE if search.is_unlimited else search
 
 

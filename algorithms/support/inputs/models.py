@@ -12,6 +12,7 @@ from ....engine.space.neighbourhood import (
     USUAL_MOST_SAMPLES,
     USUAL_PER_HOLE,
     Neighbourhood,
+    Search,
     Usual,
     parse_search,
 )
@@ -116,7 +117,10 @@ def high_grade_parameters() -> list[p.Parameter]:
 
 
 def read_neighbourhood(run: Run) -> Neighbourhood:
-    search = parse_search(run.text("SEARCH")) if run.text("SEARCH") else None
+    return neighbourhood_with(run, parse_search(run.text("SEARCH")) if run.text("SEARCH") else None)
+
+
+def neighbourhood_with(run: Run, search: Search | None) -> Neighbourhood:
     least, most = run.integer("MIN_SAMPLES") or 1, run.integer("MAX_SAMPLES")
     if most is None:
         is_all = search is not None and search.is_unlimited

@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import numpy as np
 import pytest
 from qgis_support import bands, column, csv, grid, layer, refused, run
@@ -259,3 +261,63 @@ def test_neighbourhood_analysis_gives_each_domain_its_samples_and_model():
     )["OUTPUT"]
     assert column(table, "domain") == ["Ox"] * 3 + ["Fresh"] * 3
     assert column(table, "variance") == pytest.approx([2, 1, 1, 6, 3, 3])
+
+
+@pytest.mark.parametrize("key", ["krige", "inversedistance", "nearestneighbour"])
+def test_each_estimator_takes_searches_caps_and_soft_boundaries_by_domain(key):
+    given = samples(**rocks(), MODEL="1 nugget", POWER=0, OUTPUT="k.tif")
+    by_domain = {"SEARCH": "fresh: sphere(2)\nsphere(50)", "CAPS": "Fresh: 7"}
+    results = run(key, **given, **by_domain, SOFT_BOUNDARIES="Ox: Fresh(4)", LIMITS="Ox: max=9")
+    assert bands("k.tif").ravel() == pytest.approx([1 if key[0] == "n" else 11 / 3, 7])
+    assert "Fresh: The cap of 7 lowers 2 of 2 samples. It removes 30% of" in results.log
+    assert "Fresh: Search: sphere(2)" in results.log and "Ox: Search: sphere(50)" in results.log
+    for name, text in {
+        "SEARCH": "Oxx: all",
+        "LIMITS": "Oxx: min=2",
+        "CAPS": "Oxx: 2",
+        "SOFT_BOUNDARIES": "Ox: Oxx(2)",
+    }.items():
+        refused("no sample has the domain 'Oxx'.*Fresh, Ox", key, **given, **{name: text})
+
+
+def test_points_weights_and_cross_validation_take_the_same_settings():
+    given = samples(DOMAIN_FIELD="rock", MODEL="1 nugget", OUTPUT="o.gpkg")
+    given.update(CAPS="Fresh: 7", SOFT_BOUNDARIES="Ox: Fresh(8)", LIMITS="Fresh: max=1")
+    run("krigepoints", **given, TARGETS=csv("x,y,rock|1,1,Ox|20,1,Fresh", "t.csv"))
+    assert column("o.gpkg", "estimate") == pytest.approx([11 / 3, 7])
+    assert run("krigingweights", **given, POINT="1, 1", DOMAIN="Ox")["ESTIMATE"] == pytest.approx(
+        11 / 3
+    )
+    assert sorted(column("o.gpkg", "capped")) == [1, 3, 7]
+    run("crossvalidate", **given)
+    assert column("o.gpkg", "error") == pytest.approx([4, 1, -1, -5])
+    refused("take no cap", "crossvalidate", **given, THRESHOLD=3)
+    refused(r"\(LIMITS\): Expected one of: min", "crossvalidate", **{**given, "LIMITS": "most=3"})
+
+
+def test_an_orientation_from_a_mesh_file_turns_every_estimator():
+    """The plane dips 45 degrees east. Sample A lies on it, and B is nearer but across it."""
+    Path("plane.obj").write_text("v -30 -30 30\nv 30 -30 -30\nv 0 60 0\nf 1 2 3\n")
+    blocks = grid("g.tif", Grid((-10, -10, -10), (20, 20, 20), (1, 1, 1)))
+    run("orientation", GRID=blocks, SURFACES="plane.obj", OUTPUT="o.tif")
+    assert bands("o.tif").ravel() == pytest.approx([90, -45, 0], abs=1e-4)
+    given = {
+        "INPUT": csv("x,y,z,cu|8,0,-8,1|3,0,3,5|-2,0,2,2"),
+        "FIELD": "cu",
+        "MODEL": "1 nugget",
+        "POWER": 0,
+        "SEARCH": "ellipsoid(30, 30, 1)",
+        "ORIENTATION": "o.tif",
+    }
+    for key, expected in {"krige": 1.5, "inversedistance": 1.5, "nearestneighbour": 2}.items():
+        run(key, **given, GRID=blocks, OUTPUT="k.tif")
+        assert bands("k.tif").item() == pytest.approx(expected)
+    run("krigepoints", **given, TARGETS=csv("x,y,z|0,0,0", "t.csv"), OUTPUT="p.gpkg")
+    assert column("p.gpkg", "estimate") == pytest.approx([1.5])
+    assert run("krigingweights", **given, POINT="0, 0, 0", OUTPUT="p.gpkg")[
+        "ESTIMATE"
+    ] == pytest.approx(1.5)
+    run("crossvalidate", **given, OUTPUT="p.gpkg")
+    assert column("p.gpkg", "estimate") == pytest.approx([2, None, 1])
+    wrong = {**given, "ORIENTATION": blocks}
+    refused("no grid of orientations", "krige", **wrong, GRID=blocks, OUTPUT="k.tif")

@@ -43,6 +43,12 @@ def assert_alike(draw):
     np.testing.assert_allclose(*both_ways(draw), rtol=1e-4, atol=1e-5)
 
 
+def test_kriging_with_a_local_orientation_estimates_alike():
+    angles = engine.Blocks.of(GRID, np.random.default_rng(1).uniform(-90, 90, (3, 24)))
+    near = engine.Neighbourhood("ellipsoid(90, 70, 40)", max_per_octant=1)
+    assert_alike(lambda: engine.krige(GRADES, GRID, MODEL, near, orientation=angles).estimate)
+
+
 def grades(points, **options):
     simulation = engine.simulate_grades(GRADES, GRID, MODEL, discretization=points, **options)
     return simulation.realizations(2)

@@ -1,11 +1,12 @@
 from collections import Counter
+from dataclasses import replace
 
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from orestat.engine import InputError, Neighbourhood, parse_search
+from orestat.engine import Axes, InputError, Neighbourhood, parse_search
 from orestat.engine.space.finder import Finder
 
 SEARCHES = [
@@ -81,6 +82,30 @@ def test_the_octree_finds_exactly_what_brute_force_does(
     found = finder.find(targets, own)
     for k, target in enumerate(targets):
         rows, number = brute_force(finder, points, target, values, holes, rules, own[k], groups)
+        assert (sorted(found.rows[k, : found.counts[k]]), found.passes[k]) == (rows, number)
+
+
+@settings(max_examples=40)
+@given(
+    seed=st.integers(0, 10**6),
+    search=st.sampled_from(SEARCHES),
+    quotas=st.sampled_from([(0, 0), (2, 0), (0, 2), (1, 3)]),
+)
+def test_a_search_turned_at_each_target_finds_what_brute_force_does(seed, search, quotas):
+    random = np.random.default_rng(seed)
+    points, targets = random.uniform(0, 12, (300, 3)), random.uniform(-2, 14, (6, 3))
+    values, (holes, groups) = random.random(300), random.integers(0, 7, (2, 300))
+    rules = Neighbourhood(parse_search(search), 4, 9, *quotas, (0.3, 1), 0.8, 2.0)
+    angles = random.uniform(-180, 180, (6, 3))
+    found = Finder(points, rules, values, holes, groups, turns=True).find(
+        targets, holes[:6], angles
+    )
+    for k, target in enumerate(targets):
+        axes = Axes(rules.search.axes.lengths, *angles[k])
+        own = replace(rules, search=replace(rules.search, axes=axes))
+        rows, number = brute_force(
+            Finder(points, own, holes=holes), points, target, values, holes, own, holes[k], groups
+        )
         assert (sorted(found.rows[k, : found.counts[k]]), found.passes[k]) == (rows, number)
 
 
