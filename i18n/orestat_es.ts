@@ -77,6 +77,8 @@
   <translation>Un bloque requiere más de un punto. Aumente la discretización.</translation></message>
 <message><source>A block takes the solid</source>
   <translation>Un bloque toma el sólido</translation></message>
+<message><source>A block uses only the samples of its domain, which is its value in the grid, unless a boundary is made soft.</source>
+  <translation>Un bloque usa solo las muestras de su dominio, que es su valor en la grilla, salvo que una frontera se declare blanda.</translation></message>
 <message><source>A block would be conditioned on {count:,} samples, and the limit is {limit:,}. Set the most samples to use; a few dozen are enough.</source>
   <translation>Un bloque se condicionaría a {count:,} muestras, y el límite es {limit:,}. Fije el máximo de muestras; bastan unas decenas.</translation></message>
 <message><source>A block's truth is the mean of those in it.</source>
@@ -85,6 +87,8 @@
   <translation>Un paréntesis requiere dos partes o más, separadas por |.</translation></message>
 <message><source>A by-product</source>
   <translation>Un subproducto</translation></message>
+<message><source>A cap must be a number.</source>
+  <translation>Un tope debe ser un número.</translation></message>
 <message><source>A class needs {holes} holes within {limits}, in turn.</source>
   <translation>Las categorías requieren {holes} sondajes a menos de {limits}, respectivamente.</translation></message>
 <message><source>A cross variogram needs a second field. Choose one.</source>
@@ -109,6 +113,8 @@
   <translation>Una fracción, como 0.87.</translation></message>
 <message><source>A grade, or one for each domain as in Oxide: 3; Sulphide: 8.</source>
   <translation>Una ley, o una por dominio como en Óxido: 3; Sulfuro: 8.</translation></message>
+<message><source>A grid from 'Local orientation', or in 2-D a raster of azimuths. Its angles replace those of the search and the model, block by block.</source>
+  <translation>Una grilla de «Orientación local» o, en 2D, un ráster de azimuts. Sus ángulos reemplazan los de la búsqueda y del modelo, bloque a bloque.</translation></message>
 <message><source>A grid has no holes. Leave out the downhole direction.</source>
   <translation>Una grilla no tiene sondajes. Quite la dirección downhole.</translation></message>
 <message><source>A grid named after each category, or one with a band for each, such as a summary of realizations. In each block they sum to 1.</source>
@@ -127,6 +133,8 @@
   <translation>Un paso es un vector de x, y o de x, y, z, y estos tienen la forma {shape}. Para distancias a lo largo de una dirección, use variogram_along.</translation></message>
 <message><source>A lag tolerance needs its lag. Give the lag too.</source>
   <translation>La tolerancia en distancia necesita su paso. Indique también el paso.</translation></message>
+<message><source>A layer of meshes, or a mesh file. A solid's ends count as much as its walls.</source>
+  <translation>Una capa o un archivo de triangulaciones. Los extremos de un sólido cuentan tanto como sus paredes.</translation></message>
 <message><source>A layer of them, or a mesh file.</source>
   <translation>Una capa de ellos, o un archivo de triangulaciones.</translation></message>
 <message><source>A layer or a mesh file, such as a pit's design.</source>
@@ -141,6 +149,8 @@
   <translation>Un límite por sondaje requiere conocer el de cada muestra. Elija el campo de sondaje.</translation></message>
 <message><source>A line for each field, in the order that their brackets first open, or one for all. Empty fits them to the indicator variograms, and reports them.</source>
   <translation>Una línea por campo, en el orden en que se abren sus paréntesis por primera vez, o una para todos. Si se deja en blanco, se ajustan a los variogramas de indicadores y se informan.</translation></message>
+<message><source>A line may start with a domain's name and a colon; one with no name serves the rest.</source>
+  <translation>Una línea puede comenzar con el nombre de un dominio y dos puntos; una sin nombre sirve para los demás.</translation></message>
 <message><source>A linear or power model has no sill to fix. Leave the sill empty.</source>
   <translation>Un modelo lineal o de potencia no tiene meseta que fijar. Deje vacía la meseta.</translation></message>
 <message><source>A linear or power model has no sill, which {purpose} needs. Use another shape.</source>
@@ -251,12 +261,18 @@
   <translation>Una meseta debe ser un número no negativo.</translation></message>
 <message><source>A sliver is shorter than</source>
   <translation>Un retazo es más corto que</translation></message>
+<message><source>A soft boundary needs a domain, its neighbour and a distance above zero, as in Oxide: Fresh(20).</source>
+  <translation>Una frontera blanda necesita un dominio, su vecino y una distancia mayor que cero, como en Óxido: Primario(20).</translation></message>
 <message><source>A sphere has one radius. For several, write ellipsoid.</source>
   <translation>Una esfera tiene un solo radio. Para varios, escriba elipsoide.</translation></message>
 <message><source>A study needs assays of {field} in two holes or more, at different places. Check the tables.</source>
   <translation>Un estudio requiere ensayos de {field} en dos sondajes o más, en lugares distintos. Revise las tablas.</translation></message>
 <message><source>A surface is a raster of one band, but {name} has more. Choose another.</source>
   <translation>Una superficie es un ráster de una banda, pero {name} tiene más. Elija otro.</translation></message>
+<message><source>A surface's attitude is averaged over it. Empty takes a block's side.</source>
+  <translation>La orientación de una superficie se promedia en esta distancia. Si se deja en blanco, se usa el lado de un bloque.</translation></message>
+<message><source>A surface's dip needs a 3-D grid. Choose one.</source>
+  <translation>El manteo de una superficie necesita una grilla 3D. Elija una.</translation></message>
 <message><source>A table needs columns of different names and of one length, and these are: {columns}.</source>
   <translation>Una tabla necesita columnas de nombres distintos y de un mismo largo, y estas son: {columns}.</translation></message>
 <message><source>A table or point layer with each hole's name, x, y and z.</source>
@@ -265,6 +281,8 @@
   <translation>Una tabla con columnas x e y, y z si es 3D.</translation></message>
 <message><source>A table's columns are a DataFrame, or a dict of them by name.</source>
   <translation>Las columnas de una tabla son un DataFrame, o un dict de ellas por nombre.</translation></message>
+<message><source>A target uses only the samples of its domain, unless a boundary is made soft.</source>
+  <translation>Un objetivo usa solo las muestras de su dominio, salvo que una frontera se declare blanda.</translation></message>
 <message><source>A training image is compared with the whole grid. Leave the domains empty.</source>
   <translation>La imagen de entrenamiento se compara con toda la grilla. Deje los dominios en blanco.</translation></message>
 <message><source>A triangle of the mesh '{name}' names a vertex that is not among its {count:,}. Export it again.</source>
@@ -311,6 +329,8 @@
   <translation>SUPUESTO: las coordenadas son números de bloque, pues en bloques de 1 unidad no cabe lo que indica la columna {column}. Los bloques se toman como cubos de {side:.4g}, donde sí cabe. Las distancias no son entonces las reales: indique el tamaño de bloque.</translation></message>
 <message><source>ASSUMED: the distances {limits} for measured, indicated and inferred, from the drill spacing alone. A competent person must choose them.</source>
   <translation>SUPUESTO: las distancias {limits} para medido, indicado e inferido, solo según el espaciamiento de los sondajes. Debe elegirlas una persona competente.</translation></message>
+<message><source>ASSUMED: the fitted model's shortest range lies across the local surface, and its longest along the major axis. The fit itself ignores the orientation, and so underrates the continuity along a fold. Type a model, and cross-validate it.</source>
+  <translation>SUPUESTO: el menor alcance del modelo ajustado es perpendicular a la superficie local, y el mayor sigue el eje mayor. El ajuste mismo ignora la orientación, por lo que subestima la continuidad a lo largo de un pliegue. Escriba un modelo y haga su validación cruzada.</translation></message>
 <message><source>ASSUMED: the heights of {name} run along its first axis, then its second. OMF 1 doesn't say which, so look at the surface.</source>
   <translation>SUPUESTO: las alturas de {name} avanzan por su primer eje, y luego por el segundo. OMF 1 no indica cuál, así que revise la superficie.</translation></message>
 <message><source>ASSUMED: the limits {limits}, which merely split the blocks in thirds. Choose limits that match a drill spacing you trust.</source>
@@ -465,6 +485,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Azimut del eje y del bloque</translation></message>
 <message><source>Azimuth of the blocks' y axis</source>
   <translation>Azimut del eje y de los bloques</translation></message>
+<message><source>Azimuth of the major axis</source>
+  <translation>Azimut del eje mayor</translation></message>
 <message><source>Azimuth of the y axis</source>
   <translation>Azimut del eje y</translation></message>
 <message><source>Azimuths such as 75; 165, or azimuth/dip with dips negative down, or downhole. 'horizontal' takes all azimuths in plan, and 'fan' is enough to fit any anisotropy. Empty is all directions together.</source>
@@ -531,12 +553,14 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Los bloques de {size} son mayores que la distancia {reach:g}, así que los bloques enteros cuentan roca que ningún testigo respalda. Use bloques menores, o pida la proporción respaldada y calcule el tonelaje con ella.</translation></message>
 <message><source>Blocks of {size}.</source>
   <translation>Bloques de {size}.</translation></message>
+<message><source>Blocks oriented: {count:,} of {total:,}, at up to {far:.4g} from a surface. The surfaces, smoothed over {smoothing:g}, dip from {low:.0f} to {high:.0f} degrees.</source>
+  <translation>Bloques orientados: {count:,} de {total:,}, hasta a {far:.4g} de una superficie. Las superficies, suavizadas en {smoothing:g}, mantean de {low:.0f} a {high:.0f} grados.</translation></message>
 <message><source>Blocks reach {reach:g} from the core, which doesn't join the holes: they fall into {count:,} groups, such as fences, and the rock between these is not counted. To count it, redo the report's step of drilledblocks with a longer distance, and those after it.</source>
   <translation>Los bloques llegan a {reach:g} del testigo, lo que no une los sondajes: forman {count:,} grupos, como secciones, y la roca entre ellos no se cuenta. Para contarla, repita el paso drilledblocks del informe con una distancia mayor, y los siguientes.</translation></message>
 <message><source>Blocks stay inside it. Empty takes the area of drilling with most assayed core, and lists the others.</source>
   <translation>Los bloques quedan dentro de él. Si se deja en blanco, se usa el sector perforado con más testigo analizado y se listan los demás.</translation></message>
-<message><source>Blocks tested: {count:,}. The plan that is varied: {search}, with at most {most} samples.</source>
-  <translation>Bloques de prueba: {count:,}. El plan que se varía: {search}, con un máximo de {most} muestras.</translation></message>
+<message><source>Blocks tested: {count:,}. This plan is varied:</source>
+  <translation>Bloques probados: {count:,}. Se varía este plan:</translation></message>
 <message><source>Blocks that are NoData in only some realizations, left as NoData: {count:,}.</source>
   <translation>Bloques sin datos solo en algunas realizaciones, que quedan sin datos: {count:,}.</translation></message>
 <message><source>Blocks that only one set fills, left out: {count:,}.</source>
@@ -627,6 +651,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Muestras recortadas</translation></message>
 <message><source>Capping</source>
   <translation>Recortando leyes altas</translation></message>
+<message><source>Caps</source>
+  <translation>Topes (capping)</translation></message>
 <message><source>Caps high grades at a value or a percentile, in each domain, so that a few samples don't carry the estimate. It adds the capped grade as a new column, and gives the metal removed.
 Choose the cap where the probability plot's tail breaks up, and weigh that against the metal lost.</source>
   <translation>Limita las leyes altas a un valor o a un percentil, en cada dominio, para que unas pocas muestras no dominen la estimación. Añade la ley recortada como columna nueva, y da el fino eliminado.
@@ -1185,12 +1211,16 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Yacimiento de ejemplo</translation></message>
 <message><source>Expected + and another term, or the end of the line.</source>
   <translation>Se esperaba + y otro término, o el final de la línea.</translation></message>
+<message><source>Expected = and a number, as in min=4.</source>
+  <translation>Se esperaba = y un número, como en min=4.</translation></message>
 <message><source>Expected a comma or a closing bracket.</source>
   <translation>Se esperaba una coma o un paréntesis de cierre.</translation></message>
 <message><source>Expected a name or an opening bracket.</source>
   <translation>Se esperaba un nombre o un paréntesis de apertura.</translation></message>
 <message><source>Expected a name, a colon and a number, as in Dacite: 0.2.</source>
   <translation>Se esperaba un nombre, dos puntos y un número, como en Dacita: 0.2.</translation></message>
+<message><source>Expected a neighbour and its distance, as in Fresh(20).</source>
+  <translation>Se esperaba un vecino y su distancia, como en Primario(20).</translation></message>
 <message><source>Expected a number.</source>
   <translation>Se esperaba un número.</translation></message>
 <message><source>Expected an opening bracket.</source>
@@ -1199,6 +1229,8 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Leyes esperadas</translation></message>
 <message><source>Expected one of: {names}.</source>
   <translation>Se esperaba uno de estos: {names}.</translation></message>
+<message><source>Expected the end of the line.</source>
+  <translation>Se esperaba el fin de la línea.</translation></message>
 <message><source>Expected the end of the text.</source>
   <translation>Se esperaba el final del texto.</translation></message>
 <message><source>Expected | or a closing bracket.</source>
@@ -1223,6 +1255,8 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Factores de la búsqueda, como 1, 2, 4. Un bloque toma la primera que encuentra muestras suficientes.</translation></message>
 <message><source>Fade toward the window's edge</source>
   <translation>Atenuar hacia el borde de la ventana</translation></message>
+<message><source>Farther blocks are NoData, and keep the model's own angles. Empty is no limit.</source>
+  <translation>Los bloques más lejanos quedan sin datos, y conservan los ángulos del modelo. Si se deja en blanco, no hay límite.</translation></message>
 <message><source>Fewest matching patterns</source>
   <translation>Mínimo de patrones coincidentes</translation></message>
 <message><source>Fewest samples</source>
@@ -1415,6 +1449,10 @@ Las nubes de correlación diferida deberían ser elípticas; los variogramas de 
   <translation>Indique {one} o {other}, no ambas cosas.</translation></message>
 <message><source>Given weights choose the samples of one support. Give one block or polygon, and no search.</source>
   <translation>Los ponderadores dados eligen las muestras de un solo soporte. Indique un bloque o polígono, y ninguna búsqueda.</translation></message>
+<message><source>Gives each block the attitude of the nearest surface, such as a vein's walls or a folded contact. Give the result to an estimator as its local orientation, and the search and the variogram model will follow the surfaces block by block.
+The third, minor axis lies across the surface. The major axis lies in it, and points down its dip unless you give it an azimuth.</source>
+  <translation>Da a cada bloque la orientación de la superficie más cercana, como las cajas de una veta o un contacto plegado. Entregue el resultado a un estimador como su orientación local, y la búsqueda y el modelo de variograma seguirán las superficies bloque a bloque.
+El tercer eje, el menor, es perpendicular a la superficie. El eje mayor está contenido en ella, y apunta manteo abajo salvo que se le dé un azimut.</translation></message>
 <message><source>Gives each block the grade of the domain that it has, pairing realization k of the domains with realization k of each domain's grades. Use it so that grade-tonnage carries the uncertainty of both the boundaries and the grades.
 Make each domain's grades with 'Simulate grades' and its option 'One domain, everywhere'. Constants serve barren domains; alone, they make a grid of densities.</source>
   <translation>Asigna a cada bloque la ley del dominio que le corresponde, emparejando la realización k de los dominios con la realización k de las leyes de cada dominio. Úselo para que las curvas tonelaje-ley recojan la incertidumbre de las fronteras y de las leyes.
@@ -1515,10 +1553,6 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>hamiltoniano</translation></message>
 <message><source>Hard boundaries: a block takes the samples, the histogram and the model of its domain, which is its value in the grid.</source>
   <translation>Fronteras duras: un bloque toma las muestras, el histograma y el modelo de su dominio, que es su valor en la grilla.</translation></message>
-<message><source>Hard boundaries: a block uses only the samples of its domain, which is its value in the grid.</source>
-  <translation>Fronteras duras: un bloque usa solo las muestras de su dominio, que es su valor en la grilla.</translation></message>
-<message><source>Hard boundaries: a target uses only the samples of its domain.</source>
-  <translation>Fronteras duras: un objetivo usa solo las muestras de su dominio.</translation></message>
 <message><source>Hermite polynomials</source>
   <translation>Polinomios de Hermite</translation></message>
 <message><source>Hermite series</source>
@@ -1643,6 +1677,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Variogramas de indicadores</translation></message>
 <message><source>Indicators are 0 or 1, so they have no high grades to limit. Leave one of the two thresholds empty.</source>
   <translation>Los indicadores valen 0 o 1, así que no tienen leyes altas que limitar. Deje vacío uno de los dos umbrales.</translation></message>
+<message><source>Indicators are 0 or 1, so they take no cap. Leave the caps empty.</source>
+  <translation>Los indicadores valen 0 o 1, por lo que no admiten tope. Deje los topes en blanco.</translation></message>
 <message><source>Inner patch</source>
   <translation>Parche interior</translation></message>
 <message><source>Intended</source>
@@ -1677,6 +1713,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Su serie de Hermite</translation></message>
 <message><source>Its block that holds the point is kriged. With no grid and no block size, the point itself is.</source>
   <translation>Se estima su bloque que contiene el punto. Sin grilla ni tamaño de bloque, se estima el punto mismo.</translation></message>
+<message><source>Its cap of {cap:g} also lowers borrowed samples of {name}: {count:,}.</source>
+  <translation>Su tope de {cap:g} también rebaja muestras tomadas de {name}: {count:,}.</translation></message>
 <message><source>Its dip</source>
   <translation>Su inclinación</translation></message>
 <message><source>Its extension tells its format. A Surpac .dtm needs its .str beside it.</source>
@@ -1805,14 +1843,24 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Extiende la cola superior más allá de los datos, hasta este valor. Vacío se detiene en la muestra más alta.</translation></message>
 <message><source>Level {level}, centred on z {z:.10g}, of {member}.</source>
   <translation>Nivel {level}, centrado en z {z:.10g}, de {member}.</translation></message>
+<message><source>Limits by domain and pass</source>
+  <translation>Límites por dominio y pasada</translation></message>
 <message><source>Limits of the classes</source>
   <translation>Límites de las categorías</translation></message>
 <message><source>Limits on samples can't be negative. Use 0 for no limit.</source>
   <translation>Los límites de muestras no pueden ser negativos. Use 0 para no poner límite.</translation></message>
+<message><source>Lines such as Dacite: 3.5; a number alone serves the rest. Higher samples count as the cap, and the log says how much metal that removes.</source>
+  <translation>Líneas como Dacita: 3.5; un número solo sirve para los demás. Las muestras más altas cuentan como el tope, y el registro indica cuánto fino se quita.</translation></message>
+<message><source>Lines such as Dacite: min=8/4/1, max=24, per_hole=3, per_octant=4, passes=1/2/4. Slashes part the passes' values. They overrule the numbers above, and a line with no name serves every domain.</source>
+  <translation>Líneas como Dacita: min=8/4/1, max=24, por_sondaje=3, por_octante=4, pasadas=1/2/4. Las barras separan los valores de las pasadas. Prevalecen sobre los números anteriores, y una línea sin nombre sirve para todos los dominios.</translation></message>
+<message><source>Lines such as Oxide: Mixed(20), Fresh(5). Oxide then also uses those neighbours' samples that lie within that distance of it. For both ways, write two lines.</source>
+  <translation>Líneas como Óxido: Mixto(20), Primario(5). Óxido usa entonces también las muestras de esos vecinos que estén a menos de esa distancia de él. Para ambos sentidos, escriba dos líneas.</translation></message>
 <message><source>Lithology or domain table</source>
   <translation>Tabla de litología o dominios</translation></message>
 <message><source>Local mean</source>
   <translation>Media local</translation></message>
+<message><source>Local orientation</source>
+  <translation>Orientación local</translation></message>
 <message><source>Local proportions</source>
   <translation>Proporciones locales</translation></message>
 <message><source>Local proportions must lie from 0 to 1, and add up to 1 in each block. These add up to between {low:.4g} and {high:.4g}. If they are percentages, divide them by 100.</source>
@@ -2017,6 +2065,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Estimaciones negativas, conservadas: {count:,}, hasta {lowest:.4g}.</translation></message>
 <message><source>Negative estimates, set to zero: {count:,}.</source>
   <translation>Estimaciones negativas, llevadas a cero: {count:,}.</translation></message>
+<message><source>Negative is down.</source>
+  <translation>Negativa es hacia abajo.</translation></message>
 <message><source>Negative values, taken as they are: {count:,}. If they are laboratory codes, add them to the codes for missing values.</source>
   <translation>Valores negativos, tomados tal cual: {count:,}. Si son códigos de laboratorio, añádalos a los códigos de dato ausente.</translation></message>
 <message><source>Negative weights</source>
@@ -2059,6 +2109,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>En ningún bloque la muestra más central es de {names}, así que el mapeo no indica dónde está. Use bloques menores, o agrúpela con otra categoría.</translation></message>
 <message><source>No cap is applied. To apply the proposal, tick APPLY_CAPS.</source>
   <translation>No se aplica ningún tope. Para aplicar la propuesta, marque APPLY_CAPS.</translation></message>
+<message><source>No cap.</source>
+  <translation>Sin tope.</translation></message>
 <message><source>No composite has enough data. Use a shorter length or a lower least coverage.</source>
   <translation>Ningún compósito tiene datos suficientes. Use un largo menor o una cobertura mínima más baja.</translation></message>
 <message><source>No coordinate system.</source>
@@ -2103,6 +2155,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Ninguna muestra cae en una celda de la grilla. Elija otra grilla, o ninguna.</translation></message>
 <message><source>No sample lies within a window of the grid. Widen the window.</source>
   <translation>No hay muestras a menos de una ventana de la grilla. Amplíe la ventana.</translation></message>
+<message><source>No sample of {name} is within {reach:g} of {what}, so that boundary stays hard.</source>
+  <translation>Ninguna muestra de {name} está a menos de {reach:g} de {what}, por lo que esa frontera sigue siendo dura.</translation></message>
 <message><source>No solid is named '{name}'. The solids are: {names}.</source>
   <translation>Ningún sólido se llama «{name}». Los sólidos son: {names}.</translation></message>
 <message><source>No sub-block has its centre in a solid. Split the blocks more finely.</source>
@@ -2233,6 +2287,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Mineral</translation></message>
 <message><source>Ore to waste (t)</source>
   <translation>Mineral a botadero (t)</translation></message>
+<message><source>Orientation</source>
+  <translation>Orientación</translation></message>
 <message><source>Origin</source>
   <translation>Origen</translation></message>
 <message><source>Origins</source>
@@ -2255,6 +2311,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Los pares se forman dentro de cada dominio.</translation></message>
 <message><source>Partial blocks weigh that much.</source>
   <translation>Los bloques parciales pesan en esa medida.</translation></message>
+<message><source>Pass {number}. {search}</source>
+  <translation>Pasada {number}. {search}</translation></message>
 <message><source>Passes are increasing factors above zero, such as 1, 2, 4.</source>
   <translation>Las pasadas son factores crecientes mayores que cero, como 1, 2, 4.</translation></message>
 <message><source>Path</source>
@@ -2273,6 +2331,8 @@ Los defectos de las tablas no detienen la ejecución: cada uno figura, con su so
 Give it short composites broken at contacts, or assays, with a hole, from, to and domain.</source>
   <translation>Grafica la ley media según la distancia, a lo largo de los sondajes, a los contactos entre dos dominios. Un salto pide una frontera dura; un cambio gradual, estimar a través de ella.
 Entréguele compósitos cortos cortados en los contactos, o ensayos, con sondaje, desde, hasta y dominio.</translation></message>
+<message><source>Plunge of the major axis</source>
+  <translation>Inclinación del eje mayor</translation></message>
 <message><source>Point</source>
   <translation>Punto</translation></message>
 <message><source>Points</source>
@@ -2367,6 +2427,8 @@ Entréguele compósitos cortos cortados en los contactos, o ensayos, con sondaje
   <translation>Distancia máxima al testigo analizado</translation></message>
 <message><source>Reach of high grades</source>
   <translation>Radio de influencia de las leyes altas</translation></message>
+<message><source>Reach of the surfaces</source>
+  <translation>Distancia máxima a las superficies</translation></message>
 <message><source>Reads a table of block centroids (CSV, Excel or GeoPackage), or a GSLIB, SGeMS or OMF 1 grid, and finds its geometry. Sub-blocks, with columns dx, dy and dz, are regularized to whole blocks, with the proportion that they fill. Use it for a model or a training image from another program.
 A grid file holds one variable: the first goes to the output, and each other one beside it, named after it.</source>
   <translation>Lee una tabla de centroides de bloques (CSV, Excel o GeoPackage), o una grilla GSLIB, SGeMS u OMF 1, y deduce su geometría. Los subbloques, con columnas dx, dy y dz, se regularizan a bloques enteros, con la proporción que ocupan. Úselo para un modelo o una imagen de entrenamiento de otro programa.
@@ -2671,10 +2733,18 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
   <translation>Suavizar las manchas con menos bloques que</translation></message>
 <message><source>Smooth grades on the same grid, as 'Local mean' makes, for the realizations to vary about. The model is then that of the scores' residuals.</source>
   <translation>Leyes suavizadas en la misma grilla, como las de «Media local», en torno a las cuales varían las realizaciones. El modelo es entonces el de los residuos de los valores gaussianos.</translation></message>
+<message><source>Smoothing distance</source>
+  <translation>Distancia de suavizado</translation></message>
 <message><source>Smooths the jumps in grade between patterns, if they exceed the image's own. Unticked, every grade is a value of the image.</source>
   <translation>Suaviza los saltos de ley entre patrones, si superan los de la propia imagen. Sin marcar, cada ley es un valor de la imagen.</translation></message>
 <message><source>So few sweeps can't show that the chains have converged. Use 4 or more.</source>
   <translation>Tan pocas iteraciones no pueden mostrar que las cadenas convergieron. Use 4 o más.</translation></message>
+<message><source>Soft boundaries</source>
+  <translation>Fronteras blandas</translation></message>
+<message><source>Soft boundaries: '{name}' is named as its own neighbour. Name another domain.</source>
+  <translation>Fronteras blandas: «{name}» figura como su propio vecino. Indique otro dominio.</translation></message>
+<message><source>Soft boundary: it also uses the samples of {name} within {reach:g} of {what}: {count:,} of {total:,}.</source>
+  <translation>Frontera blanda: usa también las muestras de {name} a menos de {reach:g} de {what}: {count:,} de {total:,}.</translation></message>
 <message><source>Solid lines are blocks, and dashed ones points, along each azimuth and dip. Blocks have no nugget. Their Gaussian values have a sill of 1, and their grades the block variance.</source>
   <translation>Las líneas continuas son bloques y las segmentadas, puntos, según cada azimut e inclinación. Los bloques no tienen efecto pepita. La meseta de sus valores gaussianos es 1, y la de sus leyes es la varianza de bloques.</translation></message>
 <message><source>Solid {name}: counted whole, its blocks hold {blocks:,.1f}, where it fills {claimed:,.1f}. For tonnes, use its proportions or smaller sub-blocks.</source>
@@ -2763,6 +2833,8 @@ La tabla trae el centro, los lados, el dominio, el volumen y el bloque padre de 
   <translation>Por ejemplo, Estéril. Si se deja en blanco, ese terreno se omite.</translation></message>
 <message><source>Such as Waste. Empty leaves those samples' domain blank.</source>
   <translation>Por ejemplo, Estéril. Si se deja en blanco, esas muestras quedan sin dominio.</translation></message>
+<message><source>Such as a fold's axis or an ore shoot: the major axis is the line in the surface nearest to it. Empty points it down the dip.</source>
+  <translation>Como el eje de un pliegue o un clavo mineralizado: el eje mayor es la línea de la superficie más cercana a esa dirección. Si se deja en blanco, apunta manteo abajo.</translation></message>
 <message><source>Such as ellipsoid(200, 200, 50). Its shape decides what is nearest.</source>
   <translation>Por ejemplo, elipsoide(200, 200, 50). Su forma decide cuál es la más cercana.</translation></message>
 <message><source>Such as rock types, and not grades.</source>
@@ -2783,6 +2855,8 @@ La tabla trae el centro, los lados, el dominio, el volumen y el bloque padre de 
   <translation>Bloques respaldados</translation></message>
 <message><source>Supported proportion</source>
   <translation>Proporción respaldada</translation></message>
+<message><source>Surfaces</source>
+  <translation>Superficies</translation></message>
 <message><source>Surfaces give proportions, not domains. Flag by them first, with empty blocks as NoData, and use that as the grid.</source>
   <translation>Las superficies dan proporciones, no dominios. Marque primero con ellas, dejando sin datos los bloques vacíos, y use el resultado como grilla.</translation></message>
 <message><source>Survey depth field</source>
@@ -2823,6 +2897,8 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>Las proporciones objetivo son para categorías. Déjelas vacías para leyes.</translation></message>
 <message><source>Targets</source>
   <translation>Objetivos</translation></message>
+<message><source>Targets with no orientation, which keep the search's and the model's own angles: {count:,}.</source>
+  <translation>Objetivos sin orientación, que conservan los ángulos de la búsqueda y del modelo: {count:,}.</translation></message>
 <message><source>Targets' domain field</source>
   <translation>Campo de dominio de los objetivos</translation></message>
 <message><source>Targets' x field</source>
@@ -2871,6 +2947,8 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>El STL se escribe como texto, con todos los dígitos. Muchos programas leen STL en precisión simple, lo que desplazaría estos vértices hasta en {error:.2g}. DXF y OMF son más seguros.</translation></message>
 <message><source>The agreement is a percent above 50, such as 85.</source>
   <translation>El acuerdo es un porcentaje mayor que 50, como 85.</translation></message>
+<message><source>The angles need an azimuth, a dip and a roll for each target.</source>
+  <translation>Los ángulos necesitan un azimut, una inclinación y un giro para cada objetivo.</translation></message>
 <message><source>The area of drilling with most assayed core.</source>
   <translation>El sector perforado con más testigo analizado.</translation></message>
 <message><source>The argument '{argument}' is empty. Give at least one.</source>
@@ -2879,6 +2957,8 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>El arreglo tiene la forma {given}, y esta grilla requiere {wanted}: nivel, fila, columna, es decir, z, y, x. Transpóngalo si está en orden x, y, z, o entréguelo plano, con x variando más rápido.</translation></message>
 <message><source>The azimuth and dip returned are those of {domain}, which has most samples.</source>
   <translation>El azimut y la inclinación entregados son los de {domain}, que tiene más muestras.</translation></message>
+<message><source>The azimuth, dip and roll of each block, in degrees.</source>
+  <translation>El azimut, la inclinación y el giro de cada bloque, en grados.</translation></message>
 <message><source>The band covers the doubt in the grades between the holes, and in their mean and variogram. It leaves out the doubt in the volume, the domains and the density, errors of sampling and assaying, and any kind of ore that no hole has met.</source>
   <translation>La banda cubre la incertidumbre de las leyes entre sondajes, y la de su media y su variograma. No incluye la del volumen, los dominios y la densidad, los errores de muestreo y de análisis, ni ningún tipo de mineral que los sondajes no hayan cortado.</translation></message>
 <message><source>The bands are {width:g} wide along {axis}.</source>
@@ -2903,6 +2983,8 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>Los puntos del bloque están muy separados para el alcance del modelo, así que el coeficiente es demasiado alto. Use más puntos por bloque.</translation></message>
 <message><source>The blocks to fill; NoData blocks are skipped. Any raster serves as a 2-D grid.</source>
   <translation>Los bloques por llenar; se omiten los que están sin datos. Cualquier ráster sirve como grilla 2D.</translation></message>
+<message><source>The blocks to orient; NoData blocks are skipped.</source>
+  <translation>Los bloques por orientar; se omiten los bloques sin datos.</translation></message>
 <message><source>The blocks would be cut into over {limit:,} pieces. Use a larger block size.</source>
   <translation>Los bloques se cortarían en más de {limit:,} trozos. Use un tamaño de bloque mayor.</translation></message>
 <message><source>The blocks' azimuth is {azimuth:g}, from grid_azimuth.</source>
@@ -2915,6 +2997,10 @@ The marginal cut-off leaves out the mining cost, for rock that must be moved any
 La ley de corte marginal excluye el costo de mina, para la roca que de todos modos hay que mover. Use una sola moneda.</translation></message>
 <message><source>The cap</source>
   <translation>El tope</translation></message>
+<message><source>The cap of {cap:g} lowers no sample.</source>
+  <translation>El tope de {cap:g} no rebaja ninguna muestra.</translation></message>
+<message><source>The cap of {cap:g} lowers {capped:,} of {count:,} samples. It removes {metal_removed:.3g}% of their metal, and takes their mean from {mean:.4g} to {capped_mean:.4g}.</source>
+  <translation>El tope de {cap:g} rebaja {capped:,} de {count:,} muestras. Quita el {metal_removed:.3g}% de su fino, y lleva su media de {mean:.4g} a {capped_mean:.4g}.</translation></message>
 <message><source>The cells of {path} are not rectangles. Warp it to a regular grid first.</source>
   <translation>Las celdas de {path} no son rectángulos. Remuestréelo primero a una grilla regular.</translation></message>
 <message><source>The cells searched around a block, in odd numbers. Empty takes 9, 9 in 2-D and 7, 7, 5 in 3-D.</source>
@@ -3057,6 +3143,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El error y la confianza son porcentajes, como 15 y 90.</translation></message>
 <message><source>The error of one block, against the spacing of a square pattern.</source>
   <translation>El error de un bloque según el espaciamiento de una malla cuadrada.</translation></message>
+<message><source>The errors are against the samples as they are, so they show a cap's bias.</source>
+  <translation>Los errores se miden contra las muestras sin recortar, por lo que muestran el sesgo de un tope.</translation></message>
 <message><source>The estimate by domain</source>
   <translation>La estimación por dominio</translation></message>
 <message><source>The estimate by draft class</source>
@@ -3245,6 +3333,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El largo mínimo de un compósito debe ser cero o más.</translation></message>
 <message><source>The least length, {least:g}, is more than the composite length, {length:g}. Lower it.</source>
   <translation>El largo mínimo, {least:g}, supera el largo del compósito, {length:g}. Redúzcalo.</translation></message>
+<message><source>The limit '{name}' has {count} values, and the search passes are {passes}. Give one value, or one for each pass.</source>
+  <translation>El límite «{name}» tiene {count} valores, y las pasadas de búsqueda son {passes}. Indique un valor, o uno por pasada.</translation></message>
+<message><source>The limit '{name}' takes whole numbers, and 0 for no limit. Put a slash between the passes' own, as in min=8/4.</source>
+  <translation>El límite «{name}» admite números enteros, y 0 para no limitar. Separe los de cada pasada con una barra, como en min=8/4.</translation></message>
 <message><source>The limit per octant allows {most} samples in all, under the minimum of {least}. Change one.</source>
   <translation>El límite por octante permite {most} muestras en total, menos que el mínimo de {least}. Cambie uno de los dos.</translation></message>
 <message><source>The line doesn't cross the grid ({extent}). Draw it over the blocks.</source>
@@ -3263,6 +3355,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La media local de una ley es una sola grilla, con un miembro y sin categorías. Genérela con el algoritmo de media local, o por kriging.</translation></message>
 <message><source>The local mean weighs {weight:g}, against the image's mean in windows of {window} cells.</source>
   <translation>La media local pesa {weight:g}, frente a la media de la imagen en ventanas de {window} celdas.</translation></message>
+<message><source>The local orientation has nothing to turn, as the estimate is the same in every direction. Give the search or the model a long and a short axis.</source>
+  <translation>La orientación local no tiene nada que girar, pues la estimación es igual en todas las direcciones. Dé a la búsqueda o al modelo un eje largo y uno corto.</translation></message>
 <message><source>The local proportions take the place of the target proportions.</source>
   <translation>Las proporciones locales reemplazan a las proporciones objetivo.</translation></message>
 <message><source>The lower bound is above the upper one in {count:,} of the samples (rows {rows}). Check that the two fields are not swapped.</source>
@@ -3271,6 +3365,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La esquina inferior del primer bloque, no su centro: x, y o x, y, z.</translation></message>
 <message><source>The lower corner of the first block. Empty finds it.</source>
   <translation>La esquina inferior del primer bloque. Vacío la deduce.</translation></message>
+<message><source>The major axis takes an azimuth, and with it a plunge from -90 to 90.</source>
+  <translation>El eje mayor admite un azimut y, junto con él, una inclinación de -90 a 90.</translation></message>
 <message><source>The mean against the cell size. The red dot is the size used, and the grey line the plain mean.</source>
   <translation>La media según el tamaño de celda. El punto rojo es el tamaño usado, y la línea gris, la media simple.</translation></message>
 <message><source>The mean is used only by simple kriging, so it is ignored.</source>
@@ -3363,6 +3459,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El número de filtros uniformes</translation></message>
 <message><source>The one mean serves every domain. Leave it empty to give each its own.</source>
   <translation>La misma media sirve para todos los dominios. Déjela vacía para que cada uno tenga la suya.</translation></message>
+<message><source>The orientation has no value at any target. Give one that covers them.</source>
+  <translation>La orientación no tiene valor en ningún objetivo. Indique una que los cubra.</translation></message>
+<message><source>The orientation is in {own}, and the targets in {wanted}. Reproject the targets.</source>
+  <translation>La orientación está en {own}, y los objetivos en {wanted}. Reproyecte los objetivos.</translation></message>
 <message><source>The origin, block size and count must all be x, y or all be x, y, z.</source>
   <translation>El origen, el tamaño y el número de bloques deben ser todos x, y o todos x, y, z.</translation></message>
 <message><source>The others are whole bench heights from it.</source>
@@ -3513,6 +3613,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Los valores gaussianos no cumplen {count} de las tres pruebas. La simulación gaussiana puede representar mal la conexión de las leyes altas y bajas: separe las muestras en dominios, o simule indicadores.</translation></message>
 <message><source>The scores pass all three checks: nothing here speaks against Gaussian simulation.</source>
   <translation>Los valores gaussianos cumplen las tres pruebas: nada aquí desaconseja la simulación gaussiana.</translation></message>
+<message><source>The search and the model are turned to the local orientation at each target.</source>
+  <translation>La búsqueda y el modelo se giran según la orientación local en cada objetivo.</translation></message>
 <message><source>The second grid</source>
   <translation>La segunda grilla</translation></message>
 <message><source>The second set</source>
@@ -3533,6 +3635,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El tamaño de un patrón, en números impares de celdas. Vacío toma 9, 9 en 2D y 9, 9, 5 en 3D.</translation></message>
 <message><source>The smallest, the largest and how many, such as 10, 250, 25. Empty goes up to half the extent.</source>
   <translation>El menor, el mayor y cuántos, como 10, 250, 25. Vacío llega a la mitad de la extensión.</translation></message>
+<message><source>The smoothing and the reach must be above zero, or left empty.</source>
+  <translation>El suavizado y la distancia máxima deben ser mayores que cero, o quedar en blanco.</translation></message>
 <message><source>The solid {name} is not watertight. Vertical lines that met a gap or a stray face, and were settled from their neighbours: {count:,}.</source>
   <translation>El sólido {name} no es hermético. Líneas verticales que dieron con un hueco o una cara suelta, y se resolvieron según sus vecinas: {count:,}.</translation></message>
 <message><source>The solids ({theirs}) don't reach the grid ({ours}). Check the elevations and the coordinate systems.</source>
@@ -3553,6 +3657,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La superficie {name} ({theirs}) no tiene valores sobre la grilla ({ours}). Elija una que la cubra.</translation></message>
 <message><source>The surface {name} has faces one above another. A top takes the highest, and a bottom the lowest. If it is a solid, give it as one.</source>
   <translation>La superficie {name} tiene caras unas sobre otras. Como superficie superior se toma la más alta, y como inferior, la más baja. Si es un sólido, entréguelo como tal.</translation></message>
+<message><source>The surfaces ({surfaces}) come near no block of the grid ({grid}). Check the coordinate systems, and the reach.</source>
+  <translation>Las superficies ({surfaces}) no se acercan a ningún bloque de la grilla ({grid}). Revise los sistemas de coordenadas y la distancia máxima.</translation></message>
+<message><source>The surfaces have no area. Export them again.</source>
+  <translation>Las superficies no tienen área. Expórtelas de nuevo.</translation></message>
 <message><source>The table has X0 and ANGLE1, so its centroids are in the model's own axes, and the grid is too: it is not in place on the map. Export world coordinates to place it.</source>
   <translation>La tabla tiene X0 y ANGLE1, así que sus centroides están en los ejes propios del modelo, y la grilla también: no queda en su lugar en el mapa. Exporte las coordenadas reales para ubicarla.</translation></message>
 <message><source>The table is from the realizations: what would be there if each block's grade were known.</source>
@@ -3571,6 +3679,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El objetivo tiene un dominio, pero las muestras no. Indique también el de ellas.</translation></message>
 <message><source>The target has a mean of {mean:.4g} and a standard deviation of {deviation:.4g}.</source>
   <translation>El objetivo tiene una media de {mean:.4g} y una desviación estándar de {deviation:.4g}.</translation></message>
+<message><source>The target has no orientation, and keeps the model's angles.</source>
+  <translation>El objetivo no tiene orientación, y conserva los ángulos del modelo.</translation></message>
 <message><source>The target proportions are {shares}.</source>
   <translation>Las proporciones objetivo son {shares}.</translation></message>
 <message><source>The target uses only the samples of its domain.</source>
@@ -3593,6 +3703,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El texto tiene {count:,} caracteres, y el límite es {limit:,}. Compruebe que sea el texto o el archivo correcto.</translation></message>
 <message><source>The thickness</source>
   <translation>La potencia</translation></message>
+<message><source>The third length of ({axes}) is laid across the local surface, but is not the shortest. Check their order.</source>
+  <translation>La tercera longitud de ({axes}) queda perpendicular a la superficie local, pero no es la menor. Revise su orden.</translation></message>
 <message><source>The threshold {threshold:g} has every sample on one side: they run from {low:g} to {high:g}. Choose one between.</source>
   <translation>El umbral {threshold:g} deja todas las muestras a un lado: van de {low:g} a {high:g}. Elija uno intermedio.</translation></message>
 <message><source>The threshold {threshold:g} leaves a class with no samples, which run from {low:g} to {high:g}. Move it or leave it out.</source>
@@ -3763,6 +3875,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Esta coma puede ser decimal o un separador. Use punto decimal, o ponga punto y coma o espacios tras los separadores.</translation></message>
 <message><source>This depth is surveyed twice; the first is used.</source>
   <translation>Esta profundidad está medida dos veces; se usa la primera.</translation></message>
+<message><source>This domain already has a line. Keep one of the two.</source>
+  <translation>Este dominio ya tiene una línea. Deje una de las dos.</translation></message>
 <message><source>This domain already has a model. To add a term, start the line with +.</source>
   <translation>Este dominio ya tiene un modelo. Para añadir un término, empiece la línea con +.</translation></message>
 <message><source>This needs about {needed} of memory, and {free} is available. {way_out}</source>
@@ -4185,6 +4299,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>en el eje {axis} de la grilla</translation></message>
 <message><source>an empty grid's ones</source>
   <translation>los unos de una grilla vacía</translation></message>
+<message><source>angles</source>
+  <translation>ángulos</translation></message>
 <message><source>anisotropy, fan, rose, continuity, direction, azimuth, plunge</source>
   <translation>anisotropía, abanico, roseta, continuidad, dirección, azimut, buzamiento</translation></message>
 <message><source>apart from the main area of drilling</source>
@@ -4335,6 +4451,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>dual</translation></message>
 <message><source>dual with annealing</source>
   <translation>dual con recocido simulado</translation></message>
+<message><source>dynamic anisotropy, locally varying anisotropy, lva, fold, vein, dip, wireframe</source>
+  <translation>anisotropía dinámica, anisotropía local, lva, pliegue, veta, manteo, buzamiento, wireframe</translation></message>
 <message><source>e-type, mean, variance, quantile, probability, entropy, uncertainty, post-processing</source>
   <translation>e-type, media, varianza, cuantil, probabilidad, entropía, incertidumbre, posproceso</translation></message>
 <message><source>east</source>
@@ -4443,10 +4561,14 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>no se pidió</translation></message>
 <message><source>its block</source>
   <translation>su bloque</translation></message>
+<message><source>its blocks or samples</source>
+  <translation>sus bloques o muestras</translation></message>
 <message><source>its header is missing</source>
   <translation>le falta el encabezado</translation></message>
 <message><source>its parts don't fit together</source>
   <translation>sus partes no concuerdan</translation></message>
+<message><source>its samples</source>
+  <translation>sus muestras</translation></message>
 <message><source>k-means</source>
   <translation>k-medias</translation></message>
 <message><source>kept</source>
@@ -4571,6 +4693,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>mineral</translation></message>
 <message><source>ore sent to waste</source>
   <translation>mineral a botadero</translation></message>
+<message><source>orientation</source>
+  <translation>orientación</translation></message>
 <message><source>outside the extent</source>
   <translation>fuera de la extensión</translation></message>
 <message><source>pairwise relative</source>
@@ -4623,6 +4747,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>error relativo (%)</translation></message>
 <message><source>resource statement, cut-off, tonnes, metal, inventory, bench, class</source>
   <translation>declaración de recursos, ley de corte, toneladas, fino, metal, inventario, cubicación, banco, categoría</translation></message>
+<message><source>roll</source>
+  <translation>giro</translation></message>
 <message><source>row by row</source>
   <translation>fila por fila</translation></message>
 <message><source>sample, {name}</source>
@@ -4923,6 +5049,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>A su lado, {name} guarda la grilla, las unidades y las categorías, para importarlo de nuevo.</translation></message>
 <message><source>{name} can't be reprojected from {own} to {wanted}. Check both systems.</source>
   <translation>{name} no se puede reproyectar de {own} a {wanted}. Revise ambos sistemas.</translation></message>
+<message><source>{name} has angles beyond 360 degrees. A code for no value must be NoData.</source>
+  <translation>{name} tiene ángulos de más de 360 grados. Un código de valor faltante debe quedar sin datos.</translation></message>
 <message><source>{name} has no value in any block.</source>
   <translation>{name} no tiene valor en ningún bloque.</translation></message>
 <message><source>{name} has over {limit:,} different texts, so it is left out.</source>
@@ -4973,6 +5101,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{name} está en {own}, cuya unidad no es la de {wanted}, y al reproyectar z quedaría en la unidad anterior. Convierta primero las tres coordenadas.</translation></message>
 <message><source>{name} is in {path}.</source>
   <translation>{name} está en {path}.</translation></message>
+<message><source>{name} is no grid of orientations for {dimensions}-D data. In 3-D it has an azimuth, a dip and a roll, as 'Local orientation' writes them. In 2-D it has an azimuth.</source>
+  <translation>{name} no es una grilla de orientaciones para datos {dimensions}D. En 3D tiene un azimut, una inclinación y un giro, como los escribe «Orientación local». En 2D tiene un azimut.</translation></message>
 <message><source>{name} is not one grid of domains: it has fractions, or several members. Choose a grid of categories or of whole numbers.</source>
   <translation>{name} no es una sola grilla de dominios: tiene fracciones, o varios miembros. Elija una grilla de categorías o de números enteros.</translation></message>
 <message><source>{name} is not watertight, but its gaps are only {share:.2g}% of its area, so it counts as closed. Open edges: {edges:,}.</source>
@@ -5043,10 +5173,16 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{path} no fue escrito por Orestat. Sus {count:,} bandas se toman como realizaciones de una grilla 2D, y no como niveles.</translation></message>
 <message><source>{search} At most {most} a hole.</source>
   <translation>{search} A lo más {most} por sondaje.</translation></message>
+<message><source>{search} At most {most} an octant.</source>
+  <translation>{search} A lo más {most} por octante.</translation></message>
+<message><source>{search} Its passes are {factors} times that size.</source>
+  <translation>{search} Sus pasadas son {factors} veces ese tamaño.</translation></message>
 <message><source>{search}; {most} samples</source>
   <translation>{search}; {most} muestras</translation></message>
 <message><source>{search}; {most} samples, {per_hole} a hole</source>
   <translation>{search}; {most} muestras, {per_hole} por sondaje</translation></message>
+<message><source>{share:.0%} of the blocks are nearly flat, where the direction of dip, and so the major axis, swings at random. Give the major axis an azimuth, unless the first two ranges are equal.</source>
+  <translation>El {share:.0%} de los bloques es casi horizontal, y allí la dirección de manteo, y con ella el eje mayor, varía al azar. Dé un azimut al eje mayor, salvo que los dos primeros alcances sean iguales.</translation></message>
 <message><source>{share:.0%} of the samples have one grade. Their scores come from breaking ties, so the checks say little about them.</source>
   <translation>El {share:.0%} de las muestras tiene una misma ley. Sus valores gaussianos provienen del desempate, así que las pruebas dicen poco de ellas.</translation></message>
 <message><source>{share:.0%} quantile</source>
@@ -5277,6 +5413,10 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{what} lleva el tamaño menor, el mayor y una cantidad de 2 a 1000.</translation></message>
 <message><source>{what} would not be used by this method. Choose another method, or flag a proportion by it first, with empty blocks as NoData, and use that as the grid.</source>
   <translation>Este método no usaría {what}. Elija otro método, o calcule primero con ello una proporción, con los bloques vacíos como sin datos, y úsela como grilla.</translation></message>
+<message><source>{what}: '{name}' is a domain, but the samples have none. Choose the domain field.</source>
+  <translation>{what}: «{name}» es un dominio, pero las muestras no tienen. Elija el campo de dominio.</translation></message>
+<message><source>{what}: '{name}' is there twice. Keep one.</source>
+  <translation>{what}: «{name}» aparece dos veces. Deje una.</translation></message>
 <message><source>{what}: '{text}' is read as the separate numbers {numbers}. If the comma is decimal, type a point instead.</source>
   <translation>{what}: «{text}» se lee como los números separados {numbers}. Si la coma es decimal, escriba un punto en su lugar.</translation></message>
 <message><source>{what}: '{text}' is read as {numbers}.</source>
@@ -5287,6 +5427,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{what}: «{word}» no es un número. Escriba números como 0.3, 0.5 o, con coma decimal, 0,3; 0,5.</translation></message>
 <message><source>{what}: no sample has the category {unknown}. Correct the name or leave it out. The samples have: {names}.</source>
   <translation>{what}: ninguna muestra tiene la categoría {unknown}. Corrija el nombre o quítelo. Las muestras tienen: {names}.</translation></message>
+<message><source>{what}: no sample has the domain '{name}'. Check the name against: {names}.</source>
+  <translation>{what}: ninguna muestra tiene el dominio «{name}». Compare el nombre con: {names}.</translation></message>
 <message><source>{what}: that format can't hold a layer of solids. Write a GeoPackage; 'Export solids and surfaces' turns it into other formats.</source>
   <translation>{what}: ese formato no puede guardar una capa de sólidos. Escriba un GeoPackage; «Exportar sólidos y superficies» lo convierte a otros formatos.</translation></message>
 <message><source>{what}: the comma in '{text}' could be decimal or mark thousands. Use a point, or no mark.</source>

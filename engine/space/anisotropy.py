@@ -65,7 +65,9 @@ def rotations(angles: Array) -> Array:
     major = np.array([sin_a * cos_d, cos_a * cos_d, sin_d])
     left = np.array([-cos_a, sin_a, np.zeros(len(angles))])
     up = np.array([-sin_a * sin_d, -cos_a * sin_d, cos_d])
-    return np.moveaxis([major, cos_r * left + sin_r * up, cos_r * up - sin_r * left], 2, 0)
+    return np.moveaxis(
+        np.array([major, cos_r * left + sin_r * up, cos_r * up - sin_r * left]), 2, 0
+    )
 
 
 def whole_angles(major: Array, semi_major: Array) -> tuple[int, int, int]:

@@ -12,7 +12,7 @@ from ..runtime.arrays import Array
 from ..runtime.messages import InputError
 from .anisotropy import rotations
 from .grid import in_space
-from .nearest import Rules, Scratch, find_neighbours
+from .nearest import Rules, Scratch, Turn, find_neighbours
 from .neighbourhood import EVERYWHERE, Neighbourhood
 from .octree import build_octree
 
@@ -129,6 +129,7 @@ class Finder:
         size = len(self._tree.source) + 1
         counts, passes = np.empty((2, len(targets)), np.int64)
         width = min(rules.most, 128)
+        turn = Turn(turns, np.empty((3, 3)), np.empty(6)) if self.turns else None
         while True:
             scratch = Scratch(
                 found=np.empty(size, np.int64),
@@ -137,12 +138,10 @@ class Finder:
                 chosen=np.empty(size, np.int64),
                 octants=np.zeros(8, np.int64),
                 holes=np.zeros(size if rules.per_hole else 0, np.int64),
-                turn=np.empty((3 * self.turns, 3)),
-                box=np.empty(6),
             )
             rows = np.zeros((len(targets), width), np.int64)
             needed = find_neighbours(
-                self._tree, rules, scratch, targets, turns, groups, rows, counts, passes
+                self._tree, rules, scratch, targets, turn, groups, rows, counts, passes
             )
             if not needed:
                 return Neighbours(rows, counts, passes)

@@ -25,12 +25,14 @@ LABELS = {
     "elevation": note("elevations"),
     "thickness": note("thicknesses"),
     "tonnes": note("tonnes or volumes"),
+    "angles": note("angles"),
     "mask": note("an empty grid's ones"),
     "diagnostics": note("diagnostics of an estimate"),
 }
 _OUR_NAMES = {
     (VARIANCE_NAME, "variance"): "variance",
     ("grid", "grid"): "mask",
+    ("orientation", "azimuth"): "angles",
     ("proportion", "proportion"): "proportion",
 }
 # A word of these decides alone: cu_var is a variance, and no grade.

@@ -33,7 +33,13 @@ class Scratch(NamedTuple):
     chosen: Array
     octants: Array  # how many are chosen from each octant, and from each hole
     holes: Array
-    turn: Array  # the target's own matrix; empty if the tree is in the search's space
+
+
+class Turn(NamedTuple):
+    """Kernels take None in its place if no search turns, and then compile without its branches."""
+
+    matrices: Array  # one for each target
+    matrix: Array  # that of the target in hand
     box: Array
 
 
@@ -63,31 +69,31 @@ def _has_room(box: Array, at: Point, filled: Array, per_octant: int) -> bool:
 
 
 @exact_kernel
-def _turned(tree: Octree, turn: Array, sample: int, axis: int) -> float:
+def _turned(tree: Octree, matrix: Array, sample: int, axis: int) -> float:
     x, y, z = tree.points[0, sample], tree.points[1, sample], tree.points[2, sample]
-    return x * turn[axis, 0] + y * turn[axis, 1] + z * turn[axis, 2]
+    return x * matrix[axis, 0] + y * matrix[axis, 1] + z * matrix[axis, 2]
 
 
 @exact_kernel
-def _turn_box(box: Array, turn: Array, around: Array) -> None:
+def _turn_box(box: Array, matrix: Array, around: Array) -> None:
     """The box around a turned one. It is summed as a point is, so no point rounds out of it."""
     for axis in range(3):
         low = high = 0.0
         for part in range(3):
-            one, other = box[part] * turn[axis, part], box[part + 3] * turn[axis, part]
+            one, other = box[part] * matrix[axis, part], box[part + 3] * matrix[axis, part]
             low, high = low + min(one, other), high + max(one, other)
         around[axis], around[axis + 3] = low, high
 
 
 @exact_kernel
 def _gather_turned(
-    tree: Octree, rules: Rules, scratch: Scratch, at: Point, inner: float, outer: float
+    tree: Octree, rules: Rules, scratch: Scratch, turn: Turn, at: Point, inner: float, outer: float
 ) -> int:
     x, y, z = at
-    spans, box, turn = tree.spans, scratch.box, scratch.turn
+    spans, box, matrix = tree.spans, turn.box, turn.matrix
     count = node = 0
     while node < len(spans):
-        _turn_box(tree.boxes[node], turn, box)
+        _turn_box(tree.boxes[node], matrix, box)
         dx = max(box[0] - x, x - box[3], 0.0)
         dy = max(box[1] - y, y - box[4], 0.0)
         dz = max(box[2] - z, z - box[5], 0.0)
@@ -99,9 +105,9 @@ def _gather_turned(
         if spans[node, 2] == node + 1:
             for i in range(spans[node, 0], spans[node, 1]):
                 u, v, w = (
-                    _turned(tree, turn, i, 0),
-                    _turned(tree, turn, i, 1),
-                    _turned(tree, turn, i, 2),
+                    _turned(tree, matrix, i, 0),
+                    _turned(tree, matrix, i, 1),
+                    _turned(tree, matrix, i, 2),
                 )
                 distance = _distance(u - x, v - y, w - z, rules.is_box)
                 scratch.found[count], scratch.distances[count] = i, distance
@@ -112,14 +118,21 @@ def _gather_turned(
 
 @exact_kernel
 def _gather(
-    tree: Octree, rules: Rules, scratch: Scratch, at: Point, group: int, inner: float, outer: float
+    tree: Octree,
+    rules: Rules,
+    scratch: Scratch,
+    turn: Turn | None,
+    at: Point,
+    group: int,
+    inner: float,
+    outer: float,
 ) -> int:
     """List the usable samples with inner < distance <= outer, in the tree's order."""
     x, y, z = at
     boxes, spans, found, distances = tree.boxes, tree.spans, scratch.found, scratch.distances
     count = node = 0
-    if len(scratch.turn):
-        count, node = _gather_turned(tree, rules, scratch, at, inner, outer), len(spans)
+    if turn is not None:
+        count, node = _gather_turned(tree, rules, scratch, turn, at, inner, outer), len(spans)
     while node < len(spans):
         box = boxes[node]
         dx = max(box[0] - x, x - box[3], 0.0)
@@ -228,7 +241,14 @@ def _sort_by_distance(tree: Octree, scratch: Scratch, count: int) -> None:
 
 @exact_kernel
 def _accept(
-    tree: Octree, rules: Rules, scratch: Scratch, at: Point, count: int, taken: int, last: float
+    tree: Octree,
+    rules: Rules,
+    scratch: Scratch,
+    turn: Turn | None,
+    at: Point,
+    count: int,
+    taken: int,
+    last: float,
 ) -> tuple[int, float]:
     """Take candidates from the nearest on, passing over those of a full octant or hole."""
     _sort_by_distance(tree, scratch, count)
@@ -238,8 +258,8 @@ def _accept(
         sample, octant = scratch.found[i], 0
         for axis in range(3):
             place = tree.points[axis, sample]
-            if len(scratch.turn):
-                place = _turned(tree, scratch.turn, sample, axis)
+            if turn is not None:
+                place = _turned(tree, turn.matrix, sample, axis)
             if place >= at[axis]:
                 octant += 1 << axis
         if rules.per_octant and scratch.octants[octant] == rules.per_octant:
@@ -256,13 +276,20 @@ def _accept(
 
 @exact_kernel
 def _choose(
-    tree: Octree, rules: Rules, scratch: Scratch, at: Point, group: int, guess: float, limit: float
+    tree: Octree,
+    rules: Rules,
+    scratch: Scratch,
+    turn: Turn | None,
+    at: Point,
+    group: int,
+    guess: float,
+    limit: float,
 ) -> tuple[int, float]:
     """Widen the radius from `guess` until enough are found. The guess never changes the answer."""
     root = tree.boxes[0]
-    if len(scratch.turn):
-        _turn_box(root, scratch.turn, scratch.box)
-        root = scratch.box
+    if turn is not None:
+        _turn_box(root, turn.matrix, turn.box)
+        root = turn.box
     dx = max(at[0] - root[0], root[3] - at[0])
     dy = max(at[1] - root[1], root[4] - at[1])
     dz = max(at[2] - root[2], root[5] - at[2])
@@ -270,9 +297,9 @@ def _choose(
     has_quotas = rules.per_octant > 0 or rules.per_hole > 0
     inner, outer, taken, last = -1.0, min(guess, limit), 0, 0.0
     while True:
-        count = _gather(tree, rules, scratch, at, group, inner, outer)
+        count = _gather(tree, rules, scratch, turn, at, group, inner, outer)
         if has_quotas:
-            taken, last = _accept(tree, rules, scratch, at, count, taken, last)
+            taken, last = _accept(tree, rules, scratch, turn, at, count, taken, last)
             inner = outer
         elif count >= rules.most:
             return rules.most, _keep_nearest(tree, scratch, count, rules.most)
@@ -297,7 +324,7 @@ def find_neighbours(
     rules: Rules,
     scratch: Scratch,
     targets: Array,
-    turns: Array,
+    turn: Turn | None,
     groups: Array,
     rows: Array,
     counts: Array,
@@ -307,9 +334,10 @@ def find_neighbours(
     last = 0.0
     for target in range(len(targets)):
         at = (targets[target, 0], targets[target, 1], targets[target, 2])
-        for axis in range(len(scratch.turn)):
-            for part in range(3):
-                scratch.turn[axis, part] = turns[target, axis, part]
+        if turn is not None:
+            for axis in range(3):
+                for part in range(3):
+                    turn.matrix[axis, part] = turn.matrices[target, axis, part]
         guess = 1.3 * last
         if target:
             # The previous target's samples are at most one step farther from this one.
@@ -319,7 +347,9 @@ def find_neighbours(
         group = groups[target] if len(groups) else -1
         counts[target] = passes[target] = 0
         for number in range(len(rules.limits)):
-            count, last = _choose(tree, rules, scratch, at, group, guess, rules.limits[number])
+            count, last = _choose(
+                tree, rules, scratch, turn, at, group, guess, rules.limits[number]
+            )
             if count >= rules.least:
                 if count > rows.shape[1]:
                     return count

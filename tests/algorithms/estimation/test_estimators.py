@@ -319,5 +319,6 @@ def test_an_orientation_from_a_mesh_file_turns_every_estimator():
     ] == pytest.approx(1.5)
     run("crossvalidate", **given, OUTPUT="p.gpkg")
     assert column("p.gpkg", "estimate") == pytest.approx([2, None, 1])
+    refused("holds angles, not grades", "gradetonnage", INPUT="o.tif", OUTPUT="g.csv")
     wrong = {**given, "ORIENTATION": blocks}
     refused("no grid of orientations", "krige", **wrong, GRID=blocks, OUTPUT="k.tif")
