@@ -95,8 +95,7 @@ def claims_of(
     grid: Grid, interiors: Sequence[Interior], room: Array, limits: Limits, job: Job
 ) -> list[Claim]:
     """`room` is the part of each block within `limits`, or NaN."""
-    with job.listening(False):
-        reaches = [reach_of(interior, grid) for interior in interiors]
+    reaches = [reach_of(interior, grid) for interior in interiors]
     boxes = [np.diff(np.clip(np.add(own, [[-1], [1]]), 0, grid.count), axis=0) for own in reaches]
     sizes = np.prod(boxes, axis=(1, 2))
     job.need_memory(_BLOCK_BYTES * (sizes.max() + sizes.sum() / 10), FEWER_BLOCKS, user="solids")
@@ -105,7 +104,7 @@ def claims_of(
         with job.part(0, 0.7).step(number, len(interiors)).listening():
             shares.append(shares_of(interior, grid, reach))
             is_out = (reach[0] < -ROUNDING).any() or (reach[1] - grid.count > ROUNDING).any()
-            within = volume_within(interior, grid) if is_out else interior.volume
+            within = volume_within(interior, grid, shares[-1]) if is_out else interior.volume
             outside.append(max(interior.volume - within, 0))
     if not any(len(own.blocks) for own in shares):
         raise InputError(

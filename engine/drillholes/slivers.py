@@ -19,18 +19,21 @@ class Slivers:
         self.least = least
         self.merges = choice in (MERGED, MERGED_OR_DROPPED)
         self.drops = choice in (DROPPED, MERGED_OR_DROPPED)
-        self.joined = 0
+        self.joined, self._joints = 0, np.empty(0)
         self.lengths: list[float] = []
 
     def merged(self, edges: Array, runs: Array) -> Array:
-        fewer = merge_short(edges, runs, self.least) if self.merges else edges
-        self.joined += len(edges) - len(fewer)
+        if not self.merges:
+            return edges
+        fewer = merge_short(edges, runs, self.least)
+        self._joints = np.setdiff1d(edges, fewer)
         return fewer
 
     def spared(self, edges: Array, kept: Array) -> Array:
         """Of the composites that are `kept` so far, those that stay."""
         if not self.least:
             return kept
+        self.joined += int(kept[np.searchsorted(edges, self._joints) - 1].sum())
         short = kept & are_short(edges, self.least)
         self.lengths += np.diff(edges)[short].tolist()
         return kept & ~short if self.drops else kept

@@ -23,6 +23,7 @@ from ..estimation.tabletargets import targets_from_table
 from ..estimation.targets import Targets
 from ..formats.grids.gridfile import read_grid
 from ..formats.grids.importing import ImportedModel
+from ..formats.meshes.reader import read_meshes
 from ..formats.tables.reader import read_table
 from ..resources.summary import Summary
 from ..runtime.arguments import Call, checked, conformed, converts
@@ -31,6 +32,7 @@ from ..runtime.messages import InputError, listed, note, warning
 from ..samples.declustering import Declustering
 from ..samples.points import Samples, codes_of
 from ..samples.topcuts import TopCut
+from ..solids.mesh import Mesh
 from ..space.blocks import Blocks
 from ..space.grid import Grid
 from ..space.neighbourhood import Neighbourhood, Search, parse_search
@@ -244,6 +246,15 @@ def _targets(given: Any, call: Call) -> Targets | None:
         raise InputError("The targets' coordinates hold NaN or infinity. Leave those rows out.")
     call.notes += notes
     return targets
+
+
+@converts(Sequence[Mesh])
+def _meshes(given: Any, call: Call) -> Sequence[Mesh] | None:
+    if not isinstance(given, (str, os.PathLike)):
+        return None
+    meshes = read_meshes(given)
+    call.notes += meshes.notes
+    return meshes
 
 
 @converts(Rock)

@@ -18,6 +18,7 @@ from ..runtime.tasks import pulse
 from .mesh import Mesh
 
 _AT_ONCE = 50_000
+_INDEX_WORK = 60  # filing a face takes as long as testing so many
 _MARGIN = 1e-6  # of a bin, by which a face is taken to be wider, against rounding
 
 
@@ -177,15 +178,40 @@ class PlanIndex:
             heights.append(found[: counts[part].sum()])
         return counts, np.concatenate(heights)
 
-    def facing(self) -> Array:
-        """1 for a face with the solid below it, and -1 with it above, whatever its own winding."""
-        signs = np.ones(len(self.corners), np.int8)
-        for part in chunks(len(signs), _AT_ONCE // 5):
+    def work(self, faces: Array) -> float:
+        """About how many faces a line through one of these is tested against."""
+        bins = self.bins(self.corners[faces[:: len(faces) // 1000 + 1]].mean(axis=1))
+        return float(np.mean(self.starts[bins + 1] - self.starts[bins])) if len(bins) else 0.0
+
+    def flip_roofed(self, faces: Array, signs: Array) -> None:
+        """Flip the signs of those faces that have an odd number of others above their middle."""
+        for part in chunks(len(faces), int(min(_AT_ONCE, 1 + 1e7 / (1 + self.work(faces))))):
             pulse()
-            a, b, c = (self.corners[part, corner, :2] for corner in range(3))
-            b, c = b - a, c - a
-            sloping = np.flatnonzero(b[:, 0] * c[:, 1] != b[:, 1] * c[:, 0])
-            middles = np.take(a + (b + c) / 3, sloping, axis=0)
-            asked, bins = sloping + part.start, self.bins(middles)
-            _face_up(self.corners, self.starts, self.faces, asked, middles, bins, signs)
-        return signs
+            a, b, c = np.take(self.corners, faces[part], axis=0).transpose(1, 0, 2)[..., :2]
+            middles = np.ascontiguousarray(a + (b - a + (c - a)) / 3)
+            given = faces[part], middles, self.bins(middles), signs
+            _face_up(self.corners, self.starts, self.faces, *given)
+
+
+def facing(mesh: Mesh, index: PlanIndex) -> Array:
+    """1 for a face with the solid below it, and -1 with it above, whatever its own winding.
+
+    The faces of a steep wall crowd into a few bins in plan, so they are looked at from the side.
+    """
+    signs, sides = np.ones((2, len(mesh.triangles)), np.int8)
+    turns = np.empty((2, len(signs)), np.int8)  # whether east, or north, is the same side as up
+    for part in chunks(len(signs), _AT_ONCE):
+        pulse()
+        a, b, c = index.corners[part].transpose(1, 0, 2)
+        normals = np.cross(b - a, c - a).T
+        x, y, z = np.abs(normals)
+        sides[part] = np.select([z == 0, 3 * z > np.maximum(x, y), y > x], [-1, 2, 1], 0)
+        turns[:, part] = np.sign(normals[:2]) * np.sign(normals[2])
+    for axis in (0, 1):
+        steep = np.flatnonzero(sides == axis)
+        if len(steep) * index.work(steep) > _INDEX_WORK * len(signs):
+            signs[steep], sides[steep] = turns[axis, steep], -1
+            turned = Mesh(mesh.vertices[:, [1 - axis, 2, axis]], mesh.triangles)
+            PlanIndex([turned]).flip_roofed(steep, signs)
+    index.flip_roofed(np.flatnonzero(sides >= 0), signs)
+    return signs

@@ -82,7 +82,8 @@ class MeshHealth:
         return tuple(said)
 
 
-_known: WeakKeyDictionary[Mesh, MeshHealth] = WeakKeyDictionary()
+# Each mesh's health, and its faces without duplicates if it has some.
+_known: WeakKeyDictionary[Mesh, tuple[MeshHealth, Mesh | None]] = WeakKeyDictionary()
 
 
 def _edges(triangles: Array, vertices: int) -> tuple[Array, Array]:
@@ -104,8 +105,13 @@ def _boundary(mesh: Mesh) -> tuple[Array, int, int]:
     firsts, numbers = distinct_rows(list(np.sort(triangles, axis=1).T))
     duplicates = len(triangles) - len(firsts)
     if duplicates:
+        # Only the edges between the repeated faces' corners can tell the two apart.
+        is_near = np.zeros(len(mesh.vertices), bool)
+        is_near[np.delete(triangles, firsts, axis=0)] = True
+        near = np.sum([is_near[corner] for corner in triangles.T], axis=0) > 1
         odd = [
-            (_edges(own, len(mesh.vertices))[1] % 2).sum() for own in (triangles[firsts], triangles)
+            (_edges(own, len(mesh.vertices))[1] % 2).sum()
+            for own in (triangles[firsts[near[firsts]]], triangles[near])
         ]
         if odd[0] <= odd[1] or np.bincount(numbers).min() > 1:
             triangles = triangles[firsts]
@@ -134,7 +140,7 @@ def _normals(vertices: Array, triangles: Array) -> Array:
     return normals
 
 
-def _examine(given: Mesh) -> MeshHealth:
+def _examine(given: Mesh) -> tuple[MeshHealth, Mesh | None]:
     mesh = welded(given)
     vertices = mesh.vertices - mesh.vertices.mean(axis=0)
     triangles, duplicates, collapsed = _boundary(mesh)
@@ -148,7 +154,7 @@ def _examine(given: Mesh) -> MeshHealth:
         cones = np.einsum("nd,nd->n", vertices[triangles[:, 0]], normals) / 6
         volume = abs(float((cones * outward_signs(vertices, triangles, normals)).sum()))
     is_closed = volume > 1e-9 * area * math.sqrt(area)
-    return MeshHealth(
+    health = MeshHealth(
         mesh.name,
         len(mesh.triangles),
         area,
@@ -160,6 +166,7 @@ def _examine(given: Mesh) -> MeshHealth:
         collapsed,
         gaps,
     )
+    return health, Mesh(mesh.vertices, triangles, mesh.name) if duplicates else None
 
 
 def mesh_health(mesh: Mesh) -> MeshHealth:
@@ -177,12 +184,10 @@ def mesh_health(mesh: Mesh) -> MeshHealth:
     if mesh not in _known:
         is_large = len(mesh.triangles) > 100_000
         _known[mesh] = patiently(_examine, mesh) if is_large else _examine(mesh)
-    return _known[mesh]
+    return _known[mesh][0]
 
 
 def without_duplicates(mesh: Mesh) -> Mesh:
     """The faces to count crossings by: one that is written twice would cancel itself."""
-    if not mesh_health(mesh).duplicates:
-        return mesh
-    mesh = welded(mesh)
-    return Mesh(mesh.vertices, _boundary(mesh)[0], mesh.name)
+    mesh_health(mesh)
+    return _known[mesh][1] or mesh

@@ -13,7 +13,7 @@ from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, Notes, listed, note, warning
 from ..space.grid import bounds_of
 from ..space.spans import Spans, joined, runs
-from .crossings import PlanIndex
+from .crossings import PlanIndex, facing
 from .health import mesh_health, without_duplicates
 from .mesh import Mesh
 
@@ -43,11 +43,12 @@ class Interior:
                 name=name,
                 edges=health.open_edges,
             )
-        self.volume, self.index = health.volume, PlanIndex([without_duplicates(mesh)])
+        self.volume, self.mesh = health.volume, without_duplicates(mesh)
+        self.index = PlanIndex([self.mesh])
 
     @cached_property
     def facing(self) -> Array:
-        return self.index.facing()
+        return facing(self.mesh, self.index)
 
     def spans(self, places: Array) -> Spans:
         """Where the vertical lines through some x and y are inside."""

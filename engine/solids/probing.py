@@ -11,11 +11,43 @@ from ..runtime.job import chunks
 from ..runtime.tasks import pulse
 from ..space.grid import Grid
 from ..space.spans import Spans
+from .interior import Interior
 
 # Of n lines, the i-th is at x = i / n and y = i step / n, modulo 1. These steps spread them evenly.
 # With n prime, a wall along the grid or its diagonal is placed to 1 / n, not to its square root.
 _LATTICES = ((31, 12), (89, 34), (233, 89), (577, 239), (1597, 610))
 _MOST_LINES, _AT_ONCE = 1_000_000, 200_000
+
+
+def _lattice(count: int) -> tuple[int, int]:
+    return max((own for own in _LATTICES if own[0] * count <= _MOST_LINES), default=_LATTICES[0])
+
+
+def _places(grid: Grid, cells: Array, lines: int, step: int) -> Array:
+    """The x and y of the lines through some cells of a grid's plan."""
+    number = np.arange(lines)
+    # Each cell shifts the lattice, so that errors don't add up along a wall.
+    shift = (0.5 + cells[:, None] * np.sqrt([2.0, 3.0])) % 1
+    x = (cells % grid.count[0])[:, None] + (number + shift[:, :1]) / lines
+    y = (cells // grid.count[0])[:, None] + (number * step % lines + shift[:, 1:]) / lines
+    local = np.column_stack([x.ravel(), y.ravel(), np.zeros(x.size)]) * grid.steps
+    return grid.from_local(local)[:, :2]
+
+
+def probed_columns(interior: Interior, grid: Grid, cells: Array) -> Array:
+    """A solid's part of each block over some cells of the plan, as (level, cell)."""
+    (lines, step), levels = _lattice(len(cells)), grid.count[2]
+    changes = np.zeros((levels + 2, len(cells)))  # from the level below
+    for part in chunks(len(cells), _AT_ONCE // lines):
+        spans = interior.spans(_places(grid, cells[part], lines, step))
+        cell = part.start + spans.lines // lines
+        for heights, weight in ((spans.low, 1 / lines), (spans.high, -1 / lines)):
+            level, below = np.divmod(
+                ((heights - grid.corner[2]) / grid.steps[2]).clip(0, levels), 1
+            )
+            np.add.at(changes, (level.astype(int), cell), weight * (1 - below))
+            np.add.at(changes, (level.astype(int) + 1, cell), weight * below)
+    return np.cumsum(changes[:levels], axis=0)
 
 
 class Probe:
@@ -29,13 +61,7 @@ class Probe:
         self.grid, self.lines, self.count = grid, lines, len(blocks)
         levels, cells = np.divmod(blocks, grid.count[0] * grid.count[1])
         cells, own = np.unique(cells, return_inverse=True)
-        number = np.arange(lines)
-        # Each column of blocks shifts the lattice, so that errors don't add up along a wall.
-        shift = (0.5 + cells[:, None] * np.sqrt([2.0, 3.0])) % 1
-        x = (cells % grid.count[0])[:, None] + (number + shift[:, :1]) / lines
-        y = (cells // grid.count[0])[:, None] + (number * step % lines + shift[:, 1:]) / lines
-        local = np.column_stack([x.ravel(), y.ravel(), np.zeros(x.size)]) * grid.steps
-        self.places = grid.from_local(local)[:, :2]
+        self.places, number = _places(grid, cells, lines, step), np.arange(lines)
         floors = ((own[:, None] * lines + number) * (grid.count[2] + 1) + levels[:, None]).ravel()
         order = np.argsort(floors)
         self._floors, self._blocks = floors[order].astype(float), order // lines
@@ -65,8 +91,7 @@ class Probe:
 
 def probes(grid: Grid, blocks: Array) -> Iterator[tuple[Array, Probe]]:
     """Batches of the blocks, by their place in the list, each with its probe."""
-    fitting = [own for own in _LATTICES if own[0] * len(blocks) <= _MOST_LINES]
-    lines, step = max(fitting, default=_LATTICES[0])
+    lines, step = _lattice(len(blocks))
     order = np.argsort(blocks % (grid.count[0] * grid.count[1]), kind="stable")
     for part in chunks(len(blocks), _AT_ONCE // lines):
         pulse(part.start / len(blocks))

@@ -20,7 +20,7 @@ from ..runtime.tasks import pulse
 from ..space.grid import Grid
 from .crossings import extents
 from .interior import Interior
-from .probing import probes
+from .probing import probed_columns
 
 ROUNDING = 1e-6  # of a block
 _MOST_PIECES = 2_000_000  # between two looks at whether the job is cancelled
@@ -116,12 +116,8 @@ def _in_blocks(grid: Grid, points: Array) -> Array:
 
 def reach_of(interior: Interior, grid: Grid) -> tuple[Array, Array]:
     """The corners of a box around a solid, in blocks from the grid's origin."""
-    low, high = np.full(3, np.inf), np.full(3, -np.inf)
-    for part in chunks(len(interior.index.corners), 50_000):
-        axes = _in_blocks(grid, interior.index.corners[part]).reshape(-1, 3).T
-        low = np.minimum(low, [axis.min() for axis in axes])
-        high = np.maximum(high, [axis.max() for axis in axes])
-    return low, high
+    axes = _in_blocks(grid, interior.mesh.vertices).T
+    return np.array([axis.min() for axis in axes]), np.array([axis.max() for axis in axes])
 
 
 def _filled(interior: Interior, grid: Grid, first: Array, count: Array) -> Array:
@@ -147,25 +143,25 @@ def shares_of(interior: Interior, grid: Grid, reach: tuple[Array, Array]) -> Sha
     count = np.clip(np.ceil(reach[1]), 0, grid.count).astype(int) - first
     if not count.all():
         return Shares(np.empty(0, np.int64), np.empty(0))
-
-    def in_grid(own: Array) -> Array:
-        level, cell = np.divmod(own, count[0] * count[1])
-        rows, columns = (first[axis] + np.arange(count[axis]) for axis in (1, 0))
-        cells = (rows[:, None] * grid.count[0] + columns).ravel()
-        return np.asarray((level + first[2]) * grid.count[0] * grid.count[1] + cells[cell])
-
-    filled = _filled(interior, grid, first, count)
+    levels, rows, columns = (first[axis] + np.arange(count[axis]) for axis in (2, 1, 0))
+    cells = (rows[:, None] * grid.count[0] + columns).ravel()
+    filled = _filled(interior, grid, first, count).reshape(-1, len(cells))
     worst = np.maximum(np.abs(filled[0]), np.maximum(-filled.min(axis=0), filled.max(axis=0) - 1))
-    parts, unsound = filled[1:].ravel(), np.flatnonzero(worst > ROUNDING)
-    unsound = (np.arange(count[2])[:, None] * worst.size + unsound).ravel()
-    for batch, probe in probes(grid, in_grid(unsound)):
-        parts[unsound[batch]] = probe.share(*probe.cut([interior.spans(probe.places)]))
-    entered = np.flatnonzero(parts > ROUNDING)
-    return Shares(in_grid(entered), np.where(parts[entered] > 1 - ROUNDING, 1, parts[entered]))
+    unsound = np.flatnonzero(worst > ROUNDING)
+    filled[1:, unsound] = probed_columns(interior, grid, cells[unsound])[levels]
+    entered = filled[1:] > ROUNDING
+    blocks = [cells[own] + level * math.prod(grid.count[:2]) for level, own in zip(levels, entered)]
+    parts = filled[1:][entered]
+    return Shares(np.concatenate(blocks), np.where(parts > 1 - ROUNDING, 1, parts))
 
 
-def volume_within(interior: Interior, grid: Grid) -> float:
-    """The volume of a solid within a grid's outer faces, measured apart from its blocks."""
+def volume_within(interior: Interior, grid: Grid, shares: Shares) -> float:
+    """The volume of a solid within a grid's outer faces.
+
+    It is measured apart from the `shares`, as a check on them, unless a gap prevents it.
+    """
     size = grid.steps * grid.count
     whole = Grid(grid.origin, tuple(size), (1, 1, 1), grid.azimuth)
-    return float(_filled(interior, whole, np.zeros(3), np.ones(3, int))[1].item() * size.prod())
+    unmatched, part = _filled(interior, whole, np.zeros(3), np.ones(3, int)).ravel() * size.prod()
+    is_sound = abs(unmatched) < ROUNDING * interior.volume
+    return float(part if is_sound else shares.parts.sum() * grid.steps.prod())

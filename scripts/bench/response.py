@@ -13,6 +13,7 @@ _HOLES = tuple(
     f"{key}={SHARED}/data/babbitt/{name}.csv"
     for key, name in (("COLLARS", "collar"), ("SURVEYS", "survey"), ("INTERVALS", "assay"))
 )
+_SOLID = f"SOLIDS={SHARED}/data/meshes/babbitt_Mpz.stl"
 _TABLE, _GRID = "OUTPUT=out.csv", "OUTPUT=out.tif"
 _ROCKS = ("INPUT=rocks-large.csv", "FIELD=rock", "GRID=large.tif")
 _BOUNDS = ("LOWER_FIELD=lower", "UPPER_FIELD=upper")
@@ -28,6 +29,11 @@ RUNS = (
     ("crossvalidate", *_SAMPLES, *NEAREST, "OUTPUT=out.gpkg"),
     ("neighbourhoodanalysis", *_ON_GRID, _TABLE),
     ("composite", *_HOLES, "FIELDS=CU", "OUTPUT=out.gpkg"),
+    ("composite", *_HOLES, "FIELDS=CU", _SOLID, "OUTPUT=in-solid.csv"),
+    ("creategrid", "INPUT=in-solid.csv", "BLOCK_SIZE=100, 100, 30", "OUTPUT=babbitt.tif"),
+    ("flagblocks", "GRID=babbitt.tif", _SOLID, _GRID),
+    ("flagsamples", "INPUT=in-solid.csv", _SOLID, _TABLE),
+    ("subblock", "GRID=babbitt.tif", _SOLID, _TABLE),
     ("resourcestudy", *_HOLES, "FIELD=CU", "GRADE_UNIT=1", "REALIZATIONS=5", "FOLDER=study"),
     ("describe", *_SAMPLES, _TABLE),
     ("topcut", *_SAMPLES, _TABLE),

@@ -7,11 +7,15 @@ from statistics import median
 
 from running import (
     FOLDER,
+    HERE,
     NEAREST,
+    PEERS_PYTHON,
     SHARED,
+    Figures,
     in_engine,
     make_grid,
     marked,
+    measure,
     on_deposit,
     print_heading,
     print_row,
@@ -138,6 +142,29 @@ def print_start() -> None:
         ("The same in a later process", median(own["seconds"] for own in later), 2),
     ):
         print_row(title, marked(f"{seconds:.2f} s", seconds < limit), f"{limit:g} s")
+
+
+def print_solids() -> None:
+    ours = [script("solids.py", SHARED, tenfolds).figures() for tenfolds in range(3)]
+    theirs = measure(PEERS_PYTHON, HERE / "with_vtk.py").figures()
+    print_heading(
+        "Proportions in Babbitt's solid", "CPU time", "Ratio", "Target", "Memory", "Volume"
+    )
+
+    def print_one(title: str, own: Figures, ratio: str = "", target: str = "") -> None:
+        agrees = abs(own["volume"] / 6.2625e10 - 1) < 1e-3
+        volume = marked(f"{own['volume']:.5g}", agrees)
+        print_row(
+            title, f"{own['seconds']:.3g} s", ratio, target, f"{own['memory']:.0f} MB", volume
+        )
+
+    print_one(f"VTK, {theirs['apart']:.3f} from ours in the mean cut block", theirs)
+    ratio = theirs["seconds"] / ours[0]["seconds"]
+    print_one("Ours", ours[0], marked(f"{ratio:.1f}× as fast", ratio >= 2), "2×, goal 5×")
+    for fewer, own in zip(ours, ours[1:]):
+        ratio = own["seconds"] / fewer["seconds"]
+        growth = marked(f"{ratio:.1f}× the row above", ratio <= 12 and own["memory"] <= 4000)
+        print_one(f"With {own['triangles']:,} triangles", own, growth, "12×, in 4 GB")
 
 
 def print_compositing() -> None:

@@ -91,3 +91,14 @@ def test_composites_within_solids_krige_the_subblocks_of_their_own_domain(kind):
     assert "sizes in dx, dy, dz" in result.log
     assert column("k.gpkg", "volume") == [1000, 250, 500, 250, 250]
     assert column("k.gpkg", "estimate") == pytest.approx([1, 1, 3, 1, 1])
+
+
+def test_rock_with_no_grade_is_a_warning_in_solids_and_a_remark_below_a_triangulated_top():
+    grades = grid("cu.tif", BLOCKS, [np.nan, 1, 1], name="cu_pct")
+    top = file_of(box((990, 1990, 8), (99, 99, 0)), name="top.obj")
+    tonnes = {"INPUT": grades, "PROPORTION": "p.tif", "DENSITY": 2, "OUTPUT": "t.csv"}
+    run("flagblocks", **given(TOP_MESH=top, OUTPUT="p.tif"))
+    assert "1,600 t" in run("gradetonnage", **tonnes).warnings
+    run("flagblocks", GRID="grid.tif", TOP_MESH=top, OUTPUT="p.tif")
+    below = run("gradetonnage", **tonnes)
+    assert "1,600 t" in below.log and "1,600 t" not in below.warnings

@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from mesh_support import box, finer, sheet, tilted_box
+from mesh_support import box, finer, obj_text, sheet, tilted_box
 from scipy.optimize import linprog
 from scipy.spatial import ConvexHull, HalfspaceIntersection
 
@@ -53,6 +53,13 @@ def test_a_thin_vein_has_its_volume_at_any_dip_and_along_the_grids_axes_too(dip,
     assert 400 * shares(finer(vein), grid=TURNED).sum() == pytest.approx(10, rel=1e-4)
 
 
+@pytest.mark.parametrize("strike", [20, 70])
+def test_a_steep_vein_of_many_triangles_is_exact_in_each_block(strike):
+    vein = tilted_box(MIDDLE, (30, 20, 0.1), (89.9, 0, strike))
+    exact = by_qhull(TURNED, vein)
+    np.testing.assert_allclose(shares(finer(vein, 4), grid=TURNED), exact, atol=2e-6)
+
+
 def test_faces_on_the_blocks_own_faces_leave_whole_and_empty_blocks():
     expected = np.zeros(GRID.shape)
     expected[1, :, 1:3] = 1
@@ -91,6 +98,9 @@ def test_lines_through_a_gap_are_settled_from_their_neighbours_and_counted():
     result = block_proportions(GRID, solids=[holed])
     np.testing.assert_allclose(result.member(), 0.6, rtol=1e-6)
     assert "settled from their neighbours" in said(result.notes)
+    half = block_proportions(replace(GRID, count=(2, 2, 2)), solids=[holed])
+    (outside,) = [own.values for own in half.notes if "outside the grid" in own.template]
+    assert outside["volume"] == pytest.approx(4800, rel=1e-3)
     found = engine.points_in_solids(middles[gap] - [[0, 0, 1], [0, 0, 13], [0, 0, -1]], [holed])
     assert found.domains.tolist() == ["box", "", ""] and "neighbours: 1." in said(found.notes)
 
@@ -190,6 +200,11 @@ def test_each_rule_gives_a_block_its_solid(rule, expected):
 def test_what_can_give_no_domains_is_refused(message, grid, solid):
     with pytest.raises(InputError, match=message):
         domains_from_solids(grid, [solid])
+
+
+def test_a_mesh_files_path_stands_for_its_solids(tmp_path):
+    (path := tmp_path / "box.obj").write_text(obj_text(box()))
+    assert block_proportions(GRID, solids=path).member().sum() == pytest.approx(0.024)
 
 
 def test_a_cancelled_job_stops():

@@ -71,6 +71,15 @@ def test_slivers_are_warned_of_merged_within_their_domain_or_dropped(choice, end
     assert metal(table) == pytest.approx(55 - lost)
 
 
+def test_slivers_in_core_that_gives_no_composite_are_not_counted():
+    holes = engine.read_drillholes({"hole": ["A"], "x": [0], "y": [0], "z": [100]})
+    table = {"hole": ["A", "A"], "from": [0, 20], "to": [2, 22], "cu": [1, 2]}
+    assays, how = engine.read_assays(holes, table, "cu"), Compositing(2, slivers="merged")
+    assert "Slivers" not in said(
+        engine.composite(holes, assays, how, solids=[layer(6.1, 10)]).notes
+    )
+
+
 def test_a_sliver_at_the_top_of_a_bench_run_joins_the_composite_below():
     table = composites([layer(4.9, 20)], Compositing(5, "bench", slivers="merged"))
     assert table["depth_to"] == pytest.approx([4.9, 10])
