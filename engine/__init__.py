@@ -21,6 +21,8 @@ from .checks.reconciliation import Reconciliation, reconcile
 from .checks.reproduction import Reproduction, check_reproduction
 from .checks.swaths import swaths
 from .checks.trainingimage import Likeness, check_likeness
+from .domains.implicit.model import model_domains
+from .domains.implicit.result import DomainModel
 from .domains.indicators import IndicatorSimulation, indicator_categories, indicator_grades
 from .domains.merging import Merging, merge_by_domain
 from .domains.rule import Rule, parse_rule
@@ -144,6 +146,7 @@ __all__ = [
     "Declustering",
     "DirectSampling",
     "Direction",
+    "DomainModel",
     "DomainSettings",
     "DomainSimulation",
     "DomainSplit",
@@ -260,6 +263,7 @@ __all__ = [
     "mesh_health",
     "mesh_plan",
     "mesh_section",
+    "model_domains",
     "neighbourhood_analysis",
     "normal_scores",
     "parse_directions",

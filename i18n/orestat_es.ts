@@ -49,6 +49,8 @@
   <translation>Una grilla 2D no tiene cotas que comparar con una superficie. Use una grilla 3D.</translation></message>
 <message><source>A 2-D grid has no levels. Use one set of proportions, or grids of them.</source>
   <translation>Una grilla 2D no tiene niveles. Use un solo juego de proporciones, o grillas de ellas.</translation></message>
+<message><source>A 2-D grid has no solids, so their layer is empty.</source>
+  <translation>Una grilla 2-D no tiene sólidos, por lo que su capa queda vacía.</translation></message>
 <message><source>A 3-D grid in the collars' coordinates.</source>
   <translation>Una grilla 3D en las coordenadas de los collares.</translation></message>
 <message><source>A 3-D grid's blocks have their own height. Leave the thickness empty.</source>
@@ -91,6 +93,8 @@
   <translation>Un tope debe ser un número.</translation></message>
 <message><source>A class needs {holes} holes within {limits}, in turn.</source>
   <translation>Las categorías requieren {holes} sondajes a menos de {limits}, respectivamente.</translation></message>
+<message><source>A closed solid for each unit, or the shell.</source>
+  <translation>Un sólido cerrado por cada unidad, o la envolvente.</translation></message>
 <message><source>A cross variogram needs a second field. Choose one.</source>
   <translation>Un variograma cruzado requiere un segundo campo. Elija uno.</translation></message>
 <message><source>A dip or a roll needs three lengths. Add the minor one.</source>
@@ -149,6 +153,8 @@
   <translation>Un límite por sondaje requiere conocer el de cada muestra. Elija el campo de sondaje.</translation></message>
 <message><source>A line for each field, in the order that their brackets first open, or one for all. Empty fits them to the indicator variograms, and reports them.</source>
   <translation>Una línea por campo, en el orden en que se abren sus paréntesis por primera vez, o una para todos. Si se deja en blanco, se ajustan a los variogramas de indicadores y se informan.</translation></message>
+<message><source>A line for each unit, such as dyke: ellipsoid(8, 8, 1, azimuth=90, dip=-70), or sphere(1) for none. Only the ratios matter. A line with no name serves the rest, and a unit with no line has it fitted.</source>
+  <translation>Una línea por unidad, como dique: ellipsoid(8, 8, 1, azimuth=90, dip=-70), o sphere(1) si no tiene. Solo importan las razones. Una línea sin nombre sirve para las demás, y a una unidad sin línea se le ajusta una.</translation></message>
 <message><source>A line may start with a domain's name and a colon; one with no name serves the rest.</source>
   <translation>Una línea puede comenzar con el nombre de un dominio y dos puntos; una sin nombre sirve para los demás.</translation></message>
 <message><source>A linear or power model has no sill to fix. Leave the sill empty.</source>
@@ -207,6 +213,8 @@
   <translation>El techo de un polígono, {top:g}, no está sobre su piso, {bottom:g}. Revise los dos campos.</translation></message>
 <message><source>A projected system, in metres or feet. Leave it empty for the input's own, or for a local mine grid.</source>
   <translation>Un sistema proyectado, en metros o pies. Déjelo vacío para usar el de la entrada, o coordenadas locales de mina.</translation></message>
+<message><source>A raster of elevations, at which the domains stop.</source>
+  <translation>Un ráster de cotas, en el que terminan los dominios.</translation></message>
 <message><source>A raster of elevations, such as a pit's floor.</source>
   <translation>Un ráster de cotas, como el fondo de un rajo.</translation></message>
 <message><source>A raster of elevations, such as the topography.</source>
@@ -217,6 +225,8 @@
   <translation>Un ráster de una banda.</translation></message>
 <message><source>A realization is all NoData. Check another set.</source>
   <translation>Una realización está entera sin datos. Verifique otro conjunto.</translation></message>
+<message><source>A resolution of {side:g} cuts the grid into {count:,} cells, and the limit is {limit:,}. Use a coarser one.</source>
+  <translation>Una resolución de {side:g} divide la grilla en {count:,} celdas, y el límite es {limit:,}. Use una más gruesa.</translation></message>
 <message><source>A row for each axis, swath and source.</source>
   <translation>Una fila por eje, franja y fuente.</translation></message>
 <message><source>A row for each cut-off. Metal is in tonnes, and ratios are the truth over the model.</source>
@@ -255,6 +265,8 @@
   <translation>Una sección de {length:.6g} de largo. Su x es la distancia a lo largo de la línea y su y es la cota, así que no tiene sistema de coordenadas.</translation></message>
 <message><source>A section's line needs two different points.</source>
   <translation>La línea de una sección necesita dos puntos distintos.</translation></message>
+<message><source>A shell needs samples on both sides of its cut-off, {cutoff:g}, but they run from {low:g} to {high:g}. Choose a cut-off between those.</source>
+  <translation>Una envolvente necesita muestras a ambos lados de su ley de corte, {cutoff:g}, pero estas van de {low:g} a {high:g}. Elija una ley de corte entre esos valores.</translation></message>
 <message><source>A short remainder is</source>
   <translation>Un resto corto</translation></message>
 <message><source>A sill must be a number from 0.</source>
@@ -345,6 +357,8 @@
   <translation>Cerca de un tercio del espaciamiento, y un tercio de eso de altura.</translation></message>
 <message><source>About the drill spacing.</source>
   <translation>Del orden del espaciamiento de los sondajes.</translation></message>
+<message><source>About the longest side of a triangle, and never more than a block's. A finer one traces thinner bodies. Empty takes about a tenth of the drill spacing.</source>
+  <translation>Aproximadamente el lado mayor de un triángulo, y nunca más que el de un bloque. Una más fina traza cuerpos más delgados. Si se deja en blanco, se usa cerca de un décimo del espaciamiento de los sondajes.</translation></message>
 <message><source>About {share:.0%} of the estimates use one hole only, which copies its grades sideways. Limit the samples per hole, or use longer composites.</source>
   <translation>Cerca del {share:.0%} de las estimaciones usa un solo sondaje, lo que copia sus leyes hacia los lados. Limite las muestras por sondaje, o use compósitos más largos.</translation></message>
 <message><source>About {share:.1%} of the blocks have too few samples in the search, and are simulated without conditioning.</source>
@@ -429,6 +443,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Los ángulos van en grados, de -360 a 360.</translation></message>
 <message><source>Angular tolerance</source>
   <translation>Tolerancia angular</translation></message>
+<message><source>Anisotropy</source>
+  <translation>Anisotropía</translation></message>
 <message><source>Annealing left {share:.2%} of the values outside their bounds, by at most {most:.3g}. They were moved onto the bounds.</source>
   <translation>El recocido dejó el {share:.2%} de los valores fuera de sus límites, a lo sumo por {most:.3g}. Se llevaron a los límites.</translation></message>
 <message><source>Another area of drilling is left out: {count:,} holes ({names}), with {share:.0%} of the assayed core. To study it, set EXTENT to {extent}.</source>
@@ -527,6 +543,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Varianza de bloque</translation></message>
 <message><source>Blocks</source>
   <translation>Bloques</translation></message>
+<message><source>Blocks at or above it are 'inside', with code 1, and the rest 'outside', with 0.</source>
+  <translation>Los bloques que la alcanzan son «inside», con código 1, y los demás «outside», con 0.</translation></message>
 <message><source>Blocks at the edge of a surface, which take the proportion of the part that it covers: {count:,}.</source>
   <translation>Bloques en el borde de una superficie, que toman la proporción de la parte que esta cubre: {count:,}.</translation></message>
 <message><source>Blocks compared: {count:,} of the model's {total:,}. Those with no truth, left out, hold {tonnes:,.0f} t.</source>
@@ -615,6 +633,10 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Ley de corte de equilibrio</translation></message>
 <message><source>Breaking at contacts needs categories. Choose the category field.</source>
   <translation>Para cortar en los contactos hacen falta categorías. Elija el campo de categoría.</translation></message>
+<message><source>Builds smooth domains from logged rock types, or a grade shell from a cut-off, as a grid and as closed solids. Kriging takes the grid, for hard boundaries.
+Each unit is stretched along its own anisotropy, which is fitted unless you give it. Look at the report's sections, then steer the model with the order and the anisotropies.</source>
+  <translation>Construye dominios suaves a partir de las litologías mapeadas, o una envolvente a partir de una ley de corte, como grilla y como sólidos cerrados. El kriging usa la grilla, para fronteras duras.
+Cada unidad se alarga según su propia anisotropía, que se ajusta si usted no la indica. Revise las secciones del informe, y luego guíe el modelo con el orden y las anisotropías.</translation></message>
 <message><source>By bench</source>
   <translation>Por banco</translation></message>
 <message><source>By sweep</source>
@@ -837,6 +859,8 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Ley de corte</translation></message>
 <message><source>Cut-off of connected bodies</source>
   <translation>Ley de corte de los cuerpos conexos</translation></message>
+<message><source>Cut-off, for a grade shell</source>
+  <translation>Ley de corte, para una envolvente</translation></message>
 <message><source>Cut-offs</source>
   <translation>Leyes de corte</translation></message>
 <message><source>Cutting at the topography</source>
@@ -1041,6 +1065,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>La fracción de cada tipo entre todos los contactos. Los de las muestras son entre las que conservan los bloques, a lo largo de los sondajes o entre vecinas. Los de las realizaciones son entre bloques.</translation></message>
 <message><source>Each of its members becomes a column.</source>
   <translation>Cada uno de sus miembros pasa a ser una columna.</translation></message>
+<message><source>Each point needs a finite coordinate on each of the grid's axes.</source>
+  <translation>Cada punto necesita una coordenada finita en cada eje de la grilla.</translation></message>
 <message><source>Each realization draws its own mean, sill, nugget and ranges around the model, and may pass the richest sample unless a highest value is given. With a fitted model it always does.</source>
   <translation>Cada realización sortea su propia media, meseta, pepita y alcances en torno al modelo, y puede superar la muestra más rica si no se indica un valor máximo. Con un modelo ajustado siempre lo hace.</translation></message>
 <message><source>Each realization draws its own mean, sill, nugget and ranges around the model, as far as the samples leave them in doubt.</source>
@@ -1203,6 +1229,8 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Todas las filas y columnas. Una fila sin coordenadas no tiene geometría.</translation></message>
 <message><source>Every sample has the same grade, so blocks have it too. Choose another field.</source>
   <translation>Todas las muestras tienen la misma ley, y por tanto los bloques también. Elija otro campo.</translation></message>
+<message><source>Every sample is {name}, so there is no contact to model. Choose a field with two units or more.</source>
+  <translation>Todas las muestras son {name}, por lo que no hay contacto que modelar. Elija un campo con dos o más unidades.</translation></message>
 <message><source>Every sample is {name}, so there is nothing to simulate. Choose a field with two categories or more.</source>
   <translation>Todas las muestras son {name}, así que no hay nada que simular. Elija un campo con dos categorías o más.</translation></message>
 <message><source>Every variable</source>
@@ -1223,6 +1251,10 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Se esperaba un vecino y su distancia, como en Primario(20).</translation></message>
 <message><source>Expected a number.</source>
   <translation>Se esperaba un número.</translation></message>
+<message><source>Expected a unit's name.</source>
+  <translation>Se esperaba el nombre de una unidad.</translation></message>
+<message><source>Expected an anisotropy, such as ellipsoid(5, 5, 1, dip=-60).</source>
+  <translation>Se esperaba una anisotropía, como ellipsoid(5, 5, 1, dip=-60).</translation></message>
 <message><source>Expected an opening bracket.</source>
   <translation>Se esperaba un paréntesis de apertura.</translation></message>
 <message><source>Expected grades</source>
@@ -1257,6 +1289,10 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Atenuar hacia el borde de la ventana</translation></message>
 <message><source>Farther blocks are NoData, and keep the model's own angles. Empty is no limit.</source>
   <translation>Los bloques más lejanos quedan sin datos, y conservan los ángulos del modelo. Si se deja en blanco, no hay límite.</translation></message>
+<message><source>Farthest distance from the drilling</source>
+  <translation>Distancia máxima a los sondajes</translation></message>
+<message><source>Fewer than two units are left without the intervals that are too short, and the samples that disagree at one place. Ignore fewer intervals, or check the coordinates.</source>
+  <translation>Quedan menos de dos unidades sin los tramos demasiado cortos y las muestras que discrepan en un mismo lugar. Ignore menos tramos, o revise las coordenadas.</translation></message>
 <message><source>Fewest matching patterns</source>
   <translation>Mínimo de patrones coincidentes</translation></message>
 <message><source>Fewest samples</source>
@@ -1671,6 +1707,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>En la sección paralela a esa dirección</translation></message>
 <message><source>In the unit of length. Empty assumes 1, with a warning.</source>
   <translation>En la unidad de longitud. Vacío supone 1, con una advertencia.</translation></message>
+<message><source>In their own solid</source>
+  <translation>En su propio sólido</translation></message>
 <message><source>In {count:,} blocks a sample has a category whose proportion there is 0 ({names}). The samples are honoured: check the proportions.</source>
   <translation>En {count:,} bloques hay una muestra de una categoría cuya proporción allí es 0 ({names}). Las muestras se respetan: revise las proporciones.</translation></message>
 <message><source>Indicator variograms</source>
@@ -1687,6 +1725,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Los interceptos no tienen un largo habitual. Indique el largo mínimo que se conserva.</translation></message>
 <message><source>Interval</source>
   <translation>Intervalo</translation></message>
+<message><source>Intervals ignored, as shorter than {length:g}: {count:,}, with {samples:,} samples.</source>
+  <translation>Tramos ignorados por medir menos de {length:g}: {count:,}, con {samples:,} muestras.</translation></message>
 <message><source>Inverse distance</source>
   <translation>Inverso de la distancia</translation></message>
 <message><source>Inverse distance estimate of {name}</source>
@@ -1745,6 +1785,8 @@ Los bloques nuevos del borde pueden quedar ocupados solo en parte: su proporció
   <translation>Une los de un mismo dominio dentro de un bloque, y así da muchas menos filas.</translation></message>
 <message><source>Keep blocks that assayed core supports</source>
   <translation>Conservar bloques respaldados por ensayos</translation></message>
+<message><source>Keep the blocks that the topography cuts</source>
+  <translation>Conservar los bloques que corta la topografía</translation></message>
 <message><source>Keeping the supported blocks</source>
   <translation>Conservando los bloques respaldados</translation></message>
 <message><source>Keeps a grid's blocks that are near assayed core. It leaves out those above a surface through the collars (holes from underground keep theirs), those below the drilling, and those nearer to a long unassayed stretch than to an assayed one.
@@ -1819,6 +1861,8 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Para excluir un sondaje hay que conocer el de cada muestra. Elija el campo de sondaje.</translation></message>
 <message><source>Left as NoData, as the surfaces don't cover them: {count:,} blocks.</source>
   <translation>Quedan sin datos, porque las superficies no los cubren: {count:,} bloques.</translation></message>
+<message><source>Left as NoData, as they are over {distance:g} from every sample: {count:,} blocks.</source>
+  <translation>Quedan sin datos, por estar a más de {distance:g} de toda muestra: {count:,} bloques.</translation></message>
 <message><source>Left as NoData, because their samples lie on one line or plane, or have one value of the drift, and can't fix the trend: {count:,}. Use more samples.</source>
   <translation>Quedan sin datos, porque sus muestras están en una línea o un plano, o tienen un solo valor de la deriva, y no determinan la tendencia: {count:,}. Use más muestras.</translation></message>
 <message><source>Left as NoData, in no domain: {count:,} blocks.</source>
@@ -1993,6 +2037,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Modelo</translation></message>
 <message><source>Model (t)</source>
   <translation>Modelo (t)</translation></message>
+<message><source>Model domains</source>
+  <translation>Modelar dominios</translation></message>
 <message><source>Model file</source>
   <translation>Archivo del modelo</translation></message>
 <message><source>Model grade</source>
@@ -2105,6 +2151,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Ningún bloque de la grilla está respaldado por testigo analizado. Use bloques menores o una distancia mayor.</translation></message>
 <message><source>No block with a value has the domain '{name}'. Choose one of: {names}.</source>
   <translation>Ningún bloque con valor tiene el dominio «{name}». Elija uno de estos: {names}.</translation></message>
+<message><source>No block's centre is in {names}, so no block has that domain.</source>
+  <translation>Ningún centro de bloque está en {names}, por lo que ningún bloque tiene ese dominio.</translation></message>
 <message><source>No block's most central sample is of {names}, so no log says where that is. Use smaller blocks, or group it with another category.</source>
   <translation>En ningún bloque la muestra más central es de {names}, así que el mapeo no indica dónde está. Use bloques menores, o agrúpela con otra categoría.</translation></message>
 <message><source>No cap is applied. To apply the proposal, tick APPLY_CAPS.</source>
@@ -2195,6 +2243,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Por los subbloques. Vacío la escribe junto a la salida.</translation></message>
 <message><source>Of the blast holes.</source>
   <translation>De los pozos de tronadura.</translation></message>
+<message><source>Of {count:,} block centres tried, in two solids: {both:,}; not in the solid of their own domain: {differing:,}.</source>
+  <translation>De {count:,} centros de bloque probados, en dos sólidos: {both:,}; fuera del sólido de su propio dominio: {differing:,}.</translation></message>
 <message><source>Of {count} cell sizes from {low:g} to {high:g}, {size:g} gives the {extreme} mean.</source>
   <translation>De {count} tamaños de celda entre {low:g} y {high:g}, {size:g} da la {extreme} media.</translation></message>
 <message><source>On the right is their Q-Q plot, from the 1st to the 99th percentile.</source>
@@ -2479,6 +2529,8 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
   <translation>Informe</translation></message>
 <message><source>Reports need matplotlib. Install it for QGIS's Python, or leave the report empty.</source>
   <translation>Los informes requieren matplotlib. Instálelo para el Python de QGIS, o deje vacío el informe.</translation></message>
+<message><source>Resolution of the solids</source>
+  <translation>Resolución de los sólidos</translation></message>
 <message><source>Resource study</source>
   <translation>Estudio de recursos</translation></message>
 <message><source>Resource study of {name}</source>
@@ -2487,6 +2539,8 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
   <translation>Recursos</translation></message>
 <message><source>Result</source>
   <translation>Resultado</translation></message>
+<message><source>Rock type or grade field</source>
+  <translation>Campo de litología o de ley</translation></message>
 <message><source>Root mean square error</source>
   <translation>Raíz del error cuadrático medio</translation></message>
 <message><source>Rounded to whole blocks. Empty gives about 25 along each axis.</source>
@@ -2541,16 +2595,22 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
   <translation>Muestras recortadas: {count:,}, lo que elimina el {removed:.3g}% del fino.</translation></message>
 <message><source>Samples farther from the grid than half a window, left out: {count:,}.</source>
   <translation>Muestras a más de media ventana de la grilla, excluidas: {count:,}.</translation></message>
+<message><source>Samples honoured</source>
+  <translation>Muestras respetadas</translation></message>
 <message><source>Samples in NoData blocks, which only condition their neighbours: {count:,}.</source>
   <translation>Muestras en bloques sin datos, que solo condicionan a sus vecinos: {count:,}.</translation></message>
 <message><source>Samples in none of the blocks' domains, or in one of no weight: {count:,}.</source>
   <translation>Muestras que no están en ningún dominio de los bloques, o están en uno sin ponderadores: {count:,}.</translation></message>
 <message><source>Samples left out because their block has one nearer to its centre: {count:,}. To use them all, composite to the size of the blocks.</source>
   <translation>Muestras excluidas porque su bloque tiene otra más cerca del centro: {count:,}. Para usarlas todas, composite al tamaño de los bloques.</translation></message>
+<message><source>Samples left out, as they share a place with one of another unit: {count:,}.</source>
+  <translation>Muestras excluidas por compartir lugar con una de otra unidad: {count:,}.</translation></message>
 <message><source>Samples not used, because no block or target has their domain ({names}): {count:,}.</source>
   <translation>Muestras no usadas, porque ningún bloque u objetivo tiene su dominio ({names}): {count:,}.</translation></message>
 <message><source>Samples of {name}: {count:,}, in {dimensions}-D.</source>
   <translation>Muestras de {name}: {count:,}, en {dimensions}D.</translation></message>
+<message><source>Samples off the grid, in its NoData or above the topography, which shape the domains but are in none: {count:,}.</source>
+  <translation>Muestras fuera de la grilla, en sus bloques sin datos o sobre la topografía, que dan forma a los dominios pero no están en ninguno: {count:,}.</translation></message>
 <message><source>Samples on a simulated point: {count:,}. The largest difference there, in any realization, is {error:.3g}.</source>
   <translation>Muestras sobre un punto simulado: {count:,}. La mayor diferencia allí, en cualquier realización, es {error:.3g}.</translation></message>
 <message><source>Samples outside the drift's blocks, not used: {count:,}.</source>
@@ -2615,6 +2675,8 @@ Las leyes se desarrollan en polinomios de Hermite, y el modelo gaussiano discret
   <translation>Sección transversal</translation></message>
 <message><source>Section along</source>
   <translation>Sección paralela</translation></message>
+<message><source>Sections</source>
+  <translation>Secciones</translation></message>
 <message><source>Selling cost</source>
   <translation>Costo de venta</translation></message>
 <message><source>Separate domains may model it better.</source>
@@ -2641,14 +2703,26 @@ Las leyes se desarrollan en polinomios de Hermite, y el modelo gaussiano discret
   <translation>Fracción debajo</translation></message>
 <message><source>Share estimated</source>
   <translation>Fracción estimada</translation></message>
+<message><source>Share in a block of their own</source>
+  <translation>Fracción en un bloque de su dominio</translation></message>
+<message><source>Share in their solid</source>
+  <translation>Fracción en su sólido</translation></message>
+<message><source>Share of the blocks</source>
+  <translation>Fracción de los bloques</translation></message>
 <message><source>Share of the image to scan</source>
   <translation>Fracción de la imagen por recorrer</translation></message>
+<message><source>Share of the samples</source>
+  <translation>Fracción de las muestras</translation></message>
 <message><source>Shares from 0 to 1.</source>
   <translation>Fracciones de 0 a 1.</translation></message>
 <message><source>Shares that sum to 1, such as Dacite: 0.3; Diorite: 70%. Empty takes those of the declustered samples.</source>
   <translation>Fracciones que suman 1, como Dacita: 0.3; Diorita: 70%. Vacío toma las de las muestras desagrupadas.</translation></message>
 <message><source>Shares that sum to 1, such as Host: 0.7; Vein: 30%, or in the order of the codes. Empty takes those of the target histogram.</source>
   <translation>Fracciones que suman 1, como Caja: 0.7; Veta: 30%, o en el orden de los códigos. Vacío toma las del histograma objetivo.</translation></message>
+<message><source>Shorter intervals of one unit, down the hole, are ignored and counted.</source>
+  <translation>Los tramos más cortos de una unidad, a lo largo del sondaje, se ignoran y se cuentan.</translation></message>
+<message><source>Shortest interval to honour</source>
+  <translation>Tramo más corto que se respeta</translation></message>
 <message><source>Shows how the slope of regression, the kriging efficiency and the negative weights follow the number of samples, the size of the search and the size of the blocks, varying one at a time (see Deutsch, Szymanski and Deutsch, 2014).
 Use it before kriging. Choose the plan where the slope and the efficiency level off, before negative weights grow.</source>
   <translation>Muestra cómo cambian la pendiente de regresión, la eficiencia de kriging y los ponderadores negativos con el número de muestras, el tamaño de la búsqueda y el de los bloques, variando uno a la vez (véase Deutsch, Szymanski y Deutsch, 2014).
@@ -2835,6 +2909,8 @@ La tabla trae el centro, los lados, el dominio, el volumen y el bloque padre de 
   <translation>Por ejemplo, Estéril. Si se deja en blanco, esas muestras quedan sin dominio.</translation></message>
 <message><source>Such as a fold's axis or an ore shoot: the major axis is the line in the surface nearest to it. Empty points it down the dip.</source>
   <translation>Como el eje de un pliegue o un clavo mineralizado: el eje mayor es la línea de la superficie más cercana a esa dirección. Si se deja en blanco, apunta manteo abajo.</translation></message>
+<message><source>Such as cover, dyke, stock. Each cuts those after it, and those not named. Among the rest, a block takes the unit that it is deepest inside.</source>
+  <translation>Por ejemplo: cobertura, dique, stock. Cada una corta a las que le siguen y a las no nombradas. Entre las demás, un bloque toma la unidad en la que está más adentro.</translation></message>
 <message><source>Such as ellipsoid(200, 200, 50). Its shape decides what is nearest.</source>
   <translation>Por ejemplo, elipsoide(200, 200, 50). Su forma decide cuál es la más cercana.</translation></message>
 <message><source>Such as rock types, and not grades.</source>
@@ -2949,6 +3025,10 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>El acuerdo es un porcentaje mayor que 50, como 85.</translation></message>
 <message><source>The angles need an azimuth, a dip and a roll for each target.</source>
   <translation>Los ángulos necesitan un azimut, una inclinación y un giro para cada objetivo.</translation></message>
+<message><source>The anisotropy</source>
+  <translation>La anisotropía</translation></message>
+<message><source>The anisotropy ({axes}) is too long. Its longest axis can be at most {limit:,} times its shortest.</source>
+  <translation>La anisotropía ({axes}) es demasiado alargada. Su eje mayor puede ser a lo más {limit:,} veces el menor.</translation></message>
 <message><source>The area of drilling with most assayed core.</source>
   <translation>El sector perforado con más testigo analizado.</translation></message>
 <message><source>The argument '{argument}' is empty. Give at least one.</source>
@@ -2981,6 +3061,10 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>El tamaño de bloque es una longitud o tres, x, y y z, todas mayores que cero.</translation></message>
 <message><source>The block's points are far apart for the model's range, so the coefficient is too high. Use more points a block.</source>
   <translation>Los puntos del bloque están muy separados para el alcance del modelo, así que el coeficiente es demasiado alto. Use más puntos por bloque.</translation></message>
+<message><source>The blocks of {names} differ from their solids by over a tenth in volume. Use smaller blocks, or take proportions from the solids with 'Flag blocks'.</source>
+  <translation>Los bloques de {names} difieren de sus sólidos en más de un décimo del volumen. Use bloques más pequeños, u obtenga proporciones de los sólidos con «Marcar bloques».</translation></message>
+<message><source>The blocks to fill. The solids stop at its sides and NoData.</source>
+  <translation>Los bloques que se llenan. Los sólidos terminan en sus bordes y en sus bloques sin datos.</translation></message>
 <message><source>The blocks to fill; NoData blocks are skipped. Any raster serves as a 2-D grid.</source>
   <translation>Los bloques por llenar; se omiten los que están sin datos. Cualquier ráster sirve como grilla 2D.</translation></message>
 <message><source>The blocks to orient; NoData blocks are skipped.</source>
@@ -3105,10 +3189,20 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La discretización es uno, dos o tres números enteros, como 4, 4, 4.</translation></message>
 <message><source>The distance between filter scores, and the drift from the known nodes, compare prototypes. Choose a classifier, or leave these two at their defaults.</source>
   <translation>La distancia entre puntajes de los filtros, y la deriva de los nodos conocidos, comparan prototipos. Elija un clasificador, o deje esas dos opciones en sus valores por defecto.</translation></message>
+<message><source>The distance from the drilling and the resolution must be above zero.</source>
+  <translation>La distancia a los sondajes y la resolución deben ser mayores que cero.</translation></message>
 <message><source>The distance to fill must be 0 or more.</source>
   <translation>La distancia de relleno debe ser 0 o más.</translation></message>
+<message><source>The domain at each block's centre.</source>
+  <translation>El dominio en el centro de cada bloque.</translation></message>
 <message><source>The domains are {names}, and not {chosen}. Check the names.</source>
   <translation>Los dominios son {names}, y no {chosen}. Revise los nombres.</translation></message>
+<message><source>The domains can't be interpolated, as some samples are very far from the rest. Check their coordinates.</source>
+  <translation>No se pueden interpolar los dominios, porque algunas muestras están muy lejos de las demás. Revise sus coordenadas.</translation></message>
+<message><source>The domains stop there. Empty takes twice the drill spacing.</source>
+  <translation>Los dominios terminan ahí. Si se deja en blanco, se usa el doble del espaciamiento de los sondajes.</translation></message>
+<message><source>The domains stop {distance:g} from the samples, whose holes are about {spacing:.3g} apart.</source>
+  <translation>Los dominios terminan a {distance:g} de las muestras, cuyos sondajes están a unos {spacing:.3g} entre sí.</translation></message>
 <message><source>The dots are the measure '{measure}', scaled to the data's variance.</source>
   <translation>Los puntos son la medida «{measure}», escalada a la varianza de los datos.</translation></message>
 <message><source>The drift</source>
@@ -3359,6 +3453,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La orientación local no tiene nada que girar, pues la estimación es igual en todas las direcciones. Dé a la búsqueda o al modelo un eje largo y uno corto.</translation></message>
 <message><source>The local proportions take the place of the target proportions.</source>
   <translation>Las proporciones locales reemplazan a las proporciones objetivo.</translation></message>
+<message><source>The logged units; or with a cut-off, the grade.</source>
+  <translation>Las unidades mapeadas; o, con una ley de corte, la ley.</translation></message>
 <message><source>The lower bound is above the upper one in {count:,} of the samples (rows {rows}). Check that the two fields are not swapped.</source>
   <translation>El límite inferior supera al superior en {count:,} de las muestras (filas {rows}). Compruebe que los dos campos no estén intercambiados.</translation></message>
 <message><source>The lower corner of the first block, not its centre: x, y or x, y, z.</source>
@@ -3459,6 +3555,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El número de filtros uniformes</translation></message>
 <message><source>The one mean serves every domain. Leave it empty to give each its own.</source>
   <translation>La misma media sirve para todos los dominios. Déjela vacía para que cada uno tenga la suya.</translation></message>
+<message><source>The order</source>
+  <translation>El orden</translation></message>
 <message><source>The orientation has no value at any target. Give one that covers them.</source>
   <translation>La orientación no tiene valor en ningún objetivo. Indique una que los cubra.</translation></message>
 <message><source>The orientation is in {own}, and the targets in {wanted}. Reproject the targets.</source>
@@ -3583,6 +3681,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las muestras no tienen categorías. Elija el campo de categoría.</translation></message>
 <message><source>The samples have no domains. Choose the domain field.</source>
   <translation>Las muestras no tienen dominios. Elija el campo de dominio.</translation></message>
+<message><source>The samples have no holes, so no interval can be ignored as too short.</source>
+  <translation>Las muestras no tienen sondajes, por lo que ningún tramo puede ignorarse por corto.</translation></message>
 <message><source>The samples have no weights, so where rich zones are drilled closer they lie above a sound model. Decluster them, or add a nearest neighbour model.</source>
   <translation>Las muestras no tienen ponderadores, así que donde las zonas ricas están más perforadas quedan por encima de un buen modelo. Desagrúpelas, o añada un modelo por vecino más cercano.</translation></message>
 <message><source>The samples lie at one point, so they make no image.</source>
@@ -3627,6 +3727,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La fracción de las realizaciones que contiene el intervalo central.</translation></message>
 <message><source>The shared stretch never counts twice.</source>
   <translation>El tramo común nunca cuenta dos veces.</translation></message>
+<message><source>The shares are of the samples within the limits: the grid, and the topography. A solid misses intervals that are thinner than its resolution, here {side:.3g}. A block has one domain, so blocks miss more.</source>
+  <translation>Las fracciones son de las muestras dentro de los límites: la grilla y la topografía. Un sólido omite los tramos más delgados que su resolución, aquí {side:.3g}. Un bloque tiene un solo dominio, por lo que los bloques omiten más.</translation></message>
+<message><source>The shortest interval can't be negative. Use 0 to honour them all.</source>
+  <translation>El tramo más corto no puede ser negativo. Use 0 para respetarlos todos.</translation></message>
 <message><source>The sign of the dips may be wrong. With '{sign}' as down, {rising} rise from collars near {high:,.0f}, and {sinking} go down from near {low:,.0f}. Choose the sign in the advanced parameters.</source>
   <translation>El signo de las inclinaciones puede estar errado. Con «{sign}» hacia abajo, {rising} suben desde collares cercanos a la cota {high:,.0f}, y {sinking} bajan desde cerca de {low:,.0f}. Elija el signo en los parámetros avanzados.</translation></message>
 <message><source>The simulation's 90% intervals hold only {coverage:.0%} of the samples of hidden holes, so its bands are too narrow.</source>
@@ -3643,6 +3747,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Los sólidos ({theirs}) no llegan a la grilla ({ours}). Revise las cotas y los sistemas de coordenadas.</translation></message>
 <message><source>The solids are too thin to take any block by this rule. Give a block to the solid with any part of it, or use sub-blocks.</source>
   <translation>Los sólidos son demasiado delgados para tomar algún bloque con esta regla. Asigne cada bloque al sólido que ocupa alguna parte de él, o use subbloques.</translation></message>
+<message><source>The solids of {names} miss over a tenth of their samples, in intervals that are thin or were ignored. A finer resolution traces thinner ones.</source>
+  <translation>Los sólidos de {names} omiten más de un décimo de sus muestras, en tramos delgados o ignorados. Una resolución más fina traza tramos más delgados.</translation></message>
 <message><source>The split is one whole number from 1 to {most}, or three for x, y and z, such as 4, 4, 2.</source>
   <translation>La división es un número entero de 1 a {most}, o tres para x, y, z, como 4, 4, 2.</translation></message>
 <message><source>The study adds a column of its own named '{name}'. Rename the grade's column.</source>
@@ -3715,6 +3821,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La tolerancia va de 0 a 90 grados, y el ancho de banda es mayor que cero.</translation></message>
 <message><source>The tonnages differ by at most {gap:.2f} points at these cut-offs. The Kolmogorov–Smirnov distance is {distance:.4f}. The mean conditional variance is {first} in the first set and {second} in the second.</source>
   <translation>Los tonelajes difieren a lo sumo en {gap:.2f} puntos en estas leyes de corte. La distancia de Kolmogórov–Smirnov es {distance:.4f}. La varianza condicional media es {first} en el primer conjunto y {second} en el segundo.</translation></message>
+<message><source>The topography lacks {share:.2g}% of the grid's area. Its nearest elevation is used there.</source>
+  <translation>La topografía no cubre el {share:.2g}% del área de la grilla. Ahí se usa su cota más cercana.</translation></message>
 <message><source>The totals are of the blocks with a grade. The other grids also cover {count:,} blocks with none, which hold {tonnes:,.0f} t of rock.</source>
   <translation>Los totales son de los bloques con ley. Las otras grillas cubren además {count:,} bloques sin ley, que contienen {tonnes:,.0f} t de roca.</translation></message>
 <message><source>The training image has room for {used} of the {asked} multiple grids.</source>
@@ -3855,10 +3963,14 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Estos errores son los de la ley media dentro de los bloques tal como están. No incluyen la incertidumbre en la forma del dominio, y dependen de la meseta del modelo.</translation></message>
 <message><source>These models are not used, as no sample has their domain: {names}. Check the names and the domain field.</source>
   <translation>Estos modelos no se usan, pues ninguna muestra tiene su dominio: {names}. Revise los nombres y el campo de dominio.</translation></message>
+<message><source>They get a domain even with their centre in the air. Tick it if the tonnes will be weighted by each block's proportion below the topography.</source>
+  <translation>Reciben un dominio aunque su centro esté en el aire. Márquelo si el tonelaje se ponderará por la proporción de cada bloque bajo la topografía.</translation></message>
 <message><source>They have no neighbour in their domain, so they can only be dropped.</source>
   <translation>No tienen vecino en su dominio, así que solo se pueden descartar.</translation></message>
 <message><source>They reach up and down without end, unless fields bound them.</source>
   <translation>Se prolongan sin límite hacia arriba y hacia abajo, salvo que unos campos los acoten.</translation></message>
+<message><source>They reach {distance:g} from the samples. A unit that is thinner than the drill spacing may pinch out between holes: compare its share of the blocks with its share of the samples.</source>
+  <translation>Llegan hasta {distance:g} de las muestras. Una unidad más delgada que el espaciamiento de los sondajes puede acuñarse entre ellos: compare su fracción de los bloques con su fracción de las muestras.</translation></message>
 <message><source>They take the class around them. 0 leaves them.</source>
   <translation>Toman la categoría que las rodea. Con 0 no se suaviza.</translation></message>
 <message><source>Thickness grid</source>
@@ -3919,6 +4031,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Para verlos sobre sus variogramas, repita la simulación con un informe.</translation></message>
 <message><source>To simulate the domain '{name}' everywhere, give samples and their domain field.</source>
   <translation>Para simular el dominio «{name}» en toda la grilla, indique muestras y su campo de dominio.</translation></message>
+<message><source>To steer the model, edit these lines and give them as the anisotropy.</source>
+  <translation>Para guiar el modelo, edite estas líneas e ingréselas como anisotropía.</translation></message>
 <message><source>Tolerance</source>
   <translation>Tolerancia</translation></message>
 <message><source>Tonnage (% of the whole)</source>
@@ -3981,6 +4095,8 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
 Úselo con puntos simulados. Los valores gaussianos estimados por kriging vuelven como una mediana, no como una ley media.</translation></message>
 <message><source>Twice the spacing, and four composites high.</source>
   <translation>El doble del espaciamiento, y cuatro compósitos de altura.</translation></message>
+<message><source>Two anisotropies have no name. Start each with its unit and a colon.</source>
+  <translation>Hay dos anisotropías sin nombre. Comience cada una con su unidad y dos puntos.</translation></message>
 <message><source>Two caps are for one domain. Type them as in Oxide: 3; Sulphide: 8.</source>
   <translation>Hay dos topes para un mismo dominio. Escríbalos como en Óxido: 3; Sulfuro: 8.</translation></message>
 <message><source>Two outputs are both {path}. Give each its own name.</source>
@@ -3993,6 +4109,8 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
   <translation>Filtros uniformes</translation></message>
 <message><source>Units</source>
   <translation>Unidades</translation></message>
+<message><source>Units from youngest to oldest</source>
+  <translation>Unidades, de la más joven a la más antigua</translation></message>
 <message><source>Untick it if a topography will cut the blocks.</source>
   <translation>Desmárquelo si va a cortar los bloques con una topografía.</translation></message>
 <message><source>Untick it only if the values are Gaussian with a mean of 0.</source>
@@ -4005,6 +4123,8 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
   <translation>Sin marcar, las muestras solo dan el histograma.</translation></message>
 <message><source>Upper bound field</source>
   <translation>Campo de límite superior</translation></message>
+<message><source>Use a coarser resolution, larger blocks or a smaller area.</source>
+  <translation>Use una resolución más gruesa, bloques más grandes o un área menor.</translation></message>
 <message><source>Use a smaller training image or template, or fewer multiple grids.</source>
   <translation>Use una imagen de entrenamiento o una plantilla menor, o menos multigrillas.</translation></message>
 <message><source>Use fewer samples or threads, or fewer realizations a run.</source>
@@ -4077,6 +4197,12 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
   <translation>Volumen para indicado</translation></message>
 <message><source>Volume for measured</source>
   <translation>Volumen para medido</translation></message>
+<message><source>Volume of the blocks</source>
+  <translation>Volumen de los bloques</translation></message>
+<message><source>Volume of the solid</source>
+  <translation>Volumen del sólido</translation></message>
+<message><source>Volumes</source>
+  <translation>Volúmenes</translation></message>
 <message><source>W</source>
   <translation>O</translation></message>
 <message><source>Waste to plant (t)</source>
@@ -4203,6 +4329,8 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Con {count} muestras el modelo es poco más que una conjetura. Indique un modelo propio.</translation></message>
 <message><source>With {count} samples, no variogram can be fitted, so that of all domains together is used: {model}</source>
   <translation>Con {count} muestras no se puede ajustar un variograma, así que se usa el de todos los dominios juntos: {model}</translation></message>
+<message><source>Within the limits</source>
+  <translation>Dentro de los límites</translation></message>
 <message><source>Within ±{error:.0%} at {confidence:.0%}: measured over a volume of {small}, and indicated over {large}.</source>
   <translation>Dentro de ±{error:.0%} al {confidence:.0%}: medido en un volumen de {small}, e indicado en uno de {large}.</translation></message>
 <message><source>Without the transform, values are Gaussian with a mean of 0 and the model's sill, {sill:.4g}, but one is {value:.4g}. If they are grades, tick the transform.</source>
@@ -4527,6 +4655,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>horizontal</translation></message>
 <message><source>idw, interpolate, block model, check estimate</source>
   <translation>idw, interpolar, modelo de bloques, estimación de control</translation></message>
+<message><source>implicit, geological model, wireframe, solid, grade shell, lithology, dyke, RBF</source>
+  <translation>implícito, modelo geológico, wireframe, sólido, envolvente, isoley, grade shell, litología, dique, RBF</translation></message>
 <message><source>in the study</source>
   <translation>en el estudio</translation></message>
 <message><source>indicated</source>
@@ -5133,8 +5263,14 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{name}: datos que son colores, o que están en otras de sus partes, omitidos: {names}.</translation></message>
 <message><source>{name}: duplicate faces: {duplicates:,}; faces with two corners in one place: {collapsed:,}; edges of more than two faces: {crowded:,}.</source>
   <translation>{name}: caras duplicadas: {duplicates:,}; caras con dos vértices en un mismo lugar: {collapsed:,}; aristas de más de dos caras: {crowded:,}.</translation></message>
+<message><source>{name}: fitted anisotropy ellipsoid({axes}).</source>
+  <translation>{name}: anisotropía ajustada ellipsoid({axes}).</translation></message>
 <message><source>{name}: its axes are in different units ({units}), and none is converted. Export it with one unit.</source>
   <translation>{name}: sus ejes están en unidades distintas ({units}), y ninguno se convierte. Expórtelo con una sola unidad.</translation></message>
+<message><source>{name}: its solid holds {honoured:,} of its {count:,} samples, and has a volume of {volume:,.0f}.</source>
+  <translation>{name}: su sólido contiene {honoured:,} de sus {count:,} muestras, y tiene un volumen de {volume:,.0f}.</translation></message>
+<message><source>{name}: no anisotropy predicts hidden holes clearly better.</source>
+  <translation>{name}: ninguna anisotropía predice claramente mejor los sondajes ocultos.</translation></message>
 <message><source>{name}: sub-blocks with no value, in blocks that have one: {count:,}. Give grade-tonnage the grid '{own}', or they count at that grade.</source>
   <translation>{name}: subbloques sin valor, en bloques que sí lo tienen: {count:,}. Entregue la grilla «{own}» a las curvas tonelaje-ley, o contarán con esa ley.</translation></message>
 <message><source>{name}: the red line is the cap.</source>

@@ -23,6 +23,7 @@ from ..algorithms.estimation.neighbourhoodanalysis import NeighbourhoodAnalysis
 from ..algorithms.geology.exportmesh import ExportMesh
 from ..algorithms.geology.flagsamples import FlagSamples
 from ..algorithms.geology.importmesh import ImportMesh
+from ..algorithms.geology.modeldomains import ModelDomains
 from ..algorithms.geology.orientation import Orientation
 from ..algorithms.patterns.directsampling import SimulateByDirectSampling
 from ..algorithms.patterns.filtersim import SimulateByFiltersim
@@ -80,6 +81,7 @@ ALGORITHMS = (
     SliceGrid,
     Subblock,
     FlagSamples,
+    ModelDomains,
     CheckBiGaussian,
     FitVariogram,
     ExperimentalVariogram,

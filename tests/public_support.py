@@ -110,6 +110,7 @@ def working_calls():
         "kriging_weights": (samples, (1012, 2013, 9), MODEL),
         "local_mean": (samples, grid),
         "local_orientation": (grid, engine.Mesh(grid.centres()[[0, 3, 30]], [(0, 1, 2)])),
+        "model_domains": (d.logged, grid),
         "merge_by_domain": (d.domains, [blocks], ["fresh"], {"oxide": 0}),
         "neighbourhood_analysis": (samples, grid, MODEL, "all", [4], [1], [1], 2),
         "normal_scores": (samples,),

@@ -12,7 +12,8 @@ ENGINE_ORDER = """
     domains/samplers domains
     patterns/images patterns/target patterns
     patterns/filtersim patterns/snesim patterns/directsampling
-    blockmodels resources checks study formats
+    blockmodels domains/implicit
+    resources checks study formats
     formats/omf formats/tables formats/grids formats/meshes public
 """.split()  # noqa: SIM905
 UNDER_FORMATS = ENGINE_ORDER[:6]

@@ -118,7 +118,7 @@ class Limits:
             return between, Spans(np.arange(len(places)), -endless, endless)
         return between, joined([prism.spans(places) for prism in self.prisms])
 
-    def _over(self, plan: Grid, job: Job) -> tuple[Array, Array]:
+    def over(self, plan: Grid, job: Job) -> tuple[Array, Array]:
         """The floor and the ceiling at a plan's centres."""
         heights = np.empty((len(self.surfaces), plan.blocks))
         for part in chunks(plan.blocks * bool(self.surfaces), 500_000):
@@ -151,7 +151,7 @@ class Limits:
         most = 20 if self.prisms is not None else 10 if has_walls else 4
         split = int(np.clip(math.isqrt(_MOST_COLUMNS // math.prod(grid.count[:2])), 1, most))
         plan = finer_plan(grid, split)
-        floor, ceiling = self._over(plan, job)
+        floor, ceiling = self.over(plan, job)
         everywhere = Prism(()), (slice(None), slice(None)), np.ones(plan.shape[1:], bool)
         covers = (
             [everywhere]

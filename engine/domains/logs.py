@@ -108,7 +108,7 @@ def thinned_to_fit(samples: Samples, grid: Grid) -> Samples:
     return replace(samples.subset(rows), weights=None)
 
 
-def _named(samples: Samples) -> tuple[tuple[str, ...], Array, Notes]:
+def named_classes(samples: Samples) -> tuple[tuple[str, ...], Array, Notes]:
     if samples.domains is None:
         raise InputError("The samples have no categories. Choose the category field.")
     written, places = codes_of(samples.domains)
@@ -136,7 +136,7 @@ def logs_of(samples: Samples, grid: Grid) -> Logs:
     """The categories are the samples' `domains`."""
     grid.require_active()
     samples, notes = for_grid(samples, grid)
-    names, classes, doubts = _named(samples)
+    names, classes, doubts = named_classes(samples)
     samples, weighed = declustered(replace(samples, values=classes, domains=None, unit=""))
     cells, rows, place = _nearest_to_centres(samples, grid)
     kept = samples.subset(rows)

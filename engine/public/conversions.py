@@ -13,6 +13,7 @@ import numpy as np
 from ..blockmodels.drilled import DrilledBlocks
 from ..blockmodels.reblocking import Reblocked
 from ..blockmodels.tonnes import Rock
+from ..domains.implicit.result import DomainModel
 from ..domains.merging import Merging
 from ..domains.rule import Rule, parse_rule
 from ..drillholes.compositing import Compositing
@@ -174,7 +175,7 @@ def _grid(given: Any, call: Call) -> Grid | None:
                 "in the Rock."
             )
         )
-    given = given.blocks if isinstance(given, Reblocked) else given
+    given = given.blocks if isinstance(given, (Reblocked, DomainModel)) else given
     if isinstance(given, Blocks):
         return given.filled_grid()
     has_grid = isinstance(given, (DrilledBlocks, StudyDesign, Estimate, Simulated))
@@ -206,7 +207,7 @@ def _blocks(given: Any, call: Call) -> Blocks | None:
         return given.proportion
     if isinstance(given, (Reblocked, ImportedModel)) and call.argument in _MEASURED:
         call.afterwards.append(lambda: _bring_rock(given, call))
-    if isinstance(given, Reblocked):
+    if isinstance(given, (Reblocked, DomainModel)):
         return given.blocks
     is_one = isinstance(given, ImportedModel) and len(given.variables) == 1
     return given.variables[0] if is_one else None

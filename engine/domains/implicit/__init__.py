@@ -1,0 +1,1 @@
+"""Smooth domains from logs: signed distances, interpolated, and their zero surfaces."""
