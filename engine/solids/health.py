@@ -151,8 +151,9 @@ def _examine(given: Mesh) -> tuple[MeshHealth, Mesh | None]:
     normals = _normals(vertices, triangles)
     area, volume = float(np.linalg.norm(normals, axis=1).sum() / 2), 0.0
     if gaps < MOST_GAPS * area:
-        cones = np.einsum("nd,nd->n", vertices[triangles[:, 0]], normals) / 6
-        volume = abs(float((cones * outward_signs(vertices, triangles, normals)).sum()))
+        # Prisms under the faces, so that an upright wall, whose outside is not known, has no say.
+        prisms = vertices[triangles, 2].mean(axis=1) * normals[:, 2] / 2
+        volume = abs(float((prisms * outward_signs(vertices, triangles, normals)).sum()))
     is_closed = volume > 1e-9 * area * math.sqrt(area)
     health = MeshHealth(
         mesh.name,
