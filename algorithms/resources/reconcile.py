@@ -1,7 +1,11 @@
 from __future__ import annotations
 
-from ...engine.checks.reconciliation import Reconciliation, reconcile
+from qgis.core import QgsProcessingOutputNumber
+
+from ...engine.checks.agreement import Agreement
+from ...engine.checks.reconciliation import reconcile
 from ...engine.runtime.messages import InputError
+from ...engine.tables.table import Table
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
 from ..support.inputs.grids import optional_blocks, read_blocks
@@ -9,10 +13,8 @@ from ..support.inputs.sampleparameters import coordinate_parameters, missing_par
 from ..support.inputs.samples import read_samples
 from ..support.inputs.tonnage import cutoff_parameter, read_rock, rock_parameters
 from ..support.outputs.sinks import TableOutput
-from ..support.reports.drawings.distributions import draw_scatter
-from ..support.reports.drawings.tonnages import draw_misplaced_tonnes, draw_reconciliation
 from ..support.reports.page import Report
-from ..support.reports.summaries import add_table
+from ..support.reports.reconciliation import add_reconciliation
 from ..support.run import Run
 from ..support.translation import tr
 from . import GROUP
@@ -28,12 +30,14 @@ class Reconcile(Algorithm):
         "metal above each cut-off, over the blocks that have both. Use it to find conditional "
         "bias (Alfaro, 2007).\n"
         "It also gives what the model's ore truly held, the ore that it sent to waste, and the "
-        "waste that it sent to the plant."
+        "waste that it sent to the plant.\n"
+        "Realizations are compared one by one, in error, swaths and variograms too, and give a "
+        "hit rate (\u00c1valos, 2014)."
     )
 
     def parameters(self) -> list[p.Parameter]:
         return [
-            p.grid("INPUT", "Block model", "An estimate."),
+            p.grid("INPUT", "Block model", "An estimate, or realizations."),
             p.grid("TRUTH", "True grid", "On the same blocks, or on smaller ones.", optional=True),
             p.source(
                 "SAMPLES",
@@ -52,11 +56,28 @@ class Reconcile(Algorithm):
                 "A row for each cut-off. Metal is in tonnes, and ratios are the truth over the "
                 "model.",
             ),
+            p.sink(
+                "OUTPUT_ERRORS",
+                "Errors",
+                "A row for each realization: the bias of its mean and variance, and the mean "
+                "squared errors of its blocks and swaths.",
+                optional=True,
+            ),
             p.report(),
+        ]
+
+    def outputs(self) -> list[QgsProcessingOutputNumber]:
+        return [
+            QgsProcessingOutputNumber("MSE", tr("Mean squared error of the blocks")),
+            QgsProcessingOutputNumber("HIT_RATE", tr("Hit rate at the first cut-off above 0")),
+            QgsProcessingOutputNumber("SWATH_MSE_X", tr("Mean squared error of swaths along x")),
+            QgsProcessingOutputNumber("SWATH_MSE_Y", tr("Mean squared error of swaths along y")),
+            QgsProcessingOutputNumber("SWATH_MSE_Z", tr("Mean squared error of swaths along z")),
         ]
 
     def compute(self, run: Run) -> None:
         output, report, model = TableOutput(run), Report(run), read_blocks(run, "INPUT")
+        errors = TableOutput(run, "OUTPUT_ERRORS")
         if (run.value("TRUTH") is None) == (run.value("SAMPLES") is None):
             raise InputError(
                 "Give one of the two: '{one}', '{other}'.",
@@ -73,32 +94,25 @@ class Reconcile(Algorithm):
             run.numbers("CUTOFFS"),
             read_rock(run, model.grid),
             run.choice("GRADE_UNIT", p.GRADE_UNITS),
+            run.job.part(0, 0.9),
         )
         run.log(result.table.notes)
         output.write(result.table)
+        if result.agreement is not None:
+            errors.write(result.agreement.table())
+            run.results.update(_figures(result.table, result.agreement))
         if report:
-            _draw(report, result)
+            add_reconciliation(report, result)
             report.write(tr("Reconciliation of {name}").format(name=model.variable.name))
 
 
-def _draw(report: Report, result: Reconciliation) -> None:
-    with report.figure(tr("What is at or above each cut-off.")) as figure:
-        draw_reconciliation(figure.subplots(1, 3), result)
-    with report.figure(
-        tr("Each block's true grade against the model's, and the tonnes sent the wrong way.")
-    ) as figure:
-        left, right = figure.subplots(1, 2)
-        draw_scatter(left, result.model, result.truth, tr("model"), tr("truth"), diagonal=True)
-        draw_misplaced_tonnes(right, result)
-    titles = {
-        "cutoff": tr("Cut-off"),
-        "model_tonnes": tr("Model (t)"),
-        "model_grade": tr("Model grade"),
-        "true_tonnes": tr("Truth (t)"),
-        "true_grade": tr("True grade"),
-        "metal_ratio": tr("Metal, truth over model"),
-        "delivered_grade": tr("Delivered grade"),
-        "ore_to_waste_tonnes": tr("Ore to waste (t)"),
-        "waste_to_plant_tonnes": tr("Waste to plant (t)"),
+def _figures(table: Table, agreement: Agreement) -> dict[str, float | None]:
+    rates, swaths = table["hit_rate"][table["cutoff"] > 0], agreement.swath_errors()
+    return {
+        "MSE": float(agreement.squared_errors.mean()),
+        "HIT_RATE": float(rates[0]) if len(rates) else None,
+        **{
+            f"SWATH_MSE_{axis.upper()}": float(swaths[axis].mean()) if axis in swaths else None
+            for axis in "xyz"
+        },
     }
-    add_table(report, result.table, titles)

@@ -16,6 +16,7 @@ from ..resources.gradetonnage import require_grades
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, Notes, note, warning
+from ..runtime.tasks import pulse
 from ..samples.points import COINCIDENT, Samples, for_grid
 from ..samples.quantilepairs import SHARES as SHARES
 from ..samples.statistics import group_means
@@ -74,6 +75,7 @@ class Reproduction:
 def axis_variogram(values: Array, axis: int, steps: Array) -> list[float]:
     along, gammas = np.moveaxis(values, 2 - axis, 0), []
     for step in steps:
+        pulse()
         squares = (along[step:] - along[:-step]) ** 2
         pairs = np.count_nonzero(~np.isnan(squares))
         gammas.append(float(np.nansum(squares, dtype=float)) / (2 * pairs) if pairs else np.nan)

@@ -72,6 +72,11 @@ def draw_reconciliation(views: Sequence[Any], result: Reconciliation) -> None:
                 color=colour,
                 label=name,
             )
+        if f"model_{measure}_p05" in table.columns:
+            low, high = (table[f"model_{measure}_{end}"] for end in ("p05", "p95"))
+            axes.fill_between(
+                table["cutoff"], low, high, color=RED, alpha=0.2, lw=0, label=tr("5\u201395%")
+            )
         tidy(axes, cutoff, label)
     views[0].legend(fontsize=8)
 
