@@ -14,6 +14,7 @@ from .blockmodels.slicing import plan_slice, section_slice
 from .blockmodels.soliddomains import domains_from_solids
 from .blockmodels.subblocks import subblock
 from .blockmodels.tonnes import Rock
+from .checks.agreement import Agreement
 from .checks.bydomain import DomainSplit, split_by_domain
 from .checks.comparison import Accuracy, Comparison, check_accuracy, compare_realizations
 from .checks.prediction import Prediction, check_prediction
@@ -61,6 +62,7 @@ from .gaussian.bigaussian import BiGaussian, check_bigaussian
 from .gaussian.methods import LU, SequentialGaussian, TurningBands
 from .gaussian.simulation import Simulation, simulate_grades
 from .patterns.directsampling.method import DirectSampling
+from .patterns.filtersim.classes import PatternClasses, pattern_classes
 from .patterns.filtersim.method import Filtersim
 from .patterns.images.building import training_image
 from .patterns.simulation import PatternSimulation, simulate_patterns
@@ -129,6 +131,7 @@ __all__ = [
     "LU",
     "VERSION",
     "Accuracy",
+    "Agreement",
     "Axes",
     "Band",
     "BiGaussian",
@@ -180,6 +183,7 @@ __all__ = [
     "Neighbourhood",
     "Note",
     "OrestatError",
+    "PatternClasses",
     "PatternSimulation",
     "PointDomains",
     "Prediction",
@@ -271,6 +275,7 @@ __all__ = [
     "parse_models",
     "parse_rule",
     "parse_search",
+    "pattern_classes",
     "plan_slice",
     "points_in_blocks",
     "points_in_solids",

@@ -245,6 +245,8 @@
   <translation>Una fila por plan, con sus medias sobre los bloques.</translation></message>
 <message><source>A row for each plane, direction and lag.</source>
   <translation>Una fila por plano, dirección y paso.</translation></message>
+<message><source>A row for each realization: the bias of its mean and variance, and the mean squared errors of its blocks and swaths.</source>
+  <translation>Una fila por realización: el sesgo de su media y de su varianza, y los errores cuadráticos medios de sus bloques y franjas.</translation></message>
 <message><source>A row for each spacing and weighting.</source>
   <translation>Una fila por espaciamiento y ponderación.</translation></message>
 <message><source>A row for each support and weighting, or with no support, for each spacing and weighting.</source>
@@ -493,6 +495,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>A {cutoff:g} {unit}, la estimación tiene un {change:.0%} más de tonelaje.</translation></message>
 <message><source>Averages the samples around each block, in a moving window or in bands along an axis (Ávalos, 2014). Use it as the drift of Filtersim or direct sampling. Of categories it gives the local proportions, which SNESIM takes too.</source>
   <translation>Promedia las muestras en torno a cada bloque, en una ventana móvil o en franjas a lo largo de un eje (Ávalos, 2014). Úselo como deriva de Filtersim o del muestreo directo. Con categorías da las proporciones locales, que SNESIM también acepta.</translation></message>
+<message><source>Axes of the filters</source>
+  <translation>Ejes de los filtros</translation></message>
 <message><source>Azimuth field</source>
   <translation>Campo de azimut</translation></message>
 <message><source>Azimuth of greatest continuity</source>
@@ -517,6 +521,10 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Bajo la línea los intervalos son demasiado estrechos, y sobre ella, demasiado anchos. La media de las realizaciones tiene un error medio de {bias:.4g}, y un RMSE de {rmse:.4g}.</translation></message>
 <message><source>Between nearest samples the variogram is {ratio:.3g} times the model's. Either the chains have not converged, or the model is too smooth for the data: add a nugget or shorten its ranges.</source>
   <translation>Entre las muestras más cercanas, el variograma es {ratio:.3g} veces el del modelo. O las cadenas no convergieron, o el modelo es demasiado suave para los datos: añada un efecto pepita o acorte sus alcances.</translation></message>
+<message><source>Bias of the mean (%)</source>
+  <translation>Sesgo de la media (%)</translation></message>
+<message><source>Bias of the variance (%)</source>
+  <translation>Sesgo de la varianza (%)</translation></message>
 <message><source>Bins of each score</source>
   <translation>Intervalos de cada puntaje</translation></message>
 <message><source>Bins on each side</source>
@@ -561,6 +569,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Bloques excluidos por estar más cerca de testigo sin analizar</translation></message>
 <message><source>Blocks need sizes. Give them, or a discretization of 1.</source>
   <translation>Los bloques requieren tamaños. Indíquelos, o use una discretización de 1.</translation></message>
+<message><source>Blocks of ore</source>
+  <translation>Bloques de mineral</translation></message>
 <message><source>Blocks of the class {name}: {count:,}.</source>
   <translation>Bloques de la categoría {name}: {count:,}.</translation></message>
 <message><source>Blocks of {size} are far too large for drilling that reaches {reach:g}. Use smaller blocks, or a smaller extent.</source>
@@ -603,6 +613,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Bloques con ley pero sin {what}, omitidos: {count:,}. Con la media de los demás, {usual:.3g}, contendrían {tonnes:,.0f} t.</translation></message>
 <message><source>Blocks with a truth but no grade in the model, left out: {count:,}. They hold {tonnes:,.0f} t.</source>
   <translation>Bloques con valor real pero sin ley en el modelo, omitidos: {count:,}. Contienen {tonnes:,.0f} t.</translation></message>
+<message><source>Blocks with a truth that only some realizations fill, left out: {count:,}. They hold {tonnes:,.0f} t.</source>
+  <translation>Bloques con ley real que solo algunas realizaciones llenan, omitidos: {count:,}. Contienen {tonnes:,.0f} t.</translation></message>
 <message><source>Blocks with a value but no domain: {count:,}.</source>
   <translation>Bloques con valor pero sin dominio: {count:,}.</translation></message>
 <message><source>Blocks with a value but no proportion, left out: {count:,}. Whole, their volume is {volume:,.0f}.</source>
@@ -639,6 +651,8 @@ Each unit is stretched along its own anisotropy, which is fitted unless you give
 Cada unidad se alarga según su propia anisotropía, que se ajusta si usted no la indica. Revise las secciones del informe, y luego guíe el modelo con el orden y las anisotropías.</translation></message>
 <message><source>By bench</source>
   <translation>Por banco</translation></message>
+<message><source>By chance</source>
+  <translation>Por azar</translation></message>
 <message><source>By sweep</source>
   <translation>Por iteración</translation></message>
 <message><source>By-products</source>
@@ -771,6 +785,12 @@ Entregue la salida a las curvas tonelaje-ley como zonas. La categorización es j
 It also gives what the model's ore truly held, the ore that it sent to waste, and the waste that it sent to the plant.</source>
   <translation>Compara un modelo con lo hallado después, sea una grilla o pozos de tronadura, en tonelaje, ley y fino sobre cada ley de corte, en los bloques que tienen ambos valores. Úselo para detectar sesgo condicional (Alfaro, 2007).
 Da también lo que realmente contenía el mineral del modelo, el mineral que envió a botadero y el estéril que envió a planta.</translation></message>
+<message><source>Compares a model with what was found later, a grid or blast holes, in tonnes, grade and metal above each cut-off, over the blocks that have both. Use it to find conditional bias (Alfaro, 2007).
+It also gives what the model's ore truly held, the ore that it sent to waste, and the waste that it sent to the plant.
+Realizations are compared one by one, in error, swaths and variograms too, and give a hit rate (Ávalos, 2014).</source>
+  <translation>Compara un modelo con lo que se encontró después, una grilla o pozos de tronadura, en tonelaje, ley y fino sobre cada ley de corte, en los bloques que tienen ambos. Úselo para detectar el sesgo condicional (Alfaro, 2007).
+También entrega lo que realmente contenía el mineral del modelo, el mineral que envió a botadero y el estéril que envió a planta.
+Las realizaciones se comparan una a una, también en error, franjas y variogramas, y entregan un porcentaje de acierto (Ávalos, 2014).</translation></message>
 <message><source>Compares the mean grade of samples and of several models in slabs along each axis of the grid. Use it after estimating, to find local bias. A sound estimate follows its declustered samples, more smoothly.
 Only blocks that every model fills are used, and the samples in them. Realizations show as a band. With domains, each also gets swaths of its own.</source>
   <translation>Compara la ley media de las muestras y de varios modelos en franjas a lo largo de cada eje de la grilla. Úselo después de estimar, para encontrar sesgos locales. Una buena estimación sigue a sus muestras desagrupadas, con más suavidad.
@@ -1025,6 +1045,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>La incertidumbre de cada bloque entre las realizaciones.</translation></message>
 <message><source>Each category is a domain with hard boundaries and its own models.</source>
   <translation>Cada categoría es un dominio con fronteras duras y modelos propios.</translation></message>
+<message><source>Each cell has its commonest category.</source>
+  <translation>Cada celda lleva su categoría más frecuente.</translation></message>
 <message><source>Each domain gets its own maps.</source>
   <translation>Cada dominio tiene sus propios mapas.</translation></message>
 <message><source>Each domain gets its own model.</source>
@@ -1065,12 +1087,18 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>La fracción de cada tipo entre todos los contactos. Los de las muestras son entre las que conservan los bloques, a lo largo de los sondajes o entre vecinas. Los de las realizaciones son entre bloques.</translation></message>
 <message><source>Each of its members becomes a column.</source>
   <translation>Cada uno de sus miembros pasa a ser una columna.</translation></message>
+<message><source>Each pattern's score under each filter, drawn at the pattern's centre. Patterns with like scores share a class. The axes count cells.</source>
+  <translation>El puntaje de cada patrón con cada filtro, dibujado en el centro del patrón. Los patrones de puntajes parecidos comparten una clase. Los ejes cuentan celdas.</translation></message>
 <message><source>Each point needs a finite coordinate on each of the grid's axes.</source>
   <translation>Cada punto necesita una coordenada finita en cada eje de la grilla.</translation></message>
 <message><source>Each realization draws its own mean, sill, nugget and ranges around the model, and may pass the richest sample unless a highest value is given. With a fitted model it always does.</source>
   <translation>Cada realización sortea su propia media, meseta, pepita y alcances en torno al modelo, y puede superar la muestra más rica si no se indica un valor máximo. Con un modelo ajustado siempre lo hace.</translation></message>
 <message><source>Each realization draws its own mean, sill, nugget and ranges around the model, as far as the samples leave them in doubt.</source>
   <translation>Cada realización sortea su propia media, meseta, pepita y alcances en torno al modelo, según la duda que dejan las muestras.</translation></message>
+<message><source>Each realization is reconciled on its own, and lines are their means.</source>
+  <translation>Cada realización se concilia por separado, y las líneas son sus promedios.</translation></message>
+<message><source>Each realization's error. Sound realizations have about twice the error of their mean, so compare them with other realizations, and not with an estimate.</source>
+  <translation>El error de cada realización. Las realizaciones correctas tienen cerca del doble del error de su promedio, así que compárelas con otras realizaciones y no con una estimación.</translation></message>
 <message><source>Each sample against the mean of the realizations in its block; the correlation is {value:.2f}. They are equal only where a simulated point lies on the sample.</source>
   <translation>Cada muestra frente a la media de las realizaciones en su bloque; la correlación es {value:.2f}. Solo coinciden donde un punto simulado cae sobre la muestra.</translation></message>
 <message><source>Each sample is estimated from its neighbours in the same hole, which flatters any model. Leave out a hole instead.</source>
@@ -1309,6 +1337,8 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Cada archivo sigue su propia convención.</translation></message>
 <message><source>Filter scores are compared only where every node is known and none is a sample.</source>
   <translation>Los puntajes de los filtros se comparan solo donde todos los nodos son conocidos y ninguno es una muestra.</translation></message>
+<message><source>Filters can follow the axes along which the template has several cells: {axes}. Name some of those, or none for all.</source>
+  <translation>Los filtros pueden seguir los ejes en que la plantilla tiene varias celdas: {axes}. Indique algunos de ellos, o ninguno para usarlos todos.</translation></message>
 <message><source>Filtersim</source>
   <translation>Filtersim</translation></message>
 <message><source>Filtersim with a template of {template}, a patch of {patch} and {grids} multiple grids. The finest has {patterns:,} patterns in {classes:,} classes.</source>
@@ -1465,6 +1495,8 @@ Las nubes de correlación diferida deberían ser elípticas; los variogramas de 
   <translation>Indique ambos límites de cada muestra, una vez o para cada realización.</translation></message>
 <message><source>Give both the origin and the block counts, or else samples to cover.</source>
   <translation>Indique el origen y el número de bloques, o bien las muestras por cubrir.</translation></message>
+<message><source>Give fewer cut-offs.</source>
+  <translation>Indique menos leyes de corte.</translation></message>
 <message><source>Give grids of grades, or a constant for each domain.</source>
   <translation>Indique grillas de leyes, o una constante para cada dominio.</translation></message>
 <message><source>Give one block size, or one for each of the {count} axes.</source>
@@ -1613,6 +1645,10 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Histograma</translation></message>
 <message><source>Histogram, against the training image</source>
   <translation>Histograma, frente a la imagen de entrenamiento</translation></message>
+<message><source>Hit rate</source>
+  <translation>Porcentaje de acierto</translation></message>
+<message><source>Hit rate at the first cut-off above 0</source>
+  <translation>Tasa de acierto en la primera ley de corte mayor que 0</translation></message>
 <message><source>Hole</source>
   <translation>Sondaje</translation></message>
 <message><source>Hole field</source>
@@ -1709,6 +1745,12 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>En la unidad de longitud. Vacío supone 1, con una advertencia.</translation></message>
 <message><source>In their own solid</source>
   <translation>En su propio sólido</translation></message>
+<message><source>In trials the drift left {share:.0%} of the target's standard deviation. To restore it, the drift's weight is lowered by {cut:.0%}, so the local mean is followed less closely.</source>
+  <translation>En las pruebas, la deriva dejó el {share:.0%} de la desviación estándar objetivo. Para recuperarla, el ponderador de la deriva se reduce en un {cut:.0%}, por lo que la media local se sigue con menos fidelidad.</translation></message>
+<message><source>In trials the drift left {share:.0%} of the target's standard deviation. To restore it, the patterns' means scatter about the local mean, as they do in the image.</source>
+  <translation>En las pruebas, la deriva dejó el {share:.0%} de la desviación estándar objetivo. Para recuperarla, las medias de los patrones se dispersan en torno a la media local, como en la imagen.</translation></message>
+<message><source>In trials the local proportions came out with {share:.0%} too much contrast, so they are softened to make up for it.</source>
+  <translation>En las pruebas, las proporciones locales resultaron con un {share:.0%} de contraste de más, así que se atenúan para compensarlo.</translation></message>
 <message><source>In {count:,} blocks a sample has a category whose proportion there is 0 ({names}). The samples are honoured: check the proportions.</source>
   <translation>En {count:,} bloques hay una muestra de una categoría cuya proporción allí es 0 ({names}). Las muestras se respetan: revise las proporciones.</translation></message>
 <message><source>Indicator variograms</source>
@@ -1849,6 +1891,10 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Definiendo la grilla</translation></message>
 <message><source>Least coverage</source>
   <translation>Cobertura mínima</translation></message>
+<message><source>Least grade called ore</source>
+  <translation>Menor ley tomada como mineral</translation></message>
+<message><source>Least probability called ore</source>
+  <translation>Menor probabilidad tomada como mineral</translation></message>
 <message><source>Leave it empty to composite categories alone.</source>
   <translation>Déjelo vacío para compositar solo categorías.</translation></message>
 <message><source>Leave out</source>
@@ -1971,10 +2017,20 @@ Use las direcciones que sugiere para el variograma experimental.</translation></
   <translation>Ley media</translation></message>
 <message><source>Mean grades in slabs along each axis.</source>
   <translation>Leyes medias por franjas a lo largo de cada eje.</translation></message>
+<message><source>Mean grades of the compared blocks, in swaths one block wide.</source>
+  <translation>Leyes medias de los bloques comparados, en franjas de un bloque de ancho.</translation></message>
 <message><source>Mean of the realizations</source>
   <translation>Media de las realizaciones</translation></message>
 <message><source>Mean relative error (%)</source>
   <translation>Error relativo medio (%)</translation></message>
+<message><source>Mean squared error of swaths along x</source>
+  <translation>Error cuadrático medio de las franjas según x</translation></message>
+<message><source>Mean squared error of swaths along y</source>
+  <translation>Error cuadrático medio de las franjas según y</translation></message>
+<message><source>Mean squared error of swaths along z</source>
+  <translation>Error cuadrático medio de las franjas según z</translation></message>
+<message><source>Mean squared error of the blocks</source>
+  <translation>Error cuadrático medio de los bloques</translation></message>
 <message><source>Mean squared std. error</source>
   <translation>Error estand. cuadrático medio</translation></message>
 <message><source>Mean std. error</source>
@@ -2287,6 +2343,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Una unidad de longitud es {metres:g} m.</translation></message>
 <message><source>One, or two as in Oxide; Sulphide. Empty takes every kind of contact.</source>
   <translation>Uno, o dos como en Óxido; Sulfuro. Vacío toma todos los tipos de contacto.</translation></message>
+<message><source>Only Filtersim with a classifier has classes of patterns. Choose one.</source>
+  <translation>Solo Filtersim con un clasificador tiene clases de patrones. Elija uno.</translation></message>
 <message><source>Only a model or a term adds to a model, and not {given}. Read a text with parse_model, and take a fit's model.</source>
   <translation>A un modelo solo se le suma un modelo o un término, y no {given}. Lea un texto con parse_model, y de un ajuste tome su modelo.</translation></message>
 <message><source>Only kriging has a variance, and so standardized errors.</source>
@@ -2335,6 +2393,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Ordinario, de bloques, con el modelo que mejor predice los sondajes ocultos. La búsqueda es el doble de sus alcances, o más para cubrir los espacios entre sondajes.</translation></message>
 <message><source>Ore</source>
   <translation>Mineral</translation></message>
+<message><source>Ore and waste called right</source>
+  <translation>Acierto en mineral y estéril</translation></message>
 <message><source>Ore to waste (t)</source>
   <translation>Mineral a botadero (t)</translation></message>
 <message><source>Orientation</source>
@@ -2449,6 +2509,8 @@ Entréguele compósitos cortos cortados en los contactos, o ensayos, con sondaje
   <translation>Proporciones de las realizaciones: {shares}.</translation></message>
 <message><source>Proportions used: {shares}.</source>
   <translation>Proporciones usadas: {shares}.</translation></message>
+<message><source>Prototypes</source>
+  <translation>Prototipos</translation></message>
 <message><source>Pull to the target</source>
   <translation>Atracción hacia el objetivo</translation></message>
 <message><source>Q-Q plots</source>
@@ -2649,6 +2711,8 @@ The grades are expanded in Hermite polynomials, and the discrete Gaussian model 
 Las leyes se desarrollan en polinomios de Hermite, y el modelo gaussiano discreto las contrae según el coeficiente de cambio de soporte r (Zúñiga, 2009).</translation></message>
 <message><source>Score field</source>
   <translation>Campo de valor gaussiano</translation></message>
+<message><source>Score maps</source>
+  <translation>Mapas de puntajes</translation></message>
 <message><source>Scores beyond the table, which take its lowest or highest value: {count:,}.</source>
   <translation>Valores gaussianos fuera de la tabla, que toman su valor mínimo o máximo: {count:,}.</translation></message>
 <message><source>Scores of pairs of samples. The clouds should be elliptical, with half of the pairs' weight inside the solid ellipse and 95% inside the dotted one.</source>
@@ -2917,6 +2981,8 @@ La tabla trae el centro, los lados, el dominio, el volumen y el bloque padre de 
   <translation>Como tipos de roca, y no leyes.</translation></message>
 <message><source>Such as rock types. An image that names its categories needs no tick.</source>
   <translation>Como los tipos de roca. No hace falta marcarlo si la imagen nombra sus categorías.</translation></message>
+<message><source>Such as x, or x, z. Patterns are classed only by how they change along these axes of the grid. Empty takes all.</source>
+  <translation>Por ejemplo x, o x, z. Los patrones se clasifican solo por cómo cambian a lo largo de estos ejes de la grilla. Si se deja en blanco, se usan todos.</translation></message>
 <message><source>Such as xinc; yinc; zinc. Empty takes usual names.</source>
   <translation>Por ejemplo, xinc; yinc; zinc. Vacío toma los nombres habituales.</translation></message>
 <message><source>Summarise realizations</source>
@@ -3061,6 +3127,8 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>El tamaño de bloque es una longitud o tres, x, y y z, todas mayores que cero.</translation></message>
 <message><source>The block's points are far apart for the model's range, so the coefficient is too high. Use more points a block.</source>
   <translation>Los puntos del bloque están muy separados para el alcance del modelo, así que el coeficiente es demasiado alto. Use más puntos por bloque.</translation></message>
+<message><source>The blocks likeliest to be ore are called ore, until their share is nearest to the true one. The hit rate is the share of all blocks that is then called right. Calls made at random would reach the rate by chance.</source>
+  <translation>Los bloques con más probabilidad de ser mineral se toman como mineral, hasta que su proporción es la más cercana a la real. El porcentaje de acierto es la parte de todos los bloques que así queda bien clasificada. Una clasificación aleatoria alcanzaría el porcentaje por azar.</translation></message>
 <message><source>The blocks of {names} differ from their solids by over a tenth in volume. Use smaller blocks, or take proportions from the solids with 'Flag blocks'.</source>
   <translation>Los bloques de {names} difieren de sus sólidos en más de un décimo del volumen. Use bloques más pequeños, u obtenga proporciones de los sólidos con «Marcar bloques».</translation></message>
 <message><source>The blocks to fill. The solids stop at its sides and NoData.</source>
@@ -3073,6 +3141,8 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>Los bloques se cortarían en más de {limit:,} trozos. Use un tamaño de bloque mayor.</translation></message>
 <message><source>The blocks' azimuth is {azimuth:g}, from grid_azimuth.</source>
   <translation>El azimut de los bloques es {azimuth:g}, según grid_azimuth.</translation></message>
+<message><source>The blocks' mean squared error is {error:.4g}.</source>
+  <translation>El error cuadrático medio de los bloques es {error:.4g}.</translation></message>
 <message><source>The bottom surface is above the top one everywhere. Swap them.</source>
   <translation>La superficie inferior está en todas partes sobre la superior. Intercámbielas.</translation></message>
 <message><source>The break-even cut-off: (mining + processing cost) over ((price - selling cost) × recovery × the metal in one unit of grade). Use it to choose the cut-off of a statement (see Ávalos, 2014).
@@ -3437,6 +3507,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La línea no cruza la grilla ({extent}). Trácela sobre los bloques.</translation></message>
 <message><source>The local mean</source>
   <translation>La media local</translation></message>
+<message><source>The local mean alone varies about as much as the training image, or more. So the target's variance is raised toward the sum of the local mean's and the image's at shorter distances.</source>
+  <translation>La media local por sí sola varía casi tanto como la imagen de entrenamiento, o más. Por eso la varianza objetivo se eleva hacia la suma de la de la media local y la de la imagen a distancias menores.</translation></message>
 <message><source>The local mean has a weight of 0, so it is not used.</source>
   <translation>La media local tiene peso 0, así que no se usa.</translation></message>
 <message><source>The local mean has no value in the blocks to fill. Check its grid.</source>
@@ -3463,12 +3535,16 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La esquina inferior del primer bloque. Vacío la deduce.</translation></message>
 <message><source>The major axis takes an azimuth, and with it a plunge from -90 to 90.</source>
   <translation>El eje mayor admite un azimut y, junto con él, una inclinación de -90 a 90.</translation></message>
+<message><source>The maps are plans, near the middle.</source>
+  <translation>Los mapas son plantas cercanas al centro.</translation></message>
 <message><source>The mean against the cell size. The red dot is the size used, and the grey line the plain mean.</source>
   <translation>La media según el tamaño de celda. El punto rojo es el tamaño usado, y la línea gris, la media simple.</translation></message>
 <message><source>The mean is used only by simple kriging, so it is ignored.</source>
   <translation>La media solo se usa en el kriging simple, así que se ignora.</translation></message>
 <message><source>The mean of each slice of blocks, and of the samples in it.</source>
   <translation>La media de cada franja de bloques, y la de las muestras que contiene.</translation></message>
+<message><source>The mean pattern of {shown:,} of the {count:,} classes, in rows from the commonest. They hold {share:.0%} of the patterns.</source>
+  <translation>El patrón medio de {shown:,} de las {count:,} clases, en filas desde la más frecuente. Reúnen el {share:.0%} de los patrones.</translation></message>
 <message><source>The mean, or a member for each category's proportion.</source>
   <translation>La media, o un miembro para la proporción de cada categoría.</translation></message>
 <message><source>The median distance to the second nearest other hole.</source>
@@ -3493,6 +3569,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El modelo proviene de {source}, porque ningún otro ajuste predijo {what} claramente mejor.</translation></message>
 <message><source>The model has no variance. Give a term a sill above zero.</source>
   <translation>El modelo no tiene varianza. Dé a algún término una meseta mayor que cero.</translation></message>
+<message><source>The model holds point grades, which vary more than a truth that is the mean of several points. Simulate blocks, or a finer grid and reblock it.</source>
+  <translation>El modelo contiene leyes puntuales, que varían más que una ley real que es el promedio de varios puntos. Simule bloques, o simule una grilla más fina y rebloquéela.</translation></message>
 <message><source>The model is all nugget, so in the discrete Gaussian model every block has the mean grade. Give a model with a range.</source>
   <translation>El modelo es efecto pepita puro, así que en el modelo gaussiano discreto todos los bloques tienen la ley media. Indique un modelo con alcance.</translation></message>
 <message><source>The model is empty. Type one, such as 0.1 nugget + 0.9 spherical(100).</source>
@@ -3853,6 +3931,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La grilla real debe tener las dimensiones del modelo, y sus mismos bloques u otros menores. Rebloquee el modelo a ella.</translation></message>
 <message><source>The truth of a block is the mean of the points in it, usually {count:g}.</source>
   <translation>El valor real de un bloque es la media de los puntos que contiene, por lo general {count:g}.</translation></message>
+<message><source>The truth, {name}, holds several realizations. Give it one grade for each block.</source>
+  <translation>La realidad, {name}, contiene varias realizaciones. Entregue una sola ley por bloque.</translation></message>
 <message><source>The two sets</source>
   <translation>Los dos conjuntos</translation></message>
 <message><source>The two sets are in different units. Compare sets of one variable.</source>
@@ -3947,6 +4027,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Habría más de {limit:,} subbloques. {way_out}</translation></message>
 <message><source>These are block averages of scores, and the table is that of points. For block grades, simulate with the transform.</source>
   <translation>Estos son promedios de bloque de valores gaussianos, y la tabla es puntual. Para obtener leyes de bloque, simule con la transformación.</translation></message>
+<message><source>These are the scores of {category}.</source>
+  <translation>Estos son los puntajes de {category}.</translation></message>
 <message><source>These are two resources. At a cut-off of {cutoff:g} {unit} the estimate holds {kriged} t of metal, outside the realizations' band of {low} to {high} t. Take the doubt as at least their difference.</source>
   <translation>Estos son dos recursos distintos. Con una ley de corte de {cutoff:g} {unit}, la estimación contiene {kriged} t de fino, fuera de la banda de las realizaciones, de {low} a {high} t. Considere que la incertidumbre es al menos su diferencia.</translation></message>
 <message><source>These are variograms of indicators, for six categories at most.</source>
@@ -3983,6 +4065,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las líneas finas son hasta 20 realizaciones, y la gruesa es su media.</translation></message>
 <message><source>This automatic model is a first look, not a resource statement. It knows no geology, economics or data quality beyond what it was given, and a competent person must review every choice.</source>
   <translation>Este modelo automático es una primera aproximación, no una declaración de recursos. No sabe de geología, economía ni calidad de los datos más que lo que se le entregó, y una persona competente debe revisar cada decisión.</translation></message>
+<message><source>This classifier uses no filters, so their axes change nothing.</source>
+  <translation>Este clasificador no usa filtros, así que sus ejes no cambian nada.</translation></message>
 <message><source>This comma could be decimal or a separator. Use a decimal point, or put semicolons or spaces after the separators.</source>
   <translation>Esta coma puede ser decimal o un separador. Use punto decimal, o ponga punto y coma o espacios tras los separadores.</translation></message>
 <message><source>This depth is surveyed twice; the first is used.</source>
@@ -4175,6 +4259,8 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
   <translation>Variograma de {name}</translation></message>
 <message><source>Variograms</source>
   <translation>Variogramas</translation></message>
+<message><source>Variograms of the compared blocks.</source>
+  <translation>Variogramas de los bloques comparados.</translation></message>
 <message><source>Variograms of the fields</source>
   <translation>Variogramas de los campos</translation></message>
 <message><source>Variograms of the grades, in up to 20 realizations. The model is turned into grades at the grid's support. Samples are points, so they lie above blocks; and conditioning draws realizations from the model towards the samples.</source>
@@ -4525,6 +4611,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>csv, excel, gslib, sgems, omf, leer, texto, muestras, pozos de tronadura</translation></message>
 <message><source>cumulative (%)</source>
   <translation>acumulado (%)</translation></message>
+<message><source>curvature along {axis}</source>
+  <translation>curvatura según {axis}</translation></message>
 <message><source>cut-off ({unit})</source>
   <translation>ley de corte ({unit})</translation></message>
 <message><source>cut-off, {name}</source>
@@ -4637,6 +4725,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>dados</translation></message>
 <message><source>grades</source>
   <translation>leyes</translation></message>
+<message><source>gradient along {axis}</source>
+  <translation>gradiente según {axis}</translation></message>
 <message><source>gram</source>
   <translation>gramo</translation></message>
 <message><source>greatest</source>
@@ -4751,6 +4841,12 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>máscara, envolvente, sin analizar, aire, extrapolación</translation></message>
 <message><source>mean</source>
   <translation>media</translation></message>
+<message><source>mean along {axis}</source>
+  <translation>media según {axis}</translation></message>
+<message><source>mean of the realizations</source>
+  <translation>promedio de las realizaciones</translation></message>
+<message><source>mean squared error</source>
+  <translation>error cuadrático medio</translation></message>
 <message><source>mean {mean:.4g}</source>
   <translation>media {mean:.4g}</translation></message>
 <message><source>measured</source>
@@ -4845,6 +4941,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>polígonos</translation></message>
 <message><source>polynomials</source>
   <translation>polinomios</translation></message>
+<message><source>position</source>
+  <translation>posición</translation></message>
 <message><source>positive</source>
   <translation>positivas</translation></message>
 <message><source>pound</source>
@@ -4867,6 +4965,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>aumenta el error en los sondajes ocultos en un {loss:.1%}</translation></message>
 <message><source>random</source>
   <translation>aleatorio</translation></message>
+<message><source>realization</source>
+  <translation>realización</translation></message>
 <message><source>realization {number}</source>
   <translation>realización {number}</translation></message>
 <message><source>realizations</source>

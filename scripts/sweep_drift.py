@@ -1,6 +1,7 @@
 """Avalos's sweep over the weight of the drift, on Walker Lake, beside Gaussian methods.
 
 The north half is the training image, and the south half the truth. It prints a Markdown table.
+With --cuts it prints the spread that Filtersim keeps, for other cuts and on the stone wall.
 """
 
 from __future__ import annotations
@@ -17,7 +18,7 @@ from scipy import ndimage
 
 from orestat import engine
 
-WEIGHTS, COUNTS, CUTOFF = (0, 0.2, 0.4, 0.5, 0.6, 0.8, 1), (15, 200), 300
+WEIGHTS, COUNTS, CUTOFF = (0, 0.2, 0.5, 0.8, 1), (15, 200), 300
 DRIFTS = OF_TRUTH, OF_SAMPLES = "Filtersim, the truth's drift", "Filtersim, the samples' drift"
 GRID = engine.Grid((0, 0), (1, 1), (260, 150))
 
@@ -33,13 +34,15 @@ def lag_one(values: Any) -> float:
 
 
 def figures(values: Any, image: Any, truth: Any) -> list[float]:
-    """A cell is called ore if most realizations put it there. Swaths are the columns' means.
+    """His hit rate, and the root of his error of the columns' means (section 5.1.5).
 
     Roughness is the variogram at one cell, over the image's.
     """
+    model, true = (engine.Blocks.of(GRID, own.reshape(-1, *GRID.shape)) for own in (values, truth))
+    table = engine.reconcile(model, true, [0, CUTOFF], unit="ppm").table
     return [
-        100 * np.mean(((values >= CUTOFF).mean(axis=0) > 0.5) == (truth >= CUTOFF)),
-        np.sqrt(np.mean((values.mean(axis=(0, 1)) - truth.mean(axis=0)) ** 2)),
+        100 * table["hit_rate"][1],
+        table["swath_mse_x"][0] ** 0.5,
         values.mean(),
         values.std(axis=(1, 2)).mean(),
         lag_one(values) / lag_one(image),
@@ -94,7 +97,9 @@ def runs(
 
 
 def print_table(results: dict[Case, Any], image: Any, truth: Any) -> None:
-    print("| Samples | Method | Weight | Right (%) | Swath error | Mean | Std. dev. | Roughness |")
+    print(
+        "| Samples | Method | Weight | Hit rate (%) | Swath error | Mean | Std. dev. | Roughness |"
+    )
     print("|---:|---|" + "---:|" * 6)
     rows = {**results, Case(0, "The truth"): figures(truth[None], image, truth)}
     for (count, method, weight), (right, swath, mean, deviation, rough) in rows.items():
@@ -102,6 +107,34 @@ def print_table(results: dict[Case, Any], image: Any, truth: Any) -> None:
             f"| {count or ''} | {method} | {'' if weight is None else weight} | {right:.1f} | "
             f"{swath:.0f} | {mean:.0f} | {deviation:.0f} | {rough:.2f} |"
         )
+
+
+def print_cuts(shared: Path, number: int) -> None:
+    """The realizations' standard deviation over the target's, with 15 samples and the defaults."""
+    north, south = walker_halves(shared)
+    west, east = np.hsplit(np.vstack([south, north]), 2)
+    words = (shared / "data/training_images/stonewall.sgems").read_text().split()
+    low, high = np.split(np.array(words[5:], float).reshape(int(words[1]), -1), 2)
+    cuts = {"north": (north, south), "south": (south, north), "west": (west, east)}
+    cuts.update({"east": (east, west), "stone wall": (high, low)})
+    print("| Image | Its std. dev. | The truth's | Moving mean | Bands | 15 samples' mean |")
+    print("|---|" + "---:|" * 5)
+    for name, (image, truth) in cuts.items():
+        grid = engine.Grid((0, 0), (1, 1), truth.shape[::-1])
+        cells = np.random.default_rng(0).choice(truth.size, 15, replace=False)
+        samples = engine.Samples(grid.centres(cells)[:, :2], truth.ravel()[cells])
+        row = [name, f"{image.std():.0f}", f"{truth.std():.0f}"]
+        for drift in (
+            engine.Blocks.of(grid, ndimage.uniform_filter(truth, 31)),
+            engine.Blocks.of(grid, truth.mean(axis=0) + np.zeros(truth.shape)),
+            engine.local_mean(samples, grid),
+        ):
+            simulation = engine.simulate_patterns(
+                engine.Blocks.of(grid, image), grid, engine.Filtersim(), samples, local_mean=drift
+            )
+            deviation = simulation.realizations(number).std(axis=(1, 2, 3)).mean()
+            row.append(f"{deviation:.0f} ({deviation / simulation.setting.deviation:.2f})")
+        print(f"| {' | '.join(row)} |")
 
 
 def draw(results: dict[Case, Any], maps: dict[str, Any], path: Path) -> None:
@@ -119,7 +152,7 @@ def draw(results: dict[Case, Any], maps: dict[str, Any], path: Path) -> None:
             axes.plot((0, 1), [results[case][0]] * 2, style, linewidth=1, label=case.method)
         axes.set(title=f"{count} samples", xlabel="weight of the drift")
         axes.grid(alpha=0.25)
-    top.axes[0].set_ylabel("cells called right (%)")
+    top.axes[0].set_ylabel("hit rate (%)")
     top.axes[1].legend(fontsize=9, loc="lower right")
     for axes, (title, values) in zip(bottom.subplots(2, 3).ravel(), maps.items()):
         picture = axes.imshow(
@@ -134,10 +167,14 @@ def draw(results: dict[Case, Any], maps: dict[str, Any], path: Path) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("shared", type=Path, help="the folder that holds data/walker_lake")
-    parser.add_argument("--realizations", type=int, default=15, help="for each set of samples")
-    parser.add_argument("--sets", type=int, default=5, help="random sets of samples to average")
+    parser.add_argument("--realizations", type=int, default=10, help="for each set of samples")
+    parser.add_argument("--sets", type=int, default=3, help="random sets of samples to average")
     parser.add_argument("--picture", type=Path, help="a PNG file to write")
+    parser.add_argument("--cuts", action="store_true", help="print the spread for each cut")
     given = parser.parse_args()
+    if given.cuts:
+        print_cuts(given.shared, given.realizations)
+        return
     image, truth = walker_halves(given.shared)
     models, found = image_models(image), defaultdict(list)
     maps = {"The training image": image, "The truth": truth}

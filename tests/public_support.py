@@ -130,6 +130,9 @@ def working_calls():
         "read_table": ("blocks.csv",),
         "read_values": (d.table, "cu_pct"),
         "reblock": (blocks, [20]),
+        "pattern_classes": (
+            engine.simulate_patterns(image, grid, engine.Filtersim([3], classes=2)),
+        ),
         "reconcile": (blocks, blocks),
         "sample_bounded": (points, [0, 0, 0], [1, 1, 1], MODEL),
         "samples_from_table": (d.table, "cu_pct"),

@@ -1,8 +1,18 @@
 from __future__ import annotations
 
+from ...engine.patterns.filtersim.classes import pattern_classes
 from ...engine.patterns.filtersim.classifiers import MAX_CLASSES
-from ...engine.patterns.filtersim.method import CLASSIFIERS, MAX_CANDIDATES, Filtersim
+from ...engine.patterns.filtersim.method import (
+    CLASSIFIERS,
+    KERNEL_K_MEANS,
+    MAX_CANDIDATES,
+    NO_CLASSES,
+    Filtersim,
+)
+from ...engine.patterns.simulation import PatternSimulation
 from ..support.inputs import parameters as p
+from ..support.reports.page import Report
+from ..support.reports.patternclasses import add_pattern_classes
 from ..support.run import Run
 from .simulator import (
     PatternSimulator,
@@ -111,6 +121,12 @@ class SimulateByFiltersim(PatternSimulator):
                     0,
                     10,
                 ),
+                p.text(
+                    "FILTER_AXES",
+                    "Axes of the filters",
+                    "Such as x, or x, z. Patterns are classed only by how they change along these "
+                    "axes of the grid. Empty takes all.",
+                ),
             ),
         ]
 
@@ -130,4 +146,11 @@ class SimulateByFiltersim(PatternSimulator):
             by_known_mean=run.choice("DRIFT", (False, True)),
             uniform_filters=run.integer("UNIFORM_FILTERS") or 0,
             blend=run.flag("BLEND"),
+            filter_axes=run.text("FILTER_AXES"),
         )
+
+    def describe_method(self, run: Run, report: Report, simulation: PatternSimulation) -> None:
+        classifier = run.choice("CLASSIFIER", CLASSIFIERS)
+        if classifier != NO_CLASSES:
+            classes = pattern_classes(simulation, True, run.job.part(0.99, 1))
+            add_pattern_classes(report, classes, simulation.variable, classifier != KERNEL_K_MEANS)

@@ -8,7 +8,7 @@ from ...engine.formats.grids.gridfile import read_grid
 from ...engine.patterns.histogramcheck import Outcome
 from ...engine.patterns.images.template import MAX_MULTIGRIDS
 from ...engine.patterns.preparation import TARGETS
-from ...engine.patterns.simulation import Method, simulate_patterns
+from ...engine.patterns.simulation import Method, PatternSimulation, simulate_patterns
 from ...engine.runtime.messages import InputError
 from ...engine.space.blocks import Blocks
 from ..support.base import Algorithm
@@ -130,6 +130,9 @@ class PatternSimulator(Algorithm):
     def method(self, run: Run) -> Method:
         raise NotImplementedError
 
+    def describe_method(self, run: Run, report: Report, simulation: PatternSimulation) -> None:
+        """A method may add its own figures to the report."""
+
     def compute(self, run: Run) -> None:
         output, report, method = GridOutput(run), Report(run), self.method(run)
         (count, first, seed), training = read_realizations(run), read_blocks(run, "TRAINING")
@@ -161,6 +164,8 @@ class PatternSimulator(Algorithm):
         run.log(outcome.notes)
         if report and output.staged is not None:
             _describe(run, report, read_grid(output.staged), training)
+            self.describe_method(run, report, simulation)
+            report.write(tr("Simulation of {name}").format(name=simulation.variable.name))
 
 
 def _describe(run: Run, report: Report, blocks: Blocks, training: Blocks) -> None:
@@ -168,4 +173,3 @@ def _describe(run: Run, report: Report, blocks: Blocks, training: Blocks) -> Non
     likeness = check_likeness(blocks, training, job=run.job.part(0.9, 0.99))
     add_pictures(report, likeness.image, blocks)
     add_likeness(report, likeness, blocks.variable)
-    report.write(tr("Simulation of {name}").format(name=blocks.variable.name))

@@ -19,6 +19,7 @@ from .images.image import Image, image_of, suit_grid
 from .target.drift import local_means
 from .target.histogram import Pull, pull_on_categories, pull_on_grades, strength_of
 from .target.overallmeans import allowed_means
+from .target.spread import deviation_under
 
 OF_IMAGE, OF_SAMPLES = TARGETS = ("image", "samples")
 Target = Union[str, Sequence[float], Mapping[str, float]]
@@ -202,7 +203,9 @@ def setting_of(
             notes += (warning("The local proportions take the place of the target proportions."),)
         active = grid.active.ravel()
         shares = np.array([own[active].mean(dtype=float) for own in means])
-        deviation = max(deviation, means[0, active].std(dtype=float))
+        if not image.categories:
+            deviation, said = deviation_under(np.where(active, means[0], np.nan), image, grid)
+            notes += said
     if shares is None:
         shares = np.array([np.nanmean(image.channel(n), dtype=float) for n in range(len(means))])
         if len(data) and target == OF_IMAGE:

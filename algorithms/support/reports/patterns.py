@@ -26,7 +26,7 @@ from .page import Figure, Report
 _MOST_CATEGORIES = 6
 
 
-def _named(category: str, variable: Variable) -> str:
+def category_label(category: str, variable: Variable) -> str:
     """A bare code says little."""
     return f"{variable.name} {category}" if category.lstrip("-").isdigit() else category
 
@@ -63,7 +63,7 @@ def add_pictures(report: Report, image: Image, blocks: Blocks) -> None:
                     axes, plan, extent, colours, names[0], up, title if names == "xy" else ""
                 )
         if image.categories:
-            labels = [_named(name, variable) for name in image.categories.values()]
+            labels = [category_label(name, variable) for name in image.categories.values()]
             draw_category_key(every[0, -1], labels)
         else:
             label = labelled(variable.name, variable.unit)
@@ -74,7 +74,7 @@ def _add_histogram(report: Report, result: Likeness, variable: Variable) -> None
     image, simulated = result.histograms[0], result.histograms[1:]
     header = ["", tr("Training image"), tr("Realizations, on average"), tr("Lowest"), tr("Highest")]
     if result.categories:
-        names = (_named(name, variable) for name in result.categories)
+        names = (category_label(name, variable) for name in result.categories)
         figures = zip(names, image, simulated.mean(0), simulated.min(0), simulated.max(0))
         rows = ([name, *(Figure(f"{own:.1%}") for own in shares)] for name, *shares in figures)
         report.table(header, rows)
@@ -120,7 +120,11 @@ def add_likeness(report: Report, result: Likeness, variable: Variable) -> None:
     order = np.argsort(-result.histograms[0])[:_MOST_CATEGORIES]
     shown = {name for place, name in enumerate(result.categories) if place in order} | {""}
     variograms, connectivity = (
-        [own._replace(name=_named(own.name, variable)) for own in curves if own.name in shown]
+        [
+            own._replace(name=category_label(own.name, variable))
+            for own in curves
+            if own.name in shown
+        ]
         for curves in (result.variograms, result.connectivity)
     )
     if len(result.categories) == 2:  # their indicators have one variogram

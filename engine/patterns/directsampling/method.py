@@ -6,7 +6,7 @@ The image is scanned for places like the neighbourhood of a block, and one's cen
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import ClassVar
 
@@ -17,14 +17,16 @@ from ...runtime.arrays import Array
 from ...runtime.job import Job
 from ...runtime.messages import InputError, Notes, note
 from ..images.roughness import local_roughness, unlike_neighbours
-from ..images.template import described, nearest_first, odd_sizes, stretch_of
+from ..images.template import described, lattice, nearest_first, odd_sizes, stretch_of
 from ..images.windows import moving_mean
 from ..isolatedsamples import around_lone_samples
 from ..preparation import Setting
 from ..proportions import Ledger
 from ..randompath import dice_of, walk
+from ..scatter import scatter_between, scatter_reach, with_enough_spread
 from ..simulation import SMALLER_IMAGE
 from ..target.histogram import pulled, strength_of
+from ..trials import Trials, calls_for_trials
 from .distances import NO_DATA, RUN, TOP_LEVEL, as_levels
 from .scanning import Desk, Scan, visit
 
@@ -103,12 +105,13 @@ class DirectSampling:
                 fraction=fraction,
             ),
         )
+        window = np.ones(3, np.int64)
         if setting.has_drift:
             wide = [31] if grid.shape[0] == 1 else [15, 15, 7]
             window = odd_sizes(self.drift_window or wide, grid, note("The drift's window"))
             span = (0.0, 1.0) if image.categories else ends
             for channel in range(image.channels):
-                job.advance(channel / image.channels)
+                job.advance(0.1 * channel / image.channels)
                 own = moving_mean(image.channel(channel), window // 2)
                 planes.append(as_levels(np.nan_to_num(own), *span).ravel())
             means = as_levels(setting.means, *span)
@@ -144,9 +147,12 @@ class DirectSampling:
         )
         cleanings = self.cleanings if image.categories else 0
         usual = _shares(unlike_neighbours(image.values)[~np.isnan(image.values)])
-        return PreparedSampling(
-            setting, scan, ends, self.by_rows, cleanings, usual, notes + pulled(self.pull)
+        prepared = PreparedSampling(
+            setting, scan, ends, self.by_rows, cleanings, usual, notes + pulled(self.pull), window
         )
+        if image.categories or not calls_for_trials(setting, self.pull, self.drift_weight):
+            return prepared
+        return with_enough_spread(prepared, Trials(setting, stream, job.part(0.1, 1)))
 
 
 def _shares(counts: Array) -> Array:
@@ -155,6 +161,8 @@ def _shares(counts: Array) -> Array:
 
 @dataclass(frozen=True, eq=False)
 class PreparedSampling:
+    """`window` is the drift's. `scatter` multiplies what a realization adds to the local mean."""
+
     setting: Setting
     scan: Scan
     ends: tuple[float, float]
@@ -162,6 +170,39 @@ class PreparedSampling:
     cleanings: int
     usual: Array
     notes: Notes
+    window: Array
+    scatter: float = 0.0
+
+    def without_drift(self) -> PreparedSampling:
+        none = np.empty((len(self.scan.means), 0), np.uint16)
+        return replace(self, scan=self.mended(cut=1).scan._replace(means=none), scatter=0.0)
+
+    def mended(self, scatter: float = 0, cut: float = 0, notes: Notes = ()) -> PreparedSampling:
+        weight = self.scan.drift_weight * (1 - cut)
+        threshold = int(self.scan.threshold * (1 - weight) / (1 - self.scan.drift_weight))
+        scan = self.scan._replace(drift_weight=weight, threshold=threshold)
+        return replace(self, scan=scan, scatter=scatter, notes=self.notes + notes)
+
+    def _desk(self, stream: np.random.Generator) -> Desk:
+        setting = self.setting
+        levels = np.full(setting.grid.blocks, NO_DATA, np.uint16)
+        levels[setting.cells] = as_levels(setting.data, *self.ends)
+        return Desk.of(self.scan, Ledger.of(setting), setting.start(), levels, dice_of(stream))
+
+    def _sketch(self, reach: Array, stream: np.random.Generator) -> Array:
+        grid, desk = self.setting.grid, self._desk(stream)
+        path = stream.permutation(lattice(grid.active, np.maximum(reach // 3, 1)))
+        walk(partial(visit, self.without_drift().scan, desk), path, 0, 0)
+        return desk.values.reshape(grid.shape)
+
+    def _scattered(self, stream: np.random.Generator) -> Scan:
+        """The scan of one realization, with its own local mean."""
+        if not self.scatter:
+            return self.scan
+        setting, reach = self.setting, scatter_reach(self.setting.image, self.window // 2)
+        one, other = self._sketch(reach, stream), self._sketch(reach, stream)
+        scatter = self.scatter * scatter_between(one, other, reach)
+        return self.scan._replace(means=as_levels(setting.means + scatter, *self.ends))
 
     def _strays(self, values: Array, stream: np.random.Generator) -> Array:
         """Blocks unlike most of their neighbours, as far as they are commoner than in the image."""
@@ -173,17 +214,14 @@ class PreparedSampling:
         return stream.permutation(cells[rows[stream.random(len(rows)) < chances[counts[rows]]]])
 
     def draw(self, stream: np.random.Generator) -> Array:
-        setting = self.setting
-        levels = np.full(setting.grid.blocks, NO_DATA, np.uint16)
-        levels[setting.cells] = as_levels(setting.data, *self.ends)
-        desk = Desk.of(self.scan, Ledger.of(setting), setting.start(), levels, dice_of(stream))
+        setting, scan, desk = self.setting, self._scattered(stream), self._desk(stream)
         path = np.flatnonzero(setting.grid.active)
         if not self.by_rows:
             stream.shuffle(path)
-        walk(partial(visit, self.scan, desk), path, 0, 1)
+        walk(partial(visit, scan, desk), path, 0, 1)
         for _ in range(self.cleanings):
-            walk(partial(visit, self.scan, desk), self._strays(desk.values, stream), 1, 1)
+            walk(partial(visit, scan, desk), self._strays(desk.values, stream), 1, 1)
         for path in around_lone_samples(setting, desk.values):
-            levels[path] = NO_DATA
-            walk(partial(visit, self.scan, desk), path, 1, 1)
+            desk.levels[path] = NO_DATA
+            walk(partial(visit, scan, desk), path, 1, 1)
         return desk.values

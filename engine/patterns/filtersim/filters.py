@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -11,19 +12,45 @@ from ...runtime.arrays import Array
 from ...runtime.blas import multiply_rows
 from ...runtime.job import chunks
 from ...runtime.kernels import kernel
+from ...runtime.messages import InputError, listed
 from ...runtime.tasks import pulse
 from ..images.image import Image
 from ..images.template import box_offsets, flat_offsets
 from ..images.windows import window_sums
 
 
-def standard_filters(sizes: Array, uniform: int = 0) -> Array:
+def _filtered(sizes: Array, axes: str) -> Array:
+    """Whether each of z, y and x has filters. No `axes` stands for all."""
+    return (sizes > 1) & np.array([axis in (axes or "xyz") for axis in "zyx"])
+
+
+def filter_axes_of(text: str, sizes: Array) -> str:
+    """The letters of the axes in a text such as 'x, z'."""
+    axes = re.sub(r"[\s,;]", "", text.lower())
+    usable = [axis for axis, size in zip("xyz", sizes[::-1]) if size > 1]
+    if not set(axes) <= set(usable):
+        raise InputError(
+            "Filters can follow the axes along which the template has several cells: {axes}. "
+            "Name some of those, or none for all.",
+            axes=listed(usable),
+        )
+    return axes
+
+
+def filter_names(sizes: Array, axes: str = "") -> tuple[tuple[str, str], ...]:
+    """The kind and the axis of each of the standard filters, with no uniform ones asked for."""
+    along = [axis for axis, is_used in zip("zyx", _filtered(sizes, axes)) if is_used]
+    names = tuple((kind, axis) for kind in ("mean", "gradient", "curvature") for axis in along)
+    return names or (("mean", "x"),)
+
+
+def standard_filters(sizes: Array, uniform: int = 0, axes: str = "") -> Array:
     """Rows: the mean along each axis, the gradients, the curvatures, and `uniform` plain means.
 
     For an offset v in -n...n they are 1 - |v|/n, v/n and 2|v|/n - 1 (Zhang and others, 2006).
     """
-    offsets = box_offsets(sizes)
-    along = (offsets[:, sizes > 1] / (sizes[sizes > 1] // 2)).T
+    offsets, chosen = box_offsets(sizes), _filtered(sizes, axes)
+    along = (offsets[:, chosen] / (sizes[chosen] // 2)).T
     plain = np.ones((uniform + (len(along) == 0), len(offsets)))
     return np.vstack([1 - abs(along), along, 2 * abs(along) - 1, plain]).astype(np.float32)
 

@@ -19,6 +19,8 @@ from ..target.histogram import Pull
 
 NEAREST_CLASSES = 3
 STRETCH = 1024
+# Against a bare drift, a cost that builds up gains its variance by exaggerating the drift.
+MEMORY_GAIN, MEMORY_GAIN_WITH_DRIFT = 1.2, 0.3
 
 
 class Level(NamedTuple):
@@ -44,6 +46,7 @@ class Rules(NamedTuple):
     """`image` and `means` are standardized. `kinds` weighs samples, frozen nodes and the rest.
 
     `roughness` is that of the patch at each cell of the image, over the whole image's `usual`.
+    `memory_gain` is how fast the histogram's costs build up.
     """
 
     image: Array
@@ -58,6 +61,7 @@ class Rules(NamedTuple):
     candidates: int
     is_categorical: bool
     by_known_mean: bool
+    memory_gain: float
 
 
 class Event(NamedTuple):

@@ -28,8 +28,10 @@ from ..images.template import (
     template_of,
 )
 from ..preparation import Setting
+from ..scatter import with_enough_spread
 from ..simulation import SMALLER_IMAGE
 from ..target.histogram import Pull, pulled, strength_of
+from ..trials import Trials, calls_for_trials
 from .classifiers import (
     MAX_CLASSES,
     bin_shares,
@@ -39,9 +41,10 @@ from .classifiers import (
     kernel_k_means,
     prototypes_of,
 )
-from .filters import Patterns, standard_filters
-from .matching import Level, Rules
+from .filters import Patterns, filter_axes_of, standard_filters
+from .matching import MEMORY_GAIN, MEMORY_GAIN_WITH_DRIFT, Level, Rules
 from .multigrid import PreparedFiltersim
+from .softening import with_softening
 
 K_MEANS, CROSS_PARTITION, KERNEL_K_MEANS, NO_CLASSES = CLASSIFIERS = (
     "k-means",
@@ -61,6 +64,7 @@ class Filtersim:
     the cross partition. `by_scores` compares filter scores where every node is known.
     `by_known_mean` puts the known nodes' mean in the place of a local mean, and `uniform_filters`
     add a pattern's plain mean to its scores. `blend` smooths the seams of grades where they show.
+    `filter_axes`, such as "x" or "x, z", keeps only the filters along those axes of the grid.
     """
 
     template: Sequence[float] | None = None
@@ -77,6 +81,7 @@ class Filtersim:
     by_known_mean: bool = False
     uniform_filters: int = 0
     blend: bool = True
+    filter_axes: str = ""
     needs_categories: ClassVar[bool] = False
 
     def __post_init__(self) -> None:
@@ -129,7 +134,8 @@ class Filtersim:
         job: Job,
     ) -> tuple[Array, ...]:
         """The fields of a level from its centres on."""
-        filters, none = standard_filters(sizes, self.uniform_filters), np.empty((0, 0), np.float32)
+        axes, none = filter_axes_of(self.filter_axes, sizes), np.empty((0, 0), np.float32)
+        filters = standard_filters(sizes, self.uniform_filters, axes)
         if self.classifier == NO_CLASSES:
             means = np.zeros((patterns.channels, len(patterns.image)), np.float32)
             plain = np.full((1, len(patterns.offsets)), 1 / len(patterns.offsets), np.float32)
@@ -179,6 +185,9 @@ class Filtersim:
                 patch=described(patch, grid),
                 template=described(sizes, grid),
             )
+        axes = filter_axes_of(self.filter_axes, sizes)
+        has_trials = calls_for_trials(setting, self.pull, self.drift_weight)
+        learning = job.part(0, 0.3 if has_trials else 1)
         # A 3-D template that spans several bodies matches only their blur, and so inflates them.
         # Grades keep their coarse grids, without which they lose variance.
         within_range = self.multigrids is None and bool(image.categories and (sizes > 1).all())
@@ -207,9 +216,10 @@ class Filtersim:
             int(self.candidates),
             bool(image.categories),
             bool(self.by_known_mean),
+            MEMORY_GAIN_WITH_DRIFT if setting.has_drift else MEMORY_GAIN,
         )
         for done, spacing in enumerate(spacings):
-            step = job.step(done, len(spacings))
+            step = learning.step(done, len(spacings))
             step.advance(0)
             patterns = Patterns.of(scaled, sizes, spacing)
             least = max(_FEW_PATTERNS, len(levels[0].centres) // 20) if levels else 1
@@ -226,10 +236,18 @@ class Filtersim:
             )
         notes = fewer_grids(len(levels), self.multigrids) + _described(setting, rules, levels)
         notes += pulled(self.pull)
+        if axes and self.classifier in (KERNEL_K_MEANS, NO_CLASSES) and not self.by_scores:
+            notes += (warning("This classifier uses no filters, so their axes change nothing."),)
         own = local_roughness(scaled, 0 * patch, sizes > 1)[0].ravel() / rules.usual
         own = np.minimum(own, _ROUGHEST_CELL).astype(np.float32)
         blends, data = self.blend and not image.categories, standard(setting.data)
-        return PreparedFiltersim(setting, rules, levels, pull, data, own, blends, notes)
+        prepared = PreparedFiltersim(setting, rules, levels, pull, data, own, blends, notes, axes)
+        if not has_trials:
+            return prepared
+        trials = Trials(setting, stream, job.part(0.3, 1))
+        if image.categories:
+            return with_softening(prepared, trials)
+        return with_enough_spread(prepared, trials)
 
 
 def _described(setting: Setting, rules: Rules, levels: list[Level]) -> Notes:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -14,14 +14,17 @@ from ..images.template import lattice
 from ..images.windows import moving_mean
 from ..preparation import Setting
 from ..randompath import dice_of, walk
+from ..scatter import scatter_between, scatter_reach
 from ..target.histogram import Pull
-from .matching import STRETCH, Event, Level, Rules
+from .matching import MEMORY_GAIN, STRETCH, Event, Level, Rules
 from .pasting import EMPTY, FROZEN, MASKED, PASTED, SAMPLE, Canvas, visit
 from .seams import blended
 
 
 @dataclass(frozen=True, eq=False)
 class PreparedFiltersim:
+    """`scatter` multiplies what each realization adds to the local mean."""
+
     setting: Setting
     rules: Rules
     levels: list[Level]
@@ -30,6 +33,8 @@ class PreparedFiltersim:
     cell_roughness: Array
     blends: bool
     notes: Notes
+    filter_axes: str
+    scatter: float = 0.0
 
     def _event(self) -> Event:
         coarsest = self.levels[-1]
@@ -52,49 +57,90 @@ class PreparedFiltersim:
             np.zeros(3 + channels * len(coarsest.filters)),
         )
 
-    def _rules_at(self, level: Level, canvas: Canvas) -> Rules:
+    def without_drift(self) -> PreparedFiltersim:
+        none = np.empty((len(self.rules.means), 0), np.float32)
+        rules = self.rules._replace(means=none, drift_weight=0.0, memory_gain=MEMORY_GAIN)
+        return replace(self, rules=rules, scatter=0.0)
+
+    def mended(self, scatter: float = 0, cut: float = 0, notes: Notes = ()) -> PreparedFiltersim:
+        weight = self.rules.drift_weight * (1 - cut)
+        rules = self.rules._replace(drift_weight=weight, memory_gain=MEMORY_GAIN)
+        return replace(self, rules=rules, scatter=scatter, notes=self.notes + notes)
+
+    def _so_far(self, canvas: Canvas) -> Image:
+        values = np.where(canvas.states < EMPTY, canvas.values, np.float32(np.nan))
+        return Image(values.reshape(self.setting.grid.shape), self.setting.image.categories)
+
+    def _means_at(self, level: Level, wanted: Array, canvas: Canvas) -> Array:
         """A local mean is that of an area as wide as the coarsest template. Imposed as it is on
         each small pattern, it would erase what varies within that area. So on finer grids it
         gains the departure of the realization so far from its own wide mean.
         """
-        coarsest, setting = self.levels[-1], self.setting
-        if level is coarsest or not setting.has_drift:
-            return self.rules
-        values = np.where(canvas.states < EMPTY, canvas.values, np.float32(np.nan))
-        so_far = Image(values.reshape(setting.grid.shape), setting.image.categories)
-        means = self.rules.means.copy()
+        coarsest = self.levels[-1]
+        if level is coarsest or wanted.size == 0:
+            return wanted
+        so_far, means = self._so_far(canvas), wanted.copy()
         for channel, own in enumerate(means):
             for scale, sign in ((level, 1), (coarsest, -1)):
                 wide = moving_mean(so_far.channel(channel), scale.half * scale.spacing)
                 own += sign * np.nan_to_num(wide.ravel())
-        return self.rules._replace(means=means)
+        return means
 
-    def draw(self, stream: np.random.Generator) -> Array:
-        setting, active, event = self.setting, self.setting.grid.active, self._event()
+    def _canvas(self, stream: np.random.Generator) -> Canvas:
+        active = self.setting.grid.active
         states = np.where(active.ravel(), np.uint8(EMPTY), np.uint8(MASKED))
         values, sources = np.zeros(len(states), np.float32), np.zeros(len(states), np.uint32)
-        states[setting.cells], values[setting.cells] = SAMPLE, self.data
+        states[self.setting.cells], values[self.setting.cells] = SAMPLE, self.data
         tally = np.zeros(len(self.pull.target))
         memory, blocks = np.zeros(len(tally) + 1), int(active.sum())
-        canvas = Canvas(
-            states, values, sources, tally, np.zeros(2), memory, blocks, dice_of(stream)
-        )
-        ends = np.cumsum([0, *(1 / level.spacing.max() for level in self.levels[::-1])])
-        for level, start, end in zip(self.levels[::-1], ends / ends[-1], ends[1:] / ends[-1]):
-            rules = self._rules_at(level, canvas)
-            states[states == FROZEN], tally[:] = PASTED, 0
-            shared = level, self.pull, canvas, event, len(self.data) > 0
-            # Patterns are fitted to the samples first, while the blocks around them are free.
-            at_samples = partial(
-                visit, rules._replace(roughness=self.cell_roughness), *shared, True
-            )
-            middle = start + (end - start) * min(20 * len(self.data) / len(states), 0.7)
-            canvas.seams[:] = 0
-            walk(at_samples, stream.permutation(setting.cells), start, middle)
-            canvas.seams[:] = 0
-            path = lattice(active, level.spacing)
-            stream.shuffle(path)
-            walk(partial(visit, rules, *shared, False), path, middle, end)
+        return Canvas(states, values, sources, tally, np.zeros(2), memory, blocks, dice_of(stream))
+
+    def _pass(
+        self,
+        rules: Rules,
+        level: Level,
+        canvas: Canvas,
+        stream: np.random.Generator,
+        progress: Array,
+    ) -> None:
+        """Over one of the multiple grids. `progress` is the realization's, before and after."""
+        (start, end), states = progress, canvas.states
+        states[states == FROZEN], canvas.tally[:] = PASTED, 0
+        shared = level, self.pull, canvas, self._event(), len(self.data) > 0
+        # Patterns are fitted to the samples first, while the blocks around them are free.
+        at_samples = partial(visit, rules._replace(roughness=self.cell_roughness), *shared, True)
+        middle = start + (end - start) * min(20 * len(self.data) / len(states), 0.7)
+        canvas.seams[:] = 0
+        walk(at_samples, stream.permutation(self.setting.cells), start, middle)
+        canvas.seams[:] = 0
+        path = lattice(self.setting.grid.active, level.spacing)
+        stream.shuffle(path)
+        walk(partial(visit, rules, *shared, False), path, middle, end)
+
+    def _sketch(self, stream: np.random.Generator, progress: Array) -> Array:
+        canvas = self._canvas(stream)
+        self._pass(self.without_drift().rules, self.levels[-1], canvas, stream, progress)
+        return self._so_far(canvas).values
+
+    def _wanted(self, stream: np.random.Generator, progress: Array) -> Array:
+        """The means that this realization's coarsest patterns are asked for."""
+        if not self.scatter:
+            return self.rules.means
+        one, other = self._sketch(stream, progress[:2]), self._sketch(stream, progress[1:])
+        reach = scatter_reach(self.setting.image, self.levels[-1].half * self.levels[-1].spacing)
+        scatter = self.scatter * scatter_between(one, other, reach)
+        return self.rules.means + scatter.astype(np.float32)
+
+    def draw(self, stream: np.random.Generator) -> Array:
+        setting = self.setting
+        work = [1 / level.spacing.max() for level in self.levels[::-1]]
+        ends = np.cumsum([0, *[work[0] * bool(self.scatter)] * 2, *work])
+        ends /= ends[-1]
+        wanted, canvas = self._wanted(stream, ends[:3]), self._canvas(stream)
+        for done, level in enumerate(self.levels[::-1], 2):
+            rules = self.rules._replace(means=self._means_at(level, wanted, canvas))
+            self._pass(rules, level, canvas, stream, ends[done : done + 2])
+        states, sources = canvas.states, canvas.sources
         values = setting.image.values.ravel()[sources]
         values[states == MASKED], values[setting.cells] = np.nan, setting.data
         if not self.blends:

@@ -14,8 +14,6 @@ from .matching import Event, Level, Rules, from_all, from_classes
 
 SAMPLE, FROZEN, PASTED, EMPTY, MASKED = range(5)
 _CALM = 4.0  # patches
-# Against a drift, a cost that builds up gains its variance by exaggerating the drift.
-_MEMORY_GAIN, _MEMORY_GAIN_WITH_DRIFT = 1.2, 0.3
 _STEEPEST_COST = 0.6
 _ROUGHNESS_GAIN, _MOST_ROUGHNESS_COST = 0.3, 0.1
 _MOST_COST_AT_SAMPLES = 0.03
@@ -141,12 +139,12 @@ def _set_costs(rules: Rules, level: Level, pull: Pull, canvas: Canvas, costs: Ar
         patch *= 2 * level.patch[axis] * level.spacing[axis] + 1
     set_costs(pull, canvas.tally, _CALM * patch, costs)
     # A cost that only follows the excess needs some excess to act. One that builds up removes it.
-    frozen, gain = 0.0, _MEMORY_GAIN_WITH_DRIFT if rules.means.shape[1] else _MEMORY_GAIN
+    frozen = 0.0
     for count in canvas.tally:
         frozen += count
     step, canvas.memory[-1] = max(frozen - canvas.memory[-1], 0.0) / canvas.blocks, frozen
     for own in range(len(canvas.tally)):
-        canvas.memory[own] += gain * step * costs[own]
+        canvas.memory[own] += rules.memory_gain * step * costs[own]
         costs[own] += canvas.memory[own]
     limit_costs(pull, _STEEPEST_COST * max(rules.strength, 1.0) ** 0.25, costs)
     excess = (canvas.seams[0] / rules.usual - canvas.seams[1]) / (canvas.seams[1] + 40 * patch)

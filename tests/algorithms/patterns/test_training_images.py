@@ -151,3 +151,13 @@ def test_the_checks_pictures_match_categories_by_name():
 
     image = grid("image.tif", unit_grid((80, 80)), lenses(), categories={0: "Host", 1: "Vein"})
     assert picture((1, 0), {0: "Host", 1: "Vein"}) == picture((3, 8), {3: "Vein", 8: "Host"})
+
+
+@pytest.mark.parametrize(("classifier", "shown"), [(0, (1, 1)), (2, (0, 1)), (3, (0, 0))])
+def test_filtersims_report_shows_the_scores_and_prototypes_that_it_used(classifier, shown):
+    given = rock_study(CLASSIFIER=classifier, CLASSES=12, TEMPLATE="5", REALIZATIONS=1)
+    run("filtersim", **given, FILTER_AXES="y", REPORT="out.html")
+    page = Path("out.html").read_text("utf-8")
+    assert (page.count("<h2>Score maps"), page.count("<h2>Prototypes")) == shown
+    assert "<b>Vein" not in page
+    refused("several cells: x, y", "filtersim", **given | {"OUTPUT": "z.tif"}, FILTER_AXES="z")

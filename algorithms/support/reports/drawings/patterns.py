@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -14,7 +15,7 @@ from ...outputs.colours import BLUE, RED
 from ...translation import tr
 from .axes import tidy
 from .realizations import draw_bundle
-from .sections import Colours
+from .sections import Colours, grade_colours
 
 
 def fullest_slices(values: Array, is_solid: bool) -> list[Array]:
@@ -72,3 +73,27 @@ def draw_pattern_frequencies(axes: Any, result: Likeness) -> None:
     axes.yaxis.set_minor_formatter(NullFormatter())
     axes.legend(fontsize=9)
     tidy(axes, tr("pattern, from the commonest"), tr("frequency (%)"))
+
+
+def draw_score_map(axes: Any, scores: Array, is_signed: bool, title: str) -> Any:
+    """A plan of one filter's scores. Signed ones have white at 0. Returns it for a colour bar."""
+    low, high = np.nanquantile(scores, (0.01, 0.99))
+    reach = max(-low, high) or 1.0
+    colours = {"cmap": "RdBu_r", "vmin": -reach, "vmax": reach}
+    if not is_signed:
+        colours = grade_colours(low, high if high > low else low + 1)
+    return draw_cells(axes, scores, scores.shape, colours, "", "", title)
+
+
+def draw_prototypes(axes: Any, plans: Array, colours: Colours) -> Any:
+    """Plans of (class, row, column), in rows from the top left. Returns them for a colour bar."""
+    count, high, wide = np.add(plans.shape, (0, 1, 1))
+    across = min(math.ceil((2 * count * high / wide) ** 0.5), count)
+    down = math.ceil(count / across)
+    tiles = np.full((down * across, high, wide), np.nan)
+    tiles[:count, :-1, :-1] = plans
+    sheet = tiles.reshape(down, across, high, wide)[::-1].transpose(0, 2, 1, 3)
+    axes.set_axis_off()
+    return axes.imshow(
+        sheet.reshape(down * high, -1), origin="lower", interpolation="nearest", **colours
+    )
