@@ -425,8 +425,6 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>El error es la estimación menos la muestra. Un buen modelo tiene un error medio cercano a 0, y una pendiente y un error estandarizado cuadrático medio cercanos a 1.</translation></message>
 <message><source>An estimate, or realizations.</source>
   <translation>Una estimación, o realizaciones.</translation></message>
-<message><source>An estimate.</source>
-  <translation>Una estimación.</translation></message>
 <message><source>An extent is the least x, the greatest x, the least y and the greatest y.</source>
   <translation>Una extensión es la x mínima, la x máxima, la y mínima y la y máxima.</translation></message>
 <message><source>An external drift must be known at the samples and at the targets. Give both.</source>
@@ -781,10 +779,6 @@ Entregue la salida a las curvas tonelaje-ley como zonas. La categorización es j
   <translation>Columnas</translation></message>
 <message><source>Columns imported: {columns}.</source>
   <translation>Columnas importadas: {columns}.</translation></message>
-<message><source>Compares a model with what was found later, a grid or blast holes, in tonnes, grade and metal above each cut-off, over the blocks that have both. Use it to find conditional bias (Alfaro, 2007).
-It also gives what the model's ore truly held, the ore that it sent to waste, and the waste that it sent to the plant.</source>
-  <translation>Compara un modelo con lo hallado después, sea una grilla o pozos de tronadura, en tonelaje, ley y fino sobre cada ley de corte, en los bloques que tienen ambos valores. Úselo para detectar sesgo condicional (Alfaro, 2007).
-Da también lo que realmente contenía el mineral del modelo, el mineral que envió a botadero y el estéril que envió a planta.</translation></message>
 <message><source>Compares a model with what was found later, a grid or blast holes, in tonnes, grade and metal above each cut-off, over the blocks that have both. Use it to find conditional bias (Alfaro, 2007).
 It also gives what the model's ore truly held, the ore that it sent to waste, and the waste that it sent to the plant.
 Realizations are compared one by one, in error, swaths and variograms too, and give a hit rate (Ávalos, 2014).</source>
@@ -5299,8 +5293,6 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{name} contiene categorías, no leyes medias locales. Elija otra grilla.</translation></message>
 <message><source>{name} holds other values than whole numbers, so they are not categories.</source>
   <translation>{name} contiene valores no enteros, así que no son categorías.</translation></message>
-<message><source>{name} holds realizations. Reconcile an estimate, or their mean from 'summarise'.</source>
-  <translation>{name} contiene realizaciones. Concilie una estimación, o la media que da «Resumir realizaciones».</translation></message>
 <message><source>{name} holds several statistics or realizations, and the first is used: {member}.</source>
   <translation>{name} contiene varias estadísticas o realizaciones, y se usa la primera: {member}.</translation></message>
 <message><source>{name} holds text, taken as {count:,} categories.</source>

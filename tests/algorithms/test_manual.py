@@ -54,10 +54,12 @@ def test_the_training_image_pages_commands_go_from_blast_holes_to_realizations()
     rows = [f"{10 * x + 5},{10 * y + 5},{value}" for (y, x), value in np.ndenumerate(values)]
     csv("|".join(["x,y,cu", *rows]), "blast_holes.csv")
     csv("|".join(["x,y,cu", *rows[::47]]), "composites.csv")
+    csv("|".join(["x,y,cu", *rows[:400]]), "later_holes.csv")
     grid("grid.tif", Grid((0, 0), (10, 10), (20, 20)))
     for name, given in commands("training-images.md"):
         run(name, **given)
     assert bands("cu.tif")[:, 1, 7] == pytest.approx(values[1, 7]) and Path("cu.html").is_file()
+    assert len(Path("errors.csv").read_text("utf-8").splitlines()) == 1 + len(bands("cu.tif"))
 
 
 def test_the_example_of_an_algorithm_runs():
