@@ -367,6 +367,10 @@
   <translation>Cerca del {share:.1%} de los bloques tiene muy pocas muestras en la búsqueda, y se simula sin condicionar.</translation></message>
 <message><source>Above</source>
   <translation>Encima</translation></message>
+<message><source>Across it: roll</source>
+  <translation>Transversal: giro</translation></message>
+<message><source>Add a structure</source>
+  <translation>Agregar una estructura</translation></message>
 <message><source>Add the diagnostics</source>
   <translation>Añadir los diagnósticos</translation></message>
 <message><source>Adding up by class</source>
@@ -391,6 +395,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Acuerdo entre cadenas</translation></message>
 <message><source>All collars</source>
   <translation>Todos los collares</translation></message>
+<message><source>All directions</source>
+  <translation>Todas las direcciones</translation></message>
 <message><source>All files (*)</source>
   <translation>Todos los archivos (*)</translation></message>
 <message><source>All the centroids have one {axis}, so the blocks' size along it is unknown. Give the block size.</source>
@@ -411,6 +417,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Permitir anisotropía en planta, e inclinación</translation></message>
 <message><source>Allow zonal anisotropy</source>
   <translation>Permitir anisotropía zonal</translation></message>
+<message><source>Along the major axis: dip</source>
+  <translation>Según el eje mayor: inclinación</translation></message>
 <message><source>Along the model's axes, in Gaussian values and in grades, beside that of points. 'Fit variogram model' can model the blocks' Gaussian one.</source>
   <translation>Según los ejes del modelo, en valores gaussianos y en leyes, junto al de puntos. «Ajustar modelo de variograma» puede modelar el gaussiano de los bloques.</translation></message>
 <message><source>Along the search's longest axis; the others shrink in proportion.</source>
@@ -425,6 +433,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>El error es la estimación menos la muestra. Un buen modelo tiene un error medio cercano a 0, y una pendiente y un error estandarizado cuadrático medio cercanos a 1.</translation></message>
 <message><source>An estimate, or realizations.</source>
   <translation>Una estimación, o realizaciones.</translation></message>
+<message><source>An estimate.</source>
+  <translation>Una estimación.</translation></message>
 <message><source>An extent is the least x, the greatest x, the least y and the greatest y.</source>
   <translation>Una extensión es la x mínima, la x máxima, la y mínima y la y máxima.</translation></message>
 <message><source>An external drift must be known at the samples and at the targets. Give both.</source>
@@ -491,10 +501,14 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>A {cutoff:g} {unit}, la estimación tiene un {change:.0%} menos de tonelaje.</translation></message>
 <message><source>At {cutoff:g} {unit} the estimate has {change:.0%} more tonnes.</source>
   <translation>A {cutoff:g} {unit}, la estimación tiene un {change:.0%} más de tonelaje.</translation></message>
+<message><source>Automatic fit</source>
+  <translation>Ajuste automático</translation></message>
 <message><source>Averages the samples around each block, in a moving window or in bands along an axis (Ávalos, 2014). Use it as the drift of Filtersim or direct sampling. Of categories it gives the local proportions, which SNESIM takes too.</source>
   <translation>Promedia las muestras en torno a cada bloque, en una ventana móvil o en franjas a lo largo de un eje (Ávalos, 2014). Úselo como deriva de Filtersim o del muestreo directo. Con categorías da las proporciones locales, que SNESIM también acepta.</translation></message>
 <message><source>Axes of the filters</source>
   <translation>Ejes de los filtros</translation></message>
+<message><source>Azimuth</source>
+  <translation>Azimut</translation></message>
 <message><source>Azimuth field</source>
   <translation>Campo de azimut</translation></message>
 <message><source>Azimuth of greatest continuity</source>
@@ -585,6 +599,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Los bloques llegan a {reach:g} del testigo, lo que no une los sondajes: forman {count:,} grupos, como secciones, y la roca entre ellos no se cuenta. Para contarla, repita el paso drilledblocks del informe con una distancia mayor, y los siguientes.</translation></message>
 <message><source>Blocks stay inside it. Empty takes the area of drilling with most assayed core, and lists the others.</source>
   <translation>Los bloques quedan dentro de él. Si se deja en blanco, se usa el sector perforado con más testigo analizado y se listan los demás.</translation></message>
+<message><source>Blocks tested: {count:,}. The plan that is varied: {search}, with at most {most} samples.</source>
+  <translation>Bloques de prueba: {count:,}. El plan que se varía: {search}, con un máximo de {most} muestras.</translation></message>
 <message><source>Blocks tested: {count:,}. This plan is varied:</source>
   <translation>Bloques probados: {count:,}. Se varía este plan:</translation></message>
 <message><source>Blocks that are NoData in only some realizations, left as NoData: {count:,}.</source>
@@ -739,6 +755,8 @@ Elija el tope donde se disgrega la cola del gráfico de probabilidad, y sopésel
   <translation>Verificación de {count:,} realizaciones de {name}</translation></message>
 <message><source>Choices</source>
   <translation>Decisiones</translation></message>
+<message><source>Choose the samples and their grade field.</source>
+  <translation>Elija las muestras y su campo de ley.</translation></message>
 <message><source>Classes</source>
   <translation>Categorías</translation></message>
 <message><source>Classes blocks as measured, indicated or inferred: by kriging variance, by the holes within a distance, or by the simulated error of a production volume (±15% at 90%). Or calls them ore, waste or uncertain from realizations (Ávalos, 2014).
@@ -779,6 +797,10 @@ Entregue la salida a las curvas tonelaje-ley como zonas. La categorización es j
   <translation>Columnas</translation></message>
 <message><source>Columns imported: {columns}.</source>
   <translation>Columnas importadas: {columns}.</translation></message>
+<message><source>Compares a model with what was found later, a grid or blast holes, in tonnes, grade and metal above each cut-off, over the blocks that have both. Use it to find conditional bias (Alfaro, 2007).
+It also gives what the model's ore truly held, the ore that it sent to waste, and the waste that it sent to the plant.</source>
+  <translation>Compara un modelo con lo hallado después, sea una grilla o pozos de tronadura, en tonelaje, ley y fino sobre cada ley de corte, en los bloques que tienen ambos valores. Úselo para detectar sesgo condicional (Alfaro, 2007).
+Da también lo que realmente contenía el mineral del modelo, el mineral que envió a botadero y el estéril que envió a planta.</translation></message>
 <message><source>Compares a model with what was found later, a grid or blast holes, in tonnes, grade and metal above each cut-off, over the blocks that have both. Use it to find conditional bias (Alfaro, 2007).
 It also gives what the model's ore truly held, the ore that it sent to waste, and the waste that it sent to the plant.
 Realizations are compared one by one, in error, swaths and variograms too, and give a hit rate (Ávalos, 2014).</source>
@@ -823,6 +845,8 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Condicionamiento por kriging {method} con todas las muestras, en vecindad única.</translation></message>
 <message><source>Conditioned by {method} kriging. Search: {search}, using at most {most:,} of {count:,} samples.</source>
   <translation>Condicionamiento por kriging {method}. Búsqueda: {search}, con hasta {most:,} de las {count:,} muestras.</translation></message>
+<message><source>Cone ±°</source>
+  <translation>Cono ±°</translation></message>
 <message><source>Confidence (%)</source>
   <translation>Confianza (%)</translation></message>
 <message><source>Connectivity</source>
@@ -845,6 +869,12 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Sistema de coordenadas</translation></message>
 <message><source>Coordinates need two columns, x and y, or three, with z.</source>
   <translation>Las coordenadas requieren dos columnas, x e y, o tres, con z.</translation></message>
+<message><source>Copied.</source>
+  <translation>Copiado.</translation></message>
+<message><source>Copy</source>
+  <translation>Copiar</translation></message>
+<message><source>Copy the model's text.</source>
+  <translation>Copiar el texto del modelo.</translation></message>
 <message><source>Correlation</source>
   <translation>Correlación</translation></message>
 <message><source>Costs can't be negative, and the price must be above the selling cost.</source>
@@ -865,6 +895,8 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Haciendo la validación cruzada</translation></message>
 <message><source>Cross-validation of {name}</source>
   <translation>Validación cruzada de {name}</translation></message>
+<message><source>Cross-validation, by ordinary kriging with its usual search. A lower root mean square error is better. The slope and the ratio should be near 1.</source>
+  <translation>Validación cruzada, por kriging ordinario con su búsqueda habitual. Es mejor una raíz del error cuadrático medio (RMSE) más baja. La pendiente y la razón deberían estar cerca de 1.</translation></message>
 <message><source>Cross-validation, leaving out each hole</source>
   <translation>Validación cruzada, excluyendo cada sondaje</translation></message>
 <message><source>Cut-off</source>
@@ -937,6 +969,8 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Describir muestras</translation></message>
 <message><source>Diagnostics</source>
   <translation>Diagnósticos</translation></message>
+<message><source>Dip</source>
+  <translation>Inclinación</translation></message>
 <message><source>Dip direction of the vein</source>
   <translation>Dirección de manteo de la veta</translation></message>
 <message><source>Dip field</source>
@@ -985,14 +1019,26 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Dominios de la grilla</translation></message>
 <message><source>Domains that only one set has: {names}.</source>
   <translation>Dominios que están en un solo conjunto: {names}.</translation></message>
+<message><source>Domains that you haven't opened take the automatic fit: {names}.</source>
+  <translation>Los dominios que no ha abierto usan el ajuste automático: {names}.</translation></message>
 <message><source>Domains with blocks but no samples: {names}.</source>
   <translation>Dominios con bloques pero sin muestras: {names}.</translation></message>
 <message><source>Dots are the samples' indicator variograms, summed over the field's thresholds; larger ones have more pairs. The red line is what the model implies. Misfit: {misfit:.0%}.</source>
   <translation>Los puntos son los variogramas de indicadores de las muestras, sumados sobre los umbrales del campo; los mayores tienen más pares. La línea roja es lo que implica el modelo. Desajuste: {misfit:.0%}.</translation></message>
 <message><source>Dots are the samples' indicator variograms. Lines are what the scores' variogram implies if pairs are bi-Gaussian.</source>
   <translation>Los puntos son los variogramas de indicadores de las muestras. Las líneas son lo que implica el variograma de los valores gaussianos si los pares son bigaussianos.</translation></message>
+<message><source>Downhole</source>
+  <translation>A lo largo del sondaje</translation></message>
 <message><source>Drafting classes</source>
   <translation>Asignando categorías preliminares</translation></message>
+<message><source>Drag sideways for the range, and up or down for the sill.</source>
+  <translation>Arrastre hacia los lados para el alcance, y hacia arriba o abajo para la meseta.</translation></message>
+<message><source>Drag the squares on the curves, and the axes on the maps.</source>
+  <translation>Arrastre los cuadrados en las curvas, y los ejes en los mapas.</translation></message>
+<message><source>Drag to turn the model's axis to where the blue reaches farthest. The dashed line is the data's own direction, and the ellipses are the ranges.</source>
+  <translation>Arrastre para girar el eje del modelo hacia donde el azul llega más lejos. La línea discontinua es la dirección de los datos, y las elipses son los alcances.</translation></message>
+<message><source>Drag up or down for the nugget.</source>
+  <translation>Arrastre hacia arriba o abajo para el efecto pepita.</translation></message>
 <message><source>Drawing swaths</source>
   <translation>Trazando las franjas</translation></message>
 <message><source>Drawn at random, the same for every plan.</source>
@@ -1071,6 +1117,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Cada defecto de las tablas, por sondaje y fila.</translation></message>
 <message><source>Each field's normal law, cut at its thresholds. A hatched part is left to another field.</source>
   <translation>La distribución normal de cada campo, cortada en sus umbrales. La parte rayada queda para otro campo.</translation></message>
+<message><source>Each hole hidden</source>
+  <translation>Ocultando cada sondaje</translation></message>
 <message><source>Each hole is predicted from the other holes, at {count:,} composites in all. RMSE is the root mean square error; taking the mean grade everywhere gives {spread}.</source>
   <translation>Cada sondaje se predice con los demás, en {count:,} compósitos en total. El RMSE es la raíz del error cuadrático medio; usar la ley media en todas partes da {spread}.</translation></message>
 <message><source>Each in place of the most samples.</source>
@@ -1095,6 +1143,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>El error de cada realización. Las realizaciones correctas tienen cerca del doble del error de su promedio, así que compárelas con otras realizaciones y no con una estimación.</translation></message>
 <message><source>Each sample against the mean of the realizations in its block; the correlation is {value:.2f}. They are equal only where a simulated point lies on the sample.</source>
   <translation>Cada muestra frente a la media de las realizaciones en su bloque; la correlación es {value:.2f}. Solo coinciden donde un punto simulado cae sobre la muestra.</translation></message>
+<message><source>Each sample hidden</source>
+  <translation>Ocultando cada muestra</translation></message>
 <message><source>Each sample is estimated from its neighbours in the same hole, which flatters any model. Leave out a hole instead.</source>
   <translation>Cada muestra se estima con sus vecinas del mismo sondaje, lo que favorece a cualquier modelo. Mejor excluya un sondaje.</translation></message>
 <message><source>Each sample takes the drift of its block.</source>
@@ -1105,6 +1155,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Cada corte es el más rico de su eje, e incluye las muestras a menos de un bloque de él.</translation></message>
 <message><source>Each step is an algorithm of the toolbox, and its files are in the output folder. To redo one, change its command:</source>
   <translation>Cada paso es un algoritmo de la caja de herramientas, y sus archivos están en la carpeta de salida. Para repetir uno, modifique su comando:</translation></message>
+<message><source>Edited and not yet saved: {names}.</source>
+  <translation>Editados y aún sin guardar: {names}.</translation></message>
 <message><source>Efficiency</source>
   <translation>Eficiencia</translation></message>
 <message><source>Elevation</source>
@@ -1351,6 +1403,8 @@ Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo. 
   <translation>Modelo ajustado: {model}</translation></message>
 <message><source>Fitted variogram</source>
   <translation>Variograma ajustado</translation></message>
+<message><source>Fitting</source>
+  <translation>Ajustando</translation></message>
 <message><source>Fitting the grades' model</source>
   <translation>Ajustando el modelo de las leyes</translation></message>
 <message><source>Fixed nugget</source>
@@ -1615,6 +1669,10 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>hamiltoniano</translation></message>
 <message><source>Hard boundaries: a block takes the samples, the histogram and the model of its domain, which is its value in the grid.</source>
   <translation>Fronteras duras: un bloque toma las muestras, el histograma y el modelo de su dominio, que es su valor en la grilla.</translation></message>
+<message><source>Hard boundaries: a block uses only the samples of its domain, which is its value in the grid.</source>
+  <translation>Fronteras duras: un bloque usa solo las muestras de su dominio, que es su valor en la grilla.</translation></message>
+<message><source>Hard boundaries: a target uses only the samples of its domain.</source>
+  <translation>Fronteras duras: un objetivo usa solo las muestras de su dominio.</translation></message>
 <message><source>Hermite polynomials</source>
   <translation>Polinomios de Hermite</translation></message>
 <message><source>Hermite series</source>
@@ -1843,6 +1901,8 @@ El testigo suele quedar sin analizar porque parecía estéril, de modo que estim
 If the targets have size columns, such as dx, dy and dz, each is a block of its own size, as in a sub-celled model.</source>
   <translation>Estima por kriging en los objetos de una capa de puntos o en las filas de una tabla, y les añade la estimación y su varianza (Matheron; véase Alfaro, 2007). Úselo cuando los objetivos no forman una grilla regular.
 Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bloque de su propio tamaño, como en un modelo con subceldas.</translation></message>
+<message><source>Krige…</source>
+  <translation>Kriging…</translation></message>
 <message><source>Kriging</source>
   <translation>Kriging</translation></message>
 <message><source>Kriging is unstable near ({where}): the model is too smooth for samples so close that differ so much. Add a nugget to the model, of 1% of its sill or more.</source>
@@ -1879,6 +1939,8 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Nubes de correlación diferida</translation></message>
 <message><source>Lagrange multiplier</source>
   <translation>Multiplicador de Lagrange</translation></message>
+<message><source>Lags</source>
+  <translation>Pasos</translation></message>
 <message><source>Larger dots have more pairs. The grey line is the level between unrelated samples.</source>
   <translation>Los puntos mayores tienen más pares. La línea gris es el nivel entre muestras sin relación.</translation></message>
 <message><source>Laying out the grid</source>
@@ -1967,6 +2029,8 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Valores mínimo y máximo</translation></message>
 <message><source>Lowest possible value</source>
   <translation>Valor mínimo posible</translation></message>
+<message><source>Major</source>
+  <translation>Mayor</translation></message>
 <message><source>Make fewer realizations, or write them to a file with write_bands.</source>
   <translation>Genere menos realizaciones, o escríbalas en un archivo con write_bands.</translation></message>
 <message><source>Makes a block draw on several holes; 0 means no limit. Empty is no limit, or an eighth of the samples where kriging chooses the search.</source>
@@ -1991,6 +2055,8 @@ Cada muestra se migra a su celda, y los huecos pequeños se llenan por inverso d
   <translation>Muchas muestras comparten bloque. Donde se concentran en terreno rico, este modelo eleva la ley media: compárelo con los puntos promediados.</translation></message>
 <message><source>Map values</source>
   <translation>Valores del mapa</translation></message>
+<message><source>Mapping</source>
+  <translation>Calculando mapas</translation></message>
 <message><source>Maps the variogram in every direction of the plan, and of the vertical sections along and across its greatest continuity. Low values that reach far show where grades are most continuous (see Zúñiga, 2009).
 Use the directions that it suggests for the experimental variogram.</source>
   <translation>Representa el variograma en todas las direcciones de la planta, y de las secciones verticales paralela y transversal a su mayor continuidad. Los valores bajos que llegan lejos muestran dónde las leyes son más continuas (véase Zúñiga, 2009).
@@ -2037,6 +2103,8 @@ Use las direcciones que sugiere para el variograma experimental.</translation></
 Its table is the input of the variogram fit. The measures are those of GSLIB's gamv.</source>
   <translation>Mide cuánto difieren los valores con la distancia, en las direcciones elegidas, en muestras o en una grilla (Alfaro, 2007). Los pasos están centrados: con un paso de 10, las clases van de 0 a 5, de 5 a 15, etc., salvo que indique una tolerancia en distancia.
 Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, de GSLIB.</translation></message>
+<message><source>Measuring</source>
+  <translation>Calculando curvas</translation></message>
 <message><source>Measuring the grades' variogram</source>
   <translation>Calculando el variograma de las leyes</translation></message>
 <message><source>Measuring the scores' variogram</source>
@@ -2079,6 +2147,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Mínimo</translation></message>
 <message><source>Mining cost per tonne</source>
   <translation>Costo de mina por tonelada</translation></message>
+<message><source>Minor</source>
+  <translation>Menor</translation></message>
 <message><source>Misfit</source>
   <translation>Desajuste</translation></message>
 <message><source>Misfit: {misfit:.1%} of the variogram's level, as a weighted root mean square.</source>
@@ -2227,6 +2297,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Ningún sondaje de {table} ({theirs}) está entre los collares ({ours}). Compruebe que las tablas se correspondan, y la columna que nombra los sondajes.</translation></message>
 <message><source>No lag has {least} pairs. Use longer lags.</source>
   <translation>Ningún paso tiene {least} pares. Use pasos más largos.</translation></message>
+<message><source>No map: there are no pairs, or the values are equal.</source>
+  <translation>No hay mapa: no hay pares, o los valores son iguales.</translation></message>
 <message><source>No model was given, and none can be fitted. {cause} Or type a model.</source>
   <translation>No se indicó un modelo, y no se puede ajustar ninguno. {cause} O escriba un modelo.</translation></message>
 <message><source>No model was given, and none can be fitted: that takes {count} samples, with several outside the commonest category. Type a model.</source>
@@ -2235,6 +2307,10 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>No se indicó un modelo, y solo se puede ajustar uno a 30 muestras o más cuyos límites sean clases entre unos pocos umbrales comunes. Escriba un modelo.</translation></message>
 <message><source>No pair of samples falls in any lag. Use longer lags or a wider tolerance.</source>
   <translation>Ningún par de muestras cae en algún paso. Use pasos más largos o una tolerancia mayor.</translation></message>
+<message><source>No pairs. Try a longer lag
+or a wider tolerance.</source>
+  <translation>No hay pares. Pruebe con más
+paso o más tolerancia.</translation></message>
 <message><source>No point ({ours}) lies in any domain ({theirs}). Check the elevations and the coordinate systems.</source>
   <translation>Ningún punto ({ours}) está en un dominio ({theirs}). Revise las cotas y los sistemas de coordenadas.</translation></message>
 <message><source>No sample has any of the domains {names}. The samples' are: {sampled}. Make the names agree.</source>
@@ -2273,6 +2349,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Valores gaussianos a leyes</translation></message>
 <message><source>Not from this run: {names}. They may have been changed since an earlier one, so they stay. Move or delete them.</source>
   <translation>No son de esta ejecución: {names}. Pueden haber sido modificados desde una anterior, por lo que se conservan. Muévalos o elimínelos.</translation></message>
+<message><source>Nugget</source>
+  <translation>Efecto pepita</translation></message>
 <message><source>Number of lags</source>
   <translation>Número de pasos</translation></message>
 <message><source>Number of realizations</source>
@@ -2353,8 +2431,14 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Solo la forma de potencia lleva exponente, como en potencia(1, exponente=1.5).</translation></message>
 <message><source>Only the {count} largest domains are compared.</source>
   <translation>Solo se comparan los {count} dominios más grandes.</translation></message>
+<message><source>Open Krige with these samples and models.</source>
+  <translation>Abrir el kriging de bloques con estas muestras y estos modelos.</translation></message>
+<message><source>Open a model file</source>
+  <translation>Abrir un archivo de modelos</translation></message>
 <message><source>Open surfaces</source>
   <translation>Superficies abiertas</translation></message>
+<message><source>Open…</source>
+  <translation>Abrir…</translation></message>
 <message><source>Or a grid</source>
   <translation>O una grilla</translation></message>
 <message><source>Or a grid of domains</source>
@@ -2431,6 +2515,8 @@ Con sólidos, los compósitos se cortan donde un sondaje entra en uno o sale de 
 Los defectos de las tablas no detienen la ejecución: cada uno figura, con su sondaje y su fila, en la tabla de problemas.</translation></message>
 <message><source>Plan</source>
   <translation>Planta</translation></message>
+<message><source>Plan: azimuth</source>
+  <translation>Planta: azimut</translation></message>
 <message><source>Plots the mean grade against the distance down the holes from the contacts between two domains. A jump calls for a hard boundary; a gradual change, for estimating across it.
 Give it short composites broken at contacts, or assays, with a hole, from, to and domain.</source>
   <translation>Grafica la ley media según la distancia, a lo largo de los sondajes, a los contactos entre dos dominios. Un salto pide una frontera dura; un cambio gradual, estimar a través de ella.
@@ -2523,6 +2609,8 @@ Entréguele compósitos cortos cortados en los contactos, o ensayos, con sondaje
   <translation>Cuartiles, con bigotes en 5% y 95%. El triángulo es la media.</translation></message>
 <message><source>RMSE</source>
   <translation>RMSE</translation></message>
+<message><source>RMSE {rmse}, mean error {error}, slope {slope:.2f}, error² / variance {ratio:.2f}</source>
+  <translation>RMSE {rmse}, error medio {error}, pendiente {slope:.2f}, error² / varianza {ratio:.2f}</translation></message>
 <message><source>Random seed</source>
   <translation>Semilla aleatoria</translation></message>
 <message><source>Ranges and search sizes must be above zero, or inf.</source>
@@ -2535,6 +2623,10 @@ Entréguele compósitos cortos cortados en los contactos, o ensayos, con sondaje
   <translation>Radio de influencia de las leyes altas</translation></message>
 <message><source>Reach of the surfaces</source>
   <translation>Distancia máxima a las superficies</translation></message>
+<message><source>Read the models of: {names}.</source>
+  <translation>Se leyeron los modelos de: {names}.</translation></message>
+<message><source>Reading</source>
+  <translation>Leyendo</translation></message>
 <message><source>Reads a table of block centroids (CSV, Excel or GeoPackage), or a GSLIB, SGeMS or OMF 1 grid, and finds its geometry. Sub-blocks, with columns dx, dy and dz, are regularized to whole blocks, with the proportion that they fill. Use it for a model or a training image from another program.
 A grid file holds one variable: the first goes to the output, and each other one beside it, named after it.</source>
   <translation>Lee una tabla de centroides de bloques (CSV, Excel o GeoPackage), o una grilla GSLIB, SGeMS u OMF 1, y deduce su geometría. Los subbloques, con columnas dx, dy y dz, se regularizan a bloques enteros, con la proporción que ocupan. Úselo para un modelo o una imagen de entrenamiento de otro programa.
@@ -2575,6 +2667,10 @@ El registro da el volumen y los defectos de cada uno: aristas abiertas, caras du
   <translation>Conciliación de {name}</translation></message>
 <message><source>Recovery (0 to 1)</source>
   <translation>Recuperación (0 a 1)</translation></message>
+<message><source>Redo</source>
+  <translation>Rehacer</translation></message>
+<message><source>Remove this structure</source>
+  <translation>Quitar esta estructura</translation></message>
 <message><source>Removed, from an earlier run: {names}.</source>
   <translation>Eliminados, de una ejecución anterior: {names}.</translation></message>
 <message><source>Replaces each grade of some samples, or of a grid, by the standard normal value of the same rank, which is the Gaussian anamorphosis (Zúñiga, 2009). The scores' variogram is the one that a simulation needs.
@@ -2597,6 +2693,8 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
   <translation>Resultado</translation></message>
 <message><source>Rock type or grade field</source>
   <translation>Campo de litología o de ley</translation></message>
+<message><source>Roll</source>
+  <translation>Giro</translation></message>
 <message><source>Root mean square error</source>
   <translation>Raíz del error cuadrático medio</translation></message>
 <message><source>Rounded to whole blocks. Empty gives about 25 along each axis.</source>
@@ -2699,6 +2797,14 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
   <translation>Muestras, sondajes, pasada, distancia media, pendiente, eficiencia y ponderadores negativos.</translation></message>
 <message><source>Samples: {count:,}. With a lower bound: {lower:,}. With an upper bound: {upper:,}. With equal bounds, and so exact: {exact:,}.</source>
   <translation>Muestras: {count:,}. Con límite inferior: {lower:,}. Con límite superior: {upper:,}. Con límites iguales, y por tanto exactas: {exact:,}.</translation></message>
+<message><source>Save into a model file</source>
+  <translation>Guardar en un archivo de modelos</translation></message>
+<message><source>Save this domain's model into a file. The file's other lines stay.</source>
+  <translation>Guardar el modelo de este dominio en un archivo. Las demás líneas del archivo se conservan.</translation></message>
+<message><source>Saved in {path}.</source>
+  <translation>Guardado en {path}.</translation></message>
+<message><source>Save…</source>
+  <translation>Guardar…</translation></message>
 <message><source>Says what share of a deposit is above each cut-off when it is mined in blocks of a given size, from the samples and their variogram alone. Use it to choose a block size, or to judge the smoothing of an estimate.
 The grades are expanded in Hermite polynomials, and the discrete Gaussian model shrinks them by the change-of-support coefficient r (Zúñiga, 2009).</source>
   <translation>Calcula qué fracción de un yacimiento supera cada ley de corte si se explota en bloques de cierto tamaño, solo con las muestras y su variograma. Úselo para elegir un tamaño de bloque, o para juzgar el suavizamiento de una estimación.
@@ -2737,6 +2843,8 @@ Las leyes se desarrollan en polinomios de Hermite, y el modelo gaussiano discret
   <translation>Secciones</translation></message>
 <message><source>Selling cost</source>
   <translation>Costo de venta</translation></message>
+<message><source>Semi-major</source>
+  <translation>Semimayor</translation></message>
 <message><source>Separate domains may model it better.</source>
   <translation>Dominios separados podrían modelarla mejor.</translation></message>
 <message><source>Sequential indicator simulation</source>
@@ -2795,6 +2903,8 @@ Con una imagen de entrenamiento, compara los histogramas, los variogramas, las f
 With the grid and the settings of 'Krige blocks', the samples and weights are exactly those that it uses.</source>
   <translation>Muestra qué muestras usa el kriging para un bloque o punto, y el ponderador de cada una, con el multiplicador de Lagrange (Alfaro, 2007). Úselo para revisar una búsqueda, o para ver por qué un bloque tiene su ley.
 Con la grilla y los parámetros del kriging de bloques, las muestras y los ponderadores son exactamente los que este usa.</translation></message>
+<message><source>Sill</source>
+  <translation>Meseta</translation></message>
 <message><source>Simple kriging uses the declustered mean, {mean:.6g}.</source>
   <translation>El kriging simple usa la media desagrupada, {mean:.6g}.</translation></message>
 <message><source>Simplify the meshes, or leave some out.</source>
@@ -2925,6 +3035,10 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
 The table has each one's centre, sides, domain, volume and parent block. 'Krige points or sub-blocks' takes it as its targets, and mine planning programs import it as a CSV file.</source>
   <translation>Divide los bloques que corta un sólido o la topografía, y asigna a cada subbloque el nombre del sólido que contiene su centro. Los demás bloques quedan enteros.
 La tabla trae el centro, los lados, el dominio, el volumen y el bloque padre de cada uno. «Kriging de puntos o subbloques» los estima, y los programas de planificación minera la importan como archivo CSV.</translation></message>
+<message><source>Start again from the model that kriging would choose.</source>
+  <translation>Volver a empezar desde el modelo que elegiría el kriging.</translation></message>
+<message><source>Start from the models in a file.</source>
+  <translation>Empezar desde los modelos de un archivo.</translation></message>
 <message><source>Starts names such as 'variance' with their variable's. A script or a model that doesn't set this keeps the plain names.</source>
   <translation>Antepone el nombre de la variable a nombres como «variance». Un script o un modelo que no fije esta opción conserva los nombres simples.</translation></message>
 <message><source>Statistics</source>
@@ -2933,6 +3047,8 @@ La tabla trae el centro, los lados, el dominio, el volumen y el bloque padre de 
   <translation>Estadísticas de {name}</translation></message>
 <message><source>Std. dev.</source>
   <translation>Desv. est.</translation></message>
+<message><source>Stop</source>
+  <translation>Detener</translation></message>
 <message><source>Sub-block</source>
   <translation>Dividir en subbloques</translation></message>
 <message><source>Sub-blocks</source>
@@ -3259,6 +3375,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La distancia de relleno debe ser 0 o más.</translation></message>
 <message><source>The domain at each block's centre.</source>
   <translation>El dominio en el centro de cada bloque.</translation></message>
+<message><source>The domain field has over {limit} values. Choose the field of rock types.</source>
+  <translation>El campo de dominio tiene más de {limit} valores. Elija el campo de litologías.</translation></message>
 <message><source>The domains are {names}, and not {chosen}. Check the names.</source>
   <translation>Los dominios son {names}, y no {chosen}. Revise los nombres.</translation></message>
 <message><source>The domains can't be interpolated, as some samples are very far from the rest. Check their coordinates.</source>
@@ -3531,6 +3649,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El eje mayor admite un azimut y, junto con él, una inclinación de -90 a 90.</translation></message>
 <message><source>The maps are plans, near the middle.</source>
   <translation>Los mapas son plantas cercanas al centro.</translation></message>
+<message><source>The maps use {count:,} of the samples, at random.</source>
+  <translation>Los mapas usan {count:,} de las muestras, tomadas al azar.</translation></message>
 <message><source>The mean against the cell size. The red dot is the size used, and the grey line the plain mean.</source>
   <translation>La media según el tamaño de celda. El punto rojo es el tamaño usado, y la línea gris, la media simple.</translation></message>
 <message><source>The mean is used only by simple kriging, so it is ignored.</source>
@@ -3591,6 +3711,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La meseta del modelo es {sill:.4g}, pero en torno a la media local los valores gaussianos tienen una varianza de {variance:.3g}. Indique el modelo de esos residuos, o deje el modelo en blanco.</translation></message>
 <message><source>The model's sill is {sill:.4g}, but normal scores have a variance of 1, so the realizations won't have the samples' histogram. It may be the grades' model: give that of the scores, or leave the model empty.</source>
   <translation>La meseta del modelo es {sill:.4g}, pero los valores gaussianos tienen varianza 1, así que las realizaciones no tendrán el histograma de las muestras. Quizá sea el modelo de las leyes: indique el de los valores gaussianos, o deje vacío el modelo.</translation></message>
+<message><source>The models are for the domains {names}, and the samples have none of those. Check the names and the domain field.</source>
+  <translation>Los modelos son de los dominios {names}, y las muestras no tienen ninguno de ellos. Revise los nombres y el campo de dominio.</translation></message>
 <message><source>The models are for the domains {names}. Choose the domain field, or give one model with no name.</source>
   <translation>Los modelos son para los dominios {names}. Elija el campo de dominio, o indique un solo modelo sin nombre.</translation></message>
 <message><source>The models have no names, so they are taken in this order: {names}.</source>
@@ -4135,6 +4257,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Superficie superior, triangulada</translation></message>
 <message><source>Topography</source>
   <translation>Topografía</translation></message>
+<message><source>Total sill {sill}</source>
+  <translation>Meseta total {sill}</translation></message>
 <message><source>Training image</source>
   <translation>Imagen de entrenamiento</translation></message>
 <message><source>Training image from samples</source>
@@ -4183,6 +4307,8 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
   <translation>Escriba las constantes en la unidad de las grillas, sin el signo %.</translation></message>
 <message><source>Unassayed core is</source>
   <translation>El testigo sin analizar es</translation></message>
+<message><source>Undo</source>
+  <translation>Deshacer</translation></message>
 <message><source>Uniform filters</source>
   <translation>Filtros uniformes</translation></message>
 <message><source>Units</source>
@@ -4235,6 +4361,8 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
   <translation>Variograma y madograma</translation></message>
 <message><source>Variogram cloud</source>
   <translation>Nube variográfica</translation></message>
+<message><source>Variogram editor</source>
+  <translation>Editor de variogramas</translation></message>
 <message><source>Variogram maps</source>
   <translation>Mapas variográficos</translation></message>
 <message><source>Variogram maps of {name}</source>
@@ -4733,6 +4861,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>los sondajes ocultos</translation></message>
 <message><source>hidden samples</source>
   <translation>las muestras ocultas</translation></message>
+<message><source>high</source>
+  <translation>alto</translation></message>
 <message><source>hole</source>
   <translation>sondaje</translation></message>
 <message><source>horizontal</source>
@@ -4825,6 +4955,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>media local</translation></message>
 <message><source>longitude</source>
   <translation>longitud geográfica</translation></message>
+<message><source>low</source>
+  <translation>bajo</translation></message>
 <message><source>lowers the error on hidden holes by {gain:.1%}</source>
   <translation>reduce el error en los sondajes ocultos en un {gain:.1%}</translation></message>
 <message><source>madogram</source>
@@ -4955,6 +5087,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>proporciones</translation></message>
 <message><source>quantile {number}</source>
   <translation>cuantil {number}</translation></message>
+<message><source>radius {length}</source>
+  <translation>radio {length}</translation></message>
 <message><source>raises the error on hidden holes by {loss:.1%}</source>
   <translation>aumenta el error en los sondajes ocultos en un {loss:.1%}</translation></message>
 <message><source>random</source>
@@ -5111,6 +5245,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>vecindad única</translation></message>
 <message><source>up</source>
   <translation>arriba</translation></message>
+<message><source>up to {count:,} pairs</source>
+  <translation>hasta {count:,} pares</translation></message>
 <message><source>validation, simulation, histogram, variogram reproduction, swath, accuracy plot, compare</source>
   <translation>validación, simulación, histograma, reproducción del variograma, franjas, gráfico de exactitud, comparar</translation></message>
 <message><source>value</source>
@@ -5255,6 +5391,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{file}: solo se lee «{name}». Para leer otro, indique su nombre como elemento: {others}.</translation></message>
 <message><source>{function}: the argument '{argument}' must be {wanted}, and not {given}. See help(engine.{function}).</source>
   <translation>{function}: el argumento «{argument}» debe ser {wanted}, y no {given}. Vea help(engine.{function}).</translation></message>
+<message><source>{gamma} at a distance of {distance}, from {pairs:,} pairs</source>
+  <translation>{gamma} a una distancia de {distance}, con {pairs:,} pares</translation></message>
 <message><source>{holes:,} holes, with a length of {drilled:,.0f}, of which {assayed:,.0f} ({share:.0%}) is assayed for {name}.</source>
   <translation>{holes:,} sondajes, con un largo de {drilled:,.0f}, del cual {assayed:,.0f} ({share:.0%}) está analizado por {name}.</translation></message>
 <message><source>{label} ({key}) can't be '{value}'. {hint}</source>
@@ -5269,6 +5407,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{lags} pasos de {lag:g}, cada 10°, con una tolerancia de {tolerance:g}°.</translation></message>
 <message><source>{members:,} members of {levels:,} levels need {bands:,} bands, and a GeoTIFF holds {limit:,}. Make at most {most:,} realizations a run, and continue from the next with FIRST_REALIZATION and the same seed; or use fewer levels.</source>
   <translation>{members:,} miembros de {levels:,} niveles requieren {bands:,} bandas, y un GeoTIFF admite {limit:,}. Genere hasta {most:,} realizaciones por ejecución, y continúe desde la siguiente con FIRST_REALIZATION y la misma semilla; o use menos niveles.</translation></message>
+<message><source>{name} ({count:,} samples)</source>
+  <translation>{name} ({count:,} muestras)</translation></message>
 <message><source>{name} beside it holds the grid, the units and the categories, for importing it again.</source>
   <translation>A su lado, {name} guarda la grilla, las unidades y las categorías, para importarlo de nuevo.</translation></message>
 <message><source>{name} can't be reprojected from {own} to {wanted}. Check both systems.</source>
@@ -5293,6 +5433,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{name} contiene categorías, no leyes medias locales. Elija otra grilla.</translation></message>
 <message><source>{name} holds other values than whole numbers, so they are not categories.</source>
   <translation>{name} contiene valores no enteros, así que no son categorías.</translation></message>
+<message><source>{name} holds realizations. Reconcile an estimate, or their mean from 'summarise'.</source>
+  <translation>{name} contiene realizaciones. Concilie una estimación, o la media que da «Resumir realizaciones».</translation></message>
 <message><source>{name} holds several statistics or realizations, and the first is used: {member}.</source>
   <translation>{name} contiene varias estadísticas o realizaciones, y se usa la primera: {member}.</translation></message>
 <message><source>{name} holds text, taken as {count:,} categories.</source>
@@ -5377,6 +5519,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{name}: el {share:.1%} de los bloques es negativo, hasta {lowest:.4g}, y resta fino. Revise que sean leyes, y no valores gaussianos ni códigos.</translation></message>
 <message><source>{one} on {our} support is compared with {other} on {their} support. Check that they are the same thing.</source>
   <translation>Se compara {one}, con soporte de {our}, con {other}, con soporte de {their}. Compruebe que sean lo mismo.</translation></message>
+<message><source>{path} can't be read as models, so it is left as it is. Mend it, or choose another file. {cause}</source>
+  <translation>{path} no se puede leer como modelos, así que queda como está. Corríjalo, o elija otro archivo. {cause}</translation></message>
 <message><source>{path} exists, and is not this example's. Choose an empty folder.</source>
   <translation>{path} ya existe, y no es de este ejemplo. Elija una carpeta vacía.</translation></message>
 <message><source>{path} exists, and would be replaced. Give the output another name.</source>
@@ -5399,6 +5543,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{path} ocupa {size:,} bytes al descomprimirse, y el límite es {limit:,}. Guarde la hoja como CSV.</translation></message>
 <message><source>{path} was not written by Orestat. Its {count:,} bands are taken as realizations of a 2-D grid, and not as levels.</source>
   <translation>{path} no fue escrito por Orestat. Sus {count:,} bandas se toman como realizaciones de una grilla 2D, y no como niveles.</translation></message>
+<message><source>{rmse} (automatic fit: {rival})</source>
+  <translation>{rmse} (ajuste automático: {rival})</translation></message>
 <message><source>{search} At most {most} a hole.</source>
   <translation>{search} A lo más {most} por sondaje.</translation></message>
 <message><source>{search} At most {most} an octant.</source>

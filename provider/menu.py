@@ -22,7 +22,7 @@ def _docks() -> dict[str, tuple[str, str]]:
 
     The folder's icon.svg is its button.
     """
-    return {}
+    return {"variogram": ("VariogramDock", tr("Variogram editor"))}
 
 
 class OrestatMenu:

@@ -9,6 +9,7 @@ from ...engine.estimation.domains import in_domain
 from ...engine.runtime.messages import InputError, note, warning
 from ...engine.samples.points import Samples
 from ...engine.variogram.maps import (
+    MAPPED_MEASURES,
     VariogramMap,
     greatest_continuity,
     maps_to_table,
@@ -30,8 +31,6 @@ from ..support.reports.page import Report
 from ..support.run import Run
 from ..support.translation import tr
 from . import GROUP
-
-_MEASURES = ("variogram", "correlogram", "pairwise relative")
 
 
 class VariogramMaps(Algorithm):
@@ -58,7 +57,9 @@ class VariogramMaps(Algorithm):
                 most=200,
             ),
             p.number("TOLERANCE", "Angular tolerance", "Wider gives a smoother map.", 15, 1, 45),
-            p.choice("MEASURE", "Measure", "Each is scaled to the data's variance.", _MEASURES),
+            p.choice(
+                "MEASURE", "Measure", "Each is scaled to the data's variance.", MAPPED_MEASURES
+            ),
             domain_parameter("Each domain gets its own maps."),
             *p.advanced(weight_parameter("A pair weighs the product of its samples' weights.")),
             *hole_parameter(),
@@ -104,7 +105,7 @@ def _maps_by_domain(run: Run, samples: Samples) -> dict[str, list[VariogramMap]]
                 run.number("LAG"),
                 run.integer("LAGS"),
                 run.number("TOLERANCE") or 15,
-                run.choice("MEASURE", _MEASURES),
+                run.choice("MEASURE", MAPPED_MEASURES),
                 run.job.step(done, len(domains)),
             )
         except InputError as error:

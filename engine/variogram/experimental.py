@@ -24,6 +24,10 @@ from .directions import Direction, choose_lags
 from .pairs import MEASURES, Bins, Strips, add_pairs, sort_into_strips
 
 
+class NoPairsError(InputError):
+    """No direction has a pair."""
+
+
 @dataclass(frozen=True, eq=False)
 class Variogram:
     """An experimental variogram: a curve for each domain and direction."""
@@ -199,7 +203,7 @@ def with_pairs(curves: Sequence[Curve], notes: Notes) -> Variogram:
         f"{curve.domain} {curve.direction}".strip() for curve in curves if len(curve.gamma) == 0
     ]
     if len(empty) == len(curves):
-        raise InputError(
+        raise NoPairsError(
             "No pair of samples falls in any lag. Use longer lags or a wider tolerance."
         )
     if empty:

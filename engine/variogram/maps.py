@@ -15,12 +15,14 @@ from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, Notes, note, warning
 from ..samples.points import Samples
 from ..samples.statistics import table_of_rows
+from ..space.anisotropy import direction_angles, rotation
 from ..tables.table import Table
 from .curves import Curve
 from .directions import Direction, choose_lags
 from .experimental import experimental_variogram
 
 ANGLES = np.arange(0, 180, 10)
+MAPPED_MEASURES = ("variogram", "correlogram", "pairwise relative")
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,7 +31,8 @@ class VariogramMap:
 
     In plan an angle is an azimuth. In a section it runs downward from that section's `azimuth`.
     `best` is the angle of greatest continuity, and `contrast` how far the best and the worst
-    directions' variograms are from their mean, as a share of it.
+    directions' variograms are from their mean, as a share of it. A section with a `tilt` leans so
+    as to be square to an axis of that dip.
     """
 
     plane: str
@@ -40,6 +43,7 @@ class VariogramMap:
     variance: float
     best: float
     contrast: float
+    tilt: float = 0.0
 
     @property
     def lag(self) -> float:
@@ -47,12 +51,14 @@ class VariogramMap:
 
     def direction(self, angle: float) -> tuple[float, float]:
         """The azimuth and dip of an angle."""
-        return _direction(self.azimuth, angle)
+        return _direction(self.azimuth, angle, self.tilt)
 
 
-def _direction(section: float | None, angle: float) -> tuple[float, float]:
+def _direction(section: float | None, angle: float, tilt: float) -> tuple[float, float]:
     if section is None:
         return angle, 0.0
+    if tilt:
+        return direction_angles(-rotation(section - 90, tilt, angle)[1])
     return (section, 0.0 - angle) if angle <= 90 else ((section + 180) % 360, angle - 180)
 
 
@@ -82,10 +88,11 @@ def _map(
     section: float | None,
     like: Direction,
     measure: Callable[[Sequence[Direction]], Sequence[Curve]],
+    tilt: float = 0.0,
 ) -> VariogramMap:
     directions = tuple(
         replace(like, azimuth=azimuth, dip=dip)
-        for azimuth, dip in (_direction(section, float(angle)) for angle in ANGLES)
+        for azimuth, dip in (_direction(section, float(angle), tilt) for angle in ANGLES)
     )
     curves = {curve.direction: curve for curve in measure(directions)}
     pairs = np.zeros((len(ANGLES), (like.lags or 0) + 1))
@@ -99,9 +106,30 @@ def _map(
         raise InputError(
             "All the values are equal, so there is no variogram to map. Check the field."
         )
-    return VariogramMap(
-        plane, section, directions, gamma, pairs, variance, *_continuity(gamma, pairs, variance)
-    )
+    best, contrast = _continuity(gamma, pairs, variance)
+    return VariogramMap(plane, section, directions, gamma, pairs, variance, best, contrast, tilt)
+
+
+def map_about(
+    samples: Samples,
+    plane: str,
+    major: tuple[float, float],
+    like: Direction,
+    measure: str = "variogram",
+    job: Job = UNWATCHED,
+) -> VariogramMap:
+    """A map of one domain in which one of a model's angles shows, with the lags of `like`.
+
+    For a `major` axis of some azimuth and dip, the 'plan' shows the azimuth, the vertical section
+    'along' it the dip, and the plane 'across' it the roll.
+    """
+    azimuth, dip = major
+    section = {"plan": None, "along": azimuth % 360, "across": (azimuth + 90) % 360}[plane]
+
+    def curves(directions: Sequence[Direction]) -> Sequence[Curve]:
+        return experimental_variogram(samples, directions, measure, job=job).curves
+
+    return _map(plane, section, like, curves, dip if plane == "across" else 0.0)
 
 
 def variogram_maps(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from typing import NamedTuple
 
 from ..runtime.messages import InputError, TextError, note
 from ..space.anisotropy import ANGLE_WORDS, Axes
@@ -28,6 +29,28 @@ SHAPE_WORDS = {
 }
 _KEYWORDS = {**ANGLE_WORDS, "exponent": "exponent", "exponente": "exponent"}
 _DOMAIN = rf'({QUOTED}|[^:"\r\n]+?)[ \t]*:'
+# A domain may be named as in `#2: 1 nugget`.
+_COMMENT = re.compile(r'#(?![^\s:"#][^:"\r\n]*:\s*[0-9.])[^\r\n]*')
+# What ends an unnamed model on its line, so that a later colon doesn't make a name of it.
+_UNNAMED = re.compile(r'[^:"\r\n]*(\)|nugget|pepita)\s*;|[0-9.][^:"\r\n]*(\)|nugget|pepita)[ +]*#')
+
+
+class _Scanner(Scanner):
+    """To which a comment, from # to the end of the line, is space."""
+
+    def here(self) -> int:
+        while comment := _COMMENT.match(self.text, super().here()):
+            self.place = comment.end()
+        return self.place
+
+
+class _Line(NamedTuple):
+    """A domain's model, and the places where its name starts, and where its terms start and end."""
+
+    model: Model
+    named: int
+    start: int
+    end: int
 
 
 def _term(scanner: Scanner) -> Term:
@@ -46,6 +69,10 @@ def _term(scanner: Scanner) -> Term:
 
 
 def _model(scanner: Scanner) -> Model:
+    return _line(scanner, scanner.here()).model
+
+
+def _line(scanner: Scanner, named: int) -> _Line:
     start = scanner.here()
     terms = [_term(scanner)]
     end = scanner.place
@@ -58,7 +85,7 @@ def _model(scanner: Scanner) -> Model:
     if not ends_line and not scanner.at_end():
         scanner.fail(note("Expected + and another term, or the end of the line."))
     try:
-        return Model(tuple(terms))
+        return _Line(Model(tuple(terms)), named, start, end)
     except InputError as error:
         scanner.fail(error.note, start)
 
@@ -80,7 +107,7 @@ def parse_model(text: str) -> Model:
         >>> model.sill, model.variogram_along([100], azimuth=30).round(6).tolist()
         (1.0, [1.0])
     """
-    scanner = Scanner(text)
+    scanner = _Scanner(text)
     model = _model(scanner)
     if not scanner.at_end():
         scanner.fail(note("Expected the end of the text."))
@@ -91,6 +118,7 @@ def parse_models(text: str) -> dict[str, Model]:
     """Read a variogram model for each domain.
 
     A model a line, each after its domain's name and a colon. The name '' serves the rest.
+    A # starts a comment.
 
     Args:
         text: lines such as `oxide: 0.1 nugget + 0.9 spherical(100)`.
@@ -98,25 +126,42 @@ def parse_models(text: str) -> dict[str, Model]:
     Returns:
         A dict of `Model` by domain.
     """
-    scanner = Scanner(text)
-    if scanner.at_end():
+    lines = _lines(text)
+    if not lines:
         raise TextError("The model is empty. Type one, such as 0.1 nugget + 0.9 spherical(100).")
-    models: dict[str, Model] = {}
-    while not models or not scanner.at_end():
+    return {name: line.model for name, line in lines.items()}
+
+
+def _lines(text: str) -> dict[str, _Line]:
+    scanner = _Scanner(text)
+    lines: dict[str, _Line] = {}
+    while not scanner.at_end():
         start = scanner.here()
-        # A semicolon may stand for the end of a line, and an unnamed model is not a name.
-        unnamed = re.match(r'[^:"\r\n]*(\)|nugget|pepita)\s*;', scanner.text[start:])
-        name = "" if unnamed else unquoted((scanner.take(_DOMAIN) or ":")[:-1].strip())
-        if name in models:
+        is_unnamed = _UNNAMED.match(scanner.text, start)
+        name = "" if is_unnamed else unquoted((scanner.take(_DOMAIN) or ":")[:-1].strip())
+        if name in lines:
             cause = note("This domain already has a model. To add a term, start the line with +.")
             scanner.fail(cause, start)
-        models[name] = _model(scanner)
-    return models
+        lines[name] = _line(scanner, start)
+    return lines
+
+
+def with_model(text: str, domain: str, model: Model) -> str:
+    """A text of models with one domain's put in. All else stays as it was written."""
+    lines = _lines(text)
+    alike = [name for name in (domain, *lines) if name.casefold() == domain.casefold()]
+    old = next((lines[name] for name in alike if name in lines), None)
+    if old is None:
+        ending = "\n" if text and not text.endswith("\n") else ""
+        return text + ending + format_models({domain: model}) + "\n"
+    among_terms = "".join(f"{own}\n" for own in re.findall("#.*", text[old.start : old.end]))
+    name = text[old.named : old.start]
+    return text[: old.named] + among_terms + name + str(model) + text[old.end :]
 
 
 def parse_model_list(text: str) -> list[Model]:
     """A model a line, with no names."""
-    scanner = Scanner(text)
+    scanner = _Scanner(text)
     models = [_model(scanner)]
     while not scanner.at_end():
         models.append(_model(scanner))

@@ -94,6 +94,7 @@ def arguments():
         "misplaced_tonnes": [reconciled],
         "neighbourhood_analysis": [e.neighbourhood_analysis(samples, GRID, MODEL, tested=5)],
         "paired_values": [compared],
+        "pair_counts": [curves[0], 10],
         "pattern_frequencies": [likeness],
         "probability": [groups, "cu"],
         "profile": [checked.swaths[0], "east"],

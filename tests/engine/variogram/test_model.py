@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from orestat.engine import Axes, InputError, Model, Term, TextError, parse_model, parse_models
-from orestat.engine.variogram.modeltext import format_models
+from orestat.engine.variogram.modeltext import format_models, with_model
 from support import spherical
 
 R = np.array([1e-3, 0.1, 0.37, 0.99, 1, 1.7, 8, 40])
@@ -189,3 +189,33 @@ def test_three_numbers_are_one_lag_and_distances_have_a_method_of_their_own():
         assert along == pytest.approx(by_formula(np.divide(distances, length)))
     with pytest.raises(InputError, match="use variogram_along"):
         model.variogram([10, 20, 30, 40])
+
+
+COMMENTED = """# Signed: 3 May
+Óxido:  0.1 pepita   # from the blast holes: 2 m
+        + 0,9 esf(100)  # checked
+#2: 1 nugget; Dyke (late) #3: 2 nugget
+# Old: 5 nugget
+3 nugget # the rest: a guess"""
+
+
+def test_comments_are_skipped_and_a_name_may_still_hold_their_mark():
+    sills = {name: model.sill for name, model in parse_models(COMMENTED).items()}
+    assert sills == {"Óxido": 1, "#2": 1, "Dyke (late) #3": 2, "": 3}
+
+
+@pytest.mark.parametrize(
+    ("domain", "old", "new"),
+    [
+        ("#2", "#2: 1 nugget", "#2: 7 cubic(9)"),
+        ("", "3 nugget #", "7 cubic(9) #"),
+        ("a: b", "a guess", 'a guess\n"a: b": 7 cubic(9)\n'),
+        (
+            "óxido",
+            "Óxido:  0.1 pepita   # from the blast holes: 2 m\n        + 0,9 esf(100)",
+            "# from the blast holes: 2 m\nÓxido:  7 cubic(9)",
+        ),
+    ],
+)
+def test_one_domains_model_is_put_into_a_text_and_the_rest_stays(domain, old, new):
+    assert with_model(COMMENTED, domain, parse_model("7 cubic(9)")) == COMMENTED.replace(old, new)

@@ -8,7 +8,6 @@ from typing import Any
 import numpy as np
 
 from .....engine.runtime.arrays import Array
-from .....engine.space.anisotropy import direction_vectors
 from .....engine.tables.table import Table
 from .....engine.variogram.curves import Curve
 from .....engine.variogram.maps import ANGLES, VariogramMap
@@ -44,11 +43,23 @@ def _level(curve: Curve, model: Model | None) -> float:
     return curve.plateau if model is None else curve.variance
 
 
+def model_lines(curve: Curve, model: Model, reach: float) -> list[tuple[Array, Array]]:
+    """The model averaged over the pairs' directions, and on the curve's axis if it has one."""
+    distance = np.linspace(1e-4, 1, 120) * reach
+    lines = [model.variogram(curve.lag_vectors(distance)).mean(axis=1)]
+    if curve.azimuth is not None:
+        lines.append(model.variogram_along(distance, curve.azimuth, curve.dip))
+    return [(distance, gamma) for gamma in lines]
+
+
 def draw_variogram(
     axes: Any, curve: Curve, model: Model | None = None, level: float | None = None
-) -> None:
-    """`level` is where the line of unrelated samples goes, if not at the curve's own."""
-    gamma = _gamma(curve, model)
+) -> list[Any]:
+    """`level` is where the line of unrelated samples goes, if not at the curve's own.
+
+    Returns what it drew of `model_lines`.
+    """
+    gamma, lines = _gamma(curve, model), []
     axes.scatter(
         curve.distance,
         gamma,
@@ -60,32 +71,43 @@ def draw_variogram(
     if model is None:
         axes.plot(curve.distance, gamma, color=BLUE, linewidth=0.8)
     else:
-        distance = np.linspace(1e-4, 1, 120) * curve.distance.max()
-        axes.plot(distance, model.variogram(curve.lag_vectors(distance)).mean(axis=1), color=RED)
-        if curve.azimuth is not None:
-            axes.plot(
-                distance,
-                model.variogram(distance[:, None] * direction_vectors(curve.azimuth, curve.dip)),
-                ":",
-                color=RED,
-                linewidth=1,
-            )
+        for line, style in zip(model_lines(curve, model, curve.distance.max()), ("-", ":")):
+            lines += axes.plot(*line, style, color=RED, linewidth=1.5 if style == "-" else 1)
     axes.set_xlim(left=0)
     tidy(axes, title=title_of(curve))
+    return lines
+
+
+def variogram_limits(curves: Sequence[Curve], model: Model | None = None) -> tuple[float, float]:
+    """The ends of a scale that lags of few pairs don't stretch."""
+    sure = np.concatenate(
+        [_gamma(own, model)[own.pairs >= 0.05 * own.pairs.max()] for own in curves]
+    )
+    top = 1.15 * max(sure.max(), np.nan_to_num(_level(curves[0], model))) or 1.0
+    return min(0, 1.15 * sure.min()), top
 
 
 def draw_variograms(
     views: Sequence[Any], curves: Sequence[Curve], model: Model | None = None
 ) -> None:
-    """A curve on each axes, on one scale that lags of few pairs don't stretch."""
-    level = _level(curves[0], model)
-    sure = np.concatenate(
-        [_gamma(own, model)[own.pairs >= 0.05 * own.pairs.max()] for own in curves]
-    )
-    top = 1.15 * max(sure.max(), np.nan_to_num(level)) or 1.0
+    """A curve on each axes, on one scale."""
     for axes, curve in zip(views, curves):
-        draw_variogram(axes, curve, model, level)
-        axes.set_ylim(min(0, 1.15 * sure.min()), top)
+        draw_variogram(axes, curve, model, _level(curves[0], model))
+        axes.set_ylim(*variogram_limits(curves, model))
+
+
+def draw_pair_counts(axes: Any, curve: Curve, lag: float) -> None:
+    """Bars along the foot of a variogram, and the count of the tallest."""
+    from matplotlib.collections import PolyCollection
+
+    most = int(curve.pairs.max())
+    sides = curve.distance[:, None] + 0.35 * lag * np.array([-1, -1, 1, 1])
+    heights = 0.16 * curve.pairs[:, None] / most * np.array([0, 1, 1, 0])
+    bars = PolyCollection(np.dstack([sides, heights]), facecolors=GREY, alpha=0.2, linewidths=0)
+    bars.set_transform(axes.get_xaxis_transform())
+    axes.add_collection(bars, autolim=False)
+    text = tr("up to {count:,} pairs").format(count=most)
+    axes.text(0.03, 0.97, text, va="top", size=8, color=GREY, transform=axes.transAxes)
 
 
 def draw_cloud(axes: Any, cloud: Table) -> None:
