@@ -899,6 +899,8 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Validación cruzada, por kriging ordinario con su búsqueda habitual. Es mejor una raíz del error cuadrático medio (RMSE) más baja. La pendiente y la razón deberían estar cerca de 1.</translation></message>
 <message><source>Cross-validation, leaving out each hole</source>
   <translation>Validación cruzada, excluyendo cada sondaje</translation></message>
+<message><source>Crosswise: roll</source>
+  <translation>Transversal: giro</translation></message>
 <message><source>Cut-off</source>
   <translation>Ley de corte</translation></message>
 <message><source>Cut-off grade</source>
@@ -1983,6 +1985,8 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Izquierda: la anamorfosis de las muestras, su serie de Hermite y la de los bloques. La serie oscila en las colas, así que las curvas y la simulación usan su suma exacta. Derecha: cuánta varianza recogen los polinomios.</translation></message>
 <message><source>Length unit</source>
   <translation>Unidad de longitud</translation></message>
+<message><source>Lengthwise: dip</source>
+  <translation>Longitudinal: inclinación</translation></message>
 <message><source>Lets the lower tail run past the data, to this. Empty stops at the lowest sample.</source>
   <translation>Extiende la cola inferior más allá de los datos, hasta este valor. Vacío se detiene en la muestra más baja.</translation></message>
 <message><source>Lets the upper tail run past the data, to this. Empty stops at the highest sample.</source>

@@ -5,6 +5,7 @@ from __future__ import annotations
 import sys
 
 import scale
+from editor import print_editor
 from response import print_response
 from running import prepare
 from speed import TITLES, print_speed
@@ -18,6 +19,7 @@ TABLES = {
     "domains": scale.print_domains,
     "start": scale.print_start,
     "response": print_response,
+    "editor": print_editor,
 }
 
 

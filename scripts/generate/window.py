@@ -77,6 +77,24 @@ def _arrange_window(step: Step) -> None:
     utils.iface.zoomToActiveLayer()
 
 
+def _show_editor(path: Path) -> None:
+    layers = QgsProject.instance().mapLayers().values()
+    composites = next(own for own in layers if own.name().startswith(("Composites", "Compósitos")))
+    dock = utils.plugins["orestat"].menu.open("variogram")
+    dock.setFloating(True)
+    _wait(0.5)
+    dock.resize(1400, 680)
+    dock.source.layer.setLayer(composites)
+    dock.source.field.setCurrentText("CU_pct")
+    dock.source.field.activated.emit(dock.source.field.currentIndex())
+    dock.source.measure.setCurrentIndex(2)
+    dock.source.measure.activated.emit(2)
+    while dock.is_busy():
+        _wait(0.1)
+    _grab(dock, path)
+    dock.close()
+
+
 def _follow(step: Step, images: Path, log: TextIO) -> None:
     dialog = processing.createAlgorithmDialog(step.algorithm.id())
     dialog.show()
@@ -104,6 +122,8 @@ def _follow(step: Step, images: Path, log: TextIO) -> None:
         page = Path(results["REPORT"]).read_text(encoding="utf-8")
         first = re.findall(r'base64,([^"]+)', page)[0]
         _save(base64.b64decode(first), images / f"{name}-report.png")
+    if "/variogram-editor.png" in step.text:
+        _show_editor(images / "variogram-editor.png")
     if f"/{name}-map.png" in step.text:
         _arrange_window(step)
         _grab(utils.iface.mainWindow(), images / f"{name}-map.png")

@@ -175,7 +175,7 @@ def check_drags_on_the_maps_turn_the_axes_and_the_panels():
         move(dock, plot, (0, 0.86 * radius), (math.radians(degrees), radius))
     assert np.allclose(numbers_of(dock)[-3:], [60, -25, -40], atol=1), text_of(dock)
     azimuth, dip = numbers_of(dock)[-3:-1]
-    assert dock.curves[1].axes.get_title() == f"Major: {azimuth:g}° / {dip:g}°"
+    assert dock.curves[1].title.get_text() == f"Major: {azimuth:g}° / {dip:g}°"
 
 
 def check_lags_change_in_place_and_a_hover_reads_the_datas_variogram():

@@ -16,7 +16,7 @@ _MOST_DOTS = 4000
 
 
 class CheckPlot(Plot):
-    margins = (50, 38, 12, 24)
+    margins = (48, 38, 14, 26)
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
@@ -32,12 +32,10 @@ class CheckPlot(Plot):
             return
         samples, estimate = check.validation.samples, check.validation.result.estimate
         some = slice(None, None, 1 + len(samples) // _MOST_DOTS)
+        title = tr("Each hole hidden") if check.is_by_hole else tr("Each sample hidden")
         with self.afresh() as figure:
-            axes, name = self.new_axes(figure), labelled(samples.name, samples.unit)
+            axes, name = self.new_axes(figure, title), labelled(samples.name, samples.unit)
             draw_scatter(axes, estimate[some], samples.values[some], tr("estimate"), name, True)
-            title = tr("Each hole hidden") if check.is_by_hole else tr("Each sample hidden")
-            axes.set_title(title, fontsize=9, pad=6)
-            axes.locator_params(nbins=5)
             axes.tick_params(labelsize=8)
             for label in (axes.xaxis.label, axes.yaxis.label):
                 label.set_size(8)

@@ -80,7 +80,7 @@ class CurvePlot(Plot):
     def _draw(self, panel: Panel, draft: Draft) -> None:
         direction, curve = panel
         with self.afresh() as figure:
-            axes = self.new_axes(figure)
+            axes = self.new_axes(figure, self._title(panel))
             if curve is None:
                 self._lines = axes.plot([], [], ":", color=RED, linewidth=1)
                 text = tr("No pairs. Try a longer lag\nor a wider tolerance.")
@@ -89,9 +89,9 @@ class CurvePlot(Plot):
                 self._lines = draw_variogram(axes, curve, draft.model)
                 draw_pair_counts(axes, curve, direction.lag or 1)
             tidy(axes)
-            axes.set_title(self._title(panel), fontsize=9, pad=6)
             axes.set(xlim=(0, direction.reach), ylim=(0, self._top))
-            axes.locator_params(nbins=5)
+            axes.locator_params("y", nbins=5)
+            axes.locator_params("x", steps=(1, 2, 5, 10))
             axes.ticklabel_format(axis="y", scilimits=(-3, 6))
             axes.tick_params(labelsize=8)
             self._handles, self._guides = [], []

@@ -23,7 +23,7 @@ _RING = np.arange(0, 361, 3)
 class MapPlot(Plot):
     """`which` is the angle that it shows: 0 the azimuth, 1 the dip and 2 the roll."""
 
-    margins = (40, 26, 40, 44)
+    margins = (36, 42, 36, 44)
 
     def __init__(self, session: Session, which: int) -> None:
         super().__init__(session)
@@ -50,25 +50,25 @@ class MapPlot(Plot):
     def _draw(self, own: VariogramMap, structures: int) -> None:
         from matplotlib.patheffects import withStroke
 
-        titles = tr("Plan: azimuth"), tr("Along the major axis: dip"), tr("Across it: roll")
+        titles = tr("Plan: azimuth"), tr("Lengthwise: dip"), tr("Crosswise: roll")
         self._radius = own.directions[0].reach
         self._ring = direction_vectors(*np.array([own.direction(at % 180) for at in _RING]).T)
         with self.afresh() as figure:
-            axes = self.new_axes(figure, projection="polar")
+            axes = self.new_axes(figure, titles[self._which], projection="polar")
             cells = draw_variogram_map(axes, own)
             axes.lines[0].set(linestyle="--", linewidth=0.8)
-            axes.set_title(titles[self._which], fontsize=9, pad=6)
+            axes.set_title("")
             axes.tick_params(axis="x", pad=1)
             axes.set_rticks([])
             radius = tr("radius {length}").format(length=figure_text(self._radius, 3))
             figure.text(0.03, 0.02, radius, size=8, color=GREY)
             if self._which == 0:
-                key = axes.inset_axes((1.18, 0.1, 0.045, 0.8))
-                figure.colorbar(cells, cax=key, ticks=[]).outline.set_visible(False)
-                for height, side, text in ((1.02, "bottom", tr("high")), (-0.02, "top", tr("low"))):
-                    key.text(
-                        0.5, height, text, ha="center", va=side, size=7, transform=key.transAxes
-                    )
+                key = figure.add_axes((0.66, 0.03, 0.3, 0.025))
+                figure.colorbar(
+                    cells, key, ticks=[], orientation="horizontal"
+                ).outline.set_linewidth(0)
+                for x, side, text in ((0, "left", tr("low")), (1, "right", tr("high"))):
+                    key.text(x, 1.2, text, ha=side, va="bottom", size=7, transform=key.transAxes)
             halo = {"path_effects": [withStroke(linewidth=3.4, foreground="white")]}
             self._ellipses = [
                 axes.plot([], [], color=term_colour(place + 1), linewidth=1.4, **halo)[0]

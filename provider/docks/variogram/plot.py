@@ -24,12 +24,13 @@ def term_colour(term: int) -> str:
 class Plot(Canvas):
     """A subclass says what a press grabs, and what change a move of the mouse then makes."""
 
-    margins = (50, 24, 12, 24)  # left, bottom, right and top, in points of the screen
+    margins = (48, 24, 14, 26)  # left, bottom, right and top, in points of the screen
 
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.session = session
         self.axes: Any = None
+        self.title: Any = None
         self._moving: list[Any] = []
         self._still: Any = None
         self._drag: Callable[[float, float], Change] | None = None
@@ -56,7 +57,12 @@ class Plot(Canvas):
     def tip_at(self, x: float, y: float) -> str:
         return ""
 
-    def new_axes(self, figure: Any, **options: Any) -> Any:
+    def new_axes(self, figure: Any, title: str, **options: Any) -> Any:
+        """The title is centred on the canvas, as narrow axes leave it too little room."""
+        from matplotlib.transforms import ScaledTranslation
+
+        below = figure.transFigure + ScaledTranslation(0, -0.06, figure.dpi_scale_trans)
+        self.title = figure.text(0.5, 1, title, ha="center", va="top", size=9, transform=below)
         self._moving, self._still = [], None
         self.axes = figure.add_subplot(**options)
         self._fit_margins()

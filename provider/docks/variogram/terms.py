@@ -99,7 +99,7 @@ class Terms(QWidget):
         for column, head in enumerate(self._heads, 2):
             head.setAlignment(Qt.AlignmentFlag.AlignHCenter)
             self._grid.addWidget(head, 0, column)
-            self._grid.setColumnStretch(column, 1)
+            self._grid.setColumnStretch(column, 4 if column == 2 else 3)
         for column, widget in enumerate((_swatch(0), QLabel(tr("Nugget")), self.nugget)):
             self._grid.addWidget(widget, 1, column)
         self.add = tool_button("/symbologyAdd.svg", tr("Add a structure"), self._add)
@@ -157,7 +157,7 @@ class Terms(QWidget):
         for row in self.rows:
             row.show(draft)
         self._heads[3].setVisible(not is_flat)
-        self._grid.setColumnStretch(5, int(not is_flat))
+        self._grid.setColumnStretch(5, 0 if is_flat else 3)
         self.nugget.setEnabled(draft is not None)
         self.nugget.show_number(draft.nugget if draft else None)
         for which, box in enumerate(self.angles):
