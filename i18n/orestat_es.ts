@@ -367,8 +367,6 @@
   <translation>Cerca del {share:.1%} de los bloques tiene muy pocas muestras en la búsqueda, y se simula sin condicionar.</translation></message>
 <message><source>Above</source>
   <translation>Encima</translation></message>
-<message><source>Across it: roll</source>
-  <translation>Transversal: giro</translation></message>
 <message><source>Add a structure</source>
   <translation>Agregar una estructura</translation></message>
 <message><source>Add the diagnostics</source>
@@ -417,8 +415,6 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Permitir anisotropía en planta, e inclinación</translation></message>
 <message><source>Allow zonal anisotropy</source>
   <translation>Permitir anisotropía zonal</translation></message>
-<message><source>Along the major axis: dip</source>
-  <translation>Según el eje mayor: inclinación</translation></message>
 <message><source>Along the model's axes, in Gaussian values and in grades, beside that of points. 'Fit variogram model' can model the blocks' Gaussian one.</source>
   <translation>Según los ejes del modelo, en valores gaussianos y en leyes, junto al de puntos. «Ajustar modelo de variograma» puede modelar el gaussiano de los bloques.</translation></message>
 <message><source>Along the search's longest axis; the others shrink in proportion.</source>
@@ -433,8 +429,6 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>El error es la estimación menos la muestra. Un buen modelo tiene un error medio cercano a 0, y una pendiente y un error estandarizado cuadrático medio cercanos a 1.</translation></message>
 <message><source>An estimate, or realizations.</source>
   <translation>Una estimación, o realizaciones.</translation></message>
-<message><source>An estimate.</source>
-  <translation>Una estimación.</translation></message>
 <message><source>An extent is the least x, the greatest x, the least y and the greatest y.</source>
   <translation>Una extensión es la x mínima, la x máxima, la y mínima y la y máxima.</translation></message>
 <message><source>An external drift must be known at the samples and at the targets. Give both.</source>
@@ -599,8 +593,6 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Los bloques llegan a {reach:g} del testigo, lo que no une los sondajes: forman {count:,} grupos, como secciones, y la roca entre ellos no se cuenta. Para contarla, repita el paso drilledblocks del informe con una distancia mayor, y los siguientes.</translation></message>
 <message><source>Blocks stay inside it. Empty takes the area of drilling with most assayed core, and lists the others.</source>
   <translation>Los bloques quedan dentro de él. Si se deja en blanco, se usa el sector perforado con más testigo analizado y se listan los demás.</translation></message>
-<message><source>Blocks tested: {count:,}. The plan that is varied: {search}, with at most {most} samples.</source>
-  <translation>Bloques de prueba: {count:,}. El plan que se varía: {search}, con un máximo de {most} muestras.</translation></message>
 <message><source>Blocks tested: {count:,}. This plan is varied:</source>
   <translation>Bloques probados: {count:,}. Se varía este plan:</translation></message>
 <message><source>Blocks that are NoData in only some realizations, left as NoData: {count:,}.</source>
@@ -797,10 +789,6 @@ Entregue la salida a las curvas tonelaje-ley como zonas. La categorización es j
   <translation>Columnas</translation></message>
 <message><source>Columns imported: {columns}.</source>
   <translation>Columnas importadas: {columns}.</translation></message>
-<message><source>Compares a model with what was found later, a grid or blast holes, in tonnes, grade and metal above each cut-off, over the blocks that have both. Use it to find conditional bias (Alfaro, 2007).
-It also gives what the model's ore truly held, the ore that it sent to waste, and the waste that it sent to the plant.</source>
-  <translation>Compara un modelo con lo hallado después, sea una grilla o pozos de tronadura, en tonelaje, ley y fino sobre cada ley de corte, en los bloques que tienen ambos valores. Úselo para detectar sesgo condicional (Alfaro, 2007).
-Da también lo que realmente contenía el mineral del modelo, el mineral que envió a botadero y el estéril que envió a planta.</translation></message>
 <message><source>Compares a model with what was found later, a grid or blast holes, in tonnes, grade and metal above each cut-off, over the blocks that have both. Use it to find conditional bias (Alfaro, 2007).
 It also gives what the model's ore truly held, the ore that it sent to waste, and the waste that it sent to the plant.
 Realizations are compared one by one, in error, swaths and variograms too, and give a hit rate (Ávalos, 2014).</source>
@@ -1671,10 +1659,6 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>hamiltoniano</translation></message>
 <message><source>Hard boundaries: a block takes the samples, the histogram and the model of its domain, which is its value in the grid.</source>
   <translation>Fronteras duras: un bloque toma las muestras, el histograma y el modelo de su dominio, que es su valor en la grilla.</translation></message>
-<message><source>Hard boundaries: a block uses only the samples of its domain, which is its value in the grid.</source>
-  <translation>Fronteras duras: un bloque usa solo las muestras de su dominio, que es su valor en la grilla.</translation></message>
-<message><source>Hard boundaries: a target uses only the samples of its domain.</source>
-  <translation>Fronteras duras: un objetivo usa solo las muestras de su dominio.</translation></message>
 <message><source>Hermite polynomials</source>
   <translation>Polinomios de Hermite</translation></message>
 <message><source>Hermite series</source>
@@ -5437,8 +5421,6 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{name} contiene categorías, no leyes medias locales. Elija otra grilla.</translation></message>
 <message><source>{name} holds other values than whole numbers, so they are not categories.</source>
   <translation>{name} contiene valores no enteros, así que no son categorías.</translation></message>
-<message><source>{name} holds realizations. Reconcile an estimate, or their mean from 'summarise'.</source>
-  <translation>{name} contiene realizaciones. Concilie una estimación, o la media que da «Resumir realizaciones».</translation></message>
 <message><source>{name} holds several statistics or realizations, and the first is used: {member}.</source>
   <translation>{name} contiene varias estadísticas o realizaciones, y se usa la primera: {member}.</translation></message>
 <message><source>{name} holds text, taken as {count:,} categories.</source>
