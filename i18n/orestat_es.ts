@@ -73,12 +73,16 @@
   <translation>La banda contiene el 90% de las realizaciones.</translation></message>
 <message><source>A band is a member below {members}, a level below {levels} and their values. Check that the variable describes these bands.</source>
   <translation>Una banda es un miembro menor que {members}, un nivel menor que {levels} y sus valores. Revise que la variable describa estas bandas.</translation></message>
+<message><source>A block counts for its part inside them, and takes the solid with most of that part.</source>
+  <translation>Un bloque cuenta por su parte dentro de ellos, y toma el sólido que tiene la mayor porción de esa parte.</translation></message>
 <message><source>A block has a value but no density. Fill the density grid, or use the plain mean.</source>
   <translation>Un bloque tiene valor, pero no densidad. Complete la grilla de densidad, o use la media simple.</translation></message>
 <message><source>A block needs more than one point. Raise the discretization.</source>
   <translation>Un bloque requiere más de un punto. Aumente la discretización.</translation></message>
 <message><source>A block takes the solid</source>
   <translation>Un bloque toma el sólido</translation></message>
+<message><source>A block takes the solid around its centre.</source>
+  <translation>Un bloque toma el sólido que contiene su centro.</translation></message>
 <message><source>A block uses only the samples of its domain, which is its value in the grid, unless a boundary is made soft.</source>
   <translation>Un bloque usa solo las muestras de su dominio, que es su valor en la grilla, salvo que una frontera se declare blanda.</translation></message>
 <message><source>A block would be conditioned on {count:,} samples, and the limit is {limit:,}. Set the most samples to use; a few dozen are enough.</source>
@@ -767,6 +771,8 @@ Entregue la salida a las curvas tonelaje-ley como zonas. La categorización es j
   <translation>Categorizar recursos</translation></message>
 <message><source>Cleaning passes</source>
   <translation>Pasadas de limpieza</translation></message>
+<message><source>Closed wireframes, in place of the categories. Each name is a domain, and only the rock inside them counts.</source>
+  <translation>Sólidos cerrados, en lugar de las litologías. Cada nombre es un dominio, y solo cuenta la roca dentro de ellos.</translation></message>
 <message><source>Closed wireframes. Composites always break at their contacts.</source>
   <translation>Sólidos cerrados. Los compósitos siempre se cortan en sus contactos.</translation></message>
 <message><source>Closed wireframes: a layer of them, or a mesh file.</source>
@@ -819,6 +825,8 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Compósitos</translation></message>
 <message><source>Composites left out because under {coverage:.0%} of their length has data: {count:,}.</source>
   <translation>Compósitos excluidos porque menos del {coverage:.0%} de su largo tiene datos: {count:,}.</translation></message>
+<message><source>Composites outside the solids, left out: {count:,}.</source>
+  <translation>Compósitos fuera de los sólidos, que se omiten: {count:,}.</translation></message>
 <message><source>Composites, declustered</source>
   <translation>Compósitos, desagrupados</translation></message>
 <message><source>Composites: {count:,}, from {holes:,} holes.</source>
@@ -1005,6 +1013,8 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Dominio: {name}</translation></message>
 <message><source>Domains</source>
   <translation>Dominios</translation></message>
+<message><source>Domains from the categories by</source>
+  <translation>Dominios a partir de las litologías, por</translation></message>
 <message><source>Domains of the grid</source>
   <translation>Dominios de la grilla</translation></message>
 <message><source>Domains that only one set has: {names}.</source>
@@ -1865,6 +1875,8 @@ Los bloques nuevos del borde pueden quedar ocupados solo en parte: su proporció
   <translation>Une los de un mismo dominio dentro de un bloque, y así da muchas menos filas.</translation></message>
 <message><source>Keep blocks that assayed core supports</source>
   <translation>Conservar bloques respaldados por ensayos</translation></message>
+<message><source>Keep only the composites that have a domain</source>
+  <translation>Conservar solo los compósitos que tienen dominio</translation></message>
 <message><source>Keep the blocks that the topography cuts</source>
   <translation>Conservar los bloques que corta la topografía</translation></message>
 <message><source>Keeping the supported blocks</source>
@@ -2095,6 +2107,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Calculando curvas</translation></message>
 <message><source>Measuring the grades' variogram</source>
   <translation>Calculando el variograma de las leyes</translation></message>
+<message><source>Measuring the part of each block in the solids</source>
+  <translation>Midiendo la parte de cada bloque dentro de los sólidos</translation></message>
 <message><source>Measuring the scores' variogram</source>
   <translation>Calculando el variograma de los valores gaussianos</translation></message>
 <message><source>Median</source>
@@ -2155,6 +2169,12 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Modelo, en el soporte de la grilla</translation></message>
 <message><source>Model: {model}</source>
   <translation>Modelo: {model}</translation></message>
+<message><source>Modelled from {field}</source>
+  <translation>Modelados a partir de {field}</translation></message>
+<message><source>Modelling makes smooth solids that honour the logs.</source>
+  <translation>El modelamiento crea sólidos suaves que respetan el mapeo.</translation></message>
+<message><source>Modelling the domains</source>
+  <translation>Modelando los dominios</translation></message>
 <message><source>Models can't be drawn around a Gaussian or sine model with no nugget, whose kriging is unstable. Add a nugget of 1% of the sill.</source>
   <translation>No se pueden sortear modelos en torno a un modelo gaussiano o seno sin efecto pepita, cuyo kriging es inestable. Agregue un efecto pepita del 1% de la meseta.</translation></message>
 <message><source>More grids, each averaged over the blocks above the cut-off.</source>
@@ -2269,6 +2289,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Sin tope.</translation></message>
 <message><source>No composite has enough data. Use a shorter length or a lower least coverage.</source>
   <translation>Ningún compósito tiene datos suficientes. Use un largo menor o una cobertura mínima más baja.</translation></message>
+<message><source>No composite lies inside the solids. Check that both are in the same coordinates.</source>
+  <translation>Ningún compósito queda dentro de los sólidos. Compruebe que ambos estén en las mismas coordenadas.</translation></message>
 <message><source>No coordinate system.</source>
   <translation>Sin sistema de coordenadas.</translation></message>
 <message><source>No direction dips, so the vertical range is a guess. Add 0/-90 or downhole.</source>
@@ -2501,6 +2523,8 @@ Faults in the tables don't stop the run: each is listed by hole and row in the t
   <translation>Ubica los sondajes por mínima curvatura, y promedia sus ensayos en largos iguales, bancos o interceptos enteros, ponderando por el largo. Cada compósito es un punto 3D con sus leyes y sus largos analizados. Úselo primero: la estimación requiere muestras de igual soporte (Alfaro, 2007).
 Con sólidos, los compósitos se cortan donde un sondaje entra en uno o sale de él, y toman su nombre como dominio.
 Los defectos de las tablas no detienen la ejecución: cada uno figura, con su sondaje y su fila, en la tabla de problemas.</translation></message>
+<message><source>Placing the logs</source>
+  <translation>Ubicando el mapeo</translation></message>
 <message><source>Plan</source>
   <translation>Planta</translation></message>
 <message><source>Plan: azimuth</source>
@@ -2963,6 +2987,8 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
   <translation>Suavizar las manchas con menos bloques que</translation></message>
 <message><source>Smooth grades on the same grid, as 'Local mean' makes, for the realizations to vary about. The model is then that of the scores' residuals.</source>
   <translation>Leyes suavizadas en la misma grilla, como las de «Media local», en torno a las cuales varían las realizaciones. El modelo es entonces el de los residuos de los valores gaussianos.</translation></message>
+<message><source>Smooth solids that honour the logs, each with its own anisotropy.</source>
+  <translation>Sólidos suaves que respetan el mapeo, cada uno con su propia anisotropía.</translation></message>
 <message><source>Smoothing distance</source>
   <translation>Distancia de suavizado</translation></message>
 <message><source>Smooths the jumps in grade between patterns, if they exceed the image's own. Unticked, every grade is a value of the image.</source>
@@ -3065,6 +3091,8 @@ La tabla trae el centro, los lados, el dominio, el volumen y el bloque padre de 
   <translation>Por ejemplo, 99, de cada dominio sin tope. Sin tope ni percentil, se supone 99.</translation></message>
 <message><source>Such as Dyke; Porphyry. Where solids overlap, the first counts. Empty takes all, in the order of the layer or the file.</source>
   <translation>Por ejemplo, Dique; Pórfido. Donde los sólidos se traslapan, prevalece el primero. Si se deja en blanco, se usan todos, en el orden de la capa o del archivo.</translation></message>
+<message><source>Such as Waste, to estimate that rock too. Empty leaves it out.</source>
+  <translation>Por ejemplo, Estéril, para estimar también esa roca. Si se deja en blanco, queda fuera.</translation></message>
 <message><source>Such as Waste. Empty leaves that ground out.</source>
   <translation>Por ejemplo, Estéril. Si se deja en blanco, ese terreno se omite.</translation></message>
 <message><source>Such as Waste. Empty leaves those samples' domain blank.</source>
@@ -3365,6 +3393,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El dominio en el centro de cada bloque.</translation></message>
 <message><source>The domain field has over {limit} values. Choose the field of rock types.</source>
   <translation>El campo de dominio tiene más de {limit} valores. Elija el campo de litologías.</translation></message>
+<message><source>The domains are modelled from the logs, with no knowledge of their ages. Look at them on sections; the band doesn't include their doubt.</source>
+  <translation>Los dominios se modelan a partir del mapeo, sin conocer sus edades. Revíselos en secciones; la banda no incluye su incertidumbre.</translation></message>
 <message><source>The domains are {names}, and not {chosen}. Check the names.</source>
   <translation>Los dominios son {names}, y no {chosen}. Revise los nombres.</translation></message>
 <message><source>The domains can't be interpolated, as some samples are very far from the rest. Check their coordinates.</source>
@@ -3713,6 +3743,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El nombre de la columna con el tipo de roca o el dominio.</translation></message>
 <message><source>The nearest are used; 0 means no limit. Empty is 32; 64 in drillholes where kriging chooses the search; and no limit if the search is 'all'.</source>
   <translation>Se usan las más cercanas; 0 es sin límite. Si se deja en blanco son 32; 64 en sondajes cuando el kriging elige la búsqueda; y sin límite si la búsqueda es «all».</translation></message>
+<message><source>The nearest composite's {field}</source>
+  <translation>El {field} del compósito más cercano</translation></message>
 <message><source>The nearest this many are matched.</source>
   <translation>Se comparan los más cercanos, hasta este número.</translation></message>
 <message><source>The nested structures, such as spherical + exponential. Empty tries one or two of either.</source>
@@ -3929,6 +3961,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Los sólidos ({theirs}) no llegan a la grilla ({ours}). Revise las cotas y los sistemas de coordenadas.</translation></message>
 <message><source>The solids are too thin to take any block by this rule. Give a block to the solid with any part of it, or use sub-blocks.</source>
   <translation>Los sólidos son demasiado delgados para tomar algún bloque con esta regla. Asigne cada bloque al sólido que ocupa alguna parte de él, o use subbloques.</translation></message>
+<message><source>The solids give the domains, so the logged categories are not used.</source>
+  <translation>Los sólidos dan los dominios, así que no se usan las litologías mapeadas.</translation></message>
+<message><source>The solids given</source>
+  <translation>Los sólidos indicados</translation></message>
 <message><source>The solids of {names} miss over a tenth of their samples, in intervals that are thin or were ignored. A finer resolution traces thinner ones.</source>
   <translation>Los sólidos de {names} omiten más de un décimo de sus muestras, en tramos delgados o ignorados. Una resolución más fina traza tramos más delgados.</translation></message>
 <message><source>The split is one whole number from 1 to {most}, or three for x, y and z, such as 4, 4, 2.</source>
@@ -4517,6 +4553,8 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Con muestras: dónde está el bloque.</translation></message>
 <message><source>With so few points a block, their own noise is counted as the model's error.</source>
   <translation>Con tan pocos puntos por bloque, su propio ruido se cuenta como error del modelo.</translation></message>
+<message><source>With solids: those outside them are left out, and counted.</source>
+  <translation>Con sólidos: los que quedan fuera de ellos se omiten y se cuentan.</translation></message>
 <message><source>With the fields name, closed, triangles, area and volume.</source>
   <translation>Con los campos name, closed, triangles, area y volume.</translation></message>
 <message><source>With the price for a {sold_by}, the break-even cut-off is {full:.4g} {unit}, and the marginal one {marginal:.4g}.</source>
@@ -4539,10 +4577,10 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Flujos de trabajo</translation></message>
 <message><source>Write empty blocks too</source>
   <translation>Escribir también los bloques vacíos</translation></message>
-<message><source>Writes a synthetic copper-gold porphyry to try the tools on: collar, survey, assay and lithology tables, a topography and a training image. The example models for the model designer come with it. Lengths are metres on a local grid.
+<message><source>Writes a synthetic copper-gold porphyry to try the tools on: collar, survey, assay and lithology tables, solids, a topography and a training image. The example models for the model designer come with it. Lengths are metres on a local grid.
 Next, run the resource study on those tables, with the grade field CU_pct.</source>
-  <translation>Escribe un pórfido de cobre y oro sintético para probar las herramientas: tablas de collares, desviaciones, ensayos y litología, una topografía y una imagen de entrenamiento. Incluye los modelos de ejemplo para el diseñador de modelos. Las longitudes están en metros, en coordenadas locales.
-Luego ejecute el estudio de recursos con esas tablas, y el campo de ley CU_pct.</translation></message>
+  <translation>Escribe un pórfido sintético de cobre y oro para probar las herramientas: tablas de collares, desviaciones, ensayos y litología, sólidos, una topografía y una imagen de entrenamiento. Incluye los modelos de ejemplo para el diseñador de modelos. Las longitudes son metros en un sistema local.
+Luego, ejecute el estudio de recursos sobre esas tablas, con el campo de ley CU_pct.</translation></message>
 <message><source>Writes one or several variables of a block model as a table of centroids (CSV or GeoPackage), as GSLIB or SGeMS, as VTK for ParaView, or as OMF 1. The format follows the extension. Use it to take a model to mine planning.
 A small .orestat.json file beside it keeps what the format can't hold, so that importing it again changes nothing.</source>
   <translation>Escribe una o varias variables de un modelo de bloques como tabla de centroides (CSV o GeoPackage), como GSLIB o SGeMS, como VTK para ParaView, o como OMF 1. El formato depende de la extensión. Úselo para llevar un modelo a la planificación minera.
@@ -4985,6 +5023,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>dato ausente</translation></message>
 <message><source>model</source>
   <translation>modelo</translation></message>
+<message><source>modelling</source>
+  <translation>modelamiento</translation></message>
 <message><source>most probable</source>
   <translation>más probable</translation></message>
 <message><source>most samples</source>
@@ -5177,6 +5217,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>la media de los nodos conocidos</translation></message>
 <message><source>the model's ore, truly</source>
   <translation>mineral del modelo, real</translation></message>
+<message><source>the nearest sample</source>
+  <translation>la muestra más cercana</translation></message>
 <message><source>the normal scores</source>
   <translation>los valores gaussianos</translation></message>
 <message><source>the nugget, {value:.2f} of the sill, is not under {limit}</source>
@@ -5733,6 +5775,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{table}: se usa {used}, y no {others}. Si no corresponde, elija los campos en los parámetros avanzados.</translation></message>
 <message><source>{tonnes:,.0f} tonnes are left out, because they are nearer to unassayed core than to assayed core. If that core is barren, set unassayed core to zero.</source>
   <translation>Se excluyen {tonnes:,.0f} toneladas, por estar más cerca de testigo sin analizar que de testigo analizado. Si ese testigo es estéril, tome como cero el testigo sin analizar.</translation></message>
+<message><source>{tonnes:,.0f} tonnes in all, {share:.0%} of the solids within the grid, are left out because no assayed core supports them. The study reaches {reach:g} from that core; a larger drill spacing reaches farther.</source>
+  <translation>Quedan fuera {tonnes:,.0f} toneladas en total, el {share:.0%} de los sólidos dentro de la grilla, porque ningún testigo analizado las respalda. El estudio alcanza {reach:g} desde ese testigo; con un espaciamiento de sondajes mayor llega más lejos.</translation></message>
 <message><source>{unit}; one unit of length is {metres:g} m</source>
   <translation>{unit}; una unidad de longitud es {metres:g} m</translation></message>
 <message><source>{way_out} Or raise 'Most memory for a run' under Options, Processing, Providers, Orestat.</source>

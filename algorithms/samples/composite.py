@@ -109,6 +109,13 @@ class Composite(Algorithm):
                     least=0,
                 ),
                 outside_parameter("Such as Waste. Empty leaves those samples' domain blank."),
+                p.added(
+                    p.flag(
+                        "INSIDE_ONLY",
+                        "Keep only the composites that have a domain",
+                        "With solids: those outside them are left out, and counted.",
+                    )
+                ),
                 p.field(
                     "DENSITY_FIELD",
                     "Density field",
@@ -170,6 +177,8 @@ class Composite(Algorithm):
         solids, job = read_solids(run, drilling.crs), run.job.part(0, 0.6)
         composites = composite(holes, assays, how, categories, job, solids, run.text("OUTSIDE"))
         run.log(composites.notes)
+        if run.flag("INSIDE_ONLY"):
+            composites = _inside(run, composites)
         if assays is None:
             run.log([note("No grade field is chosen, so only the categories are composited.")])
         output.write(
@@ -206,3 +215,16 @@ def _compositing(run: Run, density: str | None) -> Compositing:
         min_length=run.number("MIN_LENGTH"),
         slivers=run.choice("SLIVERS", SLIVER_CHOICES),
     )
+
+
+def _inside(run: Run, composites: Table) -> Table:
+    run.require("SOLIDS")
+    is_inside = composites.texts("domain") != ""
+    if not is_inside.any():
+        raise InputError(
+            "No composite lies inside the solids. Check that both are in the same coordinates."
+        )
+    run.log(
+        [note("Composites outside the solids, left out: {count:,}.", count=int((~is_inside).sum()))]
+    )
+    return composites.subset(np.flatnonzero(is_inside))

@@ -5,6 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from ...engine.formats.grids.gridfile import write_grid
+from ...engine.formats.meshes.writer import write_meshes
 from ...engine.formats.tables.delimited import write_table
 from ...engine.runtime.messages import InputError, listed, note
 from ...engine.study.example import example_deposit
@@ -30,8 +31,8 @@ class ExampleData(Algorithm):
     keywords = "demo, tutorial, synthetic, drillholes"
     summary = (
         "Writes a synthetic copper-gold porphyry to try the tools on: collar, survey, assay and "
-        "lithology tables, a topography and a training image. The example models for the model "
-        "designer come with it. Lengths are metres on a local grid.\n"
+        "lithology tables, solids, a topography and a training image. The example models for the "
+        "model designer come with it. Lengths are metres on a local grid.\n"
         "Next, run the resource study on those tables, with the grade field CU_pct."
     )
 
@@ -50,6 +51,8 @@ class ExampleData(Algorithm):
             staged = run.reserve(final)
             write_grid(staged, blocks, run.provenance())
             present_grid(run, staged, str(final))
+        files.append(final := folder / "solids.dxf")
+        write_meshes(run.reserve(final), deposit.solids)
         # The user chose a folder, not these names, and a real project has files of them.
         for final in filter(Path.is_file, files):
             is_same = final.read_bytes() == run.staging.path(final).read_bytes()

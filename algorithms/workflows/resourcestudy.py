@@ -20,6 +20,7 @@ from ..support.inputs.holes import (
     table_parameters,
     unassayed_parameter,
 )
+from ..support.inputs.solids import outside_parameter, solid_parameters
 from ..support.inputs.tonnage import cutoff_parameter, density_parameter, unit_parameters
 from ..support.memoryanddisk import need_file, need_grid
 from ..support.outputs.loading import LayerStack
@@ -63,6 +64,21 @@ class ResourceStudy(Algorithm):
             grade_parameter(),
             *category_parameters(
                 "Each category is a domain with hard boundaries and its own models."
+            ),
+            *solid_parameters(
+                "Closed wireframes, in place of the categories. Each name is a domain, and only "
+                "the rock inside them counts."
+            ),
+            *p.advanced(
+                outside_parameter("Such as Waste, to estimate that rock too. Empty leaves it out."),
+                p.added(
+                    p.choice(
+                        "DOMAIN_METHOD",
+                        "Domains from the categories by",
+                        "Modelling makes smooth solids that honour the logs.",
+                        ("modelling", "the nearest sample"),
+                    )
+                ),
             ),
             p.grid(
                 "TOPOGRAPHY",

@@ -16,17 +16,24 @@ from ...engine.formats.tables.reader import read_table
 from ...engine.runtime.messages import InputError, warning
 from ...engine.samples.extraction import SampleColumns, samples_from_table
 from ...engine.samples.points import Samples
+from ...engine.solids.mesh import Mesh
 from ...engine.study.firstchoices import StudyDesign, design_study
 from ...engine.tables import columns
 from ...engine.tables.units import choose_grade_unit, unit_in_name
+from ...engine.text.numbers import format_numbers
 from ...engine.variogram.model import Model
 from ...engine.variogram.modeltext import parse_models
 from ..support.inputs import parameters as p
 from ..support.inputs.drillingarea import read_extent
 from ..support.inputs.holes import HoleInput, read_holes
 from ..support.inputs.layers.crs import Crs
+from ..support.inputs.solids import read_solids
 from ..support.inputs.tonnage import read_metres
 from ..support.run import Run
+from .childalgorithms import Steps
+
+CATEGORY_KEYS = ("CATEGORIES", "CATEGORY_FIELD")
+SOLID_KEYS = ("SOLIDS", "SOLID_FIELD", "SOLID_NAMES", "OUTSIDE")
 
 
 @dataclass(eq=False)
@@ -46,6 +53,7 @@ class Study:
     density: float
     extent: tuple[float, ...]
     others: Drillholes
+    solids: list[Mesh] | None
     files: dict[str, str] = field(default_factory=dict)
     chosen: dict[str, Any] = field(default_factory=dict)
     proposals: dict[str, CapProposal] = field(default_factory=dict)
@@ -62,7 +70,25 @@ class Study:
 
     @property
     def domain(self) -> str | None:
+        """The samples' column of domains."""
+        if self.solids:
+            return "domain"
         return self.categories.fields[0] if self.categories else None
+
+    @property
+    def sliver(self) -> float:
+        """Under half an assay, so that a thin vein keeps its composites."""
+        return min(self.design.composite_length / 4, self.assays.usual_length / 2)
+
+    @property
+    def area(self) -> dict[str, Any]:
+        """The parameters that choose the study's holes."""
+        return {"EXTENT": format_numbers(self.extent)} if self.extent else {"MAIN_AREA": True}
+
+    def new(self, steps: Steps, name: str) -> str:
+        """The path of a new file, which later steps and the report find by its stem."""
+        self.files[Path(name).stem] = steps.path(name)
+        return self.files[Path(name).stem]
 
     @property
     def unit_choice(self) -> int:
@@ -112,8 +138,14 @@ def plan_study(run: Run) -> Study:
     area = choose_holes(drilling.holes, every, extent, spacing=run.number("SPACING"))
     run.log(area.notes)
     assays, categories = area.of_log(every), drilling.categories()
-    name = assays.fields[0]
-    if name.casefold() in ("hole", "depth_from", "depth_to", "weight", "score"):
+    name, solids = assays.fields[0], read_solids(run, drilling.crs)
+    if solids and categories:
+        run.log([warning("The solids give the domains, so the logged categories are not used.")])
+        categories = None
+    if not solids and run.text("OUTSIDE"):
+        raise InputError("{what} is needed.", what=run.label("SOLIDS"))
+    added = ("hole", "depth_from", "depth_to", "weight", "score", "domain" if solids else "")
+    if name.casefold() in added:
         raise InputError(
             "The study adds a column of its own named '{name}'. Rename the grade's column.",
             name=name,
@@ -145,4 +177,5 @@ def plan_study(run: Run) -> Study:
         density,
         extent,
         ChosenHoles(~area.kept, ()).of_holes(drilling.holes),
+        solids,
     )

@@ -29,7 +29,7 @@ from ..support.reports.drawings.axes import labelled
 from ..support.reports.drawings.distributions import domain_groups, draw_histogram, draw_probability
 from ..support.reports.drawings.drilling import draw_drilling, draw_left_out
 from ..support.reports.page import Report
-from ..support.reports.sections import add_sections
+from ..support.reports.sections import add_domain_sections, add_sections
 from ..support.reports.summaries import add_statistics
 from ..support.reports.tonnages import add_curves, add_statement
 from ..support.reports.validation import add_cross_validation, add_swaths
@@ -212,6 +212,7 @@ def _add_choices(report: Report, steps: Steps, study: Study, estimate: Blocks) -
             tr("Twice the spacing, and four composites high."),
         ),
         (tr("Reach from assayed core"), f"{design.reach:g}", tr("The drill spacing.")),
+        *([(tr("Domains"), *study.chosen["domains"])] if study.domain else []),
         (
             tr("Kriging"),
             _searches(study),
@@ -285,6 +286,8 @@ def write_study_report(report: Report, steps: Steps, study: Study) -> None:
     _add_zones(report, study, "grade_tonnage_classes", tr("The estimate by draft class"))
     if study.domain:
         _add_zones(report, study, "grade_tonnage_domains", tr("The estimate by domain"))
+        report.heading(tr("Domains"))
+        add_domain_sections(report, read_grid(study.files["domains"]), samples)
     report.heading(tr("Estimate"))
     add_sections(report, estimate.grid, estimate.member(), samples, label)
     _add_checks(report, study, label)

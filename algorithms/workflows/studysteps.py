@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +16,8 @@ from ...engine.text.numbers import format_number, format_numbers
 from ..support.inputs.holes import HOLE_KEYS
 from ..support.translation import tr
 from .childalgorithms import Steps
-from .study import Study
+from .study import CATEGORY_KEYS, SOLID_KEYS, Study
+from .studyblocks import give_domains, prepare_blocks
 
 LEAST_COVERAGE = 0.5
 # Only a block that the usual search leaves blank, such as a very large one, takes a later pass.
@@ -26,18 +26,8 @@ SIMULATED_POINTS = "4, 4, 2"
 Parameters = dict[str, Any]
 
 
-def _new(steps: Steps, study: Study, name: str) -> str:
-    """The path of a new file, which later steps and the report find by its stem."""
-    study.files[Path(name).stem] = steps.path(name)
-    return study.files[Path(name).stem]
-
-
 def _samples(study: Study) -> Parameters:
     return {"INPUT": study.files["samples"], "FIELD": study.estimated}
-
-
-def _area(study: Study) -> Parameters:
-    return {"EXTENT": format_numbers(study.extent)} if study.extent else {"MAIN_AREA": True}
 
 
 def _plan(study: Study) -> Parameters:
@@ -46,14 +36,15 @@ def _plan(study: Study) -> Parameters:
 
 def prepare_samples(steps: Steps, study: Study) -> None:
     compositing: Parameters = {
-        **steps.given(*HOLE_KEYS, "UNASSAYED", "CRS", "CATEGORIES", "CATEGORY_FIELD"),
+        **steps.given(*HOLE_KEYS, "UNASSAYED", "CRS"),
+        **steps.given(*(SOLID_KEYS if study.solids else CATEGORY_KEYS)),
         "FIELDS": study.grade,
         "LENGTH": study.design.composite_length,
         "REMAINDER": 1,
-        "BREAK_AT_CONTACTS": True if study.domain else None,
+        "BREAK_AT_CONTACTS": True if study.categories else None,
     }
     outputs = {"OUTPUT": "composites.gpkg", "TRACES": "traces.gpkg", "PROBLEMS": "problems.csv"}
-    paths: Parameters = {key: _new(steps, study, name) for key, name in outputs.items()}
+    paths: Parameters = {key: study.new(steps, name) for key, name in outputs.items()}
     steps.do(
         "composite",
         tr("Compositing all the assays"),
@@ -63,15 +54,18 @@ def prepare_samples(steps: Steps, study: Study) -> None:
         MIN_COVERAGE=0,
         **paths,
     )
-    covered, samples = (_new(steps, study, f"steps/{name}.csv") for name in ("covered", "samples"))
+    covered, samples = (study.new(steps, f"steps/{name}.csv") for name in ("covered", "samples"))
     steps.do(
         "composite",
         tr("Compositing for the estimate"),
         0.03,
         **compositing,
-        **_area(study),
+        **study.area,
         **steps.given("SPACING"),
         MIN_COVERAGE=LEAST_COVERAGE,
+        SLIVERS=3 if study.domain else None,
+        MIN_LENGTH=study.sliver if study.domain else None,
+        INSIDE_ONLY=True if study.solids else None,
         OUTPUT=covered,
     )
     cell = format_numbers(study.design.cell)
@@ -87,88 +81,11 @@ def prepare_samples(steps: Steps, study: Study) -> None:
     )
 
 
-def prepare_blocks(steps: Steps, study: Study) -> None:
-    """Each step narrows or marks the grid of the one before. The last is the grid to fill."""
-    design, grid = study.design, _new(steps, study, "steps/box.tif")
-    topography = steps.given("TOPOGRAPHY").get("TOPOGRAPHY")
-    layout: Parameters = {
-        "BLOCK_SIZE": format_numbers(design.block_size),
-        "ORIGIN": format_numbers(design.grid.origin),
-        "COUNT": format_numbers(design.grid.count),
-    }
-    steps.do(
-        "creategrid",
-        tr("Laying out the grid"),
-        0.05,
-        quiet=True,
-        **layout,
-        CRS=study.crs if study.crs.isValid() else None,
-        OUTPUT=grid,
-    )
-    below = None
-    if topography is not None:
-        below = _new(steps, study, "steps/below_ground.tif")
-        steps.do(
-            "flagblocks",
-            tr("Cutting at the topography"),
-            0.06,
-            GRID=grid,
-            TOP=topography,
-            EMPTY_AS_NODATA=True,
-            OUTPUT=below,
-        )
-        grid = below
-    found = steps.do(
-        "drilledblocks",
-        tr("Keeping the supported blocks"),
-        0.09,
-        **steps.given(*HOLE_KEYS, "UNASSAYED"),
-        **_area(study),
-        **steps.given("SPACING"),
-        FIELD=study.grade,
-        GRID=grid,
-        PROPORTION=below,
-        MAX_DISTANCE=design.reach,
-        CUT_AT_COLLARS=topography is None,
-        OUTPUT=_new(steps, study, "steps/grid.tif"),
-        OUTPUT_PROPORTION=_new(steps, study, "proportion.tif"),
-    )
-    tonnes_each = math.prod(design.block_size) * study.metres**3 * study.density
-    if found["UNASSAYED_BLOCKS"]:
-        message = warning(
-            "{tonnes:,.0f} tonnes are left out, because they are nearer to unassayed core than to "
-            "assayed core. If that core is barren, set unassayed core to zero.",
-            tonnes=found["UNASSAYED_BLOCKS"] * tonnes_each,
-        )
-        steps.run.log([message])
-    if study.domain:
-        domains = _new(steps, study, "domains.tif")
-        steps.do(
-            "flagblocks",
-            tr("Giving each block a domain"),
-            0.1,
-            GRID=study.files["grid"],
-            METHOD=2,
-            INPUT=study.files["samples"],
-            FIELD=study.domain,
-            OUTPUT=domains,
-        )
-        study.files["grid"] = domains
-        steps.run.log(
-            [
-                warning(
-                    "Each block takes the domain of its nearest composite. That is no geological "
-                    "model, and the band doesn't include its doubt."
-                )
-            ]
-        )
-
-
 def _fit(steps: Steps, study: Study, name: str, until: float) -> str:
     """Fit a model to the samples, and measure variograms to show it. Returns the model's file."""
     variogram, model = (
-        _new(steps, study, f"steps/{name}variogram.csv"),
-        _new(steps, study, f"steps/{name}model.txt"),
+        study.new(steps, f"steps/{name}variogram.csv"),
+        study.new(steps, f"steps/{name}model.txt"),
     )
     samples = {**_samples(study), "DOMAIN_FIELD": study.domain}
     title = tr("Measuring the grades' variogram")
@@ -190,7 +107,7 @@ def choose_model(steps: Steps, study: Study) -> None:
         run.log([warning("No cap is applied. To apply the proposal, tick APPLY_CAPS.")])
         return
     caps = {name: format_number(own.cap) for name, own in study.proposals.items()}
-    capped = _new(steps, study, "steps/capped.csv")
+    capped = study.new(steps, "steps/capped.csv")
     steps.do(
         "topcut",
         tr("Capping"),
@@ -215,8 +132,8 @@ def estimate(steps: Steps, study: Study) -> None:
         "NEGATIVES_TO_ZERO": bool(np.quantile(study.assays.weighted()[0], 0.02) >= 0),
     }
     outputs: Parameters = {
-        "OUTPUT": _new(steps, study, "estimate.tif"),
-        "VARIANCE": _new(steps, study, "variance.tif"),
+        "OUTPUT": study.new(steps, "estimate.tif"),
+        "VARIANCE": study.new(steps, "variance.tif"),
     }
     steps.do(
         "krige",
@@ -234,7 +151,7 @@ def estimate(steps: Steps, study: Study) -> None:
         quiet=True,
         **kriging,
         LEAVE_OUT=1,
-        OUTPUT=_new(steps, study, "cross_validation.csv"),
+        OUTPUT=study.new(steps, "cross_validation.csv"),
     )
     steps.do(
         "nearestneighbour",
@@ -245,14 +162,14 @@ def estimate(steps: Steps, study: Study) -> None:
         DOMAIN_FIELD=study.domain,
         SEARCH="all",
         GRID=study.files["grid"],
-        OUTPUT=_new(steps, study, "steps/nearest.tif"),
+        OUTPUT=study.new(steps, "steps/nearest.tif"),
     )
 
 
 def simulate(steps: Steps, study: Study) -> None:
     samples = {**_samples(study), "WEIGHT_FIELD": "weight"}
     if not study.domain:  # only for the report: the simulation transforms and fits by itself
-        scores = _new(steps, study, "steps/scores.csv")
+        scores = study.new(steps, "steps/scores.csv")
         steps.do(
             "normalscores", tr("Transforming to normal scores"), 0.28, **samples, OUTPUT=scores
         )
@@ -263,7 +180,7 @@ def simulate(steps: Steps, study: Study) -> None:
             INPUT=scores,
             FIELD="score",
             DIRECTIONS="fan",
-            OUTPUT=_new(steps, study, "steps/score_variogram.csv"),
+            OUTPUT=study.new(steps, "steps/score_variogram.csv"),
         )
     study.chosen["score_models"] = steps.do(
         "simulategrades",
@@ -276,9 +193,9 @@ def simulate(steps: Steps, study: Study) -> None:
         DISCRETIZATION=SIMULATED_POINTS,
         REALIZATIONS=steps.run.integer("REALIZATIONS"),
         SEED=steps.run.integer("SEED"),
-        OUTPUT=_new(steps, study, "realizations.tif"),
+        OUTPUT=study.new(steps, "realizations.tif"),
     )["MODEL"]
-    model = Path(_new(steps, study, "steps/score_model.txt"))
+    model = Path(study.new(steps, "steps/score_model.txt"))
     model.write_text(study.chosen["score_models"] + "\n", encoding="utf-8")
 
 
@@ -293,7 +210,7 @@ def check_and_classify(steps: Steps, study: Study) -> None:
         WEIGHT_FIELD="weight",
         GRID=files["estimate"],
         GRIDS=files["realizations"],
-        OUTPUT=_new(steps, study, "swaths.csv"),
+        OUTPUT=study.new(steps, "swaths.csv"),
     )
     steps.do(
         "classify",
@@ -303,7 +220,7 @@ def check_and_classify(steps: Steps, study: Study) -> None:
         METHOD=1,
         SAMPLES=files["samples"],
         MIN_BLOCKS=8,
-        OUTPUT=_new(steps, study, "classes.tif"),
+        OUTPUT=study.new(steps, "classes.tif"),
     )
 
 
@@ -337,13 +254,14 @@ def add_up(steps: Steps, study: Study) -> None:
             INPUT=files[grades],
             ZONES=zones,
             **units,
-            OUTPUT=_new(steps, study, f"{name}.csv"),
+            OUTPUT=study.new(steps, f"{name}.csv"),
         )
 
 
 STEPS = (
     prepare_samples,
     prepare_blocks,
+    give_domains,
     choose_model,
     estimate,
     simulate,

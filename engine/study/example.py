@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..drillholes.desurvey import Trace
 from ..gaussian.planewaves import draw_waves, field_at_points
 from ..runtime.arrays import Array
+from ..runtime.job import UNWATCHED
 from ..runtime.seeds import random_stream
+from ..solids.isosurface import enclose
+from ..solids.lattice import Lattice, Regions, label_nodes
+from ..solids.mesh import Mesh
 from ..space.anisotropy import direction_vectors
 from ..space.blocks import Blocks, Variable
 from ..space.grid import Grid
@@ -20,6 +24,7 @@ _CENTRE = np.array([5000.0, 8000.0, 1050.0])
 _ROCKS = np.array(["Gravel", "Andesite", "Porphyry", "Breccia"], object)
 _DENSITIES = np.array([2.05, 2.72, 2.62, 2.66])
 _ASSAY_LENGTH = 2.0
+_BRECCIA, _PORPHYRY = 0.42, 0.95  # their outer radii
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,6 +33,7 @@ class ExampleDeposit:
 
     tables: dict[str, Table]
     grids: dict[str, Blocks]
+    solids: tuple[Mesh, ...] = ()
 
 
 def _field(model: str, points: Array, seed: int, name: str) -> Array:
@@ -49,17 +55,39 @@ def _ground(plan: Array) -> Array:
     )
 
 
-def _geology(points: Array, seed: int) -> tuple[Array, Array, Array]:
-    """The rock, the copper and the gold at some points."""
+def _radius(points: Array, seed: int) -> Array:
+    """From the intrusion's centre, in lengths of its own wavy ellipsoid."""
     x, y, z = (points - _CENTRE).T
     along, across = 0.5 * x + 0.866 * y, 0.866 * x - 0.5 * y
     radius = np.sqrt((along / 260) ** 2 + (across / 150) ** 2 + (z / 330) ** 2)
-    radius += 0.1 * _field("1 cubic(220)", points, seed, "contact")
-    rock = np.select(
-        [_ground(points) - points[:, 2] < 14 + 5 * np.sin(x / 90), radius < 0.42, radius < 0.95],
-        [0, 3, 2],
-        1,
-    )
+    return radius + 0.1 * _field("1 cubic(220)", points, seed, "contact")
+
+
+def _below_gravel(points: Array) -> Array:
+    return _ground(points) - points[:, 2] - (14 + 5 * np.sin((points[:, 0] - _CENTRE[0]) / 90))
+
+
+def _solids(seed: int) -> tuple[Mesh, ...]:
+    """The true breccia and porphyry."""
+
+    def depths(points: Array) -> Array:
+        return 200 * (_BRECCIA - _radius(points, seed))[:, None] * [1, -1]
+
+    def margins(points: Array) -> Array:
+        return np.minimum(200 * (_PORPHYRY - _radius(points, seed)), _below_gravel(points))
+
+    lattice = Lattice(Grid((4700, 7660, 620), (20, 20, 20), (30, 34, 34)))
+    regions = Regions(depths, margins)
+    nodes = label_nodes(lattice, regions, _CENTRE[None], UNWATCHED)
+    solids = enclose(lattice, regions, nodes, ("Breccia", "Porphyry"), UNWATCHED)
+    return tuple(replace(own, vertices=own.vertices.round(2)) for own in solids)
+
+
+def _geology(points: Array, seed: int) -> tuple[Array, Array, Array]:
+    """The rock, the copper and the gold at some points."""
+    radius = _radius(points, seed)
+    cases = [_below_gravel(points) < 0, radius < _BRECCIA, radius < _PORPHYRY]
+    rock = np.select(cases, [0, 3, 2], 1)
     copper = _field("0.2 nugget + 0.8 spherical(170, 90, 120, azimuth=30)", points, seed, "copper")
     gold = 0.7 * copper + 0.7 * _field("0.4 nugget + 0.6 exponential(90)", points, seed, "gold")
     level = np.array([0.25, 0.85, 1.0, 1.2])[rock] * (0.17 + 0.75 * np.exp(-(radius**2)))
@@ -117,7 +145,8 @@ def example_deposit(seed: int = 1) -> ExampleDeposit:
         seed: the same seed and inputs give the same result.
 
     Returns:
-        `ExampleDeposit`: drillhole `tables`, and `grids` of the topography and a training image.
+        `ExampleDeposit`: drillhole `tables`, `grids` of the topography and a training image,
+        and the `solids` of the breccia and the porphyry.
     """
     collars, surveys, traces = _drill(seed)
     tops = [np.arange(0, length, _ASSAY_LENGTH) for length in collars["max_depth"]]
@@ -157,4 +186,5 @@ def example_deposit(seed: int = 1) -> ExampleDeposit:
             "lithology": Table("lithology", logs),
         },
         {"topography": topography, "training_image": _training_image(seed)},
+        _solids(seed),
     )

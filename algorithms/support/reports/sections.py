@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from ....engine.runtime.arrays import Array
 from ....engine.samples.points import Samples
+from ....engine.space.blocks import Blocks
 from ....engine.space.grid import Grid
 from ..outputs.colours import stretch
 from ..translation import tr
@@ -59,6 +61,18 @@ def add_category_sections(
         )
     with _slices(report, caption, grid, classes, samples, places, colours) as (_, views):
         draw_category_key(views[0], names, 1 + len(names) // 26)
+
+
+def add_domain_sections(report: Report, domains: Blocks, samples: Samples) -> None:
+    """The samples have `domains`, which the blocks' names need not all include."""
+    logged = np.asarray(samples.domains).astype(str)
+    names = list(dict.fromkeys([*domains.variable.categories.values(), *np.unique(logged)]))
+    values = domains.member()
+    places = np.full(values.shape, np.nan, np.float32)
+    for code, name in domains.variable.categories.items():
+        places[values == code] = names.index(name)
+    coded = replace(samples, values=np.array([names.index(name) for name in logged]))
+    add_category_sections(report, domains.grid, places, coded, names)
 
 
 @contextmanager
