@@ -5333,6 +5333,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>cero</translation></message>
 <message><source>zones or domains</source>
   <translation>zonas o dominios</translation></message>
+<message><source>{cause} Choose other fields, or work on each grade alone.</source>
+  <translation>{cause} Elija otros campos, o trabaje con cada ley por separado.</translation></message>
 <message><source>{cause} See character {place}: {before}▶{after}</source>
   <translation>{cause} Vea el carácter {place}: {before}▶{after}</translation></message>
 <message><source>{column} holds no density above zero. Choose another field.</source>
@@ -5439,6 +5441,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{members:,} miembros de {levels:,} niveles requieren {bands:,} bandas, y un GeoTIFF admite {limit:,}. Genere hasta {most:,} realizaciones por ejecución, y continúe desde la siguiente con FIRST_REALIZATION y la misma semilla; o use menos niveles.</translation></message>
 <message><source>{name} ({count:,} samples)</source>
   <translation>{name} ({count:,} muestras)</translation></message>
+<message><source>{name} and {other} are assayed together at {count} samples, and it takes {least} or more to measure their relation.</source>
+  <translation>{name} y {other} están analizadas juntas en {count} muestras, y se necesitan {least} o más para medir su relación.</translation></message>
 <message><source>{name} beside it holds the grid, the units and the categories, for importing it again.</source>
   <translation>A su lado, {name} guarda la grilla, las unidades y las categorías, para importarlo de nuevo.</translation></message>
 <message><source>{name} can't be reprojected from {own} to {wanted}. Check both systems.</source>
@@ -5473,6 +5477,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{name} contiene {held}, no {wanted}. Elija otra grilla.</translation></message>
 <message><source>{name} is a block model, read as its blocks' centres.</source>
   <translation>{name} es un modelo de bloques, leído como los centros de sus bloques.</translation></message>
+<message><source>{name} is a copy of {other}, but for its unit or origin.</source>
+  <translation>{name} es una copia de {other}, salvo por su unidad u origen.</translation></message>
 <message><source>{name} is a set of lines, read as its segments' middles.</source>
   <translation>{name} es un conjunto de líneas, leído como los puntos medios de sus segmentos.</translation></message>
 <message><source>{name} is a solid of {count:,} triangles, with a volume of {volume:,.7g}.</source>
@@ -5507,6 +5513,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{name} se toma como la proporción de {category}.</translation></message>
 <message><source>{name} is used as the density, but is not named like one. Check that it is the right grid.</source>
   <translation>{name} se usa como densidad, pero su nombre no es el de una. Revise que sea la grilla correcta.</translation></message>
+<message><source>{name} is {value:g} at every sample, so it says nothing of the other grades.</source>
+  <translation>{name} vale {value:g} en todas las muestras, así que no dice nada de las otras leyes.</translation></message>
 <message><source>{name} reaches {highest:g}, which can't be a percentage. Check the grade unit.</source>
   <translation>{name} llega a {highest:g}, que no puede ser un porcentaje. Revise la unidad de ley.</translation></message>
 <message><source>{name} runs from {low:.4g} to {high:.4g}, and normal scores from about -3 to 3. Check that it is the grid of scores.</source>
