@@ -9,7 +9,9 @@ What one call returns, the next takes:
 
 from .blockmodels.drilled import DrilledBlocks, drilled_blocks
 from .blockmodels.flagging import block_proportions, domains_from_polygons, domains_from_samples
+from .blockmodels.planes import Plane, section_planes
 from .blockmodels.reblocking import Reblocked, reblock
+from .blockmodels.sections import Section, cut_section
 from .blockmodels.slicing import plan_slice, section_slice
 from .blockmodels.soliddomains import domains_from_solids
 from .blockmodels.subblocks import subblock
@@ -185,6 +187,7 @@ __all__ = [
     "OrestatError",
     "PatternClasses",
     "PatternSimulation",
+    "Plane",
     "PointDomains",
     "Prediction",
     "Prism",
@@ -198,6 +201,7 @@ __all__ = [
     "Samples",
     "ScoreTable",
     "Search",
+    "Section",
     "SequentialGaussian",
     "Simulation",
     "Snesim",
@@ -234,6 +238,7 @@ __all__ = [
     "composite",
     "contact_analysis",
     "cross_validate",
+    "cut_section",
     "decluster_by_cells",
     "decluster_by_polygons",
     "describe_samples",
@@ -292,6 +297,7 @@ __all__ = [
     "reconcile",
     "sample_bounded",
     "samples_from_table",
+    "section_planes",
     "section_slice",
     "simulate_domains",
     "simulate_grades",

@@ -19,6 +19,8 @@
   <translation>(ninguna)</translation></message>
 <message><source>({axes}) has two lengths, but the data are 3-D. Add the third, which is vertical before rotation.</source>
   <translation>({axes}) tiene dos longitudes, pero los datos son 3D. Añada la tercera, que es vertical antes de la rotación.</translation></message>
+<message><source>({distance} from the plane)</source>
+  <translation>(a {distance} del plano)</translation></message>
 <message><source>0 follows the image's patterns alone, and 1 the local mean alone.</source>
   <translation>0 sigue solo los patrones de la imagen, y 1, solo la media local.</translation></message>
 <message><source>0, as they are measured from the vertical</source>
@@ -31,6 +33,10 @@
   <translation>1 000</translation></message>
 <message><source>2σ (% of the mean)</source>
   <translation>2σ (% de la media)</translation></message>
+<message><source>3-D</source>
+  <translation>3D</translation></message>
+<message><source>3-D lines. Empty joins the samples of each hole.</source>
+  <translation>Líneas 3D. Si se deja en blanco, se unen las muestras de cada sondaje.</translation></message>
 <message><source>3-D points at the composites' middles.</source>
   <translation>Puntos 3D en el centro de cada compósito.</translation></message>
 <message><source>3-D points at their centres.</source>
@@ -51,6 +57,8 @@
   <translation>Una grilla 2D no tiene niveles. Use un solo juego de proporciones, o grillas de ellas.</translation></message>
 <message><source>A 2-D grid has no solids, so their layer is empty.</source>
   <translation>Una grilla 2-D no tiene sólidos, por lo que su capa queda vacía.</translation></message>
+<message><source>A 2-D grid has only its plan.</source>
+  <translation>Una grilla 2D solo tiene su planta.</translation></message>
 <message><source>A 3-D grid in the collars' coordinates.</source>
   <translation>Una grilla 3D en las coordenadas de los collares.</translation></message>
 <message><source>A 3-D grid's blocks have their own height. Leave the thickness empty.</source>
@@ -133,6 +141,8 @@
   <translation>Una grilla de proporciones</translation></message>
 <message><source>A grid with the patterns to reproduce, in cells of the blocks' size. It can lie anywhere. NoData is left out. With no samples, its name enters the seed, so the same image under another variable's or file's name gives other realizations.</source>
   <translation>Una grilla con los patrones a reproducir, en celdas del tamaño de los bloques. Puede estar en cualquier lugar. Las celdas sin datos se omiten. Si no hay muestras, su nombre entra en la semilla, de modo que la misma imagen con otro nombre de variable o de archivo da otras realizaciones.</translation></message>
+<message><source>A hole's trace needs rows of x, y and z.</source>
+  <translation>La traza de un sondaje necesita filas de x, y, z.</translation></message>
 <message><source>A kriging system would hold {count:,} samples, and the limit is {limit:,}. Set the most samples to use; a few dozen are enough.</source>
   <translation>Un sistema de kriging tendría {count:,} muestras, y el límite es {limit:,}. Fije el máximo de muestras; bastan unas decenas.</translation></message>
 <message><source>A lag holds the pairs within this distance of it. Empty or 0 is half the lag. With less, some pairs are left out; with more, lags share pairs, which smooths the curve.</source>
@@ -201,12 +211,16 @@
   <translation>Un ensayo negativo es</translation></message>
 <message><source>A nugget has no range, and every other shape needs one.</source>
   <translation>El efecto pepita no tiene alcance, y todas las demás formas lo requieren.</translation></message>
+<message><source>A page for each straight part. With a spacing, one line and its parallels.</source>
+  <translation>Una página por cada tramo recto. Con un espaciamiento, una sola línea y sus paralelas.</translation></message>
 <message><source>A pair weighs the product of its samples' weights.</source>
   <translation>Cada par se pondera por el producto de los ponderadores de sus muestras.</translation></message>
 <message><source>A pairwise relative variogram needs values from 0 up. Use another measure.</source>
   <translation>Un variograma relativo por pares requiere valores no negativos. Use otra medida.</translation></message>
 <message><source>A place matches if at most this share of the nodes differ, or if grades differ on average by at most this share of their range. Empty takes 0.02, or for grades a quarter of the usual difference of adjacent cells.</source>
   <translation>Un lugar coincide si difiere a lo sumo esta fracción de los nodos, o si las leyes difieren en promedio a lo sumo en esta fracción de su rango. Vacío toma 0.02, o para leyes un cuarto de la diferencia habitual entre celdas vecinas.</translation></message>
+<message><source>A plane needs a point of x, y and z, and finite numbers.</source>
+  <translation>Un plano necesita un punto x, y, z, y números finitos.</translation></message>
 <message><source>A point layer, or a table with x, y and z columns.</source>
   <translation>Una capa de puntos, o una tabla con columnas x, y y z.</translation></message>
 <message><source>A point layer, which is 3-D if it has Z, or any table with coordinate columns.</source>
@@ -223,6 +237,8 @@
   <translation>Un ráster de cotas, como el fondo de un rajo.</translation></message>
 <message><source>A raster of elevations, such as the topography.</source>
   <translation>Un ráster de cotas, como la topografía.</translation></message>
+<message><source>A raster of elevations.</source>
+  <translation>Un ráster de cotas.</translation></message>
 <message><source>A raster of elevations. Empty takes a surface through the collars.</source>
   <translation>Un ráster de cotas. Vacío toma una superficie que pasa por los collares.</translation></message>
 <message><source>A raster of one band.</source>
@@ -281,6 +297,8 @@
   <translation>Un retazo es más corto que</translation></message>
 <message><source>A soft boundary needs a domain, its neighbour and a distance above zero, as in Oxide: Fresh(20).</source>
   <translation>Una frontera blanda necesita un dominio, su vecino y una distancia mayor que cero, como en Óxido: Primario(20).</translation></message>
+<message><source>A spacing needs one straight line. Select one, or leave it empty.</source>
+  <translation>El espaciamiento necesita una sola línea recta. Seleccione una, o déjelo en blanco.</translation></message>
 <message><source>A sphere has one radius. For several, write ellipsoid.</source>
   <translation>Una esfera tiene un solo radio. Para varios, escriba elipsoide.</translation></message>
 <message><source>A study needs assays of {field} in two holes or more, at different places. Check the tables.</source>
@@ -327,6 +345,8 @@
   <translation>Un proceso de trabajo del clúster tiene la versión {theirs} del motor, y esta es la {ours}. Instale esta en cada uno, y reinícielos.</translation></message>
 <message><source>A year's production. Empty doubles the quarter's in x and y.</source>
   <translation>La producción de un año. Vacío duplica en x e y la del trimestre.</translation></message>
+<message><source>A4 pages.</source>
+  <translation>Páginas A4.</translation></message>
 <message><source>ASSUMED</source>
   <translation>SUPUESTO</translation></message>
 <message><source>ASSUMED: a cap at the 99th percentile. Choose the cap from the report's plots.</source>
@@ -419,10 +439,18 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Permitir anisotropía en planta, e inclinación</translation></message>
 <message><source>Allow zonal anisotropy</source>
   <translation>Permitir anisotropía zonal</translation></message>
+<message><source>Along the drawn line</source>
+  <translation>Según la línea trazada</translation></message>
+<message><source>Along the grid's x</source>
+  <translation>Según la x de la grilla</translation></message>
+<message><source>Along the grid's y</source>
+  <translation>Según la y de la grilla</translation></message>
 <message><source>Along the model's axes, in Gaussian values and in grades, beside that of points. 'Fit variogram model' can model the blocks' Gaussian one.</source>
   <translation>Según los ejes del modelo, en valores gaussianos y en leyes, junto al de puntos. «Ajustar modelo de variograma» puede modelar el gaussiano de los bloques.</translation></message>
 <message><source>Along the search's longest axis; the others shrink in proportion.</source>
   <translation>En el eje mayor de la búsqueda; los demás se reducen en proporción.</translation></message>
+<message><source>Along which the sections run, in degrees clockwise from north.</source>
+  <translation>La dirección de las secciones, en grados desde el norte y en sentido horario.</translation></message>
 <message><source>Along x, y and z, such as 15, 15, 10. One size serves every axis.</source>
   <translation>En x, y y z, como 15, 15, 10. Un solo tamaño sirve para todos los ejes.</translation></message>
 <message><source>Along x, y or x, y, z.</source>
@@ -475,6 +503,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Según lo indicado.</translation></message>
 <message><source>As sampled</source>
   <translation>Según muestreo</translation></message>
+<message><source>As x, y, x, y, in place of a layer of lines.</source>
+  <translation>Como x, y, x, y, en lugar de una capa de líneas.</translation></message>
 <message><source>Assays</source>
   <translation>Ensayos</translation></message>
 <message><source>Assays, by length</source>
@@ -485,6 +515,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Con una ley de corte de {cutoff:g} {unit}, la estimación contiene {kriged} t de fino, y las realizaciones {mean} t en promedio.</translation></message>
 <message><source>At a spacing of {spacing:g}, over {limit:,} samples would weigh on the block. Leave it out.</source>
   <translation>Con un espaciamiento de {spacing:g}, en el bloque influirían más de {limit:,} muestras. Exclúyalo.</translation></message>
+<message><source>At an azimuth</source>
+  <translation>Según un azimut</translation></message>
 <message><source>At least one range must be finite.</source>
   <translation>Al menos un alcance debe ser finito.</translation></message>
 <message><source>At most {limit} shapes can be fitted.</source>
@@ -529,8 +561,14 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Debajo</translation></message>
 <message><source>Below the line the intervals are too narrow, and above it too wide. The realizations' mean errs by {bias:.4g} on average, and by {rmse:.4g} as a root mean square.</source>
   <translation>Bajo la línea los intervalos son demasiado estrechos, y sobre ella, demasiado anchos. La media de las realizaciones tiene un error medio de {bias:.4g}, y un RMSE de {rmse:.4g}.</translation></message>
+<message><source>Bench {floor} to {top}</source>
+  <translation>Banco {floor} a {top}</translation></message>
+<message><source>Benches</source>
+  <translation>Bancos</translation></message>
 <message><source>Between nearest samples the variogram is {ratio:.3g} times the model's. Either the chains have not converged, or the model is too smooth for the data: add a nugget or shorten its ranges.</source>
   <translation>Entre las muestras más cercanas, el variograma es {ratio:.3g} veces el del modelo. O las cadenas no convergieron, o el modelo es demasiado suave para los datos: añada un efecto pepita o acorte sus alcances.</translation></message>
+<message><source>Between sections, which lie at its multiples. Empty gives about 20 pages, through the centres of blocks.</source>
+  <translation>Entre las secciones, que quedan en sus múltiplos. Si se deja en blanco, se hacen unas 20 páginas, por los centros de los bloques.</translation></message>
 <message><source>Bias of the mean (%)</source>
   <translation>Sesgo de la media (%)</translation></message>
 <message><source>Bias of the variance (%)</source>
@@ -541,6 +579,10 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Clases a cada lado</translation></message>
 <message><source>Blend the seams</source>
   <translation>Suavizar las uniones</translation></message>
+<message><source>Block at {place}: estimate {estimate:.6g}, variance {variance:.4g}. Samples: {count:,}.</source>
+  <translation>Bloque en {place}: estimación {estimate:.6g}, varianza {variance:.4g}. Muestras: {count:,}.</translation></message>
+<message><source>Block at {place}: {name} = {value}</source>
+  <translation>Bloque en {place}: {name} = {value}</translation></message>
 <message><source>Block counts</source>
   <translation>Número de bloques</translation></message>
 <message><source>Block counts must be whole numbers from 1.</source>
@@ -565,6 +607,10 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Los bloques que la alcanzan son «inside», con código 1, y los demás «outside», con 0.</translation></message>
 <message><source>Blocks at the edge of a surface, which take the proportion of the part that it covers: {count:,}.</source>
   <translation>Bloques en el borde de una superficie, que toman la proporción de la parte que esta cubre: {count:,}.</translation></message>
+<message><source>Blocks below the lowest are hidden. With several, the colours are classes between them.</source>
+  <translation>Se ocultan los bloques bajo la menor. Con varias, los colores son los intervalos entre ellas.</translation></message>
+<message><source>Blocks below {cutoff:g} are hidden.</source>
+  <translation>Se ocultan los bloques bajo {cutoff:g}.</translation></message>
 <message><source>Blocks compared: {count:,} of the model's {total:,}. Those with no truth, left out, hold {tonnes:,.0f} t.</source>
   <translation>Bloques comparados: {count:,} de los {total:,} del modelo. Los que no tienen valor real, omitidos, contienen {tonnes:,.0f} t.</translation></message>
 <message><source>Blocks in polygons of two domains, which take the first: {count:,}.</source>
@@ -751,6 +797,8 @@ Elija el tope donde se disgrega la cola del gráfico de probabilidad, y sopésel
   <translation>Verificación de {count:,} realizaciones de {name}</translation></message>
 <message><source>Choices</source>
   <translation>Decisiones</translation></message>
+<message><source>Choose a block model, samples, or both.</source>
+  <translation>Elija un modelo de bloques, muestras o ambos.</translation></message>
 <message><source>Choose the samples and their grade field.</source>
   <translation>Elija las muestras y su campo de ley.</translation></message>
 <message><source>Classes</source>
@@ -771,6 +819,8 @@ Entregue la salida a las curvas tonelaje-ley como zonas. La categorización es j
   <translation>Categorizar recursos</translation></message>
 <message><source>Cleaning passes</source>
   <translation>Pasadas de limpieza</translation></message>
+<message><source>Click a block for its samples and their weights.</source>
+  <translation>Haga clic en un bloque para ver sus muestras y sus ponderadores.</translation></message>
 <message><source>Closed wireframes, in place of the categories. Each name is a domain, and only the rock inside them counts.</source>
   <translation>Sólidos cerrados, en lugar de las litologías. Cada nombre es un dominio, y solo cuenta la roca dentro de ellos.</translation></message>
 <message><source>Closed wireframes. Composites always break at their contacts.</source>
@@ -907,6 +957,8 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Ley de corte, para una envolvente</translation></message>
 <message><source>Cut-offs</source>
   <translation>Leyes de corte</translation></message>
+<message><source>Cut-offs apply only to numbers, so they are ignored.</source>
+  <translation>Las leyes de corte solo se aplican a números, así que se ignoran.</translation></message>
 <message><source>Cutting at the topography</source>
   <translation>Cortando con la topografía</translation></message>
 <message><source>DXF (*.dxf);;OBJ (*.obj);;STL (*.stl);;OMF 1 (*.omf)</source>
@@ -985,6 +1037,8 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>El muestreo directo requiere de 1 a {most} nodos, una potencia de 0 a 4, una fracción por recorrer mayor que 0, y que esa fracción, el umbral y el peso de la deriva estén entre 0 y 1.</translation></message>
 <message><source>Direct sampling with {nodes} nodes and a threshold of {threshold:.2g}, scanning up to {fraction:.1%} of the image.</source>
   <translation>Muestreo directo con {nodes} nodos y un umbral de {threshold:.2g}, recorriendo hasta el {fraction:.1%} de la imagen.</translation></message>
+<message><source>Direction</source>
+  <translation>Dirección</translation></message>
 <message><source>Direction {name}: {lags} lags of {lag:g}, within {tolerance:.3g}°.</source>
   <translation>Dirección {name}: {lags} pasos de {lag:g}, con una tolerancia de {tolerance:.3g}°.</translation></message>
 <message><source>Directions</source>
@@ -1031,6 +1085,8 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>A lo largo del sondaje</translation></message>
 <message><source>Drafting classes</source>
   <translation>Asignando categorías preliminares</translation></message>
+<message><source>Drag a section's line on the map, or click its two ends.</source>
+  <translation>Arrastre la línea de una sección en el mapa, o haga clic en sus dos extremos.</translation></message>
 <message><source>Drag sideways for the range, and up or down for the sill.</source>
   <translation>Arrastre hacia los lados para el alcance, y hacia arriba o abajo para la meseta.</translation></message>
 <message><source>Drag the squares on the curves, and the axes on the maps.</source>
@@ -1039,6 +1095,10 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Arrastre para girar el eje del modelo hacia donde el azul llega más lejos. La línea discontinua es la dirección de los datos, y las elipses son los alcances.</translation></message>
 <message><source>Drag up or down for the nugget.</source>
   <translation>Arrastre hacia arriba o abajo para el efecto pepita.</translation></message>
+<message><source>Draw a line</source>
+  <translation>Trazar una línea</translation></message>
+<message><source>Draw sections</source>
+  <translation>Dibujar plantas y secciones</translation></message>
 <message><source>Drawing swaths</source>
   <translation>Trazando las franjas</translation></message>
 <message><source>Drawn at random, the same for every plan.</source>
@@ -1167,6 +1227,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Vacío supone 2.7, con una advertencia.</translation></message>
 <message><source>Empty cells this near a sampled one are filled. Empty takes 1.5 times a cell's longest side, and 0 fills none.</source>
   <translation>Se llenan las celdas vacías a esta distancia de una muestreada. Vacío toma 1.5 veces el lado mayor de una celda, y 0 no llena ninguna.</translation></message>
+<message><source>Empty draws the samples alone.</source>
+  <translation>Si se deja en blanco, se dibujan solo las muestras.</translation></message>
 <message><source>Empty finds it, between -45 and 45.</source>
   <translation>Vacío lo deduce, entre -45 y 45.</translation></message>
 <message><source>Empty finds it, or takes the largest of sub-blocks. Give it where the coordinates are block numbers.</source>
@@ -1373,6 +1435,8 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Mínimo de muestras</translation></message>
 <message><source>Field</source>
   <translation>Campo</translation></message>
+<message><source>Field to colour by</source>
+  <translation>Campo para los colores</translation></message>
 <message><source>Field {number}: {rule}</source>
   <translation>Campo {number}: {rule}</translation></message>
 <message><source>Figures</source>
@@ -1391,6 +1455,8 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Filtersim con una plantilla de {template}, un parche de {patch} y {grids} multigrillas. La más fina tiene {patterns:,} patrones en {classes:,} clases.</translation></message>
 <message><source>First realization</source>
   <translation>Primera realización</translation></message>
+<message><source>Fit</source>
+  <translation>Encuadrar</translation></message>
 <message><source>Fit variogram model</source>
   <translation>Ajustar modelo de variograma</translation></message>
 <message><source>Fits a nugget and nested structures to all the directions of an experimental variogram at once, angles included, by weighted least squares. The shapes are those of Alfaro (2007), and kriging and simulation take the result. It keeps the simplest model that the data support, and takes the nugget from the downhole direction if there is one.
@@ -1501,6 +1567,8 @@ Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo. 
   <translation>Desde y hasta faltan, son negativos o no son crecientes, así que el intervalo se excluye.</translation></message>
 <message><source>From field</source>
   <translation>Campo «desde»</translation></message>
+<message><source>From one section to the next.</source>
+  <translation>De una sección a la siguiente.</translation></message>
 <message><source>From the normal scores algorithm.</source>
   <translation>La del algoritmo de valores gaussianos.</translation></message>
 <message><source>From {count:,} realizations, in this order: {names}.</source>
@@ -1521,6 +1589,8 @@ Las nubes de correlación diferida deberían ser elípticas; los variogramas de 
   <translation>Recibe composites.gpkg, estimate.tif, variance.tif, realizations.tif, grade_tonnage.csv y los archivos de cada paso.</translation></message>
 <message><source>Gibbs sampler, Hamiltonian, truncated gaussian, inequality, censored, Markov chain, convergence</source>
   <translation>muestreador de Gibbs, hamiltoniano, gaussiana truncada, desigualdad, censurado, cadena de Markov, convergencia</translation></message>
+<message><source>Give a block model, samples, or both.</source>
+  <translation>Indique un modelo de bloques, muestras o ambos.</translation></message>
 <message><source>Give a cap, or else a percentile above 1 and up to 100, such as 99.</source>
   <translation>Indique un tope, o bien un percentil mayor que 1 y de hasta 100, como 99.</translation></message>
 <message><source>Give a grid, or a cell size and an azimuth: one of the two.</source>
@@ -1531,6 +1601,8 @@ Las nubes de correlación diferida deberían ser elípticas; los variogramas de 
   <translation>Indique una proporción objetivo para cada categoría, por nombre o en este orden: {categories}. Deben sumar 1, o 100.</translation></message>
 <message><source>Give a whole number of holes for each class, such as 3, 2, 1.</source>
   <translation>Indique un número entero de sondajes por categoría, como 3, 2, 1.</translation></message>
+<message><source>Give an azimuth, section lines or a line's ends: only one of them.</source>
+  <translation>Indique un azimut, líneas de sección o los extremos de una línea: solo uno de ellos.</translation></message>
 <message><source>Give an elevation, a level or a line: only one of them.</source>
   <translation>Indique una cota, un nivel o una línea: solo uno de ellos.</translation></message>
 <message><source>Give an experimental variogram, or samples and their grade field.</source>
@@ -1635,6 +1707,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Las leyes desde este valor forman los cuerpos cuya conectividad se compara con la de la imagen. Vacío toma el cuartil superior de la imagen.</translation></message>
 <message><source>Grades of each domain</source>
   <translation>Leyes de cada dominio</translation></message>
+<message><source>Grades or categories. Empty takes the one named as the grid's variable, if any.</source>
+  <translation>Leyes, litologías o dominios. Si se deja en blanco, se usa el que se llame como la variable de la grilla, si existe.</translation></message>
 <message><source>Grades, categories or realizations of either.</source>
   <translation>Leyes, categorías, o realizaciones de unas u otras.</translation></message>
 <message><source>Greatest distance from a sample</source>
@@ -1721,6 +1795,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Se conservan los sondajes que pasan a menos de un espaciamiento de esta extensión.</translation></message>
 <message><source>Holes that point upward: {count:,} ({holes}). Unless they were drilled from underground, check the sign of their dips.</source>
   <translation>Sondajes que apuntan hacia arriba: {count:,} ({holes}). Salvo que sean subterráneos, revise el signo de sus inclinaciones.</translation></message>
+<message><source>Holes within ±{half}.</source>
+  <translation>Sondajes a ±{half}.</translation></message>
 <message><source>Holes, or samples if there are none, are dealt among them at random.</source>
   <translation>Los sondajes, o las muestras si no los hay, se reparten entre ellas al azar.</translation></message>
 <message><source>Honour the samples</source>
@@ -1785,6 +1861,12 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>En la unidad de longitud de la grilla: un tamaño, o x, y o x, y, z. Vacío toma entre un octavo y un tercio de la grilla, para contener unas 8 muestras.</translation></message>
 <message><source>In the grids' order, with semicolons between. Empty takes the domain that a grid was simulated for, or else its file's name.</source>
   <translation>En el orden de las grillas, separados por punto y coma. Vacío toma el dominio para el que se simuló cada grilla o, si no, el nombre de su archivo.</translation></message>
+<message><source>In the picture, the arrow keys step, the wheel zooms and a drag pans.</source>
+  <translation>En la imagen, las flechas avanzan, la rueda acerca y al arrastrar se desplaza.</translation></message>
+<message><source>In the picture, the left and right keys step too.</source>
+  <translation>En la imagen, también avanzan las flechas izquierda y derecha.</translation></message>
+<message><source>In the picture, the up and down keys step too.</source>
+  <translation>En la imagen, también avanzan las flechas arriba y abajo.</translation></message>
 <message><source>In the section across it</source>
   <translation>En la sección transversal</translation></message>
 <message><source>In the section along that</source>
@@ -1913,6 +1995,8 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Kriging de {name}</translation></message>
 <message><source>Kriging predicts hidden holes {loss:.0%} worse than inverse distance. Check the model, the domains and the highest grades.</source>
   <translation>El kriging predice los sondajes ocultos un {loss:.0%} peor que el inverso de la distancia. Revise el modelo, los dominios y las leyes más altas.</translation></message>
+<message><source>Kriging the block…</source>
+  <translation>Estimando el bloque…</translation></message>
 <message><source>Kriging variance</source>
   <translation>Varianza de kriging</translation></message>
 <message><source>Kriging variances don't average. Krige the larger blocks instead.</source>
@@ -2029,6 +2113,8 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Valores mínimo y máximo</translation></message>
 <message><source>Lowest possible value</source>
   <translation>Valor mínimo posible</translation></message>
+<message><source>Made by</source>
+  <translation>Origen</translation></message>
 <message><source>Major</source>
   <translation>Mayor</translation></message>
 <message><source>Make fewer realizations, or write them to a file with write_bands.</source>
@@ -2053,6 +2139,8 @@ Cada muestra se migra a su celda, y los huecos pequeños se llenan por inverso d
   <translation>Muchos sondajes quedan aislados con el espaciamiento habitual de {spacing:,.3g}. Si forman una malla más amplia en torno a una perforación más densa, como pozos de tronadura, indique su espaciamiento en SPACING.</translation></message>
 <message><source>Many samples share a block. Where they crowd into rich ground, this model raises the mean grade: compare it with averaged points.</source>
   <translation>Muchas muestras comparten bloque. Donde se concentran en terreno rico, este modelo eleva la ley media: compárelo con los puntos promediados.</translation></message>
+<message><source>Map follows</source>
+  <translation>Seguir en el mapa</translation></message>
 <message><source>Map values</source>
   <translation>Valores del mapa</translation></message>
 <message><source>Mapping</source>
@@ -2211,6 +2299,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>El número de multigrillas va de 1 a {most}.</translation></message>
 <message><source>N</source>
   <translation>N</translation></message>
+<message><source>N NE E SE S SW W NW</source>
+  <translation>N NE E SE S SO O NO</translation></message>
 <message><source>Name at least one field, and a known rule for negatives and overlaps.</source>
   <translation>Indique al menos un campo, y una regla conocida para los negativos y los traslapes.</translation></message>
 <message><source>Name columns for their variable</source>
@@ -2341,8 +2431,12 @@ paso o más tolerancia.</translation></message>
   <translation>No hay muestras a menos de una ventana de la grilla. Amplíe la ventana.</translation></message>
 <message><source>No sample of {name} is within {reach:g} of {what}, so that boundary stays hard.</source>
   <translation>Ninguna muestra de {name} está a menos de {reach:g} de {what}, por lo que esa frontera sigue siendo dura.</translation></message>
+<message><source>No section meets a block with a value, or a sample. Check the lines and the spacing.</source>
+  <translation>Ninguna sección corta un bloque con valor ni una muestra. Revise las líneas y el espaciamiento.</translation></message>
 <message><source>No solid is named '{name}'. The solids are: {names}.</source>
   <translation>Ningún sólido se llama «{name}». Los sólidos son: {names}.</translation></message>
+<message><source>No solid reaches the grid. Check their coordinates and their units.</source>
+  <translation>Ningún sólido llega a la grilla. Revise sus coordenadas y sus unidades.</translation></message>
 <message><source>No sub-block has its centre in a solid. Split the blocks more finely.</source>
   <translation>Ningún subbloque tiene su centro en un sólido. Divida más los bloques.</translation></message>
 <message><source>No template of {template} cells fits in the training image clear of its NoData. Use a smaller template, or fill the image's gaps.</source>
@@ -2447,6 +2541,8 @@ paso o más tolerancia.</translation></message>
   <translation>Abrir un archivo de modelos</translation></message>
 <message><source>Open surfaces</source>
   <translation>Superficies abiertas</translation></message>
+<message><source>Open these layers in 3-D, in the browser.</source>
+  <translation>Abrir estas capas en 3D, en el navegador.</translation></message>
 <message><source>Open…</source>
   <translation>Abrir…</translation></message>
 <message><source>Or a grid</source>
@@ -2457,10 +2553,14 @@ paso o más tolerancia.</translation></message>
   <translation>O una grilla de valores gaussianos</translation></message>
 <message><source>Or a level</source>
   <translation>O un nivel</translation></message>
+<message><source>Or a line's ends</source>
+  <translation>O los extremos de una línea</translation></message>
 <message><source>Or a percentile</source>
   <translation>O un percentil</translation></message>
 <message><source>Or a section line</source>
   <translation>O una línea de sección</translation></message>
+<message><source>Or an azimuth</source>
+  <translation>O un azimut</translation></message>
 <message><source>Or ask for less: fewer realizations, larger blocks or fewer outputs.</source>
   <translation>O pida menos: menos realizaciones, bloques mayores o menos salidas.</translation></message>
 <message><source>Or blast holes</source>
@@ -2471,6 +2571,8 @@ paso o más tolerancia.</translation></message>
   <translation>O polígonos</translation></message>
 <message><source>Or samples</source>
   <translation>O muestras</translation></message>
+<message><source>Or section lines</source>
+  <translation>O líneas de sección</translation></message>
 <message><source>Order relations</source>
   <translation>Relaciones de orden</translation></message>
 <message><source>Ordinary kriging follows local means, at the cost of more variance.</source>
@@ -2501,6 +2603,12 @@ paso o más tolerancia.</translation></message>
   <translation>Si no, se conservan. En ambos casos se cuentan.</translation></message>
 <message><source>Output folder</source>
   <translation>Carpeta de salida</translation></message>
+<message><source>PDF files (*.pdf)</source>
+  <translation>Archivos PDF (*.pdf)</translation></message>
+<message><source>Pages</source>
+  <translation>Páginas</translation></message>
+<message><source>Pages: {count:,}.</source>
+  <translation>Páginas: {count:,}.</translation></message>
 <message><source>Paired realizations</source>
   <translation>Realizaciones pareadas</translation></message>
 <message><source>Paired values</source>
@@ -2573,10 +2681,18 @@ Entréguele compósitos cortos cortados en los contactos, o ensayos, con sondaje
   <translation>Polígonos</translation></message>
 <message><source>Polygons need a boundary; cells don't.</source>
   <translation>Los polígonos requieren un contorno; las celdas, no.</translation></message>
+<message><source>Position</source>
+  <translation>Posición</translation></message>
 <message><source>Power of the inverse distance</source>
   <translation>Potencia del inverso de la distancia</translation></message>
 <message><source>Power of the local proportions</source>
   <translation>Potencia de las proporciones locales</translation></message>
+<message><source>Print these sections.</source>
+  <translation>Imprimir estas secciones.</translation></message>
+<message><source>Prints benches or vertical sections as a PDF, a page each, at true scale: the blocks, the nearby samples and holes, solids' outlines and the topography. Blocks and samples share one colour scale on every page. Use it to check a model against its holes, and for a report.
+The Sections dock, in the Orestat menu, shows the same pictures one at a time.</source>
+  <translation>Imprime plantas de bancos o secciones verticales en un PDF, una por página y sin exageración vertical: los bloques, las muestras y los sondajes cercanos, los contornos de los sólidos y la topografía. Bloques y muestras comparten una escala de colores en todas las páginas. Sirve para revisar un modelo frente a sus sondajes, y para un informe.
+El panel Secciones, del menú Orestat, muestra las mismas imágenes una a una.</translation></message>
 <message><source>Probabilities that kriging put outside 0 to 1, and were brought back: {count:,}.</source>
   <translation>Probabilidades que el kriging dejó fuera de 0 a 1, y se corrigieron: {count:,}.</translation></message>
 <message><source>Problems</source>
@@ -2639,6 +2755,8 @@ Entréguele compósitos cortos cortados en los contactos, o ensayos, con sondaje
   <translation>Se leyeron los modelos de: {names}.</translation></message>
 <message><source>Reading</source>
   <translation>Leyendo</translation></message>
+<message><source>Reading…</source>
+  <translation>Leyendo…</translation></message>
 <message><source>Reads a table of block centroids (CSV, Excel or GeoPackage), or a GSLIB, SGeMS or OMF 1 grid, and finds its geometry. Sub-blocks, with columns dx, dy and dz, are regularized to whole blocks, with the proportion that they fill. Use it for a model or a training image from another program.
 A grid file holds one variable: the first goes to the output, and each other one beside it, named after it.</source>
   <translation>Lee una tabla de centroides de bloques (CSV, Excel o GeoPackage), o una grilla GSLIB, SGeMS u OMF 1, y deduce su geometría. Los subbloques, con columnas dx, dy y dz, se regularizan a bloques enteros, con la proporción que ocupan. Úselo para un modelo o una imagen de entrenamiento de otro programa.
@@ -2647,6 +2765,8 @@ Un archivo de grilla contiene una variable: la primera va a la salida, y cada un
 The log gives each one's volume and faults: open edges, duplicate faces, and edges of more than two faces.</source>
   <translation>Lee wireframes de un archivo DXF, OBJ, STL, PLY, GOCAD, Surpac u OMF 1 en una capa, con una fila por cada sólido o superficie. Úselo para traer dominios, un rajo o la topografía de otro programa, y para revisarlos.
 El registro da el volumen y los defectos de cada uno: aristas abiertas, caras duplicadas y aristas de más de dos caras.</translation></message>
+<message><source>Realization</source>
+  <translation>Realización</translation></message>
 <message><source>Realization or statistic</source>
   <translation>Realización o estadística</translation></message>
 <message><source>Realizations</source>
@@ -2747,6 +2867,8 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
   <translation>Los números de muestras son enteros desde 1, y los factores, mayores que cero.</translation></message>
 <message><source>Sample counts to try</source>
   <translation>Números de muestras por probar</translation></message>
+<message><source>Sample {place}</source>
+  <translation>Muestra {place}</translation></message>
 <message><source>Sampler</source>
   <translation>Muestreador</translation></message>
 <message><source>Sampler: {method}. Sweeps: {sweeps:,}.</source>
@@ -2755,6 +2877,10 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
   <translation>Muestras</translation></message>
 <message><source>Samples above this are used only within their reach.</source>
   <translation>Las muestras que lo superan se usan solo dentro de su radio de influencia.</translation></message>
+<message><source>Samples and holes within half of it are drawn.</source>
+  <translation>Se dibujan las muestras y los sondajes hasta la mitad de este ancho, a cada lado.</translation></message>
+<message><source>Samples and holes within half of it are drawn. Empty takes the bench, or three blocks.</source>
+  <translation>Se dibujan las muestras y los sondajes hasta la mitad de este ancho, a cada lado. Si se deja en blanco, se usa el banco, o tres bloques.</translation></message>
 <message><source>Samples at one point have bounds that exclude each other (rows {rows}). Keep one of them.</source>
   <translation>Hay muestras en un mismo punto con límites que se excluyen (filas {rows}). Conserve una de ellas.</translation></message>
 <message><source>Samples capped: {count:,}, which removes {removed:.3g}% of the metal.</source>
@@ -2821,6 +2947,8 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
 The grades are expanded in Hermite polynomials, and the discrete Gaussian model shrinks them by the change-of-support coefficient r (Zúñiga, 2009).</source>
   <translation>Calcula qué fracción de un yacimiento supera cada ley de corte si se explota en bloques de cierto tamaño, solo con las muestras y su variograma. Úselo para elegir un tamaño de bloque, o para juzgar el suavizamiento de una estimación.
 Las leyes se desarrollan en polinomios de Hermite, y el modelo gaussiano discreto las contrae según el coeficiente de cambio de soporte r (Zúñiga, 2009).</translation></message>
+<message><source>Scale 1:{ratio:,.10g} on A4</source>
+  <translation>Escala 1:{ratio:,.10g} en A4</translation></message>
 <message><source>Score field</source>
   <translation>Campo de valor gaussiano</translation></message>
 <message><source>Score maps</source>
@@ -2851,8 +2979,16 @@ Las leyes se desarrollan en polinomios de Hermite, y el modelo gaussiano discret
   <translation>Sección transversal</translation></message>
 <message><source>Section along</source>
   <translation>Sección paralela</translation></message>
+<message><source>Section at {azimuth:.4g}° from A ({x}, {y})</source>
+  <translation>Sección a {azimuth:.4g}° desde A ({x}, {y})</translation></message>
+<message><source>Section east {x}, looking west</source>
+  <translation>Sección este {x}, vista al oeste</translation></message>
+<message><source>Section north {y}, looking north</source>
+  <translation>Sección norte {y}, vista al norte</translation></message>
 <message><source>Sections</source>
   <translation>Secciones</translation></message>
+<message><source>Sections with no block and no sample, left out: {count:,}.</source>
+  <translation>Secciones sin bloques ni muestras, omitidas: {count:,}.</translation></message>
 <message><source>Selling cost</source>
   <translation>Costo de venta</translation></message>
 <message><source>Semi-major</source>
@@ -2963,6 +3099,8 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
   <translation>Tamaños por probar</translation></message>
 <message><source>Sizes, domains, drifts and groups need one entry for each point.</source>
   <translation>Los tamaños, dominios, derivas y grupos necesitan una entrada por cada punto.</translation></message>
+<message><source>Slab width</source>
+  <translation>Ancho de influencia</translation></message>
 <message><source>Slice</source>
   <translation>Corte</translation></message>
 <message><source>Slice block model</source>
@@ -3021,6 +3159,8 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
   <translation>Sólidos</translation></message>
 <message><source>Solids and surfaces</source>
   <translation>Sólidos y superficies</translation></message>
+<message><source>Solids or surfaces, to be outlined.</source>
+  <translation>Sólidos o superficies, cuyos contornos se dibujan.</translation></message>
 <message><source>Solids that are not used: {names}.</source>
   <translation>Sólidos que no se usan: {names}.</translation></message>
 <message><source>Solids to use, in order</source>
@@ -3055,6 +3195,8 @@ La tabla trae el centro, los lados, el dominio, el volumen y el bloque padre de 
   <translation>Empezar desde los modelos de un archivo.</translation></message>
 <message><source>Starts names such as 'variance' with their variable's. A script or a model that doesn't set this keeps the plain names.</source>
   <translation>Antepone el nombre de la variable a nombres como «variance». Un script o un modelo que no fije esta opción conserva los nombres simples.</translation></message>
+<message><source>Statistic</source>
+  <translation>Estadística</translation></message>
 <message><source>Statistics</source>
   <translation>Estadísticas</translation></message>
 <message><source>Statistics of {name}</source>
@@ -3205,6 +3347,8 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>El de los bloques por simular: x, y o x, y, z. Vacío toma el espaciamiento de las muestras.</translation></message>
 <message><source>That of the cut-off.</source>
   <translation>La de la ley de corte.</translation></message>
+<message><source>The 3-D page is {path}.</source>
+  <translation>La página 3D es {path}.</translation></message>
 <message><source>The 90% intervals hold {share:.1%} of {count:,} true values.</source>
   <translation>Los intervalos de 90% contienen el {share:.1%} de {count:,} valores reales.</translation></message>
 <message><source>The 90% intervals of the simulation's model hold {coverage:.0%} of those composites.</source>
@@ -3509,12 +3653,18 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La grilla contiene {count:,} realizaciones de los dominios, y solo se usa la primera. Para usarlas todas, simule cada dominio en toda la grilla, y combine por dominio.</translation></message>
 <message><source>The grid is 2-D, so bands follow x or y. Choose one of those.</source>
   <translation>La grilla es 2D, así que las franjas siguen x o y. Elija uno de esos ejes.</translation></message>
+<message><source>The grid is 2-D, so it has no elevation at which to outline solids.</source>
+  <translation>La grilla es 2D, así que no tiene una cota a la cual cortar los sólidos.</translation></message>
+<message><source>The grid is 2-D, so its plan shows the samples of every elevation.</source>
+  <translation>La grilla es 2D, así que su planta muestra las muestras de todas las cotas.</translation></message>
 <message><source>The grid is 3-D, so the point needs x, y and z.</source>
   <translation>La grilla es 3D, por lo que el punto necesita x, y, z.</translation></message>
 <message><source>The grid is turned {azimuth:g}° about its origin, which this format doesn't state. Tell whoever reads it.</source>
   <translation>La grilla está girada {azimuth:g}° en torno a su origen, y este formato no lo declara. Avise a quien lo lea.</translation></message>
 <message><source>The grid of domains</source>
   <translation>La grilla de dominios</translation></message>
+<message><source>The grid of domains that made this one, {name}, is gone. Put it beside this grid.</source>
+  <translation>Ya no está la grilla de dominios con que se hizo esta, {name}. Póngala junto a esta grilla.</translation></message>
 <message><source>The grid of true values</source>
   <translation>La grilla de valores reales</translation></message>
 <message><source>The grid of true values holds several realizations, and the first is used.</source>
@@ -3665,6 +3815,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La esquina inferior del primer bloque. Vacío la deduce.</translation></message>
 <message><source>The major axis takes an azimuth, and with it a plunge from -90 to 90.</source>
   <translation>El eje mayor admite un azimut y, junto con él, una inclinación de -90 a 90.</translation></message>
+<message><source>The map shows this bench of the grid, and only its samples.</source>
+  <translation>El mapa muestra este banco de la grilla, y solo sus muestras.</translation></message>
 <message><source>The maps are plans, near the middle.</source>
   <translation>Los mapas son plantas cercanas al centro.</translation></message>
 <message><source>The maps use {count:,} of the samples, at random.</source>
@@ -3907,6 +4059,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las muestras no indican su sondaje, así que cada una cuenta como uno. Elija el campo de sondaje.</translation></message>
 <message><source>The samples rule out the training image's mean or proportions, so the target is moved toward theirs.</source>
   <translation>Las muestras descartan la media o las proporciones de la imagen de entrenamiento, así que el objetivo se acerca a las de ellas.</translation></message>
+<message><source>The samples that made this grid, {name}, are gone. Load them, and choose them above.</source>
+  <translation>Ya no están las muestras con que se hizo esta grilla, {name}. Cárguelas y elíjalas arriba.</translation></message>
 <message><source>The samples used, around the target. A circle's area is its weight: blue if positive, red if negative. A dashed line outlines the search, if it is in view.</source>
   <translation>Las muestras usadas, en torno al objetivo. El área de cada círculo es su ponderador: azul si es positivo, rojo si es negativo. Una línea segmentada marca la búsqueda, si cabe en la vista.</translation></message>
 <message><source>The samples used, with weight and distance.</source>
@@ -3933,6 +4087,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La segunda grilla</translation></message>
 <message><source>The second set</source>
   <translation>El segundo conjunto</translation></message>
+<message><source>The settings that made this grid.</source>
+  <translation>Los parámetros con que se hizo esta grilla.</translation></message>
 <message><source>The share of realizations that must agree on ore or on waste.</source>
   <translation>El porcentaje de realizaciones que debe coincidir en mineral o en estéril.</translation></message>
 <message><source>The share of realizations that must be within it.</source>
@@ -3951,6 +4107,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Los intervalos al 90% de la simulación contienen solo el {coverage:.0%} de las muestras de los sondajes ocultos, así que sus bandas son demasiado estrechas.</translation></message>
 <message><source>The size of a pattern, in odd numbers of cells. Empty takes 9, 9 in 2-D and 9, 9, 5 in 3-D.</source>
   <translation>El tamaño de un patrón, en números impares de celdas. Vacío toma 9, 9 en 2D y 9, 9, 5 en 3D.</translation></message>
+<message><source>The slab's width must be above zero.</source>
+  <translation>El ancho de influencia debe ser mayor que cero.</translation></message>
 <message><source>The smallest, the largest and how many, such as 10, 250, 25. Empty goes up to half the extent.</source>
   <translation>El menor, el mayor y cuántos, como 10, 250, 25. Vacío llega a la mitad de la extensión.</translation></message>
 <message><source>The smoothing and the reach must be above zero, or left empty.</source>
@@ -3967,6 +4125,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Los sólidos indicados</translation></message>
 <message><source>The solids of {names} miss over a tenth of their samples, in intervals that are thin or were ignored. A finer resolution traces thinner ones.</source>
   <translation>Los sólidos de {names} omiten más de un décimo de sus muestras, en tramos delgados o ignorados. Una resolución más fina traza tramos más delgados.</translation></message>
+<message><source>The spacing is {spacing:g}.</source>
+  <translation>El espaciamiento es {spacing:g}.</translation></message>
+<message><source>The spacing must be above zero.</source>
+  <translation>El espaciamiento debe ser mayor que cero.</translation></message>
 <message><source>The split is one whole number from 1 to {most}, or three for x, y and z, such as 4, 4, 2.</source>
   <translation>La división es un número entero de 1 a {most}, o tres para x, y, z, como 4, 4, 2.</translation></message>
 <message><source>The study adds a column of its own named '{name}'. Rename the grade's column.</source>
@@ -4165,8 +4327,12 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Debe haber dos particiones o más.</translation></message>
 <message><source>There would be more than {limit:,} sub-blocks. {way_out}</source>
   <translation>Habría más de {limit:,} subbloques. {way_out}</translation></message>
+<message><source>There would be {count:,} sections, and the limit is {limit:,}. Widen the spacing.</source>
+  <translation>Habría {count:,} secciones, y el límite es {limit:,}. Aumente el espaciamiento.</translation></message>
 <message><source>These are block averages of scores, and the table is that of points. For block grades, simulate with the transform.</source>
   <translation>Estos son promedios de bloque de valores gaussianos, y la tabla es puntual. Para obtener leyes de bloque, simule con la transformación.</translation></message>
+<message><source>These are not the weights that made the file: they give {own:.6g}, and it holds {stored:.6g}. The samples or the settings have changed since, or only selected samples were used. Krige again.</source>
+  <translation>Estos no son los ponderadores con que se hizo el archivo: dan {own:.6g}, y este contiene {stored:.6g}. Las muestras o los parámetros han cambiado, o se usaron solo las muestras seleccionadas. Repita el kriging.</translation></message>
 <message><source>These are the scores of {category}.</source>
   <translation>Estos son los puntajes de {category}.</translation></message>
 <message><source>These are two resources. At a cut-off of {cutoff:g} {unit} the estimate holds {kriged} t of metal, outside the realizations' band of {low} to {high} t. Take the doubt as at least their difference.</source>
@@ -4215,6 +4381,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Este dominio ya tiene una línea. Deje una de las dos.</translation></message>
 <message><source>This domain already has a model. To add a term, start the line with +.</source>
   <translation>Este dominio ya tiene un modelo. Para añadir un término, empiece la línea con +.</translation></message>
+<message><source>This grid doesn't record what made it.</source>
+  <translation>Esta grilla no registra con qué se hizo.</translation></message>
 <message><source>This needs about {needed} of memory, and {free} is available. {way_out}</source>
   <translation>Esto requiere cerca de {needed} de memoria, y hay {free} disponibles. {way_out}</translation></message>
 <message><source>This needs the Python package {name}, which can't be imported. Install it.</source>
@@ -4423,6 +4591,8 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
   <translation>Veredicto</translation></message>
 <message><source>Vertical proportion curves.</source>
   <translation>Curvas de proporción vertical.</translation></message>
+<message><source>View</source>
+  <translation>Vista</translation></message>
 <message><source>Views</source>
   <translation>Vistas</translation></message>
 <message><source>Volume for indicated</source>
@@ -4591,6 +4761,8 @@ Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, 
 Each keeps its name, as a DXF layer or as an object. None of these formats holds the coordinate system.</source>
   <translation>Escribe sólidos y superficies como DXF, OBJ, STL u OMF 1. El formato depende de la extensión. Úselo para llevar dominios o un rajo a otro programa.
 Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos formatos guarda el sistema de coordenadas.</translation></message>
+<message><source>Writing the 3-D page, which will open in your browser…</source>
+  <translation>Escribiendo la página 3D, que se abrirá en su navegador…</translation></message>
 <message><source>Writing the report</source>
   <translation>Escribiendo el informe</translation></message>
 <message><source>Written to {folder}: {names}.</source>
@@ -4617,6 +4789,10 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>Zona</translation></message>
 <message><source>Zones or classes</source>
   <translation>Zonas o categorías</translation></message>
+<message><source>Zoom to this section. Press again for the whole model.</source>
+  <translation>Acercar a esta sección. Pulse otra vez para ver todo el modelo.</translation></message>
+<message><source>a block</source>
+  <translation>un bloque</translation></message>
 <message><source>a change of support</source>
   <translation>un cambio de soporte</translation></message>
 <message><source>a coordinate is not a number, or is absurdly large</source>
@@ -4671,6 +4847,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>que contiene su centro</translation></message>
 <message><source>as most of the drilling has them</source>
   <translation>como en la mayor parte de lo perforado</translation></message>
+<message><source>automatic</source>
+  <translation>automático</translation></message>
 <message><source>azimuth</source>
   <translation>azimut</translation></message>
 <message><source>azimuth {azimuth:g}°</source>
@@ -4691,6 +4869,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>banco</translation></message>
 <message><source>bench {number}</source>
   <translation>banco {number}</translation></message>
+<message><source>benches</source>
+  <translation>bancos</translation></message>
 <message><source>between filter scores</source>
   <translation>entre puntajes de los filtros</translation></message>
 <message><source>bigaussian, normal scores, madogram, indicator variogram, h-scatter, simulation</source>
@@ -4749,6 +4929,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>partición cruzada</translation></message>
 <message><source>cross variogram</source>
   <translation>variograma cruzado</translation></message>
+<message><source>cross-section, bench, plan, level, PDF, print, plot, drillholes, view</source>
+  <translation>sección, perfil, corte, banco, planta, nivel, PDF, imprimir, plano, sondajes, taladros, vista</translation></message>
 <message><source>csv, centroids, gslib, sgems, training image, sub-blocks, regularize, geopackage, omf</source>
   <translation>csv, centroides, gslib, sgems, imagen de entrenamiento, subbloques, regularizar, geopackage, omf</translation></message>
 <message><source>csv, centroids, gslib, sgems, vtk, paraview, omf, geopackage, mine planning</source>
@@ -4787,6 +4969,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>distancia</translation></message>
 <message><source>distance and holes</source>
   <translation>distancia y sondajes</translation></message>
+<message><source>distance from A</source>
+  <translation>distancia desde A</translation></message>
 <message><source>distance from the contact</source>
   <translation>distancia al contacto</translation></message>
 <message><source>domains from polygons</source>
@@ -5043,6 +5227,10 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>vecino más cercano</translation></message>
 <message><source>negative</source>
   <translation>negativas</translation></message>
+<message><source>no</source>
+  <translation>no</translation></message>
+<message><source>no value</source>
+  <translation>sin valor</translation></message>
 <message><source>no zone</source>
   <translation>sin zona</translation></message>
 <message><source>node by node</source>
@@ -5149,6 +5337,10 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>búsqueda</translation></message>
 <message><source>second set</source>
   <translation>segundo conjunto</translation></message>
+<message><source>sections along the grid's x</source>
+  <translation>secciones según la x de la grilla</translation></message>
+<message><source>sections along the grid's y</source>
+  <translation>secciones según la y de la grilla</translation></message>
 <message><source>semivariogram, correlogram, covariance, madogram, downhole, cloud, gamv</source>
   <translation>semivariograma, correlograma, covarianza, madograma, a lo largo del sondaje, nube variográfica, gamv</translation></message>
 <message><source>semivariogram, model, nugget, sill, range, anisotropy</source>
@@ -5327,6 +5519,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>x, y, z. Vacío toma cerca de un tercio del espaciamiento de los sondajes, y un tercio de eso de altura.</translation></message>
 <message><source>y (north)</source>
   <translation>y (norte)</translation></message>
+<message><source>yes</source>
+  <translation>sí</translation></message>
 <message><source>z (elevation)</source>
   <translation>z (cota)</translation></message>
 <message><source>zero</source>
@@ -5553,6 +5747,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{name}: el {share:.0%} de las densidades está fuera de {low:g} a {high:g} t/m³, como {value:.3g}. Revise la grilla y su unidad: el tonelaje es proporcional a ella.</translation></message>
 <message><source>{name}: {share:.1%} of the blocks are negative, down to {lowest:.4g}, and take metal away. Check that they are grades, and not normal scores or codes.</source>
   <translation>{name}: el {share:.1%} de los bloques es negativo, hasta {lowest:.4g}, y resta fino. Revise que sean leyes, y no valores gaussianos ni códigos.</translation></message>
+<message><source>{number:,} of {count:,}</source>
+  <translation>{number:,} de {count:,}</translation></message>
 <message><source>{one} on {our} support is compared with {other} on {their} support. Check that they are the same thing.</source>
   <translation>Se compara {one}, con soporte de {our}, con {other}, con soporte de {their}. Compruebe que sean lo mismo.</translation></message>
 <message><source>{path} can't be read as models, so it is left as it is. Mend it, or choose another file. {cause}</source>
@@ -5627,6 +5823,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{table} no tiene ningún intervalo con collar, profundidades y valor. Revise los campos elegidos.</translation></message>
 <message><source>{table} has no lag with pairs. Use longer lags or a wider tolerance.</source>
   <translation>{table} no tiene ningún paso con pares. Use pasos más largos o una tolerancia mayor.</translation></message>
+<message><source>{table} has no lines with z. Give the hole traces that 'Composite drillholes' writes.</source>
+  <translation>{table} no tiene líneas con z. Indique las trazas de sondajes que escribe «Compositar sondajes».</translation></message>
 <message><source>{table} has no polygon to use. Choose a polygon layer, and a field that names each.</source>
   <translation>{table} no tiene ningún polígono utilizable. Elija una capa de polígonos, y un campo que nombre cada uno.</translation></message>
 <message><source>{table} has no polygons with z, so it holds no solid or surface. Give a mesh file, or a layer from 'Import solids and surfaces'.</source>
@@ -5737,6 +5935,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{table}: números de {column} que no tienen formato de {unit} como los demás, y se leen tal como se ven: {count:,} (filas {rows}). Revise su escala.</translation></message>
 <message><source>{table}: polygons lie one above another, but their z is not used, so each counts from the top of the grid to its bottom. If they are benches or lids, give fields for their top and their bottom. If they are a solid's faces, give them as the solids.</source>
   <translation>{table}: hay polígonos unos sobre otros, pero su z no se usa, así que cada uno cuenta desde el techo de la grilla hasta su piso. Si son bancos o tapas, indique campos para su techo y su piso. Si son las caras de un sólido, entréguelas como sólidos.</translation></message>
+<message><source>{table}: row {row} is not a line. Delete it, or select the others.</source>
+  <translation>{table}: la fila {row} no es una línea. Elimínela, o seleccione las demás.</translation></message>
 <message><source>{table}: rows skipped for lack of {what}: {count:,} (rows {rows}).</source>
   <translation>{table}: filas omitidas por falta de {what}: {count:,} (filas {rows}).</translation></message>
 <message><source>{table}: rows that are not polygons with z, skipped: {count:,}.</source>
@@ -5819,6 +6019,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{what} debe estar entre {least:g} y {most:g}.</translation></message>
 <message><source>{what} must be true or false.</source>
   <translation>{what} debe ser true o false.</translation></message>
+<message><source>{what} needs four numbers: x, y, x, y.</source>
+  <translation>{what} necesita cuatro números: x, y, x, y.</translation></message>
 <message><source>{what} needs one odd number of cells, or one for each of the grid's {axes} axes, such as 9, 9 or 7, 7, 5.</source>
   <translation>{what} requiere un número impar de celdas, o uno para cada uno de los {axes} ejes de la grilla, como 9, 9 o 7, 7, 5.</translation></message>
 <message><source>{what} takes the smallest size, the largest, and a count from 2 to 1,000.</source>

@@ -53,6 +53,7 @@ from ..algorithms.variography.checkbigaussian import CheckBiGaussian
 from ..algorithms.variography.fitvariogram import FitVariogram
 from ..algorithms.variography.variogram import ExperimentalVariogram
 from ..algorithms.variography.variogrammap import VariogramMaps
+from ..algorithms.views.drawsections import DrawSections
 from ..algorithms.workflows.exampledata import ExampleData
 from ..algorithms.workflows.resourcestudy import ResourceStudy
 
@@ -112,4 +113,5 @@ ALGORITHMS = (
     Reconcile,
     Summarise,
     Swath,
+    DrawSections,
 )

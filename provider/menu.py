@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from functools import partial
-from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +12,7 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu
 
 from ..algorithms.support.translation import tr
+from .dialogs import show_dialog
 
 _ALGORITHMS = ("exampledata", "resourcestudy")
 
@@ -22,7 +22,19 @@ def _docks() -> dict[str, tuple[str, str]]:
 
     The folder's icon.svg is its button.
     """
-    return {"variogram": ("VariogramDock", tr("Variogram editor"))}
+    return {
+        "section": ("SectionDock", tr("Sections")),
+        "variogram": ("VariogramDock", tr("Variogram editor")),
+    }
+
+
+def _imported(*names: str) -> Any:
+    """Level by level, and not through importlib: QGIS unloads only the modules that it saw
+    imported, and an updated plugin would go on with the old docks.
+    """
+    for depth in range(1, len(names) + 1):
+        module = __import__(".".join([__package__, *names[:depth]]), fromlist=["__name__"])
+    return module
 
 
 class OrestatMenu:
@@ -41,7 +53,7 @@ class OrestatMenu:
         self._menu.addSeparator()
         for key in _ALGORITHMS:
             algorithm = QgsApplication.processingRegistry().algorithmById(f"orestat:{key}")
-            self._add(key, algorithm.icon(), f"{algorithm.displayName()}…", _open_dialog)
+            self._add(key, algorithm.icon(), f"{algorithm.displayName()}…", show_dialog)
 
     def _add(self, key: str, icon: QIcon, title: str, open_it: Any) -> Any:
         action = self._menu.addAction(icon, title)
@@ -54,12 +66,12 @@ class OrestatMenu:
         if key not in self.docks:
             kind, title = _docks()[key]
             try:
-                import_module(".docks.canvas", __package__)
+                _imported("docks", "canvas")
             except (ImportError, AttributeError):  # missing, or built for another numpy
                 text = tr("This view needs matplotlib. Install it for QGIS's Python.")
                 self._iface.messageBar().pushWarning("Orestat", text)
                 return None
-            module = import_module(f".docks.{key}.dock", __package__)
+            module = _imported("docks", key, "dock")
             dock = self.docks[key] = getattr(module, kind)(self._iface)
             dock.setObjectName(f"Orestat{kind}")
             dock.setWindowTitle(title)
@@ -77,9 +89,3 @@ class OrestatMenu:
         self._iface.mainWindow().removeToolBar(self._toolbar)
         sip.delete(self._toolbar)
         sip.delete(self._menu)
-
-
-def _open_dialog(key: str) -> None:
-    import processing
-
-    processing.execAlgorithmDialog(f"orestat:{key}")

@@ -6,7 +6,7 @@ cd "$(dirname "$0")/.."
 packages=(qgis python3-qgis qgis-providers python3-numba python3-scipy python3-gdal
     python3-matplotlib python3-venv libopenblas0-pthread)
 case "$1" in
-    test) packages+=(xvfb xauth) ;;
+    test) packages+=(poppler-utils xvfb xauth) ;;
     oldest) packages+=(g++) ;;
     generate) packages+=(qttools5-dev-tools xvfb xauth) ;;
     bench) packages+=(r-cran-gstat) ;;

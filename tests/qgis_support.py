@@ -4,7 +4,6 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import numpy as np
-import pytest
 from osgeo import gdal
 from qgis.core import (
     NULL,
@@ -51,6 +50,7 @@ def run(algorithm, feedback=None, **parameters):
 
 def refused(message, algorithm, **parameters):
     """The run fails with that message, and leaves the folder as it was."""
+    import pytest  # not above: checks in the real window use this module, and have none
 
     def contents():
         return {path: path.is_file() and path.read_bytes() for path in Path().rglob("*")}

@@ -12,6 +12,7 @@ import sys
 import time
 import traceback
 from pathlib import Path
+from unittest import SkipTest
 
 from qgis import utils
 from qgis.core import Qgis, QgsApplication, QgsProject
@@ -21,7 +22,7 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QToolBar, QWidget
 
 LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
-PATIENCE = 300
+PATIENCE = 120
 
 
 def wait(seconds=0.0):
@@ -156,11 +157,15 @@ def _run(path, names, answer):
     _arrange()
     checks = runpy.run_path(path)
     for name in names:
+        # Such as behind a modal dialog, where nothing else would end it.
+        faulthandler.dump_traceback_later(2 * PATIENCE, exit=True, file=sys.__stderr__)
         try:
             start_plugin()
             checks[name]()
             QgsProject.instance().clear()
             wait()
+        except SkipTest as reason:
+            raised.append(f"SKIPPED: {reason}")
         except (Exception, SystemExit):
             raised.append(traceback.format_exc())
             QgsProject.instance().clear()

@@ -26,7 +26,7 @@ def finer_plan(grid: Grid, split: int) -> Grid:
     return Grid(grid.origin[:2], tuple(size), tuple(count), grid.azimuth)
 
 
-class _Raster:
+class RasterSurface:
     def __init__(self, surface: Blocks, is_top: bool) -> None:
         self.name, self.is_top, self.grid = surface.variable.name, is_top, surface.grid
         self.notes = check_role(surface, ELEVATION)
@@ -90,10 +90,10 @@ class Limits:
         bottom_mesh: Sequence[Mesh] = (),
     ) -> None:
         self.prisms = prisms
-        self.surfaces: list[_Raster | _Triangulated] = []
+        self.surfaces: list[RasterSurface | _Triangulated] = []
         for raster, meshes, is_top in ((top, top_mesh, True), (bottom, bottom_mesh, False)):
             if raster is not None:
-                self.surfaces.append(_Raster(raster, is_top))
+                self.surfaces.append(RasterSurface(raster, is_top))
             if meshes:
                 self.surfaces.append(_Triangulated(meshes, is_top))
 

@@ -21,6 +21,10 @@ def _slice(blocks: Blocks, member: int, grid: Grid, values: Array, message: Note
     return replace(Blocks.of(grid, values, variable), notes=(message,))
 
 
+def plan_grid(grid: Grid) -> Grid:
+    return Grid(grid.origin[:2], grid.size[:2], grid.count[:2], grid.azimuth, grid.crs)
+
+
 def level_at(grid: Grid, elevation: float) -> int:
     """The level that holds an elevation. A bench's floor belongs to it."""
     low, high = grid.corner[2], grid.corner[2] + grid.steps[2] * grid.shape[0]
@@ -50,14 +54,13 @@ def plan_slice(blocks: Blocks, level: int, member: int = 0) -> Blocks:
         raise InputError(
             "The grid's levels run from 1 to {count:,}. Choose one of them.", count=grid.shape[0]
         )
-    plan = Grid(grid.origin[:2], grid.size[:2], grid.count[:2], grid.azimuth, grid.crs)
     message = note(
         "Level {level}, centred on z {z:.10g}, of {member}.",
         level=level + 1,
         z=grid.level_heights()[level],
         member=term(blocks.variable.members[member]),
     )
-    return _slice(blocks, member, plan, blocks.read(member, level), message)
+    return _slice(blocks, member, plan_grid(grid), blocks.read(member, level), message)
 
 
 def section_slice(blocks: Blocks, line: Array, member: int = 0) -> Blocks:
@@ -82,7 +85,7 @@ def section_slice(blocks: Blocks, line: Array, member: int = 0) -> Blocks:
     count = min(math.ceil(round(4 * along[-1] / min(grid.size[:2]), 6)), 100_000)
     distances = (np.arange(count) + 0.5) * along[-1] / count
     points = np.column_stack([np.interp(distances, along, line[:, axis]) for axis in range(2)])
-    columns = Grid(grid.origin[:2], grid.size[:2], grid.count[:2], grid.azimuth).locate(points)
+    columns = plan_grid(grid).locate(points)
     if (columns < 0).all():
         raise InputError(
             "The line doesn't cross the grid ({extent}). Draw it over the blocks.",

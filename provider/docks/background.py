@@ -8,7 +8,7 @@ from collections.abc import Callable
 from concurrent.futures import Future
 from typing import Any, NamedTuple, TypeVar
 
-from qgis.core import Qgis, QgsMessageLog
+from qgis.core import Qgis, QgsMessageLog, QgsProcessingException
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...algorithms.support.settings import memory_limit, thread_count, wants_compilation
@@ -40,6 +40,8 @@ def error_text(error: BaseException) -> str:
     """For the user. One that we didn't raise on purpose is also traced in QGIS's log."""
     if isinstance(error, OrestatError):
         return error.note.text(tr)
+    if isinstance(error, QgsProcessingException):
+        return str(error)
     if isinstance(error, MemoryError):
         return tr("There is not enough memory. Use larger blocks, a smaller area or fewer samples.")
     trace = "".join(traceback.format_exception(type(error), error, error.__traceback__))

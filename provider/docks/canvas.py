@@ -61,10 +61,14 @@ class Canvas(FigureCanvasQTAgg):
         try:
             with warnings.catch_warnings():
                 warnings.filterwarnings("ignore", "Glyph|.*constrained_layout")
-                super().draw()
-            self._timer.stop()
+                self._timer.stop()
+                self.render_figure()
         finally:
             DRAWING.release()
+
+    def render_figure(self) -> None:
+        """A subclass may paint only what has changed."""
+        super().draw()
 
     def point_of(self, axes: Any, x: float, y: float) -> QPoint:
         """Where in the widget a point of some axes is."""

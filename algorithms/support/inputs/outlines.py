@@ -160,3 +160,20 @@ def read_line(run: Run, key: str, crs: Crs) -> Array:
     geometries[0].convertToStraightSegment()
     line = np.array([(vertex.x(), vertex.y()) for vertex in geometries[0].vertices()])
     return _in_system(run, line, source.sourceCrs(), crs, layer)
+
+
+def read_lines(run: Run, key: str, crs: Crs) -> list[Array]:
+    """The vertices of every line that a parameter holds, in the system `crs`."""
+    source, layer = open_features(run, key)
+    lines = []
+    for number, feature in enumerate(all_features(source, layer), 1):
+        geometry = feature.geometry()
+        if geometry.type() != QgsWkbTypes.GeometryType.LineGeometry or not geometry.length():
+            raise InputError(
+                "{table}: row {row} is not a line. Delete it, or select the others.",
+                table=layer,
+                row=number,
+            )
+        geometry.convertToStraightSegment()
+        lines += [[(own.x(), own.y()) for own in part.vertices()] for part in geometry.constParts()]
+    return [_in_system(run, np.array(own), source.sourceCrs(), crs, layer) for own in lines if own]

@@ -50,7 +50,7 @@ def _items(texts: Iterable[str]) -> str:
     return "<ul>" + "".join(f"<li>{escape(text)}</li>" for text in texts) + "</ul>"
 
 
-def _require_matplotlib() -> None:
+def require_matplotlib() -> None:
     try:
         patiently(import_module, "matplotlib.figure")
     except (ImportError, AttributeError) as error:  # missing, or built for another numpy
@@ -68,7 +68,7 @@ class Report:
         self._parts: list[str] = []
         self._heading = "h2"
         if self._path is not None:
-            _require_matplotlib()
+            require_matplotlib()
 
     def __bool__(self) -> bool:
         return self._path is not None

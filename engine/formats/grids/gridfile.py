@@ -200,6 +200,11 @@ def _open(path: FilePath) -> _Raster:
     return raster if source is None else _Raster(str(Path(path).parent / source))
 
 
+def grid_file_of(path: FilePath) -> str:
+    """The file that holds a grid: for a view, the one that it shows."""
+    return _open(path).path
+
+
 def _name_of(path: FilePath) -> str:
     return Path(without_passwords(str(path))).stem
 

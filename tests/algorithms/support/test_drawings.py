@@ -10,6 +10,7 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
 from orestat import engine as e
+from orestat.algorithms.support.inputs.layers.scenes import block_key, scene_of
 from orestat.algorithms.support.reports import drawings
 from orestat.algorithms.support.reports.drawings.categories import commonest_contacts
 from orestat.algorithms.support.reports.drawings.sections import grade_colours
@@ -60,6 +61,8 @@ def arguments():
     checked, compared = e.check_reproduction(many, samples), e.compare_realizations(many, many)
     likeness, reconciled = e.check_likeness(many, one), e.reconcile(one, one, [0, 1])
     colours = grade_colours(0, 3)
+    scene = scene_of(one, block_key(one, 0), samples)
+    section = scene.cut(e.section_planes(GRID, 30)[5])
     weights = e.kriging_weights(samples, (50, 50, 20), MODEL, grid=GRID)
     return {
         "accuracy": [e.check_accuracy(many, one)],
@@ -88,7 +91,9 @@ def arguments():
         "image_quantiles": [likeness, "cu"],
         "indicator_check": [gaussian, 0.5],
         "kriging_weights": [weights, 1],
+        "key": [scene.block_key],
         "left_out": [holes, holes],
+        "locator": [scene, section],
         "madogram_ratio": [gaussian],
         "means": [{"samples": 1.0, "estimate": 1.1, "mean": 1.2}, samples.values[:5], "cu"],
         "misplaced_tonnes": [reconciled],
@@ -107,6 +112,7 @@ def arguments():
         "score_map": [members[0, 0], True, "gradient"],
         "score_pairs": [gaussian.clouds[0]],
         "set_quantiles": [compared],
+        "section": [scene, section],
         "slice": [GRID, members[0], samples, 2, 1, colours],
         "spacing_errors": [spacing_study(MODEL, GRID.size, [20, 40])],
         "squared_errors": [reconciled.agreement],
@@ -119,6 +125,7 @@ def arguments():
         "variogram": [curves[0], MODEL],
         "variogram_map": [e.variogram_maps(samples)[0][0]],
         "variograms": [curves],
+        "weights_on_section": [section.plane, places[0] + 1, places[:2], np.array([1.1, -0.1])],
         "vertical_proportions": [logs, proportions.by_level(GRID), tally, GRID],
         "weights_by_distance": [weights],
         "widths": [compared],

@@ -14,7 +14,7 @@ from .....engine.space.blocks import Blocks
 from .....engine.space.grid import Grid
 from ...paths import file_of, loaded_layer, system_given
 from ...translation import tr
-from .crs import crs_of, differ, measurable, name_of, wkt_of
+from .crs import Crs, crs_of, differ, measurable, name_of, wkt_of
 from .tables import in_project
 
 
@@ -38,8 +38,13 @@ def as_layer_has_it(
     blocks: Blocks, layer: QgsMapLayer | None, what: str, beside: Grid | None
 ) -> Blocks:
     """With the name and any system that a user gave its layer, checked against the other grid's."""
-    own = system_given(layer) or crs_of(blocks.grid.crs)
-    crs, notes = measurable(own, what, blocks.grid.bounds())
+    title = blocks.title if layer is None else layer.name()  # temporary files are all OUTPUT.tif
+    return in_given_system(replace(blocks, title=title), system_given(layer), what, beside)
+
+
+def in_given_system(blocks: Blocks, given: Crs | None, what: str, beside: Grid | None) -> Blocks:
+    """With none given, in its own."""
+    crs, notes = measurable(given or crs_of(blocks.grid.crs), what, blocks.grid.bounds())
     if beside is not None and differ(crs, crs_of(beside.crs)):
         raise InputError(
             "{what} is in {own}, and the other grid in {wanted}. Reproject it to that.",
@@ -47,13 +52,8 @@ def as_layer_has_it(
             own=name_of(crs),
             wanted=name_of(crs_of(beside.crs)),
         )
-    title = blocks.title if layer is None else layer.name()  # temporary files are all OUTPUT.tif
-    return replace(
-        blocks,
-        grid=replace(blocks.grid, crs=wkt_of(crs)),
-        notes=(*blocks.notes, *notes),
-        title=title,
-    )
+    grid = replace(blocks.grid, crs=wkt_of(crs))
+    return replace(blocks, grid=grid, notes=(*blocks.notes, *notes))
 
 
 def blocks_of(
