@@ -7,6 +7,7 @@ What one call returns, the next takes:
     curve = grade_tonnage(krige(samples, grid, fit), [0, 0.3], Rock(density=2.7))
 """
 
+from .blockmodels.calculating import Calculation, calculate_blocks
 from .blockmodels.drilled import DrilledBlocks, drilled_blocks
 from .blockmodels.flagging import block_proportions, domains_from_polygons, domains_from_samples
 from .blockmodels.planes import Plane, section_planes
@@ -139,6 +140,7 @@ __all__ = [
     "BiGaussian",
     "Blocks",
     "Bounded",
+    "Calculation",
     "CancelledError",
     "CapProposal",
     "ChosenHoles",
@@ -222,6 +224,7 @@ __all__ = [
     "Walking",
     "block_proportions",
     "break_even_cutoff",
+    "calculate_blocks",
     "call_ore_and_waste",
     "change_of_support",
     "check_accuracy",

@@ -3,10 +3,18 @@
 <TS version="2.1" language="es" sourcelanguage="en">
 <context>
 <name>Orestat</name>
+<message><source>'if' takes a condition and its result, any more such pairs, and the result for the rest, as in if(cu &gt; 0.3, 1, 0).</source>
+  <translation>«if» lleva una condición y su resultado, los demás pares que quiera, y el resultado para el resto, como en if(cu &gt; 0.3, 1, 0).</translation></message>
+<message><source>'{name}' is a new category.</source>
+  <translation>«{name}» es una categoría nueva.</translation></message>
 <message><source>'{name}' is given twice.</source>
   <translation>«{name}» aparece dos veces.</translation></message>
 <message><source>'{name}' must be a whole number, and not {value}.</source>
   <translation>«{name}» debe ser un número entero, y no {value}.</translation></message>
+<message><source>'{name}' takes one value.</source>
+  <translation>«{name}» lleva un solo valor.</translation></message>
+<message><source>'{name}' takes two values or more.</source>
+  <translation>«{name}» lleva dos valores o más.</translation></message>
 <message><source>'{text}' is not a coordinate system. Type a code such as EPSG:32719.</source>
   <translation>«{text}» no es un sistema de coordenadas. Escriba un código como EPSG:32719.</translation></message>
 <message><source>'{unit}' is not a unit of grade. Use one of: {units}.</source>
@@ -205,6 +213,8 @@
   <translation>Una vecindad móvil admite hasta {limit} muestras. Fije el máximo de muestras.</translation></message>
 <message><source>A moving search follows it, but the sill is not the variance.</source>
   <translation>Una búsqueda móvil la sigue, pero la meseta no es la varianza.</translation></message>
+<message><source>A name in quotes is a category, and a number is needed here. A grid's name goes bare, or in square brackets.</source>
+  <translation>Un nombre entre comillas es una categoría, y aquí se necesita un número. El nombre de una grilla va sin comillas, o entre corchetes.</translation></message>
 <message><source>A name in the domain field. Its samples alone fill every block, so that 'Merge grades by domain' can pair them with simulated domains.</source>
   <translation>Un nombre del campo de dominio. Solo sus muestras llenan todos los bloques, para que «Combinar leyes por dominio» pueda emparejarlos con los dominios simulados.</translation></message>
 <message><source>A negative assay is</source>
@@ -583,6 +593,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Bloque en {place}: estimación {estimate:.6g}, varianza {variance:.4g}. Muestras: {count:,}.</translation></message>
 <message><source>Block at {place}: {name} = {value}</source>
   <translation>Bloque en {place}: {name} = {value}</translation></message>
+<message><source>Block calculator</source>
+  <translation>Calculadora de bloques</translation></message>
 <message><source>Block counts</source>
   <translation>Número de bloques</translation></message>
 <message><source>Block counts must be whole numbers from 1.</source>
@@ -619,8 +631,12 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Bloques dentro de la proporción pero sin ley, omitidos: {count:,}. Contienen {tonnes:,.0f} t. Si se van a extraer, estímelos o asígneles ley 0.</translation></message>
 <message><source>Blocks inside the proportion but with no value, left out: {count:,}. Their volume is {volume:,.0f}, or {share:.1%} of all that is inside.</source>
   <translation>Bloques dentro de la proporción pero sin valor, omitidos: {count:,}. Su volumen es {volume:,.0f}, el {share:.1%} de todo lo que queda dentro.</translation></message>
+<message><source>Blocks left as NoData because the result is undefined, as on division by zero: {count:,}.</source>
+  <translation>Bloques que quedan sin datos porque el resultado no está definido, como al dividir por cero: {count:,}.</translation></message>
 <message><source>Blocks left as NoData because their domain's grid has no value there, over all realizations: {count:,}. Simulate each domain everywhere on the grid.</source>
   <translation>Bloques que quedan sin datos porque la grilla de su dominio no tiene valor allí, en todas las realizaciones: {count:,}. Simule cada dominio en toda la grilla.</translation></message>
+<message><source>Blocks left as NoData where some of the grids have a value and others don't: {count:,}. To fill a grid's gaps, use otherwise(A, 0).</source>
+  <translation>Bloques que quedan sin datos donde unas grillas tienen valor y otras no: {count:,}. Para llenar los vacíos de una grilla, use otherwise(A, 0).</translation></message>
 <message><source>Blocks left out as nearer to unassayed core</source>
   <translation>Bloques excluidos por estar más cerca de testigo sin analizar</translation></message>
 <message><source>Blocks need sizes. Give them, or a discretization of 1.</source>
@@ -675,6 +691,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Bloques con valor pero sin dominio: {count:,}.</translation></message>
 <message><source>Blocks with a value but no proportion, left out: {count:,}. Whole, their volume is {volume:,.0f}.</source>
   <translation>Bloques con valor pero sin proporción, omitidos: {count:,}. Enteros, su volumen es {volume:,.0f}.</translation></message>
+<message><source>Blocks with a value: {count:,}.</source>
+  <translation>Bloques con valor: {count:,}.</translation></message>
 <message><source>Blocks with no local mean, which take the mean of the others: {count:,}.</source>
   <translation>Bloques sin media local, que toman la media de los demás: {count:,}.</translation></message>
 <message><source>Blocks with no {name}, left out of its average: {count:,}. They hold {tonnes:,.0f} t.</source>
@@ -721,6 +739,8 @@ Cada unidad se alarga según su propia anisotropía, que se ajusta si usted no l
   <translation>CV</translation></message>
 <message><source>CV after capping</source>
   <translation>CV tras el recorte</translation></message>
+<message><source>Calculated blocks</source>
+  <translation>Bloques calculados</translation></message>
 <message><source>Can't read {path} as a grid: {cause}. It may be cut short or damaged: copy it again, or make it again.</source>
   <translation>No se puede leer {path} como grilla: {cause}. Puede estar truncado o dañado: cópielo o genérelo de nuevo.</translation></message>
 <message><source>Can't read {path}: {cause}. Check that you may, and that no other program holds it.</source>
@@ -751,6 +771,8 @@ Choose the cap where the probability plot's tail breaks up, and weigh that again
 Elija el tope donde se disgrega la cola del gráfico de probabilidad, y sopéselo con el fino que se pierde.</translation></message>
 <message><source>Categories are at most {limit} whole numbers, and the training image holds {count:,} values from {low:g} to {high:g}. Merge or classify them, or simulate them as grades with Filtersim or direct sampling.</source>
   <translation>Las categorías son a lo sumo {limit} números enteros, y la imagen de entrenamiento contiene {count:,} valores de {low:g} a {high:g}. Únalos o clasifíquelos, o simúlelos como leyes con Filtersim o muestreo directo.</translation></message>
+<message><source>Categories are used as numbers, by their codes: {codes}.</source>
+  <translation>Se usan categorías como números, por sus códigos: {codes}.</translation></message>
 <message><source>Categories have no cut-offs. Leave the cut-offs empty.</source>
   <translation>Las categorías no tienen leyes de corte. Deje vacías las leyes de corte.</translation></message>
 <message><source>Categories of {name}: {count}.</source>
@@ -1353,6 +1375,8 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Estimador</translation></message>
 <message><source>Every block of the grid is NoData, so there is nothing to fill. Choose another grid.</source>
   <translation>Todos los bloques de la grilla están sin datos, así que no hay nada que llenar. Elija otra grilla.</translation></message>
+<message><source>Every block of the result is NoData. Check the expression.</source>
+  <translation>Todos los bloques del resultado quedan sin datos. Revise la expresión.</translation></message>
 <message><source>Every block of {name} is NoData. Choose a grid of grades.</source>
   <translation>Todos los bloques de {name} están sin datos. Elija una grilla de leyes.</translation></message>
 <message><source>Every block of {name} is NoData. Choose another grid.</source>
@@ -1377,6 +1401,8 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Se esperaba + y otro término, o el final de la línea.</translation></message>
 <message><source>Expected = and a number, as in min=4.</source>
   <translation>Se esperaba = y un número, como en min=4.</translation></message>
+<message><source>Expected a closing bracket.</source>
+  <translation>Se esperaba un paréntesis de cierre.</translation></message>
 <message><source>Expected a comma or a closing bracket.</source>
   <translation>Se esperaba una coma o un paréntesis de cierre.</translation></message>
 <message><source>Expected a name or an opening bracket.</source>
@@ -1385,6 +1411,8 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Se esperaba un nombre, dos puntos y un número, como en Dacita: 0.2.</translation></message>
 <message><source>Expected a neighbour and its distance, as in Fresh(20).</source>
   <translation>Se esperaba un vecino y su distancia, como en Primario(20).</translation></message>
+<message><source>Expected a number, a name or an opening bracket.</source>
+  <translation>Se esperaba un número, un nombre o un paréntesis de apertura.</translation></message>
 <message><source>Expected a number.</source>
   <translation>Se esperaba un número.</translation></message>
 <message><source>Expected a unit's name.</source>
@@ -1393,6 +1421,8 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Se esperaba una anisotropía, como ellipsoid(5, 5, 1, dip=-60).</translation></message>
 <message><source>Expected an opening bracket.</source>
   <translation>Se esperaba un paréntesis de apertura.</translation></message>
+<message><source>Expected an operator, such as + or 'and'.</source>
+  <translation>Se esperaba un operador, como + o «and».</translation></message>
 <message><source>Expected grades</source>
   <translation>Leyes esperadas</translation></message>
 <message><source>Expected one of: {names}.</source>
@@ -1411,6 +1441,8 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Exportar puntos a OMF</translation></message>
 <message><source>Export solids and surfaces</source>
   <translation>Exportar sólidos y superficies</translation></message>
+<message><source>Expression</source>
+  <translation>Expresión</translation></message>
 <message><source>External drift at the blocks</source>
   <translation>Deriva externa en los bloques</translation></message>
 <message><source>External drift at the samples</source>
@@ -1493,6 +1525,8 @@ Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo. 
   <translation>Particiones</translation></message>
 <message><source>For a file with no coordinates that doesn't state them. x runs fastest, then y, then z.</source>
   <translation>Para un archivo sin coordenadas que no lo declara. x varía más rápido, luego y, luego z.</translation></message>
+<message><source>For a grade: %, g/t, ppm, ppb or oz/t.</source>
+  <translation>Para una ley: %, g/t, ppm, ppb u oz/t.</translation></message>
 <message><source>For a metric tonne of ore, with overheads.</source>
   <translation>Por tonelada métrica de mineral, con los gastos generales.</translation></message>
 <message><source>For a metric tonne of rock.</source>
@@ -1731,6 +1765,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Grilla: {grid}, con {count:,} bloques por llenar.</translation></message>
 <message><source>Grid: {grid}.</source>
   <translation>Grilla: {grid}.</translation></message>
+<message><source>Grids</source>
+  <translation>Grillas</translation></message>
 <message><source>Grids of proportions</source>
   <translation>Grillas de proporciones</translation></message>
 <message><source>HTML files (*.html)</source>
@@ -2313,6 +2349,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Campo con el nombre de los sólidos</translation></message>
 <message><source>Name of the new column</source>
   <translation>Nombre de la columna nueva</translation></message>
+<message><source>Name of the result</source>
+  <translation>Nombre del resultado</translation></message>
 <message><source>Names, with semicolons between. Empty takes all. Those like cu_r1, cu_r2 are realizations of one variable.</source>
   <translation>Nombres separados por punto y coma. Vacío toma todas. Las del tipo cu_r1, cu_r2 son realizaciones de una variable.</translation></message>
 <message><source>Nearest neighbour</source>
@@ -2387,6 +2425,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Ninguna dirección se inclina, así que el alcance vertical es una conjetura. Añada 0/-90 o downhole.</translation></message>
 <message><source>No grade field is chosen, so only the categories are composited.</source>
   <translation>No se eligió un campo de ley, así que solo se compositan las categorías.</translation></message>
+<message><source>No grid is named {name}. The grids are: {names}. A category's name goes in quotes.</source>
+  <translation>Ninguna grilla se llama {name}. Las grillas son: {names}. El nombre de una categoría va entre comillas.</translation></message>
 <message><source>No hole ({ours}) enters a solid ({theirs}). Check the elevations and the coordinate systems.</source>
   <translation>Ningún sondaje ({ours}) entra en un sólido ({theirs}). Revise las cotas y los sistemas de coordenadas.</translation></message>
 <message><source>No hole crosses such a contact with samples on both sides. Check the domains.</source>
@@ -2459,8 +2499,12 @@ paso o más tolerancia.</translation></message>
   <translation>Número de pasos</translation></message>
 <message><source>Number of realizations</source>
   <translation>Número de realizaciones</translation></message>
+<message><source>Numbers in an expression have a decimal point, as in 0.5.</source>
+  <translation>En una expresión los números llevan punto decimal, como 0.5.</translation></message>
 <message><source>Numbers that mean no value, or the word none. Magnitudes from 1e20 always do.</source>
   <translation>Números que significan dato ausente, o la palabra none si no hay ninguno. Las magnitudes desde 1e20 siempre lo significan.</translation></message>
+<message><source>Numbers, or categories with names.</source>
+  <translation>Números, o categorías con nombre.</translation></message>
 <message><source>OMF 1 (*.omf)</source>
   <translation>OMF 1 (*.omf)</translation></message>
 <message><source>OMF element</source>
@@ -2479,6 +2523,8 @@ paso o más tolerancia.</translation></message>
   <translation>De {count:,} centros de bloque probados, en dos sólidos: {both:,}; fuera del sólido de su propio dominio: {differing:,}.</translation></message>
 <message><source>Of {count} cell sizes from {low:g} to {high:g}, {size:g} gives the {extreme} mean.</source>
   <translation>De {count} tamaños de celda entre {low:g} y {high:g}, {size:g} da la {extreme} media.</translation></message>
+<message><source>On one grid. Realization k of each goes with realization k of the others.</source>
+  <translation>Sobre una misma grilla. La realización k de cada una va con la realización k de las demás.</translation></message>
 <message><source>On the right is their Q-Q plot, from the 1st to the 99th percentile.</source>
   <translation>A la derecha está su gráfico Q-Q, del percentil 1 al 99.</translation></message>
 <message><source>On the same blocks, or on smaller ones.</source>
@@ -3009,6 +3055,8 @@ Las leyes se desarrollan en polinomios de Hermite, y el modelo gaussiano discret
   <translation>Dejar sin datos los bloques de proporción 0</translation></message>
 <message><source>Set negative estimates to zero</source>
   <translation>Llevar a cero las estimaciones negativas</translation></message>
+<message><source>Several grids are named {name}. Use their letters.</source>
+  <translation>Varias grillas se llaman {name}. Use sus letras.</translation></message>
 <message><source>Several models need the rule whose brackets they are for. Type it.</source>
   <translation>Varios modelos requieren la regla a cuyos paréntesis corresponden. Escríbala.</translation></message>
 <message><source>Shapes</source>
@@ -3231,6 +3279,8 @@ La tabla trae el centro, los lados, el dominio, el volumen y el bloque padre de 
   <translation>Por ejemplo, 25, 50, 100. Sin muestras, vacío toma de 1/4 a 8 veces el bloque.</translation></message>
 <message><source>Such as 99, of each domain that has no cap. With neither, 99 is assumed.</source>
   <translation>Por ejemplo, 99, de cada dominio sin tope. Sin tope ni percentil, se supone 99.</translation></message>
+<message><source>Such as CuEq or density.</source>
+  <translation>Por ejemplo, CuEq o densidad.</translation></message>
 <message><source>Such as Dyke; Porphyry. Where solids overlap, the first counts. Empty takes all, in the order of the layer or the file.</source>
   <translation>Por ejemplo, Dique; Pórfido. Donde los sólidos se traslapan, prevalece el primero. Si se deja en blanco, se usan todos, en el orden de la capa o del archivo.</translation></message>
 <message><source>Such as Waste, to estimate that rock too. Empty leaves it out.</source>
@@ -3245,6 +3295,8 @@ La tabla trae el centro, los lados, el dominio, el volumen y el bloque padre de 
   <translation>Por ejemplo: cobertura, dique, stock. Cada una corta a las que le siguen y a las no nombradas. Entre las demás, un bloque toma la unidad en la que está más adentro.</translation></message>
 <message><source>Such as ellipsoid(200, 200, 50). Its shape decides what is nearest.</source>
   <translation>Por ejemplo, elipsoide(200, 200, 50). Su forma decide cuál es la más cercana.</translation></message>
+<message><source>Such as if(rock == "oxide", 0.6, 0.9) * CU_pct + 0.55 * AU_gpt.</source>
+  <translation>Por ejemplo, if(roca == "óxido", 0.6, 0.9) * CU_pct + 0.55 * AU_gpt.</translation></message>
 <message><source>Such as rock types, and not grades.</source>
   <translation>Como tipos de roca, y no leyes.</translation></message>
 <message><source>Such as rock types. An image that names its categories needs no tick.</source>
@@ -3399,6 +3451,8 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>Los puntos del bloque están muy separados para el alcance del modelo, así que el coeficiente es demasiado alto. Use más puntos por bloque.</translation></message>
 <message><source>The blocks likeliest to be ore are called ore, until their share is nearest to the true one. The hit rate is the share of all blocks that is then called right. Calls made at random would reach the rate by chance.</source>
   <translation>Los bloques con más probabilidad de ser mineral se toman como mineral, hasta que su proporción es la más cercana a la real. El porcentaje de acierto es la parte de todos los bloques que así queda bien clasificada. Una clasificación aleatoria alcanzaría el porcentaje por azar.</translation></message>
+<message><source>The blocks of a 2-D grid have no z.</source>
+  <translation>Los bloques de una grilla 2D no tienen z.</translation></message>
 <message><source>The blocks of {names} differ from their solids by over a tenth in volume. Use smaller blocks, or take proportions from the solids with 'Flag blocks'.</source>
   <translation>Los bloques de {names} difieren de sus sólidos en más de un décimo del volumen. Use bloques más pequeños, u obtenga proporciones de los sólidos con «Marcar bloques».</translation></message>
 <message><source>The blocks to fill. The solids stop at its sides and NoData.</source>
@@ -3597,6 +3651,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las curvas esperadas, y el error del segundo conjunto respecto del primero.</translation></message>
 <message><source>The exponent must be above 0 and below 2.</source>
   <translation>El exponente debe ser mayor que 0 y menor que 2.</translation></message>
+<message><source>The expression has over {limit:,} parts. Calculate it in several runs.</source>
+  <translation>La expresión tiene más de {limit:,} partes. Calcúlela en varias ejecuciones.</translation></message>
+<message><source>The expression is nested over {limit} deep. Calculate it in several runs.</source>
+  <translation>La expresión tiene más de {limit} niveles de anidación. Calcúlela en varias ejecuciones.</translation></message>
 <message><source>The extent holds no block's centre. Widen it, or use smaller blocks.</source>
   <translation>La extensión no contiene el centro de ningún bloque. Amplíela o use bloques menores.</translation></message>
 <message><source>The farthest node is dropped until this many match. More give steadier counts, but break long bodies.</source>
@@ -3623,6 +3681,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El formato se deduce de la extensión y del contenido.</translation></message>
 <message><source>The format of '{name}' is not known. End the name in one of: {suffixes}.</source>
   <translation>No se conoce el formato de «{name}». Termine el nombre en uno de estos: {suffixes}.</translation></message>
+<message><source>The functions are: {names}. A variable with an odd name goes in square brackets, as in [Cu (%)].</source>
+  <translation>Las funciones son: {names}. Una variable de nombre inusual va entre corchetes, como [Cu (%)].</translation></message>
 <message><source>The grades are in different units: {units}. Convert them to one.</source>
   <translation>Las leyes están en unidades distintas: {units}. Conviértalas a una sola.</translation></message>
 <message><source>The grades' model is scaled from its sill of {sill:.5g} to their variance.</source>
@@ -3695,6 +3755,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Los miembros de la grilla van de 1 a {count:,}. Elija uno de ellos.</translation></message>
 <message><source>The grid's origin and azimuth must be finite numbers.</source>
   <translation>El origen y el azimut de la grilla deben ser números finitos.</translation></message>
+<message><source>The grids are: {names}.</source>
+  <translation>Las grillas son: {names}.</translation></message>
+<message><source>The grids hold different numbers of realizations: {counts}. Give as many of each, or one estimate.</source>
+  <translation>Las grillas tienen distinto número de realizaciones: {counts}. Entregue igual número en cada una, o una sola estimación.</translation></message>
 <message><source>The grids hold different variables: {names}. Check that they are the same grade.</source>
   <translation>Las grillas contienen variables distintas: {names}. Compruebe que sean la misma ley.</translation></message>
 <message><source>The grids of grades are in different units: {units}. Make them all in one.</source>
@@ -3703,6 +3767,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las grillas de proporciones se asocian a las categorías por nombre.</translation></message>
 <message><source>The grids of proportions don't bear the categories' names, so they are taken in this order: {names}.</source>
   <translation>Las grillas de proporciones no llevan los nombres de las categorías, así que se toman en este orden: {names}.</translation></message>
+<message><source>The grids' realizations are numbered differently, and paired in order.</source>
+  <translation>Las realizaciones de las grillas tienen distinta numeración, y se emparejan en orden.</translation></message>
 <message><source>The highest degree.</source>
   <translation>El grado máximo.</translation></message>
 <message><source>The histogram's last bar gathers the top 0.5%. On the probability plot, a lognormal population is straight.</source>
@@ -4011,6 +4077,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La recuperación es una fracción mayor que 0 y de hasta 1, como 0.87.</translation></message>
 <message><source>The red line is the model averaged over the pairs' directions; the dotted one is on the axis.</source>
   <translation>La línea roja es el modelo promediado en las direcciones de los pares; la punteada va sobre el eje.</translation></message>
+<message><source>The results mix categories and numbers. Use one kind.</source>
+  <translation>Los resultados mezclan categorías y números. Use un solo tipo.</translation></message>
 <message><source>The richest {few:,} of {count:,} samples hold {held:.0%} of the metal. A cap of {cap:g} is proposed: it lowers {capped:,} samples, removes {removed:.1%} of the metal, and {effect}.</source>
   <translation>Las {few:,} muestras más ricas de {count:,} contienen el {held:.0%} del fino. Se propone un tope de {cap:g}: rebaja {capped:,} muestras, quita el {removed:.1%} del fino y {effect}.</translation></message>
 <message><source>The rock type or domain of each sample.</source>
@@ -4307,6 +4375,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Puede haber hasta {limit} umbrales.</translation></message>
 <message><source>There is a cap for {names}, but the domains are: {domains}. Check the names and the domain field.</source>
   <translation>Hay un tope para {names}, pero los dominios son: {domains}. Revise los nombres y el campo de dominio.</translation></message>
+<message><source>There is no category '{name}'. The categories are: {names}.</source>
+  <translation>No existe la categoría «{name}». Las categorías son: {names}.</translation></message>
 <message><source>There is no file {path}. Check its name and folder.</source>
   <translation>No existe el archivo {path}. Revise su nombre y su carpeta.</translation></message>
 <message><source>There is no map of this domain. {cause}</source>
@@ -4341,6 +4411,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Son variogramas de indicadores, de seis categorías como máximo.</translation></message>
 <message><source>These are {count} of {total:,} pairs.</source>
   <translation>Estos son {count} de {total:,} pares.</translation></message>
+<message><source>These counts are summed over the realizations.</source>
+  <translation>Estos conteos se suman sobre las realizaciones.</translation></message>
 <message><source>These domains have blocks or targets but no samples: {lacking}. The samples' domains are: {names}. Make the names agree, or set those blocks to NoData.</source>
   <translation>Estos dominios tienen bloques u objetivos, pero no muestras: {lacking}. Los dominios de las muestras son: {names}. Haga coincidir los nombres, o deje esos bloques sin datos.</translation></message>
 <message><source>These domains have no grades: {lacking}. Give each a grid, or a constant such as 0. Those given are: {names}.</source>
@@ -4373,6 +4445,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Este modelo automático es una primera aproximación, no una declaración de recursos. No sabe de geología, economía ni calidad de los datos más que lo que se le entregó, y una persona competente debe revisar cada decisión.</translation></message>
 <message><source>This classifier uses no filters, so their axes change nothing.</source>
   <translation>Este clasificador no usa filtros, así que sus ejes no cambian nada.</translation></message>
+<message><source>This comma could be decimal or a separator. Use a decimal point, or put a space after the comma.</source>
+  <translation>Esta coma puede ser decimal o un separador. Use punto decimal, o deje un espacio después de la coma.</translation></message>
 <message><source>This comma could be decimal or a separator. Use a decimal point, or put semicolons or spaces after the separators.</source>
   <translation>Esta coma puede ser decimal o un separador. Use punto decimal, o ponga punto y coma o espacios tras los separadores.</translation></message>
 <message><source>This depth is surveyed twice; the first is used.</source>
@@ -4387,6 +4461,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Esto requiere cerca de {needed} de memoria, y hay {free} disponibles. {way_out}</translation></message>
 <message><source>This needs the Python package {name}, which can't be imported. Install it.</source>
   <translation>Esto necesita el paquete de Python {name}, que no se puede importar. Instálelo.</translation></message>
+<message><source>This quote or bracket is never closed.</source>
+  <translation>Esta comilla o este corchete no se cierra.</translation></message>
 <message><source>This view needs matplotlib. Install it for QGIS's Python.</source>
   <translation>Esta vista necesita matplotlib. Instálelo para el Python de QGIS.</translation></message>
 <message><source>Thousands of intervals overlap in one hole. Check the hole, from and to columns.</source>
@@ -4425,6 +4501,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Para simular el dominio «{name}» en toda la grilla, indique muestras y su campo de dominio.</translation></message>
 <message><source>To steer the model, edit these lines and give them as the anisotropy.</source>
   <translation>Para guiar el modelo, edite estas líneas e ingréselas como anisotropía.</translation></message>
+<message><source>To test for NoData, use missing(A).</source>
+  <translation>Para saber si un bloque está sin datos, use missing(A).</translation></message>
 <message><source>Tolerance</source>
   <translation>Tolerancia</translation></message>
 <message><source>Tonnage (% of the whole)</source>
@@ -4503,6 +4581,8 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
   <translation>Deshacer</translation></message>
 <message><source>Uniform filters</source>
   <translation>Filtros uniformes</translation></message>
+<message><source>Unit of the result</source>
+  <translation>Unidad del resultado</translation></message>
 <message><source>Units</source>
   <translation>Unidades</translation></message>
 <message><source>Units from youngest to oldest</source>
@@ -4745,6 +4825,12 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Los procesos de trabajo del clúster fallan cada vez que toman cierta tarea, probablemente por falta de memoria. Dé a cada uno más memoria, o menos hilos.</translation></message>
 <message><source>Workflows</source>
   <translation>Flujos de trabajo</translation></message>
+<message><source>Works out an expression in every block, on every level and realization. Use it for an equivalent grade, a density by rock type, or to overrule classes.
+A grid goes by its variable's name, or by A, B, C in the order given; an odd name goes in square brackets, as in [Cu (%)]. A category goes in quotes, as in rock == "oxide". x, y and z are the block's centre.
+Operators: + - * / ^, comparisons, and, or, not, in. Functions: if(condition, result, else), min, max, abs, sqrt, exp, ln, log10, round, floor, ceil. missing(A) tests for NoData, otherwise(A, B) fills it, and nodata gives it.</source>
+  <translation>Calcula una expresión en cada bloque, en todos los niveles y realizaciones. Úsela para una ley equivalente, una densidad por litología, o para corregir categorías.
+Una grilla se nombra por su variable, o por A, B, C en el orden dado; un nombre inusual va entre corchetes, como [Cu (%)]. Una categoría va entre comillas, como en roca == "óxido". x, y, z son el centro del bloque.
+Operadores: + - * / ^, comparaciones, and, or, not, in. Funciones: if(condición, resultado, si no), min, max, abs, sqrt, exp, ln, log10, round, floor, ceil. missing(A) indica si falta el dato, otherwise(A, B) lo rellena, y nodata deja el bloque sin datos.</translation></message>
 <message><source>Write empty blocks too</source>
   <translation>Escribir también los bloques vacíos</translation></message>
 <message><source>Writes a synthetic copper-gold porphyry to try the tools on: collar, survey, assay and lithology tables, solids, a topography and a training image. The example models for the model designer come with it. Lengths are metres on a local grid.
@@ -5019,6 +5105,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>estimación</translation></message>
 <message><source>expected</source>
   <translation>esperado</translation></message>
+<message><source>expression, formula, script, equivalent grade, density by rock type, override, if</source>
+  <translation>expresión, fórmula, script, ley equivalente, densidad por litología, corregir, condición</translation></message>
 <message><source>extension variance, error, confidence, drill spacing study, polygon, panel</source>
   <translation>varianza de extensión, error, confianza, estudio de malla, espaciamiento, polígono, panel</translation></message>
 <message><source>external drift</source>
@@ -5701,8 +5789,12 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{name} no es hermético, pero sus huecos son solo el {share:.2g}% de su área, por lo que se considera cerrado. Aristas abiertas: {edges:,}.</translation></message>
 <message><source>{name} is on the DXF layer {layer}.</source>
   <translation>{name} está en la capa DXF {layer}.</translation></message>
+<message><source>{name} is one grid's letter and another's name. Type [{name}] for the name, or give the grids in another order.</source>
+  <translation>{name} es la letra de una grilla y el nombre de otra. Escriba [{name}] para el nombre, o entregue las grillas en otro orden.</translation></message>
 <message><source>{name} is reprojected from {own} to {wanted}.</source>
   <translation>{name} se reproyecta de {own} a {wanted}.</translation></message>
+<message><source>{name} is taken as the block's coordinate. For the grid, type [{name}].</source>
+  <translation>{name} se toma como la coordenada del bloque. Para la grilla, escriba [{name}].</translation></message>
 <message><source>{name} is taken as the proportion of {category}.</source>
   <translation>{name} se toma como la proporción de {category}.</translation></message>
 <message><source>{name} is used as the density, but is not named like one. Check that it is the right grid.</source>

@@ -1,5 +1,6 @@
 """Every algorithm of the provider."""
 
+from ..algorithms.blockmodels.calculateblocks import CalculateBlocks
 from ..algorithms.blockmodels.creategrid import CreateGrid
 from ..algorithms.blockmodels.drilledblocks import DrilledBlocks
 from ..algorithms.blockmodels.exportgrid import ExportGrid
@@ -73,6 +74,7 @@ ALGORITHMS = (
     ExportMesh,
     ImportMesh,
     Orientation,
+    CalculateBlocks,
     CreateGrid,
     DrilledBlocks,
     ExportGrid,

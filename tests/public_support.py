@@ -60,6 +60,7 @@ def working_calls():
     return {
         "block_proportions": (grid, None, None, [square]),
         "break_even_cutoff": (10, 3),
+        "calculate_blocks": ([blocks], "2 * A"),
         "call_ore_and_waste": (many, 0.5),
         "change_of_support": (samples, [10], MODEL),
         "check_accuracy": (many, blocks),

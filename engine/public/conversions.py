@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from ..blockmodels.calculating import Calculation
 from ..blockmodels.drilled import DrilledBlocks
 from ..blockmodels.reblocking import Reblocked
 from ..blockmodels.tonnes import Rock
@@ -201,7 +202,7 @@ def _blocks(given: Any, call: Call) -> Blocks | None:
         return blocks
     if isinstance(given, Summary):
         return given.blocks(job.part(0, 0))
-    if isinstance(given, Merging):
+    if isinstance(given, (Merging, Calculation)):
         return given.blocks()
     if is_proportion and isinstance(given, (DrilledBlocks, Reblocked, ImportedModel)):
         return given.proportion

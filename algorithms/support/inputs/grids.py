@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from ....engine.formats.grids.gridfile import read_grid
+from ....engine.runtime.messages import InputError
 from ....engine.space.blocks import Blocks
 from ....engine.space.grid import Grid
 from ..memoryanddisk import need_grid
@@ -43,3 +44,11 @@ def grids_given(run: Run, key: str) -> list[Any]:
 
 def several_blocks(run: Run, key: str, beside: Grid | None = None) -> list[Blocks]:
     return [_open(run, key, value, beside) for value in grids_given(run, key)]
+
+
+def read_together(run: Run, key: str) -> list[Blocks]:
+    """One grid or more, in the coordinate system of the first."""
+    if not (values := grids_given(run, key)):
+        raise InputError("{what} is needed.", what=run.label(key))
+    first = _open(run, key, values[0], None)
+    return [first, *(_open(run, key, value, first.grid) for value in values[1:])]

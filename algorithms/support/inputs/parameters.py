@@ -169,10 +169,10 @@ def grid_to_fill() -> Parameter:
     return grid("GRID", "Grid", hint)
 
 
-def grids(key: str, label: str, hint: str) -> Parameter:
+def grids(key: str, label: str, hint: str, *, optional: bool = True) -> Parameter:
     raster = QgsProcessing.SourceType.TypeRaster
     return declare(
-        QgsProcessingParameterMultipleLayers, key, label, hint, layerType=raster, optional=True
+        QgsProcessingParameterMultipleLayers, key, label, hint, layerType=raster, optional=optional
     )
 
 
