@@ -72,6 +72,7 @@ from .patterns.simulation import PatternSimulation, simulate_patterns
 from .patterns.snesim.method import Snesim
 from .patterns.target.localmean import local_mean
 from .public.conversions import make_public
+from .resources.blockvalues import BlockValues, block_values
 from .resources.changeofsupport import SupportChange, change_of_support
 from .resources.classes import (
     call_ore_and_waste,
@@ -138,6 +139,7 @@ __all__ = [
     "Axes",
     "Band",
     "BiGaussian",
+    "BlockValues",
     "Blocks",
     "Bounded",
     "Calculation",
@@ -223,6 +225,7 @@ __all__ = [
     "VariogramMap",
     "Walking",
     "block_proportions",
+    "block_values",
     "break_even_cutoff",
     "calculate_blocks",
     "call_ore_and_waste",

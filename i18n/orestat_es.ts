@@ -9,6 +9,8 @@
   <translation>«{name}» es una categoría nueva.</translation></message>
 <message><source>'{name}' is given twice.</source>
   <translation>«{name}» aparece dos veces.</translation></message>
+<message><source>'{name}' is not expected here. The grades and domains are: {names}.</source>
+  <translation>No se esperaba «{name}» aquí. Las leyes y los dominios son: {names}.</translation></message>
 <message><source>'{name}' must be a whole number, and not {value}.</source>
   <translation>«{name}» debe ser un número entero, y no {value}.</translation></message>
 <message><source>'{name}' takes one value.</source>
@@ -141,6 +143,8 @@
   <translation>Una grilla de «Orientación local» o, en 2D, un ráster de azimuts. Sus ángulos reemplazan los de la búsqueda y del modelo, bloque a bloque.</translation></message>
 <message><source>A grid has no holes. Leave out the downhole direction.</source>
   <translation>Una grilla no tiene sondajes. Quite la dirección downhole.</translation></message>
+<message><source>A grid keeps seven digits, so each value is stored to within {error:.2g}.</source>
+  <translation>Una grilla guarda siete cifras, así que cada valor se almacena con un error de a lo más {error:.2g}.</translation></message>
 <message><source>A grid named after each category, or one with a band for each, such as a summary of realizations. In each block they sum to 1.</source>
   <translation>Una grilla con el nombre de cada categoría, o una sola con una banda para cada una, como un resumen de realizaciones. En cada bloque suman 1.</translation></message>
 <message><source>A grid of codes. The zone 'all' is the whole model.</source>
@@ -251,6 +255,8 @@
   <translation>Un ráster de cotas.</translation></message>
 <message><source>A raster of elevations. Empty takes a surface through the collars.</source>
   <translation>Un ráster de cotas. Vacío toma una superficie que pasa por los collares.</translation></message>
+<message><source>A raster of elevations. Rock below it with no grade, or outside the proportion, is waste and costs its mining.</source>
+  <translation>Un ráster de cotas. La roca bajo él que no tiene ley, o que queda fuera de la proporción, es estéril y paga su costo de mina.</translation></message>
 <message><source>A raster of one band.</source>
   <translation>Un ráster de una banda.</translation></message>
 <message><source>A realization is all NoData. Check another set.</source>
@@ -385,6 +391,12 @@
   <translation>SUPUESTO: los límites {limits}, que solo reparten los bloques en tercios. Elija límites que correspondan a una malla de sondajes de su confianza.</translation></message>
 <message><source>ASSUMED: the model is not rotated, as its blocks line up at no azimuth. If it is, give the azimuth.</source>
   <translation>SUPUESTO: el modelo no está rotado, pues sus bloques no se alinean en ningún azimut. Si lo está, indique el azimut.</translation></message>
+<message><source>ASSUMED: the part of a block outside its proportion is waste, and none of it air. Give the topography.</source>
+  <translation>SUPUESTO: la parte de un bloque fuera de su proporción es estéril, y nada de ella es aire. Entregue la topografía.</translation></message>
+<message><source>ASSUMED: the plant recovers all the metal. Give the recoveries.</source>
+  <translation>SUPUESTO: la planta recupera todo el metal. Indique las recuperaciones.</translation></message>
+<message><source>ASSUMED: the price of {grade} is for a {sold_by}. Type its unit, as in 4.2/lb, 2000/oz or 110/t.</source>
+  <translation>SUPUESTO: el precio de {grade} es por {sold_by}. Escriba su unidad, como en 4.2/lb, 2000/oz o 110/t.</translation></message>
 <message><source>ASSUMED: {column} in {table} is measured from the vertical, so that 0 is straight down. If it is a dip, choose its sign in the advanced parameters.</source>
   <translation>SUPUESTO: {column} en {table} se mide desde la vertical, de modo que 0 es hacia abajo. Si se mide desde la horizontal, elija su signo en los parámetros avanzados.</translation></message>
 <message><source>ASSUMED: {name} is in {unit}, as its name doesn't say. If it isn't, the metal is wrong by a factor of 10,000: set the grade unit.</source>
@@ -611,6 +623,10 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Los tamaños de bloque deben ser mayores que cero.</translation></message>
 <message><source>Block sizes to try</source>
   <translation>Tamaños de bloque por probar</translation></message>
+<message><source>Block value</source>
+  <translation>Valor del bloque</translation></message>
+<message><source>Block values</source>
+  <translation>Valorizar bloques</translation></message>
 <message><source>Block variance</source>
   <translation>Varianza de bloque</translation></message>
 <message><source>Blocks</source>
@@ -645,6 +661,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Bloques de mineral</translation></message>
 <message><source>Blocks of the class {name}: {count:,}.</source>
   <translation>Bloques de la categoría {name}: {count:,}.</translation></message>
+<message><source>Blocks of waste with no {what}, mined at the others' mean of {usual:.3g}: {count:,}.</source>
+  <translation>Bloques de estéril sin {what}, que se extraen con la media de los demás, {usual:.3g}: {count:,}.</translation></message>
 <message><source>Blocks of {size} are far too large for drilling that reaches {reach:g}. Use smaller blocks, or a smaller extent.</source>
   <translation>Los bloques de {size} son demasiado grandes para una perforación que alcanza {reach:g}. Use bloques menores o una extensión menor.</translation></message>
 <message><source>Blocks of {size} are large for the drilling, so only the supported part of each counts: {count:,} blocks hold the rock of {whole:,.1f}.</source>
@@ -663,6 +681,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Bloques probados: {count:,}. Se varía este plan:</translation></message>
 <message><source>Blocks that are NoData in only some realizations, left as NoData: {count:,}.</source>
   <translation>Bloques sin datos solo en algunas realizaciones, que quedan sin datos: {count:,}.</translation></message>
+<message><source>Blocks that are better sent to the plant: {count:,}, with {tonnes:,.0f} t. Those that also pay for their mining: {paying:,.0f}, worth {total:,.0f}.</source>
+  <translation>Bloques que conviene enviar a planta: {count:,}, con {tonnes:,.0f} t. Los que además pagan su extracción: {paying:,.0f}, que valen {total:,.0f}.</translation></message>
 <message><source>Blocks that only one set fills, left out: {count:,}.</source>
   <translation>Bloques con valor en un solo conjunto, excluidos: {count:,}.</translation></message>
 <message><source>Blocks that sub-blocks fill only in part: {count:,}. Give grade-tonnage the proportion, or their tonnes count whole.</source>
@@ -677,12 +697,20 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Bloques enteramente dentro: {whole:,}; en parte: {partly:,}; fuera: {outside:,}.</translation></message>
 <message><source>Blocks whose local mean is outside the training image's values, {low:.4g} to {high:.4g}, and can't be reached: {count:,}.</source>
   <translation>Bloques cuya media local queda fuera de los valores de la imagen de entrenamiento, de {low:.4g} a {high:.4g}, y es inalcanzable: {count:,}.</translation></message>
+<message><source>Blocks whose proportion is more than their part below the topography, and is cut to it: {count:,}.</source>
+  <translation>Bloques cuya proporción supera su parte bajo la topografía, y se recorta a ella: {count:,}.</translation></message>
+<message><source>Blocks with a grade but no density, thickness or proportion, which earn nothing: {count:,}.</source>
+  <translation>Bloques con ley pero sin densidad, potencia o proporción, que no dan ingreso: {count:,}.</translation></message>
+<message><source>Blocks with a grade but no domain, which take the lines that name none: {count:,}.</source>
+  <translation>Bloques con ley pero sin dominio, que toman las líneas que no nombran ninguno: {count:,}.</translation></message>
 <message><source>Blocks with a grade but no proportion, left out: {count:,}. Whole, they would hold {tonnes:,.0f} t.</source>
   <translation>Bloques con ley pero sin proporción, omitidos: {count:,}. Enteros, contendrían {tonnes:,.0f} t.</translation></message>
 <message><source>Blocks with a grade but no zone: {count:,}. Their {tonnes:,.0f} t count in the whole, and in the row 'no zone'.</source>
   <translation>Bloques con ley pero sin zona: {count:,}. Sus {tonnes:,.0f} t cuentan en el total y en la fila «no zone» (sin zona).</translation></message>
 <message><source>Blocks with a grade but no {what}, left out: {count:,}. At the others' mean, {usual:.3g}, they would hold {tonnes:,.0f} t.</source>
   <translation>Bloques con ley pero sin {what}, omitidos: {count:,}. Con la media de los demás, {usual:.3g}, contendrían {tonnes:,.0f} t.</translation></message>
+<message><source>Blocks with a grade that the topography doesn't cover, and so doesn't cut: {count:,}.</source>
+  <translation>Bloques con ley que la topografía no cubre, y por tanto no recorta: {count:,}.</translation></message>
 <message><source>Blocks with a truth but no grade in the model, left out: {count:,}. They hold {tonnes:,.0f} t.</source>
   <translation>Bloques con valor real pero sin ley en el modelo, omitidos: {count:,}. Contienen {tonnes:,.0f} t.</translation></message>
 <message><source>Blocks with a truth that only some realizations fill, left out: {count:,}. They hold {tonnes:,.0f} t.</source>
@@ -693,10 +721,16 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Bloques con valor pero sin proporción, omitidos: {count:,}. Enteros, su volumen es {volume:,.0f}.</translation></message>
 <message><source>Blocks with a value: {count:,}.</source>
   <translation>Bloques con valor: {count:,}.</translation></message>
+<message><source>Blocks with no equivalent grade, as {name} earns nothing in their domain: {count:,}.</source>
+  <translation>Bloques sin ley equivalente, porque {name} no da ingreso en su dominio: {count:,}.</translation></message>
+<message><source>Blocks with no grade that could be air or waste, left as NoData: {count:,}. A topography over them tells which.</source>
+  <translation>Bloques sin ley que pueden ser aire o estéril, y quedan sin datos: {count:,}. Una topografía que los cubra lo decide.</translation></message>
 <message><source>Blocks with no local mean, which take the mean of the others: {count:,}.</source>
   <translation>Bloques sin media local, que toman la media de los demás: {count:,}.</translation></message>
 <message><source>Blocks with no {name}, left out of its average: {count:,}. They hold {tonnes:,.0f} t.</source>
   <translation>Bloques sin {name}, omitidos de su promedio: {count:,}. Contienen {tonnes:,.0f} t.</translation></message>
+<message><source>Blocks with no {name}, which are valued on their other grades: {count:,}.</source>
+  <translation>Bloques sin {name}, que se valorizan por sus otras leyes: {count:,}.</translation></message>
 <message><source>Blocks within {reach:g} of assayed core: {near:,}. Of these, {air:,} are above the collars, {deep:,} below the drilling and {barren:,} nearer to unassayed core, which leaves {kept:,}.</source>
   <translation>Bloques a menos de {reach:g} de testigo analizado: {near:,}. De ellos, {air:,} están sobre los collares, {deep:,} bajo lo perforado y {barren:,} más cerca de testigo sin analizar, con lo que quedan {kept:,}.</translation></message>
 <message><source>Blocks, and as dots the samples, in the same colours.</source>
@@ -821,6 +855,8 @@ Elija el tope donde se disgrega la cola del gráfico de probabilidad, y sopésel
   <translation>Decisiones</translation></message>
 <message><source>Choose a block model, samples, or both.</source>
   <translation>Elija un modelo de bloques, muestras o ambos.</translation></message>
+<message><source>Choose at least one output.</source>
+  <translation>Elija al menos una salida.</translation></message>
 <message><source>Choose the samples and their grade field.</source>
   <translation>Elija las muestras y su campo de ley.</translation></message>
 <message><source>Classes</source>
@@ -951,6 +987,8 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Cantidad</translation></message>
 <message><source>Count the uncertainty of a typed model</source>
   <translation>Considerar la incertidumbre de un modelo escrito</translation></message>
+<message><source>Counts and totals are means over the realizations.</source>
+  <translation>Los conteos y los totales son medias sobre las realizaciones.</translation></message>
 <message><source>Counts, block size and lower corner. {count:,} blocks are estimated.</source>
   <translation>Número de bloques, tamaño y esquina inferior. Se estiman {count:,} bloques.</translation></message>
 <message><source>Create block grid</source>
@@ -1337,6 +1375,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Termínelo en .dxf, .obj, .stl u .omf.</translation></message>
 <message><source>End it in .omf.</source>
   <translation>Termínelo en .omf.</translation></message>
+<message><source>Equivalent grade</source>
+  <translation>Ley equivalente</translation></message>
 <message><source>Error allowed (%)</source>
   <translation>Error admitido (%)</translation></message>
 <message><source>Errors</source>
@@ -1365,6 +1405,8 @@ En sondajes, excluya el sondaje entero: con los vecinos de un compósito, cualqu
 Samples are found with an octree (Reyes and Pazos, 2012). Coincident samples are averaged. Blocks with too few samples in the search are NoData. Estimates are smoother than the truth: for the spread of block grades, simulate.</source>
   <translation>Estima la ley media de cada bloque, o la ley en su centro, con los ponderadores que dan el menor error según un modelo de variograma (Matheron; véase Alfaro, 2007). Úselo para obtener el mejor modelo único de un yacimiento.
 Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se promedian. Los bloques con muy pocas muestras en la búsqueda quedan sin datos. Las estimaciones son más suaves que la realidad: para conocer la dispersión de las leyes de bloque, simule.</translation></message>
+<message><source>Estimates, or realizations. The equivalent grade and the grade unit are the first one's.</source>
+  <translation>Estimaciones o realizaciones. La ley equivalente y la unidad de ley son las de la primera.</translation></message>
 <message><source>Estimation</source>
   <translation>Estimación</translation></message>
 <message><source>Estimation variance</source>
@@ -1405,16 +1447,24 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Se esperaba un paréntesis de cierre.</translation></message>
 <message><source>Expected a comma or a closing bracket.</source>
   <translation>Se esperaba una coma o un paréntesis de cierre.</translation></message>
+<message><source>Expected a cost for a tonne of rock.</source>
+  <translation>Se esperaba un costo por tonelada de roca.</translation></message>
 <message><source>Expected a name or an opening bracket.</source>
   <translation>Se esperaba un nombre o un paréntesis de apertura.</translation></message>
 <message><source>Expected a name, a colon and a number, as in Dacite: 0.2.</source>
   <translation>Se esperaba un nombre, dos puntos y un número, como en Dacita: 0.2.</translation></message>
 <message><source>Expected a neighbour and its distance, as in Fresh(20).</source>
   <translation>Se esperaba un vecino y su distancia, como en Primario(20).</translation></message>
+<message><source>Expected a number that is not negative.</source>
+  <translation>Se esperaba un número no negativo.</translation></message>
 <message><source>Expected a number, a name or an opening bracket.</source>
   <translation>Se esperaba un número, un nombre o un paréntesis de apertura.</translation></message>
 <message><source>Expected a number.</source>
   <translation>Se esperaba un número.</translation></message>
+<message><source>Expected a price, such as 4.2/lb.</source>
+  <translation>Se esperaba un precio, como 4.2/lb.</translation></message>
+<message><source>Expected a recovery, such as 0.87 or 87%.</source>
+  <translation>Se esperaba una recuperación, como 0.87 u 87%.</translation></message>
 <message><source>Expected a unit's name.</source>
   <translation>Se esperaba el nombre de una unidad.</translation></message>
 <message><source>Expected an anisotropy, such as ellipsoid(5, 5, 1, dip=-60).</source>
@@ -1527,8 +1577,12 @@ Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo. 
   <translation>Para un archivo sin coordenadas que no lo declara. x varía más rápido, luego y, luego z.</translation></message>
 <message><source>For a grade: %, g/t, ppm, ppb or oz/t.</source>
   <translation>Para una ley: %, g/t, ppm, ppb u oz/t.</translation></message>
+<message><source>For a metric tonne at the plant, with overheads, such as 11, or 11; Oxide: 7.</source>
+  <translation>Por tonelada métrica en planta, con gastos generales; por ejemplo 11, u 11; Óxido: 7.</translation></message>
 <message><source>For a metric tonne of ore, with overheads.</source>
   <translation>Por tonelada métrica de mineral, con los gastos generales.</translation></message>
+<message><source>For a metric tonne of rock, such as 2.5, or by domain: 2.5; Gravel: 1.5.</source>
+  <translation>Por tonelada métrica de roca; por ejemplo 2.5, o por dominio: 2.5; Grava: 1.5.</translation></message>
 <message><source>For a metric tonne of rock.</source>
   <translation>Por tonelada métrica de roca.</translation></message>
 <message><source>For a pound if grades are in %, and a troy ounce if in g/t.</source>
@@ -1537,6 +1591,8 @@ Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo. 
   <translation>Para una nube de dispersión y una correlación, en las filas que tienen ambos.</translation></message>
 <message><source>For a solid whose walls, top and bottom are separate objects or layers.</source>
   <translation>Para un sólido cuyas paredes, techo y piso son objetos o capas distintos.</translation></message>
+<message><source>For a tonne, before its costs.</source>
+  <translation>Por tonelada, antes de sus costos.</translation></message>
 <message><source>For distances: how many each class needs within its limit.</source>
   <translation>Para distancias: cuántos requiere cada categoría dentro de su límite.</translation></message>
 <message><source>For distances: the composites.</source>
@@ -1647,6 +1703,8 @@ Las nubes de correlación diferida deberían ser elípticas; los variogramas de 
   <translation>Indique hasta {limit:,} leyes de corte, todas finitas.</translation></message>
 <message><source>Give both bounds for each sample, once or for each realization.</source>
   <translation>Indique ambos límites de cada muestra, una vez o para cada realización.</translation></message>
+<message><source>Give both the mining cost and the processing cost.</source>
+  <translation>Indique tanto el costo de mina como el de planta.</translation></message>
 <message><source>Give both the origin and the block counts, or else samples to cover.</source>
   <translation>Indique el origen y el número de bloques, o bien las muestras por cubrir.</translation></message>
 <message><source>Give fewer cut-offs.</source>
@@ -2271,6 +2329,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Método</translation></message>
 <message><source>Minimum</source>
   <translation>Mínimo</translation></message>
+<message><source>Mining cost</source>
+  <translation>Costo de mina</translation></message>
 <message><source>Mining cost per tonne</source>
   <translation>Costo de mina por tonelada</translation></message>
 <message><source>Minor</source>
@@ -2311,6 +2371,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Más modelos</translation></message>
 <message><source>More variables</source>
   <translation>Más variables</translation></message>
+<message><source>Most blocks return over {limit:,} a tonne. If that is in dollars, check the units of the prices and the grades.</source>
+  <translation>La mayoría de los bloques rinde más de {limit:,} por tonelada. Si son dólares, revise las unidades de los precios y de las leyes.</translation></message>
 <message><source>Most earlier nodes</source>
   <translation>Máximo de nodos previos</translation></message>
 <message><source>Most holes are within 20° of horizontal. If the survey measures from the vertical, choose that for the dips in the advanced parameters.</source>
@@ -2359,6 +2421,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Estimación de {name} por vecino más cercano</translation></message>
 <message><source>Nearest sample</source>
   <translation>Muestra más cercana</translation></message>
+<message><source>Needed if a price, a recovery or a cost names a domain.</source>
+  <translation>Se necesita si un precio, una recuperación o un costo nombra un dominio.</translation></message>
 <message><source>Needed only for a raster that doesn't name its categories.</source>
   <translation>Solo hace falta con un ráster que no nombra sus categorías.</translation></message>
 <message><source>Needed with 3-D samples.</source>
@@ -2373,6 +2437,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Valores negativos, tomados tal cual: {count:,}. Si son códigos de laboratorio, añádalos a los códigos de dato ausente.</translation></message>
 <message><source>Negative weights</source>
   <translation>Ponderadores negativos</translation></message>
+<message><source>Net smelter return</source>
+  <translation>Retorno neto de fundición</translation></message>
 <message><source>New block size</source>
   <translation>Nuevo tamaño de bloque</translation></message>
 <message><source>New blocks must be whole multiples of the grid's, {size}, along each axis.</source>
@@ -2405,6 +2471,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Ningún bloque de la grilla tiene dominio, así que no hay nada que llenar. Revise la grilla de dominios.</translation></message>
 <message><source>No block of the grid is supported by assayed core. Use smaller blocks or a longer distance.</source>
   <translation>Ningún bloque de la grilla está respaldado por testigo analizado. Use bloques menores o una distancia mayor.</translation></message>
+<message><source>No block pays for its processing. Check the units of the prices and the grades.</source>
+  <translation>Ningún bloque paga su procesamiento. Revise las unidades de los precios y de las leyes.</translation></message>
 <message><source>No block with a value has the domain '{name}'. Choose one of: {names}.</source>
   <translation>Ningún bloque con valor tiene el dominio «{name}». Elija uno de estos: {names}.</translation></message>
 <message><source>No block's centre is in {names}, so no block has that domain.</source>
@@ -2511,6 +2579,8 @@ paso o más tolerancia.</translation></message>
   <translation>Elemento OMF</translation></message>
 <message><source>Octants follow the search's axes; 2-D data have four. 0 means no limit.</source>
   <translation>Los octantes siguen los ejes de la búsqueda; los datos 2D tienen cuatro. 0 es sin límite.</translation></message>
+<message><source>Of all the rock in each block.</source>
+  <translation>De toda la roca de cada bloque.</translation></message>
 <message><source>Of grades, or of categories.</source>
   <translation>De leyes, o de categorías.</translation></message>
 <message><source>Of samples, of frozen nodes and of the other pasted nodes.</source>
@@ -2733,6 +2803,8 @@ Entréguele compósitos cortos cortados en los contactos, o ensayos, con sondaje
   <translation>Potencia del inverso de la distancia</translation></message>
 <message><source>Power of the local proportions</source>
   <translation>Potencia de las proporciones locales</translation></message>
+<message><source>Prices</source>
+  <translation>Precios</translation></message>
 <message><source>Print these sections.</source>
   <translation>Imprimir estas secciones.</translation></message>
 <message><source>Prints benches or vertical sections as a PDF, a page each, at true scale: the blocks, the nearby samples and holes, solids' outlines and the topography. Blocks and samples share one colour scale on every page. Use it to check a model against its holes, and for a report.
@@ -2743,6 +2815,8 @@ El panel Secciones, del menú Orestat, muestra las mismas imágenes una a una.</
   <translation>Probabilidades que el kriging dejó fuera de 0 a 1, y se corrigieron: {count:,}.</translation></message>
 <message><source>Problems</source>
   <translation>Problemas</translation></message>
+<message><source>Processing cost</source>
+  <translation>Costo de planta</translation></message>
 <message><source>Processing cost per tonne</source>
   <translation>Costo de planta por tonelada</translation></message>
 <message><source>Proportion below the topography</source>
@@ -2843,6 +2917,8 @@ El registro da el volumen y los defectos de cada uno: aristas abiertas, caras du
   <translation>Conciliación</translation></message>
 <message><source>Reconciliation of {name}</source>
   <translation>Conciliación de {name}</translation></message>
+<message><source>Recoveries</source>
+  <translation>Recuperaciones</translation></message>
 <message><source>Recovery (0 to 1)</source>
   <translation>Recuperación (0 a 1)</translation></message>
 <message><source>Redo</source>
@@ -2869,6 +2945,8 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
   <translation>Recursos</translation></message>
 <message><source>Result</source>
   <translation>Resultado</translation></message>
+<message><source>Revenue</source>
+  <translation>Ingreso</translation></message>
 <message><source>Rock type or grade field</source>
   <translation>Campo de litología o de ley</translation></message>
 <message><source>Roll</source>
@@ -3037,6 +3115,8 @@ Las leyes se desarrollan en polinomios de Hermite, y el modelo gaussiano discret
   <translation>Secciones sin bloques ni muestras, omitidas: {count:,}.</translation></message>
 <message><source>Selling cost</source>
   <translation>Costo de venta</translation></message>
+<message><source>Selling costs</source>
+  <translation>Costos de venta</translation></message>
 <message><source>Semi-major</source>
   <translation>Semimayor</translation></message>
 <message><source>Separate domains may model it better.</source>
@@ -3169,6 +3249,8 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
   <translation>Pendiente de las muestras sobre las estimaciones</translation></message>
 <message><source>Smelting, refining and freight, in the price's unit.</source>
   <translation>Fundición, refinación y flete, en la unidad del precio.</translation></message>
+<message><source>Smelting, refining, freight and royalties, such as CU_pct: 0.4/lb; AU_gpt: 3%.</source>
+  <translation>Fundición, refinación, flete y regalías; por ejemplo CU_pct: 0.4/lb; AU_gpt: 3%.</translation></message>
 <message><source>Smooth away patches of fewer blocks than</source>
   <translation>Suavizar las manchas con menos bloques que</translation></message>
 <message><source>Smooth grades on the same grid, as 'Local mean' makes, for the realizations to vary about. The model is then that of the scores' residuals.</source>
@@ -3241,6 +3323,8 @@ La tabla trae el centro, los lados, el dominio, el volumen y el bloque padre de 
   <translation>Volver a empezar desde el modelo que elegiría el kriging.</translation></message>
 <message><source>Start from the models in a file.</source>
   <translation>Empezar desde los modelos de un archivo.</translation></message>
+<message><source>Start with the name of a grade: {names}.</source>
+  <translation>Comience con el nombre de una ley: {names}.</translation></message>
 <message><source>Starts names such as 'variance' with their variable's. A script or a model that doesn't set this keeps the plain names.</source>
   <translation>Antepone el nombre de la variable a nombres como «variance». Un script o un modelo que no fije esta opción conserva los nombres simples.</translation></message>
 <message><source>Statistic</source>
@@ -3279,6 +3363,10 @@ La tabla trae el centro, los lados, el dominio, el volumen y el bloque padre de 
   <translation>Por ejemplo, 25, 50, 100. Sin muestras, vacío toma de 1/4 a 8 veces el bloque.</translation></message>
 <message><source>Such as 99, of each domain that has no cap. With neither, 99 is assumed.</source>
   <translation>Por ejemplo, 99, de cada dominio sin tope. Sin tope ni percentil, se supone 99.</translation></message>
+<message><source>Such as CU_pct: 0.88; CU_pct: Oxide: 60%; AU_gpt: 0.7. Empty assumes all the metal, with a warning.</source>
+  <translation>Por ejemplo, CU_pct: 0.88; CU_pct: Óxido: 60%; AU_gpt: 0.7. Si se deja en blanco, se supone todo el metal, con una advertencia.</translation></message>
+<message><source>Such as CU_pct: 4.2/lb; AU_gpt: 2000/oz. Also /t, /kg or /g.</source>
+  <translation>Por ejemplo, CU_pct: 4.2/lb; AU_gpt: 2000/oz. También /t, /kg o /g.</translation></message>
 <message><source>Such as CuEq or density.</source>
   <translation>Por ejemplo, CuEq o densidad.</translation></message>
 <message><source>Such as Dyke; Porphyry. Where solids overlap, the first counts. Empty takes all, in the order of the layer or the file.</source>
@@ -3433,6 +3521,8 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>Las franjas tienen {width:g} de ancho en {axis}.</translation></message>
 <message><source>The best fitting of this many is pasted, which hides the seams. 1 draws a single pattern from the nearest class.</source>
   <translation>De este número se pega el que mejor calza, lo que oculta las uniones. 1 sortea un solo patrón de la clase más cercana.</translation></message>
+<message><source>The better of plant and dump.</source>
+  <translation>El mejor entre planta y botadero.</translation></message>
 <message><source>The black line is the direction of greatest continuity. Cells with under 5 pairs are blank.</source>
   <translation>La línea negra es la dirección de mayor continuidad. Las celdas con menos de 5 pares quedan en blanco.</translation></message>
 <message><source>The block at ({point}) is NoData in the grid, so it is not estimated. Choose another.</source>
@@ -3671,6 +3761,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El archivo no declara su tamaño de bloque ni su origen. Lo que usted no indique se toma como celdas de 1 desde (0, 0).</translation></message>
 <message><source>The first gives blocks their exact variance. The second needs only the model. The report has both.</source>
   <translation>El primero da a los bloques su varianza exacta. El segundo solo requiere el modelo. El informe trae ambos.</translation></message>
+<message><source>The first grade that would give the same return alone.</source>
+  <translation>La primera ley que, por sí sola, daría el mismo retorno.</translation></message>
 <message><source>The first realization</source>
   <translation>La primera realización</translation></message>
 <message><source>The first variable.</source>
@@ -3685,6 +3777,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las funciones son: {names}. Una variable de nombre inusual va entre corchetes, como [Cu (%)].</translation></message>
 <message><source>The grades are in different units: {units}. Convert them to one.</source>
   <translation>Las leyes están en unidades distintas: {units}. Conviértalas a una sola.</translation></message>
+<message><source>The grades are: {names}.</source>
+  <translation>Las leyes son: {names}.</translation></message>
 <message><source>The grades' model is scaled from its sill of {sill:.5g} to their variance.</source>
   <translation>El modelo de las leyes se escala de su meseta de {sill:.5g} a la varianza de ellas.</translation></message>
 <message><source>The greatest distance from the direction's line, or from the horizontal plane. Empty or 0 is no limit.</source>
@@ -3909,6 +4003,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El mínimo de {least:,} muestras supera las {count:,} que hay. Redúzcalo.</translation></message>
 <message><source>The minimum of {least} samples is above the maximum of {most}. Change one.</source>
   <translation>El mínimo de {least} muestras supera el máximo de {most}. Cambie uno de los dos.</translation></message>
+<message><source>The mining cost</source>
+  <translation>El costo de mina</translation></message>
 <message><source>The model and the histogram are taken as known, so with few samples the realizations differ too little. Ask for the model's uncertainty to count it.</source>
   <translation>El modelo y el histograma se dan por conocidos, así que con pocas muestras las realizaciones difieren demasiado poco. Pida la incertidumbre del modelo para considerarla.</translation></message>
 <message><source>The model as text, which any MODEL parameter takes.</source>
@@ -4029,8 +4125,12 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El polígono {name} casi no tiene área. Exclúyalo.</translation></message>
 <message><source>The power must be from 0 to 20; 2 is usual.</source>
   <translation>La potencia debe estar entre 0 y 20; lo habitual es 2.</translation></message>
+<message><source>The price</source>
+  <translation>El precio</translation></message>
 <message><source>The price is for</source>
   <translation>El precio es por</translation></message>
+<message><source>The processing cost</source>
+  <translation>El costo de planta</translation></message>
 <message><source>The proportion</source>
   <translation>La proporción</translation></message>
 <message><source>The proportion of {name} must be above 0, as it has samples.</source>
@@ -4073,6 +4173,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las proporciones de las realizaciones son {shares}.</translation></message>
 <message><source>The realizations, the first one's number and the sweeps are from 1.</source>
   <translation>Las realizaciones, el número de la primera y las iteraciones parten de 1.</translation></message>
+<message><source>The recovery</source>
+  <translation>La recuperación</translation></message>
 <message><source>The recovery is a fraction above 0 and up to 1, such as 0.87.</source>
   <translation>La recuperación es una fracción mayor que 0 y de hasta 1, como 0.87.</translation></message>
 <message><source>The red line is the model averaged over the pairs' directions; the dotted one is on the axis.</source>
@@ -4449,6 +4551,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Esta coma puede ser decimal o un separador. Use punto decimal, o deje un espacio después de la coma.</translation></message>
 <message><source>This comma could be decimal or a separator. Use a decimal point, or put semicolons or spaces after the separators.</source>
   <translation>Esta coma puede ser decimal o un separador. Use punto decimal, o ponga punto y coma o espacios tras los separadores.</translation></message>
+<message><source>This comma could be decimal or mark thousands. Use a point, or no mark.</source>
+  <translation>Esta coma puede ser decimal o de miles. Use un punto, o ninguna marca.</translation></message>
 <message><source>This depth is surveyed twice; the first is used.</source>
   <translation>Esta profundidad está medida dos veces; se usa la primera.</translation></message>
 <message><source>This domain already has a line. Keep one of the two.</source>
@@ -4457,6 +4561,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Este dominio ya tiene un modelo. Para añadir un término, empiece la línea con +.</translation></message>
 <message><source>This grid doesn't record what made it.</source>
   <translation>Esta grilla no registra con qué se hizo.</translation></message>
+<message><source>This is more than the price.</source>
+  <translation>Esto supera el precio.</translation></message>
 <message><source>This needs about {needed} of memory, and {free} is available. {way_out}</source>
   <translation>Esto requiere cerca de {needed} de memoria, y hay {free} disponibles. {way_out}</translation></message>
 <message><source>This needs the Python package {name}, which can't be imported. Install it.</source>
@@ -4621,6 +4727,10 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
   <translation>Campo de valor</translation></message>
 <message><source>Values against scores, for the way back.</source>
   <translation>Leyes frente a valores gaussianos, para la transformación inversa.</translation></message>
+<message><source>Values each block from its grades' prices, recoveries and selling costs. Gives the net smelter return (NSR) of a tonne and the equivalent grade, for a statement's cut-off; and the block's value, for a pit.
+The value is the better of plant and dump: the revenue less the processing cost if that is positive, less the mining cost. With realizations, each is valued apart. Use one currency throughout.</source>
+  <translation>Valoriza cada bloque según los precios, recuperaciones y costos de venta de sus leyes. Entrega el retorno neto de fundición (NSR) por tonelada y la ley equivalente, para el corte de una declaración; y el valor del bloque, para un rajo.
+El valor es el mejor entre planta y botadero: el ingreso menos el costo de planta, si es positivo, menos el costo de mina. Con realizaciones, cada una se valoriza por separado. Use una sola moneda.</translation></message>
 <message><source>Variance</source>
   <translation>Varianza</translation></message>
 <message><source>Variance about 0</source>
@@ -4713,6 +4823,10 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Pondera las leyes por masa. Donde está en blanco, se usa su media.</translation></message>
 <message><source>What</source>
   <translation>Qué</translation></message>
+<message><source>What each block would cost at the plant, for nested pits.</source>
+  <translation>Lo que costaría cada bloque en planta, para rajos anidados.</translation></message>
+<message><source>What each block would earn at the plant, for nested pits.</source>
+  <translation>Lo que rendiría cada bloque en planta, para rajos anidados.</translation></message>
 <message><source>What is at or above each cut-off, in the whole deposit.</source>
   <translation>Lo que iguala o supera cada ley de corte, en todo el yacimiento.</translation></message>
 <message><source>What is at or above each cut-off.</source>
@@ -4895,6 +5009,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>gramo</translation></message>
 <message><source>a hole</source>
   <translation>un sondaje</translation></message>
+<message><source>a kilogram</source>
+  <translation>un kilogramo</translation></message>
 <message><source>a path each</source>
   <translation>un camino para cada una</translation></message>
 <message><source>a pound</source>
@@ -4969,6 +5085,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>bloque</translation></message>
 <message><source>block model, prototype, mask, rotated, extent</source>
   <translation>modelo de bloques, prototipo, máscara, rotado, extensión, malla</translation></message>
+<message><source>block value</source>
+  <translation>valor del bloque</translation></message>
 <message><source>block's side along {axis}</source>
   <translation>lado del bloque en {axis}</translation></message>
 <message><source>blocks</source>
@@ -5217,6 +5335,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>se conserva</translation></message>
 <message><source>kernel k-means</source>
   <translation>k-medias con kernel</translation></message>
+<message><source>kilogram</source>
+  <translation>kilogramo</translation></message>
 <message><source>kna, qkna, slope of regression, kriging efficiency, negative weights, block size</source>
   <translation>kna, qkna, pendiente de regresión, eficiencia de kriging, ponderadores negativos, tamaño de bloque</translation></message>
 <message><source>kriging</source>
@@ -5291,6 +5411,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>fino eliminado (%)</translation></message>
 <message><source>metres</source>
   <translation>metros</translation></message>
+<message><source>mining cost</source>
+  <translation>costo de mina</translation></message>
 <message><source>missing</source>
   <translation>dato ausente</translation></message>
 <message><source>model</source>
@@ -5315,6 +5437,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>vecino más cercano</translation></message>
 <message><source>negative</source>
   <translation>negativas</translation></message>
+<message><source>net smelter return, NSR, equivalent grade, economics, price, recovery, cost, profit</source>
+  <translation>retorno neto de fundición, NSR, ley equivalente, economía, precio, recuperación, costo, beneficio, valorización</translation></message>
 <message><source>no</source>
   <translation>no</translation></message>
 <message><source>no value</source>
@@ -5385,6 +5509,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>probabilidad sobre {number}</translation></message>
 <message><source>probability of {name}</source>
   <translation>probabilidad de {name}</translation></message>
+<message><source>processing cost</source>
+  <translation>costo de planta</translation></message>
 <message><source>proportion</source>
   <translation>proporción</translation></message>
 <message><source>proportions</source>
@@ -5409,6 +5535,10 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>error relativo (%)</translation></message>
 <message><source>resource statement, cut-off, tonnes, metal, inventory, bench, class</source>
   <translation>declaración de recursos, ley de corte, toneladas, fino, metal, inventario, cubicación, banco, categoría</translation></message>
+<message><source>returns, costs or values</source>
+  <translation>retornos, costos o valores</translation></message>
+<message><source>revenue</source>
+  <translation>ingreso</translation></message>
 <message><source>roll</source>
   <translation>giro</translation></message>
 <message><source>row by row</source>
@@ -5789,6 +5919,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{name} no es hermético, pero sus huecos son solo el {share:.2g}% de su área, por lo que se considera cerrado. Aristas abiertas: {edges:,}.</translation></message>
 <message><source>{name} is on the DXF layer {layer}.</source>
   <translation>{name} está en la capa DXF {layer}.</translation></message>
+<message><source>{name} is one estimate for all realizations, so it adds no uncertainty.</source>
+  <translation>{name} es una sola estimación para todas las realizaciones, así que no aporta incertidumbre.</translation></message>
 <message><source>{name} is one grid's letter and another's name. Type [{name}] for the name, or give the grids in another order.</source>
   <translation>{name} es la letra de una grilla y el nombre de otra. Escriba [{name}] para el nombre, o entregue las grillas en otro orden.</translation></message>
 <message><source>{name} is reprojected from {own} to {wanted}.</source>
@@ -5801,6 +5933,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{name} se usa como densidad, pero su nombre no es el de una. Revise que sea la grilla correcta.</translation></message>
 <message><source>{name} is {value:g} at every sample, so it says nothing of the other grades.</source>
   <translation>{name} vale {value:g} en todas las muestras, así que no dice nada de las otras leyes.</translation></message>
+<message><source>{name} of {grade}</source>
+  <translation>{name} de {grade}</translation></message>
 <message><source>{name} reaches {highest:g}, which can't be a percentage. Check the grade unit.</source>
   <translation>{name} llega a {highest:g}, que no puede ser un porcentaje. Revise la unidad de ley.</translation></message>
 <message><source>{name} runs from {low:.4g} to {high:.4g}, and normal scores from about -3 to 3. Check that it is the grid of scores.</source>
@@ -6087,6 +6221,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{what} no tiene ningún bloque en este dominio.</translation></message>
 <message><source>{what} has {theirs:,} realizations and the grades have {ours:,}. Give it one, or as many.</source>
   <translation>{what} tiene {theirs:,} realizaciones y las leyes tienen {ours:,}. Debe tener una, o el mismo número.</translation></message>
+<message><source>{what} in {domain}</source>
+  <translation>{what} en {domain}</translation></message>
 <message><source>{what} is a GeoTIFF, so its name must end in .tif. To get another format, export it afterwards.</source>
   <translation>{what} es un GeoTIFF, así que su nombre debe terminar en .tif. Para obtener otro formato, expórtelo después.</translation></message>
 <message><source>{what} is for categories, and the field is taken as grades. Leave it empty, or choose categories.</source>
@@ -6099,10 +6235,14 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>Falta indicar {what}.</translation></message>
 <message><source>{what} is no extent. Type the least x, the greatest x, the least y and the greatest y, or draw it on the map.</source>
   <translation>{what} no es una extensión. Escriba la x mínima, la x máxima, la y mínima y la y máxima, o dibújela en el mapa.</translation></message>
+<message><source>{what} is not given for the domain {domain}. Add a line for it, or one with no domain, which serves the rest.</source>
+  <translation>{what} no se indica para el dominio {domain}. Agregue una línea para él, o una sin dominio, que sirve para el resto.</translation></message>
 <message><source>{what} is on another grid: {theirs}, not {ours}. Make both on the same grid.</source>
   <translation>{what} está en otra grilla: {theirs}, y no {ours}. Genere todo en la misma grilla.</translation></message>
 <message><source>{what} is the grid of the grades itself. Check it.</source>
   <translation>{what} es la propia grilla de las leyes. Revísela.</translation></message>
+<message><source>{what} is {cost:,.10g} a tonne.</source>
+  <translation>{what} es {cost:,.10g} por tonelada.</translation></message>
 <message><source>{what} must be a number from 0 to {last}.</source>
   <translation>{what} debe ser un número de 0 a {last}.</translation></message>
 <message><source>{what} must be a whole number.</source>
@@ -6131,6 +6271,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{what}: «{value}» no es un archivo ráster. Revise su nombre, o guarde la capa como GeoTIFF.</translation></message>
 <message><source>{what}: '{word}' is not a number. Type numbers such as 0.3, 0.5, or with decimal commas 0,3; 0,5.</source>
   <translation>{what}: «{word}» no es un número. Escriba números como 0.3, 0.5 o, con coma decimal, 0,3; 0,5.</translation></message>
+<message><source>{what}: a price of {price:,.10g} and a selling cost of {selling:,.6g} for a {sold_by}, and a recovery of {recovery:.4g}%.</source>
+  <translation>{what}: un precio de {price:,.10g} y un costo de venta de {selling:,.6g} por {sold_by}, y una recuperación de {recovery:.4g}%.</translation></message>
 <message><source>{what}: no sample has the category {unknown}. Correct the name or leave it out. The samples have: {names}.</source>
   <translation>{what}: ninguna muestra tiene la categoría {unknown}. Corrija el nombre o quítelo. Las muestras tienen: {names}.</translation></message>
 <message><source>{what}: no sample has the domain '{name}'. Check the name against: {names}.</source>

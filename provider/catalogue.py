@@ -31,6 +31,7 @@ from ..algorithms.patterns.filtersim import SimulateByFiltersim
 from ..algorithms.patterns.localmean import LocalMean
 from ..algorithms.patterns.snesim import SimulateBySnesim
 from ..algorithms.patterns.trainingimage import TrainingImage
+from ..algorithms.resources.blockvalue import BlockValue
 from ..algorithms.resources.checkrealizations import CheckRealizations
 from ..algorithms.resources.classify import Classify
 from ..algorithms.resources.cutoffgrade import CutoffGrade
@@ -108,6 +109,7 @@ ALGORITHMS = (
     LocalMean,
     SimulateBySnesim,
     TrainingImage,
+    BlockValue,
     CheckRealizations,
     Classify,
     CutoffGrade,

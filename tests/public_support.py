@@ -59,6 +59,7 @@ def working_calls():
     image = engine.Blocks.of(engine.Grid((0, 0, 0), grid.size, (8, 8, 8)), np.arange(512.0) % 7)
     return {
         "block_proportions": (grid, None, None, [square]),
+        "block_values": ([blocks], "4/lb", "0.9", "0.4", "2", "9"),
         "break_even_cutoff": (10, 3),
         "calculate_blocks": ([blocks], "2 * A"),
         "call_ore_and_waste": (many, 0.5),

@@ -4,7 +4,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
-from ...engine.resources.economics import SOLD_BY, break_even_cutoff
+from ...engine.resources.economics import SOLD_BY, break_even_cutoff, usual_sold_by
 from ...engine.runtime.messages import note, warning
 from ...engine.runtime.terms import term
 from ..support.base import Algorithm
@@ -71,7 +71,14 @@ class CutoffGrade(Algorithm):
                     "PRICE_UNIT",
                     "The price is for",
                     "To overrule the usual unit.",
-                    ("the usual unit", "a pound", "a troy ounce", "a tonne", "a gram"),
+                    (
+                        "the usual unit",
+                        "a pound",
+                        "a troy ounce",
+                        "a tonne",
+                        "a gram",
+                        "a kilogram",
+                    ),
                 )
             ),
         ]
@@ -87,8 +94,8 @@ class CutoffGrade(Algorithm):
             run.number(key) or 0.0
             for key in ("MINING_COST", "PROCESSING_COST", "PRICE", "SELLING_COST", "RECOVERY")
         )
-        unit, usual = run.choice("GRADE_UNIT", (("%", "pound"), ("g/t", "troy ounce")))
-        sold_by = run.choice("PRICE_UNIT", (usual, *SOLD_BY))
+        unit = run.choice("GRADE_UNIT", ("%", "g/t"))
+        sold_by = run.choice("PRICE_UNIT", (usual_sold_by(unit), *SOLD_BY))
         full, marginal = (
             break_even_cutoff(cost, price, selling, recovery, unit, sold_by)
             for cost in (mining + processing, processing)

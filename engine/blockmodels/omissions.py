@@ -9,7 +9,7 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.messages import Note, Notes, note, warning
 from ..space.blocks import Blocks
-from .tonnes import Rock, paired
+from .tonnes import Rock, lacking, paired
 
 
 class Omissions:
@@ -23,11 +23,7 @@ class Omissions:
     ) -> None:
         self._grades, self._rock, self._members, self._zones = grades, rock, members, zones
         self._amounts: dict[str, Array] = defaultdict(lambda: np.zeros(2))
-        self._usual = {"proportion": 1.0}
-        for key, factor in rock.grids().items():
-            if key != "proportion":
-                values = factor.filled()
-                self._usual[key] = float(values[values > 0].mean()) if (values > 0).any() else 0.0
+        self._usual = rock.usual_factors()
 
     def add(self, cause: str, chosen: Array, tonnes: Array) -> None:
         self._amounts[cause] += np.array([chosen.sum(), tonnes[chosen].sum()]) / self._members
@@ -44,11 +40,7 @@ class Omissions:
         if not factors and self._zones is None:
             return tonnes, tonnes
         graded = ~np.isnan(grade)
-        # Air has a density of 0 and no metal. With metal, 0 stands for no value.
-        lacks = {
-            key: np.isnan(own) | ((own == 0) & (grade > 0) & (key == "density"))
-            for key, own in factors.items()
-        }
+        lacks = {key: lacking(key, own, grade) for key, own in factors.items()}
         guessed = self._rock.tonnes_of(
             self._grades.grid,
             {key: np.where(lacks[key], self._usual[key], own) for key, own in factors.items()},

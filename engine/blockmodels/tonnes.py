@@ -36,6 +36,11 @@ def paired(other: Blocks, member: int, level: int) -> Array:
     return other.read(member if other.are_realizations and other.members > 1 else 0, level)
 
 
+def lacking(key: str, factor: Array, grade: Array) -> Array:
+    """Air has a density of 0 and no metal. With metal, 0 stands for no value."""
+    return np.asarray(np.isnan(factor) | ((factor == 0) & (grade > 0) & (key == "density")))
+
+
 def check_beside(other: Blocks | None, grades: Blocks, what: Note, role: roles.GridRole) -> Notes:
     """Check a grid that is read block by block with the grades."""
     if other is None:
@@ -77,6 +82,15 @@ class Rock:
     def grids(self) -> dict[str, Blocks]:
         """The factors that vary from block to block."""
         return {key: own for key in _FACTORS if isinstance(own := getattr(self, key), Blocks)}
+
+    def usual_factors(self) -> dict[str, float]:
+        """What stands in where a grid has no value: its mean, or a whole block."""
+        usual = {"proportion": 1.0}
+        for key, factor in self.grids().items():
+            if key != "proportion":
+                values = factor.filled()
+                usual[key] = float(values[values > 0].mean()) if (values > 0).any() else 0.0
+        return usual
 
     def check(self, grades: Blocks) -> Notes:
         """Refuse what doesn't suit the grades' grid, and say what is assumed."""

@@ -10,7 +10,19 @@ SOLD_BY = {
     "troy ounce": TROY_OUNCES_PER_TONNE,
     "tonne": 1.0,
     "gram": 1e6,
+    "kilogram": 1e3,
 }
+
+
+def usual_sold_by(unit: str) -> str:
+    return "pound" if unit == PERCENT else "troy ounce"
+
+
+def unit_return(
+    price: float, selling_cost: float, recovery: float, unit: str, sold_by: str
+) -> float:
+    """What one unit of grade earns in a tonne of rock."""
+    return (price - selling_cost) * SOLD_BY[sold_by] * recovery * grade_fraction(unit)
 
 
 def break_even_cutoff(
@@ -46,4 +58,4 @@ def break_even_cutoff(
         raise InputError("Expected one of: {names}.", names=listed(SOLD_BY))
     if not 0 < recovery <= 1:
         raise InputError("The recovery is a fraction above 0 and up to 1, such as 0.87.")
-    return cost / ((price - selling_cost) * SOLD_BY[sold_by] * recovery * grade_fraction(unit))
+    return cost / unit_return(price, selling_cost, recovery, unit, sold_by)

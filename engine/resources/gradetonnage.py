@@ -12,7 +12,7 @@ from ..blockmodels.omissions import Omissions
 from ..blockmodels.tonnes import Rock, check_beside, paired
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
-from ..runtime.messages import InputError, LimitError, Notes, note, warning
+from ..runtime.messages import InputError, LimitError, Notes, listed, note, warning
 from ..samples.statistics import realization_quantiles
 from ..space import gridroles as roles
 from ..space.blocks import Blocks, forgiving
@@ -114,6 +114,35 @@ def require_grades(blocks: Blocks, role: roles.GridRole = roles.GRADE) -> tuple[
     )
     notes += roles.first_only(blocks, takes_realizations=True)
     return values, notes + (unmerged,) * bool(blocks.variable.domain and role is roles.GRADE)
+
+
+def grade_units(
+    grades: Sequence[Blocks], lead: Blocks, unit: str = ""
+) -> tuple[dict[str, str], Notes]:
+    """Check grades that are read with `lead`, and give each one's unit by its name.
+
+    The given unit is the first one's. Grids of one name go by their titles.
+    """
+    names = [own.variable.name for own in grades]
+    units: dict[str, str] = {}
+    notes: Notes = ()
+    for own, name in zip(grades, names):
+        name = name if names.count(name) == 1 else own.title
+        if not name or name in units:
+            raise InputError("'{name}' is given twice.", name=own.variable.name)
+        own.require_grid(lead.grid, roles.name_of(own))
+        values, doubts = require_grades(own)
+        units[name], assumed = grade_unit(own, values, "" if units else unit)
+        notes += doubts + assumed
+        if own.members < lead.members and lead.are_realizations:
+            notes += (
+                warning(
+                    "{name} is one estimate for all realizations, so it adds no uncertainty.",
+                    name=name,
+                ),
+            )
+    said = listed(f"{name} ({own})" for name, own in units.items())
+    return units, (*notes, note("The grades are: {names}.", names=said))
 
 
 class _Tally:

@@ -27,7 +27,8 @@ TERMS = (
     *("indicator", "cross variogram", "equal", "polygons", "inverse distance", "kriging"),
     *("given", "orientation", "azimuth", "dip", "roll"),
     *("turning bands", "sequential", "from the grade variance", "from the Gaussian correlation"),
-    *("pound", "troy ounce", "tonne", "gram"),
+    *("pound", "troy ounce", "tonne", "gram", "kilogram"),
+    *("block value", "revenue", "processing cost", "mining cost"),
 )
 _PLACEHOLDERS = {r"\{number\}": r"(?P<number>[-+.e0-9]+)", r"\{name\}": "(?P<name>.+)"}
 

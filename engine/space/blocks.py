@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..runtime.arrays import Array
+from ..runtime.job import Job
 from ..runtime.messages import InputError, Note, Notes
 from .grid import Grid
 from .labelledarrays import array_of
@@ -100,6 +101,12 @@ class Blocks:
             for level in range(self.grid.shape[0]):
                 yield Band(member, level, self.grid.arranged_level(self.read(member, level)))
 
+    def bands_for(self, job: Job) -> Iterator[Band]:
+        """The same, with progress, for blocks that are worked out as they are read."""
+        for done, band in enumerate(self.bands(), 1):
+            job.advance(done / (self.members * self.grid.shape[0]))
+            yield band
+
     def to_xarray(self) -> Any:
         """A DataArray on the blocks' centres, which needs xarray.
 
@@ -123,6 +130,11 @@ class Blocks:
             if code % 1 == 0
             else f"{code:g}"
         )
+
+    def category_names(self) -> list[str]:
+        """Those that it names, or else the codes in its first member."""
+        codes = self.variable.categories or np.unique(self.filled()).tolist()
+        return [self.category_name(float(code)) for code in codes]
 
     def require_member(self, member: int) -> None:
         if not 0 <= member < self.members:

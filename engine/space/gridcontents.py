@@ -13,7 +13,9 @@ from ..tables.units import GRADE_FRACTIONS, unit_in_name
 from ..text.scanner import fold
 from .blocks import VARIANCE_NAME, Variable
 
+PER_TONNE, PER_BLOCK = "per tonne", "per block"  # the units of money
 LABELS = {
+    "money": note("returns, costs or values"),
     "grade": note("grades"),
     "density": note("densities"),
     "proportion": note("proportions"),
@@ -87,6 +89,8 @@ def contents_of(variable: Variable) -> Contents:
         return Contents(("flag" if set(variable.categories) <= {0, 1} else "categories",), True)
     if variable.name in (VARIANCE_NAME, "diagnostics"):
         return Contents(("variance" if variable.name == VARIANCE_NAME else "diagnostics",), True)
+    if variable.unit in (PER_TONNE, PER_BLOCK):
+        return Contents(("money",), True)
     if variable.unit == "probability":
         return Contents(("probability",), True)
     first = variable.members[0].removesuffix(" (slice)") if variable.members else ""

@@ -129,12 +129,12 @@ class GridRole(NamedTuple):
 
 
 _MEASURES = "grade density thickness elevation scores proportion"
-_NUMBERS = "variance probability diagnostics mask tonnes"
+_NUMBERS = "variance probability diagnostics mask tonnes money"
 GRADE = GridRole(LABELS["grade"], "grade", _grades, "mask proportion")
 # Whatever is estimated or simulated as a grade is, where no metal is counted.
-MEASURE = GridRole(LABELS["grade"], f"{_MEASURES} tonnes", doubts="mask")
+MEASURE = GridRole(LABELS["grade"], f"{_MEASURES} tonnes money", doubts="mask")
 # What is averaged over blocks or taken block by block: a by-product, a domain's values.
-AVERAGED = GridRole(note("values to average"), f"{_MEASURES} probability", doubts=_NUMBERS)
+AVERAGED = GridRole(note("values to average"), f"{_MEASURES} probability money", doubts=_NUMBERS)
 ANY_NUMBER = GridRole(note("measured values"), f"{_MEASURES} {_NUMBERS} flag", doubts="categories")
 DRIFT = GridRole(note("a drift"), f"{_MEASURES} probability flag", doubts=f"{_NUMBERS} categories")
 IMAGE = GridRole(

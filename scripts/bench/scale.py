@@ -42,6 +42,10 @@ READERS = (
     ("classify", "INPUT=many.tif", "METHOD=2", "MEASURED_VOLUME=60", "OUTPUT=out.tif"),
     ("classify", "INPUT=many.tif", "METHOD=3", "CUTOFF=0.6", "OUTPUT=out.tif"),
     ("calculateblocks", "GRIDS=many.tif", "EXPRESSION=min(A, 2)", "OUTPUT=out.tif"),
+    (
+        *("blockvalue", "GRADES=many.tif", "GRADE_UNIT=1", "PRICES=4/lb"),
+        *("MINING_COST=2", "PROCESSING_COST=9", "OUTPUT=out.tif"),
+    ),
     ("reblock", "INPUT=many.tif", "FACTORS=5, 5, 5", "OUTPUT=out.tif"),
     ("slicegrid", "INPUT=many.tif", "LEVEL=5", "OUTPUT=out.tif"),
     ("variogram", "GRID=many.tif", "OUTPUT=out.csv"),
