@@ -32,8 +32,16 @@ class _Task(NamedTuple):
 
 
 def _run(work: Callable[[Job], Result], job: Job) -> Result:
-    with job.listening(to_progress=False):
-        return work(job)
+    try:
+        with job.listening(to_progress=False):
+            return work(job)
+    except Exception as error:
+        # Its frames would hold files open, even if nobody hears of it.
+        cause: BaseException | None = error
+        while cause is not None:
+            traceback.clear_frames(cause.__traceback__)
+            cause = cause.__context__
+        raise
 
 
 def error_text(error: BaseException) -> str:
@@ -107,4 +115,3 @@ class Background(QObject):
             task.done(task.future.result())
         else:
             self.failed.emit(error_text(error))
-            traceback.clear_frames(error.__traceback__)  # they may hold a file open

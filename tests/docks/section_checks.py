@@ -102,6 +102,7 @@ def on_map(x, y):
 def painted(layers, *places):
     settings = MAP.mapSettings()
     settings.setLayers(layers)
+    settings.setDevicePixelRatio(1)
     job = QgsMapRendererSequentialJob(settings)
     job.start()
     job.waitForFinished()
@@ -140,7 +141,8 @@ def check_a_cut_off_hides_a_block_and_zooming_keeps_the_hover_true():
     dock, _, _ = opened(realizations(), False)
 
     def colour():
-        return dock.picture.grab().toImage().pixelColor(at(dock, 1023, 2013, 105)).name()
+        image = dock.picture.grab().toImage()
+        return image.pixelColor(at(dock, 1023, 2013, 105) * image.devicePixelRatio()).name()
 
     before, value = colour(), VALUES[0, 0, 1, 2]
     for cutoff, expected in ((value + 0.01, "#ffffff"), (value - 0.01, before)):
@@ -232,6 +234,15 @@ def check_the_map_follows_the_bench_and_is_put_back():
     assert symbol.symbol().symbolLayer(0).dataDefinedProperties().property(ENABLED) == theirs
 
 
+def check_a_grid_with_no_style_is_lent_one():
+    dock, blocks, _ = opened(realizations(), False)
+    key(dock.picture, KEY.Key_Up)
+    settle(dock)
+    assert blocks.renderer().usesBands() == [2]
+    dock.close()
+    assert blocks.renderer().usesBands() == [1, 2, 3]
+
+
 def check_the_elevation_controller_and_the_dock_move_each_other():
     if Qgis.QGIS_VERSION_INT < 33800:
         raise SkipTest("QGIS has an elevation controller from 3.38")
@@ -242,6 +253,7 @@ def check_the_elevation_controller_and_the_dock_move_each_other():
     wait()
     (controller,) = MAP.findChildren(gui.QgsElevationControllerWidget)
     controller.setRange(QgsDoubleRange(110, 120))
+    wait_until(lambda: MAP.zRange() == controller.range())
     assert read_at(dock, 1035, 2045, 115) == [held("many.tif", 1, 4, 3)]
     assert drawn_samples(points) == [True, False]
     for code in (KEY.Key_Up, KEY.Key_Right):
@@ -249,7 +261,6 @@ def check_the_elevation_controller_and_the_dock_move_each_other():
     settle(dock)
     assert controller.range() == MAP.zRange() == QgsDoubleRange(120, 130)
     assert blocks.elevationProperties().bandForElevationRange(blocks, MAP.zRange()) == 4 + 3
-    screenshot("controller")
     action.trigger()
     dock.close()
     assert not blocks.elevationProperties().isEnabled()

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 from qgis.core import QgsProject
-from qgis.PyQt.QtCore import QTimer, QUrl
+from qgis.PyQt.QtCore import Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QWidget
 
@@ -45,7 +45,7 @@ class SectionDock(Dock):
         self._parts: dict[str, Any] = {}
         self._planes: tuple[Plane, ...] = ()
         self._focus: Array | None = None  # a point that the plane keeps to as the view changes
-        self._is_new_model = True
+        self._is_new_model, self._was_shown = True, False
         self._pointer: Array | None = None
         self.panel = panel = Panel()
         self.choices, self.controls, self.picture = panel.choices, panel.controls, panel.picture
@@ -94,6 +94,9 @@ class SectionDock(Dock):
 
     def showEvent(self, event: Any) -> None:
         super().showEvent(event)
+        if not self._was_shown:
+            self._was_shown, window = True, self.iface.mainWindow()
+            window.resizeDocks([self], [window.width() // 2], Qt.Orientation.Horizontal)
         self._file_check.start(_FILE_CHECK_MILLISECONDS)
         if self.choices["model"] is None and self.choices["source"] is None:
             self.choices.guess_model(self.iface.activeLayer())

@@ -18,6 +18,7 @@ from qgis.core import (
     QgsRasterLayer,
     QgsReadWriteContext,
     QgsRenderContext,
+    QgsSingleBandPseudoColorRenderer,
     QgsSymbolLayer,
 )
 from qgis.PyQt import sip
@@ -62,11 +63,22 @@ def band_of(layer: Any) -> int:
     return int(bands[0]) if len(bands) == 1 else 0
 
 
+def _band_setter(layer: Any) -> Any:
+    """None for a renderer whose band can't be changed, such as one of red, green and blue."""
+    setters = (
+        getattr(layer.renderer(), own, None) for own in ("setInputBand", "setBand", "setGrayBand")
+    )
+    return next(filter(None, setters), None) if band_of(layer) else None
+
+
+def _colour(renderer: Any, key: ColourKey) -> None:
+    Scale(list(key.values), list(key.colours), list(key.names)).apply(renderer)
+
+
 def _set_band(layer: Any, band: int) -> None:
-    renderer = layer.renderer()
-    names = [own for own in ("setInputBand", "setBand", "setGrayBand") if hasattr(renderer, own)]
-    if names and band_of(layer) not in (0, band) and 0 < band <= layer.bandCount():
-        getattr(renderer, names[0])(band)
+    setter = _band_setter(layer)
+    if setter is not None and band_of(layer) != band and 0 < band <= layer.bandCount():
+        setter(band)
         layer.rendererChanged.emit()  # for the legend, and for each statistic's own scale
         layer.triggerRepaint()
 
@@ -119,8 +131,7 @@ class _StandIn(QObject):
         layer.setCrs(view.crs())
         layer.setRenderer(view.renderer().clone())
         if bench.member and bench.key and hasattr(layer.renderer(), "setShader"):
-            key = bench.key  # the view has only the first member's scale
-            Scale(list(key.values), list(key.colours), list(key.names)).apply(layer.renderer())
+            _colour(layer.renderer(), bench.key)  # the view has only the first member's scale
         self._swap(view, layer)
 
     def _swap(self, view: Any, layer: Any) -> None:
@@ -155,6 +166,7 @@ class MapLink(QObject):
         self._grid: Any = None
         self._points: Any = None
         self._bands = (0, 0)  # the layer's own, and the last that we chose
+        self._renderers: tuple[Any, Any] = (None, None)  # the layer's own, and one lent to it
         self._stand_in = _StandIn(self, canvas)
         QgsProject.instance().writeMapLayer.connect(self._save_unfiltered)
 
@@ -166,6 +178,7 @@ class MapLink(QObject):
             if grid.source().endswith(".view.vrt"):
                 self._stand_in.show(grid, bench)
             else:
+                self._lend_style(grid, bench)
                 own = self._bands[0] if band_of(grid) == self._bands[1] else band_of(grid)
                 self._bands = own, bench.member * levels + bench.level + 1
                 _set_band(grid, self._bands[1])
@@ -173,9 +186,21 @@ class MapLink(QObject):
             _filter_symbols(points.renderer(), _bench_test(bench))
             points.triggerRepaint()
 
+    def _lend_style(self, grid: Any, bench: Bench) -> None:
+        if _band_setter(grid) is None and grid.bandCount() > 1 and bench.key is not None:
+            ours = QgsSingleBandPseudoColorRenderer(grid.dataProvider(), 1)
+            _colour(ours, bench.key)
+            self._renderers = grid.renderer().clone(), ours
+            grid.setRenderer(ours)
+            grid.triggerRepaint()
+
     def release(self) -> None:
         self._stand_in.release()
-        if is_alive(self._grid) and band_of(self._grid) == self._bands[1]:
+        (theirs, ours), self._renderers = self._renderers, (None, None)
+        if ours is not None and is_alive(self._grid) and self._grid.renderer() is ours:
+            self._grid.setRenderer(theirs)
+            self._grid.triggerRepaint()
+        elif is_alive(self._grid) and band_of(self._grid) == self._bands[1]:
             _set_band(self._grid, self._bands[0])
         if is_alive(self._points):
             _filter_symbols(self._points.renderer(), "")

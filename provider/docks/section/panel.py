@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from html import escape
 
-from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QHBoxLayout,
@@ -73,9 +73,6 @@ class Panel(QWidget):
         layout.addWidget(self.controls)
         layout.addWidget(splitter, 1)
         layout.addLayout(buttons)
-
-    def sizeHint(self) -> QSize:
-        return QSize(self.window().width() // 2, 700)
 
     def enable(self, has_scene: bool, has_model: bool) -> None:
         for widget in (self.controls, self.fit, self.pdf, self.in_3d):

@@ -134,12 +134,12 @@ def draw_section(axes: Any, scene: Scene, section: Section) -> list[Any]:
         drawn += _draw_segments(axes, outline, **_outline_style(place)) if len(outline) else []
     drawn += _draw_segments(axes, section.traces, color=_INK, linewidth=0.6)
     drawn += [*_draw_samples(axes, scene, section), *_draw_hole_names(axes, section)]
-    above = {"transform": axes.transAxes, "va": "bottom", "linespacing": 1.9}
-    title = plane_title(section) + "\n "
+    above = {"xy": (0, 1), "xycoords": "axes fraction", "textcoords": "offset points"}
+    title, caption = plane_title(section), plane_caption(scene, section)
     return [
         *drawn,
-        axes.text(0, 1, title, fontsize=10.5, fontweight="bold", **above),
-        axes.text(0, 1.008, plane_caption(scene, section), fontsize=8, color="#555555", **above),
+        axes.annotate(title, xytext=(0, 19), fontsize=10.5, fontweight="bold", **above),
+        axes.annotate(caption, xytext=(0, 6), fontsize=8, color="#555555", **above),
     ]
 
 
