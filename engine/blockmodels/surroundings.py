@@ -14,7 +14,7 @@ from .limits import RasterSurface
 from .planes import Plane
 from .slicing import plan_grid
 
-_MOST_GROUND_CELLS = 300  # along a side: finer than a picture shows
+_GROUND_CELLS = 60, 300  # the least and the most along a side, which is as fine as a picture shows
 
 
 def traces_through(samples: Samples) -> dict[str, Array]:
@@ -36,7 +36,7 @@ def ground_over(surface: Blocks, grid: Grid) -> Meshes:
     """A raster of elevations as one mesh, over a grid and a little beyond."""
     low, high = grid.bounds()[:, :2]
     low, sides = low - 0.1 * (high - low), 1.2 * (high - low)
-    count = np.clip(np.ceil(2 * sides / min(surface.grid.size)), 2, _MOST_GROUND_CELLS)
+    count = np.clip(np.ceil(2 * sides / min(surface.grid.size)), *_GROUND_CELLS)
     plan = Grid(tuple(low), tuple(sides / count), tuple(count))
     vertices, raster = plan.centres(), RasterSurface(surface, True)
     vertices[:, 2] = raster.at(vertices[:, :2])

@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 
 import scale
-from editor import print_editor
+from docks import print_editor, print_sections
 from response import print_response
 from running import prepare
 from speed import TITLES, print_speed
@@ -20,6 +20,7 @@ TABLES = {
     "start": scale.print_start,
     "response": print_response,
     "editor": print_editor,
+    "sections": print_sections,
 }
 
 

@@ -35,18 +35,18 @@ def _wait(seconds: float) -> None:
     loop.exec()
 
 
-def _save(png: bytes, path: Path) -> None:
+def _save(png: bytes, path: Path, colours: int = 128) -> None:
     """With a palette, which takes a third of the room."""
     path.parent.mkdir(exist_ok=True)
     picture = Image.open(io.BytesIO(png)).convert("RGB")
-    picture.quantize(128, Image.Quantize.FASTOCTREE).save(path, optimize=True)
+    picture.quantize(colours, Image.Quantize.FASTOCTREE).save(path, optimize=True)
 
 
-def _grab(widget: Any, path: Path) -> None:
+def _grab(widget: Any, path: Path, colours: int = 128) -> None:
     _wait(1)
     buffer = QBuffer()
     widget.grab().save(buffer, "PNG")
-    _save(bytes(buffer.data()), path)
+    _save(bytes(buffer.data()), path, colours)
 
 
 def _arrange_window(step: Step) -> None:
@@ -95,6 +95,34 @@ def _show_editor(path: Path) -> None:
     dock.close()
 
 
+def _show_sections(path: Path) -> None:
+    """After the kriging: a line along the core, with the composites on the map."""
+    window, canvas = utils.iface.mainWindow(), utils.iface.mapCanvas()
+    for own in window.findChildren(QDockWidget):
+        own.hide()
+    for bar in window.findChildren(QToolBar, options=Qt.FindChildOption.FindDirectChildrenOnly):
+        bar.setVisible(bar.objectName() == "OrestatToolBar")
+    window.resize(1500, 940)
+    _wait(0.5)
+    dock = utils.plugins["orestat"].menu.open("section")
+    (ground,) = QgsProject.instance().mapLayersByName("topography")
+    dock.choices.boxes["ground"].setLayer(ground)
+    while dock.is_busy():
+        _wait(0.1)
+    window.resizeDocks([dock], [920], Qt.Orientation.Horizontal)
+    canvas.setLayers([dock.choices["source"], dock.choices["model"]])
+    x, y = dock.choices["model"].extent().center()
+    dock.map.line_drawn.emit([(x - 360, y - 270), (x + 360, y + 270)])
+    _wait(0.5)
+    dock.picture.fit()
+    _wait(0.5)
+    dock.picture.hovered.emit(dock.picture.section.places[-1, :2])
+    canvas.setExtent(dock.choices["model"].extent().buffered(10))
+    canvas.refresh()
+    _grab(window, path, 256)
+    dock.close()
+
+
 def _follow(step: Step, images: Path, log: TextIO) -> None:
     dialog = processing.createAlgorithmDialog(step.algorithm.id())
     dialog.show()
@@ -127,6 +155,8 @@ def _follow(step: Step, images: Path, log: TextIO) -> None:
     if f"/{name}-map.png" in step.text:
         _arrange_window(step)
         _grab(utils.iface.mainWindow(), images / f"{name}-map.png")
+    if "/sections.png" in step.text:
+        _show_sections(images / "sections.png")
 
 
 def main(language: str, folder: str, log_path: str) -> None:

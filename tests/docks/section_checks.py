@@ -23,7 +23,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtWidgets import QMenu, QToolBar, QWidget
-from qgis_support import bands, csv, grid, run
+from qgis_support import bands, csv, grid, layer, run
 from window_driver import (
     click,
     drag,
@@ -200,6 +200,52 @@ def check_a_line_on_a_map_in_another_system_is_reprojected():
     for x in (500_002, 500_058):
         click(MAP.viewport(), on_map(x, -2_999_975))
     assert read_at(dock, 500_035, 7_000_025, 115) == [held("utm.tif", 1, 2, 3)]
+
+
+def check_an_oblique_section_at_the_grids_corner_stays_as_the_realization_changes():
+    dock, _, _ = opened(realizations(), False)
+    type_in(dock.controls.azimuth, "40")
+    key(dock.controls.place, KEY.Key_Home)
+    plane = dock.picture.section.plane
+    key(dock.picture, KEY.Key_Right)
+    settle(dock)
+    assert plane.azimuth == 40 and dock.picture.section.plane == plane and dock.loaded.member == 1
+
+
+def check_traces_solids_and_the_topography_are_drawn_and_an_edit_is_followed():
+    dock, _, _ = opened(realizations(), False)
+    face = "MultiPolygonZ(((1000 2000 100, 1060 2000 130, 1000 2060 100, 1000 2000 100)))"
+    traces = layer(
+        "LineStringZ", "hole:string", [("LineStringZ(1015 2005 140, 1025 2005 90)", "A")]
+    )
+    solids = layer("MultiPolygonZ", "name:string", [(face, "fault")])
+    ground = grid("ground.tif", Grid((900, 1900), (100, 100), (3, 3)), [137] * 9, name="topography")
+    dock.choices.boxes["traces"].setLayer(PROJECT.addMapLayer(traces))
+    dock.choices.boxes["solids"].setLayer(PROJECT.addMapLayer(solids))
+    dock.choices.boxes["ground"].setLayer(IFACE.addRasterLayer(ground, "ground"))
+    dock.controls.view.setCurrentIndex(1)
+    dock.controls.place.setValue(0)
+    settle(dock)
+    section = dock.picture.section
+    assert section.traces.tolist() == [[[1015, 140], [1025, 90]]] and list(section.holes) == ["A"]
+    assert sorted(section.outlines[0][0].tolist()) == [[1000, 100], [1055, 127.5]]
+    assert section.ground.size and np.allclose(section.ground[..., 1], 137)
+    traces.startEditing()
+    traces.translateFeature(next(traces.getFeatures()).id(), 20, 0)
+    settle(dock)
+    assert dock.picture.section.traces[0, 0].tolist() == [1035, 140]
+    traces.rollBack()
+    PROJECT.removeMapLayer(traces)
+    settle(dock)
+    assert not dock.picture.section.holes and dock.picture.section.ground.size
+
+
+def check_points_with_their_elevation_in_a_field_follow_the_bench():
+    dock, _, _ = opened(realizations(), False)
+    rows = [("Point(1045 2015)", 110, 1), ("Point(1045 2035)", 109.9, 2)]
+    points = PROJECT.addMapLayer(layer("Point", "cota:double cu:double", rows))
+    dock.choices.boxes["source"].setLayer(points)
+    assert read_at(dock, 1045, 2035, 109.9)[1:] == ["2"] and drawn_samples(points) == [False, True]
 
 
 def check_categories_are_named_and_a_2d_grid_has_its_plan():

@@ -128,6 +128,7 @@ class SectionDock(Dock):
         self.controls.cutoffs.clearValue()
         self.map.draw_line(False)
         self._focus = None
+        self._empty()
 
     def _choose_model(self) -> None:
         self._is_new_model = True
@@ -180,12 +181,14 @@ class SectionDock(Dock):
             self.panel.say(escape(tr("Choose a block model, samples, or both.")))
 
     def _take(self, loaded: Loaded) -> None:
+        before = None if self.loaded is None else self.loaded.scene.blocks.grid
         self.loaded, self._parts, model = loaded, dict(loaded.parts), loaded.model
         grid, names = loaded.scene.blocks.grid, () if model is None else model.variable.members
         are_realizations = model is not None and model.variable.kind == REALIZATIONS
         self.controls.offer_members(names, are_realizations, loaded.member)
         self.panel.enable(True, model is not None)
-        if self._focus is None or grid.locate(self._focus[None])[0] < 0:
+        is_other = before is None or not before.matches(grid)
+        if self._focus is None or (is_other and grid.locate(self._focus[None])[0] < 0):
             self._focus = loaded.heart.copy()
             layer = self.choices["model"]
             if layer is not None and layer.bandCount() > 1 and (band := band_of(layer)):

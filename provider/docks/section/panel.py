@@ -65,7 +65,7 @@ class Panel(QWidget):
         splitter.addWidget(self.details)
         splitter.setChildrenCollapsible(False)
         splitter.setStretchFactor(0, 1)
-        splitter.setSizes([600, 110])
+        splitter.setSizes([600, 80])
         self.details.setMinimumHeight(40)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 4, 6, 4)

@@ -242,7 +242,7 @@ def lay_out(
 def fitting_scale(axes: Any, limits: Array) -> float:
     """The units to an inch at which the limits fill the axes, with room for the holes' names."""
     inches = axes.bbox.size / axes.figure.dpi
-    return float((np.ptp(limits, axis=0) / np.maximum(inches - (0.15, 0.9), inches / 2)).max())
+    return float((np.ptp(limits, axis=0) / np.maximum(inches - (0.15, 0.7), inches / 2)).max())
 
 
 def look_at(axes: Any, centre: Array, scale: float) -> None:
