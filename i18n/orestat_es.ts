@@ -5793,6 +5793,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{count:,} muestras intervendrían en un dominio, y el límite es {limit:,}. Use compósitos más largos.</translation></message>
 <message><source>{count} realizations from the seed {seed}</source>
   <translation>{count} realizaciones desde la semilla {seed}</translation></message>
+<message><source>{domain} is checked without its samples. {cause}</source>
+  <translation>{domain} se comprueba sin sus muestras. {cause}</translation></message>
 <message><source>{field} has {count:,} different values, and the limit is {limit} categories. Choose a field of rock types, or group them.</source>
   <translation>{field} tiene {count:,} valores distintos, y el límite es {limit} categorías. Elija un campo de tipos de roca, o agrúpelos.</translation></message>
 <message><source>{file} has no element '{name}' of that kind. Choose one of: {names}.</source>

@@ -28,7 +28,7 @@ from ..support.reports.page import Report
 from ..support.run import Run
 from ..support.translation import tr, tr_term
 
-_MOST_DOMAINS, _MOST_PAIRS_DRAWN = 24, 12
+_MOST_DOMAINS, _MOST_PAIRS_DRAWN, _FEWEST_POINTS = 24, 12, 10
 _OF_OTHER = ("OTHER_FIELD", "OTHER_WEIGHT_FIELD", "OTHER_DOMAIN_FIELD")
 Pairs = dict[tuple[str, str], QuantilePairs]
 
@@ -115,10 +115,16 @@ def between_sets(run: Run, first: tuple[str, Samples], second: tuple[str, Sample
     return pairs
 
 
+def most_alike_first(pairs: Pairs) -> list[tuple[str, str]]:
+    """Tiny domains are alike by chance, and come last."""
+    ranks = {key: (len(own.shares) < _FEWEST_POINTS, own.distance) for key, own in pairs.items()}
+    return sorted(ranks, key=lambda key: ranks[key])
+
+
 def add_qq_plots(report: Report, pairs: Pairs, label: str, are_domains: bool) -> None:
     if not pairs:
         return
-    order = sorted(pairs, key=lambda names: pairs[names].distance) if are_domains else list(pairs)
+    order = most_alike_first(pairs) if are_domains else list(pairs)
     shown = order[:_MOST_PAIRS_DRAWN]
     caption = tr(
         "Quantiles of {name}. One population follows the line. K\u2013S is the widest gap between "

@@ -12,6 +12,7 @@ from ..runtime.arrays import Array
 from ..runtime.messages import InputError, LimitError, Notes, listed, note, warning
 from ..samples.points import Samples, for_grid
 from ..space.blocks import Blocks
+from ..space.grid import Grid
 from ..space.gridroles import ZONES, check_role, first_only
 
 MOST_DOMAINS = 100
@@ -82,6 +83,23 @@ def _rows_by_name(
     return {name: own for name, own in rows.items() if len(own)}, (said,)
 
 
+def _near(samples: Samples, rows: dict[str, Array], grid: Grid) -> tuple[dict[str, Array], Notes]:
+    """One domain's samples may lie far from the grid, but not every domain's."""
+    near, far = {}, {}
+    for name, own in rows.items():
+        try:
+            for_grid(samples.subset(own), grid)
+            near[name] = own
+        except InputError as error:
+            far[name] = error
+    if far and not near:
+        raise next(iter(far.values()))
+    return near, tuple(
+        warning("{domain} is checked without its samples. {cause}", domain=name, cause=error.note)
+        for name, error in far.items()
+    )
+
+
 def split_by_domain(
     blocks: Blocks, domains: Blocks | None = None, samples: Samples | None = None, only: str = ""
 ) -> DomainSplit:
@@ -131,5 +149,6 @@ def split_by_domain(
                 count=unused,
             ),
         )
+    rows, said = _near(samples, rows, blocks.grid)
     parts = {name: replace(samples.subset(own), domains=None) for name, own in rows.items()}
-    return DomainSplit(names, codes, parts, notes)
+    return DomainSplit(names, codes, parts, notes + said)

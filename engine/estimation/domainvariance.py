@@ -26,6 +26,7 @@ from .blockmodel import targets_of_grid
 from .domains import in_domain
 from .domainsamples import samples_by_domain
 from .estimationvariance import GIVEN, error_row, require_weights, shares_of
+from .kriging import Kriging
 from .system import backward, factored_system, forward
 
 MAX_SAMPLES, MOST_KRIGED = 200_000, 6000
@@ -152,6 +153,7 @@ def domain_estimation_variances(
     rows: list[dict[str, object]] = []
     for done, own in enumerate(each):
         known, blocks = own.distinct, targets.places[own.targets]
+        notes += in_domain(own.name, Kriging.sill_notes(model_of(model, own.name), known))
         points = _filling(grid, blocks, len(known))
         finder = Finder(known.coordinates, Neighbourhood(EVERYWHERE, max_samples=1))
         areas = np.bincount(finder.find(points).rows[:, 0], minlength=len(known)) / len(points)

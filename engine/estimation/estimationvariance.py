@@ -224,6 +224,7 @@ def estimation_variances(
         notes += scaling
     samples, merging = merge_coincident(replace(samples, domains=None))
     model.require_dimensions(samples.dimensions)
+    notes += Kriging.sill_notes(model, samples)
     finder = (
         None
         if neighbourhood is None

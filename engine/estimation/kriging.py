@@ -78,7 +78,7 @@ class Kriging:
     ) -> PreparedKriging:
         """`shared` lists the samples if targets use them all, which are then factored once."""
         model = model_of(self.model, domain)
-        mean, notes = 0.0, self._sill_notes(model, samples)
+        mean, notes = 0.0, self.sill_notes(model, samples)
         if self.method != SIMPLE and self.mean is not None:
             notes += (warning("The mean is used only by simple kriging, so it is ignored."),)
         elif self.mean is not None:
@@ -99,7 +99,7 @@ class Kriging:
         return PreparedKriging(model, self.method, mean, origin, data, system, notes)
 
     @staticmethod
-    def _sill_notes(model: Model, samples: Samples) -> Notes:
+    def sill_notes(model: Model, samples: Samples) -> Notes:
         if (
             len(samples) < 30
             or model.sill == math.inf

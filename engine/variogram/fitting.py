@@ -6,6 +6,7 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import combinations
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from ..runtime.arguments import require_some
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, Note, Notes, TextError, listed, note, warning
 from ..samples.points import Samples
+from ..space.anisotropy import direction_vectors, whole_angles
 from ..text.numbers import significant
 from ..text.scanner import fold
 from .curves import Curve
@@ -174,6 +176,15 @@ def supported_geometries(curves: Sequence[Curve]) -> tuple[Geometry, ...]:
     return GEOMETRIES[curves[0].dimensions][:most]
 
 
+def _along_tilted_axes(curves: Sequence[Curve]) -> Geometry | None:
+    """Three directions at right angles, none of them vertical, are meant as the model's axes."""
+    aims = [direction_vectors(c.azimuth, c.dip) for c in curves if c.azimuth is not None]
+    for axes in map(np.array, combinations(aims, 3)):
+        if np.abs(axes @ axes.T - np.eye(3)).max() < 0.1 and np.abs(axes[:, 2]).max() < 0.999:
+            return Geometry((0, 1, 2), 0, whole_angles(axes[0], axes[1]))
+    return None
+
+
 def fit_model(
     curves: Sequence[Curve],
     shapes: Sequence[str] = (),
@@ -233,6 +244,9 @@ def fit_model(
         notes.append(
             warning("No direction dips, so the vertical range is a guess. Add 0/-90 or downhole.")
         )
+    if turned and aimed < 6 and (tilted := _along_tilted_axes(curves)):
+        # An upright model can match three such curves too, with ranges that none of them saw.
+        geometries = (*(geometries if aimed > 3 else (ISOTROPIC,)), tilted)
     geometries = tuple(own for own in geometries if turned or not own.angles)
     model = best_trial(misfit, choices, geometries, nugget, sill, job.part(0.05, 1)).model(
         dimensions

@@ -20,10 +20,14 @@ _ZONAL = 8.0
 
 @dataclass(frozen=True)
 class Geometry:
-    """`ranges` says which free range each axis takes; the first `angles` angles are free."""
+    """`ranges` says which free range each axis takes; the first `angles` angles are free.
+
+    Or all three are `held`, in degrees.
+    """
 
     ranges: tuple[int, int, int]
     angles: int
+    held: tuple[float, ...] = ()
 
 
 ISOTROPIC = Geometry((0, 0, 0), 0)
@@ -61,6 +65,7 @@ class Trial:
         count = len(self.shapes) * (max(self.geometry.ranges) + 1)
         logs = packed[:count].reshape(len(self.shapes), -1)[:, self.geometry.ranges]
         angles = np.append(packed[count : count + self.geometry.angles], np.zeros(3))[:3]
+        angles = np.radians(self.geometry.held) if self.geometry.held else angles
         return replace(
             self, logs=logs, angles=angles, exponent=packed[-1] if "power" in self.shapes else 1.0
         )
@@ -142,9 +147,9 @@ class Trial:
 
     def _axis_order(self, sills: Array, dimensions: int) -> tuple[list[int], tuple[float, ...]]:
         usual = (sills + 1e-12) @ self.logs
-        movable = 3 if self.geometry.angles == 3 else 2
+        movable = 3 if self.geometry.angles == 3 or self.geometry.held else 2
         order = [*np.argsort(-usual[:movable], kind="stable").tolist(), 2][:dimensions]
-        if not self.geometry.angles:
+        if not (self.geometry.angles or self.geometry.held):
             return order, ()
         major, semi_major = rotation(*np.degrees(self.angles))[order[:2]]
         angles = whole_angles(major, semi_major)

@@ -118,3 +118,26 @@ def test_one_domain_simulated_everywhere_is_checked_against_its_own_samples():
     np.testing.assert_allclose(np.array(found, float), [values.mean(), 9], 1e-6)
     page = Path("r.html").read_text(encoding="utf-8")
     assert "<h3>The two sets" in page and "Q-Q plot" in page and "Mean relative error" in page
+
+
+@pytest.mark.parametrize("algorithm", ["swath", "checkrealizations"])
+def test_a_domain_whose_samples_all_lie_far_away_is_checked_without_them(algorithm):
+    names = ("realization 1", "realization 2")
+    model = grid("cu.tif", BLOCKS, np.arange(16.0), members=names, kind="realizations")
+    common = {"FIELD": "cu", "GRID": model, "DOMAIN_FIELD": "rock", "OUTPUT": "out.csv"}
+    common.update(INPUT=csv(SAMPLES + "|9000,5,4,Dyke,1"), DOMAIN_GRID=rocks([[1, 1, 2, 3]] * 2))
+    refused("nowhere near", algorithm, **common, DOMAIN="Dyke")
+    assert "Dyke is checked without its samples" in run(algorithm, **common).warnings
+    assert set(column("out.csv", "domain")) == {"all", "Dacite", "Vein", "Dyke"}
+
+
+@pytest.mark.parametrize("algorithm", ["describe", "estimationvariance"])
+def test_dollars_in_a_domains_name_stay_text_on_a_plots_axis(algorithm):
+    more = {}
+    if algorithm == "estimationvariance":
+        zones = grid("rock.tif", BLOCKS, [[1, 1, 2, 2]] * 2, categories={1: "Dacite", 2: "$a^$"})
+        more = {"GRID": zones, "MODEL": "1 spherical(30)"}
+    samples = csv(SAMPLES.replace("Vein", "$a^$"))
+    outputs = {"OUTPUT": "out.csv", "REPORT": "r.html"}
+    run(algorithm, INPUT=samples, FIELD="cu", DOMAIN_FIELD="rock", **outputs, **more)
+    assert "$a^$" in Path("r.html").read_text(encoding="utf-8")

@@ -5,6 +5,9 @@ from pathlib import Path
 import numpy as np
 from qgis_support import column, csv, refused, run
 
+from orestat.algorithms.samples.qqplots import most_alike_first
+from orestat.engine.samples.quantilepairs import pair_quantiles
+
 FIRST = "cu,rock,w|1,A,3|3,A,1|10,B,1|30,B,1|5,C,0"
 
 
@@ -41,3 +44,10 @@ def test_a_plot_with_nothing_to_compare_or_in_two_units_is_refused():
     refused("two domains or two sets", "describe", **given)
     other = csv("cu_ppm|9000|21000", "new.csv")
     refused("different units", "describe", **given, OTHER=other, OTHER_FIELD="cu_ppm")
+
+
+def test_tiny_domains_do_not_crowd_large_ones_out_of_the_report():
+    many, one = np.arange(50.0), np.ones(1)
+    sets = {"tiny": (one, one), "unlike": (many, many + 30), "alike": (many, many + 1)}
+    pairs = {name: pair_quantiles(*own) for name, own in sets.items()}
+    assert most_alike_first(pairs) == ["alike", "unlike", "tiny"]

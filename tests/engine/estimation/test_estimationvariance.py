@@ -120,3 +120,15 @@ def test_a_whole_domains_errors_are_those_of_a_plain_sum_over_a_fine_lattice():
     assert table["variance"][[0, 2]] == pytest.approx([equal, kriged[1]], rel=0.01)
     assert table["estimate"][2] == pytest.approx(kriged[0], rel=0.01)
     assert table["variance"][[3, 5]] == pytest.approx(3 / (~own).sum())
+
+
+def test_a_sill_far_under_the_samples_variance_is_warned_of_as_it_narrows_the_errors():
+    random, grid = np.random.default_rng(0), engine.Grid((0, 0), (10, 10), (2, 2))
+    samples = Samples(random.uniform(0, 20, (40, 2)), random.normal(300, 100, 40))
+    for sill in (1, 10_000):
+        model = parse_model(f"{sill} spherical(30)")
+        for table in (
+            estimation_variances(samples, {"block": block_points((5, 5), (10, 10), [4])}, model),
+            engine.domain_estimation_variances(samples, grid, model),
+        ):
+            assert ("model's sill is" in said(table.notes)) == (sill == 1)

@@ -2,14 +2,14 @@ import numpy as np
 import pytest
 
 from orestat.engine import InputError, Samples, fit_model, fit_to_samples, parse_model
-from orestat.engine.space.anisotropy import direction_vectors
+from orestat.engine.space.anisotropy import direction_angles, direction_vectors, rotation
 from orestat.engine.variogram.curves import Curve, curves_from_table, curves_to_table
-from orestat.engine.variogram.directions import fan
+from orestat.engine.variogram.directions import Direction, fan
 from orestat.engine.variogram.fitting import compare_model
 from support import gaussian_values, said, spherical
 
 
-def exact_curves(text, dimensions, distances=np.arange(5.0, 200, 10)):
+def exact_curves(text, dimensions, distances=np.arange(5.0, 200, 10), directions=()):
     model, count = parse_model(text), len(distances)
     return [
         Curve(
@@ -24,7 +24,7 @@ def exact_curves(text, dimensions, distances=np.arange(5.0, 200, 10)):
             1.0,
             dimensions,
         )
-        for d in fan(dimensions)
+        for d in directions or fan(dimensions)
     ]
 
 
@@ -123,3 +123,14 @@ def test_curves_survive_their_table():
 def test_samples_that_allow_no_fit_are_named(points, message):
     with pytest.raises(InputError, match=message):
         fit_to_samples(Samples(points, np.ones(len(points))))
+
+
+@pytest.mark.parametrize("angles", [(70, -20, 0), (220, -35, 25), (10, 0, 50)])
+@pytest.mark.parametrize("more", [[], [Direction(0, -90)]])
+def test_curves_along_three_tilted_axes_give_back_the_tilt(angles, more):
+    text = "1 spherical(150, 90, 40, azimuth={}, dip={}, roll={})".format(*angles)
+    axes = [Direction(*np.round(direction_angles(axis))) for axis in rotation(*angles)[[2, 0, 1]]]
+    fit = fit_model(exact_curves(text, 3, directions=axes + more))
+    lags = np.random.default_rng(0).uniform(-80, 80, (500, 3))
+    expected = spherical([150, 90, 40], *angles)(lags)
+    np.testing.assert_allclose(fit.model.variogram(lags), expected, atol=0.03)

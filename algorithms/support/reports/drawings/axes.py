@@ -51,8 +51,18 @@ def name_rows(axes: Any, names: Sequence[str]) -> None:
 
 def escape_dollars(figure: Any) -> None:
     """Once, when all is drawn: dollars in a user's text would start a formula."""
+    from matplotlib.axis import Axis
+    from matplotlib.category import StrCategoryLocator
     from matplotlib.text import Text
+    from matplotlib.ticker import FixedLocator
 
+    for axis in figure.findobj(Axis):  # ticks take their names anew as they are drawn
+        if isinstance(axis.get_major_locator(), (FixedLocator, StrCategoryLocator)):
+            places = axis.get_majorticklocs()
+            names = axis.get_major_formatter().format_ticks(places)
+            if any("$" in name and "\\mathdefault" not in name for name in names):
+                axis.set_major_locator(FixedLocator(places))
+                axis.set_ticklabels([name.replace("$", r"\$") for name in names])
     for label in figure.findobj(Text):
         if "\\mathdefault" not in label.get_text():
             label.set_text(label.get_text().replace("$", r"\$"))
