@@ -3429,6 +3429,8 @@ La tabla trae el centro, los lados, el dominio, el volumen y el bloque padre de 
   <translation>Tabla</translation></message>
 <message><source>Tails belong to the transform of samples, and there is none here. Leave the lowest and highest values empty.</source>
   <translation>Las colas son parte de la transformación de las muestras, y aquí no la hay. Deje vacíos los valores mínimo y máximo.</translation></message>
+<message><source>Taken as dykes or veins, whose intercepts are joined along any sheet-like anisotropy, and which end soon after a hole that stops in them: {names}.</source>
+  <translation>Se toman como diques o vetas, cuyas intersecciones se unen a lo largo de su anisotropía si es tabular, y que terminan poco después de un sondaje que se detiene en ellos: {names}.</translation></message>
 <message><source>Taken from the block model itself: {factors}.</source>
   <translation>Se toma del propio modelo de bloques: {factors}.</translation></message>
 <message><source>Takes one level of a block model, or a vertical section under a line, as a styled raster of one band. Use it to map or print a model.
@@ -3687,6 +3689,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Los dominios son {names}, y no {chosen}. Revise los nombres.</translation></message>
 <message><source>The domains can't be interpolated, as some samples are very far from the rest. Check their coordinates.</source>
   <translation>No se pueden interpolar los dominios, porque algunas muestras están muy lejos de las demás. Revise sus coordenadas.</translation></message>
+<message><source>The domains stop there. Empty takes three drill spacings, or two for a shell.</source>
+  <translation>Los dominios terminan ahí. Si se deja en blanco, se usan tres espaciamientos de sondajes, o dos para una envolvente.</translation></message>
 <message><source>The domains stop there. Empty takes twice the drill spacing.</source>
   <translation>Los dominios terminan ahí. Si se deja en blanco, se usa el doble del espaciamiento de los sondajes.</translation></message>
 <message><source>The domains stop {distance:g} from the samples, whose holes are about {spacing:.3g} apart.</source>
@@ -4849,6 +4853,8 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Si el testigo sin ensayo es desconocido, o se omitió por ser estéril.</translation></message>
 <message><source>Which realization or statistic, from 1.</source>
   <translation>Qué realización o estadística, desde 1.</translation></message>
+<message><source>White lines are the solids.</source>
+  <translation>Las líneas blancas son los sólidos.</translation></message>
 <message><source>Whole assays, up to the block's height. Those under {share:.0%} assayed are not used to estimate.</source>
   <translation>Ensayos enteros, hasta la altura del bloque. Los analizados en menos de {share:.0%} no se usan para estimar.</translation></message>
 <message><source>Whole multiples of the present size: x, y or x, y, z.</source>
@@ -4897,6 +4903,8 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Sin muestras, los valores se toman como normales estándar.</translation></message>
 <message><source>With no search and no limits, a field of up to 5,000 samples is conditioned on them all.</source>
   <translation>Sin búsqueda ni límites, un campo de hasta 5000 muestras se condiciona a todas ellas.</translation></message>
+<message><source>With no topography, domains and their volumes may include air above the collars.</source>
+  <translation>Sin topografía, los dominios y sus volúmenes pueden incluir aire sobre los collares.</translation></message>
 <message><source>With only {count} realizations, quantiles and probabilities are rough. Use 50 or more.</source>
   <translation>Con solo {count} realizaciones, los cuantiles y las probabilidades son imprecisos. Use 50 o más.</translation></message>
 <message><source>With only {count} realizations, the 5–95% band is too narrow. Use 50 or more.</source>

@@ -78,7 +78,7 @@ class ModelDomains(Algorithm):
             p.number(
                 "DISTANCE",
                 "Farthest distance from the drilling",
-                "The domains stop there. Empty takes twice the drill spacing.",
+                "The domains stop there. Empty takes three drill spacings, or two for a shell.",
                 least=0,
             ),
             *p.advanced(

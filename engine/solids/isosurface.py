@@ -94,7 +94,7 @@ def _edges(lattice: Lattice, regions: Regions, nodes: NodeRegions, job: Job) -> 
 
 
 def _sums(groups: Array, values: Array, count: int) -> Array:
-    return np.column_stack([np.bincount(groups, column, count) for column in values.T])
+    return np.array([np.bincount(groups, column, count) for column in values.T], float).T
 
 
 def _vertices(

@@ -1,4 +1,4 @@
-"""Prints the tables of docs/validation.md on the defaults: make accuracy [TABLES="holes bands"].
+"""Prints the tables of docs/validation.md on the defaults: make accuracy [TABLES="holes domains"].
 
 It fails if a figure is short of what it must reach. The table `lognormal` is printed on request.
 """
@@ -12,11 +12,13 @@ from tempfile import TemporaryDirectory
 
 import numpy as np
 from bands import DESIGNS, FIGURES, campaign, walker_lake
+from domains import BODIES, LOGS, body_figures, shares_right
 from holes import DEPOSITS, error_ratio
 
 SHARED = Path(os.environ.get("ORESTAT_SHARED", Path(__file__).resolve().parents[3] / "shared"))
 CAMPAIGNS = 40
 WORST_RATIO, MEAN_RATIO, RATIO_GOAL = 1.02, 0.975, 0.93
+DOMAIN_GOALS = {"Wolfpass, assayed for copper": "70%"}
 WHOLE, BLOCKS, BAND_GOAL = 0.82, (0.80, 0.96), "0.88 to 0.92"
 
 
@@ -63,7 +65,25 @@ def print_bands(name: str, truth: np.ndarray | None) -> bool:
     return judged(np.mean(wholes) >= WHOLE, *cells) and all(verdicts)
 
 
+def print_domains() -> bool:
+    heading("Hidden holes: rock types that are right", "Deposit", "Nearest", "Modelled")
+    verdicts = []
+    for name in LOGS:
+        with TemporaryDirectory() as folder:
+            nearest, modelled = shares_right(name, SHARED, Path(folder))
+        cells = name, f"{nearest:.1%}", f"{modelled:.1%}", "the nearest", DOMAIN_GOALS.get(name, "")
+        verdicts.append(judged(modelled > nearest, *cells))
+    columns = "Body", "Volume over the truth", "Overlap", "The nearest's overlap"
+    heading("Bodies of known shape: their solids, in the mean of 3 campaigns", *columns)
+    for name in BODIES:
+        volume, overlap, nearest = np.mean([body_figures(name, seed) for seed in range(3)], axis=0)
+        cells = name, f"{volume:.2f}", f"{overlap:.2f}", f"{nearest:.2f}", "the nearest's", ""
+        verdicts.append(judged(overlap > nearest, *cells))
+    return all(verdicts)
+
+
 TABLES = {
+    "domains": print_domains,
     "holes": print_holes,
     "bands": lambda: print_bands("Walker Lake", walker_lake(SHARED)),
     "lognormal": lambda: print_bands("Lognormal fields", None),
@@ -73,7 +93,7 @@ TABLES = {
 def main(words: list[str]) -> int:
     if unknown := [word for word in words if word not in TABLES]:
         sys.exit(f"There is no table '{unknown[0]}'. There are: {' '.join(TABLES)}.")
-    words = words or ["holes", "bands"]
+    words = words or ["holes", "domains", "bands"]
     if words != ["lognormal"] and not (SHARED / "data").is_dir():
         sys.exit(f"The outside data are not in {SHARED}. Set ORESTAT_SHARED to their folder.")
     verdicts = [TABLES[word]() for word in words]

@@ -13,6 +13,7 @@ from speed import TITLES, print_speed
 TABLES = {
     "composite": scale.print_compositing,
     "solids": scale.print_solids,
+    "implicit": scale.print_implicit,
     "growth": scale.print_growth,
     "memory": scale.print_memory,
     "million": scale.print_million,

@@ -172,5 +172,27 @@ def print_solids() -> None:
         print_one(f"With {own['triangles']:,} triangles", own, growth, "12×, in 4 GB")
 
 
+def print_implicit() -> None:
+    one, ten = (script("implicit.py", SHARED, copies).figures() for copies in (1, 10))
+    theirs = measure(PEERS_PYTHON, HERE / "with_ferreus.py", SHARED).figures()
+    print_heading(
+        "Albatite: the fit, and a surface at 10 m", "CPU time", "Ratio", "Target", "Memory", "Check"
+    )
+
+    def print_one(title: str, own: Figures, ratio: str, target: str, check: str) -> None:
+        print_row(title, f"{own['seconds']:.3g} s", ratio, target, f"{own['memory']:.0f} MB", check)
+
+    shared = marked(f"{theirs['overlap']:.1%} the same inside", theirs["overlap"] > 0.97)
+    print_one("ferreus_rbf", theirs, "", "", shared)
+    ratio, growth = theirs["seconds"] / one["seconds"], ten["seconds"] / one["seconds"]
+    is_met = growth <= 12 and ten["memory"] <= 2000
+    for title, own, found, target in (
+        ("Ours", one, marked(f"{ratio:.1f}× as fast", ratio >= 1), "1×, goal 3×"),
+        ("Ten copies, side by side", ten, marked(f"{growth:.1f}× as long", is_met), "12×, in 2 GB"),
+    ):
+        check = marked(f"samples met to {own['misfit']:.0e}", own["misfit"] < 0.01)
+        print_one(title, own, found, target, check)
+
+
 def print_compositing() -> None:
     print(script("compositing.py", SHARED / "data/babbitt", FOLDER).output, end="")

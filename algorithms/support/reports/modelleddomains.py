@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ....engine.domains.implicit.result import DomainModel
 from ....engine.runtime.arrays import Array
+from ....engine.samples.points import Samples
 from ..translation import figure_text, tr
 from .page import Figure, Report
-from .sections import add_category_sections
+from .sections import add_domain_sections
 
 
 def _cells(figures: Array) -> list[Figure]:
@@ -22,13 +25,13 @@ def _shares(parts: Array, wholes: Array) -> list[Figure]:
     ]
 
 
-def _places(model: DomainModel) -> Array:
-    """Each block's place among the units' names."""
-    values = model.blocks.member()
-    places = np.full(values.shape, np.nan, np.float32)
-    for code, name in model.blocks.variable.categories.items():
-        places[values == code] = model.names.index(name)
-    return places
+def _to_draw(model: DomainModel) -> Samples:
+    """The samples with their units' names, thinned until their dots don't hide each other."""
+    samples, grid = model.samples, model.blocks.grid
+    cells = samples.xyz // (np.ptp(grid.bounds(), axis=0).max() / 70)
+    kept = np.unique(np.column_stack([cells, samples.values]), axis=0, return_index=True)[1]
+    names = np.array(model.names, object)[samples.values.astype(int)]
+    return replace(samples, domains=names).subset(kept)
 
 
 def add_modelled_domains(report: Report, model: DomainModel) -> None:
@@ -69,4 +72,4 @@ def add_modelled_domains(report: Report, model: DomainModel) -> None:
     report.paragraph(tr("To steer the model, edit these lines and give them as the anisotropy."))
     report.code(model.anisotropy_text)
     report.heading(tr("Sections"))
-    add_category_sections(report, model.blocks.grid, _places(model), model.samples, model.names)
+    add_domain_sections(report, model.blocks, _to_draw(model), model.solids)

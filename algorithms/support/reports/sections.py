@@ -11,6 +11,7 @@ import numpy as np
 
 from ....engine.runtime.arrays import Array
 from ....engine.samples.points import Samples
+from ....engine.solids.mesh import Mesh
 from ....engine.space.blocks import Blocks
 from ....engine.space.grid import Grid
 from ..outputs.colours import stretch
@@ -20,6 +21,7 @@ from .drawings.sections import (
     category_colours,
     draw_category_key,
     draw_slice,
+    draw_solid_outlines,
     grade_colours,
     most_drilled_slices,
     richest_slices,
@@ -48,7 +50,12 @@ def add_sections(
 
 
 def add_category_sections(
-    report: Report, grid: Grid, classes: Array, samples: Samples, names: Sequence[str]
+    report: Report,
+    grid: Grid,
+    classes: Array,
+    samples: Samples,
+    names: Sequence[str],
+    solids: Sequence[Mesh] = (),
 ) -> None:
     """The blocks and the samples hold places in `names`."""
     colours = category_colours(len(names))
@@ -59,11 +66,15 @@ def add_category_sections(
             "Each slice is the most drilled along its axis, and shows the samples within a block "
             "of it."
         )
-    with _slices(report, caption, grid, classes, samples, places, colours) as (_, views):
+    if solids:
+        caption += " " + tr("White lines are the solids.")
+    with _slices(report, caption, grid, classes, samples, places, colours, solids) as (_, views):
         draw_category_key(views[0], names, 1 + len(names) // 26)
 
 
-def add_domain_sections(report: Report, domains: Blocks, samples: Samples) -> None:
+def add_domain_sections(
+    report: Report, domains: Blocks, samples: Samples, solids: Sequence[Mesh] = ()
+) -> None:
     """The samples have `domains`, which the blocks' names need not all include."""
     logged = np.asarray(samples.domains).astype(str)
     names = list(dict.fromkeys([*domains.variable.categories.values(), *np.unique(logged)]))
@@ -72,7 +83,7 @@ def add_domain_sections(report: Report, domains: Blocks, samples: Samples) -> No
     for code, name in domains.variable.categories.items():
         places[values == code] = names.index(name)
     coded = replace(samples, values=np.array([names.index(name) for name in logged]))
-    add_category_sections(report, domains.grid, places, coded, names)
+    add_category_sections(report, domains.grid, places, coded, names, solids)
 
 
 @contextmanager
@@ -84,6 +95,7 @@ def _slices(
     samples: Samples | None,
     places: Sequence[int],
     colours: Colours,
+    solids: Sequence[Mesh] = (),
 ) -> Iterator[tuple[Any, list[Any]]]:
     """The figure and its drawn views, to which a key can be added."""
     width, depth, height = grid.steps * grid.shape[::-1]
@@ -106,4 +118,5 @@ def _slices(
         for name, axes in views.items():
             normal = "XYP".index(name)
             draw_slice(axes, grid, values, samples, normal, places[normal], colours)
+            draw_solid_outlines(axes, grid, solids, normal, places[normal])
         yield figure, list(views.values())

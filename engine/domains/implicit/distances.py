@@ -9,6 +9,7 @@ import numpy as np
 from ...runtime.arrays import Array
 from ...runtime.job import Job
 from ...space.anisotropy import Axes
+from .dykes import added_points
 from .interpolant import Interpolant, cell_keys, interpolate
 from .logged import Logged
 
@@ -23,6 +24,7 @@ class UnitFunction(NamedTuple):
 
     spline: Interpolant
     stretch: Array
+    is_narrow: bool
 
     def at(self, points: Array) -> Array:
         return self.spline.at(stretched(points, self.stretch))
@@ -73,17 +75,20 @@ def fit_function(logged: Logged, unit: int, axes: Axes, spacing: float, job: Job
     """
     stretch, is_inside = stretch_of(axes), logged.units == unit
     points = stretched(logged.xyz, stretch)
-    contacts = stretched(logged.tops(logged.contact_rows(is_inside)), stretch)
-    distances = signed_distances(points, is_inside, contacts)
+    added = stretched(logged.tops(logged.contact_rows(is_inside)), stretch)
+    distances, added_values = signed_distances(points, is_inside, added), np.zeros(len(added))
     depths = (np.quantile(np.abs(distances[side]), 0.75) for side in (is_inside, ~is_inside))
     values = np.tanh(distances / min(_LEVELS_OFF * spacing, *depths))
-    weight = float(np.clip(spacing / (logged.thickness(is_inside) or spacing), 1, _MOST_WEIGHT))
-    values = values * weight
+    if is_narrow := logged.is_narrow(is_inside, spacing):
+        more, more_values = added_points(logged, is_inside, axes, spacing)
+        added = np.vstack([added, stretched(more, stretch)])
+        added_values = np.append(added_values, more_values)
+    weight = np.clip(spacing / (logged.thickness(is_inside) or spacing), 1, _MOST_WEIGHT)
     is_used = _thinned(points, distances, _WIDEST_GAP * spacing)
     for attempt in range(_REFITS + 1):
         spline = interpolate(
-            np.vstack([points[is_used], contacts]),
-            np.append(values[is_used], np.zeros(len(contacts))),
+            np.vstack([points[is_used], added]),
+            weight * np.append(values[is_used], added_values),
             job.part(1 - 0.3**attempt, 1 - 0.3 ** (attempt + 1)),
         )
         is_wrong = np.zeros(len(points), bool)
@@ -91,4 +96,4 @@ def fit_function(logged: Logged, unit: int, axes: Axes, spacing: float, job: Job
         if not is_wrong.any():
             break
         is_used |= is_wrong if attempt < _REFITS - 1 else True
-    return UnitFunction(spline, stretch)
+    return UnitFunction(spline, stretch, is_narrow)

@@ -75,7 +75,7 @@ class Extent:
             margins = np.minimum(margins, self.ground.at(points) - points[:, 2])
         if self._active is not None:
             places = grid.to_local(points) / np.where(grid.steps > 0, grid.steps, 1) - 0.5
-            shares = _linear(self._active, places)
-            to_blank = (shares - 0.499) * max(grid.size)
-            margins = np.where(shares > 1 - 1e-9, margins, np.minimum(margins, to_blank))
+            # Steep, so that it levels off above what the other limits are within a cell of them.
+            to_blank = (_linear(self._active, places) - 0.499) * 4 * max(grid.size)
+            margins = np.minimum(margins, to_blank)
         return np.minimum(margins, self.reach - self._drilling.query(points)[0])

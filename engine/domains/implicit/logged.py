@@ -40,6 +40,26 @@ class Logged(NamedTuple):
         runs = self.runs(is_inside)
         return float(np.median(np.bincount(runs, self.lengths)[runs[is_inside]]))
 
+    def open_ends(self, is_inside: Array) -> tuple[Array, Array]:
+        """The samples at which a log starts or stops within a unit, and each one's neighbour."""
+        leads = np.append(self.follows[1:], False)
+        firsts = np.flatnonzero(is_inside & ~self.follows & leads)
+        lasts = np.flatnonzero(is_inside & self.follows & ~leads)
+        return np.append(firsts, lasts), np.append(firsts + 1, lasts - 1)
+
+    def is_in_slivers(self, is_inside: Array, spacing: float) -> bool:
+        """More intervals than one to a drill spacing can't be matched between holes."""
+        return bool(len(self.contact_rows(is_inside)) * spacing > 2 * self.lengths.sum())
+
+    def is_narrow(self, is_inside: Array, spacing: float) -> bool:
+        """Whether a unit is like dykes or veins: scarce, thin, and crossed from wall to wall."""
+        return bool(
+            is_inside.mean() < 1 / 3
+            and 0 < self.thickness(is_inside) < spacing / 2
+            and len(self.contact_rows(is_inside)) > 4 * len(self.open_ends(is_inside)[0])
+            and not self.is_in_slivers(is_inside, spacing)
+        )
+
     def contact_rows(self, classes: Array) -> Array:
         """The samples that start just under a change of class."""
         return np.flatnonzero(self.follows & (classes != np.roll(classes, 1)))

@@ -12,7 +12,7 @@ from ...blockmodels.limits import Limits
 from ...runtime.arrays import Array
 from ...runtime.budget import FEWER_BLOCKS, FEWER_ROWS
 from ...runtime.job import UNWATCHED, Job, chunks
-from ...runtime.messages import InputError, LimitError, Notes, note, warning
+from ...runtime.messages import InputError, LimitError, Notes, listed, note, warning
 from ...samples.points import Samples, for_grid
 from ...samples.spacing import drill_spacing
 from ...solids.isosurface import FINER_THAN_FITS, enclose
@@ -31,7 +31,7 @@ from .settings import anisotropies_of, order_of
 from .units import Units, fit_units
 
 SHELL_CODES = {"inside": 1, "outside": 0}
-_REACH = 2.0  # drill spacings
+_UNITS_REACH, _SHELL_REACH = 3, 2  # drill spacings
 _USUAL_NODES = 4_000_000
 
 
@@ -134,6 +134,15 @@ def _choices(fitted: Units, given: Mapping[int, Axes], names: Sequence[str]) -> 
     )
 
 
+def _narrow(fitted: Units, names: Sequence[str]) -> Notes:
+    message = note(
+        "Taken as dykes or veins, whose intercepts are joined along any sheet-like anisotropy, "
+        "and which end soon after a hole that stops in them: {names}.",
+        names=listed(names[unit] for unit in fitted.narrow),
+    )
+    return (message,) if fitted.narrow else ()
+
+
 def _left_blank(grid: Grid, labels: Array, extent: Extent) -> Notes:
     """A warning on the active blocks that are below the ground, but beyond the reach."""
     is_blank = (labels == OUTSIDE) & grid.active
@@ -178,7 +187,8 @@ def model_domains(
             ratios matter. One with no name serves the rest; a unit with none has it fitted.
         topography: a 2-D grid of elevations, above which there is no domain.
         top_mesh: the same, triangulated. With both, the lower counts.
-        distance: how far domains reach from the samples. None takes twice the drill spacing.
+        distance: how far domains reach from the samples. None takes three drill spacings, or two
+            for a shell.
         resolution: the longest side of the cells in which solids are traced, if less than a
             block's. None takes about a tenth of the drill spacing.
         min_length: intervals of one unit that are shorter, down the hole, are ignored.
@@ -199,6 +209,8 @@ def model_domains(
     codes, units, said = _classes(samples, cutoff)
     names = tuple(codes)
     youngest, given = order_of(order, names), anisotropies_of(anisotropy, names, grid.dimensions)
+    if cutoff is not None and not youngest and list(given) != [1]:
+        youngest = [0]  # so that the shell is what is modelled, whichever side is the scarcer
     job.need_memory(POINT_BYTES * len(samples), FEWER_ROWS, user="splines")
     job.need_memory(16 * grid.blocks, FEWER_BLOCKS, user="domains")
     logged, left_out = logged_of(samples, units, min_length)
@@ -208,7 +220,14 @@ def model_domains(
     if top := Limits(topography, top_mesh=top_mesh):
         ground, doubts = ground_of(top, lattice, job)
         notes += doubts
-    extent = Extent(grid, samples.xyz, distance or float(f"{_REACH * spacing:.2g}"), ground)
+    elif grid.dimensions == 3 and grid.active.all():
+        notes += (
+            warning(
+                "With no topography, domains and their volumes may include air above the collars."
+            ),
+        )
+    usual_reach = spacing * (_UNITS_REACH if cutoff is None else _SHELL_REACH)
+    extent = Extent(grid, samples.xyz, distance or float(f"{usual_reach:.2g}"), ground)
     fitted = fit_units(logged, len(names), youngest, given, spacing, job.part(0, 0.3))
     regions = Regions(fitted.depths, extent.margins)
     enclosed = (len(names) if cutoff is None else 1) * (solids and grid.dimensions == 3)
@@ -225,7 +244,8 @@ def model_domains(
         distance=extent.reach,
         spacing=spacing,
     )
-    notes += (*said, *left_out, reach, *_choices(fitted, given, names), *found)
+    notes += (*said, *left_out, reach, *_choices(fitted, given, names), *_narrow(fitted, names))
+    notes += found
     notes += _left_blank(grid, labels, extent)
     blocks = _blocks(grid, labels, codes, samples.name if cutoff is None else "shell")
     return DomainModel(

@@ -18,13 +18,15 @@ from .logged import Logged
 
 SPHERE = Axes((1.0,))
 _PIECE = 0.45  # of the drill spacing
-_MOST_PIECES, _WINDOW, _WINDOWS = 560, 300, 4
+_MOST_PIECES, _WINDOW = 560, 300
+_WINDOWS_TO_PROPOSE, _WINDOWS_TO_JUDGE = 5, 20
 _LEAST_HOLES = 3
 _NORMALS, _PULL = 30, 2.0
 _SHEETS = (2, 4, 8, 16)
 # An anisotropy must beat the sphere by two standard errors, or by one if it gains much.
 _LEAST_GAIN, _LARGE_GAIN = 0.02, 0.1
 _MOST_RATIO = 20
+_GOLDEN_ANGLE = math.pi * (3 - math.sqrt(5))
 _UPPER = np.triu_indices(3)
 
 
@@ -72,7 +74,11 @@ def _windows(pieces: Pieces) -> list[Pieces]:
             continue
         order = np.argsort(own.xyz[:, np.ptp(own.xyz, axis=0).argmax()], kind="stable")
         waiting += [own.rows(np.sort(half)) for half in np.array_split(order, 2)]
-    chosen = np.linspace(0, len(windows), min(len(windows), _WINDOWS), endpoint=False)
+    return _spread(windows, _WINDOWS_TO_JUDGE)
+
+
+def _spread(windows: list[Pieces], most: int) -> list[Pieces]:
+    chosen = np.linspace(0, len(windows), min(len(windows), most), endpoint=False)
     return [windows[int(number)] for number in chosen]
 
 
@@ -158,11 +164,11 @@ def _likeliest(windows: list[Pieces]) -> Array:
     """The logarithm of a stretch. A thin body has many optima, so sheets all round are tried."""
     from scipy.optimize import minimize
 
-    windows = [own.rows(own.values != 0) for own in windows]
+    windows = [own.rows(own.values != 0) for own in _spread(windows, _WINDOWS_TO_PROPOSE)]
     is_flat = not any(np.ptp(own.xyz[:, 2]) for own in windows)
     turns = np.arange(_NORMALS)
     heights = np.zeros(_NORMALS) if is_flat else (turns + 0.5) / _NORMALS
-    angles = turns * math.pi * (1 / _NORMALS if is_flat else 3 - math.sqrt(5))
+    angles = turns * (math.pi / _NORMALS if is_flat else _GOLDEN_ANGLE)
     radii = np.sqrt(1 - heights**2)
     normals = np.column_stack([radii * np.cos(angles), radii * np.sin(angles), heights])
     starts = [np.array([*_sheet(normal, 5)[_UPPER][:5], 1, -2]) for normal in normals]
@@ -227,11 +233,20 @@ def fit_shape(logged: Logged, unit: int, spacing: float) -> Axes:
     likeliest = _likeliest(windows)
     normal = np.linalg.eigh(likeliest)[1][:, 2]
     candidates = [likeliest, *(_sheet(normal, ratio) for ratio in _SHEETS)]
+    if logged.is_in_slivers(logged.units == unit, spacing):
+        candidates = candidates[1:3]  # flatter sheets would draw each sliver out into a layer
     plain, influences = _overlap(windows, np.eye(3))
-    best, most = SPHERE, 0.0
-    for logarithm in candidates:
-        overlap, own = _overlap(windows, _exponential(logarithm))
-        gain, error = overlap - plain, float(np.linalg.norm(own - influences))
-        if gain > max(most, _LEAST_GAIN, error * (1 if gain > _LARGE_GAIN else 2)):
-            best, most = _axes_of(logarithm), gain
-    return best
+    gains, errors = np.transpose(
+        [
+            (overlap - plain, np.linalg.norm(own - influences))
+            for overlap, own in (_overlap(windows, _exponential(each)) for each in candidates)
+        ]
+    )
+    is_clear = gains > np.maximum(_LEAST_GAIN, np.where(gains > _LARGE_GAIN, 1, 2) * errors)
+    if not is_clear.any():
+        return SPHERE
+    best = np.argmax(np.where(is_clear, gains, 0))
+    if logged.is_narrow(logged.units == unit, spacing):
+        # Of the sheets that hidden holes can't tell apart, the flattest best joins the intercepts.
+        best = np.flatnonzero(gains >= gains[best] - errors[best])[-1]
+    return _axes_of(candidates[best])

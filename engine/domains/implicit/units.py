@@ -25,6 +25,10 @@ class Units:
     functions: Mapping[int, UnitFunction]
     shapes: Mapping[int, Axes]
 
+    @property
+    def narrow(self) -> list[int]:
+        return sorted(unit for unit, function in self.functions.items() if function.is_narrow)
+
     def depths(self, points: Array) -> Array:
         """A column for each unit, which is above zero only inside it."""
         depths, room = np.full((self.count, len(points)), -np.inf), np.full(len(points), np.inf)

@@ -29,7 +29,7 @@ def test_flat_layers_give_their_volumes_and_a_grid_that_kriging_and_flagging_agr
     assert column("solids.gpkg", "name") == ["<b>cover", "fresh"]
     assert column("solids.gpkg", "closed") == [1, 1]
     assert column("solids.gpkg", "volume") == pytest.approx([200**2 * 60, 200**2 * 100], rel=0.01)
-    assert "ellipsoid" in made["ANISOTROPY_USED"] or "sphere" in made["ANISOTROPY_USED"]
+    assert made["ANISOTROPY_USED"].startswith('"<b>cover": ')
     page = Path("rock.html").read_text("utf-8")
     assert "&lt;b&gt;cover" in page and "<b>cover" not in page and "100.0%" in page
     run("flagblocks", GRID="grid.tif", METHOD=3, SOLIDS="solids.gpkg", OUTPUT="flagged.tif")

@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
+from mesh_support import tilted_box
 
 from orestat import engine as e
 from orestat.algorithms.support.inputs.layers.scenes import block_key, scene_of
@@ -114,6 +115,7 @@ def arguments():
         "set_quantiles": [compared],
         "section": [scene, section],
         "slice": [GRID, members[0], samples, 2, 1, colours],
+        "solid_outlines": [GRID, [tilted_box(GRID.centres()[0], GRID.steps, (10, 20, 30))], 2, 0],
         "spacing_errors": [spacing_study(MODEL, GRID.size, [20, 40])],
         "squared_errors": [reconciled.agreement],
         "support_curves": [change, "cu"],

@@ -114,3 +114,7 @@ def test_a_solid_fills_blocks_and_holds_points_alike():
     solids = [tilted_box((20, 12, 8), (30, 20, 8), (10, 20, 30))]
     assert_alike(lambda: engine.block_proportions(GRID, solids=solids).member())
     assert_alike(lambda: engine.domains_from_solids(GRID, solids, outside="waste").member())
+
+
+def test_domains_are_modelled_alike():
+    assert_alike(lambda: engine.model_domains(ROCKS, GRID, resolution=10).blocks.member())

@@ -9,6 +9,8 @@ import numpy as np
 
 from .....engine.runtime.arrays import Array
 from .....engine.samples.points import Samples
+from .....engine.solids.mesh import Mesh
+from .....engine.solids.sections import mesh_plan
 from .....engine.space.grid import Grid
 from ...outputs.colours import RAMP, category_colour
 from ...translation import tr
@@ -44,6 +46,11 @@ def most_drilled_slices(grid: Grid, samples: Samples) -> list[int]:
     return [int(np.bincount(own, minlength=1).argmax()) for own in cells]
 
 
+def _drawn_corner(grid: Grid) -> Array:
+    """A rotated grid is drawn in its own axes, from its corner."""
+    return grid.corner * ((0, 0, 1) if grid.azimuth else 1)
+
+
 def draw_slice(
     axes: Any,
     grid: Grid,
@@ -55,8 +62,7 @@ def draw_slice(
 ) -> None:
     """The column, row or level `place`, as `normal` is 0, 1 or 2, and the samples near it."""
     across, up = (axis for axis in range(3) if axis != normal)
-    # A rotated grid is drawn in its own axes, from its corner.
-    corner = grid.corner * ((0, 0, 1) if grid.azimuth else 1)
+    corner = _drawn_corner(grid)
     far = corner + grid.steps * grid.shape[::-1]
     extent = (corner[across], far[across], corner[up], far[up])
     axes.imshow(
@@ -99,6 +105,20 @@ def draw_slice(
         names[up],
         f"{kind}, {names[normal]} {middle:.10g}" if grid.dimensions == 3 else "",
     )
+
+
+def draw_solid_outlines(
+    axes: Any, grid: Grid, solids: Sequence[Mesh], normal: int, place: int
+) -> None:
+    """Where solids meet the middle of the slice that `draw_slice` draws."""
+    from matplotlib.collections import LineCollection
+
+    corner, order = _drawn_corner(grid), [*(axis for axis in range(3) if axis != normal), normal]
+    middle = corner[normal] + (place + 0.5) * grid.steps[normal]
+    for solid in solids:
+        turned = Mesh((grid.to_local(solid.vertices) + corner)[:, order], solid.triangles)
+        lines = mesh_plan(turned, middle)[:, :, :2]
+        axes.add_collection(LineCollection(list(lines), colors="white", linewidths=0.9))
 
 
 def draw_category_key(axes: Any, names: Sequence[str], columns: int = 1) -> None:
