@@ -25,6 +25,7 @@ test: lint
 
 test-slow:
 	@scripts/install.sh test
+	-@scripts/install.sh browser
 	$(PYTEST) -m slow
 
 test-engine:

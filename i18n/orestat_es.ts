@@ -51,6 +51,10 @@
   <translation>Puntos 3D en el centro de cada compósito.</translation></message>
 <message><source>3-D points at their centres.</source>
   <translation>Puntos 3D en sus centros.</translation></message>
+<message><source>3-D view</source>
+  <translation>Vista 3D</translation></message>
+<message><source>3d, web page, html, orbit, blocks, drillholes, wireframes, topography, view</source>
+  <translation>3d, página web, html, girar, bloques, sondajes, taladros, wireframes, sólidos, topografía, vista</translation></message>
 <message><source>50 or more give a steady 5–95% band.</source>
   <translation>50 o más dan una banda de 5–95% estable.</translation></message>
 <message><source>50 or more give steady probabilities, and a steady 5–95% band.</source>
@@ -675,6 +679,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Bloques orientados: {count:,} de {total:,}, hasta a {far:.4g} de una superficie. Las superficies, suavizadas en {smoothing:g}, mantean de {low:.0f} a {high:.0f} grados.</translation></message>
 <message><source>Blocks reach {reach:g} from the core, which doesn't join the holes: they fall into {count:,} groups, such as fences, and the rock between these is not counted. To count it, redo the report's step of drilledblocks with a longer distance, and those after it.</source>
   <translation>Los bloques llegan a {reach:g} del testigo, lo que no une los sondajes: forman {count:,} grupos, como secciones, y la roca entre ellos no se cuenta. Para contarla, repita el paso drilledblocks del informe con una distancia mayor, y los siguientes.</translation></message>
+<message><source>Blocks shown</source>
+  <translation>Bloques mostrados</translation></message>
 <message><source>Blocks stay inside it. Empty takes the area of drilling with most assayed core, and lists the others.</source>
   <translation>Los bloques quedan dentro de él. Si se deja en blanco, se usa el sector perforado con más testigo analizado y se listan los demás.</translation></message>
 <message><source>Blocks tested: {count:,}. This plan is varied:</source>
@@ -1007,6 +1013,8 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Validación cruzada, excluyendo cada sondaje</translation></message>
 <message><source>Crosswise: roll</source>
   <translation>Transversal: giro</translation></message>
+<message><source>Cut blocks away</source>
+  <translation>Cortar los bloques</translation></message>
 <message><source>Cut-off</source>
   <translation>Ley de corte</translation></message>
 <message><source>Cut-off grade</source>
@@ -1153,6 +1161,8 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Arrastre los cuadrados en las curvas, y los ejes en los mapas.</translation></message>
 <message><source>Drag to turn the model's axis to where the blue reaches farthest. The dashed line is the data's own direction, and the ellipses are the ranges.</source>
   <translation>Arrastre para girar el eje del modelo hacia donde el azul llega más lejos. La línea discontinua es la dirección de los datos, y las elipses son los alcances.</translation></message>
+<message><source>Drag to turn, scroll to zoom, and drag with the right button to move.</source>
+  <translation>Arrastre para girar, use la rueda para acercar, y arrastre con el botón derecho para desplazar.</translation></message>
 <message><source>Drag up or down for the nugget.</source>
   <translation>Arrastre hacia arriba o abajo para el efecto pepita.</translation></message>
 <message><source>Draw a line</source>
@@ -1275,6 +1285,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Cada corte es el más rico de su eje, e incluye las muestras a menos de un bloque de él.</translation></message>
 <message><source>Each step is an algorithm of the toolbox, and its files are in the output folder. To redo one, change its command:</source>
   <translation>Cada paso es un algoritmo de la caja de herramientas, y sus archivos están en la carpeta de salida. Para repetir uno, modifique su comando:</translation></message>
+<message><source>Easting</source>
+  <translation>Este</translation></message>
 <message><source>Edited and not yet saved: {names}.</source>
   <translation>Editados y aún sin guardar: {names}.</translation></message>
 <message><source>Efficiency</source>
@@ -1653,6 +1665,8 @@ Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo. 
   <translation>De 0 a 1, como la parte bajo la topografía.</translation></message>
 <message><source>From 1, the lowest. With nothing chosen, the middle one.</source>
   <translation>Desde 1, el más bajo. Si no se elige nada, el central.</translation></message>
+<message><source>From above</source>
+  <translation>Desde arriba</translation></message>
 <message><source>From and to are blank, negative or not increasing, so the interval is left out.</source>
   <translation>Desde y hasta faltan, son negativos o no son crecientes, así que el intervalo se excluye.</translation></message>
 <message><source>From field</source>
@@ -1799,6 +1813,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Las leyes desde este valor forman los cuerpos cuya conectividad se compara con la de la imagen. Vacío toma el cuartil superior de la imagen.</translation></message>
 <message><source>Grades of each domain</source>
   <translation>Leyes de cada dominio</translation></message>
+<message><source>Grades or categories.</source>
+  <translation>Leyes o categorías.</translation></message>
 <message><source>Grades or categories. Empty takes the one named as the grid's variable, if any.</source>
   <translation>Leyes, litologías o dominios. Si se deja en blanco, se usa el que se llame como la variable de la grilla, si existe.</translation></message>
 <message><source>Grades, categories or realizations of either.</source>
@@ -2559,6 +2575,8 @@ paso o más tolerancia.</translation></message>
   <translation>Valores gaussianos</translation></message>
 <message><source>Normal scores back to grades</source>
   <translation>Valores gaussianos a leyes</translation></message>
+<message><source>Northing</source>
+  <translation>Norte</translation></message>
 <message><source>Not from this run: {names}. They may have been changed since an earlier one, so they stay. Move or delete them.</source>
   <translation>No son de esta ejecución: {names}. Pueden haber sido modificados desde una anterior, por lo que se conservan. Muévalos o elimínelos.</translation></message>
 <message><source>Nugget</source>
@@ -2577,6 +2595,8 @@ paso o más tolerancia.</translation></message>
   <translation>OMF 1 (*.omf)</translation></message>
 <message><source>OMF element</source>
   <translation>Elemento OMF</translation></message>
+<message><source>Oblique</source>
+  <translation>Oblicua</translation></message>
 <message><source>Octants follow the search's axes; 2-D data have four. 0 means no limit.</source>
   <translation>Los octantes siguen los ejes de la búsqueda; los datos 2D tienen cuatro. 0 es sin límite.</translation></message>
 <message><source>Of all the rock in each block.</source>
@@ -2633,6 +2653,8 @@ paso o más tolerancia.</translation></message>
   <translation>Uno de menos de medio largo puede unirse al compósito anterior.</translation></message>
 <message><source>One unit of length is {metres:g} m.</source>
   <translation>Una unidad de longitud es {metres:g} m.</translation></message>
+<message><source>One web page.</source>
+  <translation>Una página web.</translation></message>
 <message><source>One, or two as in Oxide; Sulphide. Empty takes every kind of contact.</source>
   <translation>Uno, o dos como en Óxido; Sulfuro. Vacío toma todos los tipos de contacto.</translation></message>
 <message><source>Only Filtersim with a classifier has classes of patterns. Choose one.</source>
@@ -2641,6 +2663,8 @@ paso o más tolerancia.</translation></message>
   <translation>A un modelo solo se le suma un modelo o un término, y no {given}. Lea un texto con parse_model, y de un ajuste tome su modelo.</translation></message>
 <message><source>Only kriging has a variance, and so standardized errors.</source>
   <translation>Solo el kriging tiene varianza y, por tanto, errores estandarizados.</translation></message>
+<message><source>Only one sample in {every:,} is drawn, since the limit is {limit:,}.</source>
+  <translation>Solo se dibuja una muestra de cada {every:,}, pues el límite es {limit:,}.</translation></message>
 <message><source>Only samples with a grade then count.</source>
   <translation>Entonces solo cuentan las muestras con ley.</translation></message>
 <message><source>Only the holes in</source>
@@ -2651,6 +2675,8 @@ paso o más tolerancia.</translation></message>
   <translation>Solo la forma de potencia lleva exponente, como en potencia(1, exponente=1.5).</translation></message>
 <message><source>Only the {count} largest domains are compared.</source>
   <translation>Solo se comparan los {count} dominios más grandes.</translation></message>
+<message><source>Opacity</source>
+  <translation>Opacidad</translation></message>
 <message><source>Open Krige with these samples and models.</source>
   <translation>Abrir el kriging de bloques con estas muestras y estos modelos.</translation></message>
 <message><source>Open a model file</source>
@@ -3491,6 +3517,8 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>La de la ley de corte.</translation></message>
 <message><source>The 3-D page is {path}.</source>
   <translation>La página 3D es {path}.</translation></message>
+<message><source>The 3-D view needs the Python package plotly. Install it for QGIS's Python.</source>
+  <translation>La vista 3D necesita el paquete de Python plotly. Instálelo para el Python de QGIS.</translation></message>
 <message><source>The 90% intervals hold {share:.1%} of {count:,} true values.</source>
   <translation>Los intervalos de 90% contienen el {share:.1%} de {count:,} valores reales.</translation></message>
 <message><source>The 90% intervals of the simulation's model hold {coverage:.0%} of those composites.</source>
@@ -4035,6 +4063,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El modelo es disperso: pocos de sus bloques se tocan, y llenan el {share:.2%} de su grilla. Revise que el tamaño de bloque no sea demasiado pequeño, y que no sean sub-bloques.</translation></message>
 <message><source>The model is that of</source>
   <translation>El modelo es el de</translation></message>
+<message><source>The model is too large to draw whole, so its blocks of {size} are joined into blocks of {larger}, by their mean or their commonest category. The limits are {blocks:,} blocks, and {faces:,} faces in sight.</source>
+  <translation>El modelo es demasiado grande para dibujarlo entero, así que sus bloques de {size} se unen en bloques de {larger}, con su media o su categoría más frecuente. Los límites son {blocks:,} bloques y {faces:,} caras a la vista.</translation></message>
 <message><source>The model is too smooth for LU at this spacing of points. Add a nugget to the model, of 1% of its sill or more, or use turning bands.</source>
   <translation>El modelo es demasiado suave para LU con esta separación de puntos. Añádale un efecto pepita del 1% de su meseta o más, o use bandas rotantes.</translation></message>
 <message><source>The model misses the indicator variograms by {misfit:.0%}, as it does when a category keeps to one part of the deposit. Look at the fit in the report, and give grids of proportions or type a model.</source>
@@ -4283,6 +4313,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El tamaño de un patrón, en números impares de celdas. Vacío toma 9, 9 en 2D y 9, 9, 5 en 3D.</translation></message>
 <message><source>The slab's width must be above zero.</source>
   <translation>El ancho de influencia debe ser mayor que cero.</translation></message>
+<message><source>The slider starts at the lowest, and stops at each. Empty starts it with about a quarter of the blocks shown.</source>
+  <translation>El deslizador parte en la menor, y se detiene en cada una. Si se deja en blanco, parte mostrando cerca de un cuarto de los bloques.</translation></message>
 <message><source>The smallest, the largest and how many, such as 10, 250, 25. Empty goes up to half the extent.</source>
   <translation>El menor, el mayor y cuántos, como 10, 250, 25. Vacío llega a la mitad de la extensión.</translation></message>
 <message><source>The smoothing and the reach must be above zero, or left empty.</source>
@@ -4297,6 +4329,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Los sólidos dan los dominios, así que no se usan las litologías mapeadas.</translation></message>
 <message><source>The solids given</source>
   <translation>Los sólidos indicados</translation></message>
+<message><source>The solids have {count:,} triangles, and are simplified to {limit:,} or so.</source>
+  <translation>Los sólidos tienen {count:,} triángulos, y se simplifican a unos {limit:,}.</translation></message>
 <message><source>The solids of {names} miss over a tenth of their samples, in intervals that are thin or were ignored. A finer resolution traces thinner ones.</source>
   <translation>Los sólidos de {names} omiten más de un décimo de sus muestras, en tramos delgados o ignorados. Una resolución más fina traza tramos más delgados.</translation></message>
 <message><source>The spacing is {spacing:g}.</source>
@@ -4499,6 +4533,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>No hay memoria suficiente. Use bloques mayores, un área menor o menos muestras.</translation></message>
 <message><source>There is nothing to composite. Choose a field or a category field.</source>
   <translation>No hay nada que compositar. Elija un campo de ley o de categoría.</translation></message>
+<message><source>There is nothing to draw: every block of the grid is NoData.</source>
+  <translation>No hay nada que dibujar: todos los bloques de la grilla están sin datos.</translation></message>
 <message><source>There must be two folds or more.</source>
   <translation>Debe haber dos particiones o más.</translation></message>
 <message><source>There would be more than {limit:,} sub-blocks. {way_out}</source>
@@ -4787,6 +4823,8 @@ El valor es el mejor entre planta y botadero: el ingreso menos el costo de plant
   <translation>Curvas de proporción vertical.</translation></message>
 <message><source>View</source>
   <translation>Vista</translation></message>
+<message><source>View in 3-D</source>
+  <translation>Ver en 3D</translation></message>
 <message><source>Views</source>
   <translation>Vistas</translation></message>
 <message><source>Volume for indicated</source>
@@ -4963,6 +5001,10 @@ Luego, ejecute el estudio de recursos sobre esas tablas, con el campo de ley CU_
 A small .orestat.json file beside it keeps what the format can't hold, so that importing it again changes nothing.</source>
   <translation>Escribe una o varias variables de un modelo de bloques como tabla de centroides (CSV o GeoPackage), como GSLIB o SGeMS, como VTK para ParaView, o como OMF 1. El formato depende de la extensión. Úselo para llevar un modelo a la planificación minera.
 Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, para que nada cambie al importarlo de nuevo.</translation></message>
+<message><source>Writes one web page that shows the blocks above a cut-off, the holes coloured by grade, solids and the topography. Turn it, slide the cut-off, switch parts off, and point at a block or a sample for its value. Use it to see a deposit whole, or to show it to someone who has no QGIS.
+The page needs no network, and holds the data that it shows. A large model is drawn in larger blocks, and the page says so.</source>
+  <translation>Escribe una página web que muestra los bloques sobre una ley de corte, los sondajes coloreados por ley, los sólidos y la topografía. Gírela, deslice la ley de corte, apague partes, y apunte a un bloque o a una muestra para ver su valor. Úselo para ver un yacimiento completo, o para mostrarlo a quien no tiene QGIS.
+La página no necesita red, y contiene los datos que muestra. Un modelo grande se dibuja con bloques mayores, y la página lo indica.</translation></message>
 <message><source>Writes points, with all their columns, in the Open Mining Format (OMF 1). Use it to take composites or blast holes to a 3-D modelling program. Text becomes categories.</source>
   <translation>Escribe puntos, con todas sus columnas, en el Open Mining Format (OMF 1). Úselo para llevar compósitos o pozos de tronadura a un programa de modelamiento 3D. El texto se convierte en categorías.</translation></message>
 <message><source>Writes solids and surfaces as DXF, OBJ, STL or OMF 1. The format follows the extension. Use it to take domains or a pit to another program.
@@ -5261,6 +5303,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>según la varianza de las leyes</translation></message>
 <message><source>from the grid or the column's name</source>
   <translation>según la grilla o el nombre de la columna</translation></message>
+<message><source>from the top</source>
+  <translation>desde arriba</translation></message>
 <message><source>g/t or ppm</source>
   <translation>g/t o ppm</translation></message>
 <message><source>gaussian, transform, anamorphosis, backtr, tails</source>

@@ -56,6 +56,7 @@ from ..algorithms.variography.fitvariogram import FitVariogram
 from ..algorithms.variography.variogram import ExperimentalVariogram
 from ..algorithms.variography.variogrammap import VariogramMaps
 from ..algorithms.views.drawsections import DrawSections
+from ..algorithms.views.view3d import View3d
 from ..algorithms.workflows.exampledata import ExampleData
 from ..algorithms.workflows.resourcestudy import ResourceStudy
 
@@ -118,4 +119,5 @@ ALGORITHMS = (
     Summarise,
     Swath,
     DrawSections,
+    View3d,
 )

@@ -16,6 +16,7 @@ ROOT = Path(__file__).resolve().parents[1]
 CONTENTS = (
     *("__init__.py", "LICENSE", "provider/**/*.svg", "i18n/*.qm", "models/*.model3"),
     *("provider/**/*.py", "algorithms/**/*.py", "engine/**/*.py"),
+    *("algorithms/**/*.js", "algorithms/**/*.css"),
     *("README.md", "CHANGELOG.md", "CONTRIBUTING.md", "docs/**/*.md", "docs/**/*.png"),
 )
 ADDRESSES = ("email", "repository", "tracker", "homepage")

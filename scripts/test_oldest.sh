@@ -26,7 +26,7 @@ MESSAGE
     LC_ALL=C sed -i --follow-symlinks 's/libgeotiff\.so\.5/libgeotiff.so.0/g' "$lib/libgdal.so"
     local pip=("$root/libraries/bin/python" -m pip install -q)
     "${pip[@]}" 'setuptools<60' wheel hypothesis pytest pytest-xdist 'pytest-qgis<3'
-    "${pip[@]}" PyQt5-sip pyyaml psycopg2-binary  # what QGIS and its Processing import
+    "${pip[@]}" PyQt5-sip pyyaml psycopg2-binary plotly==4.6.0  # what QGIS and its Processing import
     # Neither has a wheel for Python 3.9. llvmlite's is the same for every Python, and numba is built.
     "${pip[@]}" --no-deps --target "$libraries" --python-version 3.8 --only-binary :all: llvmlite==0.33.0
     CFLAGS=-O0 "${pip[@]}" --no-deps --no-build-isolation numba==0.50.1

@@ -11,28 +11,17 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ...engine.blockmodels.planes import Plane, block_width, section_planes
 from ...engine.blockmodels.sections import Section
-from ...engine.blockmodels.surroundings import ground_over
 from ...engine.formats.staging import cannot_write
 from ...engine.runtime.arrays import Array
 from ...engine.runtime.messages import InputError, LimitError, note
 from ...engine.space.grid import Grid, bounds_of
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
-from ..support.inputs.grids import optional_blocks
 from ..support.inputs.layers.crs import crs_of, metres_per_unit
-from ..support.inputs.layers.scenes import (
-    block_key,
-    empty_blocks,
-    member_in_memory,
-    scene_of,
-    shown_samples,
-    traces_of,
-)
-from ..support.inputs.meshes import mesh_source, read_meshes
+from ..support.inputs.meshes import mesh_source
 from ..support.inputs.outlines import read_lines
 from ..support.inputs.sampleparameters import column_parameters, hole_parameter, source_parameter
-from ..support.inputs.samples import chosen_columns, value_rules
-from ..support.inputs.sources import given_for, read_located
+from ..support.inputs.scenes import read_scene
 from ..support.memoryanddisk import need_file
 from ..support.reports.drawings.scene import Scene
 from ..support.reports.page import require_matplotlib
@@ -131,7 +120,7 @@ class DrawSections(Algorithm):
         run.require("OUTPUT")
         path = Path(str(run.file_output("OUTPUT")))
         require_matplotlib()
-        cutoffs, scene = run.numbers("CUTOFFS"), _read_scene(run)
+        cutoffs, scene = run.numbers("CUTOFFS"), read_scene(run)
         scene = scene.with_cutoffs(cutoffs)
         run.log(scene.notes)
         grid, cut = scene.blocks.grid, partial(scene.cut, slab=run.number("SLAB"))
@@ -151,32 +140,6 @@ class DrawSections(Algorithm):
             raise cannot_write(run.results["OUTPUT"], error) from None
         run.results["PAGES"] = len(planes)
         run.log([note("Pages: {count:,}.", count=len(planes))])
-
-
-def _read_scene(run: Run) -> Scene:
-    whole, member = optional_blocks(run, "GRID"), (run.integer("MEMBER") or 1) - 1
-    blocks = None if whole is None else member_in_memory(whole, member)
-    samples = None
-    if blocks is None or run.value("INPUT") is not None or run.text("FIELD"):
-        if run.value("INPUT") is None and not run.text("FIELD"):
-            raise InputError("Give a block model, samples, or both.")
-        run.require("INPUT")
-        source, field = read_located(run, "INPUT"), run.text("FIELD")
-        if not field and blocks is not None and blocks.variable.name in source.table.columns:
-            field = blocks.variable.name
-        how = chosen_columns(run), value_rules(run)
-        samples = shown_samples(source, field, blocks, run.context, *how)
-        blocks = blocks or replace(empty_blocks(samples, source.crs), title=source.table.name)
-    grid, surface = blocks.grid, optional_blocks(run, "TOPOGRAPHY", blocks.grid)
-    has_traces, has_solids = (run.value(key) is not None for key in ("TRACES", "SOLIDS"))
-    return scene_of(
-        blocks,
-        None if whole is None else block_key(whole, member),
-        samples,
-        traces_of(given_for(run, "TRACES"), grid, run.context) if has_traces else None,
-        read_meshes(run, "SOLIDS", crs_of(grid.crs)) if has_solids else None,
-        None if surface is None else ground_over(surface, grid),
-    )
 
 
 def _read_lines(run: Run, grid: Grid) -> list[Array]:
