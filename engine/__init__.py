@@ -39,8 +39,10 @@ from .drillholes.holes import Drillholes, read_drillholes
 from .drillholes.holetables import HoleColumns
 from .drillholes.logs import Log, read_assays, read_categories
 from .estimation.automatic import fit_for_kriging
+from .estimation.automaticcokriging import fit_for_cokriging
 from .estimation.blockmodel import estimate_grid, krige
 from .estimation.capproposal import CapProposal, propose_cap
+from .estimation.cokriging import Cokriging
 from .estimation.crossvalidation import CrossValidation, cross_validate
 from .estimation.distance import InverseDistance, NearestNeighbour
 from .estimation.domainsettings import DomainSettings
@@ -121,6 +123,9 @@ from .study.firstchoices import StudyDesign, design_study
 from .tables.table import Table
 from .tables.values import ValueRules, read_values
 from .variogram.cloud import variogram_cloud
+from .variogram.coregionalization import Coregionalization
+from .variogram.crossfitting import CrossFit, fit_coregionalization
+from .variogram.crossmodeltext import parse_coregionalizations
 from .variogram.curves import Curve
 from .variogram.directions import Direction, parse_directions
 from .variogram.experimental import Variogram, experimental_variogram
@@ -148,8 +153,11 @@ __all__ = [
     "ChosenHoles",
     "Cluster",
     "ClusterError",
+    "Cokriging",
     "Comparison",
     "Compositing",
+    "Coregionalization",
+    "CrossFit",
     "CrossValidation",
     "Curve",
     "Declustering",
@@ -262,6 +270,8 @@ __all__ = [
     "export_grids",
     "export_points",
     "fit_by_likelihood",
+    "fit_coregionalization",
+    "fit_for_cokriging",
     "fit_for_kriging",
     "fit_model",
     "fit_to_samples",
@@ -281,6 +291,7 @@ __all__ = [
     "model_domains",
     "neighbourhood_analysis",
     "normal_scores",
+    "parse_coregionalizations",
     "parse_directions",
     "parse_model",
     "parse_models",

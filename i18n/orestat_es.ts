@@ -141,6 +141,8 @@
   <translation>Un ajuste necesita muestras en {count} lugares o más.</translation></message>
 <message><source>A fraction, such as 0.87.</source>
   <translation>Una fracción, como 0.87.</translation></message>
+<message><source>A grade is there twice: {names}. The covariables must differ from the main grade and from each other.</source>
+  <translation>Una ley aparece dos veces: {names}. Las covariables deben ser distintas de la ley principal y entre sí.</translation></message>
 <message><source>A grade, or one for each domain as in Oxide: 3; Sulphide: 8.</source>
   <translation>Una ley, o una por dominio como en Óxido: 3; Sulfuro: 8.</translation></message>
 <message><source>A grid from 'Local orientation', or in 2-D a raster of azimuths. Its angles replace those of the search and the model, block by block.</source>
@@ -197,6 +199,8 @@
   <translation>Una media local necesita muestras, para el histograma de las leyes.</translation></message>
 <message><source>A majority needs categories, but the grid has over 1,000 values. Use the mean.</source>
   <translation>La mayoría requiere categorías, pero la grilla tiene más de 1000 valores. Use la media.</translation></message>
+<message><source>A matrix of sills is for several grades. Choose the covariables for cokriging, or give each term one number.</source>
+  <translation>Una matriz de mesetas es para varias leyes. Elija las covariables para el cokriging, o dé a cada término un solo número.</translation></message>
 <message><source>A member for each realization.</source>
   <translation>Un miembro por realización.</translation></message>
 <message><source>A mesh needs rows of x, y and z, and rows of three vertex numbers.</source>
@@ -447,6 +451,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Todas las direcciones</translation></message>
 <message><source>All files (*)</source>
   <translation>Todos los archivos (*)</translation></message>
+<message><source>All structures share one correlation, as sills fitted to the cross variograms did not predict hidden samples clearly better. A covariable then helps only where {name} is missing.</source>
+  <translation>Todas las estructuras comparten una correlación, pues las mesetas ajustadas a los variogramas cruzados no predijeron claramente mejor las muestras ocultas. Así, una covariable solo ayuda donde falta {name}.</translation></message>
 <message><source>All the centroids have one {axis}, so the blocks' size along it is unknown. Give the block size.</source>
   <translation>Todos los centroides tienen la misma {axis}, así que se desconoce el tamaño de los bloques en ese eje. Indique el tamaño de bloque.</translation></message>
 <message><source>All the values are equal, so there is no variogram to fit. Check the field.</source>
@@ -545,6 +551,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Según un azimut</translation></message>
 <message><source>At least one range must be finite.</source>
   <translation>Al menos un alcance debe ser finito.</translation></message>
+<message><source>At most {limit} grades can be modelled together. Keep the covariables that are best correlated.</source>
+  <translation>Se pueden modelar juntas a lo sumo {limit} leyes. Conserve las covariables mejor correlacionadas.</translation></message>
 <message><source>At most {limit} shapes can be fitted.</source>
   <translation>Se pueden ajustar hasta {limit} formas.</translation></message>
 <message><source>At the samples</source>
@@ -805,6 +813,8 @@ Cada unidad se alarga según su propia anisotropía, que se ajusta si usted no l
   <translation>Recortando leyes altas</translation></message>
 <message><source>Caps</source>
   <translation>Topes (capping)</translation></message>
+<message><source>Caps and the reach of high grades act on {name} alone. A covariable's high values count in full: cap those beforehand.</source>
+  <translation>Los topes y el alcance de las leyes altas actúan solo sobre {name}. Los valores altos de una covariable cuentan por completo: recórtelos antes.</translation></message>
 <message><source>Caps high grades at a value or a percentile, in each domain, so that a few samples don't carry the estimate. It adds the capped grade as a new column, and gives the metal removed.
 Choose the cap where the probability plot's tail breaks up, and weigh that against the metal lost.</source>
   <translation>Limita las leyes altas a un valor o a un percentil, en cada dominio, para que unas pocas muestras no dominen la estimación. Añade la ley recortada como columna nueva, y da el fino eliminado.
@@ -901,6 +911,10 @@ Entregue la salida a las curvas tonelaje-ley como zonas. La categorización es j
   <translation>Las muestras coincidentes se excluyen siempre juntas.</translation></message>
 <message><source>Coincident samples were merged and averaged: {count:,} samples became {points:,}.</source>
   <translation>Las muestras coincidentes se unieron y promediaron: {count:,} muestras quedaron en {points:,}.</translation></message>
+<message><source>Cokriging is ordinary or simple, and takes no trend or drift. Choose one of those, or leave the covariables empty.</source>
+  <translation>El cokriging es ordinario o simple, y no admite tendencia ni deriva. Elija uno de esos dos, o deje las covariables en blanco.</translation></message>
+<message><source>Cokriging of {name}</source>
+  <translation>Cokriging de {name}</translation></message>
 <message><source>Collars</source>
   <translation>Collares</translation></message>
 <message><source>Collars far above or below all their neighbours: {names}. Check their elevations, unless they were drilled from underground.</source>
@@ -997,6 +1011,12 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Los conteos y los totales son medias sobre las realizaciones.</translation></message>
 <message><source>Counts, block size and lower corner. {count:,} blocks are estimated.</source>
   <translation>Número de bloques, tamaño y esquina inferior. Se estiman {count:,} bloques.</translation></message>
+<message><source>Covariable {name}: {count:,} samples, at {more:,} points where {main} is missing.</source>
+  <translation>Covariable {name}: {count:,} muestras, con {more:,} puntos donde falta {main}.</translation></message>
+<message><source>Covariables</source>
+  <translation>Covariables</translation></message>
+<message><source>Covariables are fields of samples, and go with no grid and no second field. Leave one or the other empty.</source>
+  <translation>Las covariables son campos de las muestras, y no se combinan con una grilla ni con un segundo campo. Deje en blanco lo uno o lo otro.</translation></message>
 <message><source>Create block grid</source>
   <translation>Crear grilla de bloques</translation></message>
 <message><source>Cross-validate</source>
@@ -1145,6 +1165,8 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Los dominios que no ha abierto usan el ajuste automático: {names}.</translation></message>
 <message><source>Domains with blocks but no samples: {names}.</source>
   <translation>Dominios con bloques pero sin muestras: {names}.</translation></message>
+<message><source>Domains with no sample of {name}, left out: {names}.</source>
+  <translation>Dominios sin muestras de {name}, omitidos: {names}.</translation></message>
 <message><source>Dots are the samples' indicator variograms, summed over the field's thresholds; larger ones have more pairs. The red line is what the model implies. Misfit: {misfit:.0%}.</source>
   <translation>Los puntos son los variogramas de indicadores de las muestras, sumados sobre los umbrales del campo; los mayores tienen más pares. La línea roja es lo que implica el modelo. Desajuste: {misfit:.0%}.</translation></message>
 <message><source>Dots are the samples' indicator variograms. Lines are what the scores' variogram implies if pairs are bi-Gaussian.</source>
@@ -1247,6 +1269,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Cada defecto de las tablas, por sondaje y fila.</translation></message>
 <message><source>Each field's normal law, cut at its thresholds. A hatched part is left to another field.</source>
   <translation>La distribución normal de cada campo, cortada en sus umbrales. La parte rayada queda para otro campo.</translation></message>
+<message><source>Each grade's variogram is on the diagonal, with the cross variograms under it. Larger dots have more pairs. The grey line is the samples' variance or covariance.</source>
+  <translation>El variograma de cada ley está en la diagonal, con los variogramas cruzados debajo. Los puntos mayores tienen más pares. La línea gris es la varianza o la covarianza de las muestras.</translation></message>
 <message><source>Each hole hidden</source>
   <translation>Ocultando cada sondaje</translation></message>
 <message><source>Each hole is predicted from the other holes, at {count:,} composites in all. RMSE is the root mean square error; taking the mean grade everywhere gives {spread}.</source>
@@ -1285,6 +1309,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Cada corte es el más rico de su eje, e incluye las muestras a menos de un bloque de él.</translation></message>
 <message><source>Each step is an algorithm of the toolbox, and its files are in the output folder. To redo one, change its command:</source>
   <translation>Cada paso es un algoritmo de la caja de herramientas, y sus archivos están en la carpeta de salida. Para repetir uno, modifique su comando:</translation></message>
+<message><source>Each term needs a symmetric matrix of sills, all of one size.</source>
+  <translation>Cada término necesita una matriz simétrica de mesetas, todas del mismo tamaño.</translation></message>
 <message><source>Easting</source>
   <translation>Este</translation></message>
 <message><source>Edited and not yet saved: {names}.</source>
@@ -1413,9 +1439,15 @@ In drillholes, leave out the whole hole: a composite's own neighbours make any m
 En sondajes, excluya el sondaje entero: con los vecinos de un compósito, cualquier modelo parece bueno.</translation></message>
 <message><source>Estimates far outside the samples' range, from {low:.4g} to {high:.4g}: {count:,}. A trend that is fixed by few samples runs away: use more samples, or ordinary kriging.</source>
   <translation>Estimaciones muy fuera del rango de las muestras, de {low:.4g} a {high:.4g}: {count:,}. Una tendencia fijada por pocas muestras se dispara: use más muestras, o kriging ordinario.</translation></message>
+<message><source>Estimates far outside the samples' range, from {low:.4g} to {high:.4g}: {count:,}. Check the cross sills, and cap the covariables' extreme values.</source>
+  <translation>Estimaciones muy fuera del rango de las muestras, de {low:.4g} a {high:.4g}: {count:,}. Revise las mesetas cruzadas, y recorte los valores extremos de las covariables.</translation></message>
 <message><source>Estimates the mean grade of each block, or the grade at its centre, with the weights that give the least error under a variogram model (Matheron; see Alfaro, 2007). Use it for the best single model of a deposit.
 Samples are found with an octree (Reyes and Pazos, 2012). Coincident samples are averaged. Blocks with too few samples in the search are NoData. Estimates are smoother than the truth: for the spread of block grades, simulate.</source>
   <translation>Estima la ley media de cada bloque, o la ley en su centro, con los ponderadores que dan el menor error según un modelo de variograma (Matheron; véase Alfaro, 2007). Úselo para obtener el mejor modelo único de un yacimiento.
+Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se promedian. Los bloques con muy pocas muestras en la búsqueda quedan sin datos. Las estimaciones son más suaves que la realidad: para conocer la dispersión de las leyes de bloque, simule.</translation></message>
+<message><source>Estimates the mean grade of each block, or the grade at its centre, with the weights that give the least error under a variogram model (Matheron; see Alfaro, 2007). Use it for the best single model of a deposit. With covariables it cokriges: other grades then help where the main one was not assayed.
+Samples are found with an octree (Reyes and Pazos, 2012). Coincident samples are averaged. Blocks with too few samples in the search are NoData. Estimates are smoother than the truth: for the spread of block grades, simulate.</source>
+  <translation>Estima la ley media de cada bloque, o la ley en su centro, con los ponderadores que dan el menor error según un modelo de variograma (Matheron; véase Alfaro, 2007). Úselo para obtener el mejor modelo único de un yacimiento. Con covariables hace cokriging: otras leyes ayudan donde la principal no fue analizada.
 Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se promedian. Los bloques con muy pocas muestras en la búsqueda quedan sin datos. Las estimaciones son más suaves que la realidad: para conocer la dispersión de las leyes de bloque, simule.</translation></message>
 <message><source>Estimates, or realizations. The equivalent grade and the grade unit are the first one's.</source>
   <translation>Estimaciones o realizaciones. La ley equivalente y la unidad de ley son las de la primera.</translation></message>
@@ -1461,6 +1493,8 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Se esperaba una coma o un paréntesis de cierre.</translation></message>
 <message><source>Expected a cost for a tonne of rock.</source>
   <translation>Se esperaba un costo por tonelada de roca.</translation></message>
+<message><source>Expected a matrix of sills such as [2 | -0.5 1], whose rows have one number, then two, and so on, with spaces between them.</source>
+  <translation>Se esperaba una matriz de mesetas como [2 | -0.5 1], cuyas filas tienen un número, luego dos, y así sucesivamente, separados por espacios.</translation></message>
 <message><source>Expected a name or an opening bracket.</source>
   <translation>Se esperaba un nombre o un paréntesis de apertura.</translation></message>
 <message><source>Expected a name, a colon and a number, as in Dacite: 0.2.</source>
@@ -1559,6 +1593,16 @@ Given a model, it draws that over the data instead, so that you can adjust it by
   <translation>Ajusta un efecto pepita y estructuras anidadas a todas las direcciones de un variograma experimental a la vez, ángulos incluidos, por mínimos cuadrados ponderados. Las formas son las de Alfaro (2007), y el kriging y la simulación aceptan el resultado. Conserva el modelo más simple que los datos respaldan, y toma el efecto pepita de la dirección a lo largo del sondaje si existe.
 Si recibe muestras, ajusta por verosimilitud, que no necesita pasos ni direcciones y que ningún ensayo extremo puede dominar. Sin nada fijo, ese es el modelo que el kriging elegiría por sí mismo.
 Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo. Los dominios para los que no indique ninguno se ajustan.</translation></message>
+<message><source>Fits a nugget and nested structures to all the directions of an experimental variogram at once, angles included, by weighted least squares. The shapes are those of Alfaro (2007), and kriging and simulation take the result. It keeps the simplest model that the data support, and takes the nugget from the downhole direction if there is one.
+Given samples instead, it fits by likelihood, which needs no lags or directions and which no extreme assay can rule. With nothing fixed, that is the model which kriging would choose for itself.
+Given a variogram with covariables, it fits a linear model of coregionalization for cokriging, by the iteration of Goulard and Voltz (1992). A model of one grade then gives the shapes and ranges, and only the sills are fitted.
+Given a model, it draws that over the data instead, so that you can adjust it by eye. Domains for which you give none are fitted.</source>
+  <translation>Ajusta un efecto pepita y estructuras anidadas a todas las direcciones de un variograma experimental a la vez, ángulos incluidos, por mínimos cuadrados ponderados. Las formas son las de Alfaro (2007), y el kriging y la simulación aceptan el resultado. Conserva el modelo más simple que los datos respaldan, y toma el efecto pepita de la dirección a lo largo del sondaje si existe.
+Si recibe muestras, ajusta por verosimilitud, que no necesita pasos ni direcciones y que ningún ensayo extremo puede dominar. Sin nada fijo, ese es el modelo que el kriging elegiría por sí mismo.
+Si recibe un variograma con covariables, ajusta un modelo lineal de corregionalización para el cokriging, con la iteración de Goulard y Voltz (1992). En ese caso, un modelo de una sola ley da las formas y los alcances, y solo se ajustan las mesetas.
+Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo. Los dominios para los que no indique ninguno se ajustan.</translation></message>
+<message><source>Fitted model of {names}: {model}</source>
+  <translation>Modelo ajustado de {names}: {model}</translation></message>
 <message><source>Fitted model: {model}</source>
   <translation>Modelo ajustado: {model}</translation></message>
 <message><source>Fitted variogram</source>
@@ -1633,6 +1677,8 @@ Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo. 
   <translation>Para puntos y para bloques: el tonelaje como fracción del total, su ley media, y el fino como producto de ambos.</translation></message>
 <message><source>For sequential simulation. Empty takes enough to span the grid.</source>
   <translation>Para la simulación secuencial. Vacío toma las suficientes para abarcar la grilla.</translation></message>
+<message><source>For simple cokriging, in their order. Empty takes their declustered means.</source>
+  <translation>Para el cokriging simple, en su orden. Si se deja en blanco, se usan sus medias desagrupadas.</translation></message>
 <message><source>For simple kriging. Empty takes the declustered mean.</source>
   <translation>Para el kriging simple. Vacío toma la media desagrupada.</translation></message>
 <message><source>For targets with sizes.</source>
@@ -1699,6 +1745,8 @@ Las nubes de correlación diferida deberían ser elípticas; los variogramas de 
   <translation>Indique un tope, o bien un percentil mayor que 1 y de hasta 100, como 99.</translation></message>
 <message><source>Give a grid, or a cell size and an azimuth: one of the two.</source>
   <translation>Indique una grilla, o un tamaño de celda y un azimut: una de las dos cosas.</translation></message>
+<message><source>Give a mean for each covariable, in their order, or for none: {names}.</source>
+  <translation>Indique una media para cada covariable, en su orden, o para ninguna: {names}.</translation></message>
 <message><source>Give a surface, polygons or solids to flag the blocks by.</source>
   <translation>Indique una superficie, polígonos o sólidos con que codificar los bloques.</translation></message>
 <message><source>Give a target proportion for each category, by name or in this order: {categories}. They must add up to 1, or to 100.</source>
@@ -1799,6 +1847,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Simulación de leyes</translation></message>
 <message><source>Grade unit</source>
   <translation>Unidad de ley</translation></message>
+<message><source>Grade {number} of the model has no variance. Give it a sill above zero.</source>
+  <translation>La ley {number} del modelo no tiene varianza. Dele una meseta mayor que cero.</translation></message>
 <message><source>Grade-tonnage curves</source>
   <translation>Curvas tonelaje-ley</translation></message>
 <message><source>Grade-tonnage table</source>
@@ -1993,6 +2043,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>En las pruebas, las proporciones locales resultaron con un {share:.0%} de contraste de más, así que se atenúan para compensarlo.</translation></message>
 <message><source>In {count:,} blocks a sample has a category whose proportion there is 0 ({names}). The samples are honoured: check the proportions.</source>
   <translation>En {count:,} bloques hay una muestra de una categoría cuya proporción allí es 0 ({names}). Las muestras se respetan: revise las proporciones.</translation></message>
+<message><source>Indicator kriging takes no covariables. Leave the threshold empty, or cokrige fields that hold 0 and 1.</source>
+  <translation>El kriging de indicadores no admite covariables. Deje el umbral en blanco, o haga el cokriging de campos que contengan 0 y 1.</translation></message>
 <message><source>Indicator variograms</source>
   <translation>Variogramas de indicadores</translation></message>
 <message><source>Indicators are 0 or 1, so they have no high grades to limit. Leave one of the two thresholds empty.</source>
@@ -2071,6 +2123,8 @@ Los bloques nuevos del borde pueden quedar ocupados solo en parte: su proporció
   <translation>Conservar solo los compósitos que tienen dominio</translation></message>
 <message><source>Keep the blocks that the topography cuts</source>
   <translation>Conservar los bloques que corta la topografía</translation></message>
+<message><source>Keep the covariables of what is left out</source>
+  <translation>Conservar las covariables de lo que se deja fuera</translation></message>
 <message><source>Keeping the supported blocks</source>
   <translation>Conservando los bloques respaldados</translation></message>
 <message><source>Keeps a grid's blocks that are near assayed core. It leaves out those above a surface through the collars (holes from underground keep theirs), those below the drilling, and those nearer to a long unassayed stretch than to an assayed one.
@@ -2293,6 +2347,8 @@ Use las direcciones que sugiere para el variograma experimental.</translation></
   <translation>Error estand. cuadrático medio</translation></message>
 <message><source>Mean std. error</source>
   <translation>Error estand. medio</translation></message>
+<message><source>Means of the covariables</source>
+  <translation>Medias de las covariables</translation></message>
 <message><source>Means over the test blocks.</source>
   <translation>Medias sobre los bloques de prueba.</translation></message>
 <message><source>Measure</source>
@@ -2365,6 +2421,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Archivo del modelo</translation></message>
 <message><source>Model grade</source>
   <translation>Ley del modelo</translation></message>
+<message><source>Model of {names}: {model}</source>
+  <translation>Modelo de {names}: {model}</translation></message>
 <message><source>Model, at the grid's support</source>
   <translation>Modelo, en el soporte de la grilla</translation></message>
 <message><source>Model: {model}</source>
@@ -2377,6 +2435,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Modelando los dominios</translation></message>
 <message><source>Models can't be drawn around a Gaussian or sine model with no nugget, whose kriging is unstable. Add a nugget of 1% of the sill.</source>
   <translation>No se pueden sortear modelos en torno a un modelo gaussiano o seno sin efecto pepita, cuyo kriging es inestable. Agregue un efecto pepita del 1% de la meseta.</translation></message>
+<message><source>More fields, for a model of several grades. Each adds its own variogram, and its cross variograms from the samples that have both.</source>
+  <translation>Más campos, para un modelo de varias leyes. Cada uno agrega su propio variograma, y sus variogramas cruzados a partir de las muestras que tienen ambas leyes.</translation></message>
 <message><source>More grids, each averaged over the blocks above the cut-off.</source>
   <translation>Más grillas, cada una promediada en los bloques sobre la ley de corte.</translation></message>
 <message><source>More holes that lie far from the rest: {count:,} ({names}).</source>
@@ -2663,10 +2723,14 @@ paso o más tolerancia.</translation></message>
   <translation>A un modelo solo se le suma un modelo o un término, y no {given}. Lea un texto con parse_model, y de un ajuste tome su modelo.</translation></message>
 <message><source>Only kriging has a variance, and so standardized errors.</source>
   <translation>Solo el kriging tiene varianza y, por tanto, errores estandarizados.</translation></message>
+<message><source>Only kriging uses covariables. Choose it, or leave them empty.</source>
+  <translation>Solo el kriging usa covariables. Elíjalo, o déjelas en blanco.</translation></message>
 <message><source>Only one sample in {every:,} is drawn, since the limit is {limit:,}.</source>
   <translation>Solo se dibuja una muestra de cada {every:,}, pues el límite es {limit:,}.</translation></message>
 <message><source>Only samples with a grade then count.</source>
   <translation>Entonces solo cuentan las muestras con ley.</translation></message>
+<message><source>Only the first {count} directions are drawn.</source>
+  <translation>Solo se dibujan las primeras {count} direcciones.</translation></message>
 <message><source>Only the holes in</source>
   <translation>Solo los sondajes en</translation></message>
 <message><source>Only the main area of drilling</source>
@@ -2675,6 +2739,8 @@ paso o más tolerancia.</translation></message>
   <translation>Solo la forma de potencia lleva exponente, como en potencia(1, exponente=1.5).</translation></message>
 <message><source>Only the {count} largest domains are compared.</source>
   <translation>Solo se comparan los {count} dominios más grandes.</translation></message>
+<message><source>Only {name} is left out, and the covariables of the same samples are used. That tests the filling of missing assays, and flatters a block model.</source>
+  <translation>Solo se deja fuera {name}, y se usan las covariables de las mismas muestras. Eso prueba el relleno de ensayos faltantes, y es optimista para un modelo de bloques.</translation></message>
 <message><source>Opacity</source>
   <translation>Opacidad</translation></message>
 <message><source>Open Krige with these samples and models.</source>
@@ -2735,6 +2801,8 @@ paso o más tolerancia.</translation></message>
   <translation>Origen</translation></message>
 <message><source>Origins</source>
   <translation>Orígenes</translation></message>
+<message><source>Other fields that tell of the grade, for cokriging. They help most where the grade itself was not assayed. Each sill of the model is then a matrix, as in [2 | -0.5 1] nugget, and the search takes the most samples of each field.</source>
+  <translation>Otros campos que informan sobre la ley, para el cokriging. Ayudan sobre todo donde la ley misma no fue analizada. Cada meseta del modelo es entonces una matriz, como en [2 | -0.5 1] nugget, y la búsqueda toma el máximo de muestras de cada campo.</translation></message>
 <message><source>Other realizations on the same grid, to compare.</source>
   <translation>Otras realizaciones en la misma grilla, para comparar.</translation></message>
 <message><source>Other samples</source>
@@ -3207,6 +3275,8 @@ With the grid and the settings of 'Krige blocks', the samples and weights are ex
 Con la grilla y los parámetros del kriging de bloques, las muestras y los ponderadores son exactamente los que este usa.</translation></message>
 <message><source>Sill</source>
   <translation>Meseta</translation></message>
+<message><source>Simple cokriging uses the declustered mean of {name}, {mean:.6g}.</source>
+  <translation>El cokriging simple usa la media desagrupada de {name}, {mean:.6g}.</translation></message>
 <message><source>Simple kriging uses the declustered mean, {mean:.6g}.</source>
   <translation>El kriging simple usa la media desagrupada, {mean:.6g}.</translation></message>
 <message><source>Simplify the meshes, or leave some out.</source>
@@ -3333,6 +3403,8 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
   <translation>Algunas muestras no tienen dominio. Asígneles uno, o excluya esas filas.</translation></message>
 <message><source>Some values are beyond ±10, so they are hardly normal scores. Check the input.</source>
   <translation>Hay valores más allá de ±10, que difícilmente son gaussianos. Revise la entrada.</translation></message>
+<message><source>Some variograms don't say which fields they are of. Give the table that the variogram algorithm wrote with covariables.</source>
+  <translation>Algunos variogramas no indican de qué campos son. Entregue la tabla que el algoritmo de variograma escribió con covariables.</translation></message>
 <message><source>Source of the drift</source>
   <translation>Fuente de la deriva</translation></message>
 <message><source>Spacing</source>
@@ -3625,6 +3697,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Los pares más cercanos tienen un valor gaussiano medio de {mean:.2f}, y no 0: las zonas ricas o pobres se muestrearon más densamente. Solo eso puede hacer fallar las nubes y los indicadores; la prueba del madograma es la menos afectada.</translation></message>
 <message><source>The cloud is a random sample of {count:,} of the pairs.</source>
   <translation>La nube es una muestra aleatoria de {count:,} de los pares.</translation></message>
+<message><source>The cloud is that of {name} alone.</source>
+  <translation>La nube es solo la de {name}.</translation></message>
 <message><source>The cloud: half the squared difference of each pair.</source>
   <translation>La nube: la mitad del cuadrado de la diferencia de cada par.</translation></message>
 <message><source>The cluster at {address} was lost: its scheduler has stopped, or has no workers left. Nothing was written. Start it again, and run again.</source>
@@ -3677,6 +3751,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las coordenadas se toman como números de bloque, contados desde {first:g} en el origen, y crecientes hacia el este, el norte y arriba.</translation></message>
 <message><source>The counts are multiplied by the local proportion over the image's, to this power.</source>
   <translation>Los conteos se multiplican por la proporción local dividida por la de la imagen, elevada a esta potencia.</translation></message>
+<message><source>The covariables are left out too, at the same sample, hole or fold.</source>
+  <translation>Las covariables también se dejan fuera, en la misma muestra, sondaje o grupo.</translation></message>
+<message><source>The curves are the model, averaged over the pairs' directions.</source>
+  <translation>Las curvas son el modelo, promediado sobre las direcciones de los pares.</translation></message>
 <message><source>The cut-offs must be finite numbers.</source>
   <translation>Las leyes de corte deben ser números finitos.</translation></message>
 <message><source>The data are 2-D, so a direction can't dip. Give the z field, or leave out the dip.</source>
@@ -4069,6 +4147,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El modelo es demasiado suave para LU con esta separación de puntos. Añádale un efecto pepita del 1% de su meseta o más, o use bandas rotantes.</translation></message>
 <message><source>The model misses the indicator variograms by {misfit:.0%}, as it does when a category keeps to one part of the deposit. Look at the fit in the report, and give grids of proportions or type a model.</source>
   <translation>El modelo se aparta un {misfit:.0%} de los variogramas de indicadores, como ocurre cuando una categoría se limita a una parte del yacimiento. Mire el ajuste en el informe, y dé grillas de proporciones o escriba un modelo.</translation></message>
+<message><source>The model's matrices have {rows} rows, and the grades are {count}: {names}. Give a row for each, in that order.</source>
+  <translation>Las matrices del modelo tienen {rows} filas, y las leyes son {count}: {names}. Indique una fila para cada una, en ese orden.</translation></message>
+<message><source>The model's sill for {name} is {sill:.4g} and its samples' variance {variance:.4g}. The estimates depend on that scale: check the units, and that the rows go in the order of the grade field and then the covariables.</source>
+  <translation>La meseta del modelo para {name} es {sill:.4g} y la varianza de sus muestras, {variance:.4g}. Las estimaciones dependen de esa escala: revise las unidades, y que las filas sigan el orden del campo de ley y luego las covariables.</translation></message>
 <message><source>The model's sill is {sill:.4g} and the samples' variance {variance:.4g}. The estimates don't depend on that scale, but the kriging variances do.</source>
   <translation>La meseta del modelo es {sill:.4g} y la varianza de las muestras, {variance:.4g}. Las estimaciones no dependen de esa escala, pero las varianzas de kriging sí.</translation></message>
 <message><source>The model's sill is {sill:.4g}, and not the scores' 1. On skewed grades that shifts the mean and the metal: scale its sills to add up to 1.</source>
@@ -4221,6 +4303,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El tipo de roca o el dominio de cada muestra.</translation></message>
 <message><source>The rows are a plan and two sections, near the middle.</source>
   <translation>Las filas son una planta y dos secciones, cerca del centro.</translation></message>
+<message><source>The rows of each matrix are: {names}. The model gives these correlations:</source>
+  <translation>Las filas de cada matriz son: {names}. El modelo da estas correlaciones:</translation></message>
 <message><source>The rule must be 'centre', 'majority' or 'any part'.</source>
   <translation>La regla debe ser 'centre', 'majority' o 'any part'.</translation></message>
 <message><source>The same seed and inputs give the same result.</source>
@@ -4301,12 +4385,18 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La fracción de las realizaciones que contiene el intervalo central.</translation></message>
 <message><source>The shared stretch never counts twice.</source>
   <translation>El tramo común nunca cuenta dos veces.</translation></message>
+<message><source>The shared structures fit poorly (misfit {misfit:.0%}). Look at the plots; top cuts, another structure or fewer covariables may help.</source>
+  <translation>Las estructuras compartidas se ajustan mal (desajuste de {misfit:.0%}). Mire los gráficos; pueden ayudar los recortes, otra estructura o menos covariables.</translation></message>
 <message><source>The shares are of the samples within the limits: the grid, and the topography. A solid misses intervals that are thinner than its resolution, here {side:.3g}. A block has one domain, so blocks miss more.</source>
   <translation>Las fracciones son de las muestras dentro de los límites: la grilla y la topografía. Un sólido omite los tramos más delgados que su resolución, aquí {side:.3g}. Un bloque tiene un solo dominio, por lo que los bloques omiten más.</translation></message>
 <message><source>The shortest interval can't be negative. Use 0 to honour them all.</source>
   <translation>El tramo más corto no puede ser negativo. Use 0 para respetarlos todos.</translation></message>
 <message><source>The sign of the dips may be wrong. With '{sign}' as down, {rising} rise from collars near {high:,.0f}, and {sinking} go down from near {low:,.0f}. Choose the sign in the advanced parameters.</source>
   <translation>El signo de las inclinaciones puede estar errado. Con «{sign}» hacia abajo, {rising} suben desde collares cercanos a la cota {high:,.0f}, y {sinking} bajan desde cerca de {low:,.0f}. Elija el signo en los parámetros avanzados.</translation></message>
+<message><source>The sills are fitted to the cross variograms, as that predicted hidden samples {gain:.1%} better than one correlation for all structures.</source>
+  <translation>Las mesetas se ajustaron a los variogramas cruzados, pues así las muestras ocultas se predijeron un {gain:.1%} mejor que con una sola correlación para todas las estructuras.</translation></message>
+<message><source>The sills of term {number}, {term}, are not positive semi-definite, so a variance could come out negative. Bring its cross sills nearer to zero: none may pass the square root of the product of its two grades' sills.</source>
+  <translation>Las mesetas del término {number}, {term}, no forman una matriz semidefinida positiva, así que una varianza podría resultar negativa. Acerque a cero sus mesetas cruzadas: ninguna puede superar la raíz cuadrada del producto de las mesetas de sus dos leyes.</translation></message>
 <message><source>The simulation's 90% intervals hold only {coverage:.0%} of the samples of hidden holes, so its bands are too narrow.</source>
   <translation>Los intervalos al 90% de la simulación contienen solo el {coverage:.0%} de las muestras de los sondajes ocultos, así que sus bandas son demasiado estrechas.</translation></message>
 <message><source>The size of a pattern, in odd numbers of cells. Empty takes 9, 9 in 2-D and 9, 9, 5 in 3-D.</source>
@@ -4465,6 +4555,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El variograma es errático o se ajusta mal (desajuste de {misfit:.0%}). Mire su gráfico; un recorte de leyes altas o la medida relativa por pares pueden estabilizarlo.</translation></message>
 <message><source>The variogram is of several domains ({names}), and each needs its own model. Fit each of its by_domain() in turn.</source>
   <translation>El variograma es de varios dominios ({names}), y cada uno necesita su propio modelo. Ajuste por separado cada uno de su by_domain().</translation></message>
+<message><source>The variogram is of several grades. Fit a model of coregionalization to it, or measure it with no covariables.</source>
+  <translation>El variograma es de varias leyes. Ajústele un modelo de corregionalización, o mídalo sin covariables.</translation></message>
 <message><source>The variogram, the madogram, their ratio, and the indicator variograms beside the implied ones.</source>
   <translation>El variograma, el madograma, su razón, y los variogramas de indicadores junto a los teóricos.</translation></message>
 <message><source>The weights add up to {total:.6g}, and were scaled to 1.</source>
@@ -4493,6 +4585,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Su campo de ponderador</translation></message>
 <message><source>Then the output also serves as the grid to estimate.</source>
   <translation>Así la salida sirve también como grilla por estimar.</translation></message>
+<message><source>There are no cross variograms. Measure the variogram with covariables.</source>
+  <translation>No hay variogramas cruzados. Mida el variograma con covariables.</translation></message>
 <message><source>There are no samples. Check the input, its filter and its selection.</source>
   <translation>No hay muestras. Revise la entrada, su filtro y su selección.</translation></message>
 <message><source>There are no targets to estimate. Check the input, its filter and its selection.</source>
@@ -4673,6 +4767,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Superficie superior, triangulada</translation></message>
 <message><source>Topography</source>
   <translation>Topografía</translation></message>
+<message><source>Total</source>
+  <translation>Total</translation></message>
 <message><source>Total sill {sill}</source>
   <translation>Meseta total {sill}</translation></message>
 <message><source>Training image</source>
@@ -4723,6 +4819,8 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
   <translation>Escriba las constantes en la unidad de las grillas, sin el signo %.</translation></message>
 <message><source>Unassayed core is</source>
   <translation>El testigo sin analizar es</translation></message>
+<message><source>Under this model one grade follows exactly from the others, so cokriging has no single answer. Bring the cross sills nearer to zero, or leave a covariable out.</source>
+  <translation>Con este modelo una ley se deduce exactamente de las otras, así que el cokriging no tiene solución única. Acerque a cero las mesetas cruzadas, o quite una covariable.</translation></message>
 <message><source>Undo</source>
   <translation>Deshacer</translation></message>
 <message><source>Uniform filters</source>
@@ -4739,6 +4837,8 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
   <translation>Desmárquelo solo si los valores son gaussianos de media 0.</translation></message>
 <message><source>Unticked, all samples in the window weigh alike, and the mean has steps.</source>
   <translation>Sin marcar, todas las muestras de la ventana pesan igual, y la media tiene saltos.</translation></message>
+<message><source>Unticked, every grade of the sample, hole or fold is hidden, as at a block. Tick it to test the filling of missing assays.</source>
+  <translation>Sin marcar, se ocultan todas las leyes de la muestra, el sondaje o el grupo, como en un bloque. Márquelo para probar el relleno de ensayos faltantes.</translation></message>
 <message><source>Unticked, only the vertical range may differ.</source>
   <translation>Sin marcar, solo puede diferir el alcance vertical.</translation></message>
 <message><source>Unticked, the samples give only the histogram.</source>
@@ -4917,6 +5017,8 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Con un umbral, la media es la fracción de muestras que lo alcanzan, de 0 a 1. Déjela vacía.</translation></message>
 <message><source>With bands, the mean varies along that axis of the grid alone.</source>
   <translation>Con franjas, la media varía solo a lo largo de ese eje de la grilla.</translation></message>
+<message><source>With covariables, the measure must be the variogram or the cross variogram. Choose one of those.</source>
+  <translation>Con covariables, la medida debe ser el variograma o el variograma cruzado. Elija una de esas.</translation></message>
 <message><source>With domains, a line for each may start with its name and a colon. Empty fits one, and reports it.</source>
   <translation>Con dominios, cada uno puede tener una línea que empiece con su nombre y dos puntos. Vacío ajusta uno y lo informa.</translation></message>
 <message><source>With fewer in the search, a block has no estimate, or is simulated without them.</source>
@@ -4955,12 +5057,16 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Con más de {limit:,} puntos, el GeoPackage queda sin índice espacial. Si se dibuja con lentitud, aplíquele «Crear índice espacial» de QGIS.</translation></message>
 <message><source>With samples, give a block's centre and size, or polygons, or a grid: one of the three.</source>
   <translation>Con muestras, indique el centro y el tamaño de un bloque, o polígonos, o una grilla: uno de los tres.</translation></message>
+<message><source>With samples, {name} alone is fitted. For a model of all the variogram's grades, leave the samples empty.</source>
+  <translation>Con muestras, solo se ajusta {name}. Para un modelo de todas las leyes del variograma, deje las muestras en blanco.</translation></message>
 <message><source>With samples: each is estimated apart.</source>
   <translation>Con muestras: cada uno se estima por separado.</translation></message>
 <message><source>With samples: its filled blocks are estimated as one, for the error of the mean grade.</source>
   <translation>Con muestras: sus bloques con valor se estiman como uno solo, para obtener el error de la ley media.</translation></message>
 <message><source>With samples: where the block is.</source>
   <translation>Con muestras: dónde está el bloque.</translation></message>
+<message><source>With several grades the nugget and the sill are matrices, which one number can't fix. Leave both empty, or type the whole model.</source>
+  <translation>Con varias leyes, el efecto pepita y la meseta son matrices, que un solo número no puede fijar. Deje ambos en blanco, o escriba el modelo completo.</translation></message>
 <message><source>With so few points a block, their own noise is counted as the model's error.</source>
   <translation>Con tan pocos puntos por bloque, su propio ruido se cuenta como error del modelo.</translation></message>
 <message><source>With solids: those outside them are left out, and counted.</source>
@@ -5165,6 +5271,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>celdas</translation></message>
 <message><source>class</source>
   <translation>categoría</translation></message>
+<message><source>cokriging</source>
+  <translation>el cokriging</translation></message>
 <message><source>conditional simulation, turning bands, sequential, SGS, LU, discrete gaussian model, realizations, gaussian, uncertainty, risk</source>
   <translation>simulación condicional, bandas rotantes, secuencial, SGS, LU, modelo gaussiano discreto, realizaciones, gaussiana, incertidumbre, riesgo</translation></message>
 <message><source>cookie cutter, rock types, realizations, combine, geological uncertainty, density</source>
@@ -5395,8 +5503,12 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>kriging</translation></message>
 <message><source>kriging variance</source>
   <translation>varianza de kriging</translation></message>
+<message><source>kriging, cokriging, targets, sub-celled, subblocks, blast holes, locations</source>
+  <translation>kriging, krigeado, cokriging, objetivos, subceldas, subbloques, pozos de tronadura, ubicaciones</translation></message>
 <message><source>kriging, ordinary, simple, universal, drift, indicator, interpolate, block model, kt3d</source>
   <translation>kriging, krigeado, krigeaje, ordinario, simple, universal, deriva, indicador, interpolar, modelo de bloques, kt3d</translation></message>
+<message><source>kriging, ordinary, simple, universal, drift, indicator, interpolate, block model, kt3d, cokriging</source>
+  <translation>kriging, krigeado, krigeaje, ordinario, simple, universal, deriva, indicador, interpolar, modelo de bloques, kt3d, cokriging, cokrigeado</translation></message>
 <message><source>kriging, targets, sub-celled, subblocks, blast holes, locations</source>
   <translation>kriging, krigeado, objetivos, subceldas, subbloques, pozos de tronadura, ubicaciones</translation></message>
 <message><source>lag {lag:.3g}: {share:.0%} inside</source>
@@ -5801,6 +5913,10 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{cause} Elija otros campos, o trabaje con cada ley por separado.</translation></message>
 <message><source>{cause} See character {place}: {before}▶{after}</source>
   <translation>{cause} Vea el carácter {place}: {before}▶{after}</translation></message>
+<message><source>{cause} So {name} gets cross sills of zero, and adds nothing here.</source>
+  <translation>{cause} Por eso {name} recibe mesetas cruzadas nulas, y no aporta nada aquí.</translation></message>
+<message><source>{cause} Their cross sills can't be checked.</source>
+  <translation>{cause} Sus mesetas cruzadas no se pueden comprobar.</translation></message>
 <message><source>{column} holds no density above zero. Choose another field.</source>
   <translation>{column} no contiene ninguna densidad mayor que cero. Elija otro campo.</translation></message>
 <message><source>{column} holds text that is no bound, such as '{text}' (rows {rows}). Give a number, or a blank for no bound.</source>
@@ -5907,14 +6023,22 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{members:,} miembros de {levels:,} niveles requieren {bands:,} bandas, y un GeoTIFF admite {limit:,}. Genere hasta {most:,} realizaciones por ejecución, y continúe desde la siguiente con FIRST_REALIZATION y la misma semilla; o use menos niveles.</translation></message>
 <message><source>{name} ({count:,} samples)</source>
   <translation>{name} ({count:,} muestras)</translation></message>
+<message><source>{name} and {main} differ in their dimensions, or only one has domains. Take both from their table with the same columns.</source>
+  <translation>{name} y {main} difieren en sus dimensiones, o solo una tiene dominios. Tome ambas de su tabla con las mismas columnas.</translation></message>
 <message><source>{name} and {other} are assayed together at {count} samples, and it takes {least} or more to measure their relation.</source>
   <translation>{name} y {other} están analizadas juntas en {count} muestras, y se necesitan {least} o más para medir su relación.</translation></message>
+<message><source>{name} and {other} have no cross variogram, as too few samples have both. Leave one out, or join this domain to another.</source>
+  <translation>{name} y {other} no tienen variograma cruzado, pues muy pocas muestras tienen ambas. Quite una, o una este dominio a otro.</translation></message>
 <message><source>{name} beside it holds the grid, the units and the categories, for importing it again.</source>
   <translation>A su lado, {name} guarda la grilla, las unidades y las categorías, para importarlo de nuevo.</translation></message>
 <message><source>{name} can't be reprojected from {own} to {wanted}. Check both systems.</source>
   <translation>{name} no se puede reproyectar de {own} a {wanted}. Revise ambos sistemas.</translation></message>
 <message><source>{name} has angles beyond 360 degrees. A code for no value must be NoData.</source>
   <translation>{name} tiene ángulos de más de 360 grados. Un código de valor faltante debe quedar sin datos.</translation></message>
+<message><source>{name} has no pairs, or the same value in all of them. Leave it out, or join this domain to another.</source>
+  <translation>{name} no tiene pares, o tiene el mismo valor en todos. Quítela, o una este dominio a otro.</translation></message>
+<message><source>{name} has no samples here, so it is not used.</source>
+  <translation>{name} no tiene muestras aquí, así que no se usa.</translation></message>
 <message><source>{name} has no value in any block.</source>
   <translation>{name} no tiene valor en ningún bloque.</translation></message>
 <message><source>{name} has over {limit:,} different texts, so it is left out.</source>

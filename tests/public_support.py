@@ -57,6 +57,8 @@ def working_calls():
     )
     variance = engine.Blocks.of(grid, blocks.member(), engine.Variable("kriging variance"))
     image = engine.Blocks.of(engine.Grid((0, 0, 0), grid.size, (8, 8, 8)), np.arange(512.0) % 7)
+    other = samples.with_values(samples.values**2, "au")
+    crossed = engine.experimental_variogram(samples, covariables=[other]).curves
     return {
         "block_proportions": (grid, None, None, [square]),
         "block_values": ([blocks], "4/lb", "0.9", "0.4", "2", "9"),
@@ -101,6 +103,8 @@ def working_calls():
         "example_deposit": (),
         "experimental_variogram": (samples,),
         "export_grids": ("blocks.csv", [blocks]),
+        "fit_coregionalization": (crossed, ["spherical"]),
+        "fit_for_cokriging": (samples, [other]),
         "fit_for_kriging": (samples,),
         "fit_model": ([curve], ["spherical"]),
         "fit_to_samples": (samples,),
@@ -117,6 +121,7 @@ def working_calls():
         "merge_by_domain": (d.domains, [blocks], ["fresh"], {"oxide": 0}),
         "neighbourhood_analysis": (samples, grid, MODEL, "all", [4], [1], [1], 2),
         "normal_scores": (samples,),
+        "parse_coregionalizations": ("[2 | -0.5 1] nugget",),
         "parse_directions": ("30; 120", 2),
         "parse_model": (MODEL,),
         "parse_models": (MODEL,),

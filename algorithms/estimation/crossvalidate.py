@@ -5,12 +5,14 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
+from ...engine.estimation.cokriging import Cokriging
 from ...engine.estimation.crossvalidation import LEAVE_OUT, cross_validate
 from ...engine.estimation.distance import InverseDistance, NearestNeighbour
 from ...engine.estimation.estimator import Estimator
-from ...engine.runtime.messages import note
+from ...engine.runtime.messages import InputError, note
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
+from ..support.inputs.covariables import read_covariables
 from ..support.inputs.estimation import (
     domain_setting_parameters,
     read_orientation,
@@ -33,8 +35,9 @@ from ..support.reports.variograms import add_fits
 from ..support.run import Run
 from ..support.translation import tr
 from . import GROUP
+from .cokriginginput import check_cokriging, cokriging_parameters, read_any_kriging
 from .inversedistance import power_parameter
-from .kriginginput import drift_key, kriging_parameters, read_kriging
+from .kriginginput import drift_key, kriging_parameters
 
 _FIGURES = {
     "MEAN_ERROR": "Mean error",
@@ -73,10 +76,19 @@ class CrossValidate(Algorithm):
             ),
             domain_parameter("A sample is estimated only from its own domain."),
             *kriging_parameters(),
+            *cokriging_parameters(),
             *searches_by_domain(),
             *high_grade_parameters(),
             *domain_setting_parameters(),
             *p.advanced(
+                p.added(
+                    p.flag(
+                        "KEEP_COVARIABLES",
+                        "Keep the covariables of what is left out",
+                        "Unticked, every grade of the sample, hole or fold is hidden, as at a "
+                        "block. Tick it to test the filling of missing assays.",
+                    )
+                ),
                 power_parameter(),
                 p.integer(
                     "FOLDS",
@@ -107,6 +119,7 @@ class CrossValidate(Algorithm):
         return [QgsProcessingOutputNumber(key, tr(title)) for key, title in _FIGURES.items()]
 
     def compute(self, run: Run) -> None:
+        check_cokriging(run)
         output, summary, report, (neighbourhood, by_domain) = (
             TableOutput(run),
             TableOutput(run, "SUMMARY"),
@@ -115,15 +128,18 @@ class CrossValidate(Algorithm):
         )
         given = read_samples(run, drift=drift_key(run))
         orientation = read_orientation(run, given.source.crs)
-        simple: tuple[Estimator | None, ...] = (
+        simple: tuple[Estimator | Cokriging | None, ...] = (
             None,
             InverseDistance(run.number("POWER") or 0.0),
             NearestNeighbour(),
         )
         samples, estimator, kriging = given.samples, run.choice("ESTIMATOR", simple), None
         if estimator is None:
-            kriging = read_kriging(run, samples, run.job.part(0, 0.3), by_domain)
+            covariables = read_covariables(run, given)
+            kriging = read_any_kriging(run, samples, covariables, run.job.part(0, 0.3), by_domain)
             samples, estimator = kriging.samples, kriging.kriging
+        elif run.fields("COVARIABLES"):
+            raise InputError("Only kriging uses covariables. Choose it, or leave them empty.")
         leave_out = run.choice("LEAVE_OUT", LEAVE_OUT)
         validation = cross_validate(
             samples,
@@ -135,6 +151,7 @@ class CrossValidate(Algorithm):
             run.job.part(0.3, 0.9),
             by_domain,
             orientation,
+            run.flag("KEEP_COVARIABLES"),
         )
         if kriging is not None:
             validation = replace(validation, result=kriging.finish(validation.result))

@@ -6,18 +6,22 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from ...engine.estimation.blockmodel import estimate_grid
+from ...engine.estimation.cokriging import Cokriging
 from ...engine.estimation.estimator import Estimator
 from ...engine.estimation.result import Estimate
 from ...engine.runtime.job import Job
 from ...engine.samples.points import Samples, for_grid
 from ...engine.space.blocks import Blocks
 from ...engine.space.support import discretization_of
+from ...engine.variogram.crossfitting import CrossFit
 from ...engine.variogram.fitting import Fit
 from ..support.inputs import parameters as p
+from ..support.inputs.covariables import read_covariables
 from ..support.inputs.estimation import (
     read_searching,
 )
 from ..support.inputs.grids import optional_blocks, read_blocks
+from ..support.inputs.layers.crs import crs_of
 from ..support.inputs.models import read_discretization
 from ..support.inputs.sampleparameters import (
     column_parameters,
@@ -87,11 +91,17 @@ class GridEstimate:
         )
         self._orientation = optional_blocks(run, "ORIENTATION", self.grid)
         self._domains = blocks if run.text("DOMAIN_FIELD") else None
-        self.samples, notes = for_grid(read_samples(run, self.grid, drift=drift).samples, self.grid)
+        given = read_samples(run, self.grid, drift=drift)
+        self.samples, notes = for_grid(given.samples, self.grid)
         run.log(notes)
+        self.covariables = read_covariables(run, given, crs_of(self.grid.crs))
 
     def estimate(
-        self, samples: Samples, estimator: Estimator, job: Job, drift: Blocks | None = None
+        self,
+        samples: Samples,
+        estimator: Estimator | Cokriging,
+        job: Job,
+        drift: Blocks | None = None,
     ) -> Estimate:
         result = estimate_grid(
             samples,
@@ -113,7 +123,7 @@ class GridEstimate:
         samples: Samples,
         result: Estimate,
         title: str,
-        fits: Mapping[str, Fit] | None = None,
+        fits: Mapping[str, Fit | CrossFit] | None = None,
         **chosen: object,
     ) -> None:
         self._run.log(result.notes)

@@ -19,8 +19,9 @@ from ..support.inputs.models import (
 from ..support.run import Run
 from ..support.translation import tr
 from . import GROUP
+from .cokriginginput import check_cokriging, cokriging_parameters, read_any_kriging
 from .gridestimate import GridEstimate, closing_parameters, input_parameters
-from .kriginginput import drift_grid_parameter, drift_key, kriging_parameters, read_kriging
+from .kriginginput import drift_grid_parameter, drift_key, kriging_parameters
 
 
 class Krige(Algorithm):
@@ -28,12 +29,14 @@ class Krige(Algorithm):
     title = "Krige blocks"
     toolbox = GROUP
     keywords = (
-        "kriging, ordinary, simple, universal, drift, indicator, interpolate, block model, kt3d"
+        "kriging, ordinary, simple, universal, drift, indicator, interpolate, block model, kt3d, "
+        "cokriging"
     )
     summary = (
         "Estimates the mean grade of each block, or the grade at its centre, with the weights "
         "that give the least error under a variogram model (Matheron; see Alfaro, 2007). Use it "
-        "for the best single model of a deposit.\n"
+        "for the best single model of a deposit. With covariables it cokriges: other grades then "
+        "help where the main one was not assayed.\n"
         "Samples are found with an octree (Reyes and Pazos, 2012). Coincident samples are "
         "averaged. Blocks with too few samples in the search are NoData. Estimates are smoother "
         "than the truth: for the spread of block grades, simulate."
@@ -43,6 +46,7 @@ class Krige(Algorithm):
         return [
             *input_parameters(),
             *kriging_parameters(),
+            *cokriging_parameters(),
             *p.advanced(drift_grid_parameter()),
             *searches_by_domain(),
             *high_grade_parameters(),
@@ -62,6 +66,7 @@ class Krige(Algorithm):
         return [QgsProcessingOutputString("MODEL", tr("Model"))]
 
     def compute(self, run: Run) -> None:
+        check_cokriging(run)
         blocks = GridEstimate(run, drift_key(run))
         samples, drift = (
             blocks.samples,
@@ -70,7 +75,9 @@ class Krige(Algorithm):
         if drift is not None and samples.drift is None:
             samples, notes = drift_at_samples(samples, drift)
             run.log(notes)
-        given = read_kriging(run, samples, run.job.part(0, 0.2), blocks.by_domain)
+        given = read_any_kriging(
+            run, samples, blocks.covariables, run.job.part(0, 0.2), blocks.by_domain
+        )
         result = blocks.estimate(
             given.samples, given.kriging, run.job.part(0.2 * bool(given.fits), 0.95), drift
         )
@@ -78,7 +85,7 @@ class Krige(Algorithm):
         blocks.write(
             given.samples,
             given.finish(result),
-            tr("Kriging of {name}"),
+            tr("Cokriging of {name}") if blocks.covariables else tr("Kriging of {name}"),
             given.fits,
             model=given.model_text,
         )

@@ -12,6 +12,7 @@ from ...engine.samples.extraction import SampleColumns
 from ...engine.samples.points import in_dimensions
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
+from ..support.inputs.covariables import read_covariables
 from ..support.inputs.crs import reproject
 from ..support.inputs.estimation import (
     domain_setting_parameters,
@@ -36,14 +37,15 @@ from ..support.outputs.sinks import TableOutput
 from ..support.run import Run
 from ..support.translation import tr
 from . import GROUP
-from .kriginginput import drift_key, kriging_parameters, read_kriging
+from .cokriginginput import check_cokriging, cokriging_parameters, read_any_kriging
+from .kriginginput import drift_key, kriging_parameters
 
 
 class KrigePoints(Algorithm):
     key = "krigepoints"
     title = "Krige points or sub-blocks"
     toolbox = GROUP
-    keywords = "kriging, targets, sub-celled, subblocks, blast holes, locations"
+    keywords = "kriging, cokriging, targets, sub-celled, subblocks, blast holes, locations"
     summary = (
         "Kriges at the features of a point layer or the rows of a table, and adds the estimate "
         "and its variance to them (Matheron; see Alfaro, 2007). Use it where the targets are not "
@@ -61,6 +63,7 @@ class KrigePoints(Algorithm):
                 "A target uses only the samples of its domain, unless a boundary is made soft."
             ),
             *kriging_parameters(),
+            *cokriging_parameters(),
             *searches_by_domain(),
             *high_grade_parameters(),
             *domain_setting_parameters(),
@@ -125,6 +128,7 @@ class KrigePoints(Algorithm):
         return [QgsProcessingOutputString("MODEL", tr("Model"))]
 
     def compute(self, run: Run) -> None:
+        check_cokriging(run)
         output, (neighbourhood, by_domain) = TableOutput(run), read_searching(run)
         if drift_key(run):
             run.require("DRIFT_FIELD")
@@ -155,7 +159,8 @@ class KrigePoints(Algorithm):
         )
         run.log([*notes, *flattened])
         orientation = read_orientation(run, source.crs)
-        kriging = read_kriging(run, samples, run.job.part(0, 0.2), by_domain)
+        covariables = read_covariables(run, given, source.crs)
+        kriging = read_any_kriging(run, samples, covariables, run.job.part(0, 0.2), by_domain)
         result = kriging.finish(
             estimate_targets(
                 kriging.samples,

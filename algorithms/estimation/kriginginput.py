@@ -25,6 +25,12 @@ from ..support.inputs import parameters as p
 from ..support.inputs.models import model_parameter, read_models
 from ..support.run import Run
 
+FIT_IS_UNTURNED = warning(
+    "ASSUMED: the fitted model's shortest range lies across the local surface, and its longest "
+    "along the major axis. The fit itself ignores the orientation, and so underrates the "
+    "continuity along a fold. Type a model, and cross-validate it."
+)
+
 
 def kriging_parameters() -> list[p.Parameter]:
     return [
@@ -95,6 +101,18 @@ class KrigingInput:
         return mind_negatives(result, self.samples, self.negatives_to_zero)
 
 
+def log_mean_and_drift(run: Run, samples: Samples, method: str) -> None:
+    if run.number("MEAN") is not None and len(samples.by_domain()) > 1:
+        run.log([warning("The one mean serves every domain. Leave it empty to give each its own.")])
+    if (
+        method != EXTERNAL_DRIFT
+        and (run.value("DRIFT_FIELD") or run.value("DRIFT_GRID")) is not None
+    ):
+        run.log(
+            [warning("The drift is used only by kriging with an external drift, so it is ignored.")]
+        )
+
+
 def read_kriging(
     run: Run, samples: Samples, job: Job, by_domain: DomainSettings = ALL_ALIKE
 ) -> KrigingInput:
@@ -130,21 +148,8 @@ def read_kriging(
                 run.log(proposal.notes if by_domain.cap_of(domain) == math.inf else ())
         if run.wants("ORIENTATION"):
             models = {domain: longest_first(model) for domain, model in models.items()}
-            unturned = warning(
-                "ASSUMED: the fitted model's shortest range lies across the local surface, and "
-                "its longest along the major axis. The fit itself ignores the orientation, and so "
-                "underrates the continuity along a fold. Type a model, and cross-validate it."
-            )
-            run.log([unturned])
+            run.log([FIT_IS_UNTURNED])
     run.log(unused_models(models, samples.by_domain()))
-    if run.number("MEAN") is not None and len(samples.by_domain()) > 1:
-        run.log([warning("The one mean serves every domain. Leave it empty to give each its own.")])
-    if (
-        method != EXTERNAL_DRIFT
-        and (run.value("DRIFT_FIELD") or run.value("DRIFT_GRID")) is not None
-    ):
-        run.log(
-            [warning("The drift is used only by kriging with an external drift, so it is ignored.")]
-        )
+    log_mean_and_drift(run, samples, method)
     kriging = Kriging(models, method, run.number("MEAN"))
     return KrigingInput(samples, kriging, models, fits, threshold, run.flag("NEGATIVES_TO_ZERO"))

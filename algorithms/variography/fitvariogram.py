@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
@@ -7,16 +8,23 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 from ...engine.estimation.automatic import fit_for_kriging, fit_to_domains
 from ...engine.estimation.domains import in_domain
 from ...engine.runtime.job import Job
-from ...engine.runtime.messages import InputError, note
+from ...engine.runtime.messages import InputError, listed, note, warning
 from ...engine.samples.points import Samples
+from ...engine.variogram.crossfitting import (
+    CrossFit,
+    compare_coregionalization,
+    fit_coregionalization,
+)
+from ...engine.variogram.crossmodeltext import has_matrices, parse_coregionalizations
+from ...engine.variogram.crossvariograms import fields_of
 from ...engine.variogram.curves import Curve, curves_by_domain, curves_from_table
 from ...engine.variogram.fitting import Fit, compare_model, fit_model, parse_shapes
 from ...engine.variogram.fromsamples import fit_by_likelihood, shown_over, usual_curves
-from ...engine.variogram.model import Model, has_model, model_of, unused_models
+from ...engine.variogram.model import AnyModel, Model, chosen_model, has_model, unused_models
 from ...engine.variogram.modeltext import format_models
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
-from ..support.inputs.models import model_parameter, read_models
+from ..support.inputs.models import model_parameter, model_text, read_models
 from ..support.inputs.sampleparameters import (
     coordinate_parameters,
     hole_parameter,
@@ -45,6 +53,9 @@ class FitVariogram(Algorithm):
         "Given samples instead, it fits by likelihood, which needs no lags or directions and "
         "which no extreme assay can rule. With nothing fixed, that is the model which kriging "
         "would choose for itself.\n"
+        "Given a variogram with covariables, it fits a linear model of coregionalization for "
+        "cokriging, by the iteration of Goulard and Voltz (1992). A model of one grade then gives "
+        "the shapes and ranges, and only the sills are fitted.\n"
         "Given a model, it draws that over the data instead, so that you can adjust it by eye. "
         "Domains for which you give none are fitted."
     )
@@ -117,17 +128,15 @@ class FitVariogram(Algorithm):
         ]
 
     def compute(self, run: Run) -> None:
-        path, report, given = run.file_output("OUTPUT"), Report(run), read_models(run)
-        domains: dict[str, list[Curve]] = {}
+        path, report = run.file_output("OUTPUT"), Report(run)
+        curves = []
         if run.value("INPUT") is not None:
-            domains = curves_by_domain(curves_from_table(read_source(run, "INPUT").table))
-        if run.value("SAMPLES") is not None:
-            fits = _from_samples(run, read_samples(run, key="SAMPLES").samples, domains, given)
-        elif domains:
-            fits = _from_curves(run, domains, given)
+            curves = curves_from_table(read_source(run, "INPUT").table)
+        fits: Mapping[str, Fit | CrossFit]
+        if fields_of(curves) and run.value("SAMPLES") is None:
+            fits = _from_cross_curves(run, curves)
         else:
-            raise InputError("Give an experimental variogram, or samples and their grade field.")
-        run.log(unused_models(given or {}, fits))
+            fits = _of_one_grade(run, curves)
         run.results["MODEL"] = format_models({domain: fit.model for domain, fit in fits.items()})
         run.results["MISFIT"] = max((fit.misfit for fit in fits.values() if fit.curves), default=0)
         if path is not None:
@@ -137,11 +146,59 @@ class FitVariogram(Algorithm):
             report.write(titled(run, tr("Variogram model")))
 
 
-def _typed(given: dict[str, Model] | None, domain: str) -> Model | None:
+def _of_one_grade(run: Run, curves: list[Curve]) -> dict[str, Fit]:
+    given = read_models(run)
+    if run.value("SAMPLES") is not None:
+        samples = read_samples(run, key="SAMPLES").samples
+        if fields_of(curves):
+            curves = [curve for curve in curves if curve.fields == samples.name]
+            alone = warning(
+                "With samples, {name} alone is fitted. For a model of all the variogram's grades, "
+                "leave the samples empty.",
+                name=samples.name,
+            )
+            run.log([alone])
+        fits = _from_samples(run, samples, curves_by_domain(curves), given)
+    elif curves:
+        fits = _from_curves(run, curves_by_domain(curves), given)
+    else:
+        raise InputError("Give an experimental variogram, or samples and their grade field.")
+    run.log(unused_models(given or {}, fits))
+    return fits
+
+
+def _from_cross_curves(run: Run, every: list[Curve]) -> dict[str, CrossFit]:
+    if run.number("NUGGET") is not None or run.number("SILL") is not None:
+        raise InputError(
+            "With several grades the nugget and the sill are matrices, which one number can't "
+            "fix. Leave both empty, or type the whole model."
+        )
+    text, shapes = model_text(run) or "", parse_shapes(run.text("SHAPES"))
+    whole = parse_coregionalizations(text) if has_matrices(text) else None
+    single = read_models(run) if whole is None else None
+    fields, domains, fits = fields_of(every), curves_by_domain(every), {}
+    for done, (domain, curves) in enumerate(domains.items()):
+        job, limits = run.job.step(done, len(domains)), (run.flag("ZONAL"), run.flag("TURNED"))
+        try:
+            if (model := _typed(whole, domain)) is None:
+                structures = _typed(single, domain)
+                fit = fit_coregionalization(curves, shapes, structures, *limits, fields, job)
+            else:
+                fit = compare_coregionalization(curves, model, fields)
+        except InputError as error:
+            raise InputError("{cause}", cause=in_domain(domain, (error.note,))[0]) from error
+        fits[domain] = fit
+        said = note("Model of {names}: {model}", names=listed(fields), model=str(fit.model))
+        run.log(in_domain(domain, (said, *fit.notes)))
+    run.log(unused_models(whole or single or {}, fits))
+    return fits
+
+
+def _typed(given: dict[str, AnyModel] | None, domain: str) -> AnyModel | None:
     """None leaves the domain to be fitted. Named models need data that have domains."""
     if given is None or (domain and not has_model(given, domain)):
         return None
-    return model_of(given, domain)
+    return chosen_model(given, domain)
 
 
 def _from_curves(

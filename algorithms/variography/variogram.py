@@ -3,9 +3,11 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
+from ...engine.runtime.messages import InputError, note
 from ...engine.samples.points import samples_of_blocks
 from ...engine.tables.table import Table
 from ...engine.variogram.cloud import variogram_cloud
+from ...engine.variogram.crossvariograms import fields_of
 from ...engine.variogram.curves import curves_by_domain, curves_to_table
 from ...engine.variogram.directions import MAX_LAGS, Direction, parse_directions
 from ...engine.variogram.experimental import Variogram, experimental_variogram
@@ -13,6 +15,7 @@ from ...engine.variogram.lattice import grid_variogram
 from ...engine.variogram.pairs import MEASURES
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
+from ..support.inputs.covariables import covariables_parameter, read_covariables
 from ..support.inputs.grids import optional_blocks, read_blocks
 from ..support.inputs.sampleparameters import (
     column_parameters,
@@ -23,6 +26,7 @@ from ..support.inputs.sampleparameters import (
 )
 from ..support.inputs.samples import read_samples, reads_grid
 from ..support.outputs.sinks import TableOutput
+from ..support.reports.crossvariograms import add_variogram_matrices
 from ..support.reports.drawings.variograms import draw_cloud
 from ..support.reports.page import Report
 from ..support.reports.variograms import add_variograms
@@ -46,6 +50,10 @@ class ExperimentalVariogram(Algorithm):
     def parameters(self) -> list[p.Parameter]:
         return [
             *sample_parameters(optional=True),
+            covariables_parameter(
+                "More fields, for a model of several grades. Each adds its own variogram, and its "
+                "cross variograms from the samples that have both."
+            ),
             p.grid("GRID", "Or a grid", "In place of samples.", optional=True),
             p.text(
                 "DIRECTIONS",
@@ -139,6 +147,11 @@ class ExperimentalVariogram(Algorithm):
     def compute(self, run: Run) -> None:
         output, cloud_output, report = TableOutput(run), TableOutput(run, "CLOUD"), Report(run)
         measure, threshold = run.choice("MEASURE", MEASURES), run.number("THRESHOLD")
+        if run.fields("COVARIABLES") and (reads_grid(run) or run.text("SECOND_FIELD")):
+            raise InputError(
+                "Covariables are fields of samples, and go with no grid and no second field. Leave "
+                "one or the other empty."
+            )
         if reads_grid(run):
             blocks, member = read_blocks(run, "GRID"), (run.integer("MEMBER") or 1) - 1
             directions = _directions(run, blocks.grid.dimensions, has_holes=False)
@@ -173,13 +186,18 @@ class ExperimentalVariogram(Algorithm):
                 given.source.table.row_numbers[given.samples.rows],
             )
             directions = _directions(run, samples.dimensions, samples.holes is not None)
-            variogram = experimental_variogram(samples, directions, measure, threshold, run.job)
+            covariables = read_covariables(run, given, weighted=True)
+            variogram = experimental_variogram(
+                samples, directions, measure, threshold, run.job, covariables
+            )
         run.log(variogram.notes)
         output.write(curves_to_table(variogram.curves))
         cloud = None
         if cloud_output.is_wanted and samples is not None and rows is not None:
             cloud = variogram_cloud(samples, directions, run.job)
             run.log(cloud.notes)
+            if fields_of(variogram.curves):
+                run.log([note("The cloud is that of {name} alone.", name=name)])
             cloud_output.write(
                 replace(
                     cloud,
@@ -213,7 +231,10 @@ def _describe(report: Report, name: str, variogram: Variogram, cloud: Table | No
     for domain, curves in curves_by_domain(variogram.curves).items():
         if domain:
             report.heading(domain)
-        add_variograms(report, curves)
+        if fields := fields_of(variogram.curves):
+            add_variogram_matrices(report, curves, fields)
+        else:
+            add_variograms(report, curves)
     if cloud is not None:
         with report.figure(tr("The cloud: half the squared difference of each pair.")) as figure:
             draw_cloud(figure.subplots(), cloud)

@@ -22,7 +22,7 @@ from .hiddenholes import HiddenHoles
 from .kriging import Kriging
 
 
-def _without_extremes(values: Array) -> Array:
+def without_extremes(values: Array) -> Array:
     """The top and bottom 1%, and at least the two end values, drawn in to the next ones."""
     ordered, count = np.sort(values), 1 + len(values) // 100
     tamed = np.clip(values, ordered[count], ordered[-1 - count])
@@ -85,7 +85,7 @@ def fit_for_kriging(
     fit = fit_by_likelihood(samples, curves=curves, job=job.part(0, 0.3))
     if len(samples) < FEWEST_TO_FIT:
         return fit
-    tamed = replace(samples, values=_without_extremes(samples.values))
+    tamed = replace(samples, values=without_extremes(samples.values))
     hidden, rivals = HiddenHoles.of(tamed), _rivals(tamed, fit.model.sill, job.part(0.3, 0.8))
     candidates = [(note("the likelihood of the normal scores"), fit.model), *rivals]
     losses = [

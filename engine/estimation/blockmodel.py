@@ -17,6 +17,7 @@ from ..space.gridroles import DRIFT, ZONES, check_role, first_only
 from ..space.neighbourhood import Neighbourhood
 from ..space.support import POINT, discretization_of
 from ..variogram.model import Models
+from .cokriging import Cokriging
 from .domainsettings import ALL_ALIKE, DomainSettings
 from .estimate import estimate_targets, mind_negatives
 from .estimator import Estimator
@@ -48,7 +49,7 @@ def targets_of_grid(
 def estimate_grid(
     samples: Samples,
     grid: Grid,
-    estimator: Estimator,
+    estimator: Estimator | Cokriging,
     neighbourhood: Neighbourhood = Neighbourhood(),
     *,
     discretization: Sequence[float] | None = None,
@@ -64,8 +65,8 @@ def estimate_grid(
     Args:
         samples: the values and their places.
         grid: its active blocks are filled.
-        estimator: `Kriging`, `InverseDistance` or `NearestNeighbour`. A model means ordinary
-            kriging.
+        estimator: `Kriging`, `Cokriging`, `InverseDistance` or `NearestNeighbour`. A model means
+            ordinary kriging.
         neighbourhood: which samples each estimate uses; or just a search, or its text.
         discretization: the points along each side of a block; 1 takes the centre alone.
         domains: a grid of domains: a block uses only the samples of its own.

@@ -16,6 +16,9 @@ from ..samples.statistics import domains_and_all, table_of_rows
 from ..space.blocks import Blocks
 from ..space.neighbourhood import Neighbourhood
 from ..tables.table import Table
+from ..variogram.crossvariograms import names_of
+from .cokriging import Cokriging
+from .covariables import groups_beside
 from .domainsettings import ALL_ALIKE, DomainSettings
 from .estimate import estimate_targets
 from .estimator import Estimator
@@ -124,9 +127,30 @@ def _groups(samples: Samples, leave_out: str, folds: int, seed: int) -> Array:
     return groups
 
 
+def _hiding(
+    cokriging: Cokriging, samples: Samples, groups: Array, by_hole: bool, keeps: bool
+) -> tuple[Cokriging, Notes]:
+    """A block has no assay of any grade, so the fair test of a block model hides them all."""
+    names_of(samples, cokriging.covariables)
+    hidden = [
+        None if keeps else groups_beside(samples, groups, own, by_hole)
+        for own in cokriging.covariables
+    ]
+    said = (
+        warning(
+            "Only {name} is left out, and the covariables of the same samples are used. That "
+            "tests the filling of missing assays, and flatters a block model.",
+            name=samples.name,
+        )
+        if keeps
+        else note("The covariables are left out too, at the same sample, hole or fold.")
+    )
+    return replace(cokriging, groups=hidden), (said,)
+
+
 def cross_validate(
     samples: Samples,
-    estimator: Estimator,
+    estimator: Estimator | Cokriging,
     neighbourhood: Neighbourhood = Neighbourhood(),
     leave_out: str = "sample",
     folds: int = 10,
@@ -134,13 +158,14 @@ def cross_validate(
     job: Job = UNWATCHED,
     by_domain: DomainSettings = ALL_ALIKE,
     orientation: Blocks | None = None,
+    keep_covariables: bool = False,
 ) -> CrossValidation:
     """Estimate each sample from the others, to choose between models or searches.
 
     Args:
         samples: the values and their places.
-        estimator: `Kriging`, `InverseDistance` or `NearestNeighbour`. A model means ordinary
-            kriging.
+        estimator: `Kriging`, `Cokriging`, `InverseDistance` or `NearestNeighbour`. A model means
+            ordinary kriging.
         neighbourhood: which samples each estimate uses; or just a search, or its text.
         leave_out: 'sample', 'hole' or 'fold'.
         folds: their number, when folds are left out.
@@ -148,6 +173,7 @@ def cross_validate(
         job: hears the progress, sets the threads, and can cancel.
         by_domain: each domain's search, limits, cap and soft boundaries.
         orientation: a grid of local angles, to which the search and the model are turned.
+        keep_covariables: whether cokriging still sees the covariables of what is left out.
 
     Returns:
         `CrossValidation`: the `errors`, in the samples' unit, and their `statistics()`.
@@ -162,6 +188,10 @@ def cross_validate(
     if leave_out not in LEAVE_OUT:
         raise InputError("Expected one of: {names}.", names=listed(LEAVE_OUT))
     groups = _groups(samples, leave_out, folds, seed)
+    hiding: Notes = ()
+    if isinstance(estimator, Cokriging):
+        by_hole = leave_out != "sample"
+        estimator, hiding = _hiding(estimator, samples, groups, by_hole, keep_covariables)
     # In this order, targets that share their samples follow each other, and share a factor too.
     order = np.argsort(groups, kind="stable")
     targets = Targets(samples.coordinates, drift=samples.external_drift, groups=groups)
@@ -199,6 +229,7 @@ def cross_validate(
             "The errors are against the samples as they are, so they show a cap's bias."
         )
         result = replace(result, notes=(*result.notes, uncapped))
+    result = replace(result, notes=result.notes + hiding)
     back = np.argsort(order)
     variance = None if result.variance is None else result.variance[back]
     return CrossValidation(

@@ -15,6 +15,7 @@ from ..space.blocks import Blocks
 from ..space.grid import bounds_of, require_near
 from ..space.neighbourhood import Neighbourhood
 from ..space.support import POINT
+from .cokriging import Cokriging
 from .domains import in_domain
 from .domainsamples import samples_by_domain
 from .domainsettings import ALL_ALIKE, DomainSettings
@@ -28,7 +29,7 @@ from .turning import oriented
 def estimate_targets(
     samples: Samples,
     targets: Targets,
-    estimator: Estimator,
+    estimator: Estimator | Cokriging,
     neighbourhood: Neighbourhood = Neighbourhood(),
     diagnostics: bool = False,
     job: Job = UNWATCHED,
@@ -43,8 +44,8 @@ def estimate_targets(
     Args:
         samples: the values and their places.
         targets: `Targets`, or coordinates, samples or a table.
-        estimator: `Kriging`, `InverseDistance` or `NearestNeighbour`. A model means ordinary
-            kriging.
+        estimator: `Kriging`, `Cokriging`, `InverseDistance` or `NearestNeighbour`. A model means
+            ordinary kriging.
         neighbourhood: which samples each estimate uses; or just a search, or its text.
         diagnostics: whether to add each estimate's samples, holes, distance and kriging measures.
         job: hears the progress, sets the threads, and can cancel.
@@ -79,13 +80,22 @@ def estimate_targets(
     domains, said = samples_by_domain(samples, targets, by_domain)
     notes += turning + said
     stages = {domain.name: by_domain.stages(neighbourhood, domain.name) for domain in domains}
-    for domain in domains:
-        estimator.check(domain.distinct, targets, domain.name)
+    if isinstance(estimator, Cokriging):
+        estimator, said = estimator.beside(samples, targets, groups)
+        notes += said
+    estimators = [
+        estimator.within(own, targets.subset(own.targets), groups, by_domain, stages[own.name])
+        if isinstance(estimator, Cokriging)
+        else estimator
+        for own in domains
+    ]
+    for domain, own in zip(domains, estimators):
+        own.check(domain.distinct, targets, domain.name)
     if targets.grid is None:
         require_near(samples.coordinates, bounds_of(targets.places))
     results: dict[str, Array] = {}
     done = unreached = 0
-    for domain in domains:
+    for domain, own in zip(domains, estimators):
         places = np.arange(len(targets))[domain.targets]
         places = places[known[places]]
         if len(places) == 0:
@@ -93,7 +103,7 @@ def estimate_targets(
         own_targets = targets if len(places) == len(targets) else targets.subset(places)
         step = job.part(done / len(targets), (done + len(places)) / len(targets))
         shared, parts, said = set_up(
-            domain, groups, own_targets, estimator, stages[domain.name], diagnostics, step
+            domain, groups, own_targets, own, stages[domain.name], diagnostics, step
         )
         notes += in_domain(domain.name, said)
         for part, (found, lacking) in zip(parts, step.map(estimate_part, shared, parts)):
@@ -114,7 +124,17 @@ def estimate_targets(
     wild = int(
         (np.maximum(low - estimate, estimate - high) > (high - low) / 4 + 1e-9 * abs(high)).sum()
     )
-    if wild:
+    if wild and isinstance(estimator, Cokriging):
+        notes += (
+            warning(
+                "Estimates far outside the samples' range, from {low:.4g} to {high:.4g}: "
+                "{count:,}. Check the cross sills, and cap the covariables' extreme values.",
+                low=low,
+                high=high,
+                count=wild,
+            ),
+        )
+    elif wild:
         notes += (
             warning(
                 "Estimates far outside the samples' range, from {low:.4g} to {high:.4g}: "

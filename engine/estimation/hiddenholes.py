@@ -12,6 +12,7 @@ from ..runtime.seeds import random_stream
 from ..samples.influence import declustered
 from ..samples.points import Samples
 from ..space.neighbourhood import Neighbourhood
+from .cokriging import Cokriging
 from .estimate import estimate_targets
 from .estimator import Estimator
 from .result import Estimate
@@ -45,7 +46,7 @@ class HiddenHoles:
 
     def estimate(
         self,
-        estimator: Estimator,
+        estimator: Estimator | Cokriging,
         neighbourhood: Neighbourhood = Neighbourhood(),
         values: Array | None = None,
         job: Job = UNWATCHED,

@@ -23,7 +23,7 @@ from .system import System, factored_system, new_system, new_workspace, unstable
 from .targets import Targets
 from .turning import main_axes, turned_matrices
 from .usualsearch import usual_neighbourhood
-from .weights import OUTPUTS, Data, Solution, Supports, krige_targets
+from .weights import OUTPUTS, Data, Supports, krige_targets, new_solution
 
 METHODS = ("ordinary", "simple", "linear trend", "external drift")
 ORDINARY, SIMPLE, LINEAR_TREND, EXTERNAL_DRIFT = METHODS
@@ -184,16 +184,7 @@ class PreparedKriging:
             fractions.shape[1],
             drift.shape[1],
         )
-        solution = Solution(
-            basis=np.zeros((functions, capacity)),
-            mixing=np.zeros((functions, functions)),
-            values=np.zeros(capacity),
-            covariances=np.zeros(capacity),
-            weights=np.zeros(capacity),
-            gaps=np.zeros(functions),
-            block=np.zeros((3, points)),
-            within=np.zeros(padded(points)),
-        )
+        solution = new_solution(capacity, functions, points)
         results = np.full((len(targets), len(OUTPUTS) if diagnostics else 2), np.nan)
         system, work = self._system_for(neighbours, capacity), new_workspace(max(capacity, points))
         failed = krige_targets(

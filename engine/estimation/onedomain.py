@@ -140,7 +140,7 @@ def set_up(
     finder = patiently(
         Finder, samples.coordinates, stages[0], samples.values, holes, groups, stages[1:], turns
     )
-    probes = targets.subset(slice(None, None, 1 + len(targets) // 32))
+    probes = targets.probes()
     found = finder.find(probes.centres(), probes.groups, probes.angles)
     is_unique = (found.counts == len(samples)).all() and (found.rows == found.rows[0]).all()
     prepared = estimator.prepare(

@@ -34,7 +34,7 @@ MAX_SYSTEM_SAMPLES = 10_000
 # A pivot is the variance that a sample adds to those before it. Under this share of the sill,
 # the solution has lost most of its digits.
 _LEAST_PIVOT = 1e-11
-_ROWS_AT_ONCE = 8
+ROWS_AT_ONCE = 8
 
 
 class System(NamedTuple):
@@ -54,7 +54,8 @@ class Workspace(NamedTuple):
     spare: Array
 
 
-def new_system(capacity: int) -> System:
+def new_system(capacity: int, excess: int = 0) -> System:
+    """`excess` lengthens the rows, for packs that are put anywhere along them."""
     if capacity > MAX_SYSTEM_SAMPLES:
         raise LimitError(
             "A kriging system would hold {count:,} samples, and the limit is {limit:,}. Set the "
@@ -62,14 +63,12 @@ def new_system(capacity: int) -> System:
             count=capacity,
             limit=MAX_SYSTEM_SAMPLES,
         )
-    room = padded(capacity)
+    room, stride = padded(capacity), padded(capacity + excess)
     return System(
         size=np.zeros(1, np.int64),
         rows=np.zeros(capacity, np.int64),
         points=np.zeros((3, room)),
-        factor=aligned_zeros(
-            room, room + WIDTH * (room % 64 == 0)
-        ),  # such strides share cache sets
+        factor=aligned_zeros(room, stride + WIDTH * (stride % 64 == 0)),  # those share cache sets
         scales=np.zeros(room),
         level=np.zeros(1),
         lift=np.zeros(room),
@@ -77,7 +76,7 @@ def new_system(capacity: int) -> System:
 
 
 def new_workspace(capacity: int) -> Workspace:
-    length = max(_ROWS_AT_ONCE * padded(capacity), 1024) + WIDTH
+    length = max(ROWS_AT_ONCE * padded(capacity), 1024) + WIDTH
     return Workspace(aligned_zeros(1, length)[0], aligned_zeros(4, length + WIDTH))
 
 
@@ -93,11 +92,16 @@ def factored_system(model: Structures, xyz: Array, rows: Array, origin: Array, j
     """The system of the samples `rows`, factored in steps that a cancel can stop."""
     system = new_system(len(rows))
     load(system, model, xyz, rows, len(rows), new_workspace(len(rows)))
-    for columns in chunks(len(rows), 32):
+    factor_in_steps(system, origin, job)
+    return system
+
+
+def factor_in_steps(system: System, origin: Array, job: Job) -> None:
+    count = int(system.size[0])
+    for columns in chunks(count, 32):
         job.check()
         if not factorize(system, columns.start, columns.stop):
-            raise unstable(xyz[rows[-1 - columns.start]] + origin)
-    return system
+            raise unstable(system.points[:, count - 1 - columns.start] + origin)
 
 
 @kernel
@@ -134,8 +138,8 @@ def load(
             level = max(level, lift[i])
         level = level if level > 0 else 1.0
     system.level[0] = level
-    for start in range(0, count, _ROWS_AT_ONCE):
-        end = min(start + _ROWS_AT_ONCE, count)
+    for start in range(0, count, ROWS_AT_ONCE):
+        end = min(start + ROWS_AT_ONCE, count)
         gamma_between(model, system.points, start, end, system.points, end, work.spare, gamma)
         for i in range(start, end):
             row, source = system.factor[i], gamma[(i - start) * end :]

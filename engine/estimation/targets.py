@@ -114,3 +114,7 @@ class Targets:
         return replace(
             self, **{name: part[chosen] for name, part in parts.items() if part is not None}
         )
+
+    def probes(self) -> Targets:
+        """A few, spread among them, on which to try a search."""
+        return self.subset(slice(None, None, 1 + len(self) // 32))

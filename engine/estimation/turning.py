@@ -12,6 +12,7 @@ from ..space.anisotropy import ANGLES, Axes, rotations, whole_angles
 from ..space.blocks import Blocks, Variable
 from ..space.gridcontents import contents_of
 from ..space.gridroles import name_of
+from ..variogram.coregionalization import Coregionalization
 from ..variogram.model import Model
 from .targets import Targets
 
@@ -80,11 +81,11 @@ def main_axes(model: Model) -> Axes | None:
     )
 
 
-def turned_matrices(model: Model, angles: Array | None) -> Array:
+def turned_matrices(model: Model, angles: Array | None, main: Axes | None = None) -> Array:
     """For each target, the matrix of each term. They turn as one, and keep their angles to each
-    other. With no `angles`, there are none.
+    other. With no `angles`, there are none. `main` stands in for the model's main axes.
     """
-    own, main = model.structures().matrices, main_axes(model)
+    own, main = model.structures().matrices, main or main_axes(model)
     if angles is None or main is None:
         return np.empty((0, *own.shape))
     local = rotations(np.where(np.isnan(angles), (main.azimuth, main.dip, main.roll), angles))
@@ -118,3 +119,7 @@ def longest_first(model: Model) -> Model:
             term = replace(term, axes=Axes(lengths, azimuth, dip, roll * (len(order) == 3)))
         terms.append(term)
     return Model(tuple(terms))
+
+
+def longest_first_of_all(model: Coregionalization) -> Coregionalization:
+    return replace(model, terms=longest_first(Model(model.terms)).terms)

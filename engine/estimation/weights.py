@@ -5,8 +5,11 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
+import numpy as np
+
 from ..runtime.arrays import Array
 from ..runtime.kernels import kernel
+from ..runtime.simd import padded
 from ..space.finder import Neighbours
 from ..variogram.shapes import Structures
 from .system import (
@@ -56,6 +59,19 @@ class Solution(NamedTuple):
     within: Array
 
 
+def new_solution(capacity: int, functions: int, points: int) -> Solution:
+    return Solution(
+        basis=np.zeros((functions, capacity)),
+        mixing=np.zeros((functions, functions)),
+        values=np.zeros(capacity),
+        covariances=np.zeros(capacity),
+        weights=np.zeros(capacity),
+        gaps=np.zeros(functions),
+        block=np.zeros((3, points)),
+        within=np.zeros(padded(points)),
+    )
+
+
 @kernel
 def prepare(system: System, data: Data, solution: Solution) -> bool:
     """Bring the values and the drift into the factor's space. False if the drift is degenerate."""
@@ -87,7 +103,7 @@ def prepare(system: System, data: Data, solution: Solution) -> bool:
 
 
 @kernel
-def _gamma_within(model: Structures, solution: Solution, work: Workspace) -> float:
+def gamma_within(model: Structures, solution: Solution, work: Workspace) -> float:
     """The mean variogram within a block. All of the nugget is in it, however few its points."""
     points, total = solution.block.shape[1], 0.0
     for i in range(points):
@@ -99,7 +115,7 @@ def _gamma_within(model: Structures, solution: Solution, work: Workspace) -> flo
 
 
 @kernel
-def _solve(
+def solve_target(
     system: System, data: Data, drift: Array, within: float, solution: Solution, result: Array
 ) -> float:
     """Krige one target from its covariances. Returns the estimate with no trend, to be checked."""
@@ -136,7 +152,7 @@ def _solve(
 
 
 @kernel
-def _is_wild(system: System, data: Data, estimate: float) -> bool:
+def is_wild(system: System, data: Data, estimate: float) -> bool:
     """Whether an estimate is farther outside its samples than they are apart."""
     low = high = data.values[system.rows[0]] if data.drift.shape[1] else 0.0
     for i in range(system.size[0]):
@@ -145,7 +161,7 @@ def _is_wild(system: System, data: Data, estimate: float) -> bool:
 
 
 @kernel
-def _turn(model: Structures, matrices: Array) -> bool:
+def turn_model(model: Structures, matrices: Array) -> bool:
     """Give the model a target's own matrices. Returns whether they differ from those it had."""
     differing = 0
     for term in range(len(matrices)):
@@ -178,7 +194,7 @@ def krige_targets(
         count, rows = neighbours.counts[target], neighbours.rows[target]
         if count == 0:
             continue
-        if len(supports.matrices) and _turn(model, supports.matrices[target]):
+        if len(supports.matrices) and turn_model(model, supports.matrices[target]):
             system.size[0], measured = 0, -1
         if not holds(system, rows, count):
             load(system, model, data.xyz, rows, count, work)
@@ -197,7 +213,7 @@ def krige_targets(
             or size[1] != sizes[measured, 1]
             or size[2] != sizes[measured, 2]
         ):
-            within, measured = _gamma_within(model, solution, work), target
+            within, measured = gamma_within(model, solution, work), target
         covariances = solution.covariances
         for i in range(count):
             covariances[i] = model.nugget
@@ -207,10 +223,10 @@ def krige_targets(
             covariances[sample] = 0.0
         for i in range(count):
             covariances[i] = system.level[0] + system.lift[i] - covariances[i]
-        if _is_wild(
+        if is_wild(
             system,
             data,
-            _solve(system, data, supports.drift[target], within, solution, results[target]),
+            solve_target(system, data, supports.drift[target], within, solution, results[target]),
         ):
             return target
         if sample >= 0 and results[target, VARIANCE] <= 1e-9 * system.level[0]:

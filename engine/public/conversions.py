@@ -42,6 +42,9 @@ from ..space.simulated import Simulated
 from ..study.firstchoices import StudyDesign
 from ..tables.frames import columns_of
 from ..tables.table import Table, unused_name
+from ..variogram.coregionalization import Coregionalization
+from ..variogram.crossfitting import CrossFit
+from ..variogram.crossmodeltext import parse_coregionalizations
 from ..variogram.curves import Curve, curves_by_domain, curves_from_table
 from ..variogram.directions import Direction, parse_directions
 from ..variogram.experimental import Variogram
@@ -83,6 +86,19 @@ def _models_in_order(given: Any, _: Call) -> list[Model] | None:
     return parse_model_list(given) if isinstance(given, str) else None
 
 
+@converts(Coregionalization)
+def _coregionalization(given: Any, _: Call) -> Coregionalization | None:
+    if isinstance(given, str):
+        models = parse_coregionalizations(given)
+        return models[""] if list(models) == [""] else None
+    return given.model if isinstance(given, CrossFit) else None
+
+
+@converts(Mapping[str, Coregionalization])
+def _coregionalizations(given: Any, _: Call) -> dict[str, Coregionalization] | None:
+    return parse_coregionalizations(given) if isinstance(given, str) else None
+
+
 @converts(Estimator)
 def _estimator(given: Any, _: Call) -> Kriging | None:
     return Kriging(as_models(given)) if isinstance(given, (*_MODELS, Mapping)) else None
@@ -115,7 +131,7 @@ def _directions(given: Any, call: Call) -> list[Direction] | None:
 
 @converts(Sequence[Curve])
 def _curves(given: Any, call: Call) -> Sequence[Curve] | None:
-    if isinstance(given, (Variogram, Fit)):
+    if isinstance(given, (Variogram, Fit, CrossFit)):
         curves: Sequence[Curve] = given.curves
     elif (table := given if isinstance(given, Table) else _table(given, call)) is not None:
         curves = curves_from_table(table)

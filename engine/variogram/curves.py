@@ -20,7 +20,8 @@ class Curve:
 
     `spread` is how far the pairs stray from the direction, or from the plane of the direction
     named 'horizontal': the angle, in degrees, whose sine is the root mean square of theirs.
-    `plateau` is the measure's value between unrelated samples.
+    `plateau` is the measure's value between unrelated samples. Among the variograms of several
+    grades, `field` and `second_field` name this one's two, which are alike in a direct variogram.
     """
 
     direction: str
@@ -35,11 +36,18 @@ class Curve:
     dimensions: int
     measure: str = "variogram"
     domain: str = ""
+    field: str = ""
+    second_field: str = ""
 
     @property
     def is_horizontal(self) -> bool:
         """Whether it takes all azimuths, and no steep pairs."""
         return self.azimuth is None and self.direction == "horizontal"
+
+    @property
+    def fields(self) -> str:
+        """What it is of, if it is among the variograms of several grades."""
+        return " \u00d7 ".join(dict.fromkeys((self.field, self.second_field)))
 
     def lag_vectors(self, distance: Array | None = None) -> Array:
         """For each distance, 12 lags that stray as the pairs did, to average a model over.
@@ -84,6 +92,7 @@ def curves_by_domain(curves: Sequence[Curve]) -> dict[str, list[Curve]]:
 
 
 _TEXTS = ("domain", "measure", "direction")
+_FIELDS = ("field", "second_field")  # only in a table of several grades
 _NUMBERS = (
     "azimuth",
     "dip",
@@ -104,7 +113,8 @@ def curves_to_table(curves: Sequence[Curve]) -> Table:
         ]
         return np.concatenate(parts)
 
-    columns = {name: column(name, object) for name in _TEXTS}
+    texts = _TEXTS + _FIELDS * any(curve.field for curve in curves)
+    columns = {name: column(name, object) for name in texts}
     for name in _NUMBERS:
         columns[name] = column(name, np.int64 if name in ("pairs", "dimensions") else float)
     columns["dip"][np.isnan(columns["azimuth"])] = np.nan
@@ -125,17 +135,19 @@ def curves_from_table(table: Table) -> list[Curve]:
         name: read_values(table, name, PLAIN_NUMBERS)[0] if name in present else blank
         for name in _NUMBERS
     }
-    texts = [table.texts(name) if name in present else [""] * len(table) for name in _TEXTS]
+    texts = [
+        table.texts(name) if name in present else [""] * len(table) for name in _TEXTS + _FIELDS
+    ]
     pairs = np.nan_to_num(numbers["pairs"], nan=100)
     azimuths, dips = np.nan_to_num(numbers["azimuth"], nan=np.inf), np.nan_to_num(numbers["dip"])
     is_3d = (numbers["dimensions"] == 3).any() or dips.any()
-    groups: dict[tuple[str, str, str, float, float], list[int]] = {}
+    groups: dict[tuple[tuple[str, ...], float, float], list[int]] = {}
     for row in np.argsort(numbers["distance"], kind="stable"):
         if pairs[row] > 0 and numbers["distance"][row] > 0 and np.isfinite(numbers["gamma"][row]):
-            key = (texts[0][row], texts[1][row], texts[2][row], azimuths[row], dips[row])
+            key = (tuple(own[row] for own in texts), azimuths[row], dips[row])
             groups.setdefault(key, []).append(row)
     curves = []
-    for (domain, measure, direction, azimuth, dip), rows in sorted(
+    for ((domain, measure, direction, *fields), azimuth, dip), rows in sorted(
         groups.items(), key=lambda g: min(g[1])
     ):
         gamma, variance = numbers["gamma"][rows], numbers["variance"][rows[0]]
@@ -153,6 +165,7 @@ def curves_from_table(table: Table) -> list[Curve]:
                 3 if is_3d else 2,
                 measure or "variogram",
                 domain,
+                *fields,
             )
         )
     if not curves:

@@ -13,12 +13,14 @@ from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job, chunks
 from ..runtime.messages import InputError, Notes, listed, warning
 from ..samples.points import Samples
+from ..samples.relations import require_relations, side_by_side
 from ..samples.statistics import weighted_quantiles
 from ..space.anisotropy import direction_angles
 from ..space.blocks import at_least
 from ..tables.table import Table
 from . import pairs
 from .binning import bins_of, empty_sums, sums_by_lag
+from .crossvariograms import CROSS, names_of, of_domain, pairs_of_grades
 from .curves import Curve, curves_by_domain, curves_to_table
 from .directions import Direction, choose_lags
 from .pairs import MEASURES, Bins, Strips, add_pairs, sort_into_strips
@@ -200,7 +202,9 @@ def _domain_curves(
 def with_pairs(curves: Sequence[Curve], notes: Notes) -> Variogram:
     """Leave out, and name, the directions in which no pair was found."""
     empty = [
-        f"{curve.domain} {curve.direction}".strip() for curve in curves if len(curve.gamma) == 0
+        " ".join(filter(None, (curve.domain, curve.fields, curve.direction)))
+        for curve in curves
+        if len(curve.gamma) == 0
     ]
     if len(empty) == len(curves):
         raise NoPairsError(
@@ -218,12 +222,42 @@ def require_directions(directions: Sequence[Direction], dimensions: int) -> None
         )
 
 
+def curves_of_grades(
+    grades: Sequence[Samples], directions: Sequence[Direction], job: Job
+) -> Variogram:
+    """On the lags and in the domains of the first grade."""
+    directions, notes = choose_lags(grades[0], directions)
+    domains, curves = list(grades[0].by_domain()), []
+    for done, domain in enumerate(domains):
+        each = list(pairs_of_grades([of_domain(own, domain) for own in grades]))
+        for number, (both, second) in enumerate(each):
+            step = job.step(done, len(domains)).step(number, len(each))
+            measure = "variogram" if second == both.name else CROSS
+            curves += [
+                replace(curve, domain=domain, field=both.name, second_field=second)
+                for curve in _domain_curves(both, directions, measure, None, step)
+            ]
+    if unused := {name for own in grades for name in own.by_domain()} - set(domains):
+        notes += (
+            warning(
+                "Domains with no sample of {name}, left out: {names}.",
+                name=grades[0].name,
+                names=listed(sorted(unused)),
+            ),
+        )
+    # A table tells the order of the grades by where each first appears, whatever a domain lacks.
+    names = [own.name for own in grades]
+    curves.sort(key=lambda curve: (names.index(curve.second_field), names.index(curve.field)))
+    return with_pairs(curves, notes)
+
+
 def experimental_variogram(
     samples: Samples,
     directions: Sequence[Direction] = (Direction(),),
     measure: str = "variogram",
     threshold: float | None = None,
     job: Job = UNWATCHED,
+    covariables: Sequence[Samples] = (),
 ) -> Variogram:
     """Measure how much values differ with distance.
 
@@ -235,9 +269,11 @@ def experimental_variogram(
         measure: 'variogram', or another such as 'pairwise relative', 'covariance' or 'madogram'.
         threshold: for the measure 'indicator', in the values' unit.
         job: hears the progress, sets the threads, and can cancel.
+        covariables: the samples of other grades. Each adds its own variogram, and its cross
+            variograms from the samples that have both grades.
 
     Returns:
-        A `Variogram`, for `fit_model`.
+        A `Variogram`, for `fit_model`, or with covariables for `fit_coregionalization`.
 
     Source: Alfaro (2007).
 
@@ -248,6 +284,15 @@ def experimental_variogram(
         ([10.0, 20.0], [2.0, 0.0])
     """
     require_directions(directions, samples.dimensions)
+    if len(covariables):
+        if measure not in ("variogram", CROSS):
+            raise InputError(
+                "With covariables, the measure must be the variogram or the cross variogram. "
+                "Choose one of those."
+            )
+        grades = [samples, *covariables]
+        require_relations(names_of(samples, covariables), side_by_side(grades))
+        return curves_of_grades(grades, directions, job)
     directions, notes = choose_lags(samples, directions)
     domains = samples.by_domain()
     curves = []

@@ -12,12 +12,17 @@ from .curves import Curve
 from .model import Model
 
 
-class Misfit:
-    """The points of all directions together, in units of their usual level.
-
-    A point's weight grows with its pairs, levelling off in the hundreds, where more pairs no
+def lag_weights(curves: Sequence[Curve]) -> Array:
+    """A point's weight grows with its pairs, levelling off in the hundreds, where more pairs no
     longer make it surer. It falls with the lag, because short lags decide a kriging's weights.
     """
+    return np.concatenate(
+        [c.pairs / (c.pairs + 150) / (c.distance / c.distance.max() + 0.15) ** 1.5 for c in curves]
+    )
+
+
+class Misfit:
+    """The points of all directions together, in units of their usual level."""
 
     def __init__(
         self, curves: Sequence[Curve], ceiling: float = np.inf, reach: float = 100
@@ -26,6 +31,11 @@ class Misfit:
 
         A range may be `reach` times the longest lag.
         """
+        if len({curve.field for curve in curves}) > 1:
+            raise InputError(
+                "The variogram is of several grades. Fit a model of coregionalization to it, or "
+                "measure it with no covariables."
+            )
         measures = {curve.measure for curve in curves}
         if len(measures) > 1 or measures & {"madogram", "cross variogram"}:
             raise InputError(
@@ -36,12 +46,7 @@ class Misfit:
         self.lags = np.concatenate([curve.lag_vectors() for curve in curves])
         self.distances = np.concatenate([curve.distance for curve in curves])
         gamma = np.minimum(np.concatenate([curve.as_variogram() for curve in curves]), ceiling)
-        weights = np.concatenate(
-            [
-                c.pairs / (c.pairs + 150) / (c.distance / c.distance.max() + 0.15) ** 1.5
-                for c in curves
-            ]
-        )
+        weights = lag_weights(curves)
         self.longest_range = reach * float(self.distances.max())
         self.roots = np.sqrt(weights / weights.sum())
         self.level = float(np.average(np.abs(gamma), weights=weights))

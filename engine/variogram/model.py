@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from typing import Any, Union
+from typing import Any, TypeVar, Union
 
 import numpy as np
 
@@ -18,6 +18,7 @@ from ..text.numbers import format_number, significant
 from .shapes import SHAPES, UNBOUNDED, Structures, add_shape
 
 NUGGET = "nugget"
+AnyModel = TypeVar("AnyModel")  # of one grade or of several
 
 
 @dataclass(frozen=True)
@@ -209,8 +210,10 @@ Models = Union[Model, Mapping[str, Model]]
 
 
 def model_of(models: Models, domain: str) -> Model:
-    if isinstance(models, Model):
-        return models
+    return models if isinstance(models, Model) else chosen_model(models, domain)
+
+
+def chosen_model(models: Mapping[str, AnyModel], domain: str) -> AnyModel:
     alike = [name for name in models if name.casefold() == domain.casefold()]
     for name in (domain, *alike, ""):
         if name in models:
@@ -228,12 +231,12 @@ def model_of(models: Models, domain: str) -> Model:
     )
 
 
-def has_model(models: Mapping[str, Model], domain: str) -> bool:
+def has_model(models: Iterable[str], domain: str) -> bool:
     """Whether a line serves the domain: its own, or the one with no name."""
     return any(name.casefold() in ("", domain.casefold()) for name in models)
 
 
-def unused_models(models: Mapping[str, Model], domains: Iterable[str]) -> Notes:
+def unused_models(models: Iterable[str], domains: Iterable[str]) -> Notes:
     """A misspelt name would otherwise leave its domain to the model with no name, unnoticed."""
     present = {name.casefold() for name in domains}
     unused = [name for name in models if name and name.casefold() not in present]

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
-from typing import NamedTuple
+from collections.abc import Callable, Mapping
+from typing import NamedTuple, TypeVar
 
 from ..runtime.messages import InputError, TextError, note
 from ..space.anisotropy import ANGLE_WORDS, Axes
 from ..text.scanner import QUOTED, Scanner, quoted, unquoted
+from .coregionalization import Coregionalization
 from .model import NUGGET, Model, Term
 
+Part = TypeVar("Part")
 MAX_TERMS = 20
 SHAPE_WORDS = {
     word: shape
@@ -30,9 +32,11 @@ SHAPE_WORDS = {
 _KEYWORDS = {**ANGLE_WORDS, "exponent": "exponent", "exponente": "exponent"}
 _DOMAIN = rf'({QUOTED}|[^:"\r\n]+?)[ \t]*:'
 # A domain may be named as in `#2: 1 nugget`.
-_COMMENT = re.compile(r'#(?![^\s:"#][^:"\r\n]*:\s*[0-9.])[^\r\n]*')
+_COMMENT = re.compile(r'#(?![^\s:"#][^:"\r\n]*:\s*[\[0-9.])[^\r\n]*')
 # What ends an unnamed model on its line, so that a later colon doesn't make a name of it.
-_UNNAMED = re.compile(r'[^:"\r\n]*(\)|nugget|pepita)\s*;|[0-9.][^:"\r\n]*(\)|nugget|pepita)[ +]*#')
+_UNNAMED = re.compile(
+    r'[^:"\r\n]*(\)|nugget|pepita)\s*;|[\[0-9.][^:"\r\n]*(\)|nugget|pepita)[ +]*#'
+)
 
 
 class _Scanner(Scanner):
@@ -55,7 +59,17 @@ class _Line(NamedTuple):
 
 def _term(scanner: Scanner) -> Term:
     start = scanner.here()
-    sill = scanner.number()
+    if scanner.take(r"\["):
+        cause = note(
+            "A matrix of sills is for several grades. Choose the covariables for cokriging, or "
+            "give each term one number."
+        )
+        scanner.fail(cause, start)
+    return read_shape(scanner, scanner.number(), start)
+
+
+def read_shape(scanner: Scanner, sill: float, start: int) -> Term:
+    """The rest of a term that began at `start`."""
     scanner.take(r"(?i:\*|efecto(\s+de)?\b)")
     shape = scanner.word(SHAPE_WORDS)
     lengths, named = ([], {}) if shape == NUGGET else scanner.arguments(_KEYWORDS)
@@ -72,18 +86,24 @@ def _model(scanner: Scanner) -> Model:
     return _line(scanner, scanner.here()).model
 
 
-def _line(scanner: Scanner, named: int) -> _Line:
-    start = scanner.here()
-    terms = [_term(scanner)]
+def read_terms(scanner: Scanner, read: Callable[[Scanner], Part]) -> tuple[list[Part], int]:
+    """Those of one model, and the place where they end."""
+    terms = [read(scanner)]
     end = scanner.place
     while scanner.take(r"\+"):
         if len(terms) == MAX_TERMS:
             scanner.fail(note("A model can have at most {limit} terms.", limit=MAX_TERMS))
-        terms.append(_term(scanner))
+        terms.append(read(scanner))
         end = scanner.place
     ends_line = re.search(r"[\r\n]", scanner.text[end : scanner.here()]) or scanner.take(";")
     if not ends_line and not scanner.at_end():
         scanner.fail(note("Expected + and another term, or the end of the line."))
+    return terms, end
+
+
+def _line(scanner: Scanner, named: int) -> _Line:
+    start = scanner.here()
+    terms, end = read_terms(scanner, _term)
     try:
         return _Line(Model(tuple(terms)), named, start, end)
     except InputError as error:
@@ -126,15 +146,16 @@ def parse_models(text: str) -> dict[str, Model]:
     Returns:
         A dict of `Model` by domain.
     """
-    lines = _lines(text)
+    lines = read_by_domain(text, _line)
     if not lines:
         raise TextError("The model is empty. Type one, such as 0.1 nugget + 0.9 spherical(100).")
     return {name: line.model for name, line in lines.items()}
 
 
-def _lines(text: str) -> dict[str, _Line]:
+def read_by_domain(text: str, read: Callable[[Scanner, int], Part]) -> dict[str, Part]:
+    """`read` takes a model, and is told where its domain's name starts."""
     scanner = _Scanner(text)
-    lines: dict[str, _Line] = {}
+    lines: dict[str, Part] = {}
     while not scanner.at_end():
         start = scanner.here()
         is_unnamed = _UNNAMED.match(scanner.text, start)
@@ -142,13 +163,13 @@ def _lines(text: str) -> dict[str, _Line]:
         if name in lines:
             cause = note("This domain already has a model. To add a term, start the line with +.")
             scanner.fail(cause, start)
-        lines[name] = _line(scanner, start)
+        lines[name] = read(scanner, start)
     return lines
 
 
 def with_model(text: str, domain: str, model: Model) -> str:
     """A text of models with one domain's put in. All else stays as it was written."""
-    lines = _lines(text)
+    lines = read_by_domain(text, _line)
     alike = [name for name in (domain, *lines) if name.casefold() == domain.casefold()]
     old = next((lines[name] for name in alike if name in lines), None)
     if old is None:
@@ -168,7 +189,7 @@ def parse_model_list(text: str) -> list[Model]:
     return models
 
 
-def format_models(models: Mapping[str, Model]) -> str:
+def format_models(models: Mapping[str, Model | Coregionalization]) -> str:
     return "\n".join(
         f"{quoted(name)}: {model}" if name else str(model) for name, model in models.items()
     )

@@ -14,6 +14,7 @@ TABLES = {
     "composite": scale.print_compositing,
     "solids": scale.print_solids,
     "implicit": scale.print_implicit,
+    "cokriging": scale.print_cokriging,
     "growth": scale.print_growth,
     "memory": scale.print_memory,
     "million": scale.print_million,

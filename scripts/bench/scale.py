@@ -194,5 +194,24 @@ def print_implicit() -> None:
         print_one(title, own, found, target, check)
 
 
+def print_cokriging() -> None:
+    ours = script("cokriging.py", "orestat").figures()
+    print_heading("Point cokriging, medium", "CPU time", "Ratio", "Target", "Memory", "Agreement")
+    print_row("Ours", f"{ours['seconds']:.3g} s", "", "", f"{ours['memory']:.0f} MB", "")
+    for peer in ("krigekit", "boitata"):
+        theirs = measure(PEERS_PYTHON, HERE / "cokriging.py", peer).figures()
+        answers = "cokriging-orestat.npy", f"cokriging-{peer}.npy"
+        verdict, _, how = script("agreement.py", "same_values", *answers).output.partition(" ")
+        ratio = theirs["seconds"] / ours["seconds"]
+        print_row(
+            peer,
+            f"{theirs['seconds']:.3g} s",
+            marked(f"{ratio:.1f}×", ratio >= 4),
+            "4×, goal 10×",
+            f"{theirs['memory']:.0f} MB",
+            how.strip() if verdict == "True" else f"DISAGREE: {how.strip()}",
+        )
+
+
 def print_compositing() -> None:
     print(script("compositing.py", SHARED / "data/babbitt", FOLDER).output, end="")

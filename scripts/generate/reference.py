@@ -39,6 +39,8 @@ covariance matrix. *Mathematical Geology* 19(2). |
 edition. Oxford University Press. |
 | Deutsch, Szymanski and Deutsch, 2014 | Checks and measures of performance for kriging \
 estimates. *Journal of the Southern African Institute of Mining and Metallurgy* 114(3). |
+| Goulard and Voltz, 1992 | Linear coregionalization model: tools for estimation and choice of \
+cross-variogram matrix. *Mathematical Geology* 24(3). |
 | Matheron, 1973 | The intrinsic random functions and their applications. *Advances in Applied \
 Probability* 5(3). |
 | Pakman and Paninski, 2014 | Exact Hamiltonian Monte Carlo for truncated multivariate Gaussians. \

@@ -16,6 +16,7 @@ MODEL = "0.1 nugget + 0.9 spherical(90)"
 RUNS = [
     ("krige", {}),
     ("krige", {"SEARCH": "all", "MAX_SAMPLES": 0}),
+    ("krige", {"COVARIABLES": "low", "MODEL": "[1 | 0.1 0.2] spherical(90)"}),
     ("inversedistance", {}),
     ("nearestneighbour", {}),
     ("krigepoints", {"TARGETS": "table.csv", "OUTPUT": "out.csv"}),

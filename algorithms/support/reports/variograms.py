@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
+from ....engine.variogram.crossfitting import CrossFit
 from ....engine.variogram.curves import Curve
 from ....engine.variogram.fitting import Fit
 from ....engine.variogram.model import Model
 from ..translation import tr, tr_term
+from .crossvariograms import add_cross_fit
 from .drawings.axes import label_panels, panels, panels_height
 from .drawings.variograms import draw_variograms
 from .page import Report
@@ -35,12 +37,15 @@ def add_variograms(report: Report, curves: Sequence[Curve], model: Model | None 
         label_panels(figure, tr("distance"), tr_term(measure if model is None else "variogram"))
 
 
-def add_fits(report: Report, fits: Mapping[str, Fit]) -> None:
+def add_fits(report: Report, fits: Mapping[str, Fit | CrossFit]) -> None:
     """Each domain's model, as text and over its variograms."""
     for domain, fit in fits.items():
         if domain:
             report.paragraph(tr("Domain: {name}").format(name=domain))
         report.code(str(fit.model))
+        if isinstance(fit, CrossFit):
+            add_cross_fit(report, fit)
+            continue
         if not fit.curves:  # a domain of one sample, or of one value
             continue
         report.paragraph(

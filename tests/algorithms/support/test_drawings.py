@@ -30,7 +30,11 @@ DRAWINGS = {
 }
 GRID = e.Grid((0, 0, 0), (10, 10, 10), (10, 10, 4))
 MODEL = e.parse_model("0.2 nugget + 0.8 spherical(50)")
-PANELS = {"draw_comparison": (2, 3), "draw_neighbourhood_analysis": (2, 3)}
+PANELS = {
+    "draw_variogram_matrix": (2, 2),
+    "draw_comparison": (2, 3),
+    "draw_neighbourhood_analysis": (2, 3),
+}
 
 
 @pytest.fixture(scope="module")
@@ -52,6 +56,9 @@ def arguments():
     one = e.Blocks.of(GRID, members[0], e.Variable("cu", unit="%"))
     groups = {"all": (samples.values, None)}
     curves = e.experimental_variogram(samples).curves
+    crossed = e.experimental_variogram(
+        samples, covariables=[e.samples_from_table(assays, "to")]
+    ).curves
     gaussian, change = e.check_bigaussian(samples), e.change_of_support(samples, GRID.size, MODEL)
     simulation = e.simulate_domains(rocks, GRID, models=MODEL, sweeps=2)
     logs, brackets, proportions = simulation.logs, simulation.brackets, simulation.proportions
@@ -126,6 +133,11 @@ def arguments():
         "variances": [compared],
         "variogram": [curves[0], MODEL],
         "variogram_map": [e.variogram_maps(samples)[0][0]],
+        "variogram_matrix": [
+            crossed,
+            ["cu", "to"],
+            e.parse_coregionalizations("[1 | 0 9] nugget")[""],
+        ],
         "variograms": [curves],
         "weights_on_section": [section.plane, places[0] + 1, places[:2], np.array([1.1, -0.1])],
         "vertical_proportions": [logs, proportions.by_level(GRID), tally, GRID],
