@@ -64,6 +64,8 @@ from .formats.omf.points import export_points
 from .formats.tables.delimited import write_table
 from .formats.tables.reader import read_table
 from .gaussian.bigaussian import BiGaussian, check_bigaussian
+from .gaussian.joint.equivalent import compare_equivalent
+from .gaussian.joint.simulation import JointSimulation, simulate_jointly
 from .gaussian.methods import LU, SequentialGaussian, TurningBands
 from .gaussian.simulation import Simulation, simulate_grades
 from .patterns.directsampling.method import DirectSampling
@@ -182,6 +184,7 @@ __all__ = [
     "InputError",
     "InverseDistance",
     "Job",
+    "JointSimulation",
     "Kriging",
     "KrigingWeights",
     "Layout",
@@ -247,6 +250,7 @@ __all__ = [
     "classify_by_distance",
     "classify_by_simulation",
     "classify_by_variance",
+    "compare_equivalent",
     "compare_realizations",
     "compare_samples",
     "composite",
@@ -318,6 +322,7 @@ __all__ = [
     "section_slice",
     "simulate_domains",
     "simulate_grades",
+    "simulate_jointly",
     "simulate_patterns",
     "smooth_classes",
     "spacing_study",

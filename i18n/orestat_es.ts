@@ -161,6 +161,8 @@
   <translation>Una grilla con los patrones a reproducir, en celdas del tamaño de los bloques. Puede estar en cualquier lugar. Las celdas sin datos se omiten. Si no hay muestras, su nombre entra en la semilla, de modo que la misma imagen con otro nombre de variable o de archivo da otras realizaciones.</translation></message>
 <message><source>A hole's trace needs rows of x, y and z.</source>
   <translation>La traza de un sondaje necesita filas de x, y, z.</translation></message>
+<message><source>A joint simulation needs two grades or more. Choose more fields.</source>
+  <translation>Una simulación conjunta necesita dos leyes o más. Elija más campos.</translation></message>
 <message><source>A kriging system would hold {count:,} samples, and the limit is {limit:,}. Set the most samples to use; a few dozen are enough.</source>
   <translation>Un sistema de kriging tendría {count:,} muestras, y el límite es {limit:,}. Fije el máximo de muestras; bastan unas decenas.</translation></message>
 <message><source>A lag holds the pairs within this distance of it. Empty or 0 is half the lag. With less, some pairs are left out; with more, lags share pairs, which smooths the curve.</source>
@@ -551,8 +553,12 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Según un azimut</translation></message>
 <message><source>At least one range must be finite.</source>
   <translation>Al menos un alcance debe ser finito.</translation></message>
+<message><source>At most {limit} fields can be correlated. Choose fewer.</source>
+  <translation>Se pueden correlacionar como máximo {limit} campos. Elija menos.</translation></message>
 <message><source>At most {limit} grades can be modelled together. Keep the covariables that are best correlated.</source>
   <translation>Se pueden modelar juntas a lo sumo {limit} leyes. Conserve las covariables mejor correlacionadas.</translation></message>
+<message><source>At most {limit} grades can be simulated together. Choose fewer.</source>
+  <translation>Se pueden simular juntas como máximo {limit} leyes. Elija menos.</translation></message>
 <message><source>At most {limit} shapes can be fitted.</source>
   <translation>Se pueden ajustar hasta {limit} formas.</translation></message>
 <message><source>At the samples</source>
@@ -1001,6 +1007,10 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Copiar el texto del modelo.</translation></message>
 <message><source>Correlation</source>
   <translation>Correlación</translation></message>
+<message><source>Correlations</source>
+  <translation>Correlaciones</translation></message>
+<message><source>Correlations need two fields or more. Choose more fields.</source>
+  <translation>Las correlaciones necesitan dos campos o más. Elija más campos.</translation></message>
 <message><source>Costs can't be negative, and the price must be above the selling cost.</source>
   <translation>Los costos no pueden ser negativos, y el precio debe superar el costo de venta.</translation></message>
 <message><source>Count</source>
@@ -1199,6 +1209,10 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
 The default is exact Hamiltonian sampling (Pakman and Paninski, 2014). The other four are the Gibbs samplers that Troncoso (2016) compares. Each realization is a chain of its own, and the report shows whether they have converged.</source>
   <translation>Simula valores gaussianos en las muestras, con media 0 y el variograma del modelo, de modo que cada uno quede entre sus límites. Úselo con datos censurados o de intervalo, o para estudiar el paso que «Simular dominios» da por sí solo.
 Por defecto usa el muestreo hamiltoniano exacto (Pakman y Paninski, 2014). Los otros cuatro son los muestreadores de Gibbs que compara Troncoso (2016). Cada realización es una cadena propia, y el informe muestra si convergieron.</translation></message>
+<message><source>Draws equally likely block models of several grades that keep their relations, their bounds and their sum. Use it for an equivalent grade, a block's value or a contaminant: grades simulated apart don't rise and fall together, so their sum's band is wrong.
+The grades become independent factors, which are simulated and transformed back at each point. Where a sample lacks a grade, each realization draws it.</source>
+  <translation>Genera modelos de bloques equiprobables de varias leyes, que conservan sus relaciones, sus límites y su suma. Úselo para una ley equivalente, el valor de un bloque o un contaminante: las leyes simuladas por separado no suben y bajan juntas, y la banda de su suma resulta errónea.
+Las leyes se convierten en factores independientes, que se simulan y se transforman de vuelta en cada punto. Si a una muestra le falta una ley, cada realización la sortea.</translation></message>
 <message><source>Draws equally likely block models that honour the samples, their histogram and their variogram. The spread between them is the uncertainty: give them to grade-tonnage.
 Grades go to normal scores, are simulated by turning bands, sequentially or by LU, and are transformed back. A block is the mean of its points, or is drawn directly by the discrete Gaussian model (Zúñiga, 2009).</source>
   <translation>Genera modelos de bloques equiprobables que respetan las muestras, su histograma y su variograma. La dispersión entre ellos es la incertidumbre: entréguelos a las curvas tonelaje-ley.
@@ -1267,8 +1281,14 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Cada estimación con ±2σ, que contiene el valor real cerca del 95% de las veces.</translation></message>
 <message><source>Each fault in the tables, by hole and row.</source>
   <translation>Cada defecto de las tablas, por sondaje y fila.</translation></message>
+<message><source>Each field against each other, without its top 0.5%, and its histogram.</source>
+  <translation>Cada campo contra cada uno de los demás, sin su 0.5% más alto, y su histograma.</translation></message>
 <message><source>Each field's normal law, cut at its thresholds. A hatched part is left to another field.</source>
   <translation>La distribución normal de cada campo, cortada en sus umbrales. La parte rayada queda para otro campo.</translation></message>
+<message><source>Each grade</source>
+  <translation>Cada ley</translation></message>
+<message><source>Each grade needs the same number of realizations, and at least as many as there are grades. Simulate more.</source>
+  <translation>Todas las leyes necesitan el mismo número de realizaciones, y al menos tantas como leyes hay. Simule más.</translation></message>
 <message><source>Each grade's variogram is on the diagonal, with the cross variograms under it. Larger dots have more pairs. The grey line is the samples' variance or covariance.</source>
   <translation>El variograma de cada ley está en la diagonal, con los variogramas cruzados debajo. Los puntos mayores tienen más pares. La línea gris es la varianza o la covarianza de las muestras.</translation></message>
 <message><source>Each hole hidden</source>
@@ -1283,6 +1303,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>La fracción de cada tipo entre todos los contactos. Los de las muestras son entre las que conservan los bloques, a lo largo de los sondajes o entre vecinas. Los de las realizaciones son entre bloques.</translation></message>
 <message><source>Each of its members becomes a column.</source>
   <translation>Cada uno de sus miembros pasa a ser una columna.</translation></message>
+<message><source>Each pair is taken over the rows that have both. The rank correlation is not ruled by a few rich samples, as the linear one can be.</source>
+  <translation>Cada par se calcula con las filas que tienen ambos campos. Unas pocas muestras ricas no dominan la correlación de rangos, como sí pueden dominar la lineal.</translation></message>
 <message><source>Each pattern's score under each filter, drawn at the pattern's centre. Patterns with like scores share a class. The axes count cells.</source>
   <translation>El puntaje de cada patrón con cada filtro, dibujado en el centro del patrón. Los patrones de puntajes parecidos comparten una clase. Los ejes cuentan celdas.</translation></message>
 <message><source>Each point needs a finite coordinate on each of the grid's axes.</source>
@@ -1413,6 +1435,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Termínelo en .dxf, .obj, .stl u .omf.</translation></message>
 <message><source>End it in .omf.</source>
   <translation>Termínelo en .omf.</translation></message>
+<message><source>Equivalence factors</source>
+  <translation>Factores de equivalencia</translation></message>
 <message><source>Equivalent grade</source>
   <translation>Ley equivalente</translation></message>
 <message><source>Error allowed (%)</source>
@@ -1547,6 +1571,8 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Deriva externa en el objetivo</translation></message>
 <message><source>External drift at the targets</source>
   <translation>Deriva externa en los objetivos</translation></message>
+<message><source>Factors have no high grades to restrict. Top-cut the grades instead.</source>
+  <translation>Los factores no tienen leyes altas que restringir. En su lugar, recorte las leyes.</translation></message>
 <message><source>Factors on the search, such as 1, 2, 4. A block takes the first that finds enough.</source>
   <translation>Factores de la búsqueda, como 1, 2, 4. Un bloque toma la primera que encuentra muestras suficientes.</translation></message>
 <message><source>Fade toward the window's edge</source>
@@ -1643,6 +1669,8 @@ Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo. 
   <translation>Por tonelada métrica de roca.</translation></message>
 <message><source>For a pound if grades are in %, and a troy ounce if in g/t.</source>
   <translation>Por libra si las leyes están en %, y por onza troy si están en g/t.</translation></message>
+<message><source>For a scatter matrix, and each pair's correlations over the rows that have both.</source>
+  <translation>Para una matriz de dispersión, y las correlaciones de cada par en las filas que tienen ambos campos.</translation></message>
 <message><source>For a scatter plot and a correlation, over the rows that have both.</source>
   <translation>Para una nube de dispersión y una correlación, en las filas que tienen ambos.</translation></message>
 <message><source>For a solid whose walls, top and bottom are separate objects or layers.</source>
@@ -1661,6 +1689,8 @@ Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo. 
   <translation>Para dominios sin grilla, como Grava: 0; Dique: 0.05.</translation></message>
 <message><source>For each block: its samples, holes, pass and mean distance; with kriging also the slope of regression, the efficiency and the sum of negative weights.</source>
   <translation>Para cada bloque: sus muestras, sondajes, pasada y distancia media; con kriging, también la pendiente de regresión, la eficiencia y la suma de ponderadores negativos.</translation></message>
+<message><source>For each domain and pair of fields: the rows that have both, and their linear and rank correlation.</source>
+  <translation>Por dominio y par de campos: las filas que tienen ambos, y su correlación lineal y de rangos.</translation></message>
 <message><source>For each pair of domains or of sets: their quantiles, and the Kolmogorov–Smirnov distance.</source>
   <translation>Para cada par de dominios o de conjuntos: sus cuantiles y la distancia de Kolmogorov–Smirnov.</translation></message>
 <message><source>For grade-tonnage.</source>
@@ -1777,6 +1807,8 @@ Las nubes de correlación diferida deberían ser elípticas; los variogramas de 
   <translation>Indique un tamaño de bloque, o uno para cada uno de los {count} ejes.</translation></message>
 <message><source>Give one cell size, or one for each of the {count} axes.</source>
   <translation>Indique un tamaño de celda, o uno para cada uno de los {count} ejes.</translation></message>
+<message><source>Give one lowest or highest value for all the grades, or one for each of the {count}.</source>
+  <translation>Indique un valor mínimo o máximo para todas las leyes, o uno para cada una de las {count}.</translation></message>
 <message><source>Give one of the two: '{one}', '{other}'.</source>
   <translation>Indique solo uno de estos dos: «{one}», «{other}».</translation></message>
 <message><source>Give one, two or three lengths, not {count}.</source>
@@ -1787,6 +1819,8 @@ Las nubes de correlación diferida deberían ser elípticas; los variogramas de 
   <translation>Indique el nuevo tamaño de bloque, o bien un factor, o uno para cada uno de los {count} ejes.</translation></message>
 <message><source>Give three weights above zero: of samples, of frozen nodes and of the rest.</source>
   <translation>Indique tres ponderadores mayores que cero: de las muestras, de los nodos congelados y del resto.</translation></message>
+<message><source>Give two grades or more, and one equivalence factor for each.</source>
+  <translation>Indique dos leyes o más, y un factor de equivalencia para cada una.</translation></message>
 <message><source>Give {one} or {other}, not both.</source>
   <translation>Indique {one} o {other}, no ambas cosas.</translation></message>
 <message><source>Given weights choose the samples of one support. Give one block or polygon, and no search.</source>
@@ -1923,6 +1957,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Máximo</translation></message>
 <message><source>Highest possible value</source>
   <translation>Valor máximo posible</translation></message>
+<message><source>Highest possible values</source>
+  <translation>Valores máximos posibles</translation></message>
 <message><source>Histogram</source>
   <translation>Histograma</translation></message>
 <message><source>Histogram, against the training image</source>
@@ -1961,6 +1997,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Los sondajes, o las muestras si no los hay, se reparten entre ellas al azar.</translation></message>
 <message><source>Honour the samples</source>
   <translation>Condicionar a las muestras</translation></message>
+<message><source>Horizontal variograms of the normal scores against distance, with cross variograms under the diagonal. Dots are the samples, and lines the realizations.</source>
+  <translation>Variogramas horizontales de los valores gaussianos según la distancia, con los variogramas cruzados bajo la diagonal. Los puntos son las muestras, y las líneas, las realizaciones.</translation></message>
 <message><source>How far from the contact to look.</source>
   <translation>Hasta qué distancia del contacto mirar.</translation></message>
 <message><source>How many blocks to join along each axis, such as 2, 2, 1. With neither, 2.</source>
@@ -2043,6 +2081,10 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>En las pruebas, las proporciones locales resultaron con un {share:.0%} de contraste de más, así que se atenúan para compensarlo.</translation></message>
 <message><source>In {count:,} blocks a sample has a category whose proportion there is 0 ({names}). The samples are honoured: check the proportions.</source>
   <translation>En {count:,} bloques hay una muestra de una categoría cuya proporción allí es 0 ({names}). Las muestras se respetan: revise las proporciones.</translation></message>
+<message><source>In {count:,} samples the grades add up to a little more than the total, up to {highest:.6g}. They are scaled down to it.</source>
+  <translation>En {count:,} muestras las leyes suman algo más que el total, hasta {highest:.6g}. Se reducen en proporción hasta el total.</translation></message>
+<message><source>In {count:,} samples the grades add up to more than the total, {total:g}, and reach {highest:.6g}. Check the total's unit, and that no grade is part of another.</source>
+  <translation>En {count:,} muestras las leyes suman más que el total, {total:g}, y llegan a {highest:.6g}. Revise la unidad del total, y que ninguna ley sea parte de otra.</translation></message>
 <message><source>Indicator kriging takes no covariables. Leave the threshold empty, or cokrige fields that hold 0 and 1.</source>
   <translation>El kriging de indicadores no admite covariables. Deje el umbral en blanco, o haga el cokriging de campos que contengan 0 y 1.</translation></message>
 <message><source>Indicator variograms</source>
@@ -2071,16 +2113,22 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Determina el fino.</translation></message>
 <message><source>It decides the tonnes, which are always metric.</source>
   <translation>Determina las toneladas, que son siempre métricas.</translation></message>
+<message><source>It gets a GeoTIFF of realizations for each grade, named after it.</source>
+  <translation>Recibe un GeoTIFF de realizaciones por cada ley, con el nombre de esta.</translation></message>
 <message><source>It is centred on the support. Empty takes the samples inside, and those nearest to any part of it.</source>
   <translation>Se centra en el soporte. Vacío toma las muestras interiores y las más cercanas a cualquier parte de él.</translation></message>
 <message><source>It is kept in the output, for grade-tonnage.</source>
   <translation>Se guarda en la salida, para las curvas tonelaje-ley.</translation></message>
+<message><source>It is the model of the factors, with a sill of 1: one for all, or a line for each, as in 'factor 2: ...'. Empty fits them, and reports them.</source>
+  <translation>Es el modelo de los factores, con meseta 1: uno para todos, o una línea para cada uno, como en «factor 2: ...». Si se deja en blanco, se ajustan y se informan.</translation></message>
 <message><source>It is the model of the normal scores, with a sill of 1. Empty fits one, and reports it.</source>
   <translation>Es el modelo de los valores gaussianos, con meseta 1. Vacío ajusta uno y lo informa.</translation></message>
 <message><source>It is the model of the normal scores. Empty takes the one that made the realizations.</source>
   <translation>Es el modelo de los valores gaussianos. Vacío toma el que generó las realizaciones.</translation></message>
 <message><source>It keeps the origin and the azimuth.</source>
   <translation>Conserva el origen y el azimut.</translation></message>
+<message><source>It serves every grade, and is kept in the outputs.</source>
+  <translation>Vale para todas las leyes, y se guarda en las salidas.</translation></message>
 <message><source>It takes two realizations and four sweeps to compare chains.</source>
   <translation>Para comparar cadenas hacen falta dos realizaciones y cuatro iteraciones.</translation></message>
 <message><source>Its Hermite series</source>
@@ -2243,6 +2291,8 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Límites de las categorías</translation></message>
 <message><source>Limits on samples can't be negative. Use 0 for no limit.</source>
   <translation>Los límites de muestras no pueden ser negativos. Use 0 para no poner límite.</translation></message>
+<message><source>Linear correlation</source>
+  <translation>Correlación lineal</translation></message>
 <message><source>Lines such as Dacite: 3.5; a number alone serves the rest. Higher samples count as the cap, and the log says how much metal that removes.</source>
   <translation>Líneas como Dacita: 3.5; un número solo sirve para los demás. Las muestras más altas cuentan como el tope, y el registro indica cuánto fino se quita.</translation></message>
 <message><source>Lines such as Dacite: min=8/4/1, max=24, per_hole=3, per_octant=4, passes=1/2/4. Slashes part the passes' values. They overrule the numbers above, and a line with no name serves every domain.</source>
@@ -2277,10 +2327,14 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Valores mínimo y máximo</translation></message>
 <message><source>Lowest possible value</source>
   <translation>Valor mínimo posible</translation></message>
+<message><source>Lowest possible values</source>
+  <translation>Valores mínimos posibles</translation></message>
 <message><source>Made by</source>
   <translation>Origen</translation></message>
 <message><source>Major</source>
   <translation>Mayor</translation></message>
+<message><source>Make fewer realizations, or take them from 'bands' as they are made.</source>
+  <translation>Genere menos realizaciones, o tómelas de «bands» a medida que se generan.</translation></message>
 <message><source>Make fewer realizations, or write them to a file with write_bands.</source>
   <translation>Genere menos realizaciones, o escríbalas en un archivo con write_bands.</translation></message>
 <message><source>Makes a block draw on several holes; 0 means no limit. Empty is no limit, or an eighth of the samples where kriging chooses the search.</source>
@@ -2391,6 +2445,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Fino (fracción de tonelaje × ley)</translation></message>
 <message><source>Metal at risk</source>
   <translation>Fino en riesgo</translation></message>
+<message><source>Metal is the share of the blocks above the cut-off times their equivalent grade: multiply it by the grid's tonnes. 'Apart' pairs each grade with another realization of the others, as if they had been simulated one by one.</source>
+  <translation>El fino es la proporción de bloques sobre la ley de corte por su ley equivalente: multiplíquelo por las toneladas de la grilla. «Por separado» combina cada ley con otra realización de las demás, como si se hubieran simulado una por una.</translation></message>
 <message><source>Metal price</source>
   <translation>Precio del metal</translation></message>
 <message><source>Metal removed (%)</source>
@@ -2435,6 +2491,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Modelando los dominios</translation></message>
 <message><source>Models can't be drawn around a Gaussian or sine model with no nugget, whose kriging is unstable. Add a nugget of 1% of the sill.</source>
   <translation>No se pueden sortear modelos en torno a un modelo gaussiano o seno sin efecto pepita, cuyo kriging es inestable. Agregue un efecto pepita del 1% de la meseta.</translation></message>
+<message><source>More fields</source>
+  <translation>Más campos</translation></message>
 <message><source>More fields, for a model of several grades. Each adds its own variogram, and its cross variograms from the samples that have both.</source>
   <translation>Más campos, para un modelo de varias leyes. Cada uno agrega su propio variograma, y sus variogramas cruzados a partir de las muestras que tienen ambas leyes.</translation></message>
 <message><source>More grids, each averaged over the blocks above the cut-off.</source>
@@ -2697,6 +2755,12 @@ paso o más tolerancia.</translation></message>
   <translation>Solo un dominio</translation></message>
 <message><source>One domain, everywhere</source>
   <translation>Un dominio, en toda la grilla</translation></message>
+<message><source>One for all the grades, or one for each. Empty stops at the highest sample, unless each realization draws its own model.</source>
+  <translation>Uno para todas las leyes, o uno para cada una. Si se deja en blanco, se llega hasta la muestra más alta, salvo que cada realización sortee su propio modelo.</translation></message>
+<message><source>One for all the grades, or one for each. Empty stops at the lowest sample.</source>
+  <translation>Uno para todas las leyes, o uno para cada una. Si se deja en blanco, se llega hasta la muestra más baja.</translation></message>
+<message><source>One for each grade, such as 1; 0.6. The report then gives the band of the equivalent grade's metal. Empty gives the grades equal shares in it.</source>
+  <translation>Uno para cada ley, como 1; 0.6. El informe da entonces la banda del fino de la ley equivalente. Si se deja en blanco, las leyes aportan partes iguales.</translation></message>
 <message><source>One line, which may bend.</source>
   <translation>Una sola línea, que puede ser quebrada.</translation></message>
 <message><source>One self-contained web page, with plots.</source>
@@ -2731,6 +2795,8 @@ paso o más tolerancia.</translation></message>
   <translation>Entonces solo cuentan las muestras con ley.</translation></message>
 <message><source>Only the first {count} directions are drawn.</source>
   <translation>Solo se dibujan las primeras {count} direcciones.</translation></message>
+<message><source>Only the first {count} fields are drawn.</source>
+  <translation>Solo se dibujan los primeros {count} campos.</translation></message>
 <message><source>Only the holes in</source>
   <translation>Solo los sondajes en</translation></message>
 <message><source>Only the main area of drilling</source>
@@ -2823,10 +2889,14 @@ paso o más tolerancia.</translation></message>
   <translation>Realizaciones pareadas</translation></message>
 <message><source>Paired values</source>
   <translation>Valores pareados</translation></message>
+<message><source>Pairs</source>
+  <translation>Pares</translation></message>
 <message><source>Pairs are formed within each domain.</source>
   <translation>Los pares se forman dentro de cada dominio.</translation></message>
 <message><source>Partial blocks weigh that much.</source>
   <translation>Los bloques parciales pesan en esa medida.</translation></message>
+<message><source>Parts of a total can't be negative, and {name} is in {count:,} samples. If those are laboratory codes, add them to the codes for missing values.</source>
+  <translation>Las partes de un total no pueden ser negativas, y {name} lo es en {count:,} muestras. Si son códigos de laboratorio, agréguelos a los códigos de valores faltantes.</translation></message>
 <message><source>Pass {number}. {search}</source>
   <translation>Pasada {number}. {search}</translation></message>
 <message><source>Passes are increasing factors above zero, such as 1, 2, 4.</source>
@@ -2861,6 +2931,8 @@ Entréguele compósitos cortos cortados en los contactos, o ensayos, con sondaje
   <translation>Puntos en x, y y z, como 4, 4, 4; o 1 para usar solo el centro del bloque.</translation></message>
 <message><source>Points along x, y and z; or 1 for the block's centre alone. Empty is 6, 6 in 2-D and 4, 4, 4 in 3-D.</source>
   <translation>Puntos en x, y y z; o 1 para usar solo el centro del bloque. Vacío es 6, 6 en 2D y 4, 4, 4 en 3D.</translation></message>
+<message><source>Points are the blocks' centres.</source>
+  <translation>Los puntos son los centros de los bloques.</translation></message>
 <message><source>Points are the blocks' centres. The discrete Gaussian model draws one value a block, so it is faster than averaging, and approximate.</source>
   <translation>Los puntos son los centros de los bloques. El modelo gaussiano discreto simula un valor por bloque, así que es más rápido que promediar, y aproximado.</translation></message>
 <message><source>Points by domain: {counts}. In none: {outside:,}.</source>
@@ -2959,6 +3031,8 @@ El panel Secciones, del menú Orestat, muestra las mismas imágenes una a una.</
   <translation>Los alcances y los tamaños de búsqueda deben ser mayores que cero, o inf.</translation></message>
 <message><source>Ranges may then be inf. Unticked, none is over twice the longest lag.</source>
   <translation>Los alcances pueden ser entonces inf. Sin marcar, ninguno supera el doble del paso más largo.</translation></message>
+<message><source>Rank correlation</source>
+  <translation>Correlación de rangos</translation></message>
 <message><source>Reach from assayed core</source>
   <translation>Distancia máxima al testigo analizado</translation></message>
 <message><source>Reach of high grades</source>
@@ -3017,6 +3091,8 @@ El registro da el volumen y los defectos de cada uno: aristas abiertas, caras du
   <translation>Recuperación (0 a 1)</translation></message>
 <message><source>Redo</source>
   <translation>Rehacer</translation></message>
+<message><source>Relations</source>
+  <translation>Relaciones</translation></message>
 <message><source>Remove this structure</source>
   <translation>Quitar esta estructura</translation></message>
 <message><source>Removed, from an earlier run: {names}.</source>
@@ -3109,6 +3185,8 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
   <translation>Muestras respetadas</translation></message>
 <message><source>Samples in NoData blocks, which only condition their neighbours: {count:,}.</source>
   <translation>Muestras en bloques sin datos, que solo condicionan a sus vecinos: {count:,}.</translation></message>
+<message><source>Samples in blue, and simulated points in red. Each plot should mirror the one across the diagonal. The top 0.5% of each grade is left out.</source>
+  <translation>Las muestras en azul, y los puntos simulados en rojo. Cada gráfico debería ser el reflejo del que está al otro lado de la diagonal. Se omite el 0.5% más alto de cada ley.</translation></message>
 <message><source>Samples in none of the blocks' domains, or in one of no weight: {count:,}.</source>
   <translation>Muestras que no están en ningún dominio de los bloques, o están en uno sin ponderadores: {count:,}.</translation></message>
 <message><source>Samples left out because their block has one nearer to its centre: {count:,}. To use them all, composite to the size of the blocks.</source>
@@ -3285,6 +3363,8 @@ Con la grilla y los parámetros del kriging de bloques, las muestras y los ponde
   <translation>Simular dominios</translation></message>
 <message><source>Simulate grades</source>
   <translation>Simular leyes</translation></message>
+<message><source>Simulate several grades jointly</source>
+  <translation>Simular varias leyes en conjunto</translation></message>
 <message><source>Simulated domains</source>
   <translation>Dominios simulados</translation></message>
 <message><source>Simulated points lie from {low:.6g} to {high:.6g}.</source>
@@ -3763,6 +3843,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Los compósitos desagrupados. La última barra del histograma reúne el 0.5% superior.</translation></message>
 <message><source>The declustered mean is {mean:.5g}, against {naive:.5g} with equal weights.</source>
   <translation>La media desagrupada es {mean:.5g}, frente a {naive:.5g} con ponderadores iguales.</translation></message>
+<message><source>The declustered samples are compared with points at the blocks' centres, in {count} realizations, since whole blocks scatter less. They should agree where the blocks cover the same ground as the samples.</source>
+  <translation>Las muestras desagrupadas se comparan con puntos en los centros de los bloques, en {count} realizaciones, porque los bloques enteros se dispersan menos. Deberían coincidir si los bloques cubren el mismo terreno que las muestras.</translation></message>
 <message><source>The density</source>
   <translation>La densidad</translation></message>
 <message><source>The density field must be read with the assays.</source>
@@ -3831,6 +3913,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La cota de una planta debe ser un número finito.</translation></message>
 <message><source>The empty block model.</source>
   <translation>El modelo de bloques vacío.</translation></message>
+<message><source>The equivalent grade, together and apart</source>
+  <translation>La ley equivalente, en conjunto y por separado</translation></message>
 <message><source>The error and the confidence are percents, such as 15 and 90.</source>
   <translation>El error y la confianza son porcentajes, como 15 y 90.</translation></message>
 <message><source>The error of one block, against the spacing of a square pattern.</source>
@@ -3857,6 +3941,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La expresión tiene más de {limit} niveles de anidación. Calcúlela en varias ejecuciones.</translation></message>
 <message><source>The extent holds no block's centre. Widen it, or use smaller blocks.</source>
   <translation>La extensión no contiene el centro de ningún bloque. Amplíela o use bloques menores.</translation></message>
+<message><source>The factors' fitted variograms</source>
+  <translation>Variogramas ajustados de los factores</translation></message>
 <message><source>The farthest node is dropped until this many match. More give steadier counts, but break long bodies.</source>
   <translation>Se descarta el nodo más lejano hasta que coincida este número. Con más, los conteos son más estables, pero se cortan los cuerpos largos.</translation></message>
 <message><source>The field '{name}' is cut again inside its own bracket. Only separate branches can share a field: rename one, or write the parts side by side in one bracket.</source>
@@ -3891,6 +3977,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las leyes son: {names}.</translation></message>
 <message><source>The grades' model is scaled from its sill of {sill:.5g} to their variance.</source>
   <translation>El modelo de las leyes se escala de su meseta de {sill:.5g} a la varianza de ellas.</translation></message>
+<message><source>The grades' samples must be alike: all 2-D or all 3-D, and all with domains or weights if one has them. Read them with the same columns.</source>
+  <translation>Las muestras de las leyes deben ser del mismo tipo: todas 2-D o todas 3-D, y todas con dominios o ponderadores si alguna los tiene. Léalas con las mismas columnas.</translation></message>
 <message><source>The greatest distance from the direction's line, or from the horizontal plane. Empty or 0 is no limit.</source>
   <translation>La mayor distancia a la línea de la dirección, o al plano horizontal. En blanco o con 0, no hay límite.</translation></message>
 <message><source>The greatest variance or distance of measured, indicated and, if it has one, inferred. Empty assumes them, with a warning.</source>
@@ -4501,6 +4589,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Los tonelajes difieren a lo sumo en {gap:.2f} puntos en estas leyes de corte. La distancia de Kolmogórov–Smirnov es {distance:.4f}. La varianza condicional media es {first} en el primer conjunto y {second} en el segundo.</translation></message>
 <message><source>The topography lacks {share:.2g}% of the grid's area. Its nearest elevation is used there.</source>
   <translation>La topografía no cubre el {share:.2g}% del área de la grilla. Ahí se usa su cota más cercana.</translation></message>
+<message><source>The total is in the unit of the first grade, and {name} states none. Put first a grade that does.</source>
+  <translation>El total va en la unidad de la primera ley, y {name} no indica ninguna. Ponga primero una ley que la indique.</translation></message>
+<message><source>The total must be above zero, such as 100 for grades in percent.</source>
+  <translation>El total debe ser mayor que cero, como 100 para leyes en porcentaje.</translation></message>
 <message><source>The totals are of the blocks with a grade. The other grids also cover {count:,} blocks with none, which hold {tonnes:,.0f} t of rock.</source>
   <translation>Los totales son de los bloques con ley. Las otras grillas cubren además {count:,} bloques sin ley, que contienen {tonnes:,.0f} t de roca.</translation></message>
 <message><source>The training image has room for {used} of the {asked} multiple grids.</source>
@@ -4615,6 +4707,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>No existe el archivo {path}. Revise su nombre y su carpeta.</translation></message>
 <message><source>There is no map of this domain. {cause}</source>
   <translation>No hay mapa de este dominio. {cause}</translation></message>
+<message><source>There is no model for '{name}'. The models are those of the factors, and not of the grades: add a line that starts '{name}:', or one with no name to serve the rest.</source>
+  <translation>No hay modelo para «{name}». Los modelos son los de los factores, y no los de las leyes: agregue una línea que empiece con «{name}:», o una sin nombre para el resto.</translation></message>
 <message><source>There is no model for the domain '{domain}'. Add a line that starts '{domain}:', or one with no name to serve the rest.</source>
   <translation>No hay modelo para el dominio «{domain}». Añada una línea que empiece con «{domain}:», o una sin nombre que sirva para el resto.</translation></message>
 <message><source>There is no row for kriging, which takes up to {limit:,} samples in one system.</source>
@@ -4657,8 +4751,12 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Estos dominios tienen una sola estimación para todas las realizaciones, así que sus leyes no aportan incertidumbre: {names}.</translation></message>
 <message><source>These errors are of the mean grade within the blocks as they are. They leave out any doubt in the domain's shape, and they depend on the model's sill.</source>
   <translation>Estos errores son los de la ley media dentro de los bloques tal como están. No incluyen la incertidumbre en la forma del dominio, y dependen de la meseta del modelo.</translation></message>
+<message><source>These grades are given twice: {names}. Give each once, under its own name.</source>
+  <translation>Estas leyes aparecen dos veces: {names}. Indique cada una una sola vez, con su propio nombre.</translation></message>
 <message><source>These models are not used, as no sample has their domain: {names}. Check the names and the domain field.</source>
   <translation>Estos modelos no se usan, pues ninguna muestra tiene su dominio: {names}. Revise los nombres y el campo de dominio.</translation></message>
+<message><source>These models are not used, as they name no factor or domain: {names}.</source>
+  <translation>Estos modelos no se usan, porque no nombran ningún factor ni dominio: {names}.</translation></message>
 <message><source>They get a domain even with their centre in the air. Tick it if the tonnes will be weighted by each block's proportion below the topography.</source>
   <translation>Reciben un dominio aunque su centro esté en el aire. Márquelo si el tonelaje se ponderará por la proporción de cada bloque bajo la topografía.</translation></message>
 <message><source>They have no neighbour in their domain, so they can only be dropped.</source>
@@ -4813,6 +4911,8 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
   <translation>Hay dos anisotropías sin nombre. Comience cada una con su unidad y dos puntos.</translation></message>
 <message><source>Two caps are for one domain. Type them as in Oxide: 3; Sulphide: 8.</source>
   <translation>Hay dos topes para un mismo dominio. Escríbalos como en Óxido: 3; Sulfuro: 8.</translation></message>
+<message><source>Two or more. A sample needs only one of them.</source>
+  <translation>Dos o más. Basta con que una muestra tenga uno de ellos.</translation></message>
 <message><source>Two outputs are both {path}. Give each its own name.</source>
   <translation>Dos salidas son {path}. Dé a cada una su propio nombre.</translation></message>
 <message><source>Type the constants in the grids' own unit, with no % sign.</source>
@@ -4953,6 +5053,14 @@ The variance divides by the sum of the weights.</source>
   <translation>Estadísticas ponderadas de un campo en cada dominio, con histograma, gráfico de probabilidad, diagramas de caja y gráfico de dispersión contra un segundo campo. Úselo para elegir dominios y recortes. No necesita coordenadas, así que también sirve para ensayos sin compositar.
 Los gráficos Q-Q comparan los dominios entre sí, o las muestras con un segundo conjunto, como otra campaña de sondajes.
 La varianza se divide por la suma de los ponderadores.</translation></message>
+<message><source>Weighted statistics of a field in each domain, with a histogram, a probability plot, box plots, and a scatter plot against a second field. Use it to choose domains and top cuts. It needs no coordinates, so it also serves raw assays.
+Q-Q plots compare the domains with each other, or the samples with a second set, such as another drilling campaign.
+With more fields it gives a scatter matrix, and each pair's linear and rank correlation.
+The variance divides by the sum of the weights.</source>
+  <translation>Estadísticas ponderadas de un campo en cada dominio, con un histograma, un gráfico de probabilidad, diagramas de caja y un gráfico de dispersión contra un segundo campo. Úselo para elegir dominios y recortes. No necesita coordenadas, así que también sirve para los ensayos originales.
+Los gráficos Q-Q comparan los dominios entre sí, o las muestras con un segundo conjunto, como otra campaña de sondajes.
+Con más campos entrega una matriz de dispersión, y la correlación lineal y de rangos de cada par.
+La varianza se divide por la suma de los ponderadores.</translation></message>
 <message><source>Weights</source>
   <translation>Ponderadores</translation></message>
 <message><source>Weights can't be negative, or all zero. Check the weight field.</source>
@@ -4973,6 +5081,8 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Lo que iguala o supera cada ley de corte, en todo el yacimiento.</translation></message>
 <message><source>What is at or above each cut-off.</source>
   <translation>Lo que iguala o supera cada ley de corte.</translation></message>
+<message><source>What the grades can't add up to more than, in the first one's unit: 100 for oxides in percent, or 1 for fractions. Empty sets no limit.</source>
+  <translation>Lo máximo que pueden sumar las leyes, en la unidad de la primera: 100 para óxidos en porcentaje, o 1 para fracciones. Si se deja en blanco, no hay límite.</translation></message>
 <message><source>What the output holds. The proportion heeds solids too.</source>
   <translation>Lo que contiene la salida. La proporción también considera los sólidos.</translation></message>
 <message><source>Where a domain has under five holes, single composites are hidden instead, which flatters every estimator.</source>
@@ -5007,6 +5117,8 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Ancho de clase</translation></message>
 <message><source>Width of a swath</source>
   <translation>Ancho de franja</translation></message>
+<message><source>Width of the band</source>
+  <translation>Ancho de la banda</translation></message>
 <message><source>Width of the {share:.0%} interval</source>
   <translation>Ancho del intervalo del {share:.0%}</translation></message>
 <message><source>Window of the drift</source>
@@ -5079,6 +5191,8 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Con {count} muestras el modelo es poco más que una conjetura. Indique un modelo propio.</translation></message>
 <message><source>With {count} samples, no variogram can be fitted, so that of all domains together is used: {model}</source>
   <translation>Con {count} muestras no se puede ajustar un variograma, así que se usa el de todos los dominios juntos: {model}</translation></message>
+<message><source>With {count} samples, the grades' relations are little more than a guess, and lean on those of all domains together.</source>
+  <translation>Con {count} muestras, las relaciones entre las leyes son poco más que una conjetura, y se apoyan en las de todos los dominios juntos.</translation></message>
 <message><source>Within the limits</source>
   <translation>Dentro de los límites</translation></message>
 <message><source>Within ±{error:.0%} at {confidence:.0%}: measured over a volume of {small}, and indicated over {large}.</source>
@@ -5199,6 +5313,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>ángulos</translation></message>
 <message><source>anisotropy, fan, rose, continuity, direction, azimuth, plunge</source>
   <translation>anisotropía, abanico, roseta, continuidad, dirección, azimut, buzamiento</translation></message>
+<message><source>apart</source>
+  <translation>por separado</translation></message>
 <message><source>apart from the main area of drilling</source>
   <translation>apartados del sector perforado principal</translation></message>
 <message><source>around its centre</source>
@@ -5489,6 +5605,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>sus partes no concuerdan</translation></message>
 <message><source>its samples</source>
   <translation>sus muestras</translation></message>
+<message><source>joint simulation, cosimulation, multivariate, projection pursuit, PPMT, MAF, compositional, log-ratios, imputation, equivalent grade</source>
+  <translation>simulación conjunta, cosimulación, multivariable, búsqueda de proyecciones, PPMT, MAF, datos composicionales, log-cocientes, imputación, ley equivalente</translation></message>
 <message><source>k-means</source>
   <translation>k-medias</translation></message>
 <message><source>kept</source>
@@ -5819,6 +5937,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>potencias</translation></message>
 <message><source>to</source>
   <translation>hasta</translation></message>
+<message><source>together</source>
+  <translation>en conjunto</translation></message>
 <message><source>tonne</source>
   <translation>tonelada</translation></message>
 <message><source>tonnes</source>
@@ -6089,6 +6209,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{name} está en {own}, cuya unidad no es la de {wanted}, y al reproyectar z quedaría en la unidad anterior. Convierta primero las tres coordenadas.</translation></message>
 <message><source>{name} is in {path}.</source>
   <translation>{name} está en {path}.</translation></message>
+<message><source>{name} is missing in {count:,} of {total:,} samples. Each realization draws it there, given the other grades and the neighbours.</source>
+  <translation>{name} falta en {count:,} de {total:,} muestras. Cada realización la sortea allí, según las demás leyes y las muestras vecinas.</translation></message>
 <message><source>{name} is no grid of orientations for {dimensions}-D data. In 3-D it has an azimuth, a dip and a roll, as 'Local orientation' writes them. In 2-D it has an azimuth.</source>
   <translation>{name} no es una grilla de orientaciones para datos {dimensions}D. En 3D tiene un azimut, una inclinación y un giro, como los escribe «Orientación local». En 2D tiene un azimut.</translation></message>
 <message><source>{name} is not one grid of domains: it has fractions, or several members. Choose a grid of categories or of whole numbers.</source>
@@ -6103,6 +6225,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{name} es la letra de una grilla y el nombre de otra. Escriba [{name}] para el nombre, o entregue las grillas en otro orden.</translation></message>
 <message><source>{name} is reprojected from {own} to {wanted}.</source>
   <translation>{name} se reproyecta de {own} a {wanted}.</translation></message>
+<message><source>{name} is simulated as a share of the total or of another grade, so its lowest possible value can only be 0. Give 0, or leave it empty.</source>
+  <translation>{name} se simula como una fracción del total o de otra ley, así que su valor mínimo posible solo puede ser 0. Indique 0, o déjelo en blanco.</translation></message>
 <message><source>{name} is taken as the block's coordinate. For the grid, type [{name}].</source>
   <translation>{name} se toma como la coordenada del bloque. Para la grilla, escriba [{name}].</translation></message>
 <message><source>{name} is taken as the proportion of {category}.</source>
@@ -6111,6 +6235,10 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{name} se usa como densidad, pero su nombre no es el de una. Revise que sea la grilla correcta.</translation></message>
 <message><source>{name} is {value:g} at every sample, so it says nothing of the other grades.</source>
   <translation>{name} vale {value:g} en todas las muestras, así que no dice nada de las otras leyes.</translation></message>
+<message><source>{name} is {value:g} in every sample here, so it is simulated with no doubt.</source>
+  <translation>{name} vale {value:g} en todas las muestras de este dominio, así que se simula sin incertidumbre.</translation></message>
+<message><source>{name} is {value:g} in every sample, so there is nothing to simulate. Leave it out of the fields.</source>
+  <translation>{name} vale {value:g} en todas las muestras, así que no hay nada que simular. Quítela de los campos.</translation></message>
 <message><source>{name} of {grade}</source>
   <translation>{name} de {grade}</translation></message>
 <message><source>{name} reaches {highest:g}, which can't be a percentage. Check the grade unit.</source>
@@ -6125,6 +6253,10 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{name} parece contener {held}, pero se usa como {wanted}. Revise que sea la grilla correcta.</translation></message>
 <message><source>{name} takes {share:.1%} of the blocks, against the {wanted:.1%} intended. The logs outweigh the proportions within their ranges: check that the grid stops at the ground and near the drilling, or vary the proportions by level.</source>
   <translation>{name} ocupa el {share:.1%} de los bloques, frente al {wanted:.1%} buscado. Dentro de su alcance, el mapeo pesa más que las proporciones: compruebe que la grilla termine en la superficie y cerca de los sondajes, o varíe las proporciones por nivel.</translation></message>
+<message><source>{name} was assayed selectively: where it is missing, {other} is much leaner or richer. Its grades there rest on carrying their relation beyond the samples.</source>
+  <translation>{name} se analizó de forma selectiva: donde falta, {other} es mucho más baja o más alta. Allí sus leyes dependen de extrapolar la relación entre ambas.</translation></message>
+<message><source>{name} was assayed together with all the other grades in {count} samples, and their relation needs {fewest} or more. Leave it out, and simulate it alone.</source>
+  <translation>{name} se analizó junto con todas las demás leyes en {count} muestras, y su relación necesita {fewest} o más. Quítela, y simúlela sola.</translation></message>
 <message><source>{name} was not as an earlier run left it, so it is kept as {kept}.</source>
   <translation>{name} no estaba como lo dejó una ejecución anterior, por lo que se conserva como {kept}.</translation></message>
 <message><source>{name}: data that are colours, or lie on other parts of it, left out: {names}.</source>
@@ -6155,6 +6287,10 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{number:,} de {count:,}</translation></message>
 <message><source>{one} on {our} support is compared with {other} on {their} support. Check that they are the same thing.</source>
   <translation>Se compara {one}, con soporte de {our}, con {other}, con soporte de {their}. Compruebe que sean lo mismo.</translation></message>
+<message><source>{other} is a copy of {one}, or is calculated from it: their rank correlation is {rank:.4f}. Leave one out, and calculate it from the other's realizations.</source>
+  <translation>{other} es una copia de {one}, o se calcula a partir de ella: su correlación de rangos es {rank:.4f}. Quite una, y calcúlela con las realizaciones de la otra.</translation></message>
+<message><source>{part} never passes {whole} in the samples, so it is simulated as a share of it.</source>
+  <translation>{part} nunca supera a {whole} en las muestras, así que se simula como una fracción de ella.</translation></message>
 <message><source>{path} can't be read as models, so it is left as it is. Mend it, or choose another file. {cause}</source>
   <translation>{path} no se puede leer como modelos, así que queda como está. Corríjalo, o elija otro archivo. {cause}</translation></message>
 <message><source>{path} exists, and is not this example's. Choose an empty folder.</source>
@@ -6383,6 +6519,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{table}: {column} parece medirse desde un norte distinto al de las coordenadas de los collares. Se usa tal cual; si ambos difieren, corríjalo antes.</translation></message>
 <message><source>{table}: {column} would be both the grade and a coordinate. Choose the x and y fields.</source>
   <translation>{table}: {column} sería a la vez la ley y una coordenada. Elija los campos x e y.</translation></message>
+<message><source>{table}: {used:,} of {count:,} rows have at least one of the grades, and are used.</source>
+  <translation>{table}: {used:,} de {count:,} filas tienen al menos una de las leyes, y se usan.</translation></message>
 <message><source>{table}: {used} taken, and not {others}. If that is wrong, choose the fields in the advanced parameters.</source>
   <translation>{table}: se usa {used}, y no {others}. Si no corresponde, elija los campos en los parámetros avanzados.</translation></message>
 <message><source>{tonnes:,.0f} tonnes are left out, because they are nearer to unassayed core than to assayed core. If that core is barren, set unassayed core to zero.</source>

@@ -51,6 +51,7 @@ from ..algorithms.samples.normalscores import NormalScores
 from ..algorithms.samples.topcut import TopCut
 from ..algorithms.simulation.changeofsupport import ChangeOfSupport
 from ..algorithms.simulation.simulategrades import SimulateGrades
+from ..algorithms.simulation.simulatejointly import SimulateJointly
 from ..algorithms.variography.checkbigaussian import CheckBiGaussian
 from ..algorithms.variography.fitvariogram import FitVariogram
 from ..algorithms.variography.variogram import ExperimentalVariogram
@@ -101,6 +102,7 @@ ALGORITHMS = (
     NeighbourhoodAnalysis,
     ChangeOfSupport,
     SimulateGrades,
+    SimulateJointly,
     Gibbs,
     MergeByDomain,
     SequentialIndicator,

@@ -9,6 +9,7 @@ from support import ROOT, run_python
 # Each folder imports only those before it, and a subfolder has a place of its own.
 ENGINE_ORDER = """
     runtime text tables space solids samples drillholes variogram estimation gaussian
+    gaussian/joint
     domains/samplers domains
     patterns/images patterns/target patterns
     patterns/filtersim patterns/snesim patterns/directsampling

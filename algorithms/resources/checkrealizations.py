@@ -188,7 +188,7 @@ def _check_all(run: Run, blocks: Blocks) -> tuple[dict[str, _Checked], str | Non
     path = file_of(run.value("GRID"), run.context)
     made = read_provenance(path) if path else {}
     # About a local mean the model is of residuals, and not of the grades that are checked.
-    has_model = "discretization" in made and not made.get("local_mean")
+    has_model = "discretization" in made and not (made.get("local_mean") or made.get("jointly"))
     typed = read_models(run)
     models = typed or (parse_models(made["model"]) if has_model else {})
     split = read_split(run, blocks, inputs.samples)

@@ -35,6 +35,7 @@ from ..support.reports.summaries import add_statistics
 from ..support.run import Run
 from ..support.translation import tr
 from . import GROUP
+from .correlations import add_correlations, more_fields_parameter, read_fields
 from .qqplots import (
     Pairs,
     add_qq_plots,
@@ -58,6 +59,7 @@ class Describe(Algorithm):
         "It needs no coordinates, so it also serves raw assays.\n"
         "Q-Q plots compare the domains with each other, or the samples with a second set, such as "
         "another drilling campaign.\n"
+        "With more fields it gives a scatter matrix, and each pair's linear and rank correlation.\n"
         "The variance divides by the sum of the weights."
     )
 
@@ -71,6 +73,7 @@ class Describe(Algorithm):
                 "Second field",
                 "For a scatter plot and a correlation, over the rows that have both.",
             ),
+            more_fields_parameter(),
             *other_parameters(),
             *missing_parameter(),
             p.sink("OUTPUT", "Statistics", "A row for each domain, and one for all.", usual=True),
@@ -79,6 +82,13 @@ class Describe(Algorithm):
                 "Q-Q plots' points",
                 "For each pair of domains or of sets: their quantiles, and the "
                 "Kolmogorov\u2013Smirnov distance.",
+                optional=True,
+            ),
+            p.sink(
+                "OUTPUT_CORRELATIONS",
+                "Correlations",
+                "For each domain and pair of fields: the rows that have both, and their linear "
+                "and rank correlation.",
                 optional=True,
             ),
             p.report(),
@@ -90,6 +100,7 @@ class Describe(Algorithm):
     def compute(self, run: Run) -> None:
         output, report = TableOutput(run), Report(run)
         quantiles, given = TableOutput(run, "OUTPUT_QUANTILES"), read_unplaced(run)
+        correlations = TableOutput(run, "OUTPUT_CORRELATIONS")
         samples, other = given.samples, read_other(run, given.columns)
         pairs = read_unplaced(run, "SECOND_FIELD").samples if run.text("SECOND_FIELD") else None
         run.results["MEAN"] = samples.mean
@@ -108,6 +119,13 @@ class Describe(Algorithm):
             quantiles.write(pairs_table(compared))
         if report:
             _draw(report, samples, pairs, run.text("SECOND_FIELD"))
+        if correlations.is_wanted or run.fields("MORE_FIELDS"):
+            fields = read_fields(run, given)
+            table = fields.correlations()
+            correlations.write(table)
+            if report:
+                add_correlations(report, fields, table)
+        if report:
             if other is not None:
                 report.heading(other[0])
                 add_statistics(report, _with_all(other[1]))

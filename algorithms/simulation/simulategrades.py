@@ -7,10 +7,6 @@ from qgis.core import QgsProcessingOutputString
 
 from ...engine.formats.grids.gridfile import read_grid
 from ...engine.gaussian.blocksupport import FROM_CORRELATION, FROM_VARIANCE
-from ...engine.gaussian.methods import LU, GaussianMethod, SequentialGaussian, TurningBands
-from ...engine.gaussian.paths import MAX_MULTIGRIDS
-from ...engine.gaussian.planewaves import USUAL_LINES
-from ...engine.gaussian.sequential import MAX_NODES, USUAL_NODES
 from ...engine.gaussian.simulation import Simulation, simulate_grades
 from ...engine.runtime.messages import note
 from ...engine.samples.points import Samples
@@ -31,7 +27,6 @@ from ..support.inputs.models import (
 )
 from ..support.inputs.sampleparameters import (
     column_parameters,
-    domain_parameter,
     hole_parameter,
     sample_parameters,
     unit_parameter,
@@ -40,9 +35,6 @@ from ..support.inputs.sampleparameters import (
 from ..support.inputs.samples import optional_samples
 from ..support.inputs.simulation import (
     closing_parameters,
-    is_path_shared,
-    lines_parameter,
-    path_parameter,
     read_realizations,
     realization_parameters,
 )
@@ -55,6 +47,14 @@ from ..support.reports.variograms import add_fits
 from ..support.run import Run
 from ..support.translation import tr, tr_term
 from . import GROUP
+from .gaussianinput import (
+    conditioning_parameters,
+    domain_parameters,
+    method_options,
+    method_parameter,
+    read_method,
+    uncertainty_parameter,
+)
 
 
 class SimulateGrades(Algorithm):
@@ -78,36 +78,13 @@ class SimulateGrades(Algorithm):
             *sample_parameters(optional=True),
             weight_parameter("Declustering weights. Empty declusters by polygons of influence."),
             p.grid_to_fill(),
-            domain_parameter(
-                "Hard boundaries: a block takes the samples, the histogram and the model of its "
-                "domain, which is its value in the grid."
-            ),
-            p.text(
-                "DOMAIN",
-                "One domain, everywhere",
-                "A name in the domain field. Its samples alone fill every block, so that 'Merge "
-                "grades by domain' can pair them with simulated domains.",
-            ),
+            *domain_parameters(),
             model_parameter(
                 "It is the model of the normal scores, with a sill of 1. Empty fits one, and "
                 "reports it."
             ),
-            p.added(
-                p.flag(
-                    "UNCERTAINTY",
-                    "Count the uncertainty of a typed model",
-                    "Each realization draws its own mean, sill, nugget and ranges around the "
-                    "model, and may pass the richest sample unless a highest value is given. With "
-                    "a fitted model it always does.",
-                )
-            ),
-            p.choice(
-                "METHOD",
-                "Method",
-                "Turning bands are the fastest. LU is exact, and takes at most 5,000 points and "
-                "samples.",
-                ("turning bands", "sequential", "LU"),
-            ),
+            uncertainty_parameter(),
+            method_parameter(),
             p.choice(
                 "SUPPORT",
                 "Support",
@@ -124,18 +101,7 @@ class SimulateGrades(Algorithm):
                     "Untick it only if the values are Gaussian with a mean of 0.",
                     True,
                 ),
-                p.flag(
-                    "CONDITIONAL",
-                    "Honour the samples",
-                    "Unticked, the samples give only the histogram.",
-                    True,
-                ),
-                p.choice(
-                    "CONDITIONING",
-                    "Condition by",
-                    "Ordinary kriging follows local means, at the cost of more variance.",
-                    ("simple kriging", "ordinary kriging"),
-                ),
+                *conditioning_parameters(),
                 p.grid(
                     "LOCAL_MEAN",
                     "Local mean",
@@ -143,26 +109,7 @@ class SimulateGrades(Algorithm):
                     "to vary about. The model is then that of the scores' residuals.",
                     optional=True,
                 ),
-                lines_parameter(),
-                path_parameter(),
-                p.integer(
-                    "MULTIGRIDS",
-                    "Multiple grids",
-                    "For sequential simulation. Empty takes enough to span the grid.",
-                    None,
-                    1,
-                    MAX_MULTIGRIDS,
-                ),
-                p.integer(
-                    "MAX_NODES",
-                    "Most earlier nodes",
-                    "How many simulated points inform the next, in sequential simulation; twice "
-                    "as many on the coarse grids. More reproduce the variogram better, and take "
-                    "longer.",
-                    USUAL_NODES,
-                    1,
-                    MAX_NODES,
-                ),
+                *method_options(),
                 p.choice(
                     "COEFFICIENT_METHOD",
                     "Change-of-support coefficient",
@@ -209,7 +156,7 @@ class SimulateGrades(Algorithm):
             grid,
             models,
             read_neighbourhood(run),
-            method=_read_method(run),
+            method=read_method(run),
             discretization=[1] if support == "points" else read_discretization(run),
             discrete_gaussian=support == "discrete",
             coefficient=run.choice("COEFFICIENT_METHOD", (FROM_VARIANCE, FROM_CORRELATION)),
@@ -245,16 +192,6 @@ class SimulateGrades(Algorithm):
         )
         if report and output.staged is not None:
             _describe(report, simulation, read_grid(output.staged))
-
-
-def _read_method(run: Run) -> GaussianMethod:
-    nodes = run.integer("MAX_NODES") or USUAL_NODES
-    methods: tuple[GaussianMethod, ...] = (
-        TurningBands(run.integer("LINES") or USUAL_LINES),
-        SequentialGaussian(nodes, run.integer("MULTIGRIDS"), is_path_shared(run)),
-        LU(),
-    )
-    return run.choice("METHOD", methods)
 
 
 def _describe(report: Report, simulation: Simulation, realizations: Blocks) -> None:

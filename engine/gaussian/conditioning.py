@@ -156,7 +156,10 @@ def condition_tile(
     work: Workspace,
     grades: Array,
 ) -> int:
-    """Fill `grades`, of (realization, block). Returns -1, or a block whose system is unstable."""
+    """Fill `grades`, of (realization, block). Returns -1, or a block whose system is unstable.
+
+    The tile's fields are left conditioned, except at points that lie on a sample.
+    """
     points, drawn = len(tile.offsets), len(grades)
     block, correction, totals = room.block, room.correction, room.totals
     for target in range(len(tile.centres)):
@@ -201,6 +204,7 @@ def condition_tile(
                 score = tile.fields[k, place] + correction[tile.first_lane + k]
                 if not evidence.lowest <= score <= evidence.highest:
                     return target
+                tile.fields[k, place] = score
                 totals[k] += _grade(lookup, score)
         for k in range(drawn):
             grades[k, target] = totals[k] / points

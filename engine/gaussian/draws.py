@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
+from ..runtime.seeds import random_stream
 from ..variogram.model import Model
 from .blocksupport import BlockLags
 from .conditioning import Lookup, lookup_of
@@ -69,7 +70,8 @@ def draws_of(field: Field, numbers: range, sharing: int, with_mean: bool = True)
     draws = []
     for number in numbers:
         stream = field.random("mean and sill", number)
-        scale, lookup = math.sqrt(doubt.uncertainty.sill_factor(stream)), field.lookup
+        sills = random_stream(field.seed, "sill", *doubt.family, number) if doubt.family else stream
+        scale, lookup = math.sqrt(doubt.uncertainty.sill_factor(sills)), field.lookup
         if field.support is not None and (table := field.support.table_for(scale * within)):
             lookup = lookup_of(table)
         drawn = mean + scale * math.sqrt(variance) * stream.standard_normal()

@@ -44,12 +44,14 @@ class Conditions:
 class Doubt:
     """What realizations draw their models from, and the samples' `scores`.
 
-    `weights` krige the field's mean from the data of the `Conditions`.
+    `weights` krige the field's mean from the data of the `Conditions`. Fields with one `family`
+    draw their sills together.
     """
 
     uncertainty: Uncertainty
     scores: Array
     weights: Array
+    family: tuple[str, ...] = ()
 
 
 def cells_of(grid: Grid, coordinates: Array) -> Array:

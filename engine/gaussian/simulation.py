@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import reduce
 from itertools import zip_longest
@@ -66,20 +66,30 @@ class Simulation(Simulated):
         return self.domain_samples.get("")
 
     def _bands(self, first: int, count: int, job: Job) -> Iterator[Band]:
-        *others, last = self.simulators.values()
-        quiet = replace(job, on_progress=None)
-        streams = [
-            *(other.bands(first, count, quiet) for other in others),
-            last.bands(first, count, job),
-        ]
-        # Each domain is NaN outside its own blocks.
-        return (
-            parts[0]._replace(values=reduce(np.fmax, (part.values for part in parts)))
-            for parts in zip_longest(*streams)
-        )
+        return overlaid([own.bands for own in self.simulators.values()], first, count, job)
 
 
-def _domains(
+Drawer = Callable[[int, int, Job], Iterator[Band]]
+
+
+def side_by_side(
+    drawers: Sequence[Drawer], first: int, count: int, job: Job
+) -> Iterator[tuple[Band, ...]]:
+    """The same band of each, in turn. The last tells the progress."""
+    *others, last = drawers
+    quiet = replace(job, on_progress=None)
+    return zip_longest(*(other(first, count, quiet) for other in others), last(first, count, job))
+
+
+def overlaid(drawers: Sequence[Drawer], first: int, count: int, job: Job) -> Iterator[Band]:
+    """The bands of all domains together. Each is NaN outside its own blocks."""
+    return (
+        parts[0]._replace(values=reduce(np.fmax, (part.values for part in parts)))
+        for parts in side_by_side(drawers, first, count, job)
+    )
+
+
+def each_domain(
     samples: Samples | None, grid: Grid, domains: Blocks | None
 ) -> tuple[dict[str, Grid], dict[str, Samples], Notes]:
     """Each domain's blocks, and its samples."""
@@ -109,7 +119,7 @@ def _domains(
     return grids, {domain.name: samples.subset(domain.samples) for domain in paired}, notes
 
 
-def _one_domain(
+def one_domain(
     samples: Samples | None, grid: Grid, wanted: str
 ) -> tuple[dict[str, Grid], dict[str, Samples], Notes]:
     """Every block, and one domain's samples."""
@@ -131,11 +141,11 @@ def _one_domain(
         count=len(sampled[name]),
         name=name,
     )
-    blocks = _domains(None, grid, None)[0][""]
+    blocks = each_domain(None, grid, None)[0][""]
     return {name: blocks}, {name: samples.subset(sampled[name])}, (said,)
 
 
-def _is_uncertain(asked: bool | None, is_fitted: bool, has_data: bool) -> tuple[bool, Notes]:
+def choose_uncertainty(asked: bool | None, is_fitted: bool, has_data: bool) -> tuple[bool, Notes]:
     if not has_data:
         unused = warning(
             "The realizations honour no samples, so all have the one model: none draws its own."
@@ -236,14 +246,14 @@ def simulate_grades(
     if samples is not None and conditional:
         samples, notes = for_grid(samples, grid)
     if everywhere:
-        grids, sampled, said = _one_domain(samples, grid, everywhere)
+        grids, sampled, said = one_domain(samples, grid, everywhere)
     else:
-        grids, sampled, said = _domains(samples, grid, domains)
+        grids, sampled, said = each_domain(samples, grid, domains)
     notes += said
     scores = {domain: scores_of(own, transform, tails) for domain, own in sampled.items()}
     if model is None and samples is None:
         raise InputError("With no samples there is nothing to fit a model to. Type a model.")
-    uncertain, said = _is_uncertain(uncertainty, model is None, bool(scores) and conditional)
+    uncertain, said = choose_uncertainty(uncertainty, model is None, bool(scores) and conditional)
     notes += said
     if uncertain and tails[1] is None:
         scores = {domain: own.with_open_tail() for domain, own in scores.items()}

@@ -179,8 +179,13 @@ def free_fields(batch: Batch, rectangle: Rectangle) -> Array:
     return fields
 
 
-def simulate_rectangle(batch: Batch, rectangle: Rectangle, wanted: Array | None = None) -> Array:
-    """As (realization, row, column), at the blocks `wanted`, or else at the active ones."""
+def simulate_rectangle(
+    batch: Batch, rectangle: Rectangle, wanted: Array | None = None, fields: Array | None = None
+) -> Array:
+    """As (realization, row, column), at the blocks `wanted`, or else at the active ones.
+
+    Give the `free_fields` to have their points conditioned in place.
+    """
     field = batch.simulator.field
     grid, (level, rows, columns) = field.grid, rectangle
     active = grid.active[level, rows, columns] if wanted is None else wanted
@@ -193,7 +198,7 @@ def simulate_rectangle(batch: Batch, rectangle: Rectangle, wanted: Array | None 
         )
     else:
         neighbours = field.conditions.finder.find(centres)
-    fields = free_fields(batch, rectangle)
+    fields = free_fields(batch, rectangle) if fields is None else fields
     x, y, z = field.points
     offsets = np.ravel_multi_index(tuple(np.indices((z, y, x)).reshape(3, -1)), fields.shape[1:])
     tile = Tile(

@@ -137,10 +137,15 @@ class Uncertainty:
         precision += given.values.shape[1] * _information(few, model, samples.dimensions)
         spread = np.linalg.inv(np.linalg.cholesky(precision)).T
         variances = _kriged(_matrices(few, model))[1]
-        left = min(float(variances[len(variances) // 2 :].mean()), 1)
+        own = cls(model, samples.dimensions, len(samples), given, few, variances, spread, math.inf)
+        return own.for_histogram(table, len(samples))
+
+    def for_histogram(self, table: ScoreTable | None, count: int) -> Uncertainty:
+        """With a sill at least as doubtful as that of `count` grades with this histogram."""
+        left = min(float(self.variances[len(self.variances) // 2 :].mean()), 1)
         widening = 1 if table is None else _widening(table, left)
-        freedom = max((given.values.shape[1] - 1) / widening, _LEAST_FREEDOM)
-        return cls(model, samples.dimensions, len(samples), given, few, variances, spread, freedom)
+        freedom = max((min(self.given.values.shape[1], count) - 1) / widening, _LEAST_FREEDOM)
+        return replace(self, freedom=min(freedom, self.freedom))
 
     def model_at(self, deviates: Array) -> Model:
         """Another nugget and other ranges, for as many normal deviates as `spread` has columns.

@@ -103,7 +103,7 @@ class Source:
             for whole in self.values(value)
             for place, part in enumerate(getattr(target, "elts", ()))
             for own in self._unpacked(
-                part, whole.elts[place] if hasattr(whole, "elts") else _Unknown(), name
+                part, (getattr(whole, "elts", [])[place:] or [_Unknown()])[0], name
             )
         ]
 

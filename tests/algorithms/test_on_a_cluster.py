@@ -13,6 +13,7 @@ from orestat.engine import Grid
 from orestat.provider.catalogue import ALGORITHMS
 
 MODEL = "0.1 nugget + 0.9 spherical(90)"
+JOINTLY = {"FIELDS": "cu;low", "FOLDER": "joint", "OUTPUT": "joint/cu.tif"}
 RUNS = [
     ("krige", {}),
     ("krige", {"SEARCH": "all", "MAX_SAMPLES": 0}),
@@ -27,6 +28,8 @@ RUNS = [
     ("simulategrades", {"METHOD": 1, "SUPPORT": 1}),
     ("simulategrades", {"METHOD": 1, "SUPPORT": 1, "PATH": 1}),
     ("simulategrades", {"METHOD": 2, "SUPPORT": 1}),
+    ("simulatejointly", {**JOINTLY, "DISCRETIZATION": "2, 2, 1"}),
+    ("simulatejointly", {**JOINTLY, "METHOD": 1, "SUPPORT": 1}),
     ("gibbs", {"LOWER_FIELD": "low", "OUTPUT": "out.csv"}),
     ("simulatedomains", {"FIELD": "rock", "BY_LEVEL": True}),
     ("simulatedomains", {"FIELD": "rock", "MAX_SAMPLES": 16}),

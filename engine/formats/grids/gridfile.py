@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 import threading
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -53,17 +54,16 @@ def stored_bytes(grid: Grid, members: int, is_categorical: bool = False) -> floa
     return members * (4 * cells + 150 * grid.shape[0]) + 5000
 
 
-def _within(bands: Iterable[Band], members: int, levels: int) -> Iterator[Band]:
-    for band in bands:
-        is_band = isinstance(band, (tuple, list)) and len(band) == len(Band._fields)
-        if not (is_band and band[0] in range(members) and band[1] in range(levels)):
-            raise InputError(
-                "A band is a member below {members}, a level below {levels} and their values. "
-                "Check that the variable describes these bands.",
-                members=members,
-                levels=levels,
-            )
-        yield band
+def _within(band: Band, members: int, levels: int) -> Band:
+    is_band = isinstance(band, (tuple, list)) and len(band) == len(Band._fields)
+    if not (is_band and band[0] in range(members) and band[1] in range(levels)):
+        raise InputError(
+            "A band is a member below {members}, a level below {levels} and their values. "
+            "Check that the variable describes these bands.",
+            members=members,
+            levels=levels,
+        )
+    return band
 
 
 def write_bands(
@@ -85,6 +85,16 @@ def write_bands(
     Returns:
         Nothing. The file appears whole or not at all.
     """
+    with band_writer(path, grid, variable, provenance) as write:
+        for band in bands:
+            write(band)
+
+
+@contextmanager
+def band_writer(
+    path: FilePath, grid: Grid, variable: Variable, provenance: Mapping[str, Any] | None = None
+) -> Iterator[Callable[[Band], None]]:
+    """Gives what writes one band, so that several files can be filled side by side."""
     require_bands(grid, len(variable.members))
     levels, rows, columns = grid.shape
     options = [
@@ -96,6 +106,15 @@ def write_bands(
     if _is_compressed(grid, bool(variable.categories)):
         options += ["COMPRESS=DEFLATE", "ZLEVEL=1"]
     names = band_names(grid, variable)
+
+    def write(given: Band) -> None:
+        member, level, values = _within(given, len(variable.members), levels)
+        cells = np.ascontiguousarray(grid.arranged_level(values)[::-1], np.float32).tobytes()
+        with using_gdal(partial(cannot_write, path)):
+            band = present(file).GetRasterBand(member * levels + level + 1)
+            if band.WriteRaster(0, 0, columns, rows, cells) or band.FlushCache():
+                raise RuntimeError("a band was not stored")
+
     with Staging() as staging, using_gdal(partial(cannot_write, path)) as gdal:
         driver = gdal.GetDriverByName("GTiff")
         file = present(
@@ -110,19 +129,13 @@ def write_bands(
             file.SetMetadata({FORMAT_KEY: UNFINISHED})
             for number in range(1, len(names) + 1):
                 file.GetRasterBand(number).SetNoDataValue(float("nan"))
-            for member, level, values in _within(bands, len(variable.members), levels):
-                band = file.GetRasterBand(member * levels + level + 1)
-                cells = np.ascontiguousarray(
-                    grid.arranged_level(values)[::-1], np.float32
-                ).tobytes()
-                if band.WriteRaster(0, 0, columns, rows, cells) or band.FlushCache():
-                    raise RuntimeError("a band was not stored")
+            yield write
             for number, name in enumerate(names, 1):
                 file.GetRasterBand(number).SetDescription(name)
             file.SetMetadata(metadata_of(grid, variable, provenance or {}))
             file.FlushCache()
         finally:
-            band = file = None  # closes it
+            file = None  # closes it
 
 
 def write_grid(path: FilePath, blocks: Blocks, provenance: Mapping[str, Any] | None = None) -> None:

@@ -1,0 +1,1 @@
+"""Several grades at once: to independent Gaussian factors, and back at each point."""
