@@ -87,6 +87,8 @@ from .resources.classes import (
 )
 from .resources.economics import break_even_cutoff
 from .resources.gradetonnage import GradeTonnage, grade_tonnage
+from .resources.pits.result import Pit
+from .resources.pits.ultimate import ultimate_pit
 from .resources.summary import Summary, summarise_categories, summarise_grades
 from .runtime.cluster import Cluster
 from .runtime.job import Job
@@ -202,6 +204,7 @@ __all__ = [
     "OrestatError",
     "PatternClasses",
     "PatternSimulation",
+    "Pit",
     "Plane",
     "PointDomains",
     "Prediction",
@@ -333,6 +336,7 @@ __all__ = [
     "swaths",
     "top_cut",
     "training_image",
+    "ultimate_pit",
     "variogram_cloud",
     "variogram_maps",
     "write_bands",

@@ -17,8 +17,12 @@
   <translation>«{name}» lleva un solo valor.</translation></message>
 <message><source>'{name}' takes two values or more.</source>
   <translation>«{name}» lleva dos valores o más.</translation></message>
+<message><source>'{text}' gives some wall two slopes. Give one slope for all the walls, and then sectors that don't overlap.</source>
+  <translation>«{text}» da dos ángulos a una misma pared. Indique un ángulo para todas las paredes, y luego sectores que no se traslapen.</translation></message>
 <message><source>'{text}' is not a coordinate system. Type a code such as EPSG:32719.</source>
   <translation>«{text}» no es un sistema de coordenadas. Escriba un código como EPSG:32719.</translation></message>
+<message><source>'{text}' is not a slope. Type degrees, such as 45, or with a sector, such as 45, 38 from 30 to 120.</source>
+  <translation>«{text}» no es un ángulo de talud. Escriba grados, como 45, o con un sector, como 45, 38 de 30 a 120.</translation></message>
 <message><source>'{unit}' is not a unit of grade. Use one of: {units}.</source>
   <translation>«{unit}» no es una unidad de ley. Use una de estas: {units}.</translation></message>
 <message><source>'{word}' is not a direction. Type azimuths such as 75; 165, or azimuth/dip, or downhole, horizontal, all or fan.</source>
@@ -37,6 +41,8 @@
   <translation>0, pues se miden desde la vertical</translation></message>
 <message><source>1 in each block that is kept.</source>
   <translation>1 en cada bloque que se conserva.</translation></message>
+<message><source>1 in the pit and 0 outside, on the values' grid.</source>
+  <translation>1 dentro del rajo y 0 fuera, en la grilla de los valores.</translation></message>
 <message><source>1 measured, 2 indicated, 3 inferred, 4 unclassified; or 1 ore, 2 uncertain, 3 waste.</source>
   <translation>1 medido, 2 indicado, 3 inferido, 4 sin categoría; o 1 mineral, 2 incierto, 3 estéril.</translation></message>
 <message><source>1,000</source>
@@ -175,6 +181,8 @@
   <translation>Una capa o un archivo de triangulaciones. Los extremos de un sólido cuentan tanto como sus paredes.</translation></message>
 <message><source>A layer of them, or a mesh file.</source>
   <translation>Una capa de ellos, o un archivo de triangulaciones.</translation></message>
+<message><source>A layer or a mesh file, in place of the raster.</source>
+  <translation>Una capa o un archivo de malla, en lugar del ráster.</translation></message>
 <message><source>A layer or a mesh file, such as a pit's design.</source>
   <translation>Una capa o un archivo de triangulación, como el diseño de un rajo.</translation></message>
 <message><source>A layer or a mesh file, such as the topography.</source>
@@ -241,6 +249,8 @@
   <translation>Cada par se pondera por el producto de los ponderadores de sus muestras.</translation></message>
 <message><source>A pairwise relative variogram needs values from 0 up. Use another measure.</source>
   <translation>Un variograma relativo por pares requiere valores no negativos. Use otra medida.</translation></message>
+<message><source>A pit needs a 3-D grid, and this one has no levels. Choose another.</source>
+  <translation>Un rajo necesita una grilla 3-D, y esta no tiene niveles. Elija otra.</translation></message>
 <message><source>A place matches if at most this share of the nodes differ, or if grades differ on average by at most this share of their range. Empty takes 0.02, or for grades a quarter of the usual difference of adjacent cells.</source>
   <translation>Un lugar coincide si difiere a lo sumo esta fracción de los nodos, o si las leyes difieren en promedio a lo sumo en esta fracción de su rango. Vacío toma 0.02, o para leyes un cuarto de la diferencia habitual entre celdas vecinas.</translation></message>
 <message><source>A plane needs a point of x, y and z, and finite numbers.</source>
@@ -263,16 +273,22 @@
   <translation>Un ráster de cotas, como la topografía.</translation></message>
 <message><source>A raster of elevations.</source>
   <translation>Un ráster de cotas.</translation></message>
+<message><source>A raster of elevations. Above it is air. Empty takes the grid's top.</source>
+  <translation>Un ráster de cotas. Sobre él hay aire. Si se deja en blanco, se usa el techo de la grilla.</translation></message>
 <message><source>A raster of elevations. Empty takes a surface through the collars.</source>
   <translation>Un ráster de cotas. Vacío toma una superficie que pasa por los collares.</translation></message>
 <message><source>A raster of elevations. Rock below it with no grade, or outside the proportion, is waste and costs its mining.</source>
   <translation>Un ráster de cotas. La roca bajo él que no tiene ley, o que queda fuera de la proporción, es estéril y paga su costo de mina.</translation></message>
 <message><source>A raster of one band.</source>
   <translation>Un ráster de una banda.</translation></message>
+<message><source>A raster of the whole pit's elevations, and of the ground's outside it.</source>
+  <translation>Un ráster con las cotas de todo el rajo, y con las del terreno fuera de él.</translation></message>
 <message><source>A realization is all NoData. Check another set.</source>
   <translation>Una realización está entera sin datos. Verifique otro conjunto.</translation></message>
 <message><source>A resolution of {side:g} cuts the grid into {count:,} cells, and the limit is {limit:,}. Use a coarser one.</source>
   <translation>Una resolución de {side:g} divide la grilla en {count:,} celdas, y el límite es {limit:,}. Use una más gruesa.</translation></message>
+<message><source>A revenue factor multiplies the price, so it must be above 0 and at most 10. Type such as 0.6, 0.8, 1, 1.2.</source>
+  <translation>Un factor de ingreso multiplica el precio, así que debe ser mayor que 0 y a lo más 10. Escriba, por ejemplo, 0.6, 0.8, 1, 1.2.</translation></message>
 <message><source>A row for each axis, swath and source.</source>
   <translation>Una fila por eje, franja y fuente.</translation></message>
 <message><source>A row for each cut-off. Metal is in tonnes, and ratios are the truth over the model.</source>
@@ -293,6 +309,8 @@
   <translation>Una fila por plano, dirección y paso.</translation></message>
 <message><source>A row for each realization: the bias of its mean and variance, and the mean squared errors of its blocks and swaths.</source>
   <translation>Una fila por realización: el sesgo de su media y de su varianza, y los errores cuadráticos medios de sus bloques y franjas.</translation></message>
+<message><source>A row for each revenue factor.</source>
+  <translation>Una fila por factor de ingreso.</translation></message>
 <message><source>A row for each spacing and weighting.</source>
   <translation>Una fila por espaciamiento y ponderación.</translation></message>
 <message><source>A row for each support and weighting, or with no support, for each spacing and weighting.</source>
@@ -359,6 +377,8 @@
   <translation>Una variable conocida en todas partes, de la que la ley media depende linealmente.</translation></message>
 <message><source>A variogram needs samples at two places or more.</source>
   <translation>Un variograma requiere muestras en dos lugares o más.</translation></message>
+<message><source>A wall reaches the grid's side, and stands vertical there: the rock beyond costs nothing, so the value is too high. Widen the grid.</source>
+  <translation>Una pared llega al borde de la grilla, y allí queda vertical: la roca de más allá no cuesta nada, así que el valor es demasiado alto. Amplíe la grilla.</translation></message>
 <message><source>A whole domain uses all its samples. Leave the search empty.</source>
   <translation>Un dominio completo usa todas sus muestras. Deje la búsqueda en blanco.</translation></message>
 <message><source>A window needs at least 1 sample.</source>
@@ -395,12 +415,16 @@
   <translation>SUPUESTO: las distancias {limits} para medido, indicado e inferido, solo según el espaciamiento de los sondajes. Debe elegirlas una persona competente.</translation></message>
 <message><source>ASSUMED: the fitted model's shortest range lies across the local surface, and its longest along the major axis. The fit itself ignores the orientation, and so underrates the continuity along a fold. Type a model, and cross-validate it.</source>
   <translation>SUPUESTO: el menor alcance del modelo ajustado es perpendicular a la superficie local, y el mayor sigue el eje mayor. El ajuste mismo ignora la orientación, por lo que subestima la continuidad a lo largo de un pliegue. Escriba un modelo y haga su validación cruzada.</translation></message>
+<message><source>ASSUMED: the flattest of the slopes, in the pit's {count:,} blocks whose domain has none. Give a slope with no domain's name for them.</source>
+  <translation>SUPUESTO: el más tendido de los taludes, en los {count:,} bloques del rajo cuyo dominio no tiene uno. Indique para ellos un ángulo sin nombre de dominio.</translation></message>
 <message><source>ASSUMED: the heights of {name} run along its first axis, then its second. OMF 1 doesn't say which, so look at the surface.</source>
   <translation>SUPUESTO: las alturas de {name} avanzan por su primer eje, y luego por el segundo. OMF 1 no indica cuál, así que revise la superficie.</translation></message>
 <message><source>ASSUMED: the limits {limits}, which merely split the blocks in thirds. Choose limits that match a drill spacing you trust.</source>
   <translation>SUPUESTO: los límites {limits}, que solo reparten los bloques en tercios. Elija límites que correspondan a una malla de sondajes de su confianza.</translation></message>
 <message><source>ASSUMED: the model is not rotated, as its blocks line up at no azimuth. If it is, give the azimuth.</source>
   <translation>SUPUESTO: el modelo no está rotado, pues sus bloques no se alinean en ningún azimut. Si lo está, indique el azimut.</translation></message>
+<message><source>ASSUMED: the nearest elevation, in {count:,} of the pit's columns that the topography doesn't cover. Give a wider topography.</source>
+  <translation>SUPUESTO: la cota más cercana, en {count:,} columnas del rajo que la topografía no cubre. Indique una topografía más amplia.</translation></message>
 <message><source>ASSUMED: the part of a block outside its proportion is waste, and none of it air. Give the topography.</source>
   <translation>SUPUESTO: la parte de un bloque fuera de su proporción es estéril, y nada de ella es aire. Entregue la topografía.</translation></message>
 <message><source>ASSUMED: the plant recovers all the metal. Give the recoveries.</source>
@@ -409,6 +433,10 @@
   <translation>SUPUESTO: el precio de {grade} es por {sold_by}. Escriba su unidad, como en 4.2/lb, 2000/oz o 110/t.</translation></message>
 <message><source>ASSUMED: {column} in {table} is measured from the vertical, so that 0 is straight down. If it is a dip, choose its sign in the advanced parameters.</source>
   <translation>SUPUESTO: {column} en {table} se mide desde la vertical, de modo que 0 es hacia abajo. Si se mide desde la horizontal, elija su signo en los parámetros avanzados.</translation></message>
+<message><source>ASSUMED: {count:,} blocks with no value are mined for nothing. As rock they hold {tonnes:,.0f} t, and the pit is then too large and its value too high. Give the mining cost and the topography.</source>
+  <translation>SUPUESTO: {count:,} bloques sin valor se extraen sin costo. Si son roca, suman {tonnes:,.0f} t, y el rajo es demasiado grande y su valor demasiado alto. Indique el costo de mina y la topografía.</translation></message>
+<message><source>ASSUMED: {count:,} blocks with no value are rock, up to the grid's top, and their {tonnes:,.0f} t cost their mining. If some are air, give the topography.</source>
+  <translation>SUPUESTO: {count:,} bloques sin valor son roca, hasta el techo de la grilla, y sus {tonnes:,.0f} t pagan su extracción. Si algunos son aire, indique la topografía.</translation></message>
 <message><source>ASSUMED: {name} is in {unit}, as its name doesn't say. If it isn't, the metal is wrong by a factor of 10,000: set the grade unit.</source>
   <translation>SUPUESTO: {name} está en {unit}, pues su nombre no lo dice. Si no es así, el fino está errado por un factor de 10 000: indique la unidad de ley.</translation></message>
 <message><source>About a third of the spacing, and a third as high.</source>
@@ -439,6 +467,8 @@
 With realizations, each gets its own curve, and the table gives the expected values with their 5%, 50% and 95% quantiles.</source>
   <translation>Suma el tonelaje, la ley media y el fino desde cada ley de corte, inclusive, para todo el modelo y por zona o banco. Las toneladas son métricas, y el fino va en toneladas; el beneficio es el fino menos la ley de corte por el tonelaje (Alfaro, 2007). Úselo para la declaración de recursos.
 Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados con sus cuantiles de 5%, 50% y 95%.</translation></message>
+<message><source>Adds waste around the grid and up to the ground, as far as the walls can reach. It needs the mining cost.</source>
+  <translation>Agrega estéril alrededor de la grilla y hasta el terreno, tan lejos como puedan llegar las paredes. Necesita el costo de mina.</translation></message>
 <message><source>Against inverse distance</source>
   <translation>Frente al inverso de la distancia</translation></message>
 <message><source>Against the true values</source>
@@ -571,6 +601,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>A {cutoff:g} {unit}, la estimación tiene un {change:.0%} menos de tonelaje.</translation></message>
 <message><source>At {cutoff:g} {unit} the estimate has {change:.0%} more tonnes.</source>
   <translation>A {cutoff:g} {unit}, la estimación tiene un {change:.0%} más de tonelaje.</translation></message>
+<message><source>At {slope:g}° over {benches} benches, a block would lie under too many others. Check that the slope is in degrees, or use fewer benches.</source>
+  <translation>A {slope:g}° en {benches} bancos, un bloque quedaría bajo demasiados otros. Revise que el talud esté en grados, o use menos bancos.</translation></message>
 <message><source>Automatic fit</source>
   <translation>Ajuste automático</translation></message>
 <message><source>Averages the samples around each block, in a moving window or in bands along an axis (Ávalos, 2014). Use it as the drift of Filtersim or direct sampling. Of categories it gives the local proportions, which SNESIM takes too.</source>
@@ -605,6 +637,10 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Banco {floor} a {top}</translation></message>
 <message><source>Benches</source>
   <translation>Bancos</translation></message>
+<message><source>Benches in a block's cone</source>
+  <translation>Bancos del cono de un bloque</translation></message>
+<message><source>Beside the value of that realization's own pit.</source>
+  <translation>Junto al valor del rajo propio de esa realización.</translation></message>
 <message><source>Between nearest samples the variogram is {ratio:.3g} times the model's. Either the chains have not converged, or the model is too smooth for the data: add a nugget or shorten its ranges.</source>
   <translation>Entre las muestras más cercanas, el variograma es {ratio:.3g} veces el del modelo. O las cadenas no convergieron, o el modelo es demasiado suave para los datos: añada un efecto pepita o acorte sus alcances.</translation></message>
 <message><source>Between sections, which lie at its multiples. Empty gives about 20 pages, through the centres of blocks.</source>
@@ -739,6 +775,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Bloques con valor pero sin dominio: {count:,}.</translation></message>
 <message><source>Blocks with a value but no proportion, left out: {count:,}. Whole, their volume is {volume:,.0f}.</source>
   <translation>Bloques con valor pero sin proporción, omitidos: {count:,}. Enteros, su volumen es {volume:,.0f}.</translation></message>
+<message><source>Blocks with a value that are wholly above the topography, and are taken as air: {count:,}.</source>
+  <translation>Bloques con valor que están enteros sobre la topografía, y se toman como aire: {count:,}.</translation></message>
 <message><source>Blocks with a value: {count:,}.</source>
   <translation>Bloques con valor: {count:,}.</translation></message>
 <message><source>Blocks with no equivalent grade, as {name} earns nothing in their domain: {count:,}.</source>
@@ -753,6 +791,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Bloques sin {name}, que se valorizan por sus otras leyes: {count:,}.</translation></message>
 <message><source>Blocks within {reach:g} of assayed core: {near:,}. Of these, {air:,} are above the collars, {deep:,} below the drilling and {barren:,} nearer to unassayed core, which leaves {kept:,}.</source>
   <translation>Bloques a menos de {reach:g} de testigo analizado: {near:,}. De ellos, {air:,} están sobre los collares, {deep:,} bajo lo perforado y {barren:,} más cerca de testigo sin analizar, con lo que quedan {kept:,}.</translation></message>
+<message><source>Blocks worth more than their revenue less their processing cost: {count:,}. Check that the three grids were made together, and are not swapped.</source>
+  <translation>Bloques que valen más que su ingreso menos su costo de planta: {count:,}. Revise que las tres grillas se hayan hecho juntas y que no estén intercambiadas.</translation></message>
 <message><source>Blocks, and as dots the samples, in the same colours.</source>
   <translation>Los bloques y, como puntos, las muestras, con los mismos colores.</translation></message>
 <message><source>Blocks: tonnage (%)</source>
@@ -1249,6 +1289,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>La ley real de cada bloque frente a la del modelo, y el tonelaje enviado al destino equivocado.</translation></message>
 <message><source>Each block's uncertainty over the realizations.</source>
   <translation>La incertidumbre de cada bloque entre las realizaciones.</translation></message>
+<message><source>Each block's value less its costs, or realizations.</source>
+  <translation>El valor de cada bloque, descontados sus costos, o realizaciones.</translation></message>
 <message><source>Each category is a domain with hard boundaries and its own models.</source>
   <translation>Cada categoría es un dominio con fronteras duras y modelos propios.</translation></message>
 <message><source>Each cell has its commonest category.</source>
@@ -1487,6 +1529,8 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Todos los bloques de la grilla están sin datos, así que no hay nada que llenar. Elija otra grilla.</translation></message>
 <message><source>Every block of the result is NoData. Check the expression.</source>
   <translation>Todos los bloques del resultado quedan sin datos. Revise la expresión.</translation></message>
+<message><source>Every block of {name} is NoData. Choose a grid of block values.</source>
+  <translation>Todos los bloques de {name} están sin datos. Elija una grilla de valores de bloque.</translation></message>
 <message><source>Every block of {name} is NoData. Choose a grid of grades.</source>
   <translation>Todos los bloques de {name} están sin datos. Elija una grilla de leyes.</translation></message>
 <message><source>Every block of {name} is NoData. Choose another grid.</source>
@@ -1607,6 +1651,12 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Filtersim</translation></message>
 <message><source>Filtersim with a template of {template}, a patch of {patch} and {grids} multiple grids. The finest has {patterns:,} patterns in {classes:,} classes.</source>
   <translation>Filtersim con una plantilla de {template}, un parche de {patch} y {grids} multigrillas. La más fina tiene {patterns:,} patrones en {classes:,} clases.</translation></message>
+<message><source>Finds the open pit of greatest value that keeps to the slopes, exactly. Use it to limit a resource to what could be mined. It has no ramps, least width or schedule.
+Revenue factors give nested pits, which show how the pit grows with the price.
+With realizations, the pit is that of greatest mean value. It comes with the spread of its value, and each block's probability of being in a realization's own pit.</source>
+  <translation>Encuentra, de forma exacta, el rajo de mayor valor que respeta los taludes. Úselo para limitar un recurso a lo que podría explotarse. No tiene rampas, ancho mínimo ni plan de producción.
+Los factores de ingreso dan rajos anidados, que muestran cómo crece el rajo con el precio.
+Con realizaciones, el rajo es el de mayor valor medio. Viene con la dispersión de su valor, y con la probabilidad de que cada bloque esté en el rajo propio de una realización.</translation></message>
 <message><source>First realization</source>
   <translation>Primera realización</translation></message>
 <message><source>Fit</source>
@@ -1663,6 +1713,8 @@ Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo. 
   <translation>Por tonelada métrica en planta, con gastos generales; por ejemplo 11, u 11; Óxido: 7.</translation></message>
 <message><source>For a metric tonne of ore, with overheads.</source>
   <translation>Por tonelada métrica de mineral, con los gastos generales.</translation></message>
+<message><source>For a metric tonne of rock with no value. Empty mines it for nothing, with a warning.</source>
+  <translation>Por tonelada métrica de roca sin valor. Si se deja en blanco, se extrae sin costo, con una advertencia.</translation></message>
 <message><source>For a metric tonne of rock, such as 2.5, or by domain: 2.5; Gravel: 1.5.</source>
   <translation>Por tonelada métrica de roca; por ejemplo 2.5, o por dominio: 2.5; Grava: 1.5.</translation></message>
 <message><source>For a metric tonne of rock.</source>
@@ -1795,6 +1847,8 @@ Las nubes de correlación diferida deberían ser elípticas; los variogramas de 
   <translation>Indique hasta {limit:,} leyes de corte, todas finitas.</translation></message>
 <message><source>Give both bounds for each sample, once or for each realization.</source>
   <translation>Indique ambos límites de cada muestra, una vez o para cada realización.</translation></message>
+<message><source>Give both each block's revenue and its processing cost.</source>
+  <translation>Indique tanto el ingreso de cada bloque como su costo de planta.</translation></message>
 <message><source>Give both the mining cost and the processing cost.</source>
   <translation>Indique tanto el costo de mina como el de planta.</translation></message>
 <message><source>Give both the origin and the block counts, or else samples to cover.</source>
@@ -2029,12 +2083,18 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Importar sólidos y superficies</translation></message>
 <message><source>Import table</source>
   <translation>Importar tabla</translation></message>
+<message><source>In '{text}', a slope must be above 0 and at most 90 degrees, and an azimuth from 0 to 360.</source>
+  <translation>En «{text}», un talud debe ser mayor que 0 y de a lo más 90 grados, y un azimut debe ir de 0 a 360.</translation></message>
 <message><source>In 3-D. Empty takes the block's height.</source>
   <translation>En 3D. Vacío toma la altura del bloque.</translation></message>
+<message><source>In a nested pit, or a realization's: {doubt}</source>
+  <translation>En un rajo anidado, o en el de una realización: {doubt}</translation></message>
 <message><source>In a table of centroids. The other formats always hold every block.</source>
   <translation>En una tabla de centroides. Los demás formatos llevan siempre todos los bloques.</translation></message>
 <message><source>In degrees, clockwise from north.</source>
   <translation>En grados desde el norte, en sentido horario.</translation></message>
+<message><source>In degrees, such as 45. With a sector and a domain: 45, 38 from 30 to 120; Oxide: 35. A sector runs clockwise between true azimuths, and the north wall is at 0.</source>
+  <translation>En grados, como 45. Con un sector y un dominio: 45, 38 de 30 a 120; Óxidos: 35. Un sector va en sentido horario entre azimuts verdaderos, y la pared norte está en 0.</translation></message>
 <message><source>In normal scores. With no field, or a blank cell, there is no lower bound.</source>
   <translation>En valores gaussianos. Sin campo, o con la celda en blanco, no hay límite inferior.</translation></message>
 <message><source>In place of a grid of the drift.</source>
@@ -2401,6 +2461,8 @@ Use las direcciones que sugiere para el variograma experimental.</translation></
   <translation>Error estand. cuadrático medio</translation></message>
 <message><source>Mean std. error</source>
   <translation>Error estand. medio</translation></message>
+<message><source>Mean value of each realization's own pit</source>
+  <translation>Valor medio del rajo propio de cada realización</translation></message>
 <message><source>Means of the covariables</source>
   <translation>Medias de las covariables</translation></message>
 <message><source>Means over the test blocks.</source>
@@ -2495,6 +2557,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Más campos</translation></message>
 <message><source>More fields, for a model of several grades. Each adds its own variogram, and its cross variograms from the samples that have both.</source>
   <translation>Más campos, para un modelo de varias leyes. Cada uno agrega su propio variograma, y sus variogramas cruzados a partir de las muestras que tienen ambas leyes.</translation></message>
+<message><source>More follow the slope more closely, and take longer.</source>
+  <translation>Con más se sigue mejor el talud, y se tarda más.</translation></message>
 <message><source>More grids, each averaged over the blocks above the cut-off.</source>
   <translation>Más grillas, cada una promediada en los bloques sobre la ley de corte.</translation></message>
 <message><source>More holes that lie far from the rest: {count:,} ({names}).</source>
@@ -2557,6 +2621,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Muestra más cercana</translation></message>
 <message><source>Needed if a price, a recovery or a cost names a domain.</source>
   <translation>Se necesita si un precio, una recuperación o un costo nombra un dominio.</translation></message>
+<message><source>Needed if a slope names a domain.</source>
+  <translation>Se necesita si un talud nombra un dominio.</translation></message>
 <message><source>Needed only for a raster that doesn't name its categories.</source>
   <translation>Solo hace falta con un ráster que no nombra sus categorías.</translation></message>
 <message><source>Needed with 3-D samples.</source>
@@ -2571,6 +2637,10 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Valores negativos, tomados tal cual: {count:,}. Si son códigos de laboratorio, añádalos a los códigos de dato ausente.</translation></message>
 <message><source>Negative weights</source>
   <translation>Ponderadores negativos</translation></message>
+<message><source>Nested pits</source>
+  <translation>Rajos anidados</translation></message>
+<message><source>Nested pits need each block's revenue and processing cost. Give both.</source>
+  <translation>Los rajos anidados necesitan el ingreso y el costo de planta de cada bloque. Indique ambos.</translation></message>
 <message><source>Net smelter return</source>
   <translation>Retorno neto de fundición</translation></message>
 <message><source>New block size</source>
@@ -2605,8 +2675,12 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Ningún bloque de la grilla tiene dominio, así que no hay nada que llenar. Revise la grilla de dominios.</translation></message>
 <message><source>No block of the grid is supported by assayed core. Use smaller blocks or a longer distance.</source>
   <translation>Ningún bloque de la grilla está respaldado por testigo analizado. Use bloques menores o una distancia mayor.</translation></message>
+<message><source>No block of {name} is negative. Check that it holds values less their costs, and not grades or revenue.</source>
+  <translation>Ningún bloque de {name} es negativo. Revise que contenga valores con sus costos descontados, y no leyes ni ingresos.</translation></message>
 <message><source>No block pays for its processing. Check the units of the prices and the grades.</source>
   <translation>Ningún bloque paga su procesamiento. Revise las unidades de los precios y de las leyes.</translation></message>
+<message><source>No block pays for the waste above it, so there is no pit.</source>
+  <translation>Ningún bloque paga el estéril que tiene encima, así que no hay rajo.</translation></message>
 <message><source>No block with a value has the domain '{name}'. Choose one of: {names}.</source>
   <translation>Ningún bloque con valor tiene el dominio «{name}». Elija uno de estos: {names}.</translation></message>
 <message><source>No block's centre is in {names}, so no block has that domain.</source>
@@ -2675,6 +2749,8 @@ paso o más tolerancia.</translation></message>
   <translation>Ninguna muestra de {name} está a menos de {reach:g} de {what}, por lo que esa frontera sigue siendo dura.</translation></message>
 <message><source>No section meets a block with a value, or a sample. Check the lines and the spacing.</source>
   <translation>Ninguna sección corta un bloque con valor ni una muestra. Revise las líneas y el espaciamiento.</translation></message>
+<message><source>No slope names a domain, so the domains are not used.</source>
+  <translation>Ningún talud nombra un dominio, así que los dominios no se usan.</translation></message>
 <message><source>No solid is named '{name}'. The solids are: {names}.</source>
   <translation>Ningún sólido se llama «{name}». Los sólidos son: {names}.</translation></message>
 <message><source>No solid reaches the grid. Check their coordinates and their units.</source>
@@ -2727,6 +2803,8 @@ paso o más tolerancia.</translation></message>
   <translation>Por los subbloques. Vacío la escribe junto a la salida.</translation></message>
 <message><source>Of the blast holes.</source>
   <translation>De los pozos de tronadura.</translation></message>
+<message><source>Of the waste, {tonnes:,.0f} t have no value.</source>
+  <translation>Del estéril, {tonnes:,.0f} t no tienen valor asignado.</translation></message>
 <message><source>Of {count:,} block centres tried, in two solids: {both:,}; not in the solid of their own domain: {differing:,}.</source>
   <translation>De {count:,} centros de bloque probados, en dos sólidos: {both:,}; fuera del sólido de su propio dominio: {differing:,}.</translation></message>
 <message><source>Of {count} cell sizes from {low:g} to {high:g}, {size:g} gives the {extreme} mean.</source>
@@ -2879,6 +2957,10 @@ paso o más tolerancia.</translation></message>
   <translation>Si no, se conservan. En ambos casos se cuentan.</translation></message>
 <message><source>Output folder</source>
   <translation>Carpeta de salida</translation></message>
+<message><source>Over the pit, the ground is up to {height:,.1f} above the grid's top, and that rock costs nothing, so the value is too high. Widen the grid.</source>
+  <translation>Sobre el rajo, el terreno está hasta {height:,.1f} por encima del techo de la grilla, y esa roca no cuesta nada, así que el valor es demasiado alto. Amplíe la grilla.</translation></message>
+<message><source>Overall slopes</source>
+  <translation>Ángulos de talud global</translation></message>
 <message><source>PDF files (*.pdf)</source>
   <translation>Archivos PDF (*.pdf)</translation></message>
 <message><source>Pages</source>
@@ -2905,6 +2987,16 @@ paso o más tolerancia.</translation></message>
   <translation>Camino</translation></message>
 <message><source>Pattern frequencies</source>
   <translation>Frecuencias de patrones</translation></message>
+<message><source>Pit</source>
+  <translation>Rajo</translation></message>
+<message><source>Pit shell</source>
+  <translation>Rajo óptimo</translation></message>
+<message><source>Pit's surface</source>
+  <translation>Superficie del rajo</translation></message>
+<message><source>Pit's value</source>
+  <translation>Valor del rajo</translation></message>
+<message><source>Pit's value in each realization</source>
+  <translation>Valor del rajo en cada realización</translation></message>
 <message><source>Places the holes by minimum curvature, and averages their assays over even lengths, benches or whole intercepts, weighting by length. Each composite is a 3-D point with its grades and their assayed lengths. Use it first: estimation needs samples of one support (Alfaro, 2007).
 With solids, composites break where a hole enters or leaves one, and take its name as their domain.
 Faults in the tables don't stop the run: each is listed by hole and row in the table of problems.</source>
@@ -2979,6 +3071,10 @@ The Sections dock, in the Orestat menu, shows the same pictures one at a time.</
 El panel Secciones, del menú Orestat, muestra las mismas imágenes una a una.</translation></message>
 <message><source>Probabilities that kriging put outside 0 to 1, and were brought back: {count:,}.</source>
   <translation>Probabilidades que el kriging dejó fuera de 0 a 1, y se corrigieron: {count:,}.</translation></message>
+<message><source>Probability of being in the pit</source>
+  <translation>Probabilidad de estar en el rajo</translation></message>
+<message><source>Probability of less</source>
+  <translation>Probabilidad acumulada</translation></message>
 <message><source>Problems</source>
   <translation>Problemas</translation></message>
 <message><source>Processing cost</source>
@@ -3117,6 +3213,10 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
   <translation>Resultado</translation></message>
 <message><source>Revenue</source>
   <translation>Ingreso</translation></message>
+<message><source>Revenue factor</source>
+  <translation>Factor de ingreso</translation></message>
+<message><source>Revenue factors</source>
+  <translation>Factores de ingreso</translation></message>
 <message><source>Rock type or grade field</source>
   <translation>Campo de litología o de ley</translation></message>
 <message><source>Roll</source>
@@ -3283,6 +3383,8 @@ Las leyes se desarrollan en polinomios de Hermite, y el modelo gaussiano discret
   <translation>Sección norte {y}, vista al norte</translation></message>
 <message><source>Sections</source>
   <translation>Secciones</translation></message>
+<message><source>Sections where the pit is largest.</source>
+  <translation>Secciones donde el rajo es más grande.</translation></message>
 <message><source>Sections with no block and no sample, left out: {count:,}.</source>
   <translation>Secciones sin bloques ni muestras, omitidas: {count:,}.</translation></message>
 <message><source>Selling cost</source>
@@ -3423,6 +3525,10 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
   <translation>Pendiente</translation></message>
 <message><source>Slope of the samples on the estimates</source>
   <translation>Pendiente de las muestras sobre las estimaciones</translation></message>
+<message><source>Slopes in {name}, in degrees: {slopes}.</source>
+  <translation>Taludes en {name}, en grados: {slopes}.</translation></message>
+<message><source>Slopes, in degrees: {slopes}.</source>
+  <translation>Taludes, en grados: {slopes}.</translation></message>
 <message><source>Smelting, refining and freight, in the price's unit.</source>
   <translation>Fundición, refinación y flete, en la unidad del precio.</translation></message>
 <message><source>Smelting, refining, freight and royalties, such as CU_pct: 0.4/lb; AU_gpt: 3%.</source>
@@ -3471,6 +3577,8 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
   <translation>Sólidos que no se usan: {names}.</translation></message>
 <message><source>Solids to use, in order</source>
   <translation>Sólidos que se usan, en orden</translation></message>
+<message><source>Some blocks have a revenue but no processing cost, or the reverse. Make the two together.</source>
+  <translation>Algunos bloques tienen ingreso pero no costo de planta, o al revés. Genere los dos juntos.</translation></message>
 <message><source>Some blocks lie before the origin. Give the model's lower corner, or leave it empty.</source>
   <translation>Algunos bloques quedan antes del origen. Indique la esquina inferior del modelo, o déjela vacía.</translation></message>
 <message><source>Some grids hold grades of points, and others grades of blocks.</source>
@@ -3515,6 +3623,8 @@ La tabla trae el centro, los lados, el dominio, el volumen y el bloque padre de 
   <translation>Desv. est.</translation></message>
 <message><source>Stop</source>
   <translation>Detener</translation></message>
+<message><source>Strip ratio</source>
+  <translation>Razón estéril/mineral</translation></message>
 <message><source>Sub-block</source>
   <translation>Dividir en subbloques</translation></message>
 <message><source>Sub-blocks</source>
@@ -3535,6 +3645,8 @@ La tabla trae el centro, los lados, el dominio, el volumen y el bloque padre de 
   <translation>Por ejemplo, 0, 0.3, 0.5. Cada una incluye su propio valor. Vacío toma valores redondos.</translation></message>
 <message><source>Such as 0.3, 0.5. Each includes its own value. Empty gives no probabilities, tonnes or metal.</source>
   <translation>Por ejemplo, 0.3, 0.5. Cada una incluye su propio valor. Vacío no da probabilidades, tonelaje ni fino.</translation></message>
+<message><source>Such as 0.6, 0.8, 1, 1.2. Each multiplies the revenue, and gives a nested pit.</source>
+  <translation>Por ejemplo, 0.6, 0.8, 1, 1.2. Cada uno multiplica el ingreso y da un rajo anidado.</translation></message>
 <message><source>Such as 1 for normal scores. Empty fits it, or with samples takes their variance.</source>
   <translation>Por ejemplo, 1 para valores gaussianos. Si se deja en blanco se ajusta, o con muestras se usa su varianza.</translation></message>
 <message><source>Such as 25, 50, 100. With no samples, empty takes 1/4 to 8 times the block.</source>
@@ -3605,6 +3717,8 @@ La tabla trae el centro, los lados, el dominio, el volumen y el bloque padre de 
   <translation>Iteraciones</translation></message>
 <message><source>Table</source>
   <translation>Tabla</translation></message>
+<message><source>Table of nested pits</source>
+  <translation>Tabla de rajos anidados</translation></message>
 <message><source>Tails belong to the transform of samples, and there is none here. Leave the lowest and highest values empty.</source>
   <translation>Las colas son parte de la transformación de las muestras, y aquí no la hay. Deje vacíos los valores mínimo y máximo.</translation></message>
 <message><source>Taken as dykes or veins, whose intercepts are joined along any sheet-like anisotropy, and which end soon after a hole that stops in them: {names}.</source>
@@ -3655,6 +3769,8 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>Es grande. Unas pocas muestras ricas o una tendencia pueden llevar algunos puntos muy por encima de la varianza, y un ajuste por verosimilitud no los sigue. Juzgue el modelo por los pasos cortos y por cómo predice los sondajes ocultos.</translation></message>
 <message><source>That is over a million million pairs. Use fewer lags, a narrower tolerance, or reblock the grid.</source>
   <translation>Es más de un millón de millones de pares. Use menos pasos o una tolerancia menor, o rebloquee la grilla.</translation></message>
+<message><source>That is the pit of greatest mean value over {count:,} realizations. Its value is from {p05:,.0f} to {p95:,.0f} (5–95%), and negative in {loss:.0%} of them. A pit for each would give a mean of {bound:,.0f}: an upper bound, as it needs the grades to be known beforehand.</source>
+  <translation>Ese es el rajo de mayor valor medio en {count:,} realizaciones. Su valor va de {p05:,.0f} a {p95:,.0f} (5–95%), y es negativo en el {loss:.0%} de ellas. Un rajo para cada una daría una media de {bound:,.0f}: un límite superior, pues exige conocer las leyes de antemano.</translation></message>
 <message><source>That is {count:,} columns, and the limit is {limit:,}. Export to GSLIB instead.</source>
   <translation>Son {count:,} columnas, y el límite es {limit:,}. Exporte a GSLIB.</translation></message>
 <message><source>That is {count:,} values, and the limit is {limit:,}. Make fewer realizations a run.</source>
@@ -3701,8 +3817,12 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>La banda cubre la incertidumbre de las leyes entre sondajes, y la de su media y su variograma. No incluye la del volumen, los dominios y la densidad, los errores de muestreo y de análisis, ni ningún tipo de mineral que los sondajes no hayan cortado.</translation></message>
 <message><source>The bands are {width:g} wide along {axis}.</source>
   <translation>Las franjas tienen {width:g} de ancho en {axis}.</translation></message>
+<message><source>The benches must be from 1 to {most}.</source>
+  <translation>Los bancos deben ser de 1 a {most}.</translation></message>
 <message><source>The best fitting of this many is pasted, which hides the seams. 1 draws a single pattern from the nearest class.</source>
   <translation>De este número se pega el que mejor calza, lo que oculta las uniones. 1 sortea un solo patrón de la clase más cercana.</translation></message>
+<message><source>The best pit at each multiple of the revenue. Its tonnes to the plant, and its value in the table, are at the full price.</source>
+  <translation>El mejor rajo para cada múltiplo del ingreso. Sus toneladas a planta, y su valor en la tabla, son al precio completo.</translation></message>
 <message><source>The better of plant and dump.</source>
   <translation>El mejor entre planta y botadero.</translation></message>
 <message><source>The black line is the direction of greatest continuity. Cells with under 5 pairs are blank.</source>
@@ -3911,6 +4031,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El espaciamiento de los sondajes.</translation></message>
 <message><source>The elevation of a plan must be a finite number.</source>
   <translation>La cota de una planta debe ser un número finito.</translation></message>
+<message><source>The elevation of the pit and of the ground around it. The red line is the crest, and any dashed line is the edge of the values' grid.</source>
+  <translation>La cota del rajo y del terreno que lo rodea. La línea roja es la cresta, y la discontinua, si la hay, es el borde de la grilla de los valores.</translation></message>
 <message><source>The empty block model.</source>
   <translation>El modelo de bloques vacío.</translation></message>
 <message><source>The equivalent grade, together and apart</source>
@@ -4135,6 +4257,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El largo mínimo de un compósito debe ser cero o más.</translation></message>
 <message><source>The least length, {least:g}, is more than the composite length, {length:g}. Lower it.</source>
   <translation>El largo mínimo, {least:g}, supera el largo del compósito, {length:g}. Redúzcalo.</translation></message>
+<message><source>The least revenue factor whose pit holds each block.</source>
+  <translation>El menor factor de ingreso cuyo rajo contiene cada bloque.</translation></message>
 <message><source>The limit '{name}' has {count} values, and the search passes are {passes}. Give one value, or one for each pass.</source>
   <translation>El límite «{name}» tiene {count} valores, y las pasadas de búsqueda son {passes}. Indique un valor, o uno por pasada.</translation></message>
 <message><source>The limit '{name}' takes whole numbers, and 0 for no limit. Put a slash between the passes' own, as in min=8/4.</source>
@@ -4203,6 +4327,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El mínimo de {least} muestras supera el máximo de {most}. Cambie uno de los dos.</translation></message>
 <message><source>The mining cost</source>
   <translation>El costo de mina</translation></message>
+<message><source>The mining cost must be 0 or more.</source>
+  <translation>El costo de mina debe ser 0 o más.</translation></message>
 <message><source>The model and the histogram are taken as known, so with few samples the realizations differ too little. Ask for the model's uncertainty to count it.</source>
   <translation>El modelo y el histograma se dan por conocidos, así que con pocas muestras las realizaciones difieren demasiado poco. Pida la incertidumbre del modelo para considerarla.</translation></message>
 <message><source>The model as text, which any MODEL parameter takes.</source>
@@ -4319,6 +4445,16 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La ruta {path} es demasiado larga para este sistema. Acórtela en {count:,} caracteres.</translation></message>
 <message><source>The patterns' divergence from the training image is {divergence:.2g}, on a scale from 0 for the same frequencies to 1 for no pattern in common.</source>
   <translation>La divergencia de los patrones respecto de la imagen de entrenamiento es {divergence:.2g}, en una escala de 0, para frecuencias iguales, a 1, si no hay patrones en común.</translation></message>
+<message><source>The pit has {count:,} blocks, and is worth {value:,.0f}. It sends {plant:,.0f} t to the plant and {waste:,.0f} t to the dump, a strip ratio of {ratio:.2f}.</source>
+  <translation>El rajo tiene {count:,} bloques y vale {value:,.0f}. Envía {plant:,.0f} t a planta y {waste:,.0f} t a botadero, con una razón estéril/mineral de {ratio:.2f}.</translation></message>
+<message><source>The pit in each realization</source>
+  <translation>El rajo en cada realización</translation></message>
+<message><source>The pit is sought in the grid {grid}.</source>
+  <translation>El rajo se busca en la grilla {grid}.</translation></message>
+<message><source>The pit reaches the grid's lowest level, and might go deeper.</source>
+  <translation>El rajo llega al nivel más bajo de la grilla, y podría ser más profundo.</translation></message>
+<message><source>The plant takes the blocks of positive value. With their revenue and processing cost, it also takes those that lose less there than on the dump.</source>
+  <translation>A planta van los bloques de valor positivo. Con su ingreso y su costo de planta, van también los que pierden menos allí que en el botadero.</translation></message>
 <message><source>The point ({point}) is outside the grid ({grid}). Choose one inside.</source>
   <translation>El punto ({point}) está fuera de la grilla ({grid}). Elija uno dentro de ella.</translation></message>
 <message><source>The point must be x, y or x, y, z.</source>
@@ -4385,8 +4521,12 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La línea roja es el modelo promediado en las direcciones de los pares; la punteada va sobre el eje.</translation></message>
 <message><source>The results mix categories and numbers. Use one kind.</source>
   <translation>Los resultados mezclan categorías y números. Use un solo tipo.</translation></message>
+<message><source>The revenue</source>
+  <translation>El ingreso</translation></message>
 <message><source>The richest {few:,} of {count:,} samples hold {held:.0%} of the metal. A cap of {cap:g} is proposed: it lowers {capped:,} samples, removes {removed:.1%} of the metal, and {effect}.</source>
   <translation>Las {few:,} muestras más ricas de {count:,} contienen el {held:.0%} del fino. Se propone un tope de {cap:g}: rebaja {capped:,} muestras, quita el {removed:.1%} del fino y {effect}.</translation></message>
+<message><source>The rock that widens the grid needs a mining cost. Give one.</source>
+  <translation>La roca que amplía la grilla necesita un costo de mina. Indique uno.</translation></message>
 <message><source>The rock type or domain of each sample.</source>
   <translation>El tipo de roca o el dominio de cada muestra.</translation></message>
 <message><source>The rows are a plan and two sections, near the middle.</source>
@@ -4463,6 +4603,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La segunda grilla</translation></message>
 <message><source>The second set</source>
   <translation>El segundo conjunto</translation></message>
+<message><source>The sectors of '{text}' don't go all the way round. Put a slope for the other walls before them, as in 45, 38 from 30 to 120.</source>
+  <translation>Los sectores de «{text}» no dan la vuelta completa. Anteponga un ángulo para las demás paredes, como en 45, 38 de 30 a 120.</translation></message>
 <message><source>The settings that made this grid.</source>
   <translation>Los parámetros con que se hizo esta grilla.</translation></message>
 <message><source>The share of realizations that must agree on ore or on waste.</source>
@@ -4471,6 +4613,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El porcentaje de realizaciones que debe quedar dentro del error.</translation></message>
 <message><source>The share of the realizations that the central interval holds.</source>
   <translation>La fracción de las realizaciones que contiene el intervalo central.</translation></message>
+<message><source>The share of the realizations whose own pit holds each block.</source>
+  <translation>La fracción de las realizaciones cuyo rajo propio contiene cada bloque.</translation></message>
 <message><source>The shared stretch never counts twice.</source>
   <translation>El tramo común nunca cuenta dos veces.</translation></message>
 <message><source>The shared structures fit poorly (misfit {misfit:.0%}). Look at the plots; top cuts, another structure or fewer covariables may help.</source>
@@ -4493,6 +4637,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El ancho de influencia debe ser mayor que cero.</translation></message>
 <message><source>The slider starts at the lowest, and stops at each. Empty starts it with about a quarter of the blocks shown.</source>
   <translation>El deslizador parte en la menor, y se detiene en cada una. Si se deja en blanco, parte mostrando cerca de un cuarto de los bloques.</translation></message>
+<message><source>The slopes name domains ({names}). Give the grid of domains.</source>
+  <translation>Los taludes nombran dominios ({names}). Indique la grilla de dominios.</translation></message>
+<message><source>The slopes name {name}, and the grid's domains are {names}. Check its spelling.</source>
+  <translation>Los taludes nombran {name}, y los dominios de la grilla son {names}. Revise cómo está escrito.</translation></message>
 <message><source>The smallest, the largest and how many, such as 10, 250, 25. Empty goes up to half the extent.</source>
   <translation>El menor, el mayor y cuántos, como 10, 250, 25. Vacío llega a la mitad de la extensión.</translation></message>
 <message><source>The smoothing and the reach must be above zero, or left empty.</source>
@@ -4587,6 +4735,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La tolerancia va de 0 a 90 grados, y el ancho de banda es mayor que cero.</translation></message>
 <message><source>The tonnages differ by at most {gap:.2f} points at these cut-offs. The Kolmogorov–Smirnov distance is {distance:.4f}. The mean conditional variance is {first} in the first set and {second} in the second.</source>
   <translation>Los tonelajes difieren a lo sumo en {gap:.2f} puntos en estas leyes de corte. La distancia de Kolmogórov–Smirnov es {distance:.4f}. La varianza condicional media es {first} en el primer conjunto y {second} en el segundo.</translation></message>
+<message><source>The topography cuts {count:,} of the pit's blocks of ore. Their values are taken as given, so those must be of the part below the ground.</source>
+  <translation>La topografía corta {count:,} bloques de mineral del rajo. Sus valores se toman tal como vienen, así que deben ser los de la parte bajo el terreno.</translation></message>
 <message><source>The topography lacks {share:.2g}% of the grid's area. Its nearest elevation is used there.</source>
   <translation>La topografía no cubre el {share:.2g}% del área de la grilla. Ahí se usa su cota más cercana.</translation></message>
 <message><source>The total is in the unit of the first grade, and {name} states none. Put first a grade that does.</source>
@@ -4631,6 +4781,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Los dos conjuntos están en unidades distintas. Compare conjuntos de una misma variable.</translation></message>
 <message><source>The two sets fill no block in common. Simulate both on one grid.</source>
   <translation>Los dos conjuntos no llenan ningún bloque en común. Simule ambos en una misma grilla.</translation></message>
+<message><source>The value of this one pit in each realization. A pit for each would need the grades to be known beforehand.</source>
+  <translation>El valor de este mismo rajo en cada realización. Un rajo para cada una exigiría conocer las leyes de antemano.</translation></message>
 <message><source>The values are Gaussian with a mean of 0 and the model's sill, {sill:.4g}, but a bound forces one to {value:.4g}. Give the bounds as normal scores.</source>
   <translation>Los valores son gaussianos de media 0 y con la meseta del modelo, {sill:.4g}, pero un límite lleva uno a {value:.4g}. Indique los límites como valores gaussianos.</translation></message>
 <message><source>The values are categories</source>
@@ -4685,6 +4837,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>No hay objetivos por estimar. Revise la entrada, su filtro y su selección.</translation></message>
 <message><source>There are over {limit} categories. If the values are grades, summarise them as grades.</source>
   <translation>Hay más de {limit} categorías. Si los valores son leyes, resúmalos como leyes.</translation></message>
+<message><source>There are over {limit} different slopes. Group the domains.</source>
+  <translation>Hay más de {limit} taludes distintos. Agrupe los dominios.</translation></message>
+<message><source>There are over {limit} revenue factors. Give fewer.</source>
+  <translation>Hay más de {limit} factores de ingreso. Indique menos.</translation></message>
 <message><source>There are several models, and only one can be used here. Choose it.</source>
   <translation>Hay varios modelos, y aquí solo se puede usar uno. Elíjalo.</translation></message>
 <message><source>There are too few pairs to trust this model. Give a model of your own.</source>
@@ -4841,12 +4997,18 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Para guiar el modelo, edite estas líneas e ingréselas como anisotropía.</translation></message>
 <message><source>To test for NoData, use missing(A).</source>
   <translation>Para saber si un bloque está sin datos, use missing(A).</translation></message>
+<message><source>To the plant</source>
+  <translation>A planta</translation></message>
 <message><source>Tolerance</source>
   <translation>Tolerancia</translation></message>
 <message><source>Tonnage (% of the whole)</source>
   <translation>Tonelaje (% del total)</translation></message>
 <message><source>Tonnage (share of blocks)</source>
   <translation>Tonelaje (fracción de bloques)</translation></message>
+<message><source>Tonnes of waste</source>
+  <translation>Toneladas de estéril</translation></message>
+<message><source>Tonnes to the plant</source>
+  <translation>Toneladas a planta</translation></message>
 <message><source>Too few samples are in the search around ({point}), so it has no estimate. {search}</source>
   <translation>Hay muy pocas muestras en la búsqueda en torno a ({point}), por lo que no tiene estimación. {search}</translation></message>
 <message><source>Top cut</source>
@@ -4865,6 +5027,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Superficie superior, triangulada</translation></message>
 <message><source>Topography</source>
   <translation>Topografía</translation></message>
+<message><source>Topography, triangulated</source>
+  <translation>Topografía, triangulada</translation></message>
 <message><source>Total</source>
   <translation>Total</translation></message>
 <message><source>Total sill {sill}</source>
@@ -4965,6 +5129,12 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
   <translation>Valor</translation></message>
 <message><source>Value field</source>
   <translation>Campo de valor</translation></message>
+<message><source>Value, 5% quantile</source>
+  <translation>Valor, cuantil 5%</translation></message>
+<message><source>Value, 95% quantile</source>
+  <translation>Valor, cuantil 95%</translation></message>
+<message><source>Value, in millions</source>
+  <translation>Valor, en millones</translation></message>
 <message><source>Values against scores, for the way back.</source>
   <translation>Leyes frente a valores gaussianos, para la transformación inversa.</translation></message>
 <message><source>Values each block from its grades' prices, recoveries and selling costs. Gives the net smelter return (NSR) of a tonne and the equivalent grade, for a statement's cut-off; and the block's value, for a pit.
@@ -5039,6 +5209,8 @@ El valor es el mejor entre planta y botadero: el ingreso menos el costo de plant
   <translation>Volúmenes</translation></message>
 <message><source>W</source>
   <translation>O</translation></message>
+<message><source>Waste</source>
+  <translation>Estéril</translation></message>
 <message><source>Waste to plant (t)</source>
   <translation>Estéril a planta (t)</translation></message>
 <message><source>Weight</source>
@@ -5075,8 +5247,12 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Qué</translation></message>
 <message><source>What each block would cost at the plant, for nested pits.</source>
   <translation>Lo que costaría cada bloque en planta, para rajos anidados.</translation></message>
+<message><source>What each block would cost at the plant.</source>
+  <translation>Lo que costaría cada bloque en la planta.</translation></message>
 <message><source>What each block would earn at the plant, for nested pits.</source>
   <translation>Lo que rendiría cada bloque en planta, para rajos anidados.</translation></message>
+<message><source>What each block would earn at the plant. With the processing cost, it tells ore from waste and gives nested pits.</source>
+  <translation>Lo que rendiría cada bloque en la planta. Con el costo de planta, distingue el mineral del estéril y da rajos anidados.</translation></message>
 <message><source>What is at or above each cut-off, in the whole deposit.</source>
   <translation>Lo que iguala o supera cada ley de corte, en todo el yacimiento.</translation></message>
 <message><source>What is at or above each cut-off.</source>
@@ -5111,6 +5287,8 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Los números enteros son</translation></message>
 <message><source>Why</source>
   <translation>Por qué</translation></message>
+<message><source>Widen the grid for the walls</source>
+  <translation>Ampliar la grilla para las paredes</translation></message>
 <message><source>Wider gives a smoother map.</source>
   <translation>Una tolerancia mayor da un mapa más suave.</translation></message>
 <message><source>Width of a bin</source>
@@ -5157,6 +5335,8 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Sin búsqueda ni límites, un campo de hasta 5000 muestras se condiciona a todas ellas.</translation></message>
 <message><source>With no topography, domains and their volumes may include air above the collars.</source>
   <translation>Sin topografía, los dominios y sus volúmenes pueden incluir aire sobre los collares.</translation></message>
+<message><source>With no topography, the pit's {count:,} top blocks that are worth exactly 0 are taken as air, and weigh nothing.</source>
+  <translation>Sin topografía, los {count:,} bloques superiores del rajo que valen exactamente 0 se toman como aire, y no pesan.</translation></message>
 <message><source>With only {count} realizations, quantiles and probabilities are rough. Use 50 or more.</source>
   <translation>Con solo {count} realizaciones, los cuantiles y las probabilidades son imprecisos. Use 50 o más.</translation></message>
 <message><source>With only {count} realizations, the 5–95% band is too narrow. Use 50 or more.</source>
@@ -5187,6 +5367,10 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Con los campos name, closed, triangles, area y volume.</translation></message>
 <message><source>With the price for a {sold_by}, the break-even cut-off is {full:.4g} {unit}, and the marginal one {marginal:.4g}.</source>
   <translation>Con el precio por {sold_by}, la ley de corte de equilibrio es {full:.4g} {unit}, y la marginal, {marginal:.4g}.</translation></message>
+<message><source>With these blocks and {benches} benches, walls meant for {asked:g}° can stand at {made:.0f}°, which overstates the pit's value. Use more benches.</source>
+  <translation>Con estos bloques y {benches} bancos, las paredes previstas a {asked:g}° pueden quedar a {made:.0f}°, lo que exagera el valor del rajo. Use más bancos.</translation></message>
+<message><source>With {count} realizations, the value's 5–95% band is too narrow. Use 20 or more.</source>
+  <translation>Con {count} realizaciones, la banda de 5–95% del valor es demasiado estrecha. Use 20 o más.</translation></message>
 <message><source>With {count} samples the model is little more than a guess. Give a model of your own.</source>
   <translation>Con {count} muestras el modelo es poco más que una conjetura. Indique un modelo propio.</translation></message>
 <message><source>With {count} samples, no variogram can be fitted, so that of all domains together is used: {model}</source>
@@ -5283,6 +5467,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>un kilogramo</translation></message>
 <message><source>a path each</source>
   <translation>un camino para cada una</translation></message>
+<message><source>a pit for each: an upper bound</source>
+  <translation>un rajo para cada una: límite superior</translation></message>
 <message><source>a pound</source>
   <translation>libra</translation></message>
 <message><source>a record is of an unknown kind</source>
@@ -5321,6 +5507,10 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>que contiene su centro</translation></message>
 <message><source>as most of the drilling has them</source>
   <translation>como en la mayor parte de lo perforado</translation></message>
+<message><source>at its own factor</source>
+  <translation>a su propio factor</translation></message>
+<message><source>at the full price</source>
+  <translation>al precio completo</translation></message>
 <message><source>automatic</source>
   <translation>automático</translation></message>
 <message><source>azimuth</source>
@@ -5481,6 +5671,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>anisotropía dinámica, anisotropía local, lva, pliegue, veta, manteo, buzamiento, wireframe</translation></message>
 <message><source>e-type, mean, variance, quantile, probability, entropy, uncertainty, post-processing</source>
   <translation>e-type, media, varianza, cuantil, probabilidad, entropía, incertidumbre, posproceso</translation></message>
+<message><source>each block's value</source>
+  <translation>el valor de cada bloque</translation></message>
 <message><source>east</source>
   <translation>este</translation></message>
 <message><source>elevation</source>
@@ -5757,6 +5949,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>mineral a botadero</translation></message>
 <message><source>orientation</source>
   <translation>orientación</translation></message>
+<message><source>outside</source>
+  <translation>fuera</translation></message>
 <message><source>outside the extent</source>
   <translation>fuera de la extensión</translation></message>
 <message><source>pairwise relative</source>
@@ -5765,6 +5959,10 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>cumple</translation></message>
 <message><source>pattern, from the commonest</source>
   <translation>patrón, desde el más frecuente</translation></message>
+<message><source>pit</source>
+  <translation>rajo</translation></message>
+<message><source>pit surface</source>
+  <translation>superficie del rajo</translation></message>
 <message><source>plurigaussian, truncated gaussian, rock types, lithology, facies, categories, realizations, truncation rule, vertical proportion curves</source>
   <translation>plurigaussiana, gaussiana truncada, tipos de roca, litología, unidades geológicas, facies, categorías, realizaciones, regla de truncación, bandera, curvas de proporción vertical</translation></message>
 <message><source>point</source>
@@ -5821,6 +6019,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>retornos, costos o valores</translation></message>
 <message><source>revenue</source>
   <translation>ingreso</translation></message>
+<message><source>revenue factor</source>
+  <translation>factor de ingreso</translation></message>
 <message><source>roll</source>
   <translation>giro</translation></message>
 <message><source>row by row</source>
@@ -5935,6 +6135,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>espesor contado</translation></message>
 <message><source>thicknesses</source>
   <translation>potencias</translation></message>
+<message><source>this pit</source>
+  <translation>este rajo</translation></message>
 <message><source>to</source>
   <translation>hasta</translation></message>
 <message><source>together</source>
@@ -5961,6 +6163,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>real</translation></message>
 <message><source>turning bands</source>
   <translation>bandas rotantes</translation></message>
+<message><source>ultimate pit, optimization, Lerchs-Grossmann, pseudoflow, nested pits, revenue factor, strip ratio, open pit</source>
+  <translation>pit final, rajo final, tajo, optimización, Lerchs-Grossmann, pseudoflujo, pits anidados, factor de ingreso, relación de desbroce, cielo abierto, pit shell</translation></message>
 <message><source>uncertain</source>
   <translation>incierto</translation></message>
 <message><source>unclassified</source>
@@ -6155,6 +6359,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{name} no se puede reproyectar de {own} a {wanted}. Revise ambos sistemas.</translation></message>
 <message><source>{name} has angles beyond 360 degrees. A code for no value must be NoData.</source>
   <translation>{name} tiene ángulos de más de 360 grados. Un código de valor faltante debe quedar sin datos.</translation></message>
+<message><source>{name} has negative values. Give the processing cost as a positive amount.</source>
+  <translation>{name} tiene valores negativos. Indique el costo de planta como un monto positivo.</translation></message>
 <message><source>{name} has no pairs, or the same value in all of them. Leave it out, or join this domain to another.</source>
   <translation>{name} no tiene pares, o tiene el mismo valor en todos. Quítela, o una este dominio a otro.</translation></message>
 <message><source>{name} has no samples here, so it is not used.</source>
@@ -6175,6 +6381,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{name} tiene {count:,} valores que no son enteros, así que no son códigos de zonas ni de dominios. Elija una grilla de códigos o de categorías.</translation></message>
 <message><source>{name} holds categories, not local mean grades. Choose another grid.</source>
   <translation>{name} contiene categorías, no leyes medias locales. Elija otra grilla.</translation></message>
+<message><source>{name} holds infinite values. To keep a block out of the pit, give it a large negative value.</source>
+  <translation>{name} contiene valores infinitos. Para dejar un bloque fuera del rajo, asígnele un valor muy negativo.</translation></message>
 <message><source>{name} holds other values than whole numbers, so they are not categories.</source>
   <translation>{name} contiene valores no enteros, así que no son categorías.</translation></message>
 <message><source>{name} holds several statistics or realizations, and the first is used: {member}.</source>
@@ -6201,6 +6409,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{name} se promedia entre los subbloques, y no se suma.</translation></message>
 <message><source>{name} is damaged or from a later release, so it is ignored.</source>
   <translation>{name} está dañado o es de una versión posterior, así que se ignora.</translation></message>
+<message><source>{name} is for a tonne, and a pit needs it for the whole block. Choose the block's value.</source>
+  <translation>{name} es por tonelada, y un rajo lo necesita para el bloque entero. Elija el valor del bloque.</translation></message>
 <message><source>{name} is in Web Mercator, which stretches distances and inflates tonnes. Reproject it to UTM.</source>
   <translation>{name} está en Web Mercator, que alarga las distancias e infla el tonelaje. Reproyecte a UTM.</translation></message>
 <message><source>{name} is in degrees ({crs}), so distances would be wrong. Reproject it to a system in metres or feet.</source>
@@ -6239,6 +6449,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{name} vale {value:g} en todas las muestras de este dominio, así que se simula sin incertidumbre.</translation></message>
 <message><source>{name} is {value:g} in every sample, so there is nothing to simulate. Leave it out of the fields.</source>
   <translation>{name} vale {value:g} en todas las muestras, así que no hay nada que simular. Quítela de los campos.</translation></message>
+<message><source>{name} must have as many realizations as the values.</source>
+  <translation>{name} debe tener tantas realizaciones como los valores.</translation></message>
 <message><source>{name} of {grade}</source>
   <translation>{name} de {grade}</translation></message>
 <message><source>{name} reaches {highest:g}, which can't be a percentage. Check the grade unit.</source>
@@ -6571,6 +6783,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{what} necesita cuatro números: x, y, x, y.</translation></message>
 <message><source>{what} needs one odd number of cells, or one for each of the grid's {axes} axes, such as 9, 9 or 7, 7, 5.</source>
   <translation>{what} requiere un número impar de celdas, o uno para cada uno de los {axes} ejes de la grilla, como 9, 9 o 7, 7, 5.</translation></message>
+<message><source>{what} needs realizations of the values. Give them, or leave it empty.</source>
+  <translation>{what} necesita realizaciones de los valores. Indíquelas, o déjelo en blanco.</translation></message>
 <message><source>{what} takes the smallest size, the largest, and a count from 2 to 1,000.</source>
   <translation>{what} lleva el tamaño menor, el mayor y una cantidad de 2 a 1000.</translation></message>
 <message><source>{what} would not be used by this method. Choose another method, or flag a proportion by it first, with empty blocks as NoData, and use that as the grid.</source>

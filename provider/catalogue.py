@@ -36,6 +36,7 @@ from ..algorithms.resources.checkrealizations import CheckRealizations
 from ..algorithms.resources.classify import Classify
 from ..algorithms.resources.cutoffgrade import CutoffGrade
 from ..algorithms.resources.gradetonnage import GradeTonnage
+from ..algorithms.resources.pitshell import PitShell
 from ..algorithms.resources.reconcile import Reconcile
 from ..algorithms.resources.summarise import Summarise
 from ..algorithms.resources.swath import Swath
@@ -113,6 +114,7 @@ ALGORITHMS = (
     SimulateBySnesim,
     TrainingImage,
     BlockValue,
+    PitShell,
     CheckRealizations,
     Classify,
     CutoffGrade,

@@ -159,6 +159,7 @@ def working_calls():
         "swaths": ({"kriged": blocks},),
         "top_cut": (samples,),
         "training_image": (samples, grid),
+        "ultimate_pit": (engine.Blocks.of(grid, blocks.member() - 0.4),),
         "variogram_cloud": (samples,),
         "variogram_maps": (samples,),
         "write_bands": ("out.tif", grid, blocks.variable, list(blocks.bands())),

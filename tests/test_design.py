@@ -14,7 +14,7 @@ ENGINE_ORDER = """
     patterns/images patterns/target patterns
     patterns/filtersim patterns/snesim patterns/directsampling
     blockmodels domains/implicit
-    resources checks study formats
+    resources resources/pits checks study formats
     formats/omf formats/tables formats/grids formats/meshes public
 """.split()  # noqa: SIM905
 UNDER_FORMATS = ENGINE_ORDER[:6]

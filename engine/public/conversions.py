@@ -216,6 +216,10 @@ def _blocks(given: Any, call: Call) -> Blocks | None:
         )
         call.notes.append(made)
         return blocks
+    if isinstance(given, Pit):
+        return given.blocks
+    if isinstance(given, BlockValues) and call.argument == "values":
+        return given.value
     if isinstance(given, Summary):
         return given.blocks(job.part(0, 0))
     if isinstance(given, (Merging, Calculation)):

@@ -21,6 +21,7 @@ TERMS = (
     *("realization {number}", "band {number}", "quantile {number}"),
     "width of the {number}% interval",
     *("probability above {number}", "tonnes above {number}", "metal above {number}"),
+    *("pit", "pit surface", "revenue factor", "outside"),
     *("point", "block", "samples", "search"),
     # Methods
     *("variogram", "madogram", "covariance", "correlogram", "pairwise relative"),

@@ -74,6 +74,8 @@ def arguments():
     scene = scene_of(one, block_key(one, 0), samples)
     section = scene.cut(e.section_planes(GRID, 30)[5])
     weights = e.kriging_weights(samples, (50, 50, 20), MODEL, grid=GRID)
+    worth, earned, cost = (e.Blocks.of(GRID, own) for own in (members - 1.5, members, members * 0))
+    pit = e.ultimate_pit(worth, revenue=earned, processing=cost, factors=[0.8, 1])
     return {
         "accuracy": [e.check_accuracy(many, one)],
         "against_truth": [reconciled.agreement.swaths[0], "east", "%"],
@@ -108,9 +110,13 @@ def arguments():
         "means": [{"samples": 1.0, "estimate": 1.1, "mean": 1.2}, samples.values[:5], "cu"],
         "misplaced_tonnes": [reconciled],
         "neighbourhood_analysis": [e.neighbourhood_analysis(samples, GRID, MODEL, tested=5)],
+        "nested_pits": [pit.nested],
         "paired_values": [compared],
         "pair_counts": [curves[0], 10],
         "pattern_frequencies": [likeness],
+        "pit_plan": [pit],
+        "pit_section": [pit, 0],
+        "pit_values": [pit.realizations],
         "probability": [groups, "cu"],
         "profile": [checked.swaths[0], "east"],
         "proportions": [logs, np.array([[0.4, 0.6]])],

@@ -1,0 +1,1 @@
+"""The ultimate pit, nested pits, and pits of realizations."""
