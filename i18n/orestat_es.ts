@@ -1507,10 +1507,6 @@ En sondajes, excluya el sondaje entero: con los vecinos de un compósito, cualqu
   <translation>Estimaciones muy fuera del rango de las muestras, de {low:.4g} a {high:.4g}: {count:,}. Una tendencia fijada por pocas muestras se dispara: use más muestras, o kriging ordinario.</translation></message>
 <message><source>Estimates far outside the samples' range, from {low:.4g} to {high:.4g}: {count:,}. Check the cross sills, and cap the covariables' extreme values.</source>
   <translation>Estimaciones muy fuera del rango de las muestras, de {low:.4g} a {high:.4g}: {count:,}. Revise las mesetas cruzadas, y recorte los valores extremos de las covariables.</translation></message>
-<message><source>Estimates the mean grade of each block, or the grade at its centre, with the weights that give the least error under a variogram model (Matheron; see Alfaro, 2007). Use it for the best single model of a deposit.
-Samples are found with an octree (Reyes and Pazos, 2012). Coincident samples are averaged. Blocks with too few samples in the search are NoData. Estimates are smoother than the truth: for the spread of block grades, simulate.</source>
-  <translation>Estima la ley media de cada bloque, o la ley en su centro, con los ponderadores que dan el menor error según un modelo de variograma (Matheron; véase Alfaro, 2007). Úselo para obtener el mejor modelo único de un yacimiento.
-Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se promedian. Los bloques con muy pocas muestras en la búsqueda quedan sin datos. Las estimaciones son más suaves que la realidad: para conocer la dispersión de las leyes de bloque, simule.</translation></message>
 <message><source>Estimates the mean grade of each block, or the grade at its centre, with the weights that give the least error under a variogram model (Matheron; see Alfaro, 2007). Use it for the best single model of a deposit. With covariables it cokriges: other grades then help where the main one was not assayed.
 Samples are found with an octree (Reyes and Pazos, 2012). Coincident samples are averaged. Blocks with too few samples in the search are NoData. Estimates are smoother than the truth: for the spread of block grades, simulate.</source>
   <translation>Estima la ley media de cada bloque, o la ley en su centro, con los ponderadores que dan el menor error según un modelo de variograma (Matheron; véase Alfaro, 2007). Úselo para obtener el mejor modelo único de un yacimiento. Con covariables hace cokriging: otras leyes ayudan donde la principal no fue analizada.
@@ -1663,12 +1659,6 @@ Con realizaciones, el rajo es el de mayor valor medio. Viene con la dispersión 
   <translation>Encuadrar</translation></message>
 <message><source>Fit variogram model</source>
   <translation>Ajustar modelo de variograma</translation></message>
-<message><source>Fits a nugget and nested structures to all the directions of an experimental variogram at once, angles included, by weighted least squares. The shapes are those of Alfaro (2007), and kriging and simulation take the result. It keeps the simplest model that the data support, and takes the nugget from the downhole direction if there is one.
-Given samples instead, it fits by likelihood, which needs no lags or directions and which no extreme assay can rule. With nothing fixed, that is the model which kriging would choose for itself.
-Given a model, it draws that over the data instead, so that you can adjust it by eye. Domains for which you give none are fitted.</source>
-  <translation>Ajusta un efecto pepita y estructuras anidadas a todas las direcciones de un variograma experimental a la vez, ángulos incluidos, por mínimos cuadrados ponderados. Las formas son las de Alfaro (2007), y el kriging y la simulación aceptan el resultado. Conserva el modelo más simple que los datos respaldan, y toma el efecto pepita de la dirección a lo largo del sondaje si existe.
-Si recibe muestras, ajusta por verosimilitud, que no necesita pasos ni direcciones y que ningún ensayo extremo puede dominar. Sin nada fijo, ese es el modelo que el kriging elegiría por sí mismo.
-Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo. Los dominios para los que no indique ninguno se ajustan.</translation></message>
 <message><source>Fits a nugget and nested structures to all the directions of an experimental variogram at once, angles included, by weighted least squares. The shapes are those of Alfaro (2007), and kriging and simulation take the result. It keeps the simplest model that the data support, and takes the nugget from the downhole direction if there is one.
 Given samples instead, it fits by likelihood, which needs no lags or directions and which no extreme assay can rule. With nothing fixed, that is the model which kriging would choose for itself.
 Given a variogram with covariables, it fits a linear model of coregionalization for cokriging, by the iteration of Goulard and Voltz (1992). A model of one grade then gives the shapes and ranges, and only the sills are fitted.
@@ -3999,8 +3989,6 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>No se pueden interpolar los dominios, porque algunas muestras están muy lejos de las demás. Revise sus coordenadas.</translation></message>
 <message><source>The domains stop there. Empty takes three drill spacings, or two for a shell.</source>
   <translation>Los dominios terminan ahí. Si se deja en blanco, se usan tres espaciamientos de sondajes, o dos para una envolvente.</translation></message>
-<message><source>The domains stop there. Empty takes twice the drill spacing.</source>
-  <translation>Los dominios terminan ahí. Si se deja en blanco, se usa el doble del espaciamiento de los sondajes.</translation></message>
 <message><source>The domains stop {distance:g} from the samples, whose holes are about {spacing:.3g} apart.</source>
   <translation>Los dominios terminan a {distance:g} de las muestras, cuyos sondajes están a unos {spacing:.3g} entre sí.</translation></message>
 <message><source>The dots are the measure '{measure}', scaled to the data's variance.</source>
@@ -5221,12 +5209,6 @@ El valor es el mejor entre planta y botadero: el ingreso menos el costo de plant
   <translation>Peso de la deriva</translation></message>
 <message><source>Weighted statistics of a field in each domain, with a histogram, a probability plot, box plots, and a scatter plot against a second field. Use it to choose domains and top cuts. It needs no coordinates, so it also serves raw assays.
 Q-Q plots compare the domains with each other, or the samples with a second set, such as another drilling campaign.
-The variance divides by the sum of the weights.</source>
-  <translation>Estadísticas ponderadas de un campo en cada dominio, con histograma, gráfico de probabilidad, diagramas de caja y gráfico de dispersión contra un segundo campo. Úselo para elegir dominios y recortes. No necesita coordenadas, así que también sirve para ensayos sin compositar.
-Los gráficos Q-Q comparan los dominios entre sí, o las muestras con un segundo conjunto, como otra campaña de sondajes.
-La varianza se divide por la suma de los ponderadores.</translation></message>
-<message><source>Weighted statistics of a field in each domain, with a histogram, a probability plot, box plots, and a scatter plot against a second field. Use it to choose domains and top cuts. It needs no coordinates, so it also serves raw assays.
-Q-Q plots compare the domains with each other, or the samples with a second set, such as another drilling campaign.
 With more fields it gives a scatter matrix, and each pair's linear and rank correlation.
 The variance divides by the sum of the weights.</source>
   <translation>Estadísticas ponderadas de un campo en cada dominio, con un histograma, un gráfico de probabilidad, diagramas de caja y un gráfico de dispersión contra un segundo campo. Úselo para elegir dominios y recortes. No necesita coordenadas, así que también sirve para los ensayos originales.
@@ -5815,12 +5797,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>varianza de kriging</translation></message>
 <message><source>kriging, cokriging, targets, sub-celled, subblocks, blast holes, locations</source>
   <translation>kriging, krigeado, cokriging, objetivos, subceldas, subbloques, pozos de tronadura, ubicaciones</translation></message>
-<message><source>kriging, ordinary, simple, universal, drift, indicator, interpolate, block model, kt3d</source>
-  <translation>kriging, krigeado, krigeaje, ordinario, simple, universal, deriva, indicador, interpolar, modelo de bloques, kt3d</translation></message>
 <message><source>kriging, ordinary, simple, universal, drift, indicator, interpolate, block model, kt3d, cokriging</source>
   <translation>kriging, krigeado, krigeaje, ordinario, simple, universal, deriva, indicador, interpolar, modelo de bloques, kt3d, cokriging, cokrigeado</translation></message>
-<message><source>kriging, targets, sub-celled, subblocks, blast holes, locations</source>
-  <translation>kriging, krigeado, objetivos, subceldas, subbloques, pozos de tronadura, ubicaciones</translation></message>
 <message><source>lag {lag:.3g}: {share:.0%} inside</source>
   <translation>paso {lag:.3g}: {share:.0%} dentro</translation></message>
 <message><source>least</source>
