@@ -6305,6 +6305,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{file}: objetos que no son triangulaciones, omitidos: {kinds}.</translation></message>
 <message><source>{file}: only '{name}' is read. To read another, give its name as the element: {others}.</source>
   <translation>{file}: solo se lee «{name}». Para leer otro, indique su nombre como elemento: {others}.</translation></message>
+<message><source>{file}: only the rows that QGIS shows are used, and it hides some kinds of DXF mesh. To be sure of them all, use 'Import solids and surfaces' first.</source>
+  <translation>{file}: solo se usan las filas que muestra QGIS, que oculta algunos tipos de malla DXF. Para contar con todas, use antes 'Importar sólidos y superficies'.</translation></message>
 <message><source>{function}: the argument '{argument}' must be {wanted}, and not {given}. See help(engine.{function}).</source>
   <translation>{function}: el argumento «{argument}» debe ser {wanted}, y no {given}. Vea help(engine.{function}).</translation></message>
 <message><source>{gamma} at a distance of {distance}, from {pairs:,} pairs</source>
@@ -6357,6 +6359,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{name} tiene {count:,} valores distintos, y el límite de categorías es {limit}. Únalos, o tómelos como leyes.</translation></message>
 <message><source>{name} has {count:,} values that are not whole numbers, so they are no codes of zones or domains. Choose a grid of codes or classes.</source>
   <translation>{name} tiene {count:,} valores que no son enteros, así que no son códigos de zonas ni de dominios. Elija una grilla de códigos o de categorías.</translation></message>
+<message><source>{name} holds bodies that pass through each other. They are taken as separate solids of that name, so the ground that they share is inside. If one is a cavity, give it another name and put it first.</source>
+  <translation>{name} contiene cuerpos que se atraviesan. Se toman como sólidos separados con ese nombre, de modo que el terreno que comparten queda dentro. Si uno es una cavidad, dele otro nombre y póngalo primero.</translation></message>
 <message><source>{name} holds categories, not local mean grades. Choose another grid.</source>
   <translation>{name} contiene categorías, no leyes medias locales. Elija otra grilla.</translation></message>
 <message><source>{name} holds infinite values. To keep a block out of the pit, give it a large negative value.</source>

@@ -7,6 +7,7 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ...engine.formats.meshes.reader import read_meshes, triangles_in
 from ...engine.runtime.tasks import patiently
+from ...engine.solids.bodies import overlap_warning, separate_bodies
 from ...engine.solids.health import mesh_health
 from ...engine.solids.welding import joined
 from ..support.base import Algorithm
@@ -64,12 +65,14 @@ class ImportMesh(Algorithm):
         with run.job.part(0, 0.5).listening():
             read = read_meshes(path)
         run.log(read.notes)
-        meshes = [patiently(joined, read, path.stem)] if run.flag("JOIN") else read
-        closed = 0
-        for place, mesh in enumerate(meshes):
-            run.job.part(0.5, 0.8).advance(place / len(meshes))
-            run.log(mesh_health(mesh).notes)
-            closed += mesh_health(mesh).is_closed
+        whole = [patiently(joined, read, path.stem)] if run.flag("JOIN") else read
+        meshes = []
+        for place, mesh in enumerate(whole):
+            run.job.part(0.5, 0.8).advance(place / len(whole))
+            meshes += (bodies := separate_bodies(mesh))
+            run.log([overlap_warning(mesh.name)] if len(bodies) > 1 else [])
+            run.log([said for body in bodies for said in mesh_health(body).notes])
+        closed = sum(mesh_health(mesh).is_closed for mesh in meshes)
         run.results.update(SOLIDS=closed, SURFACES=len(meshes) - closed)
         run.writing = run.job.part(0.8, 1)
         output.write(meshes, crs)

@@ -13,7 +13,7 @@ from ..runtime.job import chunks
 from ..runtime.messages import Notes, note, warning
 from ..runtime.tasks import patiently, pulse
 from .mesh import Mesh
-from .outward import connected, edge_keys, outward_signs
+from .outward import connected, edge_keys, outward_signs, patches_of
 from .welding import distinct_rows, welded
 
 MOST_GAPS = 1e-3  # of a closed mesh's area: real wireframes are seldom watertight
@@ -82,8 +82,8 @@ class MeshHealth:
         return tuple(said)
 
 
-# Each mesh's health, and its faces without duplicates if it has some.
-_known: WeakKeyDictionary[Mesh, tuple[MeshHealth, Mesh | None]] = WeakKeyDictionary()
+# Each mesh's health, its faces without duplicates if it has some, and whether it has pieces.
+_known: WeakKeyDictionary[Mesh, tuple[MeshHealth, Mesh | None, bool]] = WeakKeyDictionary()
 
 
 def _edges(triangles: Array, vertices: int) -> tuple[Array, Array]:
@@ -118,16 +118,35 @@ def _boundary(mesh: Mesh) -> tuple[Array, int, int]:
     return triangles, duplicates, collapsed
 
 
+def _loop_middles(vertices: Array, one: Array, other: Array) -> Array:
+    """For each of some edges, the middle of the loop that it is in."""
+    loop = np.unique(connected(len(vertices), one, other)[one], return_inverse=True)[1]
+    sums = np.column_stack([np.bincount(loop, own) for own in (vertices[one] + vertices[other]).T])
+    return np.asarray((sums / (2 * np.bincount(loop))[:, None])[loop])
+
+
 def _gaps(vertices: Array, keys: Array) -> float:
     """The area of fans that fill each loop of edges from its middle. A straight crack has none."""
     if not len(keys):
         return 0.0
     one, other = np.divmod(keys, len(vertices))
-    loop = np.unique(connected(len(vertices), one, other)[one], return_inverse=True)[1]
-    a, b = vertices[one], vertices[other]
-    middles = np.column_stack([np.bincount(loop, axis) for axis in (a + b).T])
-    middles = (middles / (2 * np.bincount(loop))[:, None])[loop]
+    a, b, middles = vertices[one], vertices[other], _loop_middles(vertices, one, other)
     return float(np.linalg.norm(np.cross(a - middles, b - middles), axis=1).sum() / 2)
+
+
+def _under_gaps(vertices: Array, triangles: Array, signs: Array, keys: Array) -> float:
+    """The prisms under those fans, which face as the triangles around them do."""
+    if not len(keys):
+        return 0.0
+    is_on_rim = np.zeros(len(vertices), bool)
+    is_on_rim[np.concatenate(np.divmod(keys, len(vertices)))] = True
+    near = np.flatnonzero(is_on_rim[triangles].any(axis=1))
+    rims = np.flatnonzero(np.isin(edge_keys(triangles[near], len(vertices)), keys))
+    faces, corners = near[rims // 3], rims % 3
+    one, other = triangles[faces, corners], triangles[faces, (corners + 1) % 3]
+    a, b, middles = vertices[one], vertices[other], _loop_middles(vertices, one, other)
+    prisms = (a + b + middles)[:, 2] * np.cross(b - middles, a - middles)[:, 2] / 6
+    return float((prisms * signs[faces]).sum())
 
 
 def _normals(vertices: Array, triangles: Array) -> Array:
@@ -140,20 +159,24 @@ def _normals(vertices: Array, triangles: Array) -> Array:
     return normals
 
 
-def _examine(given: Mesh) -> tuple[MeshHealth, Mesh | None]:
+def _examine(given: Mesh) -> tuple[MeshHealth, Mesh | None, bool]:
     mesh = welded(given)
     vertices = mesh.vertices - mesh.vertices.mean(axis=0)
     triangles, duplicates, collapsed = _boundary(mesh)
     keys, faces = _edges(triangles, len(vertices))
-    gaps = _gaps(vertices, keys[faces % 2 == 1])
+    rims = keys[faces % 2 == 1]
+    gaps = _gaps(vertices, rims)
     open_edges, crowded = int((faces == 1).sum()), int((faces > 2).sum())
     del keys, faces
     normals = _normals(vertices, triangles)
-    area, volume = float(np.linalg.norm(normals, axis=1).sum() / 2), 0.0
+    area, volume, pieces = float(np.linalg.norm(normals, axis=1).sum() / 2), 0.0, 0
     if gaps < MOST_GAPS * area:
         # Prisms under the faces, so that an upright wall, whose outside is not known, has no say.
         prisms = vertices[triangles, 2].mean(axis=1) * normals[:, 2] / 2
-        volume = abs(float((prisms * outward_signs(vertices, triangles, normals)).sum()))
+        patches = patches_of(triangles, len(vertices))
+        signs = outward_signs(vertices, triangles, normals, patches)
+        volume = abs(float((prisms * signs).sum()) + _under_gaps(vertices, triangles, signs, rims))
+        pieces = int((np.bincount(patches[0]) > 2).sum())
     is_closed = volume > 1e-9 * area * math.sqrt(area)
     health = MeshHealth(
         mesh.name,
@@ -167,7 +190,7 @@ def _examine(given: Mesh) -> tuple[MeshHealth, Mesh | None]:
         collapsed,
         gaps,
     )
-    return health, Mesh(mesh.vertices, triangles, mesh.name) if duplicates else None
+    return health, Mesh(mesh.vertices, triangles, mesh.name) if duplicates else None, pieces > 1
 
 
 def mesh_health(mesh: Mesh) -> MeshHealth:
@@ -192,3 +215,9 @@ def without_duplicates(mesh: Mesh) -> Mesh:
     """The faces to count crossings by: one that is written twice would cancel itself."""
     mesh_health(mesh)
     return _known[mesh][1] or mesh
+
+
+def has_pieces(mesh: Mesh) -> bool:
+    """Whether a solid may be of several shells. Stray faces don't count."""
+    mesh_health(mesh)
+    return _known[mesh][2]

@@ -13,6 +13,7 @@ from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, Notes, listed, note, warning
 from ..space.grid import bounds_of
 from ..space.spans import Spans, joined, runs
+from .bodies import overlap_warning, separate_bodies
 from .crossings import PlanIndex, facing
 from .health import mesh_health, without_duplicates
 from .mesh import Mesh
@@ -32,8 +33,8 @@ def _paired(lines: Array, starts: Array, counts: Array, heights: Array) -> Spans
 class Interior:
     """`settled` counts the lines so far that met a gap, and took after their neighbours."""
 
-    def __init__(self, mesh: Mesh, name: str) -> None:
-        self.name, self.settled = name, 0
+    def __init__(self, mesh: Mesh, name: str, doubts: Notes = ()) -> None:
+        self.name, self.settled, self._doubts = name, 0, doubts
         health = mesh_health(mesh)
         if not health.is_closed:
             raise InputError(
@@ -81,8 +82,9 @@ class Interior:
 
     def notes(self) -> Notes:
         if not self.settled:
-            return ()
+            return self._doubts
         return (
+            *self._doubts,
             warning(
                 "The solid {name} is not watertight. Vertical lines that met a gap or a stray "
                 "face, and were settled from their neighbours: {count:,}.",
@@ -97,12 +99,19 @@ def solid_names(solids: Sequence[Mesh]) -> list[str]:
     return [mesh.name or str(number) for number, mesh in enumerate(solids, 1)]
 
 
-def interiors_of(solids: Sequence[Mesh], job: Job = UNWATCHED) -> list[Interior]:
+def interiors_of(
+    solids: Sequence[Mesh], job: Job = UNWATCHED, one_each: bool = False
+) -> list[Interior]:
+    """A solid whose bodies overlap has several of its name, unless there must be `one_each`."""
     if not solids:
         raise InputError("There is no solid. Give at least one.")
     job.need_memory(_FACE_BYTES * sum(len(mesh.triangles) for mesh in solids), _FEWER_FACES)
     with job.listening(False):
-        return [Interior(mesh, name) for mesh, name in zip(solids, solid_names(solids))]
+        return [
+            Interior(body, name, (overlap_warning(name),) if place == 1 else ())
+            for mesh, name in zip(solids, solid_names(solids))
+            for place, body in enumerate([mesh] if one_each else separate_bodies(mesh))
+        ]
 
 
 def bounds_around(interiors: Sequence[Interior]) -> Array:

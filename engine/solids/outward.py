@@ -28,7 +28,7 @@ def edge_keys(triangles: Array, vertices: int) -> Array:
     return np.asarray(np.minimum(triangles, ends) * vertices + np.maximum(triangles, ends)).ravel()
 
 
-def _patches(triangles: Array, vertices: int) -> tuple[Array, Array]:
+def patches_of(triangles: Array, vertices: int) -> tuple[Array, Array]:
     """Each triangle's patch, which ends at edges not of two faces, and its winding there as ±1."""
     keys, count = edge_keys(triangles, vertices), len(triangles)
     order = np.argsort(keys).astype(np.int32)
@@ -74,13 +74,15 @@ def _faces_above(vertices: Array, triangles: Array, probes: Array) -> Array:
     return counts
 
 
-def outward_signs(vertices: Array, triangles: Array, normals: Array) -> Array:
+def outward_signs(
+    vertices: Array, triangles: Array, normals: Array, patches: tuple[Array, Array]
+) -> Array:
     """1 where a triangle's normal points out of the solid, and -1 where it points in.
 
     The space above a face is outside if an even number of faces lie above it. A few faces of each
     patch are asked, so that a cavity counts against the shell around it.
     """
-    patch, winding = _patches(triangles, len(vertices))
+    patch, winding = patches
     lying = np.flatnonzero(np.abs(normals[:, 2]) > 1e-6 * np.linalg.norm(normals, axis=1))
     lying = lying[np.argsort(patch[lying], kind="stable")]
     sizes = np.bincount(patch[lying])

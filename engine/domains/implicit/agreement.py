@@ -28,7 +28,8 @@ def _units_in_solids(
     """The unit of the solid around each point or OUTSIDE, and whether two are around it."""
     if not solids:
         return np.full(len(points), OUTSIDE), np.zeros(len(points), bool)
-    first, is_disputed = first_holding(interiors_of(solids, job.part(0, 0.8)), points, job)
+    interiors = interiors_of(solids, job.part(0, 0.8), one_each=True)
+    first, is_disputed = first_holding(interiors, points, job)
     return np.array([*(names.index(solid.name) for solid in solids), OUTSIDE])[first], is_disputed
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from array import array
 from pathlib import Path
 
@@ -14,7 +15,7 @@ from .parsing import bad_line, lines_of, mesh_of_faces, only_strings, text_of
 def read_obj(path: Path, content: bytes) -> Meshes:
     """Each object is a mesh. In a file with no objects, each group is."""
     text = text_of(path, content).replace("\\\n", " ")
-    namer = "o" if text.startswith("o ") or "\no " in text else "g"
+    namer = "o" if re.search(r"^[ \t]*o[ \t]", text, re.MULTILINE) else "g"
     vertices, name = array("d"), (0, "")
     faces: dict[tuple[int, str], tuple[array[int], array[int]]] = {}
     for number, line in enumerate(lines_of(text), 1):

@@ -2,7 +2,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from mesh_support import box, faces_of, obj_text, sheet
+from mesh_support import BOX_FACES, box, faces_of, obj_text, sheet
 from qgis.core import QgsVectorLayer
 from qgis_support import bands, column, csv, grid, refused, run
 
@@ -41,6 +41,27 @@ def test_a_dxf_that_qgis_opened_gives_the_faces_of_the_file():
     path = shared("data/meshes/24m-west-wall-presplits.dxf")
     run("exportmesh", INPUT=QgsVectorLayer(str(path), "wall"), OUTPUT="a.obj")
     assert faces_of(engine.read_meshes("a.obj")[0]) == faces_of(engine.read_meshes(path)[0])
+
+
+def test_a_dxf_that_qgis_opened_keeps_the_mesh_that_qgis_does_not_show():
+    engine.write_meshes("a.dxf", [box(name="faces")])
+    points = "".join("10|{}|20|{}|30|{}|".format(*own) for own in box((9, 0, 0)).vertices.tolist())
+    faces = "".join(f"90|{number}|" for face in BOX_FACES for number in (4, *face))
+    entity = f"0|MESH|8|hidden|92|8|{points}93|30|{faces}0|ENDSEC|0|EOF".replace("|", "\n")
+    Path("a.dxf").write_text(Path("a.dxf").read_text().replace("0\nENDSEC\n0\nEOF", entity))
+    opened = QgsVectorLayer("a.dxf", "drawing")
+    assert not run("exportmesh", INPUT=opened, OUTPUT="a.obj").warnings
+    volumes = {own.name: engine.mesh_health(own).volume for own in engine.read_meshes("a.obj")}
+    assert volumes == pytest.approx({"faces": 24, "hidden": 24})
+    opened.setSubsetString("Layer = 'faces'")
+    assert "hides some kinds" in run("exportmesh", INPUT=opened, OUTPUT="b.obj").warnings
+    assert [own.name for own in engine.read_meshes("b.obj")] == ["faces"]
+
+
+def test_bodies_that_overlap_on_one_dxf_layer_are_imported_apart():
+    engine.write_meshes("a.dxf", [box(), box((1, 1, 1), (5, 5, 5))])
+    assert "pass through each other" in run("importmesh", INPUT="a.dxf", OUTPUT="a.gpkg").warnings
+    assert column("a.gpkg", "volume") == pytest.approx([24, 125])
 
 
 def test_bad_files_and_destinations_are_refused_and_nothing_is_written():

@@ -106,7 +106,10 @@ def test_lines_through_a_gap_are_settled_from_their_neighbours_and_counted():
 
 
 def test_a_solid_that_crosses_itself_is_warned_of():
-    crossed = both(box((1, 1, 1), (8, 8, 8)), tilted_box((9, 6, 8), (8, 8, 8), (10, 20, 30)))
+    plain = box((11, 6, 6), (8, 8, 8))
+    crossed = Mesh(
+        np.vstack([plain.vertices[:7], (14, 9, 1)]), plain.triangles
+    )  # through the floor
     assert "crosses itself" in said(block_proportions(GRID, solids=[crossed]).notes)
 
 

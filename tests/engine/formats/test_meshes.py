@@ -292,3 +292,9 @@ def test_other_programs_files_are_read_or_refused_for_what_they_hold(name, outco
             engine.read_meshes(path)
     else:
         assert [len(mesh.triangles) for mesh in engine.read_meshes(path)] == outcome
+
+
+@pytest.mark.parametrize("start", ["o\t", "  o "])
+def test_obj_objects_keep_their_names_however_they_are_spaced(start):
+    text = obj_text(box(name="a"), box((9, 0, 0), name="b")).replace("o ", start)
+    assert volumes(read("a.obj", text)) == {"a": 24, "b": 24}

@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from mesh_support import box, sheet
+from mesh_support import box, finer, sheet, tilted_box
 
 from orestat import engine
 from orestat.engine.solids.faces import triangles_of
@@ -34,6 +34,14 @@ def test_a_volume_is_that_of_the_boxes_however_they_are_wound_and_wherever_they_
     for seed, vertices in enumerate([mesh.vertices, mesh.vertices @ turn + (35e4, 63e5, 2500)] * 3):
         health = engine.mesh_health(wound_at_random(engine.Mesh(vertices, mesh.triangles), seed))
         assert health.is_closed and health.volume == pytest.approx(volume, rel=1e-8)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_gap_in_a_flat_face_takes_nothing_from_the_volume(seed):
+    solid = finer(tilted_box((35e4, 63e5, 2500), (20, 30, 40), (10, 20, 30)), 5)
+    gaps = np.random.default_rng(seed).choice(len(solid.triangles), 5, replace=False)
+    holed = engine.Mesh(solid.vertices, np.delete(solid.triangles, gaps, axis=0))
+    assert engine.mesh_health(wound_at_random(holed, seed)).volume == pytest.approx(24_000, 1e-8)
 
 
 def test_loose_triangles_are_joined_at_their_corners():

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +20,7 @@ from .....engine.runtime.tasks import patiently
 from .....engine.solids.health import mesh_health
 from .....engine.solids.mesh import Mesh, Meshes
 from .....engine.solids.welding import joined, mesh_of_corners
-from ...paths import plain_value
+from ...paths import file_of, loaded_layer, plain_value
 from ...translation import tr
 from .crs import Crs, differ, measurable, reprojected
 from .tables import all_features, cell_text, features_of, in_project, is_restricted
@@ -81,6 +82,33 @@ def _read_layer(features: Any, layer: str, field: str, need: Callable[[float], N
     return Meshes(tuple(meshes), (lost,) if skipped else ())
 
 
+def _read_drawing(
+    given: Any,
+    context: QgsProcessingContext,
+    field: str,
+    rows: Callable[[], Meshes],
+    need: Callable[[float], None],
+) -> Meshes | None:
+    """QGIS leaves some kinds of mesh out of a DXF's layer, so the file is read in its place,
+    unless the layer holds a user's choice. None if it is no DXF.
+    """
+    value = plain_value(given, context)
+    path, layer = file_of(value, context), loaded_layer(value, context)
+    if path is None or path.suffix.lower() != ".dxf":
+        return None
+    address = str(value if layer is None else layer.source())
+    if not (is_restricted(given) or "|subset=" in address or field.lower() not in ("", "layer")):
+        need(triangles_in(path))
+        return read_meshes(path)
+    read = rows()
+    doubt = warning(
+        "{file}: only the rows that QGIS shows are used, and it hides some kinds of DXF mesh. To "
+        "be sure of them all, use 'Import solids and surfaces' first.",
+        file=path.name,
+    )
+    return Meshes(read.meshes, (*read.notes, doubt))
+
+
 def meshes_of(
     given: Any,
     crs: Crs | None = None,
@@ -100,7 +128,8 @@ def meshes_of(
         need(triangles_in(path))
         return read_meshes(path), wanted
     features, layer = features_of(given, context, what or tr("Solids"))
-    read = _read_layer(features, layer, name_field, need)
+    rows = partial(_read_layer, features, layer, name_field, need)
+    read = _read_drawing(given, context, name_field, rows, need) or rows()
     own, notes = measurable(features.sourceCrs(), layer, np.vstack([m.vertices for m in read]))
     meshes = list(read)
     for place, mesh in enumerate(read if differ(own, wanted) else ()):
