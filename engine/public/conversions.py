@@ -27,6 +27,8 @@ from ..formats.grids.gridfile import read_grid
 from ..formats.grids.importing import ImportedModel
 from ..formats.meshes.reader import read_meshes
 from ..formats.tables.reader import read_table
+from ..resources.blockvalues import BlockValues
+from ..resources.pits.result import Pit
 from ..resources.summary import Summary
 from ..runtime.arguments import Call, checked, conformed, converts
 from ..runtime.job import UNWATCHED
