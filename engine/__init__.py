@@ -78,6 +78,7 @@ from .patterns.target.localmean import local_mean
 from .public.conversions import make_public
 from .resources.blockvalues import BlockValues, block_values
 from .resources.changeofsupport import SupportChange, change_of_support
+from .resources.changes import ModelChanges, compare_models
 from .resources.classes import (
     call_ore_and_waste,
     classify_by_distance,
@@ -87,8 +88,10 @@ from .resources.classes import (
 )
 from .resources.economics import break_even_cutoff
 from .resources.gradetonnage import GradeTonnage, grade_tonnage
+from .resources.inventory import ResourceModel
 from .resources.pits.result import Pit
 from .resources.pits.ultimate import ultimate_pit
+from .resources.statement import Statement, resource_statement
 from .resources.summary import Summary, summarise_categories, summarise_grades
 from .runtime.cluster import Cluster
 from .runtime.job import Job
@@ -198,6 +201,7 @@ __all__ = [
     "MeshHealth",
     "Meshes",
     "Model",
+    "ModelChanges",
     "NearestNeighbour",
     "Neighbourhood",
     "Note",
@@ -213,6 +217,7 @@ __all__ = [
     "Reblocked",
     "Reconciliation",
     "Reproduction",
+    "ResourceModel",
     "Rock",
     "Rule",
     "SampleColumns",
@@ -223,6 +228,7 @@ __all__ = [
     "SequentialGaussian",
     "Simulation",
     "Snesim",
+    "Statement",
     "StudyDesign",
     "Summary",
     "SupportChange",
@@ -254,6 +260,7 @@ __all__ = [
     "classify_by_simulation",
     "classify_by_variance",
     "compare_equivalent",
+    "compare_models",
     "compare_realizations",
     "compare_samples",
     "composite",
@@ -319,6 +326,7 @@ __all__ = [
     "read_values",
     "reblock",
     "reconcile",
+    "resource_statement",
     "sample_bounded",
     "samples_from_table",
     "section_planes",

@@ -129,6 +129,8 @@
   <translation>Un sólido cerrado por cada unidad, o la envolvente.</translation></message>
 <message><source>A cross variogram needs a second field. Choose one.</source>
   <translation>Un variograma cruzado requiere un segundo campo. Elija uno.</translation></message>
+<message><source>A cut-off on a grade can't be negative. 0 takes every block.</source>
+  <translation>Una ley de corte no puede ser negativa. 0 toma todos los bloques.</translation></message>
 <message><source>A dip or a roll needs three lengths. Add the minor one.</source>
   <translation>Una inclinación o un giro (dip o roll) requiere tres longitudes. Añada la menor.</translation></message>
 <message><source>A direction's azimuth is up to 360 degrees, and its dip from -90 to 90.</source>
@@ -403,6 +405,8 @@
   <translation>SUPUESTO: la producción de un trimestre es un volumen de {size}. Indique el de la mina.</translation></message>
 <message><source>ASSUMED: blocks of 1 unit, as the coordinates step by 1. If they are block numbers, the tonnes are far too low: give the block size.</source>
   <translation>SUPUESTO: bloques de 1 unidad, pues las coordenadas avanzan de 1 en 1. Si son números de bloque, el tonelaje es demasiado bajo: indique el tamaño de bloque.</translation></message>
+<message><source>ASSUMED: in {name}, 1 is measured, 2 indicated and 3 inferred. If not, name the classes with the block calculator.</source>
+  <translation>SUPUESTO: en {name}, 1 es medido, 2 indicado y 3 inferido. Si no es así, nombre las categorías con la calculadora de bloques.</translation></message>
 <message><source>ASSUMED: lengths are in metres, as there is no coordinate system. If they are in feet, tonnes and metal are 35 times too high: set the length unit.</source>
   <translation>SUPUESTO: las longitudes están en metros, pues no hay sistema de coordenadas. Si están en pies, el tonelaje y el fino son 35 veces los reales: indique la unidad de longitud.</translation></message>
 <message><source>ASSUMED: one density of {density:.2f} t/m³, the mean of the column {column}. Tonnes and metal are in proportion to it.</source>
@@ -521,6 +525,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>En x, y o en x, y, z.</translation></message>
 <message><source>An elevation. Blank is no limit.</source>
   <translation>Una cota. En blanco no hay límite.</translation></message>
+<message><source>An equivalent grade, a return or a value, in place of the first grade.</source>
+  <translation>Una ley equivalente, un retorno o un valor, en lugar de la primera ley.</translation></message>
 <message><source>An error is the estimate less the sample. A good model has a mean error near 0, and a slope and a mean squared standardized error near 1.</source>
   <translation>El error es la estimación menos la muestra. Un buen modelo tiene un error medio cercano a 0, y una pendiente y un error estandarizado cuadrático medio cercanos a 1.</translation></message>
 <message><source>An estimate, or realizations.</source>
@@ -575,8 +581,14 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Ensayos, ponderados por largo</translation></message>
 <message><source>Assumed.</source>
   <translation>Es un supuesto.</translation></message>
+<message><source>Assumptions, and what is left out</source>
+  <translation>Supuestos, y lo que queda fuera</translation></message>
 <message><source>At a cut-off of {cutoff:g} {unit} the estimate holds {kriged} t of metal, and the realizations {mean} t on average.</source>
   <translation>Con una ley de corte de {cutoff:g} {unit}, la estimación contiene {kriged} t de fino, y las realizaciones {mean} t en promedio.</translation></message>
+<message><source>At a cut-off of {cutoff} of {name}, as the mean of {count:,} realizations.</source>
+  <translation>Con un corte de {cutoff} de {name}, como media de {count:,} realizaciones.</translation></message>
+<message><source>At a cut-off of {cutoff} of {name}, from the estimate.</source>
+  <translation>Con un corte de {cutoff} de {name}, según la estimación.</translation></message>
 <message><source>At a spacing of {spacing:g}, over {limit:,} samples would weigh on the block. Leave it out.</source>
   <translation>Con un espaciamiento de {spacing:g}, en el bloque influirían más de {limit:,} muestras. Exclúyalo.</translation></message>
 <message><source>At an azimuth</source>
@@ -591,6 +603,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Se pueden simular juntas como máximo {limit} leyes. Elija menos.</translation></message>
 <message><source>At most {limit} shapes can be fitted.</source>
   <translation>Se pueden ajustar hasta {limit} formas.</translation></message>
+<message><source>At the cut-off, by domain and class.</source>
+  <translation>A la ley de corte, por dominio y categoría.</translation></message>
 <message><source>At the samples</source>
   <translation>En las muestras</translation></message>
 <message><source>At the samples the local mean averages {theirs:.4g}, and their grades {own:.4g}. Check that it is of this variable, in the same unit.</source>
@@ -697,6 +711,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Bloques comparados: {count:,} de los {total:,} del modelo. Los que no tienen valor real, omitidos, contienen {tonnes:,.0f} t.</translation></message>
 <message><source>Blocks in polygons of two domains, which take the first: {count:,}.</source>
   <translation>Bloques en polígonos de dos dominios, que toman el primero: {count:,}.</translation></message>
+<message><source>Blocks in the pit with no grade, which are waste or air: {count:,}.</source>
+  <translation>Bloques sin ley dentro del rajo, que son estéril o aire: {count:,}.</translation></message>
 <message><source>Blocks inside the proportion but with no grade, left out: {count:,}. They hold {tonnes:,.0f} t. If they will be mined, estimate them or give them a grade of 0.</source>
   <translation>Bloques dentro de la proporción pero sin ley, omitidos: {count:,}. Contienen {tonnes:,.0f} t. Si se van a extraer, estímelos o asígneles ley 0.</translation></message>
 <message><source>Blocks inside the proportion but with no value, left out: {count:,}. Their volume is {volume:,.0f}, or {share:.1%} of all that is inside.</source>
@@ -739,6 +755,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Bloques sin datos solo en algunas realizaciones, que quedan sin datos: {count:,}.</translation></message>
 <message><source>Blocks that are better sent to the plant: {count:,}, with {tonnes:,.0f} t. Those that also pay for their mining: {paying:,.0f}, worth {total:,.0f}.</source>
   <translation>Bloques que conviene enviar a planta: {count:,}, con {tonnes:,.0f} t. Los que además pagan su extracción: {paying:,.0f}, que valen {total:,.0f}.</translation></message>
+<message><source>Blocks that both the pit and the proportion cut count by the product of the two, and hold {tonnes:,.0f} t. If both leave the air out, give only the pit.</source>
+  <translation>Los bloques cortados por el rajo y por la proporción cuentan según el producto de ambos, y contienen {tonnes:,.0f} t. Si ambos excluyen el aire, indique solo el rajo.</translation></message>
 <message><source>Blocks that only one set fills, left out: {count:,}.</source>
   <translation>Bloques con valor en un solo conjunto, excluidos: {count:,}.</translation></message>
 <message><source>Blocks that sub-blocks fill only in part: {count:,}. Give grade-tonnage the proportion, or their tonnes count whole.</source>
@@ -797,6 +815,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Los bloques y, como puntos, las muestras, con los mismos colores.</translation></message>
 <message><source>Blocks: tonnage (%)</source>
   <translation>Bloques: tonelaje (%)</translation></message>
+<message><source>Both are at the statement's cut-off. Rock is dropped or added where a model or its pit ends. Rock that crosses the cut-off is under 'grade changed'.</source>
+  <translation>Ambos están a la ley de corte de la declaración. La roca se retira o se agrega donde termina un modelo o su rajo. La que cruza la ley de corte figura en «cambio de ley».</translation></message>
 <message><source>Bottom field of the polygons</source>
   <translation>Campo de piso de los polígonos</translation></message>
 <message><source>Bottom surface</source>
@@ -821,6 +841,8 @@ Cada unidad se alarga según su propia anisotropía, que se ajusta si usted no l
   <translation>Por banco</translation></message>
 <message><source>By chance</source>
   <translation>Por azar</translation></message>
+<message><source>By domain</source>
+  <translation>Por dominio</translation></message>
 <message><source>By sweep</source>
   <translation>Por iteración</translation></message>
 <message><source>By-products</source>
@@ -899,6 +921,8 @@ Elija el tope donde se disgrega la cola del gráfico de probabilidad, y sopésel
   <translation>Cambio de soporte de {name}</translation></message>
 <message><source>Change-of-support coefficient</source>
   <translation>Coeficiente de cambio de soporte</translation></message>
+<message><source>Changes since the earlier model</source>
+  <translation>Cambios desde el modelo anterior</translation></message>
 <message><source>Check</source>
   <translation>Prueba</translation></message>
 <message><source>Check its coordinates, unless it is a scout hole.</source>
@@ -921,6 +945,8 @@ Elija el tope donde se disgrega la cola del gráfico de probabilidad, y sopésel
   <translation>Elija al menos una salida.</translation></message>
 <message><source>Choose the samples and their grade field.</source>
   <translation>Elija las muestras y su campo de ley.</translation></message>
+<message><source>Class</source>
+  <translation>Categoría</translation></message>
 <message><source>Classes</source>
   <translation>Categorías</translation></message>
 <message><source>Classes blocks as measured, indicated or inferred: by kriging variance, by the holes within a distance, or by the simulated error of a production volume (±15% at 90%). Or calls them ore, waste or uncertain from realizations (Ávalos, 2014).
@@ -1281,6 +1307,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>E</translation></message>
 <message><source>Each adds a pattern's plain mean to its scores, so that classes follow it more.</source>
   <translation>Cada uno añade la media simple de un patrón a sus puntajes, para que las clases la sigan más.</translation></message>
+<message><source>Each block of {size} m is taken or left whole, with no other dilution or loss.</source>
+  <translation>Cada bloque de {size} m se toma o se deja entero, sin otra dilución ni pérdida.</translation></message>
 <message><source>Each block takes the domain of its nearest composite. That is no geological model, and the band doesn't include its doubt.</source>
   <translation>Cada bloque toma el dominio de su compósito más cercano. Eso no es un modelo geológico, y la banda no incluye su incertidumbre.</translation></message>
 <message><source>Each block's domain: the grid that the estimate or the simulation filled.</source>
@@ -1341,6 +1369,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Cada uno reemplaza el máximo de muestras.</translation></message>
 <message><source>Each is scaled to the data's variance.</source>
   <translation>Todas se escalan a la varianza de los datos.</translation></message>
+<message><source>Each is stated apart too.</source>
+  <translation>Cada uno se declara también por separado.</translation></message>
 <message><source>Each kind's share of all contacts. The samples' are between those that the blocks keep, down the holes or between neighbours. The realizations' are between blocks.</source>
   <translation>La fracción de cada tipo entre todos los contactos. Los de las muestras son entre las que conservan los bloques, a lo largo de los sondajes o entre vecinas. Los de las realizaciones son entre bloques.</translation></message>
 <message><source>Each of its members becomes a column.</source>
@@ -1375,6 +1405,22 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Cada paso es un algoritmo de la caja de herramientas, y sus archivos están en la carpeta de salida. Para repetir uno, modifique su comando:</translation></message>
 <message><source>Each term needs a symmetric matrix of sills, all of one size.</source>
   <translation>Cada término necesita una matriz simétrica de mesetas, todas del mismo tamaño.</translation></message>
+<message><source>Earlier classes</source>
+  <translation>Categorías anteriores</translation></message>
+<message><source>Earlier density (t/m³)</source>
+  <translation>Densidad anterior (t/m³)</translation></message>
+<message><source>Earlier density grid</source>
+  <translation>Grilla de densidad anterior</translation></message>
+<message><source>Earlier grades</source>
+  <translation>Leyes anteriores</translation></message>
+<message><source>Earlier grid for the cut-off</source>
+  <translation>Grilla anterior para el corte</translation></message>
+<message><source>Earlier pit</source>
+  <translation>Rajo anterior</translation></message>
+<message><source>Earlier proportion</source>
+  <translation>Proporción anterior</translation></message>
+<message><source>Earlier thickness grid</source>
+  <translation>Grilla de potencia anterior</translation></message>
 <message><source>Easting</source>
   <translation>Este</translation></message>
 <message><source>Edited and not yet saved: {names}.</source>
@@ -1389,6 +1435,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Vacío supone 2.7, con una advertencia.</translation></message>
 <message><source>Empty cells this near a sampled one are filled. Empty takes 1.5 times a cell's longest side, and 0 fills none.</source>
   <translation>Se llenan las celdas vacías a esta distancia de una muestreada. Vacío toma 1.5 veces el lado mayor de una celda, y 0 no llena ninguna.</translation></message>
+<message><source>Empty compares all the rock as one.</source>
+  <translation>Si se deja en blanco, toda la roca se compara junta.</translation></message>
 <message><source>Empty draws the samples alone.</source>
   <translation>Si se deja en blanco, se dibujan solo las muestras.</translation></message>
 <message><source>Empty finds it, between -45 and 45.</source>
@@ -1465,6 +1513,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Vacío toma el largo habitual de las muestras.</translation></message>
 <message><source>Empty takes them from the samples' extent.</source>
   <translation>Vacío los toma de la extensión de las muestras.</translation></message>
+<message><source>Empty takes this model's.</source>
+  <translation>Si se deja en blanco, se usa lo indicado para este modelo.</translation></message>
 <message><source>Empty takes twice the model's ranges, or more to span the gaps between holes.</source>
   <translation>Si se deja en blanco, se usa el doble de los alcances del modelo, o más para cubrir los espacios entre sondajes.</translation></message>
 <message><source>Empty takes what spans a third of the samples' extent.</source>
@@ -1511,6 +1561,8 @@ En sondajes, excluya el sondaje entero: con los vecinos de un compósito, cualqu
 Samples are found with an octree (Reyes and Pazos, 2012). Coincident samples are averaged. Blocks with too few samples in the search are NoData. Estimates are smoother than the truth: for the spread of block grades, simulate.</source>
   <translation>Estima la ley media de cada bloque, o la ley en su centro, con los ponderadores que dan el menor error según un modelo de variograma (Matheron; véase Alfaro, 2007). Úselo para obtener el mejor modelo único de un yacimiento. Con covariables hace cokriging: otras leyes ayudan donde la principal no fue analizada.
 Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se promedian. Los bloques con muy pocas muestras en la búsqueda quedan sin datos. Las estimaciones son más suaves que la realidad: para conocer la dispersión de las leyes de bloque, simule.</translation></message>
+<message><source>Estimates, or realizations. The cut-off and the grade unit are the first one's.</source>
+  <translation>Estimaciones o realizaciones. La ley de corte y la unidad de ley son las de la primera.</translation></message>
 <message><source>Estimates, or realizations. The equivalent grade and the grade unit are the first one's.</source>
   <translation>Estimaciones o realizaciones. La ley equivalente y la unidad de ley son las de la primera.</translation></message>
 <message><source>Estimation</source>
@@ -1731,6 +1783,8 @@ Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo. 
   <translation>Para dominios sin grilla, como Grava: 0; Dique: 0.05.</translation></message>
 <message><source>For each block: its samples, holes, pass and mean distance; with kriging also the slope of regression, the efficiency and the sum of negative weights.</source>
   <translation>Para cada bloque: sus muestras, sondajes, pasada y distancia media; con kriging, también la pendiente de regresión, la eficiencia y la suma de ponderadores negativos.</translation></message>
+<message><source>For each class, the steps from the earlier model to this one.</source>
+  <translation>Para cada categoría, las etapas desde el modelo anterior hasta este.</translation></message>
 <message><source>For each domain and pair of fields: the rows that have both, and their linear and rank correlation.</source>
   <translation>Por dominio y par de campos: las filas que tienen ambos, y su correlación lineal y de rangos.</translation></message>
 <message><source>For each pair of domains or of sets: their quantiles, and the Kolmogorov–Smirnov distance.</source>
@@ -1773,6 +1827,8 @@ Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo. 
   <translation>Para el indicador: 1 si lo iguala o lo supera; si no, 0.</translation></message>
 <message><source>For the moving neighbourhood. Empty takes the model's ranges.</source>
   <translation>Para la vecindad móvil. Vacío toma los alcances del modelo.</translation></message>
+<message><source>For the sensitivity, such as 0.2, 0.4. Empty takes a few round ones.</source>
+  <translation>Para la sensibilidad, como 0.2, 0.4. Si se deja en blanco, se usan algunos valores redondos.</translation></message>
 <message><source>For the simulated error: x, y, z of a quarter's production.</source>
   <translation>Para el error simulado: x, y, z de la producción de un trimestre.</translation></message>
 <message><source>For true thickness, give both the vein's dip direction and its dip.</source>
@@ -1791,6 +1847,10 @@ Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo. 
   <translation>Campo «desde»</translation></message>
 <message><source>From one section to the next.</source>
   <translation>De una sección a la siguiente.</translation></message>
+<message><source>From the 5% to the 95% quantile of the realizations. The band holds only the doubt that was simulated.</source>
+  <translation>Del cuantil 5% al 95% de las realizaciones. La banda solo cubre la incertidumbre que se simuló.</translation></message>
+<message><source>From the earlier model's metal to this one's.</source>
+  <translation>Del fino del modelo anterior al de este.</translation></message>
 <message><source>From the normal scores algorithm.</source>
   <translation>La del algoritmo de valores gaussianos.</translation></message>
 <message><source>From {count:,} realizations, in this order: {names}.</source>
@@ -1957,6 +2017,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Grilla</translation></message>
 <message><source>Grid files need GDAL's Python package. Install it (python3-gdal, or conda install gdal), or use CSV or GSLIB files.</source>
   <translation>Los archivos de grilla requieren el paquete de Python de GDAL. Instálelo (python3-gdal, o conda install gdal), o use archivos CSV o GSLIB.</translation></message>
+<message><source>Grid for the cut-off</source>
+  <translation>Grilla para el corte</translation></message>
 <message><source>Grid of domains</source>
   <translation>Grilla de dominios</translation></message>
 <message><source>Grid of grades</source>
@@ -2085,6 +2147,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>En grados desde el norte, en sentido horario.</translation></message>
 <message><source>In degrees, such as 45. With a sector and a domain: 45, 38 from 30 to 120; Oxide: 35. A sector runs clockwise between true azimuths, and the north wall is at 0.</source>
   <translation>En grados, como 45. Con un sector y un dominio: 45, 38 de 30 a 120; Óxidos: 35. Un sector va en sentido horario entre azimuts verdaderos, y la pared norte está en 0.</translation></message>
+<message><source>In no domain, but counted in the whole: {tonnes:,.0f} t.</source>
+  <translation>Sin dominio, pero contadas en el total: {tonnes:,.0f} t.</translation></message>
 <message><source>In normal scores. With no field, or a blank cell, there is no lower bound.</source>
   <translation>En valores gaussianos. Sin campo, o con la celda en blanco, no hay límite inferior.</translation></message>
 <message><source>In place of a grid of the drift.</source>
@@ -2145,6 +2209,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Los indicadores valen 0 o 1, por lo que no admiten tope. Deje los topes en blanco.</translation></message>
 <message><source>Inner patch</source>
   <translation>Parche interior</translation></message>
+<message><source>Inputs</source>
+  <translation>Entradas</translation></message>
 <message><source>Intended</source>
   <translation>Objetivo</translation></message>
 <message><source>Intercepts have no usual length. Give the least length to keep.</source>
@@ -2165,6 +2231,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Determina las toneladas, que son siempre métricas.</translation></message>
 <message><source>It gets a GeoTIFF of realizations for each grade, named after it.</source>
   <translation>Recibe un GeoTIFF de realizaciones por cada ley, con el nombre de esta.</translation></message>
+<message><source>It includes its own value.</source>
+  <translation>Incluye su propio valor.</translation></message>
 <message><source>It is centred on the support. Empty takes the samples inside, and those nearest to any part of it.</source>
   <translation>Se centra en el soporte. Vacío toma las muestras interiores y las más cercanas a cualquier parte de él.</translation></message>
 <message><source>It is kept in the output, for grade-tonnage.</source>
@@ -2317,8 +2385,16 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Quedan sin datos, por no tener valor de la deriva: {count:,}.</translation></message>
 <message><source>Left as NoData, with too few samples in the search: {count:,}.</source>
   <translation>Quedan sin datos, por tener muy pocas muestras en la búsqueda: {count:,}.</translation></message>
+<message><source>Left out, above the cut-off but outside the pit: {tonnes:,.0f} t.</source>
+  <translation>Quedan fuera, sobre el corte pero fuera del rajo: {tonnes:,.0f} t.</translation></message>
+<message><source>Left out, above the cut-off but unclassified: {tonnes:,.0f} t.</source>
+  <translation>Quedan fuera, sobre el corte pero sin clasificar: {tonnes:,.0f} t.</translation></message>
 <message><source>Left out, as they lie {where}: {count:,} of {total:,} assayed holes ({names}), with {share:.1%} of the assayed core.</source>
   <translation>Se dejan fuera, por estar {where}: {count:,} de {total:,} sondajes analizados ({names}), con el {share:.1%} del testigo analizado.</translation></message>
+<message><source>Left out, below the cut-off: {tonnes:,.0f} t.</source>
+  <translation>Quedan fuera, bajo el corte: {tonnes:,.0f} t.</translation></message>
+<message><source>Left out, with some grade but no {name} for the cut-off: {tonnes:,.0f} t.</source>
+  <translation>Quedan fuera, con alguna ley pero sin {name} para el corte: {tonnes:,.0f} t.</translation></message>
 <message><source>Left out: {columns} ({reason}). To import one, name it in FIELDS.</source>
   <translation>Se omite: {columns} ({reason}). Para importar una, nómbrela en FIELDS.</translation></message>
 <message><source>Left: a block in a realization of the first set, against the same in the second. Such pairs compare two methods only if both drew the same field, as turning bands do with one seed and model. Errors are taken without their sign, and lean blocks inflate relative ones.</source>
@@ -2381,6 +2457,8 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Valores mínimos posibles</translation></message>
 <message><source>Made by</source>
   <translation>Origen</translation></message>
+<message><source>Made on {date}. It is a draft for a competent person, and claims no compliance with any reporting code. Resources are not reserves.</source>
+  <translation>Elaborada el {date}. Es un borrador para una persona competente, y no afirma cumplir ningún código de reporte. Los recursos no son reservas.</translation></message>
 <message><source>Major</source>
   <translation>Mayor</translation></message>
 <message><source>Make fewer realizations, or take them from 'bands' as they are made.</source>
@@ -2459,6 +2537,8 @@ Use las direcciones que sugiere para el variograma experimental.</translation></
   <translation>Medias sobre los bloques de prueba.</translation></message>
 <message><source>Measure</source>
   <translation>Medida</translation></message>
+<message><source>Measured, indicated and inferred, by name or as 1, 2 and 3. Other blocks are left out.</source>
+  <translation>Medido, indicado e inferido, por nombre o como 1, 2 y 3. Los demás bloques quedan fuera.</translation></message>
 <message><source>Measures how much values differ with distance, in chosen directions, on samples or on a grid (Alfaro, 2007). Lags are centred: with a lag of 10, the bins are 0 to 5, 5 to 15, and so on, unless you give a lag tolerance.
 Its table is the input of the variogram fit. The measures are those of GSLIB's gamv.</source>
   <translation>Mide cuánto difieren los valores con la distancia, en las direcciones elegidas, en muestras o en una grilla (Alfaro, 2007). Los pasos están centrados: con un paso de 10, las clases van de 0 a 5, de 5 a 15, etc., salvo que indique una tolerancia en distancia.
@@ -2505,6 +2585,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Fino eliminado (%)</translation></message>
 <message><source>Metal, truth over model</source>
   <translation>Fino, real sobre modelo</translation></message>
+<message><source>Metal, {name}</source>
+  <translation>Fino, {name}</translation></message>
 <message><source>Method</source>
   <translation>Método</translation></message>
 <message><source>Minimum</source>
@@ -2613,6 +2695,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Se necesita si un precio, una recuperación o un costo nombra un dominio.</translation></message>
 <message><source>Needed if a slope names a domain.</source>
   <translation>Se necesita si un talud nombra un dominio.</translation></message>
+<message><source>Needed if this model has one.</source>
+  <translation>Se necesita si este modelo tiene una.</translation></message>
 <message><source>Needed only for a raster that doesn't name its categories.</source>
   <translation>Solo hace falta con un ráster que no nombra sus categorías.</translation></message>
 <message><source>Needed with 3-D samples.</source>
@@ -2649,6 +2733,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Ningún bloque recibe un dominio. Revise las extensiones, las cotas y los sistemas de coordenadas.</translation></message>
 <message><source>No block has a grade, a density and a proportion together. Check those grids.</source>
   <translation>Ningún bloque tiene a la vez ley, densidad y proporción. Revise esas grillas.</translation></message>
+<message><source>No block has a grade, tonnes, a class and a place in the pit together. Check those grids.</source>
+  <translation>Ningún bloque tiene a la vez ley, tonelaje, categoría y un lugar en el rajo. Revise esas grillas.</translation></message>
 <message><source>No block has a value in every model. Check the grids.</source>
   <translation>Ningún bloque tiene valor en todos los modelos. Revise las grillas.</translation></message>
 <message><source>No block has both a model's grade and a true one. Check that they cover the same ground.</source>
@@ -2717,6 +2803,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
 or a wider tolerance.</source>
   <translation>No hay pares. Pruebe con más
 paso o más tolerancia.</translation></message>
+<message><source>No pit constrains the figures.</source>
+  <translation>Ningún rajo limita las cifras.</translation></message>
 <message><source>No point ({ours}) lies in any domain ({theirs}). Check the elevations and the coordinate systems.</source>
   <translation>Ningún punto ({ours}) está en un dominio ({theirs}). Revise las cotas y los sistemas de coordenadas.</translation></message>
 <message><source>No sample has any of the domains {names}. The samples' are: {sampled}. Make the names agree.</source>
@@ -2761,8 +2849,12 @@ paso o más tolerancia.</translation></message>
   <translation>Valores gaussianos a leyes</translation></message>
 <message><source>Northing</source>
   <translation>Norte</translation></message>
+<message><source>Not compared, as the earlier model lacks them: {names}.</source>
+  <translation>No se comparan, porque faltan en el modelo anterior: {names}.</translation></message>
 <message><source>Not from this run: {names}. They may have been changed since an earlier one, so they stay. Move or delete them.</source>
   <translation>No son de esta ejecución: {names}. Pueden haber sido modificados desde una anterior, por lo que se conservan. Muévalos o elimínelos.</translation></message>
+<message><source>Nothing reaches the cut-off. Check it and its unit.</source>
+  <translation>Nada alcanza la ley de corte. Revise su valor y su unidad.</translation></message>
 <message><source>Nugget</source>
   <translation>Efecto pepita</translation></message>
 <message><source>Number of lags</source>
@@ -2793,6 +2885,8 @@ paso o más tolerancia.</translation></message>
   <translation>Por los subbloques. Vacío la escribe junto a la salida.</translation></message>
 <message><source>Of the blast holes.</source>
   <translation>De los pozos de tronadura.</translation></message>
+<message><source>Of the stated rock, {tonnes:,.0f} t have no {name}, and count with none of it.</source>
+  <translation>De la roca declarada, {tonnes:,.0f} t no tienen {name}, y cuentan con ley cero.</translation></message>
 <message><source>Of the waste, {tonnes:,.0f} t have no value.</source>
   <translation>Del estéril, {tonnes:,.0f} t no tienen valor asignado.</translation></message>
 <message><source>Of {count:,} block centres tried, in two solids: {both:,}; not in the solid of their own domain: {differing:,}.</source>
@@ -2829,6 +2923,8 @@ paso o más tolerancia.</translation></message>
   <translation>Uno para todas las leyes, o uno para cada una. Si se deja en blanco, se llega hasta la muestra más baja.</translation></message>
 <message><source>One for each grade, such as 1; 0.6. The report then gives the band of the equivalent grade's metal. Empty gives the grades equal shares in it.</source>
   <translation>Uno para cada ley, como 1; 0.6. El informe da entonces la banda del fino de la ley equivalente. Si se deja en blanco, las leyes aportan partes iguales.</translation></message>
+<message><source>One grid is 2-D and the other 3-D. Give two of a kind.</source>
+  <translation>Una grilla es 2-D y la otra 3-D. Indique dos del mismo tipo.</translation></message>
 <message><source>One line, which may bend.</source>
   <translation>Una sola línea, que puede ser quebrada.</translation></message>
 <message><source>One self-contained web page, with plots.</source>
@@ -2857,6 +2953,12 @@ paso o más tolerancia.</translation></message>
   <translation>Solo el kriging tiene varianza y, por tanto, errores estandarizados.</translation></message>
 <message><source>Only kriging uses covariables. Choose it, or leave them empty.</source>
   <translation>Solo el kriging usa covariables. Elíjalo, o déjelas en blanco.</translation></message>
+<message><source>Only one model has a grid for the cut-off. Give both one, or neither.</source>
+  <translation>Solo un modelo tiene grilla para el corte. Indique una para ambos, o para ninguno.</translation></message>
+<message><source>Only one model has a pit, so the rock outside it counts as a change.</source>
+  <translation>Solo un modelo tiene rajo, así que la roca fuera de él cuenta como un cambio.</translation></message>
+<message><source>Only one model has classes, so all their rock is compared as one.</source>
+  <translation>Solo un modelo tiene categorías, así que toda su roca se compara junta.</translation></message>
 <message><source>Only one sample in {every:,} is drawn, since the limit is {limit:,}.</source>
   <translation>Solo se dibuja una muestra de cada {every:,}, pues el límite es {limit:,}.</translation></message>
 <message><source>Only samples with a grade then count.</source>
@@ -2935,6 +3037,8 @@ paso o más tolerancia.</translation></message>
   <translation>Origen</translation></message>
 <message><source>Origins</source>
   <translation>Orígenes</translation></message>
+<message><source>Other cut-offs</source>
+  <translation>Otras leyes de corte</translation></message>
 <message><source>Other fields that tell of the grade, for cokriging. They help most where the grade itself was not assayed. Each sill of the model is then a matrix, as in [2 | -0.5 1] nugget, and the search takes the most samples of each field.</source>
   <translation>Otros campos que informan sobre la ley, para el cokriging. Ayudan sobre todo donde la ley misma no fue analizada. Cada meseta del modelo es entonces una matriz, como en [2 | -0.5 1] nugget, y la búsqueda toma el máximo de muestras de cada campo.</translation></message>
 <message><source>Other realizations on the same grid, to compare.</source>
@@ -3055,6 +3159,8 @@ Entréguele compósitos cortos cortados en los contactos, o ensayos, con sondaje
   <translation>Precios</translation></message>
 <message><source>Print these sections.</source>
   <translation>Imprimir estas secciones.</translation></message>
+<message><source>Printed on the page, such as the effective date and the reasons for the cut-off.</source>
+  <translation>Se imprimen en la página, como la fecha efectiva y las razones de la ley de corte.</translation></message>
 <message><source>Prints benches or vertical sections as a PDF, a page each, at true scale: the blocks, the nearby samples and holes, solids' outlines and the topography. Blocks and samples share one colour scale on every page. Use it to check a model against its holes, and for a report.
 The Sections dock, in the Orestat menu, shows the same pictures one at a time.</source>
   <translation>Imprime plantas de bancos o secciones verticales en un PDF, una por página y sin exageración vertical: los bloques, las muestras y los sondajes cercanos, los contornos de los sólidos y la topografía. Bloques y muestras comparten una escala de colores en todas las páginas. Sirve para revisar un modelo frente a sus sondajes, y para un informe.
@@ -3145,6 +3251,8 @@ El registro da el volumen y los defectos de cada uno: aristas abiertas, caras du
   <translation>Realización o estadística</translation></message>
 <message><source>Realizations</source>
   <translation>Realizaciones</translation></message>
+<message><source>Realizations are compared with an estimate, which is smoother. That alone changes the figures above a cut-off.</source>
+  <translation>Se comparan realizaciones con una estimación, que es más suave. Eso basta para cambiar las cifras sobre una ley de corte.</translation></message>
 <message><source>Realizations of grades; or of categories, to compare with a training image.</source>
   <translation>Realizaciones de leyes; o de categorías, para comparar con una imagen de entrenamiento.</translation></message>
 <message><source>Realizations of the domains, or one fixed model of them.</source>
@@ -3179,6 +3287,8 @@ El registro da el volumen y los defectos de cada uno: aristas abiertas, caras du
   <translation>Rehacer</translation></message>
 <message><source>Relations</source>
   <translation>Relaciones</translation></message>
+<message><source>Remarks</source>
+  <translation>Observaciones</translation></message>
 <message><source>Remove this structure</source>
   <translation>Quitar esta estructura</translation></message>
 <message><source>Removed, from an earlier run: {names}.</source>
@@ -3193,6 +3303,8 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
   <translation>Los informes requieren matplotlib. Instálelo para el Python de QGIS, o deje vacío el informe.</translation></message>
 <message><source>Resolution of the solids</source>
   <translation>Resolución de los sólidos</translation></message>
+<message><source>Resource statement</source>
+  <translation>Declaración de recursos</translation></message>
 <message><source>Resource study</source>
   <translation>Estudio de recursos</translation></message>
 <message><source>Resource study of {name}</source>
@@ -3383,6 +3495,8 @@ Las leyes se desarrollan en polinomios de Hermite, y el modelo gaussiano discret
   <translation>Costos de venta</translation></message>
 <message><source>Semi-major</source>
   <translation>Semimayor</translation></message>
+<message><source>Sensitivity to the cut-off</source>
+  <translation>Sensibilidad a la ley de corte</translation></message>
 <message><source>Separate domains may model it better.</source>
   <translation>Dominios separados podrían modelarla mejor.</translation></message>
 <message><source>Sequential indicator simulation</source>
@@ -3603,6 +3717,14 @@ La tabla trae el centro, los lados, el dominio, el volumen y el bloque padre de 
   <translation>Comience con el nombre de una ley: {names}.</translation></message>
 <message><source>Starts names such as 'variance' with their variable's. A script or a model that doesn't set this keeps the plain names.</source>
   <translation>Antepone el nombre de la variable a nombres como «variance». Un script o un modelo que no fije esta opción conserva los nombres simples.</translation></message>
+<message><source>Statement of each realization</source>
+  <translation>Declaración de cada realización</translation></message>
+<message><source>Statement's table</source>
+  <translation>Tabla de la declaración</translation></message>
+<message><source>States the tonnes, each grade and each metal at a cut-off, by class and by domain, with the sensitivity to the cut-off. Use it for the table that a competent person reviews. The page records the inputs, the assumptions, the date and what was left out.
+With realizations, each is counted alone, and the figures have a band. With an earlier model, it shows what changed, why and where.</source>
+  <translation>Declara el tonelaje, cada ley y cada fino a una ley de corte, por categoría y por dominio, con la sensibilidad a la ley de corte. Úselo para la tabla que revisa una persona competente. La página registra las entradas, los supuestos, la fecha y lo que quedó fuera.
+Con realizaciones, cada una se cuenta por separado, y las cifras tienen una banda. Con un modelo anterior, muestra qué cambió, por qué y dónde.</translation></message>
 <message><source>Statistic</source>
   <translation>Estadística</translation></message>
 <message><source>Statistics</source>
@@ -3611,6 +3733,8 @@ La tabla trae el centro, los lados, el dominio, el volumen y el bloque padre de 
   <translation>Estadísticas de {name}</translation></message>
 <message><source>Std. dev.</source>
   <translation>Desv. est.</translation></message>
+<message><source>Step</source>
+  <translation>Etapa</translation></message>
 <message><source>Stop</source>
   <translation>Detener</translation></message>
 <message><source>Strip ratio</source>
@@ -3707,6 +3831,8 @@ La tabla trae el centro, los lados, el dominio, el volumen y el bloque padre de 
   <translation>Iteraciones</translation></message>
 <message><source>Table</source>
   <translation>Tabla</translation></message>
+<message><source>Table of changes</source>
+  <translation>Tabla de cambios</translation></message>
 <message><source>Table of nested pits</source>
   <translation>Tabla de rajos anidados</translation></message>
 <message><source>Tails belong to the transform of samples, and there is none here. Leave the lowest and highest values empty.</source>
@@ -3945,6 +4071,18 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las covariables también se dejan fuera, en la misma muestra, sondaje o grupo.</translation></message>
 <message><source>The curves are the model, averaged over the pairs' directions.</source>
   <translation>Las curvas son el modelo, promediado sobre las direcciones de los pares.</translation></message>
+<message><source>The cut-off is on one estimate of {name}, so every realization takes the same blocks.</source>
+  <translation>El corte se aplica a una sola estimación de {name}, así que todas las realizaciones toman los mismos bloques.</translation></message>
+<message><source>The cut-off is {cutoff:,.10g} {unit} of {name}, and includes its own value.</source>
+  <translation>El corte es {cutoff:,.10g} {unit} de {name}, e incluye su propio valor.</translation></message>
+<message><source>The cut-off would be in {old} for the earlier model, and in {new} for this one. Give the same grade first in both, in one unit.</source>
+  <translation>El corte estaría en {old} para el modelo anterior, y en {new} para este. Ponga primero la misma ley en ambos, en una sola unidad.</translation></message>
+<message><source>The cut-off's grid</source>
+  <translation>La grilla del corte</translation></message>
+<message><source>The cut-off's grid is: {formula}</source>
+  <translation>La grilla del corte es: {formula}</translation></message>
+<message><source>The cut-off's grid records no prices or recoveries. If it rests on some, give them in the remarks.</source>
+  <translation>La grilla del corte no registra precios ni recuperaciones. Si depende de ellos, indíquelos en las observaciones.</translation></message>
 <message><source>The cut-offs must be finite numbers.</source>
   <translation>Las leyes de corte deben ser números finitos.</translation></message>
 <message><source>The data are 2-D, so a direction can't dip. Give the z field, or leave out the dip.</source>
@@ -4017,6 +4155,16 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El espaciamiento de {spacing:,.0f} proviene de {holes:,} sondajes con cerca de {intercept:,.0f} de testigo analizado cada uno. Los bloques llegan a esa distancia de cada sondaje, así que revise la planta: el tonelaje puede ser en su mayoría extrapolado.</translation></message>
 <message><source>The drill spacing.</source>
   <translation>El espaciamiento de los sondajes.</translation></message>
+<message><source>The earlier model ({theirs}) shares no ground with this one ({ours}). Check that it is of this deposit, and in the same coordinates.</source>
+  <translation>El modelo anterior ({theirs}) no comparte terreno con este ({ours}). Revise que sea de este yacimiento, y que esté en las mismas coordenadas.</translation></message>
+<message><source>The earlier model is on another grid, so it needs its own: {what}.</source>
+  <translation>El modelo anterior está en otra grilla, así que necesita la suya: {what}.</translation></message>
+<message><source>The earlier model takes this one's {what}.</source>
+  <translation>El modelo anterior toma de este: {what}.</translation></message>
+<message><source>The earlier model: {message}</source>
+  <translation>El modelo anterior: {message}</translation></message>
+<message><source>The earlier {old} is compared with {new}. Check that.</source>
+  <translation>Se compara {old}, del modelo anterior, con {new}. Revíselo.</translation></message>
 <message><source>The elevation of a plan must be a finite number.</source>
   <translation>La cota de una planta debe ser un número finito.</translation></message>
 <message><source>The elevation of the pit and of the ground around it. The red line is the crest, and any dashed line is the edge of the values' grid.</source>
@@ -4063,6 +4211,12 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El campo se toma como categorías.</translation></message>
 <message><source>The field is taken as grades.</source>
   <translation>El campo se toma como leyes.</translation></message>
+<message><source>The figures are inside the pit {name}.</source>
+  <translation>Las cifras son del interior del rajo {name}.</translation></message>
+<message><source>The figures are means over {count:,} realizations, each counted alone.</source>
+  <translation>Las cifras son medias de {count:,} realizaciones, cada una contada por separado.</translation></message>
+<message><source>The figures are of an estimate, and have no band.</source>
+  <translation>Las cifras son de una estimación, y no tienen banda.</translation></message>
 <message><source>The file doesn't state its block size or origin. What you don't give is taken as cells of 1 from (0, 0).</source>
   <translation>El archivo no declara su tamaño de bloque ni su origen. Lo que usted no indique se toma como celdas de 1 desde (0, 0).</translation></message>
 <message><source>The first gives blocks their exact variance. The second needs only the model. The report has both.</source>
@@ -4123,6 +4277,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La grilla es 3D, por lo que el punto necesita x, y, z.</translation></message>
 <message><source>The grid is turned {azimuth:g}° about its origin, which this format doesn't state. Tell whoever reads it.</source>
   <translation>La grilla está girada {azimuth:g}° en torno a su origen, y este formato no lo declara. Avise a quien lo lea.</translation></message>
+<message><source>The grid of classes</source>
+  <translation>La grilla de categorías</translation></message>
 <message><source>The grid of domains</source>
   <translation>La grilla de dominios</translation></message>
 <message><source>The grid of domains that made this one, {name}, is gone. Put it beside this grid.</source>
@@ -4159,6 +4315,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El origen y el azimut de la grilla deben ser números finitos.</translation></message>
 <message><source>The grids are: {names}.</source>
   <translation>Las grillas son: {names}.</translation></message>
+<message><source>The grids differ, so blocks are compared by the parts that they share. The earlier one is {grid}.</source>
+  <translation>Las grillas difieren, así que los bloques se comparan por las partes que comparten. La anterior es {grid}.</translation></message>
 <message><source>The grids hold different numbers of realizations: {counts}. Give as many of each, or one estimate.</source>
   <translation>Las grillas tienen distinto número de realizaciones: {counts}. Entregue igual número en cada una, o una sola estimación.</translation></message>
 <message><source>The grids hold different variables: {names}. Check that they are the same grade.</source>
@@ -4425,6 +4583,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La parte de un compósito que debe estar analizada, de 0 a 1. Con 0 se conserva todo el fino.</translation></message>
 <message><source>The part of each block that counts. With it, a block that is large for the distance may be kept for a small supported part, so count the tonnes with it.</source>
   <translation>La parte de cada bloque que cuenta. Con ella, un bloque grande para la distancia puede conservarse por una pequeña parte respaldada, así que calcule el tonelaje con ella.</translation></message>
+<message><source>The part of each block that is inside, from 0 to 1: a pit shell, or blocks flagged by a design or by stopes.</source>
+  <translation>La parte de cada bloque que queda dentro, de 0 a 1: un rajo óptimo, o bloques codificados con un diseño o con caserones.</translation></message>
 <message><source>The patch</source>
   <translation>El parche</translation></message>
 <message><source>The patch, of {patch}, must fit in the template, of {template}.</source>
@@ -4433,12 +4593,18 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La ruta {path} es demasiado larga para este sistema. Acórtela en {count:,} caracteres.</translation></message>
 <message><source>The patterns' divergence from the training image is {divergence:.2g}, on a scale from 0 for the same frequencies to 1 for no pattern in common.</source>
   <translation>La divergencia de los patrones respecto de la imagen de entrenamiento es {divergence:.2g}, en una escala de 0, para frecuencias iguales, a 1, si no hay patrones en común.</translation></message>
+<message><source>The pit</source>
+  <translation>El rajo</translation></message>
 <message><source>The pit has {count:,} blocks, and is worth {value:,.0f}. It sends {plant:,.0f} t to the plant and {waste:,.0f} t to the dump, a strip ratio of {ratio:.2f}.</source>
   <translation>El rajo tiene {count:,} bloques y vale {value:,.0f}. Envía {plant:,.0f} t a planta y {waste:,.0f} t a botadero, con una razón estéril/mineral de {ratio:.2f}.</translation></message>
 <message><source>The pit in each realization</source>
   <translation>El rajo en cada realización</translation></message>
+<message><source>The pit is a 2-D raster, and the grades are 3-D. If it holds elevations, flag the blocks between it and the topography, and give those.</source>
+  <translation>El rajo es un ráster 2-D, y las leyes son 3-D. Si contiene cotas, codifique los bloques entre él y la topografía, e indique esos.</translation></message>
 <message><source>The pit is sought in the grid {grid}.</source>
   <translation>El rajo se busca en la grilla {grid}.</translation></message>
+<message><source>The pit is the best for the values in {values}, with slopes in degrees of {slopes}.</source>
+  <translation>El rajo es el óptimo para los valores de {values}, con taludes en grados de {slopes}.</translation></message>
 <message><source>The pit reaches the grid's lowest level, and might go deeper.</source>
   <translation>El rajo llega al nivel más bajo de la grilla, y podría ser más profundo.</translation></message>
 <message><source>The plant takes the blocks of positive value. With their revenue and processing cost, it also takes those that lose less there than on the dump.</source>
@@ -4653,6 +4819,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El espaciamiento debe ser mayor que cero.</translation></message>
 <message><source>The split is one whole number from 1 to {most}, or three for x, y and z, such as 4, 4, 2.</source>
   <translation>La división es un número entero de 1 a {most}, o tres para x, y, z, como 4, 4, 2.</translation></message>
+<message><source>The star marks the statement's cut-off. The other rows are not statements.</source>
+  <translation>El asterisco marca la ley de corte de la declaración. Las demás filas no son declaraciones.</translation></message>
+<message><source>The statement, as a web page to print.</source>
+  <translation>La declaración, como página web para imprimir.</translation></message>
 <message><source>The study adds a column of its own named '{name}'. Rename the grade's column.</source>
   <translation>El estudio añade una columna propia llamada «{name}». Cambie el nombre de la columna de ley.</translation></message>
 <message><source>The study's {holes:,} holes, and the rock that it counts: {volume} m³ within {reach:g} of assayed core.</source>
@@ -4723,6 +4893,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La tolerancia va de 0 a 90 grados, y el ancho de banda es mayor que cero.</translation></message>
 <message><source>The tonnages differ by at most {gap:.2f} points at these cut-offs. The Kolmogorov–Smirnov distance is {distance:.4f}. The mean conditional variance is {first} in the first set and {second} in the second.</source>
   <translation>Los tonelajes difieren a lo sumo en {gap:.2f} puntos en estas leyes de corte. La distancia de Kolmogórov–Smirnov es {distance:.4f}. La varianza condicional media es {first} en el primer conjunto y {second} en el segundo.</translation></message>
+<message><source>The tonnes and the metal of each class are the same.</source>
+  <translation>El tonelaje y el fino de cada categoría son los mismos.</translation></message>
 <message><source>The topography cuts {count:,} of the pit's blocks of ore. Their values are taken as given, so those must be of the part below the ground.</source>
   <translation>La topografía corta {count:,} bloques de mineral del rajo. Sus valores se toman tal como vienen, así que deben ser los de la parte bajo el terreno.</translation></message>
 <message><source>The topography lacks {share:.2g}% of the grid's area. Its nearest elevation is used there.</source>
@@ -4763,6 +4935,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El valor real de un bloque es la media de los puntos que contiene, por lo general {count:g}.</translation></message>
 <message><source>The truth, {name}, holds several realizations. Give it one grade for each block.</source>
   <translation>La realidad, {name}, contiene varias realizaciones. Entregue una sola ley por bloque.</translation></message>
+<message><source>The two models have different units of length. Convert one.</source>
+  <translation>Los dos modelos tienen distintas unidades de longitud. Convierta uno.</translation></message>
 <message><source>The two sets</source>
   <translation>Los dos conjuntos</translation></message>
 <message><source>The two sets are in different units. Compare sets of one variable.</source>
@@ -4875,6 +5049,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Habría {count:,} secciones, y el límite es {limit:,}. Aumente el espaciamiento.</translation></message>
 <message><source>These are block averages of scores, and the table is that of points. For block grades, simulate with the transform.</source>
   <translation>Estos son promedios de bloque de valores gaussianos, y la tabla es puntual. Para obtener leyes de bloque, simule con la transformación.</translation></message>
+<message><source>These are no classes of resource, and count as unclassified: {names}.</source>
+  <translation>Estas no son categorías de recursos, y cuentan como sin clasificar: {names}.</translation></message>
 <message><source>These are not the weights that made the file: they give {own:.6g}, and it holds {stored:.6g}. The samples or the settings have changed since, or only selected samples were used. Krige again.</source>
   <translation>Estos no son los ponderadores con que se hizo el archivo: dan {own:.6g}, y este contiene {stored:.6g}. Las muestras o los parámetros han cambiado, o se usaron solo las muestras seleccionadas. Repita el kriging.</translation></message>
 <message><source>These are the scores of {category}.</source>
@@ -4947,6 +5123,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Esta comilla o este corchete no se cierra.</translation></message>
 <message><source>This view needs matplotlib. Install it for QGIS's Python.</source>
   <translation>Esta vista necesita matplotlib. Instálelo para el Python de QGIS.</translation></message>
+<message><source>Those of a model to compare with, on any grid, with the same grade first.</source>
+  <translation>Las de un modelo con el cual comparar, en cualquier grilla, con la misma ley en primer lugar.</translation></message>
 <message><source>Thousands of intervals overlap in one hole. Check the hole, from and to columns.</source>
   <translation>Miles de intervalos se traslapan en un sondaje. Revise las columnas de sondaje, desde y hasta.</translation></message>
 <message><source>Threads</source>
@@ -4989,10 +5167,14 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>A planta</translation></message>
 <message><source>Tolerance</source>
   <translation>Tolerancia</translation></message>
+<message><source>Tonnage</source>
+  <translation>Tonelaje</translation></message>
 <message><source>Tonnage (% of the whole)</source>
   <translation>Tonelaje (% del total)</translation></message>
 <message><source>Tonnage (share of blocks)</source>
   <translation>Tonelaje (fracción de bloques)</translation></message>
+<message><source>Tonnes are metric and ounces are troy. Metal is that in the ground, before recovery. Figures are rounded, and may not add up.</source>
+  <translation>Las toneladas son métricas y las onzas son troy. El fino es in situ, antes de la recuperación. Las cifras están redondeadas, y pueden no sumar el total.</translation></message>
 <message><source>Tonnes of waste</source>
   <translation>Toneladas de estéril</translation></message>
 <message><source>Tonnes to the plant</source>
@@ -5063,6 +5245,8 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
   <translation>Hay dos anisotropías sin nombre. Comience cada una con su unidad y dos puntos.</translation></message>
 <message><source>Two caps are for one domain. Type them as in Oxide: 3; Sulphide: 8.</source>
   <translation>Hay dos topes para un mismo dominio. Escríbalos como en Óxido: 3; Sulfuro: 8.</translation></message>
+<message><source>Two models are compared by one grid of classes each, not by several.</source>
+  <translation>Dos modelos se comparan con una grilla de categorías cada uno, no con varias.</translation></message>
 <message><source>Two or more. A sample needs only one of them.</source>
   <translation>Dos o más. Basta con que una muestra tenga uno de ellos.</translation></message>
 <message><source>Two outputs are both {path}. Give each its own name.</source>
@@ -5083,6 +5267,8 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
   <translation>Unidades</translation></message>
 <message><source>Units from youngest to oldest</source>
   <translation>Unidades, de la más joven a la más antigua</translation></message>
+<message><source>Unrounded: a row for each cut-off, domain and class.</source>
+  <translation>Sin redondear: una fila por cada ley de corte, dominio y categoría.</translation></message>
 <message><source>Untick it if a topography will cut the blocks.</source>
   <translation>Desmárquelo si va a cortar los bloques con una topografía.</translation></message>
 <message><source>Untick it only if the values are Gaussian with a mean of 0.</source>
@@ -5251,6 +5437,8 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Donde los ensayos se traslapan</translation></message>
 <message><source>Where solids overlap, the first counts: {names}.</source>
   <translation>Donde los sólidos se traslapan, prevalece el primero: {names}.</translation></message>
+<message><source>Where the stated metal of {name} was gained, in blue, and lost, in red. Each cell sums the blocks behind it.</source>
+  <translation>Dónde se ganó fino declarado de {name}, en azul, y dónde se perdió, en rojo. Cada celda suma los bloques que hay detrás.</translation></message>
 <message><source>Where the tables and rasters go.</source>
   <translation>Dónde quedan las tablas y los rásteres.</translation></message>
 <message><source>Where there are fewer than {count} samples, a wider mean makes them up.</source>
@@ -5299,6 +5487,8 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Con su manteo, da a los interceptos su potencia real.</translation></message>
 <message><source>With its one hole or place left out, no sample remains. Cross-validation needs more.</source>
   <translation>Al excluir su único sondaje o lugar, no queda ninguna muestra. La validación cruzada requiere más.</translation></message>
+<message><source>With no classes, this is an inventory and not a resource.</source>
+  <translation>Sin categorías, esto es un inventario y no un recurso.</translation></message>
 <message><source>With no domain field, each sample takes the domain of its block.</source>
   <translation>Sin campo de dominio, cada muestra toma el dominio de su bloque.</translation></message>
 <message><source>With no extent, leaves out stray holes and other areas, as the resource study does.</source>
@@ -5449,6 +5639,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>un kilogramo</translation></message>
 <message><source>a path each</source>
   <translation>un camino para cada una</translation></message>
+<message><source>a pit</source>
+  <translation>un rajo</translation></message>
 <message><source>a pit for each: an upper bound</source>
   <translation>un rajo para cada una: límite superior</translation></message>
 <message><source>a pound</source>
@@ -5559,6 +5751,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>celdas</translation></message>
 <message><source>class</source>
   <translation>categoría</translation></message>
+<message><source>class changed</source>
+  <translation>cambio de categoría</translation></message>
 <message><source>cokriging</source>
   <translation>el cokriging</translation></message>
 <message><source>conditional simulation, turning bands, sequential, SGS, LU, discrete gaussian model, realizations, gaussian, uncertainty, risk</source>
@@ -5603,6 +5797,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>densidades</translation></message>
 <message><source>density</source>
   <translation>densidad</translation></message>
+<message><source>density changed</source>
+  <translation>cambio de densidad</translation></message>
 <message><source>density-weighted mean</source>
   <translation>media ponderada por densidad</translation></message>
 <message><source>depth of the survey</source>
@@ -5655,6 +5851,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>e-type, media, varianza, cuantil, probabilidad, entropía, incertidumbre, posproceso</translation></message>
 <message><source>each block's value</source>
   <translation>el valor de cada bloque</translation></message>
+<message><source>earlier</source>
+  <translation>anterior</translation></message>
 <message><source>east</source>
   <translation>este</translation></message>
 <message><source>elevation</source>
@@ -5711,8 +5909,12 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>gaussiana, transformación, anamorfosis, puntajes normales, nscore, desempate</translation></message>
 <message><source>given</source>
   <translation>dados</translation></message>
+<message><source>grade changed</source>
+  <translation>cambio de ley</translation></message>
 <message><source>grades</source>
   <translation>leyes</translation></message>
+<message><source>grades or values</source>
+  <translation>leyes o valores</translation></message>
 <message><source>gradient along {axis}</source>
   <translation>gradiente según {axis}</translation></message>
 <message><source>gram</source>
@@ -5847,10 +6049,14 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>media {mean:.4g}</translation></message>
 <message><source>measured</source>
   <translation>medido</translation></message>
+<message><source>measured + indicated</source>
+  <translation>medido + indicado</translation></message>
 <message><source>measured values</source>
   <translation>valores medidos</translation></message>
 <message><source>measured, indicated, inferred, confidence, category, ore, waste, spotted dog</source>
   <translation>medido, indicado, inferido, confianza, categoría, clasificar, mineral, estéril, bloques aislados</translation></message>
+<message><source>measured, indicated, inferred, tonnes, metal, ounces, cut-off, pit, compare models</source>
+  <translation>medido, indicado, inferido, tonelaje, fino, onzas, ley de corte, rajo, tajo, comparar modelos, cubicación</translation></message>
 <message><source>merged</source>
   <translation>se une</translation></message>
 <message><source>merged, or else dropped</source>
@@ -5893,6 +6099,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>retorno neto de fundición, NSR, ley equivalente, economía, precio, recuperación, costo, beneficio, valorización</translation></message>
 <message><source>no</source>
   <translation>no</translation></message>
+<message><source>no domain</source>
+  <translation>sin dominio</translation></message>
 <message><source>no value</source>
   <translation>sin valor</translation></message>
 <message><source>no zone</source>
@@ -5907,6 +6115,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>valores gaussianos</translation></message>
 <message><source>north</source>
   <translation>norte</translation></message>
+<message><source>now</source>
+  <translation>actual</translation></message>
 <message><source>numba is missing or switched off, so this runs about 100 times slower. Install it for QGIS's Python (python3-numba on Debian and Ubuntu; elsewhere python -m pip install numba), and tick 'Compile with numba' under Options, Processing, Providers, Orestat.</source>
   <translation>numba falta o está desactivado, así que esto va unas 100 veces más lento. Instálelo para el Python de QGIS (python3-numba en Debian y Ubuntu; en otros sistemas, python -m pip install numba), y marque «Compilar con numba» en Opciones, Procesos, Proveedores, Orestat.</translation></message>
 <message><source>numba {found} is older than {oldest}, so this runs about 100 times slower. Upgrade it for QGIS's Python with python -m pip install --upgrade numba.</source>
@@ -5937,6 +6147,10 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>cumple</translation></message>
 <message><source>pattern, from the commonest</source>
   <translation>patrón, desde el más frecuente</translation></message>
+<message><source>per block</source>
+  <translation>por bloque</translation></message>
+<message><source>per tonne</source>
+  <translation>por tonelada</translation></message>
 <message><source>pit</source>
   <translation>rajo</translation></message>
 <message><source>pit surface</source>
@@ -5999,6 +6213,10 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>ingreso</translation></message>
 <message><source>revenue factor</source>
   <translation>factor de ingreso</translation></message>
+<message><source>rock added</source>
+  <translation>roca agregada</translation></message>
+<message><source>rock dropped</source>
+  <translation>roca retirada</translation></message>
 <message><source>roll</source>
   <translation>giro</translation></message>
 <message><source>row by row</source>
@@ -6341,6 +6559,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{name} tiene ángulos de más de 360 grados. Un código de valor faltante debe quedar sin datos.</translation></message>
 <message><source>{name} has negative values. Give the processing cost as a positive amount.</source>
   <translation>{name} tiene valores negativos. Indique el costo de planta como un monto positivo.</translation></message>
+<message><source>{name} has no class named measured, indicated or inferred, but: {names}. Choose a grid of classes, or rename these with the block calculator.</source>
+  <translation>{name} no tiene ninguna categoría llamada medido, indicado o inferido, sino: {names}. Elija una grilla de categorías, o renombre estas con la calculadora de bloques.</translation></message>
 <message><source>{name} has no pairs, or the same value in all of them. Leave it out, or join this domain to another.</source>
   <translation>{name} no tiene pares, o tiene el mismo valor en todos. Quítela, o una este dominio a otro.</translation></message>
 <message><source>{name} has no samples here, so it is not used.</source>
@@ -6365,6 +6585,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{name} contiene categorías, no leyes medias locales. Elija otra grilla.</translation></message>
 <message><source>{name} holds infinite values. To keep a block out of the pit, give it a large negative value.</source>
   <translation>{name} contiene valores infinitos. Para dejar un bloque fuera del rajo, asígnele un valor muy negativo.</translation></message>
+<message><source>{name} holds nested pits. Choose one with the block calculator, as in otherwise(A &lt;= 0.8, 0).</source>
+  <translation>{name} contiene rajos anidados. Elija uno con la calculadora de bloques, como en otherwise(A &lt;= 0.8, 0).</translation></message>
 <message><source>{name} holds other values than whole numbers, so they are not categories.</source>
   <translation>{name} contiene valores no enteros, así que no son categorías.</translation></message>
 <message><source>{name} holds several statistics or realizations, and the first is used: {member}.</source>
@@ -6727,6 +6949,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{way_out} O aumente «Memoria máxima por ejecución» en Opciones, Procesos, Proveedores, Orestat.</translation></message>
 <message><source>{what} can't be {value:g}. Density is in t/m³, such as 2.7; thickness is above zero; and a proportion is from 0 to 1, not a percent. A code for no value must be NoData.</source>
   <translation>{what} no puede ser {value:g}. La densidad va en t/m³, como 2.7; la potencia es mayor que cero; y una proporción va de 0 a 1, no en porcentaje. Un código de valor ausente debe quedar sin datos.</translation></message>
+<message><source>{what} comes from {name}: from {low:.3g} to {high:.3g}{unit}, with a mean of {mean:.3g}.</source>
+  <translation>{what} proviene de {name}: de {low:.3g} a {high:.3g}{unit}, con una media de {mean:.3g}.</translation></message>
 <message><source>{what} has no block in this domain.</source>
   <translation>{what} no tiene ningún bloque en este dominio.</translation></message>
 <message><source>{what} has {theirs:,} realizations and the grades have {ours:,}. Give it one, or as many.</source>
@@ -6753,6 +6977,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{what} es la propia grilla de las leyes. Revísela.</translation></message>
 <message><source>{what} is {cost:,.10g} a tonne.</source>
   <translation>{what} es {cost:,.10g} por tonelada.</translation></message>
+<message><source>{what} is {value:.4g}{unit}.</source>
+  <translation>{what} es {value:.4g}{unit}.</translation></message>
 <message><source>{what} must be a number from 0 to {last}.</source>
   <translation>{what} debe ser un número de 0 a {last}.</translation></message>
 <message><source>{what} must be a whole number.</source>

@@ -38,6 +38,7 @@ from ..algorithms.resources.cutoffgrade import CutoffGrade
 from ..algorithms.resources.gradetonnage import GradeTonnage
 from ..algorithms.resources.pitshell import PitShell
 from ..algorithms.resources.reconcile import Reconcile
+from ..algorithms.resources.statement import ResourceStatement
 from ..algorithms.resources.summarise import Summarise
 from ..algorithms.resources.swath import Swath
 from ..algorithms.samples.backtransform import BackTransform
@@ -120,6 +121,7 @@ ALGORITHMS = (
     CutoffGrade,
     GradeTonnage,
     Reconcile,
+    ResourceStatement,
     Summarise,
     Swath,
     DrawSections,

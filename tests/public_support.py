@@ -77,6 +77,8 @@ def working_calls():
         "classify_by_distance": (grid, samples),
         "classify_by_simulation": (many,),
         "classify_by_variance": (variance,),
+        "compare_models": (blocks, blocks),
+        "resource_statement": (blocks,),
         "compare_realizations": (many, many),
         "compare_samples": (samples, samples),
         "composite": (d.holes, d.assays),

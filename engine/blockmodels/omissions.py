@@ -33,15 +33,25 @@ class Omissions:
         count, tonnes = self._amounts[cause]
         return int(np.ceil(count - 1e-6)), float(tonnes)
 
-    def weigh(self, grade: Array, member: int, level: int) -> tuple[Array, Array]:
-        """A level's tonnes, with NaN where they are unknown; and with a guess there instead."""
+    def weigh(
+        self,
+        grade: Array,
+        member: int,
+        level: int,
+        within: Array | float = 1.0,
+        classed: Array | None = None,
+    ) -> tuple[Array, Array]:
+        """A level's tonnes, with NaN where they are unknown; and with a guess there instead.
+
+        Only the part `within` a pit is guessed at and missed. `classed` blocks need a grade.
+        """
         factors = self._rock.factors(member, level)
         tonnes = self._rock.tonnes_of(self._grades.grid, factors)
-        if not factors and self._zones is None:
+        if not factors and self._zones is None and classed is None:
             return tonnes, tonnes
         graded = ~np.isnan(grade)
         lacks = {key: lacking(key, own, grade) for key, own in factors.items()}
-        guessed = self._rock.tonnes_of(
+        guessed = within * self._rock.tonnes_of(
             self._grades.grid,
             {key: np.where(lacks[key], self._usual[key], own) for key, own in factors.items()},
         )
@@ -50,6 +60,7 @@ class Omissions:
             self.add(key, left & lacks[key], guessed)
             left &= ~lacks[key]
         marks = [~np.isnan(own) for own in factors.values()]
+        marks += [] if classed is None else [classed]
         if self._zones is not None:
             marks.append(~np.isnan(paired(self._zones, member, level)))
             self.add("zone", left & ~marks[-1], guessed)

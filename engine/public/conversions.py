@@ -28,6 +28,7 @@ from ..formats.grids.importing import ImportedModel
 from ..formats.meshes.reader import read_meshes
 from ..formats.tables.reader import read_table
 from ..resources.blockvalues import BlockValues
+from ..resources.inventory import ResourceModel
 from ..resources.pits.result import Pit
 from ..resources.summary import Summary
 from ..runtime.arguments import Call, checked, conformed, converts
@@ -284,6 +285,12 @@ def _meshes(given: Any, call: Call) -> Sequence[Mesh] | None:
 @converts(Rock)
 def _rock(given: Any, _: Call) -> Rock | None:
     return Rock(density=float(given)) if isinstance(given, Real) else None
+
+
+@converts(ResourceModel)
+def _resource_model(given: Any, call: Call) -> ResourceModel | None:
+    is_plain = isinstance(given, (Blocks, Estimate, Simulated, Calculation, Merging))
+    return ResourceModel([conformed(given, Blocks, call)]) if is_plain else None
 
 
 @converts(Compositing)

@@ -25,7 +25,7 @@ QUANTILES = {"p05": 0.05, "p50": 0.5, "p95": 0.95}
 MAX_CUTOFFS, MAX_ZONES = 1000, 2000
 
 
-def _ratio(top: Array, bottom: Array) -> Array:
+def ratio(top: Array, bottom: Array) -> Array:
     return np.divide(top, bottom, out=np.full(np.shape(top), np.nan), where=bottom > 0)
 
 
@@ -62,7 +62,7 @@ class GradeTonnage:
             "grade": (self.tonnes, self.content),
             **self.byproducts,
         }.items():
-            found[name] = _ratio(content.sum(axis=1), tonnes.sum(axis=1)), _ratio(content, tonnes)
+            found[name] = ratio(content.sum(axis=1), tonnes.sum(axis=1)), ratio(content, tonnes)
         return {
             name: found[name] for name in ("tonnes", "grade", "metal", "benefit", *self.byproducts)
         }
@@ -145,14 +145,21 @@ def grade_units(
     return units, (*notes, note("The grades are: {names}.", names=said))
 
 
-class _Tally:
-    """Sums by zone, realization and the highest cut-off that a block reaches."""
+def thresholds_of(cutoffs: Array, zero_takes_all: bool = True) -> Array:
+    """The least value that reaches each. A first cut-off of 0 takes negative grades too."""
+    thresholds = np.array([forgiving(cutoff) for cutoff in cutoffs])
+    if cutoffs[0] == 0 and zero_takes_all:
+        thresholds[0] = -np.inf
+    return thresholds
 
-    def __init__(self, members: int, cutoffs: Array, byproducts: int) -> None:
-        # A cut-off of 0 takes every estimated block, negative ones too.
-        self.thresholds = np.array([forgiving(cutoff) for cutoff in cutoffs])
-        if cutoffs[0] == 0:
-            self.thresholds[0] = -np.inf
+
+class Tally:
+    """Sums by zone, bench or class, realization, and the highest cut-off that a block reaches."""
+
+    def __init__(
+        self, members: int, cutoffs: Array, byproducts: int, zero_takes_all: bool = True
+    ) -> None:
+        self.thresholds = thresholds_of(cutoffs, zero_takes_all)
         shape = (2 + 2 * byproducts, members, len(cutoffs) + 1)
         self.sums: dict[tuple[float, int], Array] = defaultdict(lambda: np.zeros(shape))
 
@@ -239,7 +246,7 @@ def grade_tonnage(
     if len(steps) > MAX_CUTOFFS or not np.isfinite(steps).all():
         raise LimitError("Give at most {limit:,} cut-offs, all finite.", limit=MAX_CUTOFFS)
     members = grades.members if grades.are_realizations else 1
-    tally = _Tally(members, steps, len(byproducts))
+    tally = Tally(members, steps, len(byproducts))
     omissions = Omissions(grades, rock, members, zones)
     for member, level in np.ndindex(members, grades.grid.shape[0]):
         job.advance((member + level / grades.grid.shape[0]) / members)
@@ -305,6 +312,11 @@ def _account(grades: Blocks, unit: str, omissions: Omissions, byproducts: list[s
                     tonnes=tonnes,
                 )
             )
+    return (*notes, *support_doubts(grades))
+
+
+def support_doubts(grades: Blocks) -> Notes:
+    notes = []
     if grades.variable.support == "point":
         notes.append(
             warning(

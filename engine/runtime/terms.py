@@ -29,6 +29,8 @@ TERMS = (
     *("given", "orientation", "azimuth", "dip", "roll"),
     *("turning bands", "sequential", "from the grade variance", "from the Gaussian correlation"),
     *("pound", "troy ounce", "tonne", "gram", "kilogram"),
+    *("per tonne", "per block", "measured + indicated", "no domain", "earlier", "now"),
+    *("rock dropped", "class changed", "density changed", "grade changed", "rock added"),
     *("block value", "revenue", "processing cost", "mining cost"),
 )
 _PLACEHOLDERS = {r"\{number\}": r"(?P<number>[-+.e0-9]+)", r"\{name\}": "(?P<name>.+)"}

@@ -151,6 +151,8 @@ SHARES = GridRole(LABELS["proportion"], "proportion probability categories flag"
 ZONES = GridRole(
     note("zones or domains"), "categories flag mask proportion probability", _codes, "diagnostics"
 )
+PIT = GridRole(note("a pit"), "proportion flag mask elevation", _proportions, "probability")
+CUTOFF = GridRole(note("grades or values"), f"{_MEASURES} money", _any_values, "probability tonnes")
 VARIANCE = GridRole(LABELS["variance"], "variance")
 ELEVATION = GridRole(LABELS["elevation"], "elevation", _signed)
 SCORES = GridRole(LABELS["scores"], "scores", _scores, "grade")

@@ -70,6 +70,14 @@ def highest_percent(name: str) -> float | None:
     return next((_HIGHEST_PERCENT[form] for form in forms if form in _HIGHEST_PERCENT), None)
 
 
+def traded_in(name: str, unit: str) -> tuple[str, float]:
+    """Troy ounces for a precious metal and pounds for the rest, with their number in a tonne."""
+    is_precious = re.search(_PRECIOUS, fold(name)) or (
+        unit in (GRAMS_PER_TONNE, "oz/t") and highest_percent(name) is None
+    )
+    return ("oz", TROY_OUNCES_PER_TONNE) if is_precious else ("lb", POUNDS_PER_TONNE)
+
+
 def are_beyond_percent(grades: Array) -> bool:
     """Whether the values over 100 are too many for typing errors, or end an unbroken tail."""
     over = int((grades > 100).sum())

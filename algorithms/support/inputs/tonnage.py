@@ -99,7 +99,7 @@ def read_metres(run: Run, crs: Crs, in_header: float | None = None) -> float:
     return metres
 
 
-def _number_or_grid(run: Run, key: str, grid: Grid) -> float | Blocks | None:
+def number_or_grid(run: Run, key: str, grid: Grid) -> float | Blocks | None:
     number, blocks = run.number(key), optional_blocks(run, f"{key}_GRID", grid)
     if number is not None and blocks is not None:
         raise InputError(
@@ -120,8 +120,8 @@ def _is_all_ground(run: Run) -> bool:
 
 def read_rock(run: Run, grid: Grid) -> Rock:
     return Rock(
-        _number_or_grid(run, "DENSITY", grid),
-        _number_or_grid(run, "THICKNESS", grid),
+        number_or_grid(run, "DENSITY", grid),
+        number_or_grid(run, "THICKNESS", grid),
         optional_blocks(run, "PROPORTION", grid),
         read_metres(run, crs_of(grid.crs)),
         _is_all_ground(run),

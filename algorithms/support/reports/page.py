@@ -34,6 +34,10 @@ pre { white-space: pre-wrap; overflow-wrap: anywhere; font-size: .85em }
 .warning { background: #fff4e0; border-left: 5px solid #e08a00; padding: .5em 1em; margin: 1em 0 }
 .warning ul { margin: .3em 0; padding-left: 1.2em } summary { cursor: pointer }
 footer { margin-top: 3em }
+@media print {
+  body { font-size: 10pt; margin: 0 } .scroll { overflow: visible } th, td { padding: .2em .45em }
+  h2, h3 { break-after: avoid } tr, figure, .warning { break-inside: avoid }
+}
 """
 
 
@@ -85,6 +89,9 @@ class Report:
 
     def paragraph(self, text: str) -> None:
         self._parts.append(f"<p>{escape(text)}</p>")
+
+    def items(self, texts: Iterable[str]) -> None:
+        self._parts.append(_items(texts))
 
     def code(self, text: str) -> None:
         self._parts.append(f"<pre>{escape(text)}</pre>")

@@ -76,6 +76,7 @@ def arguments():
     weights = e.kriging_weights(samples, (50, 50, 20), MODEL, grid=GRID)
     worth, earned, cost = (e.Blocks.of(GRID, own) for own in (members - 1.5, members, members * 0))
     pit = e.ultimate_pit(worth, revenue=earned, processing=cost, factors=[0.8, 1])
+    changes = e.compare_models(one, e.Blocks.of(GRID, members[1], one.variable), 1)
     return {
         "accuracy": [e.check_accuracy(many, one)],
         "against_truth": [reconciled.agreement.swaths[0], "east", "%"],
@@ -87,6 +88,8 @@ def arguments():
         "cell_sizes": [samples, e.decluster_by_cells(samples)],
         "cells": [members[0, 0], (10, 10), colours],
         "chains": [chains],
+        "change_map": [changes, 2],
+        "change_steps": [changes, 0],
         "cloud": [variogram_cloud(samples)],
         "comparison": [compared, "cu"],
         "contact": [e.contact_analysis(rocks), "A", "B"],
