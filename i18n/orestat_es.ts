@@ -1827,6 +1827,8 @@ Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo. 
   <translation>Para el indicador: 1 si lo iguala o lo supera; si no, 0.</translation></message>
 <message><source>For the moving neighbourhood. Empty takes the model's ranges.</source>
   <translation>Para la vecindad móvil. Vacío toma los alcances del modelo.</translation></message>
+<message><source>For the pit: {terms}</source>
+  <translation>Para el rajo: {terms}</translation></message>
 <message><source>For the sensitivity, such as 0.2, 0.4. Empty takes a few round ones.</source>
   <translation>Para la sensibilidad, como 0.2, 0.4. Si se deja en blanco, se usan algunos valores redondos.</translation></message>
 <message><source>For the simulated error: x, y, z of a quarter's production.</source>
@@ -4211,8 +4213,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El campo se toma como categorías.</translation></message>
 <message><source>The field is taken as grades.</source>
   <translation>El campo se toma como leyes.</translation></message>
-<message><source>The figures are inside the pit {name}.</source>
-  <translation>Las cifras son del interior del rajo {name}.</translation></message>
+<message><source>The figures are inside the pit '{name}'.</source>
+  <translation>Las cifras son del interior del rajo «{name}».</translation></message>
 <message><source>The figures are means over {count:,} realizations, each counted alone.</source>
   <translation>Las cifras son medias de {count:,} realizaciones, cada una contada por separado.</translation></message>
 <message><source>The figures are of an estimate, and have no band.</source>
@@ -4607,6 +4609,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El rajo es el óptimo para los valores de {values}, con taludes en grados de {slopes}.</translation></message>
 <message><source>The pit reaches the grid's lowest level, and might go deeper.</source>
   <translation>El rajo llega al nivel más bajo de la grilla, y podría ser más profundo.</translation></message>
+<message><source>The pit rests on the same prices, recoveries and costs.</source>
+  <translation>El rajo se basa en los mismos precios, recuperaciones y costos.</translation></message>
 <message><source>The plant takes the blocks of positive value. With their revenue and processing cost, it also takes those that lose less there than on the dump.</source>
   <translation>A planta van los bloques de valor positivo. Con su ingreso y su costo de planta, van también los que pierden menos allí que en el botadero.</translation></message>
 <message><source>The point ({point}) is outside the grid ({grid}). Choose one inside.</source>

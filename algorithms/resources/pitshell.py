@@ -10,7 +10,7 @@ from ...engine.runtime.messages import InputError
 from ...engine.space.blocks import Blocks
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
-from ..support.inputs.grids import optional_blocks, read_blocks
+from ..support.inputs.grids import optional_blocks, provenance_given, read_blocks
 from ..support.inputs.layers.crs import crs_of
 from ..support.inputs.meshes import mesh_source
 from ..support.inputs.solids import read_surface
@@ -193,8 +193,10 @@ class PitShell(Algorithm):
             VALUE_P95=spread.get("p95"),
             UPPER_BOUND=spread.get("bound"),
         )
+        # A statement gives the prices behind its pit.
+        terms = {key: own for key, own in provenance_given(run, "INPUT").items() if key == "prices"}
         for key, output in grids.items():
-            output.write(getattr(pit, _GRIDS[key]))
+            output.write(getattr(pit, _GRIDS[key]), **terms)
         for key, table in tables.items():
             table.write(getattr(pit, _TABLES[key]))
         if report:

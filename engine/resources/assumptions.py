@@ -65,7 +65,7 @@ def assumptions_of(inventory: Inventory, cutoff: float) -> Notes:
         note("No pit constrains the figures.")
         if model.pit is None
         else note(
-            "The figures are inside the pit {name}.",
+            "The figures are inside the pit '{name}'.",
             name=model.pit.title or model.pit.variable.name,
         )
     )

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from ....engine.formats.grids.gridfile import read_grid
+from ....engine.formats.grids.gridfile import read_grid, read_provenance
 from ....engine.runtime.messages import InputError
 from ....engine.space.blocks import Blocks
 from ....engine.space.grid import Grid
@@ -33,6 +33,12 @@ def read_blocks(run: Run, key: str, beside: Grid | None = None) -> Blocks:
 
 def optional_blocks(run: Run, key: str, beside: Grid | None = None) -> Blocks | None:
     return None if run.value(key) is None else read_blocks(run, key, beside)
+
+
+def provenance_given(run: Run, key: str) -> dict[str, Any]:
+    """What an input grid records of its making, if anything."""
+    path = file_of(run.value(key), run.context) if run.wants(key) else None
+    return read_provenance(path) if path else {}
 
 
 def grids_given(run: Run, key: str) -> list[Any]:

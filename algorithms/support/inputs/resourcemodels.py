@@ -5,14 +5,12 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from ....engine.formats.grids.gridfile import read_provenance
 from ....engine.resources.inventory import ResourceModel
 from ....engine.resources.prices import described_prices
 from ....engine.runtime.messages import InputError, Notes, note, warning
-from ..paths import file_of
 from ..run import Run
 from . import parameters as p
-from .grids import grids_given, optional_blocks, read_together, several_blocks
+from .grids import grids_given, optional_blocks, provenance_given, read_together, several_blocks
 from .tonnage import number_or_grid, read_rock
 
 
@@ -99,14 +97,9 @@ def read_earlier_model(run: Run, later: ResourceModel) -> ResourceModel | None:
     )
 
 
-def _provenance(run: Run, key: str) -> dict[str, Any]:
-    path = file_of(run.value(key), run.context) if run.wants(key) else None
-    return read_provenance(path) if path else {}
-
-
 def recorded_terms(run: Run) -> Notes:
-    """The prices or the formula behind the cut-off's grid, and the pit's slopes."""
-    made, pit = _provenance(run, "CUTOFF_GRID"), _provenance(run, "PIT")
+    """The prices or the formula behind the cut-off's grid, and the pit's slopes and prices."""
+    made, pit = provenance_given(run, "CUTOFF_GRID"), provenance_given(run, "PIT")
     notes: Notes = ()
     if "prices" in made:
         notes += described_prices(made["prices"])
@@ -129,4 +122,10 @@ def recorded_terms(run: Run) -> Notes:
                 slopes=str(given.get("SLOPE")),
             ),
         )
+    if "prices" in pit and pit["prices"] != made.get("prices"):
+        notes += tuple(
+            note("For the pit: {terms}", terms=own) for own in described_prices(pit["prices"])
+        )
+    elif "prices" in pit:
+        notes += (note("The pit rests on the same prices, recoveries and costs."),)
     return notes

@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 from ....engine.blockmodels.tonnes import Rock
-from ....engine.formats.grids.gridfile import read_provenance
 from ....engine.runtime.messages import InputError, note, warning
 from ....engine.space.blocks import Blocks
 from ....engine.space.grid import Grid
 from ....engine.tables.units import METRES_PER_FOOT
-from ..paths import file_of
 from ..run import Run
 from . import parameters as p
-from .grids import optional_blocks
+from .grids import optional_blocks, provenance_given
 from .layers.crs import Crs, crs_of, metres_per_unit, name_of
 
 
@@ -110,8 +108,7 @@ def number_or_grid(run: Run, key: str, grid: Grid) -> float | Blocks | None:
 
 def _is_all_ground(run: Run) -> bool:
     """Whether the proportion was flagged by a top surface alone."""
-    path = file_of(run.value("PROPORTION"), run.context)
-    made = read_provenance(path) if path else {}
+    made = provenance_given(run, "PROPORTION")
     given = set(made.get("parameters", ()))
     has_top = bool(given & {"TOP", "TOP_MESH"})
     has_more = bool(given & {"BOTTOM", "BOTTOM_MESH", "POLYGONS", "SOLIDS"})

@@ -121,6 +121,7 @@ def test_a_cut_off_on_a_return_records_its_prices_and_the_pit_its_slopes():
         assert page.count(text) == 1 and text in made.log
     unknown = run("statement", **given, CUTOFF_GRID=grid("eq.tif", ROW, [1, 50], name="eq"))
     assert "records no prices" in unknown.warnings
+    assert "For the pit: The processing cost is 5 a tonne" in unknown.log
 
 
 def test_realizations_give_a_band_and_a_row_each():
@@ -168,3 +169,12 @@ def test_what_lacks_its_inputs_is_refused():
     old = grid("old.tif", Grid((0, 0, 0), (20, 10, 10), (1, 1, 1)), name="cu_pct")
     density = grid("d.tif", ROW, [2, 3], name="density")
     refused("EARLIER_DENSITY_GRID", "statement", **given, EARLIER=[old], DENSITY_GRID=density)
+
+
+def test_one_of_the_nested_pits_is_stated_as_the_manual_says():
+    given = {"GRADES": [grid("cu.tif", ROW, name="cu_pct")], "CUTOFF": 0, "OUTPUT": "s.csv"}
+    shells = grid("shells.tif", ROW, [0.8, np.nan], name="revenue factor")
+    refused("holds nested pits", "statement", **given, PIT=shells)
+    run("calculateblocks", GRIDS=[shells], EXPRESSION="otherwise(A <= 0.8, 0)", OUTPUT="pit.tif")
+    run("statement", **given, **ROCK, PIT="pit.tif")
+    assert numbers("s.csv", "tonnes")[0] == 2000
