@@ -79,7 +79,7 @@ def fit_function(logged: Logged, unit: int, axes: Axes, spacing: float, job: Job
     distances, added_values = signed_distances(points, is_inside, added), np.zeros(len(added))
     depths = (np.quantile(np.abs(distances[side]), 0.75) for side in (is_inside, ~is_inside))
     values = np.tanh(distances / min(_LEVELS_OFF * spacing, *depths))
-    if is_narrow := logged.is_narrow(is_inside, spacing):
+    if logged.is_thin(is_inside, spacing):
         more, more_values = added_points(logged, is_inside, axes, spacing)
         added = np.vstack([added, stretched(more, stretch)])
         added_values = np.append(added_values, more_values)
@@ -96,4 +96,4 @@ def fit_function(logged: Logged, unit: int, axes: Axes, spacing: float, job: Job
         if not is_wrong.any():
             break
         is_used |= is_wrong if attempt < _REFITS - 1 else True
-    return UnitFunction(spline, stretch, is_narrow)
+    return UnitFunction(spline, stretch, logged.is_narrow(is_inside, spacing))

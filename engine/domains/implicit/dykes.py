@@ -69,7 +69,7 @@ def added_points(
     """Points, and their values from -1 outside to 1 inside.
 
     They close the holes that stop in the unit. If its anisotropy is a sheet, they also run along
-    links between the intercepts.
+    links between the intercepts, unless those are too many to match.
     """
     from scipy.spatial import cKDTree
 
@@ -77,7 +77,7 @@ def added_points(
     beyond, reach = _beyond_open_ends(logged, is_inside)
     outside, inside = beyond[drilling.query(beyond)[0] > 0.9 * reach], np.zeros((0, 3))
     lengths, (middles, holes) = axes.three_lengths, _intercepts(logged, is_inside)
-    if np.median(lengths) >= 2 * lengths.min():
+    if np.median(lengths) >= 2 * lengths.min() and logged.is_narrow(is_inside, spacing):
         ends = middles[_links(middles, holes, axes.directions[lengths.argmin()], spacing)]
         shares = np.array([0.5, 0.25, 0.75])[:, None, None]
         inside = (ends[:, 0] + shares * (ends[:, 1] - ends[:, 0])).reshape(-1, 3)

@@ -51,14 +51,17 @@ class Logged(NamedTuple):
         """More intervals than one to a drill spacing can't be matched between holes."""
         return bool(len(self.contact_rows(is_inside)) * spacing > 2 * self.lengths.sum())
 
-    def is_narrow(self, is_inside: Array, spacing: float) -> bool:
+    def is_thin(self, is_inside: Array, spacing: float) -> bool:
         """Whether a unit is like dykes or veins: scarce, thin, and crossed from wall to wall."""
         return bool(
             is_inside.mean() < 1 / 3
             and 0 < self.thickness(is_inside) < spacing / 2
             and len(self.contact_rows(is_inside)) > 4 * len(self.open_ends(is_inside)[0])
-            and not self.is_in_slivers(is_inside, spacing)
         )
+
+    def is_narrow(self, is_inside: Array, spacing: float) -> bool:
+        """Whether it is thin, and its intervals are few enough to be matched between holes."""
+        return self.is_thin(is_inside, spacing) and not self.is_in_slivers(is_inside, spacing)
 
     def contact_rows(self, classes: Array) -> Array:
         """The samples that start just under a change of class."""
