@@ -12,7 +12,7 @@ from scipy.spatial import cKDTree
 from orestat import engine
 
 FIELDS, FACTORS, CUTOFFS = ("CU_pct", "AU_gpt"), (1, 0.6), (0, 1, 2)
-SIDE, REACH, DENSITY, REALIZATIONS = 30, 40, 2.7, 400
+SIDE, REACH, DENSITY, REALIZATIONS = 45, 40, 2.7, 2000
 
 
 def main(folder: Path) -> None:

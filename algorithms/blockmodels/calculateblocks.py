@@ -4,6 +4,7 @@ from ...engine.blockmodels.calculating import USUAL_NAME, calculate_blocks
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
 from ..support.inputs.grids import read_together
+from ..support.inputs.pairing import simulated_apart
 from ..support.outputs.grids import GridOutput
 from ..support.run import Run
 from . import GROUP
@@ -50,7 +51,7 @@ class CalculateBlocks(Algorithm):
         output, grids = GridOutput(run, required=True), read_together(run, "GRIDS")
         run.require("EXPRESSION")
         result = calculate_blocks(grids, run.text("EXPRESSION"), run.text("NAME"), run.text("UNIT"))
-        run.log(result.notes)
+        run.log(result.notes + simulated_apart(run, "GRIDS", grids, result.formula.sources))
         # The blocks that the inputs fill decide whether the file is compressed.
         filled = max(grids, key=lambda own: own.grid.dimensions).filled_grid()
         output.write_bands(filled, result.variable, result.bands(run.job))

@@ -6,6 +6,7 @@ from ...engine.runtime.messages import InputError
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
 from ..support.inputs.grids import optional_blocks, read_together
+from ..support.inputs.pairing import simulated_apart
 from ..support.inputs.tonnage import read_rock, rock_parameters
 from ..support.outputs.grids import GridOutput
 from ..support.run import Run
@@ -136,7 +137,7 @@ class BlockValue(Algorithm):
             unit=run.choice("GRADE_UNIT", p.GRADE_UNITS),
             job=run.job.step(0, steps),
         )
-        run.log(values.notes)
+        run.log(values.notes + simulated_apart(run, "GRADES", grades))
         for done, (key, output) in enumerate(outputs.items(), 1):
             blocks = getattr(values, names[key])
             bands = blocks.bands_for(run.job.step(done, steps))

@@ -7,9 +7,9 @@ from qgis.core import QgsProcessingOutputMultipleLayers, QgsProcessingOutputStri
 
 from ...engine.formats.grids.gridfile import read_grid
 from ...engine.gaussian.joint.assays import require_grades
-from ...engine.gaussian.joint.equivalent import compare_equivalent
+from ...engine.gaussian.joint.equivalent import compare_equivalent, fewest_for_band
 from ...engine.gaussian.joint.simulation import JointSimulation, simulate_jointly
-from ...engine.runtime.messages import InputError, note
+from ...engine.runtime.messages import InputError, note, warning
 from ...engine.samples.points import Samples
 from ...engine.space.blocks import Blocks
 from ...engine.space.grid import Grid
@@ -110,7 +110,8 @@ class SimulateJointly(Algorithm):
                 "EQUIVALENTS",
                 "Equivalence factors",
                 "One for each grade, such as 1; 0.6. The report then gives the band of the "
-                "equivalent grade's metal. Empty gives the grades equal shares in it.",
+                "equivalent grade's metal, from 19 realizations or more. Empty gives the grades "
+                "equal shares in it.",
             ),
             *p.advanced(
                 *conditioning_parameters(),
@@ -187,6 +188,13 @@ class SimulateJointly(Algorithm):
         )
         if report:
             _describe(run, report, simulation, list(map(read_grid, folder.staged)), factors, first)
+        if factors and not (report and count >= fewest_for_band(len(grades))):
+            unused = warning(
+                "The equivalence factors are not used: the equivalent grade's band needs a report, "
+                "and {count} realizations or more.",
+                count=fewest_for_band(len(grades)),
+            )
+            run.log([unused])
 
 
 def _read_grades(run: Run, grid: Grid) -> list[Samples]:
@@ -220,7 +228,7 @@ def _describe(
     first: int,
 ) -> None:
     add_joint_checks(report, simulation, first, run.job.part(0.85, 0.95))
-    if written[0].members >= max(len(written), 10):
+    if written[0].members >= fewest_for_band(len(written)):
         means = [float(own.filled().mean()) for own in written]
         factors = factors or [1 / (len(means) * abs(mean or 1)) for mean in means]
         usual = float(f"{sum(factor * mean for factor, mean in zip(factors, means)):.2g}")

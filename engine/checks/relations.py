@@ -28,13 +28,14 @@ class Relations:
     """`points` are simulated grades, as (realization, point, grade).
 
     By pair of grades, `ranks` has the count of samples, their rank correlation and that of the
-    points. `variograms` has the samples' curve, or None, and then each realization's.
+    points. `sampled` and `simulated` are the direct and cross variograms, which name their grades.
     """
 
     assays: Assays
     points: Array
     ranks: dict[Pair, tuple[int, float, float]]
-    variograms: dict[Pair, list[Curve | None]]
+    sampled: list[Curve]
+    simulated: list[Curve]
 
 
 def _points(domain: JointDomain, first: int, job: Job) -> tuple[Array, Array]:
@@ -83,7 +84,7 @@ def check_relations(domain: JointDomain, first: int, most: int, job: Job) -> Rel
     """On a few realizations from `first`. Only the first `most` grades get variograms."""
     centres, points = _points(domain, first, job.part(0, 0.5))
     assays, pooled = domain.missing.assays, points.reshape(-1, points.shape[2])
-    places, grades = assays.places, assays.grades
+    places, grades, names = assays.places, assays.grades, assays.names
     sets: list[tuple[Array, Array, Array | None]] = [
         (places.coordinates, _scores(assays, grades), assays.weights),
         *((centres, own, None) for own in _scores(assays, points)),
@@ -92,8 +93,8 @@ def check_relations(domain: JointDomain, first: int, most: int, job: Job) -> Rel
     direction = Direction(horizontal=places.dimensions == 3)
     has_lags = len(places) > 1 and places.dimensions == domain.grid.dimensions
     direction = choose_lags(places, [direction])[0][0] if has_lags else direction
-    pairs = list(combinations_with_replacement(range(len(assays.names)), 2))
-    found, quiet = Relations(assays, points, {}, {}), replace(job, on_progress=None)
+    pairs = list(combinations_with_replacement(range(len(names)), 2))
+    found, quiet = Relations(assays, points, {}, [], []), replace(job, on_progress=None)
     for done, (one, other) in enumerate(pairs):
         job.part(0.5, 1).advance(done / len(pairs))
         if one != other:
@@ -101,8 +102,9 @@ def check_relations(domain: JointDomain, first: int, most: int, job: Job) -> Rel
             simulated = pair_correlations(pooled[:, one], pooled[:, other])[2]
             found.ranks[one, other] = count, rank, simulated
         if has_lags and other < most:
-            found.variograms[one, other] = [
-                _cross_variogram(xyz, scores[:, [one, other]], weights, direction, quiet)
-                for xyz, scores, weights in sets
-            ]
+            for place, (xyz, scores, weights) in enumerate(sets):
+                curve = _cross_variogram(xyz, scores[:, [one, other]], weights, direction, quiet)
+                if curve is not None:
+                    named = replace(curve, field=names[one], second_field=names[other])
+                    (found.simulated if place else found.sampled).append(named)
     return found

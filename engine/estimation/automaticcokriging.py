@@ -12,9 +12,9 @@ from ..runtime.arguments import require_some
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, Note, UnstableError, listed, note, warning
+from ..samples.correlations import pair_correlations
 from ..samples.points import Samples, merge_coincident
 from ..samples.relations import assayed_apart, constant_or_copy, require_relations, side_by_side
-from ..samples.statistics import correlation
 from ..variogram.coregionalization import Coregionalization, rounded
 from ..variogram.crossfitting import CrossFit, compare_coregionalization, fit_coregionalization
 from ..variogram.crossvariograms import names_of, of_domain
@@ -63,8 +63,8 @@ def _tamed(samples: Samples) -> Samples:
 def _pairwise(grades: Sequence[Samples]) -> Array:
     values, matrix = side_by_side(grades), np.eye(len(grades))
     for row, column in zip(*np.tril_indices(len(grades), -1)):
-        both = values[:, [row, column]][~np.isnan(values[:, row] + values[:, column])]
-        matrix[row, column] = matrix[column, row] = np.nan_to_num(correlation(*both.T))
+        linear = pair_correlations(values[:, row], values[:, column])[1]
+        matrix[row, column] = matrix[column, row] = np.nan_to_num(linear)
     return matrix
 
 

@@ -11,7 +11,8 @@ from ....engine.runtime.job import Job
 from ....engine.tables.table import Table
 from ..translation import tr
 from .drawings.axes import labelled
-from .drawings.relations import draw_cross_variograms, draw_scatter_matrix
+from .drawings.crossvariograms import draw_variogram_matrix
+from .drawings.relations import draw_scatter_matrix
 from .page import Figure, Report
 from .summaries import add_statistics
 
@@ -72,14 +73,14 @@ def _add_relations(report: Report, relations: Relations) -> None:
     with report.figure(caption, height) as figure:
         views = figure.subplots(size, size)
         draw_scatter_matrix(views, names, assays.grades[:, :size], assays.weights, pooled[:, :size])
-    if relations.variograms:
+    if relations.sampled:
         caption = tr(
             "Horizontal variograms of the normal scores against distance, with cross variograms "
-            "under the diagonal. Dots are the samples, and lines the realizations."
+            "under the diagonal. Dots are the samples, and red lines the realizations."
         )
         with report.figure(caption, height) as figure:
-            views = figure.subplots(size, size, sharex=True, sharey=True)
-            draw_cross_variograms(views, assays.names[:size], relations.variograms)
+            views, fields = figure.subplots(size, size, sharex=True), assays.names[:size]
+            draw_variogram_matrix(views, relations.sampled, fields, simulated=relations.simulated)
 
 
 def add_equivalent(

@@ -15,6 +15,11 @@ from ...tables.table import Table
 TOGETHER, APART = "together", "apart"
 
 
+def fewest_for_band(grades: int) -> int:
+    """Fewer than 19 realizations have no 5% and 95% quantiles, and their range is narrower."""
+    return max(grades, 19)
+
+
 def compare_equivalent(
     grades: Sequence[Blocks],
     factors: Sequence[float],
@@ -27,7 +32,7 @@ def compare_equivalent(
     stands for simulating the grades apart, and leaves each one's own band as it is.
 
     Args:
-        grades: the realizations of each grade, from one joint simulation.
+        grades: the realizations of each grade, 19 or more, from one joint simulation.
         factors: what each grade is multiplied by, before they are added.
         cutoffs: of the equivalent grade; 0 takes every block.
         job: hears the progress, and can cancel.
@@ -41,10 +46,11 @@ def compare_equivalent(
     count, levels = grades[0].members, grades[0].grid.shape[0]
     for own in grades:
         own.require_grid(grades[0].grid, note("Each grade"))
-    if count < len(grades) or any(own.members != count for own in grades):
+    if count < fewest_for_band(len(grades)) or any(own.members != count for own in grades):
         raise InputError(
-            "Each grade needs the same number of realizations, and at least as many as there are "
-            "grades. Simulate more."
+            "Each grade needs the same number of realizations, and the band needs {count} or more. "
+            "Simulate more.",
+            count=fewest_for_band(len(grades)),
         )
     lowest = [cutoff or -np.inf for cutoff in cutoffs or (0.0,)]
     found = np.zeros((2, count, 2, len(lowest)))

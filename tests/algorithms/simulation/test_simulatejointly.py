@@ -7,6 +7,7 @@ from scipy.stats import spearmanr
 
 from orestat.algorithms.support.outputs.gridfolder import file_stems
 from orestat.engine import Grid, read_grid
+from support import manual_code
 
 GRID = Grid((0, 0), (10, 10), (8, 8))
 A, B, C = np.random.default_rng(0).standard_normal((3, 64))
@@ -38,18 +39,53 @@ def grids_in(folder):
 
 def test_each_grade_gets_a_file_that_honours_its_samples_and_a_report():
     results = run(
-        "simulatejointly", **study(REALIZATIONS=10, EQUIVALENTS="1; 0.6", REPORT="r.html")
+        "simulatejointly", **study(REALIZATIONS=19, EQUIVALENTS="1; 0.6", REPORT="r.html")
     )
     assert grids_in("out") == ["Au g_t.tif", "Cu_pct.tif"] and "skipped" not in results.log
     assert "Au g/t is missing in 16 of 64" in results.log
-    gold = bands("out/Au g_t.tif").reshape(10, -1)
-    assert np.allclose(bands("out/Cu_pct.tif").reshape(10, -1), GRADES[0])
+    gold = bands("out/Au g_t.tif").reshape(19, -1)
+    assert np.allclose(bands("out/Cu_pct.tif").reshape(19, -1), GRADES[0])
     assert np.allclose(gold[:, 1::4], GRADES[1, 1::4]) and gold[:, ::4].std(axis=0).min() > 0
     variable = read_grid(results["GRIDS"][1]).variable
     assert (variable.name, variable.unit, variable.support) == ("Au g/t", "g/t", "point")
     page = Path("r.html").read_text("utf-8")
     assert page.count("<img") == 2 and "0.6 \u00d7 Au g/t" in page
     run("checkrealizations", GRID="out/Cu_pct.tif", INPUT="table.csv", FIELD="Cu_pct")
+
+
+def test_too_few_realizations_give_no_band_and_the_log_says_so():
+    results = run("simulatejointly", **study(REALIZATIONS=18, EQUIVALENTS="1; 1", REPORT="r.html"))
+    assert "19 realizations or more" in results.warnings
+    assert "Width of the band" not in Path("r.html").read_text("utf-8")
+
+
+def test_combining_grades_that_were_not_simulated_together_is_warned_of():
+    given = study("Cu_pct,Au_gpt,s")
+    run("simulatejointly", **given)
+    run("simulatejointly", **{**given, "SEED": 2, "FOLDER": "other"})
+    alone = {key: given[key] for key in ("INPUT", "GRID", "MODEL", "REALIZATIONS", "LINES")}
+    for name in given["FIELDS"]:
+        run("simulategrades", **alone, FIELD=name, SUPPORT=2, OUTPUT=f"{name}.tif")
+    prices = {"PRICES": "Cu_pct: 4/lb; Au_gpt: 2000/oz", "OUTPUT_NSR": "nsr.tif"}
+    for grids, expression, is_apart in [
+        (["out/Cu_pct.tif", "out/Au_gpt.tif"], "A + B", False),
+        (["out/Cu_pct.tif", "other/Au_gpt.tif"], "A + B", True),
+        (["out/Cu_pct.tif", "Au_gpt.tif"], "A + B", True),
+        (["Cu_pct.tif", "Au_gpt.tif"], "A + B", True),
+        (["Cu_pct.tif", "Au_gpt.tif"], "2 * A", False),
+        (["Cu_pct.tif", "out/Cu_pct.tif"], "A - B", False),
+    ]:
+        runs = [run("calculateblocks", GRIDS=grids, EXPRESSION=expression, OUTPUT="sum.tif")]
+        if expression == "A + B":
+            runs.append(run("blockvalue", GRADES=grids, **prices))
+        assert {"not simulated together" in own.warnings for own in runs} == {is_apart}
+
+
+def test_the_manuals_python_gives_a_band():
+    Path("samples.csv").write_bytes(Path(study("CU_pct,AU_gpt,s")["INPUT"]).read_bytes())
+    names = {}
+    exec(manual_code("joint-simulation.md"), names)
+    assert (names["bands"]["metal_p05"] < names["bands"]["metal_p95"]).all()
 
 
 def test_the_fitted_models_given_back_continue_the_run():

@@ -33,7 +33,6 @@ MODEL = e.parse_model("0.2 nugget + 0.8 spherical(50)")
 PANELS = {
     "draw_variogram_matrix": (2, 2),
     "draw_scatter_matrix": (3, 3),
-    "draw_cross_variograms": (2, 2),
     "draw_comparison": (2, 3),
     "draw_neighbourhood_analysis": (2, 3),
 }
@@ -130,7 +129,6 @@ def arguments():
         "scatter": [*places.T[:2], "x", "y"],
         "score_map": [members[0, 0], True, "gradient"],
         "scatter_matrix": [list("xyz"), places, None, places + 1],
-        "cross_variograms": [list("ab"), {(0, 0): [curves[0], curves[0], None], (0, 1): [None]}],
         "score_pairs": [gaussian.clouds[0]],
         "set_quantiles": [compared],
         "section": [scene, section],
@@ -150,6 +148,7 @@ def arguments():
             crossed,
             ["cu", "to"],
             e.parse_coregionalizations("[1 | 0 9] nugget")[""],
+            crossed,
         ],
         "variograms": [curves],
         "weights_on_section": [section.plane, places[0] + 1, places[:2], np.array([1.1, -0.1])],

@@ -225,6 +225,10 @@ def test_grades_that_cancel_have_no_band_together_and_a_wide_one_apart():
     # Ten realizations apart, the sums are 10 in one half and 30 in the other.
     assert table["metal"].tolist() == [20, 20, 0, 15] and table["share"].tolist() == [1, 1, 0, 0.5]
     assert (table["metal_p95"] - table["metal_p05"]).tolist() == [0, 20, 0, 30]
+    # The range of 18 holds one more 17 times in 19, which is under 90%.
+    few = [e.Blocks.of(grid, levels[:18].reshape(18, 1, 1, 1))] * 2
+    with pytest.raises(e.InputError, match="needs 19 or more"):
+        e.compare_equivalent(few, [1, 1])
 
 
 @pytest.mark.slow

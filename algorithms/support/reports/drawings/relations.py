@@ -1,18 +1,17 @@
-"""How several grades go together. Each drawing takes a square of axes."""
+"""How several grades go together, on a square of axes."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from .....engine.runtime.arrays import Array
 from .....engine.runtime.tasks import pulse
-from .....engine.variogram.curves import Curve
-from ...outputs.colours import BLUE, GREY, RED
+from ...outputs.colours import BLUE, RED
 
-_MOST_DOTS, _FEWEST_PAIRS = 3000, 30
+_MOST_DOTS = 3000
 
 
 def _name_sides(views: Any, names: Sequence[str]) -> None:
@@ -67,29 +66,4 @@ def draw_scatter_matrix(
             shares = np.full(len(simulated), 1 / len(simulated))
             axes.hist(simulated[:, row], bins, weights=shares, histtype="step", color=RED)
         axes.tick_params(left=False, labelleft=False)
-    _name_sides(views, names)
-
-
-def _steady(curve: Curve) -> tuple[Array, Array]:
-    """Without the lags of very few pairs, whose noise would set the scale of every plot."""
-    kept = curve.pairs >= min(_FEWEST_PAIRS, np.median(curve.pairs))
-    return curve.distance[kept], curve.gamma[kept]
-
-
-def draw_cross_variograms(
-    views: Any, names: Sequence[str], curves: Mapping[tuple[int, int], Sequence[Curve | None]]
-) -> None:
-    """Each pair of grades has the samples' curve, and then those of the realizations."""
-    for (row, column), axes in np.ndenumerate(views):
-        pulse()
-        if (column, row) not in curves:
-            axes.set_axis_off()
-            continue
-        sampled, *simulated = curves[column, row]
-        axes.axhline(0, color=GREY, linewidth=0.6)
-        if sampled is not None:
-            axes.plot(*_steady(sampled), "o", color=BLUE, markersize=2.5)
-        for curve in filter(None, simulated):
-            axes.plot(*_steady(curve), color=RED, linewidth=0.8)
-        axes.tick_params(labelbottom=row == len(names) - 1, labelleft=column == 0)
     _name_sides(views, names)
