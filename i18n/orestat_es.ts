@@ -1357,8 +1357,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>La distribución normal de cada campo, cortada en sus umbrales. La parte rayada queda para otro campo.</translation></message>
 <message><source>Each grade</source>
   <translation>Cada ley</translation></message>
-<message><source>Each grade needs the same number of realizations, and at least as many as there are grades. Simulate more.</source>
-  <translation>Todas las leyes necesitan el mismo número de realizaciones, y al menos tantas como leyes hay. Simule más.</translation></message>
+<message><source>Each grade needs the same number of realizations, and the band needs {count} or more. Simulate more.</source>
+  <translation>Todas las leyes necesitan el mismo número de realizaciones, y la banda necesita {count} o más. Simule más.</translation></message>
 <message><source>Each grade's variogram is on the diagonal, with the cross variograms under it. Larger dots have more pairs. The grey line is the samples' variance or covariance.</source>
   <translation>El variograma de cada ley está en la diagonal, con los variogramas cruzados debajo. Los puntos mayores tienen más pares. La línea gris es la varianza o la covarianza de las muestras.</translation></message>
 <message><source>Each hole hidden</source>
@@ -2105,8 +2105,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Los sondajes, o las muestras si no los hay, se reparten entre ellas al azar.</translation></message>
 <message><source>Honour the samples</source>
   <translation>Condicionar a las muestras</translation></message>
-<message><source>Horizontal variograms of the normal scores against distance, with cross variograms under the diagonal. Dots are the samples, and lines the realizations.</source>
-  <translation>Variogramas horizontales de los valores gaussianos según la distancia, con los variogramas cruzados bajo la diagonal. Los puntos son las muestras, y las líneas, las realizaciones.</translation></message>
+<message><source>Horizontal variograms of the normal scores against distance, with cross variograms under the diagonal. Dots are the samples, and red lines the realizations.</source>
+  <translation>Variogramas horizontales de los valores gaussianos según la distancia, con los variogramas cruzados bajo la diagonal. Los puntos son las muestras, y las líneas rojas, las realizaciones.</translation></message>
 <message><source>How far from the contact to look.</source>
   <translation>Hasta qué distancia del contacto mirar.</translation></message>
 <message><source>How many blocks to join along each axis, such as 2, 2, 1. With neither, 2.</source>
@@ -2923,8 +2923,8 @@ paso o más tolerancia.</translation></message>
   <translation>Uno para todas las leyes, o uno para cada una. Si se deja en blanco, se llega hasta la muestra más alta, salvo que cada realización sortee su propio modelo.</translation></message>
 <message><source>One for all the grades, or one for each. Empty stops at the lowest sample.</source>
   <translation>Uno para todas las leyes, o uno para cada una. Si se deja en blanco, se llega hasta la muestra más baja.</translation></message>
-<message><source>One for each grade, such as 1; 0.6. The report then gives the band of the equivalent grade's metal. Empty gives the grades equal shares in it.</source>
-  <translation>Uno para cada ley, como 1; 0.6. El informe da entonces la banda del fino de la ley equivalente. Si se deja en blanco, las leyes aportan partes iguales.</translation></message>
+<message><source>One for each grade, such as 1; 0.6. The report then gives the band of the equivalent grade's metal, from 19 realizations or more. Empty gives the grades equal shares in it.</source>
+  <translation>Uno para cada ley, como 1; 0.6. El informe da entonces la banda del fino de la ley equivalente, con 19 realizaciones o más. Si se deja en blanco, las leyes aportan partes iguales.</translation></message>
 <message><source>One grid is 2-D and the other 3-D. Give two of a kind.</source>
   <translation>Una grilla es 2-D y la otra 3-D. Indique dos del mismo tipo.</translation></message>
 <message><source>One line, which may bend.</source>
@@ -4173,6 +4173,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La cota del rajo y del terreno que lo rodea. La línea roja es la cresta, y la discontinua, si la hay, es el borde de la grilla de los valores.</translation></message>
 <message><source>The empty block model.</source>
   <translation>El modelo de bloques vacío.</translation></message>
+<message><source>The equivalence factors are not used: the equivalent grade's band needs a report, and {count} realizations or more.</source>
+  <translation>Los factores de equivalencia no se usan: la banda de la ley equivalente necesita un informe, y {count} realizaciones o más.</translation></message>
 <message><source>The equivalent grade, together and apart</source>
   <translation>La ley equivalente, en conjunto y por separado</translation></message>
 <message><source>The error and the confidence are percents, such as 15 and 90.</source>
@@ -6705,6 +6707,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{name}: el {share:.1%} de los bloques es negativo, hasta {lowest:.4g}, y resta fino. Revise que sean leyes, y no valores gaussianos ni códigos.</translation></message>
 <message><source>{number:,} of {count:,}</source>
   <translation>{number:,} de {count:,}</translation></message>
+<message><source>{one} and {other} were not simulated together, so their realizations don't rise and fall together. If the grades do, the result's band is too narrow. Take both from one run of 'Simulate several grades jointly'.</source>
+  <translation>{one} y {other} no se simularon en conjunto, así que sus realizaciones no suben y bajan juntas. Si las leyes sí lo hacen, la banda del resultado es demasiado estrecha. Tome ambas de una misma ejecución de 'Simular varias leyes en conjunto'.</translation></message>
 <message><source>{one} on {our} support is compared with {other} on {their} support. Check that they are the same thing.</source>
   <translation>Se compara {one}, con soporte de {our}, con {other}, con soporte de {their}. Compruebe que sean lo mismo.</translation></message>
 <message><source>{other} is a copy of {one}, or is calculated from it: their rank correlation is {rank:.4f}. Leave one out, and calculate it from the other's realizations.</source>

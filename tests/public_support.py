@@ -151,7 +151,10 @@ def working_calls():
         "simulate_domains": (d.logged, grid, "(oxide | fresh)", "1 spherical(40)"),
         "simulate_grades": (samples, grid, MODEL),
         "simulate_jointly": ([samples, samples.with_values(samples.depths, "au")], grid, MODEL),
-        "compare_equivalent": ([many, many], [1, 0.5]),
+        "compare_equivalent": (
+            [engine.Blocks.of(many.grid, np.ones((19, *many.grid.shape)))] * 2,
+            [1, 0.5],
+        ),
         "simulate_patterns": (image, grid, engine.DirectSampling(max_nodes=4)),
         "smooth_classes": (d.domains, 2),
         "spacing_study": (MODEL, [10, 10], [20]),

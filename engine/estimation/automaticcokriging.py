@@ -156,7 +156,7 @@ def _fit_domain(
     shares = model.sills[:, 0, 0] / model.total[0, 0]
     variances = [1.0 if own is None else own.values.var() or 1.0 for own in distinct]
     sills = np.array([rounded(share * np.diag(variances)) for share in shares])
-    sills[np.ix_(np.arange(len(sills)), kept, kept)] = model.sills
+    sills[np.ix_(np.arange(len(sills)), np.array(kept), np.array(kept))] = model.sills
     model = Coregionalization(model.terms, sills)
     curves = _curves([own for own in distinct if own is not None], job.part(0.8, 1))
     said = note("Fitted model of {names}: {model}", names=listed(names), model=str(model))

@@ -132,7 +132,8 @@ class Cokriging:
                     name=main.given.name,
                 )
             )
-        given = (self.mean, *(self.covariable_means or [None] * len(self.covariables)))
+        unknown: list[float | None] = [None] * len(self.covariables)
+        given = (self.mean, *(self.covariable_means or unknown))
         return DomainCokriging(
             model.of_grades([own.number for own in grades]),
             grades,

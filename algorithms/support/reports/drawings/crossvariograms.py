@@ -66,7 +66,8 @@ def draw_variogram_matrix(
 ) -> None:
     """On a square array of axes: each grade's own on the diagonal, and the cross ones under it.
 
-    The `simulated` curves of realizations are red lines.
+    The `simulated` curves of realizations are red lines. They are of normal scores, so all the
+    plots then take one scale, on which a weak relation looks weak.
     """
     theirs = curves_by_pair(simulated, fields)
     directions, keys = list(dict.fromkeys(curve.direction for curve in curves)), {}
@@ -83,4 +84,10 @@ def draw_variogram_matrix(
         title = " \u00d7 ".join(dict.fromkeys((fields[column], fields[row])))
         axes.set_xlim(0, 1.04 * reach)
         tidy(axes, tr("distance") if row == len(fields) - 1 else "", title=title)
-    views[0, -1].legend(list(keys.values()), list(keys), loc="upper right", frameon=False)
+    if not simulated:
+        views[0, -1].legend(list(keys.values()), list(keys), loc="upper right", frameon=False)
+        return
+    ends = [views[pair].get_ylim() for pair in pairs]
+    for (_, column), axes in np.ndenumerate(views):
+        axes.set_ylim(np.min(ends), np.max(ends))
+        axes.tick_params(labelleft=column == 0)
