@@ -127,6 +127,7 @@ from .space.neighbourhood import Neighbourhood, Search, parse_search
 from .space.polygons import Prism
 from .study.example import ExampleDeposit, example_deposit
 from .study.firstchoices import StudyDesign, design_study
+from .study.plan import Plan, parse_plan
 from .tables.table import Table
 from .tables.values import ValueRules, read_values
 from .variogram.cloud import variogram_cloud
@@ -209,6 +210,7 @@ __all__ = [
     "PatternClasses",
     "PatternSimulation",
     "Pit",
+    "Plan",
     "Plane",
     "PointDomains",
     "Prediction",
@@ -309,6 +311,7 @@ __all__ = [
     "parse_directions",
     "parse_model",
     "parse_models",
+    "parse_plan",
     "parse_rule",
     "parse_search",
     "pattern_classes",

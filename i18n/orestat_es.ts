@@ -5,10 +5,18 @@
 <name>Orestat</name>
 <message><source>'if' takes a condition and its result, any more such pairs, and the result for the rest, as in if(cu &gt; 0.3, 1, 0).</source>
   <translation>«if» lleva una condición y su resultado, los demás pares que quiera, y el resultado para el resto, como en if(cu &gt; 0.3, 1, 0).</translation></message>
+<message><source>'{key}' belongs in a domain's own section.</source>
+  <translation>«{key}» va en la sección propia de un dominio.</translation></message>
+<message><source>'{key}' can't differ by domain. Move it to {section}.</source>
+  <translation>«{key}» no puede variar por dominio. Muévala a {section}.</translation></message>
+<message><source>'{name}' is a domain, but the study has none. Give the categories or the solids, or remove the section.</source>
+  <translation>«{name}» es un dominio, pero el estudio no tiene ninguno. Indique las litologías o los sólidos, o quite la sección.</translation></message>
 <message><source>'{name}' is a new category.</source>
   <translation>«{name}» es una categoría nueva.</translation></message>
 <message><source>'{name}' is given twice.</source>
   <translation>«{name}» aparece dos veces.</translation></message>
+<message><source>'{name}' is no section of a plan, and no column of the assays. The sections are: {names}.</source>
+  <translation>«{name}» no es una sección de un plan, ni una columna de los ensayos. Las secciones son: {names}.</translation></message>
 <message><source>'{name}' is not expected here. The grades and domains are: {names}.</source>
   <translation>No se esperaba «{name}» aquí. Las leyes y los dominios son: {names}.</translation></message>
 <message><source>'{name}' must be a whole number, and not {value}.</source>
@@ -37,6 +45,8 @@
   <translation>(a {distance} del plano)</translation></message>
 <message><source>0 follows the image's patterns alone, and 1 the local mean alone.</source>
   <translation>0 sigue solo los patrones de la imagen, y 1, solo la media local.</translation></message>
+<message><source>0 is no limit.</source>
+  <translation>0 es sin límite.</translation></message>
 <message><source>0, as they are measured from the vertical</source>
   <translation>0, pues se miden desde la vertical</translation></message>
 <message><source>1 in each block that is kept.</source>
@@ -101,16 +111,12 @@
   <translation>La banda contiene el 90% de las realizaciones.</translation></message>
 <message><source>A band is a member below {members}, a level below {levels} and their values. Check that the variable describes these bands.</source>
   <translation>Una banda es un miembro menor que {members}, un nivel menor que {levels} y sus valores. Revise que la variable describa estas bandas.</translation></message>
-<message><source>A block counts for its part inside them, and takes the solid with most of that part.</source>
-  <translation>Un bloque cuenta por su parte dentro de ellos, y toma el sólido que tiene la mayor porción de esa parte.</translation></message>
 <message><source>A block has a value but no density. Fill the density grid, or use the plain mean.</source>
   <translation>Un bloque tiene valor, pero no densidad. Complete la grilla de densidad, o use la media simple.</translation></message>
 <message><source>A block needs more than one point. Raise the discretization.</source>
   <translation>Un bloque requiere más de un punto. Aumente la discretización.</translation></message>
 <message><source>A block takes the solid</source>
   <translation>Un bloque toma el sólido</translation></message>
-<message><source>A block takes the solid around its centre.</source>
-  <translation>Un bloque toma el sólido que contiene su centro.</translation></message>
 <message><source>A block uses only the samples of its domain, which is its value in the grid, unless a boundary is made soft.</source>
   <translation>Un bloque usa solo las muestras de su dominio, que es su valor en la grilla, salvo que una frontera se declare blanda.</translation></message>
 <message><source>A block would be conditioned on {count:,} samples, and the limit is {limit:,}. Set the most samples to use; a few dozen are enough.</source>
@@ -121,12 +127,18 @@
   <translation>Un paréntesis requiere dos partes o más, separadas por |.</translation></message>
 <message><source>A by-product</source>
   <translation>Un subproducto</translation></message>
+<message><source>A cap is proposed where the richest 1% of the composites hold over a tenth of the metal. The errors are those of kriging each hole from the others, without the proposed cap and with it, against the uncapped grades.</source>
+  <translation>Se propone un tope donde el 1% más rico de los compósitos contiene más de un décimo del fino. Los errores son los de estimar cada sondaje con los demás, sin el tope propuesto y con él, frente a las leyes sin recortar.</translation></message>
 <message><source>A cap must be a number.</source>
   <translation>Un tope debe ser un número.</translation></message>
 <message><source>A class needs {holes} holes within {limits}, in turn.</source>
   <translation>Las categorías requieren {holes} sondajes a menos de {limits}, respectivamente.</translation></message>
 <message><source>A closed solid for each unit, or the shell.</source>
   <translation>Un sólido cerrado por cada unidad, o la envolvente.</translation></message>
+<message><source>A column of rock types, to estimate by.</source>
+  <translation>Una columna de litologías, para estimar por cada una.</translation></message>
+<message><source>A composite with a smaller share assayed is not used to estimate.</source>
+  <translation>Un compósito con una fracción analizada menor no se usa para estimar.</translation></message>
 <message><source>A cross variogram needs a second field. Choose one.</source>
   <translation>Un variograma cruzado requiere un segundo campo. Elija uno.</translation></message>
 <message><source>A cut-off on a grade can't be negative. 0 takes every block.</source>
@@ -139,8 +151,6 @@
   <translation>Un variograma a lo largo del sondaje requiere conocer el de cada muestra. Elija el campo de sondaje.</translation></message>
 <message><source>A face has {count:,} corners, and the limit is {limit:,}. Export the mesh as triangles.</source>
   <translation>Una cara tiene {count:,} vértices, y el límite es {limit:,}. Exporte la triangulación como triángulos.</translation></message>
-<message><source>A few samples hold much of the metal. The errors are those of kriging each hole from the others, without the cap and with it, against the uncapped grades.</source>
-  <translation>Unas pocas muestras contienen gran parte del fino. Los errores son los de estimar cada sondaje por kriging con los demás, sin el tope y con él, frente a las leyes sin recortar.</translation></message>
 <message><source>A field has a variance of 1, so the model {model} is scaled to that sill. If it is an indicator's model, it is too rough for the field: leave the model empty.</source>
   <translation>Un campo tiene varianza 1, así que el modelo {model} se escala a esa meseta. Si es el modelo de un indicador, es demasiado irregular para el campo: deje vacío el modelo.</translation></message>
 <message><source>A fit from samples needs shapes with a range and a sill. For others, fit an experimental variogram.</source>
@@ -253,6 +263,8 @@
   <translation>Un variograma relativo por pares requiere valores no negativos. Use otra medida.</translation></message>
 <message><source>A pit needs a 3-D grid, and this one has no levels. Choose another.</source>
   <translation>Un rajo necesita una grilla 3-D, y esta no tiene niveles. Elija otra.</translation></message>
+<message><source>A pit needs the prices and both costs.</source>
+  <translation>Un rajo necesita los precios y ambos costos.</translation></message>
 <message><source>A place matches if at most this share of the nodes differ, or if grades differ on average by at most this share of their range. Empty takes 0.02, or for grades a quarter of the usual difference of adjacent cells.</source>
   <translation>Un lugar coincide si difiere a lo sumo esta fracción de los nodos, o si las leyes difieren en promedio a lo sumo en esta fracción de su rango. Vacío toma 0.02, o para leyes un cuarto de la diferencia habitual entre celdas vecinas.</translation></message>
 <message><source>A plane needs a point of x, y and z, and finite numbers.</source>
@@ -281,6 +293,8 @@
   <translation>Un ráster de cotas. Vacío toma una superficie que pasa por los collares.</translation></message>
 <message><source>A raster of elevations. Rock below it with no grade, or outside the proportion, is waste and costs its mining.</source>
   <translation>Un ráster de cotas. La roca bajo él que no tiene ley, o que queda fuera de la proporción, es estéril y paga su costo de mina.</translation></message>
+<message><source>A raster of elevations. The statement is of the rock above it.</source>
+  <translation>Un ráster de cotas. La declaración es de la roca que está sobre él.</translation></message>
 <message><source>A raster of one band.</source>
   <translation>Un ráster de una banda.</translation></message>
 <message><source>A raster of the whole pit's elevations, and of the ground's outside it.</source>
@@ -337,16 +351,22 @@
   <translation>Una envolvente necesita muestras a ambos lados de su ley de corte, {cutoff:g}, pero estas van de {low:g} a {high:g}. Elija una ley de corte entre esos valores.</translation></message>
 <message><source>A short remainder is</source>
   <translation>Un resto corto</translation></message>
+<message><source>A shorter composite, cut by a contact, joins its neighbour or is dropped.</source>
+  <translation>Un compósito más corto, cortado por un contacto, se une a su vecino o se descarta.</translation></message>
 <message><source>A sill must be a number from 0.</source>
   <translation>Una meseta debe ser un número no negativo.</translation></message>
 <message><source>A sliver is shorter than</source>
   <translation>Un retazo es más corto que</translation></message>
+<message><source>A smaller patch takes the class around it.</source>
+  <translation>Un parche menor toma la categoría que lo rodea.</translation></message>
 <message><source>A soft boundary needs a domain, its neighbour and a distance above zero, as in Oxide: Fresh(20).</source>
   <translation>Una frontera blanda necesita un dominio, su vecino y una distancia mayor que cero, como en Óxido: Primario(20).</translation></message>
 <message><source>A spacing needs one straight line. Select one, or leave it empty.</source>
   <translation>El espaciamiento necesita una sola línea recta. Seleccione una, o déjelo en blanco.</translation></message>
 <message><source>A sphere has one radius. For several, write ellipsoid.</source>
   <translation>Una esfera tiene un solo radio. Para varios, escriba elipsoide.</translation></message>
+<message><source>A study in an extent can't turn its grid.</source>
+  <translation>Un estudio dentro de una extensión no puede rotar su grilla.</translation></message>
 <message><source>A study needs assays of {field} in two holes or more, at different places. Check the tables.</source>
   <translation>Un estudio requiere ensayos de {field} en dos sondajes o más, en lugares distintos. Revise las tablas.</translation></message>
 <message><source>A surface is a raster of one band, but {name} has more. Choose another.</source>
@@ -355,6 +375,8 @@
   <translation>La orientación de una superficie se promedia en esta distancia. Si se deja en blanco, se usa el lado de un bloque.</translation></message>
 <message><source>A surface's dip needs a 3-D grid. Choose one.</source>
   <translation>El manteo de una superficie necesita una grilla 3D. Elija una.</translation></message>
+<message><source>A surface, or closed solids such as stopes. The statement is of the rock above or inside.</source>
+  <translation>Una superficie, o sólidos cerrados, como caserones. La declaración es de la roca que está encima o dentro.</translation></message>
 <message><source>A table needs columns of different names and of one length, and these are: {columns}.</source>
   <translation>Una tabla necesita columnas de nombres distintos y de un mismo largo, y estas son: {columns}.</translation></message>
 <message><source>A table or point layer with each hole's name, x, y and z.</source>
@@ -399,6 +421,12 @@
   <translation>SUPUESTO</translation></message>
 <message><source>ASSUMED: a cap at the 99th percentile. Choose the cap from the report's plots.</source>
   <translation>SUPUESTO: un tope en el percentil 99. Elija el tope con los gráficos del informe.</translation></message>
+<message><source>ASSUMED: a cut-off of 0, so all the estimated rock is stated. Give a cut-off, or prices and costs, in the plan.</source>
+  <translation>SUPUESTO: una ley de corte de 0, así que se declara toda la roca estimada. Indique en el plan una ley de corte, o precios y costos.</translation></message>
+<message><source>ASSUMED: a density of {density:.2f} t/m³ for {name}, the mean of all the measurements. Tonnes and metal are in proportion to it.</source>
+  <translation>SUPUESTO: una densidad de {density:.2f} t/m³ para {name}, la media de todas las mediciones. El tonelaje y el fino son proporcionales a ella.</translation></message>
+<message><source>ASSUMED: a density of {density:.2f} t/m³ for {name}, the mean of its {count:,} composites, which can't be kriged.</source>
+  <translation>SUPUESTO: una densidad de {density:.2f} t/m³ para {name}, la media de sus {count:,} compósitos, que no permiten un kriging.</translation></message>
 <message><source>ASSUMED: a density of {density} t/m³. Tonnes and metal are in proportion to it: give the measured density.</source>
   <translation>SUPUESTO: una densidad de {density} t/m³. El tonelaje y el fino son proporcionales a ella: indique la densidad medida.</translation></message>
 <message><source>ASSUMED: a quarter's production is a volume of {size}. Give the mine's own.</source>
@@ -409,8 +437,8 @@
   <translation>SUPUESTO: en {name}, 1 es medido, 2 indicado y 3 inferido. Si no es así, nombre las categorías con la calculadora de bloques.</translation></message>
 <message><source>ASSUMED: lengths are in metres, as there is no coordinate system. If they are in feet, tonnes and metal are 35 times too high: set the length unit.</source>
   <translation>SUPUESTO: las longitudes están en metros, pues no hay sistema de coordenadas. Si están en pies, el tonelaje y el fino son 35 veces los reales: indique la unidad de longitud.</translation></message>
-<message><source>ASSUMED: one density of {density:.2f} t/m³, the mean of the column {column}. Tonnes and metal are in proportion to it.</source>
-  <translation>SUPUESTO: una densidad única de {density:.2f} t/m³, la media de la columna {column}. El tonelaje y el fino son proporcionales a ella.</translation></message>
+<message><source>ASSUMED: pit walls of {slope} degrees.</source>
+  <translation>SUPUESTO: taludes del rajo de {slope} grados.</translation></message>
 <message><source>ASSUMED: the 2-D grid is 1 unit thick. Tonnes and metal are in proportion to that: give the thickness.</source>
   <translation>SUPUESTO: la grilla 2D tiene 1 unidad de potencia. El tonelaje y el fino son proporcionales a ella: indique la potencia.</translation></message>
 <message><source>ASSUMED: the coordinates are block numbers, as blocks of 1 unit can't hold what the column {column} states. The blocks are taken as cubes of {side:.4g}, which can. Distances are then not true: give the block size.</source>
@@ -431,6 +459,8 @@
   <translation>SUPUESTO: la cota más cercana, en {count:,} columnas del rajo que la topografía no cubre. Indique una topografía más amplia.</translation></message>
 <message><source>ASSUMED: the part of a block outside its proportion is waste, and none of it air. Give the topography.</source>
   <translation>SUPUESTO: la parte de un bloque fuera de su proporción es estéril, y nada de ella es aire. Entregue la topografía.</translation></message>
+<message><source>ASSUMED: the pit is cut in a surface through the collars. Its waste depends on that: give the topography.</source>
+  <translation>SUPUESTO: el rajo se excava en una superficie que pasa por los collares. Su estéril depende de ella: indique la topografía.</translation></message>
 <message><source>ASSUMED: the plant recovers all the metal. Give the recoveries.</source>
   <translation>SUPUESTO: la planta recupera todo el metal. Indique las recuperaciones.</translation></message>
 <message><source>ASSUMED: the price of {grade} is for a {sold_by}. Type its unit, as in 4.2/lb, 2000/oz or 110/t.</source>
@@ -443,8 +473,8 @@
   <translation>SUPUESTO: {count:,} bloques sin valor son roca, hasta el techo de la grilla, y sus {tonnes:,.0f} t pagan su extracción. Si algunos son aire, indique la topografía.</translation></message>
 <message><source>ASSUMED: {name} is in {unit}, as its name doesn't say. If it isn't, the metal is wrong by a factor of 10,000: set the grade unit.</source>
   <translation>SUPUESTO: {name} está en {unit}, pues su nombre no lo dice. Si no es así, el fino está errado por un factor de 10 000: indique la unidad de ley.</translation></message>
-<message><source>About a third of the spacing, and a third as high.</source>
-  <translation>Cerca de un tercio del espaciamiento, y un tercio de eso de altura.</translation></message>
+<message><source>About a third of the drill spacing, and a third as high.</source>
+  <translation>Cerca de un tercio del espaciamiento de los sondajes, y un tercio de eso en altura.</translation></message>
 <message><source>About the drill spacing.</source>
   <translation>Del orden del espaciamiento de los sondajes.</translation></message>
 <message><source>About the longest side of a triangle, and never more than a block's. A finer one traces thinner bodies. Empty takes about a tenth of the drill spacing.</source>
@@ -521,6 +551,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>La dirección de las secciones, en grados desde el norte y en sentido horario.</translation></message>
 <message><source>Along x, y and z, such as 15, 15, 10. One size serves every axis.</source>
   <translation>En x, y y z, como 15, 15, 10. Un solo tamaño sirve para todos los ejes.</translation></message>
+<message><source>Along x, y and z. The grid grows by whole blocks if the drilling needs it.</source>
+  <translation>Según x, y, z. La grilla crece en bloques enteros si los sondajes lo requieren.</translation></message>
 <message><source>Along x, y or x, y, z.</source>
   <translation>En x, y o en x, y, z.</translation></message>
 <message><source>An elevation. Blank is no limit.</source>
@@ -561,14 +593,14 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Aplicar los topes propuestos</translation></message>
 <message><source>Are the scores of {name} bi-Gaussian?</source>
   <translation>¿Son bigaussianos los valores gaussianos de {name}?</translation></message>
-<message><source>Area</source>
-  <translation>Sector</translation></message>
 <message><source>Area to study</source>
   <translation>Sector a estudiar</translation></message>
 <message><source>As factors on the grid's.</source>
   <translation>Como factores del de la grilla.</translation></message>
 <message><source>As factors on the search.</source>
   <translation>Como factores de la búsqueda.</translation></message>
+<message><source>As found.</source>
+  <translation>Como se encontró.</translation></message>
 <message><source>As given.</source>
   <translation>Según lo indicado.</translation></message>
 <message><source>As sampled</source>
@@ -579,8 +611,6 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Ensayos</translation></message>
 <message><source>Assays, by length</source>
   <translation>Ensayos, ponderados por largo</translation></message>
-<message><source>Assumed.</source>
-  <translation>Es un supuesto.</translation></message>
 <message><source>Assumptions, and what is left out</source>
   <translation>Supuestos, y lo que queda fuera</translation></message>
 <message><source>At a cut-off of {cutoff:g} {unit} the estimate holds {kriged} t of metal, and the realizations {mean} t on average.</source>
@@ -869,6 +899,10 @@ Cada unidad se alarga según su propia anisotropía, que se ajusta si usted no l
   <translation>Patrones candidatos</translation></message>
 <message><source>Cap</source>
   <translation>Tope</translation></message>
+<message><source>Cap applied</source>
+  <translation>Tope aplicado</translation></message>
+<message><source>Cap proposed</source>
+  <translation>Tope propuesto</translation></message>
 <message><source>Capped</source>
   <translation>Recortadas</translation></message>
 <message><source>Capped CV</source>
@@ -877,8 +911,8 @@ Cada unidad se alarga según su propia anisotropía, que se ajusta si usted no l
   <translation>Media recortada</translation></message>
 <message><source>Capped samples</source>
   <translation>Muestras recortadas</translation></message>
-<message><source>Capping</source>
-  <translation>Recortando leyes altas</translation></message>
+<message><source>Capping {name}</source>
+  <translation>Recortando {name}</translation></message>
 <message><source>Caps</source>
   <translation>Topes (capping)</translation></message>
 <message><source>Caps and the reach of high grades act on {name} alone. A covariable's high values count in full: cap those beforehand.</source>
@@ -933,6 +967,8 @@ Elija el tope donde se disgrega la cola del gráfico de probabilidad, y sopésel
   <translation>Verificar la bigaussianidad</translation></message>
 <message><source>Check these</source>
   <translation>Revise esto</translation></message>
+<message><source>Checking the statement on the realizations</source>
+  <translation>Comprobando la declaración en las realizaciones</translation></message>
 <message><source>Checks by lag</source>
   <translation>Pruebas por paso</translation></message>
 <message><source>Checks on {count:,} realizations of {name}</source>
@@ -1015,8 +1051,6 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Elija compositar por largo, por banco o por intercepto.</translation></message>
 <message><source>Composite drillholes</source>
   <translation>Compositar sondajes</translation></message>
-<message><source>Composite length</source>
-  <translation>Largo de compósito</translation></message>
 <message><source>Composite length of the patterns</source>
   <translation>Largo de compósito de las mallas</translation></message>
 <message><source>Composite length or bench height</source>
@@ -1033,8 +1067,8 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Compósitos: {count:,}, de {holes:,} sondajes.</translation></message>
 <message><source>Compositing all the assays</source>
   <translation>Compositando todos los ensayos</translation></message>
-<message><source>Compositing for the estimate</source>
-  <translation>Compositando para la estimación</translation></message>
+<message><source>Compositing {name}</source>
+  <translation>Compositando {name}</translation></message>
 <message><source>Condition by</source>
   <translation>Condicionar por</translation></message>
 <message><source>Conditioned by {method} kriging on every sample, with no search.</source>
@@ -1085,8 +1119,6 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Considerar la incertidumbre de un modelo escrito</translation></message>
 <message><source>Counts and totals are means over the realizations.</source>
   <translation>Los conteos y los totales son medias sobre las realizaciones.</translation></message>
-<message><source>Counts, block size and lower corner. {count:,} blocks are estimated.</source>
-  <translation>Número de bloques, tamaño y esquina inferior. Se estiman {count:,} bloques.</translation></message>
 <message><source>Covariable {name}: {count:,} samples, at {more:,} points where {main} is missing.</source>
   <translation>Covariable {name}: {count:,} muestras, con {more:,} puntos donde falta {main}.</translation></message>
 <message><source>Covariables</source>
@@ -1101,12 +1133,14 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Muestras validadas</translation></message>
 <message><source>Cross-validating</source>
   <translation>Haciendo la validación cruzada</translation></message>
+<message><source>Cross-validating {name}</source>
+  <translation>Haciendo la validación cruzada de {name}</translation></message>
 <message><source>Cross-validation of {name}</source>
   <translation>Validación cruzada de {name}</translation></message>
+<message><source>Cross-validation of {name}, leaving out each hole</source>
+  <translation>Validación cruzada de {name}, dejando fuera cada sondaje</translation></message>
 <message><source>Cross-validation, by ordinary kriging with its usual search. A lower root mean square error is better. The slope and the ratio should be near 1.</source>
   <translation>Validación cruzada, por kriging ordinario con su búsqueda habitual. Es mejor una raíz del error cuadrático medio (RMSE) más baja. La pendiente y la razón deberían estar cerca de 1.</translation></message>
-<message><source>Cross-validation, leaving out each hole</source>
-  <translation>Validación cruzada, excluyendo cada sondaje</translation></message>
 <message><source>Crosswise: roll</source>
   <translation>Transversal: giro</translation></message>
 <message><source>Cut blocks away</source>
@@ -1143,10 +1177,6 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Proporciones desagrupadas: {shares}.</translation></message>
 <message><source>Declustered samples</source>
   <translation>Muestras desagrupadas</translation></message>
-<message><source>Declustering</source>
-  <translation>Desagrupando</translation></message>
-<message><source>Declustering cell</source>
-  <translation>Celda de desagrupamiento</translation></message>
 <message><source>Declustering of {name}</source>
   <translation>Desagrupamiento de {name}</translation></message>
 <message><source>Declustering weights, for the samples' histogram. Empty declusters by polygons of influence.</source>
@@ -1161,6 +1191,8 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Ponderadores de desagrupamiento. Si se deja en blanco, se desagrupa por polígonos de influencia.</translation></message>
 <message><source>Declustering weights. Empty weighs all samples alike.</source>
   <translation>Ponderadores de desagrupamiento. Vacío pondera todas las muestras por igual.</translation></message>
+<message><source>Declustering {name}</source>
+  <translation>Desagrupando {name}</translation></message>
 <message><source>Degrees clockwise from north. The grid turns about its origin.</source>
   <translation>Grados desde el norte, en sentido horario. La grilla gira en torno a su origen.</translation></message>
 <message><source>Degrees clockwise from north; best that of the grid to simulate.</source>
@@ -1249,6 +1281,10 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Los puntos son los variogramas de indicadores de las muestras. Las líneas son lo que implica el variograma de los valores gaussianos si los pares son bigaussianos.</translation></message>
 <message><source>Downhole</source>
   <translation>A lo largo del sondaje</translation></message>
+<message><source>Draft classes</source>
+  <translation>Categorías preliminares</translation></message>
+<message><source>Draft statement</source>
+  <translation>Declaración preliminar</translation></message>
 <message><source>Drafting classes</source>
   <translation>Asignando categorías preliminares</translation></message>
 <message><source>Drag a section's line on the map, or click its two ends.</source>
@@ -1267,8 +1303,10 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
   <translation>Trazar una línea</translation></message>
 <message><source>Draw sections</source>
   <translation>Dibujar plantas y secciones</translation></message>
-<message><source>Drawing swaths</source>
-  <translation>Trazando las franjas</translation></message>
+<message><source>Drawing the deposit in 3-D</source>
+  <translation>Dibujando el yacimiento en 3-D</translation></message>
+<message><source>Drawing the swaths of {name}</source>
+  <translation>Dibujando las franjas de {name}</translation></message>
 <message><source>Drawn at random, the same for every plan.</source>
   <translation>Elegidos al azar, los mismos para todos los planes.</translation></message>
 <message><source>Draws Gaussian values at samples, with a mean of 0 and the model's variogram, so that each lies within its bounds. Use it for censored or interval data, or to study the step that 'Simulate domains' takes by itself.
@@ -1385,6 +1423,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Cada realización sortea su propia media, meseta, pepita y alcances en torno al modelo, y puede superar la muestra más rica si no se indica un valor máximo. Con un modelo ajustado siempre lo hace.</translation></message>
 <message><source>Each realization draws its own mean, sill, nugget and ranges around the model, as far as the samples leave them in doubt.</source>
   <translation>Cada realización sortea su propia media, meseta, pepita y alcances en torno al modelo, según la duda que dejan las muestras.</translation></message>
+<message><source>Each realization draws its own model from those that the data allow.</source>
+  <translation>Cada realización sortea su propio modelo entre los que admiten los datos.</translation></message>
 <message><source>Each realization is reconciled on its own, and lines are their means.</source>
   <translation>Cada realización se concilia por separado, y las líneas son sus promedios.</translation></message>
 <message><source>Each realization's error. Sound realizations have about twice the error of their mean, so compare them with other realizations, and not with an estimate.</source>
@@ -1399,6 +1439,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Cada muestra toma la deriva de su bloque.</translation></message>
 <message><source>Each slice is the most drilled along its axis, and shows the samples within a block of it.</source>
   <translation>Cada corte es el más perforado de su eje, e incluye las muestras a menos de un bloque de él.</translation></message>
+<message><source>Each slice is the most drilled along its axis.</source>
+  <translation>Cada corte es el más perforado a lo largo de su eje.</translation></message>
 <message><source>Each slice is the richest along its axis, and shows the samples within a block of it.</source>
   <translation>Cada corte es el más rico de su eje, e incluye las muestras a menos de un bloque de él.</translation></message>
 <message><source>Each step is an algorithm of the toolbox, and its files are in the output folder. To redo one, change its command:</source>
@@ -1419,6 +1461,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Rajo anterior</translation></message>
 <message><source>Earlier proportion</source>
   <translation>Proporción anterior</translation></message>
+<message><source>Earlier study</source>
+  <translation>Estudio anterior</translation></message>
 <message><source>Earlier thickness grid</source>
   <translation>Grilla de potencia anterior</translation></message>
 <message><source>Easting</source>
@@ -1439,6 +1483,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Si se deja en blanco, toda la roca se compara junta.</translation></message>
 <message><source>Empty draws the samples alone.</source>
   <translation>Si se deja en blanco, se dibujan solo las muestras.</translation></message>
+<message><source>Empty estimates it from the assays' density column, or else assumes 2.7, with a warning.</source>
+  <translation>Si se deja en blanco, se estima con la columna de densidad de los ensayos, o si no se supone 2.7, con una advertencia.</translation></message>
 <message><source>Empty finds it, between -45 and 45.</source>
   <translation>Vacío lo deduce, entre -45 y 45.</translation></message>
 <message><source>Empty finds it, or takes the largest of sub-blocks. Give it where the coordinates are block numbers.</source>
@@ -1479,6 +1525,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Vacío toma cerca de la mitad del espaciamiento de los sondajes.</translation></message>
 <message><source>Empty takes enough to span the grid.</source>
   <translation>Vacío toma las suficientes para abarcar la grilla.</translation></message>
+<message><source>Empty takes it from the name or the values, which give {unit}.</source>
+  <translation>Si se deja en blanco, se toma del nombre o de los valores, que dan {unit}.</translation></message>
 <message><source>Empty takes it from the samples' spacing.</source>
   <translation>Vacío lo toma del espaciamiento de las muestras.</translation></message>
 <message><source>Empty takes its value in the grid.</source>
@@ -1501,8 +1549,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Vacío toma la geometría, o una columna de nombre habitual, como z, elevation o cota.</translation></message>
 <message><source>Empty takes the geometry, or a column with a usual name.</source>
   <translation>Vacío toma la geometría, o una columna de nombre habitual.</translation></message>
-<message><source>Empty takes the mean of the assays' density column, or else 2.7, with a warning.</source>
-  <translation>Vacío toma la media de la columna de densidad de los ensayos o, si no la hay, 2.7, con una advertencia.</translation></message>
+<message><source>Empty takes the median distance to the second nearest other hole: {spacing:.3g}.</source>
+  <translation>Si se deja en blanco, se usa la mediana de la distancia al segundo sondaje más cercano: {spacing:.3g}.</translation></message>
 <message><source>Empty takes the name of the samples' domain field.</source>
   <translation>Vacío toma el nombre del campo de dominio de las muestras.</translation></message>
 <message><source>Empty takes the name of the samples' drift field.</source>
@@ -1539,6 +1587,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Errores por espaciamiento</translation></message>
 <message><source>Estimate</source>
   <translation>Estimación</translation></message>
+<message><source>Estimate of {name}</source>
+  <translation>Estimación de {name}</translation></message>
 <message><source>Estimate {estimate:.6g}, variance {variance:.6g}, from {count:,} samples in pass {number}. The negative weights add up to {negative:.3g}.</source>
   <translation>Estimación {estimate:.6g}, varianza {variance:.6g}, con {count:,} muestras en la pasada {number}. Los ponderadores negativos suman {negative:.3g}.</translation></message>
 <message><source>Estimated: {count:,} of {total:,}.</source>
@@ -1585,6 +1635,8 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Todos los bloques de {name} están sin datos. Elija otra grilla.</translation></message>
 <message><source>Every column of the samples must have one entry for each point.</source>
   <translation>Cada columna de las muestras debe tener un dato por punto.</translation></message>
+<message><source>Every hole starts underground, so a pit needs the topography. Give it.</source>
+  <translation>Todos los sondajes parten bajo tierra, así que un rajo necesita la topografía. Indíquela.</translation></message>
 <message><source>Every realization is pulled to the target histogram. So their spread shows where the values lie, and understates how uncertain the grid's overall mean or proportions are.</source>
   <translation>Todas las realizaciones son atraídas hacia el histograma objetivo. Por eso su dispersión muestra dónde están los valores, y subestima la incertidumbre de la media o las proporciones globales de la grilla.</translation></message>
 <message><source>Every row and column. A row with no coordinates has no geometry.</source>
@@ -1609,6 +1661,10 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Se esperaba una coma o un paréntesis de cierre.</translation></message>
 <message><source>Expected a cost for a tonne of rock.</source>
   <translation>Se esperaba un costo por tonelada de roca.</translation></message>
+<message><source>Expected a heading such as [blocks], [CU_pct] or [CU_pct: oxide].</source>
+  <translation>Se esperaba un encabezado como [blocks], [CU_pct] o [CU_pct: oxide].</translation></message>
+<message><source>Expected a key, = and a value, such as cap = 3.5.</source>
+  <translation>Se esperaba una clave, = y un valor, como cap = 3.5.</translation></message>
 <message><source>Expected a matrix of sills such as [2 | -0.5 1], whose rows have one number, then two, and so on, with spaces between them.</source>
   <translation>Se esperaba una matriz de mesetas como [2 | -0.5 1], cuyas filas tienen un número, luego dos, y así sucesivamente, separados por espacios.</translation></message>
 <message><source>Expected a name or an opening bracket.</source>
@@ -1667,6 +1723,8 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Los factores no tienen leyes altas que restringir. En su lugar, recorte las leyes.</translation></message>
 <message><source>Factors on the search, such as 1, 2, 4. A block takes the first that finds enough.</source>
   <translation>Factores de la búsqueda, como 1, 2, 4. Un bloque toma la primera que encuentra muestras suficientes.</translation></message>
+<message><source>Factors on the search. A block takes the first pass that finds enough composites.</source>
+  <translation>Factores de la búsqueda. Un bloque toma la primera pasada que encuentra suficientes compósitos.</translation></message>
 <message><source>Fade toward the window's edge</source>
   <translation>Atenuar hacia el borde de la ventana</translation></message>
 <message><source>Farther blocks are NoData, and keep the model's own angles. Empty is no limit.</source>
@@ -1699,6 +1757,8 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
   <translation>Filtersim</translation></message>
 <message><source>Filtersim with a template of {template}, a patch of {patch} and {grids} multiple grids. The finest has {patterns:,} patterns in {classes:,} classes.</source>
   <translation>Filtersim con una plantilla de {template}, un parche de {patch} y {grids} multigrillas. La más fina tiene {patterns:,} patrones en {classes:,} clases.</translation></message>
+<message><source>Finding the pit</source>
+  <translation>Buscando el rajo</translation></message>
 <message><source>Finds the open pit of greatest value that keeps to the slopes, exactly. Use it to limit a resource to what could be mined. It has no ramps, least width or schedule.
 Revenue factors give nested pits, which show how the pit grows with the price.
 With realizations, the pit is that of greatest mean value. It comes with the spread of its value, and each block's probability of being in a realization's own pit.</source>
@@ -1719,16 +1779,22 @@ Given a model, it draws that over the data instead, so that you can adjust it by
 Si recibe muestras, ajusta por verosimilitud, que no necesita pasos ni direcciones y que ningún ensayo extremo puede dominar. Sin nada fijo, ese es el modelo que el kriging elegiría por sí mismo.
 Si recibe un variograma con covariables, ajusta un modelo lineal de corregionalización para el cokriging, con la iteración de Goulard y Voltz (1992). En ese caso, un modelo de una sola ley da las formas y los alcances, y solo se ajustan las mesetas.
 Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo. Los dominios para los que no indique ninguno se ajustan.</translation></message>
+<message><source>Fitted by likelihood, and the best of several on hidden holes.</source>
+  <translation>Ajustado por verosimilitud, y el mejor de varios en sondajes ocultos.</translation></message>
 <message><source>Fitted model of {names}: {model}</source>
   <translation>Modelo ajustado de {names}: {model}</translation></message>
 <message><source>Fitted model: {model}</source>
   <translation>Modelo ajustado: {model}</translation></message>
+<message><source>Fitted to the logs. Only the ratios matter.</source>
+  <translation>Ajustada a los mapeos. Solo importan las proporciones.</translation></message>
 <message><source>Fitted variogram</source>
   <translation>Variograma ajustado</translation></message>
 <message><source>Fitting</source>
   <translation>Ajustando</translation></message>
-<message><source>Fitting the grades' model</source>
-  <translation>Ajustando el modelo de las leyes</translation></message>
+<message><source>Fitting the model of {name}</source>
+  <translation>Ajustando el modelo de {name}</translation></message>
+<message><source>Fitting the normal scores' model</source>
+  <translation>Ajustando el modelo de los valores gaussianos</translation></message>
 <message><source>Fixed nugget</source>
   <translation>Efecto pepita fijo</translation></message>
 <message><source>Fixed total sill</source>
@@ -1753,10 +1819,14 @@ Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo. 
   <translation>Para una ley: %, g/t, ppm, ppb u oz/t.</translation></message>
 <message><source>For a metric tonne at the plant, with overheads, such as 11, or 11; Oxide: 7.</source>
   <translation>Por tonelada métrica en planta, con gastos generales; por ejemplo 11, u 11; Óxido: 7.</translation></message>
+<message><source>For a metric tonne at the plant, with overheads.</source>
+  <translation>Por tonelada métrica en la planta, con gastos generales.</translation></message>
 <message><source>For a metric tonne of ore, with overheads.</source>
   <translation>Por tonelada métrica de mineral, con los gastos generales.</translation></message>
 <message><source>For a metric tonne of rock with no value. Empty mines it for nothing, with a warning.</source>
   <translation>Por tonelada métrica de roca sin valor. Si se deja en blanco, se extrae sin costo, con una advertencia.</translation></message>
+<message><source>For a metric tonne of rock, in the prices' currency.</source>
+  <translation>Por tonelada métrica de roca, en la moneda de los precios.</translation></message>
 <message><source>For a metric tonne of rock, such as 2.5, or by domain: 2.5; Gravel: 1.5.</source>
   <translation>Por tonelada métrica de roca; por ejemplo 2.5, o por dominio: 2.5; Grava: 1.5.</translation></message>
 <message><source>For a metric tonne of rock.</source>
@@ -1847,6 +1917,8 @@ Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo. 
   <translation>Desde y hasta faltan, son negativos o no son crecientes, así que el intervalo se excluye.</translation></message>
 <message><source>From field</source>
   <translation>Campo «desde»</translation></message>
+<message><source>From here on, the figures are of the whole model, with no pit.</source>
+  <translation>De aquí en adelante, las cifras son de todo el modelo, sin rajo.</translation></message>
 <message><source>From one section to the next.</source>
   <translation>De una sección a la siguiente.</translation></message>
 <message><source>From the 5% to the 95% quantile of the realizations. The band holds only the doubt that was simulated.</source>
@@ -1869,8 +1941,8 @@ Las nubes de correlación diferida deberían ser elípticas; los variogramas de 
   <translation>La razón de Gelman y Rubin en {count:,} cadenas es {ratio:.3f}. Vale 1 cuando concuerdan, y bajo 1.1 es buena.</translation></message>
 <message><source>Geology</source>
   <translation>Geología</translation></message>
-<message><source>Gets composites.gpkg, estimate.tif, variance.tif, realizations.tif, grade_tonnage.csv and the steps' files.</source>
-  <translation>Recibe composites.gpkg, estimate.tif, variance.tif, realizations.tif, grade_tonnage.csv y los archivos de cada paso.</translation></message>
+<message><source>Gets composites.gpkg, estimate.tif, variance.tif, realizations.tif, statement.csv, grade_tonnage.csv, plan.ini and the steps' files.</source>
+  <translation>Recibe composites.gpkg, estimate.tif, variance.tif, realizations.tif, statement.csv, grade_tonnage.csv, plan.ini y los archivos de los pasos.</translation></message>
 <message><source>Gibbs sampler, Hamiltonian, truncated gaussian, inequality, censored, Markov chain, convergence</source>
   <translation>muestreador de Gibbs, hamiltoniano, gaussiana truncada, desigualdad, censurado, cadena de Markov, convergencia</translation></message>
 <message><source>Give a block model, samples, or both.</source>
@@ -1919,10 +1991,18 @@ Las nubes de correlación diferida deberían ser elípticas; los variogramas de 
   <translation>Indique solo uno de estos dos: «{one}», «{other}».</translation></message>
 <message><source>Give one, two or three lengths, not {count}.</source>
   <translation>Indique una, dos o tres longitudes, no {count}.</translation></message>
+<message><source>Give the categories, or change the method.</source>
+  <translation>Indique las litologías, o cambie el método.</translation></message>
 <message><source>Give the limits of measured and indicated, and of inferred if it has one, in rising order.</source>
   <translation>Indique los límites de medido e indicado, y el de inferido si lo tiene, en orden creciente.</translation></message>
 <message><source>Give the new block size, or else one factor or one for each of the {count} axes.</source>
   <translation>Indique el nuevo tamaño de bloque, o bien un factor, o uno para cada uno de los {count} ejes.</translation></message>
+<message><source>Give the pit's surface or its solid, or change this.</source>
+  <translation>Indique la superficie del rajo o su sólido, o cambie esto.</translation></message>
+<message><source>Give the solids, or change the method.</source>
+  <translation>Indique los sólidos, o cambie el método.</translation></message>
+<message><source>Give the topography, or write collars.</source>
+  <translation>Indique la topografía, o escriba collars.</translation></message>
 <message><source>Give three weights above zero: of samples, of frozen nodes and of the rest.</source>
   <translation>Indique tres ponderadores mayores que cero: de las muestras, de los nodos congelados y del resto.</translation></message>
 <message><source>Give two grades or more, and one equivalence factor for each.</source>
@@ -1965,14 +2045,16 @@ O bien asigna a cada bloque un dominio, según sólidos, el polígono que contie
 El registro compara el volumen de cada sólido con el de sus bloques.</translation></message>
 <message><source>Giving each block a domain</source>
   <translation>Asignando un dominio a cada bloque</translation></message>
+<message><source>Giving each block its density</source>
+  <translation>Asignando a cada bloque su densidad</translation></message>
 <message><source>Giving each block its nearest composite</source>
   <translation>Dando a cada bloque su compósito más cercano</translation></message>
 <message><source>Global grade-tonnage</source>
   <translation>Tonelaje-ley global</translation></message>
-<message><source>Goes from collar, survey and assay tables to composites, a kriged block model, conditional realizations, draft classes and a grade-tonnage report with its uncertainty and its checks.
-It chooses the composite length, the blocks and the variogram models from the data, and the report gives each choice with the command that redoes that step. The result is a first look, not a resource statement.</source>
-  <translation>Va de las tablas de collares, desviaciones y ensayos a los compósitos, un modelo de bloques por kriging, realizaciones condicionales, categorías preliminares y un informe de tonelaje-ley con su incertidumbre y sus verificaciones.
-Elige el largo de compósito, los bloques y los modelos de variograma según los datos, y el informe da cada decisión con el comando que repite ese paso. El resultado es una primera aproximación, no una declaración de recursos.</translation></message>
+<message><source>Goes from collar, survey and assay tables to composites, a kriged block model, conditional realizations, draft classes and a draft statement, with its uncertainty and its checks.
+It makes its choices from the data, and writes them in plan.ini. Edit that and give it back, to steer the study or to add the prices and costs for a pit. The result is a draft for a competent person to review.</source>
+  <translation>Va desde las tablas de collares, desviaciones y ensayos hasta compósitos, un modelo de bloques por kriging, realizaciones condicionales, categorías preliminares y una declaración preliminar, con su incertidumbre y sus controles.
+Toma sus decisiones a partir de los datos, y las escribe en plan.ini. Edítelo y entréguelo de nuevo, para guiar el estudio o agregar los precios y costos de un rajo. El resultado es un borrador que debe revisar una persona competente.</translation></message>
 <message><source>Grade</source>
   <translation>Ley</translation></message>
 <message><source>Grade and tonnage</source>
@@ -2055,6 +2137,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Para ocultar sondajes se necesita un dominio de {count} muestras o más.</translation></message>
 <message><source>High-grade threshold</source>
   <translation>Umbral de leyes altas</translation></message>
+<message><source>Higher composites would count as the cap.</source>
+  <translation>Los compósitos más altos contarían como el tope.</translation></message>
 <message><source>Higher gives the nearest nodes more weight. 0 weighs all alike.</source>
   <translation>Una potencia mayor da más peso a los nodos más cercanos. 0 los pondera todos por igual.</translation></message>
 <message><source>Higher gives the nearest samples more weight.</source>
@@ -2107,6 +2191,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Condicionar a las muestras</translation></message>
 <message><source>Horizontal variograms of the normal scores against distance, with cross variograms under the diagonal. Dots are the samples, and red lines the realizations.</source>
   <translation>Variogramas horizontales de los valores gaussianos según la distancia, con los variogramas cruzados bajo la diagonal. Los puntos son las muestras, y las líneas rojas, las realizaciones.</translation></message>
+<message><source>How far from assayed core the rock counts: the drill spacing.</source>
+  <translation>Hasta qué distancia del testigo analizado cuenta la roca: el espaciamiento de los sondajes.</translation></message>
 <message><source>How far from the contact to look.</source>
   <translation>Hasta qué distancia del contacto mirar.</translation></message>
 <message><source>How many blocks to join along each axis, such as 2, 2, 1. With neither, 2.</source>
@@ -2115,6 +2201,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Cuántos caben en un bloque, como 8, 4, 2. Un solo número sirve para los tres ejes.</translation></message>
 <message><source>How many groups of similar patterns to make. For the cross partition, a class with more than its share of this many may be split again.</source>
   <translation>Cuántos grupos de patrones similares se forman. En la partición cruzada, una clase con más patrones que el total dividido por este número puede dividirse de nuevo.</translation></message>
+<message><source>How many holes each class needs within its limit.</source>
+  <translation>Cuántos sondajes necesita cada categoría dentro de su límite.</translation></message>
 <message><source>How many simulated points inform the next, in sequential simulation; twice as many on the coarse grids. More reproduce the variogram better, and take longer.</source>
   <translation>Cuántos puntos ya simulados informan el siguiente, en la simulación secuencial; el doble en las grillas gruesas. Con más se reproduce mejor el variograma, y se tarda más.</translation></message>
 <message><source>How many simulated points inform the next; twice as many on the coarse grids.</source>
@@ -2141,12 +2229,16 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>En «{text}», un talud debe ser mayor que 0 y de a lo más 90 grados, y un azimut debe ir de 0 a 360.</translation></message>
 <message><source>In 3-D. Empty takes the block's height.</source>
   <translation>En 3D. Vacío toma la altura del bloque.</translation></message>
+<message><source>In a block's cone. More follow the slope more closely.</source>
+  <translation>En el cono de un bloque. Con más, el talud se sigue mejor.</translation></message>
 <message><source>In a nested pit, or a realization's: {doubt}</source>
   <translation>En un rajo anidado, o en el de una realización: {doubt}</translation></message>
 <message><source>In a table of centroids. The other formats always hold every block.</source>
   <translation>En una tabla de centroides. Los demás formatos llevan siempre todos los bloques.</translation></message>
 <message><source>In degrees, clockwise from north.</source>
   <translation>En grados desde el norte, en sentido horario.</translation></message>
+<message><source>In degrees, such as 45, or with a sector: 45, 38 from 30 to 120.</source>
+  <translation>En grados, como 45, o con un sector: 45, 38 de 30 a 120.</translation></message>
 <message><source>In degrees, such as 45. With a sector and a domain: 45, 38 from 30 to 120; Oxide: 35. A sector runs clockwise between true azimuths, and the north wall is at 0.</source>
   <translation>En grados, como 45. Con un sector y un dominio: 45, 38 de 30 a 120; Óxidos: 35. Un sector va en sentido horario entre azimuts verdaderos, y la pared norte está en 0.</translation></message>
 <message><source>In no domain, but counted in the whole: {tonnes:,.0f} t.</source>
@@ -2167,6 +2259,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>En planta</translation></message>
 <message><source>In t/m³, in place of one density.</source>
   <translation>En t/m³, en lugar de una densidad única.</translation></message>
+<message><source>In t/m³. A value here replaces the measurements.</source>
+  <translation>En t/m³. Un valor aquí reemplaza las mediciones.</translation></message>
 <message><source>In the blocks that a hole crosses ({count:,}, or {share:.1%}), the discrete Gaussian model may differ from averaged points: {reason}.</source>
   <translation>En los bloques que cruza un sondaje ({count:,}, o el {share:.1%}), el modelo gaussiano discreto puede diferir de los puntos promediados: {reason}.</translation></message>
 <message><source>In the first realization, the kriged probabilities were corrected at {share:.1%} of the nodes. There, the largest change in a probability averages {size:.3f}. Indicators with models of their own need a correction nearly everywhere, so judge by its size.</source>
@@ -2181,12 +2275,16 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>En la imagen, también avanzan las flechas izquierda y derecha.</translation></message>
 <message><source>In the picture, the up and down keys step too.</source>
   <translation>En la imagen, también avanzan las flechas arriba y abajo.</translation></message>
+<message><source>In the price's form, or as a percentage of it.</source>
+  <translation>Escrito como el precio, o como un porcentaje de él.</translation></message>
 <message><source>In the section across it</source>
   <translation>En la sección transversal</translation></message>
 <message><source>In the section along that</source>
   <translation>En la sección paralela a esa dirección</translation></message>
 <message><source>In the unit of length. Empty assumes 1, with a warning.</source>
   <translation>En la unidad de longitud. Vacío supone 1, con una advertencia.</translation></message>
+<message><source>In the unit of what it is on. Empty pays for the processing, or with no costs is 0.</source>
+  <translation>En la unidad de aquello a lo que se aplica. Si se deja en blanco, paga la planta, o es 0 si no hay costos.</translation></message>
 <message><source>In their own solid</source>
   <translation>En su propio sólido</translation></message>
 <message><source>In trials the drift left {share:.0%} of the target's standard deviation. To restore it, the drift's weight is lowered by {cut:.0%}, so the local mean is followed less closely.</source>
@@ -2233,10 +2331,14 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Determina las toneladas, que son siempre métricas.</translation></message>
 <message><source>It gets a GeoTIFF of realizations for each grade, named after it.</source>
   <translation>Recibe un GeoTIFF de realizaciones por cada ley, con el nombre de esta.</translation></message>
+<message><source>It has {count} numbers, and takes one of: {counts}.</source>
+  <translation>Tiene {count} números, y admite una de estas cantidades: {counts}.</translation></message>
 <message><source>It includes its own value.</source>
   <translation>Incluye su propio valor.</translation></message>
 <message><source>It is centred on the support. Empty takes the samples inside, and those nearest to any part of it.</source>
   <translation>Se centra en el soporte. Vacío toma las muestras interiores y las más cercanas a cualquier parte de él.</translation></message>
+<message><source>It is from a later release of Orestat. Upgrade to run it.</source>
+  <translation>Es de una versión posterior de Orestat. Actualícelo para ejecutarlo.</translation></message>
 <message><source>It is kept in the output, for grade-tonnage.</source>
   <translation>Se guarda en la salida, para las curvas tonelaje-ley.</translation></message>
 <message><source>It is the model of the factors, with a sill of 1: one for all, or a line for each, as in 'factor 2: ...'. Empty fits them, and reports them.</source>
@@ -2247,8 +2349,16 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Es el modelo de los valores gaussianos. Vacío toma el que generó las realizaciones.</translation></message>
 <message><source>It keeps the origin and the azimuth.</source>
   <translation>Conserva el origen y el azimut.</translation></message>
+<message><source>It must be a whole number.</source>
+  <translation>Debe ser un número entero.</translation></message>
+<message><source>It must be above zero.</source>
+  <translation>Debe ser mayor que cero.</translation></message>
+<message><source>It must be from {least:g} to {most:g}.</source>
+  <translation>Debe estar entre {least:g} y {most:g}.</translation></message>
 <message><source>It serves every grade, and is kept in the outputs.</source>
   <translation>Vale para todas las leyes, y se guarda en las salidas.</translation></message>
+<message><source>It takes no name. A domain's value goes in that domain's section.</source>
+  <translation>No admite nombres. El valor de un dominio va en la sección de ese dominio.</translation></message>
 <message><source>It takes two realizations and four sweeps to compare chains.</source>
   <translation>Para comparar cadenas hacen falta dos realizaciones y cuatro iteraciones.</translation></message>
 <message><source>Its Hermite series</source>
@@ -2269,6 +2379,8 @@ Elige el largo de compósito, los bloques y los modelos de variograma según los
   <translation>Su nombre. Sin grilla de dominios, se supone que todos los bloques son de él.</translation></message>
 <message><source>Its number in the file, from 1.</source>
   <translation>Su número en el archivo, desde 1.</translation></message>
+<message><source>Its output folder. The report then shows what has changed, and where.</source>
+  <translation>Su carpeta de salida. El informe muestra entonces qué cambió, y dónde.</translation></message>
 <message><source>Its root mean square (%)</source>
   <translation>Su media cuadrática (%)</translation></message>
 <message><source>Its samples are too few or too far apart to fit a variogram, so another field's is used: {model}</source>
@@ -2301,6 +2413,8 @@ Core usually goes unassayed because it looked barren, so estimating across it in
 El testigo suele quedar sin analizar porque parecía estéril, de modo que estimar a través de él inventa mineral. Úselo después de crear la grilla y antes de estimar.</translation></message>
 <message><source>Kernel k-means is DisPat. None is SIMPAT, which searches every pattern and is far slower.</source>
   <translation>K-medias con kernel es DisPat. Ninguno es SIMPAT, que busca en todos los patrones y es mucho más lento.</translation></message>
+<message><source>Key</source>
+  <translation>Clave</translation></message>
 <message><source>Kind of kriging</source>
   <translation>Tipo de kriging</translation></message>
 <message><source>Kinds of contact: {count}, in {lags} bins of {lag:g} on each side.</source>
@@ -2317,6 +2431,8 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Kriging…</translation></message>
 <message><source>Kriging</source>
   <translation>Kriging</translation></message>
+<message><source>Kriging can give a block a grade below zero.</source>
+  <translation>El kriging puede dar a un bloque una ley bajo cero.</translation></message>
 <message><source>Kriging is unstable near ({where}): the model is too smooth for samples so close that differ so much. Add a nugget to the model, of 1% of its sill or more.</source>
   <translation>El kriging es inestable cerca de ({where}): el modelo es demasiado suave para muestras tan cercanas y tan distintas. Añada al modelo un efecto pepita del 1% de su meseta o más.</translation></message>
 <message><source>Kriging neighbourhood analysis</source>
@@ -2339,6 +2455,8 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Ponderadores de kriging de un bloque</translation></message>
 <message><source>Kriging weights of {name}</source>
   <translation>Ponderadores de kriging de {name}</translation></message>
+<message><source>Kriging {name}</source>
+  <translation>Haciendo el kriging de {name}</translation></message>
 <message><source>LU</source>
   <translation>LU</translation></message>
 <message><source>LU takes at most {limit:,} points and samples together, and here are {points:,} points and {data:,} samples. Use turning bands, or fewer points a block.</source>
@@ -2419,6 +2537,8 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Límites de las categorías</translation></message>
 <message><source>Limits on samples can't be negative. Use 0 for no limit.</source>
   <translation>Los límites de muestras no pueden ser negativos. Use 0 para no poner límite.</translation></message>
+<message><source>Line {line} of the plan has no effect: every domain has its own {key}.</source>
+  <translation>La línea {line} del plan no tiene efecto: cada dominio tiene su propio {key}.</translation></message>
 <message><source>Linear correlation</source>
   <translation>Correlación lineal</translation></message>
 <message><source>Lines such as Dacite: 3.5; a number alone serves the rest. Higher samples count as the cap, and the log says how much metal that removes.</source>
@@ -2547,12 +2667,12 @@ Its table is the input of the variogram fit. The measures are those of GSLIB's g
 Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, de GSLIB.</translation></message>
 <message><source>Measuring</source>
   <translation>Calculando curvas</translation></message>
-<message><source>Measuring the grades' variogram</source>
-  <translation>Calculando el variograma de las leyes</translation></message>
+<message><source>Measuring the part of each block in the pit</source>
+  <translation>Midiendo la parte de cada bloque que está en el rajo</translation></message>
 <message><source>Measuring the part of each block in the solids</source>
   <translation>Midiendo la parte de cada bloque dentro de los sólidos</translation></message>
-<message><source>Measuring the scores' variogram</source>
-  <translation>Calculando el variograma de los valores gaussianos</translation></message>
+<message><source>Measuring the variogram of {name}</source>
+  <translation>Midiendo el variograma de {name}</translation></message>
 <message><source>Median</source>
   <translation>Mediana</translation></message>
 <message><source>Member of the grid</source>
@@ -2583,6 +2703,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>El fino es la proporción de bloques sobre la ley de corte por su ley equivalente: multiplíquelo por las toneladas de la grilla. «Por separado» combina cada ley con otra realización de las demás, como si se hubieran simulado una por una.</translation></message>
 <message><source>Metal price</source>
   <translation>Precio del metal</translation></message>
+<message><source>Metal removed</source>
+  <translation>Fino eliminado</translation></message>
 <message><source>Metal removed (%)</source>
   <translation>Fino eliminado (%)</translation></message>
 <message><source>Metal, truth over model</source>
@@ -2619,12 +2741,12 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Modelo, en el soporte de la grilla</translation></message>
 <message><source>Model: {model}</source>
   <translation>Modelo: {model}</translation></message>
-<message><source>Modelled from {field}</source>
-  <translation>Modelados a partir de {field}</translation></message>
 <message><source>Modelling makes smooth solids that honour the logs.</source>
   <translation>El modelamiento crea sólidos suaves que respetan el mapeo.</translation></message>
 <message><source>Modelling the domains</source>
   <translation>Modelando los dominios</translation></message>
+<message><source>Models and plans (*.txt *.ini)</source>
+  <translation>Modelos y planes (*.txt *.ini)</translation></message>
 <message><source>Models can't be drawn around a Gaussian or sine model with no nugget, whose kriging is unstable. Add a nugget of 1% of the sill.</source>
   <translation>No se pueden sortear modelos en torno a un modelo gaussiano o seno sin efecto pepita, cuyo kriging es inestable. Agregue un efecto pepita del 1% de la meseta.</translation></message>
 <message><source>More fields</source>
@@ -2633,6 +2755,10 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Más campos, para un modelo de varias leyes. Cada uno agrega su propio variograma, y sus variogramas cruzados a partir de las muestras que tienen ambas leyes.</translation></message>
 <message><source>More follow the slope more closely, and take longer.</source>
   <translation>Con más se sigue mejor el talud, y se tarda más.</translation></message>
+<message><source>More grades</source>
+  <translation>Más leyes</translation></message>
+<message><source>More grades to estimate, such as AU_gpt; MO_ppm.</source>
+  <translation>Más leyes que estimar, como AU_gpt; MO_ppm.</translation></message>
 <message><source>More grids, each averaged over the blocks above the cut-off.</source>
   <translation>Más grillas, cada una promediada en los bloques sobre la ley de corte.</translation></message>
 <message><source>More holes that lie far from the rest: {count:,} ({names}).</source>
@@ -2667,6 +2793,8 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Multigrillas</translation></message>
 <message><source>Multiple grids number from 1 to {most}.</source>
   <translation>El número de multigrillas va de 1 a {most}.</translation></message>
+<message><source>Multiples of the revenue, for nested pits, such as 0.6, 0.8, 1, 1.2.</source>
+  <translation>Múltiplos del ingreso, para rajos anidados, como 0.6, 0.8, 1, 1.2.</translation></message>
 <message><source>N</source>
   <translation>N</translation></message>
 <message><source>N NE E SE S SW W NW</source>
@@ -2765,16 +2893,12 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
   <translation>Ningún centro de bloque está en {names}, por lo que ningún bloque tiene ese dominio.</translation></message>
 <message><source>No block's most central sample is of {names}, so no log says where that is. Use smaller blocks, or group it with another category.</source>
   <translation>En ningún bloque la muestra más central es de {names}, así que el mapeo no indica dónde está. Use bloques menores, o agrúpela con otra categoría.</translation></message>
-<message><source>No cap is applied. To apply the proposal, tick APPLY_CAPS.</source>
-  <translation>No se aplica ningún tope. Para aplicar la propuesta, marque APPLY_CAPS.</translation></message>
 <message><source>No cap.</source>
   <translation>Sin tope.</translation></message>
 <message><source>No composite has enough data. Use a shorter length or a lower least coverage.</source>
   <translation>Ningún compósito tiene datos suficientes. Use un largo menor o una cobertura mínima más baja.</translation></message>
 <message><source>No composite lies inside the solids. Check that both are in the same coordinates.</source>
   <translation>Ningún compósito queda dentro de los sólidos. Compruebe que ambos estén en las mismas coordenadas.</translation></message>
-<message><source>No coordinate system.</source>
-  <translation>Sin sistema de coordenadas.</translation></message>
 <message><source>No direction dips, so the vertical range is a guess. Add 0/-90 or downhole.</source>
   <translation>Ninguna dirección se inclina, así que el alcance vertical es una conjetura. Añada 0/-90 o downhole.</translation></message>
 <message><source>No grade field is chosen, so only the categories are composited.</source>
@@ -2809,6 +2933,8 @@ paso o más tolerancia.</translation></message>
   <translation>Ningún rajo limita las cifras.</translation></message>
 <message><source>No point ({ours}) lies in any domain ({theirs}). Check the elevations and the coordinate systems.</source>
   <translation>Ningún punto ({ours}) está en un dominio ({theirs}). Revise las cotas y los sistemas de coordenadas.</translation></message>
+<message><source>No proposed cap is applied. Type it in the plan, or tick APPLY_CAPS.</source>
+  <translation>No se aplica ningún tope propuesto. Escríbalo en el plan, o marque APPLY_CAPS.</translation></message>
 <message><source>No sample has any of the domains {names}. The samples' are: {sampled}. Make the names agree.</source>
   <translation>Ninguna muestra tiene alguno de los dominios {names}. Los de las muestras son: {sampled}. Haga coincidir los nombres.</translation></message>
 <message><source>No sample has enough others in its search. Widen the search, or lower the fewest samples.</source>
@@ -2839,6 +2965,8 @@ paso o más tolerancia.</translation></message>
   <translation>Ningún subbloque tiene su centro en un sólido. Divida más los bloques.</translation></message>
 <message><source>No template of {template} cells fits in the training image clear of its NoData. Use a smaller template, or fill the image's gaps.</source>
   <translation>Ninguna plantilla de {template} celdas cabe en la imagen de entrenamiento sin tocar celdas sin datos. Use una plantilla menor, o llene los huecos de la imagen.</translation></message>
+<message><source>No topography was given.</source>
+  <translation>No se indicó una topografía.</translation></message>
 <message><source>No weights were given, so the samples are declustered: each weighs as the drilled ground nearest to it, up to {reach:.4g} away.</source>
   <translation>No se dieron ponderadores, así que las muestras se desagrupan: cada una pesa según el terreno perforado más cercano a ella, hasta una distancia de {reach:.4g}.</translation></message>
 <message><source>NoData blocks stay NoData.</source>
@@ -2887,6 +3015,12 @@ paso o más tolerancia.</translation></message>
   <translation>Por los subbloques. Vacío la escribe junto a la salida.</translation></message>
 <message><source>Of the blast holes.</source>
   <translation>De los pozos de tronadura.</translation></message>
+<message><source>Of the grid's y axis, in degrees.</source>
+  <translation>Del eje y de la grilla, en grados.</translation></message>
+<message><source>Of the main grade, by turning bands with {points} points a block.</source>
+  <translation>De la ley principal, por bandas rotantes con {points} puntos por bloque.</translation></message>
+<message><source>Of the normal scores, for simulation. Fitted by likelihood.</source>
+  <translation>De los valores gaussianos, para simular. Ajustado por verosimilitud.</translation></message>
 <message><source>Of the stated rock, {tonnes:,.0f} t have no {name}, and count with none of it.</source>
   <translation>De la roca declarada, {tonnes:,.0f} t no tienen {name}, y cuentan con ley cero.</translation></message>
 <message><source>Of the waste, {tonnes:,.0f} t have no value.</source>
@@ -2979,6 +3113,8 @@ paso o más tolerancia.</translation></message>
   <translation>Solo se comparan los {count} dominios más grandes.</translation></message>
 <message><source>Only {name} is left out, and the covariables of the same samples are used. That tests the filling of missing assays, and flatters a block model.</source>
   <translation>Solo se deja fuera {name}, y se usan las covariables de las mismas muestras. Eso prueba el relleno de ensayos faltantes, y es optimista para un modelo de bloques.</translation></message>
+<message><source>Only {name} is simulated, and the other grades enter the cut-off at their estimates. So this band is narrower than the whole doubt.</source>
+  <translation>Solo se simula {name}, y las demás leyes entran en el corte con sus estimaciones. Por eso esta banda es más estrecha que la duda total.</translation></message>
 <message><source>Opacity</source>
   <translation>Opacidad</translation></message>
 <message><source>Open Krige with these samples and models.</source>
@@ -3025,8 +3161,6 @@ paso o más tolerancia.</translation></message>
   <translation>El kriging ordinario sigue las medias locales, a costa de más varianza.</translation></message>
 <message><source>Ordinary kriging takes the mean from the nearby samples.</source>
   <translation>El kriging ordinario toma la media de las muestras cercanas.</translation></message>
-<message><source>Ordinary, of blocks, with the model that predicts hidden holes best. The search is twice its ranges, or more to span the gaps between holes.</source>
-  <translation>Ordinario, de bloques, con el modelo que mejor predice los sondajes ocultos. La búsqueda es el doble de sus alcances, o más para cubrir los espacios entre sondajes.</translation></message>
 <message><source>Ore</source>
   <translation>Mineral</translation></message>
 <message><source>Ore and waste called right</source>
@@ -3041,6 +3175,8 @@ paso o más tolerancia.</translation></message>
   <translation>Orígenes</translation></message>
 <message><source>Other cut-offs</source>
   <translation>Otras leyes de corte</translation></message>
+<message><source>Other cut-offs. Empty takes a few round ones.</source>
+  <translation>Otras leyes de corte. Si se deja en blanco, se usan algunas redondas.</translation></message>
 <message><source>Other fields that tell of the grade, for cokriging. They help most where the grade itself was not assayed. Each sill of the model is then a matrix, as in [2 | -0.5 1] nugget, and the search takes the most samples of each field.</source>
   <translation>Otros campos que informan sobre la ley, para el cokriging. Ayudan sobre todo donde la ley misma no fue analizada. Cada meseta del modelo es entonces una matriz, como en [2 | -0.5 1] nugget, y la búsqueda toma el máximo de muestras de cada campo.</translation></message>
 <message><source>Other realizations on the same grid, to compare.</source>
@@ -3093,6 +3229,8 @@ paso o más tolerancia.</translation></message>
   <translation>Valor del rajo</translation></message>
 <message><source>Pit's value in each realization</source>
   <translation>Valor del rajo en cada realización</translation></message>
+<message><source>Pit, triangulated</source>
+  <translation>Rajo triangulado</translation></message>
 <message><source>Places the holes by minimum curvature, and averages their assays over even lengths, benches or whole intercepts, weighting by length. Each composite is a 3-D point with its grades and their assayed lengths. Use it first: estimation needs samples of one support (Alfaro, 2007).
 With solids, composites break where a hole enters or leaves one, and take its name as their domain.
 Faults in the tables don't stop the run: each is listed by hole and row in the table of problems.</source>
@@ -3197,6 +3335,8 @@ El panel Secciones, del menú Orestat, muestra las mismas imágenes una a una.</
   <translation>Proporciones de las realizaciones: {shares}.</translation></message>
 <message><source>Proportions used: {shares}.</source>
   <translation>Proporciones usadas: {shares}.</translation></message>
+<message><source>Proposed: {cap:g}, which removes {share:.1%} of the metal.</source>
+  <translation>Propuesto: {cap:g}, que elimina el {share:.1%} del fino.</translation></message>
 <message><source>Prototypes</source>
   <translation>Prototipos</translation></message>
 <message><source>Pull to the target</source>
@@ -3227,8 +3367,6 @@ El panel Secciones, del menú Orestat, muestra las mismas imágenes una a una.</
   <translation>Los alcances pueden ser entonces inf. Sin marcar, ninguno supera el doble del paso más largo.</translation></message>
 <message><source>Rank correlation</source>
   <translation>Correlación de rangos</translation></message>
-<message><source>Reach from assayed core</source>
-  <translation>Distancia máxima al testigo analizado</translation></message>
 <message><source>Reach of high grades</source>
   <translation>Radio de influencia de las leyes altas</translation></message>
 <message><source>Reach of the surfaces</source>
@@ -3327,6 +3465,8 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
   <translation>Giro</translation></message>
 <message><source>Root mean square error</source>
   <translation>Raíz del error cuadrático medio</translation></message>
+<message><source>Round steps over the main grade's range, for the grade-tonnage curves.</source>
+  <translation>Pasos redondos en el rango de la ley principal, para las curvas tonelaje-ley.</translation></message>
 <message><source>Rounded to whole blocks. Empty gives about 25 along each axis.</source>
   <translation>Se redondea a bloques enteros. Vacío da unas 25 por eje.</translation></message>
 <message><source>Row by row is texture synthesis. It meets samples late, so it suits runs with none.</source>
@@ -3437,8 +3577,8 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
   <translation>Muestras: {count:,}. Con límite inferior: {lower:,}. Con límite superior: {upper:,}. Con límites iguales, y por tanto exactas: {exact:,}.</translation></message>
 <message><source>Save into a model file</source>
   <translation>Guardar en un archivo de modelos</translation></message>
-<message><source>Save this domain's model into a file. The file's other lines stay.</source>
-  <translation>Guardar el modelo de este dominio en un archivo. Las demás líneas del archivo se conservan.</translation></message>
+<message><source>Save this domain's model into a file or a study's plan. Its other lines stay.</source>
+  <translation>Guardar el modelo de este dominio en un archivo o en el plan de un estudio. Sus otras líneas se conservan.</translation></message>
 <message><source>Saved in {path}.</source>
   <translation>Guardado en {path}.</translation></message>
 <message><source>Save…</source>
@@ -3513,6 +3653,8 @@ Las leyes se desarrollan en polinomios de Hermite, y el modelo gaussiano discret
   <translation>La simulación secuencial admite una grilla de hasta {limit:,} puntos, y esta tiene {count:,}. Use bandas rotantes, el modelo gaussiano discreto, o menos puntos por bloque.</translation></message>
 <message><source>Set blocks with a proportion of 0 to NoData</source>
   <translation>Dejar sin datos los bloques de proporción 0</translation></message>
+<message><source>Set in the plan.</source>
+  <translation>Fijado en el plan.</translation></message>
 <message><source>Set negative estimates to zero</source>
   <translation>Llevar a cero las estimaciones negativas</translation></message>
 <message><source>Several grids are named {name}. Use their letters.</source>
@@ -3591,8 +3733,6 @@ Patterns are classed by their filter scores (Zhang and others, 2006). A local me
 Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006). Una media local guía dónde van los ricos y los pobres (Ávalos, 2014).</translation></message>
 <message><source>Simulating</source>
   <translation>Simulando</translation></message>
-<message><source>Simulation</source>
-  <translation>Simulación</translation></message>
 <message><source>Simulation of {name}</source>
   <translation>Simulación de {name}</translation></message>
 <message><source>Single pairs, with the input's rows; at most 100,000, at random.</source>
@@ -3643,16 +3783,20 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
   <translation>Suavizar las manchas con menos bloques que</translation></message>
 <message><source>Smooth grades on the same grid, as 'Local mean' makes, for the realizations to vary about. The model is then that of the scores' residuals.</source>
   <translation>Leyes suavizadas en la misma grilla, como las de «Media local», en torno a las cuales varían las realizaciones. El modelo es entonces el de los residuos de los valores gaussianos.</translation></message>
-<message><source>Smooth solids that honour the logs, each with its own anisotropy.</source>
-  <translation>Sólidos suaves que respetan el mapeo, cada uno con su propia anisotropía.</translation></message>
+<message><source>Smooth solids that honour the logs. The others are nearest, solids and none.</source>
+  <translation>Sólidos suaves que respetan los mapeos. Los otros son nearest, solids y none.</translation></message>
 <message><source>Smoothing distance</source>
   <translation>Distancia de suavizado</translation></message>
 <message><source>Smooths the jumps in grade between patterns, if they exceed the image's own. Unticked, every grade is a value of the image.</source>
   <translation>Suaviza los saltos de ley entre patrones, si superan los de la propia imagen. Sin marcar, cada ley es un valor de la imagen.</translation></message>
 <message><source>So few sweeps can't show that the chains have converged. Use 4 or more.</source>
   <translation>Tan pocas iteraciones no pueden mostrar que las cadenas convergieron. Use 4 o más.</translation></message>
+<message><source>So that a block draws on several holes. 0 is no limit.</source>
+  <translation>Para que un bloque use varios sondajes. 0 es sin límite.</translation></message>
 <message><source>Soft boundaries</source>
   <translation>Fronteras blandas</translation></message>
+<message><source>Soft boundaries shape the estimate. The realizations keep hard ones.</source>
+  <translation>Las fronteras blandas actúan en la estimación. Las realizaciones las mantienen duras.</translation></message>
 <message><source>Soft boundaries: '{name}' is named as its own neighbour. Name another domain.</source>
   <translation>Fronteras blandas: «{name}» figura como su propio vecino. Indique otro dominio.</translation></message>
 <message><source>Soft boundary: it also uses the samples of {name} within {reach:g} of {what}: {count:,} of {total:,}.</source>
@@ -3727,6 +3871,8 @@ La tabla trae el centro, los lados, el dominio, el volumen y el bloque padre de 
 With realizations, each is counted alone, and the figures have a band. With an earlier model, it shows what changed, why and where.</source>
   <translation>Declara el tonelaje, cada ley y cada fino a una ley de corte, por categoría y por dominio, con la sensibilidad a la ley de corte. Úselo para la tabla que revisa una persona competente. La página registra las entradas, los supuestos, la fecha y lo que quedó fuera.
 Con realizaciones, cada una se cuenta por separado, y las cifras tienen una banda. Con un modelo anterior, muestra qué cambió, por qué y dónde.</translation></message>
+<message><source>Stating the resources</source>
+  <translation>Declarando los recursos</translation></message>
 <message><source>Statistic</source>
   <translation>Estadística</translation></message>
 <message><source>Statistics</source>
@@ -3741,6 +3887,8 @@ Con realizaciones, cada una se cuenta por separado, y las cifras tienen una band
   <translation>Detener</translation></message>
 <message><source>Strip ratio</source>
   <translation>Razón estéril/mineral</translation></message>
+<message><source>Study plan</source>
+  <translation>Plan del estudio</translation></message>
 <message><source>Sub-block</source>
   <translation>Dividir en subbloques</translation></message>
 <message><source>Sub-blocks</source>
@@ -3763,10 +3911,14 @@ Con realizaciones, cada una se cuenta por separado, y las cifras tienen una band
   <translation>Por ejemplo, 0.3, 0.5. Cada una incluye su propio valor. Vacío no da probabilidades, tonelaje ni fino.</translation></message>
 <message><source>Such as 0.6, 0.8, 1, 1.2. Each multiplies the revenue, and gives a nested pit.</source>
   <translation>Por ejemplo, 0.6, 0.8, 1, 1.2. Cada uno multiplica el ingreso y da un rajo anidado.</translation></message>
+<message><source>Such as 0.88 or 88%. Empty assumes all the metal.</source>
+  <translation>Como 0.88 u 88%. Si se deja en blanco, se supone todo el metal.</translation></message>
 <message><source>Such as 1 for normal scores. Empty fits it, or with samples takes their variance.</source>
   <translation>Por ejemplo, 1 para valores gaussianos. Si se deja en blanco se ajusta, o con muestras se usa su varianza.</translation></message>
 <message><source>Such as 25, 50, 100. With no samples, empty takes 1/4 to 8 times the block.</source>
   <translation>Por ejemplo, 25, 50, 100. Sin muestras, vacío toma de 1/4 a 8 veces el bloque.</translation></message>
+<message><source>Such as 4.2/lb, 2000/oz or 110/t. With prices and costs, a pit is found.</source>
+  <translation>Como 4.2/lb, 2000/oz o 110/t. Con precios y costos, se busca un rajo.</translation></message>
 <message><source>Such as 99, of each domain that has no cap. With neither, 99 is assumed.</source>
   <translation>Por ejemplo, 99, de cada dominio sin tope. Sin tope ni percentil, se supone 99.</translation></message>
 <message><source>Such as CU_pct: 0.88; CU_pct: Oxide: 60%; AU_gpt: 0.7. Empty assumes all the metal, with a warning.</source>
@@ -3893,6 +4045,8 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>Son {count:,} columnas, y el límite es {limit:,}. Exporte a GSLIB.</translation></message>
 <message><source>That is {count:,} values, and the limit is {limit:,}. Make fewer realizations a run.</source>
   <translation>Son {count:,} valores, y el límite es {limit:,}. Genere menos realizaciones por ejecución.</translation></message>
+<message><source>That needs the grades' prices.</source>
+  <translation>Eso necesita los precios de las leyes.</translation></message>
 <message><source>That of every grade field. It tells which assays are impossible.</source>
   <translation>La de todos los campos de ley. Indica qué ensayos son imposibles.</translation></message>
 <message><source>That of the Gaussian values, such as 1 spherical(200), or the path of a file that holds it. Empty fits one with a sill of 1, if the bounds cut the values into classes.</source>
@@ -3921,8 +4075,6 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
   <translation>La anisotropía</translation></message>
 <message><source>The anisotropy ({axes}) is too long. Its longest axis can be at most {limit:,} times its shortest.</source>
   <translation>La anisotropía ({axes}) es demasiado alargada. Su eje mayor puede ser a lo más {limit:,} veces el menor.</translation></message>
-<message><source>The area of drilling with most assayed core.</source>
-  <translation>El sector perforado con más testigo analizado.</translation></message>
 <message><source>The argument '{argument}' is empty. Give at least one.</source>
   <translation>El argumento «{argument}» está vacío. Indique al menos uno.</translation></message>
 <message><source>The array has the shape {given}, and this grid needs {wanted}: level, row, column, which is z, y, x. Transpose it if it is in x, y, z order, or give it flat, with x changing fastest.</source>
@@ -4009,8 +4161,12 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El coeficiente de cambio de soporte {way} es {coefficient:.4f}, con {points} puntos por bloque.</translation></message>
 <message><source>The checks need {least} samples or more, with grades that differ. Check the field, or give more samples.</source>
   <translation>Las pruebas requieren {least} muestras o más, con leyes distintas. Revise el campo, o entregue más muestras.</translation></message>
+<message><source>The choices are those of the plan {path}.</source>
+  <translation>Las decisiones son las del plan {path}.</translation></message>
 <message><source>The chosen unit of length is not that of {crs}. The chosen one is used.</source>
   <translation>La unidad de longitud elegida no es la de {crs}. Se usa la elegida.</translation></message>
+<message><source>The classes are drafts, by distance and holes alone.</source>
+  <translation>Las categorías son preliminares, solo por distancia y sondajes.</translation></message>
 <message><source>The closest pairs have a mean score of {mean:.2f}, not 0: rich or lean zones were sampled closer. That alone can fail the scatter plots and the indicators; the madogram's check suffers least.</source>
   <translation>Los pares más cercanos tienen un valor gaussiano medio de {mean:.2f}, y no 0: las zonas ricas o pobres se muestrearon más densamente. Solo eso puede hacer fallar las nubes y los indicadores; la prueba del madograma es la menos afectada.</translation></message>
 <message><source>The cloud is a random sample of {count:,} of the pairs.</source>
@@ -4031,6 +4187,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Los collares están en {own} y la grilla en {wanted}. Reproyecte los collares.</translation></message>
 <message><source>The collars are in {own}, but {chosen} was chosen. Reproject them first, or leave the system empty.</source>
   <translation>Los collares están en {own}, pero se eligió {chosen}. Reproyéctelos primero, o deje vacío el sistema.</translation></message>
+<message><source>The column of measured densities.</source>
+  <translation>La columna de densidades medidas.</translation></message>
 <message><source>The column of the assays to work on.</source>
   <translation>La columna de los ensayos con que se trabaja.</translation></message>
 <message><source>The column with the categories' names or codes. Rows with no value are skipped and counted.</source>
@@ -4057,6 +4215,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El nombre de la columna. Vacío toma uno habitual, como z, elevation o cota.</translation></message>
 <message><source>The columns are Series with different indexes, so their rows may not match. Join them in a DataFrame first.</source>
   <translation>Las columnas son Series con índices distintos, por lo que sus filas pueden no coincidir. Únalas antes en un DataFrame.</translation></message>
+<message><source>The comma in '{text}' could be decimal or mark thousands. Use a point, or no mark.</source>
+  <translation>La coma de «{text}» podría ser decimal o marcar miles. Use un punto, o ninguna marca.</translation></message>
 <message><source>The commonest contacts first. Larger dots have more samples.</source>
   <translation>Primero los contactos más frecuentes. Los puntos mayores tienen más muestras.</translation></message>
 <message><source>The composite length is {length:g}, the commonest of the intervals.</source>
@@ -4069,12 +4229,16 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las coordenadas se toman como números de bloque, contados desde {first:g} en el origen, y crecientes hacia el este, el norte y arriba.</translation></message>
 <message><source>The counts are multiplied by the local proportion over the image's, to this power.</source>
   <translation>Los conteos se multiplican por la proporción local dividida por la de la imagen, elevada a esta potencia.</translation></message>
+<message><source>The counts need an origin. Give it too.</source>
+  <translation>Las cantidades necesitan un origen. Indíquelo también.</translation></message>
 <message><source>The covariables are left out too, at the same sample, hole or fold.</source>
   <translation>Las covariables también se dejan fuera, en la misma muestra, sondaje o grupo.</translation></message>
 <message><source>The curves are the model, averaged over the pairs' directions.</source>
   <translation>Las curvas son el modelo, promediado sobre las direcciones de los pares.</translation></message>
 <message><source>The cut-off is on one estimate of {name}, so every realization takes the same blocks.</source>
   <translation>El corte se aplica a una sola estimación de {name}, así que todas las realizaciones toman los mismos bloques.</translation></message>
+<message><source>The cut-off is the one that pays for the processing.</source>
+  <translation>El corte es el que paga la planta.</translation></message>
 <message><source>The cut-off is {cutoff:,.10g} {unit} of {name}, and includes its own value.</source>
   <translation>El corte es {cutoff:,.10g} {unit} de {name}, e incluye su propio valor.</translation></message>
 <message><source>The cut-off would be in {old} for the earlier model, and in {new} for this one. Give the same grade first in both, in one unit.</source>
@@ -4095,14 +4259,20 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La media desagrupada es {mean:.5g}, frente a {naive:.5g} con ponderadores iguales.</translation></message>
 <message><source>The declustered samples are compared with points at the blocks' centres, in {count} realizations, since whole blocks scatter less. They should agree where the blocks cover the same ground as the samples.</source>
   <translation>Las muestras desagrupadas se comparan con puntos en los centros de los bloques, en {count} realizaciones, porque los bloques enteros se dispersan menos. Deberían coincidir si los bloques cubren el mismo terreno que las muestras.</translation></message>
+<message><source>The declustering cell: twice the drill spacing, and four composites high.</source>
+  <translation>La celda de desagrupamiento: el doble del espaciamiento de los sondajes, y cuatro compósitos de alto.</translation></message>
 <message><source>The density</source>
   <translation>La densidad</translation></message>
 <message><source>The density field must be read with the assays.</source>
   <translation>El campo de densidad debe leerse con los ensayos.</translation></message>
+<message><source>The density is kriged in each block, from {name}.</source>
+  <translation>La densidad se estima por kriging en cada bloque, a partir de {name}.</translation></message>
 <message><source>The density-weighted mean and the density grid go together. Give both, or neither.</source>
   <translation>La media ponderada por densidad y la grilla de densidad van juntas. Indique ambas, o ninguna.</translation></message>
 <message><source>The density-weighted mean keeps the metal where density varies.</source>
   <translation>La media ponderada por densidad conserva el fino donde la densidad varía.</translation></message>
+<message><source>The deposit in 3-D</source>
+  <translation>El yacimiento en 3-D</translation></message>
 <message><source>The depth, azimuth or dip is blank or impossible, so this station is left out.</source>
   <translation>La profundidad, el azimut o la inclinación falta o es imposible, así que esta medición se excluye.</translation></message>
 <message><source>The discrete Gaussian model may differ from averaged points here: {reason}. Simulate both and compare them.</source>
@@ -4117,12 +4287,14 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La distancia a los sondajes y la resolución deben ser mayores que cero.</translation></message>
 <message><source>The distance to fill must be 0 or more.</source>
   <translation>La distancia de relleno debe ser 0 o más.</translation></message>
+<message><source>The distances must grow from measured to inferred.</source>
+  <translation>Las distancias deben crecer de medido a inferido.</translation></message>
 <message><source>The domain at each block's centre.</source>
   <translation>El dominio en el centro de cada bloque.</translation></message>
 <message><source>The domain field has over {limit} values. Choose the field of rock types.</source>
   <translation>El campo de dominio tiene más de {limit} valores. Elija el campo de litologías.</translation></message>
-<message><source>The domains are modelled from the logs, with no knowledge of their ages. Look at them on sections; the band doesn't include their doubt.</source>
-  <translation>Los dominios se modelan a partir del mapeo, sin conocer sus edades. Revíselos en secciones; la banda no incluye su incertidumbre.</translation></message>
+<message><source>The domains are modelled from the logs. Look at them on sections, and steer them in the plan; the band doesn't include their doubt.</source>
+  <translation>Los dominios se modelan a partir de los mapeos. Revíselos en secciones, y guíelos en el plan; la banda no incluye su duda.</translation></message>
 <message><source>The domains are {names}, and not {chosen}. Check the names.</source>
   <translation>Los dominios son {names}, y no {chosen}. Revise los nombres.</translation></message>
 <message><source>The domains can't be interpolated, as some samples are very far from the rest. Check their coordinates.</source>
@@ -4155,8 +4327,6 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El espaciamiento de sondajes debe ser mayor que cero. Déjelo en blanco para medirlo.</translation></message>
 <message><source>The drill spacing of {spacing:,.0f} comes from {holes:,} holes with about {intercept:,.0f} of assayed core each. Blocks reach that far from every hole, so check the plan: the tonnes may be mostly extrapolated.</source>
   <translation>El espaciamiento de {spacing:,.0f} proviene de {holes:,} sondajes con cerca de {intercept:,.0f} de testigo analizado cada uno. Los bloques llegan a esa distancia de cada sondaje, así que revise la planta: el tonelaje puede ser en su mayoría extrapolado.</translation></message>
-<message><source>The drill spacing.</source>
-  <translation>El espaciamiento de los sondajes.</translation></message>
 <message><source>The earlier model ({theirs}) shares no ground with this one ({ours}). Check that it is of this deposit, and in the same coordinates.</source>
   <translation>El modelo anterior ({theirs}) no comparte terreno con este ({ours}). Revise que sea de este yacimiento, y que esté en las mismas coordenadas.</translation></message>
 <message><source>The earlier model is on another grid, so it needs its own: {what}.</source>
@@ -4165,6 +4335,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El modelo anterior toma de este: {what}.</translation></message>
 <message><source>The earlier model: {message}</source>
   <translation>El modelo anterior: {message}</translation></message>
+<message><source>The earlier study has no prices, so the two are compared with no cut-off and no pit.</source>
+  <translation>El estudio anterior no tiene precios, así que ambos se comparan sin ley de corte y sin rajo.</translation></message>
+<message><source>The earlier study is of {old}, and this one of {new}. Choose one of the same grade.</source>
+  <translation>El estudio anterior es de {old}, y este de {new}. Elija uno de la misma ley.</translation></message>
 <message><source>The earlier {old} is compared with {new}. Check that.</source>
   <translation>Se compara {old}, del modelo anterior, con {new}. Revíselo.</translation></message>
 <message><source>The elevation of a plan must be a finite number.</source>
@@ -4183,10 +4357,6 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El error de un bloque según el espaciamiento de una malla cuadrada.</translation></message>
 <message><source>The errors are against the samples as they are, so they show a cap's bias.</source>
   <translation>Los errores se miden contra las muestras sin recortar, por lo que muestran el sesgo de un tope.</translation></message>
-<message><source>The estimate by domain</source>
-  <translation>La estimación por dominio</translation></message>
-<message><source>The estimate by draft class</source>
-  <translation>La estimación por categoría preliminar</translation></message>
 <message><source>The estimate has no diagnostics. Ask for them when estimating.</source>
   <translation>La estimación no tiene diagnósticos. Pídalos al estimar.</translation></message>
 <message><source>The estimate has no variance. Only kriging gives one.</source>
@@ -4233,6 +4403,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La primera variable.</translation></message>
 <message><source>The first {count} realizations of {name} are used. For another number, give the simulation's blocks(count).</source>
   <translation>Se usan las primeras {count} realizaciones de {name}. Para otro número, entregue blocks(count) de la simulación.</translation></message>
+<message><source>The folder has a plan.ini with changes, which this run doesn't follow. To follow it, give it as the plan.</source>
+  <translation>La carpeta tiene un plan.ini con cambios, que esta ejecución no sigue. Para seguirlo, indíquelo como el plan.</translation></message>
 <message><source>The format follows the extension and the content.</source>
   <translation>El formato se deduce de la extensión y del contenido.</translation></message>
 <message><source>The format of '{name}' is not known. End the name in one of: {suffixes}.</source>
@@ -4401,6 +4573,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La capa de {path} tiene cambios sin guardar. Guárdelos o descártelos, o elija otro nombre.</translation></message>
 <message><source>The layer of {path} still shows the file that was replaced. Remove the layer, and run this again.</source>
   <translation>La capa de {path} aún muestra el archivo que fue reemplazado. Quite la capa y vuelva a ejecutar.</translation></message>
+<message><source>The least and greatest x, then y. Empty takes the area with most assayed core.</source>
+  <translation>El menor y el mayor x, y luego y. Si se deja en blanco, se usa el área con más testigo analizado.</translation></message>
 <message><source>The least coverage is a fraction from 0 to 1, such as 0.5.</source>
   <translation>La cobertura mínima es una fracción de 0 a 1, como 0.5.</translation></message>
 <message><source>The least length of a composite must be zero or more.</source>
@@ -4445,6 +4619,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La esquina inferior del primer bloque, no su centro: x, y o x, y, z.</translation></message>
 <message><source>The lower corner of the first block. Empty finds it.</source>
   <translation>La esquina inferior del primer bloque. Vacío la deduce.</translation></message>
+<message><source>The lower corner.</source>
+  <translation>La esquina inferior.</translation></message>
 <message><source>The major axis takes an azimuth, and with it a plunge from -90 to 90.</source>
   <translation>El eje mayor admite un azimut y, junto con él, una inclinación de -90 a 90.</translation></message>
 <message><source>The map shows this bench of the grid, and only its samples.</source>
@@ -4463,8 +4639,6 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El patrón medio de {shown:,} de las {count:,} clases, en filas desde la más frecuente. Reúnen el {share:.0%} de los patrones.</translation></message>
 <message><source>The mean, or a member for each category's proportion.</source>
   <translation>La media, o un miembro para la proporción de cada categoría.</translation></message>
-<message><source>The median distance to the second nearest other hole.</source>
-  <translation>La mediana de la distancia al segundo sondaje más cercano.</translation></message>
 <message><source>The mesh '{name}' has a vertex that is NaN or infinite. Export it again.</source>
   <translation>La malla «{name}» tiene un vértice que es NaN o infinito. Expórtela de nuevo.</translation></message>
 <message><source>The mesh '{name}' has no triangles.</source>
@@ -4523,6 +4697,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La meseta del modelo es {sill:.4g}, pero en torno a la media local los valores gaussianos tienen una varianza de {variance:.3g}. Indique el modelo de esos residuos, o deje el modelo en blanco.</translation></message>
 <message><source>The model's sill is {sill:.4g}, but normal scores have a variance of 1, so the realizations won't have the samples' histogram. It may be the grades' model: give that of the scores, or leave the model empty.</source>
   <translation>La meseta del modelo es {sill:.4g}, pero los valores gaussianos tienen varianza 1, así que las realizaciones no tendrán el histograma de las muestras. Quizá sea el modelo de las leyes: indique el de los valores gaussianos, o deje vacío el modelo.</translation></message>
+<message><source>The modelled domains</source>
+  <translation>Los dominios modelados</translation></message>
 <message><source>The models are for the domains {names}, and the samples have none of those. Check the names and the domain field.</source>
   <translation>Los modelos son de los dominios {names}, y las muestras no tienen ninguno de ellos. Revise los nombres y el campo de dominio.</translation></message>
 <message><source>The models are for the domains {names}. Choose the domain field, or give one model with no name.</source>
@@ -4535,10 +4711,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La ventana móvil es de {sides}.</translation></message>
 <message><source>The name of the column with the rock type or domain.</source>
   <translation>El nombre de la columna con el tipo de roca o el dominio.</translation></message>
+<message><source>The nearest are used.</source>
+  <translation>Se usan los más cercanos.</translation></message>
 <message><source>The nearest are used; 0 means no limit. Empty is 32; 64 in drillholes where kriging chooses the search; and no limit if the search is 'all'.</source>
   <translation>Se usan las más cercanas; 0 es sin límite. Si se deja en blanco son 32; 64 en sondajes cuando el kriging elige la búsqueda; y sin límite si la búsqueda es «all».</translation></message>
-<message><source>The nearest composite's {field}</source>
-  <translation>El {field} del compósito más cercano</translation></message>
 <message><source>The nearest this many are matched.</source>
   <translation>Se comparan los más cercanos, hasta este número.</translation></message>
 <message><source>The nested structures, such as spherical + exponential. Empty tries one or two of either.</source>
@@ -4613,6 +4789,18 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El rajo llega al nivel más bajo de la grilla, y podría ser más profundo.</translation></message>
 <message><source>The pit rests on the same prices, recoveries and costs.</source>
   <translation>El rajo se basa en los mismos precios, recuperaciones y costos.</translation></message>
+<message><source>The plan has a section for {name}, which is not studied. To estimate it, add it to more_fields.</source>
+  <translation>El plan tiene una sección para {name}, que no se estudia. Para estimarla, agréguela a more_fields.</translation></message>
+<message><source>The plan has no section for {name}. Its grades are: {names}.</source>
+  <translation>El plan no tiene una sección para {name}. Sus leyes son: {names}.</translation></message>
+<message><source>The plan of a resource study. Change what you like, and give this file to the study as its plan. An empty or missing value is chosen from the data. A domain's section overrules its grade's. Comments like this one are the study's, and one that starts with ASSUMED warns until you change its value or remove it. Start yours with # alone: they are kept, and shown in the report.</source>
+  <translation>El plan de un estudio de recursos. Cambie lo que quiera, y entregue este archivo al estudio como su plan. Un valor en blanco o ausente se elige a partir de los datos. La sección de un dominio prevalece sobre la de su ley. Los comentarios como este son del estudio, y el que empieza con SUPUESTO advierte hasta que usted cambie su valor o lo quite. Empiece los suyos solo con #: se conservan, y se muestran en el informe.</translation></message>
+<message><source>The plan's grid, {old}, becomes {new} to suit the drilling and the extent. Its blocks keep their places.</source>
+  <translation>La grilla del plan, {old}, pasa a ser {new} para ajustarse a los sondajes y a la extensión. Sus bloques conservan su lugar.</translation></message>
+<message><source>The plan, line {line}: {cause}</source>
+  <translation>El plan, línea {line}: {cause}</translation></message>
+<message><source>The plan.ini of an earlier run, with your changes. What it holds is kept, unless a setting here differs from its default.</source>
+  <translation>El plan.ini de una ejecución anterior, con sus cambios. Lo que contiene se conserva, salvo que un ajuste de aquí difiera de su valor predeterminado.</translation></message>
 <message><source>The plant takes the blocks of positive value. With their revenue and processing cost, it also takes those that lose less there than on the dump.</source>
   <translation>A planta van los bloques de valor positivo. Con su ingreso y su costo de planta, van también los que pierden menos allí que en el botadero.</translation></message>
 <message><source>The point ({point}) is outside the grid ({grid}). Choose one inside.</source>
@@ -4671,6 +4859,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La media de las realizaciones, {simulated:.4g}, difiere en más de 10% de la de las muestras, {sampled:.4g}. Revise el desagrupamiento, y si la grilla se extiende mucho más allá de las muestras.</translation></message>
 <message><source>The realizations' proportions are {shares}.</source>
   <translation>Las proporciones de las realizaciones son {shares}.</translation></message>
+<message><source>The realizations, as a check</source>
+  <translation>Las realizaciones, como control</translation></message>
 <message><source>The realizations, the first one's number and the sweeps are from 1.</source>
   <translation>Las realizaciones, el número de la primera y las iteraciones parten de 1.</translation></message>
 <message><source>The recovery</source>
@@ -4813,8 +5003,6 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Los sólidos son demasiado delgados para tomar algún bloque con esta regla. Asigne cada bloque al sólido que ocupa alguna parte de él, o use subbloques.</translation></message>
 <message><source>The solids give the domains, so the logged categories are not used.</source>
   <translation>Los sólidos dan los dominios, así que no se usan las litologías mapeadas.</translation></message>
-<message><source>The solids given</source>
-  <translation>Los sólidos indicados</translation></message>
 <message><source>The solids have {count:,} triangles, and are simplified to {limit:,} or so.</source>
   <translation>Los sólidos tienen {count:,} triángulos, y se simplifican a unos {limit:,}.</translation></message>
 <message><source>The solids of {names} miss over a tenth of their samples, in intervals that are thin or were ignored. A finer resolution traces thinner ones.</source>
@@ -4827,12 +5015,18 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La división es un número entero de 1 a {most}, o tres para x, y, z, como 4, 4, 2.</translation></message>
 <message><source>The star marks the statement's cut-off. The other rows are not statements.</source>
   <translation>El asterisco marca la ley de corte de la declaración. Las demás filas no son declaraciones.</translation></message>
+<message><source>The statement has one cut-off, and doesn't follow the processing costs of single domains. The pit does.</source>
+  <translation>La declaración tiene un solo corte, y no sigue los costos de planta de cada dominio. El rajo sí.</translation></message>
 <message><source>The statement, as a web page to print.</source>
   <translation>La declaración, como página web para imprimir.</translation></message>
+<message><source>The statement, to print</source>
+  <translation>La declaración, para imprimir</translation></message>
 <message><source>The study adds a column of its own named '{name}'. Rename the grade's column.</source>
   <translation>El estudio añade una columna propia llamada «{name}». Cambie el nombre de la columna de ley.</translation></message>
-<message><source>The study's {holes:,} holes, and the rock that it counts: {volume} m³ within {reach:g} of assayed core.</source>
-  <translation>Los {holes:,} sondajes del estudio y la roca que cuenta: {volume} m³ a menos de {reach:g} de testigo analizado.</translation></message>
+<message><source>The study takes {count:,} of {total:,} holes, at a drill spacing of {spacing}. Lengths are in {unit}, in models and searches too. Coordinate system: {crs}. To change a choice, edit plan.ini and give it to the study as its plan.</source>
+  <translation>El estudio toma {count:,} de {total:,} sondajes, con un espaciamiento de {spacing}. Las longitudes están en {unit}, también en modelos y búsquedas. Sistema de coordenadas: {crs}. Para cambiar una decisión, edite plan.ini y entréguelo al estudio como su plan.</translation></message>
+<message><source>The study's {holes:,} holes, and the rock that it counts: {volume} m³ within {reach} of assayed core.</source>
+  <translation>Los {holes:,} sondajes del estudio, y la roca que cuenta: {volume} m³ a menos de {reach} de testigo analizado.</translation></message>
 <message><source>The support is a point, at each block's centre.</source>
   <translation>El soporte es un punto, en el centro de cada bloque.</translation></message>
 <message><source>The support is the block, as {counts} points.</source>
@@ -4901,6 +5095,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Los tonelajes difieren a lo sumo en {gap:.2f} puntos en estas leyes de corte. La distancia de Kolmogórov–Smirnov es {distance:.4f}. La varianza condicional media es {first} en el primer conjunto y {second} en el segundo.</translation></message>
 <message><source>The tonnes and the metal of each class are the same.</source>
   <translation>El tonelaje y el fino de cada categoría son los mismos.</translation></message>
+<message><source>The tonnes in {path} don't suit its model. Check that the two studies have the same unit of length.</source>
+  <translation>El tonelaje de {path} no corresponde a su modelo. Revise que ambos estudios tengan la misma unidad de longitud.</translation></message>
 <message><source>The topography cuts {count:,} of the pit's blocks of ore. Their values are taken as given, so those must be of the part below the ground.</source>
   <translation>La topografía corta {count:,} bloques de mineral del rajo. Sus valores se toman tal como vienen, así que deben ser los de la parte bajo el terreno.</translation></message>
 <message><source>The topography lacks {share:.2g}% of the grid's area. Its nearest elevation is used there.</source>
@@ -4949,6 +5145,10 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Los dos conjuntos están en unidades distintas. Compare conjuntos de una misma variable.</translation></message>
 <message><source>The two sets fill no block in common. Simulate both on one grid.</source>
   <translation>Los dos conjuntos no llenan ningún bloque en común. Simule ambos en una misma grilla.</translation></message>
+<message><source>The units from youngest to oldest, as in cover, dyke. Each cuts those after it.</source>
+  <translation>Las unidades de la más joven a la más antigua, como en cobertura, dique. Cada una corta a las que la siguen.</translation></message>
+<message><source>The value</source>
+  <translation>El valor</translation></message>
 <message><source>The value of this one pit in each realization. A pit for each would need the grades to be known beforehand.</source>
   <translation>El valor de este mismo rajo en cada realización. Un rajo para cada una exigiría conocer las leyes de antemano.</translation></message>
 <message><source>The values are Gaussian with a mean of 0 and the model's sill, {sill:.4g}, but a bound forces one to {value:.4g}. Give the bounds as normal scores.</source>
@@ -5025,8 +5225,12 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Puede haber hasta {limit} umbrales.</translation></message>
 <message><source>There is a cap for {names}, but the domains are: {domains}. Check the names and the domain field.</source>
   <translation>Hay un tope para {names}, pero los dominios son: {domains}. Revise los nombres y el campo de dominio.</translation></message>
+<message><source>There is no 3-D view, as QGIS's Python lacks plotly.</source>
+  <translation>No hay vista en 3-D, pues al Python de QGIS le falta plotly.</translation></message>
 <message><source>There is no category '{name}'. The categories are: {names}.</source>
   <translation>No existe la categoría «{name}». Las categorías son: {names}.</translation></message>
+<message><source>There is no domain '{name}'. Check the name against: {names}.</source>
+  <translation>No hay un dominio «{name}». Compare el nombre con: {names}.</translation></message>
 <message><source>There is no file {path}. Check its name and folder.</source>
   <translation>No existe el archivo {path}. Revise su nombre y su carpeta.</translation></message>
 <message><source>There is no map of this domain. {cause}</source>
@@ -5083,6 +5287,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Estos modelos no se usan, pues ninguna muestra tiene su dominio: {names}. Revise los nombres y el campo de dominio.</translation></message>
 <message><source>These models are not used, as they name no factor or domain: {names}.</source>
   <translation>Estos modelos no se usan, porque no nombran ningún factor ni dominio: {names}.</translation></message>
+<message><source>They are kriged in the same blocks, and reported above the main grade's cut-off.</source>
+  <translation>Se estiman por kriging en los mismos bloques, y se informan sobre la ley de corte de la principal.</translation></message>
 <message><source>They get a domain even with their centre in the air. Tick it if the tonnes will be weighted by each block's proportion below the topography.</source>
   <translation>Reciben un dominio aunque su centro esté en el aire. Márquelo si el tonelaje se ponderará por la proporción de cada bloque bajo la topografía.</translation></message>
 <message><source>They have no neighbour in their domain, so they can only be dropped.</source>
@@ -5101,8 +5307,6 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las líneas finas son cadenas, y la gruesa es su media. Los valores se escalan a una meseta de 1. Las líneas se estabilizan cuando las cadenas convergen, pero también cuando se estancan, así que compruebe que las cadenas concuerden. Los límites pueden mantener el nivel lejos de 1.</translation></message>
 <message><source>Thin lines are up to 20 realizations, and the thick one is their mean.</source>
   <translation>Las líneas finas son hasta 20 realizaciones, y la gruesa es su media.</translation></message>
-<message><source>This automatic model is a first look, not a resource statement. It knows no geology, economics or data quality beyond what it was given, and a competent person must review every choice.</source>
-  <translation>Este modelo automático es una primera aproximación, no una declaración de recursos. No sabe de geología, economía ni calidad de los datos más que lo que se le entregó, y una persona competente debe revisar cada decisión.</translation></message>
 <message><source>This classifier uses no filters, so their axes change nothing.</source>
   <translation>Este clasificador no usa filtros, así que sus ejes no cambian nada.</translation></message>
 <message><source>This comma could be decimal or a separator. Use a decimal point, or put a space after the comma.</source>
@@ -5121,10 +5325,14 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Esta grilla no registra con qué se hizo.</translation></message>
 <message><source>This is more than the price.</source>
   <translation>Esto supera el precio.</translation></message>
+<message><source>This model is a first look, and its statement a draft that claims no compliance with any reporting code. It knows no geology, economics or data quality beyond what it was given, and a competent person must review every choice.</source>
+  <translation>Este modelo es una primera mirada, y su declaración un borrador que no pretende cumplir ningún código de reporte. No sabe de geología, economía ni calidad de los datos más de lo que se le entregó, y una persona competente debe revisar cada decisión.</translation></message>
 <message><source>This needs about {needed} of memory, and {free} is available. {way_out}</source>
   <translation>Esto requiere cerca de {needed} de memoria, y hay {free} disponibles. {way_out}</translation></message>
 <message><source>This needs the Python package {name}, which can't be imported. Install it.</source>
   <translation>Esto necesita el paquete de Python {name}, que no se puede importar. Instálelo.</translation></message>
+<message><source>This needs {key} in {section}. Add it.</source>
+  <translation>Esto necesita {key} en {section}. Agréguelo.</translation></message>
 <message><source>This quote or bracket is never closed.</source>
   <translation>Esta comilla o este corchete no se cierra.</translation></message>
 <message><source>This view needs matplotlib. Install it for QGIS's Python.</source>
@@ -5161,8 +5369,6 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Para limitar las leyes altas, indique su umbral y su radio de influencia.</translation></message>
 <message><source>To overrule the usual unit.</source>
   <translation>Para reemplazar la unidad habitual.</translation></message>
-<message><source>To see these over their variograms, redo the simulation with a report.</source>
-  <translation>Para verlos sobre sus variogramas, repita la simulación con un informe.</translation></message>
 <message><source>To simulate the domain '{name}' everywhere, give samples and their domain field.</source>
   <translation>Para simular el dominio «{name}» en toda la grilla, indique muestras y su campo de dominio.</translation></message>
 <message><source>To steer the model, edit these lines and give them as the anisotropy.</source>
@@ -5191,10 +5397,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Recortar leyes altas</translation></message>
 <message><source>Top cut of {name}</source>
   <translation>Recorte de leyes altas de {name}</translation></message>
-<message><source>Top cuts, applied</source>
-  <translation>Topes, aplicados</translation></message>
-<message><source>Top cuts, proposed only</source>
-  <translation>Topes, solo propuestos</translation></message>
+<message><source>Top cuts</source>
+  <translation>Recorte de leyes altas</translation></message>
 <message><source>Top field of the polygons</source>
   <translation>Campo de techo de los polígonos</translation></message>
 <message><source>Top surface</source>
@@ -5219,8 +5423,6 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Tabla de transformación</translation></message>
 <message><source>Transform to normal scores and back</source>
   <translation>Transformar a valores gaussianos y de vuelta</translation></message>
-<message><source>Transforming to normal scores</source>
-  <translation>Transformando a valores gaussianos</translation></message>
 <message><source>True grade</source>
   <translation>Ley real</translation></message>
 <message><source>True grid</source>
@@ -5233,8 +5435,6 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Real (t)</translation></message>
 <message><source>Turning bands are the fastest. LU is exact, and takes at most 5,000 points and samples.</source>
   <translation>Las bandas rotantes son lo más rápido. LU es exacto, y admite hasta 5000 puntos y muestras.</translation></message>
-<message><source>Turning bands, with {points} points a block. Each realization draws its own model from those that the data allow.</source>
-  <translation>Bandas rotantes, con {points} puntos por bloque. Cada realización sortea su propio modelo entre los que los datos admiten.</translation></message>
 <message><source>Turning lines</source>
   <translation>Líneas rotantes</translation></message>
 <message><source>Turns realizations into statistics of each block, to map their uncertainty. For grades: the mean, the variance, quantiles, the width of an interval, and above each cut-off the probability and the expected tonnes and metal. For categories: the most probable, the entropy and the probability of each.
@@ -5245,8 +5445,8 @@ La media es suave, como una estimación. Para calcular recursos, entregue a las 
 Use it on simulated points. Kriged scores come back as a median, not as a mean grade.</source>
   <translation>Devuelve a leyes los valores gaussianos de unas muestras, o de todos los miembros de una grilla, con la tabla que escribió el algoritmo de valores gaussianos. Es lineal entre las filas de la tabla (véase Zúñiga, 2009).
 Úselo con puntos simulados. Los valores gaussianos estimados por kriging vuelven como una mediana, no como una ley media.</translation></message>
-<message><source>Twice the spacing, and four composites high.</source>
-  <translation>El doble del espaciamiento, y cuatro compósitos de altura.</translation></message>
+<message><source>Twice the model's ranges, or more to span the gaps between holes.</source>
+  <translation>El doble de los alcances del modelo, o más para cubrir los vacíos entre sondajes.</translation></message>
 <message><source>Two anisotropies have no name. Start each with its unit and a colon.</source>
   <translation>Hay dos anisotropías sin nombre. Comience cada una con su unidad y dos puntos.</translation></message>
 <message><source>Two caps are for one domain. Type them as in Oxide: 3; Sulphide: 8.</source>
@@ -5269,8 +5469,6 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
   <translation>Filtros uniformes</translation></message>
 <message><source>Unit of the result</source>
   <translation>Unidad del resultado</translation></message>
-<message><source>Units</source>
-  <translation>Unidades</translation></message>
 <message><source>Units from youngest to oldest</source>
   <translation>Unidades, de la más joven a la más antigua</translation></message>
 <message><source>Unrounded: a row for each cut-off, domain and class.</source>
@@ -5321,6 +5519,10 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
 The value is the better of plant and dump: the revenue less the processing cost if that is positive, less the mining cost. With realizations, each is valued apart. Use one currency throughout.</source>
   <translation>Valoriza cada bloque según los precios, recuperaciones y costos de venta de sus leyes. Entrega el retorno neto de fundición (NSR) por tonelada y la ley equivalente, para el corte de una declaración; y el valor del bloque, para un rajo.
 El valor es el mejor entre planta y botadero: el ingreso menos el costo de planta, si es positivo, menos el costo de mina. Con realizaciones, cada una se valoriza por separado. Use una sola moneda.</translation></message>
+<message><source>Valuing the blocks</source>
+  <translation>Valorizando los bloques</translation></message>
+<message><source>Valuing the realizations</source>
+  <translation>Valorizando las realizaciones</translation></message>
 <message><source>Variance</source>
   <translation>Varianza</translation></message>
 <message><source>Variance about 0</source>
@@ -5345,12 +5547,12 @@ El valor es el mejor entre planta y botadero: el ingreso menos el costo de plant
   <translation>Variograma de bloques</translation></message>
 <message><source>Variogram of nearest samples, over the model's</source>
   <translation>Variograma entre vecinas, sobre el modelo</translation></message>
-<message><source>Variogram of the grades, for kriging</source>
-  <translation>Variograma de las leyes, para el kriging</translation></message>
 <message><source>Variogram of the normal scores, for simulation</source>
   <translation>Variograma de los valores gaussianos, para la simulación</translation></message>
 <message><source>Variogram of {name}</source>
   <translation>Variograma de {name}</translation></message>
+<message><source>Variogram of {name}, for kriging</source>
+  <translation>Variograma de {name}, para el kriging</translation></message>
 <message><source>Variograms</source>
   <translation>Variogramas</translation></message>
 <message><source>Variograms of the compared blocks.</source>
@@ -5417,8 +5619,6 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Ponderadores de los nodos</translation></message>
 <message><source>Weights the grades by mass. Where it is blank, its mean is used.</source>
   <translation>Pondera las leyes por masa. Donde está en blanco, se usa su media.</translation></message>
-<message><source>What</source>
-  <translation>Qué</translation></message>
 <message><source>What each block would cost at the plant, for nested pits.</source>
   <translation>Lo que costaría cada bloque en planta, para rajos anidados.</translation></message>
 <message><source>What each block would cost at the plant.</source>
@@ -5449,14 +5649,16 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Dónde quedan las tablas y los rásteres.</translation></message>
 <message><source>Where there are fewer than {count} samples, a wider mean makes them up.</source>
   <translation>Donde hay menos de {count} muestras, las completa una media más amplia.</translation></message>
+<message><source>Whether core with no assay is unknown (missing) or barren (zero).</source>
+  <translation>Si el testigo sin ensayo es desconocido (missing) o estéril (zero).</translation></message>
 <message><source>Whether core with no assay is unknown, or was left out because it is barren.</source>
   <translation>Si el testigo sin ensayo es desconocido, o se omitió por ser estéril.</translation></message>
 <message><source>Which realization or statistic, from 1.</source>
   <translation>Qué realización o estadística, desde 1.</translation></message>
 <message><source>White lines are the solids.</source>
   <translation>Las líneas blancas son los sólidos.</translation></message>
-<message><source>Whole assays, up to the block's height. Those under {share:.0%} assayed are not used to estimate.</source>
-  <translation>Ensayos enteros, hasta la altura del bloque. Los analizados en menos de {share:.0%} no se usan para estimar.</translation></message>
+<message><source>Whole assays, up to the block's height.</source>
+  <translation>Ensayos enteros, hasta la altura del bloque.</translation></message>
 <message><source>Whole multiples of the present size: x, y or x, y, z.</source>
   <translation>Múltiplos enteros del tamaño actual: x, y o x, y, z.</translation></message>
 <message><source>Whole numbers are</source>
@@ -5489,6 +5691,8 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Con dominios, cada uno puede tener una línea que empiece con su nombre y dos puntos. Vacío ajusta uno y lo informa.</translation></message>
 <message><source>With fewer in the search, a block has no estimate, or is simulated without them.</source>
   <translation>Con menos en la búsqueda, el bloque queda sin estimar, o se simula sin ellas.</translation></message>
+<message><source>With fewer, a block waits for the next pass. As 8/4/1, a limit differs by pass.</source>
+  <translation>Con menos, un bloque espera la pasada siguiente. Escrito como 8/4/1, un límite varía por pasada.</translation></message>
 <message><source>With its dip, gives intercepts their true thickness.</source>
   <translation>Con su manteo, da a los interceptos su potencia real.</translation></message>
 <message><source>With its one hole or place left out, no sample remains. Cross-validation needs more.</source>
@@ -5667,6 +5871,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>total</translation></message>
 <message><source>all directions</source>
   <translation>omnidireccional</translation></message>
+<message><source>all the rock</source>
+  <translation>toda la roca</translation></message>
 <message><source>along the grid's x</source>
   <translation>en el eje x de la grilla</translation></message>
 <message><source>along the grid's y</source>
@@ -5917,6 +6123,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>dados</translation></message>
 <message><source>grade changed</source>
   <translation>cambio de ley</translation></message>
+<message><source>grade, equivalent or nsr. Empty is the main grade, or nsr if the costs set the cut-off.</source>
+  <translation>grade, equivalent o nsr. Si se deja en blanco, es la ley principal, o nsr si los costos fijan el corte.</translation></message>
 <message><source>grades</source>
   <translation>leyes</translation></message>
 <message><source>grades or values</source>
@@ -6075,6 +6283,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>fino eliminado (%)</translation></message>
 <message><source>metres</source>
   <translation>metros</translation></message>
+<message><source>metres or feet. Empty takes the coordinate system's unit, or else metres.</source>
+  <translation>metres o feet. Si se deja en blanco, se usa la unidad del sistema de coordenadas, o si no, metros.</translation></message>
 <message><source>mining cost</source>
   <translation>costo de mina</translation></message>
 <message><source>missing</source>
@@ -6133,6 +6343,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>omf, open mining format, leapfrog, compósitos, muestras, escribir</translation></message>
 <message><source>one shared path</source>
   <translation>un camino compartido</translation></message>
+<message><source>optimized, given or none. Empty optimizes a pit if there are prices and costs.</source>
+  <translation>optimized, given o none. Si se deja en blanco, se optimiza un rajo cuando hay precios y costos.</translation></message>
 <message><source>ordinary</source>
   <translation>ordinario</translation></message>
 <message><source>ordinary kriging</source>
@@ -6443,6 +6655,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{cause} Por eso {name} recibe mesetas cruzadas nulas, y no aporta nada aquí.</translation></message>
 <message><source>{cause} Their cross sills can't be checked.</source>
   <translation>{cause} Sus mesetas cruzadas no se pueden comprobar.</translation></message>
+<message><source>{column} holds no densities in t/m³.</source>
+  <translation>{column} no contiene densidades en t/m³.</translation></message>
 <message><source>{column} holds no density above zero. Choose another field.</source>
   <translation>{column} no contiene ninguna densidad mayor que cero. Elija otro campo.</translation></message>
 <message><source>{column} holds text that is no bound, such as '{text}' (rows {rows}). Give a number, or a blank for no bound.</source>
@@ -6473,8 +6687,6 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{count:,} bloques no tienen media local, y toman la del bloque más cercano.</translation></message>
 <message><source>{count:,} holes are about {close:g} apart, but the others set the spacing, and blocks reach {reach:g} from every hole. If those are scout holes, the tonnes are far too high: set EXTENT to {extent}.</source>
   <translation>{count:,} sondajes están a unos {close:g} entre sí, pero los demás fijan el espaciamiento, y los bloques llegan a {reach:g} de cada sondaje. Si esos son de exploración, el tonelaje es demasiado alto: fije EXTENT en {extent}.</translation></message>
-<message><source>{count:,} of {total:,} holes</source>
-  <translation>{count:,} de {total:,} sondajes</translation></message>
 <message><source>{count:,} points a block is past the limit of {limit:,}. Use fewer.</source>
   <translation>{count:,} puntos por bloque superan el límite de {limit:,}. Use menos.</translation></message>
 <message><source>{count:,} rows have both. Their correlation is {value:.3f}.</source>
@@ -6485,8 +6697,6 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>En un bloque influirían {count:,} muestras, y el límite es {limit:,}. Use un bloque menor o compósitos más largos.</translation></message>
 <message><source>{count:,} samples would weigh on one domain, and the limit is {limit:,}. Use longer composites.</source>
   <translation>{count:,} muestras intervendrían en un dominio, y el límite es {limit:,}. Use compósitos más largos.</translation></message>
-<message><source>{count} realizations from the seed {seed}</source>
-  <translation>{count} realizaciones desde la semilla {seed}</translation></message>
 <message><source>{domain} is checked without its samples. {cause}</source>
   <translation>{domain} se comprueba sin sus muestras. {cause}</translation></message>
 <message><source>{field} has {count:,} different values, and the limit is {limit} categories. Choose a field of rock types, or group them.</source>
@@ -6535,8 +6745,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{function}: el argumento «{argument}» debe ser {wanted}, y no {given}. Vea help(engine.{function}).</translation></message>
 <message><source>{gamma} at a distance of {distance}, from {pairs:,} pairs</source>
   <translation>{gamma} a una distancia de {distance}, con {pairs:,} pares</translation></message>
-<message><source>{holes:,} holes, with a length of {drilled:,.0f}, of which {assayed:,.0f} ({share:.0%}) is assayed for {name}.</source>
-  <translation>{holes:,} sondajes, con un largo de {drilled:,.0f}, del cual {assayed:,.0f} ({share:.0%}) está analizado por {name}.</translation></message>
+<message><source>{holes:,} holes, with a length of {drilled}, of which {assayed} ({share:.0%}) is assayed for {name}.</source>
+  <translation>{holes:,} sondajes, con un largo de {drilled}, de los cuales {assayed} ({share:.0%}) tienen ensayos de {name}.</translation></message>
 <message><source>{label} ({key}) can't be '{value}'. {hint}</source>
   <translation>{label} ({key}) no puede ser «{value}». {hint}</translation></message>
 <message><source>{label} ({key}) is needed.</source>
@@ -6561,14 +6771,20 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>A su lado, {name} guarda la grilla, las unidades y las categorías, para importarlo de nuevo.</translation></message>
 <message><source>{name} can't be reprojected from {own} to {wanted}. Check both systems.</source>
   <translation>{name} no se puede reproyectar de {own} a {wanted}. Revise ambos sistemas.</translation></message>
+<message><source>{name} earns nothing, so give the cut-off.</source>
+  <translation>{name} no genera ingresos, así que indique la ley de corte.</translation></message>
 <message><source>{name} has angles beyond 360 degrees. A code for no value must be NoData.</source>
   <translation>{name} tiene ángulos de más de 360 grados. Un código de valor faltante debe quedar sin datos.</translation></message>
 <message><source>{name} has negative values. Give the processing cost as a positive amount.</source>
   <translation>{name} tiene valores negativos. Indique el costo de planta como un monto positivo.</translation></message>
+<message><source>{name} has no assay in the study's area. Leave it out.</source>
+  <translation>{name} no tiene ensayos en el área del estudio. Déjela fuera.</translation></message>
 <message><source>{name} has no class named measured, indicated or inferred, but: {names}. Choose a grid of classes, or rename these with the block calculator.</source>
   <translation>{name} no tiene ninguna categoría llamada medido, indicado o inferido, sino: {names}. Elija una grilla de categorías, o renombre estas con la calculadora de bloques.</translation></message>
 <message><source>{name} has no pairs, or the same value in all of them. Leave it out, or join this domain to another.</source>
   <translation>{name} no tiene pares, o tiene el mismo valor en todos. Quítela, o una este dominio a otro.</translation></message>
+<message><source>{name} has no price, so it adds nothing to a block's value.</source>
+  <translation>{name} no tiene precio, así que no agrega nada al valor de un bloque.</translation></message>
 <message><source>{name} has no samples here, so it is not used.</source>
   <translation>{name} no tiene muestras aquí, así que no se usa.</translation></message>
 <message><source>{name} has no value in any block.</source>
@@ -6615,6 +6831,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{name} es una superficie abierta de {count:,} triángulos, con un área de {area:,.7g}. Aristas abiertas: {edges:,}.</translation></message>
 <message><source>{name} is an open surface, and not a solid: it has no inside. Open edges: {edges:,}. Close it where it was made, leave it out, or use it as a top or a bottom surface.</source>
   <translation>{name} es una superficie abierta, y no un sólido: no tiene interior. Aristas abiertas: {edges:,}. Ciérrela en el programa donde se hizo, omítala, o úsela como superficie superior o inferior.</translation></message>
+<message><source>{name} is assayed on {share:.0%} of the length that {main} is, and is estimated in the same blocks. If only rich core has it, its estimate is too high.</source>
+  <translation>{name} tiene ensayos en el {share:.0%} del largo en que los tiene {main}, y se estima en los mismos bloques. Si solo el testigo rico los tiene, su estimación es demasiado alta.</translation></message>
 <message><source>{name} is averaged over the sub-blocks, and not added up.</source>
   <translation>{name} se promedia entre los subbloques, y no se suma.</translation></message>
 <message><source>{name} is damaged or from a later release, so it is ignored.</source>
@@ -6637,6 +6855,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{name} no es una sola grilla de dominios: tiene fracciones, o varios miembros. Elija una grilla de categorías o de números enteros.</translation></message>
 <message><source>{name} is not watertight, but its gaps are only {share:.2g}% of its area, so it counts as closed. Open edges: {edges:,}.</source>
   <translation>{name} no es hermético, pero sus huecos son solo el {share:.2g}% de su área, por lo que se considera cerrado. Aristas abiertas: {edges:,}.</translation></message>
+<message><source>{name} is on line {first} too. Keep one.</source>
+  <translation>{name} también está en la línea {first}. Deje uno.</translation></message>
 <message><source>{name} is on the DXF layer {layer}.</source>
   <translation>{name} está en la capa DXF {layer}.</translation></message>
 <message><source>{name} is one estimate for all realizations, so it adds no uncertainty.</source>
@@ -6713,6 +6933,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>Se compara {one}, con soporte de {our}, con {other}, con soporte de {their}. Compruebe que sean lo mismo.</translation></message>
 <message><source>{other} is a copy of {one}, or is calculated from it: their rank correlation is {rank:.4f}. Leave one out, and calculate it from the other's realizations.</source>
   <translation>{other} es una copia de {one}, o se calcula a partir de ella: su correlación de rangos es {rank:.4f}. Quite una, y calcúlela con las realizaciones de la otra.</translation></message>
+<message><source>{parameter} overrules line {line} of the plan: {key} is {new}, and not {old}.</source>
+  <translation>{parameter} prevalece sobre la línea {line} del plan: {key} es {new}, y no {old}.</translation></message>
 <message><source>{part} never passes {whole} in the samples, so it is simulated as a share of it.</source>
   <translation>{part} nunca supera a {whole} en las muestras, así que se simula como una fracción de ella.</translation></message>
 <message><source>{path} can't be read as models, so it is left as it is. Mend it, or choose another file. {cause}</source>
@@ -6721,6 +6943,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{path} ya existe, y no es de este ejemplo. Elija una carpeta vacía.</translation></message>
 <message><source>{path} exists, and would be replaced. Give the output another name.</source>
   <translation>{path} ya existe, y sería reemplazado. Dé otro nombre a la salida.</translation></message>
+<message><source>{path} has no {name}. Choose the output folder of an earlier study.</source>
+  <translation>{path} no tiene {name}. Elija la carpeta de salida de un estudio anterior.</translation></message>
 <message><source>{path} has {size:,} bytes, and the limit is {limit:,}. Split it, or leave out columns.</source>
   <translation>{path} tiene {size:,} bytes, y el límite es {limit:,}. Divídalo, o quite columnas.</translation></message>
 <message><source>{path} is a device or a pipe. Give the name of a file.</source>
@@ -6747,10 +6971,10 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{search} A lo más {most} por octante.</translation></message>
 <message><source>{search} Its passes are {factors} times that size.</source>
   <translation>{search} Sus pasadas son {factors} veces ese tamaño.</translation></message>
-<message><source>{search}; {most} samples</source>
-  <translation>{search}; {most} muestras</translation></message>
-<message><source>{search}; {most} samples, {per_hole} a hole</source>
-  <translation>{search}; {most} muestras, {per_hole} por sondaje</translation></message>
+<message><source>{section} can't differ by domain.</source>
+  <translation>{section} no puede variar por dominio.</translation></message>
+<message><source>{section} has no key '{key}'. Check it against: {names}.</source>
+  <translation>{section} no tiene la clave «{key}». Compárela con: {names}.</translation></message>
 <message><source>{share:.0%} of the blocks are nearly flat, where the direction of dip, and so the major axis, swings at random. Give the major axis an azimuth, unless the first two ranges are equal.</source>
   <translation>El {share:.0%} de los bloques es casi horizontal, y allí la dirección de manteo, y con ella el eje mayor, varía al azar. Dé un azimut al eje mayor, salvo que los dos primeros alcances sean iguales.</translation></message>
 <message><source>{share:.0%} of the samples have one grade. Their scores come from breaking ties, so the checks say little about them.</source>
@@ -6951,8 +7175,6 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>Se excluyen {tonnes:,.0f} toneladas, por estar más cerca de testigo sin analizar que de testigo analizado. Si ese testigo es estéril, tome como cero el testigo sin analizar.</translation></message>
 <message><source>{tonnes:,.0f} tonnes in all, {share:.0%} of the solids within the grid, are left out because no assayed core supports them. The study reaches {reach:g} from that core; a larger drill spacing reaches farther.</source>
   <translation>Quedan fuera {tonnes:,.0f} toneladas en total, el {share:.0%} de los sólidos dentro de la grilla, porque ningún testigo analizado las respalda. El estudio alcanza {reach:g} desde ese testigo; con un espaciamiento de sondajes mayor llega más lejos.</translation></message>
-<message><source>{unit}; one unit of length is {metres:g} m</source>
-  <translation>{unit}; una unidad de longitud es {metres:g} m</translation></message>
 <message><source>{way_out} Or raise 'Most memory for a run' under Options, Processing, Providers, Orestat.</source>
   <translation>{way_out} O aumente «Memoria máxima por ejecución» en Opciones, Procesos, Proveedores, Orestat.</translation></message>
 <message><source>{what} can't be {value:g}. Density is in t/m³, such as 2.7; thickness is above zero; and a proportion is from 0 to 1, not a percent. A code for no value must be NoData.</source>

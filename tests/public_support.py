@@ -127,6 +127,7 @@ def working_calls():
         "parse_directions": ("30; 120", 2),
         "parse_model": (MODEL,),
         "parse_models": (MODEL,),
+        "parse_plan": ("[blocks]\nblock_size = 10, 10, 5",),
         "parse_rule": ("(oxide | fresh)",),
         "parse_search": ("all",),
         "plan_slice": (blocks, 0),

@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import re
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -14,7 +13,7 @@ from ...engine.formats.tables.spreadsheets import WORKBOOK_SUFFIXES
 from ...engine.runtime.messages import note
 from ...engine.runtime.tasks import patiently
 from ...engine.space.blocks import Blocks, mask_blocks
-from ...engine.tables.table import unused_name
+from ...engine.tables.table import file_word, unused_name
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
 from ..support.inputs.crs import chosen_crs
@@ -157,9 +156,7 @@ class ImportGrid(Algorithm):
             others.append(placed(model.density))
         paths = {"": run.results["OUTPUT"]}
         for blocks in others:
-            suffix = unused_name(
-                re.sub(r"\W+", "_", blocks.variable.name).strip("_") or "variable", paths
-            )
+            suffix = unused_name(file_word(blocks.variable.name), paths)
             paths[suffix] = output.write_beside(blocks, suffix)
         run.results["GRIDS"] = list(paths.values())
         earlier.give_way(run.results["GRIDS"][1:])

@@ -121,6 +121,17 @@ class Run:
         given = plain_value(self.parameters.get(key), self.context)
         return plain_value(definition.defaultValue(), self.context) if given is None else given
 
+    def is_default(self, key: str) -> bool:
+        """Whether it was left alone, or sent as its default, as a dialog does."""
+        value = plain_value(self.parameters.get(key), self.context)
+        return value is None or str(value) == str(
+            self.algorithm.parameterDefinition(key).defaultValue()
+        )
+
+    def may_replace(self, path: Path) -> None:
+        """For an input that has been read whole, and whose new version holds all that it did."""
+        self._inputs = [own for own in self._inputs if not destroys(Place(path), own)]
+
     def has(self, key: str) -> bool:
         return self.algorithm.parameterDefinition(key) is not None
 

@@ -59,6 +59,14 @@ class Steps:
         self._files.append(self.folder / name)
         return str(self.run.staging.path(self.folder / name, within=self.folder))
 
+    def takes_over(self, path: Path) -> None:
+        """An input of which this run may write a new version, with all that the user put in it."""
+        self.run.may_replace(path)
+        self._earlier.absorb(path)
+
+    def was_edited(self, name: str) -> bool:
+        return (self.folder / name).is_file() and not self._earlier.left(self.folder / name)
+
     def tell_leftovers(self) -> None:
         """Before a report, so that it names the old files that lie beside it."""
         self._earlier.tell_leftovers()
@@ -70,14 +78,8 @@ class Steps:
     def given(self, *keys: str) -> dict[str, Any]:
         """The workflow's own parameters, where they were set, to be passed on."""
         run = self.run
-        values = {
-            key: plain_value(run.parameters.get(key), run.context) for key in keys if run.has(key)
-        }
         return {
-            key: run.parameters[key]
-            for key, value in values.items()
-            if value is not None
-            and str(value) != str(run.algorithm.parameterDefinition(key).defaultValue())
+            key: run.parameters[key] for key in keys if run.has(key) and not run.is_default(key)
         }
 
     def do(
@@ -100,8 +102,9 @@ class Steps:
             ) from None
         self._progress = until
         words = (
-            f"{name}={run.describe(plain_value(value, run.context))}"
+            f"{name}={run.describe(plain_value(own, run.context))}"
             for name, value in parameters.items()
+            for own in (value if isinstance(value, list) else [value])
         )
         self.commands.append((title, command_line(f"orestat:{key}", words)))
         return dict(results)

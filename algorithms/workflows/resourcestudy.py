@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingOutputRasterLayer, QgsProcessingOutputVectorL
 
 from ...engine.formats.grids.gridfile import read_grid, stored_bytes
 from ...engine.formats.grids.gridlayout import require_bands
+from ...engine.runtime.messages import warning
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
 from ..support.inputs.drillingarea import spacing_parameter
@@ -20,6 +21,7 @@ from ..support.inputs.holes import (
     table_parameters,
     unassayed_parameter,
 )
+from ..support.inputs.meshes import mesh_source
 from ..support.inputs.solids import outside_parameter, solid_parameters
 from ..support.inputs.tonnage import cutoff_parameter, density_parameter, unit_parameters
 from ..support.memoryanddisk import need_file, need_grid
@@ -30,8 +32,12 @@ from ..support.run import Run, unstaged
 from ..support.translation import tr
 from . import GROUP, studysteps
 from .childalgorithms import Steps
-from .study import Study, plan_study
+from .study import Study
+from .studyestimate import check_searches
+from .studyinputs import read_study
 from .studyreport import FIRST_LOOK, write_study_report
+from .studystatement import choose_cutoff, read_earlier
+from .studyvalues import check_economics
 
 # From the top of the layer tree down.
 _LAYERS = {
@@ -51,17 +57,31 @@ class ResourceStudy(Algorithm):
     keywords = "drillholes, block model, kriging, simulation, grade-tonnage, automatic, first look"
     summary = (
         "Goes from collar, survey and assay tables to composites, a kriged block model, "
-        "conditional realizations, draft classes and a grade-tonnage report with its uncertainty "
-        "and its checks.\n"
-        "It chooses the composite length, the blocks and the variogram models from the data, and "
-        "the report gives each choice with the command that redoes that step. The result is a "
-        "first look, not a resource statement."
+        "conditional realizations, draft classes and a draft statement, with its uncertainty and "
+        "its checks.\n"
+        "It makes its choices from the data, and writes them in plan.ini. Edit that and give it "
+        "back, to steer the study or to add the prices and costs for a pit. The result is a draft "
+        "for a competent person to review."
     )
 
     def parameters(self) -> list[p.Parameter]:
         return [
             *table_parameters(),
             grade_parameter(),
+            p.field(
+                "MORE_FIELDS",
+                "More grades",
+                "They are kriged in the same blocks, and reported above the main grade's cut-off.",
+                "INTERVALS",
+                several=True,
+            ),
+            p.file(
+                "PLAN",
+                "Study plan",
+                "The plan.ini of an earlier run, with your changes. What it holds is kept, unless "
+                "a setting here differs from its default.",
+                optional=True,
+            ),
             *category_parameters(
                 "Each category is a domain with hard boundaries and its own models."
             ),
@@ -101,7 +121,8 @@ class ResourceStudy(Algorithm):
                 "x, y, z. Empty takes about a third of the drill spacing, and a third as high.",
             ),
             density_parameter(
-                "Empty takes the mean of the assays' density column, or else 2.7, with a warning."
+                "Empty estimates it from the assays' density column, or else assumes 2.7, with a "
+                "warning."
             ),
             p.added(
                 p.flag(
@@ -118,12 +139,32 @@ class ResourceStudy(Algorithm):
                 50,
                 1,
             ),
+            p.folder(
+                "EARLIER",
+                "Earlier study",
+                "Its output folder. The report then shows what has changed, and where.",
+            ),
+            *p.advanced(
+                p.grid(
+                    "PIT_SURFACE",
+                    "Pit's surface",
+                    "A raster of elevations. The statement is of the rock above it.",
+                    optional=True,
+                ),
+                mesh_source(
+                    "PIT_MESH",
+                    "Pit, triangulated",
+                    "A surface, or closed solids such as stopes. The statement is of the rock "
+                    "above or inside.",
+                    optional=True,
+                ),
+            ),
             *p.advanced(spacing_parameter(), p.seed(), cutoff_parameter()),
             *reading_parameters(),
             *p.workers(),
             p.folder_output(
                 "Gets composites.gpkg, estimate.tif, variance.tif, realizations.tif, "
-                "grade_tonnage.csv and the steps' files."
+                "statement.csv, grade_tonnage.csv, plan.ini and the steps' files."
             ),
             p.file_output(
                 "REPORT",
@@ -157,7 +198,12 @@ class ResourceStudy(Algorithm):
         run.log([FIRST_LOOK])
         run.numbers("CUTOFFS")  # so that a mistake in these stops the study now
         optional_blocks(run, "TOPOGRAPHY")
-        study = plan_study(run)
+        study = read_study(run)
+        for grade in filter(None, (*study.grades, study.densities)):
+            check_searches(study, grade)
+        for check in (check_economics, choose_cutoff, read_earlier):
+            check(steps, study)
+        plan = _plan_file(steps, study)
         need_grid(run, study.design.grid, "")
         # Beside the realizations, the study writes about ten grids of one member.
         require_bands(study.design.grid, count := run.integer("REALIZATIONS") or 1)
@@ -166,6 +212,9 @@ class ResourceStudy(Algorithm):
         )
         for step in studysteps.STEPS:
             step(steps, study)
+        study.steering.write(plan)
+        if study.earlier is not None:
+            study.new(steps, "changes.csv")
         steps.tell_leftovers()
         run.feedback.setProgressText(tr("Writing the report"))
         write_study_report(report, steps, study)
@@ -175,14 +224,29 @@ class ResourceStudy(Algorithm):
         steps.finish()
 
 
+def _plan_file(steps: Steps, study: Study) -> Path:
+    given, own = study.steering.path, steps.folder / "plan.ini"
+    if given is not None and given.resolve() == own.resolve():
+        steps.takes_over(given)
+    elif steps.was_edited(own.name):
+        message = warning(
+            "The folder has a plan.ini with changes, which this run doesn't follow. To follow it, "
+            "give it as the plan."
+        )
+        steps.run.log([message])
+    return Path(steps.path(own.name))
+
+
 def _load_layers(run: Run, study: Study) -> None:
     composites = QgsVectorLayer(study.files["composites"], "", "ogr")
-    ends = composites.minimumAndMaximumValue(composites.fields().indexFromName(study.grade))
+    ends = composites.minimumAndMaximumValue(composites.fields().indexFromName(study.main.name))
     estimate = read_grid(study.files["estimate"]).filled()
-    style = point_style(study.grade, np.array(ends, float), like=estimate)
+    style = point_style(study.main.name, np.array(ends, float), like=estimate)
     Path(study.files["composites"]).with_suffix(".qml").write_text(style, encoding="utf-8")
     stack = LayerStack(run)
     for key, title in _LAYERS.items():
         staged = Path(study.files[key.removesuffix("_GRID").lower()])
         run.results[key] = unstaged(str(staged))
-        stack.add(staged, f"{tr(title)}, {study.grade}", is_shown=key in ("COMPOSITES", "ESTIMATE"))
+        stack.add(
+            staged, f"{tr(title)}, {study.main.name}", is_shown=key in ("COMPOSITES", "ESTIMATE")
+        )

@@ -6,176 +6,173 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from ...engine.blockmodels.tonnes import USUAL_DENSITY, Rock, assumed_density
-from ...engine.drillholes.areas import ChosenHoles, choose_holes
-from ...engine.drillholes.compositing import mean_density
 from ...engine.drillholes.holes import Drillholes
-from ...engine.drillholes.logs import Log, read_assays
+from ...engine.drillholes.logs import Log
 from ...engine.estimation.capproposal import CapProposal
+from ...engine.formats.grids.gridfile import read_grid
 from ...engine.formats.tables.reader import read_table
-from ...engine.runtime.messages import InputError, warning
 from ...engine.samples.extraction import SampleColumns, samples_from_table
 from ...engine.samples.points import Samples
 from ...engine.solids.mesh import Mesh
-from ...engine.study.firstchoices import StudyDesign, design_study
-from ...engine.tables import columns
-from ...engine.tables.units import choose_grade_unit, unit_in_name
+from ...engine.study.firstchoices import StudyDesign
+from ...engine.study.plantext import Section
+from ...engine.tables.units import METRES_PER_FOOT, length_symbol
 from ...engine.text.numbers import format_numbers
+from ...engine.variogram.fitting import Fit
 from ...engine.variogram.model import Model
-from ...engine.variogram.modeltext import parse_models
 from ..support.inputs import parameters as p
-from ..support.inputs.drillingarea import read_extent
-from ..support.inputs.holes import HoleInput, read_holes
 from ..support.inputs.layers.crs import Crs
-from ..support.inputs.solids import read_solids
-from ..support.inputs.tonnage import read_metres
-from ..support.run import Run
+from ..support.translation import figure_text
 from .childalgorithms import Steps
+from .stated import Stated
+from .steering import Steering
 
 CATEGORY_KEYS = ("CATEGORIES", "CATEGORY_FIELD")
+PIT_KEYS = ("PIT_SURFACE", "PIT_MESH")
 SOLID_KEYS = ("SOLIDS", "SOLID_FIELD", "SOLID_NAMES", "OUTSIDE")
 
 
 @dataclass(eq=False)
-class Study:
-    """`files` are the steps' outputs by name, and `chosen` their settings, as they are made.
+class Grade:
+    """A column of the assays that is estimated, which may be the density.
 
-    The holes and their logs are those of the study's area; `others` are the rest.
+    `files` are its steps' outputs by name. Their names end in `suffix`, which the main grade lacks.
     """
 
-    holes: Drillholes
     assays: Log
-    categories: Log | None
-    crs: Crs
-    design: StudyDesign
     unit: str
-    metres: float
-    density: float
-    extent: tuple[float, ...]
-    others: Drillholes
-    solids: list[Mesh] | None
+    section: Section
+    domain_field: str | None
+    suffix: str = ""
     files: dict[str, str] = field(default_factory=dict)
-    chosen: dict[str, Any] = field(default_factory=dict)
+    models: dict[str, Model] = field(default_factory=dict)
+    caps: dict[str, float] = field(default_factory=dict)
     proposals: dict[str, CapProposal] = field(default_factory=dict)
-    is_capped: bool = False
 
     @property
-    def grade(self) -> str:
+    def name(self) -> str:
         return self.assays.fields[0]
 
     @property
-    def estimated(self) -> str:
+    def column(self) -> str:
         """The samples' column that is estimated and simulated."""
-        return f"{self.grade}_capped" if self.is_capped else self.grade
+        return f"{self.name}_capped" if self.caps else self.name
+
+    @property
+    def unit_choice(self) -> int:
+        return p.GRADE_UNITS.index("g/t" if self.unit == "ppm" else self.unit)
+
+    @property
+    def source(self) -> dict[str, Any]:
+        """The parameters that give a step its samples."""
+        path = self.files["capped" if self.caps else "samples"]
+        return {"INPUT": path, "FIELD": self.column, "DOMAIN_FIELD": self.domain_field}
+
+    def of(self, domain: str) -> Section:
+        return self.section._replace(domain=domain)
+
+    def new(self, steps: Steps, name: str, key: str = "") -> str:
+        """The path of a new file, which later steps and the report find by `key`, or its stem."""
+        path = Path(name)
+        own = path.with_name(f"{path.stem}{self.suffix}{path.suffix}")
+        self.files[key or path.stem] = steps.path(own.as_posix())
+        return self.files[key or path.stem]
+
+    def samples(self, is_capped: bool = True) -> Samples:
+        """The declustered composites, once their step has run."""
+        path, column = self.files["samples"], self.name
+        if is_capped:
+            path, column = self.source["INPUT"], self.column
+        chosen = SampleColumns(weight="weight", domain=self.domain_field)
+        return samples_from_table(read_table(path), column, chosen)
+
+
+@dataclass(eq=False)
+class Study:
+    """The holes and their logs are those of the study's area; `others` are the rest.
+
+    `density` is the mean, and `densities` the measurements if they are estimated in blocks.
+    """
+
+    steering: Steering
+    holes: Drillholes
+    others: Drillholes
+    grades: list[Grade]
+    categories: Log | None
+    solids: list[Mesh] | None
+    domain_names: list[str]
+    crs: Crs
+    design: StudyDesign
+    metres: float
+    extent: tuple[float, ...]
+    density: float
+    densities: Grade | None
+    score_fits: dict[str, Fit] = field(default_factory=dict)
+    pit: str = "none"
+    cutoff: float = 0.0
+    cutoff_on: str = "grade"
+    earlier: Stated | None = None
+
+    @property
+    def main(self) -> Grade:
+        return self.grades[0]
 
     @property
     def domain(self) -> str | None:
         """The samples' column of domains."""
-        if self.solids:
-            return "domain"
-        return self.categories.fields[0] if self.categories else None
+        return self.main.domain_field
 
     @property
-    def sliver(self) -> float:
-        """Under half an assay, so that a thin vein keeps its composites."""
-        return min(self.design.composite_length / 4, self.assays.usual_length / 2)
+    def files(self) -> dict[str, str]:
+        return self.main.files
 
     @property
     def area(self) -> dict[str, Any]:
         """The parameters that choose the study's holes."""
         return {"EXTENT": format_numbers(self.extent)} if self.extent else {"MAIN_AREA": True}
 
-    def new(self, steps: Steps, name: str) -> str:
-        """The path of a new file, which later steps and the report find by its stem."""
-        self.files[Path(name).stem] = steps.path(name)
-        return self.files[Path(name).stem]
+    @property
+    def near_grid(self) -> dict[str, Any]:
+        """The parameters that choose every hole near the grid, whatever it was assayed for."""
+        bounds = self.design.grid.bounds()[:, :2].T.ravel()
+        return {"EXTENT": format_numbers(bounds), "SPACING": self.design.reach}
 
     @property
-    def unit_choice(self) -> int:
-        return p.GRADE_UNITS.index("g/t" if self.unit == "ppm" else self.unit)
+    def rock(self) -> dict[str, Any]:
+        """The parameters that turn blocks into tonnes."""
+        return {
+            "DENSITY": None if "density" in self.files else self.density,
+            "DENSITY_GRID": self.files.get("density"),
+            "PROPORTION": self.files["proportion"],
+            # A coordinate system knows its unit better, if it is the US survey foot.
+            "LENGTH_UNIT": {1.0: 1, METRES_PER_FOOT: 2}.get(self.metres),
+        }
 
-    def samples(self) -> Samples:
-        """The declustered composites, once their step has run."""
-        chosen = SampleColumns(weight="weight", domain=self.domain)
-        return samples_from_table(read_table(self.files["samples"]), self.estimated, chosen)
+    @property
+    def length_unit(self) -> str:
+        return length_symbol(self.metres)
 
-    def models(self) -> dict[str, Model]:
-        """Those of the grades, once their step has run."""
-        return parse_models(Path(self.chosen["model"]).read_text(encoding="utf-8"))
+    def length(self, value: float) -> str:
+        return f"{figure_text(value)} {self.length_unit}"
 
+    def block_domains(self) -> list[str]:
+        categories = read_grid(self.files["grid"]).variable.categories
+        return list(categories.values()) if self.domain else []
 
-def _density(run: Run, drilling: HoleInput, area: ChosenHoles) -> float:
-    given = run.number("DENSITY")
-    if given is not None:
-        Rock(given)  # refuses an impossible one now, and not after the simulation
-        return given
-    column = drilling.intervals.find(columns.DENSITY)
-    try:
-        log = column and read_assays(drilling.holes, drilling.intervals, [column], drilling.columns)
-        measured = mean_density(area.of_log(log), 0) if log else 0.0
-    except InputError:
-        measured = 0.0
-    if 1 < measured < 8:
-        run.log(
-            [
-                warning(
-                    "ASSUMED: one density of {density:.2f} t/m\u00b3, the mean of the column "
-                    "{column}. Tonnes and metal are in proportion to it.",
-                    density=measured,
-                    column=column,
-                )
-            ]
+    def stated(self, is_simulated: bool = False) -> Stated:
+        """Only the main grade is simulated."""
+        files = self.files
+        return Stated(
+            [files["realizations"]]
+            if is_simulated
+            else [own.files["estimate"] for own in self.grades],
+            files.get("density", self.density),
+            files["proportion"],
+            files["classes"],
+            files.get("domains"),
+            files.get("pit"),
+            files.get("simulated_" * is_simulated + self.cutoff_on),
         )
-        return round(measured, 2)
-    run.log([assumed_density()])
-    return USUAL_DENSITY
 
-
-def plan_study(run: Run) -> Study:
-    """Read the drilling, and make the choices that need nothing else."""
-    drilling = read_holes(run)
-    every, extent = drilling.assays([run.text("FIELD")]), read_extent(run, drilling.crs)
-    area = choose_holes(drilling.holes, every, extent, spacing=run.number("SPACING"))
-    run.log(area.notes)
-    assays, categories = area.of_log(every), drilling.categories()
-    name, solids = assays.fields[0], read_solids(run, drilling.crs)
-    if solids and categories:
-        run.log([warning("The solids give the domains, so the logged categories are not used.")])
-        categories = None
-    if not solids and run.text("OUTSIDE"):
-        raise InputError("{what} is needed.", what=run.label("SOLIDS"))
-    added = ("hole", "depth_from", "depth_to", "weight", "score", "domain" if solids else "")
-    if name.casefold() in added:
-        raise InputError(
-            "The study adds a column of its own named '{name}'. Rename the grade's column.",
-            name=name,
-        )
-    stated = unit_in_name(assays.units.get(name, "")) or unit_in_name(name)
-    unit, notes = choose_grade_unit(
-        name, stated, run.choice("GRADE_UNIT", p.GRADE_UNITS), assays.weighted()[0]
-    )
-    run.log(notes)
-    metres, density = read_metres(run, drilling.crs, assays.metres), _density(run, drilling, area)
-    has_topography = run.value("TOPOGRAPHY") is not None
-    design = design_study(
-        drilling.holes,
-        every,
-        run.numbers("BLOCK_SIZE"),
-        has_topography,
-        extent,
-        run.number("SPACING"),
-    )
-    run.log(design.notes)
-    return Study(
-        area.of_holes(drilling.holes),
-        assays,
-        categories and area.of_log(categories),
-        drilling.crs,
-        design,
-        unit,
-        metres,
-        density,
-        extent,
-        ChosenHoles(~area.kept, ()).of_holes(drilling.holes),
-        solids,
-    )
+    def new(self, steps: Steps, name: str, key: str = "") -> str:
+        return self.main.new(steps, name, key)

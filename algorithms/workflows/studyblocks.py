@@ -5,12 +5,15 @@ from __future__ import annotations
 import math
 from typing import Any
 
+from ...engine.estimation.domaintext import domain_lines, parse_searches
 from ...engine.formats.grids.gridfile import read_grid
 from ...engine.runtime.messages import warning
+from ...engine.study.plantext import Section
 from ...engine.text.numbers import format_numbers, significant
 from ..support.inputs.holes import HOLE_KEYS
 from ..support.translation import tr
 from .childalgorithms import Steps
+from .steering import DOMAINS
 from .study import CATEGORY_KEYS, SOLID_KEYS, Study
 
 _WORTH_SAYING = 0.01
@@ -53,6 +56,7 @@ def prepare_blocks(steps: Steps, study: Study) -> None:
         BLOCK_SIZE=format_numbers(design.block_size),
         ORIGIN=format_numbers(design.grid.origin),
         COUNT=format_numbers(design.grid.count),
+        AZIMUTH=design.grid.azimuth or None,
         CRS=study.crs if study.crs.isValid() else None,
         OUTPUT=study.new(steps, "steps/box.tif"),
     )
@@ -64,7 +68,7 @@ def prepare_blocks(steps: Steps, study: Study) -> None:
         **steps.given(*HOLE_KEYS, "UNASSAYED"),
         **study.area,
         **steps.given("SPACING"),
-        FIELD=study.grade,
+        FIELD=study.main.name,
         GRID=part or study.files["box"],
         PROPORTION=part,
         MAX_DISTANCE=design.reach,
@@ -97,7 +101,7 @@ def prepare_blocks(steps: Steps, study: Study) -> None:
             steps.run.log([message])
 
 
-def _from_solids(steps: Steps, study: Study, output: str) -> tuple[str, str]:
+def _from_solids(steps: Steps, study: Study, output: str) -> None:
     is_cut = _is_inside_solids(steps, study)
     steps.do(
         "flagblocks",
@@ -110,14 +114,9 @@ def _from_solids(steps: Steps, study: Study, output: str) -> tuple[str, str]:
         SOLID_RULE=2 if is_cut else 0,
         OUTPUT=output,
     )
-    return tr("The solids given"), (
-        tr("A block counts for its part inside them, and takes the solid with most of that part.")
-        if is_cut
-        else tr("A block takes the solid around its centre.")
-    )
 
 
-def _modelled(steps: Steps, study: Study, output: str) -> tuple[str, str]:
+def _modelled(steps: Steps, study: Study, output: str) -> None:
     """From all the logs, assayed or not, in lengths short enough to keep their contacts."""
     logs, design = study.new(steps, "steps/logs.csv"), study.design
     steps.do(
@@ -126,13 +125,18 @@ def _modelled(steps: Steps, study: Study, output: str) -> tuple[str, str]:
         0.08,
         quiet=True,
         **steps.given(*HOLE_KEYS, "CRS", *CATEGORY_KEYS),
-        EXTENT=format_numbers(design.grid.bounds()[:, :2].T.ravel()),
-        SPACING=design.reach,
+        **study.near_grid,
         LENGTH=design.composite_length,
         BREAK_AT_CONTACTS=True,
         MIN_COVERAGE=0,
         OUTPUT=logs,
     )
+    steering, sections = (
+        study.steering,
+        {own: Section("domains", own) for own in study.domain_names},
+    )
+    hint = tr("The units from youngest to oldest, as in cover, dyke. Each cuts those after it.")
+    planned = {name: steering.value(own, "anisotropy") for name, own in sections.items()}
     found = steps.do(
         "modeldomains",
         tr("Modelling the domains"),
@@ -142,24 +146,25 @@ def _modelled(steps: Steps, study: Study, output: str) -> tuple[str, str]:
         GRID=study.files["grid"],
         **steps.given("TOPOGRAPHY"),
         KEEP_CUT_BLOCKS=True,
+        ORDER=steering.offer(DOMAINS, "order", hint),
+        ANISOTROPY=domain_lines({name: own for name, own in planned.items() if own}) or None,
         # The kept blocks bound the model, and this only has to reach them all.
         DISTANCE=significant(2 * design.reach + math.hypot(*design.block_size)),
         OUTPUT=output,
         OUTPUT_SOLIDS=study.new(steps, "solids.gpkg"),
         REPORT=study.new(steps, "modelled_domains.html"),
     )
-    study.chosen["anisotropy"] = found["ANISOTROPY_USED"]
+    why = tr("Fitted to the logs. Only the ratios matter.")
+    for name, own in parse_searches(found["ANISOTROPY_USED"]).items():
+        steering.settle(Section("domains", name), "anisotropy", own, why)
     message = warning(
-        "The domains are modelled from the logs, with no knowledge of their ages. Look at them on "
-        "sections; the band doesn't include their doubt."
+        "The domains are modelled from the logs. Look at them on sections, and steer them in the "
+        "plan; the band doesn't include their doubt."
     )
     steps.run.log([message])
-    return tr("Modelled from {field}").format(field=study.domain), tr(
-        "Smooth solids that honour the logs, each with its own anisotropy."
-    )
 
 
-def _from_nearest(steps: Steps, study: Study, output: str) -> tuple[str, str]:
+def _from_nearest(steps: Steps, study: Study, output: str) -> None:
     steps.do(
         "flagblocks",
         tr("Giving each block a domain"),
@@ -175,14 +180,12 @@ def _from_nearest(steps: Steps, study: Study, output: str) -> tuple[str, str]:
         "the band doesn't include its doubt."
     )
     steps.run.log([message])
-    return tr("The nearest composite's {field}").format(field=study.domain), tr("As given.")
 
 
 def give_domains(steps: Steps, study: Study) -> None:
     """Their grid becomes the one to fill."""
     if study.domain:
-        from_logs = steps.run.choice("DOMAIN_METHOD", (_modelled, _from_nearest))
+        methods = {"solids": _from_solids, "modelled": _modelled, "nearest": _from_nearest}
         domains = study.new(steps, "domains.tif")
-        method = _from_solids if study.solids else from_logs
-        study.chosen["domains"] = method(steps, study, domains)
+        methods[study.steering.value(DOMAINS, "method")](steps, study, domains)
         study.files["grid"] = domains

@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
 import numpy as np
 
 from ...engine.checks.prediction import check_prediction
@@ -9,14 +13,15 @@ from ...engine.estimation.hiddenholes import FEWEST_HOLES
 from ...engine.formats.grids.gridfile import read_grid
 from ...engine.runtime.messages import InputError, warning
 from ...engine.samples.points import Samples
+from ...engine.samples.topcuts import top_cut
 from ...engine.space.blocks import Blocks
 from ...engine.tables.table import Table
-from ...engine.variogram.modeltext import parse_models
+from ..support.reports.drawings.axes import labelled
 from ..support.reports.drawings.means import draw_means
 from ..support.reports.page import Figure, Report
 from ..support.run import Run
 from ..support.translation import figure_text, tr
-from .study import Study
+from .study import Grade, Study
 
 MOST_DISAGREEMENT = 0.05
 
@@ -71,34 +76,47 @@ def compare_resources(report: Report, run: Run, simulated: Table, kriged: Table,
 
 
 def add_caps(report: Report, study: Study) -> None:
-    if not study.proposals:
-        return
-    report.heading(tr("Top cuts, applied") if study.is_capped else tr("Top cuts, proposed only"))
+    """Every domain's tail, whether or not a cap is called for."""
+    report.heading(tr("Top cuts"))
     report.paragraph(
         tr(
-            "A few samples hold much of the metal. The errors are those of kriging each hole from "
-            "the others, without the cap and with it, against the uncapped grades."
+            "A cap is proposed where the richest 1% of the composites hold over a tenth of the "
+            "metal. The errors are those of kriging each hole from the others, without the "
+            "proposed cap and with it, against the uncapped grades."
         )
     )
     header = [
+        tr("Grade"),
         tr("Domain"),
-        tr("Cap"),
+        tr("Highest"),
+        tr("CV"),
+        tr("Cap applied"),
         tr("Capped"),
+        tr("Metal removed"),
+        tr("Cap proposed"),
         tr("Metal at risk"),
         tr("RMSE"),
         tr("Mean error"),
     ]
-    rows = [
-        [
-            name or tr("all"),
-            own.cap,
-            own.capped,
-            Figure(f"{own.metal_at_risk:.1%}"),
-            *(Figure(" \u2192 ".join(map(figure_text, pair))) for pair in (own.error, own.bias)),
-        ]
-        for name, own in study.proposals.items()
-    ]
-    report.table(header, rows)
+    report.table(header, [row for grade in study.grades for row in _cap_rows(grade)])
+
+
+def _cap_rows(grade: Grade) -> Iterator[list[Any]]:
+    samples = grade.samples(is_capped=False)
+    for name, rows in samples.by_domain().items():
+        own, cap = samples.subset(rows), grade.caps.get(name)
+        summary = top_cut(replace(own, domains=None), {"": cap or np.inf}).summary
+        applied = [Figure("")] * 3
+        if cap is not None:
+            removed = Figure(f"{summary['metal_removed'][0] / 100:.1%}")
+            applied = [Figure(f"{cap:g}"), Figure(f"{summary['capped'][0]}"), removed]
+        proposed = [Figure("")] * 4
+        if (found := grade.proposals.get(name)) is not None:
+            pairs = (" \u2192 ".join(map(figure_text, pair)) for pair in (found.error, found.bias))
+            texts = f"{found.cap:g}", f"{found.metal_at_risk:.1%}", *pairs
+            proposed = list(map(Figure, texts))
+        label = labelled(grade.name, grade.unit)
+        yield [label, name or tr("all"), own.values.max(), summary["cv"][0], *applied, *proposed]
 
 
 def _mean(grades: Blocks, weights: Blocks, member: int = 0) -> float:
@@ -148,9 +166,9 @@ def add_means(report: Report, run: Run, study: Study, samples: Samples, label: s
 
 
 def add_hidden_holes(report: Report, run: Run, study: Study, samples: Samples) -> None:
-    scores = parse_models(study.chosen["score_models"])
+    scores = {name: own.model for name, own in study.score_fits.items()}
     try:
-        found = check_prediction(samples, study.models(), scores, run.job.part(0.98, 0.99))
+        found = check_prediction(samples, study.main.models, scores, run.job.part(0.98, 0.99))
     except InputError as error:  # too few composites
         run.log([error.note])
         return

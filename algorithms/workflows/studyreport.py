@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -9,63 +10,65 @@ import numpy as np
 from ...engine.drillholes.logs import hole_ends
 from ...engine.estimation.crossvalidation import CrossValidation
 from ...engine.estimation.result import Estimate
-from ...engine.estimation.usualsearch import usual_neighbourhood
 from ...engine.formats.grids.gridfile import read_grid
 from ...engine.formats.tables.reader import read_table
 from ...engine.runtime.messages import warning
 from ...engine.samples.extraction import SampleColumns, samples_from_table
 from ...engine.samples.points import Samples
 from ...engine.space.blocks import Blocks
-from ...engine.space.neighbourhood import Neighbourhood
 from ...engine.tables.table import Table
 from ...engine.tables.values import PLAIN_NUMBERS, read_values, with_typed_columns
-from ...engine.text.numbers import format_numbers
 from ...engine.variogram.curves import curves_by_domain, curves_from_table
 from ...engine.variogram.fitting import Fit
 from ...engine.variogram.fromsamples import shown_over
-from ...engine.variogram.modeltext import parse_models
-from ..support.inputs.layers.crs import name_of
 from ..support.reports.drawings.axes import labelled
 from ..support.reports.drawings.distributions import domain_groups, draw_histogram, draw_probability
 from ..support.reports.drawings.drilling import draw_drilling, draw_left_out
 from ..support.reports.page import Report
-from ..support.reports.sections import add_domain_sections, add_sections
-from ..support.reports.summaries import add_statistics
+from ..support.reports.sections import add_class_map, add_domain_sections, add_sections
+from ..support.reports.summaries import add_domain_heading, add_statistics
 from ..support.reports.tonnages import add_curves, add_statement
 from ..support.reports.validation import add_cross_validation, add_swaths
 from ..support.reports.variograms import add_fits
 from ..support.translation import figure_text, tr
 from .childalgorithms import Steps
-from .study import Study
+from .study import Grade, Study
 from .studychecks import add_caps, add_hidden_holes, add_means, compare_resources
-from .studysteps import LEAST_COVERAGE, SIMULATED_POINTS
+from .studychoices import add_choices
+from .studylead import add_statement_details, add_statement_first
 
 FIRST_LOOK = warning(
-    "This automatic model is a first look, not a resource statement. It knows no geology, "
-    "economics or data quality beyond what it was given, and a competent person must review every "
-    "choice."
+    "This model is a first look, and its statement a draft that claims no compliance with any "
+    "reporting code. It knows no geology, economics or data quality beyond what it was given, and "
+    "a competent person must review every choice."
 )
 
 
-def _table(study: Study, name: str) -> Table:
-    return with_typed_columns(read_table(study.files[name]))
+def _table(path: str) -> Table:
+    """Its domains and zones are names, whatever they look like."""
+    table = read_table(path)
+    names = {key: table.texts(key) for key in ("domain", "zone") if key in table.columns}
+    blanks = {
+        key: np.full(len(table), np.nan) for key in table.columns if not any(table.texts(key))
+    }
+    return replace(table, columns={**with_typed_columns(table).columns, **blanks, **names})
 
 
 def _add_plan(report: Report, study: Study, proportion: Blocks) -> None:
     report.heading(tr("Holes and blocks"))
-    ends, grid = hole_ends(study.holes, study.assays), proportion.grid
+    ends, grid = hole_ends(study.holes, study.main.assays), proportion.grid
     traces = [trace.line(end) for trace, end in zip(study.holes.traces, ends)]
     volume = proportion.filled().sum(dtype=float) * np.prod(grid.size) * study.metres**3
     caption = tr(
         "The study's {holes:,} holes, and the rock that it counts: {volume} m\u00b3 within "
-        "{reach:g} of assayed core."
-    ).format(holes=len(traces), volume=figure_text(volume), reach=study.design.reach)
+        "{reach} of assayed core."
+    ).format(holes=len(traces), volume=figure_text(volume), reach=study.length(study.design.reach))
     with report.figure(caption, 5.2) as figure:
         views = figure.subplot_mosaic("PS;PA" if study.others.names else "PS")
         image = draw_drilling(views["P"], proportion, traces, 2)
         width, depth = np.ptp(grid.bounds(), axis=0)[:2]
         draw_drilling(views["S"], proportion, traces, int(width >= depth))
-        label = tr("thickness counted")
+        label = labelled(tr("thickness counted"), study.length_unit)
         figure.colorbar(image, ax=views["P"], label=label, orientation="horizontal", shrink=0.6)
         if study.others.names:
             draw_left_out(views["A"], study.holes, study.others)
@@ -73,18 +76,18 @@ def _add_plan(report: Report, study: Study, proportion: Blocks) -> None:
 
 def _add_data(report: Report, study: Study, samples: Samples, label: str) -> None:
     report.heading(tr("Data"))
-    values, lengths = study.assays.weighted()
-    drilled = hole_ends(study.holes, study.assays).sum()
+    values, lengths = study.main.assays.weighted()
+    drilled = hole_ends(study.holes, study.main.assays).sum()
     report.paragraph(
         tr(
-            "{holes:,} holes, with a length of {drilled:,.0f}, of which {assayed:,.0f} "
-            "({share:.0%}) is assayed for {name}."
+            "{holes:,} holes, with a length of {drilled}, of which {assayed} ({share:.0%}) "
+            "is assayed for {name}."
         ).format(
             holes=len(study.holes.names),
-            drilled=drilled,
-            assayed=lengths.sum(),
+            drilled=study.length(round(drilled)),
+            assayed=study.length(round(lengths.sum())),
             share=lengths.sum() / drilled,
-            name=study.grade,
+            name=study.main.name,
         )
     )
     groups = {
@@ -101,51 +104,34 @@ def _add_data(report: Report, study: Study, samples: Samples, label: str) -> Non
         draw_probability(right, {"": (samples.values, samples.weights)}, label)
 
 
-def _stored_fits(study: Study, name: str) -> dict[str, Fit]:
-    models = parse_models(Path(study.files[f"{name}model"]).read_text(encoding="utf-8"))
-    curves = curves_by_domain(curves_from_table(read_table(study.files[f"{name}variogram"])))
-    return {own: shown_over(curves.get(own, ()), model) for own, model in models.items()}
+def _fits(grade: Grade) -> dict[str, Fit]:
+    curves = curves_by_domain(curves_from_table(read_table(grade.files["variogram"])))
+    return {own: shown_over(curves.get(own, ()), model) for own, model in grade.models.items()}
 
 
 def _add_variograms(report: Report, study: Study) -> None:
-    report.heading(tr("Variogram of the grades, for kriging"))
-    add_fits(report, _stored_fits(study, "capped_" * study.is_capped))
+    for grade in study.grades:
+        report.heading(tr("Variogram of {name}, for kriging").format(name=grade.name))
+        add_fits(report, _fits(grade))
     report.heading(tr("Variogram of the normal scores, for simulation"))
-    if study.domain:
-        report.code(study.chosen["score_models"])
-        report.paragraph(
-            tr("To see these over their variograms, redo the simulation with a report.")
-        )
-    else:
-        add_fits(report, _stored_fits(study, "score_"))
+    add_fits(report, study.score_fits)
 
 
-def _add_zones(report: Report, study: Study, name: str, title: str) -> None:
-    """A few of the cut-offs, to keep the table short. The file has them all."""
-    table = _table(study, name)
-    cutoffs = np.unique(table["cutoff"])
-    shown = np.isin(
-        table["cutoff"],
-        cutoffs if len(cutoffs) <= 5 else cutoffs[: len(cutoffs) // 2 : len(cutoffs) // 6],
-    )
-    columns = {**table.columns, "zone": read_table(study.files[name]).texts("zone")}
-    report.heading(title)
-    add_statement(
-        report, Table(name, {key: column[shown] for key, column in columns.items()}), study.unit
-    )
-
-
-def _add_checks(report: Report, study: Study, label: str) -> None:
-    report.heading(tr("Swaths"))
-    add_swaths(
-        report,
-        _table(study, "swaths"),
-        label,
-        names={"estimate": tr("estimate"), "realizations": tr("realizations")},
-    )
-    report.heading(tr("Cross-validation, leaving out each hole"))
-    table = read_table(study.files["cross_validation"])
-    samples = samples_from_table(table, study.estimated, SampleColumns(domain=study.domain))
+def _add_checks(report: Report, grade: Grade) -> None:
+    label = labelled(grade.name, grade.unit)
+    swaths = _table(grade.files["swaths_domains" if grade.domain_field else "swaths"])
+    report.heading(tr("Swaths of {name}").format(name=grade.name))
+    stems = {Path(path).stem: key for key, path in grade.files.items()}
+    names = {stem: tr("estimate") for stem, key in stems.items() if key == "estimate"}
+    names["realizations"] = tr("realizations")
+    domains = swaths["domain"] if grade.domain_field else np.full(len(swaths), "")
+    with report.section():
+        for place, name in enumerate(dict.fromkeys(domains)):
+            add_domain_heading(report, name, place == 0)
+            add_swaths(report, swaths.subset(np.flatnonzero(domains == name)), label, names=names)
+    report.heading(tr("Cross-validation of {name}, leaving out each hole").format(name=grade.name))
+    table = read_table(grade.files["cross_validation"])
+    samples = samples_from_table(table, grade.column, SampleColumns(domain=grade.domain_field))
     estimate, variance = (
         read_values(table, name, PLAIN_NUMBERS)[0][samples.rows]
         for name in ("estimate", "variance")
@@ -153,126 +139,43 @@ def _add_checks(report: Report, study: Study, label: str) -> None:
     add_cross_validation(report, CrossValidation(samples, Estimate(estimate, variance, {}, ())))
 
 
-def _searches(study: Study) -> str:
-    samples, models, lines = study.samples(), study.models(), []
-    for name, rows in samples.by_domain().items():
-        own = usual_neighbourhood(Neighbourhood(), models[name], samples.subset(rows))
-        limits = (
-            tr("{search}; {most} samples, {per_hole} a hole")
-            if own.max_per_hole
-            else tr("{search}; {most} samples")
-        ).format(search=own.search, most=own.max_samples, per_hole=own.max_per_hole)
-        lines.append(f"{name}: {limits}" if name else limits)
-    return ". ".join(lines)
-
-
-def _add_choices(report: Report, steps: Steps, study: Study, estimate: Blocks) -> None:
-    design, run = study.design, steps.run
-    given = tr("As given.")
-    rows = [
-        (
-            tr("Area"),
-            tr("{count:,} of {total:,} holes").format(
-                count=len(study.holes.names), total=len(study.holes.names) + len(study.others.names)
-            ),
-            given if study.extent else tr("The area of drilling with most assayed core."),
-        ),
-        (
-            tr("Drill spacing"),
-            f"{design.spacing:.3g}",
-            given
-            if run.number("SPACING")
-            else tr("The median distance to the second nearest other hole."),
-        ),
-        (
-            tr("Block size"),
-            format_numbers(design.block_size),
-            given
-            if run.text("BLOCK_SIZE")
-            else tr("About a third of the spacing, and a third as high."),
-        ),
-        (
-            tr("Grid"),
-            str(design.grid),
-            tr("Counts, block size and lower corner. {count:,} blocks are estimated.").format(
-                count=len(estimate.filled())
-            ),
-        ),
-        (
-            tr("Composite length"),
-            f"{design.composite_length:g}",
-            tr(
-                "Whole assays, up to the block's height. Those under {share:.0%} assayed are not "
-                "used to estimate."
-            ).format(share=LEAST_COVERAGE),
-        ),
-        (
-            tr("Declustering cell"),
-            format_numbers(design.cell),
-            tr("Twice the spacing, and four composites high."),
-        ),
-        (tr("Reach from assayed core"), f"{design.reach:g}", tr("The drill spacing.")),
-        *([(tr("Domains"), *study.chosen["domains"])] if study.domain else []),
-        (
-            tr("Kriging"),
-            _searches(study),
-            tr(
-                "Ordinary, of blocks, with the model that predicts hidden holes best. The search "
-                "is twice its ranges, or more to span the gaps between holes."
-            ),
-        ),
-        (
-            tr("Simulation"),
-            tr("{count} realizations from the seed {seed}").format(
-                count=run.integer("REALIZATIONS"), seed=run.integer("SEED")
-            ),
-            tr(
-                "Turning bands, with {points} points a block. Each realization draws its own "
-                "model from those that the data allow."
-            ).format(points=SIMULATED_POINTS),
-        ),
-        (
-            tr("Density"),
-            f"{study.density:g} t/m\u00b3",
-            given if run.number("DENSITY") else tr("Assumed."),
-        ),
-        (
-            tr("Units"),
-            tr("{unit}; one unit of length is {metres:g} m").format(
-                unit=study.unit, metres=study.metres
-            ),
-            name_of(study.crs) if study.crs.isValid() else tr("No coordinate system."),
-        ),
-    ]
-    report.heading(tr("Choices"))
-    report.table([tr("What"), tr("Value"), tr("Why")], rows)
-    report.paragraph(
-        tr(
-            "Each step is an algorithm of the toolbox, and its files are in the output folder. To "
-            "redo one, change its command:"
-        )
-    )
-    for title, command in steps.commands:
-        report.folded(title, command)
+def _add_maps(report: Report, study: Study, samples: Samples) -> None:
+    report.heading(tr("Draft classes"))
+    add_class_map(report, read_grid(study.files["classes"]), samples)
+    if study.domain:
+        report.heading(tr("Domains"))
+        add_domain_sections(report, read_grid(study.files["domains"]), samples)
+    for grade in study.grades:
+        report.heading(tr("Estimate of {name}").format(name=grade.name))
+        blocks, label = read_grid(grade.files["estimate"]), labelled(grade.name, grade.unit)
+        add_sections(report, blocks.grid, blocks.member(), grade.samples(), label)
+    if "density" in study.files:
+        report.heading(tr("Density"))
+        blocks, measured = read_grid(study.files["density"]), study.densities
+        label = labelled(tr("density"), "t/m\u00b3")
+        shown = measured.samples() if measured else None
+        add_sections(report, blocks.grid, blocks.member(), shown, label)
 
 
 def write_study_report(report: Report, steps: Steps, study: Study) -> None:
-    run, label = steps.run, labelled(study.grade, study.unit)
-    samples = study.samples()
-    estimate = read_grid(study.files["estimate"])
+    run, label = steps.run, labelled(study.main.name, study.main.unit)
+    report.length_unit, samples = study.length_unit, study.main.samples()
     proportion = read_grid(study.files["proportion"])
+    statement = add_statement_first(report, steps, study)
     _add_plan(report, study, proportion)
+    add_statement_details(report, steps, study, statement)
     report.heading(tr("Grade and tonnage"))
-    simulated, kriged = _table(study, "grade_tonnage"), _table(study, "grade_tonnage_estimate")
-    add_curves(report, {tr("realizations"): simulated, tr("estimate"): kriged}, study.unit)
+    report.paragraph(tr("From here on, the figures are of the whole model, with no pit."))
+    simulated, kriged = (_table(study.files[f"grade_tonnage{own}"]) for own in ("", "_estimate"))
+    add_curves(report, {tr("realizations"): simulated, tr("estimate"): kriged}, study.main.unit)
     report.paragraph(
         tr(
             "The table is from the realizations: what would be there if each block's grade were "
             "known."
         )
     )
-    add_statement(report, simulated, study.unit)
-    compare_resources(report, run, simulated, kriged, study.unit)
+    add_statement(report, simulated, study.main.unit)
+    compare_resources(report, run, simulated, kriged, study.main.unit)
     report.paragraph(
         tr(
             "The band covers the doubt in the grades between the holes, and in their mean and "
@@ -283,15 +186,10 @@ def write_study_report(report: Report, steps: Steps, study: Study) -> None:
     add_caps(report, study)
     add_means(report, run, study, samples, label)
     add_hidden_holes(report, run, study, samples)
-    _add_zones(report, study, "grade_tonnage_classes", tr("The estimate by draft class"))
-    if study.domain:
-        _add_zones(report, study, "grade_tonnage_domains", tr("The estimate by domain"))
-        report.heading(tr("Domains"))
-        add_domain_sections(report, read_grid(study.files["domains"]), samples)
-    report.heading(tr("Estimate"))
-    add_sections(report, estimate.grid, estimate.member(), samples, label)
-    _add_checks(report, study, label)
+    _add_maps(report, study, samples)
+    for grade in study.grades:
+        _add_checks(report, grade)
     _add_data(report, study, samples, label)
     _add_variograms(report, study)
-    _add_choices(report, steps, study, estimate)
-    report.write(tr("Resource study of {name}").format(name=study.grade), FIRST_LOOK.text(tr))
+    add_choices(report, steps, study)
+    report.write(tr("Resource study of {name}").format(name=study.main.name), FIRST_LOOK.text(tr))

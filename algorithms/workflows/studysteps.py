@@ -1,225 +1,118 @@
-"""The steps of a resource study, each a child algorithm."""
+"""The steps of a resource study in their order, with those that simulate, class and add up."""
 
 from __future__ import annotations
 
+from importlib.util import find_spec
+from itertools import product
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
-from ...engine.estimation.capproposal import propose_caps
+from ...engine.estimation.domains import in_domain
 from ...engine.formats.grids.gridfile import read_grid
+from ...engine.gaussian.scores import fit_scores, scores_of
+from ...engine.resources.classes import USUAL_HOLES, usual_distances
 from ...engine.resources.gradetonnage import usual_cutoffs
-from ...engine.runtime.messages import warning
-from ...engine.tables.units import METRES_PER_FOOT
-from ...engine.text.numbers import format_number, format_numbers
-from ..support.inputs.holes import HOLE_KEYS
+from ...engine.runtime.messages import note
+from ...engine.text.numbers import format_numbers
+from ...engine.variogram.fromsamples import shown_over, usual_curves
+from ...engine.variogram.modeltext import format_models
 from ..support.translation import tr
 from .childalgorithms import Steps
-from .study import CATEGORY_KEYS, SOLID_KEYS, Study
+from .steering import CLASSES, STUDY
+from .study import Study
 from .studyblocks import give_domains, prepare_blocks
+from .studydensity import estimate_density
+from .studyestimate import PASSES, estimate_grades
+from .studysamples import prepare_samples
+from .studystatement import state_resources
+from .studyvalues import flag_given_pit, value_blocks
 
-LEAST_COVERAGE = 0.5
-# Only a block that the usual search leaves blank, such as a very large one, takes a later pass.
-PASSES = "1, 3, 10"
 SIMULATED_POINTS = "4, 4, 2"
-Parameters = dict[str, Any]
+_FEWEST_IN_A_PATCH = 8
 
 
-def _samples(study: Study) -> Parameters:
-    return {"INPUT": study.files["samples"], "FIELD": study.estimated}
-
-
-def _plan(study: Study) -> Parameters:
-    return {"DOMAIN_FIELD": study.domain, "PASSES": PASSES}
-
-
-def prepare_samples(steps: Steps, study: Study) -> None:
-    compositing: Parameters = {
-        **steps.given(*HOLE_KEYS, "UNASSAYED", "CRS"),
-        **steps.given(*(SOLID_KEYS if study.solids else CATEGORY_KEYS)),
-        "FIELDS": study.grade,
-        "LENGTH": study.design.composite_length,
-        "REMAINDER": 1,
-        "BREAK_AT_CONTACTS": True if study.categories else None,
-    }
-    outputs = {"OUTPUT": "composites.gpkg", "TRACES": "traces.gpkg", "PROBLEMS": "problems.csv"}
-    paths: Parameters = {key: study.new(steps, name) for key, name in outputs.items()}
-    steps.do(
-        "composite",
-        tr("Compositing all the assays"),
-        0.02,
-        quiet=True,
-        **compositing,
-        MIN_COVERAGE=0,
-        **paths,
-    )
-    covered, samples = (study.new(steps, f"steps/{name}.csv") for name in ("covered", "samples"))
-    steps.do(
-        "composite",
-        tr("Compositing for the estimate"),
-        0.03,
-        **compositing,
-        **study.area,
-        **steps.given("SPACING"),
-        MIN_COVERAGE=LEAST_COVERAGE,
-        SLIVERS=3 if study.domain else None,
-        MIN_LENGTH=study.sliver if study.domain else None,
-        INSIDE_ONLY=True if study.solids else None,
-        OUTPUT=covered,
-    )
-    cell = format_numbers(study.design.cell)
-    steps.do(
-        "decluster",
-        tr("Declustering"),
-        0.04,
-        INPUT=covered,
-        FIELD=study.grade,
-        CELL_SIZE=cell,
-        MISSING="none",
-        OUTPUT=samples,
-    )
-
-
-def _fit(steps: Steps, study: Study, name: str, until: float) -> str:
-    """Fit a model to the samples, and measure variograms to show it. Returns the model's file."""
-    variogram, model = (
-        study.new(steps, f"steps/{name}variogram.csv"),
-        study.new(steps, f"steps/{name}model.txt"),
-    )
-    samples = {**_samples(study), "DOMAIN_FIELD": study.domain}
-    title = tr("Measuring the grades' variogram")
-    steps.do("variogram", title, until - 0.04, **samples, DIRECTIONS="fan", OUTPUT=variogram)
-    samples["SAMPLES"], samples["INPUT"] = samples["INPUT"], variogram
-    steps.do("fitvariogram", tr("Fitting the grades' model"), until, **samples, OUTPUT=model)
-    return model
-
-
-def choose_model(steps: Steps, study: Study) -> None:
-    """A cap changes the sill, so the model of capped grades is fitted again."""
-    run = steps.run
-    study.chosen["model"] = _fit(steps, study, "", 0.15)
-    study.proposals = propose_caps(study.samples(), study.models(), run.job.part(0.15, 0.15))
-    run.log(message for proposal in study.proposals.values() for message in proposal.notes)
-    if not study.proposals:
-        return
-    if not run.flag("APPLY_CAPS"):
-        run.log([warning("No cap is applied. To apply the proposal, tick APPLY_CAPS.")])
-        return
-    caps = {name: format_number(own.cap) for name, own in study.proposals.items()}
-    capped = study.new(steps, "steps/capped.csv")
-    steps.do(
-        "topcut",
-        tr("Capping"),
-        0.15,
-        **_samples(study),
-        DOMAIN_FIELD=study.domain,
-        WEIGHT_FIELD="weight",
-        CAP="; ".join(f"{name}: {cap}" if name else cap for name, cap in caps.items()),
-        MISSING="none",
-        OUTPUT=capped,
-    )
-    run.log([warning("The proposed caps are applied, in the estimate and the realizations.")])
-    study.files["samples"], study.is_capped = capped, True
-    study.chosen["model"] = _fit(steps, study, "capped_", 0.19)
-
-
-def estimate(steps: Steps, study: Study) -> None:
-    kriging = {
-        **_samples(study),
-        "MODEL": study.chosen["model"],
-        **_plan(study),
-        "NEGATIVES_TO_ZERO": bool(np.quantile(study.assays.weighted()[0], 0.02) >= 0),
-    }
-    outputs: Parameters = {
-        "OUTPUT": study.new(steps, "estimate.tif"),
-        "VARIANCE": study.new(steps, "variance.tif"),
-    }
-    steps.do(
-        "krige",
-        tr("Kriging"),
-        0.25,
-        **kriging,
-        GRID=study.files["grid"],
-        GRADE_UNIT=study.unit_choice,
-        **outputs,
-    )
-    steps.do(
-        "crossvalidate",
-        tr("Cross-validating"),
-        0.27,
-        quiet=True,
-        **kriging,
-        LEAVE_OUT=1,
-        OUTPUT=study.new(steps, "cross_validation.csv"),
-    )
-    steps.do(
-        "nearestneighbour",
-        tr("Giving each block its nearest composite"),
-        0.27,
-        quiet=True,
-        **_samples(study),
-        DOMAIN_FIELD=study.domain,
-        SEARCH="all",
-        GRID=study.files["grid"],
-        OUTPUT=study.new(steps, "steps/nearest.tif"),
-    )
+def _choose_score_models(steps: Steps, study: Study) -> str:
+    """They are fitted here, so that a run that takes them from the plan is the same run."""
+    steering, main, job = study.steering, study.main, steps.run.job.part(0.29, 0.33)
+    steps.run.feedback.setProgressText(tr("Fitting the normal scores' model"))
+    samples = main.samples()
+    scores = {name: scores_of(samples.subset(rows)) for name, rows in samples.by_domain().items()}
+    planned = {name: steering.value(main.of(name), "score_model") for name in scores}
+    fits = {} if all(planned.values()) else fit_scores(scores, job)
+    why = tr("Of the normal scores, for simulation. Fitted by likelihood.")
+    for name, own in scores.items():
+        if planned[name] is None:
+            steps.run.log(in_domain(name, fits[name].notes))
+            model = steering.settle(main.of(name), "score_model", fits[name].model, why)
+            study.score_fits[name] = shown_over(fits[name].curves, model)
+        else:
+            curves = usual_curves(own.as_samples(), job.part(1, 1))
+            study.score_fits[name] = shown_over(curves, planned[name])
+    path = study.new(steps, "steps/score_model.txt")
+    text = format_models({name: own.model for name, own in study.score_fits.items()})
+    Path(path).write_text(text + "\n", encoding="utf-8")
+    return path
 
 
 def simulate(steps: Steps, study: Study) -> None:
-    samples = {**_samples(study), "WEIGHT_FIELD": "weight"}
-    if not study.domain:  # only for the report: the simulation transforms and fits by itself
-        scores = study.new(steps, "steps/scores.csv")
-        steps.do(
-            "normalscores", tr("Transforming to normal scores"), 0.28, **samples, OUTPUT=scores
-        )
-        steps.do(
-            "variogram",
-            tr("Measuring the scores' variogram"),
-            0.29,
-            INPUT=scores,
-            FIELD="score",
-            DIRECTIONS="fan",
-            OUTPUT=study.new(steps, "steps/score_variogram.csv"),
-        )
-    study.chosen["score_models"] = steps.do(
+    steering, run = study.steering, steps.run
+    why = tr("Each realization draws its own model from those that the data allow.")
+    is_uncertain = steering.settle(STUDY, "uncertainty", True, why)
+    why = tr("The same seed and inputs give the same result.")
+    seed = steering.settle(STUDY, "seed", run.integer("SEED"), why)
+    why = tr("Of the main grade, by turning bands with {points} points a block.")
+    count = steering.settle(
+        STUDY, "realizations", run.integer("REALIZATIONS"), why.format(points=SIMULATED_POINTS)
+    )
+    steps.do(
         "simulategrades",
         tr("Simulating"),
-        0.88,
-        **samples,
+        0.85,
+        **study.main.source,
+        WEIGHT_FIELD="weight",
         GRID=study.files["grid"],
-        **_plan(study),
-        GRADE_UNIT=study.unit_choice,
+        MODEL=_choose_score_models(steps, study),
+        UNCERTAINTY=is_uncertain,
+        PASSES=format_numbers(PASSES),
+        GRADE_UNIT=study.main.unit_choice,
         DISCRETIZATION=SIMULATED_POINTS,
-        REALIZATIONS=steps.run.integer("REALIZATIONS"),
-        SEED=steps.run.integer("SEED"),
+        REALIZATIONS=count,
+        SEED=seed,
         OUTPUT=study.new(steps, "realizations.tif"),
-    )["MODEL"]
-    model = Path(study.new(steps, "steps/score_model.txt"))
-    model.write_text(study.chosen["score_models"] + "\n", encoding="utf-8")
+    )
 
 
 def check_and_classify(steps: Steps, study: Study) -> None:
-    files = study.files
-    steps.do(
-        "swath",
-        tr("Drawing swaths"),
-        0.9,
-        quiet=True,
-        **_samples(study),
-        WEIGHT_FIELD="weight",
-        GRID=files["estimate"],
-        GRIDS=files["realizations"],
-        OUTPUT=study.new(steps, "swaths.csv"),
-    )
+    files, steering = study.files, study.steering
+    splits: dict[str, dict[str, Any]] = {"swaths.csv": {"DOMAIN_FIELD": None}}
+    if study.domain:
+        splits["swaths_domains.csv"] = {"DOMAIN_GRID": files["domains"]}
+    for grade, (name, split) in product(study.grades, splits.items()):
+        steps.do(
+            "swath",
+            tr("Drawing the swaths of {name}").format(name=grade.name),
+            0.87,
+            quiet=True,
+            **{**grade.source, **split},
+            WEIGHT_FIELD="weight",
+            GRID=grade.files["estimate"],
+            GRIDS=grade.files.get("realizations"),
+            OUTPUT=grade.new(steps, name),
+        )
+    limits = steering.settle(CLASSES, "limits", *usual_distances(study.main.samples()))
+    why = tr("How many holes each class needs within its limit.")
+    holes = steering.settle(CLASSES, "holes", USUAL_HOLES, why)
+    why = tr("A smaller patch takes the class around it.")
     steps.do(
         "classify",
         tr("Drafting classes"),
-        0.92,
+        0.89,
         INPUT=files["estimate"],
         METHOD=1,
         SAMPLES=files["samples"],
-        MIN_BLOCKS=8,
+        LIMITS=format_numbers(limits),
+        HOLES=format_numbers(holes),
+        MIN_BLOCKS=steering.settle(CLASSES, "min_blocks", _FEWEST_IN_A_PATCH, why),
         OUTPUT=study.new(steps, "classes.tif"),
     )
 
@@ -229,14 +122,8 @@ def add_up(steps: Steps, study: Study) -> None:
     cutoffs = steps.run.numbers("CUTOFFS") or usual_cutoffs(
         read_grid(files["realizations"]).filled()
     )
-    units: Parameters = {
-        "CUTOFFS": format_numbers(cutoffs),
-        "DENSITY": study.density,
-        "PROPORTION": files["proportion"],
-        "GRADE_UNIT": study.unit_choice,
-        # A coordinate system knows its unit better, if it is the US survey foot.
-        "LENGTH_UNIT": {1.0: 1, METRES_PER_FOOT: 2}.get(study.metres),
-    }
+    why = note("Round steps over the main grade's range, for the grade-tonnage curves.")
+    cutoffs = study.steering.settle(STUDY, "cutoffs", list(cutoffs), why)
     tables = [
         (tr("Adding up the realizations"), "realizations", None, "grade_tonnage"),
         (tr("Adding up the estimate"), "estimate", None, "grade_tonnage_estimate"),
@@ -250,21 +137,48 @@ def add_up(steps: Steps, study: Study) -> None:
         steps.do(
             "gradetonnage",
             title,
-            0.94 + 0.01 * done,
+            0.9 + 0.01 * done,
             INPUT=files[grades],
             ZONES=zones,
-            **units,
+            CUTOFFS=format_numbers(cutoffs),
+            GRADE_UNIT=study.main.unit_choice,
+            **study.rock,
             OUTPUT=study.new(steps, f"{name}.csv"),
         )
+
+
+def write_view(steps: Steps, study: Study) -> None:
+    """The study doesn't fail for want of plotly."""
+    if find_spec("plotly") is None:
+        steps.run.log([note("There is no 3-D view, as QGIS's Python lacks plotly.")])
+        return
+    files, given = study.files, steps.given("SOLIDS", "TOPOGRAPHY")
+    steps.do(
+        "view3d",
+        tr("Drawing the deposit in 3-D"),
+        0.98,
+        quiet=True,
+        GRID=files["estimate"],
+        INPUT=files["composites"],
+        FIELD=study.main.name,
+        TRACES=files["traces"],
+        SOLIDS=given.get("SOLIDS", files.get("solids")),
+        TOPOGRAPHY=files.get("pit_surface", given.get("TOPOGRAPHY")),
+        OUTPUT=study.new(steps, "view3d.html"),
+    )
 
 
 STEPS = (
     prepare_samples,
     prepare_blocks,
+    flag_given_pit,
     give_domains,
-    choose_model,
-    estimate,
+    estimate_grades,
+    estimate_density,
     simulate,
     check_and_classify,
     add_up,
+    value_blocks,
+    state_resources,
+    write_view,
 )

@@ -11,7 +11,7 @@ import numpy as np
 from ..blockmodels.stacks import require_realizations
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job, chunks
-from ..runtime.messages import InputError, Notes, note, warning
+from ..runtime.messages import InputError, Note, Notes, note, warning
 from ..samples.points import Samples, for_grid
 from ..samples.spacing import drill_spacing
 from ..samples.statistics import realizations_needed
@@ -97,6 +97,16 @@ def _hole_distances(shared: tuple[Finder, Array, Grid, Array, int], part: slice)
     return np.sort(distances, axis=1)
 
 
+def usual_distances(samples: Samples) -> tuple[list[float], Note]:
+    spacing = drill_spacing(samples)
+    limits = [significant(share * spacing, 2) for share in (0.6, 1, 2)]
+    return limits, warning(
+        "ASSUMED: the distances {limits} for measured, indicated and inferred, from the "
+        "drill spacing alone. A competent person must choose them.",
+        limits=format_numbers(limits),
+    )
+
+
 def classify_by_distance(
     grid: Grid,
     samples: Samples,
@@ -120,19 +130,8 @@ def classify_by_distance(
     """
     samples, notes = for_grid(samples, grid)
     if not limits:
-        spacing = drill_spacing(samples)
-        limits = [
-            significant(0.6 * spacing, 2),
-            significant(spacing, 2),
-            significant(2 * spacing, 2),
-        ]
-        notes += (
-            warning(
-                "ASSUMED: the distances {limits} for measured, indicated and inferred, from the "
-                "drill spacing alone. A competent person must choose them.",
-                limits=format_numbers(limits),
-            ),
-        )
+        limits, assumed = usual_distances(samples)
+        notes += (assumed,)
     _require_limits(limits)
     if len(holes) < len(limits) or not all(1 <= count <= 100 and count % 1 == 0 for count in holes):
         raise InputError("Give a whole number of holes for each class, such as 3, 2, 1.")

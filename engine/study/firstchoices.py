@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -27,7 +27,10 @@ _MOST_BLOCKS = 1_500_000
 
 @dataclass(frozen=True)
 class StudyDesign:
-    """`reach` is how far from assayed core blocks are kept, and `cell` the declustering cell."""
+    """`reach` is how far from assayed core blocks are kept, and `cell` the declustering cell.
+
+    `core` is points along the assayed core, and `levels` the lowest and highest z to cover.
+    """
 
     spacing: float
     grid: Grid
@@ -35,6 +38,8 @@ class StudyDesign:
     reach: float
     cell: tuple[float, float, float]
     notes: Notes = ()
+    core: Array | None = field(default=None, compare=False, repr=False)
+    levels: tuple[float, float] = (0.0, 0.0)
 
     @property
     def block_size(self) -> tuple[float, ...]:
@@ -97,6 +102,18 @@ def _clipped(grid: Grid, extent: Sequence[float]) -> Grid:
         raise InputError("The extent holds no block's centre. Widen it, or use smaller blocks.")
     origin = (*(grid.origin[:2] + first * grid.size[:2]), grid.origin[2])
     return Grid(origin, grid.size, (*(last - first), grid.count[2]))
+
+
+def grown(grid: Grid, design: StudyDesign, extent: Sequence[float] = ()) -> Grid:
+    """A grid that is kept from study to study, with whole blocks added where the design needs."""
+    local = grid.to_local(np.asarray(design.core))
+    ends = np.array([local.min(axis=0) - design.reach, local.max(axis=0) + design.reach])
+    ends[:, 2] = np.subtract(design.levels, grid.origin[2])
+    ends = np.round(ends / grid.steps, 6)
+    first, last = np.minimum(np.floor(ends[0]), 0), np.maximum(np.ceil(ends[1]), grid.count)
+    origin = grid.from_local(first[None] * grid.steps)[0] if first.any() else grid.origin
+    whole = Grid(tuple(np.round(origin, 6)), grid.size, tuple(last - first), grid.azimuth)
+    return _clipped(whole, extent) if len(extent) else whole
 
 
 def design_study(
@@ -176,4 +193,6 @@ def design_study(
         reach,
         (cell, cell, min(cell, round_number(4 * length))),
         (*chosen.notes, *doubts, *unjoined_groups(samples, reach)),
+        samples.coordinates,
+        (float(low[2] - z), float(top)),
     )

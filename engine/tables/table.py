@@ -228,6 +228,11 @@ class Table:
         return marks.pop() if len(marks) == 1 else ""
 
 
+def file_word(name: str) -> str:
+    """A variable's name, as it may stand in a file's."""
+    return re.sub(r"\W+", "_", name).strip("_") or "variable"
+
+
 def unused_name(name: str, taken: Iterable[str]) -> str:
     """`name`, or `name_2` and so on. Case is ignored, as GeoPackages ignore it."""
     used = {other.casefold() for other in taken}

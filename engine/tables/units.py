@@ -61,6 +61,13 @@ def length_unit_in_name(name: str) -> float | None:
     return None if match is None else 1.0 if match[1] else METRES_PER_FOOT
 
 
+def length_symbol(metres: float) -> str:
+    """That of the unit which is so many metres long."""
+    if metres == 1:
+        return "m"
+    return "ft" if abs(metres / METRES_PER_FOOT - 1) < 1e-4 else f"\u00d7 {metres:g} m"
+
+
 def highest_percent(name: str) -> float | None:
     """The most that a deposit holds of the element or oxide that a name starts with, if known."""
     first = re.match(r"[a-z][a-z0-9]*", fold(name))

@@ -35,17 +35,26 @@ def _value(parameter: Any, text: str, folder: str) -> Any:
     return float(text.strip("`")) if kind == "number" else text.strip("`")
 
 
+def _step(section: str, folder: str) -> Step:
+    """QGIS must be speaking its language, since algorithms and parameters go by their labels."""
+    named = {f"**{own.group()} ▸ {own.displayName()}**": own for own in algorithms()}
+    title, table, text = section[section.index("\n**") + 1 :].split("\n\n", 2)
+    algorithm = named[title]
+    # An output may have an input's label, and inputs come first.
+    labelled = {own.description(): own for own in algorithm.parameterDefinitions()[::-1]}
+    rows = re.findall(r"(?m)^\| (.+) \| (.+) \|$", table)[1:]
+    values = {labelled[a].name(): _value(labelled[a], b, folder) for a, b in rows}
+    return Step(algorithm, values, text)
+
+
+def _sections(language: str) -> list[str]:
+    return re.split(r"(?m)^## ", PAGES[language].read_text(encoding="utf-8"))
+
+
 def steps(language: str, folder: str) -> list[Step]:
-    """QGIS must be speaking that language, since algorithms and parameters go by their labels."""
-    named = {f"{own.group()} ▸ {own.displayName()}": own for own in algorithms()}
-    found = []
-    for section in re.split(r"(?m)^## ", PAGES[language].read_text(encoding="utf-8")):
-        if section[:1].isdigit():
-            _, title, table, text = section.split("\n\n", 3)
-            algorithm = named[title.strip("*")]
-            # An output may have an input's label, and inputs come first.
-            labelled = {own.description(): own for own in algorithm.parameterDefinitions()[::-1]}
-            rows = re.findall(r"(?m)^\| (.+) \| (.+) \|$", table)[1:]
-            values = {labelled[a].name(): _value(labelled[a], b, folder) for a, b in rows}
-            found.append(Step(algorithm, values, text))
-    return found
+    return [_step(own, folder) for own in _sections(language) if own[:1].isdigit()]
+
+
+def study_step(language: str, folder: str) -> Step:
+    (section,) = (own for own in _sections(language) if "```ini" in own)
+    return _step(section, folder)

@@ -30,6 +30,7 @@ RUNS = [
     ("simulategrades", {"METHOD": 2, "SUPPORT": 1}),
     ("simulatejointly", {**JOINTLY, "DISCRETIZATION": "2, 2, 1"}),
     ("simulatejointly", {**JOINTLY, "METHOD": 1, "SUPPORT": 1}),
+    ("pitshell", {"INPUT": "values.tif", "PROBABILITY": "chance.tif", "MINING_COST": 1}),
     ("gibbs", {"LOWER_FIELD": "low", "OUTPUT": "out.csv"}),
     ("simulatedomains", {"FIELD": "rock", "BY_LEVEL": True}),
     ("simulatedomains", {"FIELD": "rock", "MAX_SAMPLES": 16}),
@@ -57,6 +58,10 @@ def study(**more):
     if "TRAINING" in more:
         image = Grid((0, 0, 0), (10, 10, 10), (20, 20, 8))
         grid(more["TRAINING"], image, random.integers(0, 4, image.shape))
+    if "PROBABILITY" in more:
+        site, names = Grid((0, 0, 0), (10, 10, 10), (9, 9, 4)), tuple("abcde")
+        values = random.normal(0, 1e4, (5, *site.shape))
+        grid(more["INPUT"], site, values, members=names, kind="realizations")
     return {
         "INPUT": csv(f"x,y,z,cu,rock,low|{rows}"),
         "FIELD": "cu",
@@ -104,11 +109,12 @@ def test_the_runs_cover_every_algorithm_that_takes_a_scheduler():
 def test_the_file_equals_the_threaded_one(cluster, key, more, tasks_sent):
     given = study(**more)
     run(key, **given)
-    threaded = written(given["OUTPUT"])
+    output = given.get("PROBABILITY", given["OUTPUT"])
+    threaded = written(output)
     assert not tasks_sent
     assert "Workers: 2" in run(key, **given, SCHEDULER=cluster.address).log
     assert tasks_sent
-    assert written(given["OUTPUT"]) == threaded
+    assert written(output) == threaded
 
 
 @pytest.fixture
@@ -124,7 +130,7 @@ def test_a_whole_study_equals_the_threaded_one(cluster, example, tasks_sent):
     given = {**example[1], "FIELD": "CU_pct", "BLOCK_SIZE": "60, 60, 60", "REALIZATIONS": 3}
     run("resourcestudy", **given, FOLDER="here")
     run("resourcestudy", **given, FOLDER="there", SCHEDULER=cluster.address)
-    assert {"_estimate_part"} < {work.__name__ for work in tasks_sent}
+    assert {"estimate_part"} < {work.__name__ for work in tasks_sent}
     for name in ("estimate.tif", "realizations.tif", "grade_tonnage.csv"):
         assert written(f"there/{name}") == written(f"here/{name}")
 

@@ -1,15 +1,18 @@
 """The tutorial, followed from its own tables. `make screenshots` follows it in the real window."""
 
+import configparser
 import re
+from pathlib import Path
 
 import processing
 import pytest
 from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer
-from qgis_support import Log, column
+from qgis_support import Log, column, run
 
-from generate.tutorial import LOADED, PAGES, Layer, steps
+from generate.tutorial import LOADED, PAGES, Layer, steps, study_step
 from orestat.algorithms.support.translation import tr
 from orestat.engine import parse_model
+from support import columns_of
 
 
 def follow(step, log):
@@ -50,6 +53,37 @@ def test_the_tutorial_ends_in_the_statement_that_it_prints():
     assert found == pytest.approx(figures(rest[-1].text), rel=0.015)
 
 
+def edit_of(step):
+    edit = configparser.ConfigParser(interpolation=None)
+    edit.read_string(step.text.split("```ini")[1].split("```")[0])
+    return edit
+
+
+@pytest.mark.slow
+def test_one_dialog_one_edit_and_one_more_run_give_the_statement_that_it_prints():
+    run("exampledata", FOLDER="example")
+    step = study_step("en", "study")
+    given = {
+        key: next(Path("example").glob(f"{own.name}.[ct]*")) if isinstance(own, Layer) else own
+        for key, own in step.values.items()
+    }
+    run("resourcestudy", **given)
+    plan, edit = Path("study/plan.ini").read_text("utf-8"), edit_of(step)
+    for name in edit.sections():
+        for key, value in edit[name].items():
+            plan, found = re.subn(
+                rf"(?s)(\[{name}\]\n.*?\n{key} =)\n", rf"\1 {value}\n", plan, count=1
+            )
+            assert found, key
+    Path("study/plan.ini").write_text(plan, encoding="utf-8")
+    run("resourcestudy", **given, PLAN="study/plan.ini")
+    table = columns_of("study/statement.csv")
+    rows = zip(table["case"], table["domain"], table["class"])
+    row = list(rows).index(("base", "all", "measured and indicated"))
+    found = [table["tonnes"][row] / 1e6, table["CU_pct"][row], table["AU_gpt"][row]]
+    assert found == pytest.approx(figures(step.text), rel=0.015)
+
+
 def test_the_spanish_tutorial_sets_the_same_values_by_the_spanish_labels(request):
     def meaning(key, value, translate):
         if isinstance(value, Layer):
@@ -60,11 +94,13 @@ def test_the_spanish_tutorial_sets_the_same_values_by_the_spanish_labels(request
     def settings(step, translate=str):
         return {key: meaning(key, own, translate) for key, own in step.values.items()}
 
-    english = steps("en", "example")
+    english = [*steps("en", "example"), study_step("en", "study")]
     names = [step.algorithm.name() for step in english]
     request.getfixturevalue("spanish")
-    spanish = steps("es", "example")
-    assert [step.algorithm.name() for step in spanish] == names and len(names) == 12
+    spanish = [*steps("es", "example"), study_step("es", "study")]
+    assert [step.algorithm.name() for step in spanish] == names and len(names) == 13
     assert [settings(step) for step in spanish] == [settings(step, tr) for step in english]
-    assert figures(spanish[-1].text) == figures(english[-1].text) != []
+    for theirs, ours in zip(spanish[-2:], english[-2:]):
+        assert figures(theirs.text) == figures(ours.text) != []
+    assert edit_of(spanish[-1]) == edit_of(english[-1])
     assert "images/en" not in PAGES["es"].read_text("utf-8")

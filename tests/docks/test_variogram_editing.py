@@ -158,3 +158,15 @@ def test_a_file_that_holds_no_models_is_left_as_it_is(tmp_path):
     with pytest.raises(FileError, match="left as it is"):
         work.save_model(path, "A", parse_model("1 nugget"))
     assert path.read_text() == "Call the lab" and len(list(tmp_path.iterdir())) == 1
+
+
+def test_a_model_is_saved_into_a_studys_plan_and_opened_from_it(tmp_path):
+    path = tmp_path / "plan.ini"
+    path.write_text("[au]\nmodel = 2 nugget\n[cu: Oxide]\n# Mine.\ncap = 3\nmodel = 5 nugget\n")
+    work.save_model(path, "oxide", parse_model("1 spherical(50)"), "cu_capped")
+    work.save_model(path, "Fresh", parse_model("3 nugget"), "cu")
+    models = {name: str(own) for name, own in work.open_models(path, "cu").items()}
+    assert models == {"Oxide": "1 spherical(50)", "Fresh": "3 nugget"}
+    assert "[au]\nmodel = 2 nugget" in path.read_text() and "# Mine.\ncap = 3" in path.read_text()
+    with pytest.raises(InputError, match="no section for zn"):
+        work.save_model(path, "", parse_model("1 nugget"), "zn")

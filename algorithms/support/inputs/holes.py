@@ -159,14 +159,17 @@ class HoleInput:
         self.problems += new
         self.run.log([*read.notes, *summarise_problems(new)])
 
-    def assays(self, fields: Sequence[str], density: str | None = None) -> Log:
+    def assays(
+        self, fields: Sequence[str], density: str | None = None, unit: str | None = None
+    ) -> Log:
+        """`unit` stands in for GRADE_UNIT."""
         run = self.run
         rules = replace(
             value_rules(run),
             below_detection=run.choice("BELOW_DETECTION", (0.5, 0.0, 1.0, math.nan)),
         )
         negatives, overlaps = run.choice("NEGATIVES", NEGATIVES), run.choice("OVERLAPS", OVERLAPS)
-        unit = run.choice("GRADE_UNIT", p.GRADE_UNITS)
+        unit = run.choice("GRADE_UNIT", p.GRADE_UNITS) if unit is None else unit
         units = {name: unit for name in fields if unit and name != density}
         log = read_assays(
             self.holes, self.intervals, fields, self.columns, rules, negatives, overlaps, units

@@ -150,9 +150,21 @@ def field(
     return declare(QgsProcessingParameterField, key, label, hint, **options)
 
 
-def file(key: str, label: str, hint: str) -> Parameter:
+def file(key: str, label: str, hint: str, *, optional: bool = False) -> Parameter:
     # QGIS's own filter, *.*, refuses a name with no extension.
-    return declare(QgsProcessingParameterFile, key, label, hint, fileFilter=tr("All files (*)"))
+    return declare(
+        QgsProcessingParameterFile,
+        key,
+        label,
+        hint,
+        fileFilter=tr("All files (*)"),
+        optional=optional,
+    )
+
+
+def folder(key: str, label: str, hint: str) -> Parameter:
+    behavior = QgsProcessingParameterFile.Behavior.Folder
+    return declare(QgsProcessingParameterFile, key, label, hint, behavior=behavior, optional=True)
 
 
 def omf_element() -> list[Parameter]:

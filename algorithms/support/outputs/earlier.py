@@ -37,6 +37,7 @@ class EarlierRun:
         self._record = self._folder / f".orestat-{name}.json"
         self._prints: dict[Path, str] = {}
         self._judged: dict[Path, bool] = {}
+        self._absorbed: set[Path] = set()
         if not self._record.is_file():
             self._judged = {path.absolute(): own for path, own in unrecorded().items()}
         elif (files := read_record(self._record)) is not None:
@@ -64,6 +65,10 @@ class EarlierRun:
         if path in self._prints:
             return path.is_file() and fingerprint(path) == self._prints[path]
         return self._judged.get(path, False)
+
+    def absorb(self, path: Path) -> None:
+        """If this run writes that file again, no copy of it need be kept."""
+        self._absorbed.add(path.resolve())
 
     def _names(self, paths: Iterable[Path]) -> str:
         return listed(path.relative_to(self._folder).as_posix() for path in paths)
@@ -106,7 +111,7 @@ class EarlierRun:
         places = [path for own in outputs if (path := Path(own).absolute()) in written]
         styles = [own for path in places if (own := path.with_suffix(".qml")) in written]
         prints = {path: fingerprint(written[path]) for path in (*places, *styles)}
-        for path in places:
+        for path in (own for own in places if own.resolve() not in self._absorbed):
             if path.is_file() and not self.left(path) and fingerprint(path) != prints[path]:
                 self._keep_aside(path)
         run.changed_styles |= {

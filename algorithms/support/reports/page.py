@@ -5,12 +5,13 @@ from __future__ import annotations
 import base64
 import io
 import warnings
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from html import escape
 from importlib import import_module
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
 from ....engine.runtime.blas import single_threaded_blas
 from ....engine.runtime.messages import InputError
@@ -18,7 +19,7 @@ from ....engine.runtime.tasks import patiently
 from ....engine.runtime.version import VERSION
 from ..run import Run
 from ..translation import figure_text, tr
-from .drawings.axes import DRAWING, escape_dollars
+from .drawings.axes import DRAWING, escape_dollars, show_length_unit
 
 _STYLE = """
 body { font: 15px/1.45 system-ui, sans-serif; color: #222 }
@@ -71,6 +72,7 @@ class Report:
         self._path = path or run.file_output("REPORT")
         self._parts: list[str] = []
         self._heading = "h2"
+        self.length_unit = ""  # if it is known
         if self._path is not None:
             require_matplotlib()
 
@@ -95,6 +97,11 @@ class Report:
 
     def code(self, text: str) -> None:
         self._parts.append(f"<pre>{escape(text)}</pre>")
+
+    def links(self, files: Mapping[str, str]) -> None:
+        """To files beside the page, by their titles."""
+        each = (f'<a href="{quote(name)}">{escape(title)}</a>' for title, name in files.items())
+        self._parts.append(f"<p>{' &middot; '.join(each)}</p>")
 
     def folded(self, summary: str, text: str) -> None:
         self._parts.append(
@@ -126,6 +133,7 @@ class Report:
             warnings.filterwarnings("ignore", "Glyph")
             figure = Canvas((10, height), dpi=110, constrained_layout=True)
             yield figure
+            show_length_unit(figure, self.length_unit)
             escape_dollars(figure)
             picture = io.BytesIO()
             FigureCanvasAgg(figure).print_png(picture)

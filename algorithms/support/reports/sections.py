@@ -15,7 +15,7 @@ from ....engine.solids.mesh import Mesh
 from ....engine.space.blocks import Blocks
 from ....engine.space.grid import Grid
 from ..outputs.colours import stretch
-from ..translation import tr
+from ..translation import tr, tr_term
 from .drawings.sections import (
     Colours,
     category_colours,
@@ -72,18 +72,31 @@ def add_category_sections(
         draw_category_key(views[0], names, 1 + len(names) // 26)
 
 
+def places_in(blocks: Blocks, names: Sequence[str]) -> Array:
+    """Each block's category, as its place among `names`."""
+    values = blocks.member()
+    places = np.full(values.shape, np.nan, np.float32)
+    for code, name in blocks.variable.categories.items():
+        places[values == code] = names.index(name)
+    return places
+
+
 def add_domain_sections(
     report: Report, domains: Blocks, samples: Samples, solids: Sequence[Mesh] = ()
 ) -> None:
     """The samples have `domains`, which the blocks' names need not all include."""
     logged = np.asarray(samples.domains).astype(str)
     names = list(dict.fromkeys([*domains.variable.categories.values(), *np.unique(logged)]))
-    values = domains.member()
-    places = np.full(values.shape, np.nan, np.float32)
-    for code, name in domains.variable.categories.items():
-        places[values == code] = names.index(name)
     coded = replace(samples, values=np.array([names.index(name) for name in logged]))
-    add_category_sections(report, domains.grid, places, coded, names, solids)
+    add_category_sections(report, domains.grid, places_in(domains, names), coded, names, solids)
+
+
+def add_class_map(report: Report, classes: Blocks, samples: Samples) -> None:
+    grid, names = classes.grid, list(classes.variable.categories.values())
+    slices, colours = most_drilled_slices(grid, samples), category_colours(len(names))
+    caption = tr("Each slice is the most drilled along its axis.")
+    with _slices(report, caption, grid, places_in(classes, names), None, slices, colours) as drawn:
+        draw_category_key(drawn[1][0], list(map(tr_term, names)))
 
 
 @contextmanager

@@ -119,7 +119,7 @@ class Worth(Sequence[Array]):
                 key: np.where(np.isnan(own), self._usual[key], own)
                 for key, own in rock.factors(member, level).items()
             }
-            share = factors.get("proportion", rock.proportion or 1.0)
+            share = np.asarray(factors.get("proportion", rock.proportion or 1.0))
             ground = share if rock.is_all_ground else 1.0
             ground = ground if self._below is None else self._below[level]
             whole = rock.tonnes_of(grid, {**factors, "proportion": np.ones(())})

@@ -25,7 +25,7 @@ from ....engine.variogram.modeltext import format_models, parse_models
 from ..background import error_text
 from .session import Session
 from .source import Source
-from .work import read_model_file, save_model
+from .work import open_models, save_model
 
 
 class ModelBox(QPlainTextEdit):
@@ -78,7 +78,7 @@ class ModelBar(QWidget):
         )
         self.save = button(
             tr("Save\u2026"),
-            tr("Save this domain's model into a file. The file's other lines stay."),
+            tr("Save this domain's model into a file or a study's plan. Its other lines stay."),
             self._ask_to_save,
         )
         self.krige = button(
@@ -101,18 +101,21 @@ class ModelBar(QWidget):
     def _enter(self) -> bool:
         """Whether the box holds the model. A faulty text stays there, to be mended."""
         typed = self.text.toPlainText()
-        if typed != self._shown and typed.strip() and not self._take(lambda: typed):
+        if typed != self._shown and typed.strip() and not self._take(lambda: parse_models(typed)):
             return False
         if typed != self._shown:
             self.text.setPlainText(self._shown)
         return True
 
-    def _take(self, text: Callable[[], str]) -> list[str]:
+    def _take(self, models: Callable[[], dict[str, Model]]) -> list[str]:
         try:
-            return self._session.take_models(parse_models(text()))
+            return self._session.take_models(models())
         except OrestatError as error:
             self._session.failed.emit(error_text(error))
             return []
+
+    def _field(self) -> str:
+        return "" if self._session.samples is None else self._session.samples.name
 
     def _copy(self) -> None:
         if self._enter():
@@ -120,7 +123,7 @@ class ModelBar(QWidget):
             self.said.emit(tr("Copied."))
 
     def _file_dialog(self, title: str, chosen: Callable[[str], None]) -> QFileDialog:
-        kinds = ";;".join((tr("Text files (*.txt)"), tr("All files (*)")))
+        kinds = ";;".join((tr("Models and plans (*.txt *.ini)"), tr("All files (*)")))
         dialog = QFileDialog(self, title, self._path or QgsProject.instance().homePath(), kinds)
         dialog.finished.connect(dialog.deleteLater)
         dialog.fileSelected.connect(chosen)
@@ -132,7 +135,7 @@ class ModelBar(QWidget):
         dialog.open()
 
     def _open(self, path: str) -> None:
-        if names := self._take(lambda: read_model_file(Path(path))):
+        if names := self._take(lambda: open_models(Path(path), self._field())):
             self._path = path
             for name in names:
                 sheet = self._session.sheets[name]
@@ -153,7 +156,7 @@ class ModelBar(QWidget):
         if sheet is None:
             return
         try:
-            save_model(Path(path), session.domain, sheet.history.kept.model)
+            save_model(Path(path), session.domain, sheet.history.kept.model, self._field())
         except OrestatError as error:
             session.failed.emit(error_text(error))
             return

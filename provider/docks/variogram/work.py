@@ -22,6 +22,7 @@ from ....engine.runtime.messages import FileError, LimitError, TextError
 from ....engine.runtime.seeds import random_stream
 from ....engine.samples.points import Samples
 from ....engine.space.anisotropy import direction_angles, rotation
+from ....engine.study.plan import is_plan, models_in, with_planned_model
 from ....engine.text.scanner import MAX_CHARACTERS
 from ....engine.variogram.curves import Curve
 from ....engine.variogram.directions import Direction, choose_lags
@@ -29,7 +30,7 @@ from ....engine.variogram.experimental import NoPairsError, experimental_variogr
 from ....engine.variogram.fitting import Fit
 from ....engine.variogram.maps import VariogramMap, map_about
 from ....engine.variogram.model import Model
-from ....engine.variogram.modeltext import parse_model, with_model
+from ....engine.variogram.modeltext import parse_model, parse_models, with_model
 from .draft import Draft
 
 MOST_DOMAINS, MOST_MAPPED, MOST_LAGS = 500, 8000, 200
@@ -163,10 +164,20 @@ def read_model_file(path: Path) -> str:
     return read_text(path, 4 * MAX_CHARACTERS)[0]
 
 
-def save_model(path: Path, domain: str, model: Model) -> None:
-    """Into a file of models, whose other lines and comments stay; or into a new one."""
+def open_models(path: Path, field: str) -> dict[str, Model]:
+    """From a file of models, or from a study's plan."""
+    text = read_model_file(path)
+    return models_in(text, field) if is_plan(text) else parse_models(text)
+
+
+def save_model(path: Path, domain: str, model: Model, field: str = "") -> None:
+    """Into a file of models or a study's plan, whose other lines stay; or into a new file."""
+    text = read_model_file(path) if path.is_file() else ""
+    if is_plan(text):
+        write_text(path, with_planned_model(text, field, domain, model))
+        return
     try:
-        text = with_model(read_model_file(path) if path.is_file() else "", domain, model)
+        text = with_model(text, domain, model)
     except TextError as error:
         raise FileError(
             "{path} can't be read as models, so it is left as it is. Mend it, or choose another "

@@ -33,7 +33,7 @@ def test_the_study_delivers_files_that_agree_with_each_other(example):
     )
     assert np.nanmin(bands("study/variance.tif")) > 0
     assert "first look" in results.warnings
-    assert re.findall("ASSUMED: the (\\w+)|ASSUMED", results.warnings) == ["distances"]
+    assert re.findall(r"ASSUMED: \w+ (\S+)", results.warnings) == ["cut-off", "distances"]
     assert not list(Path().rglob("*.partial"))
 
     page = Path(results["REPORT"]).read_text(encoding="utf-8")
@@ -91,7 +91,7 @@ def test_units_in_a_row_of_units_reach_the_tonnes_and_the_metal(example):
         np.isfinite(bands("study/estimate.tif")).sum() * 50_000 * 0.3048**3 * 2
     )
     assert row["metal"] == pytest.approx(row["tonnes"] * row["grade"] * 1e-9)
-    assert results.warnings.count("ASSUMED") == 1, "only the classes' distances"
+    assert results.warnings.count("ASSUMED") == 2, "only the cut-off, and the classes' distances"
 
 
 def test_a_study_that_cannot_run_says_why_and_leaves_nothing(example):
@@ -162,6 +162,4 @@ def test_a_study_keeps_to_its_domains_and_below_its_topography(example, monkeypa
             == pytest.approx(shares[filled].sum() * 50_000 * 2, rel=1e-5)
         )
     page = Path(results["REPORT"]).read_text(encoding="utf-8")
-    assert all(
-        f"<h2>{title}" in page for title in ("Swaths", "Cross-validation", "The estimate by domain")
-    )
+    assert all(f"<h2>{title}" in page for title in ("Swaths", "Cross-validation", "By domain"))

@@ -44,7 +44,8 @@ def test_a_study_counts_the_main_area_and_names_the_rest(more):
     assert "9 holes (E00" in results.warnings
     assert len(set(column("study/composites.gpkg", "hole"))) == 26
     page = Path(results["REPORT"]).read_text(encoding="utf-8")
-    assert re.search("<h2>(.*?)</h2>\n<figure>", page)[1] == re.search("<h2>(.*?)<", page)[1]
+    assert re.findall("<h2>(.*?)<", page)[:2] == ["Draft statement", "Holes and blocks"]
+    assert "16 holes" in re.search("<figcaption>(.*?)<", page)[1]
     assert "16 holes, and the rock that it counts" in page
 
 

@@ -30,7 +30,10 @@ def test_a_cap_is_proposed_and_applied_only_when_asked(nuggety):
     cap = float(re.search(r"A cap of ([\d.]+) is proposed", results.warnings)[1])
     assert cap < 4 and np.nanmax(bands("study/estimate.tif")) > 2 * cap
     page = Path(results["REPORT"]).read_text(encoding="utf-8")
-    assert all(words in page for words in ("proposed only", "Inverse distance", "intervals of the"))
+    assert all(
+        words in page
+        for words in ("No proposed cap is applied", "Inverse distance", "intervals of the")
+    )
     means = [
         np.nanmean(bands(f"study/{n}.tif")) for n in ("estimate", "realizations", "steps/nearest")
     ]

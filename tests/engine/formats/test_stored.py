@@ -10,6 +10,7 @@ from scipy.stats import norm
 
 from orestat import engine
 from orestat.engine.formats.record import fingerprint, read_record
+from orestat.engine.study.plantext import Section, grade_section
 from orestat.engine.variogram.curves import curves_from_table
 from support import ROOT
 
@@ -65,3 +66,15 @@ def test_a_file_of_models_opens():
 
 def test_a_record_of_a_runs_files_opens_and_knows_them():
     assert read_record(STORED / "record.json") == {"model.txt": fingerprint(STORED / "model.txt")}
+
+
+def test_a_studys_plan_opens():
+    plan = engine.parse_plan((STORED / "plan.ini").read_text(encoding="utf-8"))
+    oxide = grade_section("CU_pct", "Óxido (alto)")
+    assert plan.value(Section("blocks"), "origin") == [1000, 2000, 300]
+    assert (plan.value(oxide, "cap"), plan.value(oxide.whole, "cap")) == (3.5, np.inf)
+    assert (plan.value(oxide, "min_samples"), plan.value(oxide, "price")) == ([8, 4, 1], "4.2/lb")
+    assert plan.value(oxide, "model") == engine.parse_model("0.1 nugget + 0.5 spherical(120)")
+    assert plan.value(Section("economics"), "slope") == "45, 38 from 30 to 120"
+    assert plan.value(Section("economics"), "cutoff") is None
+    assert plan.is_assumed(Section("density"), "density")

@@ -185,7 +185,7 @@ def test_rock_with_no_value_costs_its_mining_and_air_nothing():
     pit = e.ultimate_pit(values, rock=ROCK, mining_cost=3, topography=flat(25))
     assert (pit.count, pit.plant_tonnes, pit.waste_tonnes) == (19, 2000, 23_000)
     assert (pit.value, pit.strip_ratio, warnings_of(pit)) == (1e6 - 69_000, 11.5, "")
-    assert pit.surface.member()[0, 4].tolist() == [25, 25, 20, 10, 0, 10, 20, 25, 25]
+    assert pit.surface.member()[0, 4] == pytest.approx([25, 25, 20, 10, 0, 10, 20, 25, 25])
     feet = e.ultimate_pit(values, rock=e.Rock(2, metres=0.3048), mining_cost=3, topography=flat(25))
     assert feet.value == pytest.approx(1e6 - 69_000 * 0.3048**3)
     assert "mined for nothing" in warnings_of(e.ultimate_pit(values, topography=flat(25)))

@@ -7,6 +7,8 @@ import threading
 from collections.abc import Sequence
 from typing import Any
 
+from ...translation import tr
+
 DRAWING = threading.RLock()  # matplotlib is not safe in two threads at once
 
 
@@ -47,6 +49,15 @@ def name_rows(axes: Any, names: Sequence[str]) -> None:
     """Name the heights 0, 1, 2 and so on."""
     axes.set_yticks(range(len(names)))
     axes.set_yticklabels(names)
+
+
+def show_length_unit(figure: Any, unit: str) -> None:
+    """Once, when all is drawn: on each axis that measures a length."""
+    grids = tr("along the grid's x"), tr("along the grid's y")
+    lengths = {tr("east"), tr("north"), tr("elevation"), tr("distance"), *grids}
+    for axis in (own for axes in figure.axes for own in (axes.xaxis, axes.yaxis)):
+        if axis.label.get_text() in lengths:
+            axis.label.set_text(labelled(axis.label.get_text(), unit))
 
 
 def escape_dollars(figure: Any) -> None:
