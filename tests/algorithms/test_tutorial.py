@@ -79,7 +79,7 @@ def test_one_dialog_one_edit_and_one_more_run_give_the_statement_that_it_prints(
     run("resourcestudy", **given, PLAN="study/plan.ini")
     table = columns_of("study/statement.csv")
     rows = zip(table["case"], table["domain"], table["class"])
-    row = list(rows).index(("base", "all", "measured and indicated"))
+    row = list(rows).index(("base", "all", "measured + indicated"))
     found = [table["tonnes"][row] / 1e6, table["CU_pct"][row], table["AU_gpt"][row]]
     assert found == pytest.approx(figures(step.text), rel=0.015)
 

@@ -109,6 +109,7 @@ def _trace(
     job.need_memory(NODE_BYTES * lattice.nodes, FINER_THAN_FITS, user="lattice")
     nodes = label_nodes(lattice, regions, logged.xyz, job.part(0, 0.5 if names else 1))
     labels = lattice.at_centres(nodes.labels).copy()
+    labels[~grid.active] = OUTSIDE  # the lattice can step over a lone block
     if not names:
         return labels, []
     return labels, enclose(lattice, regions, nodes, names, job.part(0.5, 1), logged.contacts())

@@ -128,6 +128,12 @@ def test_domains_stop_at_a_sloping_topography(keep_cut_blocks):
     assert np.array_equal(~np.isnan(model.blocks.member().ravel()), z < 151 - 0.2 * x)
 
 
+def test_lone_nodata_blocks_stay_nodata():
+    grid = box().masked(np.random.default_rng(0).random(box().shape) > 0.003)
+    model = engine.model_domains(drilled(flat), grid, distance=500, solids=False, **ROUND)
+    assert np.array_equal(~np.isnan(model.blocks.member()), grid.mask) and not grid.mask.all()
+
+
 def test_solids_stop_at_the_grids_nodata():
     grid = box().masked(np.broadcast_to(np.arange(20) < 12, box().shape))
     model = engine.model_domains(drilled(flat, spacing=66), grid, **ROUND)
