@@ -10,7 +10,8 @@
     def test_in_the_window(faults, check):
         assert not faults[check], faults[check]
 
-ORESTAT_CHECKS=word runs only the checks that have that word in their names.
+ORESTAT_CHECKS=word runs only the checks that have that word in their names, and
+ORESTAT_LANGUAGE=es runs them in Spanish.
 """
 
 import json
@@ -27,9 +28,10 @@ def checks_in(path):
     return [name for name in names if os.environ.get("ORESTAT_CHECKS", "") in name]
 
 
-def run_checks(path, folder, language="en"):
+def run_checks(path, folder):
     """Each check's traceback, or "" if it passed. They run in `folder`, with an empty profile."""
     names, answer, start = checks_in(path), folder / "answer.json", folder / "start.py"
+    language = os.environ.get("ORESTAT_LANGUAGE", "en")
     start.write_text(
         f"import sys; sys.path.append({str(ROOT / 'tests')!r})\n"
         f"import window_driver; window_driver.main({str(path)!r}, {names!r}, {str(answer)!r})"

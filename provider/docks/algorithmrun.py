@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback, QgsProject
 
 from ...engine.runtime.job import Job
-from .layercopy import LayerCopy
+from .layercopy import LayerCopy, RasterCopy
 
 Result = TypeVar("Result")
 
@@ -30,7 +30,7 @@ def algorithm_work(
     parameters: Mapping[str, Any],
     read: Callable[[dict[str, Any], QgsProcessingContext], Result],
 ) -> Callable[[Job], Result]:
-    """Work for `Background.start`. Give a raster as its path, and a vector layer as a `LayerCopy`.
+    """Work for `Background.start`. Give a layer as a `LayerCopy` or a `RasterCopy`.
 
     Parameters that the algorithm lacks are left out. `read` gets the results on the work's thread.
     """
@@ -42,7 +42,8 @@ def algorithm_work(
         context = QgsProcessingContext()
         context.setTransformContext(transforms)
         values = {
-            name: own.open() if isinstance(own, LayerCopy) else own for name, own in given.items()
+            name: own.open() if isinstance(own, (LayerCopy, RasterCopy)) else own
+            for name, own in given.items()
         }
         given.clear()  # a copy may hold a file open
         return read(algorithm.processAlgorithm(values, context, _Feedback(job)), context)

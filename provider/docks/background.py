@@ -19,6 +19,7 @@ from ...engine.runtime.kernels import use_compilation
 from ...engine.runtime.messages import OrestatError
 from ...engine.runtime.passwords import without_passwords
 from ...engine.runtime.tasks import in_background
+from .tasklayers import keeping_layers
 
 Result = TypeVar("Result")
 _POLL_MILLISECONDS = 10
@@ -33,7 +34,7 @@ class _Task(NamedTuple):
 
 def _run(work: Callable[[Job], Result], job: Job) -> Result:
     try:
-        with job.listening(to_progress=False):
+        with keeping_layers(), job.listening(to_progress=False):
             return work(job)
     except Exception as error:
         # Its frames would hold files open, even if nobody hears of it.

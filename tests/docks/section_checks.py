@@ -1,5 +1,7 @@
 """Run in QGIS's window by test_section_dock.py. They hold in any language."""
 
+import base64
+import json
 import os
 import re
 import sys
@@ -21,7 +23,8 @@ from qgis.core import (
     QgsRectangle,
     QgsSymbolLayer,
 )
-from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtCore import QObject, QPoint, Qt, QUrl, pyqtSlot
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QMenu, QToolBar, QWidget
 from qgis_support import bands, csv, grid, layer, run
 from window_driver import (
@@ -347,6 +350,51 @@ def check_the_pdf_button_fills_in_the_algorithm():
     assert run("drawsections", **{**found, "SPACING": 100, "OUTPUT": "dock.pdf"})["PAGES"] == 1
 
 
+class Browser(QObject):
+    """Takes the pages that would go to the user's."""
+
+    def __init__(self):
+        super().__init__()
+        self.pages = []
+        QDesktopServices.setUrlHandler("file", self.open)
+
+    @pyqtSlot(QUrl)
+    def open(self, address):
+        self.pages.append(Path(address.toLocalFile()).read_text("utf-8"))
+
+
+def check_the_3d_button_shows_what_the_dock_does_under_the_layers_name_and_system():
+    south = Grid((500_000, 7_000_000, 100), (10, 10, 10), (6, 5, 4))
+    dock, blocks, _ = opened(realizations("OUTPUT.tif", south), False)
+    blocks.setCrs(QgsCoordinateReferenceSystem("EPSG:32719"))
+    rows = [("PointZ(500015 -2999975 105)", 0.5)]  # northings are 10,000 km less
+    points = PROJECT.addMapLayer(layer("PointZ", "cu:double", rows, "EPSG:32619"))
+    dock.choices.boxes["source"].setLayer(points)
+    assert read_at(dock, 500_015, 7_000_025, 105)[1:] == ["0.5"]
+    key(dock.picture, KEY.Key_Right)
+    type_in(dock.controls.cutoffs, "0.77")
+    settle(dock)
+    browser = Browser()
+    try:
+        click(dock.panel.in_3d)
+        settle(dock)
+    finally:
+        QDesktopServices.unsetUrlHandler("file")
+    assert len(browser.pages) == 1, dock.panel.details.toPlainText()
+    scene = json.loads(re.search("application/json>(.*)</script>", browser.pages[0])[1])
+    values, sample = (
+        np.frombuffer(base64.b64decode(own), "<f4")
+        for own in (scene["blocks"]["values"], scene["samples"]["points"])
+    )
+    assert np.allclose(sample + scene["origin"], (500_015, 7_000_025, 105), rtol=0, atol=1e-3)
+    assert np.allclose(values, VALUES[1].ravel())
+    assert scene["blocks"]["cutoffs"][scene["blocks"]["start"]] == 0.77
+    assert re.fullmatch(r"blocks, \w+ 2", re.search("<title>(.*?)</title>", browser.pages[0])[1])
+    PROJECT.removeMapLayer(blocks)
+    settle(dock)
+    assert not [own for own in open_files() if "OUTPUT.tif" in own]
+
+
 def check_a_replaced_file_is_read_again_and_none_is_held_open():
     def write(values):
         run("reblock", INPUT=realizations(values=values), FACTORS="1, 1, 1", OUTPUT="again.tif")
@@ -377,6 +425,35 @@ def check_a_file_that_is_no_grid_or_samples_far_away_get_a_message():
     dock.choices.boxes["model"].setLayer(IFACE.addRasterLayer("cut.tif", "cut"))
     settle(dock)
     assert dock.picture.section is None and "cut.tif" in dock.panel.details.toPlainText()
+
+
+def check_a_readings_layers_are_deleted_by_the_main_thread():
+    """Or PyQt would hear late, and take a newer layer at the same address for deleted."""
+    from orestat.provider.docks.background import Background
+    from orestat.provider.docks.layercopy import LayerCopy
+
+    points = layer("PointZ", "cu:double", [("PointZ(1 2 3)", 1)])
+    copies, threads, found = [LayerCopy(points) for _ in range(9)], [], []
+    made, heard = threading.Event(), threading.Event()
+
+    def work(_):
+        for copy in copies[1:]:
+            copy.open().destroyed.connect(
+                lambda: threads.append(threading.current_thread()),
+                Qt.ConnectionType.DirectConnection,
+            )
+        last = copies[0].open()
+        made.set()
+        heard.wait()
+        return last.dataProvider().featureCount()
+
+    task = Background(None)
+    task.start(work, found.append)
+    made.wait(60)
+    wait()
+    heard.set()
+    wait_until(lambda: not task.is_busy and len(threads) == 8)
+    assert found == [1] and set(threads) == {threading.main_thread()}, (found, threads)
 
 
 def while_reading(dock, interrupt):

@@ -1,6 +1,5 @@
 """The menu and the section dock, in QGIS's real window."""
 
-import os
 from pathlib import Path
 
 import pytest
@@ -12,8 +11,7 @@ CHECKS = Path(__file__).with_name("section_checks.py")
 
 @pytest.fixture(scope="module")
 def faults(tmp_path_factory):
-    language = os.environ.get("ORESTAT_LANGUAGE", "en")
-    return run_checks(CHECKS, tmp_path_factory.mktemp("window"), language)
+    return run_checks(CHECKS, tmp_path_factory.mktemp("window"))
 
 
 @pytest.mark.parametrize("check", checks_in(CHECKS))

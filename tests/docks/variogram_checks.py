@@ -1,4 +1,4 @@
-"""Run in QGIS's window by test_variogram_dock.py."""
+"""Run in QGIS's window by test_variogram_dock.py. They hold in any language."""
 
 import math
 import re
@@ -30,6 +30,8 @@ from window_driver import (
     wait,
     wait_until,
 )
+
+from orestat.algorithms.support.translation import tr
 
 WINDOW, PROJECT = utils.iface.mainWindow(), QgsProject.instance()
 CONTROL = Qt.KeyboardModifier.ControlModifier
@@ -92,6 +94,10 @@ def text_of(dock):
     return dock.bar.text.toPlainText()
 
 
+def listed(name, count):
+    return tr("{name} ({count:,} samples)").format(name=name, count=count)
+
+
 def numbers_of(dock):
     return [float(own) for own in re.findall(r"-?[\d.]+", text_of(dock))]
 
@@ -124,8 +130,10 @@ def check_it_is_imported_when_opened_and_starts_from_krigings_own_model():
         processing.run("orestat:crossvalidate", {**given, "MODEL": own})["RMSE"]
         for own in (MODEL, automatic)
     )
-    wanted = f"RMSE {ours:#.4g} (automatic fit: {rival:#.4g})"
-    assert dock.figures.text().startswith(wanted), (dock.figures.text(), wanted)
+    wanted = tr("{rmse} (automatic fit: {rival})").format(
+        rmse=f"{ours:#.4g}", rival=f"{rival:#.4g}"
+    )
+    assert dock.figures.text().startswith(f"RMSE {wanted}"), (dock.figures.text(), wanted)
     screenshot("variogram-editor")
     click(dock.terms.fit)
     assert text_of(dock) == automatic and not dock.figures.isEnabled()
@@ -175,7 +183,7 @@ def check_drags_on_the_maps_turn_the_axes_and_the_panels():
         move(dock, plot, (0, 0.86 * radius), (math.radians(degrees), radius))
     assert np.allclose(numbers_of(dock)[-3:], [60, -25, -40], atol=1), text_of(dock)
     azimuth, dip = numbers_of(dock)[-3:-1]
-    assert dock.curves[1].title.get_text() == f"Major: {azimuth:g}° / {dip:g}°"
+    assert dock.curves[1].title.get_text() == f"{tr('Major')}: {azimuth:g}° / {dip:g}°"
 
 
 def check_lags_change_in_place_and_a_hover_reads_the_datas_variogram():
@@ -187,13 +195,15 @@ def check_lags_change_in_place_and_a_hover_reads_the_datas_variogram():
     holes = GRADES.reshape(16, 12)
     gamma = ((holes[:, 4:] - holes[:, :-4]) ** 2).mean() / 2
     hover(plot, plot.point_of(plot.axes, 20, gamma))
-    assert plot.toolTip() == f"{gamma:#.4g} at a distance of 20, from 128 pairs", plot.toolTip()
+    assert re.findall(r"\d[\d.]*", plot.toolTip()) == [f"{gamma:#.4g}", "20", "128"], plot.toolTip()
     assert plot.axes.get_xlim() == (0, 32.5)
     type_in(boxes.lag, "0")
-    assert boxes.lag.text() == "5" and "above zero" in dock.status.message.text()
+    assert (
+        boxes.lag.text() == "5" and tr("The lag must be above zero.") in dock.status.message.text()
+    )
     type_in(boxes.lag, "0.01")
     settle(dock)
-    assert "No pairs" in plot.axes.texts[0].get_text()
+    assert tr("No pairs. Try a longer lag\nor a wider tolerance.") == plot.axes.texts[0].get_text()
 
 
 def check_typed_numbers_and_structures_and_faulty_text():
@@ -208,7 +218,10 @@ def check_typed_numbers_and_structures_and_faulty_text():
     wanted = "0.1 nugget + 0.8 cubic(inf, 160, 80, azimuth=35)"
     assert text_of(dock) == wanted, text_of(dock)
     type_in(first.sill, "-1")
-    assert first.sill.text() == "0.8" and "A sill must be" in dock.status.message.text()
+    assert (
+        first.sill.text() == "0.8"
+        and tr("A sill must be a number from 0.") in dock.status.message.text()
+    )
     enter_model(dock, "1 <b>sphere</b>")
     click(dock.bar.copy)
     assert QApplication.clipboard().text() == text_of(dock) == "1 <b>sphere</b>"
@@ -220,7 +233,7 @@ def check_typed_numbers_and_structures_and_faulty_text():
 
 def check_each_domain_keeps_its_model_into_a_file_and_into_krige():
     dock, layer = editor(domain_field="rock")
-    assert dock.source.domain.currentText() == "Oxide (112 samples)"
+    assert dock.source.domain.currentText() == listed("Oxide", 112)
     assert text_of(dock) == f"Oxide: {MODEL}"
     click(dock.bar.krige)
     settle(dock)
@@ -230,7 +243,9 @@ def check_each_domain_keeps_its_model_into_a_file_and_into_krige():
     assert (given["FIELD"], given["DOMAIN_FIELD"]) == ("cu", "rock")
     assert given["INPUT"] in (layer.id(), layer.source()), given["INPUT"]
     fresh, oxide = given["MODEL"].splitlines()
-    assert oxide == f"Oxide: {MODEL}" and "automatic fit: Fresh" in dock.status.message.text()
+    assert oxide == f"Oxide: {MODEL}"
+    said = tr("Domains that you haven't opened take the automatic fit: {names}.")
+    assert said.format(names="Fresh") in dock.status.message.text()
     choose(dock.source.domain, "Fresh")
     settle(dock)
     assert text_of(dock) == fresh
@@ -239,7 +254,9 @@ def check_each_domain_keeps_its_model_into_a_file_and_into_krige():
     enter_model(dock, "3 cubic(50)")
     pick_file(dock, dock.bar.save, path)
     assert path.read_text() == "# Reviewed\nOxide: 1 sph(9)  # old\nFresh: 3 cubic(50)  # to do\n"
-    assert "not yet saved: Oxide" in dock.status.message.text()
+    assert (
+        tr("Edited and not yet saved: {names}.").format(names="Oxide") in dock.status.message.text()
+    )
     choose(dock.source.domain, "Oxide")
     assert text_of(dock) == f"Oxide: {MODEL}"
     pick_file(dock, dock.bar.open, path)
@@ -255,7 +272,8 @@ def check_flat_samples_have_two_axes_and_one_map():
 
 def check_equal_values_are_explained_and_take_a_typed_model():
     dock, _ = editor(None, grades=np.ones(len(ROWS)))
-    assert "All the values are equal" in dock.status.message.text()
+    said = tr("All the values are equal, so there is no variogram to fit. Check the field.")
+    assert said in dock.status.message.text()
     enter_model(dock, MODEL)
     assert dock.figures.text().startswith("RMSE") and text_of(dock) == MODEL
 
@@ -269,7 +287,7 @@ def check_a_model_outlives_its_layers_filter_new_file_and_removal():
     assert dock.session.panels is panels
     layer.setSubsetString("rock = 'Fresh'")
     settle(dock)
-    assert dock.source.domain.currentText() == "all (80 samples)" and text_of(dock) == MODEL
+    assert dock.source.domain.currentText() == listed(tr("all"), 80) and text_of(dock) == MODEL
     layer.setSubsetString("")
     layer.setDataSource(other.source(), layer.name(), "ogr", layer.dataProvider().ProviderOptions())
     settle(dock)
@@ -317,7 +335,7 @@ def check_work_under_way_ends_with_stop_its_layer_its_project_or_the_plugin():
             choose(dock.source.layer, "holes")
             choose(dock.source.field, "cu")
             wait_until(running.is_set)
-            assert dock.status.progress.text() == "Fitting"
+            assert dock.status.progress.text() == tr("Fitting")
             end(dock, layer)
             wait_until(lambda: not running.is_set())
     finally:

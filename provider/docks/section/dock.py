@@ -320,8 +320,13 @@ class SectionDock(Dock):
         show_dialog("drawsections", given)
 
     def _show_in_3d(self) -> None:
-        self.panel.say(escape(tr("Writing the 3-D page, which will open in your browser…")))
-        self._paging.start(page_work(shown_parameters(self.choices, self.controls)), self._browse)
+        try:
+            work = page_work(shown_parameters(self.choices, self.controls))
+        except OrestatError as error:
+            self.panel.say_fault(error_text(error))
+        else:
+            self.panel.say(escape(tr("Writing the 3-D page, which will open in your browser…")))
+            self._paging.start(work, self._browse)
 
     def _browse(self, path: str) -> None:
         QDesktopServices.openUrl(QUrl.fromLocalFile(path))

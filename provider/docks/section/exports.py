@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from qgis.core import QgsProcessingUtils, QgsVectorLayer
+from qgis.core import QgsProcessingUtils, QgsRasterLayer, QgsVectorLayer
 
 from ....engine.blockmodels.planes import Plane
 from ....engine.runtime.job import Job
 from ..algorithmrun import algorithm_work
-from ..layercopy import LayerCopy
+from ..layercopy import LayerCopy, RasterCopy
 from .controls import ALONG_X, ALONG_Y, AT_AZIMUTH, UNDER_LINE, Controls
 from .layerchoices import LayerChoices
 
@@ -45,10 +45,10 @@ def plane_parameters(controls: Controls, plane: Plane) -> dict[str, Any]:
 
 def page_work(parameters: Mapping[str, Any]) -> Callable[[Job], str]:
     """Writes the 3-D page among Processing's temporary files, and gives its path."""
-    given = {"OUTPUT": QgsProcessingUtils.generateTempFilename("view3d.html")}
+    given: dict[str, Any] = {"OUTPUT": QgsProcessingUtils.generateTempFilename("view3d.html")}
     for key, own in parameters.items():
         if isinstance(own, QgsVectorLayer):
             given[key] = LayerCopy(own)
         else:
-            given[key] = own.source() if hasattr(own, "source") else own
+            given[key] = RasterCopy(own) if isinstance(own, QgsRasterLayer) else own
     return algorithm_work("view3d", given, lambda results, _: str(results["OUTPUT"]))

@@ -13,7 +13,6 @@ import numpy as np
 from qgis.core import QgsProcessingContext, QgsProject
 
 from ....algorithms.support.inputs.layers.crs import crs_of
-from ....algorithms.support.inputs.layers.grids import in_given_system, raster_address
 from ....algorithms.support.inputs.layers.meshes import meshes_of
 from ....algorithms.support.inputs.layers.scenes import (
     block_key,
@@ -24,25 +23,20 @@ from ....algorithms.support.inputs.layers.scenes import (
     traces_of,
 )
 from ....algorithms.support.inputs.layers.tables import located, source_of
-from ....algorithms.support.paths import system_given
 from ....algorithms.support.reports.drawings.colourkeys import ColourKey
 from ....algorithms.support.reports.drawings.scene import Scene
 from ....algorithms.support.reports.drawings.sections import most_drilled_slices, richest_slices
-from ....algorithms.support.translation import tr
 from ....engine.blockmodels.surroundings import ground_over, traces_through
-from ....engine.formats.grids.gridfile import grid_file_of, read_grid, read_provenance
+from ....engine.formats.grids.gridfile import grid_file_of, read_provenance
 from ....engine.runtime.arrays import Array
-from ....engine.runtime.budget import FEWER_BLOCKS
 from ....engine.runtime.job import Job
 from ....engine.runtime.messages import CancelledError, Note, Notes, OrestatError
 from ....engine.samples.extraction import coordinate_columns
-from ....engine.space.blocks import Blocks, Variable
-from ....engine.space.grid import Grid
-from ..layercopy import LayerCopy
+from ....engine.space.blocks import Variable
+from ..layercopy import LayerCopy, RasterCopy
 
 # What must be read again when a part changes. A new model changes them all.
 _DEPENDENTS = {"source": ("samples", "joined"), "samples": ("joined",)}
-_BLOCK_BYTES = 12
 
 
 def stamp_of(path: str | Path) -> tuple[int, ...]:
@@ -52,19 +46,6 @@ def stamp_of(path: str | Path) -> tuple[int, ...]:
     except OSError:
         return ()
     return status.st_mtime_ns, status.st_size, status.st_ino
-
-
-class RasterCopy:
-    """What background work needs of a raster layer."""
-
-    def __init__(self, layer: Any) -> None:
-        self.name, self._crs = layer.name(), system_given(layer)
-        self.address = raster_address(layer, QgsProcessingContext(), tr("Grid"), self.name)
-
-    def open(self, job: Job, beside: Grid | None = None) -> Blocks:
-        blocks = read_grid(self.address)
-        job.need_memory(_BLOCK_BYTES * blocks.grid.blocks, FEWER_BLOCKS, user=self.name)
-        return in_given_system(replace(blocks, title=self.name), self._crs, self.name, beside)
 
 
 @dataclass(frozen=True, eq=False)
@@ -136,7 +117,7 @@ class Reading:
     def _read_member(self, job: Job) -> None:
         parts, copy = self._parts, self._copies["model"]
         path = grid_file_of(copy.address)
-        stamp, whole = stamp_of(path), copy.open(job)
+        stamp, whole = stamp_of(path), copy.blocks(job)
         if "model" not in parts:
             about = whole.variable, read_provenance(path), block_key(whole, 0), whole.notes
             parts["model"] = Model(path, stamp, *about)
@@ -167,7 +148,9 @@ class Reading:
         if traces is None and samples is not None:
             traces = self._extra("joined", lambda: traces_through(samples), "source")
         solids = self._extra("solids", lambda: meshes_of(copies["solids"].open(), crs, context)[0])
-        ground = self._extra("ground", lambda: ground_over(copies["ground"].open(job, grid), grid))
+        ground = self._extra(
+            "ground", lambda: ground_over(copies["ground"].blocks(job, grid), grid)
+        )
         scene = scene_of(blocks, key, samples, traces, solids, ground)
         model = self._parts.get("model")
         read = [own.notes for own in (model, source and source.table) if own is not None]

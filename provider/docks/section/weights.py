@@ -25,6 +25,7 @@ from ....engine.samples.points import Samples
 from ....engine.space.blocks import VARIANCE_NAME
 from ..algorithmrun import algorithm_work
 from ..layercopy import LayerCopy
+from ..tasklayers import kept
 from .loading import Model
 from .readout import fault_html, html_table, parameters_in, point_text
 
@@ -93,7 +94,7 @@ def weights_work(
     given["GRID"] = given["GRID"] or model.path
 
     def read(results: dict[str, Any], context: QgsProcessingContext) -> BlockWeights:
-        used = context.getMapLayer(results["OUTPUT"])
+        used = kept(context.takeResultLayer(results["OUTPUT"]))
         table, columns = (
             source_of(used, context).table,
             SampleColumns(hole=recorded.get("HOLE_FIELD")),
