@@ -44,6 +44,7 @@ generated:
 
 translations screenshots:
 	@scripts/install.sh generate
+	@[ $@ != screenshots ] || scripts/install.sh browser
 	$(GENERATE) $@
 
 accuracy:

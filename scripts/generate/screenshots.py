@@ -16,7 +16,7 @@ def write() -> None:
         with tempfile.TemporaryDirectory() as folder:
             script, log = Path(folder) / "start.py", ROOT / f"build/tutorial-{language}.log"
             script.write_text(
-                f"import sys; sys.path.append({str(ROOT / 'scripts')!r})\n"
+                f"import sys; sys.path += {[str(ROOT / own) for own in ('scripts', 'tests')]!r}\n"
                 f"from generate.window import main; main({language!r}, {folder!r}, {str(log)!r})"
             )
             window = [ROOT / "scripts/qgis_window.sh", language, script]

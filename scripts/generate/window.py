@@ -123,6 +123,19 @@ def _show_sections(path: Path) -> None:
     dock.close()
 
 
+def _show_in_3d(path: Path) -> None:
+    """The layers that the Sections dock was left with."""
+    from browser_support import Browser
+
+    chosen = utils.plugins["orestat"].menu.docks["section"].choices
+    given = {"GRID": chosen["model"], "INPUT": chosen["source"], "TOPOGRAPHY": chosen["ground"]}
+    page = processing.run(
+        "orestat:view3d", {**given, "CUTOFFS": "0.6", "OUTPUT": "TEMPORARY_OUTPUT"}
+    )
+    with Browser(page["OUTPUT"], (1300, 800)) as browser:
+        _save(browser.picture(), path, 256)
+
+
 def _follow(step: Step, images: Path, log: TextIO) -> None:
     dialog = processing.createAlgorithmDialog(step.algorithm.id())
     dialog.show()
@@ -157,6 +170,8 @@ def _follow(step: Step, images: Path, log: TextIO) -> None:
         _grab(utils.iface.mainWindow(), images / f"{name}-map.png")
     if "/sections.png" in step.text:
         _show_sections(images / "sections.png")
+    if "/view3d.png" in step.text:
+        _show_in_3d(images / "view3d.png")
 
 
 def main(language: str, folder: str, log_path: str) -> None:
