@@ -15,6 +15,7 @@ TABLES = {
     "solids": scale.print_solids,
     "implicit": scale.print_implicit,
     "cokriging": scale.print_cokriging,
+    "pit": scale.print_pit,
     "growth": scale.print_growth,
     "memory": scale.print_memory,
     "million": scale.print_million,

@@ -213,5 +213,19 @@ def print_cokriging() -> None:
         )
 
 
+def print_pit() -> None:
+    ours = script("pit.py", "orestat", SHARED).figures()
+    theirs = measure(PEERS_PYTHON, HERE / "pit.py", "pymineflow", SHARED).figures()
+    ratio, is_same = theirs["seconds"] / ours["seconds"], ours["digest"] == theirs["digest"]
+    print_heading("The pit of bauxitemed", "CPU time", "Ratio", "Target", "Memory", "Agreement")
+    for title, own, found, target in (
+        ("Ours", ours, "", ""),
+        ("pymineflow", theirs, marked(f"{ratio:.2f}×", ratio >= 0.5), "0.5×, goal 1.5×"),
+    ):
+        pit = f"{own['count']:,} blocks worth {own['value']:,}"
+        how = f"the same {pit}" if is_same else f"DISAGREE: {pit}"
+        print_row(title, f"{own['seconds']:.3g} s", found, target, f"{own['memory']:.0f} MB", how)
+
+
 def print_compositing() -> None:
     print(script("compositing.py", SHARED / "data/babbitt", FOLDER).output, end="")
