@@ -2537,8 +2537,12 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Límites de las categorías</translation></message>
 <message><source>Limits on samples can't be negative. Use 0 for no limit.</source>
   <translation>Los límites de muestras no pueden ser negativos. Use 0 para no poner límite.</translation></message>
+<message><source>Line {line} of the plan doesn't reach {names}, where the study's own {key} stands. Remove that to use yours.</source>
+  <translation>La línea {line} del plan no alcanza a {names}, donde rige el {key} que eligió el estudio. Quítelo para usar el suyo.</translation></message>
 <message><source>Line {line} of the plan has no effect: every domain has its own {key}.</source>
   <translation>La línea {line} del plan no tiene efecto: cada dominio tiene su propio {key}.</translation></message>
+<message><source>Line {line} of the plan has no effect: {why}.</source>
+  <translation>La línea {line} del plan no tiene efecto: {why}.</translation></message>
 <message><source>Linear correlation</source>
   <translation>Correlación lineal</translation></message>
 <message><source>Lines such as Dacite: 3.5; a number alone serves the rest. Higher samples count as the cap, and the log says how much metal that removes.</source>
@@ -3459,6 +3463,8 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
   <translation>Factor de ingreso</translation></message>
 <message><source>Revenue factors</source>
   <translation>Factores de ingreso</translation></message>
+<message><source>Rock still counts to {reach:g} from the core, by line {line} of the plan. Empty that max_distance to follow the spacing of {spacing:g}.</source>
+  <translation>La roca sigue contando hasta {reach:g} del testigo, por la línea {line} del plan. Vacíe ese max_distance para seguir el espaciamiento de {spacing:g}.</translation></message>
 <message><source>Rock type or grade field</source>
   <translation>Campo de litología o de ley</translation></message>
 <message><source>Roll</source>
@@ -4795,6 +4801,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>El plan no tiene una sección para {name}. Sus leyes son: {names}.</translation></message>
 <message><source>The plan of a resource study. Change what you like, and give this file to the study as its plan. An empty or missing value is chosen from the data. A domain's section overrules its grade's. Comments like this one are the study's, and one that starts with ASSUMED warns until you change its value or remove it. Start yours with # alone: they are kept, and shown in the report.</source>
   <translation>El plan de un estudio de recursos. Cambie lo que quiera, y entregue este archivo al estudio como su plan. Un valor en blanco o ausente se elige a partir de los datos. La sección de un dominio prevalece sobre la de su ley. Los comentarios como este son del estudio, y el que empieza con SUPUESTO advierte hasta que usted cambie su valor o lo quite. Empiece los suyos solo con #: se conservan, y se muestran en el informe.</translation></message>
+<message><source>The plan turns uncertainty off, so the band takes the mean grade and the variogram as known, and is too narrow. It also leaves out the doubt in the volume, the domains, the density and the assays.</source>
+  <translation>El plan desactiva la incertidumbre, así que la banda toma la ley media y el variograma como conocidos, y es demasiado estrecha. Tampoco incluye la del volumen, los dominios, la densidad y los análisis.</translation></message>
 <message><source>The plan's grid, {old}, becomes {new} to suit the drilling and the extent. Its blocks keep their places.</source>
   <translation>La grilla del plan, {old}, pasa a ser {new} para ajustarse a los sondajes y a la extensión. Sus bloques conservan su lugar.</translation></message>
 <message><source>The plan, line {line}: {cause}</source>
@@ -6317,6 +6325,10 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>no</translation></message>
 <message><source>no domain</source>
   <translation>sin dominio</translation></message>
+<message><source>no domains are modelled</source>
+  <translation>no se modela ningún dominio</translation></message>
+<message><source>no pit is optimized</source>
+  <translation>no se optimiza ningún rajo</translation></message>
 <message><source>no value</source>
   <translation>sin valor</translation></message>
 <message><source>no zone</source>
@@ -6331,6 +6343,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>valores gaussianos</translation></message>
 <message><source>north</source>
   <translation>norte</translation></message>
+<message><source>nothing is kriged for {section}</source>
+  <translation>no se estima nada por kriging para {section}</translation></message>
 <message><source>now</source>
   <translation>actual</translation></message>
 <message><source>numba is missing or switched off, so this runs about 100 times slower. Install it for QGIS's Python (python3-numba on Debian and Ubuntu; elsewhere python -m pip install numba), and tick 'Compile with numba' under Options, Processing, Providers, Orestat.</source>
@@ -6343,6 +6357,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>omf, open mining format, leapfrog, compósitos, muestras, escribir</translation></message>
 <message><source>one shared path</source>
   <translation>un camino compartido</translation></message>
+<message><source>only the main grade is simulated</source>
+  <translation>solo se simula la ley principal</translation></message>
 <message><source>optimized, given or none. Empty optimizes a pit if there are prices and costs.</source>
   <translation>optimized, given o none. Si se deja en blanco, se optimiza un rajo cuando hay precios y costos.</translation></message>
 <message><source>ordinary</source>
@@ -6537,6 +6553,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>el de las muestras, desagrupadas</translation></message>
 <message><source>the slope and the efficiency</source>
   <translation>el cálculo de la pendiente y la eficiencia</translation></message>
+<message><source>the study has no domains</source>
+  <translation>el estudio no tiene dominios</translation></message>
 <message><source>the training image's</source>
   <translation>el de la imagen de entrenamiento</translation></message>
 <message><source>the usual unit</source>

@@ -54,6 +54,14 @@ def text_of(value: Any) -> str:
     return format_number(value) if isinstance(value, (int, float)) else str(value)
 
 
+def every_domain_has(key: str, entry: Entry) -> Note:
+    return warning(
+        "Line {line} of the plan has no effect: every domain has its own {key}.",
+        line=entry.line,
+        key=key,
+    )
+
+
 class Steering:
     """`plan` starts as the one that was given, and gains each choice as it is made."""
 
@@ -195,12 +203,7 @@ class Steering:
             for key, entry in sheets[section].entries.items():
                 each = (self.plan.entry(section._replace(domain=own), key) for own in domains)
                 if entry.text and not entry.reason and all(own is not entry for own in each):
-                    message = warning(
-                        "Line {line} of the plan has no effect: every domain has its own {key}.",
-                        line=entry.line,
-                        key=key,
-                    )
-                    self._run.log([message])
+                    self._run.log([every_domain_has(key, entry)])
 
     def write(self, path: Path) -> None:
         preface = tr(

@@ -11,6 +11,7 @@ from ...engine.drillholes.logs import Log
 from ...engine.estimation.capproposal import CapProposal
 from ...engine.formats.grids.gridfile import read_grid
 from ...engine.formats.tables.reader import read_table
+from ...engine.runtime.messages import Note
 from ...engine.samples.extraction import SampleColumns, samples_from_table
 from ...engine.samples.points import Samples
 from ...engine.solids.mesh import Mesh
@@ -48,6 +49,7 @@ class Grade:
     models: dict[str, Model] = field(default_factory=dict)
     caps: dict[str, float] = field(default_factory=dict)
     proposals: dict[str, CapProposal] = field(default_factory=dict)
+    kriged: list[str] = field(default_factory=list)  # the domains
 
     @property
     def name(self) -> str:
@@ -112,6 +114,7 @@ class Study:
     cutoff: float = 0.0
     cutoff_on: str = "grade"
     earlier: Stated | None = None
+    left_out: list[Note] = field(default_factory=list)  # of rock that gets no block
 
     @property
     def main(self) -> Grade:

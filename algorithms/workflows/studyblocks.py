@@ -83,7 +83,7 @@ def prepare_blocks(steps: Steps, study: Study) -> None:
             "assayed core. If that core is barren, set unassayed core to zero.",
             tonnes=found["UNASSAYED_BLOCKS"] * tonnes_each,
         )
-        steps.run.log([message])
+        study.left_out.append(message)
     if _is_inside_solids(steps, study):
         inside, counted = (
             read_grid(study.files[name]).filled().sum(dtype=float)
@@ -98,7 +98,8 @@ def prepare_blocks(steps: Steps, study: Study) -> None:
                 share=1 - counted / inside,
                 reach=design.reach,
             )
-            steps.run.log([message])
+            study.left_out.append(message)
+    steps.run.log(study.left_out)
 
 
 def _from_solids(steps: Steps, study: Study, output: str) -> None:

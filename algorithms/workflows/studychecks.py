@@ -36,7 +36,7 @@ def compare_resources(report: Report, run: Run, simulated: Table, kriged: Table,
     }
     has_band = "metal_p05" in simulated.columns
     ends = [simulated[key][0] for key in ("metal_p05", "metal_p95") if has_band]
-    if has_band and not ends[0] <= kriged["metal"][0] <= ends[1]:
+    if has_band and ends[0] < ends[1] and not ends[0] <= kriged["metal"][0] <= ends[1]:
         apart = warning(
             "These are two resources. At a cut-off of {cutoff:g} {unit} the estimate holds "
             "{kriged} t of metal, outside the realizations' band of {low} to {high} t. Take the "

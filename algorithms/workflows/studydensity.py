@@ -12,6 +12,7 @@ from ...engine.drillholes.logs import Log, read_assays
 from ...engine.estimation.hiddenholes import FEWEST_HOLES
 from ...engine.runtime.messages import InputError, note, warning
 from ...engine.samples.points import Samples
+from ...engine.study.plantext import Entry
 from ...engine.tables import columns
 from ...engine.text.numbers import format_number, format_numbers
 from ...engine.variogram.fitting import FEWEST_TO_FIT
@@ -61,6 +62,8 @@ def choose_density(
         Rock(given)  # refuses an impossible one now, and not after the simulation
         steering.drop_assumptions(DENSITY, "density")
         return given, None
+    if steering.plan.is_assumed(DENSITY, "density") and steering.value(DENSITY, "field"):
+        steering.plan.put(DENSITY, "density", Entry(""))  # the user has since named a column
     if steering.plan.is_assumed(DENSITY, "density"):
         return steering.settle(DENSITY, "density", None, ""), None
     if (log := _measured(steering, drilling, area)) is None:

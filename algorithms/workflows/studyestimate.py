@@ -165,7 +165,7 @@ def _choose_searches(steering: Steering, grade: Grade, samples: Samples, used: l
 def kriging_of(study: Study, grade: Grade, fixed: Collection[str] = ()) -> dict[str, Any]:
     """The parameters that kriging and cross-validation share."""
     steering, samples = study.steering, grade.samples()
-    used = [name for name in samples.by_domain() if name not in fixed]
+    grade.kriged = used = [name for name in samples.by_domain() if name not in fixed]
     _choose_searches(steering, grade, samples, used)
     limits, borrowed = {}, {}
     for name in used:

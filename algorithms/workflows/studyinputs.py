@@ -145,6 +145,16 @@ def _design(
     if steering.is_overruled("SPACING"):
         steering.overrule(BLOCKS, "max_distance", "SPACING", design.reach)
     reach = steering.settle(BLOCKS, "max_distance", design.reach, why)
+    held = steering.plan.entry(BLOCKS, "max_distance")
+    if spacing and reach != spacing and held is not None and held.reason:
+        message = warning(
+            "Rock still counts to {reach:g} from the core, by line {line} of the plan. Empty that "
+            "max_distance to follow the spacing of {spacing:g}.",
+            reach=reach,
+            line=held.line,
+            spacing=spacing,
+        )
+        run.log([message])
     why = tr("Whole assays, up to the block's height.")
     length = steering.settle(COMPOSITES, "length", design.composite_length, why)
     why = tr("The declustering cell: twice the drill spacing, and four composites high.")

@@ -32,6 +32,7 @@ from ..support.reports.validation import add_cross_validation, add_swaths
 from ..support.reports.variograms import add_fits
 from ..support.translation import figure_text, tr
 from .childalgorithms import Steps
+from .steering import STUDY
 from .study import Grade, Study
 from .studychecks import add_caps, add_hidden_holes, add_means, compare_resources
 from .studychoices import add_choices
@@ -157,6 +158,20 @@ def _add_maps(report: Report, study: Study, samples: Samples) -> None:
         add_sections(report, blocks.grid, blocks.member(), shown, label)
 
 
+def _band_covers(study: Study) -> str:
+    if not study.steering.value(STUDY, "uncertainty"):
+        return tr(
+            "The plan turns uncertainty off, so the band takes the mean grade and the variogram as "
+            "known, and is too narrow. It also leaves out the doubt in the volume, the domains, "
+            "the density and the assays."
+        )
+    return tr(
+        "The band covers the doubt in the grades between the holes, and in their mean and "
+        "variogram. It leaves out the doubt in the volume, the domains and the density, errors "
+        "of sampling and assaying, and any kind of ore that no hole has met."
+    )
+
+
 def write_study_report(report: Report, steps: Steps, study: Study) -> None:
     run, label = steps.run, labelled(study.main.name, study.main.unit)
     report.length_unit, samples = study.length_unit, study.main.samples()
@@ -176,13 +191,7 @@ def write_study_report(report: Report, steps: Steps, study: Study) -> None:
     )
     add_statement(report, simulated, study.main.unit)
     compare_resources(report, run, simulated, kriged, study.main.unit)
-    report.paragraph(
-        tr(
-            "The band covers the doubt in the grades between the holes, and in their mean and "
-            "variogram. It leaves out the doubt in the volume, the domains and the density, errors "
-            "of sampling and assaying, and any kind of ore that no hole has met."
-        )
-    )
+    report.paragraph(_band_covers(study))
     add_caps(report, study)
     add_means(report, run, study, samples, label)
     add_hidden_holes(report, run, study, samples)

@@ -133,13 +133,20 @@ def _settings(study: Study, stated: Stated) -> dict[str, Any]:
     }
 
 
+def _remarks(steps: Steps, study: Study) -> str:
+    """The page is printed alone, and its grids don't tell what the study assumed or left out."""
+    assumed = [text for text in steps.run.messages if text.startswith(tr("ASSUMED"))]
+    drafts = tr("The classes are drafts, by distance and holes alone.")
+    return "\n".join([drafts, *assumed, *(own.text(tr) for own in study.left_out)])
+
+
 def state_resources(steps: Steps, study: Study) -> None:
     steps.do(
         "statement",
         tr("Stating the resources"),
         0.97,
         **_settings(study, study.stated()),
-        REMARKS=tr("The classes are drafts, by distance and holes alone."),
+        REMARKS=_remarks(steps, study),
         OUTPUT=study.new(steps, "statement.csv"),
         REPORT=study.new(steps, "statement.html", "statement_page"),
     )

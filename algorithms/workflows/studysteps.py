@@ -23,6 +23,7 @@ from .study import Study
 from .studyblocks import give_domains, prepare_blocks
 from .studydensity import estimate_density
 from .studyestimate import PASSES, estimate_grades
+from .studyidle import warn_of_idle_lines
 from .studysamples import prepare_samples
 from .studystatement import state_resources
 from .studyvalues import flag_given_pit, value_blocks
@@ -175,6 +176,7 @@ STEPS = (
     give_domains,
     estimate_grades,
     estimate_density,
+    warn_of_idle_lines,
     simulate,
     check_and_classify,
     add_up,

@@ -179,7 +179,7 @@ def flag_given_pit(steps: Steps, study: Study) -> None:
         "flagblocks",
         tr("Measuring the part of each block in the pit"),
         0.08,
-        GRID=study.files["grid"],
+        GRID=study.files["box"],  # so that the statement counts the blocks in it with no grade
         **limits,
         OUTPUT=study.new(steps, "pit.tif"),
     )

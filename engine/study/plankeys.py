@@ -164,6 +164,7 @@ _ESTIMATION: dict[str, Reader] = {
     **dict.fromkeys(LIMIT_KEYS, _by_pass),
     "soft_boundaries": _neighbours,
 }
+ESTIMATION_KEYS = (*_ESTIMATION, "score_model")
 _GRADE_BY_DOMAIN: dict[str, Reader] = {
     **_ESTIMATION,
     "score_model": _score_model,

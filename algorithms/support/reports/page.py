@@ -115,11 +115,13 @@ class Report:
             for i in range(len(header))
         ]
         lines = [("th", header), *(("td", row) for row in rows)]
-        body = "\n".join(
+        head, *body = (
             "<tr>" + "".join(_cell(tag, *pair) for pair in zip(row, numeric)) + "</tr>"
             for tag, row in lines
         )
-        self._parts.append(f"<div class=scroll><table>{body}</table></div>")
+        # A browser prints a thead again on each page.
+        whole = "\n".join([f"<thead>{head}</thead>", *body])
+        self._parts.append(f"<div class=scroll><table>{whole}</table></div>")
 
     @contextmanager
     def figure(self, caption: str, height: float = 3.6) -> Iterator[Any]:

@@ -10,6 +10,8 @@ import pytest
 from qgis_support import bands, csv, refused, run
 
 from orestat import engine
+from orestat.engine.study.plan import Plan
+from orestat.engine.study.plantext import Entry, Section
 from support import columns_of
 
 QUICK = {"BLOCK_SIZE": "50, 50, 20", "REALIZATIONS": 3, "LENGTH_UNIT": 1}
@@ -89,6 +91,48 @@ def test_a_short_plan_steers_the_grid_the_caps_the_models_and_the_searches(by_ro
     assert "Two assays in a vein." in Path(results["REPORT"]).read_text(encoding="utf-8")
     assert "# Two assays in a vein.\ncap = 0.9" in Path("study/plan.ini").read_text("utf-8")
     assert "taken as known" in results.log
+    assert "of the plan" not in results.warnings
+
+
+def test_an_edit_that_does_nothing_or_less_than_it_says_is_warned_of(by_rock):
+    own = Plan()
+    own.put(Section("blocks"), "max_distance", Entry("70", "The study's."))
+    own.put(Section("CU_pct", "Breccia", True), "max_samples", Entry("32", "The study's."))
+    model = "model = 0.02 nugget + 0.05 spherical(150)"
+    plan = written(
+        f"{own}|[study]|more_fields = AU_gpt|spacing = 120|uncertainty = no|"
+        "[domains]|method = nearest|order = Gravel|[economics]|slope = 40|"
+        "[density]|density = 2.5|cap = 3|"
+        f"[CU_pct]|{model}|score_model = 1 spherical(99)|max_samples = 12|"
+        f"[AU_gpt]|{model}|score_model = 1 spherical(88)"
+    )
+    said = run("resourcestudy", **by_rock, **QUICK, PLAN=plan, FOLDER="study").warnings
+    lines = Path(plan).read_text("utf-8").splitlines()
+    expected = {
+        "order = Gravel": "has no effect: no domains are modelled",
+        "slope = 40": "has no effect: no pit",
+        "cap = 3": "has no effect: nothing is kriged for [density]",
+        "score_model = 1 spherical(88)": "has no effect: only the main grade",
+        "max_samples = 12": "doesn't reach Breccia,",
+    }
+    for line, words in expected.items():
+        assert f"Line {lines.index(line) + 1} of the plan {words}" in said
+    assert len(re.findall(r"Line \d+ of the plan", said)) == len(expected)
+    assert f"counts to 70 from the core, by line {lines.index('max_distance = 70') + 1}" in said
+
+
+def test_naming_the_column_of_densities_ends_an_assumed_density(example):
+    folder, tables = example
+    header, rows = (folder / "assay.csv").read_text("utf-8").split("\n", 1)
+    Path("assay.csv").write_text(f"{header.rpartition(',')[0]},lab7\n{rows}", "utf-8")
+    given = {**tables, **QUICK, "INTERVALS": "assay.csv", "FIELD": "CU_pct"}
+    run("resourcestudy", **given, PLAN=written("[study]|uncertainty = no"), FOLDER="one")
+    assert "ASSUMED: a density of 2.7" in Path("one/statement.html").read_text("utf-8")
+    plan = Path("one/plan.ini").read_text("utf-8").replace("[density]", "[density]|field = lab7")
+    again = run("resourcestudy", **given, PLAN=written(plan), FOLDER="two")
+    assert "a density of" not in again.warnings
+    # The example's bedrock has densities of 2.62 to 2.72.
+    assert 2.6 < np.nanmedian(bands("two/density.tif")) < 2.74
 
 
 @pytest.mark.slow

@@ -71,6 +71,11 @@ def test_prices_in_the_plan_give_a_statement_in_a_pit_and_a_dearer_rock_is_told_
     assert "grid's side" not in results.warnings and "doesn't cover" not in results.warnings
     page = Path(results["REPORT"]).read_text(encoding="utf-8")
     assert page.index("from the estimate") < page.index("as a check") < page.index("is narrower")
+    printed = Path("one/statement.html").read_text(encoding="utf-8")
+    assert "walls of 45 degrees" in printed and "through the collars" in printed
+    assert printed.count("<table><thead><tr><th") == printed.count("<table>") > 0
+    assert "turns uncertainty off" in page and "in their mean and variogram" not in page
+    assert "no effect" not in results.warnings
     for name in ("statement.html", "pit.html", "view3d.html"):
         assert f'href="{name}"' in page and Path("one", name).is_file()
 
@@ -89,12 +94,16 @@ def test_prices_in_the_plan_give_a_statement_in_a_pit_and_a_dearer_rock_is_told_
 
 def test_a_given_floor_limits_the_statement_at_the_plans_cutoff(example):
     floor = grid("floor.tif", engine.Grid((0, 0), (10_000, 10_000), (2, 2)), np.full(4, 1005.0))
-    study(example, MODELS + "[economics]\ncutoff = 0.3", "study", PIT_SURFACE=floor)
+    plan = MODELS + "[economics]\ncutoff = 0.3"
+    results = study(example, plan, "study", PIT_SURFACE=floor, REALIZATIONS=1)
+    assert "two resources" not in results.warnings, "one realization has no band"
     cu = engine.read_grid("study/estimate.tif")
     above = np.clip((cu.grid.level_heights() + 10 - 1005) / 20, 0, 1)[:, None, None]
     assert above.min() == 0 and above.max() == 1
     tonnes = BLOCK_TONNES * bands("study/proportion.tif") * above * (cu.member() >= 0.3)
     assert stated("study/statement.csv", "tonnes") == pytest.approx(by_class("study", tonnes), 1e-5)
+    blank = np.count_nonzero((above > 0) & np.isnan(cu.member()))
+    assert f"no grade, which are waste or air: {blank:,}." in results.log
     given = {**example[1], "FIELD": "CU_pct", "FOLDER": "next"}
     refused("Give the pit's surface", "resourcestudy", **given, PLAN="study/plan.ini")
     refused("has no estimate.tif", "resourcestudy", **given, EARLIER=".")
