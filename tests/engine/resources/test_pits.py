@@ -49,10 +49,9 @@ def programmed(grid, values, slope_of, benches=8):
     each = sparse.identity(grid.blocks, format="csr")
     costs = 1 - values.ravel() * (grid.blocks + 1)  # of equal values, the fewest blocks
     arcs = each[lower] - each[upper]
-    if "highs" in linprog.__doc__:
-        found = linprog(costs, arcs, np.zeros(len(lower)), bounds=(0, 1), method="highs")
-    else:
-        found = linprog(costs, arcs, np.zeros(len(lower)), bounds=(0, 1), options={"sparse": True})
+    if "highs" not in linprog.__doc__:
+        pytest.skip("Before 1.6, scipy's solver takes many minutes over these programmes.")
+    found = linprog(costs, arcs, np.zeros(len(lower)), bounds=(0, 1), method="highs")
     return found.x.reshape(grid.shape) > 0.5
 
 
