@@ -129,7 +129,7 @@ class Finder:
         size = len(self._tree.source) + 1
         counts, passes = np.empty((2, len(targets)), np.int64)
         width = min(rules.most, 128)
-        turn = Turn(turns, np.empty((3, 3)), np.empty(6)) if self.turns else None
+        turn = Turn(turns, np.empty((3, 3)), np.empty(6))
         while True:
             scratch = Scratch(
                 found=np.empty(size, np.int64),

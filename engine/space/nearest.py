@@ -36,7 +36,7 @@ class Scratch(NamedTuple):
 
 
 class Turn(NamedTuple):
-    """Kernels take None in its place if no search turns, and then compile without its branches."""
+    """It has no matrices if no search turns. numba 0.50 on Python 3.9 can't test for None."""
 
     matrices: Array  # one for each target
     matrix: Array  # that of the target in hand
@@ -121,7 +121,7 @@ def _gather(
     tree: Octree,
     rules: Rules,
     scratch: Scratch,
-    turn: Turn | None,
+    turn: Turn,
     at: Point,
     group: int,
     inner: float,
@@ -131,7 +131,7 @@ def _gather(
     x, y, z = at
     boxes, spans, found, distances = tree.boxes, tree.spans, scratch.found, scratch.distances
     count = node = 0
-    if turn is not None:
+    if len(turn.matrices):
         count, node = _gather_turned(tree, rules, scratch, turn, at, inner, outer), len(spans)
     while node < len(spans):
         box = boxes[node]
@@ -244,7 +244,7 @@ def _accept(
     tree: Octree,
     rules: Rules,
     scratch: Scratch,
-    turn: Turn | None,
+    turn: Turn,
     at: Point,
     count: int,
     taken: int,
@@ -258,7 +258,7 @@ def _accept(
         sample, octant = scratch.found[i], 0
         for axis in range(3):
             place = tree.points[axis, sample]
-            if turn is not None:
+            if len(turn.matrices):
                 place = _turned(tree, turn.matrix, sample, axis)
             if place >= at[axis]:
                 octant += 1 << axis
@@ -279,7 +279,7 @@ def _choose(
     tree: Octree,
     rules: Rules,
     scratch: Scratch,
-    turn: Turn | None,
+    turn: Turn,
     at: Point,
     group: int,
     guess: float,
@@ -287,7 +287,7 @@ def _choose(
 ) -> tuple[int, float]:
     """Widen the radius from `guess` until enough are found. The guess never changes the answer."""
     root = tree.boxes[0]
-    if turn is not None:
+    if len(turn.matrices):
         _turn_box(root, turn.matrix, turn.box)
         root = turn.box
     dx = max(at[0] - root[0], root[3] - at[0])
@@ -324,7 +324,7 @@ def find_neighbours(
     rules: Rules,
     scratch: Scratch,
     targets: Array,
-    turn: Turn | None,
+    turn: Turn,
     groups: Array,
     rows: Array,
     counts: Array,
@@ -334,7 +334,7 @@ def find_neighbours(
     last = 0.0
     for target in range(len(targets)):
         at = (targets[target, 0], targets[target, 1], targets[target, 2])
-        if turn is not None:
+        if len(turn.matrices):
             for axis in range(3):
                 for part in range(3):
                     turn.matrix[axis, part] = turn.matrices[target, axis, part]
