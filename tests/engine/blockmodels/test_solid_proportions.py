@@ -10,6 +10,9 @@ from orestat import engine
 from orestat.engine import Blocks, Grid, InputError, Mesh, block_proportions, domains_from_solids
 from support import said, shared
 
+# The solver of scipy 1.5 warns as it converges. A wrong centre would make Qhull fail.
+pytestmark = pytest.mark.filterwarnings("ignore::scipy.linalg.LinAlgWarning")
+
 GRID = Grid((0, 0, 0), (10, 10, 10), (4, 2, 2))
 TURNED = Grid((350_000, 6_300_000, 2500), (10, 8, 5), (4, 4, 3), azimuth=25)
 MIDDLE = TURNED.centres().mean(axis=0)

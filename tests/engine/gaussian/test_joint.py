@@ -1,5 +1,6 @@
 """Several grades at once. The truths are made here, from normal fields with a known covariance."""
 
+import gc
 import tracemalloc
 from dataclasses import replace
 from functools import cache
@@ -191,7 +192,10 @@ def test_memory_does_not_grow_with_the_realizations():
     simulation, peaks = simulate(sampled(slice(40), **copper_and_gold())), []
     for count in (1, 64, 128):
         tracemalloc.start()
-        assert sum(1 for _ in simulation.bands(count, job=e.Job(1))) == count
+        for done, _ in enumerate(simulation.bands(count, job=e.Job(1)), 1):
+            if done % 32 == 0:
+                gc.collect()  # or the peak would depend on when Python frees what nothing holds
+        assert done == count
         peaks.append(tracemalloc.get_traced_memory()[1])
         tracemalloc.stop()
     assert peaks[2] < 1.3 * peaks[1]
