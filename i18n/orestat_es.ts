@@ -5394,7 +5394,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>Tonnage (share of blocks)</source>
   <translation>Tonelaje (fracción de bloques)</translation></message>
 <message><source>Tonnes are metric and ounces are troy. Metal is that in the ground, before recovery. Figures are rounded, and may not add up.</source>
-  <translation>Las toneladas son métricas y las onzas son troy. El fino es in situ, antes de la recuperación. Las cifras están redondeadas, y pueden no sumar el total.</translation></message>
+  <translation>Las toneladas son métricas y las onzas son troy. El fino es el contenido en el yacimiento, antes de la recuperación. Las cifras están redondeadas, y pueden no sumar el total.</translation></message>
 <message><source>Tonnes of waste</source>
   <translation>Toneladas de estéril</translation></message>
 <message><source>Tonnes to the plant</source>

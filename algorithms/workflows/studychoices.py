@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...engine.study.plankeys import LENGTH_KEYS
 from ...engine.study.plantext import Entry
 from ..support.inputs.layers.crs import name_of
-from ..support.reports.page import Report
+from ..support.reports.page import Code, Report
 from ..support.translation import tr
 from .childalgorithms import Steps
 from .study import Study
@@ -35,8 +35,8 @@ def add_choices(report: Report, steps: Steps, study: Study) -> None:
         [tr("Section"), tr("Key"), tr("Value"), tr("Why")],
         [
             [
-                str(section),
-                key,
+                Code(section),
+                Code(key),
                 own.text + f" {study.length_unit}" * (key in LENGTH_KEYS),
                 _why(own),
             ]

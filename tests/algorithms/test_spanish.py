@@ -14,8 +14,8 @@ ENGLISH = r"(?i)\b(the|of|and|is|are|with|from|to|by|in|blocks?|samples?|grades?
 
 
 def prose(page):
-    """A report's text and its pictures' descriptions, less its commands and models."""
-    page = re.sub(r'(?s)<(style|pre)>.*?</\1>|src="[^"]*"', "", page)
+    """A report's text and its pictures' descriptions, less its commands, models and keys."""
+    page = re.sub(r'(?s)<(style|pre|code)>.*?</\1>|src="[^"]*"', "", page)
     return re.sub(r"<(?!img)[^>]*>", "\n", page)
 
 

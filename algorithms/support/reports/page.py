@@ -46,9 +46,14 @@ class Figure(str):
     """Text that a table aligns as a number."""
 
 
+class Code(str):
+    """Text that a table shows as it is typed, in any language."""
+
+
 def _cell(tag: str, content: Any, is_number: bool) -> str:
     text = content if isinstance(content, str) else figure_text(float(content))
-    return f"<{tag}{' class=number' if is_number else ''}>{escape(text)}</{tag}>"
+    shown = f"<code>{escape(text)}</code>" if isinstance(text, Code) else escape(text)
+    return f"<{tag}{' class=number' if is_number else ''}>{shown}</{tag}>"
 
 
 def _items(texts: Iterable[str]) -> str:
