@@ -104,6 +104,10 @@ def test_a_real_deposit_runs_as_its_files_are_and_counts_the_rock_near_its_core(
         read_grid("study/estimate.tif").grid.size[2],
     )
     near, rock = volume_near_core(*core, height) * metres**3
-    density = float(re.search(r"density of ([\d.]+)", results.warnings)[1])
+    if deposit == "wolfpass":  # whose density is measured, and so kriged
+        cells = [own["DENSITY"] for own in rows_of(paths[2])]
+        density = np.mean([float(own) for own in cells if own[:1].isdigit()])
+    else:
+        density = float(re.search(r"density of ([\d.]+)", results.warnings)[1])
     assert row["tonnes"] == pytest.approx(rock * density, rel=0.15)
     assert row["tonnes"] < near * density
