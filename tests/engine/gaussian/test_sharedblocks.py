@@ -118,7 +118,7 @@ def test_with_drawn_models_far_blocks_average_the_kriged_mean(way):
     weights = np.linalg.solve(among, np.ones(len(places)))
     means = discrete(samples, uncertainty=True, **WAYS[way]).realizations(96).mean(axis=(1, 2, 3))
     expected = weights @ samples.values / weights.sum()
-    assert means.mean() == pytest.approx(expected, abs=4 * means.std() / 96**0.5)
+    assert means.mean() == pytest.approx(expected, abs=4 * float(means.std()) / 96**0.5)
 
 
 def test_a_local_mean_and_a_limit_on_high_grades_still_apply():
@@ -141,7 +141,9 @@ def test_walker_lakes_mean_is_that_of_averaged_points(side):
         for choice in (False, True)
     )
     means = blocks.mean(axis=(1, 2, 3))
-    assert means.mean() == pytest.approx(averaged.mean(), abs=3 * means.std() * (2 / 50) ** 0.5)
+    assert means.mean() == pytest.approx(
+        averaged.mean(), abs=3 * float(means.std()) * (2 / 50) ** 0.5
+    )
     assert np.quantile(means, 0.05) < walker_truth().mean() < np.quantile(means, 0.95)
 
 
