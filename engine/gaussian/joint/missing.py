@@ -256,11 +256,10 @@ class Missing:
 
 def _selective(assays: Assays, scores: Array, grade: int) -> Notes:
     """A grade is often assayed only where another is rich."""
+    is_known = assays.is_known
     for other, own in enumerate(scores):
-        known = assays.is_known[:, other]
-        with_it, without = (
-            own[known & (assays.is_known[:, grade] == has)] for has in (True, False)
-        )
+        known = is_known[:, other]
+        with_it, without = own[known & is_known[:, grade]], own[known & ~is_known[:, grade]]
         if min(len(with_it), len(without)) >= 10 and abs(with_it.mean() - without.mean()) > 1:
             message = warning(
                 "{name} was assayed selectively: where it is missing, {other} is much leaner or "

@@ -26,10 +26,10 @@ _NO_WHOLE = -1
 
 def _wholes(assays: Assays, order: list[int]) -> list[int]:
     """For each grade the leanest other that it never passes, as soluble copper its total."""
-    wholes = [_NO_WHOLE] * len(order)
+    wholes, is_known = [_NO_WHOLE] * len(order), assays.is_known
     for place, part in enumerate(order):
         for whole in order[:place]:
-            both = assays.is_known[:, part] & assays.is_known[:, whole]
+            both = is_known[:, part] & is_known[:, whole]
             own, theirs = assays.grades[both, part], assays.grades[both, whole]
             if assays.units[part] != assays.units[whole] or (own > theirs).any():
                 continue
