@@ -7,6 +7,7 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.messages import LimitError
 from ..runtime.tasks import pulse
+from ..space.spans import runs
 
 MAX_CORNERS = 2000  # of a face that is not convex
 
@@ -49,8 +50,7 @@ def triangles_of(vertices: Array, corners: Array, counts: Array) -> Array:
     if (counts == 3).all():
         return corners.reshape(-1, 3)
     starts, firsts = np.cumsum(counts) - counts, np.cumsum(counts - 2) - (counts - 2)
-    face = np.repeat(np.arange(len(counts)), counts - 2)
-    second = starts[face] + np.arange(len(face)) - firsts[face] + 1
+    face, second = runs(starts + 1, counts - 2)
     fans = np.column_stack([corners[starts[face]], corners[second], corners[second + 1]])
     a, b, c = (vertices[column] for column in fans.T)
     with np.errstate(all="ignore"):  # a vertex that is not finite is refused by the mesh

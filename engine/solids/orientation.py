@@ -18,6 +18,7 @@ from ..runtime.tasks import patiently
 from ..space.anisotropy import ANGLES, direction_vectors
 from ..space.blocks import Blocks, Variable
 from ..space.grid import Grid, bounds_of, describe_bounds
+from ..space.spans import runs
 from ..text.numbers import significant
 from .mesh import Mesh
 
@@ -49,8 +50,7 @@ def _patches(corners: Array, normals: Array, size: float, surface: int) -> _Patc
     longest = np.linalg.norm(corners - np.roll(corners, 1, axis=1), axis=2).max(axis=1)
     along = np.minimum(longest / size, 1 + 10 * _MOST_PATCHES / len(areas))  # for slivers
     counts = np.ceil(np.maximum(4 * areas / size**2, along)).astype(np.int64)
-    owners = np.repeat(np.arange(len(areas)), counts)
-    numbers = np.arange(len(owners)) - (np.cumsum(counts) - counts)[owners]
+    owners, numbers = runs(np.zeros_like(counts), counts)
     shares = (1 / 3 + numbers[:, None] * _STEPS) % 1
     shares = np.where(shares.sum(axis=1, keepdims=True) > 1, 1 - shares, shares)
     points = corners[owners, 0] * (1 - shares.sum(axis=1, keepdims=True))

@@ -7,6 +7,7 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.job import chunks
 from ..runtime.tasks import pulse
+from ..space.spans import runs
 
 _PROBES = 9  # for each patch
 # Within a triangle, and on no line that a regular mesh is likely to have an edge along.
@@ -59,9 +60,8 @@ def _faces_above(vertices: Array, triangles: Array, probes: Array) -> Array:
         corners = vertices[triangles[part]]
         low, high = corners.min(axis=1), corners.max(axis=1)
         first = np.searchsorted(eastings, low[:, 0])
-        spans = np.searchsorted(eastings, high[:, 0]) - first
-        face = np.repeat(np.arange(len(corners)), spans)
-        probe = order[np.arange(len(face)) + (first - np.cumsum(spans) + spans)[face]]
+        face, place = runs(first, np.searchsorted(eastings, high[:, 0]) - first)
+        probe = order[place]
         is_near = (low[face, 1] <= points[probe, 1]) & (points[probe, 1] < high[face, 1])
         face, probe = face[is_near], probe[is_near]
         x, y, z = (corners[face] - points[probe, None]).T
