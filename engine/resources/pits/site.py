@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...blockmodels.slicing import plan_grid
 from ...runtime.arrays import Array
 from ...runtime.messages import Notes, note, warning
 from ...space.blocks import Blocks, Variable
@@ -35,8 +36,7 @@ class Site(NamedTuple):
         grid, rock = self.grid, pit & (self.mined > 0)
         floor = grid.origin[2] + rock.argmax(axis=0) * grid.size[2]
         heights = np.minimum(np.where(rock.any(axis=0), floor, np.inf), self.terrain.ground)
-        plan = Grid(grid.origin[:2], grid.size[:2], grid.count[:2], grid.azimuth, grid.crs)
-        return Blocks.of(plan, heights, Variable("pit surface", ("pit surface",)))
+        return Blocks.of(plan_grid(grid), heights, Variable("pit surface", ("pit surface",)))
 
     def doubts(self, pit: Array, cost: float, has_topography: bool) -> Notes:
         """What was taken for granted within a pit, and where the grid holds it back."""
