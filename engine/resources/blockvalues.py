@@ -6,7 +6,7 @@ import math
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -74,6 +74,7 @@ class _Level:
     def earned(self, grade: str, needed: Array) -> Array:
         return self.by_domain(partial(self._prices.earned, grade), needed)
 
+    @cached_property
     def nsr(self) -> Array:
         total = np.where(self.has_grade, 0.0, np.nan)
         for name, own in self.grades.items():
@@ -82,7 +83,7 @@ class _Level:
 
     def equivalent(self) -> Array:
         main = self.earned(next(iter(self.grades)), self.has_grade)
-        return np.divide(self.nsr(), main, out=np.full(main.shape, np.nan), where=main > 0)
+        return np.divide(self.nsr, main, out=np.full(main.shape, np.nan), where=main > 0)
 
     def amounts(self, weighed: Weighed) -> dict[str, Array]:
         known = np.where(np.isnan(weighed.mined), np.nan, 1.0)
@@ -90,7 +91,7 @@ class _Level:
             known * tonnes * self.by_domain(partial(self._prices.cost, kind), tonnes > 0)
             for kind, tonnes in (("processing", weighed.graded), ("mining", weighed.mined))
         )
-        revenue = known * weighed.graded * np.nan_to_num(self.nsr())
+        revenue = known * weighed.graded * np.nan_to_num(self.nsr)
         return {
             VALUE: np.maximum(revenue - processing, 0) - mining,
             "revenue": revenue,
@@ -112,7 +113,7 @@ class _Account:
         marks = {
             f"no {name}": level.has_grade & np.isnan(own) for name, own in level.grades.items()
         }
-        marks["graded"], marks["rich"] = level.has_grade, level.nsr() > _RICHEST_RETURN
+        marks["graded"], marks["rich"] = level.has_grade, level.nsr > _RICHEST_RETURN
         marks["unsold"] = level.has_grade & np.isnan(level.equivalent())
         if level.codes is not None:
             marks["undomained"] = level.has_grade & np.isnan(level.codes)
@@ -272,7 +273,7 @@ def block_values(
 
     main = next(iter(units))
     return BlockValues(
-        made(NSR, PER_TONNE, _Level.nsr),
+        made(NSR, PER_TONNE, lambda own: own.nsr),
         made(f"{main}_eq", units[main], _Level.equivalent),
         amount(VALUE),
         amount("revenue"),
