@@ -21,7 +21,7 @@ from ..support.inputs.layers.crs import crs_of, metres_per_unit
 from ..support.inputs.meshes import mesh_source
 from ..support.inputs.outlines import read_lines
 from ..support.inputs.sampleparameters import column_parameters, hole_parameter, source_parameter
-from ..support.inputs.scenes import read_scene
+from ..support.inputs.scenes import colour_parameter, member_parameter, read_scene, traces_parameter
 from ..support.memoryanddisk import need_file
 from ..support.reports.drawings.scene import Scene
 from ..support.reports.page import require_matplotlib
@@ -53,11 +53,7 @@ class DrawSections(Algorithm):
         return [
             p.grid("GRID", "Block model", "Empty draws the samples alone.", optional=True),
             source_parameter(optional=True),
-            p.field(
-                "FIELD",
-                "Field to colour by",
-                "Grades or categories. Empty takes the one named as the grid's variable, if any.",
-            ),
+            colour_parameter(),
             mesh_source("SOLIDS", "Solids", "Solids or surfaces, to be outlined.", optional=True),
             p.grid("TOPOGRAPHY", "Topography", "A raster of elevations.", optional=True),
             p.text(
@@ -97,16 +93,8 @@ class DrawSections(Algorithm):
             ),
             *p.advanced(
                 p.text("ENDS", "Or a line's ends", "As x, y, x, y, in place of a layer of lines."),
-                p.integer(
-                    "MEMBER", "Realization or statistic", "Its number in the file, from 1.", 1, 1
-                ),
-                p.source(
-                    "TRACES",
-                    "Hole traces",
-                    "3-D lines. Empty joins the samples of each hole.",
-                    p.LINES,
-                    optional=True,
-                ),
+                member_parameter(),
+                traces_parameter(),
             ),
             *hole_parameter(),
             *column_parameters(),

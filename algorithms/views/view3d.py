@@ -8,7 +8,13 @@ from ..support.base import Algorithm
 from ..support.inputs import parameters as p
 from ..support.inputs.meshes import mesh_source
 from ..support.inputs.sampleparameters import column_parameters, hole_parameter, source_parameter
-from ..support.inputs.scenes import read_scene, read_solids_scene
+from ..support.inputs.scenes import (
+    colour_parameter,
+    member_parameter,
+    read_scene,
+    read_solids_scene,
+    traces_parameter,
+)
 from ..support.memoryanddisk import need_file
 from ..support.reports.view3d.page import page_of, plotly_script
 from ..support.run import Run
@@ -37,11 +43,7 @@ class View3d(Algorithm):
         return [
             p.grid("GRID", "Block model", "Grades or categories.", optional=True),
             source_parameter(optional=True),
-            p.field(
-                "FIELD",
-                "Field to colour by",
-                "Grades or categories. Empty takes the one named as the grid's variable, if any.",
-            ),
+            colour_parameter(),
             mesh_source("SOLIDS", "Solids", "A layer of them, or a mesh file.", optional=True),
             p.grid("TOPOGRAPHY", "Topography", "A raster of elevations.", optional=True),
             p.text(
@@ -50,18 +52,7 @@ class View3d(Algorithm):
                 "The slider starts at the lowest, and stops at each. Empty starts it with about a "
                 "quarter of the blocks shown.",
             ),
-            *p.advanced(
-                p.integer(
-                    "MEMBER", "Realization or statistic", "Its number in the file, from 1.", 1, 1
-                ),
-                p.source(
-                    "TRACES",
-                    "Hole traces",
-                    "3-D lines. Empty joins the samples of each hole.",
-                    p.LINES,
-                    optional=True,
-                ),
-            ),
+            *p.advanced(member_parameter(), traces_parameter()),
             *hole_parameter(),
             *column_parameters(),
             p.file_output("OUTPUT", "3-D view", "One web page.", "HTML files (*.html)"),

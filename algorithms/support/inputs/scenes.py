@@ -12,6 +12,7 @@ from ....engine.samples.points import Samples
 from ....engine.space.grid import bounds_of
 from ..reports.drawings.scene import Scene
 from ..run import Run
+from . import parameters as p
 from .grids import optional_blocks
 from .layers.crs import crs_of
 from .layers.scenes import (
@@ -25,6 +26,20 @@ from .layers.scenes import (
 from .meshes import read_located_meshes, read_meshes
 from .samples import chosen_columns, value_rules
 from .sources import given_for, read_located
+
+
+def colour_parameter() -> p.Parameter:
+    hint = "Grades or categories. Empty takes the one named as the grid's variable, if any."
+    return p.field("FIELD", "Field to colour by", hint)
+
+
+def member_parameter() -> p.Parameter:
+    return p.integer("MEMBER", "Realization or statistic", "Its number in the file, from 1.", 1, 1)
+
+
+def traces_parameter() -> p.Parameter:
+    hint = "3-D lines. Empty joins the samples of each hole."
+    return p.source("TRACES", "Hole traces", hint, p.LINES, optional=True)
 
 
 def read_scene(run: Run) -> Scene:
