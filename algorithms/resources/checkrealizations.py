@@ -9,7 +9,6 @@ from ...engine.checks.comparison import Accuracy, Comparison, check_accuracy, co
 from ...engine.checks.reproduction import Reproduction, check_reproduction
 from ...engine.checks.trainingimage import check_likeness
 from ...engine.estimation.domains import in_domain, matching_name
-from ...engine.formats.grids.gridfile import read_provenance
 from ...engine.runtime.job import Job
 from ...engine.runtime.messages import InputError, Note, Notes, note, warning
 from ...engine.samples.points import Samples
@@ -25,13 +24,12 @@ from ..support.inputs.domainsplit import (
     read_split,
     with_domains,
 )
-from ..support.inputs.grids import optional_blocks, read_blocks
+from ..support.inputs.grids import optional_blocks, provenance_given, read_blocks
 from ..support.inputs.models import model_parameter, read_models
 from ..support.inputs.sampleparameters import column_parameters, sample_parameters, weight_parameter
 from ..support.inputs.samples import optional_samples
 from ..support.inputs.tonnage import cutoff_parameter
 from ..support.outputs.sinks import TableOutput
-from ..support.paths import file_of
 from ..support.reports.drawings.axes import labelled
 from ..support.reports.page import Report
 from ..support.reports.patterns import add_likeness, add_pictures
@@ -185,8 +183,7 @@ def _check_all(run: Run, blocks: Blocks) -> tuple[dict[str, _Checked], str | Non
     for other, what in _others(inputs):
         if other is not None:
             other.require_grid(blocks.grid, what)
-    path = file_of(run.value("GRID"), run.context)
-    made = read_provenance(path) if path else {}
+    made = provenance_given(run, "GRID")
     # About a local mean the model is of residuals, and not of the grades that are checked.
     has_model = "discretization" in made and not (made.get("local_mean") or made.get("jointly"))
     typed = read_models(run)
