@@ -22,6 +22,7 @@ from ....algorithms.support.translation import tr
 from ....engine.runtime.messages import OrestatError, listed
 from ....engine.variogram.model import Model
 from ....engine.variogram.modeltext import format_models, parse_models
+from ...dialogs import show_dialog
 from ..background import error_text
 from .session import Session
 from .source import Source
@@ -175,8 +176,6 @@ class ModelBar(QWidget):
             self._session.with_all_models(self._open_krige)
 
     def _open_krige(self, models: dict[str, Model], unseen: list[str]) -> None:
-        import processing
-
         given = {
             "INPUT": self._source.layer.currentLayer(),
             "FIELD": self._source.field.currentText(),
@@ -186,4 +185,4 @@ class ModelBar(QWidget):
         if unseen:
             said = tr("Domains that you haven't opened take the automatic fit: {names}.")
             self.said.emit(said.format(names=listed(unseen)))
-        processing.createAlgorithmDialog("orestat:krige", given).show()
+        show_dialog("krige", given)
