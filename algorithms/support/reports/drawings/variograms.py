@@ -91,9 +91,10 @@ def draw_variograms(
     views: Sequence[Any], curves: Sequence[Curve], model: Model | None = None
 ) -> None:
     """A curve on each axes, on one scale."""
+    level, limits = _level(curves[0], model), variogram_limits(curves, model)
     for axes, curve in zip(views, curves):
-        draw_variogram(axes, curve, model, _level(curves[0], model))
-        axes.set_ylim(*variogram_limits(curves, model))
+        draw_variogram(axes, curve, model, level)
+        axes.set_ylim(*limits)
 
 
 def draw_pair_counts(axes: Any, curve: Curve, lag: float) -> None:
