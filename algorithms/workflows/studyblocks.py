@@ -132,12 +132,11 @@ def _modelled(steps: Steps, study: Study, output: str) -> None:
         MIN_COVERAGE=0,
         OUTPUT=logs,
     )
-    steering, sections = (
-        study.steering,
-        {own: Section("domains", own) for own in study.domain_names},
-    )
+    steering = study.steering
     hint = tr("The units from youngest to oldest, as in cover, dyke. Each cuts those after it.")
-    planned = {name: steering.value(own, "anisotropy") for name, own in sections.items()}
+    planned = {
+        own: steering.value(Section("domains", own), "anisotropy") for own in study.domain_names
+    }
     found = steps.do(
         "modeldomains",
         tr("Modelling the domains"),

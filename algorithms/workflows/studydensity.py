@@ -42,8 +42,9 @@ def _measured(steering: Steering, drilling: HoleInput, area: ChosenHoles) -> Log
         column = drilling.intervals.find(columns.DENSITY, planned)
         if column is None:
             return None
-        log = read_assays(drilling.holes, drilling.intervals, [column], drilling.columns)
-        values = area.of_log(log).weighted()[0] if area.of_log(log).holes else np.zeros(0)
+        every = read_assays(drilling.holes, drilling.intervals, [column], drilling.columns)
+        log = area.of_log(every)
+        values = log.weighted()[0] if log.holes else np.zeros(0)
         impossible = values[~_is_possible(values)]
         if len(impossible[impossible != 0]) >= np.count_nonzero(values) / 2:
             raise InputError("{column} holds no densities in t/m\u00b3.", column=column)
@@ -51,7 +52,7 @@ def _measured(steering: Steering, drilling: HoleInput, area: ChosenHoles) -> Log
         if planned:
             raise steering.refuse(DENSITY, "field", error.note) from None
         return None
-    return area.of_log(log)
+    return log
 
 
 def choose_density(

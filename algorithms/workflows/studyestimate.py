@@ -34,7 +34,6 @@ _LIMIT_WORDS = dict(zip(LIMIT_KEYS, ("min", "max", "per_hole", "per_octant")))
 def _cap(steps: Steps, grade: Grade, caps: Mapping[str, float], until: float, name: str) -> None:
     grade.caps = {name: cap for name, cap in caps.items() if cap < math.inf}
     if grade.caps:
-        grade.files["capped"] = grade.new(steps, f"steps/{name}capped.csv")
         steps.do(
             "topcut",
             tr("Capping {name}").format(name=grade.name),
@@ -47,15 +46,14 @@ def _cap(steps: Steps, grade: Grade, caps: Mapping[str, float], until: float, na
                 f"{own}: " * bool(own) + format_number(cap) for own, cap in grade.caps.items()
             ),
             MISSING="none",
-            OUTPUT=grade.files["capped"],
+            OUTPUT=grade.new(steps, f"steps/{name}capped.csv", "capped"),
         )
 
 
 def _fit(steps: Steps, grade: Grade, typed: Mapping[str, Model], until: float, name: str) -> None:
     """Fit the domains that have no model, and measure variograms to show them all."""
-    variogram, model = (
-        grade.new(steps, f"steps/{name}{own}") for own in ("variogram.csv", "model.txt")
-    )
+    variogram = grade.new(steps, f"steps/{name}variogram.csv", "variogram")
+    model = grade.new(steps, f"steps/{name}model.txt", "model")
     title = tr("Measuring the variogram of {name}").format(name=grade.name)
     steps.do("variogram", title, until, **grade.source, DIRECTIONS="fan", OUTPUT=variogram)
     settings = {**grade.source, "SAMPLES": grade.source["INPUT"], "INPUT": variogram}
@@ -63,7 +61,6 @@ def _fit(steps: Steps, grade: Grade, typed: Mapping[str, Model], until: float, n
     steps.do(
         "fitvariogram", title, until, **settings, MODEL=format_models(typed) or None, OUTPUT=model
     )
-    grade.files.update(variogram=variogram, model=model)
     grade.models = parse_models(Path(model).read_text(encoding="utf-8"))
 
 

@@ -122,9 +122,7 @@ def _add_checks(report: Report, grade: Grade) -> None:
     label = labelled(grade.name, grade.unit)
     swaths = _table(grade.files["swaths_domains" if grade.domain_field else "swaths"])
     report.heading(tr("Swaths of {name}").format(name=grade.name))
-    stems = {Path(path).stem: key for key, path in grade.files.items()}
-    names = {stem: tr("estimate") for stem, key in stems.items() if key == "estimate"}
-    names["realizations"] = tr("realizations")
+    names = {Path(grade.files["estimate"]).stem: tr("estimate"), "realizations": tr("realizations")}
     domains = swaths["domain"] if grade.domain_field else np.full(len(swaths), "")
     with report.section():
         for place, name in enumerate(dict.fromkeys(domains)):

@@ -166,7 +166,7 @@ def check_economics(steps: Steps, study: Study) -> None:
 
 
 def flag_given_pit(steps: Steps, study: Study) -> None:
-    """Early, so that a pit which misses the deposit stops the study before its long steps."""
+    """Early, so that a pit which can't be read or flagged stops the study before its long steps."""
     if study.pit != "given":
         return
     given = steps.given(*PIT_KEYS)

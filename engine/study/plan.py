@@ -17,6 +17,7 @@ from .plantext import (
     Section,
     Sheet,
     fail_at,
+    given_twice,
     grade_section,
     preface_of,
     read_sheets,
@@ -93,11 +94,7 @@ class Plan:
             elif domain is None:
                 cause = unknown_domain(section.domain, domains)
             elif (own := Section(name, domain, section.is_grade)) in sheets:
-                cause = note(
-                    "{name} is on line {first} too. Keep one.",
-                    name=str(own),
-                    first=sheets[own].line,
-                )
+                cause = given_twice(str(own), sheets[own].line)
             else:
                 sheets[own] = Sheet(dict(sheet.entries), sheet.comments, sheet.line)
                 continue

@@ -122,7 +122,7 @@ def read_sheets(text: str) -> dict[Section, Sheet]:
         keyed = re.fullmatch(r"(\w+)\s*=\s*(.*)", line)
         if line.startswith("["):
             if (section := _section(line, number)) in sheets:
-                fail_at(number, _twice(str(section), sheets[section].line))
+                fail_at(number, given_twice(str(section), sheets[section].line))
             sheet, key = sheets.setdefault(section, Sheet({}, tuple(comments), number)), ""
         elif sheet is None:
             fail_at(
@@ -134,7 +134,7 @@ def read_sheets(text: str) -> dict[Section, Sheet]:
             sheet.entries[key] = replace(above, text=joined, comments=(*above.comments, *comments))
         elif keyed:
             if (key := keyed[1].lower()) in sheet.entries:
-                fail_at(number, _twice(key, sheet.entries[key].line))
+                fail_at(number, given_twice(key, sheet.entries[key].line))
             sheet.entries[key] = Entry(keyed[2], " ".join(reasons), tuple(comments), number)
         else:
             fail_at(number, note("Expected a key, = and a value, such as cap = 3.5."))
@@ -156,7 +156,7 @@ def _is_open(text: str) -> bool:
     return text.count("(") > text.count(")")
 
 
-def _twice(name: str, first: int) -> Note:
+def given_twice(name: str, first: int) -> Note:
     return note("{name} is on line {first} too. Keep one.", name=name, first=first)
 
 
