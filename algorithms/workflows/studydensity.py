@@ -15,6 +15,7 @@ from ...engine.samples.points import Samples
 from ...engine.study.plantext import Entry
 from ...engine.tables import columns
 from ...engine.text.numbers import format_number, format_numbers
+from ...engine.text.scanner import in_quotes
 from ...engine.variogram.fitting import FEWEST_TO_FIT
 from ..support.inputs.holes import HoleInput
 from ..support.inputs.samples import value_rules
@@ -120,7 +121,7 @@ def _by_domain(study: Study, samples: Samples | None) -> dict[str, float]:
 
 def _expression(fixed: dict[str, float], rest: str) -> str:
     """B is the grid of domains."""
-    names = {'"' + name.replace('"', '""') + '"': density for name, density in fixed.items()}
+    names = {in_quotes(name): density for name, density in fixed.items()}
     each = " + ".join(f"if(B == {name}, {format_number(own)}, 0)" for name, own in names.items())
     return f"if(B in ({', '.join(names)}), {each}, {rest})" if fixed else rest
 

@@ -14,8 +14,8 @@ from dataclasses import dataclass, field, replace
 from itertools import takewhile
 from typing import NamedTuple, NoReturn
 
-from ..runtime.messages import LimitError, Note, TextError, note
-from ..text.scanner import QUOTED, fold, quoted, unquoted
+from ..runtime.messages import Note, TextError, note
+from ..text.scanner import QUOTED, fold, in_quotes, quoted, require_short, unquoted
 
 MAX_CHARACTERS = 1_000_000
 # A grade with one of these names has it in quotes.
@@ -38,7 +38,7 @@ class Section(NamedTuple):
 
     def __str__(self) -> str:
         is_like_part = self.is_grade and fold(self.name) in PARTS
-        name = f'"{self.name}"' if is_like_part else quoted(self.name)
+        name = in_quotes(self.name) if is_like_part else quoted(self.name)
         return f"[{name}: {quoted(self.domain)}]" if self.domain else f"[{name}]"
 
 
@@ -94,13 +94,7 @@ def _with_true_reason(entry: Entry) -> Entry:
 
 def read_sheets(text: str) -> dict[Section, Sheet]:
     """An indented line goes on with the value above it, unless it has a key of its own."""
-    if len(text) > MAX_CHARACTERS:
-        raise LimitError(
-            "The text has {count:,} characters, and the limit is {limit:,}. Check that it "
-            "is the right text or file.",
-            count=len(text),
-            limit=MAX_CHARACTERS,
-        )
+    require_short(text, MAX_CHARACTERS)
     sheets: dict[Section, Sheet] = {}
     sheet, key = None, ""
     reasons: list[str] = []

@@ -24,24 +24,32 @@ def fold(word: str) -> str:
     return "".join(letter for letter in letters if not unicodedata.combining(letter))
 
 
+def in_quotes(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
 def quoted(name: str) -> str:
     """A name, in quotes if it has odd characters."""
-    return name if re.fullmatch(r"\w([\w .-]*\w)?", name) else '"' + name.replace('"', '""') + '"'
+    return name if re.fullmatch(r"\w([\w .-]*\w)?", name) else in_quotes(name)
 
 
 def unquoted(text: str) -> str:
     return text[1:-1].replace('""', '"') if text.startswith('"') else text
 
 
+def require_short(text: str, limit: int = MAX_CHARACTERS) -> None:
+    if len(text) > limit:
+        raise LimitError(
+            "The text has {count:,} characters, and the limit is {limit:,}. Check that it "
+            "is the right text or file.",
+            count=len(text),
+            limit=limit,
+        )
+
+
 class Scanner:
     def __init__(self, text: str) -> None:
-        if len(text) > MAX_CHARACTERS:
-            raise LimitError(
-                "The text has {count:,} characters, and the limit is {limit:,}. Check that it "
-                "is the right text or file.",
-                count=len(text),
-                limit=MAX_CHARACTERS,
-            )
+        require_short(text)
         self.text = text.replace("\u2212", "-")
         self.place = 0
         self.saw_decimal_comma = False
