@@ -5,11 +5,12 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from ...engine.estimation.domaintext import domain_lines, parse_searches
+from ...engine.estimation.domaintext import parse_searches
 from ...engine.formats.grids.gridfile import read_grid
 from ...engine.runtime.messages import warning
 from ...engine.study.plantext import Section
 from ...engine.text.numbers import format_numbers, significant
+from ...engine.text.scanner import domain_lines
 from ..support.inputs.holes import HOLE_KEYS
 from ..support.translation import tr
 from .childalgorithms import Steps

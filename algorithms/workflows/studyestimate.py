@@ -11,14 +11,13 @@ import numpy as np
 
 from ...engine.estimation.capproposal import propose_caps
 from ...engine.estimation.domainsettings import DomainSettings
-from ...engine.estimation.domaintext import domain_lines
 from ...engine.estimation.usualsearch import usual_neighbourhood
 from ...engine.runtime.messages import InputError, warning
 from ...engine.samples.points import Samples
 from ...engine.space.neighbourhood import Neighbourhood
 from ...engine.study.plankeys import LIMIT_KEYS
 from ...engine.text.numbers import format_number
-from ...engine.text.scanner import quoted
+from ...engine.text.scanner import domain_lines, quoted
 from ...engine.variogram.model import Model
 from ...engine.variogram.modeltext import format_models, parse_model, parse_models
 from ..support.translation import tr

@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from ...engine.estimation.domaintext import domain_lines
 from ...engine.formats.grids.gridfile import write_grid
 from ...engine.resources.pits.slopes import parse_slopes
 from ...engine.resources.pits.ultimate import USUAL_BENCHES
@@ -16,7 +15,7 @@ from ...engine.solids.health import mesh_health
 from ...engine.study.pitground import ground_for_pit
 from ...engine.study.plantext import Section
 from ...engine.text.numbers import format_numbers
-from ...engine.text.scanner import quoted
+from ...engine.text.scanner import domain_lines, quoted
 from ..support.inputs.layers.crs import wkt_of
 from ..support.inputs.meshes import read_meshes
 from ..support.translation import tr

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from typing import TypeVar
 
 from ..runtime.messages import note
 from ..space.neighbourhood import Search, read_search
-from ..text.scanner import QUOTED, Scanner, quoted, unquoted
+from ..text.scanner import QUOTED, Scanner, unquoted
 
 Setting = TypeVar("Setting")
 LIMIT_WORDS = {
@@ -82,10 +82,3 @@ def parse_limits(text: str) -> dict[str, dict[str, list[float]]]:
 def parse_soft_boundaries(text: str) -> dict[str, dict[str, float]]:
     """Read lines such as `Oxide: Mixed(20), Fresh(5)`."""
     return _by_domain(text, _neighbours)
-
-
-def domain_lines(settings: Mapping[str, object]) -> str:
-    """A line for each domain. The name '' serves the rest."""
-    return "\n".join(
-        f"{quoted(name)}: {own}" if name else str(own) for name, own in settings.items()
-    )

@@ -33,6 +33,13 @@ def quoted(name: str) -> str:
     return name if re.fullmatch(r"\w([\w .-]*\w)?", name) else in_quotes(name)
 
 
+def domain_lines(settings: Mapping[str, object]) -> str:
+    """A line for each domain. The name '' serves the rest."""
+    return "\n".join(
+        f"{quoted(name)}: {own}" if name else str(own) for name, own in settings.items()
+    )
+
+
 def unquoted(text: str) -> str:
     return text[1:-1].replace('""', '"') if text.startswith('"') else text
 

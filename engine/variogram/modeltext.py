@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeVar
 
 from ..runtime.messages import InputError, TextError, note
 from ..space.anisotropy import ANGLE_WORDS, Axes
-from ..text.scanner import QUOTED, Scanner, quoted, unquoted
+from ..text.scanner import QUOTED, Scanner, domain_lines, unquoted
 from .coregionalization import Coregionalization
 from .model import NUGGET, Model, Term
 
@@ -190,6 +190,4 @@ def parse_model_list(text: str) -> list[Model]:
 
 
 def format_models(models: Mapping[str, Model | Coregionalization]) -> str:
-    return "\n".join(
-        f"{quoted(name)}: {model}" if name else str(model) for name, model in models.items()
-    )
+    return domain_lines(models)
