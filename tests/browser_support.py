@@ -79,14 +79,29 @@ class Browser:
             self.call("Input.dispatchMouseEvent", type="mouseMoved", x=x + step, y=y)
             self.settle()
 
+    def wait_for(self, code, frames=300):
+        """Whether it comes true."""
+        for _ in range(frames):
+            if self.value(code):
+                return True
+            self.settle(1)
+        return False
+
     def click(self, element):
-        self.value(f"{element}.scrollIntoView()")
-        x, y = self.value(
-            f"(r => [r.x + r.width / 2, r.y + r.height / 2])({element}.getBoundingClientRect())"
-        )
-        for kind in ("mousePressed", "mouseReleased"):
-            self.call("Input.dispatchMouseEvent", type=kind, x=x, y=y, button="left", clickCount=1)
-        self.settle()
+        """A click sent while the page scrolls can miss, and is then sent again."""
+        self.value(f"hit = false; {element}.addEventListener('click', () => hit = true)")
+        middle = "(r => [r.x + r.width / 2, r.y + r.height / 2])"
+        for _ in range(3):
+            self.value(f"{element}.scrollIntoView()")
+            self.settle()
+            x, y = self.value(f"{middle}({element}.getBoundingClientRect())")
+            for kind in ("mousePressed", "mouseReleased"):
+                self.call(
+                    "Input.dispatchMouseEvent", type=kind, x=x, y=y, button="left", clickCount=1
+                )
+            if self.wait_for("hit", 60):
+                return self.settle()
+        raise AssertionError(f"No click reached {element}")
 
     def press(self, element, key, code):
         self.value(f"{element}.focus()")

@@ -124,6 +124,8 @@ def test_chromium_draws_the_page_offline_and_its_controls_and_pointer_work():
         assert cutoff > 0.12
         assert browser.value("tally.textContent") == f"Blocks shown: {(cutoff <= GRADES).sum()}"
         browser.click("document.querySelectorAll('button')[1]")
+        assert browser.wait_for("plot._fullLayout.scene._scene.getCamera().eye.z > 2.7")
+        browser.settle()
         browser.point_at(463, 220)  # from above, through the ground and the solid
         value, place = browser.value("readout.textContent").split("\n")
         centre = np.array([place.split()[1::2]], float)
