@@ -63,29 +63,36 @@ class Row(NamedTuple):
     must: float
     goal: float
     check: str
+    realizations: int = 25
 
 
 ROWS = (
     Row("block", "medium", "gstat block", 5, 15, "same_values"),
     Row("point", "medium", "gstat point", 3, 8, "same_values"),
+    Row("point", "medium", "boitata point", 5, 8, "same_values"),
     Row("search", "large", "scipy kdtree", 1, 2, "same_neighbours"),
     Row("search", "large", "numpy brute", 11, 30, "same_neighbours"),
     Row("variogram", "large", "gstat variogram", 10, 25, "same_variogram"),
     Row("bands", "medium", "gstat sequential", 8, 20, "same_statistics"),
+    Row("bands", "medium", "boitata bands", 9, 15, "same_statistics"),
     Row("averaged", "medium", "gstat sequential", 1, 3, "same_means"),
     Row("discrete", "medium", "gstat sequential", 8, 20, "same_means"),
     Row("shared", "medium", "gstat sequential", 4, 10, "same_statistics"),
+    Row("shared", "medium", "boitata shared", 4, 8, "same_statistics"),
     Row("paths", "medium", "geone sequential", 3, 6, "same_statistics"),
+    Row("paths", "medium", "boitata paths", 4, 6, "same_statistics", realizations=2),
 )
 
 
 @cache
-def _peer(program: str, job: str) -> Figures:
+def _peer(program: str, job: str, realizations: int) -> Figures:
     """Its seconds, its peak memory, and the file that holds its answer."""
     if program == "gstat":
         found = measure("Rscript", HERE / "gstat.R", job, FOLDER).figures()
     elif program == "geone":
         found = measure(PEERS_PYTHON, HERE / "with_geone.py", FOLDER).figures()
+    elif program == "boitata":
+        found = measure(PEERS_PYTHON, HERE / "with_boitata.py", job, realizations).figures()
     else:
         return {**in_engine(job, "large"), "answer": f"{job}-large.npy"}
     return {**found, "answer": f"{job}.{program}"}
@@ -93,14 +100,15 @@ def _peer(program: str, job: str) -> Figures:
 
 def _compare(row: Row) -> Comparison:
     program, job = row.peer.split()
-    theirs, ours = _peer(program, job), in_engine(row.job, row.size)
+    theirs = _peer(program, job, row.realizations)
+    ours = in_engine(row.job, row.size, 0, row.realizations)
     answers = f"{row.job}-{row.size}.npy", theirs["answer"]
     verdict, _, how = script("agreement.py", row.check, *answers).output.strip().partition(" ")
     alone = in_engine(row.job, row.size, 1) if program == "gstat" else None
     return Comparison(row.peer, theirs, ours, row.must, row.goal, verdict == "True", how, alone)
 
 
-def _print(job: str, title: str, found: Comparison) -> bool:
+def _print(title: str, found: Comparison, command: Sequence[str]) -> bool:
     theirs, ours, alone = found.theirs, found.ours, found.alone
     ratio = theirs["seconds"] / ours["seconds"]
     print_row(
@@ -112,10 +120,18 @@ def _print(job: str, title: str, found: Comparison) -> bool:
         f"{theirs['seconds'] / alone['seconds']:.1f}×" if alone else "",
         f"{found.must:g}×, {found.goal:g}×",
         f"{ours['memory']:.0f}, {theirs['memory']:.0f} MB",
-        f"{through_qgis(*COMMANDS[job]).seconds:.1f} s" if job in COMMANDS else "",
+        f"{through_qgis(*command).seconds:.1f} s" if command else "",
         found.how if found.agrees else f"DISAGREE: {found.how}",
     )
     return found.agrees
+
+
+def _print_row(row: Row) -> bool:
+    title, command = f"{TITLES[row.job]}, {row.size}", COMMANDS.get(row.job, ())
+    if "REALIZATIONS=25" in command:
+        title += f", {row.realizations} realizations"
+        command = (*command, f"REALIZATIONS={row.realizations}")
+    return _print(title, _compare(row), command)
 
 
 def print_speed(jobs: Sequence[str]) -> bool:
@@ -124,13 +140,9 @@ def print_speed(jobs: Sequence[str]) -> bool:
         *("Work", "Peer", "Peer's time", "Ours", "Ratio", "On one core", "Must reach, goal"),
         *("Memory: ours, peer's", "qgis_process", "Agreement"),
     )
-    agreements = [
-        _print(row.job, f"{TITLES[row.job]}, {row.size}", _compare(row))
-        for row in ROWS
-        if row.job in jobs
-    ]
+    agreements = [_print_row(row) for row in ROWS if row.job in jobs]
     agreements += [
-        _print(job, TITLES[job], compare())
+        _print(TITLES[job], compare(), COMMANDS.get(job, ()))
         for job, compare in figures.COMPARISONS.items()
         if job in jobs
     ]
