@@ -5,7 +5,7 @@ export DATA FIELD
 GIVEN := $(foreach name,$(.VARIABLES),$(if $(filter command line,$(origin $(name))),$(name)))
 PASSED := $(filter-out DATA FIELD ARGS PARAMS QGIS_PYTHON,$(GIVEN))
 
-.PHONY: demo test test-slow test-engine test-oldest lint accuracy bench generated translations screenshots zip clean
+.PHONY: demo test test-slow test-engine test-oldest test-newest lint accuracy bench generated translations screenshots zip clean
 
 demo:
 	@scripts/install.sh run
@@ -35,6 +35,11 @@ test-engine:
 test-oldest:
 	@scripts/install.sh oldest
 	scripts/test_oldest.sh
+
+test-newest:
+	@scripts/install.sh newest
+	-@scripts/install.sh browser
+	scripts/test_newest.sh
 
 GENERATE := PYTHONPATH=build/plugins:scripts $(PYTHON) -m generate
 

@@ -1,12 +1,12 @@
 #!/usr/bin/env bash
-# Installs what is missing for one purpose: install.sh run|test|oldest|generate|bench|browser
+# Installs what is missing for one purpose: install.sh run|test|oldest|newest|generate|bench|browser
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
 packages=(qgis python3-qgis qgis-providers python3-numba python3-scipy python3-gdal
     python3-matplotlib python3-plotly python3-venv libopenblas0-pthread)
 case "$1" in
-    test) packages+=(poppler-utils xvfb xauth) ;;
+    test | newest) packages+=(poppler-utils xvfb xauth) ;;
     oldest) packages+=(g++) ;;
     generate) packages+=(qttools5-dev-tools xvfb xauth) ;;
     bench) packages+=(r-cran-gstat) ;;

@@ -3,18 +3,12 @@
 # Arguments replace pytest's: test_oldest.sh tests/engine/space
 set -euo pipefail
 cd "$(dirname "$0")/.."
+. scripts/micromamba.sh
 root=$PWD/build/oldest
 libraries=$root/libraries/lib/python3.9/site-packages
 
 install_libraries() {
-    command -v micromamba >/dev/null || {
-        cat >&2 <<MESSAGE
-micromamba is not on PATH, and this needs it for Python 3.9 and GDAL 3.3 from conda-forge.
-It is a single program. Get it as https://mamba.readthedocs.io tells under "Micromamba Installation",
-or with 'conda install -c conda-forge micromamba'. Then run this again.
-MESSAGE
-        exit 1
-    }
+    need_micromamba "Python 3.9 and GDAL 3.3"
     rm -rf "$root"
     micromamba create -q -y -p "$root/libraries" -c conda-forge python=3.9 numpy=1.20.1 scipy=1.5 \
         matplotlib-base=3.3.2 gdal=3.3.2 pip
