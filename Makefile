@@ -11,10 +11,15 @@ demo:
 	@scripts/install.sh run
 	@scripts/demo.sh $(foreach name,$(PASSED),"$(name)=$$$(name)") $(ARGS) $(PARAMS)
 
+# These must also run on Qt 6.
+WITH_QT := __init__.py algorithms provider
+
 lint:
 	@scripts/install.sh test
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
+	$(PYTHON) -m flake8 --select QGS101,QGS102,QGS103,QGS104,QGS106,QGS107,QGS4 $(WITH_QT)
+	$(PYTHON) scripts/unscoped_enums.py $(WITH_QT)
 	cd build/plugins && ../../$(PYTHON) -m mypy --config-file ../../pyproject.toml -p orestat
 
 PYTEST := OPENBLAS_NUM_THREADS=1 QT_QPA_PLATFORM=offscreen $(PYTHON) -m pytest -q \

@@ -6,7 +6,7 @@ cd "$(dirname "$0")/.."
 python=build/engine/bin/python
 
 [ -x $python ] || "${ENGINE_PYTHON:-/usr/bin/python3}" -m venv build/engine
-grep -vE '^(pytest-qgis|mypy|ruff|bandit)' tests/requirements.txt >build/engine/requirements.txt
+grep -vE '^(pytest-qgis|mypy|ruff|flake8|bandit)' tests/requirements.txt >build/engine/requirements.txt
 $python -m pip install -q -r build/engine/requirements.txt
 
 # setuptools would pack whatever an earlier build left behind.

@@ -12,8 +12,8 @@ install_qgis() {
     rm -rf "$root"
     # Unless it is told the version, the solver may give up QGIS's for a newer Python or library.
     local version numpy
-    version=$(micromamba search -c conda-forge qgis | awk '$1 == "Version" && NF == 2 { print $2 }')
-    micromamba create -q -y -p "$qgis" -c conda-forge "qgis=$version" numba scipy matplotlib plotly pip
+    version=$(micromamba search -c conda-forge qgis | awk '/^ *Version +[0-9]/ { print $2 }')
+    micromamba create -y -p "$qgis" -c conda-forge "qgis=$version" numba scipy matplotlib plotly pip
     numpy=$("$qgis/bin/python" -c 'import numpy; print(numpy.__version__)')
     grep -vE '^(mypy|ruff|flake8)' tests/requirements.txt >"$root/requirements.txt"
     "$qgis/bin/python" -m pip install -q -r "$root/requirements.txt" "numpy==$numpy"

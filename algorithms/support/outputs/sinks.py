@@ -45,7 +45,7 @@ _MOST_INDEXED = 100_000
 if Qgis.QGIS_VERSION_INT >= 33800:
     _TYPES, _TEXT = QMetaType.Type, QMetaType.Type.QString
 else:
-    _TYPES, _TEXT = QVariant, QVariant.String
+    _TYPES, _TEXT = QVariant.Type, QVariant.Type.String  # noqa: QGS402
 _WHOLE = (_TYPES.Int, _TYPES.LongLong)
 
 

@@ -28,7 +28,7 @@ def test_composite_writes_points_traces_and_problems():
         PROBLEMS="problems.csv",
     )
     points = QgsVectorLayer("out.gpkg")
-    assert (points.wkbType(), points.crs().authid()) == (QgsWkbTypes.PointZ, "EPSG:32719")
+    assert (points.wkbType(), points.crs().authid()) == (QgsWkbTypes.Type.PointZ, "EPSG:32719")
     assert next(points.getFeatures()).attributes()[1:] == [
         "A",
         0,

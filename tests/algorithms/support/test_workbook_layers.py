@@ -3,8 +3,7 @@
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsField, QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QVariant
+from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
 from qgis_support import refused, run
 from workbook_support import write_workbook
 
@@ -46,7 +45,8 @@ def test_a_selection_or_a_filter_chooses_rows_and_changes_no_grade(sheet):
 
 
 def test_a_virtual_field_joins_the_sheets_own(sheet):
-    sheet.addExpressionField("$id * 10", QgsField("tens", QVariant.Int))
+    whole = QgsVectorLayer("None?field=tens:integer", "", "memory").fields()[0]
+    sheet.addExpressionField("$id * 10", whole)
     assert grades(sheet) == 1.25
     assert run("describe", INPUT=sheet, FIELD="tens")["MEAN"] == pytest.approx((20 + 40 + 50) / 3)
 
