@@ -739,6 +739,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Se ocultan los bloques bajo {cutoff:g}.</translation></message>
 <message><source>Blocks compared: {count:,} of the model's {total:,}. Those with no truth, left out, hold {tonnes:,.0f} t.</source>
   <translation>Bloques comparados: {count:,} de los {total:,} del modelo. Los que no tienen valor real, omitidos, contienen {tonnes:,.0f} t.</translation></message>
+<message><source>Blocks for the plant with no density or proportion: {count:,}. A statement leaves them out, so here they count as waste. Fill those gaps.</source>
+  <translation>Bloques para la planta sin densidad o sin proporción: {count:,}. Una declaración los deja fuera, así que aquí cuentan como estéril. Complete esos vacíos.</translation></message>
 <message><source>Blocks in polygons of two domains, which take the first: {count:,}.</source>
   <translation>Bloques en polígonos de dos dominios, que toman el primero: {count:,}.</translation></message>
 <message><source>Blocks in the pit with no grade, which are waste or air: {count:,}.</source>

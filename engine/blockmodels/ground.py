@@ -28,30 +28,31 @@ class Weighed(NamedTuple):
 
 
 class Ground:
-    """The rock below a topography. Where none reaches, a block with a grade is all rock."""
+    """Weighs blocks, for their values and for a pit alike.
 
-    def __init__(self, grid: Grid, rock: Rock, topography: Blocks | None, job: Job) -> None:
-        self._grid, self._rock, self._usual = grid.masked(None), rock, rock.usual_factors()
-        self._below: Array | None = None
-        self.notes: Notes = ()
-        if topography is not None:
-            self._below, self.notes = Limits(topography).proportions(self._grid, job)
-        elif rock.proportion is not None and not rock.is_all_ground:
-            self.notes = (
-                warning(
-                    "ASSUMED: the part of a block outside its proportion is waste, and none of it "
-                    "air. Give the topography."
-                ),
-            )
+    `below` is the part of each under a topography. Where none reaches, a block with a grade is
+    all rock, and `untold` is the part of a block of which nothing tells.
+    """
+
+    def __init__(
+        self, grid: Grid, rock: Rock, below: Array | None, notes: Notes = (), untold: float = np.nan
+    ) -> None:
+        self._grid, self._rock, self._usual = grid, rock, rock.usual_factors()
+        self._below, self._notes, self._untold = below, notes, untold
+
+    @property
+    def block_tonnes(self) -> float:
+        """Of a whole block of which nothing is known."""
+        factors = {key: np.array(own) for key, own in self._usual.items()}
+        return float(self._rock.tonnes_of(self._grid, factors)[0, 0])
 
     def _share_of_rock(self, has_grade: Array, share: Array, level: int) -> Array:
-        """NaN where nothing tells."""
         rock = self._rock
         if rock.is_all_ground:
-            usual = share
+            usual = np.where(np.isnan(share), self._untold, share)
         else:
             is_inside = (share > 0) & ("proportion" in rock.grids())
-            usual = np.where(has_grade | is_inside, 1.0, np.nan)
+            usual = np.where(has_grade | is_inside, 1.0, self._untold)
         if self._below is None:
             return usual
         return np.where(np.isnan(self._below[level]), usual, self._below[level])
@@ -106,4 +107,16 @@ class Ground:
                 usual=self._usual.get(key, 0),
                 count=counts.get(key, 0),
             )
-        return self.notes + tuple(doubt for key, doubt in said.items() if counts.get(key))
+        return self._notes + tuple(doubt for key, doubt in said.items() if counts.get(key))
+
+
+def ground_below(topography: Blocks | None, grid: Grid, rock: Rock, job: Job) -> Ground:
+    grid = grid.masked(None)
+    if topography is not None:
+        return Ground(grid, rock, *Limits(topography).proportions(grid, job))
+    assumed = warning(
+        "ASSUMED: the part of a block outside its proportion is waste, and none of it "
+        "air. Give the topography."
+    )
+    is_assumed = rock.proportion is not None and not rock.is_all_ground
+    return Ground(grid, rock, None, (assumed,) if is_assumed else ())

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from ..blockmodels.calculating import leading, variable_like
-from ..blockmodels.ground import Ground, Weighed
+from ..blockmodels.ground import Ground, Weighed, ground_below
 from ..blockmodels.tonnes import Rock, check_beside, paired
 from ..runtime.arguments import require_some
 from ..runtime.arrays import Array
@@ -249,7 +249,7 @@ def block_values(
     notes += (*terms.doubts(), *described_prices(record))
     if terms.costs["mining"]:
         notes += rock.check(lead)
-        ground = Ground(lead.grid, rock, topography, job.part(0, 0.1))
+        ground = ground_below(topography, lead.grid, rock, job.part(0, 0.1))
     level_at = partial(_Level, grades, domains, terms)
     members, levels = lead.members if lead.are_realizations else 1, lead.grid.shape[0]
     account = _Account(members)

@@ -175,7 +175,10 @@ def ultimate_pit(
             notes += (note("The pit is sought in the grid {grid}.", grid=str(wide)),)
         each_task = wide.blocks * _TASK_BYTES * (len(worth) > 1)
         job.need_memory(wide.blocks * BLOCK_BYTES, FEWER_BLOCKS, each_task, "pit")
-        site, is_empty = _site(wide, window, terrain, given, worth.block_tonnes, mining_cost), None
+        site, is_empty = (
+            _site(wide, window, terrain, given, worth.ground.block_tonnes, mining_cost),
+            None,
+        )
         if not surface:
             site, is_empty = _without_topography(site)
         precedence = by_domain.precedence(wide, window)

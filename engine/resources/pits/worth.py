@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...blockmodels.ground import Ground
 from ...blockmodels.tonnes import Rock, check_beside
 from ...runtime.arrays import Array
 from ...runtime.job import Job
@@ -26,6 +27,7 @@ class Weights(NamedTuple):
 
     mined: Array
     graded: Array
+    unweighed: Array  # for lack of a density or a proportion
 
 
 class Expected(NamedTuple):
@@ -98,33 +100,25 @@ class Worth(Sequence[Array]):
     """
 
     def __init__(self, values: Blocks, rock: Rock, below: Array | None, cost: float) -> None:
-        self._values, self._rock, self._below, self._cost = values, rock, below, cost
-        self._usual = rock.usual_factors()
-        self._varies = any(_count(own) > 1 for own in rock.grids().values())
+        self._values, self._below, self._cost = values, below, cost
+        self.ground = Ground(values.grid, rock, below, untold=1.0)
+        # Whether a density of 0 is air or a gap depends on the realization's value.
+        self._varies = any(
+            _count(own) > 1 or (key == "density" and not own.filled().all())
+            for key, own in rock.grids().items()
+        )
         self._kept: Weights | None = None
 
-    @property
-    def block_tonnes(self) -> float:
-        """Of a whole block of which nothing is known."""
-        factors = {key: np.array(own) for key, own in {**self._usual, "proportion": 1}.items()}
-        return float(self._rock.tonnes_of(self._values.grid, factors)[0, 0])
-
-    def _weights(self, member: int) -> Weights:
+    def _weights(self, given: Array, member: int) -> Weights:
         if self._kept is not None and not self._varies:
             return self._kept
-        grid, rock = self._values.grid, self._rock
-        self._kept = weights = Weights(np.empty(grid.shape), np.empty(grid.shape))
-        for level in range(grid.shape[0]):
-            factors = {
-                key: np.where(np.isnan(own), self._usual[key], own)
-                for key, own in rock.factors(member, level).items()
-            }
-            share = np.asarray(factors.get("proportion", rock.proportion or 1.0))
-            ground = share if rock.is_all_ground else 1.0
-            ground = ground if self._below is None else self._below[level]
-            whole = rock.tonnes_of(grid, {**factors, "proportion": np.ones(())})
-            weights.mined[level] = whole * ground
-            weights.graded[level] = whole * np.minimum(share, ground)
+        weights = Weights(np.empty(given.shape), np.empty(given.shape), np.empty(given.shape, bool))
+        for level, values in enumerate(given):
+            # Air neither earns nor costs, so any other value shows rock, as a grade does.
+            weighed = self.ground.weigh(np.nan_to_num(np.abs(values)), member, level)
+            weights.mined[level], weights.graded[level] = weighed.mined, weighed.graded
+            weights.unweighed[level] = weighed.doubtful["unweighed"]
+        self._kept = weights
         return weights
 
     def _filled(self, values: Array, mined: Array) -> Array:
@@ -139,18 +133,20 @@ class Worth(Sequence[Array]):
     def __getitem__(self, member: int) -> Array:  # type: ignore[override]
         if member >= len(self):
             raise IndexError(member)
-        return self._filled(_member(self._values, member), self._weights(member).mined)
+        given = _member(self._values, member)
+        return self._filled(given, self._weights(given, member).mined)
 
     def expected(
         self, revenue: Blocks | None, processing: Blocks | None, factors: Sequence[float], job: Job
     ) -> Expected:
         shape, count = self._values.grid.shape, len(self)
         total, mined, plant = np.zeros((3, *shape))
-        pays, lacks, in_air, is_odd = np.zeros((4, *shape), bool)
+        pays, lacks, in_air, is_odd, unweighed = np.zeros((5, *shape), bool)
         gains = np.zeros((len(factors), *shape))
         for member in range(count):
             job.advance(member / count)
-            given, weights = _member(self._values, member), self._weights(member)
+            given = _member(self._values, member)
+            weights = self._weights(given, member)
             values, counts = self._filled(given, weights.mined), ~np.isnan(given)
             lacks |= ~counts
             if self._below is not None:
@@ -170,10 +166,12 @@ class Worth(Sequence[Array]):
             total += values
             mined += weights.mined
             plant += weights.graded * to_plant
+            unweighed |= weights.unweighed & to_plant
         if count > 1:
             for sums in (total, gains, mined, plant):
                 sums /= count
-        return Expected(total, gains, mined, plant, pays, lacks, _doubts(in_air, is_odd))
+        doubts = _doubts(in_air, is_odd, unweighed)
+        return Expected(total, gains, mined, plant, pays, lacks, doubts)
 
 
 def _at_the_plant(
@@ -194,7 +192,7 @@ def _at_the_plant(
     return earned, cost
 
 
-def _doubts(in_air: Array, is_odd: Array) -> Notes:
+def _doubts(in_air: Array, is_odd: Array, unweighed: Array) -> Notes:
     above = warning(
         "Blocks with a value that are wholly above the topography, and are taken as air: "
         "{count:,}.",
@@ -205,4 +203,9 @@ def _doubts(in_air: Array, is_odd: Array) -> Notes:
         "the three grids were made together, and are not swapped.",
         count=int(is_odd.sum()),
     )
-    return tuple(own for own in (above, odd) if own.values["count"])
+    left = warning(
+        "Blocks for the plant with no density or proportion: {count:,}. A statement leaves them "
+        "out, so here they count as waste. Fill those gaps.",
+        count=int(unweighed.sum()),
+    )
+    return tuple(own for own in (above, odd, left) if own.values["count"])

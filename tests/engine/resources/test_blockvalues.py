@@ -132,3 +132,40 @@ def test_a_mistake_is_refused_with_its_cause(given, message):
 def test_a_return_is_not_taken_for_a_grade():
     with pytest.raises(engine.InputError, match="holds returns, costs or values, not grades"):
         engine.grade_tonnage(block_values([CU], "4/lb").nsr)
+
+
+def pit_and_statement(rock, values=None):
+    """The rich block under (0, 0) needs both of the upper ones, which are half under the ground."""
+    grades = blocks("CU_pct", [2, NAN, 1, NAN])
+    found = block_values([grades], "5000/t", "1", "", 2, 10, rock, topography=TOPOGRAPHY)
+    pit = engine.ultimate_pit(values or found.value, 45, rock=rock, topography=TOPOGRAPHY)
+    stated = engine.resource_statement(engine.ResourceModel([grades], rock, pit=pit.blocks), 0, [0])
+    return pit, stated.table()["tonnes"][0], found.mining.member()[pit.blocks.member() > 0].sum()
+
+
+@pytest.mark.parametrize("none", [NAN, 0])
+def test_a_pit_weighs_what_the_values_paid_for_and_a_statement_counts(none):
+    pit, stated, paid = pit_and_statement(Rock(blocks("density", [2, 3, none, 4])))
+    assert pit.plant_tonnes == stated == 2000
+    assert pit.waste_tonnes == 500 * 3 + 500 * 4
+    assert paid == 2 * (pit.plant_tonnes + pit.waste_tonnes)
+
+
+@pytest.mark.parametrize(
+    "rock",
+    [
+        Rock(blocks("density", [2, 2, NAN, 2])),
+        Rock(blocks("density", [2, 2, 0, 2])),
+        Rock(2, proportion=blocks("proportion", [1, 0, NAN, 0])),
+    ],
+)
+def test_a_block_that_pays_but_has_no_tonnes_is_left_out_of_pit_and_statement_alike(rock):
+    pit, stated, _ = pit_and_statement(rock, blocks("value", [90, -1, 50, -1]))
+    assert (pit.plant_tonnes, stated, pit.waste_tonnes) == (2000, 2000, 2000)
+    assert "count as waste" in said(pit.notes)
+
+
+def test_a_density_of_0_is_air_in_each_realization_where_the_block_is_worth_nothing():
+    values = Blocks.of(GRID, [[90.0, -1, 0, -1], [90, -1, -1, -1]])
+    pit = engine.ultimate_pit(values, 45, rock=Rock(blocks("density", [2, 2, 0, 2])))
+    assert pit.waste_tonnes == 2000 + (0 + 2000) / 2
