@@ -69,7 +69,7 @@
   <translation>Puntos 3D en sus centros.</translation></message>
 <message><source>3-D view</source>
   <translation>Vista 3D</translation></message>
-<message><source>3d, web page, html, orbit, blocks, drillholes, wireframes, topography, view</source>
+<message><source>3d, web page, html, orbit, blocks, drillholes, wireframes, topography, view, taladros</source>
   <translation>3d, página web, html, girar, bloques, sondajes, taladros, wireframes, sólidos, topografía, vista</translation></message>
 <message><source>50 or more give a steady 5–95% band.</source>
   <translation>50 o más dan una banda de 5–95% estable.</translation></message>
@@ -863,8 +863,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Cortar en los contactos</translation></message>
 <message><source>Break-even cut-off</source>
   <translation>Ley de corte de equilibrio</translation></message>
-<message><source>Breaking at contacts needs categories. Choose the category field.</source>
-  <translation>Para cortar en los contactos hacen falta categorías. Elija el campo de categoría.</translation></message>
+<message><source>Breaking at contacts needs categories. Choose the lithology field.</source>
+  <translation>Para cortar en los contactos hacen falta litologías o dominios. Elija el campo de litología.</translation></message>
 <message><source>Builds smooth domains from logged rock types, or a grade shell from a cut-off, as a grid and as closed solids. Kriging takes the grid, for hard boundaries.
 Each unit is stretched along its own anisotropy, which is fitted unless you give it. Look at the report's sections, then steer the model with the order and the anisotropies.</source>
   <translation>Construye dominios suaves a partir de las litologías mapeadas, o una envolvente a partir de una ley de corte, como grilla y como sólidos cerrados. El kriging usa la grilla, para fronteras duras.
@@ -935,8 +935,6 @@ Elija el tope donde se disgrega la cola del gráfico de probabilidad, y sopésel
   <translation>Las categorías, o una sola realización, se contrastan solo con la imagen de entrenamiento. Deje vacíos las muestras, el modelo, el segundo conjunto y los valores reales.</translation></message>
 <message><source>Category</source>
   <translation>Categoría</translation></message>
-<message><source>Category field</source>
-  <translation>Campo de categoría</translation></message>
 <message><source>Category or grade field</source>
   <translation>Campo de categoría o de ley</translation></message>
 <message><source>Cell size</source>
@@ -1343,6 +1341,8 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
   <translation>Largo perforado por sólido: {lengths}. Fuera de todos: {outside:,.1f}.</translation></message>
 <message><source>Drilled length in two solids: {length:,.1f}. The first counts: {names}.</source>
   <translation>Largo perforado dentro de dos sólidos: {length:,.1f}. Prevalece el primero: {names}.</translation></message>
+<message><source>Drillholes and samples</source>
+  <translation>Sondajes y muestras</translation></message>
 <message><source>E</source>
   <translation>E</translation></message>
 <message><source>Each adds a pattern's plain mean to its scores, so that classes follow it more.</source>
@@ -2171,8 +2171,8 @@ Toma sus decisiones a partir de los datos, y las escribe en plan.ini. Edítelo y
   <translation>El sondaje {hole} ({table}, fila {row}) está a {distance:,.0f} de los demás collares, en {place}. {advice}</translation></message>
 <message><source>Hole, depth, azimuth and dip. With none, holes take the angles in the assays or the collars, or are vertical.</source>
   <translation>Sondaje, profundidad, azimut e inclinación. Sin ellas, los sondajes toman los ángulos de los ensayos o de los collares, o son verticales.</translation></message>
-<message><source>Hole, from, to and a category. Empty looks for the category in the assays.</source>
-  <translation>Sondaje, desde, hasta y una categoría. Vacío busca la categoría en los ensayos.</translation></message>
+<message><source>Hole, from, to and a rock type or domain. If the assays have that column, choose them here too. A script may give the field alone, which is then one of the assays.</source>
+  <translation>Sondaje, desde, hasta y la litología o el dominio. Si esa columna está en los ensayos, elíjalos aquí también. Un script puede indicar solo el campo, que entonces se busca en los ensayos.</translation></message>
 <message><source>Hole, from, to and the grades.</source>
   <translation>Sondaje, desde, hasta y las leyes.</translation></message>
 <message><source>Holes and blocks</source>
@@ -2553,6 +2553,8 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
   <translation>Líneas como Dacita: min=8/4/1, max=24, por_sondaje=3, por_octante=4, pasadas=1/2/4. Las barras separan los valores de las pasadas. Prevalecen sobre los números anteriores, y una línea sin nombre sirve para todos los dominios.</translation></message>
 <message><source>Lines such as Oxide: Mixed(20), Fresh(5). Oxide then also uses those neighbours' samples that lie within that distance of it. For both ways, write two lines.</source>
   <translation>Líneas como Óxido: Mixto(20), Primario(5). Óxido usa entonces también las muestras de esos vecinos que estén a menos de esa distancia de él. Para ambos sentidos, escriba dos líneas.</translation></message>
+<message><source>Lithology or domain field</source>
+  <translation>Campo de litología o dominio</translation></message>
 <message><source>Lithology or domain table</source>
   <translation>Tabla de litología o dominios</translation></message>
 <message><source>Local mean</source>
@@ -3867,6 +3869,8 @@ La tabla trae el centro, los lados, el dominio, el volumen y el bloque padre de 
   <translation>Volver a empezar desde el modelo que elegiría el kriging.</translation></message>
 <message><source>Start from the models in a file.</source>
   <translation>Empezar desde los modelos de un archivo.</translation></message>
+<message><source>Start here</source>
+  <translation>Empiece aquí</translation></message>
 <message><source>Start with the name of a grade: {names}.</source>
   <translation>Comience con el nombre de una ley: {names}.</translation></message>
 <message><source>Starts names such as 'variance' with their variable's. A script or a model that doesn't set this keeps the plain names.</source>
@@ -3891,6 +3895,8 @@ Con realizaciones, cada una se cuenta por separado, y las cifras tienen una band
   <translation>Desv. est.</translation></message>
 <message><source>Step</source>
   <translation>Etapa</translation></message>
+<message><source>Step by step</source>
+  <translation>Paso a paso</translation></message>
 <message><source>Stop</source>
   <translation>Detener</translation></message>
 <message><source>Strip ratio</source>
@@ -4203,6 +4209,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>La columna con los nombres o códigos de las categorías. Las filas sin valor se omiten y se cuentan.</translation></message>
 <message><source>The column with the grades, or with the categories' names or codes. Rows with no value are skipped and counted.</source>
   <translation>La columna con las leyes, o con los nombres o códigos de las categorías. Las filas sin valor se omiten y se cuentan.</translation></message>
+<message><source>The column with the rock type or domain.</source>
+  <translation>La columna con la litología o el dominio.</translation></message>
 <message><source>The column with the values. Rows with no value are skipped and counted.</source>
   <translation>La columna con los valores. Las filas sin valor se omiten y se cuentan.</translation></message>
 <message><source>The column {column} adds up to {total:,.0f} t, which on these blocks implies {density:,.5g} t/m³. It is not used, so grade-tonnage will give other tonnes. Check the block size, and give a coordinate system if lengths are in feet.</source>
@@ -4717,8 +4725,6 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Los más parecidos van primero.</translation></message>
 <message><source>The moving window is {sides}.</source>
   <translation>La ventana móvil es de {sides}.</translation></message>
-<message><source>The name of the column with the rock type or domain.</source>
-  <translation>El nombre de la columna con el tipo de roca o el dominio.</translation></message>
 <message><source>The nearest are used.</source>
   <translation>Se usan los más cercanos.</translation></message>
 <message><source>The nearest are used; 0 means no limit. Empty is 32; 64 in drillholes where kriging chooses the search; and no limit if the search is 'all'.</source>
@@ -4919,8 +4925,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las muestras tienen categorías que faltan en la imagen de entrenamiento: {lacking}. La imagen tiene {present}. Renómbrelas o únalas, excluya esas muestras, o use otra imagen.</translation></message>
 <message><source>The samples have domains but the targets have none. Give the targets' domains too.</source>
   <translation>Las muestras tienen dominios, pero los objetivos no. Indique también los dominios de los objetivos.</translation></message>
-<message><source>The samples have no categories. Choose the category field.</source>
-  <translation>Las muestras no tienen categorías. Elija el campo de categoría.</translation></message>
+<message><source>The samples have no categories. Choose the lithology field.</source>
+  <translation>Las muestras no tienen litologías ni dominios. Elija el campo de litología.</translation></message>
 <message><source>The samples have no domains. Choose the domain field.</source>
   <translation>Las muestras no tienen dominios. Elija el campo de dominio.</translation></message>
 <message><source>The samples have no holes, so no interval can be ignored as too short.</source>
@@ -5257,8 +5263,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>No hay ningún sólido. Indique al menos uno.</translation></message>
 <message><source>There is not enough memory. Use larger blocks, a smaller area or fewer samples.</source>
   <translation>No hay memoria suficiente. Use bloques mayores, un área menor o menos muestras.</translation></message>
-<message><source>There is nothing to composite. Choose a field or a category field.</source>
-  <translation>No hay nada que compositar. Elija un campo de ley o de categoría.</translation></message>
+<message><source>There is nothing to composite. Choose a grade or a lithology field.</source>
+  <translation>No hay nada que compositar. Elija un campo de ley o de litología.</translation></message>
 <message><source>There is nothing to draw: every block of the grid is NoData.</source>
   <translation>No hay nada que dibujar: todos los bloques de la grilla están sin datos.</translation></message>
 <message><source>There must be two folds or more.</source>
@@ -5471,6 +5477,8 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
   <translation>Escriba las constantes en la unidad de las grillas, sin el signo %.</translation></message>
 <message><source>Unassayed core is</source>
   <translation>El testigo sin analizar es</translation></message>
+<message><source>Under Advanced Parameters</source>
+  <translation>En Parámetros avanzados</translation></message>
 <message><source>Under this model one grade follows exactly from the others, so cokriging has no single answer. Bring the cross sills nearer to zero, or leave a covariable out.</source>
   <translation>Con este modelo una ley se deduce exactamente de las otras, así que el cokriging no tiene solución única. Acerque a cero las mesetas cruzadas, o quite una covariable.</translation></message>
 <message><source>Undo</source>
@@ -5779,8 +5787,6 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Sin la transformación, los valores se toman como gaussianos de media 0, pero la suya es {mean:.4g}. Si son leyes, marque la transformación.</translation></message>
 <message><source>Workers of the cluster fail each time that they take one task, most likely for want of memory. Give each more memory, or fewer threads.</source>
   <translation>Los procesos de trabajo del clúster fallan cada vez que toman cierta tarea, probablemente por falta de memoria. Dé a cada uno más memoria, o menos hilos.</translation></message>
-<message><source>Workflows</source>
-  <translation>Flujos de trabajo</translation></message>
 <message><source>Works out an expression in every block, on every level and realization. Use it for an equivalent grade, a density by rock type, or to overrule classes.
 A grid goes by its variable's name, or by A, B, C in the order given; an odd name goes in square brackets, as in [Cu (%)]. A category goes in quotes, as in rock == "oxide". x, y and z are the block's centre.
 Operators: + - * / ^, comparisons, and, or, not, in. Functions: if(condition, result, else), min, max, abs, sqrt, exp, ln, log10, round, floor, ceil. missing(A) tests for NoData, otherwise(A, B) fills it, and nodata gives it.</source>
@@ -5935,14 +5941,14 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>entre puntajes de los filtros</translation></message>
 <message><source>bigaussian, normal scores, madogram, indicator variogram, h-scatter, simulation</source>
   <translation>bigaussiana, binormalidad, valores gaussianos, madograma, variograma de indicadores, nube de correlación diferida, simulación</translation></message>
-<message><source>blast holes, grade control, dilution, ore loss, misclassification, truth</source>
-  <translation>pozos de tronadura, control de leyes, dilución, pérdida de mineral, mala clasificación, reconciliación</translation></message>
-<message><source>blast holes, grade control, migrate, rasterize, multiple-point, MPS</source>
-  <translation>pozos de tronadura, control de leyes, migrar, rasterizar, multipunto, MPS</translation></message>
+<message><source>blast holes, grade control, dilution, ore loss, misclassification, truth, reconciliation</source>
+  <translation>pozos de tronadura, control de leyes, dilución, pérdida de mineral, mala clasificación, reconciliación, conciliación, taladros de voladura</translation></message>
+<message><source>blast holes, grade control, migrate, rasterize, multiple-point, MPS, blastholes</source>
+  <translation>pozos de tronadura, control de leyes, migrar, rasterizar, multipunto, MPS, taladros de voladura</translation></message>
 <message><source>block</source>
   <translation>bloque</translation></message>
-<message><source>block model, prototype, mask, rotated, extent</source>
-  <translation>modelo de bloques, prototipo, máscara, rotado, extensión, malla</translation></message>
+<message><source>block model, prototype, mask, rotated, extent, blockmodel, framework, parent cell</source>
+  <translation>modelo de bloques, prototipo, máscara, rotado, extensión, malla, grid, celda madre</translation></message>
 <message><source>block value</source>
   <translation>valor del bloque</translation></message>
 <message><source>block's side along {axis}</source>
@@ -5955,12 +5961,12 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>bloques, con el modelo gaussiano discreto</translation></message>
 <message><source>boundary, hard, soft, domains, contact plot</source>
   <translation>frontera, dura, blanda, dominios, perfil de contacto</translation></message>
-<message><source>break-even, marginal, economics, price, cost, recovery</source>
-  <translation>equilibrio, crítica, marginal, economía, precio, costo, recuperación</translation></message>
+<message><source>break-even, marginal, economics, price, cost, recovery, cutoff, breakeven</source>
+  <translation>equilibrio, crítica, marginal, economía, precio, costo, recuperación, ley mínima</translation></message>
 <message><source>cap</source>
   <translation>tope</translation></message>
-<message><source>cap, capping, outliers, high grades, metal removed</source>
-  <translation>tope, capping, valores atípicos, leyes altas, fino eliminado</translation></message>
+<message><source>cap, capping, outliers, high grades, metal removed, topcut, top-cut, grade cutting</source>
+  <translation>tope, capping, valores atípicos, leyes altas, fino eliminado, capeo, acotamiento, altos erráticos, recorte</translation></message>
 <message><source>categories</source>
   <translation>categorías</translation></message>
 <message><source>categories if named like facies, rock or domain</source>
@@ -5995,16 +6001,16 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>partición cruzada</translation></message>
 <message><source>cross variogram</source>
   <translation>variograma cruzado</translation></message>
-<message><source>cross-section, bench, plan, level, PDF, print, plot, drillholes, view</source>
+<message><source>cross-section, bench, plan, level, PDF, print, plot, drillholes, view, taladros</source>
   <translation>sección, perfil, corte, banco, planta, nivel, PDF, imprimir, plano, sondajes, taladros, vista</translation></message>
 <message><source>csv, centroids, gslib, sgems, training image, sub-blocks, regularize, geopackage, omf</source>
   <translation>csv, centroides, gslib, sgems, imagen de entrenamiento, subbloques, regularizar, geopackage, omf</translation></message>
 <message><source>csv, centroids, gslib, sgems, vtk, paraview, omf, geopackage, mine planning</source>
   <translation>csv, centroides, gslib, sgems, vtk, paraview, omf, geopackage, planificación minera</translation></message>
-<message><source>csv, excel, clean, header, encoding, assays, surveys</source>
-  <translation>csv, excel, limpiar, encabezado, codificación, ensayos, desviaciones</translation></message>
-<message><source>csv, excel, gslib, sgems, omf, read, text, samples, blast holes</source>
-  <translation>csv, excel, gslib, sgems, omf, leer, texto, muestras, pozos de tronadura</translation></message>
+<message><source>csv, excel, clean, header, encoding, assays, surveys, xlsx, collar, lithology, drillholes, taladros, ensayes</source>
+  <translation>csv, excel, limpiar, encabezado, codificación, ensayos, desviaciones, xlsx, collares, litología, sondajes, taladros, ensayes</translation></message>
+<message><source>csv, excel, gslib, sgems, omf, read, text, samples, blast holes, xlsx</source>
+  <translation>csv, excel, gslib, sgems, omf, leer, texto, muestras, pozos de tronadura, xlsx, taladros de voladura, blastholes</translation></message>
 <message><source>cumulative (%)</source>
   <translation>acumulado (%)</translation></message>
 <message><source>curvature along {axis}</source>
@@ -6013,8 +6019,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>ley de corte ({unit})</translation></message>
 <message><source>cut-off, {name}</source>
   <translation>ley de corte, {name}</translation></message>
-<message><source>demo, tutorial, synthetic, drillholes</source>
-  <translation>demostración, tutorial, sintético, sondajes</translation></message>
+<message><source>demo, tutorial, synthetic, drillholes, sample data</source>
+  <translation>demostración, tutorial, sintético, sondajes, datos de prueba, taladros</translation></message>
 <message><source>densities</source>
   <translation>densidades</translation></message>
 <message><source>density</source>
@@ -6055,12 +6061,12 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>a lo largo del sondaje</translation></message>
 <message><source>drift, trend, moving window, moving average, bands, local proportions</source>
   <translation>deriva, tendencia, ventana móvil, media móvil, franjas, proporciones locales</translation></message>
-<message><source>drift, validation, local bias, trend, slices</source>
-  <translation>deriva, derivas, swath, validación, sesgo local, tendencia, tajadas</translation></message>
-<message><source>drillholes, block model, kriging, simulation, grade-tonnage, automatic, first look</source>
-  <translation>sondajes, modelo de bloques, kriging, simulación, tonelaje-ley, automático, primera aproximación</translation></message>
-<message><source>drillholes, desurvey, assays, bench, vein, intercept, traces, solids, slivers</source>
-  <translation>sondajes, sondeos, taladros, trayectoria, ensayos, compósitos, banco, veta, intercepto, trazas, sólidos, retazos</translation></message>
+<message><source>drift, validation, local bias, trend, slices, swath plots</source>
+  <translation>deriva, derivas, swath, validación, sesgo local, tendencia, tajadas, franjas</translation></message>
+<message><source>drillholes, block model, kriging, simulation, grade-tonnage, automatic, first look, workflow, resource estimate, collar, survey, assays, capping, pit, sondajes, taladros, ensayes</source>
+  <translation>sondajes, modelo de bloques, kriging, simulación, tonelaje-ley, automático, primera aproximación, flujo de trabajo, estimación de recursos, collares, desviaciones, ensayos, ensayes, taladros, sondeos, barrenos, rajo, tajo</translation></message>
+<message><source>drillholes, desurvey, assays, bench, vein, intercept, traces, solids, slivers, compositing, boreholes, collar, survey, lithology, sondajes, taladros, ensayes</source>
+  <translation>sondajes, sondeos, taladros, trayectoria, ensayos, compósitos, banco, veta, intercepto, trazas, sólidos, retazos, compositación, barrenos, collares, desviaciones, litología, logueo, ensayes</translation></message>
 <message><source>dropped</source>
   <translation>se descarta</translation></message>
 <message><source>dual</source>
@@ -6069,8 +6075,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>dual con recocido simulado</translation></message>
 <message><source>dynamic anisotropy, locally varying anisotropy, lva, fold, vein, dip, wireframe</source>
   <translation>anisotropía dinámica, anisotropía local, lva, pliegue, veta, manteo, buzamiento, wireframe</translation></message>
-<message><source>e-type, mean, variance, quantile, probability, entropy, uncertainty, post-processing</source>
-  <translation>e-type, media, varianza, cuantil, probabilidad, entropía, incertidumbre, posproceso</translation></message>
+<message><source>e-type, mean, variance, quantile, probability, entropy, uncertainty, post-processing, summarize</source>
+  <translation>e-type, media, varianza, cuantil, probabilidad, entropía, incertidumbre, posproceso, promedio</translation></message>
 <message><source>each block's value</source>
   <translation>el valor de cada bloque</translation></message>
 <message><source>earlier</source>
@@ -6093,8 +6099,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>esperado</translation></message>
 <message><source>expression, formula, script, equivalent grade, density by rock type, override, if</source>
   <translation>expresión, fórmula, script, ley equivalente, densidad por litología, corregir, condición</translation></message>
-<message><source>extension variance, error, confidence, drill spacing study, polygon, panel</source>
-  <translation>varianza de extensión, error, confianza, estudio de malla, espaciamiento, polígono, panel</translation></message>
+<message><source>extension variance, error, confidence, drill spacing study, polygon, panel, infill, drillholes, taladros</source>
+  <translation>varianza de extensión, error, confianza, estudio de malla, espaciamiento, polígono, panel, relleno, sondajes, taladros</translation></message>
 <message><source>external drift</source>
   <translation>deriva externa</translation></message>
 <message><source>factor on the block size</source>
@@ -6159,10 +6165,10 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>sondaje</translation></message>
 <message><source>horizontal</source>
   <translation>horizontal</translation></message>
-<message><source>idw, interpolate, block model, check estimate</source>
-  <translation>idw, interpolar, modelo de bloques, estimación de control</translation></message>
-<message><source>implicit, geological model, wireframe, solid, grade shell, lithology, dyke, RBF</source>
-  <translation>implícito, modelo geológico, wireframe, sólido, envolvente, isoley, grade shell, litología, dique, RBF</translation></message>
+<message><source>idw, interpolate, block model, check estimate, ID2, ID3</source>
+  <translation>idw, interpolar, modelo de bloques, estimación de control, IVOR, ID2, ID3, inverso al cuadrado</translation></message>
+<message><source>implicit, geological model, wireframe, solid, grade shell, lithology, dyke, RBF, modelling, modeling, domaining</source>
+  <translation>implícito, modelo geológico, wireframe, sólido, envolvente, isoley, grade shell, litología, dique, RBF, modelamiento, unidades geológicas, unidades de estimación</translation></message>
 <message><source>in the study</source>
   <translation>en el estudio</translation></message>
 <message><source>indicated</source>
@@ -6215,22 +6221,22 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>k-medias con kernel</translation></message>
 <message><source>kilogram</source>
   <translation>kilogramo</translation></message>
-<message><source>kna, qkna, slope of regression, kriging efficiency, negative weights, block size</source>
-  <translation>kna, qkna, pendiente de regresión, eficiencia de kriging, ponderadores negativos, tamaño de bloque</translation></message>
+<message><source>kna, qkna, slope of regression, kriging efficiency, negative weights, block size, neighborhood, search ellipsoid</source>
+  <translation>kna, qkna, pendiente de regresión, eficiencia de kriging, ponderadores negativos, tamaño de bloque, elipsoide de búsqueda, plan de estimación</translation></message>
 <message><source>kriging</source>
   <translation>kriging</translation></message>
 <message><source>kriging variance</source>
   <translation>varianza de kriging</translation></message>
 <message><source>kriging, cokriging, targets, sub-celled, subblocks, blast holes, locations</source>
   <translation>kriging, krigeado, cokriging, objetivos, subceldas, subbloques, pozos de tronadura, ubicaciones</translation></message>
-<message><source>kriging, ordinary, simple, universal, drift, indicator, interpolate, block model, kt3d, cokriging</source>
-  <translation>kriging, krigeado, krigeaje, ordinario, simple, universal, deriva, indicador, interpolar, modelo de bloques, kt3d, cokriging, cokrigeado</translation></message>
+<message><source>kriging, ordinary, simple, universal, drift, indicator, interpolate, block model, kt3d, cokriging, OK, estimate grades, search ellipsoid</source>
+  <translation>kriging, krigeado, krigeaje, ordinario, simple, universal, deriva, indicador, interpolar, modelo de bloques, kt3d, cokriging, cokrigeado, estimación de leyes, elipsoide de búsqueda</translation></message>
 <message><source>lag {lag:.3g}: {share:.0%} inside</source>
   <translation>paso {lag:.3g}: {share:.0%} dentro</translation></message>
 <message><source>least</source>
   <translation>menor</translation></message>
-<message><source>leave one out, jackknife, k-fold, errors, validation</source>
-  <translation>dejar uno fuera, jackknife, particiones, errores, validación</translation></message>
+<message><source>leave one out, jackknife, k-fold, errors, validation, cross-validation, crossvalidation</source>
+  <translation>dejar uno fuera, jackknife, particiones, errores, validación, validación cruzada</translation></message>
 <message><source>left out</source>
   <translation>fuera del estudio</translation></message>
 <message><source>length</source>
@@ -6239,8 +6245,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>largo del sondaje</translation></message>
 <message><source>length of the interval</source>
   <translation>largo del intervalo</translation></message>
-<message><source>level, bench, plan, section, cross-section, view</source>
-  <translation>nivel, banco, planta, sección, perfil, vista</translation></message>
+<message><source>level, bench, plan, section, cross-section, view, slice</source>
+  <translation>nivel, banco, planta, sección, perfil, vista, cortar, corte</translation></message>
 <message><source>lie at random in their block</source>
   <translation>se ubican al azar en su bloque</translation></message>
 <message><source>line {line:,} can't be read</source>
@@ -6259,8 +6265,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>madograma</translation></message>
 <message><source>majority</source>
   <translation>mayoría</translation></message>
-<message><source>mask, envelope, unassayed, air, extrapolation</source>
-  <translation>máscara, envolvente, sin analizar, aire, extrapolación</translation></message>
+<message><source>mask, envelope, unassayed, air, extrapolation, drillholes, taladros, ensayes</source>
+  <translation>máscara, envolvente, sin analizar, aire, extrapolación, sondajes, taladros, ensayes</translation></message>
 <message><source>mean</source>
   <translation>media</translation></message>
 <message><source>mean along {axis}</source>
@@ -6277,10 +6283,10 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>medido + indicado</translation></message>
 <message><source>measured values</source>
   <translation>valores medidos</translation></message>
-<message><source>measured, indicated, inferred, confidence, category, ore, waste, spotted dog</source>
-  <translation>medido, indicado, inferido, confianza, categoría, clasificar, mineral, estéril, bloques aislados</translation></message>
-<message><source>measured, indicated, inferred, tonnes, metal, ounces, cut-off, pit, compare models</source>
-  <translation>medido, indicado, inferido, tonelaje, fino, onzas, ley de corte, rajo, tajo, comparar modelos, cubicación</translation></message>
+<message><source>measured, indicated, inferred, confidence, category, ore, waste, spotted dog, classification, JORC, NI 43-101</source>
+  <translation>medido, indicado, inferido, confianza, categoría, clasificar, mineral, estéril, bloques aislados, clasificación, categorización</translation></message>
+<message><source>measured, indicated, inferred, tonnes, metal, ounces, cut-off, pit, compare models, report, reporting, JORC, NI 43-101, cutoff</source>
+  <translation>medido, indicado, inferido, tonelaje, fino, onzas, ley de corte, rajo, tajo, comparar modelos, cubicación, informe, reporte, inventario</translation></message>
 <message><source>merged</source>
   <translation>se une</translation></message>
 <message><source>merged, or else dropped</source>
@@ -6391,14 +6397,14 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>rajo</translation></message>
 <message><source>pit surface</source>
   <translation>superficie del rajo</translation></message>
-<message><source>plurigaussian, truncated gaussian, rock types, lithology, facies, categories, realizations, truncation rule, vertical proportion curves</source>
-  <translation>plurigaussiana, gaussiana truncada, tipos de roca, litología, unidades geológicas, facies, categorías, realizaciones, regla de truncación, bandera, curvas de proporción vertical</translation></message>
+<message><source>plurigaussian, truncated gaussian, rock types, lithology, facies, categories, realizations, truncation rule, vertical proportion curves, PGS</source>
+  <translation>plurigaussiana, gaussiana truncada, tipos de roca, litología, unidades geológicas, facies, categorías, realizaciones, regla de truncación, bandera, curvas de proporción vertical, dominios, PGS</translation></message>
 <message><source>point</source>
   <translation>punto</translation></message>
 <message><source>points</source>
   <translation>puntos</translation></message>
-<message><source>polygonal, nn, voronoi, check estimate, global bias</source>
-  <translation>poligonal, nn, voronoi, estimación de control, sesgo global</translation></message>
+<message><source>polygonal, nn, voronoi, check estimate, global bias, neighbor</source>
+  <translation>poligonal, nn, voronoi, estimación de control, sesgo global, vecino más próximo</translation></message>
 <message><source>polygons</source>
   <translation>polígonos</translation></message>
 <message><source>polynomials</source>
@@ -6441,8 +6447,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>regularizar, agregar, rebloqueo, soporte, unidad de selección minera, dilución</translation></message>
 <message><source>relative error (%)</source>
   <translation>error relativo (%)</translation></message>
-<message><source>resource statement, cut-off, tonnes, metal, inventory, bench, class</source>
-  <translation>declaración de recursos, ley de corte, toneladas, fino, metal, inventario, cubicación, banco, categoría</translation></message>
+<message><source>resource statement, cut-off, tonnes, metal, inventory, bench, class, cutoff, tons</source>
+  <translation>declaración de recursos, ley de corte, toneladas, fino, metal, inventario, cubicación, banco, categoría, curva de ley-tonelaje</translation></message>
 <message><source>returns, costs or values</source>
   <translation>retornos, costos o valores</translation></message>
 <message><source>revenue</source>
@@ -6473,10 +6479,10 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>secciones según la x de la grilla</translation></message>
 <message><source>sections along the grid's y</source>
   <translation>secciones según la y de la grilla</translation></message>
-<message><source>semivariogram, correlogram, covariance, madogram, downhole, cloud, gamv</source>
-  <translation>semivariograma, correlograma, covarianza, madograma, a lo largo del sondaje, nube variográfica, gamv</translation></message>
-<message><source>semivariogram, model, nugget, sill, range, anisotropy</source>
-  <translation>semivariograma, modelo, efecto pepita, meseta, alcance, anisotropía</translation></message>
+<message><source>semivariogram, correlogram, covariance, madogram, downhole, cloud, gamv, variography, continuity</source>
+  <translation>semivariograma, correlograma, covarianza, madograma, a lo largo del sondaje, nube variográfica, gamv, variografía, continuidad</translation></message>
+<message><source>semivariogram, model, nugget, sill, range, anisotropy, variogram modelling, modeling, spherical, exponential</source>
+  <translation>semivariograma, modelo, efecto pepita, meseta, alcance, anisotropía, modelamiento, esférico, exponencial</translation></message>
 <message><source>sequential</source>
   <translation>secuencial</translation></message>
 <message><source>share (%)</source>
@@ -6495,8 +6501,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>espaciamiento</translation></message>
 <message><source>standardized error</source>
   <translation>error estandarizado</translation></message>
-<message><source>statistics, histogram, probability plot, box plot, scatter, Q-Q plot, exploratory</source>
-  <translation>estadísticas, histograma, gráfico de probabilidad, diagrama de caja, dispersión, gráfico Q-Q, cuantiles, exploratorio</translation></message>
+<message><source>statistics, histogram, probability plot, box plot, scatter, Q-Q plot, exploratory, EDA, QQ, correlation, coefficient of variation</source>
+  <translation>estadísticas, histograma, gráfico de probabilidad, diagrama de caja, dispersión, gráfico Q-Q, cuantiles, exploratorio, EDA, análisis exploratorio de datos, correlación, coeficiente de variación</translation></message>
 <message><source>stop</source>
   <translation>detenerse</translation></message>
 <message><source>sub-celled, subcells, subblocks, split, solids, wireframes, parent</source>
@@ -6583,8 +6589,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>tonelaje sobre {number}</translation></message>
 <message><source>tonnes or volumes</source>
   <translation>tonelajes o volúmenes</translation></message>
-<message><source>topography, surface, proportion, polygons, domains, pit, lithology, solids, wireframes</source>
-  <translation>topografía, superficie, proporción, polígonos, dominios, rajo, tajo, litología, codificar, sólidos, wireframes</translation></message>
+<message><source>topography, surface, proportion, polygons, domains, pit, lithology, solids, wireframes, flagging, coding, depletion, DTM, DEM</source>
+  <translation>topografía, superficie, proporción, polígonos, dominios, rajo, tajo, litología, codificar, sólidos, wireframes, marcar, flaguear, codificación, explotado</translation></message>
 <message><source>training image</source>
   <translation>imagen de entrenamiento</translation></message>
 <message><source>troy ounce</source>
@@ -6597,8 +6603,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>real</translation></message>
 <message><source>turning bands</source>
   <translation>bandas rotantes</translation></message>
-<message><source>ultimate pit, optimization, Lerchs-Grossmann, pseudoflow, nested pits, revenue factor, strip ratio, open pit</source>
-  <translation>pit final, rajo final, tajo, optimización, Lerchs-Grossmann, pseudoflujo, pits anidados, factor de ingreso, relación de desbroce, cielo abierto, pit shell</translation></message>
+<message><source>ultimate pit, optimization, Lerchs-Grossmann, pseudoflow, nested pits, revenue factor, strip ratio, open pit, optimisation, pit optimiser, pit optimizer</source>
+  <translation>pit final, rajo final, tajo, optimización, Lerchs-Grossmann, pseudoflujo, pits anidados, factor de ingreso, relación de desbroce, cielo abierto, pit shell, tajo óptimo, razón estéril-mineral</translation></message>
 <message><source>uncertain</source>
   <translation>incierto</translation></message>
 <message><source>unclassified</source>
@@ -6633,8 +6639,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>ponderador</translation></message>
 <message><source>weights</source>
   <translation>ponderadores</translation></message>
-<message><source>weights, cells, polygons of influence, voronoi, mean, bias</source>
-  <translation>ponderadores, desagrupamiento, celdas, polígonos de influencia, voronoi, media, sesgo</translation></message>
+<message><source>weights, cells, polygons of influence, voronoi, mean, bias, declustering</source>
+  <translation>ponderadores, desagrupamiento, celdas, polígonos de influencia, voronoi, media, sesgo, desclusterización, pesos</translation></message>
 <message><source>weights, lagrange, screen effect, negative weights, search, block audit</source>
   <translation>ponderadores, pesos, lagrange, efecto pantalla, ponderadores negativos, búsqueda, auditoría de bloque</translation></message>
 <message><source>whatever its values suggest</source>
@@ -7159,8 +7165,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{table}: filas sin polígono o sin nombre, omitidas: {count:,}.</translation></message>
 <message><source>{table}: the column names are on line {line}; what is above is skipped.</source>
   <translation>{table}: los nombres de las columnas están en la línea {line}; se omite lo anterior.</translation></message>
-<message><source>{table}: the column {column} holds no assay. Choose a column of numbers; rock types go in the category field.</source>
-  <translation>{table}: la columna {column} no contiene ensayos. Elija una columna de números; los tipos de roca van en el campo de categoría.</translation></message>
+<message><source>{table}: the column {column} holds no assay. Choose a column of numbers; rock types go in the lithology field.</source>
+  <translation>{table}: la columna {column} no contiene ensayos. Elija una columna de números; los tipos de roca van en el campo de litología.</translation></message>
 <message><source>{table}: the column {column} is in another unit of length than those read before it. Convert coordinates and depths to one unit.</source>
   <translation>{table}: la columna {column} está en otra unidad de longitud que las leídas antes. Convierta las coordenadas y las profundidades a una sola unidad.</translation></message>
 <message><source>{table}: the column {column} mixes the units {units}. Convert it to one.</source>

@@ -1,4 +1,4 @@
-"""Every algorithm of the provider."""
+"""Every algorithm of the provider, and those that its menu offers."""
 
 from ..algorithms.blockmodels.calculateblocks import CalculateBlocks
 from ..algorithms.blockmodels.creategrid import CreateGrid
@@ -63,6 +63,24 @@ from ..algorithms.views.view3d import View3d
 from ..algorithms.workflows.exampledata import ExampleData
 from ..algorithms.workflows.resourcestudy import ResourceStudy
 
+FIRST = (ExampleData, ResourceStudy)
+# A study by hand, in its order.
+STEPS = (
+    Composite,
+    Describe,
+    TopCut,
+    Decluster,
+    ExperimentalVariogram,
+    FitVariogram,
+    CreateGrid,
+    FlagBlocks,
+    Krige,
+    Swath,
+    Classify,
+    SimulateGrades,
+    GradeTonnage,
+    ResourceStatement,
+)
 ALGORITHMS = (
     ExampleData,
     ResourceStudy,
@@ -79,6 +97,12 @@ ALGORITHMS = (
     ExportMesh,
     ImportMesh,
     Orientation,
+    FlagSamples,
+    ModelDomains,
+    CheckBiGaussian,
+    FitVariogram,
+    ExperimentalVariogram,
+    VariogramMaps,
     CalculateBlocks,
     CreateGrid,
     DrilledBlocks,
@@ -88,12 +112,6 @@ ALGORITHMS = (
     Reblock,
     SliceGrid,
     Subblock,
-    FlagSamples,
-    ModelDomains,
-    CheckBiGaussian,
-    FitVariogram,
-    ExperimentalVariogram,
-    VariogramMaps,
     CrossValidate,
     EstimationVariance,
     InverseDistanceBlocks,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -12,9 +13,8 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu
 
 from ..algorithms.support.translation import tr
+from .catalogue import FIRST, STEPS
 from .dialogs import show_dialog
-
-_ALGORITHMS = ("exampledata", "resourcestudy")
 
 
 def _docks() -> dict[str, tuple[str, str]]:
@@ -37,6 +37,19 @@ def _imported(*names: str) -> Any:
     return module
 
 
+def _add(menu: QMenu, key: str, icon: QIcon, title: str, open_it: Any) -> Any:
+    action = menu.addAction(icon, title)
+    action.setObjectName(f"orestat_{key}")
+    action.triggered.connect(partial(lambda key, *_: open_it(key), key))
+    return action
+
+
+def _add_dialogs(menu: QMenu, kinds: Sequence[Any]) -> None:
+    for kind in kinds:
+        algorithm = QgsApplication.processingRegistry().algorithmById(f"orestat:{kind.key}")
+        _add(menu, kind.key, algorithm.icon(), f"{algorithm.displayName()}…", show_dialog)
+
+
 class OrestatMenu:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
@@ -47,19 +60,12 @@ class OrestatMenu:
         bar.insertMenu(iface.firstRightStandardMenu().menuAction(), self._menu)
         self._toolbar = iface.addToolBar("Orestat")
         self._toolbar.setObjectName("OrestatToolBar")
+        _add_dialogs(self._menu, FIRST)
+        _add_dialogs(self._menu.addMenu(tr("Step by step")), STEPS)
+        self._menu.addSeparator()
         for key, (_, title) in _docks().items():
             icon = QIcon(str(Path(__file__).with_name("docks") / key / "icon.svg"))
-            self._toolbar.addAction(self._add(key, icon, title, self.open))
-        self._menu.addSeparator()
-        for key in _ALGORITHMS:
-            algorithm = QgsApplication.processingRegistry().algorithmById(f"orestat:{key}")
-            self._add(key, algorithm.icon(), f"{algorithm.displayName()}…", show_dialog)
-
-    def _add(self, key: str, icon: QIcon, title: str, open_it: Any) -> Any:
-        action = self._menu.addAction(icon, title)
-        action.setObjectName(f"orestat_{key}")
-        action.triggered.connect(partial(lambda key, *_: open_it(key), key))
-        return action
+            self._toolbar.addAction(_add(self._menu, key, icon, title, self.open))
 
     def open(self, key: str) -> Any:
         """Show a dock, and return it. None if the library that draws it is missing."""

@@ -11,7 +11,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.support.outputs.bandwatch import BandWatch
 from ..engine.runtime.version import VERSION
-from .catalogue import ALGORITHMS
+from .catalogue import ALGORITHMS, FIRST, STEPS
 from .settings import add_settings, remove_settings
 
 _EXTENSIONS = ("tif", "tiff")
@@ -34,6 +34,11 @@ class OrestatProvider(QgsProcessingProvider):
 
     def icon(self) -> QIcon:
         return QIcon(self.svgIconPath())
+
+    def icon_of(self, key: str) -> QIcon:
+        """Only a study's main steps are in colour, so that they stand out in the toolbox."""
+        is_main = any(own.key == key for own in (*FIRST, *STEPS))
+        return self.icon() if is_main else QIcon(str(Path(__file__).with_name("outline.svg")))
 
     def load(self) -> bool:
         add_settings(self.name(), self.icon())

@@ -2,4 +2,4 @@
 
 from ..support.base import Group
 
-GROUP = Group("blockmodels", "Block models")
+GROUP = Group("blockmodels", "Block models", 5)

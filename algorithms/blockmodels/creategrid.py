@@ -27,7 +27,7 @@ class CreateGrid(Algorithm):
     key = "creategrid"
     title = "Create block grid"
     toolbox = GROUP
-    keywords = "block model, prototype, mask, rotated, extent"
+    keywords = "block model, prototype, mask, rotated, extent, blockmodel, framework, parent cell"
     summary = (
         "Makes an empty block model, from its lower corner and counts or around some samples. It "
         "is a GeoTIFF with a band for each level, where 1 marks the blocks to fill. Start with "

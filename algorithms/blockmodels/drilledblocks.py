@@ -30,7 +30,7 @@ class DrilledBlocks(Algorithm):
     key = "drilledblocks"
     title = "Keep blocks that assayed core supports"
     toolbox = GROUP
-    keywords = "mask, envelope, unassayed, air, extrapolation"
+    keywords = "mask, envelope, unassayed, air, extrapolation, drillholes, taladros, ensayes"
     summary = (
         "Keeps a grid's blocks that are near assayed core. It leaves out those above a surface "
         "through the collars (holes from underground keep theirs), those below the drilling, and "

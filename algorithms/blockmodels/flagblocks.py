@@ -34,7 +34,8 @@ class FlagBlocks(Algorithm):
     title = "Flag blocks"
     toolbox = GROUP
     keywords = (
-        "topography, surface, proportion, polygons, domains, pit, lithology, solids, wireframes"
+        "topography, surface, proportion, polygons, domains, pit, lithology, solids, wireframes, "
+        "flagging, coding, depletion, DTM, DEM"
     )
     summary = (
         "Gives the proportion of each block that is below a surface, above another, inside "
@@ -60,26 +61,31 @@ class FlagBlocks(Algorithm):
                 ),
             ),
             *solid_parameters("Closed wireframes: a layer of them, or a mesh file."),
-            p.added(
-                p.choice(
-                    "SOLID_RULE",
-                    "A block takes the solid",
-                    "For domains from solids. The last keeps every block that has a proportion.",
-                    ("around its centre", "that fills most of it", "with any part of it"),
-                )
+            *p.advanced(
+                p.added(
+                    p.choice(
+                        "SOLID_RULE",
+                        "A block takes the solid",
+                        "For domains from solids. The last keeps every block that has a "
+                        "proportion.",
+                        ("around its centre", "that fills most of it", "with any part of it"),
+                    )
+                ),
+                outside_parameter("For domains from solids, such as Waste. Empty leaves NoData."),
             ),
-            outside_parameter("For domains from solids, such as Waste. Empty leaves NoData."),
             p.grid(
                 "TOP",
                 "Top surface",
                 "A raster of elevations, such as the topography.",
                 optional=True,
             ),
-            p.grid(
-                "BOTTOM",
-                "Bottom surface",
-                "A raster of elevations, such as a pit's floor.",
-                optional=True,
+            *p.advanced(
+                p.grid(
+                    "BOTTOM",
+                    "Bottom surface",
+                    "A raster of elevations, such as a pit's floor.",
+                    optional=True,
+                )
             ),
             mesh_source(
                 "TOP_MESH",
@@ -87,11 +93,13 @@ class FlagBlocks(Algorithm):
                 "A layer or a mesh file, such as the topography.",
                 optional=True,
             ),
-            mesh_source(
-                "BOTTOM_MESH",
-                "Bottom surface, triangulated",
-                "A layer or a mesh file, such as a pit's design.",
-                optional=True,
+            *p.advanced(
+                mesh_source(
+                    "BOTTOM_MESH",
+                    "Bottom surface, triangulated",
+                    "A layer or a mesh file, such as a pit's design.",
+                    optional=True,
+                )
             ),
             p.source(
                 "POLYGONS",

@@ -16,7 +16,7 @@ class SliceGrid(Algorithm):
     key = "slicegrid"
     title = "Slice block model"
     toolbox = GROUP
-    keywords = "level, bench, plan, section, cross-section, view"
+    keywords = "level, bench, plan, section, cross-section, view, slice"
     summary = (
         "Takes one level of a block model, or a vertical section under a line, as a styled raster "
         "of one band. Use it to map or print a model.\n"

@@ -2,4 +2,4 @@
 
 from ..support.base import Group
 
-GROUP = Group("domains", "Domain simulation")
+GROUP = Group("domains", "Domain simulation", 8)

@@ -71,7 +71,7 @@ class Gibbs(Algorithm):
                 "classes.",
                 lines=True,
             ),
-            *sampler_parameters(),
+            *p.advanced(*sampler_parameters()),
             *realization_parameters(10, _MOST_COLUMNS),
             *p.advanced(
                 *search_parameters("For the moving neighbourhood. Empty takes the model's ranges.")

@@ -14,11 +14,13 @@ PROPORTION_KEYS = ("PROPORTIONS", "BY_LEVEL", "PROPORTION_GRIDS")
 
 def proportion_parameters() -> list[p.Parameter]:
     return [
-        p.text(
-            "PROPORTIONS",
-            "Proportions",
-            "Shares that sum to 1, such as Dacite: 0.3; Diorite: 70%. Empty takes those of the "
-            "declustered samples.",
+        *p.advanced(
+            p.text(
+                "PROPORTIONS",
+                "Proportions",
+                "Shares that sum to 1, such as Dacite: 0.3; Diorite: 70%. Empty takes those of the "
+                "declustered samples.",
+            )
         ),
         p.flag(
             "BY_LEVEL",

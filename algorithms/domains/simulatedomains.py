@@ -47,7 +47,7 @@ class SimulateDomains(Algorithm):
     toolbox = GROUP
     keywords = (
         "plurigaussian, truncated gaussian, rock types, lithology, facies, categories, "
-        "realizations, truncation rule, vertical proportion curves"
+        "realizations, truncation rule, vertical proportion curves, PGS"
     )
     summary = (
         "Draws equally likely models of rock types that honour the logs, their proportions and "
@@ -68,7 +68,7 @@ class SimulateDomains(Algorithm):
             ),
             p.field(
                 "FIELD",
-                "Category field",
+                "Lithology or domain field",
                 "Text or whole numbers. Rows with no value are skipped and counted.",
                 optional=False,
             ),

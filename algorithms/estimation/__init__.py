@@ -2,4 +2,4 @@
 
 from ..support.base import Group
 
-GROUP = Group("estimation", "Estimation")
+GROUP = Group("estimation", "Estimation", 6)

@@ -31,20 +31,18 @@ from .kriginginput import FIT_IS_UNTURNED, KrigingInput, log_mean_and_drift, rea
 
 
 def cokriging_parameters() -> list[p.Parameter]:
-    return [
+    return p.advanced(
         covariables_parameter(
             "Other fields that tell of the grade, for cokriging. They help most where the grade "
             "itself was not assayed. Each sill of the model is then a matrix, as in [2 | -0.5 1] "
             "nugget, and the search takes the most samples of each field."
         ),
-        *p.advanced(
-            p.text(
-                "COVARIABLE_MEANS",
-                "Means of the covariables",
-                "For simple cokriging, in their order. Empty takes their declustered means.",
-            )
+        p.text(
+            "COVARIABLE_MEANS",
+            "Means of the covariables",
+            "For simple cokriging, in their order. Empty takes their declustered means.",
         ),
-    ]
+    )
 
 
 def check_cokriging(run: Run) -> None:

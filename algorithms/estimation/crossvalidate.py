@@ -51,7 +51,9 @@ class CrossValidate(Algorithm):
     key = "crossvalidate"
     title = "Cross-validate"
     toolbox = GROUP
-    keywords = "leave one out, jackknife, k-fold, errors, validation"
+    keywords = (
+        "leave one out, jackknife, k-fold, errors, validation, cross-validation, crossvalidation"
+    )
     summary = (
         "Estimates each sample from the others, and compares. Use it to choose between models, "
         "searches or estimators (see Deutsch, Szymanski and Deutsch, 2014).\n"

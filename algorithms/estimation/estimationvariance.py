@@ -47,7 +47,10 @@ class EstimationVariance(Algorithm):
     key = "estimationvariance"
     title = "Estimation variance and drill spacing"
     toolbox = GROUP
-    keywords = "extension variance, error, confidence, drill spacing study, polygon, panel"
+    keywords = (
+        "extension variance, error, confidence, drill spacing study, polygon, panel, infill, "
+        "drillholes, taladros"
+    )
     summary = (
         "Gives the error of estimating a block, a polygon or a whole domain from its samples with "
         "equal, polygon, inverse-distance, kriging or your own weights, as a variance and as "
@@ -69,19 +72,23 @@ class EstimationVariance(Algorithm):
                 p.POLYGONS,
                 optional=True,
             ),
-            p.grid(
-                "GRID",
-                "Or a grid",
-                "With samples: its filled blocks are estimated as one, for the error of the mean "
-                "grade.",
-                optional=True,
-            ),
-            domain_parameter("Each domain of the grid is estimated apart, from its own samples."),
-            p.field(
-                "GIVEN_WEIGHT_FIELD",
-                "Your own weights",
-                "For one block or polygon, or for a grid. They are scaled to add up to 1, and "
-                "only the samples that have one are used.",
+            *p.advanced(
+                p.grid(
+                    "GRID",
+                    "Or a grid",
+                    "With samples: its filled blocks are estimated as one, for the error of the "
+                    "mean grade.",
+                    optional=True,
+                ),
+                domain_parameter(
+                    "Each domain of the grid is estimated apart, from its own samples."
+                ),
+                p.field(
+                    "GIVEN_WEIGHT_FIELD",
+                    "Your own weights",
+                    "For one block or polygon, or for a grid. They are scaled to add up to 1, and "
+                    "only the samples that have one are used.",
+                ),
             ),
             p.text(
                 "SPACINGS",

@@ -32,7 +32,7 @@ class InverseDistanceBlocks(Algorithm):
     key = "inversedistance"
     title = "Inverse distance"
     toolbox = GROUP
-    keywords = "idw, interpolate, block model, check estimate"
+    keywords = "idw, interpolate, block model, check estimate, ID2, ID3"
     summary = (
         "Estimates each block by weighting its samples by a power of their inverse distance "
         "(Alfaro, 2007). It needs no variogram, and is a usual check on kriging.\n"
@@ -46,7 +46,7 @@ class InverseDistanceBlocks(Algorithm):
             *searches_by_domain("Empty takes a sphere of five drill spacings."),
             *high_grade_parameters(),
             *domain_setting_parameters(),
-            discretization_parameter("1"),
+            *p.advanced(discretization_parameter("1")),
             *closing_parameters(),
         ]
 

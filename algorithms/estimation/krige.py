@@ -30,7 +30,7 @@ class Krige(Algorithm):
     toolbox = GROUP
     keywords = (
         "kriging, ordinary, simple, universal, drift, indicator, interpolate, block model, kt3d, "
-        "cokriging"
+        "cokriging, OK, estimate grades, search ellipsoid"
     )
     summary = (
         "Estimates the mean grade of each block, or the grade at its centre, with the weights "

@@ -38,13 +38,13 @@ def kriging_parameters() -> list[p.Parameter]:
             "With domains, a line for each may start with its name and a colon. Empty fits one, "
             "and reports it."
         ),
-        p.choice(
-            "METHOD",
-            "Kind of kriging",
-            "Ordinary kriging takes the mean from the nearby samples.",
-            METHODS,
-        ),
         *p.advanced(
+            p.choice(
+                "METHOD",
+                "Kind of kriging",
+                "Ordinary kriging takes the mean from the nearby samples.",
+                METHODS,
+            ),
             p.number("MEAN", "Mean", "For simple kriging. Empty takes the declustered mean."),
             p.field(
                 "DRIFT_FIELD",

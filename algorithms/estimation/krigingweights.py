@@ -74,7 +74,11 @@ class ShowKrigingWeights(Algorithm):
                 "point itself is.",
                 optional=True,
             ),
-            p.text("BLOCK_SIZE", "Block size", "x, y or x, y, z, of a block centred on the point."),
+            *p.advanced(
+                p.text(
+                    "BLOCK_SIZE", "Block size", "x, y or x, y, z, of a block centred on the point."
+                )
+            ),
             domain_parameter("The target uses only the samples of its domain."),
             *kriging_parameters(),
             *p.advanced(
@@ -89,7 +93,7 @@ class ShowKrigingWeights(Algorithm):
             *searches_by_domain(),
             *high_grade_parameters(),
             *domain_setting_parameters(),
-            discretization_parameter(),
+            *p.advanced(discretization_parameter()),
             *hole_parameter(),
             *column_parameters(),
             p.sink(

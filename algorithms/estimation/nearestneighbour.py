@@ -17,7 +17,7 @@ class NearestNeighbourBlocks(Algorithm):
     key = "nearestneighbour"
     title = "Nearest neighbour"
     toolbox = GROUP
-    keywords = "polygonal, nn, voronoi, check estimate, global bias"
+    keywords = "polygonal, nn, voronoi, check estimate, global bias, neighbor"
     summary = (
         "Gives each block the grade of the sample nearest to its centre, which is the method of "
         "polygons (Alfaro, 2007). Its mean is a declustered one, so it is the usual check for "

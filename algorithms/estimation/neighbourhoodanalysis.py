@@ -49,7 +49,10 @@ class NeighbourhoodAnalysis(Algorithm):
     key = "neighbourhoodanalysis"
     title = "Kriging neighbourhood analysis"
     toolbox = GROUP
-    keywords = "kna, qkna, slope of regression, kriging efficiency, negative weights, block size"
+    keywords = (
+        "kna, qkna, slope of regression, kriging efficiency, negative weights, block size, "
+        "neighborhood, search ellipsoid"
+    )
     summary = (
         "Shows how the slope of regression, the kriging efficiency and the negative weights "
         "follow the number of samples, the size of the search and the size of the blocks, varying "
@@ -69,25 +72,25 @@ class NeighbourhoodAnalysis(Algorithm):
             ),
             *searches_by_domain(),
             *(own for own in domain_setting_parameters() if own.name() != "CAPS"),
-            p.text(
-                "SAMPLE_COUNTS",
-                "Sample counts to try",
-                "Each in place of the most samples.",
-                format_numbers(USUAL_COUNTS),
-            ),
-            p.text(
-                "SEARCH_FACTORS",
-                "Searches to try",
-                "As factors on the search.",
-                format_numbers(USUAL_SEARCHES),
-            ),
-            p.text(
-                "BLOCK_FACTORS",
-                "Block sizes to try",
-                "As factors on the grid's.",
-                format_numbers(USUAL_BLOCKS),
-            ),
             *p.advanced(
+                p.text(
+                    "SAMPLE_COUNTS",
+                    "Sample counts to try",
+                    "Each in place of the most samples.",
+                    format_numbers(USUAL_COUNTS),
+                ),
+                p.text(
+                    "SEARCH_FACTORS",
+                    "Searches to try",
+                    "As factors on the search.",
+                    format_numbers(USUAL_SEARCHES),
+                ),
+                p.text(
+                    "BLOCK_FACTORS",
+                    "Block sizes to try",
+                    "As factors on the grid's.",
+                    format_numbers(USUAL_BLOCKS),
+                ),
                 p.integer(
                     "BLOCKS", "Blocks to test", "Drawn at random, the same for every plan.", 1000, 1
                 ),

@@ -2,4 +2,4 @@
 
 from ..support.base import Group
 
-GROUP = Group("geology", "Geology")
+GROUP = Group("geology", "Geology", 3)

@@ -26,7 +26,10 @@ class ModelDomains(Algorithm):
     key = "modeldomains"
     title = "Model domains"
     toolbox = GROUP
-    keywords = "implicit, geological model, wireframe, solid, grade shell, lithology, dyke, RBF"
+    keywords = (
+        "implicit, geological model, wireframe, solid, grade shell, lithology, dyke, RBF, "
+        "modelling, modeling, domaining"
+    )
     summary = (
         "Builds smooth domains from logged rock types, or a grade shell from a cut-off, as a grid "
         "and as closed solids. Kriging takes the grid, for hard boundaries.\n"
@@ -69,19 +72,19 @@ class ModelDomains(Algorithm):
                 "A raster of elevations, at which the domains stop.",
                 optional=True,
             ),
-            mesh_source(
-                "TOP_MESH",
-                "Top surface, triangulated",
-                "A layer or a mesh file, such as the topography.",
-                optional=True,
-            ),
-            p.number(
-                "DISTANCE",
-                "Farthest distance from the drilling",
-                "The domains stop there. Empty takes three drill spacings, or two for a shell.",
-                least=0,
-            ),
             *p.advanced(
+                mesh_source(
+                    "TOP_MESH",
+                    "Top surface, triangulated",
+                    "A layer or a mesh file, such as the topography.",
+                    optional=True,
+                ),
+                p.number(
+                    "DISTANCE",
+                    "Farthest distance from the drilling",
+                    "The domains stop there. Empty takes three drill spacings, or two for a shell.",
+                    least=0,
+                ),
                 p.number(
                     "RESOLUTION",
                     "Resolution of the solids",

@@ -2,4 +2,4 @@
 
 from ..support.base import Group
 
-GROUP = Group("patterns", "Training images")
+GROUP = Group("patterns", "Training images", 9)

@@ -27,39 +27,41 @@ class SimulateByDirectSampling(PatternSimulator):
         return [
             *input_parameters(),
             *drift_parameters(),
-            p.integer(
-                "MAX_NODES",
-                "Most known nodes",
-                "The nearest this many are matched.",
-                DirectSampling.max_nodes,
-                1,
-                MAX_NEIGHBOURS,
-            ),
-            p.number(
-                "THRESHOLD",
-                "Threshold",
-                "A place matches if at most this share of the nodes differ, or if grades differ on "
-                "average by at most this share of their range. Empty takes 0.02, or for grades a "
-                "quarter of the usual difference of adjacent cells.",
-                None,
-                0,
-                1,
-            ),
-            p.number(
-                "SCAN_FRACTION",
-                "Share of the image to scan",
-                "If nothing in it matches, the best place is taken. Empty takes a quarter, or "
-                "60,000 cells if that is less.",
-                None,
-                0.001,
-                1,
-            ),
-            p.choice(
-                "PATH",
-                "Path",
-                "Row by row is texture synthesis. It meets samples late, so it suits runs with "
-                "none.",
-                ("random", "row by row"),
+            *p.advanced(
+                p.integer(
+                    "MAX_NODES",
+                    "Most known nodes",
+                    "The nearest this many are matched.",
+                    DirectSampling.max_nodes,
+                    1,
+                    MAX_NEIGHBOURS,
+                ),
+                p.number(
+                    "THRESHOLD",
+                    "Threshold",
+                    "A place matches if at most this share of the nodes differ, or if grades "
+                    "differ on average by at most this share of their range. Empty takes 0.02, or "
+                    "for grades a quarter of the usual difference of adjacent cells.",
+                    None,
+                    0,
+                    1,
+                ),
+                p.number(
+                    "SCAN_FRACTION",
+                    "Share of the image to scan",
+                    "If nothing in it matches, the best place is taken. Empty takes a quarter, or "
+                    "60,000 cells if that is less.",
+                    None,
+                    0.001,
+                    1,
+                ),
+                p.choice(
+                    "PATH",
+                    "Path",
+                    "Row by row is texture synthesis. It meets samples late, so it suits runs with "
+                    "none.",
+                    ("random", "row by row"),
+                ),
             ),
             *grade_parameters(
                 p.number(

@@ -49,31 +49,33 @@ class SimulateByFiltersim(PatternSimulator):
                 "The size of a pattern, in odd numbers of cells. Empty takes 9, 9 in 2-D and "
                 "9, 9, 5 in 3-D.",
             ),
-            p.text(
-                "PATCH",
-                "Inner patch",
-                "The middle of a pattern, which is frozen once pasted. Empty takes about half the "
-                "template.",
-            ),
-            multigrid_parameter(
-                "Each doubles the template's reach. Empty takes 3 for grades and 4 for categories; "
-                "in 3-D, the number follows the shape of the bodies."
-            ),
-            p.choice(
-                "CLASSIFIER",
-                "Classifier",
-                "Kernel k-means is DisPat. None is SIMPAT, which searches every pattern and is "
-                "far slower.",
-                ("k-means", "cross partition", "kernel k-means", "none"),
-            ),
-            p.integer(
-                "CLASSES",
-                "Classes of patterns",
-                "How many groups of similar patterns to make. For the cross partition, a class "
-                "with more than its share of this many may be split again.",
-                Filtersim.classes,
-                1,
-                MAX_CLASSES,
+            *p.advanced(
+                p.text(
+                    "PATCH",
+                    "Inner patch",
+                    "The middle of a pattern, which is frozen once pasted. Empty takes about half "
+                    "the template.",
+                ),
+                multigrid_parameter(
+                    "Each doubles the template's reach. Empty takes 3 for grades and 4 for "
+                    "categories; in 3-D, the number follows the shape of the bodies."
+                ),
+                p.choice(
+                    "CLASSIFIER",
+                    "Classifier",
+                    "Kernel k-means is DisPat. None is SIMPAT, which searches every pattern and is "
+                    "far slower.",
+                    ("k-means", "cross partition", "kernel k-means", "none"),
+                ),
+                p.integer(
+                    "CLASSES",
+                    "Classes of patterns",
+                    "How many groups of similar patterns to make. For the cross partition, a class "
+                    "with more than its share of this many may be split again.",
+                    Filtersim.classes,
+                    1,
+                    MAX_CLASSES,
+                ),
             ),
             *grade_parameters(
                 p.integer(

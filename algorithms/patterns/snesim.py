@@ -40,8 +40,11 @@ class SimulateBySnesim(PatternSimulator):
                 "The cells searched around a block, in odd numbers. Empty takes 9, 9 in 2-D and "
                 "7, 7, 5 in 3-D.",
             ),
-            multigrid_parameter(
-                "Each doubles the template's reach. Empty takes 4, and more for long bodies in 3-D."
+            *p.advanced(
+                multigrid_parameter(
+                    "Each doubles the template's reach. Empty takes 4, and more for long bodies in "
+                    "3-D."
+                )
             ),
             *target_parameters(
                 p.integer(

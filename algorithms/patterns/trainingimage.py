@@ -19,7 +19,7 @@ class TrainingImage(Algorithm):
     key = "trainingimage"
     title = "Training image from samples"
     toolbox = GROUP
-    keywords = "blast holes, grade control, migrate, rasterize, multiple-point, MPS"
+    keywords = "blast holes, grade control, migrate, rasterize, multiple-point, MPS, blastholes"
     summary = (
         "Makes a training image from dense samples. Use it on the blast holes of a mined bench, "
         "to simulate the benches below with its patterns.\n"

@@ -2,4 +2,4 @@
 
 from ..support.base import Group
 
-GROUP = Group("resources", "Resources")
+GROUP = Group("resources", "Resources", 10)

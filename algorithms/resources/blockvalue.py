@@ -72,11 +72,13 @@ class BlockValue(Algorithm):
                 "Processing cost per tonne",
                 "For a metric tonne at the plant, with overheads, such as 11, or 11; Oxide: 7.",
             ),
-            p.grid(
-                "DOMAINS",
-                "Domains",
-                "Needed if a price, a recovery or a cost names a domain.",
-                optional=True,
+            *p.advanced(
+                p.grid(
+                    "DOMAINS",
+                    "Domains",
+                    "Needed if a price, a recovery or a cost names a domain.",
+                    optional=True,
+                )
             ),
             p.grid(
                 "TOPOGRAPHY",

@@ -89,33 +89,36 @@ class CheckRealizations(Algorithm):
             *sample_parameters(optional=True),
             weight_parameter("Declustering weights. Empty declusters by polygons of influence."),
             *domain_parameters(),
-            model_parameter(
-                "It is the model of the normal scores. Empty takes the one that made the "
-                "realizations."
-            ),
-            p.grid(
-                "SECOND",
-                "Second set",
-                "Other realizations on the same grid, to compare.",
-                optional=True,
-            ),
-            cutoff_parameter(),
-            p.grid(
-                "TRUTH", "True values", "On the same grid and of the same support.", optional=True
-            ),
-            p.grid(
-                "TRAINING",
-                "Training image",
-                "The image whose patterns the realizations should have.",
-                optional=True,
-            ),
             *p.advanced(
+                model_parameter(
+                    "It is the model of the normal scores. Empty takes the one that made the "
+                    "realizations."
+                ),
+                p.grid(
+                    "SECOND",
+                    "Second set",
+                    "Other realizations on the same grid, to compare.",
+                    optional=True,
+                ),
+                cutoff_parameter(),
+                p.grid(
+                    "TRUTH",
+                    "True values",
+                    "On the same grid and of the same support.",
+                    optional=True,
+                ),
+                p.grid(
+                    "TRAINING",
+                    "Training image",
+                    "The image whose patterns the realizations should have.",
+                    optional=True,
+                ),
                 p.number(
                     "BODY_CUTOFF",
                     "Cut-off of connected bodies",
                     "Grades from this up form the bodies whose connectivity is compared with the "
                     "image's. Empty takes the image's upper quartile.",
-                )
+                ),
             ),
             *column_parameters(),
             *p.threads(),

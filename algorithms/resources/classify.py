@@ -26,7 +26,10 @@ class Classify(Algorithm):
     key = "classify"
     title = "Classify resources"
     toolbox = GROUP
-    keywords = "measured, indicated, inferred, confidence, category, ore, waste, spotted dog"
+    keywords = (
+        "measured, indicated, inferred, confidence, category, ore, waste, spotted dog, "
+        "classification, JORC, NI 43-101"
+    )
     summary = (
         "Classes blocks as measured, indicated or inferred: by kriging variance, by the holes "
         "within a distance, or by the simulated error of a production volume (\u00b115% at 90%). "

@@ -18,7 +18,7 @@ class CutoffGrade(Algorithm):
     key = "cutoffgrade"
     title = "Cut-off grade"
     toolbox = GROUP
-    keywords = "break-even, marginal, economics, price, cost, recovery"
+    keywords = "break-even, marginal, economics, price, cost, recovery, cutoff, breakeven"
     summary = (
         "The break-even cut-off: (mining + processing cost) over ((price - selling cost) × "
         "recovery × the metal in one unit of grade). Use it to choose the cut-off of a "

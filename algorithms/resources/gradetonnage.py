@@ -17,7 +17,7 @@ class GradeTonnage(Algorithm):
     key = "gradetonnage"
     title = "Grade-tonnage curves"
     toolbox = GROUP
-    keywords = "resource statement, cut-off, tonnes, metal, inventory, bench, class"
+    keywords = "resource statement, cut-off, tonnes, metal, inventory, bench, class, cutoff, tons"
     summary = (
         "Adds up the tonnes, the mean grade and the metal at or above each cut-off, for the whole "
         "model and by zone or bench. Tonnes are metric, and metal is in tonnes; the benefit is "

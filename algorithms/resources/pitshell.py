@@ -39,7 +39,7 @@ class PitShell(Algorithm):
     toolbox = GROUP
     keywords = (
         "ultimate pit, optimization, Lerchs-Grossmann, pseudoflow, nested pits, revenue factor, "
-        "strip ratio, open pit"
+        "strip ratio, open pit, optimisation, pit optimiser, pit optimizer"
     )
     summary = (
         "Finds the open pit of greatest value that keeps to the slopes, exactly. Use it to limit "
@@ -60,7 +60,9 @@ class PitShell(Algorithm):
                 "at 0.",
                 "45",
             ),
-            p.grid("DOMAINS", "Domains", "Needed if a slope names a domain.", optional=True),
+            *p.advanced(
+                p.grid("DOMAINS", "Domains", "Needed if a slope names a domain.", optional=True)
+            ),
             p.number(
                 "MINING_COST",
                 "Mining cost per tonne",
@@ -81,25 +83,26 @@ class PitShell(Algorithm):
                 "It needs the mining cost.",
             ),
             *(own for own in rock_parameters() if own.name() in _OF_ROCK),
-            p.grid(
-                "REVENUE",
-                "Revenue",
-                "What each block would earn at the plant. With the processing cost, it tells ore "
-                "from waste and gives nested pits.",
-                optional=True,
-            ),
-            p.grid(
-                "PROCESSING",
-                "Processing cost",
-                "What each block would cost at the plant.",
-                optional=True,
-            ),
-            p.text(
-                "FACTORS",
-                "Revenue factors",
-                "Such as 0.6, 0.8, 1, 1.2. Each multiplies the revenue, and gives a nested pit.",
-            ),
             *p.advanced(
+                p.grid(
+                    "REVENUE",
+                    "Revenue",
+                    "What each block would earn at the plant. With the processing cost, it tells "
+                    "ore from waste and gives nested pits.",
+                    optional=True,
+                ),
+                p.grid(
+                    "PROCESSING",
+                    "Processing cost",
+                    "What each block would cost at the plant.",
+                    optional=True,
+                ),
+                p.text(
+                    "FACTORS",
+                    "Revenue factors",
+                    "Such as 0.6, 0.8, 1, 1.2. Each multiplies the revenue, and gives a nested "
+                    "pit.",
+                ),
                 p.integer(
                     "BENCHES",
                     "Benches in a block's cone",

@@ -24,7 +24,9 @@ class Reconcile(Algorithm):
     key = "reconcile"
     title = "Reconcile"
     toolbox = GROUP
-    keywords = "blast holes, grade control, dilution, ore loss, misclassification, truth"
+    keywords = (
+        "blast holes, grade control, dilution, ore loss, misclassification, truth, reconciliation"
+    )
     summary = (
         "Compares a model with what was found later, a grid or blast holes, in tonnes, grade and "
         "metal above each cut-off, over the blocks that have both. Use it to find conditional "

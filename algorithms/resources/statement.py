@@ -32,7 +32,10 @@ class ResourceStatement(Algorithm):
     key = "statement"
     title = "Resource statement"
     toolbox = GROUP
-    keywords = "measured, indicated, inferred, tonnes, metal, ounces, cut-off, pit, compare models"
+    keywords = (
+        "measured, indicated, inferred, tonnes, metal, ounces, cut-off, pit, compare models, "
+        "report, reporting, JORC, NI 43-101, cutoff"
+    )
     summary = (
         "States the tonnes, each grade and each metal at a cut-off, by class and by domain, with "
         "the sensitivity to the cut-off. Use it for the table that a competent person reviews. "
@@ -51,16 +54,18 @@ class ResourceStatement(Algorithm):
                 optional=False,
             ),
             p.number("CUTOFF", "Cut-off", "It includes its own value.", required=True),
-            p.grid(
-                "CUTOFF_GRID",
-                "Grid for the cut-off",
-                "An equivalent grade, a return or a value, in place of the first grade.",
-                optional=True,
-            ),
-            p.text(
-                "CUTOFFS",
-                "Other cut-offs",
-                "For the sensitivity, such as 0.2, 0.4. Empty takes a few round ones.",
+            *p.advanced(
+                p.grid(
+                    "CUTOFF_GRID",
+                    "Grid for the cut-off",
+                    "An equivalent grade, a return or a value, in place of the first grade.",
+                    optional=True,
+                ),
+                p.text(
+                    "CUTOFFS",
+                    "Other cut-offs",
+                    "For the sensitivity, such as 0.2, 0.4. Empty takes a few round ones.",
+                ),
             ),
             p.grid(
                 "CLASSES",
@@ -78,13 +83,16 @@ class ResourceStatement(Algorithm):
                 optional=True,
             ),
             *rock_parameters(),
-            p.text(
-                "REMARKS",
-                "Remarks",
-                "Printed on the page, such as the effective date and the reasons for the cut-off.",
-                lines=True,
+            *p.advanced(
+                p.text(
+                    "REMARKS",
+                    "Remarks",
+                    "Printed on the page, such as the effective date and the reasons for the "
+                    "cut-off.",
+                    lines=True,
+                ),
+                *earlier_parameters(),
             ),
-            *p.advanced(*earlier_parameters()),
             p.sink(
                 "OUTPUT",
                 "Statement's table",

@@ -24,7 +24,8 @@ class Summarise(Algorithm):
     title = "Summarise realizations"
     toolbox = GROUP
     keywords = (
-        "e-type, mean, variance, quantile, probability, entropy, uncertainty, post-processing"
+        "e-type, mean, variance, quantile, probability, entropy, uncertainty, post-processing, "
+        "summarize"
     )
     summary = (
         "Turns realizations into statistics of each block, to map their uncertainty. For grades: "

@@ -27,7 +27,7 @@ class Swath(Algorithm):
     key = "swath"
     title = "Swath plots"
     toolbox = GROUP
-    keywords = "drift, validation, local bias, trend, slices"
+    keywords = "drift, validation, local bias, trend, slices, swath plots"
     summary = (
         "Compares the mean grade of samples and of several models in slabs along each axis of the "
         "grid. Use it after estimating, to find local bias. A sound estimate follows its "

@@ -1,5 +1,5 @@
-"""The toolbox group Samples."""
+"""The toolbox group Drillholes and samples."""
 
 from ..support.base import Group
 
-GROUP = Group("samples", "Samples")
+GROUP = Group("samples", "Drillholes and samples", 2)

@@ -34,7 +34,10 @@ class Composite(Algorithm):
     key = "composite"
     title = "Composite drillholes"
     toolbox = GROUP
-    keywords = "drillholes, desurvey, assays, bench, vein, intercept, traces, solids, slivers"
+    keywords = (
+        "drillholes, desurvey, assays, bench, vein, intercept, traces, solids, slivers, "
+        "compositing, boreholes, collar, survey, lithology, sondajes, taladros, ensayes"
+    )
     summary = (
         "Places the holes by minimum curvature, and averages their assays over even lengths, "
         "benches or whole intercepts, weighting by length. Each composite is a 3-D point with its "
@@ -68,34 +71,36 @@ class Composite(Algorithm):
                 "Empty takes the assays' commonest length, or with no grades the logs' median.",
                 least=0,
             ),
-            p.number(
-                "MIN_COVERAGE",
-                "Least coverage",
-                "The part of a composite that must be assayed, from 0 to 1. With 0, all the metal "
-                "is kept.",
-                0.5,
-                0,
-                1,
+            *p.advanced(
+                p.number(
+                    "MIN_COVERAGE",
+                    "Least coverage",
+                    "The part of a composite that must be assayed, from 0 to 1. With 0, all the "
+                    "metal is kept.",
+                    0.5,
+                    0,
+                    1,
+                )
             ),
             unassayed_parameter(),
-            *category_parameters("The name of the column with the rock type or domain."),
+            *category_parameters("The column with the rock type or domain."),
             p.flag(
                 "BREAK_AT_CONTACTS",
                 "Break at contacts",
                 "Otherwise a composite takes the category that fills most of it.",
             ),
-            *solid_parameters("Closed wireframes. Composites always break at their contacts."),
-            p.added(
-                p.choice(
-                    "SLIVERS",
-                    "Slivers are",
-                    "Contacts cut some composites short, and each is kriged as a whole sample. "
-                    "Merging never crosses a contact.",
-                    ("kept", "merged", "dropped", "merged, or else dropped"),
-                )
-            ),
-            p.crs(),
             *p.advanced(
+                *solid_parameters("Closed wireframes. Composites always break at their contacts."),
+                p.added(
+                    p.choice(
+                        "SLIVERS",
+                        "Slivers are",
+                        "Contacts cut some composites short, and each is kriged as a whole sample. "
+                        "Merging never crosses a contact.",
+                        ("kept", "merged", "dropped", "merged, or else dropped"),
+                    )
+                ),
+                p.crs(),
                 p.choice(
                     "REMAINDER",
                     "A short remainder is",

@@ -26,7 +26,7 @@ class Decluster(Algorithm):
     key = "decluster"
     title = "Decluster samples"
     toolbox = GROUP
-    keywords = "weights, cells, polygons of influence, voronoi, mean, bias"
+    keywords = "weights, cells, polygons of influence, voronoi, mean, bias, declustering"
     summary = (
         "Gives less weight to samples that are close together, so that infill drilling of rich "
         "zones doesn't raise the mean. The weights average 1.\n"

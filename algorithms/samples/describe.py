@@ -52,7 +52,10 @@ class Describe(Algorithm):
     key = "describe"
     title = "Describe samples"
     toolbox = GROUP
-    keywords = "statistics, histogram, probability plot, box plot, scatter, Q-Q plot, exploratory"
+    keywords = (
+        "statistics, histogram, probability plot, box plot, scatter, Q-Q plot, exploratory, EDA, "
+        "QQ, correlation, coefficient of variation"
+    )
     summary = (
         "Weighted statistics of a field in each domain, with a histogram, a probability plot, box "
         "plots, and a scatter plot against a second field. Use it to choose domains and top cuts. "
@@ -68,10 +71,12 @@ class Describe(Algorithm):
             *sample_parameters(),
             weight_parameter("Declustering weights, or lengths. Empty weighs all samples alike."),
             domain_parameter(),
-            p.field(
-                "SECOND_FIELD",
-                "Second field",
-                "For a scatter plot and a correlation, over the rows that have both.",
+            *p.advanced(
+                p.field(
+                    "SECOND_FIELD",
+                    "Second field",
+                    "For a scatter plot and a correlation, over the rows that have both.",
+                )
             ),
             more_fields_parameter(),
             *other_parameters(),

@@ -3,7 +3,7 @@ from __future__ import annotations
 from ...engine.formats.omf.points import export_points, require_omf
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
-from ..support.inputs.sampleparameters import missing_parameter, named_coordinate_parameters
+from ..support.inputs.sampleparameters import column_parameters
 from ..support.inputs.samples import as_points, chosen_columns
 from ..support.inputs.sources import read_located
 from ..support.memoryanddisk import need_file
@@ -24,8 +24,7 @@ class ExportPoints(Algorithm):
     def parameters(self) -> list[p.Parameter]:
         return [
             p.source("INPUT", "Points", "A point layer, or a table with x, y and z columns."),
-            *named_coordinate_parameters(),
-            *missing_parameter(),
+            *column_parameters(),
             p.file_output("OUTPUT", "File", "End it in .omf.", "OMF 1 (*.omf)"),
         ]
 

@@ -36,7 +36,7 @@ class ImportPoints(Algorithm):
     key = "importpoints"
     title = "Import points"
     toolbox = GROUP
-    keywords = "csv, excel, gslib, sgems, omf, read, text, samples, blast holes"
+    keywords = "csv, excel, gslib, sgems, omf, read, text, samples, blast holes, xlsx"
     summary = (
         "Makes a point layer from a CSV, TSV, GSLIB, SGeMS, Excel, ODS or OMF 1 file, with any "
         "usual "

@@ -16,7 +16,10 @@ class ImportTable(Algorithm):
     key = "importtable"
     title = "Import table"
     toolbox = GROUP
-    keywords = "csv, excel, clean, header, encoding, assays, surveys"
+    keywords = (
+        "csv, excel, clean, header, encoding, assays, surveys, xlsx, collar, lithology, "
+        "drillholes, taladros, ensayes"
+    )
     summary = (
         "Makes a tidy table from a file whose columns QGIS lists wrongly or can't open: one with "
         "titles above the header, a row of units, or another encoding. Use it on such assays and "

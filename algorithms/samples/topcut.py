@@ -30,7 +30,7 @@ class TopCut(Algorithm):
     key = "topcut"
     title = "Top cut"
     toolbox = GROUP
-    keywords = "cap, capping, outliers, high grades, metal removed"
+    keywords = "cap, capping, outliers, high grades, metal removed, topcut, top-cut, grade cutting"
     summary = (
         "Caps high grades at a value or a percentile, in each domain, so that a few samples don't "
         "carry the estimate. It adds the capped grade as a new column, and gives the metal "

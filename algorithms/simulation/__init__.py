@@ -2,4 +2,4 @@
 
 from ..support.base import Group
 
-GROUP = Group("simulation", "Grade simulation")
+GROUP = Group("simulation", "Grade simulation", 7)

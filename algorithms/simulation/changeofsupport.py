@@ -64,14 +64,16 @@ class ChangeOfSupport(Algorithm):
                 "It is the model of the normal scores, with a sill of 1. Empty fits one, and "
                 "reports it."
             ),
-            p.choice(
-                "METHOD",
-                "Coefficient",
-                "The first gives blocks their exact variance. The second needs only the model. "
-                "The report has both.",
-                ("from the grade variance", "from the Gaussian correlation"),
+            *p.advanced(
+                p.choice(
+                    "METHOD",
+                    "Coefficient",
+                    "The first gives blocks their exact variance. The second needs only the model. "
+                    "The report has both.",
+                    ("from the grade variance", "from the Gaussian correlation"),
+                ),
+                discretization_parameter(),
             ),
-            discretization_parameter(),
             cutoff_parameter(),
             *p.advanced(
                 p.choice(

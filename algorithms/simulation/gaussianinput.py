@@ -18,11 +18,13 @@ def domain_parameters() -> list[p.Parameter]:
             "Hard boundaries: a block takes the samples, the histogram and the model of its "
             "domain, which is its value in the grid."
         ),
-        p.text(
-            "DOMAIN",
-            "One domain, everywhere",
-            "A name in the domain field. Its samples alone fill every block, so that 'Merge "
-            "grades by domain' can pair them with simulated domains.",
+        *p.advanced(
+            p.text(
+                "DOMAIN",
+                "One domain, everywhere",
+                "A name in the domain field. Its samples alone fill every block, so that 'Merge "
+                "grades by domain' can pair them with simulated domains.",
+            )
         ),
     ]
 

@@ -84,13 +84,19 @@ class SimulateGrades(Algorithm):
                 "reports it."
             ),
             uncertainty_parameter(),
-            method_parameter(),
-            p.choice(
-                "SUPPORT",
-                "Support",
-                "Points are the blocks' centres. The discrete Gaussian model draws one value a "
-                "block, so it is faster than averaging, and approximate.",
-                ("blocks by averaging points", "points", "blocks by the discrete Gaussian model"),
+            *p.advanced(
+                method_parameter(),
+                p.choice(
+                    "SUPPORT",
+                    "Support",
+                    "Points are the blocks' centres. The discrete Gaussian model draws one value a "
+                    "block, so it is faster than averaging, and approximate.",
+                    (
+                        "blocks by averaging points",
+                        "points",
+                        "blocks by the discrete Gaussian model",
+                    ),
+                ),
             ),
             discretization_parameter(),
             *realization_parameters(),

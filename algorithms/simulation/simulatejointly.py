@@ -97,23 +97,25 @@ class SimulateJointly(Algorithm):
                 "each, as in 'factor 2: ...'. Empty fits them, and reports them."
             ),
             uncertainty_parameter(),
-            method_parameter(),
-            p.choice(
-                "SUPPORT",
-                "Support",
-                "Points are the blocks' centres.",
-                ("blocks by averaging points", "points"),
+            *p.advanced(
+                method_parameter(),
+                p.choice(
+                    "SUPPORT",
+                    "Support",
+                    "Points are the blocks' centres.",
+                    ("blocks by averaging points", "points"),
+                ),
             ),
             discretization_parameter(),
             *realization_parameters(),
-            p.text(
-                "EQUIVALENTS",
-                "Equivalence factors",
-                "One for each grade, such as 1; 0.6. The report then gives the band of the "
-                "equivalent grade's metal, from 19 realizations or more. Empty gives the grades "
-                "equal shares in it.",
-            ),
             *p.advanced(
+                p.text(
+                    "EQUIVALENTS",
+                    "Equivalence factors",
+                    "One for each grade, such as 1; 0.6. The report then gives the band of the "
+                    "equivalent grade's metal, from 19 realizations or more. Empty gives the "
+                    "grades equal shares in it.",
+                ),
                 *conditioning_parameters(),
                 *method_options(),
                 *search_parameters(),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import unicodedata
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
@@ -35,6 +36,16 @@ from .translation import tr
 class Group(NamedTuple):
     key: str
     title: str
+    place: int  # in the order of the work
+
+
+def _paragraph(heading: str, text: str) -> str:
+    return f"<b>{escape(heading)}</b><br>{escape(text)}"
+
+
+def _unaccented(text: str) -> str:
+    letters = unicodedata.normalize("NFD", text)
+    return "".join(own for own in letters if not unicodedata.combining(own))
 
 
 @contextmanager
@@ -82,27 +93,34 @@ class Algorithm(QgsProcessingAlgorithm):
         return tr(self.title)
 
     def group(self) -> str:
-        return tr(self.toolbox.title)
+        """Numbered, since the toolbox sorts groups as text."""
+        return f"{self.toolbox.place:02} {tr(self.toolbox.title)}"
 
     def groupId(self) -> str:
         return self.toolbox.key
 
     def tags(self) -> list[str]:
-        return sorted({*self.keywords.split(", "), *tr(self.keywords).split(", ")})
+        """The toolbox's search heeds accents, which many don't type; and the manual is English."""
+        words = {self.title, tr(self.title)}
+        words |= {*self.keywords.split(", "), *tr(self.keywords).split(", ")}
+        return sorted({*words, *map(_unaccented, words)} - {tr(self.title)})
 
     def shortHelpString(self) -> str:
         """In the window the parameters' help follows, which QGIS shows only as tooltips."""
         lines = [escape(tr(self.summary), quote=False)]
         if QgsApplication.platform() != "qgis_process":
-            lines += [
-                f"<b>{escape(own.description())}</b><br>{escape(own.help())}"
-                for own in self.parameterDefinitions()
-                if not own.flags() & own.Flag.FlagAdvanced
-            ]
+            folded = []
+            for own in self.parameterDefinitions():
+                if own.flags() & own.Flag.FlagAdvanced:
+                    folded.append(own.description())
+                else:
+                    lines.append(_paragraph(own.description(), own.help()))
+            if folded:
+                lines.append(_paragraph(tr("Under Advanced Parameters"), " · ".join(folded)))
         return "\n".join(lines)
 
     def icon(self) -> QIcon:
-        return self.provider().icon() if self.provider() else super().icon()
+        return self.provider().icon_of(self.key) if self.provider() else super().icon()
 
     def createInstance(self) -> Algorithm:
         return type(self)()

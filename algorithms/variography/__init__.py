@@ -2,4 +2,4 @@
 
 from ..support.base import Group
 
-GROUP = Group("variography", "Variography")
+GROUP = Group("variography", "Variography", 4)

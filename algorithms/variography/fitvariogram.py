@@ -44,7 +44,10 @@ class FitVariogram(Algorithm):
     key = "fitvariogram"
     title = "Fit variogram model"
     toolbox = GROUP
-    keywords = "semivariogram, model, nugget, sill, range, anisotropy"
+    keywords = (
+        "semivariogram, model, nugget, sill, range, anisotropy, variogram modelling, modeling, "
+        "spherical, exponential"
+    )
     summary = (
         "Fits a nugget and nested structures to all the directions of an experimental variogram "
         "at once, angles included, by weighted least squares. The shapes are those of Alfaro "
@@ -84,13 +87,14 @@ class FitVariogram(Algorithm):
                 "of either.",
             ),
             p.number("NUGGET", "Fixed nugget", "Empty fits it.", least=0),
-            p.number(
-                "SILL",
-                "Fixed total sill",
-                "Such as 1 for normal scores. Empty fits it, or with samples takes their variance.",
-                least=0,
-            ),
             *p.advanced(
+                p.number(
+                    "SILL",
+                    "Fixed total sill",
+                    "Such as 1 for normal scores. Empty fits it, or with samples takes their "
+                    "variance.",
+                    least=0,
+                ),
                 p.flag(
                     "ZONAL",
                     "Allow zonal anisotropy",

@@ -39,7 +39,10 @@ class ExperimentalVariogram(Algorithm):
     key = "variogram"
     title = "Experimental variogram"
     toolbox = GROUP
-    keywords = "semivariogram, correlogram, covariance, madogram, downhole, cloud, gamv"
+    keywords = (
+        "semivariogram, correlogram, covariance, madogram, downhole, cloud, gamv, variography, "
+        "continuity"
+    )
     summary = (
         "Measures how much values differ with distance, in chosen directions, on samples or on a "
         "grid (Alfaro, 2007). Lags are centred: with a lag of 10, the bins are 0 to 5, 5 to 15, "
@@ -50,11 +53,13 @@ class ExperimentalVariogram(Algorithm):
     def parameters(self) -> list[p.Parameter]:
         return [
             *sample_parameters(optional=True),
-            covariables_parameter(
-                "More fields, for a model of several grades. Each adds its own variogram, and its "
-                "cross variograms from the samples that have both."
+            *p.advanced(
+                covariables_parameter(
+                    "More fields, for a model of several grades. Each adds its own variogram, and "
+                    "its cross variograms from the samples that have both."
+                ),
+                p.grid("GRID", "Or a grid", "In place of samples.", optional=True),
             ),
-            p.grid("GRID", "Or a grid", "In place of samples.", optional=True),
             p.text(
                 "DIRECTIONS",
                 "Directions",

@@ -2,4 +2,4 @@
 
 from ..support.base import Group
 
-GROUP = Group("views", "Views")
+GROUP = Group("views", "Views", 11)

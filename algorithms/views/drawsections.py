@@ -39,7 +39,7 @@ class DrawSections(Algorithm):
     key = "drawsections"
     title = "Draw sections"
     toolbox = GROUP
-    keywords = "cross-section, bench, plan, level, PDF, print, plot, drillholes, view"
+    keywords = "cross-section, bench, plan, level, PDF, print, plot, drillholes, view, taladros"
     summary = (
         "Prints benches or vertical sections as a PDF, a page each, at true scale: the blocks, the "
         "nearby samples and holes, solids' outlines and the topography. Blocks and samples share "
@@ -63,12 +63,14 @@ class DrawSections(Algorithm):
                 "them.",
             ),
             p.choice("DIRECTION", "Direction", "A 2-D grid has only its plan.", DIRECTIONS),
-            p.number(
-                "AZIMUTH",
-                "Or an azimuth",
-                "Along which the sections run, in degrees clockwise from north.",
-                least=0,
-                most=360,
+            *p.advanced(
+                p.number(
+                    "AZIMUTH",
+                    "Or an azimuth",
+                    "Along which the sections run, in degrees clockwise from north.",
+                    least=0,
+                    most=360,
+                )
             ),
             p.source(
                 "LINE",
@@ -84,14 +86,14 @@ class DrawSections(Algorithm):
                 "the centres of blocks.",
                 least=0,
             ),
-            p.number(
-                "SLAB",
-                "Slab width",
-                "Samples and holes within half of it are drawn. Empty takes the bench, or three "
-                "blocks.",
-                least=0,
-            ),
             *p.advanced(
+                p.number(
+                    "SLAB",
+                    "Slab width",
+                    "Samples and holes within half of it are drawn. Empty takes the bench, or "
+                    "three blocks.",
+                    least=0,
+                ),
                 p.text("ENDS", "Or a line's ends", "As x, y, x, y, in place of a layer of lines."),
                 member_parameter(),
                 traces_parameter(),

@@ -28,7 +28,9 @@ class View3d(Algorithm):
     key = "view3d"
     title = "View in 3-D"
     toolbox = GROUP
-    keywords = "3d, web page, html, orbit, blocks, drillholes, wireframes, topography, view"
+    keywords = (
+        "3d, web page, html, orbit, blocks, drillholes, wireframes, topography, view, taladros"
+    )
     summary = (
         "Writes one web page that shows the blocks above a cut-off, the holes coloured by grade, "
         "solids and the topography. Turn it, slide the cut-off, switch parts off, and point at a "

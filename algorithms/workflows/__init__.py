@@ -1,5 +1,5 @@
-"""The toolbox group Workflows."""
+"""The toolbox group Start here."""
 
 from ..support.base import Group
 
-GROUP = Group("workflows", "Workflows")
+GROUP = Group("workflows", "Start here", 1)

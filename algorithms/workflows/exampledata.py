@@ -28,7 +28,7 @@ class ExampleData(Algorithm):
     key = "exampledata"
     title = "Example deposit"
     toolbox = GROUP
-    keywords = "demo, tutorial, synthetic, drillholes"
+    keywords = "demo, tutorial, synthetic, drillholes, sample data"
     summary = (
         "Writes a synthetic copper-gold porphyry to try the tools on: collar, survey, assay and "
         "lithology tables, solids, a topography and a training image. The example models for the "

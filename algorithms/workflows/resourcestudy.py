@@ -54,7 +54,11 @@ class ResourceStudy(Algorithm):
     key = "resourcestudy"
     title = "Resource study"
     toolbox = GROUP
-    keywords = "drillholes, block model, kriging, simulation, grade-tonnage, automatic, first look"
+    keywords = (
+        "drillholes, block model, kriging, simulation, grade-tonnage, automatic, first look, "
+        "workflow, resource estimate, collar, survey, assays, capping, pit, sondajes, taladros, "
+        "ensayes"
+    )
     summary = (
         "Goes from collar, survey and assay tables to composites, a kriged block model, "
         "conditional realizations, draft classes and a draft statement, with its uncertainty and "
@@ -106,15 +110,16 @@ class ResourceStudy(Algorithm):
                 "A raster of elevations. Empty takes a surface through the collars.",
                 optional=True,
             ),
-            p.extent(
-                "EXTENT",
-                "Area to study",
-                "Blocks stay inside it. Empty takes the area of drilling with most assayed core, "
-                "and lists the others.",
+            *p.advanced(
+                p.extent(
+                    "EXTENT",
+                    "Area to study",
+                    "Blocks stay inside it. Empty takes the area of drilling with most assayed "
+                    "core, and lists the others.",
+                )
             ),
             *unit_parameters(),
-            p.crs(),
-            unassayed_parameter(),
+            *p.advanced(p.crs(), unassayed_parameter()),
             p.text(
                 "BLOCK_SIZE",
                 "Block size",
@@ -124,27 +129,27 @@ class ResourceStudy(Algorithm):
                 "Empty estimates it from the assays' density column, or else assumes 2.7, with a "
                 "warning."
             ),
-            p.added(
-                p.flag(
-                    "APPLY_CAPS",
-                    "Apply the proposed top cuts",
-                    "Where a few samples hold much of the metal, the report proposes a cap. Read "
-                    "its evidence first.",
-                )
-            ),
-            p.integer(
-                "REALIZATIONS",
-                "Number of realizations",
-                "50 or more give a steady 5\u201395% band.",
-                50,
-                1,
-            ),
-            p.folder(
-                "EARLIER",
-                "Earlier study",
-                "Its output folder. The report then shows what has changed, and where.",
-            ),
             *p.advanced(
+                p.added(
+                    p.flag(
+                        "APPLY_CAPS",
+                        "Apply the proposed top cuts",
+                        "Where a few samples hold much of the metal, the report proposes a cap. "
+                        "Read its evidence first.",
+                    )
+                ),
+                p.integer(
+                    "REALIZATIONS",
+                    "Number of realizations",
+                    "50 or more give a steady 5\u201395% band.",
+                    50,
+                    1,
+                ),
+                p.folder(
+                    "EARLIER",
+                    "Earlier study",
+                    "Its output folder. The report then shows what has changed, and where.",
+                ),
                 p.grid(
                     "PIT_SURFACE",
                     "Pit's surface",
@@ -158,8 +163,10 @@ class ResourceStudy(Algorithm):
                     "above or inside.",
                     optional=True,
                 ),
+                spacing_parameter(),
+                p.seed(),
+                cutoff_parameter(),
             ),
-            *p.advanced(spacing_parameter(), p.seed(), cutoff_parameter()),
             *reading_parameters(),
             *p.workers(),
             p.folder_output(

@@ -110,7 +110,7 @@ def thinned_to_fit(samples: Samples, grid: Grid) -> Samples:
 
 def named_classes(samples: Samples) -> tuple[tuple[str, ...], Array, Notes]:
     if samples.domains is None:
-        raise InputError("The samples have no categories. Choose the category field.")
+        raise InputError("The samples have no categories. Choose the lithology field.")
     written, places = codes_of(samples.domains)
     plain = [re.sub(r"^(-?[0-9]+)[.,]0*$", r"\1", name) for name in written]
     names = sorted(set(plain), key=category_codes(plain).__getitem__)

@@ -289,11 +289,11 @@ def composite(
     """
     main = assays or categories
     if main is None:
-        raise InputError("There is nothing to composite. Choose a field or a category field.")
+        raise InputError("There is nothing to composite. Choose a grade or a lithology field.")
     if how.density and how.density not in (assays.fields if assays else ()):
         raise InputError("The density field must be read with the assays.")
     if how.break_at_contacts and categories is None and solids is None:
-        raise InputError("Breaking at contacts needs categories. Choose the category field.")
+        raise InputError("Breaking at contacts needs categories. Choose the lithology field.")
     length = how.length or main.usual_length
     domains = None
     if solids is not None:

@@ -240,7 +240,7 @@ def read_assays(
         if np.isnan(values).all():
             raise InputError(
                 "{table}: the column {column} holds no assay. Choose a column of numbers; rock "
-                "types go in the category field.",
+                "types go in the lithology field.",
                 table=table.name,
                 column=name,
             )

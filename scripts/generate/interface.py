@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 from . import ROOT
@@ -21,6 +22,8 @@ def _mandatory(algorithm: Any) -> set[str]:
 def broken() -> list[str]:
     """The recorded lines that the present interface doesn't keep."""
     present = current()
+    # Text may become a field that still takes every value, which test_toolbox.py tries.
+    present |= {re.sub(" field$", " string", line) for line in present}
     return sorted(line for line in recorded() - present if not is_kept(line, present))
 
 

@@ -41,10 +41,12 @@ def test_each_algorithm_has_help_on_every_parameter(key):
         )
 
 
-def test_the_help_panel_explains_the_usual_parameters():
+def test_the_help_panel_explains_the_usual_parameters_and_only_names_the_rest():
     text = registered("krige").shortHelpString()
     assert "<b>Search</b><br>Half-axes, as in sphere(300)" in text
-    assert "Search passes" not in text
+    usual, rest = text.split("<b>Under Advanced Parameters</b>")
+    assert "Search passes" in rest and "Search passes" not in usual
+    assert "Factors on the search" not in text
 
 
 def test_the_plugin_unloads_and_loads_again(plugin):

@@ -30,10 +30,12 @@ def domain_parameters() -> list[p.Parameter]:
             "Each block's domain: the grid that the estimate or the simulation filled.",
             optional=True,
         ),
-        p.text(
-            "DOMAIN",
-            "One domain only",
-            "Its name. With no grid of domains, every block is taken to be of it.",
+        *p.advanced(
+            p.text(
+                "DOMAIN",
+                "One domain only",
+                "Its name. With no grid of domains, every block is taken to be of it.",
+            )
         ),
     ]
 

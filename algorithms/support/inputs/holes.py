@@ -78,10 +78,11 @@ def category_parameters(hint: str) -> list[p.Parameter]:
         p.source(
             "CATEGORIES",
             "Lithology or domain table",
-            "Hole, from, to and a category. Empty looks for the category in the assays.",
+            "Hole, from, to and a rock type or domain. If the assays have that column, choose them "
+            "here too. A script may give the field alone, which is then one of the assays.",
             optional=True,
         ),
-        p.text("CATEGORY_FIELD", "Category field", hint),
+        p.field_once_text("CATEGORY_FIELD", "Lithology or domain field", hint, "CATEGORIES"),
     ]
 
 

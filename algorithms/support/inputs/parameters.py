@@ -45,6 +45,13 @@ class _RasterLayer(QgsProcessingParameterRasterLayer):
         return is_file or super().checkValueIsAcceptable(value, context)
 
 
+class _OnceText(QgsProcessingParameterField):
+    """The stock type, which would refuse a name with a semicolon, or a list of one name."""
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        return True
+
+
 def declare(kind: Any, key: str, label: str, hint: str, **options: Any) -> Parameter:
     parameter = discreet(kind)(key, tr(label), **options)
     parameter.setHelp(tr(hint))
@@ -148,6 +155,11 @@ def field(
     """Of any type, because every column of a CSV file arrives as text."""
     options = {"parentLayerParameterName": parent, "optional": optional, "allowMultiple": several}
     return declare(QgsProcessingParameterField, key, label, hint, **options)
+
+
+def field_once_text(key: str, label: str, hint: str, parent: str) -> Parameter:
+    """An optional field that was released as text, and so takes whatever text took."""
+    return declare(_OnceText, key, label, hint, parentLayerParameterName=parent, optional=True)
 
 
 def file(key: str, label: str, hint: str, *, optional: bool = False) -> Parameter:

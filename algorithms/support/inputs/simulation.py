@@ -13,15 +13,15 @@ def realization_parameters(usual: int = 50, most: int = 2**31 - 1) -> list[p.Par
     hint = "50 or more give steady probabilities, and a steady 5\u201395% band."
     return [
         p.integer("REALIZATIONS", "Number of realizations", hint, usual, 1, most),
-        p.seed(),
         *p.advanced(
+            p.seed(),
             p.integer(
                 "FIRST_REALIZATION",
                 "First realization",
                 "To continue an earlier run, or to split one. The first is 1.",
                 1,
                 1,
-            )
+            ),
         ),
     ]
 
