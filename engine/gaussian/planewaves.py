@@ -15,9 +15,9 @@ from ..variogram.model import Model
 from .spectrum import frequency_lengths
 
 USUAL_LINES = 1000
-_PLASTIC = (
-    1.324717957244746  # its powers step evenly through a square, as the golden ratio does a line
-)
+_STRIDE = 8
+# Its powers step evenly through a square, as the golden ratio does a line.
+_PLASTIC = 1.324717957244746
 
 
 class Waves(NamedTuple):
@@ -118,22 +118,60 @@ def _march(starts: Array, steps: Array, amplitudes: Array, state: Array, table: 
         _turn(state, table[n])
 
 
+@kernel
+def _add_products(a: Array, b: Array, sign: float, c: Array, d: Array, total: Array) -> None:
+    """One output to a loop: with two, LLVM gives up checking for overlap, and won't vectorize."""
+    for i in range(len(total)):
+        total[i] = a[i] * b[i] + np.float32(sign) * c[i] * d[i]
+
+
+@kernel
+def _interleave(strides: Array, steps: Array, cosines: Array, sines: Array) -> None:
+    """Add the angles of each step to those of each stride. Both are as `_march` writes them."""
+    count = cosines.shape[1]
+    for n in range(len(cosines)):
+        first, second = strides[n // len(steps)], steps[n % len(steps)]
+        _add_products(first, second, -1.0, first[count:], second[count:], cosines[n])
+        _add_products(first[count:], second, 1.0, first, second[count:], sines[n])
+
+
 class Lattice:
-    """Evenly spaced points, on which cos(a + b) separates by axis into one matrix product."""
+    """Evenly spaced points, on which a sum of waves separates by axis into matrix products.
+
+    With a a wave's angle in the middle of a row, and b what it gains from there to a column, the
+    field is the sum of cos a cos b - sin a sin b. The two sums also give the column's mirror image,
+    so only half the columns are multiplied.
+    """
 
     def __init__(self, first: Array, step: Array, shape: tuple[int, int, int], waves: int) -> None:
         self.first, self.step = first, step
-        self._rows = np.empty((shape[0], shape[1], 2 * waves), np.float32)
-        self._columns = np.empty((shape[2], 2 * waves), np.float32)
-        self._state = np.empty((4, waves))
+        half = (shape[2] + 1) // 2
+        self._rows = np.empty((2, shape[0], shape[1], waves), np.float32)
+        self._columns = np.empty((2, half, waves), np.float32)
+        self._sums = np.empty((2, shape[0] * shape[1], half), np.float32)
+        self._strides = np.empty((-(-max(shape[1], half) // _STRIDE), 2 * waves), np.float32)
+        self._steps = np.empty((_STRIDE, 2 * waves), np.float32)
+        self._state, self._ones = np.empty((4, waves)), np.ones(waves)
+
+    def _tabulate(self, starts: Array, step: Array, amplitudes: Array, tables: Array) -> None:
+        """Cosines and sines as (line, n, wave). Marching takes doubles, so it goes by strides."""
+        strides = self._strides[: -(-tables.shape[2] // _STRIDE)]
+        _march(np.zeros(len(step)), step, self._ones, self._state, self._steps)
+        for line, start in enumerate(starts):
+            _march(start, _STRIDE * step, amplitudes, self._state, strides)
+            _interleave(strides, self._steps, tables[0, line], tables[1, line])
 
     def fill(self, waves: Waves, field: Array) -> None:
         """Write the field into a Float32 array of (z, y, x)."""
-        (fx, fy, fz), (x, y, z) = waves.frequencies, self.first
-        # Negating one angle turns cos a cos b + sin a sin b into the cosine of the sum.
-        _march(-fx * x, -fx * self.step[0], np.ones(len(fx)), self._state, self._columns)
-        for level, table in enumerate(self._rows):
-            starts = waves.phases + fy * y + fz * (z + level * self.step[2])
-            _march(starts, fy * self.step[1], waves.amplitudes, self._state, table)
-        count = field.shape[0] * field.shape[1]
-        multiply_rows(self._rows.reshape(count, -1), self._columns, field.reshape(count, -1))
+        (fx, fy, fz), (x, y, z), (dx, dy, dz) = waves.frequencies, self.first, self.step
+        levels, _, width = field.shape
+        half, middle = self._columns.shape[1], (width - 1) / 2
+        starts = waves.phases + fx * (x + middle * dx) + fy * y
+        starts = starts + fz * (z + dz * np.arange(levels))[:, None]
+        self._tabulate(starts, fy * dy, waves.amplitudes, self._rows)
+        self._tabulate(fx[None] * (middle % 1 * dx), fx * dx, self._ones, self._columns[:, None])
+        for rows, columns, sums in zip(self._rows, self._columns, self._sums):
+            multiply_rows(rows.reshape(len(sums), -1), columns, sums)
+        even, odd = self._sums.reshape(2, levels, -1, half)
+        np.add(even, odd, field[..., half - 1 :: -1])
+        np.subtract(even, odd, field[..., width - half :])
