@@ -12,7 +12,7 @@
 <message><source>'{name}' is a domain, but the study has none. Give the categories or the solids, or remove the section.</source>
   <translation>«{name}» es un dominio, pero el estudio no tiene ninguno. Indique las litologías o los sólidos, o quite la sección.</translation></message>
 <message><source>'{name}' is a new category.</source>
-  <translation>«{name}» es una categoría nueva.</translation></message>
+  <translation>«{name}» es un dominio nuevo.</translation></message>
 <message><source>'{name}' is given twice.</source>
   <translation>«{name}» aparece dos veces.</translation></message>
 <message><source>'{name}' is no section of a plan, and no column of the assays. The sections are: {names}.</source>
@@ -86,7 +86,7 @@
 <message><source>A 2-D grid has no levels. Use one set of proportions, or grids of them.</source>
   <translation>Una grilla 2D no tiene niveles. Use un solo juego de proporciones, o grillas de ellas.</translation></message>
 <message><source>A 2-D grid has no solids, so their layer is empty.</source>
-  <translation>Una grilla 2-D no tiene sólidos, por lo que su capa queda vacía.</translation></message>
+  <translation>Una grilla 2D no tiene sólidos, por lo que su capa queda vacía.</translation></message>
 <message><source>A 2-D grid has only its plan.</source>
   <translation>Una grilla 2D solo tiene su planta.</translation></message>
 <message><source>A 3-D grid in the collars' coordinates.</source>
@@ -98,7 +98,7 @@
 <message><source>A CSV file can't hold lines. Write {what} as a GeoPackage.</source>
   <translation>Un archivo CSV no admite líneas. Escriba {what} como GeoPackage.</translation></message>
 <message><source>A GeoTIFF of category codes and their names, with a band for each level of each realization.</source>
-  <translation>Un GeoTIFF de códigos de categoría con sus nombres, con una banda por cada nivel de cada realización.</translation></message>
+  <translation>Un GeoTIFF de códigos de litología con sus nombres, con una banda por cada nivel de cada realización.</translation></message>
 <message><source>A GeoTIFF with a band for each level of each realization.</source>
   <translation>Un GeoTIFF con una banda por cada nivel de cada realización.</translation></message>
 <message><source>A GeoTIFF with a band for each level.</source>
@@ -170,7 +170,7 @@
 <message><source>A grid keeps seven digits, so each value is stored to within {error:.2g}.</source>
   <translation>Una grilla guarda siete cifras, así que cada valor se almacena con un error de a lo más {error:.2g}.</translation></message>
 <message><source>A grid named after each category, or one with a band for each, such as a summary of realizations. In each block they sum to 1.</source>
-  <translation>Una grilla con el nombre de cada categoría, o una sola con una banda para cada una, como un resumen de realizaciones. En cada bloque suman 1.</translation></message>
+  <translation>Una grilla con el nombre de cada litología, o una sola con una banda para cada una, como un resumen de realizaciones. En cada bloque suman 1.</translation></message>
 <message><source>A grid of codes. The zone 'all' is the whole model.</source>
   <translation>Una grilla de códigos. La zona «all» es todo el modelo.</translation></message>
 <message><source>A grid of proportions</source>
@@ -184,7 +184,7 @@
 <message><source>A kriging system would hold {count:,} samples, and the limit is {limit:,}. Set the most samples to use; a few dozen are enough.</source>
   <translation>Un sistema de kriging tendría {count:,} muestras, y el límite es {limit:,}. Fije el máximo de muestras; bastan unas decenas.</translation></message>
 <message><source>A lag holds the pairs within this distance of it. Empty or 0 is half the lag. With less, some pairs are left out; with more, lags share pairs, which smooths the curve.</source>
-  <translation>Un paso reúne los pares que están a esta distancia de él o menos. En blanco o con 0, es medio paso. Con menos, quedan pares fuera; con más, los pasos comparten pares, lo que suaviza la curva.</translation></message>
+  <translation>Un paso reúne los pares que están a esta distancia de él o menos. Si se deja en blanco o en 0, es medio paso. Con menos, quedan pares fuera; con más, los pasos comparten pares, lo que suaviza la curva.</translation></message>
 <message><source>A lag is a vector of x, y or x, y, z, and these have the shape {shape}. For distances along a direction, use variogram_along.</source>
   <translation>Un paso es un vector de x, y o de x, y, z, y estos tienen la forma {shape}. Para distancias a lo largo de una dirección, use variogram_along.</translation></message>
 <message><source>A lag tolerance needs its lag. Give the lag too.</source>
@@ -220,7 +220,7 @@
 <message><source>A local mean needs samples, for the histogram of the grades.</source>
   <translation>Una media local necesita muestras, para el histograma de las leyes.</translation></message>
 <message><source>A majority needs categories, but the grid has over 1,000 values. Use the mean.</source>
-  <translation>La mayoría requiere categorías, pero la grilla tiene más de 1000 valores. Use la media.</translation></message>
+  <translation>La mayoría requiere códigos de dominio, pero la grilla tiene más de 1000 valores. Use la media.</translation></message>
 <message><source>A matrix of sills is for several grades. Choose the covariables for cokriging, or give each term one number.</source>
   <translation>Una matriz de mesetas es para varias leyes. Elija las covariables para el cokriging, o dé a cada término un solo número.</translation></message>
 <message><source>A member for each realization.</source>
@@ -248,11 +248,11 @@
 <message><source>A moving search follows it, but the sill is not the variance.</source>
   <translation>Una búsqueda móvil la sigue, pero la meseta no es la varianza.</translation></message>
 <message><source>A name in quotes is a category, and a number is needed here. A grid's name goes bare, or in square brackets.</source>
-  <translation>Un nombre entre comillas es una categoría, y aquí se necesita un número. El nombre de una grilla va sin comillas, o entre corchetes.</translation></message>
+  <translation>Un nombre entre comillas es una litología o un dominio, y aquí se necesita un número. El nombre de una grilla va sin comillas, o entre corchetes.</translation></message>
 <message><source>A name in the domain field. Its samples alone fill every block, so that 'Merge grades by domain' can pair them with simulated domains.</source>
   <translation>Un nombre del campo de dominio. Solo sus muestras llenan todos los bloques, para que «Combinar leyes por dominio» pueda emparejarlos con los dominios simulados.</translation></message>
 <message><source>A negative assay is</source>
-  <translation>Un ensayo negativo es</translation></message>
+  <translation>Ensayos negativos</translation></message>
 <message><source>A nugget has no range, and every other shape needs one.</source>
   <translation>El efecto pepita no tiene alcance, y todas las demás formas lo requieren.</translation></message>
 <message><source>A page for each straight part. With a spacing, one line and its parallels.</source>
@@ -262,15 +262,15 @@
 <message><source>A pairwise relative variogram needs values from 0 up. Use another measure.</source>
   <translation>Un variograma relativo por pares requiere valores no negativos. Use otra medida.</translation></message>
 <message><source>A pit needs a 3-D grid, and this one has no levels. Choose another.</source>
-  <translation>Un rajo necesita una grilla 3-D, y esta no tiene niveles. Elija otra.</translation></message>
+  <translation>Un rajo necesita una grilla 3D, y esta no tiene niveles. Elija otra.</translation></message>
 <message><source>A pit needs the prices and both costs.</source>
   <translation>Un rajo necesita los precios y ambos costos.</translation></message>
 <message><source>A place matches if at most this share of the nodes differ, or if grades differ on average by at most this share of their range. Empty takes 0.02, or for grades a quarter of the usual difference of adjacent cells.</source>
-  <translation>Un lugar coincide si difiere a lo sumo esta fracción de los nodos, o si las leyes difieren en promedio a lo sumo en esta fracción de su rango. Vacío toma 0.02, o para leyes un cuarto de la diferencia habitual entre celdas vecinas.</translation></message>
+  <translation>Un lugar coincide si difiere a lo sumo esta fracción de los nodos, o si las leyes difieren en promedio a lo sumo en esta fracción de su rango. Si se deja en blanco, se usa 0.02, o para leyes un cuarto de la diferencia habitual entre celdas vecinas.</translation></message>
 <message><source>A plane needs a point of x, y and z, and finite numbers.</source>
   <translation>Un plano necesita un punto x, y, z, y números finitos.</translation></message>
 <message><source>A point layer, or a table with x, y and z columns.</source>
-  <translation>Una capa de puntos, o una tabla con columnas x, y y z.</translation></message>
+  <translation>Una capa de puntos, o una tabla con columnas x, y, z.</translation></message>
 <message><source>A point layer, which is 3-D if it has Z, or any table with coordinate columns.</source>
   <translation>Una capa de puntos, que es 3D si tiene Z, o cualquier tabla con columnas de coordenadas.</translation></message>
 <message><source>A point that lies on a sample differs from it by {error:.4g}. The realizations are not conditioned on these samples.</source>
@@ -290,7 +290,7 @@
 <message><source>A raster of elevations. Above it is air. Empty takes the grid's top.</source>
   <translation>Un ráster de cotas. Sobre él hay aire. Si se deja en blanco, se usa el techo de la grilla.</translation></message>
 <message><source>A raster of elevations. Empty takes a surface through the collars.</source>
-  <translation>Un ráster de cotas. Vacío toma una superficie que pasa por los collares.</translation></message>
+  <translation>Un ráster de cotas. Si se deja en blanco, se usa una superficie que pasa por los collares.</translation></message>
 <message><source>A raster of elevations. Rock below it with no grade, or outside the proportion, is waste and costs its mining.</source>
   <translation>Un ráster de cotas. La roca bajo él que no tiene ley, o que queda fuera de la proporción, es estéril y paga su costo de mina.</translation></message>
 <message><source>A raster of elevations. The statement is of the rock above it.</source>
@@ -380,7 +380,7 @@
 <message><source>A table needs columns of different names and of one length, and these are: {columns}.</source>
   <translation>Una tabla necesita columnas de nombres distintos y de un mismo largo, y estas son: {columns}.</translation></message>
 <message><source>A table or point layer with each hole's name, x, y and z.</source>
-  <translation>Una tabla o capa de puntos con el nombre, x, y y z de cada sondaje.</translation></message>
+  <translation>Una tabla o capa de puntos con el nombre, x, y, z de cada sondaje.</translation></message>
 <message><source>A table with x and y columns, and z if it is 3-D.</source>
   <translation>Una tabla con columnas x e y, y z si es 3D.</translation></message>
 <message><source>A table's columns are a DataFrame, or a dict of them by name.</source>
@@ -414,7 +414,7 @@
 <message><source>A worker of the cluster has version {theirs} of the engine, and this is {ours}. Install this one on each, and start them again.</source>
   <translation>Un proceso de trabajo del clúster tiene la versión {theirs} del motor, y esta es la {ours}. Instale esta en cada uno, y reinícielos.</translation></message>
 <message><source>A year's production. Empty doubles the quarter's in x and y.</source>
-  <translation>La producción de un año. Vacío duplica en x e y la del trimestre.</translation></message>
+  <translation>La producción de un año. Si se deja en blanco, se duplica en x e y la del trimestre.</translation></message>
 <message><source>A4 pages.</source>
   <translation>Páginas A4.</translation></message>
 <message><source>ASSUMED</source>
@@ -550,13 +550,13 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
 <message><source>Along which the sections run, in degrees clockwise from north.</source>
   <translation>La dirección de las secciones, en grados desde el norte y en sentido horario.</translation></message>
 <message><source>Along x, y and z, such as 15, 15, 10. One size serves every axis.</source>
-  <translation>En x, y y z, como 15, 15, 10. Un solo tamaño sirve para todos los ejes.</translation></message>
+  <translation>En x, y, z, como 15, 15, 10. Un solo tamaño sirve para todos los ejes.</translation></message>
 <message><source>Along x, y and z. The grid grows by whole blocks if the drilling needs it.</source>
   <translation>Según x, y, z. La grilla crece en bloques enteros si los sondajes lo requieren.</translation></message>
 <message><source>Along x, y or x, y, z.</source>
   <translation>En x, y o en x, y, z.</translation></message>
 <message><source>An elevation. Blank is no limit.</source>
-  <translation>Una cota. En blanco no hay límite.</translation></message>
+  <translation>Una cota. Si se deja en blanco, no hay límite.</translation></message>
 <message><source>An equivalent grade, a return or a value, in place of the first grade.</source>
   <translation>Una ley equivalente, un retorno o un valor, en lugar de la primera ley.</translation></message>
 <message><source>An error is the estimate less the sample. A good model has a mean error near 0, and a slope and a mean squared standardized error near 1.</source>
@@ -570,7 +570,7 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
 <message><source>An indicator variogram needs a threshold. Give one.</source>
   <translation>Un variograma de indicadores requiere un umbral. Indique uno.</translation></message>
 <message><source>An intercept is a run of one category or solid, or else of assays.</source>
-  <translation>Un intercepto es un tramo continuo de una categoría o de un sólido o, a falta de ellos, de ensayos.</translation></message>
+  <translation>Un intercepto es un tramo continuo de una litología o de un sólido o, a falta de ellos, de ensayos.</translation></message>
 <message><source>Analysis</source>
   <translation>Análisis</translation></message>
 <message><source>Anamorphosis</source>
@@ -594,7 +594,7 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
 <message><source>Are the scores of {name} bi-Gaussian?</source>
   <translation>¿Son bigaussianos los valores gaussianos de {name}?</translation></message>
 <message><source>Area to study</source>
-  <translation>Sector a estudiar</translation></message>
+  <translation>Sector de estudio</translation></message>
 <message><source>As factors on the grid's.</source>
   <translation>Como factores del de la grilla.</translation></message>
 <message><source>As factors on the search.</source>
@@ -650,7 +650,7 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
 <message><source>Automatic fit</source>
   <translation>Ajuste automático</translation></message>
 <message><source>Averages the samples around each block, in a moving window or in bands along an axis (Ávalos, 2014). Use it as the drift of Filtersim or direct sampling. Of categories it gives the local proportions, which SNESIM takes too.</source>
-  <translation>Promedia las muestras en torno a cada bloque, en una ventana móvil o en franjas a lo largo de un eje (Ávalos, 2014). Úselo como deriva de Filtersim o del muestreo directo. Con categorías da las proporciones locales, que SNESIM también acepta.</translation></message>
+  <translation>Promedia las muestras en torno a cada bloque, en una ventana móvil o en franjas a lo largo de un eje (Ávalos, 2014). Úselo como deriva de Filtersim o del muestreo directo. Con litologías da las proporciones locales, que SNESIM también acepta.</translation></message>
 <message><source>Axes of the filters</source>
   <translation>Ejes de los filtros</translation></message>
 <message><source>Azimuth</source>
@@ -924,19 +924,19 @@ Choose the cap where the probability plot's tail breaks up, and weigh that again
   <translation>Limita las leyes altas a un valor o a un percentil, en cada dominio, para que unas pocas muestras no dominen la estimación. Añade la ley recortada como columna nueva, y da el fino eliminado.
 Elija el tope donde se disgrega la cola del gráfico de probabilidad, y sopéselo con el fino que se pierde.</translation></message>
 <message><source>Categories are at most {limit} whole numbers, and the training image holds {count:,} values from {low:g} to {high:g}. Merge or classify them, or simulate them as grades with Filtersim or direct sampling.</source>
-  <translation>Las categorías son a lo sumo {limit} números enteros, y la imagen de entrenamiento contiene {count:,} valores de {low:g} a {high:g}. Únalos o clasifíquelos, o simúlelos como leyes con Filtersim o muestreo directo.</translation></message>
+  <translation>Las litologías son a lo sumo {limit} números enteros, y la imagen de entrenamiento contiene {count:,} valores de {low:g} a {high:g}. Únalos o clasifíquelos, o simúlelos como leyes con Filtersim o muestreo directo.</translation></message>
 <message><source>Categories are used as numbers, by their codes: {codes}.</source>
-  <translation>Se usan categorías como números, por sus códigos: {codes}.</translation></message>
+  <translation>Se usan dominios como números, por sus códigos: {codes}.</translation></message>
 <message><source>Categories have no cut-offs. Leave the cut-offs empty.</source>
-  <translation>Las categorías no tienen leyes de corte. Deje vacías las leyes de corte.</translation></message>
+  <translation>Los dominios no tienen leyes de corte. Deje vacías las leyes de corte.</translation></message>
 <message><source>Categories of {name}: {count}.</source>
-  <translation>Categorías de {name}: {count}.</translation></message>
+  <translation>Litologías o dominios de {name}: {count}.</translation></message>
 <message><source>Categories, or a single realization, are checked against the training image alone. Leave the samples, the model, the second set and the true values empty.</source>
-  <translation>Las categorías, o una sola realización, se contrastan solo con la imagen de entrenamiento. Deje vacíos las muestras, el modelo, el segundo conjunto y los valores reales.</translation></message>
+  <translation>Las litologías, o una sola realización, se contrastan solo con la imagen de entrenamiento. Deje vacíos las muestras, el modelo, el segundo conjunto y los valores reales.</translation></message>
 <message><source>Category</source>
-  <translation>Categoría</translation></message>
+  <translation>Litología</translation></message>
 <message><source>Category or grade field</source>
-  <translation>Campo de categoría o de ley</translation></message>
+  <translation>Campo de litología o de ley</translation></message>
 <message><source>Cell size</source>
   <translation>Tamaño de celda</translation></message>
 <message><source>Cell sizes and the number of origins must be above zero.</source>
@@ -1036,11 +1036,11 @@ It also gives what the model's ore truly held, the ore that it sent to waste, an
 Realizations are compared one by one, in error, swaths and variograms too, and give a hit rate (Ávalos, 2014).</source>
   <translation>Compara un modelo con lo que se encontró después, una grilla o pozos de tronadura, en tonelaje, ley y fino sobre cada ley de corte, en los bloques que tienen ambos. Úselo para detectar el sesgo condicional (Alfaro, 2007).
 También entrega lo que realmente contenía el mineral del modelo, el mineral que envió a botadero y el estéril que envió a planta.
-Las realizaciones se comparan una a una, también en error, franjas y variogramas, y entregan un porcentaje de acierto (Ávalos, 2014).</translation></message>
+Las realizaciones se comparan una a una, también en error, gráficos de deriva y variogramas, y entregan un porcentaje de acierto (Ávalos, 2014).</translation></message>
 <message><source>Compares the mean grade of samples and of several models in slabs along each axis of the grid. Use it after estimating, to find local bias. A sound estimate follows its declustered samples, more smoothly.
 Only blocks that every model fills are used, and the samples in them. Realizations show as a band. With domains, each also gets swaths of its own.</source>
   <translation>Compara la ley media de las muestras y de varios modelos en franjas a lo largo de cada eje de la grilla. Úselo después de estimar, para encontrar sesgos locales. Una buena estimación sigue a sus muestras desagrupadas, con más suavidad.
-Solo se usan los bloques que todos los modelos llenan, y las muestras que contienen. Las realizaciones se muestran como una banda. Con dominios, cada uno tiene además sus propias franjas.</translation></message>
+Solo se usan los bloques que todos los modelos llenan, y las muestras que contienen. Las realizaciones se muestran como una banda. Con dominios, cada uno tiene además sus propios gráficos de deriva.</translation></message>
 <message><source>Compile with numba</source>
   <translation>Compilar con numba</translation></message>
 <message><source>Compiling. This takes some seconds, once after each installation.</source>
@@ -1086,7 +1086,7 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
 <message><source>Contact analysis</source>
   <translation>Análisis de contactos</translation></message>
 <message><source>Contact analysis needs each sample's hole, from, to and domain. Use composites made with categories.</source>
-  <translation>El análisis de contactos requiere el sondaje, desde, hasta y el dominio de cada muestra. Use compósitos hechos con categorías.</translation></message>
+  <translation>El análisis de contactos requiere el sondaje, desde, hasta y el dominio de cada muestra. Use compósitos hechos con litologías o dominios.</translation></message>
 <message><source>Contact table</source>
   <translation>Tabla de contactos</translation></message>
 <message><source>Contacts</source>
@@ -1116,7 +1116,7 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
 <message><source>Count</source>
   <translation>Cantidad</translation></message>
 <message><source>Count the uncertainty of a typed model</source>
-  <translation>Considerar la incertidumbre de un modelo escrito</translation></message>
+  <translation>Considerar la incertidumbre de un modelo ingresado</translation></message>
 <message><source>Counts and totals are means over the realizations.</source>
   <translation>Los conteos y los totales son medias sobre las realizaciones.</translation></message>
 <message><source>Covariable {name}: {count:,} samples, at {more:,} points where {main} is missing.</source>
@@ -1186,11 +1186,11 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
 <message><source>Declustering weights, or lengths, for the percentile and the metal.</source>
   <translation>Ponderadores de desagrupamiento, o largos, para el percentil y el fino.</translation></message>
 <message><source>Declustering weights, or lengths. Empty weighs all samples alike.</source>
-  <translation>Ponderadores de desagrupamiento, o largos. Vacío pondera todas las muestras por igual.</translation></message>
+  <translation>Ponderadores de desagrupamiento, o largos. Si se deja en blanco, todas las muestras pesan igual.</translation></message>
 <message><source>Declustering weights. Empty declusters by polygons of influence.</source>
   <translation>Ponderadores de desagrupamiento. Si se deja en blanco, se desagrupa por polígonos de influencia.</translation></message>
 <message><source>Declustering weights. Empty weighs all samples alike.</source>
-  <translation>Ponderadores de desagrupamiento. Vacío pondera todas las muestras por igual.</translation></message>
+  <translation>Ponderadores de desagrupamiento. Si se deja en blanco, todas las muestras pesan igual.</translation></message>
 <message><source>Declustering {name}</source>
   <translation>Desagrupando {name}</translation></message>
 <message><source>Degrees clockwise from north. The grid turns about its origin.</source>
@@ -1198,7 +1198,7 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
 <message><source>Degrees clockwise from north; best that of the grid to simulate.</source>
   <translation>Grados desde el norte, en sentido horario; de preferencia, el de la grilla por simular.</translation></message>
 <message><source>Degrees from horizontal. Empty gives the thickness along the hole.</source>
-  <translation>Grados desde la horizontal. Vacío da la potencia a lo largo del sondaje.</translation></message>
+  <translation>Grados desde la horizontal. Si se deja en blanco, se da la potencia a lo largo del sondaje.</translation></message>
 <message><source>Delivered grade</source>
   <translation>Ley entregada</translation></message>
 <message><source>Density</source>
@@ -1264,7 +1264,7 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
 <message><source>Domains</source>
   <translation>Dominios</translation></message>
 <message><source>Domains from the categories by</source>
-  <translation>Dominios a partir de las litologías, por</translation></message>
+  <translation>Método para pasar de litologías a dominios</translation></message>
 <message><source>Domains of the grid</source>
   <translation>Dominios de la grilla</translation></message>
 <message><source>Domains that only one set has: {names}.</source>
@@ -1302,11 +1302,11 @@ Solo se usan los bloques que todos los modelos llenan, y las muestras que contie
 <message><source>Draw a line</source>
   <translation>Trazar una línea</translation></message>
 <message><source>Draw sections</source>
-  <translation>Dibujar plantas y secciones</translation></message>
+  <translation>Imprimir plantas y secciones (PDF)</translation></message>
 <message><source>Drawing the deposit in 3-D</source>
-  <translation>Dibujando el yacimiento en 3-D</translation></message>
+  <translation>Dibujando el yacimiento en 3D</translation></message>
 <message><source>Drawing the swaths of {name}</source>
-  <translation>Dibujando las franjas de {name}</translation></message>
+  <translation>Dibujando los gráficos de deriva de {name}</translation></message>
 <message><source>Drawn at random, the same for every plan.</source>
   <translation>Elegidos al azar, los mismos para todos los planes.</translation></message>
 <message><source>Draws Gaussian values at samples, with a mean of 0 and the model's variogram, so that each lies within its bounds. Use it for censored or interval data, or to study the step that 'Simulate domains' takes by itself.
@@ -1323,12 +1323,12 @@ Grades go to normal scores, are simulated by turning bands, sequentially or by L
 Las leyes pasan a valores gaussianos, se simulan por bandas rotantes, secuencialmente o por LU, y se transforman de vuelta. Un bloque es la media de sus puntos, o se simula directamente con el modelo gaussiano discreto (Zúñiga, 2009).</translation></message>
 <message><source>Draws equally likely models of categories, or of grades cut into classes by thresholds. Use it for categories that follow no order of contacts, or for grades whose highs and lows have different continuity.
 Along a random path, simple kriging of each indicator gives the probabilities of the classes. Their order relations are corrected, and one is drawn. Within its class, a grade follows the declustered samples.</source>
-  <translation>Genera modelos equiprobables de categorías, o de leyes divididas en clases por umbrales. Úselo para categorías que no siguen un orden de contactos, o para leyes cuyos valores altos y bajos tienen distinta continuidad.
+  <translation>Genera modelos equiprobables de litologías, o de leyes divididas en clases por umbrales. Úselo para litologías que no siguen un orden de contactos, o para leyes cuyos valores altos y bajos tienen distinta continuidad.
 A lo largo de un camino aleatorio, el kriging simple de cada indicador da las probabilidades de las clases. Se corrigen sus relaciones de orden, y se sortea una. Dentro de su clase, la ley sigue a las muestras desagrupadas.</translation></message>
 <message><source>Draws equally likely models of rock types that honour the logs, their proportions and their contacts. Use it when the boundaries between domains are themselves uncertain, and then merge the grades by domain.
 A rule cuts Gaussian fields into the categories: one field is truncated Gaussian simulation, and several are hierarchical plurigaussian simulation (Troncoso, 2016). The rule, the proportions and the variograms come from the samples unless you give them.</source>
-  <translation>Genera modelos equiprobables de tipos de roca que respetan el mapeo, sus proporciones y sus contactos. Úselo cuando las propias fronteras entre dominios son inciertas, y luego combine las leyes por dominio.
-Una regla de truncación divide campos gaussianos en las categorías: con un campo es simulación gaussiana truncada, y con varios, plurigaussiana jerárquica (Troncoso, 2016). La regla, las proporciones y los variogramas provienen de las muestras, salvo que usted los indique.</translation></message>
+  <translation>Genera modelos equiprobables de litologías que respetan el mapeo, sus proporciones y sus contactos. Úselo cuando las propias fronteras entre dominios son inciertas, y luego combine las leyes por dominio.
+Una regla de truncación divide campos gaussianos en las litologías: con un campo es simulación gaussiana truncada, y con varios, plurigaussiana jerárquica (Troncoso, 2016). La regla, las proporciones y los variogramas provienen de las muestras, salvo que usted los indique.</translation></message>
 <message><source>Drill spacing</source>
   <translation>Espaciamiento de los sondajes</translation></message>
 <message><source>Drill spacings</source>
@@ -1360,9 +1360,9 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
 <message><source>Each block's value less its costs, or realizations.</source>
   <translation>El valor de cada bloque, descontados sus costos, o realizaciones.</translation></message>
 <message><source>Each category is a domain with hard boundaries and its own models.</source>
-  <translation>Cada categoría es un dominio con fronteras duras y modelos propios.</translation></message>
+  <translation>Cada litología es un dominio con fronteras duras y modelos propios.</translation></message>
 <message><source>Each cell has its commonest category.</source>
-  <translation>Cada celda lleva su categoría más frecuente.</translation></message>
+  <translation>Cada celda lleva su litología más frecuente.</translation></message>
 <message><source>Each domain gets its own maps.</source>
   <translation>Cada dominio tiene sus propios mapas.</translation></message>
 <message><source>Each domain gets its own model.</source>
@@ -1382,11 +1382,11 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
 <message><source>Each dot is one realization. The three block models' means are within {apart:.1%} of each other.</source>
   <translation>Cada punto es una realización. Las medias de los tres modelos de bloques difieren a lo más en un {apart:.1%}.</translation></message>
 <message><source>Each doubles the template's reach. Empty takes 3 for grades and 4 for categories; in 3-D, the number follows the shape of the bodies.</source>
-  <translation>Cada una duplica la extensión de la plantilla. Vacío toma 3 para leyes y 4 para categorías; en 3D, el número depende de la forma de los cuerpos.</translation></message>
+  <translation>Cada una duplica la extensión de la plantilla. Si se deja en blanco, se usan 3 para leyes y 4 para litologías; en 3D, el número depende de la forma de los cuerpos.</translation></message>
 <message><source>Each doubles the template's reach. Empty takes 4, and more for long bodies in 3-D.</source>
-  <translation>Cada una duplica la extensión de la plantilla. Vacío toma 4, y más para cuerpos largos en 3D.</translation></message>
+  <translation>Cada una duplica la extensión de la plantilla. Si se deja en blanco, se usan 4, y más para cuerpos largos en 3D.</translation></message>
 <message><source>Each draws again the stray blocks of a category, where they are commoner than in the image.</source>
-  <translation>Cada una vuelve a simular los bloques aislados de una categoría, si son más frecuentes que en la imagen.</translation></message>
+  <translation>Cada una vuelve a simular los bloques aislados de una litología, si son más frecuentes que en la imagen.</translation></message>
 <message><source>Each estimate with ±2σ, which holds the truth about 95% of the time.</source>
   <translation>Cada estimación con ±2σ, que contiene el valor real cerca del 95% de las veces.</translation></message>
 <message><source>Each fault in the tables, by hole and row.</source>
@@ -1478,9 +1478,9 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
 <message><source>Elevation of any bench floor</source>
   <translation>Cota del piso de un banco cualquiera</translation></message>
 <message><source>Empty assumes 2.7, with a warning.</source>
-  <translation>Vacío supone 2.7, con una advertencia.</translation></message>
+  <translation>Si se deja en blanco, se supone 2.7, con una advertencia.</translation></message>
 <message><source>Empty cells this near a sampled one are filled. Empty takes 1.5 times a cell's longest side, and 0 fills none.</source>
-  <translation>Se llenan las celdas vacías a esta distancia de una muestreada. Vacío toma 1.5 veces el lado mayor de una celda, y 0 no llena ninguna.</translation></message>
+  <translation>Se llenan las celdas vacías a esta distancia de una muestreada. Si se deja en blanco, se usa 1.5 veces el lado mayor de una celda, y 0 no llena ninguna.</translation></message>
 <message><source>Empty compares all the rock as one.</source>
   <translation>Si se deja en blanco, toda la roca se compara junta.</translation></message>
 <message><source>Empty draws the samples alone.</source>
@@ -1488,89 +1488,89 @@ Una regla de truncación divide campos gaussianos en las categorías: con un cam
 <message><source>Empty estimates it from the assays' density column, or else assumes 2.7, with a warning.</source>
   <translation>Si se deja en blanco, se estima con la columna de densidad de los ensayos, o si no se supone 2.7, con una advertencia.</translation></message>
 <message><source>Empty finds it, between -45 and 45.</source>
-  <translation>Vacío lo deduce, entre -45 y 45.</translation></message>
+  <translation>Si se deja en blanco, se deduce, entre -45 y 45.</translation></message>
 <message><source>Empty finds it, or takes the largest of sub-blocks. Give it where the coordinates are block numbers.</source>
   <translation>Si se deja en blanco, se deduce, o se usa el mayor de los sub-bloques. Indíquelo si las coordenadas son números de bloque.</translation></message>
 <message><source>Empty fits it.</source>
-  <translation>Vacío lo ajusta.</translation></message>
+  <translation>Si se deja en blanco, se ajusta.</translation></message>
 <message><source>Empty fits one to the samples.</source>
-  <translation>Vacío ajusta uno a las muestras.</translation></message>
+  <translation>Si se deja en blanco, se ajusta uno a las muestras.</translation></message>
 <message><source>Empty fits one, and reports it.</source>
-  <translation>Vacío ajusta uno y lo informa.</translation></message>
+  <translation>Si se deja en blanco, se ajusta uno y se informa.</translation></message>
 <message><source>Empty is 30, 30 or 10, 10, 10.</source>
-  <translation>Vacío es 30, 30 o 10, 10, 10.</translation></message>
+  <translation>Si se deja en blanco, se usa 30, 30 o 10, 10, 10.</translation></message>
 <message><source>Empty is domain.</source>
   <translation>Si se deja en blanco, se usa domain.</translation></message>
 <message><source>Empty measures it. Give it where the pattern is uneven, as with blast holes, fences or many scout holes: it decides which holes form one area, and how far a study reaches.</source>
   <translation>Si se deja en blanco, se mide. Indíquelo cuando la malla es irregular, como con pozos de tronadura, perfiles o muchos sondajes de reconocimiento: decide qué sondajes forman un sector y hasta dónde llega un estudio.</translation></message>
 <message><source>Empty numbers the polygons.</source>
-  <translation>Vacío numera los polígonos.</translation></message>
+  <translation>Si se deja en blanco, se numeran los polígonos.</translation></message>
 <message><source>Empty numbers them.</source>
-  <translation>Vacío los numera.</translation></message>
+  <translation>Si se deja en blanco, se numeran.</translation></message>
 <message><source>Empty takes 15, or what spans a third of the samples' extent.</source>
-  <translation>Vacío toma 15, o los que abarquen un tercio de la extensión de las muestras.</translation></message>
+  <translation>Si se deja en blanco, se usan 15, o los que abarquen un tercio de la extensión de las muestras.</translation></message>
 <message><source>Empty takes a column with a usual name such as hole or BHID.</source>
-  <translation>Vacío toma una columna de nombre habitual, como sondaje o BHID.</translation></message>
+  <translation>Si se deja en blanco, se usa una columna de nombre habitual, como sondaje o BHID.</translation></message>
 <message><source>Empty takes a column with a usual name, in English, Spanish, Portuguese or French.</source>
   <translation>Si se deja en blanco, se usa una columna con un nombre habitual en inglés, español, portugués o francés.</translation></message>
 <message><source>Empty takes a column with a usual name.</source>
-  <translation>Vacío toma una columna de nombre habitual.</translation></message>
+  <translation>Si se deja en blanco, se usa una columna de nombre habitual.</translation></message>
 <message><source>Empty takes a field called name, domain or layer.</source>
   <translation>Si se deja en blanco, se usa un campo llamado name, domain o layer.</translation></message>
 <message><source>Empty takes a quarter of the composite length.</source>
   <translation>Si se deja en blanco, se usa un cuarto del largo del compósito.</translation></message>
 <message><source>Empty takes a sphere of five drill spacings.</source>
-  <translation>Vacío toma una esfera de cinco espaciamientos de sondajes.</translation></message>
+  <translation>Si se deja en blanco, se usa una esfera de cinco espaciamientos de sondajes.</translation></message>
 <message><source>Empty takes a usual name such as dx, dy or dz. With none, targets are points.</source>
-  <translation>Vacío toma un nombre habitual, como dx, dy o dz. Si no lo hay, los objetivos son puntos.</translation></message>
+  <translation>Si se deja en blanco, se usa un nombre habitual, como dx, dy o dz. Si no lo hay, los objetivos son puntos.</translation></message>
 <message><source>Empty takes about half the drill spacing.</source>
-  <translation>Vacío toma cerca de la mitad del espaciamiento de los sondajes.</translation></message>
+  <translation>Si se deja en blanco, se usa cerca de la mitad del espaciamiento de los sondajes.</translation></message>
 <message><source>Empty takes enough to span the grid.</source>
-  <translation>Vacío toma las suficientes para abarcar la grilla.</translation></message>
+  <translation>Si se deja en blanco, se usan las suficientes para abarcar la grilla.</translation></message>
 <message><source>Empty takes it from the name or the values, which give {unit}.</source>
   <translation>Si se deja en blanco, se toma del nombre o de los valores, que dan {unit}.</translation></message>
 <message><source>Empty takes it from the samples' spacing.</source>
-  <translation>Vacío lo toma del espaciamiento de las muestras.</translation></message>
+  <translation>Si se deja en blanco, se deduce del espaciamiento de las muestras.</translation></message>
 <message><source>Empty takes its value in the grid.</source>
   <translation>Si se deja en blanco, se usa su valor en la grilla.</translation></message>
 <message><source>Empty takes name, domain or layer.</source>
   <translation>Si se deja en blanco, se usa name, domain o layer.</translation></message>
 <message><source>Empty takes the assays' commonest length, or with no grades the logs' median.</source>
-  <translation>Vacío toma el largo más frecuente de los ensayos o, si no hay leyes, la mediana de los intervalos del mapeo.</translation></message>
+  <translation>Si se deja en blanco, se usa el largo más frecuente de los ensayos o, si no hay leyes, la mediana de los intervalos del mapeo.</translation></message>
 <message><source>Empty takes the column named score.</source>
-  <translation>Vacío toma la columna llamada score.</translation></message>
+  <translation>Si se deja en blanco, se usa la columna llamada score.</translation></message>
 <message><source>Empty takes the column of the same name as in the first set.</source>
   <translation>Si se deja en blanco, se usa la columna del mismo nombre que en el primer conjunto.</translation></message>
 <message><source>Empty takes the composite length along the holes, and half their spacing across.</source>
-  <translation>Vacío toma el largo de compósito a lo largo de los sondajes, y la mitad de su espaciamiento entre ellos.</translation></message>
+  <translation>Si se deja en blanco, se usa el largo de compósito a lo largo de los sondajes, y la mitad de su espaciamiento entre ellos.</translation></message>
 <message><source>Empty takes the geometry, or a column with a usual name such as x, east or este.</source>
-  <translation>Vacío toma la geometría, o una columna de nombre habitual, como x, east o este.</translation></message>
+  <translation>Si se deja en blanco, se usa la geometría, o una columna de nombre habitual, como x, east o este.</translation></message>
 <message><source>Empty takes the geometry, or a column with a usual name such as y, north or norte.</source>
-  <translation>Vacío toma la geometría, o una columna de nombre habitual, como y, north o norte.</translation></message>
+  <translation>Si se deja en blanco, se usa la geometría, o una columna de nombre habitual, como y, north o norte.</translation></message>
 <message><source>Empty takes the geometry, or a column with a usual name such as z, elevation or cota.</source>
-  <translation>Vacío toma la geometría, o una columna de nombre habitual, como z, elevation o cota.</translation></message>
+  <translation>Si se deja en blanco, se usa la geometría, o una columna de nombre habitual, como z, elevation o cota.</translation></message>
 <message><source>Empty takes the geometry, or a column with a usual name.</source>
-  <translation>Vacío toma la geometría, o una columna de nombre habitual.</translation></message>
+  <translation>Si se deja en blanco, se usa la geometría, o una columna de nombre habitual.</translation></message>
 <message><source>Empty takes the median distance to the second nearest other hole: {spacing:.3g}.</source>
   <translation>Si se deja en blanco, se usa la mediana de la distancia al segundo sondaje más cercano: {spacing:.3g}.</translation></message>
 <message><source>Empty takes the name of the samples' domain field.</source>
-  <translation>Vacío toma el nombre del campo de dominio de las muestras.</translation></message>
+  <translation>Si se deja en blanco, se usa el nombre del campo de dominio de las muestras.</translation></message>
 <message><source>Empty takes the name of the samples' drift field.</source>
-  <translation>Vacío toma el nombre del campo de deriva de las muestras.</translation></message>
+  <translation>Si se deja en blanco, se usa el nombre del campo de deriva de las muestras.</translation></message>
 <message><source>Empty takes the provider's setting, which is every core by default. Results don't depend on it.</source>
-  <translation>Vacío toma el ajuste del proveedor, que por defecto usa todos los núcleos. No influye en los resultados.</translation></message>
+  <translation>Si se deja en blanco, se usa el ajuste del proveedor, que por defecto es todos los núcleos. No influye en los resultados.</translation></message>
 <message><source>Empty takes the samples' usual length.</source>
-  <translation>Vacío toma el largo habitual de las muestras.</translation></message>
+  <translation>Si se deja en blanco, se usa el largo habitual de las muestras.</translation></message>
 <message><source>Empty takes them from the samples' extent.</source>
-  <translation>Vacío los toma de la extensión de las muestras.</translation></message>
+  <translation>Si se deja en blanco, se deducen de la extensión de las muestras.</translation></message>
 <message><source>Empty takes this model's.</source>
   <translation>Si se deja en blanco, se usa lo indicado para este modelo.</translation></message>
 <message><source>Empty takes twice the model's ranges, or more to span the gaps between holes.</source>
   <translation>Si se deja en blanco, se usa el doble de los alcances del modelo, o más para cubrir los espacios entre sondajes.</translation></message>
 <message><source>Empty takes what spans a third of the samples' extent.</source>
-  <translation>Vacío toma los que abarquen un tercio de la extensión de las muestras.</translation></message>
+  <translation>Si se deja en blanco, se usan los que abarquen un tercio de la extensión de las muestras.</translation></message>
 <message><source>Empty weighs all blocks alike.</source>
-  <translation>Vacío pondera todos los bloques por igual.</translation></message>
+  <translation>Si se deja en blanco, todos los bloques pesan igual.</translation></message>
 <message><source>End it in .csv, .gpkg, .gslib, .sgems, .vti, .vtk or .omf.</source>
   <translation>Termínelo en .csv, .gpkg, .gslib, .sgems, .vti, .vtk u .omf.</translation></message>
 <message><source>End it in .dxf, .obj, .stl or .omf.</source>
@@ -1648,7 +1648,7 @@ Las muestras se buscan con un octree (Reyes y Pazos, 2012). Las coincidentes se 
 <message><source>Every sample is {name}, so there is no contact to model. Choose a field with two units or more.</source>
   <translation>Todas las muestras son {name}, por lo que no hay contacto que modelar. Elija un campo con dos o más unidades.</translation></message>
 <message><source>Every sample is {name}, so there is nothing to simulate. Choose a field with two categories or more.</source>
-  <translation>Todas las muestras son {name}, así que no hay nada que simular. Elija un campo con dos categorías o más.</translation></message>
+  <translation>Todas las muestras son {name}, así que no hay nada que simular. Elija un campo con dos litologías o más.</translation></message>
 <message><source>Every variable</source>
   <translation>Todas las variables</translation></message>
 <message><source>Example deposit</source>
@@ -1802,13 +1802,13 @@ Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo. 
 <message><source>Fixed total sill</source>
   <translation>Meseta total fija</translation></message>
 <message><source>Flag blocks</source>
-  <translation>Marcar bloques</translation></message>
+  <translation>Codificar bloques</translation></message>
 <message><source>Flag samples</source>
   <translation>Codificar muestras</translation></message>
 <message><source>Flag with</source>
-  <translation>Marcar con</translation></message>
+  <translation>Codificar con</translation></message>
 <message><source>Flagged blocks</source>
-  <translation>Bloques marcados</translation></message>
+  <translation>Bloques codificados</translation></message>
 <message><source>Flagged samples</source>
   <translation>Muestras codificadas</translation></message>
 <message><source>Flights bounced over {limit:,} times in {count:,} of the chains, which went on by {sweeps} Gibbs sweeps. The bounds are very narrow, or the model is too smooth for them: add a nugget to it.</source>
@@ -1864,9 +1864,9 @@ Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo. 
 <message><source>For grade-tonnage.</source>
   <translation>Para las curvas tonelaje-ley.</translation></message>
 <message><source>For grades, such as 0.2, 0.5, 1. Empty takes six of the declustered quantiles.</source>
-  <translation>Para leyes, como 0.2, 0.5, 1. Vacío toma seis de los cuantiles desagrupados.</translation></message>
+  <translation>Para leyes, como 0.2, 0.5, 1. Si se deja en blanco, se usan seis de los cuantiles desagrupados.</translation></message>
 <message><source>For grades: points along x, y and z, such as 3, 3, 1, which are averaged. Empty is the block's centre alone.</source>
-  <translation>Para leyes: puntos en x, y y z, como 3, 3, 1, que se promedian. Vacío es solo el centro del bloque.</translation></message>
+  <translation>Para leyes: puntos en x, y, z, como 3, 3, 1, que se promedian. Si se deja en blanco, se usa solo el centro del bloque.</translation></message>
 <message><source>For one block or polygon, or for a grid. They are scaled to add up to 1, and only the samples that have one are used.</source>
   <translation>Para un bloque o polígono, o para una grilla. Se escalan para que sumen 1, y solo se usan las muestras que tienen uno.</translation></message>
 <message><source>For ore and waste.</source>
@@ -1874,15 +1874,15 @@ Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo. 
 <message><source>For points and for blocks: the tonnage as a share of the whole, its mean grade, and the metal as their product.</source>
   <translation>Para puntos y para bloques: el tonelaje como fracción del total, su ley media, y el fino como producto de ambos.</translation></message>
 <message><source>For sequential simulation. Empty takes enough to span the grid.</source>
-  <translation>Para la simulación secuencial. Vacío toma las suficientes para abarcar la grilla.</translation></message>
+  <translation>Para la simulación secuencial. Si se deja en blanco, se usan las suficientes para abarcar la grilla.</translation></message>
 <message><source>For simple cokriging, in their order. Empty takes their declustered means.</source>
   <translation>Para el cokriging simple, en su orden. Si se deja en blanco, se usan sus medias desagrupadas.</translation></message>
 <message><source>For simple kriging. Empty takes the declustered mean.</source>
-  <translation>Para el kriging simple. Vacío toma la media desagrupada.</translation></message>
+  <translation>Para el kriging simple. Si se deja en blanco, se usa la media desagrupada.</translation></message>
 <message><source>For targets with sizes.</source>
   <translation>Para objetivos con tamaño.</translation></message>
 <message><source>For targets with sizes. 1 is the centre alone. Empty is 6, 6 or 4, 4, 4.</source>
-  <translation>Para objetivos con tamaño. 1 es solo el centro. Vacío es 6, 6 o 4, 4, 4.</translation></message>
+  <translation>Para objetivos con tamaño. 1 es solo el centro. Si se deja en blanco, se usa 6, 6 o 4, 4, 4.</translation></message>
 <message><source>For the cross partition.</source>
   <translation>Para la partición cruzada.</translation></message>
 <message><source>For the cross variogram of a grid.</source>
@@ -1898,7 +1898,7 @@ Si recibe un modelo, lo dibuja sobre los datos, para que usted lo ajuste a ojo. 
 <message><source>For the indicator: 1 at or above it, else 0.</source>
   <translation>Para el indicador: 1 si lo iguala o lo supera; si no, 0.</translation></message>
 <message><source>For the moving neighbourhood. Empty takes the model's ranges.</source>
-  <translation>Para la vecindad móvil. Vacío toma los alcances del modelo.</translation></message>
+  <translation>Para la vecindad móvil. Si se deja en blanco, se usan los alcances del modelo.</translation></message>
 <message><source>For the pit: {terms}</source>
   <translation>Para el rajo: {terms}</translation></message>
 <message><source>For the sensitivity, such as 0.2, 0.4. Empty takes a few round ones.</source>
@@ -1958,7 +1958,7 @@ Las nubes de correlación diferida deberían ser elípticas; los variogramas de 
 <message><source>Give a surface, polygons or solids to flag the blocks by.</source>
   <translation>Indique una superficie, polígonos o sólidos con que codificar los bloques.</translation></message>
 <message><source>Give a target proportion for each category, by name or in this order: {categories}. They must add up to 1, or to 100.</source>
-  <translation>Indique una proporción objetivo para cada categoría, por nombre o en este orden: {categories}. Deben sumar 1, o 100.</translation></message>
+  <translation>Indique una proporción objetivo para cada litología, por nombre o en este orden: {categories}. Deben sumar 1, o 100.</translation></message>
 <message><source>Give a whole number of holes for each class, such as 3, 2, 1.</source>
   <translation>Indique un número entero de sondajes por categoría, como 3, 2, 1.</translation></message>
 <message><source>Give an azimuth, section lines or a line's ends: only one of them.</source>
@@ -2023,7 +2023,7 @@ Make each domain's grades with 'Simulate grades' and its option 'One domain, eve
 Genere las leyes de cada dominio con «Simular leyes» y su opción «Un dominio, en toda la grilla». Las constantes sirven para dominios estériles; solas, dan una grilla de densidades.</translation></message>
 <message><source>Gives each block the grade of the sample nearest to its centre, which is the method of polygons (Alfaro, 2007). Its mean is a declustered one, so it is the usual check for bias in swath plots; its single blocks are poor estimates.
 Nearest is measured in the search's shape, so an ellipsoid gives anisotropy.</source>
-  <translation>Asigna a cada bloque la ley de la muestra más cercana a su centro, que es el método de los polígonos (Alfaro, 2007). Su media está desagrupada, por lo que es el control habitual del sesgo en los gráficos de franjas; bloque a bloque, estima mal.
+  <translation>Asigna a cada bloque la ley de la muestra más cercana a su centro, que es el método de los polígonos (Alfaro, 2007). Su media está desagrupada, por lo que es el control habitual del sesgo en los gráficos de deriva; bloque a bloque, estima mal.
 La cercanía se mide según la forma de la búsqueda, así que un elipsoide da anisotropía.</translation></message>
 <message><source>Gives each sample the name of the solid around it, or the domain of its block in a grid. Estimators take that column as their domain field.
 A composite goes by its middle. So that none straddles a contact, give the solids to 'Composite drillholes' instead.</source>
@@ -2084,15 +2084,15 @@ Toma sus decisiones a partir de los datos, y las escribe en plan.ini. Edítelo y
 <message><source>Grades are in {unit}. Tonnes are metric, and metal is in tonnes.</source>
   <translation>Las leyes están en {unit}. Las toneladas son métricas, y el fino va en toneladas.</translation></message>
 <message><source>Grades from this up form the bodies whose connectivity is compared with the image's. Empty takes the image's upper quartile.</source>
-  <translation>Las leyes desde este valor forman los cuerpos cuya conectividad se compara con la de la imagen. Vacío toma el cuartil superior de la imagen.</translation></message>
+  <translation>Las leyes desde este valor forman los cuerpos cuya conectividad se compara con la de la imagen. Si se deja en blanco, se usa el cuartil superior de la imagen.</translation></message>
 <message><source>Grades of each domain</source>
   <translation>Leyes de cada dominio</translation></message>
 <message><source>Grades or categories.</source>
-  <translation>Leyes o categorías.</translation></message>
+  <translation>Leyes, litologías o dominios.</translation></message>
 <message><source>Grades or categories. Empty takes the one named as the grid's variable, if any.</source>
   <translation>Leyes, litologías o dominios. Si se deja en blanco, se usa el que se llame como la variable de la grilla, si existe.</translation></message>
 <message><source>Grades, categories or realizations of either.</source>
-  <translation>Leyes, categorías, o realizaciones de unas u otras.</translation></message>
+  <translation>Leyes o dominios, o sus realizaciones.</translation></message>
 <message><source>Greatest distance from a sample</source>
   <translation>Distancia máxima a una muestra</translation></message>
 <message><source>Greatest distance from assayed core</source>
@@ -2210,13 +2210,13 @@ Toma sus decisiones a partir de los datos, y las escribe en plan.ini. Edítelo y
 <message><source>How many simulated points inform the next; twice as many on the coarse grids.</source>
   <translation>Cuántos puntos ya simulados informan el siguiente; el doble en las grillas gruesas.</translation></message>
 <message><source>How often a chain visits every sample. Empty is 12 flights for the Hamiltonian sampler, and 1,000 sweeps for the others.</source>
-  <translation>Cuántas veces una cadena visita todas las muestras. Vacío es 12 trayectorias para el muestreador hamiltoniano, y 1000 iteraciones para los demás.</translation></message>
+  <translation>Cuántas veces una cadena visita todas las muestras. Si se deja en blanco, se usan 12 trayectorias para el muestreador hamiltoniano, y 1000 iteraciones para los demás.</translation></message>
 <message><source>How often two cells of a category, this far apart, are in one body.</source>
-  <translation>Con qué frecuencia dos celdas de una categoría, a esta distancia, están en un mismo cuerpo.</translation></message>
+  <translation>Con qué frecuencia dos celdas de una litología, a esta distancia, están en un mismo cuerpo.</translation></message>
 <message><source>How often two cells of at least {cutoff}, this far apart, are in one body.</source>
   <translation>Con qué frecuencia dos celdas de al menos {cutoff}, a esta distancia, están en un mismo cuerpo.</translation></message>
 <message><source>If nothing in it matches, the best place is taken. Empty takes a quarter, or 60,000 cells if that is less.</source>
-  <translation>Si nada en ella coincide, se toma el mejor lugar. Vacío toma un cuarto, o 60 000 celdas si eso es menos.</translation></message>
+  <translation>Si nada en ella coincide, se toma el mejor lugar. Si se deja en blanco, se usa un cuarto, o 60 000 celdas si eso es menos.</translation></message>
 <message><source>If these scores are kriged or averaged, their back-transform is a median and not a mean grade: it understates the metal.</source>
   <translation>Si estos valores gaussianos se estiman por kriging o se promedian, su transformación inversa es una mediana y no una ley media: subestima el fino.</translation></message>
 <message><source>Import block model</source>
@@ -2230,7 +2230,7 @@ Toma sus decisiones a partir de los datos, y las escribe en plan.ini. Edítelo y
 <message><source>In '{text}', a slope must be above 0 and at most 90 degrees, and an azimuth from 0 to 360.</source>
   <translation>En «{text}», un talud debe ser mayor que 0 y de a lo más 90 grados, y un azimut debe ir de 0 a 360.</translation></message>
 <message><source>In 3-D. Empty takes the block's height.</source>
-  <translation>En 3D. Vacío toma la altura del bloque.</translation></message>
+  <translation>En 3D. Si se deja en blanco, se usa la altura del bloque.</translation></message>
 <message><source>In a block's cone. More follow the slope more closely.</source>
   <translation>En el cono de un bloque. Con más, el talud se sigue mejor.</translation></message>
 <message><source>In a nested pit, or a realization's: {doubt}</source>
@@ -2268,9 +2268,9 @@ Toma sus decisiones a partir de los datos, y las escribe en plan.ini. Edítelo y
 <message><source>In the first realization, the kriged probabilities were corrected at {share:.1%} of the nodes. There, the largest change in a probability averages {size:.3f}. Indicators with models of their own need a correction nearly everywhere, so judge by its size.</source>
   <translation>En la primera realización, las probabilidades del kriging se corrigieron en el {share:.1%} de los nodos. En ellos, el mayor cambio de una probabilidad promedia {size:.3f}. Los indicadores con modelos propios requieren corrección en casi todas partes, así que juzgue por su tamaño.</translation></message>
 <message><source>In the grid's unit of length: one size, or x, y or x, y, z. Empty takes from an eighth to a third of the grid, so as to hold about 8 samples.</source>
-  <translation>En la unidad de longitud de la grilla: un tamaño, o x, y o x, y, z. Vacío toma entre un octavo y un tercio de la grilla, para contener unas 8 muestras.</translation></message>
+  <translation>En la unidad de longitud de la grilla: un tamaño, o x, y o x, y, z. Si se deja en blanco, se usa entre un octavo y un tercio de la grilla, para contener unas 8 muestras.</translation></message>
 <message><source>In the grids' order, with semicolons between. Empty takes the domain that a grid was simulated for, or else its file's name.</source>
-  <translation>En el orden de las grillas, separados por punto y coma. Vacío toma el dominio para el que se simuló cada grilla o, si no, el nombre de su archivo.</translation></message>
+  <translation>En el orden de las grillas, separados por punto y coma. Si se deja en blanco, se usa el dominio para el que se simuló cada grilla o, si no, el nombre de su archivo.</translation></message>
 <message><source>In the picture, the arrow keys step, the wheel zooms and a drag pans.</source>
   <translation>En la imagen, las flechas avanzan, la rueda acerca y al arrastrar se desplaza.</translation></message>
 <message><source>In the picture, the left and right keys step too.</source>
@@ -2284,7 +2284,7 @@ Toma sus decisiones a partir de los datos, y las escribe en plan.ini. Edítelo y
 <message><source>In the section along that</source>
   <translation>En la sección paralela a esa dirección</translation></message>
 <message><source>In the unit of length. Empty assumes 1, with a warning.</source>
-  <translation>En la unidad de longitud. Vacío supone 1, con una advertencia.</translation></message>
+  <translation>En la unidad de longitud. Si se deja en blanco, se supone 1, con una advertencia.</translation></message>
 <message><source>In the unit of what it is on. Empty pays for the processing, or with no costs is 0.</source>
   <translation>En la unidad de aquello a lo que se aplica. Si se deja en blanco, paga la planta, o es 0 si no hay costos.</translation></message>
 <message><source>In their own solid</source>
@@ -2296,7 +2296,7 @@ Toma sus decisiones a partir de los datos, y las escribe en plan.ini. Edítelo y
 <message><source>In trials the local proportions came out with {share:.0%} too much contrast, so they are softened to make up for it.</source>
   <translation>En las pruebas, las proporciones locales resultaron con un {share:.0%} de contraste de más, así que se atenúan para compensarlo.</translation></message>
 <message><source>In {count:,} blocks a sample has a category whose proportion there is 0 ({names}). The samples are honoured: check the proportions.</source>
-  <translation>En {count:,} bloques hay una muestra de una categoría cuya proporción allí es 0 ({names}). Las muestras se respetan: revise las proporciones.</translation></message>
+  <translation>En {count:,} bloques hay una muestra de una litología cuya proporción allí es 0 ({names}). Las muestras se respetan: revise las proporciones.</translation></message>
 <message><source>In {count:,} samples the grades add up to a little more than the total, up to {highest:.6g}. They are scaled down to it.</source>
   <translation>En {count:,} muestras las leyes suman algo más que el total, hasta {highest:.6g}. Se reducen en proporción hasta el total.</translation></message>
 <message><source>In {count:,} samples the grades add up to more than the total, {total:g}, and reach {highest:.6g}. Check the total's unit, and that no grade is part of another.</source>
@@ -2338,7 +2338,7 @@ Toma sus decisiones a partir de los datos, y las escribe en plan.ini. Edítelo y
 <message><source>It includes its own value.</source>
   <translation>Incluye su propio valor.</translation></message>
 <message><source>It is centred on the support. Empty takes the samples inside, and those nearest to any part of it.</source>
-  <translation>Se centra en el soporte. Vacío toma las muestras interiores y las más cercanas a cualquier parte de él.</translation></message>
+  <translation>Se centra en el soporte. Si se deja en blanco, se usan las muestras interiores y las más cercanas a cualquier parte de él.</translation></message>
 <message><source>It is from a later release of Orestat. Upgrade to run it.</source>
   <translation>Es de una versión posterior de Orestat. Actualícelo para ejecutarlo.</translation></message>
 <message><source>It is kept in the output, for grade-tonnage.</source>
@@ -2346,9 +2346,9 @@ Toma sus decisiones a partir de los datos, y las escribe en plan.ini. Edítelo y
 <message><source>It is the model of the factors, with a sill of 1: one for all, or a line for each, as in 'factor 2: ...'. Empty fits them, and reports them.</source>
   <translation>Es el modelo de los factores, con meseta 1: uno para todos, o una línea para cada uno, como en «factor 2: ...». Si se deja en blanco, se ajustan y se informan.</translation></message>
 <message><source>It is the model of the normal scores, with a sill of 1. Empty fits one, and reports it.</source>
-  <translation>Es el modelo de los valores gaussianos, con meseta 1. Vacío ajusta uno y lo informa.</translation></message>
+  <translation>Es el modelo de los valores gaussianos, con meseta 1. Si se deja en blanco, se ajusta uno y se informa.</translation></message>
 <message><source>It is the model of the normal scores. Empty takes the one that made the realizations.</source>
-  <translation>Es el modelo de los valores gaussianos. Vacío toma el que generó las realizaciones.</translation></message>
+  <translation>Es el modelo de los valores gaussianos. Si se deja en blanco, se usa el que generó las realizaciones.</translation></message>
 <message><source>It keeps the origin and the azimuth.</source>
   <translation>Conserva el origen y el azimut.</translation></message>
 <message><source>It must be a whole number.</source>
@@ -2374,7 +2374,7 @@ Toma sus decisiones a partir de los datos, y las escribe en plan.ini. Edítelo y
 <message><source>Its extension tells its format. A Surpac .dtm needs its .str beside it.</source>
   <translation>Su extensión indica el formato. Un .dtm de Surpac necesita su .str al lado.</translation></message>
 <message><source>Its filled blocks. Empty takes the samples' box.</source>
-  <translation>Sus bloques con valor. Vacío toma la caja que contiene las muestras.</translation></message>
+  <translation>Sus bloques con valor. Si se deja en blanco, se usa la caja que contiene las muestras.</translation></message>
 <message><source>Its name, in an OMF file that holds several. Empty takes the first.</source>
   <translation>Su nombre, en un archivo OMF que contiene varios. Si se deja en blanco, se usa el primero.</translation></message>
 <message><source>Its name. With no grid of domains, every block is taken to be of it.</source>
@@ -2395,7 +2395,7 @@ Toma sus decisiones a partir de los datos, y las escribe en plan.ini. Edítelo y
   <translation>Unir todo en una sola triangulación</translation></message>
 <message><source>Joins blocks into larger ones, by their mean, their density-weighted mean or their majority, each realization on its own. Categories always go by majority. Use it to see how larger mining units dilute the grades, which is the support effect (Alfaro, 2007).
 New blocks at the edges may be only partly filled: their proportion is the second output.</source>
-  <translation>Une bloques en otros mayores, por su media, su media ponderada por densidad o su mayoría, cada realización por separado. Las categorías van siempre por mayoría. Úselo para ver cómo las unidades de selección mayores diluyen las leyes, que es el efecto de soporte (Alfaro, 2007).
+  <translation>Une bloques en otros mayores, por su media, su media ponderada por densidad o su mayoría, cada realización por separado. Los dominios y demás códigos van siempre por mayoría. Úselo para ver cómo las unidades de selección mayores diluyen las leyes, que es el efecto de soporte (Alfaro, 2007).
 Los bloques nuevos del borde pueden quedar ocupados solo en parte: su proporción es la segunda salida.</translation></message>
 <message><source>Joins those of one domain within a block, for far fewer rows.</source>
   <translation>Une los de un mismo dominio dentro de un bloque, y así da muchas menos filas.</translation></message>
@@ -2462,7 +2462,7 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
 <message><source>LU</source>
   <translation>LU</translation></message>
 <message><source>LU takes at most {limit:,} points and samples together, and here are {points:,} points and {data:,} samples. Use turning bands, or fewer points a block.</source>
-  <translation>LU admite hasta {limit:,} puntos y muestras en total, y aquí hay {points:,} puntos y {data:,} muestras. Use bandas rotantes, o menos puntos por bloque.</translation></message>
+  <translation>LU admite hasta {limit:,} puntos y muestras en total, y aquí hay {points:,} puntos y {data:,} muestras. Use bandas rotantes, o una discretización menor.</translation></message>
 <message><source>Laboratories use negative numbers as codes.</source>
   <translation>Los laboratorios usan números negativos como códigos.</translation></message>
 <message><source>Lag</source>
@@ -2486,7 +2486,7 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
 <message><source>Least probability called ore</source>
   <translation>Menor probabilidad tomada como mineral</translation></message>
 <message><source>Leave it empty to composite categories alone.</source>
-  <translation>Déjelo vacío para compositar solo categorías.</translation></message>
+  <translation>Déjelo vacío para compositar solo litologías.</translation></message>
 <message><source>Leave out</source>
   <translation>Excluir</translation></message>
 <message><source>Leave out air above the collars</source>
@@ -2528,9 +2528,9 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
 <message><source>Lengthwise: dip</source>
   <translation>Longitudinal: inclinación</translation></message>
 <message><source>Lets the lower tail run past the data, to this. Empty stops at the lowest sample.</source>
-  <translation>Extiende la cola inferior más allá de los datos, hasta este valor. Vacío se detiene en la muestra más baja.</translation></message>
+  <translation>Extiende la cola inferior más allá de los datos, hasta este valor. Si se deja en blanco, la cola termina en la muestra más baja.</translation></message>
 <message><source>Lets the upper tail run past the data, to this. Empty stops at the highest sample.</source>
-  <translation>Extiende la cola superior más allá de los datos, hasta este valor. Vacío se detiene en la muestra más alta.</translation></message>
+  <translation>Extiende la cola superior más allá de los datos, hasta este valor. Si se deja en blanco, la cola termina en la muestra más alta.</translation></message>
 <message><source>Level {level}, centred on z {z:.10g}, of {member}.</source>
   <translation>Nivel {level}, centrado en z {z:.10g}, de {member}.</translation></message>
 <message><source>Limits by domain and pass</source>
@@ -2566,7 +2566,7 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
 <message><source>Local proportions must lie from 0 to 1, and add up to 1 in each block. These add up to between {low:.4g} and {high:.4g}. If they are percentages, divide them by 100.</source>
   <translation>Las proporciones locales deben ir de 0 a 1, y sumar 1 en cada bloque. Estas suman entre {low:.4g} y {high:.4g}. Si son porcentajes, divídalas por 100.</translation></message>
 <message><source>Local proportions need a grid or a member for each category of the image ({categories}), or for all but the first. These were given: {names}. The local mean algorithm makes them from samples.</source>
-  <translation>Las proporciones locales requieren una grilla o un miembro por cada categoría de la imagen ({categories}), o por todas menos la primera. Se indicaron: {names}. El algoritmo de media local las calcula con muestras.</translation></message>
+  <translation>Las proporciones locales requieren una grilla o un miembro por cada litología de la imagen ({categories}), o por todas menos la primera. Se indicaron: {names}. El algoritmo de media local las calcula con muestras.</translation></message>
 <message><source>Log</source>
   <translation>Registro</translation></message>
 <message><source>Logged samples</source>
@@ -2596,7 +2596,7 @@ Si los objetivos tienen columnas de tamaño, como dx, dy y dz, cada uno es un bl
 <message><source>Make fewer realizations, or write them to a file with write_bands.</source>
   <translation>Genere menos realizaciones, o escríbalas en un archivo con write_bands.</translation></message>
 <message><source>Makes a block draw on several holes; 0 means no limit. Empty is no limit, or an eighth of the samples where kriging chooses the search.</source>
-  <translation>Hace que un bloque use varios sondajes; 0 es sin límite. Si se deja en blanco no hay límite, o es un octavo de las muestras cuando el kriging elige la búsqueda.</translation></message>
+  <translation>Hace que un bloque use varios sondajes; 0 es sin límite. Si se deja en blanco, no hay límite, o es un octavo de las muestras cuando el kriging elige la búsqueda.</translation></message>
 <message><source>Makes a point layer from a CSV, TSV, GSLIB, SGeMS, Excel, ODS or OMF 1 file, with any usual separator, encoding and decimal mark, and with titles or a row of units. Use it for blast holes, or for composites from another program.
 In number columns, NS and the missing codes become NULL, &lt;0.01 half that, and &gt;10 the limit. The log counts each.</source>
   <translation>Crea una capa de puntos desde un archivo CSV, TSV, GSLIB, SGeMS, Excel, ODS u OMF 1, con cualquier separador, codificación y signo decimal habituales, y con títulos o una fila de unidades. Úselo para pozos de tronadura, o para compósitos de otro programa.
@@ -2610,7 +2610,7 @@ Each sample moves to its cell, and small gaps are filled by inverse distance (Á
   <translation>Crea una imagen de entrenamiento con muestras densas. Úselo con los pozos de tronadura de un banco explotado, para simular con sus patrones los bancos inferiores.
 Cada muestra se migra a su celda, y los huecos pequeños se llenan por inverso de la distancia (Ávalos, 2014). Los mayores quedan sin datos, y la simulación los excluye.</translation></message>
 <message><source>Makes an empty block model, from its lower corner and counts or around some samples. It is a GeoTIFF with a band for each level, where 1 marks the blocks to fill. Start with it: every estimate and simulation fills such a grid.</source>
-  <translation>Crea un modelo de bloques vacío, a partir de su esquina inferior y su número de bloques, o en torno a unas muestras. Es un GeoTIFF con una banda por nivel, donde el 1 marca los bloques por llenar. Empiece aquí: toda estimación o simulación llena una grilla como esta.</translation></message>
+  <translation>Crea un modelo de bloques vacío, a partir de su esquina inferior y su número de bloques, o en torno a unas muestras. Es un GeoTIFF con una banda por nivel, donde el 1 marca los bloques por llenar. Créelo primero: toda estimación o simulación llena una grilla como esta.</translation></message>
 <message><source>Many holes lie apart at the usual spacing of {spacing:,.3g}. If they are a wider pattern around closer drilling, such as blast holes, give their spacing as SPACING.</source>
   <translation>Muchos sondajes quedan aislados con el espaciamiento habitual de {spacing:,.3g}. Si forman una malla más amplia en torno a una perforación más densa, como pozos de tronadura, indique su espaciamiento en SPACING.</translation></message>
 <message><source>Many samples share a block. Where they crowd into rich ground, this model raises the mean grade: compare it with averaged points.</source>
@@ -2684,7 +2684,7 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
 <message><source>Median</source>
   <translation>Mediana</translation></message>
 <message><source>Member of the grid</source>
-  <translation>Miembro de la grilla</translation></message>
+  <translation>Realización o estadística de la grilla</translation></message>
 <message><source>Merge grades by domain</source>
   <translation>Combinar leyes por dominio</translation></message>
 <message><source>Merge sub-blocks</source>
@@ -2764,9 +2764,9 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
 <message><source>More follow the slope more closely, and take longer.</source>
   <translation>Con más se sigue mejor el talud, y se tarda más.</translation></message>
 <message><source>More grades</source>
-  <translation>Más leyes</translation></message>
+  <translation>Otras leyes</translation></message>
 <message><source>More grades to estimate, such as AU_gpt; MO_ppm.</source>
-  <translation>Más leyes que estimar, como AU_gpt; MO_ppm.</translation></message>
+  <translation>Otras leyes por estimar, como AU_gpt; MO_ppm.</translation></message>
 <message><source>More grids, each averaged over the blocks above the cut-off.</source>
   <translation>Más grillas, cada una promediada en los bloques sobre la ley de corte.</translation></message>
 <message><source>More holes that lie far from the rest: {count:,} ({names}).</source>
@@ -2822,7 +2822,7 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
 <message><source>Name of the result</source>
   <translation>Nombre del resultado</translation></message>
 <message><source>Names, with semicolons between. Empty takes all. Those like cu_r1, cu_r2 are realizations of one variable.</source>
-  <translation>Nombres separados por punto y coma. Vacío toma todas. Las del tipo cu_r1, cu_r2 son realizaciones de una variable.</translation></message>
+  <translation>Nombres separados por punto y coma. Si se deja en blanco, se usan todas. Las del tipo cu_r1, cu_r2 son realizaciones de una variable.</translation></message>
 <message><source>Nearest neighbour</source>
   <translation>Vecino más cercano</translation></message>
 <message><source>Nearest neighbour estimate of {name}</source>
@@ -2836,7 +2836,7 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
 <message><source>Needed if this model has one.</source>
   <translation>Se necesita si este modelo tiene una.</translation></message>
 <message><source>Needed only for a raster that doesn't name its categories.</source>
-  <translation>Solo hace falta con un ráster que no nombra sus categorías.</translation></message>
+  <translation>Solo hace falta con un ráster que no nombra sus litologías.</translation></message>
 <message><source>Needed with 3-D samples.</source>
   <translation>Necesario con muestras 3D.</translation></message>
 <message><source>Negative estimates, kept: {count:,}, down to {lowest:.4g}.</source>
@@ -2900,7 +2900,7 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
 <message><source>No block's centre is in {names}, so no block has that domain.</source>
   <translation>Ningún centro de bloque está en {names}, por lo que ningún bloque tiene ese dominio.</translation></message>
 <message><source>No block's most central sample is of {names}, so no log says where that is. Use smaller blocks, or group it with another category.</source>
-  <translation>En ningún bloque la muestra más central es de {names}, así que el mapeo no indica dónde está. Use bloques menores, o agrúpela con otra categoría.</translation></message>
+  <translation>En ningún bloque la muestra más central es de {names}, así que el mapeo no indica dónde está. Use bloques menores, o agrúpela con otra litología.</translation></message>
 <message><source>No cap.</source>
   <translation>Sin tope.</translation></message>
 <message><source>No composite has enough data. Use a shorter length or a lower least coverage.</source>
@@ -2910,9 +2910,9 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
 <message><source>No direction dips, so the vertical range is a guess. Add 0/-90 or downhole.</source>
   <translation>Ninguna dirección se inclina, así que el alcance vertical es una conjetura. Añada 0/-90 o downhole.</translation></message>
 <message><source>No grade field is chosen, so only the categories are composited.</source>
-  <translation>No se eligió un campo de ley, así que solo se compositan las categorías.</translation></message>
+  <translation>No se eligió un campo de ley, así que solo se compositan las litologías.</translation></message>
 <message><source>No grid is named {name}. The grids are: {names}. A category's name goes in quotes.</source>
-  <translation>Ninguna grilla se llama {name}. Las grillas son: {names}. El nombre de una categoría va entre comillas.</translation></message>
+  <translation>Ninguna grilla se llama {name}. Las grillas son: {names}. El nombre de una litología o de un dominio va entre comillas.</translation></message>
 <message><source>No hole ({ours}) enters a solid ({theirs}). Check the elevations and the coordinate systems.</source>
   <translation>Ningún sondaje ({ours}) entra en un sólido ({theirs}). Revise las cotas y los sistemas de coordenadas.</translation></message>
 <message><source>No hole crosses such a contact with samples on both sides. Check the domains.</source>
@@ -2928,7 +2928,7 @@ Su tabla es la entrada del ajuste del variograma. Las medidas son las de gamv, d
 <message><source>No model was given, and none can be fitted. {cause} Or type a model.</source>
   <translation>No se indicó un modelo, y no se puede ajustar ninguno. {cause} O escriba un modelo.</translation></message>
 <message><source>No model was given, and none can be fitted: that takes {count} samples, with several outside the commonest category. Type a model.</source>
-  <translation>No se indicó un modelo, y no se puede ajustar ninguno: hacen falta {count} muestras, con varias fuera de la categoría más frecuente. Escriba un modelo.</translation></message>
+  <translation>No se indicó un modelo, y no se puede ajustar ninguno: hacen falta {count} muestras, con varias fuera de la litología más frecuente. Escriba un modelo.</translation></message>
 <message><source>No model was given, and one can be fitted only to 30 samples or more whose bounds are classes between the same few thresholds. Type a model.</source>
   <translation>No se indicó un modelo, y solo se puede ajustar uno a 30 muestras o más cuyos límites sean clases entre unos pocos umbrales comunes. Escriba un modelo.</translation></message>
 <message><source>No pair of samples falls in any lag. Use longer lags or a wider tolerance.</source>
@@ -2984,7 +2984,7 @@ paso o más tolerancia.</translation></message>
 <message><source>Normal scores</source>
   <translation>Valores gaussianos</translation></message>
 <message><source>Normal scores back to grades</source>
-  <translation>Valores gaussianos a leyes</translation></message>
+  <translation>Transformar valores gaussianos a leyes</translation></message>
 <message><source>Northing</source>
   <translation>Norte</translation></message>
 <message><source>Not compared, as the earlier model lacks them: {names}.</source>
@@ -3004,7 +3004,7 @@ paso o más tolerancia.</translation></message>
 <message><source>Numbers that mean no value, or the word none. Magnitudes from 1e20 always do.</source>
   <translation>Números que significan dato ausente, o la palabra none si no hay ninguno. Las magnitudes desde 1e20 siempre lo significan.</translation></message>
 <message><source>Numbers, or categories with names.</source>
-  <translation>Números, o categorías con nombre.</translation></message>
+  <translation>Números, o dominios con nombre.</translation></message>
 <message><source>OMF 1 (*.omf)</source>
   <translation>OMF 1 (*.omf)</translation></message>
 <message><source>OMF element</source>
@@ -3016,17 +3016,17 @@ paso o más tolerancia.</translation></message>
 <message><source>Of all the rock in each block.</source>
   <translation>De toda la roca de cada bloque.</translation></message>
 <message><source>Of grades, or of categories.</source>
-  <translation>De leyes, o de categorías.</translation></message>
+  <translation>De leyes, o de litologías o dominios.</translation></message>
 <message><source>Of samples, of frozen nodes and of the other pasted nodes.</source>
   <translation>De las muestras, de los nodos congelados y de los demás nodos pegados.</translation></message>
 <message><source>Of sub-blocks. Empty writes it beside the output.</source>
-  <translation>Por los subbloques. Vacío la escribe junto a la salida.</translation></message>
+  <translation>Por los subbloques. Si se deja en blanco, se escribe junto a la salida.</translation></message>
 <message><source>Of the blast holes.</source>
   <translation>De los pozos de tronadura.</translation></message>
 <message><source>Of the grid's y axis, in degrees.</source>
   <translation>Del eje y de la grilla, en grados.</translation></message>
 <message><source>Of the main grade, by turning bands with {points} points a block.</source>
-  <translation>De la ley principal, por bandas rotantes con {points} puntos por bloque.</translation></message>
+  <translation>De la ley principal, por bandas rotantes con una discretización de {points} puntos.</translation></message>
 <message><source>Of the normal scores, for simulation. Fitted by likelihood.</source>
   <translation>De los valores gaussianos, para simular. Ajustado por verosimilitud.</translation></message>
 <message><source>Of the stated rock, {tonnes:,.0f} t have no {name}, and count with none of it.</source>
@@ -3052,7 +3052,7 @@ paso o más tolerancia.</translation></message>
 <message><source>On the same grid. With no drift field, each sample takes its block's value.</source>
   <translation>En la misma grilla. Sin campo de deriva, cada muestra toma el valor de su bloque.</translation></message>
 <message><source>On the same grid: the output of the local mean, or a grid for each category, named after it or in the order of the codes. The first may be left out.</source>
-  <translation>En la misma grilla: la salida de la media local, o una grilla por categoría, con su nombre o en el orden de los códigos. La primera puede omitirse.</translation></message>
+  <translation>En la misma grilla: la salida de la media local, o una grilla por litología, con su nombre o en el orden de los códigos. La primera puede omitirse.</translation></message>
 <message><source>On the volume's mean grade.</source>
   <translation>Sobre la ley media del volumen.</translation></message>
 <message><source>One chain can't show that this sampler has converged. Make two realizations or more, or use the Hamiltonian sampler.</source>
@@ -3068,19 +3068,19 @@ paso o más tolerancia.</translation></message>
 <message><source>One for each grade, such as 1; 0.6. The report then gives the band of the equivalent grade's metal, from 19 realizations or more. Empty gives the grades equal shares in it.</source>
   <translation>Uno para cada ley, como 1; 0.6. El informe da entonces la banda del fino de la ley equivalente, con 19 realizaciones o más. Si se deja en blanco, las leyes aportan partes iguales.</translation></message>
 <message><source>One grid is 2-D and the other 3-D. Give two of a kind.</source>
-  <translation>Una grilla es 2-D y la otra 3-D. Indique dos del mismo tipo.</translation></message>
+  <translation>Una grilla es 2D y la otra 3D. Indique dos del mismo tipo.</translation></message>
 <message><source>One line, which may bend.</source>
   <translation>Una sola línea, que puede ser quebrada.</translation></message>
 <message><source>One self-contained web page, with plots.</source>
-  <translation>Una página web autónoma, con gráficos.</translation></message>
+  <translation>Una página web, en un solo archivo, con gráficos.</translation></message>
 <message><source>One self-contained web page. The folder gets it too, as report.html.</source>
-  <translation>Una página web autónoma. También queda en la carpeta, como report.html.</translation></message>
+  <translation>Una página web, en un solo archivo. También queda en la carpeta, como report.html.</translation></message>
 <message><source>One serves every indicator; or give a line each, which starts with its category or threshold and a colon. Empty fits them, and reports them.</source>
-  <translation>Uno solo sirve para todos los indicadores; o indique una línea para cada uno, que empiece con su categoría o umbral y dos puntos. Vacío los ajusta y los informa.</translation></message>
+  <translation>Uno solo sirve para todos los indicadores; o indique una línea para cada uno, que empiece con su litología o umbral y dos puntos. Si se deja en blanco, se ajustan y se informan.</translation></message>
 <message><source>One shared path is many times faster, but its realizations share the small errors of its neighbourhoods.</source>
   <translation>Un camino compartido es muchas veces más rápido, pero sus realizaciones comparten los pequeños errores de sus vecindades.</translation></message>
 <message><source>One size, or x, y, z. The wide drill spacing is a good choice. Empty scans sizes for the most declustered mean.</source>
-  <translation>Un tamaño, o x, y, z. El espaciamiento amplio de los sondajes es una buena elección. Vacío prueba tamaños y toma la media más desagrupada.</translation></message>
+  <translation>Un tamaño, o x, y, z. El espaciamiento amplio de los sondajes es una buena elección. Si se deja en blanco, se prueban varios tamaños y se toma la media más desagrupada.</translation></message>
 <message><source>One under half the length can join the composite above it.</source>
   <translation>Uno de menos de medio largo puede unirse al compósito anterior.</translation></message>
 <message><source>One unit of length is {metres:g} m.</source>
@@ -3088,7 +3088,7 @@ paso o más tolerancia.</translation></message>
 <message><source>One web page.</source>
   <translation>Una página web.</translation></message>
 <message><source>One, or two as in Oxide; Sulphide. Empty takes every kind of contact.</source>
-  <translation>Uno, o dos como en Óxido; Sulfuro. Vacío toma todos los tipos de contacto.</translation></message>
+  <translation>Uno, o dos como en Óxido; Sulfuro. Si se deja en blanco, se usan todos los tipos de contacto.</translation></message>
 <message><source>Only Filtersim with a classifier has classes of patterns. Choose one.</source>
   <translation>Solo Filtersim con un clasificador tiene clases de patrones. Elija uno.</translation></message>
 <message><source>Only a model or a term adds to a model, and not {given}. Read a text with parse_model, and take a fit's model.</source>
@@ -3192,7 +3192,7 @@ paso o más tolerancia.</translation></message>
 <message><source>Other samples</source>
   <translation>Otras muestras</translation></message>
 <message><source>Otherwise a composite takes the category that fills most of it.</source>
-  <translation>Si no, el compósito toma la categoría que ocupa su mayor parte.</translation></message>
+  <translation>Si no, el compósito toma la litología que ocupa su mayor parte.</translation></message>
 <message><source>Otherwise they are kept. They are counted either way.</source>
   <translation>Si no, se conservan. En ambos casos se cuentan.</translation></message>
 <message><source>Output folder</source>
@@ -3230,7 +3230,7 @@ paso o más tolerancia.</translation></message>
 <message><source>Pit</source>
   <translation>Rajo</translation></message>
 <message><source>Pit shell</source>
-  <translation>Rajo óptimo</translation></message>
+  <translation>Rajo óptimo (pit)</translation></message>
 <message><source>Pit's surface</source>
   <translation>Superficie del rajo</translation></message>
 <message><source>Pit's value</source>
@@ -3262,9 +3262,9 @@ Entréguele compósitos cortos cortados en los contactos, o ensayos, con sondaje
 <message><source>Points</source>
   <translation>Puntos</translation></message>
 <message><source>Points along x, y and z, such as 4, 4, 4; or 1 for the block's centre alone.</source>
-  <translation>Puntos en x, y y z, como 4, 4, 4; o 1 para usar solo el centro del bloque.</translation></message>
+  <translation>Puntos en x, y, z, como 4, 4, 4; o 1 para usar solo el centro del bloque.</translation></message>
 <message><source>Points along x, y and z; or 1 for the block's centre alone. Empty is 6, 6 in 2-D and 4, 4, 4 in 3-D.</source>
-  <translation>Puntos en x, y y z; o 1 para usar solo el centro del bloque. Vacío es 6, 6 en 2D y 4, 4, 4 en 3D.</translation></message>
+  <translation>Puntos en x, y, z; o 1 para usar solo el centro del bloque. Si se deja en blanco, se usa 6, 6 en 2D y 4, 4, 4 en 3D.</translation></message>
 <message><source>Points are the blocks' centres.</source>
   <translation>Los puntos son los centros de los bloques.</translation></message>
 <message><source>Points are the blocks' centres. The discrete Gaussian model draws one value a block, so it is faster than averaging, and approximate.</source>
@@ -3276,15 +3276,15 @@ Entréguele compósitos cortos cortados en los contactos, o ensayos, con sondaje
 <message><source>Points in two solids: {count:,}. The first counts: {names}.</source>
   <translation>Puntos dentro de dos sólidos: {count:,}. Prevalece el primero: {names}.</translation></message>
 <message><source>Points of the block</source>
-  <translation>Puntos del bloque</translation></message>
+  <translation>Discretización del bloque</translation></message>
 <message><source>Points of the truth outside the grid, left out: {count:,}.</source>
   <translation>Puntos reales fuera de la grilla, excluidos: {count:,}.</translation></message>
 <message><source>Points per block</source>
-  <translation>Puntos por bloque</translation></message>
+  <translation>Discretización</translation></message>
 <message><source>Points should follow the samples. Blocks share their mean, and spread less.</source>
   <translation>Los puntos deberían seguir a las muestras. Los bloques comparten su media, y se dispersan menos.</translation></message>
 <message><source>Points with a category, such as composites.</source>
-  <translation>Puntos con una categoría, como los compósitos.</translation></message>
+  <translation>Puntos con litología o dominio, como los compósitos.</translation></message>
 <message><source>Points with scores.</source>
   <translation>Puntos con valores gaussianos.</translation></message>
 <message><source>Points, or a table with coordinate columns.</source>
@@ -3334,7 +3334,7 @@ El panel Secciones, del menú Orestat, muestra las mismas imágenes una a una.</
 <message><source>Proportions</source>
   <translation>Proporciones</translation></message>
 <message><source>Proportions are given for {count} categories, and there are {wanted}. Give one for each, by name or in this order: {names}.</source>
-  <translation>Se indicaron proporciones para {count} categorías, y hay {wanted}. Indique una para cada una, por nombre o en este orden: {names}.</translation></message>
+  <translation>Se indicaron proporciones para {count} litologías, y hay {wanted}. Indique una para cada una, por nombre o en este orden: {names}.</translation></message>
 <message><source>Proportions are typed, vary by level, or come from grids. Choose one way.</source>
   <translation>Las proporciones se escriben, varían por nivel o provienen de grillas. Elija una sola forma.</translation></message>
 <message><source>Proportions from 0 to 1, or domain codes with their names.</source>
@@ -3402,7 +3402,7 @@ El registro da el volumen y los defectos de cada uno: aristas abiertas, caras du
 <message><source>Realizations are compared with an estimate, which is smoother. That alone changes the figures above a cut-off.</source>
   <translation>Se comparan realizaciones con una estimación, que es más suave. Eso basta para cambiar las cifras sobre una ley de corte.</translation></message>
 <message><source>Realizations of grades; or of categories, to compare with a training image.</source>
-  <translation>Realizaciones de leyes; o de categorías, para comparar con una imagen de entrenamiento.</translation></message>
+  <translation>Realizaciones de leyes; o de litologías, para comparar con una imagen de entrenamiento.</translation></message>
 <message><source>Realizations of the domains, or one fixed model of them.</source>
   <translation>Realizaciones de los dominios, o un modelo fijo de ellos.</translation></message>
 <message><source>Realizations over estimate</source>
@@ -3478,7 +3478,7 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
 <message><source>Round steps over the main grade's range, for the grade-tonnage curves.</source>
   <translation>Pasos redondos en el rango de la ley principal, para las curvas tonelaje-ley.</translation></message>
 <message><source>Rounded to whole blocks. Empty gives about 25 along each axis.</source>
-  <translation>Se redondea a bloques enteros. Vacío da unas 25 por eje.</translation></message>
+  <translation>Se redondea a bloques enteros. Si se deja en blanco, se hacen unas 25 por eje.</translation></message>
 <message><source>Row by row is texture synthesis. It meets samples late, so it suits runs with none.</source>
   <translation>Fila por fila es síntesis de texturas. Encuentra tarde las muestras, así que conviene cuando no las hay.</translation></message>
 <message><source>Rows with no coordinates, kept with no geometry: {count:,}.</source>
@@ -3500,7 +3500,7 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
 <message><source>Running on the cluster at {address}. Workers: {workers}; threads in all: {threads}.</source>
   <translation>Ejecutando en el clúster de {address}. Procesos de trabajo: {workers}; hilos en total: {threads}.</translation></message>
 <message><source>Runs the work on a Dask cluster that you trust, such as tcp://host:8786. Empty takes the provider's setting, and 'none' works on this computer. Results don't depend on it.</source>
-  <translation>Ejecuta el trabajo en un clúster de Dask de su confianza, como tcp://host:8786. Vacío toma el ajuste del proveedor, y «none» trabaja en este equipo. No influye en los resultados.</translation></message>
+  <translation>Ejecuta el trabajo en un clúster de Dask de su confianza, como tcp://host:8786. Si se deja en blanco, se usa el ajuste del proveedor, y «none» trabaja en este equipo. No influye en los resultados.</translation></message>
 <message><source>S</source>
   <translation>S</translation></message>
 <message><source>SIS, sisim, indicator, rock types, categories, thresholds, realizations</source>
@@ -3570,7 +3570,7 @@ Entre leyes iguales, la de vecinos más ricos recibe el valor mayor. Guarde la t
 <message><source>Samples that share blocks</source>
   <translation>Muestras que comparten bloque</translation></message>
 <message><source>Samples to cover</source>
-  <translation>Muestras por cubrir</translation></message>
+  <translation>Muestras que debe cubrir</translation></message>
 <message><source>Samples weigh their length, times this.</source>
   <translation>Cada muestra se pondera por su largo, multiplicado por este campo.</translation></message>
 <message><source>Samples whose polygon lies outside the grid, or is too small to measure, get a weight of 0: {count:,}.</source>
@@ -3660,7 +3660,7 @@ Las leyes se desarrollan en polinomios de Hermite, y el modelo gaussiano discret
 <message><source>Sequential simulation on {grids} multiple grids, with {nodes} earlier nodes and {path}.</source>
   <translation>Simulación secuencial en {grids} multigrillas, con {nodes} nodos previos y {path}.</translation></message>
 <message><source>Sequential simulation takes a grid of at most {limit:,} points, and this has {count:,}. Use turning bands, the discrete Gaussian model, or fewer points a block.</source>
-  <translation>La simulación secuencial admite una grilla de hasta {limit:,} puntos, y esta tiene {count:,}. Use bandas rotantes, el modelo gaussiano discreto, o menos puntos por bloque.</translation></message>
+  <translation>La simulación secuencial admite una grilla de hasta {limit:,} puntos, y esta tiene {count:,}. Use bandas rotantes, el modelo gaussiano discreto, o una discretización menor.</translation></message>
 <message><source>Set blocks with a proportion of 0 to NoData</source>
   <translation>Dejar sin datos los bloques de proporción 0</translation></message>
 <message><source>Set in the plan.</source>
@@ -3672,7 +3672,7 @@ Las leyes se desarrollan en polinomios de Hermite, y el modelo gaussiano discret
 <message><source>Several models need the rule whose brackets they are for. Type it.</source>
   <translation>Varios modelos requieren la regla a cuyos paréntesis corresponden. Escríbala.</translation></message>
 <message><source>Shapes</source>
-  <translation>Formas</translation></message>
+  <translation>Tipos de estructura</translation></message>
 <message><source>Share below</source>
   <translation>Fracción debajo</translation></message>
 <message><source>Share estimated</source>
@@ -3690,9 +3690,9 @@ Las leyes se desarrollan en polinomios de Hermite, y el modelo gaussiano discret
 <message><source>Shares from 0 to 1.</source>
   <translation>Fracciones de 0 a 1.</translation></message>
 <message><source>Shares that sum to 1, such as Dacite: 0.3; Diorite: 70%. Empty takes those of the declustered samples.</source>
-  <translation>Fracciones que suman 1, como Dacita: 0.3; Diorita: 70%. Vacío toma las de las muestras desagrupadas.</translation></message>
+  <translation>Fracciones que suman 1, como Dacita: 0.3; Diorita: 70%. Si se deja en blanco, se usan las de las muestras desagrupadas.</translation></message>
 <message><source>Shares that sum to 1, such as Host: 0.7; Vein: 30%, or in the order of the codes. Empty takes those of the target histogram.</source>
-  <translation>Fracciones que suman 1, como Caja: 0.7; Veta: 30%, o en el orden de los códigos. Vacío toma las del histograma objetivo.</translation></message>
+  <translation>Fracciones que suman 1, como Caja: 0.7; Veta: 30%, o en el orden de los códigos. Si se deja en blanco, se usan las del histograma objetivo.</translation></message>
 <message><source>Shorter intervals of one unit, down the hole, are ignored and counted.</source>
   <translation>Los tramos más cortos de una unidad, a lo largo del sondaje, se ignoran y se cuentan.</translation></message>
 <message><source>Shortest interval to honour</source>
@@ -3706,11 +3706,11 @@ Given a second set, it compares the two: grade-tonnage and metal curves, Q-Q plo
 Given a training image, it compares the histograms, variograms, pattern frequencies and connectivity of the two, for categories as well as grades.</source>
   <translation>Muestra si las realizaciones de leyes reproducen el histograma de las muestras, el modelo de variograma, las tendencias y las muestras mismas. Con dominios, cada uno se revisa además por separado.
 Con un segundo conjunto, compara ambos: curvas tonelaje-ley y de fino, gráficos Q-Q, valores pareados y su error relativo, varianzas condicionales y anchos de los intervalos (Zúñiga, 2009). Con valores reales, dibuja el gráfico de exactitud.
-Con una imagen de entrenamiento, compara los histogramas, los variogramas, las frecuencias de patrones y la conectividad de ambas, tanto para categorías como para leyes.</translation></message>
+Con una imagen de entrenamiento, compara los histogramas, los variogramas, las frecuencias de patrones y la conectividad de ambas, tanto para litologías como para leyes.</translation></message>
 <message><source>Shows which samples kriging uses for one block or point, and the weight of each, with the Lagrange multiplier (Alfaro, 2007). Use it to check a search, or to see why a block has its grade.
 With the grid and the settings of 'Krige blocks', the samples and weights are exactly those that it uses.</source>
-  <translation>Muestra qué muestras usa el kriging para un bloque o punto, y el ponderador de cada una, con el multiplicador de Lagrange (Alfaro, 2007). Úselo para revisar una búsqueda, o para ver por qué un bloque tiene su ley.
-Con la grilla y los parámetros del kriging de bloques, las muestras y los ponderadores son exactamente los que este usa.</translation></message>
+  <translation>Indica qué muestras usa el kriging para un bloque o punto, y el ponderador de cada una, con el multiplicador de Lagrange (Alfaro, 2007). Úselo para revisar una búsqueda, o para ver por qué un bloque tiene su ley.
+Con la grilla y los parámetros de «Kriging de bloques», las muestras y los ponderadores son exactamente los que este usa.</translation></message>
 <message><source>Sill</source>
   <translation>Meseta</translation></message>
 <message><source>Simple cokriging uses the declustered mean of {name}, {mean:.6g}.</source>
@@ -3731,15 +3731,15 @@ Con la grilla y los parámetros del kriging de bloques, las muestras y los ponde
   <translation>Los puntos simulados van de {low:.6g} a {high:.6g}.</translation></message>
 <message><source>Simulates categories, such as rock types, with the shapes of a training image. Use it for a few categories in veins or channels, when the image is large and repeats itself.
 Each block is drawn from the counts of the image's patterns that match its surroundings (Strebelle, 2002). They are kept as a list, as in IMPALA.</source>
-  <translation>Simula categorías, como tipos de roca, con las formas de una imagen de entrenamiento. Úselo para pocas categorías en vetas o canales, cuando la imagen es grande y repetitiva.
+  <translation>Simula litologías o dominios con las formas de una imagen de entrenamiento. Úselo para pocas litologías en vetas o canales, cuando la imagen es grande y repetitiva.
 Cada bloque se sortea según el conteo de los patrones de la imagen que coinciden con su entorno (Strebelle, 2002). Se guardan como lista, igual que en IMPALA.</translation></message>
 <message><source>Simulates grades or categories by copying cells from a training image. It needs no template, so use it with many categories, an image full of gaps, or dense samples.
 For each block, the image is scanned for a place whose surroundings match (Mariethoz and others, 2010). Row by row, with a full scan, that is texture synthesis.</source>
-  <translation>Simula leyes o categorías copiando celdas de una imagen de entrenamiento. No requiere plantilla, así que úselo con muchas categorías, una imagen llena de huecos o muestras densas.
+  <translation>Simula leyes o litologías copiando celdas de una imagen de entrenamiento. No requiere plantilla, así que úselo con muchas litologías, una imagen llena de huecos o muestras densas.
 Para cada bloque se recorre la imagen en busca de un lugar cuyo entorno coincida (Mariethoz y otros, 2010). Fila por fila, y recorriéndola entera, eso es síntesis de texturas.</translation></message>
 <message><source>Simulates grades or categories by pasting patterns from a training image, such as a mined-out bench. Use it where shapes matter that a variogram can't describe; it is the fastest of the three methods.
 Patterns are classed by their filter scores (Zhang and others, 2006). A local mean steers where the rich and the poor ones go (Ávalos, 2014).</source>
-  <translation>Simula leyes o categorías pegando patrones de una imagen de entrenamiento, como un banco ya explotado. Úselo donde importan formas que un variograma no describe; es el más rápido de los tres métodos.
+  <translation>Simula leyes o litologías pegando patrones de una imagen de entrenamiento, como un banco ya explotado. Úselo donde importan formas que un variograma no describe; es el más rápido de los tres métodos.
 Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006). Una media local guía dónde van los ricos y los pobres (Ávalos, 2014).</translation></message>
 <message><source>Simulating</source>
   <translation>Simulando</translation></message>
@@ -3764,9 +3764,9 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
 <message><source>Slab width</source>
   <translation>Ancho de influencia</translation></message>
 <message><source>Slice</source>
-  <translation>Corte</translation></message>
+  <translation>Planta o sección</translation></message>
 <message><source>Slice block model</source>
-  <translation>Cortar modelo de bloques</translation></message>
+  <translation>Plantas y secciones</translation></message>
 <message><source>Slivers are</source>
   <translation>Un retazo de compósito</translation></message>
 <message><source>Slivers are 'kept', 'merged', 'dropped' or 'merged or dropped'.</source>
@@ -3790,7 +3790,7 @@ Los patrones se clasifican por los puntajes de sus filtros (Zhang y otros, 2006)
 <message><source>Smelting, refining, freight and royalties, such as CU_pct: 0.4/lb; AU_gpt: 3%.</source>
   <translation>Fundición, refinación, flete y regalías; por ejemplo CU_pct: 0.4/lb; AU_gpt: 3%.</translation></message>
 <message><source>Smooth away patches of fewer blocks than</source>
-  <translation>Suavizar las manchas con menos bloques que</translation></message>
+  <translation>Tamaño mínimo de una mancha, en bloques</translation></message>
 <message><source>Smooth grades on the same grid, as 'Local mean' makes, for the realizations to vary about. The model is then that of the scores' residuals.</source>
   <translation>Leyes suavizadas en la misma grilla, como las de «Media local», en torno a las cuales varían las realizaciones. El modelo es entonces el de los residuos de los valores gaussianos.</translation></message>
 <message><source>Smooth solids that honour the logs. The others are nearest, solids and none.</source>
@@ -3920,17 +3920,17 @@ Con realizaciones, cada una se cuenta por separado, y las cifras tienen una band
 <message><source>Such as (gravel | (andesite | porphyry | breccia)). Each bracket is a Gaussian field, and only parts that are next to each other touch. Brackets with the same name before them share a field: (iron: (a | b) | iron: (c | d)). Empty proposes a rule from the contacts, and reports it.</source>
   <translation>Por ejemplo, (grava | (andesita | pórfido | brecha)). Cada paréntesis es un campo gaussiano, y solo se tocan las partes contiguas. Los paréntesis precedidos del mismo nombre comparten un campo: (hierro: (a | b) | hierro: (c | d)). Si se deja en blanco, se propone una regla a partir de los contactos y se informa.</translation></message>
 <message><source>Such as 0, 0.3, 0.5. Each includes its own value. Empty takes round steps.</source>
-  <translation>Por ejemplo, 0, 0.3, 0.5. Cada una incluye su propio valor. Vacío toma valores redondos.</translation></message>
+  <translation>Por ejemplo, 0, 0.3, 0.5. Cada una incluye su propio valor. Si se deja en blanco, se usan valores redondos.</translation></message>
 <message><source>Such as 0.3, 0.5. Each includes its own value. Empty gives no probabilities, tonnes or metal.</source>
-  <translation>Por ejemplo, 0.3, 0.5. Cada una incluye su propio valor. Vacío no da probabilidades, tonelaje ni fino.</translation></message>
+  <translation>Por ejemplo, 0.3, 0.5. Cada una incluye su propio valor. Si se deja en blanco, no se calculan probabilidades, tonelaje ni fino.</translation></message>
 <message><source>Such as 0.6, 0.8, 1, 1.2. Each multiplies the revenue, and gives a nested pit.</source>
   <translation>Por ejemplo, 0.6, 0.8, 1, 1.2. Cada uno multiplica el ingreso y da un rajo anidado.</translation></message>
 <message><source>Such as 0.88 or 88%. Empty assumes all the metal.</source>
   <translation>Como 0.88 u 88%. Si se deja en blanco, se supone todo el metal.</translation></message>
 <message><source>Such as 1 for normal scores. Empty fits it, or with samples takes their variance.</source>
-  <translation>Por ejemplo, 1 para valores gaussianos. Si se deja en blanco se ajusta, o con muestras se usa su varianza.</translation></message>
+  <translation>Por ejemplo, 1 para valores gaussianos. Si se deja en blanco, se ajusta, o con muestras se usa su varianza.</translation></message>
 <message><source>Such as 25, 50, 100. With no samples, empty takes 1/4 to 8 times the block.</source>
-  <translation>Por ejemplo, 25, 50, 100. Sin muestras, vacío toma de 1/4 a 8 veces el bloque.</translation></message>
+  <translation>Por ejemplo, 25, 50, 100. Si se deja en blanco y no hay muestras, se usa de 1/4 a 8 veces el bloque.</translation></message>
 <message><source>Such as 4.2/lb, 2000/oz or 110/t. With prices and costs, a pit is found.</source>
   <translation>Como 4.2/lb, 2000/oz o 110/t. Con precios y costos, se busca un rajo.</translation></message>
 <message><source>Such as 99, of each domain that has no cap. With neither, 99 is assumed.</source>
@@ -3960,11 +3960,11 @@ Con realizaciones, cada una se cuenta por separado, y las cifras tienen una band
 <message><source>Such as rock types, and not grades.</source>
   <translation>Como tipos de roca, y no leyes.</translation></message>
 <message><source>Such as rock types. An image that names its categories needs no tick.</source>
-  <translation>Como los tipos de roca. No hace falta marcarlo si la imagen nombra sus categorías.</translation></message>
+  <translation>O cualquier otro código. No hace falta marcarlo si la imagen nombra sus litologías.</translation></message>
 <message><source>Such as x, or x, z. Patterns are classed only by how they change along these axes of the grid. Empty takes all.</source>
   <translation>Por ejemplo x, o x, z. Los patrones se clasifican solo por cómo cambian a lo largo de estos ejes de la grilla. Si se deja en blanco, se usan todos.</translation></message>
 <message><source>Such as xinc; yinc; zinc. Empty takes usual names.</source>
-  <translation>Por ejemplo, xinc; yinc; zinc. Vacío toma los nombres habituales.</translation></message>
+  <translation>Por ejemplo, xinc; yinc; zinc. Si se deja en blanco, se usan los nombres habituales.</translation></message>
 <message><source>Summarise realizations</source>
   <translation>Resumir realizaciones</translation></message>
 <message><source>Summary</source>
@@ -3984,15 +3984,15 @@ Con realizaciones, cada una se cuenta por separado, y las cifras tienen una band
 <message><source>Survey depth field</source>
   <translation>Campo de profundidad de la medición</translation></message>
 <message><source>Surveys</source>
-  <translation>Desviaciones</translation></message>
+  <translation>Desviaciones (survey)</translation></message>
 <message><source>Swath plots</source>
-  <translation>Gráficos de franjas</translation></message>
+  <translation>Gráficos de deriva (swath plots)</translation></message>
 <message><source>Swaths</source>
-  <translation>Franjas</translation></message>
+  <translation>Derivas</translation></message>
 <message><source>Swaths are over the {count:,} blocks that every model fills.</source>
-  <translation>Las franjas abarcan los {count:,} bloques que todos los modelos llenan.</translation></message>
+  <translation>Los gráficos de deriva abarcan los {count:,} bloques que todos los modelos llenan.</translation></message>
 <message><source>Swaths of {name}</source>
-  <translation>Franjas de {name}</translation></message>
+  <translation>Gráficos de deriva de {name}</translation></message>
 <message><source>Sweep</source>
   <translation>Iteración</translation></message>
 <message><source>Sweeps</source>
@@ -4022,7 +4022,7 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
 <message><source>Target proportions</source>
   <translation>Proporciones objetivo</translation></message>
 <message><source>Target proportions are for categories. Leave them empty for grades.</source>
-  <translation>Las proporciones objetivo son para categorías. Déjelas vacías para leyes.</translation></message>
+  <translation>Las proporciones objetivo son para litologías. Déjelas vacías para leyes.</translation></message>
 <message><source>Targets</source>
   <translation>Objetivos</translation></message>
 <message><source>Targets with no orientation, which keep the search's and the model's own angles: {count:,}.</source>
@@ -4040,7 +4040,7 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
 <message><source>Text files (*.txt)</source>
   <translation>Archivos de texto (*.txt)</translation></message>
 <message><source>Text is always categories.</source>
-  <translation>El texto siempre son categorías.</translation></message>
+  <translation>El texto siempre se toma como litologías o dominios.</translation></message>
 <message><source>Text or whole numbers.</source>
   <translation>Texto o números enteros.</translation></message>
 <message><source>Text or whole numbers. Rows with no value are skipped and counted.</source>
@@ -4064,9 +4064,9 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
 <message><source>That of every grade field. It tells which assays are impossible.</source>
   <translation>La de todos los campos de ley. Indica qué ensayos son imposibles.</translation></message>
 <message><source>That of the Gaussian values, such as 1 spherical(200), or the path of a file that holds it. Empty fits one with a sill of 1, if the bounds cut the values into classes.</source>
-  <translation>El de los valores gaussianos, como 1 esférico(200), o la ruta de un archivo que lo contenga. Vacío ajusta uno de meseta 1, si los límites dividen los valores en clases.</translation></message>
+  <translation>El de los valores gaussianos, como 1 esférico(200), o la ruta de un archivo que lo contenga. Si se deja en blanco, se ajusta uno de meseta 1, si los límites dividen los valores en clases.</translation></message>
 <message><source>That of the blocks to simulate: x, y or x, y, z. Empty takes the samples' spacing.</source>
-  <translation>El de los bloques por simular: x, y o x, y, z. Vacío toma el espaciamiento de las muestras.</translation></message>
+  <translation>El de los bloques por simular: x, y o x, y, z. Si se deja en blanco, se usa el espaciamiento de las muestras.</translation></message>
 <message><source>That of the cut-off.</source>
   <translation>La de la ley de corte.</translation></message>
 <message><source>The 3-D page is {path}.</source>
@@ -4122,15 +4122,15 @@ En una sección, x es la distancia a lo largo de la línea e y es la cota, por l
 <message><source>The block size has two lengths, so the grid is 2-D and the samples' z is ignored.</source>
   <translation>El tamaño de bloque tiene dos longitudes, así que la grilla es 2D y se ignora la z de las muestras.</translation></message>
 <message><source>The block size is one length or three, x, y and z, all above zero.</source>
-  <translation>El tamaño de bloque es una longitud o tres, x, y y z, todas mayores que cero.</translation></message>
+  <translation>El tamaño de bloque es una longitud o tres, x, y, z, todas mayores que cero.</translation></message>
 <message><source>The block's points are far apart for the model's range, so the coefficient is too high. Use more points a block.</source>
-  <translation>Los puntos del bloque están muy separados para el alcance del modelo, así que el coeficiente es demasiado alto. Use más puntos por bloque.</translation></message>
+  <translation>Los puntos del bloque están muy separados para el alcance del modelo, así que el coeficiente es demasiado alto. Use una discretización más fina.</translation></message>
 <message><source>The blocks likeliest to be ore are called ore, until their share is nearest to the true one. The hit rate is the share of all blocks that is then called right. Calls made at random would reach the rate by chance.</source>
   <translation>Los bloques con más probabilidad de ser mineral se toman como mineral, hasta que su proporción es la más cercana a la real. El porcentaje de acierto es la parte de todos los bloques que así queda bien clasificada. Una clasificación aleatoria alcanzaría el porcentaje por azar.</translation></message>
 <message><source>The blocks of a 2-D grid have no z.</source>
   <translation>Los bloques de una grilla 2D no tienen z.</translation></message>
 <message><source>The blocks of {names} differ from their solids by over a tenth in volume. Use smaller blocks, or take proportions from the solids with 'Flag blocks'.</source>
-  <translation>Los bloques de {names} difieren de sus sólidos en más de un décimo del volumen. Use bloques más pequeños, u obtenga proporciones de los sólidos con «Marcar bloques».</translation></message>
+  <translation>Los bloques de {names} difieren de sus sólidos en más de un décimo del volumen. Use bloques más pequeños, u obtenga proporciones de los sólidos con «Codificar bloques».</translation></message>
 <message><source>The blocks to fill. The solids stop at its sides and NoData.</source>
   <translation>Los bloques que se llenan. Los sólidos terminan en sus bordes y en sus bloques sin datos.</translation></message>
 <message><source>The blocks to fill; NoData blocks are skipped. Any raster serves as a 2-D grid.</source>
@@ -4158,7 +4158,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The cells of {path} are not rectangles. Warp it to a regular grid first.</source>
   <translation>Las celdas de {path} no son rectángulos. Remuestréelo primero a una grilla regular.</translation></message>
 <message><source>The cells searched around a block, in odd numbers. Empty takes 9, 9 in 2-D and 7, 7, 5 in 3-D.</source>
-  <translation>Las celdas que se examinan en torno a un bloque, en números impares. Vacío toma 9, 9 en 2D y 7, 7, 5 en 3D.</translation></message>
+  <translation>Las celdas que se examinan en torno a un bloque, en números impares. Si se deja en blanco, se usa 9, 9 en 2D y 7, 7, 5 en 3D.</translation></message>
 <message><source>The centroids are not those of one regular grid. Sub-blocks need columns of their sizes, named dx, dy and dz; otherwise give or check the block size, the origin and the azimuth.</source>
   <translation>Los centroides no son los de una grilla regular. Los sub-bloques necesitan columnas con sus tamaños, llamadas dx, dy y dz; si no, indique o revise el tamaño de bloque, el origen y el azimut.</translation></message>
 <message><source>The centroids are {dimensions}-D, so the block size and the origin must be too.</source>
@@ -4172,7 +4172,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The change-of-support coefficient is {coefficient:.4f}.</source>
   <translation>El coeficiente de cambio de soporte es {coefficient:.4f}.</translation></message>
 <message><source>The change-of-support coefficient {way} is {coefficient:.4f}, with {points} points a block.</source>
-  <translation>El coeficiente de cambio de soporte {way} es {coefficient:.4f}, con {points} puntos por bloque.</translation></message>
+  <translation>El coeficiente de cambio de soporte {way} es {coefficient:.4f}, con una discretización de {points} puntos.</translation></message>
 <message><source>The checks need {least} samples or more, with grades that differ. Check the field, or give more samples.</source>
   <translation>Las pruebas requieren {least} muestras o más, con leyes distintas. Revise el campo, o entregue más muestras.</translation></message>
 <message><source>The choices are those of the plan {path}.</source>
@@ -4206,9 +4206,9 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The column of the assays to work on.</source>
   <translation>La columna de los ensayos con que se trabaja.</translation></message>
 <message><source>The column with the categories' names or codes. Rows with no value are skipped and counted.</source>
-  <translation>La columna con los nombres o códigos de las categorías. Las filas sin valor se omiten y se cuentan.</translation></message>
+  <translation>La columna con los nombres o códigos de las litologías. Las filas sin valor se omiten y se cuentan.</translation></message>
 <message><source>The column with the grades, or with the categories' names or codes. Rows with no value are skipped and counted.</source>
-  <translation>La columna con las leyes, o con los nombres o códigos de las categorías. Las filas sin valor se omiten y se cuentan.</translation></message>
+  <translation>La columna con las leyes, o con los nombres o códigos de las litologías. Las filas sin valor se omiten y se cuentan.</translation></message>
 <message><source>The column with the rock type or domain.</source>
   <translation>La columna con la litología o el dominio.</translation></message>
 <message><source>The column with the values. Rows with no value are skipped and counted.</source>
@@ -4224,11 +4224,11 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The column {name} must be a list of one value for each row.</source>
   <translation>La columna {name} debe ser una lista de un valor por cada fila.</translation></message>
 <message><source>The column's name. Empty takes a usual one, such as x, east or este.</source>
-  <translation>El nombre de la columna. Vacío toma uno habitual, como x, east o este.</translation></message>
+  <translation>El nombre de la columna. Si se deja en blanco, se usa uno habitual, como x, east o este.</translation></message>
 <message><source>The column's name. Empty takes a usual one, such as y, north or norte.</source>
-  <translation>El nombre de la columna. Vacío toma uno habitual, como y, north o norte.</translation></message>
+  <translation>El nombre de la columna. Si se deja en blanco, se usa uno habitual, como y, north o norte.</translation></message>
 <message><source>The column's name. Empty takes a usual one, such as z, elevation or cota.</source>
-  <translation>El nombre de la columna. Vacío toma uno habitual, como z, elevation o cota.</translation></message>
+  <translation>El nombre de la columna. Si se deja en blanco, se usa uno habitual, como z, elevation o cota.</translation></message>
 <message><source>The columns are Series with different indexes, so their rows may not match. Join them in a DataFrame first.</source>
   <translation>Las columnas son Series con índices distintos, por lo que sus filas pueden no coincidir. Únalas antes en un DataFrame.</translation></message>
 <message><source>The comma in '{text}' could be decimal or mark thousands. Use a point, or no mark.</source>
@@ -4288,7 +4288,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The density-weighted mean keeps the metal where density varies.</source>
   <translation>La media ponderada por densidad conserva el fino donde la densidad varía.</translation></message>
 <message><source>The deposit in 3-D</source>
-  <translation>El yacimiento en 3-D</translation></message>
+  <translation>El yacimiento en 3D</translation></message>
 <message><source>The depth, azimuth or dip is blank or impossible, so this station is left out.</source>
   <translation>La profundidad, el azimut o la inclinación falta o es imposible, así que esta medición se excluye.</translation></message>
 <message><source>The discrete Gaussian model may differ from averaged points here: {reason}. Simulate both and compare them.</source>
@@ -4338,7 +4338,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The drift's window</source>
   <translation>La ventana de la deriva</translation></message>
 <message><source>The drift, on the same grid: the mean grade around each block, or the proportion of each category. Of two categories, the second one's proportion is enough.</source>
-  <translation>La deriva, en la misma grilla: la ley media en torno a cada bloque, o la proporción de cada categoría. Con dos categorías, basta la proporción de la segunda.</translation></message>
+  <translation>La deriva, en la misma grilla: la ley media en torno a cada bloque, o la proporción de cada litología. Con dos litologías, basta la proporción de la segunda.</translation></message>
 <message><source>The drill spacing must be above zero. Leave it empty to measure it.</source>
   <translation>El espaciamiento de sondajes debe ser mayor que cero. Déjelo en blanco para medirlo.</translation></message>
 <message><source>The drill spacing of {spacing:,.0f} comes from {holes:,} holes with about {intercept:,.0f} of assayed core each. Blocks reach that far from every hole, so check the plan: the tonnes may be mostly extrapolated.</source>
@@ -4398,7 +4398,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The field holds</source>
   <translation>El campo contiene</translation></message>
 <message><source>The field is taken as categories.</source>
-  <translation>El campo se toma como categorías.</translation></message>
+  <translation>El campo se toma como litologías.</translation></message>
 <message><source>The field is taken as grades.</source>
   <translation>El campo se toma como leyes.</translation></message>
 <message><source>The figures are inside the pit '{name}'.</source>
@@ -4434,11 +4434,11 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The grades' model is scaled from its sill of {sill:.5g} to their variance.</source>
   <translation>El modelo de las leyes se escala de su meseta de {sill:.5g} a la varianza de ellas.</translation></message>
 <message><source>The grades' samples must be alike: all 2-D or all 3-D, and all with domains or weights if one has them. Read them with the same columns.</source>
-  <translation>Las muestras de las leyes deben ser del mismo tipo: todas 2-D o todas 3-D, y todas con dominios o ponderadores si alguna los tiene. Léalas con las mismas columnas.</translation></message>
+  <translation>Las muestras de las leyes deben ser del mismo tipo: todas 2D o todas 3D, y todas con dominios o ponderadores si alguna los tiene. Léalas con las mismas columnas.</translation></message>
 <message><source>The greatest distance from the direction's line, or from the horizontal plane. Empty or 0 is no limit.</source>
-  <translation>La mayor distancia a la línea de la dirección, o al plano horizontal. En blanco o con 0, no hay límite.</translation></message>
+  <translation>La mayor distancia a la línea de la dirección, o al plano horizontal. Si se deja en blanco o en 0, no hay límite.</translation></message>
 <message><source>The greatest variance or distance of measured, indicated and, if it has one, inferred. Empty assumes them, with a warning.</source>
-  <translation>La varianza o distancia máxima de medido, indicado y, si la tiene, inferido. Vacío las supone, con una advertencia.</translation></message>
+  <translation>La varianza o distancia máxima de medido, indicado y, si la tiene, inferido. Si se deja en blanco, se suponen, con una advertencia.</translation></message>
 <message><source>The grid and the variables are as {name} describes them.</source>
   <translation>La grilla y las variables son las que describe {name}.</translation></message>
 <message><source>The grid has no block with a value, so it bounds nothing. Choose another.</source>
@@ -4486,11 +4486,11 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The grid of {name} doesn't hold two realizations or more. Choose the output of a simulation.</source>
   <translation>La grilla de {name} no contiene dos realizaciones o más. Elija la salida de una simulación.</translation></message>
 <message><source>The grid reaches this far, and farther blocks are NoData. Empty fills the samples' box.</source>
-  <translation>La grilla llega hasta aquí, y los bloques más lejanos quedan sin datos. Vacío llena la caja que contiene las muestras.</translation></message>
+  <translation>La grilla llega hasta aquí, y los bloques más lejanos quedan sin datos. Si se deja en blanco, se llena la caja que contiene las muestras.</translation></message>
 <message><source>The grid would have {count:,} blocks, and the limit is {limit:,}. Check the unit of the block size, or use larger blocks.</source>
   <translation>La grilla tendría {count:,} bloques, y el límite es {limit:,}. Revise la unidad del tamaño de bloque, o use bloques mayores.</translation></message>
 <message><source>The grid {title} holds categories, and not grades. Check that the inputs are not swapped.</source>
-  <translation>La grilla {title} contiene categorías, y no leyes. Compruebe que las entradas no estén intercambiadas.</translation></message>
+  <translation>La grilla {title} contiene códigos, como litologías o dominios, y no leyes. Compruebe que las entradas no estén intercambiadas.</translation></message>
 <message><source>The grid {title} holds several statistics. Give realizations, or one estimate.</source>
   <translation>La grilla {title} contiene varias estadísticas. Entregue realizaciones, o una estimación.</translation></message>
 <message><source>The grid {title} holds the grades of {domain}, but is named {name}. Check the order of the names, or leave them empty.</source>
@@ -4516,9 +4516,9 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The grids of grades are in different units: {units}. Make them all in one.</source>
   <translation>Las grillas de leyes están en unidades distintas: {units}. Genérelas todas en una.</translation></message>
 <message><source>The grids of proportions are matched to the categories by name.</source>
-  <translation>Las grillas de proporciones se asocian a las categorías por nombre.</translation></message>
+  <translation>Las grillas de proporciones se asocian a las litologías por nombre.</translation></message>
 <message><source>The grids of proportions don't bear the categories' names, so they are taken in this order: {names}.</source>
-  <translation>Las grillas de proporciones no llevan los nombres de las categorías, así que se toman en este orden: {names}.</translation></message>
+  <translation>Las grillas de proporciones no llevan los nombres de las litologías, así que se toman en este orden: {names}.</translation></message>
 <message><source>The grids' realizations are numbered differently, and paired in order.</source>
   <translation>Las realizaciones de las grillas tienen distinta numeración, y se emparejan en orden.</translation></message>
 <message><source>The highest degree.</source>
@@ -4618,9 +4618,9 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The local mean is NoData in every block to fill. Choose another.</source>
   <translation>La media local está sin datos en todos los bloques por llenar. Elija otra.</translation></message>
 <message><source>The local mean is compared with the image's mean in this window, in odd numbers of cells. Empty takes 31, 31 in 2-D and 15, 15, 7 in 3-D.</source>
-  <translation>La media local se compara con la media de la imagen en esta ventana, en números impares de celdas. Vacío toma 31, 31 en 2D y 15, 15, 7 en 3D.</translation></message>
+  <translation>La media local se compara con la media de la imagen en esta ventana, en números impares de celdas. Si se deja en blanco, se usa 31, 31 en 2D y 15, 15, 7 en 3D.</translation></message>
 <message><source>The local mean of a grade is one grid with one member, and no categories. Make it with the local mean algorithm, or by kriging.</source>
-  <translation>La media local de una ley es una sola grilla, con un miembro y sin categorías. Genérela con el algoritmo de media local, o por kriging.</translation></message>
+  <translation>La media local de una ley es una sola grilla, con un miembro y sin litologías. Genérela con el algoritmo de media local, o por kriging.</translation></message>
 <message><source>The local mean weighs {weight:g}, against the image's mean in windows of {window} cells.</source>
   <translation>La media local pesa {weight:g}, frente a la media de la imagen en ventanas de {window} celdas.</translation></message>
 <message><source>The local orientation has nothing to turn, as the estimate is the same in every direction. Give the search or the model a long and a short axis.</source>
@@ -4634,7 +4634,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The lower corner of the first block, not its centre: x, y or x, y, z.</source>
   <translation>La esquina inferior del primer bloque, no su centro: x, y o x, y, z.</translation></message>
 <message><source>The lower corner of the first block. Empty finds it.</source>
-  <translation>La esquina inferior del primer bloque. Vacío la deduce.</translation></message>
+  <translation>La esquina inferior del primer bloque. Si se deja en blanco, se deduce.</translation></message>
 <message><source>The lower corner.</source>
   <translation>La esquina inferior.</translation></message>
 <message><source>The major axis takes an azimuth, and with it a plunge from -90 to 90.</source>
@@ -4654,13 +4654,13 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The mean pattern of {shown:,} of the {count:,} classes, in rows from the commonest. They hold {share:.0%} of the patterns.</source>
   <translation>El patrón medio de {shown:,} de las {count:,} clases, en filas desde la más frecuente. Reúnen el {share:.0%} de los patrones.</translation></message>
 <message><source>The mean, or a member for each category's proportion.</source>
-  <translation>La media, o un miembro para la proporción de cada categoría.</translation></message>
+  <translation>La media, o un miembro para la proporción de cada litología.</translation></message>
 <message><source>The mesh '{name}' has a vertex that is NaN or infinite. Export it again.</source>
   <translation>La malla «{name}» tiene un vértice que es NaN o infinito. Expórtela de nuevo.</translation></message>
 <message><source>The mesh '{name}' has no triangles.</source>
   <translation>La malla «{name}» no tiene triángulos.</translation></message>
 <message><source>The middle of a pattern, which is frozen once pasted. Empty takes about half the template.</source>
-  <translation>El centro de un patrón, que se congela una vez pegado. Vacío toma cerca de la mitad de la plantilla.</translation></message>
+  <translation>El centro de un patrón, que se congela una vez pegado. Si se deja en blanco, se usa cerca de la mitad de la plantilla.</translation></message>
 <message><source>The minimum of {least:,} samples is above the {count:,} that there are. Lower it.</source>
   <translation>El mínimo de {least:,} muestras supera las {count:,} que hay. Redúzcalo.</translation></message>
 <message><source>The minimum of {least} samples is above the maximum of {most}. Change one.</source>
@@ -4688,7 +4688,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The model is in {unit} and the truth in {stated}. Convert one.</source>
   <translation>El modelo está en {unit} y los valores reales en {stated}. Convierta uno de los dos.</translation></message>
 <message><source>The model is mostly nugget, so these categories will be scattered among each other. Group them, or type a model.</source>
-  <translation>El modelo es sobre todo efecto pepita, así que estas categorías quedarán entremezcladas. Agrúpelas, o escriba un modelo.</translation></message>
+  <translation>El modelo es sobre todo efecto pepita, así que estas litologías quedarán entremezcladas. Agrúpelas, o escriba un modelo.</translation></message>
 <message><source>The model is nearly all nugget, so estimates will be little more than local means. Try longer composites or a top cut.</source>
   <translation>El modelo es casi todo efecto pepita, así que las estimaciones serán poco más que medias locales. Pruebe compósitos más largos o un recorte de leyes altas.</translation></message>
 <message><source>The model is sparse: few of its blocks touch each other, and they fill {share:.2%} of its grid. Check that the block size is not too small, and that they are not sub-blocks.</source>
@@ -4696,11 +4696,11 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The model is that of</source>
   <translation>El modelo es el de</translation></message>
 <message><source>The model is too large to draw whole, so its blocks of {size} are joined into blocks of {larger}, by their mean or their commonest category. The limits are {blocks:,} blocks, and {faces:,} faces in sight.</source>
-  <translation>El modelo es demasiado grande para dibujarlo entero, así que sus bloques de {size} se unen en bloques de {larger}, con su media o su categoría más frecuente. Los límites son {blocks:,} bloques y {faces:,} caras a la vista.</translation></message>
+  <translation>El modelo es demasiado grande para dibujarlo entero, así que sus bloques de {size} se unen en bloques de {larger}, con su media o su código más frecuente. Los límites son {blocks:,} bloques y {faces:,} caras a la vista.</translation></message>
 <message><source>The model is too smooth for LU at this spacing of points. Add a nugget to the model, of 1% of its sill or more, or use turning bands.</source>
   <translation>El modelo es demasiado suave para LU con esta separación de puntos. Añádale un efecto pepita del 1% de su meseta o más, o use bandas rotantes.</translation></message>
 <message><source>The model misses the indicator variograms by {misfit:.0%}, as it does when a category keeps to one part of the deposit. Look at the fit in the report, and give grids of proportions or type a model.</source>
-  <translation>El modelo se aparta un {misfit:.0%} de los variogramas de indicadores, como ocurre cuando una categoría se limita a una parte del yacimiento. Mire el ajuste en el informe, y dé grillas de proporciones o escriba un modelo.</translation></message>
+  <translation>El modelo se aparta un {misfit:.0%} de los variogramas de indicadores, como ocurre cuando una litología se limita a una parte del yacimiento. Mire el ajuste en el informe, y dé grillas de proporciones o escriba un modelo.</translation></message>
 <message><source>The model's matrices have {rows} rows, and the grades are {count}: {names}. Give a row for each, in that order.</source>
   <translation>Las matrices del modelo tienen {rows} filas, y las leyes son {count}: {names}. Indique una fila para cada una, en ese orden.</translation></message>
 <message><source>The model's sill for {name} is {sill:.4g} and its samples' variance {variance:.4g}. The estimates depend on that scale: check the units, and that the rows go in the order of the grade field and then the covariables.</source>
@@ -4728,11 +4728,11 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The nearest are used.</source>
   <translation>Se usan los más cercanos.</translation></message>
 <message><source>The nearest are used; 0 means no limit. Empty is 32; 64 in drillholes where kriging chooses the search; and no limit if the search is 'all'.</source>
-  <translation>Se usan las más cercanas; 0 es sin límite. Si se deja en blanco son 32; 64 en sondajes cuando el kriging elige la búsqueda; y sin límite si la búsqueda es «all».</translation></message>
+  <translation>Se usan las más cercanas; 0 es sin límite. Si se deja en blanco, son 32; 64 en sondajes cuando el kriging elige la búsqueda; y sin límite si la búsqueda es «all».</translation></message>
 <message><source>The nearest this many are matched.</source>
   <translation>Se comparan los más cercanos, hasta este número.</translation></message>
 <message><source>The nested structures, such as spherical + exponential. Empty tries one or two of either.</source>
-  <translation>Las estructuras anidadas, como esférico + exponencial. Vacío prueba con una o dos de esas formas.</translation></message>
+  <translation>Las estructuras anidadas, como esférico + exponencial. Si se deja en blanco, se prueba con una o dos de esas formas.</translation></message>
 <message><source>The nugget must be from 0 up to the sill, and the sill above zero.</source>
   <translation>El efecto pepita debe estar entre 0 y la meseta, y la meseta debe ser mayor que cero.</translation></message>
 <message><source>The nugget, {nugget:.4g}, is from the downhole variogram.</source>
@@ -4794,7 +4794,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The pit in each realization</source>
   <translation>El rajo en cada realización</translation></message>
 <message><source>The pit is a 2-D raster, and the grades are 3-D. If it holds elevations, flag the blocks between it and the topography, and give those.</source>
-  <translation>El rajo es un ráster 2-D, y las leyes son 3-D. Si contiene cotas, codifique los bloques entre él y la topografía, e indique esos.</translation></message>
+  <translation>El rajo es un ráster 2D, y las leyes son 3D. Si contiene cotas, codifique los bloques entre él y la topografía, e indique esos.</translation></message>
 <message><source>The pit is sought in the grid {grid}.</source>
   <translation>El rajo se busca en la grilla {grid}.</translation></message>
 <message><source>The pit is the best for the values in {values}, with slopes in degrees of {slopes}.</source>
@@ -4862,11 +4862,11 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The realizations have a mean of {mean:.4g} and a standard deviation of {deviation:.4g}.</source>
   <translation>Las realizaciones tienen una media de {mean:.4g} y una desviación estándar de {deviation:.4g}.</translation></message>
 <message><source>The realizations have categories that the training image lacks: {lacking}. Choose the image that they were made from.</source>
-  <translation>Las realizaciones tienen categorías que faltan en la imagen de entrenamiento: {lacking}. Elija la imagen con que se generaron.</translation></message>
+  <translation>Las realizaciones tienen litologías que faltan en la imagen de entrenamiento: {lacking}. Elija la imagen con que se generaron.</translation></message>
 <message><source>The realizations honour no samples, so all have the one model: none draws its own.</source>
   <translation>Las realizaciones no respetan ninguna muestra, así que todas tienen el mismo modelo: ninguna sortea el suyo.</translation></message>
 <message><source>The realizations miss the target histogram, so tonnes above a cut-off or by category would too. Raise the pull to the target. If there is a local mean, lower its weight or make it with a narrower window.</source>
-  <translation>Las realizaciones no alcanzan el histograma objetivo, y lo mismo ocurriría con las toneladas sobre una ley de corte o por categoría. Aumente la atracción hacia el objetivo. Si hay una media local, reduzca su peso o calcúlela con una ventana más estrecha.</translation></message>
+  <translation>Las realizaciones no alcanzan el histograma objetivo, y lo mismo ocurriría con las toneladas sobre una ley de corte o por litología. Aumente la atracción hacia el objetivo. Si hay una media local, reduzca su peso o calcúlela con una ventana más estrecha.</translation></message>
 <message><source>The realizations vary about the local mean, and take it as known.</source>
   <translation>Las realizaciones varían en torno a la media local, y la dan por conocida.</translation></message>
 <message><source>The realizations' histogram is far from the training image's. That is expected only if a local mean, the samples or another target steered them.</source>
@@ -4886,7 +4886,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The red line is the model averaged over the pairs' directions; the dotted one is on the axis.</source>
   <translation>La línea roja es el modelo promediado en las direcciones de los pares; la punteada va sobre el eje.</translation></message>
 <message><source>The results mix categories and numbers. Use one kind.</source>
-  <translation>Los resultados mezclan categorías y números. Use un solo tipo.</translation></message>
+  <translation>Los resultados mezclan dominios y números. Use un solo tipo.</translation></message>
 <message><source>The revenue</source>
   <translation>El ingreso</translation></message>
 <message><source>The richest {few:,} of {count:,} samples hold {held:.0%} of the metal. A cap of {cap:g} is proposed: it lowers {capped:,} samples, removes {removed:.1%} of the metal, and {effect}.</source>
@@ -4922,7 +4922,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The samples have a single value, so they give no histogram. Aim for the image's.</source>
   <translation>Las muestras tienen un único valor, así que no dan un histograma. Tome como objetivo el de la imagen.</translation></message>
 <message><source>The samples have categories that the training image lacks: {lacking}. The image has {present}. Rename or merge them, leave those samples out, or use another image.</source>
-  <translation>Las muestras tienen categorías que faltan en la imagen de entrenamiento: {lacking}. La imagen tiene {present}. Renómbrelas o únalas, excluya esas muestras, o use otra imagen.</translation></message>
+  <translation>Las muestras tienen litologías que faltan en la imagen de entrenamiento: {lacking}. La imagen tiene {present}. Renómbrelas o únalas, excluya esas muestras, o use otra imagen.</translation></message>
 <message><source>The samples have domains but the targets have none. Give the targets' domains too.</source>
   <translation>Las muestras tienen dominios, pero los objetivos no. Indique también los dominios de los objetivos.</translation></message>
 <message><source>The samples have no categories. Choose the lithology field.</source>
@@ -4998,7 +4998,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The simulation's 90% intervals hold only {coverage:.0%} of the samples of hidden holes, so its bands are too narrow.</source>
   <translation>Los intervalos al 90% de la simulación contienen solo el {coverage:.0%} de las muestras de los sondajes ocultos, así que sus bandas son demasiado estrechas.</translation></message>
 <message><source>The size of a pattern, in odd numbers of cells. Empty takes 9, 9 in 2-D and 9, 9, 5 in 3-D.</source>
-  <translation>El tamaño de un patrón, en números impares de celdas. Vacío toma 9, 9 en 2D y 9, 9, 5 en 3D.</translation></message>
+  <translation>El tamaño de un patrón, en números impares de celdas. Si se deja en blanco, se usa 9, 9 en 2D y 9, 9, 5 en 3D.</translation></message>
 <message><source>The slab's width must be above zero.</source>
   <translation>El ancho de influencia debe ser mayor que cero.</translation></message>
 <message><source>The slider starts at the lowest, and stops at each. Empty starts it with about a quarter of the blocks shown.</source>
@@ -5008,7 +5008,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The slopes name {name}, and the grid's domains are {names}. Check its spelling.</source>
   <translation>Los taludes nombran {name}, y los dominios de la grilla son {names}. Revise cómo está escrito.</translation></message>
 <message><source>The smallest, the largest and how many, such as 10, 250, 25. Empty goes up to half the extent.</source>
-  <translation>El menor, el mayor y cuántos, como 10, 250, 25. Vacío llega a la mitad de la extensión.</translation></message>
+  <translation>El menor, el mayor y cuántos, como 10, 250, 25. Si se deja en blanco, se llega a la mitad de la extensión.</translation></message>
 <message><source>The smoothing and the reach must be above zero, or left empty.</source>
   <translation>El suavizado y la distancia máxima deben ser mayores que cero, o quedar en blanco.</translation></message>
 <message><source>The solid {name} is not watertight. Vertical lines that met a gap or a stray face, and were settled from their neighbours: {count:,}.</source>
@@ -5134,7 +5134,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The training image holds one value or none, so it has no patterns. Choose another.</source>
   <translation>La imagen de entrenamiento contiene un solo valor o ninguno, así que no tiene patrones. Elija otra.</translation></message>
 <message><source>The training image holds only {count} whole numbers, and they are taken as grades. If they are categories, tick CATEGORICAL.</source>
-  <translation>La imagen de entrenamiento contiene solo {count} números enteros, y se toman como leyes. Si son categorías, marque «Los valores son categorías» (CATEGORICAL).</translation></message>
+  <translation>La imagen de entrenamiento contiene solo {count} números enteros, y se toman como leyes. Si son litologías, marque «Los valores son litologías o dominios» (CATEGORICAL).</translation></message>
 <message><source>The training image is 2-D, and the grid has {levels:,} levels, so the image can't say how levels follow each other. Use a 3-D image, or simulate one level.</source>
   <translation>La imagen de entrenamiento es 2D, y la grilla tiene {levels:,} niveles, así que la imagen no indica cómo se suceden los niveles. Use una imagen 3D, o simule un solo nivel.</translation></message>
 <message><source>The training image's azimuth is {theirs:g}, and the grid's is {ours:g}. Patterns follow the grid's axes, so they are turned by the difference.</source>
@@ -5170,7 +5170,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The values are Gaussian with a mean of 0 and the model's sill, {sill:.4g}, but a bound forces one to {value:.4g}. Give the bounds as normal scores.</source>
   <translation>Los valores son gaussianos de media 0 y con la meseta del modelo, {sill:.4g}, pero un límite lleva uno a {value:.4g}. Indique los límites como valores gaussianos.</translation></message>
 <message><source>The values are categories</source>
-  <translation>Los valores son categorías</translation></message>
+  <translation>Los valores son litologías o dominios</translation></message>
 <message><source>The values don't fill the grid once for each member.</source>
   <translation>Los valores no llenan la grilla una vez por cada miembro.</translation></message>
 <message><source>The values suggest grades if there are thresholds, fractions or over 50 different numbers.</source>
@@ -5200,17 +5200,17 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>The zones have over {limit:,} values. Choose a grid of codes or classes.</source>
   <translation>Las zonas tienen más de {limit:,} valores. Elija una grilla de códigos o categorías.</translation></message>
 <message><source>The {count:,} samples fall in {blocks:,} blocks, each of which takes the category of the sample nearest to its centre. Samples that share a block with a nearer one of another category, and so are not honoured: {lost:,}.</source>
-  <translation>Las {count:,} muestras caen en {blocks:,} bloques, y cada uno toma la categoría de la muestra más cercana a su centro. Muestras que comparten bloque con una más cercana de otra categoría, y por eso no se respetan: {lost:,}.</translation></message>
+  <translation>Las {count:,} muestras caen en {blocks:,} bloques, y cada uno toma la litología de la muestra más cercana a su centro. Muestras que comparten bloque con una más cercana de otra litología, y por eso no se respetan: {lost:,}.</translation></message>
 <message><source>The {count:,} samples of {name} fill every block, for merging by domain.</source>
   <translation>Las {count:,} muestras de {name} llenan todos los bloques, para combinar por dominio.</translation></message>
 <message><source>The {count} heaviest samples:</source>
   <translation>Las {count} muestras de mayor ponderador:</translation></message>
 <message><source>Their domain field</source>
-  <translation>Su campo de dominio</translation></message>
+  <translation>Campo de dominio de las otras muestras</translation></message>
 <message><source>Their grade field</source>
-  <translation>Su campo de ley</translation></message>
+  <translation>Campo de ley de las otras muestras</translation></message>
 <message><source>Their weight field</source>
-  <translation>Su campo de ponderador</translation></message>
+  <translation>Campo de ponderador de las otras muestras</translation></message>
 <message><source>Then the output also serves as the grid to estimate.</source>
   <translation>Así la salida sirve también como grilla por estimar.</translation></message>
 <message><source>There are no cross variograms. Measure the variogram with covariables.</source>
@@ -5220,7 +5220,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>There are no targets to estimate. Check the input, its filter and its selection.</source>
   <translation>No hay objetivos por estimar. Revise la entrada, su filtro y su selección.</translation></message>
 <message><source>There are over {limit} categories. If the values are grades, summarise them as grades.</source>
-  <translation>Hay más de {limit} categorías. Si los valores son leyes, resúmalos como leyes.</translation></message>
+  <translation>Hay más de {limit} litologías. Si los valores son leyes, resúmalos como leyes.</translation></message>
 <message><source>There are over {limit} different slopes. Group the domains.</source>
   <translation>Hay más de {limit} taludes distintos. Agrupe los dominios.</translation></message>
 <message><source>There are over {limit} revenue factors. Give fewer.</source>
@@ -5242,9 +5242,9 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>There is a cap for {names}, but the domains are: {domains}. Check the names and the domain field.</source>
   <translation>Hay un tope para {names}, pero los dominios son: {domains}. Revise los nombres y el campo de dominio.</translation></message>
 <message><source>There is no 3-D view, as QGIS's Python lacks plotly.</source>
-  <translation>No hay vista en 3-D, pues al Python de QGIS le falta plotly.</translation></message>
+  <translation>No hay vista en 3D, pues al Python de QGIS le falta plotly.</translation></message>
 <message><source>There is no category '{name}'. The categories are: {names}.</source>
-  <translation>No existe la categoría «{name}». Las categorías son: {names}.</translation></message>
+  <translation>No existe la litología «{name}». Las litologías son: {names}.</translation></message>
 <message><source>There is no domain '{name}'. Check the name against: {names}.</source>
   <translation>No hay un dominio «{name}». Compare el nombre con: {names}.</translation></message>
 <message><source>There is no file {path}. Check its name and folder.</source>
@@ -5284,7 +5284,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>These are two resources. At a cut-off of {cutoff:g} {unit} the estimate holds {kriged} t of metal, outside the realizations' band of {low} to {high} t. Take the doubt as at least their difference.</source>
   <translation>Estos son dos recursos distintos. Con una ley de corte de {cutoff:g} {unit}, la estimación contiene {kriged} t de fino, fuera de la banda de las realizaciones, de {low} a {high} t. Considere que la incertidumbre es al menos su diferencia.</translation></message>
 <message><source>These are variograms of indicators, for six categories at most.</source>
-  <translation>Son variogramas de indicadores, de seis categorías como máximo.</translation></message>
+  <translation>Son variogramas de indicadores, de seis litologías como máximo.</translation></message>
 <message><source>These are {count} of {total:,} pairs.</source>
   <translation>Estos son {count} de {total:,} pares.</translation></message>
 <message><source>These counts are summed over the realizations.</source>
@@ -5358,7 +5358,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>Thousands of intervals overlap in one hole. Check the hole, from and to columns.</source>
   <translation>Miles de intervalos se traslapan en un sondaje. Revise las columnas de sondaje, desde y hasta.</translation></message>
 <message><source>Threads</source>
-  <translation>Hilos</translation></message>
+  <translation>Hilos de cálculo</translation></message>
 <message><source>Threads (0 uses every core)</source>
   <translation>Hilos (0 usa todos los núcleos)</translation></message>
 <message><source>Threshold</source>
@@ -5410,7 +5410,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
 <message><source>Too few samples are in the search around ({point}), so it has no estimate. {search}</source>
   <translation>Hay muy pocas muestras en la búsqueda en torno a ({point}), por lo que no tiene estimación. {search}</translation></message>
 <message><source>Top cut</source>
-  <translation>Recortar leyes altas</translation></message>
+  <translation>Recortar leyes altas (capping)</translation></message>
 <message><source>Top cut of {name}</source>
   <translation>Recorte de leyes altas de {name}</translation></message>
 <message><source>Top cuts</source>
@@ -5455,7 +5455,7 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Líneas rotantes</translation></message>
 <message><source>Turns realizations into statistics of each block, to map their uncertainty. For grades: the mean, the variance, quantiles, the width of an interval, and above each cut-off the probability and the expected tonnes and metal. For categories: the most probable, the entropy and the probability of each.
 The mean is smooth, like an estimate. For a resource, give grade-tonnage the realizations and not their mean.</source>
-  <translation>Convierte las realizaciones en estadísticas de cada bloque, para cartografiar su incertidumbre. Para leyes: la media, la varianza, cuantiles, el ancho de un intervalo y, sobre cada ley de corte, la probabilidad y el tonelaje y el fino esperados. Para categorías: la más probable, la entropía y la probabilidad de cada una.
+  <translation>Convierte las realizaciones en estadísticas de cada bloque, para cartografiar su incertidumbre. Para leyes: la media, la varianza, cuantiles, el ancho de un intervalo y, sobre cada ley de corte, la probabilidad y el tonelaje y el fino esperados. Para litologías: la más probable, la entropía y la probabilidad de cada una.
 La media es suave, como una estimación. Para calcular recursos, entregue a las curvas tonelaje-ley las realizaciones y no su media.</translation></message>
 <message><source>Turns the normal scores of samples, or of every member of a grid, back into grades, by the table that the normal scores algorithm wrote. It is linear between the table's rows (see Zúñiga, 2009).
 Use it on simulated points. Kriged scores come back as a median, not as a mean grade.</source>
@@ -5520,11 +5520,13 @@ Use it on simulated points. Kriged scores come back as a median, not as a mean g
 <message><source>Use larger blocks, or a smaller area.</source>
   <translation>Use bloques mayores, o un área menor.</translation></message>
 <message><source>Use turning bands, the discrete Gaussian model, or fewer points a block.</source>
-  <translation>Use bandas rotantes, el modelo gaussiano discreto, o menos puntos por bloque.</translation></message>
+  <translation>Use bandas rotantes, el modelo gaussiano discreto, o una discretización menor.</translation></message>
 <message><source>Value</source>
   <translation>Valor</translation></message>
 <message><source>Value field</source>
   <translation>Campo de valor</translation></message>
+<message><source>Value of each block</source>
+  <translation>Valor de cada bloque</translation></message>
 <message><source>Value, 5% quantile</source>
   <translation>Valor, cuantil 5%</translation></message>
 <message><source>Value, 95% quantile</source>
@@ -5670,7 +5672,7 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
 <message><source>Whether core with no assay is unknown (missing) or barren (zero).</source>
   <translation>Si el testigo sin ensayo es desconocido (missing) o estéril (zero).</translation></message>
 <message><source>Whether core with no assay is unknown, or was left out because it is barren.</source>
-  <translation>Si el testigo sin ensayo es desconocido, o se omitió por ser estéril.</translation></message>
+  <translation>Indica si la ley del testigo sin ensayo se desconoce, o si no se analizó por ser estéril.</translation></message>
 <message><source>Which realization or statistic, from 1.</source>
   <translation>Qué realización o estadística, desde 1.</translation></message>
 <message><source>White lines are the solids.</source>
@@ -5706,7 +5708,7 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
 <message><source>With covariables, the measure must be the variogram or the cross variogram. Choose one of those.</source>
   <translation>Con covariables, la medida debe ser el variograma o el variograma cruzado. Elija una de esas.</translation></message>
 <message><source>With domains, a line for each may start with its name and a colon. Empty fits one, and reports it.</source>
-  <translation>Con dominios, cada uno puede tener una línea que empiece con su nombre y dos puntos. Vacío ajusta uno y lo informa.</translation></message>
+  <translation>Con dominios, cada uno puede tener una línea que empiece con su nombre y dos puntos. Si se deja en blanco, se ajusta uno y se informa.</translation></message>
 <message><source>With fewer in the search, a block has no estimate, or is simulated without them.</source>
   <translation>Con menos en la búsqueda, el bloque queda sin estimar, o se simula sin ellas.</translation></message>
 <message><source>With fewer, a block waits for the next pass. As 8/4/1, a limit differs by pass.</source>
@@ -5760,7 +5762,7 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
 <message><source>With several grades the nugget and the sill are matrices, which one number can't fix. Leave both empty, or type the whole model.</source>
   <translation>Con varias leyes, el efecto pepita y la meseta son matrices, que un solo número no puede fijar. Deje ambos en blanco, o escriba el modelo completo.</translation></message>
 <message><source>With so few points a block, their own noise is counted as the model's error.</source>
-  <translation>Con tan pocos puntos por bloque, su propio ruido se cuenta como error del modelo.</translation></message>
+  <translation>Con una discretización tan gruesa, el ruido de los puntos se cuenta como error del modelo.</translation></message>
 <message><source>With solids: those outside them are left out, and counted.</source>
   <translation>Con sólidos: los que quedan fuera de ellos se omiten y se cuentan.</translation></message>
 <message><source>With the fields name, closed, triangles, area and volume.</source>
@@ -5791,7 +5793,7 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
 A grid goes by its variable's name, or by A, B, C in the order given; an odd name goes in square brackets, as in [Cu (%)]. A category goes in quotes, as in rock == "oxide". x, y and z are the block's centre.
 Operators: + - * / ^, comparisons, and, or, not, in. Functions: if(condition, result, else), min, max, abs, sqrt, exp, ln, log10, round, floor, ceil. missing(A) tests for NoData, otherwise(A, B) fills it, and nodata gives it.</source>
   <translation>Calcula una expresión en cada bloque, en todos los niveles y realizaciones. Úsela para una ley equivalente, una densidad por litología, o para corregir categorías.
-Una grilla se nombra por su variable, o por A, B, C en el orden dado; un nombre inusual va entre corchetes, como [Cu (%)]. Una categoría va entre comillas, como en roca == "óxido". x, y, z son el centro del bloque.
+Una grilla se nombra por su variable, o por A, B, C en el orden dado; un nombre inusual va entre corchetes, como [Cu (%)]. Una litología o un dominio va entre comillas, como en roca == "óxido". x, y, z son el centro del bloque.
 Operadores: + - * / ^, comparaciones, and, or, not, in. Funciones: if(condición, resultado, si no), min, max, abs, sqrt, exp, ln, log10, round, floor, ceil. missing(A) indica si falta el dato, otherwise(A, B) lo rellena, y nodata deja el bloque sin datos.</translation></message>
 <message><source>Write empty blocks too</source>
   <translation>Escribir también los bloques vacíos</translation></message>
@@ -5808,7 +5810,7 @@ The page needs no network, and holds the data that it shows. A large model is dr
   <translation>Escribe una página web que muestra los bloques sobre una ley de corte, los sondajes coloreados por ley, los sólidos y la topografía. Gírela, deslice la ley de corte, apague partes, y apunte a un bloque o a una muestra para ver su valor. Úselo para ver un yacimiento completo, o para mostrarlo a quien no tiene QGIS.
 La página no necesita red, y contiene los datos que muestra. Un modelo grande se dibuja con bloques mayores, y la página lo indica.</translation></message>
 <message><source>Writes points, with all their columns, in the Open Mining Format (OMF 1). Use it to take composites or blast holes to a 3-D modelling program. Text becomes categories.</source>
-  <translation>Escribe puntos, con todas sus columnas, en el Open Mining Format (OMF 1). Úselo para llevar compósitos o pozos de tronadura a un programa de modelamiento 3D. El texto se convierte en categorías.</translation></message>
+  <translation>Escribe puntos, con todas sus columnas, en el Open Mining Format (OMF 1). Úselo para llevar compósitos o pozos de tronadura a un programa de modelamiento 3D. El texto se convierte en códigos con nombre.</translation></message>
 <message><source>Writes solids and surfaces as DXF, OBJ, STL or OMF 1. The format follows the extension. Use it to take domains or a pit to another program.
 Each keeps its name, as a DXF layer or as an object. None of these formats holds the coordinate system.</source>
   <translation>Escribe sólidos y superficies como DXF, OBJ, STL u OMF 1. El formato depende de la extensión. Úselo para llevar dominios o un rajo a otro programa.
@@ -5862,7 +5864,7 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
 <message><source>a hole</source>
   <translation>un sondaje</translation></message>
 <message><source>a kilogram</source>
-  <translation>un kilogramo</translation></message>
+  <translation>kilogramo</translation></message>
 <message><source>a path each</source>
   <translation>un camino para cada una</translation></message>
 <message><source>a pit</source>
@@ -5968,11 +5970,11 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
 <message><source>cap, capping, outliers, high grades, metal removed, topcut, top-cut, grade cutting</source>
   <translation>tope, capping, valores atípicos, leyes altas, fino eliminado, capeo, acotamiento, altos erráticos, recorte</translation></message>
 <message><source>categories</source>
-  <translation>categorías</translation></message>
+  <translation>litologías o dominios</translation></message>
 <message><source>categories if named like facies, rock or domain</source>
-  <translation>categorías si el nombre es como facies, roca o dominio</translation></message>
+  <translation>litologías si el nombre es como facies, roca o dominio</translation></message>
 <message><source>category</source>
-  <translation>categoría</translation></message>
+  <translation>litología o dominio</translation></message>
 <message><source>cell size</source>
   <translation>tamaño de celda</translation></message>
 <message><source>cells</source>
@@ -6656,13 +6658,13 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
 <message><source>x (east)</source>
   <translation>x (este)</translation></message>
 <message><source>x, y for a 2-D grid, or x, y, z. One size serves every axis. With samples, empty takes a third of their spacing.</source>
-  <translation>x, y para una grilla 2D, o x, y, z. Un solo tamaño sirve para todos los ejes. Con muestras, vacío toma un tercio de su espaciamiento.</translation></message>
+  <translation>x, y para una grilla 2D, o x, y, z. Un solo tamaño sirve para todos los ejes. Si se deja en blanco y hay muestras, se usa un tercio de su espaciamiento.</translation></message>
 <message><source>x, y or x, y, z, of a block centred on the point.</source>
   <translation>x, y o bien x, y, z, de un bloque centrado en el punto.</translation></message>
 <message><source>x, y or x, y, z.</source>
   <translation>En 2D: x, y. En 3D: x, y, z.</translation></message>
 <message><source>x, y, z. Empty takes about a third of the drill spacing, and a third as high.</source>
-  <translation>x, y, z. Vacío toma cerca de un tercio del espaciamiento de los sondajes, y un tercio de eso de altura.</translation></message>
+  <translation>x, y, z. Si se deja en blanco, se usa cerca de un tercio del espaciamiento de los sondajes en planta, y un tercio de eso en altura.</translation></message>
 <message><source>y (north)</source>
   <translation>y (norte)</translation></message>
 <message><source>yes</source>
@@ -6704,7 +6706,7 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
 <message><source>{column}: cells with a code for no value ({codes}), taken as missing: {count:,}.</source>
   <translation>{column}: celdas con un código de dato ausente ({codes}), tomadas como ausentes: {count:,}.</translation></message>
 <message><source>{column}: names that differ only in case or accents are kept apart: {names}. If they are one category, spell them alike.</source>
-  <translation>{column}: los nombres que solo difieren en mayúsculas o tildes se mantienen separados: {names}. Si son una misma categoría, escríbalos igual.</translation></message>
+  <translation>{column}: los nombres que solo difieren en mayúsculas o tildes se mantienen separados: {names}. Si son un mismo dominio, escríbalos igual.</translation></message>
 <message><source>{column}: negative assays ({seen}), {outcome}: {count:,}.</source>
   <translation>{column}: ensayos negativos ({seen}), {outcome}: {count:,}.</translation></message>
 <message><source>{column}: {lost:,.1f} of the assayed length of {assayed:,.1f} is in composites with too little coverage, and is not used.</source>
@@ -6714,7 +6716,7 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
 <message><source>{count:,} holes are about {close:g} apart, but the others set the spacing, and blocks reach {reach:g} from every hole. If those are scout holes, the tonnes are far too high: set EXTENT to {extent}.</source>
   <translation>{count:,} sondajes están a unos {close:g} entre sí, pero los demás fijan el espaciamiento, y los bloques llegan a {reach:g} de cada sondaje. Si esos son de exploración, el tonelaje es demasiado alto: fije EXTENT en {extent}.</translation></message>
 <message><source>{count:,} points a block is past the limit of {limit:,}. Use fewer.</source>
-  <translation>{count:,} puntos por bloque superan el límite de {limit:,}. Use menos.</translation></message>
+  <translation>Una discretización de {count:,} puntos supera el límite de {limit:,}. Use menos.</translation></message>
 <message><source>{count:,} rows have both. Their correlation is {value:.3f}.</source>
   <translation>{count:,} filas tienen ambos. Su correlación es {value:.3f}.</translation></message>
 <message><source>{count:,} samples have equal bounds, and beside {others:,} others the limit is {limit:,}. Work on a part of the deposit at a time.</source>
@@ -6726,7 +6728,7 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
 <message><source>{domain} is checked without its samples. {cause}</source>
   <translation>{domain} se comprueba sin sus muestras. {cause}</translation></message>
 <message><source>{field} has {count:,} different values, and the limit is {limit} categories. Choose a field of rock types, or group them.</source>
-  <translation>{field} tiene {count:,} valores distintos, y el límite es {limit} categorías. Elija un campo de tipos de roca, o agrúpelos.</translation></message>
+  <translation>{field} tiene {count:,} valores distintos, y el límite es {limit} litologías. Elija un campo de litología, o agrúpelos.</translation></message>
 <message><source>{file} has no element '{name}' of that kind. Choose one of: {names}.</source>
   <translation>{file} no tiene un elemento «{name}» de ese tipo. Elija uno de estos: {names}.</translation></message>
 <message><source>{file} has {count:,} triangles, and the limit is {limit:,}. Simplify it, or split it.</source>
@@ -6794,7 +6796,7 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
 <message><source>{name} and {other} have no cross variogram, as too few samples have both. Leave one out, or join this domain to another.</source>
   <translation>{name} y {other} no tienen variograma cruzado, pues muy pocas muestras tienen ambas. Quite una, o una este dominio a otro.</translation></message>
 <message><source>{name} beside it holds the grid, the units and the categories, for importing it again.</source>
-  <translation>A su lado, {name} guarda la grilla, las unidades y las categorías, para importarlo de nuevo.</translation></message>
+  <translation>A su lado, {name} guarda la grilla, las unidades y los nombres de los códigos, para importarlo de nuevo.</translation></message>
 <message><source>{name} can't be reprojected from {own} to {wanted}. Check both systems.</source>
   <translation>{name} no se puede reproyectar de {own} a {wanted}. Revise ambos sistemas.</translation></message>
 <message><source>{name} earns nothing, so give the cut-off.</source>
@@ -6820,27 +6822,27 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
 <message><source>{name} has values such as {value:g}, and each is taken as a zone or domain. Check that it is a grid of codes.</source>
   <translation>{name} tiene valores como {value:g}, y cada uno se toma como una zona o un dominio. Revise que sea una grilla de códigos.</translation></message>
 <message><source>{name} has values that are not whole numbers, so they are not categories. Summarise them as grades.</source>
-  <translation>{name} tiene valores no enteros, así que no son categorías. Resúmalos como leyes.</translation></message>
+  <translation>{name} tiene valores no enteros, así que no son litologías. Resúmalos como leyes.</translation></message>
 <message><source>{name} has {count:,} blocks, and the limit for OMF is {limit:,}. Export a part of it.</source>
   <translation>{name} tiene {count:,} bloques, y el límite para OMF es {limit:,}. Exporte una parte.</translation></message>
 <message><source>{name} has {count:,} distinct values, and the limit for categories is {limit}. Merge them, or take them as grades.</source>
-  <translation>{name} tiene {count:,} valores distintos, y el límite de categorías es {limit}. Únalos, o tómelos como leyes.</translation></message>
+  <translation>{name} tiene {count:,} valores distintos, y el límite de litologías es {limit}. Únalos, o tómelos como leyes.</translation></message>
 <message><source>{name} has {count:,} values that are not whole numbers, so they are no codes of zones or domains. Choose a grid of codes or classes.</source>
   <translation>{name} tiene {count:,} valores que no son enteros, así que no son códigos de zonas ni de dominios. Elija una grilla de códigos o de categorías.</translation></message>
 <message><source>{name} holds bodies that pass through each other. They are taken as separate solids of that name, so the ground that they share is inside. If one is a cavity, give it another name and put it first.</source>
   <translation>{name} contiene cuerpos que se atraviesan. Se toman como sólidos separados con ese nombre, de modo que el terreno que comparten queda dentro. Si uno es una cavidad, dele otro nombre y póngalo primero.</translation></message>
 <message><source>{name} holds categories, not local mean grades. Choose another grid.</source>
-  <translation>{name} contiene categorías, no leyes medias locales. Elija otra grilla.</translation></message>
+  <translation>{name} contiene litologías, no leyes medias locales. Elija otra grilla.</translation></message>
 <message><source>{name} holds infinite values. To keep a block out of the pit, give it a large negative value.</source>
   <translation>{name} contiene valores infinitos. Para dejar un bloque fuera del rajo, asígnele un valor muy negativo.</translation></message>
 <message><source>{name} holds nested pits. Choose one with the block calculator, as in otherwise(A &lt;= 0.8, 0).</source>
   <translation>{name} contiene rajos anidados. Elija uno con la calculadora de bloques, como en otherwise(A &lt;= 0.8, 0).</translation></message>
 <message><source>{name} holds other values than whole numbers, so they are not categories.</source>
-  <translation>{name} contiene valores no enteros, así que no son categorías.</translation></message>
+  <translation>{name} contiene valores no enteros, así que no son litologías.</translation></message>
 <message><source>{name} holds several statistics or realizations, and the first is used: {member}.</source>
   <translation>{name} contiene varias estadísticas o realizaciones, y se usa la primera: {member}.</translation></message>
 <message><source>{name} holds text, taken as {count:,} categories.</source>
-  <translation>{name} contiene texto, que se toma como {count:,} categorías.</translation></message>
+  <translation>{name} contiene texto, que se toma como {count:,} litologías.</translation></message>
 <message><source>{name} holds the layers {layers}, which writing the file would destroy. Choose another name, or 'Save to GeoPackage' to add a layer.</source>
   <translation>{name} contiene las capas {layers}, que se destruirían al escribir el archivo. Elija otro nombre, o «Guardar en GeoPackage» para añadir una capa.</translation></message>
 <message><source>{name} holds {held}, not {wanted}. Choose another grid.</source>
@@ -6878,7 +6880,7 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
 <message><source>{name} is no grid of orientations for {dimensions}-D data. In 3-D it has an azimuth, a dip and a roll, as 'Local orientation' writes them. In 2-D it has an azimuth.</source>
   <translation>{name} no es una grilla de orientaciones para datos {dimensions}D. En 3D tiene un azimut, una inclinación y un giro, como los escribe «Orientación local». En 2D tiene un azimut.</translation></message>
 <message><source>{name} is not one grid of domains: it has fractions, or several members. Choose a grid of categories or of whole numbers.</source>
-  <translation>{name} no es una sola grilla de dominios: tiene fracciones, o varios miembros. Elija una grilla de categorías o de números enteros.</translation></message>
+  <translation>{name} no es una sola grilla de dominios: tiene fracciones, o varios miembros. Elija una grilla de códigos con nombre o de números enteros.</translation></message>
 <message><source>{name} is not watertight, but its gaps are only {share:.2g}% of its area, so it counts as closed. Open edges: {edges:,}.</source>
   <translation>{name} no es hermético, pero sus huecos son solo el {share:.2g}% de su área, por lo que se considera cerrado. Aristas abiertas: {edges:,}.</translation></message>
 <message><source>{name} is on line {first} too. Keep one.</source>
@@ -7018,7 +7020,7 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
 <message><source>{table} has no 'distance' and 'gamma' columns. Give the table that the variogram algorithm wrote.</source>
   <translation>{table} no tiene las columnas «distance» y «gamma». Entregue la tabla que escribió el algoritmo del variograma experimental.</translation></message>
 <message><source>{table} has no collar with a name, x, y and z. Check its columns.</source>
-  <translation>{table} no tiene ningún collar con nombre, x, y y z. Revise sus columnas.</translation></message>
+  <translation>{table} no tiene ningún collar con nombre, x, y, z. Revise sus columnas.</translation></message>
 <message><source>{table} has no column '{name}', so {column} is used.</source>
   <translation>{table} no tiene la columna «{name}», por lo que se usa {column}.</translation></message>
 <message><source>{table} has no column '{name}'. Choose one of: {columns}.</source>
@@ -7216,9 +7218,9 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
 <message><source>{what} is a GeoTIFF, so its name must end in .tif. To get another format, export it afterwards.</source>
   <translation>{what} es un GeoTIFF, así que su nombre debe terminar en .tif. Para obtener otro formato, expórtelo después.</translation></message>
 <message><source>{what} is for categories, and the field is taken as grades. Leave it empty, or choose categories.</source>
-  <translation>{what} es para categorías, y el campo se toma como leyes. Déjelo vacío, o elija categorías.</translation></message>
+  <translation>{what} es para litologías, y el campo se toma como leyes. Déjelo vacío, o elija litologías.</translation></message>
 <message><source>{what} is for grades, and the field is taken as categories. Leave it empty, or choose grades.</source>
-  <translation>{what} es para leyes, y el campo se toma como categorías. Déjelo vacío, o elija leyes.</translation></message>
+  <translation>{what} es para leyes, y el campo se toma como litologías. Déjelo vacío, o elija leyes.</translation></message>
 <message><source>{what} is in {own}, and the other grid in {wanted}. Reproject it to that.</source>
   <translation>{what} está en {own}, y la otra grilla en {wanted}. Reproyecte a ese sistema.</translation></message>
 <message><source>{what} is needed.</source>
@@ -7268,7 +7270,7 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
 <message><source>{what}: a price of {price:,.10g} and a selling cost of {selling:,.6g} for a {sold_by}, and a recovery of {recovery:.4g}%.</source>
   <translation>{what}: un precio de {price:,.10g} y un costo de venta de {selling:,.6g} por {sold_by}, y una recuperación de {recovery:.4g}%.</translation></message>
 <message><source>{what}: no sample has the category {unknown}. Correct the name or leave it out. The samples have: {names}.</source>
-  <translation>{what}: ninguna muestra tiene la categoría {unknown}. Corrija el nombre o quítelo. Las muestras tienen: {names}.</translation></message>
+  <translation>{what}: ninguna muestra tiene la litología {unknown}. Corrija el nombre o quítelo. Las muestras tienen: {names}.</translation></message>
 <message><source>{what}: no sample has the domain '{name}'. Check the name against: {names}.</source>
   <translation>{what}: ninguna muestra tiene el dominio «{name}». Compare el nombre con: {names}.</translation></message>
 <message><source>{what}: that format can't hold a layer of solids. Write a GeoPackage; 'Export solids and surfaces' turns it into other formats.</source>
@@ -7278,7 +7280,7 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
 <message><source>{what}: the format of '{name}' is not known. End the name in .gpkg or .csv.</source>
   <translation>{what}: no se conoce el formato de «{name}». Termine el nombre en .gpkg o .csv.</translation></message>
 <message><source>{what}: the samples' category {missing} is missing. Add it, or filter its samples out.</source>
-  <translation>{what}: falta la categoría {missing} de las muestras. Añádala, o excluya sus muestras con un filtro.</translation></message>
+  <translation>{what}: falta la litología {missing} de las muestras. Añádala, o excluya sus muestras con un filtro.</translation></message>
 <message><source>{what}: there is no file or layer '{value}'. Check its name.</source>
   <translation>{what}: no hay un archivo ni una capa «{value}». Revise su nombre.</translation></message>
 <message><source>{what}: {names} is given twice.</source>

@@ -51,7 +51,11 @@ class PitShell(Algorithm):
 
     def parameters(self) -> list[p.Parameter]:
         return [
-            p.grid("INPUT", "Block values", "Each block's value less its costs, or realizations."),
+            p.grid(
+                "INPUT",
+                "Value of each block",
+                "Each block's value less its costs, or realizations.",
+            ),
             p.text(
                 "SLOPE",
                 "Overall slopes",
