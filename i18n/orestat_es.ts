@@ -389,6 +389,8 @@
   <translation>Un objetivo usa solo las muestras de su dominio, salvo que una frontera se declare blanda.</translation></message>
 <message><source>A training image is compared with the whole grid. Leave the domains empty.</source>
   <translation>La imagen de entrenamiento se compara con toda la grilla. Deje los dominios en blanco.</translation></message>
+<message><source>A trend that is fixed by few samples runs away: use more samples, or ordinary kriging.</source>
+  <translation>Una tendencia fijada por pocas muestras se dispara: use más muestras, o kriging ordinario.</translation></message>
 <message><source>A triangle of the mesh '{name}' names a vertex that is not among its {count:,}. Export it again.</source>
   <translation>Un triángulo de la malla «{name}» nombra un vértice que no está entre sus {count:,}. Expórtela de nuevo.</translation></message>
 <message><source>A unique neighbourhood takes at most {limit:,} samples, and there are {count:,}. Use the Hamiltonian sampler.</source>
@@ -965,6 +967,8 @@ Elija el tope donde se disgrega la cola del gráfico de probabilidad, y sopésel
   <translation>Verificar realizaciones</translation></message>
 <message><source>Check that scores are bi-Gaussian</source>
   <translation>Verificar la bigaussianidad</translation></message>
+<message><source>Check the cross sills, and cap the covariables' extreme values.</source>
+  <translation>Revise las mesetas cruzadas, y recorte los valores extremos de las covariables.</translation></message>
 <message><source>Check these</source>
   <translation>Revise esto</translation></message>
 <message><source>Checking the statement on the realizations</source>
@@ -1605,10 +1609,8 @@ Las distancias se miden según la forma de la búsqueda, así que un elipsoide d
 In drillholes, leave out the whole hole: a composite's own neighbours make any model look good.</source>
   <translation>Estima cada muestra a partir de las demás, y compara. Úselo para elegir entre modelos, búsquedas o estimadores (véase Deutsch, Szymanski y Deutsch, 2014).
 En sondajes, excluya el sondaje entero: con los vecinos de un compósito, cualquier modelo parece bueno.</translation></message>
-<message><source>Estimates far outside the samples' range, from {low:.4g} to {high:.4g}: {count:,}. A trend that is fixed by few samples runs away: use more samples, or ordinary kriging.</source>
-  <translation>Estimaciones muy fuera del rango de las muestras, de {low:.4g} a {high:.4g}: {count:,}. Una tendencia fijada por pocas muestras se dispara: use más muestras, o kriging ordinario.</translation></message>
-<message><source>Estimates far outside the samples' range, from {low:.4g} to {high:.4g}: {count:,}. Check the cross sills, and cap the covariables' extreme values.</source>
-  <translation>Estimaciones muy fuera del rango de las muestras, de {low:.4g} a {high:.4g}: {count:,}. Revise las mesetas cruzadas, y recorte los valores extremos de las covariables.</translation></message>
+<message><source>Estimates far outside the samples' range, from {low:.4g} to {high:.4g}: {count:,}. {cure}</source>
+  <translation>Estimaciones muy fuera del rango de las muestras, de {low:.4g} a {high:.4g}: {count:,}. {cure}</translation></message>
 <message><source>Estimates the mean grade of each block, or the grade at its centre, with the weights that give the least error under a variogram model (Matheron; see Alfaro, 2007). Use it for the best single model of a deposit. With covariables it cokriges: other grades then help where the main one was not assayed.
 Samples are found with an octree (Reyes and Pazos, 2012). Coincident samples are averaged. Blocks with too few samples in the search are NoData. Estimates are smoother than the truth: for the spread of block grades, simulate.</source>
   <translation>Estima la ley media de cada bloque, o la ley en su centro, con los ponderadores que dan el menor error según un modelo de variograma (Matheron; véase Alfaro, 2007). Úselo para obtener el mejor modelo único de un yacimiento. Con covariables hace cokriging: otras leyes ayudan donde la principal no fue analizada.

@@ -6,6 +6,7 @@ from ...engine.runtime.messages import InputError
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
 from ..support.inputs.grids import read_blocks, several_blocks
+from ..support.inputs.pairing import draws_given
 from ..support.outputs.grids import GridOutput
 from ..support.run import Run
 from . import GROUP
@@ -53,12 +54,19 @@ class MergeByDomain(Algorithm):
         output, domains = GridOutput(run, required=True), read_blocks(run, "INPUT")
         if "%" in run.text("CONSTANTS"):
             raise InputError("Type the constants in the grids' own unit, with no % sign.")
+        grades = several_blocks(run, "GRADES", domains.grid)
         merging = merge_by_domain(
             domains,
-            several_blocks(run, "GRADES", domains.grid),
+            grades,
             run.fields("NAMES"),
             parse_named_numbers(run.text("CONSTANTS")),
         )
         run.log(merging.notes)
-        output.write_bands(domains.filled_grid(), merging.variable, merging.bands(run.job))
+        draws = [
+            draw._replace(domain=draw.domain or name)
+            for name, own in zip(merging.sources, draws_given(run, "GRADES", grades))
+            for draw in own
+        ]
+        bands = merging.bands(run.job)
+        output.write_bands(domains.filled_grid(), merging.variable, bands, draws=draws)
         run.log(merging.doubts)

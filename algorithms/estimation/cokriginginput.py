@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ...engine.estimation.automaticcokriging import fit_for_cokriging
-from ...engine.estimation.capproposal import propose_caps
 from ...engine.estimation.cokriging import Cokriging, require_cokriging_method
 from ...engine.estimation.domains import in_domain
 from ...engine.estimation.domainsamples import capped
@@ -16,18 +15,17 @@ from ...engine.estimation.kriging import METHODS
 from ...engine.estimation.result import Estimate
 from ...engine.estimation.turning import longest_first_of_all
 from ...engine.runtime.job import Job
-from ...engine.runtime.messages import InputError, warning
+from ...engine.runtime.messages import InputError
 from ...engine.samples.points import Samples, in_dimensions
 from ...engine.variogram.coregionalization import Coregionalization
 from ...engine.variogram.crossfitting import CrossFit
 from ...engine.variogram.crossmodeltext import parse_coregionalizations
-from ...engine.variogram.model import unused_models
 from ...engine.variogram.modeltext import format_models
 from ..support.inputs import parameters as p
 from ..support.inputs.covariables import covariables_parameter
 from ..support.inputs.models import model_text
 from ..support.run import Run
-from .kriginginput import FIT_IS_UNTURNED, KrigingInput, log_mean_and_drift, read_kriging
+from .kriginginput import FIT_IS_UNTURNED, KrigingInput, log_proposed_caps, log_unused, read_kriging
 
 
 def cokriging_parameters() -> list[p.Parameter]:
@@ -78,10 +76,8 @@ def _fitted(
     models = {domain: fit.model for domain, fit in fits.items()}
     for domain, fit in fits.items():
         run.log(in_domain(domain, fit.notes))
-    if run.number("HIGH_GRADE") is None:
-        direct = {domain: model.direct() for domain, model in models.items()}
-        for domain, proposal in propose_caps(samples, direct, job.part(0.9, 1)).items():
-            run.log(proposal.notes if by_domain.cap_of(domain) == float("inf") else ())
+    direct = {domain: model.direct() for domain, model in models.items()}
+    log_proposed_caps(run, samples, direct, job.part(0.9, 1), by_domain)
     if run.wants("ORIENTATION"):
         models = {domain: longest_first_of_all(model) for domain, model in models.items()}
         run.log([FIT_IS_UNTURNED])
@@ -101,10 +97,7 @@ def read_any_kriging(
     else:
         fits, models = {}, parse_coregionalizations(text)
     method = run.choice("METHOD", METHODS)
-    run.log(unused_models(models, samples.by_domain()))
-    log_mean_and_drift(run, samples, method)
-    if means and len(samples.by_domain()) > 1:
-        run.log([warning("The one mean serves every domain. Leave it empty to give each its own.")])
+    log_unused(run, samples, models)
     cokriging = Cokriging(models, covariables, method, run.number("MEAN"), means)
     return CokrigingInput(
         samples, cokriging, format_models(models), fits, run.flag("NEGATIVES_TO_ZERO")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ...engine.estimation.automatic import fit_to_domains
@@ -101,8 +102,20 @@ class KrigingInput:
         return mind_negatives(result, self.samples, self.negatives_to_zero)
 
 
-def log_mean_and_drift(run: Run, samples: Samples, method: str) -> None:
-    if run.number("MEAN") is not None and len(samples.by_domain()) > 1:
+def log_proposed_caps(
+    run: Run, samples: Samples, fitted: dict[str, Model], job: Job, by_domain: DomainSettings
+) -> None:
+    """For the domains whose high grades nothing limits."""
+    if run.number("HIGH_GRADE") is None:
+        for domain, proposal in propose_caps(samples, fitted, job).items():
+            run.log(proposal.notes if by_domain.cap_of(domain) == math.inf else ())
+
+
+def log_unused(run: Run, samples: Samples, models: Mapping[str, object]) -> None:
+    """What was given and has no effect, or less than it may seem."""
+    method, domains = run.choice("METHOD", METHODS), samples.by_domain()
+    run.log(unused_models(models, domains))
+    if (run.number("MEAN") is not None or run.value("COVARIABLE_MEANS")) and len(domains) > 1:
         run.log([warning("The one mean serves every domain. Leave it empty to give each its own.")])
     if (
         method != EXTERNAL_DRIFT
@@ -143,13 +156,11 @@ def read_kriging(
         models = {domain: fit.model for domain, fit in fits.items()}
         for domain, fit in fits.items():
             run.log(in_domain(domain, fit.notes))
-        if threshold is None and run.number("HIGH_GRADE") is None:
-            for domain, proposal in propose_caps(samples, models, job.part(0.9, 1)).items():
-                run.log(proposal.notes if by_domain.cap_of(domain) == math.inf else ())
+        if threshold is None:
+            log_proposed_caps(run, samples, models, job.part(0.9, 1), by_domain)
         if run.wants("ORIENTATION"):
             models = {domain: longest_first(model) for domain, model in models.items()}
             run.log([FIT_IS_UNTURNED])
-    run.log(unused_models(models, samples.by_domain()))
-    log_mean_and_drift(run, samples, method)
+    log_unused(run, samples, models)
     kriging = Kriging(models, method, run.number("MEAN"))
     return KrigingInput(samples, kriging, models, fits, threshold, run.flag("NEGATIVES_TO_ZERO"))

@@ -125,7 +125,7 @@ class BlockValue(Algorithm):
         grades = read_together(run, "GRADES")
         grid, steps = grades[0].filled_grid(), len(outputs) + 1
         for output in outputs.values():
-            output.expect(grid, max(own.members if own.are_realizations else 1 for own in grades))
+            output.expect(grid, max(own.realization_count for own in grades))
         values = block_values(
             grades,
             run.text("PRICES"),

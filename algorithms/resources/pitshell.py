@@ -215,7 +215,7 @@ def _require_inputs(run: Run, values: Blocks) -> None:
     if run.wants("SHELLS") or run.wants("NESTED"):
         run.require("FACTORS")
     for key in filter(run.wants, ("PROBABILITY", "SPREAD")):
-        if not values.are_realizations or values.members == 1:
+        if values.realization_count == 1:
             raise InputError(
                 "{what} needs realizations of the values. Give them, or leave it empty.",
                 what=run.label(key),

@@ -6,7 +6,7 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ...engine.estimation.automatic import fit_for_kriging, fit_to_domains
-from ...engine.estimation.domains import in_domain
+from ...engine.estimation.domains import errors_in_domain, in_domain
 from ...engine.runtime.job import Job
 from ...engine.runtime.messages import InputError, listed, note, warning
 from ...engine.samples.points import Samples
@@ -183,14 +183,12 @@ def _from_cross_curves(run: Run, every: list[Curve]) -> dict[str, CrossFit]:
     fields, domains, fits = fields_of(every), curves_by_domain(every), {}
     for done, (domain, curves) in enumerate(domains.items()):
         job, limits = run.job.step(done, len(domains)), (run.flag("ZONAL"), run.flag("TURNED"))
-        try:
+        with errors_in_domain(domain):
             if (model := _typed(whole, domain)) is None:
                 structures = _typed(single, domain)
                 fit = fit_coregionalization(curves, shapes, structures, *limits, fields, job)
             else:
                 fit = compare_coregionalization(curves, model, fields)
-        except InputError as error:
-            raise InputError("{cause}", cause=in_domain(domain, (error.note,))[0]) from error
         fits[domain] = fit
         said = note("Model of {names}: {model}", names=listed(fields), model=str(fit.model))
         run.log(in_domain(domain, (said, *fit.notes)))
@@ -211,7 +209,7 @@ def _from_curves(
     shapes = parse_shapes(run.text("SHAPES"))
     fits = {}
     for done, (domain, curves) in enumerate(domains.items()):
-        try:
+        with errors_in_domain(domain):
             if (model := _typed(given, domain)) is None:
                 fit = fit_model(
                     curves,
@@ -224,8 +222,6 @@ def _from_curves(
                 )
             else:
                 fit = compare_model(curves, model)
-        except InputError as error:
-            raise InputError("{cause}", cause=in_domain(domain, (error.note,))[0]) from error
         fits[domain] = fit
         run.log(in_domain(domain, (note("Model: {model}", model=str(fit.model)), *fit.notes)))
     return fits

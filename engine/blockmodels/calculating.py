@@ -107,7 +107,7 @@ class Calculation:
 
 def leading(grids: Sequence[Blocks]) -> tuple[Blocks, Notes]:
     """The grid whose realizations the others go with, each by its place in the file."""
-    several = [own for own in grids if own.are_realizations and own.members > 1]
+    several = [own for own in grids if own.realization_count > 1]
     if len({own.members for own in several}) > 1:
         raise InputError(
             "The grids hold different numbers of realizations: {counts}. Give as many of each, or "

@@ -21,6 +21,16 @@ from ..space.spans import Spans, joined
 _MOST_COLUMNS = 4_000_000
 
 
+def filled_from_nearest(heights: Array, plan: Grid) -> Array:
+    """A surface by row and column, whose gaps take the elevation that is nearest on the ground."""
+    is_blank = np.isnan(heights)
+    if not is_blank.any():
+        return heights
+    from scipy.ndimage import distance_transform_edt
+
+    return heights[tuple(distance_transform_edt(is_blank, plan.size[1::-1], False, True))]
+
+
 def finer_plan(grid: Grid, split: int) -> Grid:
     size, count = np.divide(grid.size[:2], split), np.multiply(grid.count[:2], split)
     return Grid(grid.origin[:2], tuple(size), tuple(count), grid.azimuth)

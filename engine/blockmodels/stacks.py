@@ -15,7 +15,7 @@ _MOST_VALUES = 2**23
 
 
 def require_realizations(blocks: Blocks) -> None:
-    if not blocks.are_realizations or blocks.members < 2:
+    if blocks.realization_count == 1:
         raise InputError(
             "The grid of {name} doesn't hold two realizations or more. Choose the output of a "
             "simulation.",

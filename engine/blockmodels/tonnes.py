@@ -33,7 +33,7 @@ def assumed_density() -> Note:
 
 def paired(other: Blocks, member: int, level: int) -> Array:
     """A level of a grid that has one member for all, or one for each realization."""
-    return other.read(member if other.are_realizations and other.members > 1 else 0, level)
+    return other.read(member if other.realization_count > 1 else 0, level)
 
 
 def lacking(key: str, factor: Array, grade: Array) -> Array:
@@ -46,8 +46,8 @@ def check_beside(other: Blocks | None, grades: Blocks, what: Note, role: roles.G
     if other is None:
         return ()
     other.require_grid(grades.grid, what)
-    ours = grades.members if grades.are_realizations else 1
-    if other.are_realizations and other.members not in (1, ours):
+    ours = grades.realization_count
+    if other.realization_count not in (1, ours):
         raise InputError(
             "{what} has {theirs:,} realizations and the grades have {ours:,}. Give it one, or as "
             "many.",

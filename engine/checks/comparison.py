@@ -265,7 +265,7 @@ def check_accuracy(blocks: Blocks, truth: Blocks, job: Job = UNWATCHED) -> Accur
     require_realizations(blocks)
     truth.require_grid(blocks.grid, note("The grid of true values"))
     notes = require_grades(truth, MEASURE)[1] + _unlike(blocks, truth, names=False)
-    if truth.are_realizations and truth.members > 1:
+    if truth.realization_count > 1:
         notes += (
             warning("The grid of true values holds several realizations, and the first is used."),
         )

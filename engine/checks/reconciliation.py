@@ -231,7 +231,7 @@ def reconcile(
 
     Source: Alfaro (2007); Ávalos (2014), sections 5.1.5 and 5.2.3.
     """
-    if isinstance(truth, Blocks) and truth.are_realizations and truth.members > 1:
+    if isinstance(truth, Blocks) and truth.realization_count > 1:
         raise InputError(
             "The truth, {name}, holds several realizations. Give it one grade for each block.",
             name=truth.variable.name,
@@ -246,7 +246,7 @@ def reconcile(
             unit=unit,
             stated=stated,
         )
-    members = model.members if model.are_realizations else 1
+    members = model.realization_count
     job.need_memory(_BLOCK_BYTES * model.grid.blocks, FEWER_BLOCKS, user="reconciliation")
     true, points, averaged = _true_blocks(truth, model.grid)
     true = true.reshape(model.grid.shape)

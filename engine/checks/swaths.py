@@ -26,7 +26,7 @@ _USUAL_SWATHS = 25
 
 def _slab_sums(blocks: Blocks, common: Array, job: Job) -> list[Array]:
     """For each axis, the sum of each member's values in each slice of blocks."""
-    members = blocks.members if blocks.are_realizations else 1
+    members = blocks.realization_count
     x, y, z = (np.zeros((members, count)) for count in blocks.grid.shape[::-1])
     for member, level in np.ndindex(members, blocks.grid.shape[0]):
         job.advance(member / members)

@@ -12,7 +12,7 @@ from ..runtime.arguments import require_some
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, Note, UnstableError, listed, note, warning
-from ..samples.correlations import pair_correlations
+from ..samples.correlations import correlation_matrix
 from ..samples.points import Samples, merge_coincident
 from ..samples.relations import assayed_apart, constant_or_copy, require_relations, side_by_side
 from ..variogram.coregionalization import Coregionalization, rounded
@@ -60,20 +60,13 @@ def _tamed(samples: Samples) -> Samples:
     return replace(samples, values=without_extremes(samples.values))
 
 
-def _pairwise(grades: Sequence[Samples]) -> Array:
-    values, matrix = side_by_side(grades), np.eye(len(grades))
-    for row, column in zip(*np.tril_indices(len(grades), -1)):
-        linear = pair_correlations(values[:, row], values[:, column])[1]
-        matrix[row, column] = matrix[column, row] = np.nan_to_num(linear)
-    return matrix
-
-
 def _correlations(grades: Sequence[Samples]) -> Array:
     """Each pair's where both were assayed, made consistent with each other.
 
     It is the weaker of those with and without the extremes, so that no one assay makes it.
     """
-    plain, tamed = _pairwise(grades), _pairwise([_tamed(own) for own in grades])
+    plain = correlation_matrix(side_by_side(grades))
+    tamed = correlation_matrix(side_by_side([_tamed(own) for own in grades]))
     matrix = np.where(np.abs(tamed) < np.abs(plain), tamed, plain)
     roots, vectors = np.linalg.eigh(matrix)
     matrix = (vectors * np.maximum(roots, 0)) @ vectors.T

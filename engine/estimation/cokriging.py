@@ -22,7 +22,7 @@ from ..variogram.crossvariograms import names_of
 from ..variogram.model import chosen_model
 from .cokrigingtargets import PreparedCokriging, standardized
 from .covariables import Covariable, CovariableSearch, groups_beside, in_reach
-from .domains import in_domain
+from .domains import errors_in_domain
 from .domainsamples import DomainSamples, without_borrowed
 from .domainsettings import DomainSettings, Stages
 from .kriging import ORDINARY, SIMPLE
@@ -108,10 +108,8 @@ class Cokriging:
     ) -> DomainCokriging:
         """For the `targets` of one domain."""
         model, notes = self._model_of(main.name), []
-        try:
+        with errors_in_domain(main.name):
             require_grades(model, [main.given.name, *(own.name for own in self.covariables)])
-        except InputError as error:
-            raise InputError("{cause}", cause=in_domain(main.name, (error.note,))[0]) from None
         grades = [
             Covariable(0, main.distinct, None if groups is None else main.of_distinct(groups))
         ]

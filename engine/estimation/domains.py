@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
 from typing import NamedTuple
 
 import numpy as np
@@ -37,6 +38,17 @@ def in_domain(name: str, notes: Notes) -> Notes:
         return notes
     named = (note("{domain}: {message}", domain=name, message=message) for message in notes)
     return tuple(Note(new.template, new.values, old.is_warning) for new, old in zip(named, notes))
+
+
+@contextmanager
+def errors_in_domain(name: str) -> Iterator[None]:
+    """Bad input is said to be that domain's, if it has a name."""
+    try:
+        yield
+    except InputError as error:
+        if not name:
+            raise
+        raise InputError("{domain}: {message}", domain=name, message=error.note) from error
 
 
 def pair_domains(

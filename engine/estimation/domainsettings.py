@@ -13,7 +13,7 @@ from ..samples.points import Samples
 from ..samples.topcuts import parse_caps
 from ..space.neighbourhood import Neighbourhood, Search, Usual
 from ..text.scanner import unquoted
-from .domains import in_domain, matching_name
+from .domains import errors_in_domain, matching_name
 from .domaintext import parse_limits, parse_searches, parse_soft_boundaries
 
 Setting = TypeVar("Setting")
@@ -145,11 +145,9 @@ class DomainSettings:
             is_all = search.is_unlimited and isinstance(base.max_samples, Usual)
             base = replace(base, search=search, max_samples=0 if is_all else base.max_samples)
         limits = {**self.limits.get("", {}), **self.limits.get(domain, {})}
-        try:
+        with errors_in_domain(domain):
             base = replace(base, passes=tuple(limits.pop("passes", base.passes)))
             return _by_pass(base, limits)
-        except InputError as error:
-            raise InputError("{message}", message=in_domain(domain, (error.note,))[0]) from None
 
 
 def _by_pass(base: Neighbourhood, limits: Mapping[str, Sequence[float]]) -> Stages:

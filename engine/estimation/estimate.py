@@ -9,7 +9,7 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.budget import FEWER_BLOCKS
 from ..runtime.job import UNWATCHED, Job
-from ..runtime.messages import InputError, Notes, note, warning
+from ..runtime.messages import InputError, Note, Notes, note, warning
 from ..samples.points import Samples, in_dimensions
 from ..space.blocks import Blocks
 from ..space.grid import bounds_of, require_near
@@ -82,13 +82,17 @@ def estimate_targets(
     stages = {domain.name: by_domain.stages(neighbourhood, domain.name) for domain in domains}
     if isinstance(estimator, Cokriging):
         estimator, said = estimator.beside(samples, targets, groups)
+        estimators: list[Estimator] = [
+            estimator.within(own, targets.subset(own.targets), groups, by_domain, stages[own.name])
+            for own in domains
+        ]
         notes += said
-    estimators = [
-        estimator.within(own, targets.subset(own.targets), groups, by_domain, stages[own.name])
-        if isinstance(estimator, Cokriging)
-        else estimator
-        for own in domains
-    ]
+        cure = note("Check the cross sills, and cap the covariables' extreme values.")
+    else:
+        estimators = [estimator] * len(domains)
+        cure = note(
+            "A trend that is fixed by few samples runs away: use more samples, or ordinary kriging."
+        )
     for domain, own in zip(domains, estimators):
         own.check(domain.distinct, targets, domain.name)
     if targets.grid is None:
@@ -120,35 +124,24 @@ def estimate_targets(
     if not results:
         raise InputError("The drift has no value at any target. Give one that covers them.")
     estimate = results.pop("estimate")
-    low, high = samples.values.min(), samples.values.max()
-    wild = int(
-        (np.maximum(low - estimate, estimate - high) > (high - low) / 4 + 1e-9 * abs(high)).sum()
-    )
-    if wild and isinstance(estimator, Cokriging):
-        notes += (
-            warning(
-                "Estimates far outside the samples' range, from {low:.4g} to {high:.4g}: "
-                "{count:,}. Check the cross sills, and cap the covariables' extreme values.",
-                low=low,
-                high=high,
-                count=wild,
-            ),
-        )
-    elif wild:
-        notes += (
-            warning(
-                "Estimates far outside the samples' range, from {low:.4g} to {high:.4g}: "
-                "{count:,}. A trend that is fixed by few samples runs away: use more samples, or "
-                "ordinary kriging.",
-                low=low,
-                high=high,
-                count=wild,
-            ),
-        )
+    notes += _far_outside(estimate, samples, cure)
     notes += _account(estimate, unreached, int((~known).sum()))
     support = "point" if targets.discretization == POINT and targets.outline is None else "block"
     variance = results.pop("variance", None)
     return Estimate(estimate, variance, results, notes, None, samples.name, samples.unit, support)
+
+
+def _far_outside(estimate: Array, samples: Samples, cure: Note) -> Notes:
+    low, high = samples.values.min(), samples.values.max()
+    is_wild = np.maximum(low - estimate, estimate - high) > (high - low) / 4 + 1e-9 * abs(high)
+    wild = warning(
+        "Estimates far outside the samples' range, from {low:.4g} to {high:.4g}: {count:,}. {cure}",
+        low=low,
+        high=high,
+        count=int(is_wild.sum()),
+        cure=cure,
+    )
+    return (wild,) if is_wild.any() else ()
 
 
 def _account(estimate: Array, unreached: int, without_drift: int) -> Notes:

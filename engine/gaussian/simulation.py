@@ -102,7 +102,7 @@ def each_domain(
     targets = Targets.on_grid(grid, POINT, domains)
     paired, notes = pair_domains(samples, targets)
     notes += doubts
-    if domains is not None and domains.are_realizations and domains.members > 1:
+    if domains is not None and domains.realization_count > 1:
         notes += (
             warning(
                 "The grid holds {count:,} realizations of the domains, and only the first is used. "

@@ -251,7 +251,7 @@ def block_values(
         notes += rock.check(lead)
         ground = ground_below(topography, lead.grid, rock, job.part(0, 0.1))
     level_at = partial(_Level, grades, domains, terms)
-    members, levels = lead.members if lead.are_realizations else 1, lead.grid.shape[0]
+    members, levels = lead.realization_count, lead.grid.shape[0]
     account = _Account(members)
     for member, level in np.ndindex(members, levels):
         job.advance(0.1 + 0.9 * (member + level / levels) / members)

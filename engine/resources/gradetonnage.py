@@ -245,7 +245,7 @@ def grade_tonnage(
     steps = np.unique(np.array(cutoffs if len(cutoffs) else usual_cutoffs(first), float))
     if len(steps) > MAX_CUTOFFS or not np.isfinite(steps).all():
         raise LimitError("Give at most {limit:,} cut-offs, all finite.", limit=MAX_CUTOFFS)
-    members = grades.members if grades.are_realizations else 1
+    members = grades.realization_count
     tally = Tally(members, steps, len(byproducts))
     omissions = Omissions(grades, rock, members, zones)
     for member, level in np.ndindex(members, grades.grid.shape[0]):

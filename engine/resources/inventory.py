@@ -63,7 +63,7 @@ class Inventory:
         self.model, self.judged = model, model.cutoff_on or model.grades[0]
         self.lead, notes = leading([*model.grades, self.judged])
         self.grid = self.lead.grid
-        self.members = self.lead.members if self.lead.are_realizations else 1
+        self.members = self.lead.realization_count
         self.units, doubts = grade_units(model.grades, self.lead, model.unit)
         notes += doubts + model.rock.check(self.lead) + support_doubts(self.lead)
         self.pit = self._pit(job)

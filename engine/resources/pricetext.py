@@ -9,6 +9,7 @@ from typing import NamedTuple, NoReturn
 
 from ..estimation.domains import matching_name
 from ..runtime.messages import Note, TextError, listed, note
+from ..text.numbers import PERHAPS_THOUSANDS
 from ..text.scanner import QUOTED, Scanner, unquoted
 
 SHARE = "%"
@@ -101,7 +102,7 @@ class Amounts:
         scanner = self._scanner
         scanner.take(r"(US)?\$")
         place = scanner.here()
-        if re.match(r"[1-9][0-9]{0,2},[0-9]{3}(?![0-9])", scanner.text[place:]):
+        if re.match(PERHAPS_THOUSANDS, scanner.text[place:]):
             scanner.fail(
                 note("This comma could be decimal or mark thousands. Use a point, or no mark.")
             )

@@ -36,6 +36,15 @@ def pair_correlations(
     return len(one), correlation(one, other, weights), correlation(*ranks, weights)
 
 
+def correlation_matrix(grades: Array, of_ranks: bool = False) -> Array:
+    """Of the columns of `grades`, pair by pair. It is 0 where a pair has none."""
+    matrix = np.eye(grades.shape[1])
+    for one, other in combinations(range(len(matrix)), 2):
+        _, linear, rank = pair_correlations(grades[:, one], grades[:, other])
+        matrix[one, other] = matrix[other, one] = rank if of_ranks else linear
+    return np.nan_to_num(matrix)
+
+
 def correlation_rows(
     names: Sequence[str], grades: Array, weights: Array | None = None
 ) -> list[dict[str, object]]:

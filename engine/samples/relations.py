@@ -31,15 +31,20 @@ def side_by_side(grades: Sequence[Samples]) -> Array:
     )
 
 
+def is_constant(values: Array) -> bool:
+    """But for NaN, and for the rounding that averaging coincident samples leaves."""
+    known = values[~np.isnan(values)]
+    return bool(len(known) and np.ptp(known) <= 1e-12 * np.abs(known).max())
+
+
 def constant_or_copy(names: Sequence[str], values: Array) -> Note | None:
     """Why a grade adds nothing to those before it. `values` has a column for each, with NaN."""
     for name, column in zip(names, values.T):
-        known = column[~np.isnan(column)]
-        if len(known) and np.ptp(known) <= 1e-12 * np.abs(known).max():
+        if is_constant(column):
             return note(
                 "{name} is {value:g} at every sample, so it says nothing of the other grades.",
                 name=name,
-                value=known[0],
+                value=np.nanmin(column),
             )
     for pair in combinations(range(len(names)), 2):
         both = values[:, pair][~np.isnan(values[:, pair]).any(axis=1)]

@@ -82,6 +82,11 @@ class Blocks:
     def are_realizations(self) -> bool:
         return self.variable.kind == REALIZATIONS
 
+    @property
+    def realization_count(self) -> int:
+        """An estimate counts as one, whatever statistics it holds beside it."""
+        return self.members if self.are_realizations else 1
+
     def member(self, index: int = 0) -> Array:
         levels = (self.read(index, level) for level in range(self.grid.shape[0]))
         return np.stack([self.grid.arranged_level(values) for values in levels])

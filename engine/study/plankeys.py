@@ -16,7 +16,7 @@ from ..resources.prices import read_prices
 from ..runtime.messages import InputError, LimitError, listed, note
 from ..space.neighbourhood import Neighbourhood, parse_search
 from ..tables.units import GRADE_FRACTIONS
-from ..text.numbers import parse_numbers, read_number
+from ..text.numbers import PERHAPS_THOUSANDS, parse_numbers, read_number
 from ..text.scanner import fold
 from ..variogram.model import Model
 from ..variogram.modeltext import parse_model
@@ -32,7 +32,7 @@ def _numbers(text: str) -> list[float]:
 
 def _number(least: float = 0, most: float = math.inf, whole: bool = False) -> Reader:
     def read(text: str) -> float:
-        if re.fullmatch(r"-?[1-9][0-9]{0,2},[0-9]{3}", text):
+        if re.fullmatch(PERHAPS_THOUSANDS, text):
             raise InputError(
                 "The comma in '{text}' could be decimal or mark thousands. Use a point, or no "
                 "mark.",

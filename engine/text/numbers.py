@@ -9,6 +9,7 @@ from collections.abc import Iterable
 from ..runtime.messages import Note, Notes, TextError, note, warning
 
 NUMBER = r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?"
+PERHAPS_THOUSANDS = r"[+-]?[1-9][0-9]{0,2},[0-9]{3}(?![0-9])"  # 1,200 is 1.2 or 1200
 
 
 def format_number(value: float) -> str:

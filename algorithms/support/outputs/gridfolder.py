@@ -12,7 +12,7 @@ from ....engine.formats.grids.gridfile import band_writer
 from ....engine.runtime.messages import note
 from ....engine.space.blocks import Band, Variable
 from ....engine.space.grid import Grid
-from ....engine.tables.table import unused_name
+from ....engine.tables.table import file_word, unused_name
 from ..memoryanddisk import need_grid_file
 from ..run import Run
 from ..translation import tr
@@ -24,10 +24,9 @@ _LONGEST_STEM = 50
 
 
 def _safe(name: str) -> str:
-    """On Windows too, where some names are devices whatever follows their dot."""
-    stem = re.sub(r'[<>:"/\\|?*\x00-\x1f]', "_", name)[:_LONGEST_STEM].strip(". ")
-    device = r"(?i)^(con|prn|aux|nul|com[0-9]|lpt[0-9])(?= *(\.|$))"
-    return re.sub(device, r"\1_", stem) or "variable"
+    """A word that is a file's whole name must also be none of Windows's devices."""
+    stem = file_word(name)[:_LONGEST_STEM]
+    return re.sub(r"(?i)^(con|prn|aux|nul|com[0-9]|lpt[0-9])$", r"\1_", stem)
 
 
 def file_stems(names: Sequence[str]) -> list[str]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...blockmodels.limits import Limits
+from ...blockmodels.limits import Limits, filled_from_nearest
 from ...runtime.arrays import Array
 from ...runtime.job import Job
 from ...runtime.messages import InputError, Notes, warning
@@ -33,8 +33,6 @@ class Ground(NamedTuple):
 
 
 def ground_of(top: Limits, lattice: Lattice, job: Job) -> tuple[Ground, Notes]:
-    from scipy.ndimage import distance_transform_edt
-
     grid = lattice.grid
     if grid.dimensions == 2:
         raise InputError("A 2-D grid has no elevations to compare with a surface. Use a 3-D grid.")
@@ -54,8 +52,7 @@ def ground_of(top: Limits, lattice: Lattice, job: Job) -> tuple[Ground, Notes]:
                 share=100 * is_blank[1:-1, 1:-1].mean(),
             ),
         )
-    nearest = distance_transform_edt(is_blank, return_distances=False, return_indices=True)
-    return Ground(plan, heights[tuple(nearest)]), notes
+    return Ground(plan, filled_from_nearest(heights, plan)), notes
 
 
 class Extent:

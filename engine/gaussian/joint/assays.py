@@ -14,11 +14,12 @@ from ...runtime.tasks import pulse
 from ...samples.correlations import pair_correlations
 from ...samples.influence import declustered
 from ...samples.points import Samples, coincident_groups
+from ...samples.relations import is_constant
 from ...samples.statistics import group_means
 
 MAX_GRADES = 20
 FEWEST_TOGETHER = 10
-_COPY = 0.9999
+_COPY = 0.9999  # of ranks: any rising function of a grade has the same normal scores
 
 
 def require_grades(names: Sequence[str]) -> None:
@@ -106,7 +107,7 @@ class Assays:
     def require_distinct(self) -> None:
         """Each grade must vary, and tell something that no other does."""
         for name, values in zip(self.names, self.grades.T):
-            if np.nanmin(values) == np.nanmax(values):
+            if is_constant(values):
                 raise InputError(
                     "{name} is {value:g} in every sample, so there is nothing to simulate. Leave "
                     "it out of the fields.",

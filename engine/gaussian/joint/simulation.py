@@ -3,20 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import reduce
 
 import numpy as np
 
-from ...estimation.domains import in_domain
+from ...estimation.domains import errors_in_domain, in_domain
 from ...runtime.arrays import Array
 from ...runtime.blas import single_threaded_blas
 from ...runtime.job import UNWATCHED, Job
 from ...runtime.messages import InputError, Notes, note, warning
 from ...runtime.seeds import random_stream
-from ...samples.correlations import pair_correlations
+from ...samples.correlations import correlation_matrix
 from ...samples.points import Samples, for_grid
+from ...samples.relations import is_constant
 from ...space.blocks import REALIZATIONS, Band, Blocks, Variable, realization_names
 from ...space.grid import Grid
 from ...space.neighbourhood import Neighbourhood
@@ -103,16 +103,6 @@ class JointSimulation:
         }
 
 
-@contextmanager
-def _naming(domain: str) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        if not domain:
-            raise
-        raise InputError("{domain}: {message}", domain=domain, message=error.note) from error
-
-
 def _each_tails(
     minima: Sequence[float | None], maxima: Sequence[float | None], count: int
 ) -> list[Tails]:
@@ -129,11 +119,8 @@ def _each_tails(
 
 def _usual_correlations(assays: Assays, ratios: Ratios) -> Array:
     """Of the scores, from the rank correlations of the complete samples of all domains."""
-    shares = ratios.forward(assays.grades[assays.is_known.all(axis=1)]).T
-    ranks = np.eye(len(shares))
-    for one, other in zip(*np.triu_indices(len(shares), 1)):
-        ranks[one, other] = ranks[other, one] = pair_correlations(shares[one], shares[other])[2]
-    return power_of(2 * np.sin(np.pi * np.nan_to_num(ranks) / 6), 1)
+    shares = ratios.forward(assays.grades[assays.is_known.all(axis=1)])
+    return power_of(2 * np.sin(np.pi * correlation_matrix(shares, of_ranks=True) / 6), 1)
 
 
 def _cautions(assays: Assays) -> Notes:
@@ -149,7 +136,7 @@ def _cautions(assays: Assays) -> Notes:
             value=np.nanmin(values),
         )
         for name, values in zip(assays.names, assays.grades.T)
-        if np.nanmin(values) == np.nanmax(values)
+        if is_constant(values)
     )
 
 
@@ -238,7 +225,7 @@ def simulate_jointly(
         usual, notes = _usual_correlations(everything, ratios), notes + said
         for done, (domain, own) in enumerate(sampled.items()):
             step = job.part(0, 0.3).step(done, len(sampled))
-            with _naming(domain):
+            with errors_in_domain(domain):
                 assays, weighed = Assays.of(own, grades)
                 assays.require_together()
                 assays, scaled = ratios.within_total(assays)

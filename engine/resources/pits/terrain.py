@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...blockmodels.limits import Limits, finer_plan
+from ...blockmodels.limits import Limits, filled_from_nearest, finer_plan
 from ...runtime.arrays import Array
 from ...runtime.budget import FEWER_BLOCKS
 from ...runtime.job import Job
@@ -41,13 +41,7 @@ def _ground(grid: Grid, topography: Limits, job: Job) -> tuple[Array, Array]:
     if not topography:
         return np.full(grid.shape[1:], top_of(grid)), np.zeros(grid.shape[1:], bool)
     _, ground = topography.over(finer_plan(grid, 1), job)
-    is_guessed = np.isnan(ground)
-    if is_guessed.any():
-        from scipy.ndimage import distance_transform_edt
-
-        nearest = distance_transform_edt(is_guessed, grid.size[1::-1], False, True)
-        ground = ground[tuple(nearest)]
-    return ground, is_guessed
+    return filled_from_nearest(ground, grid), np.isnan(ground)
 
 
 def terrain_of(grid: Grid, topography: Limits, job: Job) -> Terrain:

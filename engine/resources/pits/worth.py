@@ -74,7 +74,7 @@ def check_money(values: Blocks, revenue: Blocks | None, processing: Blocks | Non
                 "block's value.",
                 name=roles.name_of(own),
             )
-        if _count(own) < _count(values):
+        if own.realization_count < values.realization_count:
             raise InputError(
                 "{name} must have as many realizations as the values.", name=roles.name_of(own)
             )
@@ -89,10 +89,6 @@ def check_money(values: Blocks, revenue: Blocks | None, processing: Blocks | Non
     return notes
 
 
-def _count(blocks: Blocks) -> int:
-    return blocks.members if blocks.are_realizations else 1
-
-
 class Worth(Sequence[Array]):
     """The values of each realization, read as they are asked for.
 
@@ -104,7 +100,7 @@ class Worth(Sequence[Array]):
         self.ground = Ground(values.grid, rock, below, untold=1.0)
         # Whether a density of 0 is air or a gap depends on the realization's value.
         self._varies = any(
-            _count(own) > 1 or (key == "density" and not own.filled().all())
+            own.realization_count > 1 or (key == "density" and not own.filled().all())
             for key, own in rock.grids().items()
         )
         self._kept: Weights | None = None
@@ -128,7 +124,7 @@ class Worth(Sequence[Array]):
         return filled
 
     def __len__(self) -> int:
-        return _count(self._values)
+        return self._values.realization_count
 
     def __getitem__(self, member: int) -> Array:  # type: ignore[override]
         if member >= len(self):

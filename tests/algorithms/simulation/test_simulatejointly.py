@@ -41,9 +41,9 @@ def test_each_grade_gets_a_file_that_honours_its_samples_and_a_report():
     results = run(
         "simulatejointly", **study(REALIZATIONS=19, EQUIVALENTS="1; 0.6", REPORT="r.html")
     )
-    assert grids_in("out") == ["Au g_t.tif", "Cu_pct.tif"] and "skipped" not in results.log
+    assert grids_in("out") == ["Au_g_t.tif", "Cu_pct.tif"] and "skipped" not in results.log
     assert "Au g/t is missing in 16 of 64" in results.log
-    gold = bands("out/Au g_t.tif").reshape(19, -1)
+    gold = bands("out/Au_g_t.tif").reshape(19, -1)
     assert np.allclose(bands("out/Cu_pct.tif").reshape(19, -1), GRADES[0])
     assert np.allclose(gold[:, 1::4], GRADES[1, 1::4]) and gold[:, ::4].std(axis=0).min() > 0
     variable = read_grid(results["GRIDS"][1]).variable
@@ -81,6 +81,20 @@ def test_combining_grades_that_were_not_simulated_together_is_warned_of():
         assert {"not simulated together" in own.warnings for own in runs} == {is_apart}
 
 
+def test_grades_merged_by_domain_are_still_known_to_be_simulated_together_or_apart():
+    for seed in (1, 2):
+        run("simulatejointly", **study("Cu,Au,s", SEED=seed, FOLDER=f"run{seed}"))
+    rock = grid("rock.tif", GRID, 1.0 + np.arange(64).reshape(GRID.shape) % 2)
+    for seeds_of_gold, is_apart in [((1, 2), False), ((2, 1), True), ((1, 1), True)]:
+        for name, seeds in (("Cu", (1, 2)), ("Au", seeds_of_gold)):
+            grades = [f"run{seed}/{name}.tif" for seed in seeds]
+            run("mergebydomain", INPUT=rock, GRADES=grades, NAMES="1; 2", OUTPUT=f"{name}.tif")
+        results = run(
+            "calculateblocks", GRIDS=["Cu.tif", "Au.tif"], EXPRESSION="A + B", OUTPUT="sum.tif"
+        )
+        assert ("not simulated together" in results.warnings) == is_apart
+
+
 def test_the_manuals_python_gives_a_band():
     Path("samples.csv").write_bytes(Path(study("CU_pct,AU_gpt,s")["INPUT"]).read_bytes())
     names = {}
@@ -106,7 +120,7 @@ def test_a_rerun_removes_a_grade_that_no_longer_goes_with_the_others():
 
 def test_any_name_makes_a_safe_file_of_its_own():
     names = ["../up", "a/b", "a_b", "Cu", "CU", "nul", "Aux.1", "..", "Cu (%)", "x" * 300]
-    stems = ["_up", "a_b_2", "a_b", "Cu", "CU_2", "nul_", "Aux_.1", "variable", "Cu (%)", "x" * 50]
+    stems = ["up", "a_b_2", "a_b", "Cu", "CU_2", "nul_", "Aux_1", "variable", "Cu_3", "x" * 50]
     assert file_stems(names) == stems
 
 

@@ -201,6 +201,13 @@ def test_memory_does_not_grow_with_the_realizations():
     assert peaks[2] < 1.3 * peaks[1]
 
 
+def test_a_constant_grade_is_refused_though_averaging_its_repeats_rounds_it():
+    rows = np.r_[0, 0, :400]
+    assert (0.1 + 0.1 + 0.1) / 3 != 0.1
+    with pytest.raises(e.InputError, match=r"s is 0\.1 in every sample"):
+        simulate(sampled(rows, cu=copper_and_gold()["cu"], s=np.full(400, 0.1)))
+
+
 def test_bad_grades_are_refused_by_name():
     cu, au = sampled(**copper_and_gold())
     for message, grades, options in [
