@@ -2,7 +2,6 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...engine.runtime.messages import InputError
 from ...engine.samples.extraction import places_from_table
 from ...engine.solids.points import points_in_blocks, points_in_solids
 from ..support.base import Algorithm
@@ -44,12 +43,7 @@ class FlagSamples(Algorithm):
 
     def compute(self, run: Run) -> None:
         output = TableOutput(run)
-        if (run.value("SOLIDS") is None) == (run.value("GRID") is None):
-            raise InputError(
-                "Give one of the two: '{one}', '{other}'.",
-                one=run.label("SOLIDS"),
-                other=run.label("GRID"),
-            )
+        run.require_either("SOLIDS", "GRID")
         source, columns = read_located(run, "INPUT"), chosen_columns(run)
         places = places_from_table(source.table, columns, value_rules(run))
         run.log(places.notes)

@@ -4,7 +4,6 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ...engine.checks.agreement import Agreement
 from ...engine.checks.reconciliation import reconcile
-from ...engine.runtime.messages import InputError
 from ...engine.tables.table import Table
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
@@ -80,12 +79,7 @@ class Reconcile(Algorithm):
     def compute(self, run: Run) -> None:
         output, report, model = TableOutput(run), Report(run), read_blocks(run, "INPUT")
         errors = TableOutput(run, "OUTPUT_ERRORS")
-        if (run.value("TRUTH") is None) == (run.value("SAMPLES") is None):
-            raise InputError(
-                "Give one of the two: '{one}', '{other}'.",
-                one=run.label("TRUTH"),
-                other=run.label("SAMPLES"),
-            )
+        run.require_either("TRUTH", "SAMPLES")
         truth = (
             optional_blocks(run, "TRUTH", model.grid)
             or read_samples(run, model.grid, key="SAMPLES").samples

@@ -141,6 +141,15 @@ class Run:
             if self.value(key) is None:
                 raise InputError("{what} is needed.", what=self.label(key))
 
+    def require_either(self, one: str, other: str) -> None:
+        """And not both."""
+        if (self.value(one) is None) == (self.value(other) is None):
+            raise InputError(
+                "Give one of the two: '{one}', '{other}'.",
+                one=self.label(one),
+                other=self.label(other),
+            )
+
     def values(self, key: str) -> list[Any]:
         value = self.value(key)
         each = value if isinstance(value, (list, tuple)) else [value]

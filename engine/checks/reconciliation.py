@@ -16,7 +16,7 @@ from ..runtime.budget import FEWER_BLOCKS
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, Notes, note, warning
 from ..samples.points import Samples, for_grid, samples_of_blocks
-from ..samples.statistics import realization_quantiles, table_of_rows
+from ..samples.statistics import narrow_band, realization_quantiles, table_of_rows
 from ..space.blocks import Blocks, at_least
 from ..space.grid import Grid
 from ..tables.table import Table
@@ -189,14 +189,8 @@ def _doubts(model: Blocks, members: int, points: float) -> Notes:
                 "several points. Simulate blocks, or a finer grid and reblock it."
             )
         )
-    if 1 < members < 20:
-        notes.append(
-            warning(
-                "With only {count} realizations, the 5\u201395% band is too narrow. Use 50 or "
-                "more.",
-                count=members,
-            )
-        )
+    if members > 1:
+        notes += narrow_band(members)
     return tuple(notes)
 
 

@@ -11,6 +11,7 @@ import numpy as np
 
 from ..estimation.domains import in_domain
 from ..gaussian.field import Field
+from ..gaussian.methods import said_of_walk
 from ..gaussian.preparation import Choices, prepare_field
 from ..gaussian.scores import Scores, Tails, scores_of
 from ..runtime.arrays import Array
@@ -147,16 +148,6 @@ def _field(
     return replace(field, conditions=conditions), notes
 
 
-def _walked(walk: IndicatorWalk, walking: Walking) -> Notes:
-    said = note(
-        "Sequential simulation on {grids} multiple grids, with {nodes} earlier nodes and {path}.",
-        grids=walk.multigrids,
-        nodes=walking.nodes,
-        path=note("one shared path") if walking.shared_path else note("a path each"),
-    )
-    return (said,)
-
-
 def indicator_categories(
     samples: Samples,
     grid: Grid,
@@ -209,7 +200,7 @@ def indicator_categories(
     return IndicatorSimulation(
         grid,
         logs.variable,
-        notes + _walked(walk, walking),
+        notes + said_of_walk(walk.multigrids, walking.nodes, walking.shared_path),
         walk,
         logs.samples,
         shares,
@@ -311,7 +302,13 @@ def indicator_grades(
         thresholds=format_numbers(steps),
         shares=", ".join(f"{share:.1%}" for share in edges[1:-1]),
     )
-    notes += (*scores.notes, cut, *said, *searched, *_walked(walk, walking))
+    notes += (
+        *scores.notes,
+        cut,
+        *said,
+        *searched,
+        *said_of_walk(walk.multigrids, walking.nodes, walking.shared_path),
+    )
     support = "point" if points == POINT else "block"
     variable = Variable(samples.name, (), REALIZATIONS, samples.unit, support)
     return IndicatorSimulation(grid, variable, notes, walk, samples, proportions, chosen, fits)

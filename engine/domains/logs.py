@@ -59,8 +59,10 @@ def classes_of(samples: Samples) -> Array:
     return samples.values.astype(np.int64)
 
 
-def places_of(given: Sequence[str], names: Sequence[str], what: Note) -> list[int]:
-    """The class of each name that was typed. All must be named, and each once."""
+def places_of(
+    given: Sequence[str], names: Sequence[str], what: Note, needs_all: bool = True
+) -> list[int]:
+    """The class of each name that was typed. None may be named twice."""
     matched = [matching_name(name, names) for name in given]
     unknown = [name for name, match in zip(given, matched) if match is None]
     if unknown:
@@ -69,11 +71,11 @@ def places_of(given: Sequence[str], names: Sequence[str], what: Note) -> list[in
             "samples have: {names}.",
             what=what,
             unknown=listed(unknown),
-            names=listed(names, MAX_CATEGORIES),
+            names=listed(names, len(names)),
         )
     if twice := [name for name, count in Counter(matched).items() if count > 1]:
         raise InputError("{what}: {names} is given twice.", what=what, names=listed(twice))
-    if missing := [name for name in names if name not in matched]:
+    if needs_all and (missing := [name for name in names if name not in matched]):
         raise InputError(
             "{what}: the samples' category {missing} is missing. Add it, or filter its samples "
             "out.",

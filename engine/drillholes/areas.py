@@ -11,6 +11,7 @@ from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Note, Notes, listed, note, warning
 from ..samples.spacing import without_outsize
 from ..samples.statistics import weighted_quantiles
+from ..space.connected import connected
 from ..space.grid import bounds_of, describe_bounds
 from ..text.numbers import significant
 from .holes import Drillholes
@@ -87,14 +88,6 @@ def _pattern_spacing(middles: Array, core: Array, longest: float) -> float:
     return float(min(usual, 5 * (close or usual), _WIDEST_PATTERN * longest))
 
 
-def _joined(count: int, pairs: Array) -> Array:
-    from scipy.sparse import coo_matrix
-    from scipy.sparse.csgraph import connected_components
-
-    links = coo_matrix((np.ones(len(pairs), bool), tuple(pairs.T)), (count, count))
-    return connected_components(links, directed=False)[1]
-
-
 def groups_within(gap: float, points: Array, owners: Array, count: int) -> Array:
     """Holes that a chain of steps of about `gap` joins. Cells keep dense drilling quick."""
     from scipy.spatial import cKDTree
@@ -102,7 +95,7 @@ def groups_within(gap: float, points: Array, owners: Array, count: int) -> Array
     cells, held = np.unique(np.round(points * (4 / gap)), axis=0, return_inverse=True)
     near = cKDTree(cells).query_pairs(4, output_type="ndarray") + count
     pairs = np.vstack([near.reshape(-1, 2), np.column_stack([owners, held.ravel() + count])])
-    return _joined(count + len(cells), pairs)[:count]
+    return connected(count + len(cells), *pairs.T)[:count]
 
 
 def _join_neighbours(groups: Array, points: Array, owners: Array, spacing: float) -> Array:
@@ -126,7 +119,7 @@ def _join_neighbours(groups: Array, points: Array, owners: Array, spacing: float
             )
             if tree.query(own)[0].min() <= most:
                 pairs.append((group, other))
-    return _joined(groups.max() + 1, np.array(pairs, int).reshape(-1, 2))[groups]
+    return connected(groups.max() + 1, *np.array(pairs, int).reshape(-1, 2).T)[groups]
 
 
 def find_areas(holes: Drillholes, log: Log, spacing: float | None = None) -> Areas:

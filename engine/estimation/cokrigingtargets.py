@@ -26,6 +26,7 @@ from .system import (
     factor_in_steps,
     new_system,
     new_workspace,
+    target_cost,
     unstable,
 )
 from .targets import Targets
@@ -83,10 +84,8 @@ class PreparedCokriging:
         return replace(tried, system=system)
 
     def cost(self, samples: int, points: int) -> float:
-        """Roughly the nanoseconds that a target takes."""
-        count = samples + self.usual
-        solving = count**2 if self.system is not None else count**3 / 20 + 3 * count**2
-        return solving + 2 * count * points * len(self.structures.terms)
+        terms = len(self.structures.terms)
+        return target_cost(samples + self.usual, points, terms, self.system is not None)
 
     def _system_for(self, rows: Array, counts: Array, capacity: int) -> System:
         """The shared system if it serves every target, for then no thread writes to it."""

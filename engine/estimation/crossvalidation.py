@@ -14,6 +14,7 @@ from ..runtime.seeds import random_stream
 from ..samples.points import Samples, codes_of, coincident_groups
 from ..samples.statistics import domains_and_all, table_of_rows
 from ..space.blocks import Blocks
+from ..space.connected import connected
 from ..space.neighbourhood import Neighbourhood
 from ..tables.table import Table
 from ..variogram.crossvariograms import names_of
@@ -103,18 +104,11 @@ class CrossValidation:
 
 def _groups(samples: Samples, leave_out: str, folds: int, seed: int) -> Array:
     """Coincident samples are always left out together, or each would give its twin away."""
-    from scipy.sparse import coo_matrix
-    from scipy.sparse.csgraph import connected_components
-
     groups, holes = coincident_groups(samples.coordinates), samples.hole_codes
     if leave_out == "hole" and holes is None:
         raise InputError("Leaving out a hole needs each sample's hole. Choose the hole field.")
     if leave_out != "sample" and holes is not None:  # folds too take whole holes
-        size = 2 * len(samples)
-        links = coo_matrix(
-            (np.ones(len(holes)), (groups, holes + len(samples))), shape=(size, size)
-        )
-        groups = connected_components(links, directed=False)[1][groups]
+        groups = connected(2 * len(samples), groups, holes + len(samples))[groups]
     if leave_out == "fold":
         if folds < 2:
             raise InputError("There must be two folds or more.")

@@ -19,7 +19,7 @@ from ..space.finder import Finder, Neighbours
 from ..space.neighbourhood import Neighbourhood
 from ..variogram.model import Model, Models, model_of
 from .domainsamples import without_borrowed
-from .system import System, factored_system, new_system, new_workspace, unstable
+from .system import System, factored_system, new_system, new_workspace, target_cost, unstable
 from .targets import Targets
 from .turning import main_axes, turned_matrices
 from .usualsearch import usual_neighbourhood
@@ -154,9 +154,7 @@ class PreparedKriging:
         return main_axes(self.model)
 
     def cost(self, samples: int, points: int) -> float:
-        """Roughly the nanoseconds that a target takes."""
-        solving = samples**2 if self.system is not None else samples**3 / 20 + 3 * samples**2
-        return solving + 2 * samples * points * len(self.model.terms)
+        return target_cost(samples, points, len(self.model.terms), self.system is not None)
 
     def _system_for(self, neighbours: Neighbours, capacity: int) -> System:
         """The shared system if it serves every target, for then no thread writes to it."""

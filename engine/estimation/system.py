@@ -80,6 +80,12 @@ def new_workspace(capacity: int) -> Workspace:
     return Workspace(aligned_zeros(1, length)[0], aligned_zeros(4, length + WIDTH))
 
 
+def target_cost(samples: int, points: int, terms: int, is_factored: bool) -> float:
+    """Roughly the nanoseconds that a target takes."""
+    solving = samples**2 if is_factored else samples**3 / 20 + 3 * samples**2
+    return solving + 2 * samples * points * terms
+
+
 def unstable(where: Array) -> UnstableError:
     return UnstableError(
         "Kriging is unstable near ({where}): the model is too smooth for samples so close that "

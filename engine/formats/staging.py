@@ -10,13 +10,13 @@ import shutil
 import time
 import traceback
 import uuid
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from contextlib import suppress
 from pathlib import Path
 from types import TracebackType
 from typing import Union
 
-from ..runtime.messages import FileError, Note, listed
+from ..runtime.messages import FileError, InputError, Note, listed
 
 FilePath = Union[str, "os.PathLike[str]"]
 # Files that describe the earlier output, and would be taken to describe the new one.
@@ -45,6 +45,18 @@ def _with_attendants(file: Path) -> list[Path]:
     if file.suffix.lower() in (".tif", ".tiff") and _is_view(file.with_suffix(".view.vrt")):
         files += _with_attendants(file.with_suffix(".view.vrt"))
     return [own for own in files if os.path.isfile(own)]
+
+
+def known_suffix(path: FilePath, suffixes: Collection[str]) -> str:
+    """That of a file to be written, in lower case. It must be one of `suffixes`."""
+    suffix = Path(path).suffix.lower()
+    if suffix not in suffixes:
+        raise InputError(
+            "The format of '{name}' is not known. End the name in one of: {suffixes}.",
+            name=Path(path).name,
+            suffixes=listed(suffixes),
+        )
+    return suffix
 
 
 def cannot_write(path: FilePath, cause: object) -> FileError:

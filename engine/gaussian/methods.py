@@ -68,14 +68,7 @@ class SequentialGaussian:
 
     def prepare(self, field: Field, job: Job) -> tuple[Simulator, Notes]:
         walker = Sequential(field, self.shared_path, self.multigrids, self.nodes, job)
-        said = note(
-            "Sequential simulation on {grids} multiple grids, with {nodes} earlier nodes "
-            "and {path}.",
-            grids=walker.multigrids,
-            nodes=self.nodes,
-            path=note("one shared path") if self.shared_path else note("a path each"),
-        )
-        return walker, (said,)
+        return walker, said_of_walk(walker.multigrids, self.nodes, self.shared_path)
 
 
 @dataclass(frozen=True)
@@ -111,3 +104,13 @@ def method_of(
     if method == "sequential":
         return SequentialGaussian(nodes, multigrids, shared_path)
     return LU() if method == "LU" else TurningBands(lines)
+
+
+def said_of_walk(multigrids: int, nodes: int, shared_path: bool) -> Notes:
+    said = note(
+        "Sequential simulation on {grids} multiple grids, with {nodes} earlier nodes and {path}.",
+        grids=multigrids,
+        nodes=nodes,
+        path=note("one shared path") if shared_path else note("a path each"),
+    )
+    return (said,)

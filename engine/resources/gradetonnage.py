@@ -13,7 +13,7 @@ from ..blockmodels.tonnes import Rock, check_beside, paired
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, LimitError, Notes, listed, note, warning
-from ..samples.statistics import realization_quantiles
+from ..samples.statistics import narrow_band, realization_quantiles
 from ..space import gridroles as roles
 from ..space.blocks import Blocks, forgiving
 from ..tables.table import Table, unused_name
@@ -315,21 +315,13 @@ def _account(grades: Blocks, unit: str, omissions: Omissions, byproducts: list[s
     return (*notes, *support_doubts(grades))
 
 
+def point_support(grades: Blocks) -> Notes:
+    said = warning(
+        "The grid holds point grades, which promise more selectivity than mining blocks "
+        "gives. For a resource, use block support."
+    )
+    return (said,) if grades.variable.support == "point" else ()
+
+
 def support_doubts(grades: Blocks) -> Notes:
-    notes = []
-    if grades.variable.support == "point":
-        notes.append(
-            warning(
-                "The grid holds point grades, which promise more selectivity than mining blocks "
-                "gives. For a resource, use block support."
-            )
-        )
-    if grades.are_realizations and grades.members < 20:
-        notes.append(
-            warning(
-                "With only {count} realizations, the 5\u201395% band is too narrow. Use 50 or "
-                "more.",
-                count=grades.members,
-            )
-        )
-    return tuple(notes)
+    return point_support(grades) + (narrow_band(grades.members) if grades.are_realizations else ())

@@ -19,7 +19,7 @@ from ..space.blocks import STATISTICS, Band, Blocks, Variable, at_least
 from ..space.gridroles import GRADE, MEASURE, ZONES, check_role
 from ..space.labelledarrays import dataset_of
 from ..tables.units import grade_fraction
-from .gradetonnage import grade_unit, require_grades
+from .gradetonnage import grade_unit, point_support, require_grades
 
 USUAL_QUANTILES = (0.05, 0.5, 0.95)
 MAX_CATEGORIES = 255
@@ -148,13 +148,7 @@ def summarise_grades(
             for what in ("probability", "tonnes", "metal")
         ]
         tonnes = replace(blocks, read=lambda member, level: rock.tonnes(blocks, member, level))
-        if blocks.variable.support == "point":
-            notes.append(
-                warning(
-                    "The grid holds point grades, which promise more selectivity than mining "
-                    "blocks gives. For a resource, use block support."
-                )
-            )
+        notes += point_support(blocks)
 
     def statistics(stack: Array, mass: Array) -> list[Array]:
         *asked, low, high = realization_quantiles(

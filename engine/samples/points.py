@@ -10,6 +10,7 @@ from ..runtime.arguments import conform_fields
 from ..runtime.arrays import Array, Labels, require_points
 from ..runtime.messages import InputError, Notes, note, warning
 from ..space.blocks import Blocks
+from ..space.connected import connected
 from ..space.grid import Grid, in_space, require_nearby
 
 # Points closer than this, in the data's unit of length, are one point. It is far below any
@@ -138,8 +139,6 @@ def samples_of_blocks(blocks: Blocks, member: int = 0, weights: Blocks | None = 
 
 def coincident_groups(coordinates: Array) -> Array:
     """A number for each point, shared by those that coincide, and rising with x, y and z."""
-    from scipy.sparse import coo_matrix
-    from scipy.sparse.csgraph import connected_components
     from scipy.spatial import cKDTree
 
     order = np.lexsort(coordinates.T[::-1])
@@ -151,8 +150,7 @@ def coincident_groups(coordinates: Array) -> Array:
     pairs = tree.query_pairs(COINCIDENT, output_type="ndarray")
     if len(pairs) == 0:
         return groups
-    links = coo_matrix((np.ones(len(pairs)), pairs.T), shape=(tree.n, tree.n))
-    return connected_components(links, directed=False)[1][groups].astype(np.int64)
+    return connected(tree.n, *pairs.T)[groups].astype(np.int64)
 
 
 def merge_coincident(samples: Samples) -> tuple[Samples, Notes]:
@@ -169,12 +167,17 @@ def merge_coincident(samples: Samples) -> tuple[Samples, Notes]:
         merged = replace(merged, drift=np.bincount(groups, samples.drift) / sizes)
     if samples.weights is not None:
         merged = replace(merged, weights=np.bincount(groups, samples.weights))
+    return merged, said_of_merging(sizes)
+
+
+def said_of_merging(sizes: Array) -> Notes:
+    """From the number of samples at each point."""
     message = note(
         "Coincident samples were merged and averaged: {count:,} samples became {points:,}.",
         count=int(sizes[sizes > 1].sum()),
         points=int((sizes > 1).sum()),
     )
-    return merged, (message,)
+    return (message,) if sizes.max() > 1 else ()
 
 
 def in_dimensions(samples: Samples, dimensions: int) -> tuple[Samples, Notes]:

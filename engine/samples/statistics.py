@@ -8,8 +8,11 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from ..runtime.arrays import Array
+from ..runtime.messages import Notes, warning
 from ..tables.table import Table, unused_name
 from .points import Samples
+
+FEWEST_FOR_BAND = 19  # realizations, of which the first then stands at 5% and the last at 95%
 
 _QUANTILES = {"p05": 0.05, "p25": 0.25, "median": 0.5, "p75": 0.75, "p95": 0.95}
 
@@ -100,6 +103,15 @@ def correlation(one: Array, other: Array, weights: Array | None = None) -> float
     a, b = (part - np.average(part, weights=weights) for part in (one, other))
     product, first, second = np.average([a * b, a * a, b * b], axis=1, weights=weights)
     return float(product / (math.sqrt(first * second) or math.nan))
+
+
+def narrow_band(count: int) -> Notes:
+    """The warning that `count` realizations call for, if any."""
+    few = warning(
+        "With only {count} realizations, the 5\u201395% band is too narrow. Use 50 or more.",
+        count=count,
+    )
+    return (few,) if count < FEWEST_FOR_BAND else ()
 
 
 def realization_quantiles(realizations: Array, shares: Sequence[float] | Array) -> Array:

@@ -13,10 +13,11 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.messages import Note, warning
 from ..runtime.tasks import patiently, pulse
+from ..space.connected import connected
 from .crossings import PlanIndex
 from .health import has_pieces, mesh_health, without_duplicates
 from .mesh import Mesh
-from .outward import connected, edge_keys
+from .outward import edge_keys
 from .welding import welded
 
 _POINTS_IN_ALL, _FEWEST_POINTS, _MOST_POINTS = 200_000, 16, 5000

@@ -12,8 +12,9 @@ from ..runtime.arrays import Array
 from ..runtime.job import chunks
 from ..runtime.messages import Notes, note, warning
 from ..runtime.tasks import patiently, pulse
+from ..space.connected import connected
 from .mesh import Mesh
-from .outward import connected, edge_keys, outward_signs, patches_of
+from .outward import edge_keys, outward_signs, patches_of
 from .welding import distinct_rows, welded
 
 MOST_GAPS = 1e-3  # of a closed mesh's area: real wireframes are seldom watertight

@@ -7,20 +7,12 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.job import chunks
 from ..runtime.tasks import pulse
+from ..space.connected import connected
 from ..space.spans import runs
 
 _PROBES = 9  # for each patch
 # Within a triangle, and on no line that a regular mesh is likely to have an edge along.
 _PROBE_WEIGHTS = np.array([0.3183, 0.2718, 0.4099])
-
-
-def connected(count: int, one: Array, other: Array) -> Array:
-    """A label for each of `count` things, shared by those that the pairs link."""
-    from scipy.sparse import coo_matrix
-    from scipy.sparse.csgraph import connected_components
-
-    links = coo_matrix((np.ones(len(one), bool), (one, other)), shape=(count, count))
-    return np.asarray(connected_components(links, directed=False)[1])
 
 
 def edge_keys(triangles: Array, vertices: int) -> Array:

@@ -19,8 +19,7 @@ from ..run import Run
 from ..translation import tr
 from . import parameters as p
 from .crs import chosen_crs
-from .layers.crs import Crs
-from .layers.drillholes import collars_crs
+from .layers.crs import Crs, collars_crs
 from .sampleparameters import coordinate_parameters, missing_parameter
 from .samples import value_rules
 from .sources import read_located, read_source

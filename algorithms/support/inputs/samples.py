@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ....engine.runtime.arrays import Array
-from ....engine.runtime.messages import InputError, note, warning
+from ....engine.runtime.messages import note, warning
 from ....engine.samples.extraction import (
     SampleColumns,
     placed_anywhere,
@@ -172,13 +172,10 @@ def _announced(run: Run, samples: Samples, source: Source, grid: Grid | None) ->
     return replace(samples, coordinates=moved)
 
 
-def reads_grid(run: Run, key: str = "GRID") -> bool:
+def reads_grid(run: Run) -> bool:
     """Whether an algorithm that takes samples or a grid was given the grid."""
-    if (run.value("INPUT") is None) == (run.value(key) is None):
-        raise InputError(
-            "Give one of the two: '{one}', '{other}'.", one=run.label("INPUT"), other=run.label(key)
-        )
-    return run.value(key) is not None
+    run.require_either("INPUT", "GRID")
+    return run.value("GRID") is not None
 
 
 def read_unplaced(run: Run, secondary: str = "", keep_blank_domains: bool = True) -> SampleInput:

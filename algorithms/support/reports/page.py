@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import base64
 import io
-import warnings
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from html import escape
@@ -13,13 +12,12 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
-from ....engine.runtime.blas import single_threaded_blas
 from ....engine.runtime.messages import InputError
 from ....engine.runtime.tasks import patiently
 from ....engine.runtime.version import VERSION
 from ..run import Run
 from ..translation import figure_text, tr
-from .drawings.axes import DRAWING, escape_dollars, show_length_unit
+from .drawings.axes import drawing_alone, escape_dollars, show_length_unit
 
 _STYLE = """
 body { font: 15px/1.45 system-ui, sans-serif; color: #222 }
@@ -135,9 +133,7 @@ class Report:
         from matplotlib.figure import Figure as Canvas
 
         self._run.job.check()
-        # matplotlib inverts many tiny matrices, which threads make very slow on a busy machine.
-        with DRAWING, single_threaded_blas(), warnings.catch_warnings():
-            warnings.filterwarnings("ignore", "Glyph")
+        with drawing_alone():
             figure = Canvas((10, height), dpi=110, constrained_layout=True)
             yield figure
             show_length_unit(figure, self.length_unit)

@@ -82,7 +82,7 @@ def _add_risk(report: Report, spread: dict[str, float], table: Table, probabilit
     with report.figure(caption, 6) as figure:
         views, places = (
             figure.subplot_mosaic([["P", "Y"], ["P", "X"]]),
-            richest_slices(probability.grid, shares),
+            richest_slices(shares),
         )
         for normal, (name, place) in enumerate(zip("XYP", places)):
             draw_slice(

@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import math
-import warnings
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -13,10 +11,9 @@ import numpy as np
 
 from ....engine.blockmodels.sections import Section
 from ....engine.runtime.arrays import Array
-from ....engine.runtime.blas import single_threaded_blas
 from ....engine.runtime.version import VERSION
 from ..translation import tr
-from .drawings.axes import DRAWING, escape_dollars
+from .drawings.axes import drawing_alone, escape_dollars
 from .drawings.planes import draw_locator, draw_section, fitting_scale, lay_out, look_at
 from .drawings.scene import Scene
 
@@ -29,13 +26,6 @@ def round_scale(least: float) -> float:
     """The first of the usual denominators, such as 2,500, that is no smaller."""
     decade = 10.0 ** math.floor(math.log10(least))
     return next(step * decade for step in _SCALES if step * decade >= least)
-
-
-@contextmanager
-def _drawing() -> Iterator[None]:
-    with DRAWING, single_threaded_blas(), warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph")
-        yield
 
 
 def _page(scene: Scene, section: Section, view: Array, metres: float | None, footer: str) -> Any:
@@ -82,8 +72,8 @@ def write_pages(
         pages = PdfPages(file, metadata={"Title": subject, "CreationDate": None})
         for number, (section, view) in enumerate(zip(sections, views), 1):
             limits = view.mean(axis=0) + half
-            with _drawing():
+            with drawing_alone():
                 page = _page(scene, section, limits, metres, f"{number} · {subject}")
                 pages.savefig(page, dpi=200)
-        with _drawing():
+        with drawing_alone():
             pages.close()

@@ -35,7 +35,7 @@ def add_sections(
     if np.isnan(values).all():
         return
     colours = grade_colours(*stretch(values))
-    places = richest_slices(grid, values)
+    places = richest_slices(values)
     caption = (
         tr("Blocks, and as dots the samples, in the same colours.")
         if samples is not None

@@ -5,31 +5,13 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 
-from ...estimation.domains import matching_name
-from ...runtime.messages import InputError, Note, listed, note
+from ...runtime.messages import InputError, note
 from ...space.anisotropy import Axes
 from ...space.neighbourhood import Search, parse_search
 from ...text.scanner import QUOTED, Scanner, quoted, unquoted
+from ..logs import places_of
 
 MOST_RATIO = 1000
-
-
-def _places(given: Sequence[str], names: Sequence[str], what: Note) -> list[int]:
-    places: list[int] = []
-    for name in given:
-        match = matching_name(name, names)
-        if match is None:
-            raise InputError(
-                "{what}: no sample has the category {unknown}. Correct the name or leave it out. "
-                "The samples have: {names}.",
-                what=what,
-                unknown=name,
-                names=listed(names, len(names)),
-            )
-        if names.index(match) in places:
-            raise InputError("{what}: {names} is given twice.", what=what, names=match)
-        places.append(names.index(match))
-    return places
 
 
 def order_of(order: str | Sequence[str], names: Sequence[str]) -> list[int]:
@@ -42,7 +24,7 @@ def order_of(order: str | Sequence[str], names: Sequence[str]) -> list[int]:
                 scanner.fail(note("Expected a unit's name."))
             order.append(unquoted(name.strip()))
             scanner.take("[,;]")
-    return _places(order, names, note("The order"))
+    return places_of(order, names, note("The order"), needs_all=False)
 
 
 def _parsed(text: str) -> list[tuple[str, Axes]]:
@@ -75,7 +57,7 @@ def anisotropies_of(
     if len(usual) > 1:
         raise InputError("Two anisotropies have no name. Start each with its unit and a colon.")
     named = [(name, axes) for name, axes in pairs if name]
-    places = _places([name for name, _ in named], names, note("The anisotropy"))
+    places = places_of([name for name, _ in named], names, note("The anisotropy"), needs_all=False)
     shapes = {place: axes for place in range(len(names)) for axes in usual}
     return {**shapes, **{place: axes for place, (_, axes) in zip(places, named)}}
 

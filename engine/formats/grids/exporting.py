@@ -13,11 +13,11 @@ import numpy as np
 from ...runtime.arguments import require_some
 from ...runtime.arrays import Array
 from ...runtime.job import UNWATCHED, Job
-from ...runtime.messages import InputError, LimitError, Notes, listed, note, warning
+from ...runtime.messages import InputError, LimitError, Notes, note, warning
 from ...space.blocks import Blocks
 from ...space.grid import Grid
 from ...text.numbers import format_number
-from ..staging import FilePath, Staging
+from ..staging import FilePath, Staging, known_suffix
 from ..tables.delimited import write_rows
 from ..tables.layout import MAX_COLUMNS
 from .companion import SUFFIX, Companion, describe_export
@@ -188,13 +188,7 @@ def export_grids(
         Notes on what was written.
     """
     require_some("models", models)
-    suffix, grid = Path(path).suffix.lower(), models[0].grid
-    if suffix not in EXPORT_SUFFIXES:
-        raise InputError(
-            "The format of '{name}' is not known. End the name in one of: {suffixes}.",
-            name=Path(path).name,
-            suffixes=listed(EXPORT_SUFFIXES),
-        )
+    suffix, grid = known_suffix(path, EXPORT_SUFFIXES), models[0].grid
     with Staging() as staging:
         staged = staging.path(path)
         if suffix in VTK_SUFFIXES:

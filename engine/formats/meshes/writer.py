@@ -11,11 +11,11 @@ import numpy as np
 from ...runtime.arguments import require_some
 from ...runtime.arrays import Array
 from ...runtime.job import UNWATCHED, Job, chunks
-from ...runtime.messages import InputError, Notes, listed, note, warning
+from ...runtime.messages import Notes, note, warning
 from ...solids.mesh import Mesh
 from ...tables.table import unused_name
 from ..omf.writing import ProjectWriter
-from ..staging import FilePath, Staging
+from ..staging import FilePath, Staging, known_suffix
 from .stl import FACET
 
 # About how many bytes each format takes for a triangle.
@@ -137,12 +137,7 @@ _WRITERS = {".dxf": _write_dxf, ".obj": _write_obj, ".stl": _write_stl, ".omf": 
 
 
 def require_mesh_format(path: FilePath) -> None:
-    if Path(path).suffix.lower() not in _WRITERS:
-        raise InputError(
-            "The format of '{name}' is not known. End the name in one of: {suffixes}.",
-            name=Path(path).name,
-            suffixes=listed(_WRITERS),
-        )
+    known_suffix(path, _WRITERS)
 
 
 def write_meshes(path: FilePath, meshes: Sequence[Mesh], job: Job = UNWATCHED) -> Notes:

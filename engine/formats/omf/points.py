@@ -14,8 +14,8 @@ from ...samples.extraction import USUAL_COLUMNS, read_coordinates
 from ...space.grid import in_space
 from ...tables.table import Table, unused_name
 from ..decoding import content_of
-from ..staging import FilePath, Staging
-from .reading import LINES, POINTS, VOLUME, Element, Project, is_omf
+from ..staging import FilePath, Staging, known_suffix
+from .reading import LINES, POINTS, VOLUME, Element, Project
 from .writing import ProjectWriter
 
 MAX_BLOCKS = 20_000_000
@@ -78,12 +78,7 @@ def read_omf_points(path: Path, name: str = "") -> Table:
 
 
 def require_omf(path: FilePath) -> None:
-    if not is_omf(Path(path)):
-        raise InputError(
-            "The format of '{name}' is not known. End the name in one of: {suffixes}.",
-            name=Path(path).name,
-            suffixes=".omf",
-        )
+    known_suffix(path, [".omf"])
 
 
 def export_points(path: FilePath, table: Table, job: Job = UNWATCHED) -> Notes:

@@ -9,11 +9,11 @@ from itertools import combinations
 import numpy as np
 
 from ...runtime.arrays import Array
-from ...runtime.messages import InputError, LimitError, Notes, listed, note
+from ...runtime.messages import InputError, LimitError, Notes, listed
 from ...runtime.tasks import pulse
 from ...samples.correlations import pair_correlations
 from ...samples.influence import declustered
-from ...samples.points import Samples, coincident_groups
+from ...samples.points import Samples, coincident_groups, said_of_merging
 from ...samples.relations import is_constant
 from ...samples.statistics import group_means
 
@@ -75,17 +75,8 @@ class Assays:
             places = replace(places, weights=each.max(axis=1))
         places, notes = declustered(places)
         repeats = np.bincount(cells, minlength=values.size).reshape(shape).max(axis=1)
-        if repeats.max() > 1:
-            notes += (
-                note(
-                    "Coincident samples were merged and averaged: {count:,} samples became "
-                    "{points:,}.",
-                    count=int(repeats[repeats > 1].sum()),
-                    points=int((repeats > 1).sum()),
-                ),
-            )
         names, units = zip(*((own.name, own.unit) for own in grades))
-        return cls(places, values, names, units), notes
+        return cls(places, values, names, units), notes + said_of_merging(repeats)
 
     @property
     def is_known(self) -> Array:

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...runtime.job import UNWATCHED, Job
 from ...runtime.messages import InputError, note
-from ...samples.statistics import realization_quantiles, table_of_rows
+from ...samples.statistics import FEWEST_FOR_BAND, realization_quantiles, table_of_rows
 from ...space.blocks import Blocks
 from ...tables.table import Table
 
@@ -17,7 +17,7 @@ TOGETHER, APART = "together", "apart"
 
 def fewest_for_band(grades: int) -> int:
     """Fewer than 19 realizations have no 5% and 95% quantiles, and their range is narrower."""
-    return max(grades, 19)
+    return max(grades, FEWEST_FOR_BAND)
 
 
 def compare_equivalent(

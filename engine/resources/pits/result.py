@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass
 
 from ...runtime.messages import Notes, note, warning
-from ...samples.statistics import realization_quantiles
+from ...samples.statistics import narrow_band, realization_quantiles
 from ...space.blocks import Blocks
 from ...tables.table import Table
 
@@ -76,8 +76,4 @@ def described(pit: Pit) -> Notes:
         count=count,
         **pit.spread(),
     )
-    few = warning(
-        "With {count} realizations, the value's 5\u201395% band is too narrow. Use 20 or more.",
-        count=count,
-    )
-    return (found, spread, few) if count < 19 else (found, spread)
+    return (found, spread, *narrow_band(count))

@@ -165,7 +165,7 @@ def _heart(scene: Scene) -> Array:
     """Where to start: the richest part, or else the most drilled."""
     grid, values, key = scene.blocks.grid, scene.blocks.member(), scene.block_key
     if key is not None and not key.names and not np.isnan(values).all():
-        cell = richest_slices(grid, values)
+        cell = richest_slices(values)
     elif scene.samples is not None:
         cell = most_drilled_slices(grid, scene.samples)
     else:

@@ -4,15 +4,14 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from qgis.core import QgsProject, QgsRasterLayer
-from qgis_support import csv, grid, layer
+from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsRasterLayer
+from qgis_support import csv, grid, layer, refused, run
 
 from orestat import engine
 from orestat.algorithms.support.inputs.layers.crs import Crs, crs_of, wkt_of
-from orestat.algorithms.support.inputs.layers.drillholes import drillholes_of
-from orestat.algorithms.support.inputs.layers.grids import blocks_of
+from orestat.algorithms.support.inputs.layers.grids import as_layer_has_it
 from orestat.algorithms.support.inputs.layers.samples import samples_of
-from orestat.algorithms.support.inputs.layers.tables import selection_of, source_of
+from orestat.algorithms.support.inputs.layers.tables import source_of
 from orestat.engine.samples.extraction import SampleColumns
 from support import said
 
@@ -35,11 +34,12 @@ def test_a_file_gives_samples_from_the_chosen_columns_and_counts_the_rows_left_o
 def test_a_selection_gives_only_its_rows_and_the_layer_gives_all():
     own = QgsProject.instance().addMapLayer(points())
     own.selectByExpression("cu > 1")
-    assert sorted(source_of(selection_of(own)).table["cu"]) == [1.5, 2.5]
+    selection = QgsProcessingFeatureSourceDefinition(own.id(), True)
+    assert sorted(source_of(selection).table["cu"]) == [1.5, 2.5]
     assert len(source_of(own).table) == len(source_of(own.id()).table) == 3
     own.removeSelection()
     with pytest.raises(engine.InputError, match="has no rows"):
-        source_of(selection_of(own))
+        source_of(selection)
 
 
 def test_samples_move_to_the_wanted_system_by_its_false_northing():
@@ -55,28 +55,24 @@ def test_degrees_are_refused_and_false_degrees_are_a_local_grid():
     assert not crs.isValid() and "local grid" in said(samples.notes)
 
 
-def test_holes_follow_their_surveys_and_keep_their_collars_system():
-    surveys = csv("hole,depth,azimuth,dip|H0,0,90,-60|H1,0,90,-60|H2,0,90,-60")
-    holes, crs = drillholes_of(points(), surveys)
-    assert holes.traces[1].line(10)[-1] == pytest.approx([500_005, 10, 100 - 75**0.5], abs=1e-6)
-    assert crs.authid() == NORTH
-    with pytest.raises(engine.InputError, match="Reproject them first"):
-        drillholes_of(points(), surveys, crs=Crs(SOUTH))
+def test_holes_keep_their_collars_system():
+    assays = csv("hole,from,to,au|H0,0,10,1|H1,0,10,1|H2,0,10,1")
+    given = {"COLLARS": points(), "INTERVALS": assays, "FIELDS": "au", "OUTPUT": "memory:"}
+    assert run("composite", **given)["OUTPUT"].crs().authid() == NORTH
+    refused("Reproject them first", "composite", **given, CRS=SOUTH)
 
 
 def test_blocks_take_their_layers_name_and_system():
     geometry = engine.Grid((500_000, 0), (10, 10), (2, 1), crs=wkt_of(Crs(NORTH)))
     path = Path(grid("cu.tif", geometry, [[[1, 2]]]))
-    assert blocks_of(path).member().tolist() == [[[1, 2]]]
     own = QgsProject.instance().addMapLayer(QgsRasterLayer(str(path.resolve()), "Copper"))
     own.setCrs(Crs(SOUTH))
-    blocks = blocks_of(own)
+    blocks = as_layer_has_it(engine.read_grid(path), own, "Grid", None)
     assert (blocks.title, crs_of(blocks.grid.crs).authid()) == ("Copper", SOUTH)
     with pytest.raises(engine.InputError, match="the other grid in"):
-        blocks_of(own, beside=geometry)
+        as_layer_has_it(engine.read_grid(path), own, "Grid", geometry)
 
 
-@pytest.mark.parametrize("read", [source_of, blocks_of, drillholes_of])
-def test_a_missing_file_is_named(read):
+def test_a_missing_file_is_named():
     with pytest.raises(engine.InputError, match="'absent'"):
-        read("absent")
+        source_of("absent")

@@ -169,3 +169,12 @@ def test_a_density_of_0_is_air_in_each_realization_where_the_block_is_worth_noth
     values = Blocks.of(GRID, [[90.0, -1, 0, -1], [90, -1, -1, -1]])
     pit = engine.ultimate_pit(values, 45, rock=Rock(blocks("density", [2, 2, 0, 2])))
     assert pit.waste_tonnes == 2000 + (0 + 2000) / 2
+
+
+@pytest.mark.parametrize(("count", "is_narrow"), [(18, True), (19, False)])
+def test_a_pit_and_a_statement_agree_on_how_many_realizations_make_a_band(count, is_narrow):
+    """The first of n stands at 1 / (n + 1), which is 5% from 19."""
+    many = Blocks.of(GRID, np.linspace(1, 2, 4 * count).reshape(count, 4))
+    stated = engine.resource_statement(engine.ResourceModel([many], unit="%"))
+    for result in (stated, engine.ultimate_pit(many)):
+        assert ("band is too narrow" in said(result.notes)) == is_narrow

@@ -100,3 +100,15 @@ def reprojected(
             "{name} can't be reprojected from {own} to {wanted}. Check both systems.", **names
         ) from None
     return moved, (note("{name} is reprojected from {own} to {wanted}.", **names),)
+
+
+def collars_crs(own: Crs, chosen: Crs) -> Crs:
+    """Holes are never reprojected, since their azimuths are from their own system's north."""
+    if differ(chosen, own):
+        raise InputError(
+            "The collars are in {own}, but {chosen} was chosen. Reproject them first, or leave "
+            "the system empty.",
+            own=name_of(own),
+            chosen=name_of(chosen),
+        )
+    return chosen if chosen.isValid() else own

@@ -8,14 +8,11 @@ from typing import Any
 
 from qgis.core import QgsMapLayer, QgsProcessingContext
 
-from .....engine.formats.grids.gridfile import read_grid
 from .....engine.runtime.messages import InputError
 from .....engine.space.blocks import Blocks
 from .....engine.space.grid import Grid
 from ...paths import file_of, loaded_layer, system_given
-from ...translation import tr
 from .crs import Crs, crs_of, differ, measurable, name_of, wkt_of
-from .tables import in_project
 
 
 def raster_address(value: Any, context: QgsProcessingContext, what: str, shown: str) -> str | Path:
@@ -54,13 +51,3 @@ def in_given_system(blocks: Blocks, given: Crs | None, what: str, beside: Grid |
         )
     grid = replace(blocks.grid, crs=wkt_of(crs))
     return replace(blocks, grid=grid, notes=(*blocks.notes, *notes))
-
-
-def blocks_of(
-    given: Any, beside: Grid | None = None, context: QgsProcessingContext | None = None
-) -> Blocks:
-    """The blocks of a layer, a layer's name or id, or a path. They must share `beside`'s system."""
-    given, context = str(given) if isinstance(given, Path) else given, in_project(context)
-    layer, what = loaded_layer(given, context), tr("Grid")
-    address = raster_address(given, context, what, str(given) if layer is None else layer.name())
-    return as_layer_has_it(read_grid(address), layer, what, beside)

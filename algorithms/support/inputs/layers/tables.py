@@ -120,11 +120,6 @@ def in_project(context: QgsProcessingContext | None = None) -> QgsProcessingCont
     return context
 
 
-def selection_of(layer: QgsVectorLayer) -> QgsProcessingFeatureSourceDefinition:
-    """The selected features of a layer in the project, to be read in place of the layer."""
-    return QgsProcessingFeatureSourceDefinition(layer.id(), True)
-
-
 def features_of(given: Any, context: QgsProcessingContext, what: str) -> tuple[Any, str]:
     """The features, with their selection and their filter, and their name."""
     value = plain_value(given, context)
@@ -205,7 +200,7 @@ def source_of(
     what: str = "",
     reading: Callable[[float], AbstractContextManager[None]] = lambda cells: nullcontext(),
 ) -> Source:
-    """The table of a layer, a layer's name or id, a `selection_of` one, or a path.
+    """The table of a layer, a layer's name or id, its selection, or a path.
 
     `what` names the input in an error. `reading` is told the number of cells before they are read.
     """

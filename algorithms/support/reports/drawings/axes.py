@@ -4,12 +4,23 @@ from __future__ import annotations
 
 import math
 import threading
-from collections.abc import Sequence
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
+from .....engine.runtime.blas import single_threaded_blas
 from ...translation import tr
 
 DRAWING = threading.RLock()  # matplotlib is not safe in two threads at once
+
+
+@contextmanager
+def drawing_alone() -> Iterator[None]:
+    # matplotlib inverts many tiny matrices, which threads make very slow on a busy machine.
+    with DRAWING, single_threaded_blas(), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph")
+        yield
 
 
 def labelled(name: str, unit: str) -> str:

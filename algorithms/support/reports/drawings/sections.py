@@ -33,7 +33,7 @@ def category_colours(count: int) -> Colours:
     return {"cmap": ListedColormap(palette), "vmin": -0.5, "vmax": count - 0.5}
 
 
-def richest_slices(grid: Grid, values: Array) -> list[int]:
+def richest_slices(values: Array) -> list[int]:
     """The column, row and level that hold the most above the mean."""
     excess = np.nan_to_num(np.maximum(values - np.nanmean(values), 0)) + 1e-12 * ~np.isnan(values)
     return [int(excess.sum(axis=others).argmax()) for others in ((0, 1), (0, 2), (1, 2))]
