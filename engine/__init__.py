@@ -44,11 +44,11 @@ from .estimation.blockmodel import estimate_grid, krige
 from .estimation.capproposal import CapProposal, propose_cap
 from .estimation.cokriging import Cokriging
 from .estimation.crossvalidation import CrossValidation, cross_validate
-from .estimation.distance import InverseDistance, NearestNeighbour
 from .estimation.domainsettings import DomainSettings
 from .estimation.domainvariance import domain_estimation_variances
 from .estimation.estimate import estimate_targets
 from .estimation.estimationvariance import estimation_variances, spacing_study
+from .estimation.inversedistance import InverseDistance, NearestNeighbour
 from .estimation.kriging import Kriging
 from .estimation.krigingweights import KrigingWeights, kriging_weights
 from .estimation.neighbourhoods import neighbourhood_analysis

@@ -12,8 +12,8 @@ from ...engine.estimation.domainsamples import capped
 from ...engine.estimation.domainsettings import DomainSettings
 from ...engine.estimation.estimate import mind_negatives
 from ...engine.estimation.kriging import METHODS
+from ...engine.estimation.localorientation import longest_first_of_all
 from ...engine.estimation.result import Estimate
-from ...engine.estimation.turning import longest_first_of_all
 from ...engine.runtime.job import Job
 from ...engine.runtime.messages import InputError
 from ...engine.samples.points import Samples, in_dimensions

@@ -7,8 +7,8 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ...engine.estimation.cokriging import Cokriging
 from ...engine.estimation.crossvalidation import LEAVE_OUT, cross_validate
-from ...engine.estimation.distance import InverseDistance, NearestNeighbour
 from ...engine.estimation.estimator import Estimator
+from ...engine.estimation.inversedistance import InverseDistance, NearestNeighbour
 from ...engine.runtime.messages import InputError, note
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p

@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from ...engine.estimation.distance import InverseDistance
+from ...engine.estimation.inversedistance import InverseDistance
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
 from ..support.inputs.estimation import (

@@ -14,8 +14,8 @@ from ...engine.estimation.domainsettings import ALL_ALIKE, DomainSettings
 from ...engine.estimation.estimate import mind_negatives
 from ...engine.estimation.indicator import as_probabilities, indicator_samples
 from ...engine.estimation.kriging import EXTERNAL_DRIFT, METHODS, Kriging, less_trend
+from ...engine.estimation.localorientation import longest_first
 from ...engine.estimation.result import Estimate
-from ...engine.estimation.turning import longest_first
 from ...engine.runtime.job import Job
 from ...engine.runtime.messages import InputError, warning
 from ...engine.samples.points import Samples

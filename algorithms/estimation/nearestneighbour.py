@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from ...engine.estimation.distance import NearestNeighbour
+from ...engine.estimation.inversedistance import NearestNeighbour
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
 from ..support.inputs.estimation import (

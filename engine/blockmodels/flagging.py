@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..estimation.blockmodel import estimate_grid
-from ..estimation.distance import NearestNeighbour
+from ..estimation.inversedistance import NearestNeighbour
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, Notes, note, warning
@@ -18,8 +18,8 @@ from ..space.blocks import Blocks, Variable, category_codes
 from ..space.grid import Grid
 from ..space.neighbourhood import EVERYWHERE, Neighbourhood, Search
 from ..space.polygons import Prism
-from .claims import account, claims_of, filled_by, interiors_on
 from .limits import Limits, finer_plan, uncovered
+from .solidsharing import account, claims_of, filled_by, interiors_on
 
 
 def block_proportions(

@@ -12,9 +12,9 @@ from ..runtime.messages import InputError
 from ..solids.mesh import Mesh
 from ..space.blocks import Blocks, category_codes
 from ..space.grid import Grid
-from .claims import Claim, account, claims_of, filled_by, interiors_on
 from .flagging import domain_blocks
 from .limits import Limits
+from .solidsharing import Claim, account, claims_of, filled_by, interiors_on
 
 BY_CENTRE, BY_MAJORITY, BY_ANY_PART = "centre", "majority", "any part"
 

@@ -14,8 +14,8 @@ from ..space.blocks import Blocks
 from ..space.grid import Grid
 from ..space.spans import Spans
 from ..tables.table import Table
-from .claims import Claim, account, claims_of, interiors_on
 from .limits import Limits, uncovered
+from .solidsharing import Claim, account, claims_of, interiors_on
 
 MAX_SPLIT, MAX_SUBBLOCKS = 100, 20_000_000
 _NO_SOLID, _NO_ROW = -1, -2

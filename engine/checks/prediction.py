@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..estimation.distance import InverseDistance, NearestNeighbour
 from ..estimation.hiddenholes import HiddenHoles
+from ..estimation.inversedistance import InverseDistance, NearestNeighbour
 from ..estimation.kriging import SIMPLE, Kriging
 from ..gaussian.scores import scores_of
 from ..runtime.job import UNWATCHED, Job

@@ -20,6 +20,7 @@ from ..variogram.coregionalization import Coregionalization
 from ..variogram.model import NUGGET, Model, Term
 from .cokrigingsystem import Coupling, Stack, arrange, cokrige_targets, load_stack
 from .covariables import CovariableSearch, stacked
+from .localorientation import main_axes, turned_matrices
 from .system import (
     MAX_SYSTEM_SAMPLES,
     System,
@@ -30,7 +31,6 @@ from .system import (
     unstable,
 )
 from .targets import Targets
-from .turning import main_axes, turned_matrices
 from .weights import OUTPUTS, Data, Supports, new_solution
 
 

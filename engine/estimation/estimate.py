@@ -20,10 +20,10 @@ from .domains import in_domain
 from .domainsamples import samples_by_domain
 from .domainsettings import ALL_ALIKE, DomainSettings
 from .estimator import Estimator
+from .localorientation import oriented
 from .onedomain import estimate_part, set_up
 from .result import Estimate
 from .targets import Targets
-from .turning import oriented
 
 
 def estimate_targets(

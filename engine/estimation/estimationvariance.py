@@ -21,8 +21,8 @@ from ..space.polygons import Prism
 from ..space.support import POINT, block_fractions, discretization_of
 from ..tables.table import Table
 from ..variogram.model import Model
-from .distance import inverse_distance_weights
 from .estimate import estimate_targets
+from .inversedistance import inverse_distance_weights
 from .kriging import Kriging
 from .targets import Targets
 

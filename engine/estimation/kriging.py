@@ -19,9 +19,9 @@ from ..space.finder import Finder, Neighbours
 from ..space.neighbourhood import Neighbourhood
 from ..variogram.model import Model, Models, model_of
 from .domainsamples import without_borrowed
+from .localorientation import main_axes, turned_matrices
 from .system import System, factored_system, new_system, new_workspace, target_cost, unstable
 from .targets import Targets
-from .turning import main_axes, turned_matrices
 from .usualsearch import usual_neighbourhood
 from .weights import OUTPUTS, Data, Supports, krige_targets, new_solution
 

@@ -25,9 +25,9 @@ from .domainsamples import samples_by_domain
 from .domainsettings import ALL_ALIKE, DomainSettings
 from .estimationvariance import mean_gammas
 from .kriging import ORDINARY, SIMPLE, Kriging, PreparedKriging
+from .localorientation import angles_at, main_axes, oriented
 from .onedomain import describe_stages, set_up
 from .targets import Targets
-from .turning import angles_at, main_axes, oriented
 
 
 @dataclass(frozen=True, eq=False)

@@ -22,9 +22,9 @@ from .domains import in_domain
 from .domainsamples import DomainSamples, samples_by_domain
 from .domainsettings import ALL_ALIKE, DomainSettings, Stages
 from .kriging import Kriging
+from .localorientation import oriented
 from .onedomain import completed, describe_stages, estimate_part, set_up
 from .targets import Targets
-from .turning import oriented
 
 USUAL_COUNTS = (4, 8, 12, 16, 24, 32, 48, 64)
 USUAL_SEARCHES = (0.125, 0.25, 0.5, 0.75, 1.0, 1.5)

@@ -18,9 +18,9 @@ from ..text.numbers import format_numbers
 from .domainsamples import DomainSamples, without_borrowed
 from .domainsettings import Stages
 from .estimator import Estimator, Prepared
+from .localorientation import turning_cautions
 from .system import MAX_SYSTEM_SAMPLES
 from .targets import Targets
-from .turning import turning_cautions
 
 _TASK_NANOSECONDS = 5e7
 

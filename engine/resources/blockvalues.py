@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from ..blockmodels.calculating import leading, variable_like
-from ..blockmodels.ground import Ground, Weighed, ground_below
+from ..blockmodels.minedtonnes import Ground, Weighed, ground_below
 from ..blockmodels.tonnes import Rock, check_beside, paired
 from ..runtime.arguments import require_some
 from ..runtime.arrays import Array

@@ -10,9 +10,9 @@ import numpy as np
 from ...runtime.arrays import Array
 from ...runtime.job import IN_TASK, Job
 from ...space.anisotropy import Axes
+from .anisotropy import fit_shape
 from .distances import UnitFunction, fit_function
 from .logged import Logged
-from .shapes import fit_shape
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...estimation.blockmodel import estimate_grid
-from ...estimation.distance import InverseDistance
+from ...estimation.inversedistance import InverseDistance
 from ...runtime.arrays import Array
 from ...runtime.budget import FEWER_BLOCKS
 from ...runtime.job import UNWATCHED, Job

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...blockmodels.ground import Ground
+from ...blockmodels.minedtonnes import Ground
 from ...blockmodels.tonnes import Rock, check_beside
 from ...runtime.arrays import Array
 from ...runtime.job import Job

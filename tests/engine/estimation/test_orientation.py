@@ -4,7 +4,7 @@ from scipy.spatial.transform import Rotation
 
 from orestat import engine
 from orestat.engine import InputError, Mesh, Neighbourhood, Samples
-from orestat.engine.estimation.turning import longest_first
+from orestat.engine.estimation.localorientation import longest_first
 from support import plain_kriging, said, spherical
 
 GRID = engine.Grid((5e5, 7e6, 0), (10, 8, 5), (5, 4, 3), azimuth=10)
