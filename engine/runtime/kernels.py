@@ -24,6 +24,7 @@ from typing import Any
 from .cache import CheckedFiles, cache_folder
 from .fingerprint import fingerprint
 from .messages import Note, OrestatError, note, warning
+from .quickcompile import collection_paused, inner_options, without_literals
 from .tasks import patiently
 
 # Sums may be reordered and fused, so that they vectorize. NaN and infinity keep their meaning.
@@ -119,6 +120,10 @@ class Compilable:
     def compiled(self) -> Any:
         raise NotImplementedError
 
+    def compiled_plainly(self) -> Any:
+        """With none of the short cuts of `quickcompile`."""
+        return self.compiled()
+
     def fingerprint(self) -> str:
         return fingerprint((type(self).compiled, *vars(self).values()))
 
@@ -131,6 +136,8 @@ class Kernel(Compilable):
         self._function = function
         self._reorder = reorder
         self._dispatcher: Any = None
+        self._inner: Any = None
+        self._whole: Any = None
         self._loaded = False
         self._failure: Note | None = None
         self._fingerprint = ""
@@ -175,36 +182,47 @@ class Kernel(Compilable):
 
     def fingerprint(self) -> str:
         if not self._fingerprint:
-            options = (Kernel.compiled.__code__, _REORDERING if self._reorder else None)
+            options = (Kernel._new_dispatcher.__code__, _REORDERING if self._reorder else None)
             text = fingerprint((options, self._function))
             self._fingerprint = hashlib.sha256(text.encode()).hexdigest()
         return self._fingerprint
 
     def compiled(self) -> Any:
-        """numba's dispatcher for a copy of the function that calls other kernels' dispatchers."""
-        if self._dispatcher is None:
-            source = self._function
-            names = dict(source.__globals__)
-            for name in source.__code__.co_names:
-                if isinstance(names.get(name), Compilable):
-                    names[name] = names[name].compiled()
-            self._dispatcher = _numba().njit(
-                nogil=True,
-                error_model="numpy",
-                fastmath=set(_REORDERING) if self._reorder else False,
-                _nrt=False,
-            )(FunctionType(source.__code__, names, source.__name__))
-        return self._dispatcher
+        """What other kernels call."""
+        if self._inner is None:
+            self._inner = without_literals(self._new_dispatcher(True, **inner_options()))
+        return self._inner
+
+    def compiled_plainly(self) -> Any:
+        if self._whole is None:
+            self._whole = self._new_dispatcher(False)
+        return self._whole
+
+    def _new_dispatcher(self, is_quick: bool, **options: Any) -> Any:
+        """Of a copy of the function that calls other kernels' dispatchers."""
+        source = self._function
+        names = dict(source.__globals__)
+        for name in source.__code__.co_names:
+            if isinstance(own := names.get(name), Compilable):
+                names[name] = own.compiled() if is_quick else own.compiled_plainly()
+        return _numba().njit(
+            nogil=True,
+            error_model="numpy",
+            fastmath=set(_REORDERING) if self._reorder else False,
+            _nrt=False,
+            no_cfunc_wrapper=True,
+            **options,
+        )(FunctionType(source.__code__, names, source.__name__))
 
     def _load(self, arguments: tuple[Any, ...]) -> None:
         numba = _numba()
-        with _lock:
+        with _lock, collection_paused():
             if self._loaded:
                 return
-            dispatcher = self.compiled()
             signature = tuple(numba.typeof(argument) for argument in arguments)
             folder = cache_folder(self.fingerprint())
             try:
+                dispatcher = self._new_dispatcher(True)
                 if folder is None:
                     _announce(_COMPILING)
                 else:
@@ -214,9 +232,9 @@ class Kernel(Compilable):
                 # An unusable cache fails in many ways. A true fault fails again below.
                 if folder is not None:
                     shutil.rmtree(folder, ignore_errors=True)
-                self._dispatcher = None
-                self.compiled().compile(signature)
-            self._loaded = True
+                dispatcher = self.compiled_plainly()
+                dispatcher.compile(signature)
+            self._dispatcher, self._loaded = dispatcher, True
 
 
 def kernel(function: Callable[..., Any]) -> Kernel:

@@ -90,6 +90,28 @@ dispatcher.Dispatcher.compile = fail
     assert "could not compile" in heard and value == "0.6875"
 
 
+def test_a_numba_that_refuses_the_short_cuts_compiles_in_its_own_way(tmp_path):
+    code = """
+from orestat.engine.runtime import quickcompile
+def fail(_):
+    print("Refused")
+    raise AttributeError("_final_module")
+quickcompile._finish_for_linking = fail
+"""
+    first, *heard, value = run_python(code + SHAPE, ORESTAT_CACHE=str(tmp_path)).splitlines()
+    assert first.startswith("Compiling") and set(heard) == {"Refused"} and value == "0.6875"
+
+
+def test_the_short_cuts_work_with_this_numba_and_leave_garbage_collection_on(tmp_path):
+    code = """
+import gc
+from orestat.engine.runtime.kernels import Kernel
+del Kernel.compiled_plainly, Kernel.__base__.compiled_plainly
+"""
+    lines = run_python(code + SHAPE + "print(gc.isenabled())", ORESTAT_CACHE=str(tmp_path))
+    assert lines.splitlines()[1:] == ["0.6875", "True"]
+
+
 def test_a_kernel_compiles_again_for_what_it_uses_and_for_nothing_else(tmp_path):
     (tmp_path / "outer.py").write_text(
         "from orestat.engine.runtime.kernels import kernel\nfrom inner import scaled\n"
