@@ -540,11 +540,11 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
 <message><source>Allow zonal anisotropy</source>
   <translation>Permitir anisotropía zonal</translation></message>
 <message><source>Along the drawn line</source>
-  <translation>Según la línea trazada</translation></message>
+  <translation>Línea trazada</translation></message>
 <message><source>Along the grid's x</source>
-  <translation>Según la x de la grilla</translation></message>
+  <translation>Eje x de la grilla</translation></message>
 <message><source>Along the grid's y</source>
-  <translation>Según la y de la grilla</translation></message>
+  <translation>Eje y de la grilla</translation></message>
 <message><source>Along the model's axes, in Gaussian values and in grades, beside that of points. 'Fit variogram model' can model the blocks' Gaussian one.</source>
   <translation>Según los ejes del modelo, en valores gaussianos y en leyes, junto al de puntos. «Ajustar modelo de variograma» puede modelar el gaussiano de los bloques.</translation></message>
 <message><source>Along the search's longest axis; the others shrink in proportion.</source>
@@ -624,7 +624,7 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
 <message><source>At a spacing of {spacing:g}, over {limit:,} samples would weigh on the block. Leave it out.</source>
   <translation>Con un espaciamiento de {spacing:g}, en el bloque influirían más de {limit:,} muestras. Exclúyalo.</translation></message>
 <message><source>At an azimuth</source>
-  <translation>Según un azimut</translation></message>
+  <translation>Azimut dado</translation></message>
 <message><source>At least one range must be finite.</source>
   <translation>Al menos un alcance debe ser finito.</translation></message>
 <message><source>At most {limit} fields can be correlated. Choose fewer.</source>
@@ -5773,6 +5773,8 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Con el precio por {sold_by}, la ley de corte de equilibrio es {full:.4g} {unit}, y la marginal, {marginal:.4g}.</translation></message>
 <message><source>With these blocks and {benches} benches, walls meant for {asked:g}° can stand at {made:.0f}°, which overstates the pit's value. Use more benches.</source>
   <translation>Con estos bloques y {benches} bancos, las paredes previstas a {asked:g}° pueden quedar a {made:.0f}°, lo que exagera el valor del rajo. Use más bancos.</translation></message>
+<message><source>With {count} realizations, the value's 5–95% band is too narrow. Use 20 or more.</source>
+  <translation>Con {count} realizaciones, la banda de 5–95% del valor es demasiado estrecha. Use 20 o más.</translation></message>
 <message><source>With {count} samples the model is little more than a guess. Give a model of your own.</source>
   <translation>Con {count} muestras el modelo es poco más que una conjetura. Indique un modelo propio.</translation></message>
 <message><source>With {count} samples, no variogram can be fitted, so that of all domains together is used: {model}</source>
@@ -5916,7 +5918,7 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
 <message><source>at the full price</source>
   <translation>al precio completo</translation></message>
 <message><source>automatic</source>
-  <translation>automático</translation></message>
+  <translation>auto</translation></message>
 <message><source>azimuth</source>
   <translation>azimut</translation></message>
 <message><source>azimuth {azimuth:g}°</source>
@@ -6616,7 +6618,7 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
 <message><source>up</source>
   <translation>arriba</translation></message>
 <message><source>up to {count:,} pairs</source>
-  <translation>hasta {count:,} pares</translation></message>
+  <translation>≤ {count:,} pares</translation></message>
 <message><source>validation, simulation, histogram, variogram reproduction, swath, accuracy plot, compare</source>
   <translation>validación, simulación, histograma, reproducción del variograma, franjas, gráfico de exactitud, comparar</translation></message>
 <message><source>value</source>

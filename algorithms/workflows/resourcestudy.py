@@ -79,13 +79,6 @@ class ResourceStudy(Algorithm):
                 "INTERVALS",
                 several=True,
             ),
-            p.file(
-                "PLAN",
-                "Study plan",
-                "The plan.ini of an earlier run, with your changes. What it holds is kept, unless "
-                "a setting here differs from its default.",
-                optional=True,
-            ),
             *category_parameters(
                 "Each category is a domain with hard boundaries and its own models."
             ),
@@ -128,6 +121,13 @@ class ResourceStudy(Algorithm):
             density_parameter(
                 "Empty estimates it from the assays' density column, or else assumes 2.7, with a "
                 "warning."
+            ),
+            p.file(
+                "PLAN",
+                "Study plan",
+                "The plan.ini of an earlier run, with your changes. What it holds is kept, unless "
+                "a setting here differs from its default.",
+                optional=True,
             ),
             *p.advanced(
                 p.added(

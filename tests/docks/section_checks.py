@@ -23,6 +23,7 @@ from qgis.core import (
     QgsRectangle,
     QgsSymbolLayer,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QPoint, Qt, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QMenu, QToolBar, QWidget
@@ -126,6 +127,22 @@ def check_the_plugin_starts_without_its_docks_or_their_libraries():
     assert WINDOW.findChild(QToolBar, "OrestatToolBar").isVisible()
     heavy = ("orestat.provider.docks", "numba")
     assert not [name for name in sys.modules if name.startswith(heavy)]
+
+
+def check_the_menu_opens_a_step_whose_lithology_is_picked_from_its_table():
+    logs = layer("None", "hole:string from:double to:double unit:string", [])
+    QgsProject.instance().addMapLayer(logs)
+    first = WINDOW.findChild(QMenu, "OrestatMenu").findChild(QMenu).actions()[0]
+    first.trigger()
+    (dialog,) = WINDOW.findChildren(gui.QgsProcessingAlgorithmDialogBase)
+    assert dialog.algorithm().name() == "composite"
+    dialog.setParameters({"CATEGORIES": logs.id()})
+    picker = dialog.mainWidget().wrappers["CATEGORY_FIELD"].wrappedWidget()
+    assert picker.layer() is logs and not picker.currentField()
+    picker.setField("unit")
+    assert dialog.mainWidget().createProcessingParameters()["CATEGORY_FIELD"] == "unit"
+    dialog.close()
+    sip.delete(dialog)
 
 
 def check_keys_step_through_benches_and_realizations_and_a_hover_reads_the_file():

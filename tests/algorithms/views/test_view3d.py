@@ -63,6 +63,16 @@ def test_the_page_holds_the_blocks_and_samples_at_their_places_to_a_millimetre()
     assert scene()["samples"]["scale"] == blocks["scale"]
 
 
+def test_the_frame_holds_the_filled_blocks_and_the_ground_does_not_widen_it():
+    wide, values = engine.Grid((349_900, 6_299_900, 100), (10, 10, 5), (30, 30, 4)), np.ones(3600)
+    x, y, z = wide.centres().T
+    values[(abs(x - 350_050) > 50) | (abs(y - 6_300_000) > 30) | (z < 105)] = np.nan
+    view(GRID=grid("wide.tif", wide, values), INPUT=None, FIELD=None, SOLIDS=None)
+    bounds = np.array(scene()["bounds"]) + np.array(scene()["origin"])[:, None]
+    assert np.allclose(bounds[:2], [[350_000, 350_100], [6_299_970, 6_300_030]], rtol=0, atol=2)
+    assert bounds[2, 0] == 105 and bounds[2, 1] > 131, "the ground is above the blocks"
+
+
 def test_names_stay_text():
     view()
     assert "<img" not in page() and page().count("</script>") == 1

@@ -26,6 +26,7 @@ from ..drawings.scene import Scene
 MOST_SAMPLES, MOST_TRIANGLES, MOST_GROUND_TRIANGLES = 100_000, 150_000, 50_000
 GROUND_COLOUR = "#b9a98c"
 _SLIDER_STEPS, _CONTOURS = 40, 15
+_GROUND_MARGIN = 0.02  # of the longer side
 
 
 def _packed(values: Array, kind: str = "<f4") -> str:
@@ -153,9 +154,19 @@ class Contents:
             colour = colours.get(name) or _paler(category_colour(len(colours) + 3 + place))
             self.parts["solids"].append({"name": name, **self._mesh(mesh, colour)})
 
+    def _over_the_rest(self, ground: Mesh) -> Mesh:
+        """So that the ground doesn't widen the frame, and make all else small."""
+        if not self._corners:
+            return ground
+        low, high = (bounds_of(np.vstack(self._corners)) + self.origin)[:, :2]
+        margin, plan = _GROUND_MARGIN * max(high - low), ground.vertices[:, :2]
+        is_near = ((plan >= low - margin) & (plan <= high + margin)).all(axis=1)
+        kept = ground.triangles[is_near[ground.triangles].all(axis=1)]
+        return Mesh(ground.vertices, kept) if len(kept) else ground
+
     def add_ground(self, ground: Mesh) -> None:
         """With contours, since a transparent surface shows little relief."""
-        ground = simplified(ground, MOST_GROUND_TRIANGLES)
+        ground = simplified(self._over_the_rest(ground), MOST_GROUND_TRIANGLES)
         self.parts["ground"] = self._mesh(ground, GROUND_COLOUR)
         heights = ground.vertices[ground.triangles, 2]
         step = round_number(max(np.ptp(heights) / _CONTOURS, 1), (1, 2, 5))
