@@ -103,16 +103,7 @@ class ResourceStudy(Algorithm):
                 "A raster of elevations. Empty takes a surface through the collars.",
                 optional=True,
             ),
-            *p.advanced(
-                p.extent(
-                    "EXTENT",
-                    "Area to study",
-                    "Blocks stay inside it. Empty takes the area of drilling with most assayed "
-                    "core, and lists the others.",
-                )
-            ),
             *unit_parameters(),
-            *p.advanced(p.crs(), unassayed_parameter()),
             p.text(
                 "BLOCK_SIZE",
                 "Block size",
@@ -130,6 +121,14 @@ class ResourceStudy(Algorithm):
                 optional=True,
             ),
             *p.advanced(
+                unassayed_parameter(),
+                p.extent(
+                    "EXTENT",
+                    "Area to study",
+                    "Blocks stay inside it. Empty takes the area of drilling with most assayed "
+                    "core, and lists the others.",
+                ),
+                p.crs(),
                 p.added(
                     p.flag(
                         "APPLY_CAPS",

@@ -138,8 +138,9 @@ def check_the_menu_opens_a_step_whose_lithology_is_picked_from_its_table():
     assert dialog.algorithm().name() == "composite"
     dialog.setParameters({"CATEGORIES": logs.id()})
     picker = dialog.mainWidget().wrappers["CATEGORY_FIELD"].wrappedWidget()
-    assert picker.layer() is logs and not picker.currentField()
-    picker.setField("unit")
+    assert [picker.itemText(row) for row in range(picker.count())] == ["", *logs.fields().names()]
+    assert not picker.currentText()
+    picker.setCurrentText("unit")
     assert dialog.mainWidget().createProcessingParameters()["CATEGORY_FIELD"] == "unit"
     dialog.close()
     sip.delete(dialog)
