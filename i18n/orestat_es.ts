@@ -5773,8 +5773,6 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Con el precio por {sold_by}, la ley de corte de equilibrio es {full:.4g} {unit}, y la marginal, {marginal:.4g}.</translation></message>
 <message><source>With these blocks and {benches} benches, walls meant for {asked:g}° can stand at {made:.0f}°, which overstates the pit's value. Use more benches.</source>
   <translation>Con estos bloques y {benches} bancos, las paredes previstas a {asked:g}° pueden quedar a {made:.0f}°, lo que exagera el valor del rajo. Use más bancos.</translation></message>
-<message><source>With {count} realizations, the value's 5–95% band is too narrow. Use 20 or more.</source>
-  <translation>Con {count} realizaciones, la banda de 5–95% del valor es demasiado estrecha. Use 20 o más.</translation></message>
 <message><source>With {count} samples the model is little more than a guess. Give a model of your own.</source>
   <translation>Con {count} muestras el modelo es poco más que una conjetura. Indique un modelo propio.</translation></message>
 <message><source>With {count} samples, no variogram can be fitted, so that of all domains together is used: {model}</source>

@@ -507,7 +507,9 @@ def check_unloading_during_a_reading_removes_everything_and_puts_the_map_back():
     utils.unloadPlugin("orestat")
     assert not [name for name in sys.modules if name.startswith("orestat.provider.docks")]
     items = len(MAP.scene().items())
+    left = [module for name, module in sys.modules.items() if name.startswith("orestat.")]
     dock, blocks, points = opened(path)
+    assert not [module for module in left if sys.modules.get(module.__name__) is module]
     assert drawn_samples(points) == [False, True]
     click(dock.controls.draw_line)
     while_reading(dock, lambda: utils.unloadPlugin("orestat"))
