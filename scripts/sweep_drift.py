@@ -2,6 +2,7 @@
 
 The north half is the training image, and the south half the truth. It prints a Markdown table.
 With --cuts it prints the spread that Filtersim keeps, for other cuts and on the stone wall.
+With --far it prints the same for local means far from the image's.
 """
 
 from __future__ import annotations
@@ -137,6 +138,28 @@ def print_cuts(shared: Path, number: int) -> None:
         print(f"| {' | '.join(row)} |")
 
 
+def print_far(shared: Path, number: int) -> None:
+    """The north-west quarter is the image. 15 samples of the north-east are scaled to each mean."""
+    image, truth = np.hsplit(walker_halves(shared)[0], 2)
+    grid, weights = engine.Grid((0, 0), (1, 1), truth.shape[::-1]), (0.2, 0.5, 0.9)
+    cells = np.random.default_rng(0).choice(truth.size, 15, replace=False)
+    places, grades = grid.centres(cells)[:, :2], truth.ravel()[cells]
+    mean = engine.local_mean(engine.Samples(places, grades), grid).member().mean()
+    print(f"| Local mean, over the image's | {' | '.join(f'Weight {w}' for w in weights)} |")
+    print("|" + "---:|" * 4)
+    for share in (0.15, 0.3, 0.6, 2):
+        samples = engine.Samples(places, grades * share * image.mean() / mean)
+        drift, row = engine.local_mean(samples, grid), [f"{share:.0%}"]
+        for weight in weights:
+            method = engine.Filtersim(drift_weight=weight)
+            simulation = engine.simulate_patterns(
+                engine.Blocks.of(grid, image), grid, method, samples, local_mean=drift
+            )
+            deviation = simulation.realizations(number).std(axis=(1, 2, 3)).mean()
+            row.append(f"{deviation / simulation.setting.deviation:.2f}")
+        print(f"| {' | '.join(row)} |")
+
+
 def draw(results: dict[Case, Any], maps: dict[str, Any], path: Path) -> None:
     from matplotlib.figure import Figure
 
@@ -171,9 +194,10 @@ def main() -> None:
     parser.add_argument("--sets", type=int, default=3, help="random sets of samples to average")
     parser.add_argument("--picture", type=Path, help="a PNG file to write")
     parser.add_argument("--cuts", action="store_true", help="print the spread for each cut")
+    parser.add_argument("--far", action="store_true", help="print the spread for far means")
     given = parser.parse_args()
-    if given.cuts:
-        print_cuts(given.shared, given.realizations)
+    if given.cuts or given.far:
+        (print_cuts if given.cuts else print_far)(given.shared, given.realizations)
         return
     image, truth = walker_halves(given.shared)
     models, found = image_models(image), defaultdict(list)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Union
 
 import numpy as np
@@ -19,7 +20,7 @@ from .images.image import Image, image_of, suit_grid
 from .target.drift import local_means
 from .target.histogram import Pull, pull_on_categories, pull_on_grades, strength_of
 from .target.overallmeans import allowed_means
-from .target.spread import deviation_under
+from .target.spread import deviation_under, doubted_spread
 
 OF_IMAGE, OF_SAMPLES = TARGETS = ("image", "samples")
 Target = Union[str, Sequence[float], Mapping[str, float]]
@@ -49,6 +50,15 @@ class Setting:
     @property
     def has_drift(self) -> bool:
         return self.means.size > 0
+
+    @cached_property
+    def without_drift(self) -> Setting:
+        """Of grades: the target is again the image's, as far as the samples allow."""
+        image, target = self.image, np.array([self.image.filled.mean(dtype=float)])
+        if len(self.data):
+            target = allowed_means(image, self.grid, self.cells, self.data, target)
+        deviation = float(image.filled.std(dtype=float))
+        return replace(self, means=self.means[:, :0], target=target, deviation=deviation)
 
     def start(self) -> Array:
         """A flat realization that holds only the data."""
@@ -205,7 +215,7 @@ def setting_of(
         shares = np.array([own[active].mean(dtype=float) for own in means])
         if not image.categories:
             deviation, said = deviation_under(np.where(active, means[0], np.nan), image, grid)
-            notes += said
+            notes += said + doubted_spread(float(shares[0]), image)
     if shares is None:
         shares = np.array([np.nanmean(image.channel(n), dtype=float) for n in range(len(means))])
         if len(data) and target == OF_IMAGE:

@@ -23,7 +23,7 @@ from .preparation import OF_IMAGE, Setting, Target, setting_of
 SMALLER_IMAGE = note("Use a smaller training image or template, or fewer multiple grids.")
 # A path, the values, their states, their blending, and two realizations that wait to be written.
 _TASK_BYTES = 70
-_DRIFT_BYTES, _IMAGE_BYTES = 32, 60
+_DRIFT_BYTES, _IMAGE_BYTES = 56, 60
 
 
 class Simulator(Protocol):

@@ -13,7 +13,7 @@ from ..runtime.seeds import random_stream
 from .preparation import Setting
 from .simulation import Simulator
 
-_TRIAL_BLOCKS, _MOST_TRIALS, _MOST_ROUNDS = 100_000, 16, 9
+_TRIAL_BLOCKS, _MOST_TRIALS, _MOST_ROUNDS = 100_000, 16, 16
 _NEGLIGIBLE = 0.01
 
 

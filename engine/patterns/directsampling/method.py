@@ -23,8 +23,9 @@ from ..isolatedsamples import around_lone_samples
 from ..preparation import Setting
 from ..proportions import Ledger
 from ..randompath import dice_of, walk
-from ..scatter import scatter_between, scatter_reach, with_enough_spread
+from ..scatter import scatter_between, scatter_reach, scattered
 from ..simulation import SMALLER_IMAGE
+from ..spreadtrials import with_enough_spread
 from ..target.histogram import pulled, strength_of
 from ..trials import Trials, calls_for_trials
 from .distances import NO_DATA, RUN, TOP_LEVEL, as_levels
@@ -123,9 +124,7 @@ class DirectSampling:
                     window=described(window, grid),
                 ),
             )
-        weight, target = float(self.drift_weight * setting.has_drift), setting.target
-        if not image.categories:
-            target = np.array([target[0] - ends[0], setting.deviation]) * TOP_LEVEL / np.ptp(ends)
+        weight = float(self.drift_weight * setting.has_drift)
         scan = Scan(
             np.concatenate([*planes, np.full(RUN, NO_DATA, np.uint16)]),
             image.values.ravel(),
@@ -136,7 +135,7 @@ class DirectSampling:
             np.linalg.norm(spiral * scale, axis=1) ** -self.power,
             means,
             as_levels(np.arange(len(image.categories), dtype=np.float32), *ends),
-            target,
+            setting.target if image.categories else _target_levels(setting, ends),
             strength_of(self.pull),
             min(0.2, 0.5 * step / setting.deviation),
             weight,
@@ -152,7 +151,11 @@ class DirectSampling:
         )
         if image.categories or not calls_for_trials(setting, self.pull, self.drift_weight):
             return prepared
-        return with_enough_spread(prepared, Trials(setting, stream, job.part(0.1, 1)))
+        return with_enough_spread(prepared, weight, Trials(setting, stream, job.part(0.1, 1)))
+
+
+def _target_levels(setting: Setting, ends: tuple[float, float]) -> Array:
+    return np.array([setting.target[0] - ends[0], setting.deviation]) * TOP_LEVEL / np.ptp(ends)
 
 
 def _shares(counts: Array) -> Array:
@@ -161,7 +164,7 @@ def _shares(counts: Array) -> Array:
 
 @dataclass(frozen=True, eq=False)
 class PreparedSampling:
-    """`window` is the drift's. `scatter` multiplies what a realization adds to the local mean."""
+    """`window` is the drift's. `scatter` is how far a realization's local mean departs from it."""
 
     setting: Setting
     scan: Scan
@@ -175,13 +178,17 @@ class PreparedSampling:
 
     def without_drift(self) -> PreparedSampling:
         none = np.empty((len(self.scan.means), 0), np.uint16)
-        return replace(self, scan=self.mended(cut=1).scan._replace(means=none), scatter=0.0)
+        target = _target_levels(self.setting.without_drift, self.ends)
+        scan = self.mended(0, 0).scan._replace(means=none, target=target)
+        return replace(self, scan=scan, scatter=0.0)
 
-    def mended(self, scatter: float = 0, cut: float = 0, notes: Notes = ()) -> PreparedSampling:
-        weight = self.scan.drift_weight * (1 - cut)
+    def mended(self, scatter: float, weight: float) -> PreparedSampling:
         threshold = int(self.scan.threshold * (1 - weight) / (1 - self.scan.drift_weight))
-        scan = self.scan._replace(drift_weight=weight, threshold=threshold)
-        return replace(self, scan=scan, scatter=scatter, notes=self.notes + notes)
+        scan = self.scan._replace(drift_weight=float(weight), threshold=threshold)
+        return replace(self, scan=scan, scatter=scatter)
+
+    def noting(self, notes: Notes) -> PreparedSampling:
+        return replace(self, notes=self.notes + notes)
 
     def _desk(self, stream: np.random.Generator) -> Desk:
         setting = self.setting
@@ -201,8 +208,9 @@ class PreparedSampling:
             return self.scan
         setting, reach = self.setting, scatter_reach(self.setting.image, self.window // 2)
         one, other = self._sketch(reach, stream), self._sketch(reach, stream)
-        scatter = self.scatter * scatter_between(one, other, reach)
-        return self.scan._replace(means=as_levels(setting.means + scatter, *self.ends))
+        field, active = scatter_between(one, other, reach), setting.grid.active.ravel()
+        means = scattered(setting.means, field, active, self.ends, self.scatter)
+        return self.scan._replace(means=as_levels(means, *self.ends))
 
     def _strays(self, values: Array, stream: np.random.Generator) -> Array:
         """Blocks unlike most of their neighbours, as far as they are commoner than in the image."""

@@ -28,8 +28,8 @@ from ..images.template import (
     template_of,
 )
 from ..preparation import Setting
-from ..scatter import with_enough_spread
 from ..simulation import SMALLER_IMAGE
+from ..spreadtrials import with_enough_spread
 from ..target.histogram import Pull, pulled, strength_of
 from ..trials import Trials, calls_for_trials
 from .classifiers import (
@@ -241,13 +241,17 @@ class Filtersim:
         own = local_roughness(scaled, 0 * patch, sizes > 1)[0].ravel() / rules.usual
         own = np.minimum(own, _ROUGHEST_CELL).astype(np.float32)
         blends, data = self.blend and not image.categories, standard(setting.data)
-        prepared = PreparedFiltersim(setting, rules, levels, pull, data, own, blends, notes, axes)
+        may_scatter = has_trials and not image.categories
+        free = setting.without_drift.pull(self.pull) if may_scatter else pull
+        prepared = PreparedFiltersim(
+            setting, rules, levels, pull, free, data, own, blends, notes, axes
+        )
         if not has_trials:
             return prepared
         trials = Trials(setting, stream, job.part(0.3, 1))
         if image.categories:
             return with_softening(prepared, trials)
-        return with_enough_spread(prepared, trials)
+        return with_enough_spread(prepared, self.drift_weight, trials)
 
 
 def _described(setting: Setting, rules: Rules, levels: list[Level]) -> Notes:

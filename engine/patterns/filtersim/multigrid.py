@@ -14,7 +14,7 @@ from ..images.template import lattice
 from ..images.windows import moving_mean
 from ..preparation import Setting
 from ..randompath import dice_of, walk
-from ..scatter import scatter_between, scatter_reach
+from ..scatter import scatter_between, scatter_reach, scattered
 from ..target.histogram import Pull
 from .matching import MEMORY_GAIN, STRETCH, Event, Level, Rules
 from .pasting import EMPTY, FROZEN, MASKED, PASTED, SAMPLE, Canvas, visit
@@ -23,12 +23,16 @@ from .seams import blended
 
 @dataclass(frozen=True, eq=False)
 class PreparedFiltersim:
-    """`scatter` multiplies what each realization adds to the local mean."""
+    """`scatter` is how far each realization's own local mean departs from the drift.
+
+    `free_pull` is the pull that there would be with no drift.
+    """
 
     setting: Setting
     rules: Rules
     levels: list[Level]
     pull: Pull
+    free_pull: Pull
     data: Array
     cell_roughness: Array
     blends: bool
@@ -60,12 +64,14 @@ class PreparedFiltersim:
     def without_drift(self) -> PreparedFiltersim:
         none = np.empty((len(self.rules.means), 0), np.float32)
         rules = self.rules._replace(means=none, drift_weight=0.0, memory_gain=MEMORY_GAIN)
-        return replace(self, rules=rules, scatter=0.0)
+        return replace(self, rules=rules, pull=self.free_pull, scatter=0.0)
 
-    def mended(self, scatter: float = 0, cut: float = 0, notes: Notes = ()) -> PreparedFiltersim:
-        weight = self.rules.drift_weight * (1 - cut)
-        rules = self.rules._replace(drift_weight=weight, memory_gain=MEMORY_GAIN)
-        return replace(self, rules=rules, scatter=scatter, notes=self.notes + notes)
+    def mended(self, scatter: float, weight: float) -> PreparedFiltersim:
+        rules = self.rules._replace(drift_weight=float(weight), memory_gain=MEMORY_GAIN)
+        return replace(self, rules=rules, scatter=scatter)
+
+    def noting(self, notes: Notes) -> PreparedFiltersim:
+        return replace(self, notes=self.notes + notes)
 
     def _so_far(self, canvas: Canvas) -> Image:
         values = np.where(canvas.states < EMPTY, canvas.values, np.float32(np.nan))
@@ -118,8 +124,8 @@ class PreparedFiltersim:
         walk(partial(visit, rules, *shared, False), path, middle, end)
 
     def _sketch(self, stream: np.random.Generator, progress: Array) -> Array:
-        canvas = self._canvas(stream)
-        self._pass(self.without_drift().rules, self.levels[-1], canvas, stream, progress)
+        canvas, free = self._canvas(stream), self.without_drift()
+        free._pass(free.rules, self.levels[-1], canvas, stream, progress)
         return self._so_far(canvas).values
 
     def _wanted(self, stream: np.random.Generator, progress: Array) -> Array:
@@ -128,8 +134,9 @@ class PreparedFiltersim:
             return self.rules.means
         one, other = self._sketch(stream, progress[:2]), self._sketch(stream, progress[1:])
         reach = scatter_reach(self.setting.image, self.levels[-1].half * self.levels[-1].spacing)
-        scatter = self.scatter * scatter_between(one, other, reach)
-        return self.rules.means + scatter.astype(np.float32)
+        ends = float(np.nanmin(self.rules.image)), float(np.nanmax(self.rules.image))
+        field, active = scatter_between(one, other, reach), self.setting.grid.active.ravel()
+        return scattered(self.rules.means, field, active, ends, self.scatter)
 
     def draw(self, stream: np.random.Generator) -> Array:
         setting = self.setting

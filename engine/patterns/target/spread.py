@@ -5,12 +5,13 @@ from __future__ import annotations
 import numpy as np
 
 from ...runtime.arrays import Array
-from ...runtime.messages import Notes, note
+from ...runtime.messages import Notes, note, warning
 from ...space.grid import Grid
 from ..images.image import Image
 from ..images.windows import moving_mean
 
 _CROWDED = 0.85  # the drift's standard deviation, over the image's, that leaves too little room
+_FAR = 1.5  # the ratio of two means, each counted from the least grade
 _WIDENED = note(
     "The local mean alone varies about as much as the training image, or more. So the target's "
     "variance is raised toward the sum of the local mean's and the image's at shorter distances."
@@ -49,3 +50,22 @@ def deviation_under(means: Array, image: Image, grid: Grid) -> tuple[float, Note
         return own, ()
     whole = (of_drift**2 + _variance_within(means.reshape(grid.shape), image)) ** 0.5
     return (own + share * (whole - own), (_WIDENED,)) if whole > own else (own, ())
+
+
+def doubted_spread(mean: float, image: Image) -> Notes:
+    """A drift moves the target's mean alone, though the spread of grades tends to follow their mean
+    (the proportional effect). By how much, only samples of that ground can tell.
+    """
+    low, own = float(image.filled.min()), float(image.filled.mean(dtype=float))
+    if 1 / _FAR <= (mean - low) / (own - low) <= _FAR:
+        return ()
+    return (
+        warning(
+            "The local mean moves the target's mean from {own:.4g} to {mean:.4g}, and its spread "
+            "does not follow. Poorer ground usually varies less, and richer ground more, so tonnes "
+            "above a high cut-off may be wrong. Use an image of ground like this, or the histogram "
+            "of samples from it.",
+            own=own,
+            mean=mean,
+        ),
+    )

@@ -14,11 +14,11 @@ from pattern_support import (
     smooth_field,
     unit_grid,
 )
-from scipy import ndimage
+from scipy import ndimage, special
 
 from orestat import engine
 from orestat.engine import DirectSampling, Filtersim
-from orestat.engine.patterns.scatter import scatter_between
+from orestat.engine.patterns.scatter import scatter_between, scattered
 from support import said, walker_truth
 
 
@@ -156,3 +156,99 @@ def test_the_scatter_does_not_count_the_samples_twice():
     expected = scatter_between(own, 0 * own, reach)
     assert expected.std() > 0.1
     assert scatter_between(rich + own, rich, reach) == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("scatter", [0.3, 2.4])
+def test_scattered_means_stay_in_the_range_and_are_the_local_mean_on_average(scatter):
+    """Each third has 20,000 independent values, of a standard deviation under 4.1. The field has
+    long tails, and runs with the drift.
+    """
+    means = np.repeat([[2.2, 7, 11]], 20_000, axis=1)
+    field = np.random.default_rng(0).standard_t(3, means.size) + special.ndtri((means[0] - 2) / 10)
+    values = scattered(means, field, np.ones(means.size, bool), (2, 12), scatter).reshape(3, -1)
+    assert values.mean(axis=1) == pytest.approx([2.2, 7, 11], abs=0.1)
+    assert values.min() >= 2 and values.max() <= 12
+    # Sheppard's formula gives the variance at the middle of the range.
+    variance = 100 * np.arcsin(scatter**2 / (1 + scatter**2)) / (2 * np.pi)
+    assert values[1].var() == pytest.approx(variance, rel=0.05)
+
+
+def skewed(shape, seed):
+    return np.exp(0.7 * smooth_field(shape, 3, seed))
+
+
+def far_from(image, drift, method, samples=None):
+    grid = unit_grid(drift.shape)
+    return engine.simulate_patterns(
+        blocks_of(image), grid, method, samples, local_mean=blocks_of(drift)
+    )
+
+
+def require_all_kept(image, drift, method, samples=None, cells=None):
+    """One realization's standard deviation differs from the next's by up to 0.05 of the image's."""
+    simulation = far_from(image, drift, method, samples)
+    values = simulation.realizations(6).reshape(6, -1)
+    assert values.std(axis=1).mean() == pytest.approx(image.std(), rel=0.15)
+    assert values.std(axis=1).min() > 0.75 * image.std()
+    assert values.mean() == pytest.approx(drift.mean(), abs=0.1 * image.std())
+    if np.ptp(drift):
+        assert np.polyfit(drift.ravel(), values.mean(axis=0), 1)[0] > 0.7
+    if samples:
+        assert (values[:, cells] == samples.values.astype(np.float32)).all()
+    return simulation
+
+
+@pytest.mark.parametrize(("share", "weight"), [(0.55, 0.9), (2.2, 0.2)])
+def test_a_flat_drift_far_from_a_skewed_images_mean_keeps_its_spread(share, weight):
+    image, method = skewed((90, 90), 0), Filtersim(drift_weight=weight)
+    simulation = require_all_kept(image, np.full((90, 90), share * image.mean()), method)
+    assert "its spread does not follow" in said(own for own in simulation.notes if own.is_warning)
+
+
+def quarter(name):
+    rows = np.split(walker_truth(), 2)[name[0] == "n"]
+    return np.split(rows, 2, axis=1)[name[1] == "e"]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("cuts", "kind", "share", "method"),
+    [
+        ("nw ne", "flat", 0.6, Filtersim(drift_weight=0.9)),
+        ("nw ne", "flat", 0.4, Filtersim()),
+        ("nw ne", "few samples", 0.4, Filtersim(drift_weight=0.9)),
+        ("nw ne", "few samples", 0.3, Filtersim(drift_weight=0.2)),
+        ("ne sw", "moving mean", 0.35, Filtersim()),
+        ("se sw", "flat", 2, Filtersim(drift_weight=0.9)),
+        ("se sw", "flat", 2, Filtersim(drift_weight=0.2)),
+        ("nw ne", "few samples", 0.5, DirectSampling(drift_weight=0.9)),
+    ],
+)
+def test_a_quarter_of_walker_lake_keeps_its_spread_far_from_its_mean(cuts, kind, share, method):
+    image, truth = map(quarter, cuts.split())
+    truth = truth * share * image.mean() / truth.mean()
+    samples, cells = picked(truth, 15)
+    drift = np.ones(truth.shape) if kind == "flat" else drift_of(kind, truth, samples)
+    require_all_kept(image, drift * truth.mean() / drift.mean(), method, samples, cells)
+
+
+@pytest.mark.parametrize(
+    "method", [Filtersim(multigrids=2, classes=50), DirectSampling(12)], ids=method_name
+)
+def test_a_spread_that_no_grades_could_have_gets_a_warning_and_no_ore_in_the_waste(method):
+    """Between 0 and 1, grades with a mean of 0.02 have a standard deviation of 0.14 at most.
+
+    For that, 2% of them would have to be 1.
+    """
+    image = np.clip(smooth_field((70, 70), 4) / 2 + 0.2, 0, 1)
+    assert 0.6 * image.std() > 0.14
+    simulation = far_from(image, np.full((70, 70), 0.02), method)
+    assert "keep only" in said(own for own in simulation.notes if own.is_warning)
+    assert (simulation.realizations(4) > 0.8).mean() < 0.02 / 4
+
+
+def test_dense_samples_that_vary_little_get_no_rich_zones_between_them():
+    image, truth = skewed((70, 70), 0), 0.5 * skewed((70, 70), 1)
+    drift, method = ndimage.uniform_filter(truth, 21), Filtersim(multigrids=2, classes=50)
+    values = far_from(image, drift, method, picked(truth, 800)[0]).realizations(3)
+    assert values.std() == pytest.approx(truth.std(), rel=0.25)
