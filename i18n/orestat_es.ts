@@ -69,8 +69,6 @@
   <translation>Puntos 3D en sus centros.</translation></message>
 <message><source>3-D view</source>
   <translation>Vista 3D</translation></message>
-<message><source>3d, web page, html, orbit, blocks, drillholes, wireframes, topography, view</source>
-  <translation>3d, página web, html, girar, bloques, sondajes, taladros, wireframes, sólidos, topografía, vista</translation></message>
 <message><source>3d, web page, html, orbit, blocks, drillholes, wireframes, topography, view, taladros</source>
   <translation>3d, página web, html, girar, bloques, sondajes, taladros, wireframes, sólidos, topografía, vista</translation></message>
 <message><source>50 or more give a steady 5–95% band.</source>
@@ -867,8 +865,6 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Cortar en los contactos</translation></message>
 <message><source>Break-even cut-off</source>
   <translation>Ley de corte de equilibrio</translation></message>
-<message><source>Breaking at contacts needs categories. Choose the category field.</source>
-  <translation>Para cortar en los contactos hacen falta categorías. Elija el campo de categoría.</translation></message>
 <message><source>Breaking at contacts needs categories. Choose the lithology field.</source>
   <translation>Para cortar en los contactos hacen falta litologías o dominios. Elija el campo de litología.</translation></message>
 <message><source>Builds smooth domains from logged rock types, or a grade shell from a cut-off, as a grid and as closed solids. Kriging takes the grid, for hard boundaries.
@@ -941,8 +937,6 @@ Elija el tope donde se disgrega la cola del gráfico de probabilidad, y sopésel
   <translation>Las litologías, o una sola realización, se contrastan solo con la imagen de entrenamiento. Deje vacíos las muestras, el modelo, el segundo conjunto y los valores reales.</translation></message>
 <message><source>Category</source>
   <translation>Litología</translation></message>
-<message><source>Category field</source>
-  <translation>Campo de categoría</translation></message>
 <message><source>Category or grade field</source>
   <translation>Campo de litología o de ley</translation></message>
 <message><source>Cell size</source>
@@ -1615,10 +1609,6 @@ Las distancias se miden según la forma de la búsqueda, así que un elipsoide d
 In drillholes, leave out the whole hole: a composite's own neighbours make any model look good.</source>
   <translation>Estima cada muestra a partir de las demás, y compara. Úselo para elegir entre modelos, búsquedas o estimadores (véase Deutsch, Szymanski y Deutsch, 2014).
 En sondajes, excluya el sondaje entero: con los vecinos de un compósito, cualquier modelo parece bueno.</translation></message>
-<message><source>Estimates far outside the samples' range, from {low:.4g} to {high:.4g}: {count:,}. A trend that is fixed by few samples runs away: use more samples, or ordinary kriging.</source>
-  <translation>Estimaciones muy fuera del rango de las muestras, de {low:.4g} a {high:.4g}: {count:,}. Una tendencia fijada por pocas muestras se dispara: use más muestras, o kriging ordinario.</translation></message>
-<message><source>Estimates far outside the samples' range, from {low:.4g} to {high:.4g}: {count:,}. Check the cross sills, and cap the covariables' extreme values.</source>
-  <translation>Estimaciones muy fuera del rango de las muestras, de {low:.4g} a {high:.4g}: {count:,}. Revise las mesetas cruzadas, y recorte los valores extremos de las covariables.</translation></message>
 <message><source>Estimates far outside the samples' range, from {low:.4g} to {high:.4g}: {count:,}. {cure}</source>
   <translation>Estimaciones muy fuera del rango de las muestras, de {low:.4g} a {high:.4g}: {count:,}. {cure}</translation></message>
 <message><source>Estimates the mean grade of each block, or the grade at its centre, with the weights that give the least error under a variogram model (Matheron; see Alfaro, 2007). Use it for the best single model of a deposit. With covariables it cokriges: other grades then help where the main one was not assayed.
@@ -2183,8 +2173,6 @@ Toma sus decisiones a partir de los datos, y las escribe en plan.ini. Edítelo y
   <translation>El sondaje {hole} ({table}, fila {row}) está a {distance:,.0f} de los demás collares, en {place}. {advice}</translation></message>
 <message><source>Hole, depth, azimuth and dip. With none, holes take the angles in the assays or the collars, or are vertical.</source>
   <translation>Sondaje, profundidad, azimut e inclinación. Sin ellas, los sondajes toman los ángulos de los ensayos o de los collares, o son verticales.</translation></message>
-<message><source>Hole, from, to and a category. Empty looks for the category in the assays.</source>
-  <translation>Sondaje, desde, hasta y una categoría. Vacío busca la categoría en los ensayos.</translation></message>
 <message><source>Hole, from, to and a rock type or domain. If the assays have that column, choose them here too. A script may give the field alone, which is then one of the assays.</source>
   <translation>Sondaje, desde, hasta y la litología o el dominio. Si esa columna está en los ensayos, elíjalos aquí también. Un script puede indicar solo el campo, que entonces se busca en los ensayos.</translation></message>
 <message><source>Hole, from, to and the grades.</source>
@@ -4743,8 +4731,6 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Los más parecidos van primero.</translation></message>
 <message><source>The moving window is {sides}.</source>
   <translation>La ventana móvil es de {sides}.</translation></message>
-<message><source>The name of the column with the rock type or domain.</source>
-  <translation>El nombre de la columna con el tipo de roca o el dominio.</translation></message>
 <message><source>The nearest are used.</source>
   <translation>Se usan los más cercanos.</translation></message>
 <message><source>The nearest are used; 0 means no limit. Empty is 32; 64 in drillholes where kriging chooses the search; and no limit if the search is 'all'.</source>
@@ -4945,8 +4931,6 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las muestras tienen litologías que faltan en la imagen de entrenamiento: {lacking}. La imagen tiene {present}. Renómbrelas o únalas, excluya esas muestras, o use otra imagen.</translation></message>
 <message><source>The samples have domains but the targets have none. Give the targets' domains too.</source>
   <translation>Las muestras tienen dominios, pero los objetivos no. Indique también los dominios de los objetivos.</translation></message>
-<message><source>The samples have no categories. Choose the category field.</source>
-  <translation>Las muestras no tienen categorías. Elija el campo de categoría.</translation></message>
 <message><source>The samples have no categories. Choose the lithology field.</source>
   <translation>Las muestras no tienen litologías ni dominios. Elija el campo de litología.</translation></message>
 <message><source>The samples have no domains. Choose the domain field.</source>
@@ -5285,8 +5269,6 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>No hay ningún sólido. Indique al menos uno.</translation></message>
 <message><source>There is not enough memory. Use larger blocks, a smaller area or fewer samples.</source>
   <translation>No hay memoria suficiente. Use bloques mayores, un área menor o menos muestras.</translation></message>
-<message><source>There is nothing to composite. Choose a field or a category field.</source>
-  <translation>No hay nada que compositar. Elija un campo de ley o de categoría.</translation></message>
 <message><source>There is nothing to composite. Choose a grade or a lithology field.</source>
   <translation>No hay nada que compositar. Elija un campo de ley o de litología.</translation></message>
 <message><source>There is nothing to draw: every block of the grid is NoData.</source>
@@ -5797,8 +5779,6 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Con el precio por {sold_by}, la ley de corte de equilibrio es {full:.4g} {unit}, y la marginal, {marginal:.4g}.</translation></message>
 <message><source>With these blocks and {benches} benches, walls meant for {asked:g}° can stand at {made:.0f}°, which overstates the pit's value. Use more benches.</source>
   <translation>Con estos bloques y {benches} bancos, las paredes previstas a {asked:g}° pueden quedar a {made:.0f}°, lo que exagera el valor del rajo. Use más bancos.</translation></message>
-<message><source>With {count} realizations, the value's 5–95% band is too narrow. Use 20 or more.</source>
-  <translation>Con {count} realizaciones, la banda de 5–95% del valor es demasiado estrecha. Use 20 o más.</translation></message>
 <message><source>With {count} samples the model is little more than a guess. Give a model of your own.</source>
   <translation>Con {count} muestras el modelo es poco más que una conjetura. Indique un modelo propio.</translation></message>
 <message><source>With {count} samples, no variogram can be fitted, so that of all domains together is used: {model}</source>
@@ -5815,8 +5795,6 @@ La varianza se divide por la suma de los ponderadores.</translation></message>
   <translation>Sin la transformación, los valores se toman como gaussianos de media 0, pero la suya es {mean:.4g}. Si son leyes, marque la transformación.</translation></message>
 <message><source>Workers of the cluster fail each time that they take one task, most likely for want of memory. Give each more memory, or fewer threads.</source>
   <translation>Los procesos de trabajo del clúster fallan cada vez que toman cierta tarea, probablemente por falta de memoria. Dé a cada uno más memoria, o menos hilos.</translation></message>
-<message><source>Workflows</source>
-  <translation>Flujos de trabajo</translation></message>
 <message><source>Works out an expression in every block, on every level and realization. Use it for an equivalent grade, a density by rock type, or to overrule classes.
 A grid goes by its variable's name, or by A, B, C in the order given; an odd name goes in square brackets, as in [Cu (%)]. A category goes in quotes, as in rock == "oxide". x, y and z are the block's centre.
 Operators: + - * / ^, comparisons, and, or, not, in. Functions: if(condition, result, else), min, max, abs, sqrt, exp, ln, log10, round, floor, ceil. missing(A) tests for NoData, otherwise(A, B) fills it, and nodata gives it.</source>
@@ -5971,18 +5949,12 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>entre puntajes de los filtros</translation></message>
 <message><source>bigaussian, normal scores, madogram, indicator variogram, h-scatter, simulation</source>
   <translation>bigaussiana, binormalidad, valores gaussianos, madograma, variograma de indicadores, nube de correlación diferida, simulación</translation></message>
-<message><source>blast holes, grade control, dilution, ore loss, misclassification, truth</source>
-  <translation>pozos de tronadura, control de leyes, dilución, pérdida de mineral, mala clasificación, reconciliación</translation></message>
 <message><source>blast holes, grade control, dilution, ore loss, misclassification, truth, reconciliation</source>
   <translation>pozos de tronadura, control de leyes, dilución, pérdida de mineral, mala clasificación, reconciliación, conciliación, taladros de voladura</translation></message>
-<message><source>blast holes, grade control, migrate, rasterize, multiple-point, MPS</source>
-  <translation>pozos de tronadura, control de leyes, migrar, rasterizar, multipunto, MPS</translation></message>
 <message><source>blast holes, grade control, migrate, rasterize, multiple-point, MPS, blastholes</source>
   <translation>pozos de tronadura, control de leyes, migrar, rasterizar, multipunto, MPS, taladros de voladura</translation></message>
 <message><source>block</source>
   <translation>bloque</translation></message>
-<message><source>block model, prototype, mask, rotated, extent</source>
-  <translation>modelo de bloques, prototipo, máscara, rotado, extensión, malla</translation></message>
 <message><source>block model, prototype, mask, rotated, extent, blockmodel, framework, parent cell</source>
   <translation>modelo de bloques, prototipo, máscara, rotado, extensión, malla, grid, celda madre</translation></message>
 <message><source>block value</source>
@@ -5997,14 +5969,10 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>bloques, con el modelo gaussiano discreto</translation></message>
 <message><source>boundary, hard, soft, domains, contact plot</source>
   <translation>frontera, dura, blanda, dominios, perfil de contacto</translation></message>
-<message><source>break-even, marginal, economics, price, cost, recovery</source>
-  <translation>equilibrio, crítica, marginal, economía, precio, costo, recuperación</translation></message>
 <message><source>break-even, marginal, economics, price, cost, recovery, cutoff, breakeven</source>
   <translation>equilibrio, crítica, marginal, economía, precio, costo, recuperación, ley mínima</translation></message>
 <message><source>cap</source>
   <translation>tope</translation></message>
-<message><source>cap, capping, outliers, high grades, metal removed</source>
-  <translation>tope, capping, valores atípicos, leyes altas, fino eliminado</translation></message>
 <message><source>cap, capping, outliers, high grades, metal removed, topcut, top-cut, grade cutting</source>
   <translation>tope, capping, valores atípicos, leyes altas, fino eliminado, capeo, acotamiento, altos erráticos, recorte</translation></message>
 <message><source>categories</source>
@@ -6041,20 +6009,14 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>partición cruzada</translation></message>
 <message><source>cross variogram</source>
   <translation>variograma cruzado</translation></message>
-<message><source>cross-section, bench, plan, level, PDF, print, plot, drillholes, view</source>
-  <translation>sección, perfil, corte, banco, planta, nivel, PDF, imprimir, plano, sondajes, taladros, vista</translation></message>
 <message><source>cross-section, bench, plan, level, PDF, print, plot, drillholes, view, taladros</source>
   <translation>sección, perfil, corte, banco, planta, nivel, PDF, imprimir, plano, sondajes, taladros, vista</translation></message>
 <message><source>csv, centroids, gslib, sgems, training image, sub-blocks, regularize, geopackage, omf</source>
   <translation>csv, centroides, gslib, sgems, imagen de entrenamiento, subbloques, regularizar, geopackage, omf</translation></message>
 <message><source>csv, centroids, gslib, sgems, vtk, paraview, omf, geopackage, mine planning</source>
   <translation>csv, centroides, gslib, sgems, vtk, paraview, omf, geopackage, planificación minera</translation></message>
-<message><source>csv, excel, clean, header, encoding, assays, surveys</source>
-  <translation>csv, excel, limpiar, encabezado, codificación, ensayos, desviaciones</translation></message>
 <message><source>csv, excel, clean, header, encoding, assays, surveys, xlsx, collar, lithology, drillholes, taladros, ensayes</source>
   <translation>csv, excel, limpiar, encabezado, codificación, ensayos, desviaciones, xlsx, collares, litología, sondajes, taladros, ensayes</translation></message>
-<message><source>csv, excel, gslib, sgems, omf, read, text, samples, blast holes</source>
-  <translation>csv, excel, gslib, sgems, omf, leer, texto, muestras, pozos de tronadura</translation></message>
 <message><source>csv, excel, gslib, sgems, omf, read, text, samples, blast holes, xlsx</source>
   <translation>csv, excel, gslib, sgems, omf, leer, texto, muestras, pozos de tronadura, xlsx, taladros de voladura, blastholes</translation></message>
 <message><source>cumulative (%)</source>
@@ -6065,8 +6027,6 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>ley de corte ({unit})</translation></message>
 <message><source>cut-off, {name}</source>
   <translation>ley de corte, {name}</translation></message>
-<message><source>demo, tutorial, synthetic, drillholes</source>
-  <translation>demostración, tutorial, sintético, sondajes</translation></message>
 <message><source>demo, tutorial, synthetic, drillholes, sample data</source>
   <translation>demostración, tutorial, sintético, sondajes, datos de prueba, taladros</translation></message>
 <message><source>densities</source>
@@ -6109,16 +6069,10 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>a lo largo del sondaje</translation></message>
 <message><source>drift, trend, moving window, moving average, bands, local proportions</source>
   <translation>deriva, tendencia, ventana móvil, media móvil, franjas, proporciones locales</translation></message>
-<message><source>drift, validation, local bias, trend, slices</source>
-  <translation>deriva, derivas, swath, validación, sesgo local, tendencia, tajadas</translation></message>
 <message><source>drift, validation, local bias, trend, slices, swath plots</source>
   <translation>deriva, derivas, swath, validación, sesgo local, tendencia, tajadas, franjas</translation></message>
-<message><source>drillholes, block model, kriging, simulation, grade-tonnage, automatic, first look</source>
-  <translation>sondajes, modelo de bloques, kriging, simulación, tonelaje-ley, automático, primera aproximación</translation></message>
 <message><source>drillholes, block model, kriging, simulation, grade-tonnage, automatic, first look, workflow, resource estimate, collar, survey, assays, capping, pit, sondajes, taladros, ensayes</source>
   <translation>sondajes, modelo de bloques, kriging, simulación, tonelaje-ley, automático, primera aproximación, flujo de trabajo, estimación de recursos, collares, desviaciones, ensayos, ensayes, taladros, sondeos, barrenos, rajo, tajo</translation></message>
-<message><source>drillholes, desurvey, assays, bench, vein, intercept, traces, solids, slivers</source>
-  <translation>sondajes, sondeos, taladros, trayectoria, ensayos, compósitos, banco, veta, intercepto, trazas, sólidos, retazos</translation></message>
 <message><source>drillholes, desurvey, assays, bench, vein, intercept, traces, solids, slivers, compositing, boreholes, collar, survey, lithology, sondajes, taladros, ensayes</source>
   <translation>sondajes, sondeos, taladros, trayectoria, ensayos, compósitos, banco, veta, intercepto, trazas, sólidos, retazos, compositación, barrenos, collares, desviaciones, litología, logueo, ensayes</translation></message>
 <message><source>dropped</source>
@@ -6129,8 +6083,6 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>dual con recocido simulado</translation></message>
 <message><source>dynamic anisotropy, locally varying anisotropy, lva, fold, vein, dip, wireframe</source>
   <translation>anisotropía dinámica, anisotropía local, lva, pliegue, veta, manteo, buzamiento, wireframe</translation></message>
-<message><source>e-type, mean, variance, quantile, probability, entropy, uncertainty, post-processing</source>
-  <translation>e-type, media, varianza, cuantil, probabilidad, entropía, incertidumbre, posproceso</translation></message>
 <message><source>e-type, mean, variance, quantile, probability, entropy, uncertainty, post-processing, summarize</source>
   <translation>e-type, media, varianza, cuantil, probabilidad, entropía, incertidumbre, posproceso, promedio</translation></message>
 <message><source>each block's value</source>
@@ -6155,8 +6107,6 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>esperado</translation></message>
 <message><source>expression, formula, script, equivalent grade, density by rock type, override, if</source>
   <translation>expresión, fórmula, script, ley equivalente, densidad por litología, corregir, condición</translation></message>
-<message><source>extension variance, error, confidence, drill spacing study, polygon, panel</source>
-  <translation>varianza de extensión, error, confianza, estudio de malla, espaciamiento, polígono, panel</translation></message>
 <message><source>extension variance, error, confidence, drill spacing study, polygon, panel, infill, drillholes, taladros</source>
   <translation>varianza de extensión, error, confianza, estudio de malla, espaciamiento, polígono, panel, relleno, sondajes, taladros</translation></message>
 <message><source>external drift</source>
@@ -6223,12 +6173,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>sondaje</translation></message>
 <message><source>horizontal</source>
   <translation>horizontal</translation></message>
-<message><source>idw, interpolate, block model, check estimate</source>
-  <translation>idw, interpolar, modelo de bloques, estimación de control</translation></message>
 <message><source>idw, interpolate, block model, check estimate, ID2, ID3</source>
   <translation>idw, interpolar, modelo de bloques, estimación de control, IVOR, ID2, ID3, inverso al cuadrado</translation></message>
-<message><source>implicit, geological model, wireframe, solid, grade shell, lithology, dyke, RBF</source>
-  <translation>implícito, modelo geológico, wireframe, sólido, envolvente, isoley, grade shell, litología, dique, RBF</translation></message>
 <message><source>implicit, geological model, wireframe, solid, grade shell, lithology, dyke, RBF, modelling, modeling, domaining</source>
   <translation>implícito, modelo geológico, wireframe, sólido, envolvente, isoley, grade shell, litología, dique, RBF, modelamiento, unidades geológicas, unidades de estimación</translation></message>
 <message><source>in the study</source>
@@ -6283,8 +6229,6 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>k-medias con kernel</translation></message>
 <message><source>kilogram</source>
   <translation>kilogramo</translation></message>
-<message><source>kna, qkna, slope of regression, kriging efficiency, negative weights, block size</source>
-  <translation>kna, qkna, pendiente de regresión, eficiencia de kriging, ponderadores negativos, tamaño de bloque</translation></message>
 <message><source>kna, qkna, slope of regression, kriging efficiency, negative weights, block size, neighborhood, search ellipsoid</source>
   <translation>kna, qkna, pendiente de regresión, eficiencia de kriging, ponderadores negativos, tamaño de bloque, elipsoide de búsqueda, plan de estimación</translation></message>
 <message><source>kriging</source>
@@ -6293,16 +6237,12 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>varianza de kriging</translation></message>
 <message><source>kriging, cokriging, targets, sub-celled, subblocks, blast holes, locations</source>
   <translation>kriging, krigeado, cokriging, objetivos, subceldas, subbloques, pozos de tronadura, ubicaciones</translation></message>
-<message><source>kriging, ordinary, simple, universal, drift, indicator, interpolate, block model, kt3d, cokriging</source>
-  <translation>kriging, krigeado, krigeaje, ordinario, simple, universal, deriva, indicador, interpolar, modelo de bloques, kt3d, cokriging, cokrigeado</translation></message>
 <message><source>kriging, ordinary, simple, universal, drift, indicator, interpolate, block model, kt3d, cokriging, OK, estimate grades, search ellipsoid</source>
   <translation>kriging, krigeado, krigeaje, ordinario, simple, universal, deriva, indicador, interpolar, modelo de bloques, kt3d, cokriging, cokrigeado, estimación de leyes, elipsoide de búsqueda</translation></message>
 <message><source>lag {lag:.3g}: {share:.0%} inside</source>
   <translation>paso {lag:.3g}: {share:.0%} dentro</translation></message>
 <message><source>least</source>
   <translation>menor</translation></message>
-<message><source>leave one out, jackknife, k-fold, errors, validation</source>
-  <translation>dejar uno fuera, jackknife, particiones, errores, validación</translation></message>
 <message><source>leave one out, jackknife, k-fold, errors, validation, cross-validation, crossvalidation</source>
   <translation>dejar uno fuera, jackknife, particiones, errores, validación, validación cruzada</translation></message>
 <message><source>left out</source>
@@ -6313,8 +6253,6 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>largo del sondaje</translation></message>
 <message><source>length of the interval</source>
   <translation>largo del intervalo</translation></message>
-<message><source>level, bench, plan, section, cross-section, view</source>
-  <translation>nivel, banco, planta, sección, perfil, vista</translation></message>
 <message><source>level, bench, plan, section, cross-section, view, slice</source>
   <translation>nivel, banco, planta, sección, perfil, vista, cortar, corte</translation></message>
 <message><source>lie at random in their block</source>
@@ -6335,8 +6273,6 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>madograma</translation></message>
 <message><source>majority</source>
   <translation>mayoría</translation></message>
-<message><source>mask, envelope, unassayed, air, extrapolation</source>
-  <translation>máscara, envolvente, sin analizar, aire, extrapolación</translation></message>
 <message><source>mask, envelope, unassayed, air, extrapolation, drillholes, taladros, ensayes</source>
   <translation>máscara, envolvente, sin analizar, aire, extrapolación, sondajes, taladros, ensayes</translation></message>
 <message><source>mean</source>
@@ -6355,12 +6291,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>medido + indicado</translation></message>
 <message><source>measured values</source>
   <translation>valores medidos</translation></message>
-<message><source>measured, indicated, inferred, confidence, category, ore, waste, spotted dog</source>
-  <translation>medido, indicado, inferido, confianza, categoría, clasificar, mineral, estéril, bloques aislados</translation></message>
 <message><source>measured, indicated, inferred, confidence, category, ore, waste, spotted dog, classification, JORC, NI 43-101</source>
   <translation>medido, indicado, inferido, confianza, categoría, clasificar, mineral, estéril, bloques aislados, clasificación, categorización</translation></message>
-<message><source>measured, indicated, inferred, tonnes, metal, ounces, cut-off, pit, compare models</source>
-  <translation>medido, indicado, inferido, tonelaje, fino, onzas, ley de corte, rajo, tajo, comparar modelos, cubicación</translation></message>
 <message><source>measured, indicated, inferred, tonnes, metal, ounces, cut-off, pit, compare models, report, reporting, JORC, NI 43-101, cutoff</source>
   <translation>medido, indicado, inferido, tonelaje, fino, onzas, ley de corte, rajo, tajo, comparar modelos, cubicación, informe, reporte, inventario</translation></message>
 <message><source>merged</source>
@@ -6473,16 +6405,12 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>rajo</translation></message>
 <message><source>pit surface</source>
   <translation>superficie del rajo</translation></message>
-<message><source>plurigaussian, truncated gaussian, rock types, lithology, facies, categories, realizations, truncation rule, vertical proportion curves</source>
-  <translation>plurigaussiana, gaussiana truncada, tipos de roca, litología, unidades geológicas, facies, categorías, realizaciones, regla de truncación, bandera, curvas de proporción vertical</translation></message>
 <message><source>plurigaussian, truncated gaussian, rock types, lithology, facies, categories, realizations, truncation rule, vertical proportion curves, PGS</source>
   <translation>plurigaussiana, gaussiana truncada, tipos de roca, litología, unidades geológicas, facies, categorías, realizaciones, regla de truncación, bandera, curvas de proporción vertical, dominios, PGS</translation></message>
 <message><source>point</source>
   <translation>punto</translation></message>
 <message><source>points</source>
   <translation>puntos</translation></message>
-<message><source>polygonal, nn, voronoi, check estimate, global bias</source>
-  <translation>poligonal, nn, voronoi, estimación de control, sesgo global</translation></message>
 <message><source>polygonal, nn, voronoi, check estimate, global bias, neighbor</source>
   <translation>poligonal, nn, voronoi, estimación de control, sesgo global, vecino más próximo</translation></message>
 <message><source>polygons</source>
@@ -6527,8 +6455,6 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>regularizar, agregar, rebloqueo, soporte, unidad de selección minera, dilución</translation></message>
 <message><source>relative error (%)</source>
   <translation>error relativo (%)</translation></message>
-<message><source>resource statement, cut-off, tonnes, metal, inventory, bench, class</source>
-  <translation>declaración de recursos, ley de corte, toneladas, fino, metal, inventario, cubicación, banco, categoría</translation></message>
 <message><source>resource statement, cut-off, tonnes, metal, inventory, bench, class, cutoff, tons</source>
   <translation>declaración de recursos, ley de corte, toneladas, fino, metal, inventario, cubicación, banco, categoría, curva de ley-tonelaje</translation></message>
 <message><source>returns, costs or values</source>
@@ -6561,12 +6487,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>secciones según la x de la grilla</translation></message>
 <message><source>sections along the grid's y</source>
   <translation>secciones según la y de la grilla</translation></message>
-<message><source>semivariogram, correlogram, covariance, madogram, downhole, cloud, gamv</source>
-  <translation>semivariograma, correlograma, covarianza, madograma, a lo largo del sondaje, nube variográfica, gamv</translation></message>
 <message><source>semivariogram, correlogram, covariance, madogram, downhole, cloud, gamv, variography, continuity</source>
   <translation>semivariograma, correlograma, covarianza, madograma, a lo largo del sondaje, nube variográfica, gamv, variografía, continuidad</translation></message>
-<message><source>semivariogram, model, nugget, sill, range, anisotropy</source>
-  <translation>semivariograma, modelo, efecto pepita, meseta, alcance, anisotropía</translation></message>
 <message><source>semivariogram, model, nugget, sill, range, anisotropy, variogram modelling, modeling, spherical, exponential</source>
   <translation>semivariograma, modelo, efecto pepita, meseta, alcance, anisotropía, modelamiento, esférico, exponencial</translation></message>
 <message><source>sequential</source>
@@ -6587,8 +6509,6 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>espaciamiento</translation></message>
 <message><source>standardized error</source>
   <translation>error estandarizado</translation></message>
-<message><source>statistics, histogram, probability plot, box plot, scatter, Q-Q plot, exploratory</source>
-  <translation>estadísticas, histograma, gráfico de probabilidad, diagrama de caja, dispersión, gráfico Q-Q, cuantiles, exploratorio</translation></message>
 <message><source>statistics, histogram, probability plot, box plot, scatter, Q-Q plot, exploratory, EDA, QQ, correlation, coefficient of variation</source>
   <translation>estadísticas, histograma, gráfico de probabilidad, diagrama de caja, dispersión, gráfico Q-Q, cuantiles, exploratorio, EDA, análisis exploratorio de datos, correlación, coeficiente de variación</translation></message>
 <message><source>stop</source>
@@ -6677,8 +6597,6 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>tonelaje sobre {number}</translation></message>
 <message><source>tonnes or volumes</source>
   <translation>tonelajes o volúmenes</translation></message>
-<message><source>topography, surface, proportion, polygons, domains, pit, lithology, solids, wireframes</source>
-  <translation>topografía, superficie, proporción, polígonos, dominios, rajo, tajo, litología, codificar, sólidos, wireframes</translation></message>
 <message><source>topography, surface, proportion, polygons, domains, pit, lithology, solids, wireframes, flagging, coding, depletion, DTM, DEM</source>
   <translation>topografía, superficie, proporción, polígonos, dominios, rajo, tajo, litología, codificar, sólidos, wireframes, marcar, flaguear, codificación, explotado</translation></message>
 <message><source>training image</source>
@@ -6693,8 +6611,6 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>real</translation></message>
 <message><source>turning bands</source>
   <translation>bandas rotantes</translation></message>
-<message><source>ultimate pit, optimization, Lerchs-Grossmann, pseudoflow, nested pits, revenue factor, strip ratio, open pit</source>
-  <translation>pit final, rajo final, tajo, optimización, Lerchs-Grossmann, pseudoflujo, pits anidados, factor de ingreso, relación de desbroce, cielo abierto, pit shell</translation></message>
 <message><source>ultimate pit, optimization, Lerchs-Grossmann, pseudoflow, nested pits, revenue factor, strip ratio, open pit, optimisation, pit optimiser, pit optimizer</source>
   <translation>pit final, rajo final, tajo, optimización, Lerchs-Grossmann, pseudoflujo, pits anidados, factor de ingreso, relación de desbroce, cielo abierto, pit shell, tajo óptimo, razón estéril-mineral</translation></message>
 <message><source>uncertain</source>
@@ -6731,8 +6647,6 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>ponderador</translation></message>
 <message><source>weights</source>
   <translation>ponderadores</translation></message>
-<message><source>weights, cells, polygons of influence, voronoi, mean, bias</source>
-  <translation>ponderadores, desagrupamiento, celdas, polígonos de influencia, voronoi, media, sesgo</translation></message>
 <message><source>weights, cells, polygons of influence, voronoi, mean, bias, declustering</source>
   <translation>ponderadores, desagrupamiento, celdas, polígonos de influencia, voronoi, media, sesgo, desclusterización, pesos</translation></message>
 <message><source>weights, lagrange, screen effect, negative weights, search, block audit</source>
@@ -7259,8 +7173,6 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>{table}: filas sin polígono o sin nombre, omitidas: {count:,}.</translation></message>
 <message><source>{table}: the column names are on line {line}; what is above is skipped.</source>
   <translation>{table}: los nombres de las columnas están en la línea {line}; se omite lo anterior.</translation></message>
-<message><source>{table}: the column {column} holds no assay. Choose a column of numbers; rock types go in the category field.</source>
-  <translation>{table}: la columna {column} no contiene ensayos. Elija una columna de números; los tipos de roca van en el campo de categoría.</translation></message>
 <message><source>{table}: the column {column} holds no assay. Choose a column of numbers; rock types go in the lithology field.</source>
   <translation>{table}: la columna {column} no contiene ensayos. Elija una columna de números; los tipos de roca van en el campo de litología.</translation></message>
 <message><source>{table}: the column {column} is in another unit of length than those read before it. Convert coordinates and depths to one unit.</source>
