@@ -133,6 +133,7 @@ def _show_in_3d(path: Path) -> None:
         "orestat:view3d", {**given, "CUTOFFS": "0.6", "OUTPUT": "TEMPORARY_OUTPUT"}
     )
     with Browser(page["OUTPUT"], (1300, 800)) as browser:
+        browser.value("document.querySelector('footer').lastChild.remove()")  # the version dates it
         _save(browser.picture(), path, 256)
 
 

@@ -53,6 +53,13 @@ def test_the_tutorial_ends_in_the_statement_that_it_prints():
     assert found == pytest.approx(figures(rest[-1].text), rel=0.015)
 
 
+def test_a_step_that_sets_an_advanced_parameter_says_where_it_is():
+    for step in (*steps("en", "example"), study_step("en", "study")):
+        set_here = map(step.algorithm.parameterDefinition, step.values)
+        is_folded = any(own.flags() & own.Flag.FlagAdvanced for own in set_here)
+        assert is_folded == ("*Advanced Parameters*" in step.text), step.algorithm.name()
+
+
 def edit_of(step):
     edit = configparser.ConfigParser(interpolation=None)
     edit.read_string(step.text.split("```ini")[1].split("```")[0])
