@@ -3,7 +3,7 @@ from __future__ import annotations
 from datetime import date
 
 from ...engine.resources.changes import compare_models
-from ...engine.resources.statement import resource_statement
+from ...engine.resources.statement import Statement, resource_statement
 from ...engine.runtime.messages import InputError
 from ..support.base import Algorithm
 from ..support.inputs import parameters as p
@@ -44,6 +44,7 @@ class ResourceStatement(Algorithm):
         "model, it shows what changed, why and where."
     )
     block_bytes, cell_bytes = 24, 240
+    statement: Statement  # for a study's report, once it has run
 
     def parameters(self) -> list[p.Parameter]:
         return [
@@ -126,7 +127,7 @@ class ResourceStatement(Algorithm):
         model, cutoff = read_resource_model(run), run.number("CUTOFF") or 0.0
         earlier, terms = read_earlier_model(run, model), recorded_terms(run)
         split = 0.9 if earlier is None else 0.3
-        statement = resource_statement(
+        statement = self.statement = resource_statement(
             model, cutoff, run.numbers("CUTOFFS"), run.job.part(0, split)
         )
         run.log([*statement.notes, *(own for own in terms if own.is_warning)])

@@ -46,6 +46,7 @@ class Steps:
     run: Run
     folder: Path
     commands: list[tuple[str, str]] = field(default_factory=list)
+    last: Any = None  # the algorithm of the latest step
     _progress: float = 0.0
     _files: list[Path] = field(default_factory=list)
 
@@ -100,7 +101,7 @@ class Steps:
             raise QgsProcessingException(
                 tr("{step}: {cause}").format(step=title, cause=error)
             ) from None
-        self._progress = until
+        self._progress, self.last = until, algorithm
         words = (
             f"{name}={run.describe(plain_value(own, run.context))}"
             for name, value in parameters.items()

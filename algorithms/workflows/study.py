@@ -11,6 +11,7 @@ from ...engine.drillholes.logs import Log
 from ...engine.estimation.capproposal import CapProposal
 from ...engine.formats.grids.gridfile import read_grid
 from ...engine.formats.tables.reader import read_table
+from ...engine.resources.statement import Statement
 from ...engine.runtime.messages import Note
 from ...engine.samples.extraction import SampleColumns, samples_from_table
 from ...engine.samples.points import Samples
@@ -110,6 +111,7 @@ class Study:
     density: float
     densities: Grade | None
     score_fits: dict[str, Fit] = field(default_factory=dict)
+    statements: dict[str, Statement] = field(default_factory=dict)
     pit: str = "none"
     cutoff: float = 0.0
     cutoff_on: str = "grade"

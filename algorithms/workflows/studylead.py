@@ -9,7 +9,6 @@ from ...engine.formats.grids.gridfile import read_provenance
 from ...engine.formats.tables.delimited import write_table
 from ...engine.resources.changes import compare_models
 from ...engine.resources.prices import described_prices
-from ...engine.resources.statement import Statement, resource_statement
 from ..support.reports.changes import add_changes
 from ..support.reports.page import Report
 from ..support.reports.statements import (
@@ -20,14 +19,7 @@ from ..support.reports.statements import (
 )
 from ..support.translation import tr
 from .childalgorithms import Steps
-from .steering import ECONOMICS
 from .study import Study
-
-
-def _statement(steps: Steps, study: Study, is_simulated: bool) -> Statement:
-    model = study.stated(is_simulated).model(study.metres, study.main.unit)
-    others = study.steering.value(ECONOMICS, "sensitivity") or ()
-    return resource_statement(model, study.cutoff, others, steps.run.job.part(0.98, 0.98))
 
 
 def _add_links(report: Report, study: Study) -> None:
@@ -42,9 +34,9 @@ def _add_links(report: Report, study: Study) -> None:
     )
 
 
-def _add_check(report: Report, steps: Steps, study: Study) -> None:
+def _add_check(report: Report, study: Study) -> None:
     report.heading(tr("The realizations, as a check"))
-    add_resources(report, _statement(steps, study, True))
+    add_resources(report, study.statements["realizations"])
     if study.cutoff_on != "grade" and len(study.grades) > 1:
         report.paragraph(
             tr(
@@ -68,17 +60,17 @@ def _add_changes(report: Report, steps: Steps, study: Study) -> None:
     add_changes(report, changes)
 
 
-def add_statement_first(report: Report, steps: Steps, study: Study) -> Statement:
+def add_statement_first(report: Report, study: Study) -> None:
     report.heading(tr("Draft statement"))
-    add_resources(report, statement := _statement(steps, study, False))
+    add_resources(report, study.statements["estimate"])
     _add_links(report, study)
-    return statement
 
 
-def add_statement_details(report: Report, steps: Steps, study: Study, statement: Statement) -> None:
+def add_statement_details(report: Report, steps: Steps, study: Study) -> None:
+    statement = study.statements["estimate"]
     prices = read_provenance(study.files["nsr"])["prices"] if "nsr" in study.files else None
     add_assumptions(report, statement, described_prices(prices) if prices else ())
     add_domains(report, statement)
     add_sensitivity(report, statement)
-    _add_check(report, steps, study)
+    _add_check(report, study)
     _add_changes(report, steps, study)

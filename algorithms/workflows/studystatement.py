@@ -150,6 +150,7 @@ def state_resources(steps: Steps, study: Study) -> None:
         OUTPUT=study.new(steps, "statement.csv"),
         REPORT=study.new(steps, "statement.html", "statement_page"),
     )
+    study.statements["estimate"] = steps.last.statement
     steps.do(
         "statement",
         tr("Checking the statement on the realizations"),
@@ -158,3 +159,4 @@ def state_resources(steps: Steps, study: Study) -> None:
         **_settings(study, study.stated(is_simulated=True)),
         OUTPUT=study.new(steps, "statement_realizations.csv"),
     )
+    study.statements["realizations"] = steps.last.statement

@@ -9,7 +9,7 @@ import numpy as np
 from ..runtime.arrays import Array
 from ..runtime.messages import Note, Notes, note, warning
 from ..space.blocks import Blocks
-from .tonnes import Rock, lacking, paired
+from .tonnes import Levels, Rock, lacking, paired
 
 
 class Omissions:
@@ -26,7 +26,8 @@ class Omissions:
         self._usual = rock.usual_factors()
 
     def add(self, cause: str, chosen: Array, tonnes: Array) -> None:
-        self._amounts[cause] += np.array([chosen.sum(), tonnes[chosen].sum()]) / self._members
+        if count := np.count_nonzero(chosen):
+            self._amounts[cause] += np.array([count, tonnes[chosen].sum()]) / self._members
 
     def amount(self, cause: str) -> tuple[int, float]:
         """The blocks and their tonnes."""
@@ -37,7 +38,7 @@ class Omissions:
         self,
         grade: Array,
         member: int,
-        level: int,
+        level: Levels,
         within: Array | float = 1.0,
         classed: Array | None = None,
     ) -> tuple[Array, Array]:
@@ -46,7 +47,7 @@ class Omissions:
         Only the part `within` a pit is guessed at and missed. `classed` blocks need a grade.
         """
         factors = self._rock.factors(member, level)
-        tonnes = self._rock.tonnes_of(self._grades.grid, factors)
+        tonnes = np.broadcast_to(self._rock.tonnes_of(self._grades.grid, factors), grade.shape)
         if not factors and self._zones is None and classed is None:
             return tonnes, tonnes
         graded = ~np.isnan(grade)
@@ -55,6 +56,7 @@ class Omissions:
             self._grades.grid,
             {key: np.where(lacks[key], self._usual[key], own) for key, own in factors.items()},
         )
+        guessed = np.broadcast_to(guessed, grade.shape)
         left = graded & (guessed > 0)
         for key in reversed(lacks):  # a block counts under one cause, the proportion first
             self.add(key, left & lacks[key], guessed)

@@ -3,19 +3,25 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from itertools import product
+from typing import Union
 
 import numpy as np
 
 from ..runtime.arguments import conform_fields
 from ..runtime.arrays import Array
+from ..runtime.job import Job
 from ..runtime.messages import InputError, Note, Notes, note, warning
 from ..space import gridroles as roles
 from ..space.blocks import Blocks
 from ..space.grid import Grid
 
+Levels = Union[int, range]
+_Stack = tuple[int, range]
 USUAL_DENSITY = roles.USUAL_DENSITY
+_STACKED_BLOCKS = 2**15
 _FACTORS = {
     "density": (note("The density"), roles.DENSITY, roles.DENSEST),
     "thickness": (note("The thickness"), roles.THICKNESS, math.inf),
@@ -31,9 +37,21 @@ def assumed_density() -> Note:
     )
 
 
-def paired(other: Blocks, member: int, level: int) -> Array:
-    """A level of a grid that has one member for all, or one for each realization."""
-    return other.read(member if other.realization_count > 1 else 0, level)
+def paired(other: Blocks, member: int, level: Levels) -> Array:
+    """A level, or a stack of them, of a grid that has one member for all or one for each."""
+    member = member if other.are_realizations and other.members > 1 else 0
+    if isinstance(level, range):
+        return np.stack([other.read(member, own) for own in level])
+    return other.read(member, level)
+
+
+def in_stacks(grid: Grid, members: int, job: Job, singly: bool = False) -> Iterator[_Stack]:
+    """Each member's levels, several at a time if they are small: numpy's calls cost the most."""
+    count, rows, columns = grid.shape
+    step = 1 if singly else max(_STACKED_BLOCKS // (rows * columns), 1)
+    for member, first in product(range(members), range(0, count, step)):
+        job.advance((member + first / count) / members)
+        yield member, range(first, min(first + step, count))
 
 
 def lacking(key: str, factor: Array, grade: Array) -> Array:
@@ -117,7 +135,7 @@ class Rock:
             )
         return tuple(notes)
 
-    def factors(self, member: int, level: int) -> dict[str, Array]:
+    def factors(self, member: int, level: Levels) -> dict[str, Array]:
         """A level of each of `grids`."""
         found = {key: paired(own, member, level) for key, own in self.grids().items()}
         for key, values in found.items():
@@ -127,7 +145,7 @@ class Rock:
     def tonnes_of(self, grid: Grid, factors: Mapping[str, Array]) -> Array:
         tonnes = np.full(grid.shape[1:], math.prod(grid.size) * self.metres**3)
         for key, unstated in (("density", USUAL_DENSITY), ("thickness", 1), ("proportion", 1)):
-            tonnes *= factors[key] if key in factors else getattr(self, key) or unstated
+            tonnes = tonnes * (factors[key] if key in factors else getattr(self, key) or unstated)
         return tonnes
 
     def tonnes(self, grades: Blocks, member: int, level: int) -> Array:

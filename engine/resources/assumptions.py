@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..blockmodels.tonnes import USUAL_DENSITY
+from ..blockmodels.tonnes import USUAL_DENSITY, Levels
 from ..runtime.arrays import Array
 from ..runtime.messages import Note, Notes, note, warning
 from ..runtime.terms import term
@@ -79,7 +79,7 @@ class LeftOut:
         self._inventory, self._threshold = inventory, threshold
         self._add, self._amount = inventory.omissions.add, inventory.omissions.amount
 
-    def add(self, counted: Counted, domains: Array, member: int, level: int) -> None:
+    def add(self, counted: Counted, domains: Array, member: int, level: Levels) -> None:
         model, tonnes = self._inventory.model, counted.tonnes
         above = counted.judged >= self._threshold
         unclassed = (counted.classes == UNCLASSIFIED) & (model.classes is not None)

@@ -9,8 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..blockmodels.omissions import Omissions
-from ..blockmodels.tonnes import Rock, check_beside, paired
-from ..runtime.arrays import Array
+from ..blockmodels.tonnes import Rock, check_beside, in_stacks, paired
+from ..runtime.arrays import Array, zero_filled
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, LimitError, Notes, listed, note, warning
 from ..samples.statistics import narrow_band, realization_quantiles
@@ -167,12 +167,13 @@ class Tally:
         self, member: int, bench: int, zones: Array, tonnes: Array, grades: Sequence[Array]
     ) -> None:
         steps = len(self.thresholds) + 1
-        codes, places = np.unique(zones, return_inverse=True)
+        codes = np.unique(zones)
+        places = np.searchsorted(codes, zones)
         bins = places * steps + np.searchsorted(self.thresholds, grades[0], "right")
         amounts = [
             part
             for grade in grades
-            for part in (tonnes * ~np.isnan(grade), tonnes * np.nan_to_num(grade))
+            for part in (tonnes * ~np.isnan(grade), tonnes * zero_filled(grade))
         ]
         totals = np.array([np.bincount(bins, amount, len(codes) * steps) for amount in amounts])
         if len(codes) > MAX_ZONES or len(self.sums) > 20 * MAX_ZONES:
@@ -248,9 +249,8 @@ def grade_tonnage(
     members = grades.realization_count
     tally = Tally(members, steps, len(byproducts))
     omissions = Omissions(grades, rock, members, zones)
-    for member, level in np.ndindex(members, grades.grid.shape[0]):
-        job.advance((member + level / grades.grid.shape[0]) / members)
-        grade = grades.read(member, level)
+    for member, level in in_stacks(grades.grid, members, job, singly=by_bench):
+        grade = paired(grades, member, level)
         tonnes = omissions.weigh(grade, member, level)[0]
         counted = ~np.isnan(grade) & ~np.isnan(tonnes)
         metals = [
@@ -262,7 +262,7 @@ def grade_tonnage(
         codes = np.zeros(counted.sum()) if zones is None else paired(zones, member, level)[counted]
         tally.add(
             member,
-            level if by_bench else -1,
+            level[0] if by_bench else -1,
             np.where(np.isnan(codes), np.inf, codes),
             tonnes[counted],
             metals,

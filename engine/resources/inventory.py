@@ -11,9 +11,9 @@ import numpy as np
 from ..blockmodels.calculating import leading
 from ..blockmodels.omissions import Omissions
 from ..blockmodels.overlaps import shares_on
-from ..blockmodels.tonnes import Rock, check_beside, paired
+from ..blockmodels.tonnes import Levels, Rock, check_beside, paired
 from ..runtime.arguments import conform_fields, require_some
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, zero_filled
 from ..runtime.job import Job
 from ..runtime.messages import InputError, Notes, note, warning
 from ..space import gridroles as roles
@@ -126,19 +126,20 @@ class Inventory:
         name, unit = self.judged_as
         return name in self.units or unit in GRADE_FRACTIONS
 
-    def level(self, member: int, level: int) -> Counted:
+    def level(self, member: int, level: Levels) -> Counted:
         model, judged = self.model, paired(self.judged, member, level).astype(float)
         grades = [paired(own, member, level).astype(float) for own in model.grades]
         highest = np.where(np.isnan(judged), np.nan, np.fmax.reduce(grades))
         inside, classes = np.ones(judged.shape), np.full(judged.shape, UNCLASSIFIED)
         if self.pit is not None:
-            inside = np.nan_to_num(paired(self.pit, member, level)).astype(float)
+            inside = zero_filled(paired(self.pit, member, level)).astype(float)
         if model.classes is not None:
             classes = classes_of(paired(model.classes, member, level), self._places)
         whole = self.omissions.weigh(highest, member, level, inside, classes != UNCLASSIFIED)[0]
         unjudged = np.isnan(judged) & ~np.isnan(grades).all(axis=0) & (inside > 0)
-        self.omissions.add("unjudged", unjudged, np.nan_to_num(whole) * inside)
-        whole = np.where(np.isnan(highest), 0, np.nan_to_num(whole))
+        whole = zero_filled(whole)
+        self.omissions.add("unjudged", unjudged, whole * inside)
+        whole = np.where(np.isnan(highest), 0, whole)
         tonnes = whole * inside
         if self.pit is not None:
             self.omissions.add("blank in the pit", (inside > 0) & np.isnan(highest), tonnes)

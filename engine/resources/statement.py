@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..blockmodels.tonnes import paired
+from ..blockmodels.tonnes import in_stacks, paired
 from ..runtime.arrays import Array
 from ..runtime.job import UNWATCHED, Job
 from ..runtime.messages import InputError, LimitError, Notes
@@ -165,8 +165,7 @@ def resource_statement(
     steps, members = _cutoffs(cutoff, cutoffs, inventory), inventory.members
     tally = Tally(members, steps, len(model.grades), inventory.zero_takes_all)
     left = LeftOut(inventory, float(tally.thresholds[steps == cutoff][0]))
-    for member, level in np.ndindex(members, inventory.grid.shape[0]):
-        job.advance((member + level / inventory.grid.shape[0]) / members)
+    for member, level in in_stacks(inventory.grid, members, job):
         counted = inventory.level(member, level)
         codes = np.zeros(counted.tonnes.shape)
         if model.domains is not None:

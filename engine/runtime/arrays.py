@@ -21,6 +21,11 @@ def unmasked(values: Any) -> Array:
     return np.asarray(values)
 
 
+def zero_filled(values: Array) -> Array:
+    """With 0 for NaN. `np.nan_to_num` looks for infinities too, which takes five times as long."""
+    return np.where(np.isnan(values), 0, values)
+
+
 def require_points(points: Array) -> None:
     if points.ndim != 2 or points.shape[1] not in (2, 3):
         raise InputError("Coordinates need two columns, x and y, or three, with z.")

@@ -35,6 +35,7 @@ from .gridlayout import (
 )
 
 _VIEW_KEY = "ORESTAT_VIEW_OF"
+_MOST_KEPT = 2**21  # blocks
 _OUR_BAND_NAME = re.compile(r".*, z -?[0-9.e+-]+|realization [0-9]+")
 
 
@@ -167,6 +168,7 @@ class _Raster:
     def __init__(self, path: str) -> None:
         self.path = path
         self._lock = threading.Lock()
+        self._kept: dict[int, Array] = {}
         with using_gdal(partial(_cannot_read, path)) as gdal:
             self.file = present(gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR))
             if self.file.RasterCount == 0:
@@ -182,8 +184,16 @@ class _Raster:
             )
 
     def band(self, levels: int, member: int, level: int) -> Array:
+        """A small grid of one member is kept, as it is read again with each realization."""
+        if member or len(self.names) > levels or levels * self.plan.blocks > _MOST_KEPT:
+            return self._read(member * levels + level)
+        if level not in self._kept:
+            self._kept[level] = self._read(level)
+        return self._kept[level].copy()
+
+    def _read(self, place: int) -> Array:
         with self._lock, using_gdal(partial(_cannot_read, self.path)) as gdal:
-            band = self.file.GetRasterBand(member * levels + level + 1)
+            band = self.file.GetRasterBand(place + 1)
             is_single = band.DataType == gdal.GDT_Float32
             cells = present(
                 band.ReadRaster(buf_type=gdal.GDT_Float32 if is_single else gdal.GDT_Float64)
