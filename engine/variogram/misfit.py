@@ -44,6 +44,7 @@ class Misfit:
                 measures=listed(sorted(measures)),
             )
         self.lags = np.concatenate([curve.lag_vectors() for curve in curves])
+        self.parts = np.ascontiguousarray(np.moveaxis(self.lags, -1, 0))
         self.distances = np.concatenate([curve.distance for curve in curves])
         gamma = np.minimum(np.concatenate([curve.as_variogram() for curve in curves]), ceiling)
         weights = lag_weights(curves)

@@ -11,11 +11,13 @@ from ..runtime.arrays import Array
 from ..space.anisotropy import Axes, rotation, whole_angles
 from ..text.numbers import significant
 from .misfit import Misfit
-from .model import NUGGET, Model, Term, unit_variogram
+from .model import NUGGET, Model, Term
+from .residuals import Residuals
 from .shapes import UNBOUNDED
 
 # A range this many times the longest lag can't be told from an infinite one.
 _ZONAL = 8.0
+_PULL = 0.14
 
 
 @dataclass(frozen=True)
@@ -61,47 +63,16 @@ class Trial:
         exponent = [self.exponent] * ("power" in self.shapes)
         return np.array([*logs, *self.angles[: self.geometry.angles], *exponent])
 
-    def _unpack(self, packed: Array) -> Trial:
-        count = len(self.shapes) * (max(self.geometry.ranges) + 1)
+    def unpack(self, packed: Array) -> tuple[Array, Array, float]:
+        """The `logs`, the `angles` and the `exponent`."""
+        count, turned = len(self.shapes) * (max(self.geometry.ranges) + 1), self.geometry.angles
+        angles = np.radians(self.geometry.held or (0, 0, 0))
+        angles[:turned] = packed[count : count + turned]
         logs = packed[:count].reshape(len(self.shapes), -1)[:, self.geometry.ranges]
-        angles = np.append(packed[count : count + self.geometry.angles], np.zeros(3))[:3]
-        angles = np.radians(self.geometry.held) if self.geometry.held else angles
-        return replace(
-            self, logs=logs, angles=angles, exponent=packed[-1] if "power" in self.shapes else 1.0
-        )
+        return logs, angles, packed[-1] if "power" in self.shapes else 1.0
 
-    def _sills(self) -> tuple[Array, Array]:
-        """The nugget and the sills, which are linear unknowns, and the weighted residuals."""
-        from scipy.optimize import nnls
-
-        misfit, axes = self.misfit, rotation(*np.degrees(self.angles))
-        design = np.ones((len(misfit.gamma), len(self.shapes) + 1))
-        for term, shape in enumerate(self.shapes):
-            matrix = axes * np.exp(-self.logs[term])[:, None]
-            design[:, term + 1] = unit_variogram(shape, matrix, misfit.lags, self.exponent).mean(
-                axis=1
-            )
-        fixed = self.nugget or 0.0
-        free = design[:, int(self.nugget is not None) :] * misfit.roots[:, None]
-        target = (misfit.gamma - fixed) * misfit.roots
-        if self.sill is not None:
-            free = np.vstack([free, np.full(free.shape[1], 1e3)])
-            target = np.append(target, 1e3 * (self.sill - fixed))
-        sills = nnls(free, target, maxiter=200)[0]
-        residuals = (free @ sills - target)[: len(misfit.gamma)]
-        return (sills if self.nugget is None else np.append(fixed, sills)), residuals
-
-    def _residuals(self, packed: Array) -> Array:
-        trial = self._unpack(packed)
-        residuals = trial._sills()[1]
-        # Where the data leave a range open, lean to isotropy and to ranges within the lags. The
-        # pull is a share of the misfit, so it vanishes on data that a model fits exactly.
-        ratios = trial.logs - trial.logs.mean(axis=1, keepdims=True)
-        beyond = np.maximum(trial.logs - math.log(self.misfit.distances.max()), 0)
-        pull = np.concatenate(
-            [ratios.ravel(), (ratios - ratios.mean(axis=0)).ravel(), beyond.ravel()]
-        )
-        return np.append(residuals, 0.14 * np.linalg.norm(residuals) * pull)
+    def residuals(self, logs: Array, angles: Array, exponent: float) -> Residuals:
+        return Residuals(self.misfit, self.shapes, (self.nugget, self.sill), logs, angles, exponent)
 
     def optimized(self) -> Trial:
         from scipy.optimize import least_squares
@@ -114,14 +85,17 @@ class Trial:
         if "power" in self.shapes:
             low[-1], high[-1] = 0.05, 1.95
         start = np.clip(start, low + 1e-3, high - 1e-3)
+        search = Search(self, len(start))
         found = least_squares(
-            self._residuals, start, bounds=(low, high), ftol=1e-4, gtol=1e-12, max_nfev=40
+            search.residuals, start, search.slopes, (low, high), ftol=1e-4, gtol=1e-12, max_nfev=40
         )
-        return replace(self._unpack(found.x), error=math.sqrt(2 * found.cost))
+        logs, angles, exponent = self.unpack(found.x)
+        error = math.sqrt(2 * found.cost)
+        return replace(self, logs=logs, angles=angles, exponent=exponent, error=error)
 
     def model(self, dimensions: int) -> Model:
         """The model as a person would write it: rounded, major axis first, shortest term first."""
-        sills = self._sills()[0] * self.misfit.level
+        sills = self.residuals(self.logs, self.angles, self.exponent).sills * self.misfit.level
         ranges = np.exp(self.logs)
         far = self.misfit.distances.max()
         for term, shape in enumerate(self.shapes):
@@ -154,3 +128,39 @@ class Trial:
         major, semi_major = rotation(*np.degrees(self.angles))[order[:2]]
         angles = whole_angles(major, semi_major)
         return order, (angles[0] % 180,) if self.geometry.angles == 1 else angles
+
+
+class Search:
+    """What the optimizer asks of a trial.
+
+    Where the data leave a range open, it leans to isotropy and to ranges within the lags. The pull
+    is a share of the misfit, so it vanishes on data that a model fits exactly.
+    """
+
+    def __init__(self, trial: Trial, unknowns: int) -> None:
+        self._trial, self._longest = trial, math.log(trial.misfit.distances.max())
+        self._moves = np.zeros((unknowns, len(trial.shapes), 7))
+        _, held, fixed = trial.unpack(np.zeros(unknowns))
+        for move, (logs, angles, exponent) in zip(self._moves, map(trial.unpack, np.eye(unknowns))):
+            move[:, :3], move[:, 3:6], move[:, 6] = logs, angles - held, exponent - fixed
+        logs = self._moves[:, :, :3]
+        ratios = logs - logs.mean(axis=2, keepdims=True)
+        uneven = ratios - ratios.mean(axis=1, keepdims=True)
+        self._pulls = np.concatenate([ratios, uneven, logs], axis=1).reshape(unknowns, -1)
+
+    def residuals(self, packed: Array) -> Array:
+        self._at, self._last = packed.copy(), self._trial.residuals(*self._trial.unpack(packed))
+        self._pull = packed @ self._pulls
+        beyond = self._pull[-3 * len(self._trial.shapes) :]
+        beyond[:] = np.maximum(beyond - self._longest, 0)
+        self._size = math.sqrt(self._last.values @ self._last.values)
+        return np.concatenate([self._last.values, _PULL * self._size * self._pull])
+
+    def slopes(self, packed: Array) -> Array:
+        if (packed != self._at).any():
+            self.residuals(packed)
+        slopes, pulls = self._last.slopes(self._moves), self._size * self._pulls
+        beyond = slice(-3 * len(self._trial.shapes), None)
+        pulls[:, beyond] *= self._pull[beyond] > 0
+        pulls += (slopes @ self._last.values / (self._size or 1))[:, None] * self._pull
+        return np.concatenate([slopes, _PULL * pulls], axis=1).T
