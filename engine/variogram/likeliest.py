@@ -9,6 +9,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -57,7 +58,7 @@ class _Family:
     width: float
     nugget: float | None  # as a share of the sill
 
-    @property
+    @cached_property
     def usual(self) -> Array:
         count = len(self.shapes)
         ends = np.log([min(self.spacing, self.width / 4), self.width / 2])
@@ -65,28 +66,33 @@ class _Family:
         return np.concatenate([np.ones(count), ranges, np.zeros(len(self.stretches))])
 
     def parts(self, numbers: Array) -> tuple[Array, Array, Array]:
-        """The structures' shares of the sill, the logarithms of their ranges, and their axes."""
-        sills, ranges, stretch = np.split(numbers, [len(self.shapes), 2 * len(self.shapes)])
-        sills, size = np.exp(sills), self.dimensions
-        nugget = self.nugget
+        """The structures' shares of the sill, the logarithms of their ranges, and their axes.
+
+        `numbers` may be several rows, here and in `coefficients`.
+        """
+        sills, ranges, stretch = np.split(numbers, [len(self.shapes), 2 * len(self.shapes)], -1)
+        sills, size, rows = np.exp(sills), self.dimensions, numbers.shape[:-1]
+        nugget, total = self.nugget, sills.sum(axis=-1, keepdims=True)
         if nugget is None:
-            nugget = _LEAST_NUGGET + (1 - _LEAST_NUGGET) / (1 + sills.sum())
-        ratios, axes = np.zeros(3), np.eye(3)
-        matrix = np.einsum("i,ijk", stretch, self.stretches)[:size, :size]
-        ratios[:size], axes[:size, :size] = np.linalg.eigh(-matrix)
-        return (1 - nugget) * sills / sills.sum(), ranges[:, None] - ratios, axes.T
+            nugget = _LEAST_NUGGET + (1 - _LEAST_NUGGET) / (1 + total)
+        ratios, axes = np.zeros((*rows, 1, 3)), np.tile(np.eye(3), (*rows, 1, 1))
+        matrix = np.einsum("...i,ijk", stretch, self.stretches)[..., :size, :size]
+        ratios[..., 0, :size], axes[..., :size, :size] = np.linalg.eigh(-matrix)
+        return (1 - nugget) * sills / total, ranges[..., None] - ratios, axes.swapaxes(-1, -2)
 
     def coefficients(self, numbers: Array) -> Array:
         """What the likelihood depends on, smoothly: each structure's share and the quadratic
         form of its squared lag. Last is the penalty for leaving the usual model.
         """
         shares, logs, axes = self.parts(numbers)
-        forms = np.einsum("ki,ij,il->kjl", np.exp(-2 * logs), axes, axes)[:, _UPPER[0], _UPPER[1]]
+        forms = np.einsum("...ki,...ij,...il->...kjl", np.exp(-2 * logs), axes, axes)
         counts = (len(self.shapes), len(self.shapes), len(self.stretches))
         doubts = np.repeat((_SILL_DOUBT, _RANGE_DOUBT, _RATIO_DOUBT), counts)
-        beyond = np.maximum(logs[:, : self.dimensions] - math.log(self.width), 0)
-        penalty = (((numbers - self.usual) / doubts) ** 2).sum() / 2 + 4 * (beyond**2).sum()
-        return np.append(np.column_stack([shares, forms]), penalty)
+        beyond = np.maximum(logs[..., : self.dimensions] - math.log(self.width), 0)
+        penalty = (((numbers - self.usual) / doubts) ** 2).sum(axis=-1) / 2
+        penalty = penalty + 4 * (beyond**2).sum(axis=(-2, -1))
+        terms = np.concatenate([shares[..., None], forms[..., _UPPER[0], _UPPER[1]]], -1)
+        return np.concatenate([terms.reshape(*penalty.shape, -1), penalty[..., None]], -1)
 
     def likeliest(
         self, start: Array, given: Conditionals, sill: float | None, steps: int, job: Job
@@ -99,7 +105,8 @@ class _Family:
 
         def cost(numbers: Array) -> tuple[float, Array]:
             job.check()
-            known = self.coefficients(numbers)
+            nudges = _STEP * np.eye(len(numbers) + 1, len(numbers), -1)
+            known, *nudged = self.coefficients(numbers + nudges)
             terms = known[:-1].reshape(len(self.shapes), -1)
             squares = np.maximum(np.einsum("ki,ij->kj", terms[:, 1:], products), 1e-24)
             each = 1 - np.array([shape_at(*pair) for pair in zip(self.shapes, squares)])
@@ -109,7 +116,6 @@ class _Family:
             slopes = np.column_stack(
                 [(each * found.slopes).sum(axis=1), np.einsum("kj,ij->ki", by_square, products)]
             )
-            nudged = [self.coefficients(own) for own in numbers + _STEP * np.eye(len(numbers))]
             gradient = ((nudged - known) / _STEP * np.append(-slopes, 1)).sum(axis=1)
             # Measured from the start, as the search stops on a relative gain.
             first.append(found.log)

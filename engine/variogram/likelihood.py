@@ -41,6 +41,7 @@ class Likelihood:
 def _earlier_neighbours(points: Array, holes: Array, width: int, per_hole: int) -> Array:
     """For each point the rows of the nearest before it, few from each hole. -1 fills a row."""
     found = np.full((len(points), width), -1)
+    holes = np.unique(holes, return_inverse=True)[1].astype(np.int16)  # which numpy sorts by radix
     for part in chunks(len(points), 250):
         pulse()
         rows = np.arange(len(points))[part]
@@ -51,8 +52,9 @@ def _earlier_neighbours(points: Array, holes: Array, width: int, per_hole: int) 
         by_hole = np.argsort(holes[near], kind="stable")
         ordered, places = np.take_along_axis(holes[near], by_hole, 1), np.arange(near.shape[1])
         starts = np.maximum.accumulate(places * (np.diff(ordered, prepend=-1) != 0), axis=1)
-        is_taken = near < rows[:, None]
-        is_taken &= np.take_along_axis(places - starts < per_hole, np.argsort(by_hole), 1)
+        is_taken = np.empty(near.shape, bool)
+        np.put_along_axis(is_taken, by_hole, places - starts < per_hole, 1)
+        is_taken &= near < rows[:, None]
         first = np.argsort(~is_taken, kind="stable")[:, :width]
         found[part, : first.shape[1]] = np.take_along_axis(np.where(is_taken, near, -1), first, 1)
     return found
@@ -99,7 +101,7 @@ class Conditionals:
         rows = _earlier_neighbours(turned, holes, min(NEIGHBOURS, len(order) - 1), per_hole)
         rows = np.column_stack([rows, np.arange(len(order))])
         is_present, (first, second) = rows >= 0, np.triu_indices(rows.shape[1], 1)
-        low, high = np.sort([rows[:, first], rows[:, second]], axis=0)
+        low, high = (end(rows[:, first], rows[:, second]) for end in (np.minimum, np.maximum))
         keys, places = np.unique((low * len(order) + high)[low >= 0], return_inverse=True)
         upper = np.full(low.shape, len(keys))
         upper[low >= 0] = places
@@ -113,7 +115,7 @@ class Conditionals:
         self, correlations: Array, sill: float | None = None, with_slopes: bool = False
     ) -> Likelihood:
         """Given the correlation at each of the `lags`. With no `sill`, it takes the likeliest."""
-        matrices = np.append(correlations, (0, 1 + 1e-9))[self.pairs]
+        matrices = np.append(correlations, (0, 1 + 1e-9)).take(self.pairs, mode="clip")
         data = np.stack([self.values, self.is_present])
         solved = solve_each(matrices[:-1, :-1], np.vstack([matrices[-1:, :-1], data[:, :-1]]))
         count = self.values.shape[1]
@@ -133,8 +135,11 @@ class Conditionals:
             of_variances = (1 - of_errors * errors - of_ones * ones) / (2 * variances)
             left = -of_variances * contrast
             left[:-1] += of_errors * (solved[1] - mean * solved[2]) + of_ones * solved[2]
-            each = left[:, None] * contrast
-            slopes = np.bincount(self.pairs.ravel(), each.ravel())[: len(self.lags)]
+            slopes = np.zeros(len(self.lags) + 2)
+            for row in range(1, len(left)):
+                each = left[row] * contrast[:row] + contrast[row] * left[:row]
+                slopes += np.bincount(self.pairs[row, :row].ravel(), each.ravel(), len(slopes))
+            slopes = slopes[:-2]
         return Likelihood(float(log), mean, sill, 1 / precision, count, slopes)
 
     def of_model(self, model: Model) -> Likelihood:
