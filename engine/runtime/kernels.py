@@ -23,8 +23,9 @@ from typing import Any
 
 from .cache import CheckedFiles, cache_folder
 from .fingerprint import fingerprint
+from .garbage import collection_paused
 from .messages import Note, OrestatError, note, warning
-from .quickcompile import collection_paused, inner_options, without_literals
+from .quickcompile import inner_options, without_literals
 from .tasks import patiently
 
 # Sums may be reordered and fused, so that they vectorize. NaN and infinity keep their meaning.

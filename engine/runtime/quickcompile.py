@@ -6,23 +6,8 @@ fails to compile this way is compiled again in the plain way.
 
 from __future__ import annotations
 
-import gc
-from collections.abc import Iterator
-from contextlib import contextmanager
 from functools import cache, partial
 from typing import Any
-
-
-@contextmanager
-def collection_paused() -> Iterator[None]:
-    """Python would search the compiler's many small objects for garbage, again and again."""
-    was_collecting = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_collecting:
-            gc.enable()
 
 
 def without_literals(dispatcher: Any) -> Any:

@@ -10,6 +10,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from .....engine.runtime.blas import single_threaded_blas
+from .....engine.runtime.garbage import collection_paused
 from ...translation import tr
 
 DRAWING = threading.RLock()  # matplotlib is not safe in two threads at once
@@ -18,7 +19,7 @@ DRAWING = threading.RLock()  # matplotlib is not safe in two threads at once
 @contextmanager
 def drawing_alone() -> Iterator[None]:
     # matplotlib inverts many tiny matrices, which threads make very slow on a busy machine.
-    with DRAWING, single_threaded_blas(), warnings.catch_warnings():
+    with DRAWING, single_threaded_blas(), collection_paused(), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph")
         yield
 
