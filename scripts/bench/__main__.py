@@ -9,6 +9,7 @@ from docks import print_editor, print_sections
 from response import print_response
 from running import prepare
 from speed import TITLES, print_speed
+from waits import print_drawn, print_waits
 
 TABLES = {
     "composite": scale.print_compositing,
@@ -22,6 +23,8 @@ TABLES = {
     "domains": scale.print_domains,
     "start": scale.print_start,
     "response": print_response,
+    "waits": print_waits,
+    "drawn": print_drawn,
     "editor": print_editor,
     "sections": print_sections,
 }
