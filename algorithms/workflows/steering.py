@@ -54,14 +54,6 @@ def text_of(value: Any) -> str:
     return format_number(value) if isinstance(value, (int, float)) else str(value)
 
 
-def every_domain_has(key: str, entry: Entry) -> Note:
-    return warning(
-        "Line {line} of the plan has no effect: every domain has its own {key}.",
-        line=entry.line,
-        key=key,
-    )
-
-
 class Steering:
     """`plan` starts as the one that was given, and gains each choice as it is made."""
 
@@ -186,24 +178,6 @@ class Steering:
         if self.plan.entry(section, key) is None:
             self.plan.put(section, key, Entry("", hint))
         return self.plan.value(section, key)
-
-    def warn_of_unused(self, grades: Collection[str], domains: Collection[str]) -> None:
-        """An edit does nothing for a grade that isn't studied, or where each domain has its own."""
-        sheets = self.plan.sheets
-        self._run.log(
-            warning(
-                "The plan has a section for {name}, which is not studied. To estimate it, add it "
-                "to more_fields.",
-                name=own.name,
-            )
-            for own in sheets
-            if own.is_grade and own.name not in grades
-        )
-        for section in (own for own in sheets if not own.domain and domains):
-            for key, entry in sheets[section].entries.items():
-                each = (self.plan.entry(section._replace(domain=own), key) for own in domains)
-                if entry.text and not entry.reason and all(own is not entry for own in each):
-                    self._run.log([every_domain_has(key, entry)])
 
     def write(self, path: Path) -> None:
         preface = tr(

@@ -8,7 +8,7 @@ from ...engine.runtime.messages import Note, listed, note, warning
 from ...engine.study.plankeys import ESTIMATION_KEYS
 from ...engine.study.plantext import Entry, Section
 from .childalgorithms import Steps
-from .steering import COMPOSITES, DENSITY, DOMAINS, ECONOMICS, every_domain_has
+from .steering import COMPOSITES, DENSITY, DOMAINS, ECONOMICS
 from .study import Study
 
 
@@ -42,14 +42,18 @@ def _cause(study: Study, section: Section, key: str) -> Note | None:
 def _doubts(study: Study, section: Section, key: str, entry: Entry) -> Iterator[Note]:
     if (cause := _cause(study, section, key)) is not None:
         yield warning("Line {line} of the plan has no effect: {why}.", line=entry.line, why=cause)
-    elif _is_for_estimating(section, key) and not section.domain:
-        plan = study.steering.plan
-        each = {
-            own: plan.entry(section._replace(domain=own), key) for own in _kriged(study, section)
-        }
-        if all(own is not entry for own in each.values()):
-            yield every_domain_has(key, entry)
-        elif kept := [name for name, own in each.items() if own is not None and own.reason]:
+    elif not section.domain:
+        plan, is_kriging = study.steering.plan, _is_for_estimating(section, key)
+        domains = _kriged(study, section) if is_kriging else study.domain_names
+        each = {own: plan.entry(section._replace(domain=own), key) for own in domains}
+        kept = [name for name, own in each.items() if own is not None and own.reason]
+        if each and all(own is not entry for own in each.values()):
+            yield warning(
+                "Line {line} of the plan has no effect: every domain has its own {key}.",
+                line=entry.line,
+                key=key,
+            )
+        elif kept and is_kriging:
             yield warning(
                 "Line {line} of the plan doesn't reach {names}, where the study's own {key} "
                 "stands. Remove that to use yours.",
@@ -61,7 +65,16 @@ def _doubts(study: Study, section: Section, key: str, entry: Entry) -> Iterator[
 
 def warn_of_idle_lines(steps: Steps, study: Study) -> None:
     """Once it is known which domains are kriged. A line with a reason is the study's own."""
+    studied = [own.name for own in study.grades]
     for section, sheet in study.steering.plan.sheets.items():
+        if section.is_grade and section.name not in studied:
+            message = warning(
+                "The plan has a section for {name}, which is not studied. To estimate it, add it "
+                "to more_fields.",
+                name=section.name,
+            )
+            steps.run.log([message])
+            continue
         for key, entry in sheet.entries.items():
             if entry.text and entry.line and not entry.reason:
                 steps.run.log(_doubts(study, section, key, entry))

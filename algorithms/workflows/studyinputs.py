@@ -203,7 +203,7 @@ def read_study(run: Run) -> Study:
     hint = tr("metres or feet. Empty takes the coordinate system's unit, or else metres.")
     steering.offer(STUDY, "length_unit", hint)
     design = _design(run, steering, drilling, every, extent)
-    study = Study(
+    return Study(
         steering,
         area.of_holes(drilling.holes),
         ChosenHoles(~area.kept, ()).of_holes(drilling.holes),
@@ -217,5 +217,3 @@ def read_study(run: Run) -> Study:
         extent,
         *choose_density(run, steering, drilling, area, domain),
     )
-    steering.warn_of_unused([own.name for own in grades], names)
-    return study

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import os
 import tempfile
 from pathlib import Path
 
@@ -16,7 +17,7 @@ def _print_redraws(script: str, title: str) -> None:
             *(HERE.parent / "qgis_window.sh", "en", HERE / script),
             ORESTAT_PROFILE=folder,
             ORESTAT_ANSWER=str(answer),
-            ORESTAT_DRIVER=str(HERE.parents[1] / "tests"),
+            PYTHONPATH=os.pathsep.join(map(str, (HERE, HERE.parents[1] / "tests"))),
         )
         figures = json.loads(answer.read_text())
     print_heading(title, "Median redraw", "Slowest")

@@ -1,20 +1,16 @@
 """Run by QGIS's window: the processor time from a move of the mouse to the painted plots."""
 
-import json
-import os
 import statistics
-import sys
 import time
-import traceback
 from pathlib import Path
 
+from inwindow import answer_with
 from qgis.core import QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QPoint, QTimer
+from qgis.PyQt.QtCore import QPoint
 from qgis.PyQt.QtTest import QTest
 
 
 def redraws():
-    sys.path.append(os.environ["ORESTAT_DRIVER"])
     from window_driver import open_dock, press, release, settle, utils, wait
 
     window = utils.iface.mainWindow()
@@ -45,13 +41,4 @@ def redraws():
     return figures
 
 
-def main():
-    try:
-        Path(os.environ["ORESTAT_ANSWER"]).write_text(json.dumps(redraws()))
-    except Exception:
-        traceback.print_exc(file=sys.__stderr__)
-        os._exit(1)
-    os._exit(0)  # closing the window would ask to save the project
-
-
-QTimer.singleShot(0, main)
+answer_with(redraws)

@@ -1,19 +1,15 @@
 """Run by QGIS's window: the processor time from a key to the painted section."""
 
-import json
-import os
 import statistics
-import sys
 import time
-import traceback
 from pathlib import Path
 
-from qgis.PyQt.QtCore import Qt, QTimer
+from inwindow import answer_with
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 
 
 def redraws():
-    sys.path.append(os.environ["ORESTAT_DRIVER"])
     from window_driver import key, open_dock, settle, utils, wait
 
     window = utils.iface.mainWindow()
@@ -42,13 +38,4 @@ def redraws():
     return figures
 
 
-def main():
-    try:
-        Path(os.environ["ORESTAT_ANSWER"]).write_text(json.dumps(redraws()))
-    except Exception:
-        traceback.print_exc(file=sys.__stderr__)
-        os._exit(1)
-    os._exit(0)  # closing the window would ask to save the project
-
-
-QTimer.singleShot(0, main)
+answer_with(redraws)
