@@ -81,6 +81,8 @@ def _share_to_seek(setting: Setting) -> float:
 def with_enough_spread(simulator: Own, weight: float, trials: Trials) -> Own:
     setting = simulator.setting
     found, bias = _measured(simulator, setting, trials)
+    if found > 2 - _LEAST_SPREAD:
+        return _with_less_spread(simulator, weight, trials, found, bias)
     if found >= _LEAST_SPREAD:
         return simulator
     wanted = _WANTED_SPREAD * _share_to_seek(setting)
@@ -121,6 +123,24 @@ def with_enough_spread(simulator: Own, weight: float, trials: Trials) -> Own:
         return simulator.noting(_short(found))
     notes = _described(best, weight, found) + _short(outcome(best.scatter, best.weight)[0])
     return simulator.mended(best.scatter, best.weight).noting(notes)
+
+
+def _with_less_spread(
+    simulator: Own, weight: float, trials: Trials, found: float, bias: float
+) -> Own:
+    """A heavy drift that asks for the image's richest places gets their extremes too often."""
+
+    def excess(cut: float) -> float:
+        tried = simulator.mended(0, weight * (1 - cut))
+        spread, error = _measured(tried, simulator.setting, trials)
+        return spread - most if error <= max(bias, _MOST_BIAS) else found - most
+
+    most = 2 - _WANTED_SPREAD
+    cut, left = least_step(_CUTS, excess, found - most)
+    remedy = _Remedy(left, 0.0, weight * (1 - cut))
+    if not cut:
+        return simulator
+    return simulator.mended(0, remedy.weight).noting(_described(remedy, weight, found))
 
 
 def _described(remedy: _Remedy, weight: float, found: float) -> Notes:

@@ -252,3 +252,14 @@ def test_dense_samples_that_vary_little_get_no_rich_zones_between_them():
     drift, method = ndimage.uniform_filter(truth, 21), Filtersim(multigrids=2, classes=50)
     values = far_from(image, drift, method, picked(truth, 800)[0]).realizations(3)
     assert values.std() == pytest.approx(truth.std(), rel=0.25)
+
+
+@pytest.mark.slow
+def test_a_heavy_drift_of_twice_the_images_mean_does_not_widen_direct_samplings_spread():
+    """The drift varies more than the image, so the truth has the spread to keep."""
+    image, truth = walker_truth()[225:], walker_truth()[75:150]
+    truth = truth * 2.1 * image.mean() / truth.mean()
+    drift = ndimage.uniform_filter(truth, 21)
+    values = far_from(image, drift, DirectSampling(drift_weight=0.9)).realizations(3)
+    assert values.std() == pytest.approx(truth.std(), rel=0.15)
+    assert values.mean() == pytest.approx(drift.mean(), abs=0.05 * image.std())
