@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 from qgis.core import QgsGeometry
 
+from ....engine.formats.meshes.geopackage import placeholder, replace_placeholders
 from ....engine.formats.meshes.wkb import wkb_of
 from ....engine.runtime.messages import InputError, LimitError
 from ....engine.solids.health import mesh_health
@@ -21,6 +22,7 @@ from .sinks import TableOutput
 from .styles import mesh_style
 
 MAX_IN_FEATURE = 9_000_000  # triangles of 109 bytes, and SQLite holds 1e9 in a cell
+_FEW = 1000  # triangles, which QGIS writes as quickly
 _FLAT_FORMATS = (".csv", ".xlsx", ".ods", ".tab", ".mif", ".shp", ".dxf")
 
 
@@ -72,5 +74,13 @@ class MeshOutput:
             "volume": np.array([own.volume for own in health], float),
         }
         table = Table(self._key, columns)
-        self._table.write(table, crs, faces=lambda row: _geometry(meshes[row]))
+        path = self._table.geopackage
+        later = {row: own for row, own in enumerate(meshes) if path and counts[row] > _FEW}
+        self._table.write(
+            table,
+            crs,
+            faces=lambda row: _geometry(placeholder(later[row]) if row in later else meshes[row]),
+        )
+        if path and later:
+            replace_placeholders(path, later)
         style_on_load(run, run.results[self._key], mesh_style([mesh.name for mesh in meshes]))

@@ -173,10 +173,14 @@ class TableOutput:
             _require_plain_file(run.results[key], run.label(key))
             self._staged = run.reserve(run.results[key])
 
+    @property
+    def geopackage(self) -> Path | None:
+        """The staged file, if it is a GeoPackage."""
+        return self._staged if self._staged and self._staged.suffix.lower() == ".gpkg" else None
+
     def _options(self, table: Table) -> list[str]:
         """GDAL builds a spatial index as it closes the file: slowly, and deaf to a cancel."""
-        is_geopackage = self._staged is not None and self._staged.suffix.lower() == ".gpkg"
-        if not is_geopackage or table.coordinates is None or len(table) <= _MOST_INDEXED:
+        if not self.geopackage or table.coordinates is None or len(table) <= _MOST_INDEXED:
             return []
         message = note(
             "With over {limit:,} points, the GeoPackage gets no spatial index. If it draws slowly, "
@@ -245,5 +249,5 @@ class TableOutput:
         if colour_by is not None and table.coordinates is not None:
             style = point_style(colour_by, table[colour_by])
             style_on_load(run, address, style)
-            if self._staged is not None and self._staged.suffix.lower() == ".gpkg":
+            if self.geopackage:
                 keep_style(run, Path(address), style)

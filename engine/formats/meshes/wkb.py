@@ -27,7 +27,7 @@ def wkb_of(mesh: Mesh) -> bytes:
     return struct.pack("<BII", 1, _MULTIPOLYGON_Z, len(parts)) + parts.data
 
 
-def _add_rings(wkb: bytes, start: int, rings: list[Array], layer: str) -> int | None:
+def _add_rings(wkb: bytes | memoryview, start: int, rings: list[Array], layer: str) -> int | None:
     """Returns where the geometry ends, or None if it is not of polygons with z."""
     order = "<" if wkb[start] else ">"
     kind, count = struct.unpack_from(order + "II", wkb, start + 1)
@@ -53,7 +53,7 @@ def _add_rings(wkb: bytes, start: int, rings: list[Array], layer: str) -> int | 
     return int(start + 13 + 8 * size * width)
 
 
-def corners_of(wkb: bytes, layer: str) -> Array:
+def corners_of(wkb: bytes | memoryview, layer: str) -> Array:
     """The triangles of polygons with z, as (triangles, 3, 3). Other geometries have none."""
     if len(wkb) > 9 and (len(wkb) - 9) % _TRIANGLE.itemsize == 0:
         parts = np.frombuffer(wkb, _TRIANGLE, offset=9)

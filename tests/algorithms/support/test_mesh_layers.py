@@ -1,10 +1,20 @@
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 import pytest
-from mesh_support import BOX_FACES, box, faces_of, obj_text, sheet
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsProcessingFeedback
-from qgis_support import column, layer
+from mesh_support import BOX_FACES, box, faces_of, finer, obj_text, sheet
+from osgeo import ogr
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsGeometry,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsVectorLayer,
+)
+from qgis_support import column, layer, run
 
 from orestat import engine
 from orestat.algorithms.geology import GROUP
@@ -59,3 +69,67 @@ def test_meshes_are_reprojected_and_those_in_degrees_or_without_z_are_refused():
         meshes_of(layer("PolygonZ", "", [(face,) for face in quadrilaterals(box())], "EPSG:4326"))
     with pytest.raises(engine.InputError, match="no polygons with z"):
         meshes_of(layer("Polygon", "", [("Polygon((0 0, 1 0, 1 1, 0 0))",)]))
+
+
+def three_solids():
+    """Of 24, 12 and 8 cubic metres. The first and the last have 3,072 triangles."""
+    solids = box(name="a"), box((10, 0, 0), (1, 3, 4), "b"), box((20, 0, 0), (2, 2, 2), "c")
+    meshes = [replace(finer(own, times), name=own.name) for own, times in zip(solids, (4, 0, 4))]
+    Path("three.obj").write_text(obj_text(*meshes))
+    run("importmesh", INPUT="three.obj", OUTPUT="three.gpkg")
+    return meshes
+
+
+def volumes_in(given):
+    return {mesh.name: round(engine.mesh_health(mesh).volume, 9) for mesh in meshes_of(given)[0]}
+
+
+def test_gdal_reads_every_face_of_a_fine_mesh_and_its_index_finds_it_and_stays_alive():
+    meshes = three_solids()
+    file = ogr.Open("three.gpkg", 1)
+    rows = file.GetLayer(0)
+    for mesh, row in zip(meshes, rows):
+        corners = [face.GetGeometryRef(0).GetPoints()[:3] for face in row.GetGeometryRef()]
+        assert np.array_equal(corners, mesh.vertices[mesh.triangles])
+    assert rows.GetExtent() == (0, 22, 0, 3)
+    added = ogr.Feature(rows.GetLayerDefn())
+    added.SetGeometry(ogr.CreateGeometryFromWkt("MULTIPOLYGON Z(((19 0 0,23 0 0,19 3 0,19 0 0)))"))
+    rows.CreateFeature(added)
+    rows.SetSpatialFilterRect(20.1, 0.1, 21, 1)
+    assert [row["name"] for row in rows] == ["c", None]
+
+
+def test_a_geopackage_is_read_with_no_geometry_made_by_qgis(monkeypatch):
+    three_solids()
+    monkeypatch.delattr(QgsGeometry, "asWkb")
+    assert volumes_in("three.gpkg") == {"a": 24, "b": 12, "c": 8}
+
+
+def test_a_geopackage_is_read_as_its_layer_shows_it():
+    three_solids()
+    shown = QgsProject.instance().addMapLayer(QgsVectorLayer("three.gpkg", "three"))
+    try:
+        shown.selectByIds([3])
+        assert volumes_in(QgsProcessingFeatureSourceDefinition(shown.id(), True)) == {"c": 8}
+        shown.setSubsetString("name != 'a'")
+        assert volumes_in(shown) == {"b": 12, "c": 8}
+        shown.setSubsetString("")
+        shown.startEditing()
+        shown.changeGeometry(1, shown.getFeature(2).geometry())
+        assert volumes_in(shown) == {"a": 12, "b": 12, "c": 8}
+        shown.rollBack()
+    finally:
+        QgsProject.instance().removeMapLayer(shown)
+
+
+def test_each_layer_of_a_geopackage_gives_its_own_meshes_and_empty_rows_are_counted():
+    three_solids()
+    file = ogr.Open("three.gpkg", 1)
+    second = file.CopyLayer(file.GetLayer(0), "it's 2")
+    row = second.GetFeature(1)
+    row.SetGeometry(None)
+    second.SetFeature(row)
+    file = second = None
+    assert volumes_in("three.gpkg") == {"a": 24, "b": 12, "c": 8}
+    assert volumes_in("three.gpkg|layername=it's 2") == {"b": 12, "c": 8}
+    assert "skipped: 1" in str(meshes_of("three.gpkg|layername=it's 2")[0].notes[0])

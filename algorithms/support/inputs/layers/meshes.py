@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -11,6 +12,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingContext
 
+from .....engine.formats.meshes.geopackage import stored_wkb
 from .....engine.formats.meshes.parsing import require_few
 from .....engine.formats.meshes.reader import is_mesh_file, read_meshes, triangles_in
 from .....engine.formats.meshes.wkb import corners_of
@@ -54,15 +56,52 @@ def _assembled(name: str, rows: list[Array]) -> list[Mesh]:
     return meshes
 
 
-def _read_layer(features: Any, layer: str, field: str, need: Callable[[float], None]) -> Meshes:
-    place, skipped, count = _name_field(features.fields(), field, layer), 0, 0
-    named: dict[str, list[Array]] = {}
+def _own_geopackage(given: Any, context: QgsProcessingContext) -> tuple[Path, str] | None:
+    """The file and any table's name, if the layer's rows and their geometry are the file's."""
+    value = plain_value(given, context)
+    path, layer = file_of(value, context), loaded_layer(value, context)
+    options = re.fullmatch(
+        r"[^|]*(?:\|layername=([^|]*))?", str(value if layer is None else layer.source())
+    )
+    if path is None or path.suffix.lower() != ".gpkg" or options is None:
+        return None
+    if layer is not None and (layer.providerType() != "ogr" or layer.isModified()):
+        return None
+    return path, options[1] or ""
+
+
+def _rows(
+    features: Any, layer: str, field: str, stored: tuple[Path, str] | None
+) -> Iterator[tuple[str, bytes | memoryview]]:
+    """Each row's name, and its geometry as well-known binary."""
+    place = _name_field(features.fields(), field, layer)
+
+    def name_of(feature: Any) -> str:
+        return cell_text(feature[place]) if place >= 0 else ""
+
+    if stored is not None:
+        names = {own.id(): name_of(own) for own in all_features(features, layer, geometry=False)}
+        if (shapes := patiently(stored_wkb, *stored, list(names))) is not None:
+            yield from zip(names.values(), shapes)
+            return
     for feature in all_features(features, layer):
-        corners = corners_of(bytes(feature.geometry().asWkb()), layer)
+        yield name_of(feature), bytes(feature.geometry().asWkb())
+
+
+def _read_layer(
+    features: Any,
+    layer: str,
+    field: str,
+    stored: tuple[Path, str] | None,
+    need: Callable[[float], None],
+) -> Meshes:
+    skipped, count = 0, 0
+    named: dict[str, list[Array]] = {}
+    for name, wkb in _rows(features, layer, field, stored):
+        corners = corners_of(wkb, layer)
         count += len(corners)
         require_few(layer, count)
         if len(corners):
-            name = cell_text(feature[place]) if place >= 0 else ""
             named.setdefault(name or Path(layer).stem, []).append(corners)
         else:
             skipped += 1
@@ -72,7 +111,7 @@ def _read_layer(features: Any, layer: str, field: str, need: Callable[[float], N
             "or a layer from 'Import solids and surfaces'.",
             table=layer,
         )
-    need(2 * count)  # QGIS holds them too
+    need(count if stored else 2 * count)  # or QGIS holds them too
     meshes = [mesh for name, own in named.items() for mesh in patiently(_assembled, name, own)]
     lost = warning(
         "{table}: rows that are not polygons with z, skipped: {count:,}.",
@@ -128,7 +167,7 @@ def meshes_of(
         need(triangles_in(path))
         return read_meshes(path), wanted
     features, layer = features_of(given, context, what or tr("Solids"))
-    rows = partial(_read_layer, features, layer, name_field, need)
+    rows = partial(_read_layer, features, layer, name_field, _own_geopackage(given, context), need)
     read = _read_drawing(given, context, name_field, rows, need) or rows()
     own, notes = measurable(features.sourceCrs(), layer, np.vstack([m.vertices for m in read]))
     meshes = list(read)

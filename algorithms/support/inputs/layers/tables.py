@@ -71,12 +71,15 @@ def attribute_columns(fields: QgsFields, rows: list[list[Any]]) -> dict[str, Arr
     }
 
 
-def all_features(features: Any, name: str) -> Iterator[Any]:
+def all_features(features: Any, name: str, geometry: bool = True) -> Iterator[Any]:
     """Whatever their geometry: an empty or invalid one is for the caller to count."""
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
     flags = [unchecked] if isinstance(features, QgsProcessingFeatureSource) else []
     count, expected = 0, max(features.featureCount(), 1)
-    rows = features.getFeatures(QgsFeatureRequest(), *flags)
+    request = QgsFeatureRequest()
+    if not geometry:
+        request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
+    rows = features.getFeatures(request, *flags)
     try:
         for count, feature in enumerate(rows, 1):
             if count % 5000 == 0:
