@@ -7,7 +7,9 @@ from pathlib import Path
 from runpy import run_path
 
 import numpy as np
+from bodies import body, is_in_body
 from bounded import thesis_test
+from ours import LARGE, MEDIUM
 from patterns import channels, walker_test
 from scipy import ndimage
 
@@ -22,6 +24,21 @@ def write_rocks() -> None:
         cells = np.array(["A,,-0.5", "B,-0.5,0.6", "C,0.6,"])[np.searchsorted([-0.5, 0.6], values)]
         lines = [f"{header},rock,lower,upper", *map(",".join, zip(rows, cells))]
         Path(f"rocks-{size}.csv").write_text("\n".join(lines))
+
+
+def write_geology() -> None:
+    """A solid in each deposit, samples with its unit and a second grade, and points to krige."""
+    stream = np.random.default_rng(1)
+    for size, grid, triangles in (("medium", MEDIUM, 20_000), ("large", LARGE, 200_000)):
+        engine.write_meshes(f"body-{size}.obj", [body(grid, triangles)])
+        header, *rows = Path(f"{size}.csv").read_text().splitlines()
+        *xyz, gauss = np.loadtxt(rows, delimiter=",", usecols=(1, 2, 3, 4), unpack=True)
+        second = np.exp(0.6 * (0.75 * gauss + 0.66 * stream.normal(size=len(rows))) - 3)
+        units = np.where(is_in_body(grid, np.transpose(xyz)), "Ore", "Waste")
+        lines = (f"{row},{mo:.4f},{unit}" for row, mo, unit in zip(rows, second, units))
+        Path(f"grades-{size}.csv").write_text("\n".join([f"{header},mo,unit", *lines]))
+        targets = grid.centres()[::11]
+        np.savetxt(f"targets-{size}.csv", targets, "%.1f", ",", header="x,y,z", comments="")
 
 
 def write_thesis_rocks(shared: Path) -> None:
@@ -60,6 +77,7 @@ def write_images(shared: Path) -> None:
 
 if __name__ == "__main__":
     write_rocks()
+    write_geology()
     write_thesis_rocks(Path(sys.argv[1]))
     write_bounds()
     write_images(Path(sys.argv[1]))

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from running import NEAREST, SHARED, marked, on_deposit, print_heading, print_row, script
-from scale import READERS
+from chained import Words, filled, is_chosen, register, watched
+from growth import ALGORITHMS
+from memory import READERS
+from running import NEAREST, SHARED, marked, on_deposit, print_heading, print_row
 
 _SAMPLES = ("INPUT=large.csv", "FIELD=cu")
 _ON_GRID = (*on_deposit("large"), "FIELD=cu")
@@ -18,8 +20,8 @@ _TABLE, _GRID = "OUTPUT=out.csv", "OUTPUT=out.tif"
 _ROCKS = ("INPUT=rocks-large.csv", "FIELD=rock", "GRID=large.tif")
 _BOUNDS = ("LOWER_FIELD=lower", "UPPER_FIELD=upper")
 _FILLED = ("GRID=large.tif", "REALIZATIONS=2", _GRID)
-RUNS = (
-    ("simulategrades", *_ON_GRID, "REALIZATIONS=10", "SUPPORT=2", "OUTPUT=many.tif"),
+RUNS: tuple[Words, ...] = (
+    ("simulategrades", *_ON_GRID, "REALIZATIONS=10", "SUPPORT=2", _GRID),
     ("simulategrades", *_ON_GRID, "REALIZATIONS=2", "DISCRETIZATION=2", _GRID),
     ("simulategrades", *_ON_GRID, "REALIZATIONS=2", "METHOD=1", "SUPPORT=1", _GRID),
     ("simulategrades", *_ON_GRID, "REALIZATIONS=10", "METHOD=1", "SUPPORT=1", "PATH=1", _GRID),
@@ -50,14 +52,14 @@ RUNS = (
     ("flagblocks", "GRID=large.tif", "METHOD=2", "INPUT=rocks-large.csv", "FIELD=rock", _GRID),
     ("classify", "INPUT=one.tif", "METHOD=1", "SAMPLES=large.csv", "LIMITS=30, 60, 90", _GRID),
     ("gibbs", "INPUT=rocks-large.csv", *_BOUNDS, NEAREST[0], "REALIZATIONS=2", _TABLE),
-    ("simulatedomains", *_ROCKS, "REALIZATIONS=10", "OUTPUT=domains.tif"),
+    ("simulatedomains", *_ROCKS, "REALIZATIONS=10", _GRID),
     ("sequentialindicator", *_ROCKS, "REALIZATIONS=2", _GRID),
     ("trainingimage", *_SAMPLES, "BLOCK_SIZE=15", _GRID),
     ("localmean", *_SAMPLES, "GRID=large.tif", "OUTPUT=mean.tif"),
     ("filtersim", "TRAINING=lens-grades.tif", *_SAMPLES, *_FILLED, "LOCAL_MEAN=mean.tif"),
     ("snesim", "TRAINING=lenses.tif", *_FILLED),
     ("directsampling", "TRAINING=lenses.tif", "CATEGORICAL=true", *_FILLED),
-    *READERS,
+    *(filled(words, count=10) for words in READERS),
     ("reconcile", "INPUT=one.tif", "TRUTH=scores.tif", "GRADE_UNIT=1", _TABLE),
     ("exportgrid", "INPUT=one.tif", "OUTPUT=blocks.csv"),
     ("exportgrid", "INPUT=one.tif", "OUTPUT=blocks.gpkg"),
@@ -65,6 +67,12 @@ RUNS = (
     ("importgrid", "INPUT=blocks.gpkg", _GRID),
     ("krigepoints", *_SAMPLES, *NEAREST, "TARGETS=blocks.csv", _TABLE),
 )
+register(RUNS)
+
+
+def _title(words: Words) -> str:
+    choices = [word for word in words if word.split("=")[0] in ("METHOD", "SUPPORT", "PATH")]
+    return " ".join([f"`{words[0]}`", *choices])
 
 
 def print_response(only: Sequence[str] = ()) -> None:
@@ -72,12 +80,13 @@ def print_response(only: Sequence[str] = ()) -> None:
         *("Algorithm", "Time", "Longest wait for a cancel", "Longest pause of the progress"),
         *("Memory foreseen", "Memory taken"),
     )
-    for key, *words in (run for run in RUNS if run[0] in only or not only):
-        figures = script("watched.py", key, *words).figures()
-        choices = [word for word in words if word.split("=")[0] in ("METHOD", "SUPPORT", "PATH")]
+    rows = [(_title(words), words) for words in RUNS]
+    rows += [(title, filled(words, size="large")) for title, words in ALGORITHMS.items()]
+    for title, words in (row for row in rows if is_chosen(row[0], only)):
+        figures = watched(words)
         late = f"{figures['deaf']:.1f} s" + f" in {figures['where']}" * (figures["deaf"] > 2)
         print_row(
-            " ".join([f"`{key}`", *choices]),
+            title,
             f"{figures['seconds']:.1f} s",
             marked(late, figures["deaf"] <= 2),
             f"{figures['stall']:.1f} s",

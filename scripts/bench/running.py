@@ -101,10 +101,15 @@ def prepare() -> None:
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # users' Python keeps it
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
     os.environ.setdefault("XDG_RUNTIME_DIR", str(FOLDER / "runtime"))
+    makers = SHARED / "make_deposit.py", HERE / "inputs.py", HERE / "bodies.py"
+    stamp = FOLDER / "prepared"
+    if stamp.exists() and stamp.stat().st_mtime > max(own.stat().st_mtime for own in makers):
+        return
     for size, count in COUNTS.items():
         measure(sys.executable, SHARED / "make_deposit.py", size, f"{size}.csv")
         make_grid(f"{size}.tif", count)
     script("inputs.py", SHARED)
+    stamp.touch()
 
 
 def print_heading(*titles: str) -> None:

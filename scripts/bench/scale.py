@@ -1,10 +1,11 @@
-"""How time and memory grow with the deposit and the realizations, and what QGIS adds."""
+"""The largest jobs, starting, and the workloads that have a peer of their own."""
 
 from __future__ import annotations
 
 import tempfile
 from statistics import median
 
+from chained import watched
 from running import (
     FOLDER,
     HERE,
@@ -12,94 +13,15 @@ from running import (
     PEERS_PYTHON,
     SHARED,
     Figures,
-    in_engine,
     make_grid,
     marked,
     measure,
-    on_deposit,
     print_heading,
     print_row,
     script,
     through_qgis,
 )
-from speed import KRIGE, ON_DEPOSIT, TITLES, VARIOGRAM
-
-_GRADES = ("simulategrades", "FIELD=cu", *on_deposit("large"), "OUTPUT=many.tif")
-_POINTS, _FEW = ("METHOD=1", "SUPPORT=1"), ("MAX_SAMPLES=4", "MAX_NODES=4")
-_ROCKS = ("INPUT=rocks-medium.csv", "FIELD=rock", "GRID=large.tif", "OUTPUT=domains.tif")
-_SIMULATORS = {
-    "Sequential, a path each": (*_GRADES, *_POINTS, *_FEW),
-    "Sequential, one shared path": (*_GRADES, *_POINTS, "PATH=1"),
-    "Turning bands, discrete Gaussian model": (*_GRADES, "SUPPORT=2"),
-    "Sequential indicators, one shared path": ("sequentialindicator", *_ROCKS, "PATH=1"),
-    "Domains": ("simulatedomains", *_ROCKS),
-}
-READERS = (
-    ("summarise", "INPUT=many.tif", "OUTPUT=out.tif"),
-    ("gradetonnage", "INPUT=many.tif", "GRADE_UNIT=1", "OUTPUT=out.csv"),
-    ("swath", "GRID=many.tif", "INPUT=large.csv", "FIELD=cu", "OUTPUT=out.csv"),
-    ("checkrealizations", "GRID=many.tif", "INPUT=large.csv", "FIELD=cu", "OUTPUT=out.csv"),
-    ("classify", "INPUT=many.tif", "METHOD=2", "MEASURED_VOLUME=60", "OUTPUT=out.tif"),
-    ("classify", "INPUT=many.tif", "METHOD=3", "CUTOFF=0.6", "OUTPUT=out.tif"),
-    ("calculateblocks", "GRIDS=many.tif", "EXPRESSION=min(A, 2)", "OUTPUT=out.tif"),
-    (
-        *("blockvalue", "GRADES=many.tif", "GRADE_UNIT=1", "PRICES=4/lb"),
-        *("MINING_COST=2", "PROCESSING_COST=9", "OUTPUT=out.tif"),
-    ),
-    ("reblock", "INPUT=many.tif", "FACTORS=5, 5, 5", "OUTPUT=out.tif"),
-    ("slicegrid", "INPUT=many.tif", "LEVEL=5", "OUTPUT=out.tif"),
-    ("variogram", "GRID=many.tif", "OUTPUT=out.csv"),
-    ("exportgrid", "INPUT=many.tif", "OUTPUT=out.vtk"),
-    (
-        *("mergebydomain", "INPUT=domains.tif", "GRADES=many.tif", "NAMES=A"),
-        *("CONSTANTS=B: 0; C: 0.1", "OUTPUT=out.tif"),
-    ),
-)
-
-
-def print_growth() -> None:
-    """Times are means: the best of several short runs would beat one long run by luck alone."""
-    print_heading("Work", "Medium", "Large", "Ratio", "Memory", "Added by QGIS and the files")
-    for job, words in ON_DEPOSIT.items():
-        count = 2 if job == "paths" else 25
-        medium, large = (in_engine(job, size, 0, count) for size in ("medium", "large"))
-        inside = script("watched.py", *words, *on_deposit("large"), f"REALIZATIONS={count}")
-        ratio, figures = large["mean"] / medium["mean"], inside.figures()
-        added = (figures["seconds"] - figures["loading"]) / large["mean"] - 1
-        print_row(
-            TITLES[job] + ", 2 realizations" * (count == 2),
-            f"{medium['mean']:.2f} s",
-            f"{large['mean']:.1f} s",
-            marked(f"{ratio:.1f}×", ratio <= 12),
-            marked(f"{inside.memory:.0f} MB", inside.memory <= 2000),
-            marked(f"{added:+.0%}", added <= 0.5),
-        )
-    medium, large = (in_engine("variogram", size) for size in ("medium", "large"))
-    ratio, pairs = large["mean"] / medium["mean"], large["pairs"] / medium["pairs"]
-    inside = script("watched.py", "--again", *VARIOGRAM)
-    added = inside.figures()["seconds"] / large["mean"] - 1
-    print_row(
-        f"Variogram, with {pairs:.1f}× the pairs",
-        f"{medium['mean']:.3f} s",
-        f"{large['mean']:.2f} s",
-        marked(f"{ratio:.1f}×", ratio <= pairs),
-        marked(f"{inside.memory:.0f} MB", inside.memory <= 2000),
-        marked(f"{added:+.0%}", added <= 0.5),
-    )
-
-
-def print_memory() -> None:
-    print_heading("Peak memory on the large deposit", "10 realizations", "100", "Ratio")
-    peaks: dict[str, list[float]] = {}
-    for count in (10, 100):
-        for title, words in _SIMULATORS.items():
-            peaks.setdefault(title, []).append(through_qgis(*words, f"REALIZATIONS={count}").memory)
-        for words in READERS:
-            title = " ".join([f"`{words[0]}`", *(own for own in words if "METHOD" in own)])
-            peaks.setdefault(title, []).append(through_qgis(*words).memory)
-    for title, (few, many) in peaks.items():
-        is_met = many <= min(2000, 1.3 * few)
-        print_row(title, f"{few:.0f} MB", f"{many:.0f} MB", marked(f"{many / few:.2f}×", is_met))
+from speed import KRIGE
 
 
 def print_million() -> None:
@@ -116,6 +38,25 @@ def print_million() -> None:
     )
 
 
+def print_mesh() -> None:
+    script("bodies.py", "huge.omf", 5_000_000)
+    flagging = ("flagblocks", "GRID=large.tif", "OUTPUT=out.tif")
+    runs = {
+        "`flagblocks`, from the file": (*flagging, "SOLIDS=huge.omf"),
+        "`importmesh`": ("importmesh", "INPUT=huge.omf", "OUTPUT=huge.gpkg"),
+        "`flagblocks`, from that layer": (*flagging, "SOLIDS=huge.gpkg"),
+    }
+    print_heading("Five million triangles", "Time", "Memory", "Longest wait for a cancel")
+    for title, words in runs.items():
+        figures = watched(words)
+        print_row(
+            title,
+            f"{figures['seconds']:.0f} s",
+            marked(f"{figures['memory']:.0f} MB", figures["memory"] <= 4000),
+            marked(f"{figures['deaf']:.1f} s", figures["deaf"] <= 2),
+        )
+
+
 def print_domains() -> None:
     make_grid("thesis.tif", "219, 108, 55", 10)
     rule = "RULE=(A | (B | C | (D | (E | F | (G | (H | I | J))))))"
@@ -129,7 +70,7 @@ def print_domains() -> None:
         ),
     ):
         given = (f"INPUT=rocks-{size}.csv", f"GRID={size}.tif", "REPORT=out.html", *words)
-        run = through_qgis("simulatedomains", *_ROCKS, *given)
+        run = through_qgis("simulatedomains", "FIELD=rock", "OUTPUT=out.tif", *given)
         print_row(title, f"{run.seconds:.0f} s", marked(f"{run.memory:.0f} MB", run.memory <= 2000))
 
 
