@@ -13,8 +13,8 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu
 
 from ..algorithms.support.translation import tr
-from .catalogue import FIRST, STEPS
 from .dialogs import show_dialog
+from .standins import listing
 
 
 def _docks() -> dict[str, tuple[str, str]]:
@@ -44,10 +44,10 @@ def _add(menu: QMenu, key: str, icon: QIcon, title: str, open_it: Any) -> Any:
     return action
 
 
-def _add_dialogs(menu: QMenu, kinds: Sequence[Any]) -> None:
-    for kind in kinds:
-        algorithm = QgsApplication.processingRegistry().algorithmById(f"orestat:{kind.key}")
-        _add(menu, kind.key, algorithm.icon(), f"{algorithm.displayName()}…", show_dialog)
+def _add_dialogs(menu: QMenu, keys: Sequence[str]) -> None:
+    for key in keys:
+        algorithm = QgsApplication.processingRegistry().algorithmById(f"orestat:{key}")
+        _add(menu, key, algorithm.icon(), f"{algorithm.displayName()}…", show_dialog)
 
 
 class OrestatMenu:
@@ -60,8 +60,8 @@ class OrestatMenu:
         bar.insertMenu(iface.firstRightStandardMenu().menuAction(), self._menu)
         self._toolbar = iface.addToolBar("Orestat")
         self._toolbar.setObjectName("OrestatToolBar")
-        _add_dialogs(self._menu, FIRST)
-        _add_dialogs(self._menu.addMenu(tr("Step by step")), STEPS)
+        _add_dialogs(self._menu, listing()["first"])
+        _add_dialogs(self._menu.addMenu(tr("Step by step")), listing()["steps"])
         self._menu.addSeparator()
         for key, (_, title) in _docks().items():
             icon = QIcon(str(Path(__file__).with_name("docks") / key / "icon.svg"))

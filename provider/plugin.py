@@ -25,7 +25,7 @@ class OrestatPlugin:
             self._translator = load_translator()
             if self._translator is not None:
                 QgsApplication.installTranslator(self._translator)
-            self._provider = OrestatProvider()
+            self._provider = OrestatProvider(stands_in=self._iface is not None)
             QgsApplication.processingRegistry().addProvider(self._provider)
 
     def initGui(self) -> None:

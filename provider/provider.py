@@ -10,15 +10,19 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.support.outputs.bandwatch import BandWatch
-from ..engine.runtime.version import VERSION
-from .catalogue import ALGORITHMS, FIRST, STEPS
 from .settings import add_settings, remove_settings
+from .standins import StandIn, listing
 
 _EXTENSIONS = ("tif", "tiff")
 
 
 class OrestatProvider(QgsProcessingProvider):
     _watch: BandWatch | None = None
+
+    def __init__(self, stands_in: bool = False) -> None:
+        """qgis_process reads a listed algorithm's parameters from C++, so it gets no stand-ins."""
+        super().__init__()
+        self._stands_in = stands_in
 
     def id(self) -> str:
         return "orestat"
@@ -27,7 +31,7 @@ class OrestatProvider(QgsProcessingProvider):
         return "Orestat"
 
     def versionInfo(self) -> str:
-        return VERSION
+        return str(listing()["version"])
 
     def svgIconPath(self) -> str:
         return str(Path(__file__).with_name("icon.svg"))
@@ -37,7 +41,7 @@ class OrestatProvider(QgsProcessingProvider):
 
     def icon_of(self, key: str) -> QIcon:
         """Only a study's main steps are in colour, so that they stand out in the toolbox."""
-        is_main = any(own.key == key for own in (*FIRST, *STEPS))
+        is_main = key in listing()["first"] + listing()["steps"]
         return self.icon() if is_main else QIcon(str(Path(__file__).with_name("outline.svg")))
 
     def load(self) -> bool:
@@ -51,6 +55,12 @@ class OrestatProvider(QgsProcessingProvider):
         self._watch = None
 
     def loadAlgorithms(self) -> None:
+        if self._stands_in:
+            for key in listing()["algorithms"]:
+                self.addAlgorithm(StandIn(key))
+            return
+        from .catalogue import ALGORITHMS
+
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
 

@@ -16,7 +16,7 @@ ROOT = Path(__file__).resolve().parents[1]
 CONTENTS = (
     *("__init__.py", "LICENSE", "provider/**/*.svg", "i18n/*.qm", "models/*.model3"),
     *("provider/**/*.py", "algorithms/**/*.py", "engine/**/*.py"),
-    *("algorithms/**/*.js", "algorithms/**/*.css"),
+    *("algorithms/**/*.js", "algorithms/**/*.css", "provider/listing.json"),
     *("README.md", "CHANGELOG.md", "CONTRIBUTING.md", "docs/**/*.md", "docs/**/*.png"),
 )
 ADDRESSES = ("email", "repository", "tracker", "homepage")

@@ -48,6 +48,10 @@ def installed(archive, tmp_path_factory):
     return folder, environment, json.loads((folder / "answer.json").read_text())
 
 
+def test_the_window_lists_the_algorithms_without_importing_the_engine(installed):
+    assert installed[2]["starts_with_engine"] is False
+
+
 def test_the_zip_holds_one_folder_with_a_licence_and_nothing_from_development(archive):
     names = zipfile.ZipFile(archive).namelist()
     assert os.path.getsize(archive) < 25e6

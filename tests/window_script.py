@@ -16,6 +16,7 @@ found = {"dialogs": {}, "models": []}
 try:
     pyplugin_installer.instance().installFromZipFile(os.environ["ORESTAT_ZIP"])
     found["plugin"] = sys.modules["orestat"].__file__
+    found["starts_with_engine"] = "orestat.engine" in sys.modules
     designer = ModelerDialog.create()
     for algorithm in QgsApplication.processingRegistry().providerById("orestat").algorithms():
         dialog = processing.createAlgorithmDialog(algorithm.id())

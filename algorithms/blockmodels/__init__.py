@@ -1,5 +1,5 @@
 """The toolbox group Block models."""
 
-from ..support.base import Group
+from ..support.listed import Group
 
 GROUP = Group("blockmodels", "Block models", 5)

@@ -1,5 +1,5 @@
 """The toolbox group Domain simulation."""
 
-from ..support.base import Group
+from ..support.listed import Group
 
 GROUP = Group("domains", "Domain simulation", 8)

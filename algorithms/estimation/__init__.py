@@ -1,5 +1,5 @@
 """The toolbox group Estimation."""
 
-from ..support.base import Group
+from ..support.listed import Group
 
 GROUP = Group("estimation", "Estimation", 6)

@@ -1,5 +1,5 @@
 """The toolbox group Geology."""
 
-from ..support.base import Group
+from ..support.listed import Group
 
 GROUP = Group("geology", "Geology", 3)

@@ -1,5 +1,5 @@
 """The toolbox group Training images."""
 
-from ..support.base import Group
+from ..support.listed import Group
 
 GROUP = Group("patterns", "Training images", 9)

@@ -1,5 +1,5 @@
 """The toolbox group Resources."""
 
-from ..support.base import Group
+from ..support.listed import Group
 
 GROUP = Group("resources", "Resources", 10)

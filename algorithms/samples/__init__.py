@@ -1,5 +1,5 @@
 """The toolbox group Drillholes and samples."""
 
-from ..support.base import Group
+from ..support.listed import Group
 
 GROUP = Group("samples", "Drillholes and samples", 2)

@@ -1,5 +1,5 @@
 """The toolbox group Grade simulation."""
 
-from ..support.base import Group
+from ..support.listed import Group
 
 GROUP = Group("simulation", "Grade simulation", 7)

@@ -2,21 +2,18 @@
 
 from __future__ import annotations
 
-import unicodedata
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from html import escape
-from typing import Any, NamedTuple
+from typing import Any
 
 from qgis.core import (
     QgsApplication,
-    QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
 )
-from qgis.PyQt.QtGui import QIcon
 
 from ...engine.formats.staging import Staging, unstaged
 from ...engine.runtime.kernels import use_compilation, watch_compilation
@@ -24,6 +21,7 @@ from ...engine.runtime.messages import OrestatError
 from ...engine.runtime.passwords import without_passwords
 from .history import discreet_command, discreet_values
 from .inputs.parameters import Parameter
+from .listed import Listed
 from .outputs.earlier import settle_styles
 from .outputs.naming import name_tables
 from .outputs.refresh import prepare_layers, renew_layers
@@ -33,19 +31,8 @@ from .settings import scheduler_address, wants_compilation
 from .translation import tr
 
 
-class Group(NamedTuple):
-    key: str
-    title: str
-    place: int  # in the order of the work
-
-
 def _paragraph(heading: str, text: str) -> str:
     return f"<b>{escape(heading)}</b><br>{escape(text)}"
-
-
-def _unaccented(text: str) -> str:
-    letters = unicodedata.normalize("NFD", text)
-    return "".join(own for own in letters if not unicodedata.combining(own))
 
 
 @contextmanager
@@ -63,14 +50,10 @@ def _on_cluster(run: Run) -> Iterator[None]:
         yield
 
 
-class Algorithm(QgsProcessingAlgorithm):
+class Algorithm(Listed):
     """A subclass names itself, lists its `parameters`, and fills `run.results` in `compute`."""
 
-    key: str
-    title: str
-    toolbox: Group
     summary: str
-    keywords: str
     # The most memory that it takes for each block of its first grid, and for each cell of a level.
     block_bytes, cell_bytes = 24, 80
     _edited: Sequence[Place] = ()
@@ -86,25 +69,6 @@ class Algorithm(QgsProcessingAlgorithm):
     def compute(self, run: Run) -> None:
         raise NotImplementedError
 
-    def name(self) -> str:
-        return self.key
-
-    def displayName(self) -> str:
-        return tr(self.title)
-
-    def group(self) -> str:
-        """Numbered, since the toolbox sorts groups as text."""
-        return f"{self.toolbox.place:02} {tr(self.toolbox.title)}"
-
-    def groupId(self) -> str:
-        return self.toolbox.key
-
-    def tags(self) -> list[str]:
-        """The toolbox's search heeds accents, which many don't type; and the manual is English."""
-        words = {self.title, tr(self.title)}
-        words |= {*self.keywords.split(", "), *tr(self.keywords).split(", ")}
-        return sorted({*words, *map(_unaccented, words)} - {tr(self.title)})
-
     def shortHelpString(self) -> str:
         """In the window the parameters' help follows, which QGIS shows only as tooltips."""
         lines = [escape(tr(self.summary), quote=False)]
@@ -118,9 +82,6 @@ class Algorithm(QgsProcessingAlgorithm):
             if folded:
                 lines.append(_paragraph(tr("Under Advanced Parameters"), " · ".join(folded)))
         return "\n".join(lines)
-
-    def icon(self) -> QIcon:
-        return self.provider().icon_of(self.key) if self.provider() else super().icon()
 
     def createInstance(self) -> Algorithm:
         return type(self)()

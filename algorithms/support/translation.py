@@ -8,8 +8,6 @@ from typing import Any
 
 from qgis.PyQt.QtCore import QCoreApplication
 
-from ...engine.runtime.terms import term
-
 
 class _Thousands(Formatter):
     def format_field(self, value: Any, format_spec: str) -> str:
@@ -45,4 +43,6 @@ def figure_text(value: float, digits: int = 4) -> str:
 
 def tr_term(word: str) -> str:
     """A name from a file or a table, translated if it is one of the engine's own."""
+    from ...engine.runtime.terms import term  # QGIS starts with this file, and without the engine
+
     return term(str(word)).text(tr)

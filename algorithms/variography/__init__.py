@@ -1,5 +1,5 @@
 """The toolbox group Variography."""
 
-from ..support.base import Group
+from ..support.listed import Group
 
 GROUP = Group("variography", "Variography", 4)

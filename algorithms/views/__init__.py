@@ -1,5 +1,5 @@
 """The toolbox group Views."""
 
-from ..support.base import Group
+from ..support.listed import Group
 
 GROUP = Group("views", "Views", 11)

@@ -1,5 +1,5 @@
 """The toolbox group Start here."""
 
-from ..support.base import Group
+from ..support.listed import Group
 
 GROUP = Group("workflows", "Start here", 1)

@@ -1,4 +1,4 @@
-"""python -m generate [translations] [reference] [interface] [screenshots]
+"""python -m generate [listing] [translations] [reference] [interface] [screenshots]
 
 With no name it writes all but the screenshots, which take minutes and differ on every run.
 """
@@ -8,7 +8,7 @@ from __future__ import annotations
 import sys
 from importlib import import_module
 
-USUAL = ("translations", "reference", "interface")
+USUAL = ("listing", "translations", "reference", "interface")
 
 for name in sys.argv[1:] or USUAL:
     if name not in (*USUAL, "screenshots"):

@@ -47,8 +47,9 @@ def _translated(source: Source, makers: set[str]) -> list[Any]:
             found.append(call.args[1])
         elif is_plain:
             first = call.args[0]
-            # The base class translates its subclasses' attributes, which are gathered below.
-            if not (call.path.name == "base.py" and getattr(first, "attr", "") in _ATTRIBUTES):
+            # The base classes translate their subclasses' attributes, which are gathered below.
+            is_base = call.path.name in ("base.py", "listed.py")
+            if not (is_base and getattr(first, "attr", "") in _ATTRIBUTES):
                 found.append(first)
     for node in (own for own in source.nodes if hasattr(own, "targets")):
         name = getattr(node.targets[0], "id", "")

@@ -1,6 +1,7 @@
 import pytest
 from qgis.core import (
     QgsApplication,
+    QgsProcessingException,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
@@ -8,7 +9,9 @@ from qgis.core import (
 from qgis_support import bands, csv
 
 import orestat
+from generate.listing import listing as from_the_source
 from orestat.provider.catalogue import ALGORITHMS
+from orestat.provider.standins import StandIn, listing
 from support import ROOT
 
 
@@ -60,7 +63,47 @@ def test_the_plugin_unloads_and_loads_again(plugin):
     plugin.initGui()
 
 
-def test_algorithms_chain_in_a_saved_model():
+@pytest.fixture
+def stand_ins(plugin):
+    """The provider as the window has it."""
+    plugin.unload()
+    windowed = orestat.classFactory(object())
+    windowed.initProcessing()
+    yield
+    windowed.unload()
+    plugin.initGui()
+
+
+def test_the_listing_is_that_of_the_source():
+    assert listing() == from_the_source(), "run `make generated`"
+
+
+def test_a_stand_in_tells_what_its_algorithm_does_and_its_copies_are_the_algorithm(stand_ins):
+    def told(own):
+        keys = [one.name() for one in (*own.parameterDefinitions(), *own.outputDefinitions())]
+        return own.id(), own.displayName(), own.group(), own.tags(), own.shortHelpString(), keys
+
+    for kind in ALGORITHMS:
+        listed = registered(kind.key)
+        copy = listed.create()
+        assert type(listed) is StandIn and type(copy) is kind
+        assert told(listed) == told(copy) and listed.flags() == copy.flags()
+
+
+def test_a_script_runs_a_stand_in_and_has_its_values_checked(stand_ins):
+    import processing
+
+    given = {"INPUT": csv("x,y,cu|1,1,2|19,9,4"), "BLOCK_SIZE": "10, 10", "OUTPUT": "out.tif"}
+    processing.run(registered("creategrid"), given)
+    assert bands("out.tif").size == 2
+    with pytest.raises(QgsProcessingException, match=r"\(INPUT\) is needed"):
+        processing.run(registered("describe"), {})
+
+
+@pytest.mark.parametrize("is_windowed", [False, True])
+def test_algorithms_chain_in_a_saved_model(is_windowed, request):
+    if is_windowed:
+        request.getfixturevalue("stand_ins")
     import processing
 
     source, model = QgsProcessingModelChildParameterSource, QgsProcessingModelAlgorithm("chain")

@@ -7,7 +7,7 @@ from __future__ import annotations
 import json
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsObjectCustomProperties,
@@ -18,7 +18,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QLocale, QMetaObject, QObject, Qt, pyqtSlot
 from qgis.PyQt.QtXml import QDomDocument
 
-from .scales import Scale
+if TYPE_CHECKING:  # QGIS starts with this file, and without the engine
+    from .scales import Scale
 
 PROPERTY = "orestat/scales"
 _VERSION = 1
@@ -41,6 +42,8 @@ def take_scales(layer: Any, style: Path) -> None:
 
 
 def _scales_in(layer: Any) -> list[Scale]:
+    from .scales import Scale
+
     try:
         stored = json.loads(layer.customProperty(PROPERTY, ""))
         return [Scale(*own) for own in stored["scales"]] if stored["format"] == _VERSION else []
@@ -71,6 +74,10 @@ class BandWatch(QObject):
     @pyqtSlot()  # type: ignore[untyped-decorator]
     def _recolour(self) -> None:
         layer = self.sender()
+        if not layer.customProperty(PROPERTY, ""):
+            return
+        from .scales import Scale
+
         scales, renderer = _scales_in(layer), layer.renderer()
         if not scales or not isinstance(renderer, QgsSingleBandPseudoColorRenderer):
             return
