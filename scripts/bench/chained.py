@@ -38,7 +38,7 @@ def provide(words: Words) -> None:
 def watched(words: Words) -> Figures:
     """A run that is in two tables is made once."""
     provide(words)
-    figures = script("watched.py", *words).figures()
+    figures = script("watched.py", "--sampled", *words).figures()
     with (FOLDER / "watched.jsonl").open("a") as log:  # says where the time went
         print(json.dumps({"run": " ".join(words), **figures}), file=log)
     return figures

@@ -51,7 +51,7 @@ ALGORITHMS: dict[str, Words] = {
         *("krigingweights", *_SAMPLES, *NEAREST, _BLOCKS, "POINT=350300, 6300500, 2700", _TABLE),
     ),
     "`estimationvariance` of domains": (
-        *("estimationvariance", *_SAMPLES, NEAREST[0], "GRID=units-{size}.tif"),
+        *("estimationvariance", *_SAMPLES, "MODEL=1 spherical(90)", "GRID=units-{size}.tif"),
         *("DOMAIN_FIELD=unit", _TABLE),
     ),
     "`simulatejointly`, turning bands": (*JOINTLY, *_FOUR, "LINES=200"),
@@ -111,7 +111,7 @@ def print_growth(only: Sequence[str] = ()) -> None:
         if is_chosen(title := TITLES[job] + ", 2 realizations" * (count == 2), only):
             medium, large = (in_engine(job, size, 0, count)["mean"] for size in COUNTS)
             inside = script("watched.py", *words, *on_deposit("large"), f"REALIZATIONS={count}")
-            added = inside.figures()["seconds"] - inside.figures()["starting"] - large
+            added = inside.figures()["seconds"] - inside.figures()["loading"] - large
             _print_one(title, medium, large, inside.memory, added)
     if is_chosen("Variogram", only):
         few, many = (in_engine("variogram", size) for size in COUNTS)
@@ -128,6 +128,7 @@ def print_algorithms(only: Sequence[str] = ()) -> None:
             few, many = (watched(filled(words, size=size)) for size in COUNTS)
             medium, large = (own["seconds"] - own["starting"] for own in (few, many))
             files = many["files"]
+            only_converts = words[0].startswith(("import", "export"))  # so it has no engine's time
             print_row(
                 title,
                 f"{medium:.2f} s",
@@ -135,5 +136,5 @@ def print_algorithms(only: Sequence[str] = ()) -> None:
                 marked(f"{large / medium:.1f}×", large <= 12 * medium),
                 marked(f"{many['memory']:.0f} MB", many["memory"] <= 2000),
                 f"{large - files:.2f} s",
-                marked(f"{files:.2f} s", files <= max(0.2, (large - files) / 2)),
+                marked(f"{files:.2f} s", only_converts or files <= max(0.2, (large - files) / 2)),
             )

@@ -1,11 +1,11 @@
-"""Runs one algorithm in QGIS, and prints how it behaved: watched.py [--again] ID KEY=VALUE ...
+"""Runs one algorithm in QGIS, and prints how it behaved: watched.py [OPTION] ID KEY=VALUE ...
 
-The answer is JSON. In seconds: loading the plugin; the run, and its parts spent on starting
-(imports and compiled code) and on files; the longest wait for a chance to cancel, and where it
-ended; and the longest stall of the progress bar. In MB: the algorithm's own estimate of memory, and
-what QGIS took before. With CLOCK=cpu in the environment the seconds are the CPU's, for a machine
-that is busy. With --again, the time is the mean of five later runs, which have nothing left to
-import.
+The answer is JSON. In seconds: loading the plugin; the run, and the part of it spent loading
+compiled code; the longest wait for a chance to cancel, and where it ended; and the longest stall of
+the progress bar. In MB: the algorithm's own estimate of memory, and what QGIS took before.
+With --again, the time is the mean of five later runs, which have nothing left to import.
+With --sampled, it is shared among starting (imports and compiled code), the files and the rest.
+With CLOCK=cpu in the environment, the seconds are the CPU's, for a machine that is busy.
 """
 
 from __future__ import annotations
@@ -45,16 +45,23 @@ class Stopwatch(QgsProcessingFeedback):
 
 
 def spy(figures: dict[str, Any]) -> None:
-    """Have the engine put its estimates in `figures`."""
+    """Have the engine put its estimates and its loading times in `figures`."""
     from orestat.engine.runtime.budget import Budget
+    from orestat.engine.runtime.kernels import Kernel
 
-    need_memory = Budget.need_memory
+    need_memory, load = Budget.need_memory, Kernel._load
 
     def noting(budget: Budget, *given: Any) -> None:
         need_memory(budget, *given)
         figures["estimate"] = max(figures["estimate"], budget.memory / 2**20)
 
-    Budget.need_memory = noting  # type: ignore[method-assign, assignment]
+    def timing(kernel: Kernel, arguments: Any) -> None:
+        start, was_loaded = clock(), kernel._loaded
+        load(kernel, arguments)
+        waited_from, figures["loaded"] = max(start, figures["loaded"]), clock()
+        figures["loading"] += 0 if was_loaded else figures["loaded"] - waited_from
+
+    Budget.need_memory, Kernel._load = noting, timing  # type: ignore[method-assign, assignment]
 
 
 def main(words: list[str]) -> None:
@@ -67,13 +74,15 @@ def main(words: list[str]) -> None:
 
     plugin = orestat.classFactory(application)  # as the window does, which gives an interface
     plugin.initProcessing()
-    figures: dict[str, Any] = {"estimate": 0.0, "plugin": clock() - start}
+    figures: dict[str, Any] = dict.fromkeys(("estimate", "loading", "loaded"), 0.0)
+    figures["plugin"] = clock() - start
     spy(figures)
-    key, *pairs = (word for word in words if word != "--again")
+    key, *pairs = (word for word in words if not word.startswith("--"))
     algorithm = application.processingRegistry().createAlgorithmById(f"orestat:{key}")
     figures["before"] = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
     times, sampler = [], Sampler(clock)
-    sampler.start()
+    if "--sampled" in words:
+        sampler.start()
     for _ in range(6 if "--again" in words else 1):
         watch = Stopwatch()
         given = dict(pair.split("=", 1) for pair in pairs)
