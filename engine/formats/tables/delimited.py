@@ -8,7 +8,6 @@ import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import chain, islice
-from typing import Any
 
 import numpy as np
 
@@ -25,6 +24,7 @@ from .plainlines import Row, plain_lines
 
 # On a tie the earlier wins: commas and spaces also occur inside cells.
 _SEPARATORS = ("\t", ";", "|", ",", " ")
+_SPECIAL = re.compile('[,"\r\n\0]')
 
 
 def _rows(text: str, separator: str, name: str) -> Iterator[Row]:
@@ -128,13 +128,28 @@ def as_text(cell: str) -> str:
     return "'" + cell if is_formula else cell
 
 
-def _cells(column: Array) -> list[Any]:
-    if column.dtype == object:
-        return [as_text(str(cell)) for cell in column]
-    if column.dtype.kind != "f":
-        return list(column.tolist())
-    texts = column.astype(str) if column.dtype == np.float32 else map(repr, column.tolist())
-    return ["" if text == "nan" else text.removesuffix(".0") for text in texts]
+def _quoted(cell: str) -> str:
+    if not _SPECIAL.search(cell):
+        return cell
+    line = io.StringIO()
+    csv.writer(line, lineterminator="\n").writerow([cell])
+    return line.getvalue()[:-1]
+
+
+def _cells(column: Array) -> list[str]:
+    """Each distinct value is put into words once: most columns of blocks have few."""
+    if column.dtype.kind not in "fiub":
+        cells = list(map(str, column.tolist()))
+        marked = as_text if column.dtype == object else str
+        words = {cell: _quoted(marked(cell)) for cell in set(cells)}
+        return list(map(words.__getitem__, cells))
+    bits, places = np.unique(column.view(f"u{column.itemsize}"), return_inverse=True)  # -0 is not 0
+    values = bits.view(column.dtype)
+    texts = (
+        values.astype(str).tolist() if column.dtype == np.float32 else map(repr, values.tolist())
+    )
+    distinct = ["" if text == "nan" else text.removesuffix(".0") for text in texts]
+    return list(np.array(distinct, object)[places].tolist())
 
 
 def write_rows(path: FilePath, names: Iterable[str], parts: Iterable[Iterable[Array]]) -> None:
@@ -143,7 +158,8 @@ def write_rows(path: FilePath, names: Iterable[str], parts: Iterable[Iterable[Ar
         writer = csv.writer(file, lineterminator="\n")
         writer.writerow([as_text(name) for name in names])
         for columns in parts:
-            writer.writerows(zip(*map(_cells, columns)))
+            lines = map(",".join, zip(*map(_cells, columns)))
+            file.write("".join([(line or '""') + "\n" for line in lines]))
 
 
 def write_table(path: FilePath, table: Table) -> None:

@@ -200,6 +200,25 @@ def test_a_written_table_reads_back(tmp_path_factory, rows):
     assert (tuple(read["hole"]), tuple(map(float, read["x"]))) == (names, values)
 
 
+@pytest.mark.parametrize("names", [["text"], ["double"], ["text", "double", "single", "n", "flag"]])
+def test_a_table_is_written_as_the_csv_module_writes_its_cells(tmp_path, names):
+    texts = ["", 'a "b"', "c,d", "e\nf", "g\rh", " i ", "c,d"]
+    numbers = np.array([0.0, -0.0, np.nan, 0.1, 1e22, -np.inf, 0.1])
+    words = ["0", "-0", "", "0.1", "1e+22", "-inf", "0.1"]
+    columns = {
+        "text": (np.array(texts, object), texts),
+        "double": (np.column_stack([numbers, numbers])[:, 0], words),
+        "single": (numbers.astype(np.float32), words),
+        "n": (np.arange(-3, 4), range(-3, 4)),
+        "flag": (np.arange(7) < 1, [True, *[False] * 6]),
+    }
+    write_table(tmp_path / "t.csv", Table("t", {name: columns[name][0] for name in names}))
+    expected = io.StringIO()
+    rows = zip(*(columns[name][1] for name in names))
+    csv.writer(expected, lineterminator="\n").writerows([names, *rows])
+    assert (tmp_path / "t.csv").read_bytes().decode() == expected.getvalue()
+
+
 def test_one_stray_comma_does_not_turn_a_columns_decimals_into_thousands():
     with pytest.raises(InputError, match=r"'1\.234' could be"):
         read_values(table("x;y;au|1.5;2.5;1.234|2.5;2.5;0,5"), "au")
