@@ -42,7 +42,13 @@ def _draw_pair(
         colour, marker = DIRECTION_STYLES[directions.index(curve.direction) % len(DIRECTION_STYLES)]
         sizes = 5 + 22 * np.sqrt(curve.pairs / curve.pairs.max())
         axes.scatter(
-            curve.distance, curve.gamma, sizes, colour, marker, label=title_of(curve), zorder=3
+            curve.distance,
+            curve.gamma,
+            sizes,
+            colour,
+            marker=marker,
+            label=title_of(curve),
+            zorder=3,
         )
         distance, gamma = curve.distance, curve.gamma
         shown.append(gamma[_is_steady(curve)])
