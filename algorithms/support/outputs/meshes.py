@@ -62,7 +62,8 @@ class MeshOutput:
                 count=max(counts),
                 limit=MAX_IN_FEATURE,
             )
-        need_triangles(run, 1.5 * sum(counts), self._key)
+        path = self._table.geopackage
+        need_triangles(run, (0.5 if path else 1.5) * sum(counts), self._key)
         if self._key in run.results:
             need_file(run, run.results[self._key], 110 * sum(counts))
         health = [mesh_health(mesh) for mesh in meshes]
@@ -74,7 +75,6 @@ class MeshOutput:
             "volume": np.array([own.volume for own in health], float),
         }
         table = Table(self._key, columns)
-        path = self._table.geopackage
         later = {row: own for row, own in enumerate(meshes) if path and counts[row] > _FEW}
         self._table.write(
             table,

@@ -12,13 +12,14 @@ from pathlib import Path
 
 import numpy as np
 
-from ...runtime.tasks import pulse
+from ...runtime.tasks import patiently, pulse
 from ...solids.mesh import Mesh
 from ..staging import cannot_write
 from .wkb import wkb_of
 
 _HEADERS = {0: 8, 1: 40, 2: 56, 3: 56, 4: 72}  # bytes, for each kind of envelope
 _EXTENDED = 0x20
+_MANY = 500_000  # triangles
 
 
 class _UnusualError(Exception):
@@ -79,6 +80,9 @@ def replace_placeholders(path: Path, meshes: Mapping[int, Mesh]) -> None:
     try:
         with closing(sqlite3.connect(path, isolation_level=None)) as database:
             database.execute("PRAGMA synchronous = OFF")
+            if max(len(mesh.triangles) for mesh in meshes.values()) > _MANY:
+                # A row is written in one call, which large pages make two or three times as quick.
+                database.executescript("PRAGMA page_size = 65536; VACUUM")
             database.execute("BEGIN")
             table, column = _place(database)
             # The index's triggers call functions that only GDAL has, and no extent changes.
@@ -93,9 +97,10 @@ def replace_placeholders(path: Path, meshes: Mapping[int, Mesh]) -> None:
             rows = database.execute(query).fetchall()
             for place, mesh in meshes.items():
                 row, blob = rows[place]
-                whole = blob[: _header_size(blob)] + wkb_of(mesh)
+                whole = patiently(wkb_of, mesh, blob[: _header_size(blob)])
                 pulse()
                 database.execute(change, [whole, row])
+                pulse()
             for statement in aside.values():
                 database.execute(statement)
             database.execute("COMMIT")

@@ -18,13 +18,13 @@ _TRIANGLE = np.dtype(
 )
 
 
-def wkb_of(mesh: Mesh) -> bytes:
-    """A MultiPolygonZ."""
+def wkb_of(mesh: Mesh, header: bytes = b"") -> bytes:
+    """A MultiPolygonZ, after any `header`."""
     parts = np.empty(len(mesh.triangles), _TRIANGLE)
     parts["order"], parts["kind"], parts["rings"], parts["count"] = 1, _POLYGON_Z, 1, 4
     for place in range(4):
         parts["ring"][:, place] = mesh.vertices[mesh.triangles[:, place % 3]]
-    return struct.pack("<BII", 1, _MULTIPOLYGON_Z, len(parts)) + parts.data
+    return header + struct.pack("<BII", 1, _MULTIPOLYGON_Z, len(parts)) + parts.data
 
 
 def _add_rings(wkb: bytes | memoryview, start: int, rings: list[Array], layer: str) -> int | None:

@@ -22,6 +22,7 @@ from orestat.algorithms.support.base import Algorithm
 from orestat.algorithms.support.inputs.layers.meshes import meshes_of
 from orestat.algorithms.support.inputs.meshes import mesh_source, read_meshes
 from orestat.algorithms.support.outputs.meshes import MeshOutput, mesh_sink
+from orestat.engine.formats.meshes import geopackage
 
 
 class Copy(Algorithm):
@@ -84,7 +85,10 @@ def volumes_in(given):
     return {mesh.name: round(engine.mesh_health(mesh).volume, 9) for mesh in meshes_of(given)[0]}
 
 
-def test_gdal_reads_every_face_of_a_fine_mesh_and_its_index_finds_it_and_stays_alive():
+@pytest.mark.parametrize("has_large_pages", [False, True])
+def test_gdal_reads_every_face_of_a_fine_mesh_and_its_index_works(has_large_pages, monkeypatch):
+    if has_large_pages:
+        monkeypatch.setattr(geopackage, "_MANY", 0)
     meshes = three_solids()
     file = ogr.Open("three.gpkg", 1)
     rows = file.GetLayer(0)
