@@ -10,14 +10,18 @@ from cluster_support import LocalCluster
 from qgis_support import Log, bands, csv, grid, refused, run, setting
 
 from orestat.engine import Grid
+from orestat.engine.runtime.tasks import Watch
 from orestat.provider.catalogue import ALGORITHMS
 
 MODEL = "0.1 nugget + 0.9 spherical(90)"
 JOINTLY = {"FIELDS": "cu;low", "FOLDER": "joint", "OUTPUT": "joint/cu.tif"}
+COKRIGING = {"COVARIABLES": "low", "MODEL": "[1 | 0.1 0.2] spherical(90)"}
+PITS = {"INPUT": "values.tif", "PROBABILITY": "chance.tif", "MINING_COST": 1}
+TABLE, BOTH = {"OUTPUT": "out.csv"}, "joint/cu.tif joint/low.tif"
 RUNS = [
     ("krige", {}),
     ("krige", {"SEARCH": "all", "MAX_SAMPLES": 0}),
-    ("krige", {"COVARIABLES": "low", "MODEL": "[1 | 0.1 0.2] spherical(90)"}),
+    ("krige", COKRIGING),
     ("inversedistance", {}),
     ("nearestneighbour", {}),
     ("krigepoints", {"TARGETS": "table.csv", "OUTPUT": "out.csv"}),
@@ -30,7 +34,7 @@ RUNS = [
     ("simulategrades", {"METHOD": 2, "SUPPORT": 1}),
     ("simulatejointly", {**JOINTLY, "DISCRETIZATION": "2, 2, 1"}),
     ("simulatejointly", {**JOINTLY, "METHOD": 1, "SUPPORT": 1}),
-    ("pitshell", {"INPUT": "values.tif", "PROBABILITY": "chance.tif", "MINING_COST": 1}),
+    ("pitshell", PITS),
     ("gibbs", {"LOWER_FIELD": "low", "OUTPUT": "out.csv"}),
     ("simulatedomains", {"FIELD": "rock", "BY_LEVEL": True}),
     ("simulatedomains", {"FIELD": "rock", "MAX_SAMPLES": 16}),
@@ -115,6 +119,35 @@ def test_the_file_equals_the_threaded_one(cluster, key, more, tasks_sent):
     assert "Workers: 2" in run(key, **given, SCHEDULER=cluster.address).log
     assert tasks_sent
     assert written(output) == threaded
+
+
+@pytest.mark.parametrize(
+    ("key", "more", "work", "outputs"),
+    [
+        ("krige", {**COKRIGING, "VARIANCE": "v.tif"}, "estimate_part", "out.tif v.tif"),
+        ("krigepoints", {**COKRIGING, **TABLE, "TARGETS": "table.csv"}, "estimate_part", "out.csv"),
+        ("crossvalidate", {**COKRIGING, **TABLE}, "estimate_part", "out.csv"),
+        ("simulatejointly", {**JOINTLY, "SUPPORT": 1}, "_rectangle", BOTH),
+        ("simulatejointly", {**JOINTLY, "METHOD": 1, "SUPPORT": 1}, "_draw", BOTH),
+        ("simulatejointly", {**JOINTLY, "METHOD": 1, "SUPPORT": 1, "PATH": 1}, "weigh", BOTH),
+        ("pitshell", {**PITS, "SPREAD": "out.csv"}, "_own_pit", "out.tif chance.tif out.csv"),
+    ],
+    ids=str,
+)
+def test_the_workers_do_the_heavy_part_and_every_output_is_the_same(
+    cluster, key, more, work, outputs, tasks_sent, monkeypatch
+):
+    given = study(**more)
+    run(key, **given)
+    threaded = list(map(written, outputs.split()))
+    for name in outputs.split():
+        Path(name).unlink()
+    here, on_a_thread = [], Watch.run
+    monkeypatch.setattr(Watch, "run", lambda *call: here.append(call[1]) or on_a_thread(*call))
+    run(key, **given, SCHEDULER=cluster.address)
+    assert work in [own.__name__ for own in tasks_sent]
+    assert not set(tasks_sent) & set(here)
+    assert list(map(written, outputs.split())) == threaded
 
 
 @pytest.fixture
