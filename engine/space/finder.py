@@ -10,9 +10,10 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError
+from ..runtime.simd import WIDTH
 from .anisotropy import rotations
 from .grid import in_space
-from .nearest import Rules, Scratch, Turn, find_neighbours
+from .nearest import Rules, Scratch, Targets, find_neighbours
 from .neighbourhood import EVERYWHERE, Neighbourhood
 from .octree import build_octree
 
@@ -62,6 +63,7 @@ class Finder:
         self._scales = radius / search.axes.three_lengths if self.turns else np.ones(3)
         placed = points - self._origin if self.turns else self.in_search_space(points)
         self._tree = build_octree(placed, np.lexsort(points.T[::-1]))
+        self._extent = _lengths(placed).max() * self._scales.max()
         source = self._tree.source
         reaches = np.empty(0)
         if neighbourhood.high_grade_reach is not None and values is not None:
@@ -126,26 +128,31 @@ class Finder:
         return found
 
     def _find(self, rules: Rules, targets: Array, turns: Array, groups: Array) -> Neighbours:
-        size = len(self._tree.source) + 1
+        size = len(self._tree.source) + 2 * WIDTH
         counts, passes = np.empty((2, len(targets)), np.int64)
         width = min(rules.most, 128)
-        turn = Turn(turns, np.empty((3, 3)), np.empty(6))
+        sought = Targets(targets, 1.01 * (_lengths(targets) + self._extent) ** 2, turns, groups)
         while True:
             scratch = Scratch(
                 found=np.empty(size, np.int64),
                 distances=np.empty(size),
-                spare=np.empty(size),
+                measures=np.empty((2, size)),
+                pending=np.empty(size, np.int64),
                 chosen=np.empty(size, np.int64),
+                ranks=np.empty(size),
                 octants=np.zeros(8, np.int64),
                 holes=np.zeros(size if rules.per_hole else 0, np.int64),
+                corners=np.empty((6, WIDTH)),
             )
             rows = np.zeros((len(targets), width), np.int64)
-            needed = find_neighbours(
-                self._tree, rules, scratch, targets, turn, groups, rows, counts, passes
-            )
+            needed = find_neighbours(self._tree, rules, scratch, sought, rows, counts, passes)
             if not needed:
                 return Neighbours(rows, counts, passes)
             width = min(rules.most, 2 * needed)
+
+
+def _lengths(points: Array) -> Array:
+    return np.sqrt(np.einsum("ij,ij->i", points, points))
 
 
 def _require_possible(neighbourhood: Neighbourhood, dimensions: int, holes: Array | None) -> None:

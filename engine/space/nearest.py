@@ -1,7 +1,7 @@
 """The kernels of the neighbour search. Distances here are squared, in the search's own space.
 
 The tree is in that space too, unless each target turns its search: then it is in the world's, and
-its boxes and points are brought into the target's space as they are met.
+its boxes are brought into the target's space as they are met. A point is a box of no size.
 """
 
 from __future__ import annotations
@@ -11,6 +11,17 @@ from typing import NamedTuple
 
 from ..runtime.arrays import Array
 from ..runtime.kernels import exact_kernel
+from ..runtime.simd import (
+    WIDTH,
+    append_lanes,
+    bits_below,
+    if_below,
+    largest,
+    put,
+    spread,
+    summed,
+    take,
+)
 from .octree import Octree
 
 
@@ -27,93 +38,38 @@ class Rules(NamedTuple):
 
 
 class Scratch(NamedTuple):
+    """Each list is longer than the samples by a pack."""
+
     found: Array  # candidates, by their place in the tree
     distances: Array
-    spare: Array
+    measures: Array  # (2, list), by place in the tree: the distance and the octant
+    pending: Array  # nodes
     chosen: Array
+    ranks: Array
     octants: Array  # how many are chosen from each octant, and from each hole
     holes: Array
+    corners: Array  # (6, pack): boxes in the target's space
 
 
-class Turn(NamedTuple):
-    """It has no matrices if no search turns. numba 0.50 on Python 3.9 can't test for None."""
-
-    matrices: Array  # one for each target
-    matrix: Array  # that of the target in hand
-    box: Array
-
-
-Point = tuple[float, float, float]
+class Targets(NamedTuple):
+    places: Array
+    farthest: Array  # no sample is beyond this distance
+    matrices: Array  # these two are empty when not in use
+    groups: Array
 
 
 @exact_kernel
-def _distance(dx: float, dy: float, dz: float, is_box: bool) -> float:
-    if is_box:
-        return max(dx * dx, dy * dy, dz * dz)
-    return dx * dx + dy * dy + dz * dz
-
-
-@exact_kernel
-def _has_room(box: Array, at: Point, filled: Array, per_octant: int) -> bool:
-    """Whether a node reaches into an octant that can take another sample."""
-    for octant in range(8):
-        reaches = filled[octant] < per_octant
-        for axis in range(3):
-            if octant >> axis & 1:
-                reaches = reaches and box[axis + 3] >= at[axis]
-            else:
-                reaches = reaches and box[axis] < at[axis]
-        if reaches:
-            return True
-    return False
-
-
-@exact_kernel
-def _turned(tree: Octree, matrix: Array, sample: int, axis: int) -> float:
-    x, y, z = tree.points[0, sample], tree.points[1, sample], tree.points[2, sample]
-    return x * matrix[axis, 0] + y * matrix[axis, 1] + z * matrix[axis, 2]
-
-
-@exact_kernel
-def _turn_box(box: Array, matrix: Array, around: Array) -> None:
-    """The box around a turned one. It is summed as a point is, so no point rounds out of it."""
+def _turn(boxes: Array, first: int, matrices: Array, target: int, corners: Array) -> None:
+    """The boxes around turned ones. They are summed as points are, so none rounds out of one."""
     for axis in range(3):
-        low = high = 0.0
+        low, high = spread(0.0), spread(0.0)
         for part in range(3):
-            one, other = box[part] * matrix[axis, part], box[part + 3] * matrix[axis, part]
-            low, high = low + min(one, other), high + max(one, other)
-        around[axis], around[axis + 3] = low, high
-
-
-@exact_kernel
-def _gather_turned(
-    tree: Octree, rules: Rules, scratch: Scratch, turn: Turn, at: Point, inner: float, outer: float
-) -> int:
-    x, y, z = at
-    spans, box, matrix = tree.spans, turn.box, turn.matrix
-    count = node = 0
-    while node < len(spans):
-        _turn_box(tree.boxes[node], matrix, box)
-        dx = max(box[0] - x, x - box[3], 0.0)
-        dy = max(box[1] - y, y - box[4], 0.0)
-        dz = max(box[2] - z, z - box[5], 0.0)
-        if _distance(dx, dy, dz, rules.is_box) > outer or (
-            rules.per_octant and not _has_room(box, at, scratch.octants, rules.per_octant)
-        ):
-            node = spans[node, 2]
-            continue
-        if spans[node, 2] == node + 1:
-            for i in range(spans[node, 0], spans[node, 1]):
-                u, v, w = (
-                    _turned(tree, matrix, i, 0),
-                    _turned(tree, matrix, i, 1),
-                    _turned(tree, matrix, i, 2),
-                )
-                distance = _distance(u - x, v - y, w - z, rules.is_box)
-                scratch.found[count], scratch.distances[count] = i, distance
-                count += (distance <= outer) & (distance > inner)
-        node += 1
-    return count
+            one = take(boxes, (part, first)) * matrices[target, axis, part]
+            other = take(boxes, (part + 3, first)) * matrices[target, axis, part]
+            low += if_below(one, other, one, other)
+            high += if_below(one, other, other, one)
+        put(corners, (axis, 0), low)
+        put(corners, (axis + 3, 0), high)
 
 
 @exact_kernel
@@ -121,106 +77,119 @@ def _gather(
     tree: Octree,
     rules: Rules,
     scratch: Scratch,
-    turn: Turn,
-    at: Point,
-    group: int,
+    targets: Targets,
+    target: int,
     inner: float,
     outer: float,
 ) -> int:
     """List the usable samples with inner < distance <= outer, in the tree's order."""
-    x, y, z = at
-    boxes, spans, found, distances = tree.boxes, tree.spans, scratch.found, scratch.distances
-    count = node = 0
-    if len(turn.matrices):
-        count, node = _gather_turned(tree, rules, scratch, turn, at, inner, outer), len(spans)
-    while node < len(spans):
-        box = boxes[node]
-        dx = max(box[0] - x, x - box[3], 0.0)
-        dy = max(box[1] - y, y - box[4], 0.0)
-        dz = max(box[2] - z, z - box[5], 0.0)
-        after = spans[node, 2]
-        if _distance(dx, dy, dz, rules.is_box) > outer or (
-            rules.per_octant and not _has_room(box, at, scratch.octants, rules.per_octant)
-        ):
-            node = after
-            continue
-        if after == node + 1:
-            start, end = spans[node, 0], spans[node, 1]
-            xs, ys, zs = (
-                tree.points[0][start:end],
-                tree.points[1][start:end],
-                tree.points[2][start:end],
-            )
-            for i in range(len(xs)):
-                distance = _distance(xs[i] - x, ys[i] - y, zs[i] - z, rules.is_box)
-                # Always write and sometimes advance: a branch here is mispredicted half the time.
-                found[count], distances[count] = start + i, distance
-                count += (distance <= outer) & (distance > inner)
-        node += 1
-    if len(rules.reaches) == 0 and len(rules.groups) == 0:
-        return count
-    kept = 0
+    found, distances, measures, pending, _, _, octants, _, corners = scratch
+    places, _, matrices, groups = targets
+    points, count, waiting = len(tree.rank), 0, 1
+    pending[0] = 0
+    while waiting:
+        waiting -= 1
+        start, end = tree.spans[pending[waiting], 0], tree.spans[pending[waiting], 1]
+        for first in range(start, end, WIDTH):
+            boxes, column = tree.boxes, first
+            if len(matrices):
+                _turn(boxes, first, matrices, target, corners)
+                boxes, column = corners, 0
+            distance, side = spread(0.0), spread(0.0)
+            below = above = 0  # which boxes reach to each side of the target: a byte an axis
+            for axis in range(3):
+                low = take(boxes, (axis, column)) - places[target, axis]
+                high = take(boxes, (axis + 3, column)) - places[target, axis]
+                gap = if_below(0.0, low, low, if_below(0.0, high, 0.0, high))
+                square = gap * gap
+                if rules.is_box:
+                    distance = if_below(square, distance, distance, square)
+                else:
+                    distance += square
+                if rules.per_octant:
+                    side += if_below(low, 0.0, 0.0, 1 << axis)
+                    below |= bits_below(low, 0.0) << 8 * axis
+                    above |= (255 - bits_below(high, 0.0)) << 8 * axis
+            kept = ~bits_below(outer, distance) & (1 << min(end - first, WIDTH)) - 1
+            if rules.per_octant:
+                has_room = 0
+                for octant in range(8):
+                    reaching = 255 if octants[octant] < rules.per_octant else 0
+                    for axis in range(3):
+                        reaching &= (above if octant >> axis & 1 else below) >> 8 * axis
+                    has_room |= reaching
+                kept &= has_room
+            if start < points:
+                put(measures, (0, first), distance)
+                put(measures, (1, first), side)
+                count = append_lanes(found, count, first, kept & bits_below(inner, distance))
+            else:
+                waiting = append_lanes(pending, waiting, first - points, kept)
+    group, usable = groups[target] if len(groups) else -1, 0
     for i in range(count):
-        too_far = len(rules.reaches) > 0 and distances[i] > rules.reaches[found[i]]
-        if not too_far and not (len(rules.groups) > 0 and rules.groups[found[i]] == group):
-            found[kept], distances[kept] = found[i], distances[i]
-            kept += 1
-    return kept
+        sample = found[i]
+        found[usable], distances[usable] = sample, measures[0, sample]
+        too_far = len(rules.reaches) > 0 and distances[usable] > rules.reaches[sample]
+        usable += not (too_far or (len(rules.groups) > 0 and rules.groups[sample] == group))
+    return usable
 
 
 @exact_kernel
-def _smallest(values: Array, count: int, place: int) -> float:
-    """The value that sorting would put at `place`: quickselect, with no branch in its loop."""
-    low, high = 0, count
+def _smallest(values: Array, count: int, wanted: int, high: float) -> float:
+    """The greatest of the `wanted` smallest values, which are all from 0 to `high`.
+
+    It narrows the range by counting, a pack at a time and with no branch to mispredict.
+    """
+    put(values, count, spread(math.inf))
+    low, under_low, to_high = 0.0, 0, count
     while True:
-        pivot = values[(low + high) // 2]
-        below = low
-        for i in range(low, high):
-            value = values[i]
-            values[i], values[below] = values[below], value
-            below += value < pivot
-        if place < below:
-            high = below
-            continue
-        low = below
-        for i in range(below, high):
-            value = values[i]
-            values[i], values[low] = values[low], value
-            low += value <= pivot
-        if place < low:
-            return pivot
+        share = min(max((wanted - under_low + 0.5) / (to_high - under_low + 1), 0.1), 0.9)
+        trial = low + share * (high - low)
+        if not trial > low:
+            trial = high
+        ones, before, after = spread(0.0), spread(0.0), spread(math.inf)
+        for i in range(0, count, WIDTH):
+            pack = take(values, i)
+            ones += if_below(pack, trial, 1.0, 0.0)
+            before = if_below(pack, trial, if_below(pack, before, before, pack), before)
+            after = if_below(pack, trial, after, if_below(pack, after, pack, after))
+        under = int(summed(ones))
+        if under >= wanted:
+            high, to_high = largest(before), under
+        else:
+            low, under_low = -largest(0.0 - after), under
+        if under == wanted or low >= high:
+            return high if under >= wanted else low
 
 
 @exact_kernel
-def _keep_nearest(tree: Octree, scratch: Scratch, count: int, most: int) -> float:
+def _keep_nearest(rank: Array, scratch: Scratch, count: int, most: int, outer: float) -> float:
     """Choose the `most` nearest candidates, and return the distance of the last."""
-    found, distances, spare = scratch.found, scratch.distances, scratch.spare
+    found, distances, chosen, ranks = (
+        scratch.found,
+        scratch.distances,
+        scratch.chosen,
+        scratch.ranks,
+    )
+    last, kept = _smallest(distances, count, most, outer), 0
     for i in range(count):
-        spare[i] = distances[i]
-    last = _smallest(spare, count, most - 1)
-    kept = 0
-    for i in range(count):
-        scratch.chosen[kept] = found[i]
+        chosen[kept] = found[i]
         kept += distances[i] <= last
     if kept > most:
         tied = 0
         for i in range(count):
-            if distances[i] == last:
-                spare[tied] = tree.rank[found[i]]
-                tied += 1
-        last_rank = _smallest(spare, tied, most - (kept - tied) - 1)
-        kept = 0
+            ranks[tied] = rank[found[i]]
+            tied += distances[i] == last
+        last_rank, kept = _smallest(ranks, tied, most - (kept - tied), float(len(rank))), 0
         for i in range(count):
-            if distances[i] < last or (distances[i] == last and tree.rank[found[i]] <= last_rank):
-                scratch.chosen[kept] = found[i]
-                kept += 1
+            chosen[kept] = found[i]
+            kept += (distances[i] < last) | (distances[i] == last) & (rank[found[i]] <= last_rank)
     return last
 
 
 @exact_kernel
-def _sort_by_distance(tree: Octree, scratch: Scratch, count: int) -> None:
+def _sort_by_distance(rank: Array, found: Array, distances: Array, count: int) -> None:
     """Shell sort, with ties by rank."""
-    found, distances = scratch.found, scratch.distances
     gap = 1
     while gap < count // 9:
         gap = 3 * gap + 1
@@ -229,9 +198,7 @@ def _sort_by_distance(tree: Octree, scratch: Scratch, count: int) -> None:
             sample, distance, j = found[i], distances[i], i
             while j >= gap and (
                 distances[j - gap] > distance
-                or (
-                    distances[j - gap] == distance and tree.rank[found[j - gap]] > tree.rank[sample]
-                )
+                or (distances[j - gap] == distance and rank[found[j - gap]] > rank[sample])
             ):
                 found[j], distances[j] = found[j - gap], distances[j - gap]
                 j -= gap
@@ -241,27 +208,14 @@ def _sort_by_distance(tree: Octree, scratch: Scratch, count: int) -> None:
 
 @exact_kernel
 def _accept(
-    tree: Octree,
-    rules: Rules,
-    scratch: Scratch,
-    turn: Turn,
-    at: Point,
-    count: int,
-    taken: int,
-    last: float,
+    rules: Rules, scratch: Scratch, count: int, taken: int, last: float
 ) -> tuple[int, float]:
-    """Take candidates from the nearest on, passing over those of a full octant or hole."""
-    _sort_by_distance(tree, scratch, count)
+    """Take sorted candidates, passing over those of a full octant or hole."""
     for i in range(count):
         if taken == rules.most:
             break
-        sample, octant = scratch.found[i], 0
-        for axis in range(3):
-            place = tree.points[axis, sample]
-            if len(turn.matrices):
-                place = _turned(tree, turn.matrix, sample, axis)
-            if place >= at[axis]:
-                octant += 1 << axis
+        sample = scratch.found[i]
+        octant = int(scratch.measures[1, sample])
         if rules.per_octant and scratch.octants[octant] == rules.per_octant:
             continue
         if rules.per_hole:
@@ -275,86 +229,54 @@ def _accept(
 
 
 @exact_kernel
-def _choose(
-    tree: Octree,
-    rules: Rules,
-    scratch: Scratch,
-    turn: Turn,
-    at: Point,
-    group: int,
-    guess: float,
-    limit: float,
-) -> tuple[int, float]:
-    """Widen the radius from `guess` until enough are found. The guess never changes the answer."""
-    root = tree.boxes[0]
-    if len(turn.matrices):
-        _turn_box(root, turn.matrix, turn.box)
-        root = turn.box
-    dx = max(at[0] - root[0], root[3] - at[0])
-    dy = max(at[1] - root[1], root[4] - at[1])
-    dz = max(at[2] - root[2], root[5] - at[2])
-    limit = min(limit, _distance(dx, dy, dz, rules.is_box))
-    has_quotas = rules.per_octant > 0 or rules.per_hole > 0
-    inner, outer, taken, last = -1.0, min(guess, limit), 0, 0.0
-    while True:
-        count = _gather(tree, rules, scratch, turn, at, group, inner, outer)
-        if has_quotas:
-            taken, last = _accept(tree, rules, scratch, turn, at, count, taken, last)
-            inner = outer
-        elif count >= rules.most:
-            return rules.most, _keep_nearest(tree, scratch, count, rules.most)
-        elif outer >= limit:
-            for i in range(count):
-                scratch.chosen[i] = scratch.found[i]
-            return count, limit
-        if taken == rules.most or outer >= limit:
-            break
-        outer = min(max(1.6 * outer, 1e-7 * limit), limit)
-    for i in range(taken):
-        if rules.per_hole:
-            scratch.holes[rules.holes[scratch.chosen[i]]] = 0
-    for octant in range(8):
-        scratch.octants[octant] = 0
-    return taken, last
-
-
-@exact_kernel
 def find_neighbours(
     tree: Octree,
     rules: Rules,
     scratch: Scratch,
-    targets: Array,
-    turn: Turn,
-    groups: Array,
+    targets: Targets,
     rows: Array,
     counts: Array,
     passes: Array,
 ) -> int:
-    """Fill `rows` with each target's samples. Returns 0, or the width that `rows` lacks."""
-    last = 0.0
-    for target in range(len(targets)):
-        at = (targets[target, 0], targets[target, 1], targets[target, 2])
-        if len(turn.matrices):
-            for axis in range(3):
-                for part in range(3):
-                    turn.matrix[axis, part] = turn.matrices[target, axis, part]
-        guess = 1.3 * last
-        if target:
-            # The previous target's samples are at most one step farther from this one.
-            before = targets[target - 1]
-            step = _distance(at[0] - before[0], at[1] - before[1], at[2] - before[2], rules.is_box)
-            guess = min(guess, (math.sqrt(last) + math.sqrt(step)) ** 2)
-        group = groups[target] if len(groups) else -1
+    """Fill `rows` with each target's samples. Returns 0, or the width that `rows` lacks.
+
+    The radius widens from a guess until enough are found. The guess never changes the answer.
+    """
+    places, has_quotas, last = targets.places, rules.per_octant + rules.per_hole > 0, 0.0
+    for target in range(len(places)):
+        # The previous target's samples are at most one step farther from this one.
+        step = 0.0
+        for axis in range(3):
+            apart = places[target, axis] - places[max(target - 1, 0), axis]
+            step += apart * apart
+        guess = min(1.3 * last, last + step + 2 * math.sqrt(last * step))
         counts[target] = passes[target] = 0
         for number in range(len(rules.limits)):
-            count, last = _choose(
-                tree, rules, scratch, turn, at, group, guess, rules.limits[number]
-            )
-            if count >= rules.least:
-                if count > rows.shape[1]:
-                    return count
-                for i in range(count):
-                    rows[target, i] = tree.source[scratch.chosen[i]]
-                counts[target], passes[target] = count, number + 1
+            limit = min(rules.limits[number], targets.farthest[target])
+            inner, outer, taken, chosen = -1.0, min(guess, limit), 0, scratch.chosen
+            while True:
+                count = _gather(tree, rules, scratch, targets, target, inner, outer)
+                if has_quotas:
+                    _sort_by_distance(tree.rank, scratch.found, scratch.distances, count)
+                    taken, last = _accept(rules, scratch, count, taken, last)
+                    inner = outer
+                elif count >= rules.most:
+                    last = _keep_nearest(tree.rank, scratch, count, rules.most, outer)
+                    taken = rules.most
+                elif not outer < limit:
+                    taken, last, chosen = count, limit, scratch.found
+                if taken == rules.most or not outer < limit:
+                    break
+                outer = min(max(1.6 * outer, 1e-7 * limit), limit)
+            for i in range(taken if rules.per_hole else 0):
+                scratch.holes[rules.holes[chosen[i]]] = 0
+            for octant in range(8):
+                scratch.octants[octant] = 0
+            if taken >= rules.least:
+                if taken > rows.shape[1]:
+                    return taken
+                for i in range(taken):
+                    rows[target, i] = tree.source[chosen[i]]
+                counts[target], passes[target] = taken, number + 1
                 break
     return 0

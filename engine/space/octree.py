@@ -1,4 +1,4 @@
-"""An octree over points, laid out so that it is walked with no stack."""
+"""An octree over points, laid out so that a node's contents are tested a pack at a time."""
 
 from __future__ import annotations
 
@@ -8,18 +8,21 @@ import numpy as np
 
 from ..runtime.arrays import Array
 from ..runtime.kernels import exact_kernel
+from ..runtime.simd import WIDTH
 
 LEAF_POINTS = 48
 
 
 class Octree(NamedTuple):
-    """Nodes are in depth-first order, so a node's first child is the next node."""
+    """Its entries are the points, in depth-first order, and then the nodes, from the root on.
 
-    points: Array  # (3, n), in the tree's order
+    A node holds a run of entries: its points, or its children from the last to the first.
+    """
+
     source: Array  # each point's row in the input
     rank: Array  # breaks ties of distance
-    boxes: Array  # (nodes, 6): the lowest x, y, z, then the highest
-    spans: Array  # (nodes, 3): first point, end of points, and the node after this branch
+    boxes: Array  # (6, entries and a pack): the lowest x, y, z, then the highest
+    spans: Array  # (nodes, 2): the first entry that each holds, and their end
 
 
 def build_octree(points: Array, order: Array) -> Octree:
@@ -29,15 +32,17 @@ def build_octree(points: Array, order: Array) -> Octree:
     rank = np.arange(count)
     # Every branch has two children or more, so there are under 2n nodes.
     boxes = np.empty((2 * count, 6))
-    spans = np.empty((2 * count, 3), np.int64)
+    spans = np.empty((2 * count, 3), np.int64)  # the first point, their end, and the parent
     spare = np.empty((2, count), np.int64)
-    pending = np.empty((count + 8, 2), np.int64)
+    pending = np.empty((count + 8, 3), np.int64)
     nodes = _split(ranked, rank, boxes, spans, spare, pending, np.empty(9, np.int64))
-    spans = spans[:nodes].copy()
-    spans[:, 2] = np.searchsorted(spans[:, 0], spans[:, 1])
-    return Octree(
-        np.ascontiguousarray(ranked[rank].T), order[rank], rank, boxes[:nodes].copy(), spans
-    )
+    made = np.lexsort((-np.arange(nodes), spans[:nodes, 2]))
+    children = np.searchsorted(spans[made, 2], np.column_stack([made, made + 1]))
+    held = np.where(children[:, :1] < children[:, 1:], count + children, spans[made, :2])
+    entries = np.zeros((6, count + nodes + WIDTH))
+    entries[:3, :count] = entries[3:, :count] = ranked[rank].T
+    entries[:, count:-WIDTH] = boxes[made].T
+    return Octree(order[rank], rank, entries, held)
 
 
 @exact_kernel
@@ -50,13 +55,13 @@ def _split(
     pending: Array,
     ends: Array,
 ) -> int:
-    pending[0, 0], pending[0, 1] = 0, len(rows)
+    pending[0, 0], pending[0, 1], pending[0, 2] = 0, len(rows), -1
     waiting, nodes = 1, 0
     while waiting:
         waiting -= 1
         start, end = pending[waiting, 0], pending[waiting, 1]
         box = boxes[nodes]
-        spans[nodes, 0], spans[nodes, 1] = start, end
+        spans[nodes, 0], spans[nodes, 1], spans[nodes, 2] = start, end, pending[waiting, 2]
         nodes += 1
         longest = 0.0
         for axis in range(3):
@@ -86,6 +91,7 @@ def _split(
             if ends[octant + 1] > ends[octant]:
                 pending[waiting, 0] = start + ends[octant]
                 pending[waiting, 1] = start + ends[octant + 1]
+                pending[waiting, 2] = nodes - 1
                 waiting += 1
         for i in range(start, end):
             rows[start + ends[spare[1, i]]] = spare[0, i]
