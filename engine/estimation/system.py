@@ -28,13 +28,14 @@ from ..runtime.simd import (
     take,
 )
 from ..samples.points import COINCIDENT
-from ..variogram.shapes import Structures, gamma_between
+from ..variogram.shapes import Structures, add_shape, gamma_between
 
 MAX_SYSTEM_SAMPLES = 10_000
 # A pivot is the variance that a sample adds to those before it. Under this share of the sill,
 # the solution has lost most of its digits.
-_LEAST_PIVOT = 1e-11
+LEAST_PIVOT = 1e-11
 ROWS_AT_ONCE = 8
+_RUN = 640  # lags whose variogram is found at once
 
 
 class System(NamedTuple):
@@ -130,29 +131,56 @@ def load(
     in, with the lift the variogram from the first sample. It is positive definite, and gives the
     same weights when they sum to 1.
     """
-    system.size[0] = count
-    lift, gamma = system.lift, work.gamma
+    size, own_rows, points, matrix, _, own_level, lift = system
+    gamma, spare = work
+    size[0] = count
     for i in range(count):
-        system.rows[i] = rows[i]
-        for axis in range(3):
-            system.points[axis, i] = xyz[rows[i], axis]
+        own_rows[i] = row = rows[i]
+        points[0, i], points[1, i], points[2, i] = xyz[row, 0], xyz[row, 1], xyz[row, 2]
+    start = 1
+    while start < count:  # a run of rows at a time, laid end to end
+        end = total = 0
+        while end == 0 or (end < count and total < _RUN):
+            end = max(end, start) + 1
+            total += end - 1
+        total = (total + 31) // 32 * 32  # so that no lag is left to a scalar loop
+        for j in range(0, total, WIDTH):
+            put(gamma, j, spread(0.0))
+        for term in range(len(model.shapes)):
+            for axis in range(3):
+                for j in range(0, end, WIDTH):
+                    pack = spread(0.0)
+                    for part in range(3):
+                        pack += model.matrices[term, axis, part] * take(points, (part, j))
+                    put(spare, (axis, j), pack)
+            place = 0
+            for i in range(start, end):
+                u, v, w = spare[0, i], spare[1, i], spare[2, i]
+                for j in range(0, i, WIDTH):  # the next row overwrites any excess
+                    du, dv = take(spare, (0, j)) - u, take(spare, (1, j)) - v
+                    dw = take(spare, (2, j)) - w
+                    put(spare, (3, place + j), du * du + dv * dv + dw * dw)
+                place += i
+            squares = spare[3][:total]
+            add_shape(model.shapes[term], model.sills[term], model.exponents[term], squares, gamma)
+        place = 0
+        for i in range(start, end):
+            for j in range(0, i, WIDTH):
+                put(matrix, (i, j), model.sill - model.nugget - take(gamma, place + j))
+            place += i
+        start = end
     level = model.sill
+    for i in range(count):
+        matrix[i, i] = level
     if level == 0:
-        gamma_between(model, system.points, 0, 1, system.points, count, work.spare, gamma)
         for i in range(count):
-            lift[i] = gamma[i] + model.nugget if i else 0.0
+            lift[i] = -matrix[i, 0]
             level = max(level, lift[i])
         level = level if level > 0 else 1.0
-    system.level[0] = level
-    for start in range(0, count, ROWS_AT_ONCE):
-        end = min(start + ROWS_AT_ONCE, count)
-        gamma_between(model, system.points, start, end, system.points, end, work.spare, gamma)
-        for i in range(start, end):
-            row, source = system.factor[i], gamma[(i - start) * end :]
-            base = level + lift[i] - model.nugget
-            for j in range(0, end, WIDTH):
-                put(row, j, base + take(lift, j) - take(source, j))
-            row[i] = level + 2 * lift[i]
+        for i in range(count):
+            for j in range(0, i + 1, WIDTH):
+                put(matrix, (i, j), take(matrix, (i, j)) + take(lift, j) + (level + lift[i]))
+    own_level[0] = level
 
 
 @kernel
@@ -162,46 +190,38 @@ def factorize(system: System, start: int, end: int) -> bool:
     Both are multiples of four, or else `end` is the number of samples. Rows go four at a time.
     """
     matrix, scales, count = system.factor, system.scales, system.size[0]
-    groups, least = (count + 3) // 4, _LEAST_PIVOT * system.level[0]
+    groups, least = (count + 3) // 4, LEAST_PIVOT * system.level[0]
     if start == 0:  # rows of zeros fill the last pack, and take no part
         for k in range(count, (count + WIDTH - 1) // WIDTH * WIDTH):
             scales[k] = 0.0
             for i in range(0, count, WIDTH):
-                put(matrix[k], i, spread(0.0))
+                put(matrix, (k, i), spread(0.0))
     for group in range(groups - 1 - start // 4, groups - 1 - (end + 3) // 4, -1):
-        j = 4 * group
-        first, second, third, fourth = matrix[j], matrix[j + 1], matrix[j + 2], matrix[j + 3]
+        j = 4 * max(group, 0)
         top = j // WIDTH * WIDTH
         for i in range(top, -1, -WIDTH):
-            a, b, c, d = take(first, i), take(second, i), take(third, i), take(fourth, i)
+            a, b = take(matrix, (j, i)), take(matrix, (j + 1, i))
+            c, d = take(matrix, (j + 2, i)), take(matrix, (j + 3, i))
             for k in range(count - 1, j + 3, -1):
-                row = matrix[k]
-                pack = take(row, i)
-                a, b = a - row[j] * pack, b - row[j + 1] * pack
-                c, d = c - row[j + 2] * pack, d - row[j + 3] * pack
-            if i == top:  # the four pivots are in this pack
-                put(first, i, a)
-                put(second, i, b)
-                put(third, i, c)
-                put(fourth, i, d)
-                for own in range(min(j + 3, count - 1), j - 1, -1):
-                    row = matrix[own]
-                    if not row[own] > least:
+                pack = take(matrix, (k, i))
+                a, b = a - matrix[k, j] * pack, b - matrix[k, j + 1] * pack
+                c, d = c - matrix[k, j + 2] * pack, d - matrix[k, j + 3] * pack
+            for step in range(4):  # each of the four in turn is d, and is taken from those before
+                row = j + 3 - step
+                if i == top and row < count:
+                    pivot = lane_of(d, row - i)
+                    if not pivot > least:
                         return False
-                    scales[own] = 1 / math.sqrt(row[own])
-                    pack = first_of(scales[own] * take(row, i), own - i)
-                    for k in range(j, own):
-                        put(matrix[k], i, take(matrix[k], i) - (scales[own] * row[k]) * pack)
-                    put(row, i, pack)
-            else:
-                d = scales[j + 3] * d
-                c = scales[j + 2] * (c - fourth[j + 2] * d)
-                b = scales[j + 1] * (b - fourth[j + 1] * d - third[j + 1] * c)
-                a = scales[j] * (a - fourth[j] * d - third[j] * c - second[j] * b)
-                put(first, i, a)
-                put(second, i, b)
-                put(third, i, c)
-                put(fourth, i, d)
+                    scales[row] = 1 / math.sqrt(pivot)
+                    d = first_of(d, row - i)
+                pack = scales[row] * d
+                put(matrix, (row, i), pack)
+                if step < 3:
+                    d = c - matrix[row, row - 1] * pack
+                if step < 2:
+                    c = b - matrix[row, row - 2] * pack
+                if step < 1:
+                    b = a - matrix[row, row - 3] * pack
     return True
 
 
@@ -220,9 +240,9 @@ def forward(system: System, vector: Array) -> None:
     for i in range((count - 1) // WIDTH * WIDTH, -1, -WIDTH):
         rest = first_of(take(vector, i), count - i)
         for k in range(count - 1, i + WIDTH - 1, -1):
-            rest = rest - vector[k] * take(matrix[k], i)
-        for k in range(min(i + WIDTH, count) - 1, i, -1):
-            rest = rest - lane_of(rest, k - i) * (scales[k] * take(matrix[k], i))
+            rest -= vector[k] * take(matrix, (k, i))
+        for lane in range(WIDTH - 1, 0, -1):
+            rest -= lane_of(rest, lane) * (scales[i + lane] * take(matrix, (i + lane, i)))
         put(vector, i, rest * take(scales, i))
 
 

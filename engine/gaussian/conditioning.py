@@ -13,6 +13,7 @@ import numpy as np
 from ..estimation.system import (
     System,
     Workspace,
+    backward,
     coincident_sample,
     dot,
     factorize,
@@ -23,7 +24,7 @@ from ..estimation.system import (
 )
 from ..runtime.arrays import Array
 from ..runtime.kernels import exact_kernel, kernel
-from ..runtime.simd import WIDTH, put, take
+from ..runtime.simd import WIDTH, put, spread, take
 from ..samples.normalscores import ScoreTable
 from ..space.finder import Neighbours
 from ..variogram.shapes import Structures, gamma_between
@@ -82,10 +83,11 @@ class Tile(NamedTuple):
 
 class Room(NamedTuple):
     dual: Array  # (capacity, LANES): the inverse covariance matrix times the errors
-    mean: Array  # of the errors, in ordinary kriging
+    mean: Array  # minus that of the errors, in ordinary kriging
     correction: Array
     totals: Array
     vector: Array
+    ones: Array  # M'^-1 times them, in ordinary kriging
     block: Array
 
 
@@ -125,23 +127,47 @@ def subtract_rows(
 
 
 @kernel
+def _solve_ones(system: System, ones: Array) -> None:
+    for i in range(system.size[0]):
+        ones[i] = 1.0
+    forward(system, ones)
+
+
+@kernel
 def _solve_dual(system: System, evidence: Evidence, room: Room) -> None:
-    count, factor, dual, vector = system.size[0], system.factor, room.dual, room.vector
+    """It serves all of a block's points, but is more work than one point's weights."""
+    count, factor, dual, ones = system.size[0], system.factor, room.dual, room.ones
     for i in range(count - 1, -1, -1):
         errors = evidence.errors[system.rows[i]]
         subtract_rows(factor[:, i], i + 1, count, dual, errors, system.scales[i], dual[i])
     if evidence.is_ordinary:
-        for i in range(count):
-            vector[i] = 1.0
-        forward(system, vector)
-        for lane in range(LANES):
-            room.mean[lane] = 0.0
-        subtract_rows(vector, 0, count, dual, room.mean, -1 / dot(vector, vector, count), room.mean)
-        for i in range(count):
-            for lane in range(0, LANES, WIDTH):
-                put(dual[i], lane, take(dual[i], lane) - vector[i] * take(room.mean, lane))
+        scale = 1 / dot(ones, ones, count)
+        for lane in range(0, LANES, WIDTH):
+            total = spread(0.0)
+            for i in range(count):
+                total += ones[i] * take(dual, (i, lane))
+            put(room.mean, lane, -scale * total)
+            for i in range(count):
+                put(dual, (i, lane), take(dual, (i, lane)) - scale * ones[i] * total)
     for i in range(count):
         subtract_rows(factor[i], 0, i, dual, dual[i], system.scales[i], dual[i])
+
+
+@kernel
+def _krige_errors(system: System, evidence: Evidence, room: Room) -> None:
+    """Find one point's correction by its weights, from its covariances in `room.vector`."""
+    count, weights, ones = system.size[0], room.vector, room.ones
+    forward(system, weights)
+    if evidence.is_ordinary:
+        share = (1 - dot(ones, weights, count)) / dot(ones, ones, count)
+        for i in range(0, count, WIDTH):
+            put(weights, i, take(weights, i) + share * take(ones, i))
+    backward(system, weights)
+    for lane in range(0, LANES, WIDTH):
+        total = spread(0.0)
+        for i in range(count):
+            total += weights[i] * take(evidence.errors, (system.rows[i], lane))
+        put(room.correction, lane, total)
 
 
 @kernel
@@ -168,11 +194,14 @@ def condition_tile(
             load(system, model, evidence.xyz, rows, count, work)
             if not factorize(system, 0, count):
                 return target
-            _solve_dual(system, evidence, room)
+            if evidence.is_ordinary:
+                _solve_ones(system, room.ones)
+            if points > 1:
+                _solve_dual(system, evidence, room)
         place_points(tile.centres[target], tile.size, tile.fractions, tile.axes, block)
         for k in range(drawn):
             totals[k] = 0.0
-        step = len(work.gamma) // max(count, 1)
+        step = (len(work.gamma) - WIDTH) // max(count, 1)
         for point in range(points):
             for lane in range(len(correction)):
                 correction[lane] = room.mean[lane] if count else 0.0
@@ -195,10 +224,13 @@ def condition_tile(
                     for k in range(drawn):
                         totals[k] += evidence.grades[rows[sample]]
                     continue
-                gamma = work.gamma[point % step * count :]
-                for i in range(count):
-                    gamma[i] -= model.sill - model.nugget  # now minus the covariance
-                subtract_rows(gamma, 0, count, room.dual, correction, 1.0, correction)
+                for i in range(0, count, WIDTH):
+                    gamma = take(work.gamma, point % step * count + i)
+                    put(room.vector, i, model.sill - model.nugget - gamma)
+                if points > 1:
+                    subtract_rows(room.vector, 0, count, room.dual, correction, -1.0, correction)
+                else:
+                    _krige_errors(system, evidence, room)
             place = tile.corners[target] + tile.offsets[point]
             for k in range(drawn):
                 score = tile.fields[k, place] + correction[tile.first_lane + k]
@@ -235,17 +267,16 @@ def condition_blocks(
             )
             if not factorize(system, 0, count):
                 return target
-            _solve_dual(system, evidence, room)
-        for lane in range(len(correction)):
-            correction[lane] = room.mean[lane] if count else 0.0
-        block_covariances(
-            model, blocks, tile.centres[target], system.points, count, lag, work, vector
-        )
-        for i in range(count):
-            vector[i] = -vector[i]
-        subtract_rows(vector, 0, count, room.dual, correction, 1.0, correction)
+            if evidence.is_ordinary:
+                _solve_ones(system, room.ones)
+        if count:
+            centre = tile.centres[target]
+            block_covariances(model, blocks, centre, system.points, count, lag, work, vector)
+            _krige_errors(system, evidence, room)
         for k in range(len(grades)):
-            score = tile.fields[k, tile.corners[target]] + correction[tile.first_lane + k]
+            score = tile.fields[k, tile.corners[target]] + (
+                correction[tile.first_lane + k] if count else 0.0
+            )
             if not evidence.lowest <= score <= evidence.highest:
                 return target
             grades[k, target] = _grade(lookup, score)

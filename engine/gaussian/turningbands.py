@@ -218,6 +218,7 @@ def simulate_rectangle(
         correction=np.zeros(LANES),
         totals=np.zeros(LANES),
         vector=np.zeros(capacity),
+        ones=np.zeros(capacity),
         block=np.zeros((3, x * y * z)),
     )
     grades = np.empty((len(fields), len(row)), np.float32)
