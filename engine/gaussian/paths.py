@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..runtime.arrays import Array
+from ..runtime.simd import WIDTH
 from .nodes import Nodes
 
 MAX_MULTIGRIDS = 12
@@ -18,7 +19,8 @@ class Stage(NamedTuple):
     """The nodes that one of the multiple grids adds, and its offsets from the nearest on."""
 
     nodes: Array
-    offsets: Array  # (offsets, 3), in cells along x, y and z
+    offsets: Array  # (3, offsets and a pack), in cells along x, y and z
+    shifts: Array  # the same, in the flat lattice
     distances: Array  # squared
     most_nodes: int
 
@@ -28,7 +30,7 @@ def usual_multigrids(shape: tuple[int, ...]) -> int:
     return min(max(math.ceil(math.log2(max(shape) / 8)), 0) + 1, MAX_MULTIGRIDS)
 
 
-def _spiral(shape: tuple[int, ...], stride: int, metric: Array) -> tuple[Array, Array]:
+def _spiral(shape: tuple[int, ...], stride: int, metric: Array) -> tuple[Array, Array, Array]:
     """`metric` turns an offset in cells into one whose length is its distance."""
     most = (np.array(shape[::-1]) - 1) // stride
     lengths = np.where(most > 0, np.linalg.norm(metric, axis=0), np.inf)
@@ -40,7 +42,9 @@ def _spiral(shape: tuple[int, ...], stride: int, metric: Array) -> tuple[Array, 
     distances = np.einsum("ij,kj->ik", offsets, metric) ** 2
     distances = distances.sum(axis=1)
     nearest = np.argsort(distances, kind="stable")[1 : _LONGEST_SPIRAL + 1]
-    return np.ascontiguousarray(offsets[nearest]), distances[nearest]
+    offsets = np.vstack([offsets[nearest], np.tile(shape[::-1], (WIDTH, 1))])  # those lead outside
+    shifts = offsets @ (1, shape[2], shape[2] * shape[1])
+    return np.ascontiguousarray(offsets.T, float), shifts.astype(np.int64), distances[nearest]
 
 
 def stages_of(nodes: Nodes, multigrids: int, metric: Array, most_nodes: int) -> list[Stage]:

@@ -11,17 +11,30 @@ import numpy as np
 
 from ..estimation.system import new_system
 from ..runtime.arrays import Array
+from ..runtime.budget import FEWER_THREADS
 from ..runtime.job import IN_TASK, Job, chunks
 from ..runtime.messages import LimitError, note
-from ..runtime.simd import padded
+from ..runtime.simd import WIDTH
 from ..space.blocks import Band
 from ..space.finder import Finder
 from .blockcovariance import new_spare, workspace_for
 from .draws import SHARING, Draw, draws_of, groups
 from .field import Field
 from .nodes import Nodes
+from .nodesystems import new_systems
 from .paths import MAX_MULTIGRIDS, Stage, stages_of, usual_multigrids
-from .sequentialkernels import Gathered, Known, Steps, Walk, take_steps, weigh_steps
+from .sequentialkernels import (
+    AT_ONCE,
+    Known,
+    Single,
+    Steps,
+    Visits,
+    Walk,
+    find_sources,
+    sort_by_distance,
+    take_steps,
+    weigh_steps,
+)
 
 USUAL_NODES, MAX_NODES = 32, 500
 MAX_SEQUENTIAL_POINTS = 50_000_000
@@ -57,18 +70,21 @@ def _metric(field: Field) -> Array:
     return np.ascontiguousarray(matrix * (field.grid.steps if field.is_discrete else 1))
 
 
-def _placed(field: Field, points: Array) -> Array:
-    return np.einsum("ij,kj->ik", points - field.grid.corner, _nearness(field))
+def _placed(field: Field, nearness: Array, points: Array) -> Array:
+    return np.einsum("ij,kj->ik", points - field.grid.corner, nearness, order="C")
 
 
-def _nearest_samples(shared: tuple[Field, Finder, Array], blocks: Array) -> tuple[Array, Array]:
-    field, finder, samples = shared
+def _nearest_samples(
+    shared: tuple[Field, Finder, Array, Array], blocks: Array
+) -> tuple[Array, Array]:
+    field, finder, nearness, samples = shared
     centres = field.grid.centres(blocks)
-    found = finder.find(centres)
-    lags = samples[found.rows] - _placed(field, centres)[:, None]
-    distances = np.where(found.used(), np.einsum("ijk,ijk->ij", lags, lags), np.inf)
-    order = np.argsort(distances, axis=1, kind="stable")[:, : found.counts.max()]
-    return np.take_along_axis(found.rows, order, axis=1), found.counts
+    found, placed = finder.find(centres), _placed(field, nearness, centres)
+    rows = np.zeros((len(blocks), found.counts.max()), np.int32)
+    sort_by_distance(
+        samples, placed, found.rows, found.counts, np.empty(rows.shape[1] + WIDTH), rows
+    )
+    return rows, found.counts
 
 
 def _known(field: Field, blocks: Array, job: Job) -> Known:
@@ -83,11 +99,10 @@ def _known(field: Field, blocks: Array, job: Job) -> Known:
             most=conditions.finder.most,
             count=len(blocks),
         )
-    shared = field, conditions.finder, _placed(field, conditions.samples.xyz)
-    rows, parts = (
-        np.zeros((len(blocks), conditions.finder.most), np.int32),
-        chunks(len(blocks), 2048),
-    )
+    finder, nearness = conditions.finder, _nearness(field)
+    shared = field, finder, nearness, _placed(field, nearness, conditions.samples.xyz)
+    rows = np.zeros((len(blocks), finder.most), np.int32)
+    parts = chunks(len(blocks), 8192 if finder.most <= 64 else 2048)
     results = job.map(_nearest_samples, shared, [blocks[part] for part in parts])
     for (found, counted), part in zip(results, parts):
         rows[part, : found.shape[1]], counts[part] = found, counted
@@ -130,6 +145,8 @@ class Sequential:
         self.stages = stages_of(self.nodes, self.multigrids, self.metric, most_nodes)
         self.known = _known(field, self.nodes.blocks, job)
         self._most_samples = int(self.known.counts.max())
+        systems = 8 * WIDTH * max(map(self.capacity, self.stages)) ** 2
+        job.need_memory(0, FEWER_THREADS, systems, user="sequential systems")
 
     def capacity(self, stage: Stage) -> int:
         return stage.most_nodes + self._most_samples + 1
@@ -196,14 +213,15 @@ class Sequential:
         """The path, and the scores along it as (node, realization), less their means."""
         field, data = self.field, len(self.known.places)
         path, turns, stretches = self.route(numbers[0])
-        scores = np.zeros((data + len(path), len(numbers)), np.float32)
+        flat = np.zeros((data + len(path)) * len(numbers) + AT_ONCE, np.float32)
+        scores = flat[:-AT_ONCE].reshape(-1, len(numbers))
         if field.conditions is not None:
             scores[:data] = field.conditions.scores[:, None] - [draw.mean for draw in draws]
         streams = [field.random("sequential", number) for number in numbers]
         for steps, stretch in zip(job.map(weigh, (self, path, turns), stretches), stretches):
             noise = np.array([stream.standard_normal(len(steps.counts)) for stream in streams])
             noise *= [[draw.scale] for draw in draws]
-            take_steps(steps, noise, data + stretch.turns.start, np.empty(len(numbers)), scores)
+            take_steps(steps, noise, data + stretch.turns.start, np.empty(AT_ONCE), flat)
         return path, scores[data:]
 
 
@@ -213,49 +231,42 @@ def _draw(simulator: Sequential, number: int) -> list[Band]:
 
 def weigh(shared: tuple[Sequential, Array, Array], stretch: Stretch) -> Steps:
     simulator, path, turns = shared
-    field, nodes, capacity, stage = (
-        simulator.field,
-        simulator.nodes,
-        simulator.capacity(stretch.stage),
-        stretch.stage,
-    )
+    field, nodes, known, stage = simulator.field, simulator.nodes, simulator.known, stretch.stage
     # The weights may be found in any order, and in that of the blocks memory is read in runs.
-    order = np.argsort(path[stretch.turns])
-    chosen = path[stretch.turns][order]
-    count = len(chosen)
+    slots = np.argsort(path[stretch.turns])
+    chosen = path[stretch.turns][slots]
+    count, capacity = len(chosen), simulator.capacity(stage)
     steps = Steps(
         np.empty((count, capacity), np.int32),
         np.empty((count, capacity)),
         np.empty(count, np.int64),
         np.empty(count),
     )
+    visits = Visits(
+        nodes.cells[chosen],
+        np.ascontiguousarray(nodes.places(chosen)),
+        chosen // nodes.per_block,
+        slots,
+        np.empty((count, stage.most_nodes), np.int16),
+    )
+    walk = Walk(turns.ravel(), np.array(nodes.shape[::-1]), simulator.metric, *stage[1:])
+    find_sources(known, walk, visits, np.empty(stage.most_nodes + WIDTH, np.int64), steps)
+    single = Single(
+        np.zeros(capacity),
+        np.arange(capacity),
+        new_spare(capacity),
+        new_system(capacity),
+        workspace_for(field.blocks, capacity),
+    )
     failed = weigh_steps(
         field.structures,
         field.blocks,
-        simulator.known,
-        Walk(
-            turns,
-            nodes.first,
-            nodes.step,
-            simulator.metric,
-            stage.offsets,
-            stage.distances,
-            stage.most_nodes,
-        ),
-        np.ascontiguousarray(
-            np.column_stack(np.unravel_index(nodes.cells[chosen], nodes.shape)[::-1])
-        ),
-        chosen // nodes.per_block,
-        order,
-        Gathered(
-            np.zeros((capacity, 3)),
-            np.zeros(capacity),
-            np.arange(capacity),
-            np.zeros(padded(capacity)),
-            new_spare(capacity),
-        ),
-        new_system(capacity),
-        workspace_for(field.blocks, capacity),
+        known,
+        stage.offsets * nodes.step[:, None],
+        visits,
+        np.argsort(steps.counts[slots].astype(np.int16), kind="stable"),
+        new_systems(int(steps.counts.max()) + 1),
+        single,
         steps,
     )
     if failed >= 0:

@@ -24,7 +24,7 @@ from ...variogram.likeliest import likeliest_model
 from ...variogram.likelihood import Conditionals, solve_each
 from ...variogram.model import Model
 from ..scores import Scores, Tails
-from ..sequentialkernels import Steps, take_steps
+from ..sequentialkernels import AT_ONCE, Steps, take_steps
 from ..uncertainty import MOST_SILL_FACTOR
 from .assays import Assays
 from .factors import covariance_of, power_of
@@ -154,14 +154,14 @@ class Gap:
         known, drawn = self.rows[: self.known], self.rows[self.known :]
         others = scores[np.ix_(self.others, self.rows)]
         error = self.relation.error(others, stream) * self.doubt * is_uncertain
-        ranks = np.zeros((len(self.rows), 1), np.float32)
+        ranks = np.zeros(len(self.rows) + AT_ONCE, np.float32)
         found = self.relation.ranks(others[:, : self.known], scores[self.grade, known])
-        ranks[: self.known, 0] = found - error[: self.known]
+        ranks[: self.known] = found - error[: self.known]
         noise = stream.standard_normal((1, len(drawn)))
         if is_uncertain:
             noise *= math.sqrt(min(self.freedom / stream.chisquare(self.freedom), MOST_SILL_FACTOR))
-        take_steps(self.steps, noise, self.known, np.empty(1), ranks)
-        found = (ranks[:, 0] + error)[self.known :]
+        take_steps(self.steps, noise, self.known, np.empty(AT_ONCE), ranks)
+        found = (ranks[:-AT_ONCE] + error)[self.known :]
         scores[self.grade, drawn] = self.relation.scores(others[:, self.known :], found)
 
 
