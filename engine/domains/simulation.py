@@ -33,7 +33,7 @@ from .samplers.bounded import LEAST_NUGGET
 from .samplers.chains import HAMILTONIAN
 from .samplers.prior import standardized
 from .samplers.uniqueneighbourhood import MAX_SAMPLES
-from .truncation import Bracket, brackets_of, by_field, field_bounds, field_title
+from .truncation import Bracket, brackets_of, by_field, field_bounds, field_title, unshared_names
 
 _POOR_FIT = 0.7  # fields with no trend, drilled as a deposit is, gave misfits of 0.14 to 0.35
 
@@ -250,6 +250,7 @@ def simulate_domains(
         rule = propose_rule(names, contacts_of(logs.samples, len(names)), drilled / drilled.sum())
         notes += (note("Rule proposed from the contacts: {rule}", rule=str(rule)),)
     brackets = brackets_of(rule, names)
+    notes += unshared_names(brackets)
     titles = [field_title(cuts) for cuts in by_field(brackets)]
     order = names if is_proposed else _in_order(brackets, names)
     shares = proportions_of(proportions, logs, grid, order, job)

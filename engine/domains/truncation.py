@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..runtime.arrays import Array
-from ..runtime.messages import note
+from ..runtime.messages import Notes, note, warning
 from ..text.scanner import fold
 from .logs import places_of
 from .rule import Rule
@@ -81,6 +81,19 @@ def by_field(brackets: Sequence[Bracket]) -> list[list[Bracket]]:
     """The brackets that cut each field. No class is in two of a field's."""
     count = 1 + max(own.field for own in brackets)
     return [[own for own in brackets if own.field == field] for field in range(count)]
+
+
+def unshared_names(brackets: Sequence[Bracket]) -> Notes:
+    """A misspelt name makes a field of its own, and so other contacts than were meant."""
+    return tuple(
+        warning(
+            "Only one bracket of the rule is named '{name}', so it shares its field with no other. "
+            "Check the spelling.",
+            name=cuts[0].rule.field,
+        )
+        for cuts in by_field(brackets)
+        if len(cuts) == 1 and cuts[0].rule.field
+    )
 
 
 def field_title(cuts: Sequence[Bracket]) -> str:

@@ -8,7 +8,7 @@ from orestat import engine
 from orestat.engine.domains.fieldfit import measure_indicators, pooled
 from orestat.engine.domains.truncation import brackets_of, by_field
 from orestat.engine.runtime.job import UNWATCHED
-from support import gaussian_values, spherical
+from support import gaussian_values, said, spherical
 
 RULE = """(CG | (iron: (HC | IC)
                 | iron: (alumina: (HF | HAL) | alumina: (IFR | (IMN | (IAL | IA))) | IF)))"""
@@ -181,3 +181,17 @@ def test_a_shared_field_is_fitted_once_to_the_logs_of_both_branches():
 def test_a_field_cut_again_inside_its_own_bracket_is_refused():
     with pytest.raises(engine.InputError, match="'iron' is cut again"):
         engine.parse_rule("iron: (a | (b | Iron: (c | d)))")
+
+
+def test_a_misspelt_name_of_a_field_gets_a_warning():
+    grid, model = engine.Grid((0, 0), (10, 10), (4, 1)), engine.parse_model("1 spherical(15)")
+
+    def warnings(rule):
+        notes = engine.simulate_domains(
+            logged(grid.centres()[:, :2], "abcd"), grid, rule, model
+        ).notes
+        return said(own for own in notes if own.is_warning)
+
+    assert "is named 'irn'" in warnings("(iron: (a | b) | irn: (c | d))")
+    assert "is named" not in warnings("(iron: (a | b) | Iron: (c | d))")
+    assert "is named" not in warnings("((a | b) | (c | d))")
