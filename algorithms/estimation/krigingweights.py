@@ -76,7 +76,9 @@ class ShowKrigingWeights(Algorithm):
             ),
             *p.advanced(
                 p.text(
-                    "BLOCK_SIZE", "Block size", "x, y or x, y, z, of a block centred on the point."
+                    "BLOCK_SIZE",
+                    "Block size",
+                    "x, y or x, y, z, of a block centred on the point, in place of the grid's.",
                 )
             ),
             domain_parameter("The target uses only the samples of its domain."),
