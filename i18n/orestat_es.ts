@@ -3099,6 +3099,8 @@ paso o más tolerancia.</translation></message>
   <translation>Solo el kriging tiene varianza y, por tanto, errores estandarizados.</translation></message>
 <message><source>Only kriging uses covariables. Choose it, or leave them empty.</source>
   <translation>Solo el kriging usa covariables. Elíjalo, o déjelas en blanco.</translation></message>
+<message><source>Only one bracket of the rule is named '{name}', so it shares its field with no other. Check the spelling.</source>
+  <translation>Solo un paréntesis de la regla se llama «{name}», así que no comparte su campo con ningún otro. Revise cómo está escrito.</translation></message>
 <message><source>Only one model has a grid for the cut-off. Give both one, or neither.</source>
   <translation>Solo un modelo tiene grilla para el corte. Indique una para ambos, o para ninguno.</translation></message>
 <message><source>Only one model has a pit, so the rock outside it counts as a change.</source>
@@ -4865,10 +4867,18 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Las realizaciones se contrastan con el modelo {model}</translation></message>
 <message><source>The realizations don't all fill the same blocks. Check a set that does.</source>
   <translation>No todas las realizaciones llenan los mismos bloques. Verifique un conjunto en que sí lo hagan.</translation></message>
+<message><source>The realizations exaggerate the trend: ground that should be rich is too rich, and poor ground too poor. Unless the samples bear that out, give the local mean less weight.</source>
+  <translation>Las realizaciones exageran la tendencia: el terreno que debería ser rico es demasiado rico, y el pobre, demasiado pobre. Salvo que las muestras lo confirmen, dé menos peso a la media local.</translation></message>
+<message><source>The realizations flatten the trend: ground that should be rich is too poor, and poor ground too rich. Check that the samples agree with the local mean, and give it more weight.</source>
+  <translation>Las realizaciones aplanan la tendencia: el terreno que debería ser rico es demasiado pobre, y el pobre, demasiado rico. Compruebe que las muestras concuerdan con la media local, y dele más peso.</translation></message>
 <message><source>The realizations have a mean of {mean:.4g} and a standard deviation of {deviation:.4g}.</source>
   <translation>Las realizaciones tienen una media de {mean:.4g} y una desviación estándar de {deviation:.4g}.</translation></message>
 <message><source>The realizations have categories that the training image lacks: {lacking}. Choose the image that they were made from.</source>
   <translation>Las realizaciones tienen litologías que faltan en la imagen de entrenamiento: {lacking}. Elija la imagen con que se generaron.</translation></message>
+<message><source>The realizations have {share:.0%} of the local mean's contrast.</source>
+  <translation>Las realizaciones tienen el {share:.0%} del contraste de la media local.</translation></message>
+<message><source>The realizations hold {share:.0%} of the target's metal. Use an image whose mean grade is nearer to the target's, or aim for the samples' histogram.</source>
+  <translation>Las realizaciones contienen el {share:.0%} del metal del objetivo. Use una imagen cuya ley media sea más cercana a la del objetivo, o tome como objetivo el histograma de las muestras.</translation></message>
 <message><source>The realizations honour no samples, so all have the one model: none draws its own.</source>
   <translation>Las realizaciones no respetan ninguna muestra, así que todas tienen el mismo modelo: ninguna sortea el suyo.</translation></message>
 <message><source>The realizations miss the target histogram, so tonnes above a cut-off or by category would too. Raise the pull to the target. If there is a local mean, lower its weight or make it with a narrower window.</source>
@@ -6665,8 +6675,8 @@ Cada uno conserva su nombre, como capa DXF o como objeto. Ninguno de estos forma
   <translation>x (este)</translation></message>
 <message><source>x, y for a 2-D grid, or x, y, z. One size serves every axis. With samples, empty takes a third of their spacing.</source>
   <translation>x, y para una grilla 2D, o x, y, z. Un solo tamaño sirve para todos los ejes. Si se deja en blanco y hay muestras, se usa un tercio de su espaciamiento.</translation></message>
-<message><source>x, y or x, y, z, of a block centred on the point.</source>
-  <translation>x, y o bien x, y, z, de un bloque centrado en el punto.</translation></message>
+<message><source>x, y or x, y, z, of a block centred on the point, in place of the grid's.</source>
+  <translation>x, y o x, y, z, de un bloque centrado en el punto, en lugar del de la grilla.</translation></message>
 <message><source>x, y or x, y, z.</source>
   <translation>En 2D: x, y. En 3D: x, y, z.</translation></message>
 <message><source>x, y, z. Empty takes about a third of the drill spacing, and a third as high.</source>

@@ -125,6 +125,16 @@ def test_the_example_model_follows_the_trend_of_its_samples(example):
     assert "Pattern frequencies" in Path("checks.html").read_text("utf-8")
 
 
+def test_the_log_warns_of_a_trend_that_a_faint_weight_loses():
+    cells, trend = unit_grid((80, 80)), np.linspace(4.5, 5.5, 80) * np.ones((80, 1))
+    image = grid("grades.tif", cells, 5 + smooth_field((80, 80), 3))
+    given = {"TRAINING": image, "GRID": image, "LOCAL_MEAN": grid("trend.tif", cells, trend)}
+    done = run("filtersim", **given, DRIFT_WEIGHT=0.01, REALIZATIONS=4, OUTPUT="cu.tif")
+    slope = np.polyfit(trend.ravel(), bands("cu.tif").mean(axis=0).ravel(), 1)[0]
+    assert f"have {slope:.0%} of the local mean's contrast" in done.log
+    assert "flatten the trend" in done.warnings
+
+
 def test_the_log_gives_what_was_reached_and_warns_only_of_a_missed_target():
     wanted = rock_study(INPUT=None, FIELD=None, PROPORTIONS="0.55, 0.45", REPORT="out.html")
     assert not run("snesim", **wanted, PULL=0.9).warnings
