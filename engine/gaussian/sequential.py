@@ -166,7 +166,8 @@ class Sequential:
 
     def _by_stretches(self, first: int, count: int, job: Job) -> Iterator[Band]:
         # A shared path's weights serve as many realizations at once as fit in some 130 MB.
-        lanes = int(np.clip(_MOST_SCORES // len(self.nodes), 4, 256)) if self.shared_path else 1
+        fitting = job.share * _MOST_SCORES / len(self.nodes)
+        lanes = int(np.clip(fitting, 4, 256)) if self.shared_path else 1
         sharing = SHARING if self.shared_path else 1
         if self.shared_path:
             lanes = lanes if self.field.doubt is None else min(lanes, sharing)

@@ -66,26 +66,35 @@ class Simulation(Simulated):
         return self.domain_samples.get("")
 
     def _bands(self, first: int, count: int, job: Job) -> Iterator[Band]:
-        return overlaid([own.bands for own in self.simulators.values()], first, count, job)
+        each = self.simulators.values()
+        return overlaid(
+            [own.bands for own in each], [own.field.grid for own in each], first, count, job
+        )
 
 
 Drawer = Callable[[int, int, Job], Iterator[Band]]
 
 
 def side_by_side(
-    drawers: Sequence[Drawer], first: int, count: int, job: Job
+    drawers: Sequence[Drawer], grids: Sequence[Grid], first: int, count: int, job: Job
 ) -> Iterator[tuple[Band, ...]]:
-    """The same band of each, in turn. The last tells the progress."""
-    *others, last = drawers
-    quiet = replace(job, on_progress=None)
-    return zip_longest(*(other(first, count, quiet) for other in others), last(first, count, job))
+    """The same band of each, in turn. The last tells the progress.
+
+    They all hold memory at once, so they share it by the active blocks of their `grids`.
+    """
+    sizes = [int(grid.active.sum()) for grid in grids]
+    jobs = [replace(job, share=job.share * size / max(sum(sizes), 1)) for size in sizes]
+    jobs[:-1] = [replace(own, on_progress=None) for own in jobs[:-1]]
+    return zip_longest(*(draw(first, count, own) for draw, own in zip(drawers, jobs)))
 
 
-def overlaid(drawers: Sequence[Drawer], first: int, count: int, job: Job) -> Iterator[Band]:
+def overlaid(
+    drawers: Sequence[Drawer], grids: Sequence[Grid], first: int, count: int, job: Job
+) -> Iterator[Band]:
     """The bands of all domains together. Each is NaN outside its own blocks."""
     return (
         parts[0]._replace(values=reduce(np.fmax, (part.values for part in parts)))
-        for parts in side_by_side(drawers, first, count, job)
+        for parts in side_by_side(drawers, grids, first, count, job)
     )
 
 

@@ -60,6 +60,7 @@ class Job:
     executor: Executor | None = None
     span: tuple[float, float] = (0.0, 1.0)
     budget: Budget | None = None
+    share: float = 1.0  # of the memory that a step may spend on speed, beside others
 
     @property
     def slots(self) -> int:

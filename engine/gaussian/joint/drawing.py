@@ -199,7 +199,8 @@ class JointDomain:
                 on_points = replace(_with_scores(field, own), grid=fine, discretization=POINT)
                 drawers.append(self.method.prepare(on_points, quiet)[0].bands)
             step, layers = job.part(part.start / count, part.stop / count), []
-            for bands in side_by_side(drawers, number, part.stop - part.start, step):
+            grids = [self.grid] * len(drawers)
+            for bands in side_by_side(drawers, grids, number, part.stop - part.start, step):
                 layers.append([band.values for band in bands])
                 if len(layers) < z:
                     continue

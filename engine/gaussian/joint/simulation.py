@@ -77,9 +77,11 @@ class JointSimulation:
         """One level of one realization at a time, with a band for each grade."""
         if count < 1 or first < 1:
             raise InputError("The number of realizations, and the first one's number, are from 1.")
+        each = self.domains.values()
+        drawers, grids = [own.bands for own in each], [own.grid for own in each]
         return (
             [band._replace(values=values) for values in band.values]
-            for band in overlaid([own.bands for own in self.domains.values()], first, count, job)
+            for band in overlaid(drawers, grids, first, count, job)
         )
 
     def realizations(self, count: int, first: int = 1, job: Job = UNWATCHED) -> dict[str, Array]:
