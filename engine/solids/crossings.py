@@ -118,10 +118,18 @@ def _south_to_north(mesh: Mesh, part: slice) -> Array:
     return np.take(mesh.vertices, np.take_along_axis(triangles, order, axis=1), axis=0)
 
 
+def normals_of(corners: Array) -> Array:
+    """As rows of x, y and z, each as long as twice its face's area. It is quicker than np.cross."""
+    (a, b, c), (d, e, f) = (
+        [corners[:, end, axis] - corners[:, 0, axis] for axis in range(3)] for end in (1, 2)
+    )
+    return np.array([b * f - c * e, c * d - a * f, a * e - b * d])
+
+
 def extents(corners: Array) -> tuple[Array, Array]:
     """Each face's least and greatest x, y and z."""
-    a, b, c = corners[:, 0], corners[:, 1], corners[:, 2]
-    return np.minimum(np.minimum(a, b), c), np.maximum(np.maximum(a, b), c)
+    a, b, c = np.ascontiguousarray(corners.transpose(1, 2, 0))  # numpy is slow along short axes
+    return np.minimum(np.minimum(a, b), c).T, np.maximum(np.maximum(a, b), c).T
 
 
 class PlanIndex:
@@ -202,8 +210,7 @@ def facing(mesh: Mesh, index: PlanIndex) -> Array:
     turns = np.empty((2, len(signs)), np.int8)  # whether east, or north, is the same side as up
     for part in chunks(len(signs), _AT_ONCE):
         pulse()
-        a, b, c = index.corners[part].transpose(1, 0, 2)
-        normals = np.cross(b - a, c - a).T
+        normals = normals_of(index.corners[part])
         x, y, z = np.abs(normals)
         sides[part] = np.select([z == 0, 3 * z > np.maximum(x, y), y > x], [-1, 2, 1], 0)
         turns[:, part] = np.sign(normals[:2]) * np.sign(normals[2])

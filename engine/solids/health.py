@@ -13,8 +13,9 @@ from ..runtime.job import chunks
 from ..runtime.messages import Notes, note, warning
 from ..runtime.tasks import patiently, pulse
 from ..space.connected import connected
+from .crossings import normals_of
 from .mesh import Mesh
-from .outward import edge_keys, outward_signs, patches_of
+from .outward import edge_keys, edges_of, outward_signs, patches_of
 from .welding import distinct_rows, welded
 
 MOST_GAPS = 1e-3  # of a closed mesh's area: real wireframes are seldom watertight
@@ -87,19 +88,13 @@ class MeshHealth:
 _known: WeakKeyDictionary[Mesh, tuple[MeshHealth, Mesh | None, bool]] = WeakKeyDictionary()
 
 
-def _edges(triangles: Array, vertices: int) -> tuple[Array, Array]:
-    """Each edge's key, and how many faces it has."""
-    pulse()
-    keys, counts = np.unique(edge_keys(triangles, vertices), return_counts=True)
-    return keys, counts
-
-
 def _boundary(mesh: Mesh) -> tuple[Array, int, int]:
     """The triangles that bound a welded mesh, and how many were duplicates and collapsed.
 
     A repeated face counts once, unless that opens the mesh: two bodies that touch each have it.
     """
-    triangles = mesh.triangles[(mesh.triangles != np.roll(mesh.triangles, 1, axis=1)).all(axis=1)]
+    a, b, c = mesh.triangles.T
+    triangles = np.compress((a != b) & (b != c) & (c != a), mesh.triangles, axis=0)
     collapsed = len(mesh.triangles) - len(triangles)
     if not len(triangles):
         return triangles, 0, collapsed
@@ -111,7 +106,7 @@ def _boundary(mesh: Mesh) -> tuple[Array, int, int]:
         is_near[np.delete(triangles, firsts, axis=0)] = True
         near = np.sum([is_near[corner] for corner in triangles.T], axis=0) > 1
         odd = [
-            (_edges(own, len(mesh.vertices))[1] % 2).sum()
+            (edges_of(own, len(mesh.vertices)).faces % 2).sum()
             for own in (triangles[firsts[near[firsts]]], triangles[near])
         ]
         if odd[0] <= odd[1] or np.bincount(numbers).min() > 1:
@@ -150,32 +145,37 @@ def _under_gaps(vertices: Array, triangles: Array, signs: Array, keys: Array) ->
     return float((prisms * signs[faces]).sum())
 
 
-def _normals(vertices: Array, triangles: Array) -> Array:
-    """Each as long as twice its triangle's area."""
-    normals = np.empty((len(triangles), 3))
-    for part in chunks(len(triangles), 200_000):
+def _measures(vertices: Array, triangles: Array) -> tuple[Array, Array, Array]:
+    """Each triangle's area, the prism under it, and whether it faces up, down or neither.
+
+    By prisms an upright wall, whose outside is not known, has no say in the volume.
+    """
+    areas, prisms = np.empty((2, len(triangles)))
+    upward = np.empty(len(triangles), np.int8)
+    for part in chunks(len(triangles), 20_000):
         pulse()
-        a, b, c = (vertices[column] for column in triangles[part].T)
-        normals[part] = np.cross(b - a, c - a)
-    return normals
+        corners = np.take(vertices, triangles[part], axis=0)
+        x, y, z = normals_of(corners)
+        lengths = np.sqrt(x * x + y * y + z * z)
+        areas[part], upward[part] = lengths / 2, np.sign(z) * (np.abs(z) > 1e-6 * lengths)
+        prisms[part] = (corners[:, 0, 2] + corners[:, 1, 2] + corners[:, 2, 2]) / 3 * z / 2
+    return areas, prisms, upward
 
 
 def _examine(given: Mesh) -> tuple[MeshHealth, Mesh | None, bool]:
     mesh = welded(given)
     vertices = mesh.vertices - mesh.vertices.mean(axis=0)
     triangles, duplicates, collapsed = _boundary(mesh)
-    keys, faces = _edges(triangles, len(vertices))
+    keys, faces, pairs = edges_of(triangles, len(vertices))
     rims = keys[faces % 2 == 1]
     gaps = _gaps(vertices, rims)
     open_edges, crowded = int((faces == 1).sum()), int((faces > 2).sum())
     del keys, faces
-    normals = _normals(vertices, triangles)
-    area, volume, pieces = float(np.linalg.norm(normals, axis=1).sum() / 2), 0.0, 0
+    areas, prisms, upward = _measures(vertices, triangles)
+    area, volume, pieces = float(areas.sum()), 0.0, 0
     if gaps < MOST_GAPS * area:
-        # Prisms under the faces, so that an upright wall, whose outside is not known, has no say.
-        prisms = vertices[triangles, 2].mean(axis=1) * normals[:, 2] / 2
-        patches = patches_of(triangles, len(vertices))
-        signs = outward_signs(vertices, triangles, normals, patches)
+        patches = patches_of(triangles, pairs)
+        signs = outward_signs(vertices, triangles, upward, patches)
         volume = abs(float((prisms * signs).sum()) + _under_gaps(vertices, triangles, signs, rims))
         pieces = int((np.bincount(patches[0]) > 2).sum())
     is_closed = volume > 1e-9 * area * math.sqrt(area)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
 from ..runtime.arrays import Array
@@ -9,6 +11,7 @@ from ..runtime.job import chunks
 from ..runtime.tasks import pulse
 from ..space.connected import connected
 from ..space.spans import runs
+from .crossings import extents
 
 _PROBES = 9  # for each patch
 # Within a triangle, and on no line that a regular mesh is likely to have an edge along.
@@ -21,25 +24,39 @@ def edge_keys(triangles: Array, vertices: int) -> Array:
     return np.asarray(np.minimum(triangles, ends) * vertices + np.maximum(triangles, ends)).ravel()
 
 
-def patches_of(triangles: Array, vertices: int) -> tuple[Array, Array]:
-    """Each triangle's patch, which ends at edges not of two faces, and its winding there as ±1."""
-    keys, count = edge_keys(triangles, vertices), len(triangles)
+class Edges(NamedTuple):
+    keys: Array  # each edge's, in order
+    faces: Array  # how many each has
+    pairs: Array  # (2, edges of two faces): their places among the `edge_keys`
+
+
+def edges_of(triangles: Array, vertices: int) -> Edges:
+    pulse()
+    keys = edge_keys(triangles, vertices)
     order = np.argsort(keys).astype(np.int32)
-    is_same = np.concatenate([[False], np.diff(keys[order]) == 0, [False]])
-    del keys
-    pairs = np.flatnonzero(is_same[1:-1] & ~is_same[:-2] & ~is_same[2:])
-    one, other = order[pairs], order[pairs + 1]
+    keys = keys[order]
+    starts = np.flatnonzero(np.diff(keys, prepend=-1))
+    faces = np.diff(starts, append=len(keys))
+    paired = starts[faces == 2]
+    return Edges(keys[starts], faces, np.array([order[paired], order[paired + 1]]))
+
+
+def patches_of(triangles: Array, pairs: Array) -> tuple[Array, Array]:
+    """Each triangle's patch, which ends at edges not of two faces, and its winding there as ±1."""
+    (one, other), count = pairs, len(triangles)
     # Neighbours that are wound alike run their edge in opposite ways.
-    clash = (triangles.ravel()[one] == triangles.ravel()[other]).astype(np.int32)
+    clash = triangles.ravel()[one] == triangles.ravel()[other]
     one, other = one // 3, other // 3
     pulse()
+    # Triangles that are wound alike go together first, which in most files leaves nothing to do.
+    alike = connected(count, one[~clash], other[~clash])
+    one, other, groups = alike[one[clash]], alike[other[clash]], int(alike.max()) + 1
     sides = connected(
-        2 * count,
-        np.concatenate([one, one + count]),
-        np.concatenate([other + count * clash, other + count * (1 - clash)]),
+        2 * groups, np.concatenate([one, one + groups]), np.concatenate([other + groups, other])
     )
-    front, back = sides[:count], sides[count:]
-    return np.unique(np.minimum(front, back), return_inverse=True)[1], np.where(front > back, -1, 1)
+    front, back = sides[:groups], sides[groups:]
+    patch = np.unique(np.minimum(front, back), return_inverse=True)[1]
+    return patch[alike], np.where(front > back, -1, 1)[alike]
 
 
 def _faces_above(vertices: Array, triangles: Array, probes: Array) -> Array:
@@ -49,8 +66,8 @@ def _faces_above(vertices: Array, triangles: Array, probes: Array) -> Array:
     eastings, near = points[order, 0], 1e-9 * np.abs(vertices).max()
     for part in chunks(len(triangles), max(4_000_000 // len(probes), 2000)):
         pulse()
-        corners = vertices[triangles[part]]
-        low, high = corners.min(axis=1), corners.max(axis=1)
+        corners = np.take(vertices, triangles[part], axis=0)
+        low, high = extents(corners)
         first = np.searchsorted(eastings, low[:, 0])
         face, place = runs(first, np.searchsorted(eastings, high[:, 0]) - first)
         probe = order[place]
@@ -67,15 +84,16 @@ def _faces_above(vertices: Array, triangles: Array, probes: Array) -> Array:
 
 
 def outward_signs(
-    vertices: Array, triangles: Array, normals: Array, patches: tuple[Array, Array]
+    vertices: Array, triangles: Array, upward: Array, patches: tuple[Array, Array]
 ) -> Array:
     """1 where a triangle's normal points out of the solid, and -1 where it points in.
 
     The space above a face is outside if an even number of faces lie above it. A few faces of each
-    patch are asked, so that a cavity counts against the shell around it.
+    patch are asked, so that a cavity counts against the shell around it. `upward` is the sign of
+    each normal's z, or 0 for an upright face.
     """
     patch, winding = patches
-    lying = np.flatnonzero(np.abs(normals[:, 2]) > 1e-6 * np.linalg.norm(normals, axis=1))
+    lying = np.flatnonzero(upward)
     lying = lying[np.argsort(patch[lying], kind="stable")]
     sizes = np.bincount(patch[lying])
     sizes = sizes[sizes > 0, None]
@@ -86,5 +104,5 @@ def outward_signs(
     votes = np.zeros(patch.max() + 1)
     if len(probes):
         faces_up = 1 - 2 * (_faces_above(vertices, triangles, probes) % 2)
-        np.add.at(votes, patch[probes], faces_up * np.sign(normals[probes, 2]) * winding[probes])
+        np.add.at(votes, patch[probes], faces_up * upward[probes] * winding[probes])
     return np.asarray(winding * np.where(votes < 0, -1, 1)[patch])
