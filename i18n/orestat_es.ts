@@ -777,8 +777,8 @@ Con realizaciones, cada una tiene su curva, y la tabla da los valores esperados 
   <translation>Bloques de {size}.</translation></message>
 <message><source>Blocks oriented: {count:,} of {total:,}, at up to {far:.4g} from a surface. The surfaces, smoothed over {smoothing:g}, dip from {low:.0f} to {high:.0f} degrees.</source>
   <translation>Bloques orientados: {count:,} de {total:,}, hasta a {far:.4g} de una superficie. Las superficies, suavizadas en {smoothing:g}, mantean de {low:.0f} a {high:.0f} grados.</translation></message>
-<message><source>Blocks reach {reach:g} from the core, which doesn't join the holes: they fall into {count:,} groups, such as fences, and the rock between these is not counted. To count it, redo the report's step of drilledblocks with a longer distance, and those after it.</source>
-  <translation>Los bloques llegan a {reach:g} del testigo, lo que no une los sondajes: forman {count:,} grupos, como secciones, y la roca entre ellos no se cuenta. Para contarla, repita el paso drilledblocks del informe con una distancia mayor, y los siguientes.</translation></message>
+<message><source>Blocks reach {reach:g} from the core, which doesn't join the holes: they fall into {count:,} groups, such as fences, and the rock between these is not counted. To count it, raise max_distance in the plan, and run the study again.</source>
+  <translation>Los bloques llegan a {reach:g} del testigo, lo que no une los sondajes: forman {count:,} grupos, como secciones, y la roca entre ellos no se cuenta. Para contarla, aumente max_distance en el plan y repita el estudio.</translation></message>
 <message><source>Blocks shown</source>
   <translation>Bloques mostrados</translation></message>
 <message><source>Blocks stay inside it. Empty takes the area of drilling with most assayed core, and lists the others.</source>
@@ -4739,8 +4739,8 @@ La ley de corte marginal excluye el costo de mina, para la roca que de todos mod
   <translation>Se usan las más cercanas; 0 es sin límite. Si se deja en blanco, son 32; 64 en sondajes cuando el kriging elige la búsqueda; y sin límite si la búsqueda es «all».</translation></message>
 <message><source>The nearest this many are matched.</source>
   <translation>Se comparan los más cercanos, hasta este número.</translation></message>
-<message><source>The nested structures, such as spherical + exponential. Empty tries one or two of either.</source>
-  <translation>Las estructuras anidadas, como esférico + exponencial. Si se deja en blanco, se prueba con una o dos de esas formas.</translation></message>
+<message><source>The nested structures, such as spherical + exponential. Empty tries one or two of either; from samples, exponential ones.</source>
+  <translation>Las estructuras anidadas, como esférico + exponencial. Si se deja en blanco, se prueba con una o dos de esas formas; con muestras, exponenciales.</translation></message>
 <message><source>The nugget must be from 0 up to the sill, and the sill above zero.</source>
   <translation>El efecto pepita debe estar entre 0 y la meseta, y la meseta debe ser mayor que cero.</translation></message>
 <message><source>The nugget, {nugget:.4g}, is from the downhole variogram.</source>
@@ -5818,9 +5818,9 @@ Next, run the resource study on those tables, with the grade field CU_pct.</sour
   <translation>Escribe un pórfido sintético de cobre y oro para probar las herramientas: tablas de collares, desviaciones, ensayos y litología, sólidos, una topografía y una imagen de entrenamiento. Incluye los modelos de ejemplo para el diseñador de modelos. Las longitudes son metros en un sistema local.
 Luego, ejecute el estudio de recursos sobre esas tablas, con el campo de ley CU_pct.</translation></message>
 <message><source>Writes one or several variables of a block model as a table of centroids (CSV or GeoPackage), as GSLIB or SGeMS, as VTK for ParaView, or as OMF 1. The format follows the extension. Use it to take a model to mine planning.
-A small .orestat.json file beside it keeps what the format can't hold, so that importing it again changes nothing.</source>
+Except with VTK, a small .orestat.json file beside it keeps what the format can't hold, so that importing it again changes nothing.</source>
   <translation>Escribe una o varias variables de un modelo de bloques como tabla de centroides (CSV o GeoPackage), como GSLIB o SGeMS, como VTK para ParaView, o como OMF 1. El formato depende de la extensión. Úselo para llevar un modelo a la planificación minera.
-Un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, para que nada cambie al importarlo de nuevo.</translation></message>
+Salvo con VTK, un pequeño archivo .orestat.json guarda a su lado lo que el formato no admite, para que nada cambie al importarlo de nuevo.</translation></message>
 <message><source>Writes one web page that shows the blocks above a cut-off, the holes coloured by grade, solids and the topography. Turn it, slide the cut-off, switch parts off, and point at a block or a sample for its value. Use it to see a deposit whole, or to show it to someone who has no QGIS.
 The page needs no network, and holds the data that it shows. A large model is drawn in larger blocks, and the page says so.</source>
   <translation>Escribe una página web que muestra los bloques sobre una ley de corte, los sondajes coloreados por ley, los sólidos y la topografía. Gírela, deslice la ley de corte, apague partes, y apunte a un bloque o a una muestra para ver su valor. Úselo para ver un yacimiento completo, o para mostrarlo a quien no tiene QGIS.

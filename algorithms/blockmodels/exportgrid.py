@@ -33,10 +33,9 @@ class ExportGrid(Algorithm):
     summary = (
         "Writes one or several variables of a block model as a table of centroids (CSV or "
         "GeoPackage), as GSLIB or SGeMS, as VTK for ParaView, or as OMF 1. The format "
-        "follows the "
-        "extension. Use it to take a model to mine planning.\n"
-        "A small .orestat.json file beside it keeps what the format can't hold, so that importing "
-        "it again changes nothing."
+        "follows the extension. Use it to take a model to mine planning.\n"
+        "Except with VTK, a small .orestat.json file beside it keeps what the format can't hold, "
+        "so that importing it again changes nothing."
     )
 
     def parameters(self) -> list[p.Parameter]:

@@ -84,7 +84,7 @@ class FitVariogram(Algorithm):
                 "SHAPES",
                 "Shapes",
                 "The nested structures, such as spherical + exponential. Empty tries one or two "
-                "of either.",
+                "of either; from samples, exponential ones.",
             ),
             p.number("NUGGET", "Fixed nugget", "Empty fits it.", least=0),
             *p.advanced(

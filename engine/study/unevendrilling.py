@@ -53,7 +53,7 @@ def unjoined_groups(samples: Samples, reach: float) -> Notes:
     doubt = warning(
         "Blocks reach {reach:g} from the core, which doesn't join the holes: they fall into "
         "{count:,} groups, such as fences, and the rock between these is not counted. To count "
-        "it, redo the report's step of drilledblocks with a longer distance, and those after it.",
+        "it, raise max_distance in the plan, and run the study again.",
         reach=reach,
         count=np.count_nonzero(counts),
     )
