@@ -24,7 +24,7 @@ from ..tables.units import GRADE_FRACTIONS, grade_fraction
 from .agreement import Agreement, agreement_of, hit_rate
 
 _PARTS = ("model", "true", "delivered", "ore_to_waste", "waste_to_plant")
-_BLOCK_BYTES = 130
+_BLOCK_BYTES = 150
 _FEWER_CUTOFFS = note("Give fewer cut-offs.")
 
 
@@ -100,13 +100,16 @@ def _is_ore(grades: Array, cutoff: float) -> Array:
     return at_least(grades, cutoff) | (cutoff == 0)
 
 
-def _amounts(planned: Array, ore: Array, model: Array, truth: Array, tonnes: Array) -> Array:
-    """For each of the parts, its tonnes and their product with its grade."""
-    chosen = (planned, ore, planned, ore & ~planned, planned & ~ore)
-    grades = (model, truth, truth, truth, truth)
-    return np.array(
-        [(tonnes[own].sum(), tonnes[own] @ grade[own]) for own, grade in zip(chosen, grades)]
-    )
+def _amounts(planned: Array, ore: Array, tonnes: Array, model: Array, truth: Array) -> Array:
+    """For each of the parts, its tonnes and their product with its grade.
+
+    `model` and `truth` are each block's such product.
+    """
+    cases = planned + 2 * ore.astype(np.intp)
+    sums = np.column_stack([np.bincount(cases, own, 4) for own in (tonnes, model, truth)])
+    _, waste_sent, ore_lost, ore_sent = sums
+    sent, true = waste_sent + ore_sent, ore_lost + ore_sent
+    return np.array([sent[:2], *(own[::2] for own in (true, sent, ore_lost, waste_sent))])
 
 
 def _row(cutoff: float, amounts: Array, fraction: float) -> dict[str, float]:
@@ -254,15 +257,14 @@ def reconcile(
     for member in range(members):
         grades = model.member(member)[both].astype(float)
         tonnes = np.concatenate([rock.tonnes(model, member, n)[own] for n, own in enumerate(both)])
+        contents = tonnes * grades, tonnes * known
         mean += grades / members
         errors.append(np.mean((grades - known) ** 2))
         for place, cutoff in enumerate(steps):
             job.part(0.2, 0.6).advance((member + place / len(steps)) / members)
             planned = _is_ore(grades, cutoff)
             votes[place] += planned
-            amounts[place, member] = _amounts(
-                planned, _is_ore(known, cutoff), grades, known, tonnes
-            )
+            amounts[place, member] = _amounts(planned, _is_ore(known, cutoff), tonnes, *contents)
     true[~both] = np.nan
     agreement = agreement_of(model, true, np.array(errors), job.part(0.6, 0.9))
     rows = []
