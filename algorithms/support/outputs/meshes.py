@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
-from qgis.core import QgsGeometry
+from qgis.core import QgsGeometry, QgsProcessingOutputLayerDefinition, QgsProcessingUtils
 
 from ....engine.formats.meshes.geopackage import placeholder, replace_placeholders
 from ....engine.formats.meshes.wkb import wkb_of
@@ -23,6 +23,7 @@ from .styles import mesh_style
 
 MAX_IN_FEATURE = 9_000_000  # triangles of 109 bytes, and SQLite holds 1e9 in a cell
 _FEW = 1000  # triangles, which QGIS writes as quickly
+_MOST_IN_MEMORY = 250_000  # triangles, of which a layer in memory takes 500 bytes each
 _FLAT_FORMATS = (".csv", ".xlsx", ".ods", ".tab", ".mif", ".shp", ".dxf")
 
 
@@ -51,6 +52,15 @@ class MeshOutput:
                 what=run.label(key),
             )
 
+    def _use_a_temporary_file(self) -> None:
+        run, path = self._run, QgsProcessingUtils.generateTempFilename(f"{self._key}.gpkg")
+        before, given = run.parameters.get(self._key), QgsProcessingOutputLayerDefinition(path)
+        if isinstance(before, QgsProcessingOutputLayerDefinition):
+            given.destinationProject = before.destinationProject
+            given.destinationName = before.destinationName
+        run.parameters = {**run.parameters, self._key: given}
+        self._table = TableOutput(run, self._key)
+
     def write(self, meshes: Sequence[Mesh], crs: Crs | None = None) -> None:
         if not self.is_wanted:
             return
@@ -62,6 +72,8 @@ class MeshOutput:
                 count=max(counts),
                 limit=MAX_IN_FEATURE,
             )
+        if sum(counts) > _MOST_IN_MEMORY and run.text(self._key) == "TEMPORARY_OUTPUT":
+            self._use_a_temporary_file()
         path = self._table.geopackage
         need_triangles(run, (0.5 if path else 1.5) * sum(counts), self._key)
         if self._key in run.results:

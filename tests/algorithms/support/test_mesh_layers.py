@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
     QgsProject,
     QgsVectorLayer,
 )
@@ -21,6 +22,7 @@ from orestat.algorithms.geology import GROUP
 from orestat.algorithms.support.base import Algorithm
 from orestat.algorithms.support.inputs.layers.meshes import meshes_of
 from orestat.algorithms.support.inputs.meshes import mesh_source, read_meshes
+from orestat.algorithms.support.outputs import meshes as mesh_outputs
 from orestat.algorithms.support.outputs.meshes import MeshOutput, mesh_sink
 from orestat.engine.formats.meshes import geopackage
 
@@ -137,3 +139,15 @@ def test_each_layer_of_a_geopackage_gives_its_own_meshes_and_empty_rows_are_coun
     assert volumes_in("three.gpkg") == {"a": 24, "b": 12, "c": 8}
     assert volumes_in("three.gpkg|layername=it's 2") == {"b": 12, "c": 8}
     assert "skipped: 1" in str(meshes_of("three.gpkg|layername=it's 2")[0].notes[0])
+
+
+@pytest.mark.parametrize(("most", "is_file"), [(11, True), (12, False)])
+def test_a_temporary_layer_of_many_triangles_is_a_file_and_still_loads(most, is_file, monkeypatch):
+    monkeypatch.setattr(mesh_outputs, "_MOST_IN_MEMORY", most)
+    Path("box.obj").write_text(obj_text(box()))
+    output = QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", QgsProject.instance())
+    context, given = QgsProcessingContext(), {"INPUT": "box.obj", "OUTPUT": output}
+    made = Copy().create().run(given, context, QgsProcessingFeedback())[0]["OUTPUT"]
+    assert Path(made).is_file() == is_file
+    assert list(context.layersToLoadOnCompletion()) == [made]
+    assert faces_of(meshes_of(made, context=context)[0][0]) == faces_of(box())
