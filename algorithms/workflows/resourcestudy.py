@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import shutil
 from pathlib import Path
 from typing import Any
 
@@ -27,7 +26,7 @@ from ..support.inputs.tonnage import cutoff_parameter, density_parameter, unit_p
 from ..support.memoryanddisk import need_file, need_grid
 from ..support.outputs.loading import LayerStack
 from ..support.outputs.styles import point_style
-from ..support.reports.page import Report
+from ..support.reports.page import Report, copy_page
 from ..support.run import Run, unstaged
 from ..support.translation import tr
 from . import GROUP, studysteps
@@ -225,7 +224,7 @@ class ResourceStudy(Algorithm):
         run.feedback.setProgressText(tr("Writing the report"))
         write_study_report(report, steps, study)
         if copy is not None:
-            shutil.copyfile(page, copy)
+            copy_page(page, copy, steps.folder)
         _load_layers(run, study)
         steps.finish()
 

@@ -67,6 +67,13 @@ def require_matplotlib() -> None:
         ) from error
 
 
+def copy_page(page: Path, copy: Path, folder: Path) -> None:
+    """The copy's links still lead to the files in `folder`, where the page belongs."""
+    start = f'<a href="{folder.resolve().as_uri()}/'
+    text = page.read_text(encoding="utf-8").replace('<a href="', start)
+    copy.write_text(text, encoding="utf-8")
+
+
 class Report:
     """Made before the work, so that a bad path is refused at once. It is false if not wanted."""
 

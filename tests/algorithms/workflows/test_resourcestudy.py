@@ -76,7 +76,12 @@ def test_layers_load_styled_with_the_composites_on_the_estimate(example):
     grades, ranges = column("study/composites.gpkg", "AU_gpt"), nodes[0].layer().renderer().ranges()
     assert min(grades) == ranges[0].lowerValue() == 0, "a point outside the classes is not drawn"
     assert ranges[-1].upperValue() == pytest.approx(max(grades))
-    assert Path("copy.html").read_bytes() == Path("study/report.html").read_bytes()
+    copy, own = (Path(name).read_text("utf-8") for name in ("copy.html", "study/report.html"))
+    link = re.compile('<a href="([^"]*)"')
+    assert link.sub("", copy) == link.sub("", own)
+    linked = [Path("study", name).resolve() for name in link.findall(own)]
+    assert linked and all(path.is_file() for path in linked)
+    assert link.findall(copy) == [path.as_uri() for path in linked], "a copy's links must work"
 
 
 def test_units_in_a_row_of_units_reach_the_tonnes_and_the_metal(example):
