@@ -128,8 +128,8 @@ def subtract_rows(
 
 @kernel
 def _solve_ones(system: System, ones: Array) -> None:
-    for i in range(system.size[0]):
-        ones[i] = 1.0
+    for i in range(0, system.size[0], WIDTH):
+        put(ones, i, spread(1.0))
     forward(system, ones)
 
 
@@ -138,8 +138,10 @@ def _solve_dual(system: System, evidence: Evidence, room: Room) -> None:
     """It serves all of a block's points, but is more work than one point's weights."""
     count, factor, dual, ones = system.size[0], system.factor, room.dual, room.ones
     for i in range(count - 1, -1, -1):
+        for k in range(i + 1, count):  # a view of the column would compile `subtract_rows` twice
+            room.vector[k] = factor[k, i]
         errors = evidence.errors[system.rows[i]]
-        subtract_rows(factor[:, i], i + 1, count, dual, errors, system.scales[i], dual[i])
+        subtract_rows(room.vector, i + 1, count, dual, errors, system.scales[i], dual[i])
     if evidence.is_ordinary:
         scale = 1 / dot(ones, ones, count)
         for lane in range(0, LANES, WIDTH):
@@ -203,8 +205,8 @@ def condition_tile(
             totals[k] = 0.0
         step = (len(work.gamma) - WIDTH) // max(count, 1)
         for point in range(points):
-            for lane in range(len(correction)):
-                correction[lane] = room.mean[lane] if count else 0.0
+            for lane in range(0, LANES, WIDTH):
+                put(correction, lane, take(room.mean, lane) if count else spread(0.0))
             if count:
                 if point % step == 0:
                     gamma_between(
