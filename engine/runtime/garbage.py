@@ -11,7 +11,8 @@ from contextlib import contextmanager
 def collection_paused() -> Iterator[None]:
     """For compiling or drawing, in which it would search all of QGIS's objects again and again."""
     was_collecting = gc.isenabled()
-    gc.disable()
+    if was_collecting:  # if not, another thread's pause may end just now, and none would resume
+        gc.disable()
     try:
         yield
     finally:
