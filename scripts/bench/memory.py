@@ -61,7 +61,8 @@ _COUNTS = (10, 100)
 
 
 def _title(words: Words) -> str:
-    return " ".join([f"`{words[0]}`", *(own for own in words if "METHOD" in own or ".omf" in own)])
+    methods = [own for own in words if "METHOD" in own]
+    return " ".join([f"`{words[0]}`", *methods]) + ", OMF" * ("OUTPUT=out.omf" in words)
 
 
 _RUNS = {title: (*words, "REALIZATIONS={count}") for title, words in _SIMULATORS.items()}

@@ -84,6 +84,7 @@ def print_start() -> None:
     print_heading("Starting", "Time", "Limit")
     for title, seconds, limit in (
         ("Loading the plugin", median(own["plugin"] for own in later), 0.2),
+        ("Importing the algorithms, at first use", median(own["importing"] for own in later), 2),
         ("A small first kriging, which compiles", first["seconds"], 30),
         ("The same in a later process", median(own["seconds"] for own in later), 2),
     ):

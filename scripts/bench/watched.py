@@ -1,8 +1,9 @@
 """Runs one algorithm in QGIS, and prints how it behaved: watched.py [OPTION] ID KEY=VALUE ...
 
-The answer is JSON. In seconds: loading the plugin; the run, and the part of it spent loading
-compiled code; the longest wait for a chance to cancel, and where it ended; and the longest stall of
-the progress bar. In MB: the algorithm's own estimate of memory, and what QGIS took before.
+The answer is JSON. In seconds: loading the plugin; importing its algorithms; the run, and the part
+of it spent loading compiled code; the longest wait for a chance to cancel, and where it ended; and
+the longest stall of the progress bar. In MB: the algorithm's own estimate of memory, and what QGIS
+took before.
 With --again, the time is the mean of five later runs, which have nothing left to import.
 With --sampled, it is shared among starting (imports and compiled code), the files and the rest.
 With CLOCK=cpu in the environment, the seconds are the CPU's, for a machine that is busy.
@@ -79,6 +80,7 @@ def main(words: list[str]) -> None:
     spy(figures)
     key, *pairs = (word for word in words if not word.startswith("--"))
     algorithm = application.processingRegistry().createAlgorithmById(f"orestat:{key}")
+    figures["importing"] = clock() - start - figures["plugin"]
     figures["before"] = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
     times, sampler = [], Sampler(clock)
     if "--sampled" in words:
