@@ -1407,8 +1407,8 @@ Una regla de truncación divide campos gaussianos en las litologías: con un cam
   <translation>El variograma de cada ley está en la diagonal, con los variogramas cruzados debajo. Los puntos mayores tienen más pares. La línea gris es la varianza o la covarianza de las muestras.</translation></message>
 <message><source>Each hole hidden</source>
   <translation>Ocultando cada sondaje</translation></message>
-<message><source>Each hole is predicted from the other holes, at {count:,} composites in all. RMSE is the root mean square error; taking the mean grade everywhere gives {spread}.</source>
-  <translation>Cada sondaje se predice con los demás, en {count:,} compósitos en total. El RMSE es la raíz del error cuadrático medio; usar la ley media en todas partes da {spread}.</translation></message>
+<message><source>Each hole is predicted from the other holes, at {count:,} composites in all. RMSE is the root mean square error, declustered; taking the mean grade everywhere gives {spread}.</source>
+  <translation>Cada sondaje se predice con los demás, en {count:,} compósitos en total. El RMSE es la raíz del error cuadrático medio, desagrupado; usar la ley media en todas partes da {spread}.</translation></message>
 <message><source>Each in place of the most samples.</source>
   <translation>Cada uno reemplaza el máximo de muestras.</translation></message>
 <message><source>Each is scaled to the data's variance.</source>

@@ -177,7 +177,8 @@ def add_hidden_holes(report: Report, run: Run, study: Study, samples: Samples) -
     report.paragraph(
         tr(
             "Each hole is predicted from the other holes, at {count:,} composites in all. RMSE is "
-            "the root mean square error; taking the mean grade everywhere gives {spread}."
+            "the root mean square error, declustered; taking the mean grade everywhere gives "
+            "{spread}."
         ).format(count=found.count, spread=figure_text(found.spread))
     )
     if any(
