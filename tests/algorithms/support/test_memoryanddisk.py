@@ -32,14 +32,21 @@ RUNS = [
 ]
 
 
+def peak_megabytes(key, given):
+    tracemalloc.start()
+    try:
+        run(key, **given)
+        return tracemalloc.get_traced_memory()[1] / 1e6
+    finally:
+        tracemalloc.stop()
+
+
 @pytest.mark.parametrize(("key", "more"), RUNS, ids=str)
 def test_a_run_is_refused_with_two_thirds_of_what_it_takes_and_not_with_six_times(key, more):
     given = study(**more)
     run(key, **given)  # imports and compiles
-    tracemalloc.start()
-    run(key, **given)
-    peak = tracemalloc.get_traced_memory()[1] / 1e6
-    tracemalloc.stop()
+    # Python's own tables, such as that of interned names, are now and then rebuilt during a run.
+    peak = min(peak_megabytes(key, given) for _ in range(2))
     with setting("ORESTAT_MEMORY", max(int(peak / 1.5), 1)):
         refused(
             r"needs about [0-9.]+ MB of memory, and [0-9.]+ MB is available\. Use", key, **given
