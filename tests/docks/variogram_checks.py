@@ -135,8 +135,12 @@ def check_it_is_imported_when_opened_and_starts_from_krigings_own_model():
     )
     assert dock.figures.text().startswith(f"RMSE {wanted}"), (dock.figures.text(), wanted)
     screenshot("variogram-editor")
+    # The old figures are greyed only until the new ones come, which may be before the click ends.
+    were_enabled = []
+    dock.terms.fit.clicked.connect(lambda: were_enabled.append(dock.figures.isEnabled()))
     click(dock.terms.fit)
-    assert text_of(dock) == automatic and not dock.figures.isEnabled()
+    assert text_of(dock) == automatic
+    assert were_enabled == [False]
     click(dock.terms.undo)
     assert text_of(dock) == MODEL
 
