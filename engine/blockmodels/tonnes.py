@@ -39,7 +39,7 @@ def assumed_density() -> Note:
 
 def paired(other: Blocks, member: int, level: Levels) -> Array:
     """A level, or a stack of them, of a grid that has one member for all or one for each."""
-    member = member if other.are_realizations and other.members > 1 else 0
+    member = member if other.realization_count > 1 else 0
     if isinstance(level, range):
         return np.stack([other.read(member, own) for own in level])
     return other.read(member, level)
