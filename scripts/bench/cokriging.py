@@ -14,6 +14,7 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
+from timing import timed
 
 CORNER, BLOCK, COUNT = (350_000, 6_300_000, 2_500), (15.0, 15.0, 15.0), (48, 68, 31)
 NUGGETS, SILLS = [[0.15, 0.05], [0.05, 0.15]], [[0.85, 0.7], [0.7, 0.85]]
@@ -83,11 +84,7 @@ def main(program: str) -> None:
     table = np.loadtxt("medium.csv", delimiter=",", skiprows=1, usecols=range(1, 6))
     values = table[:, 3:].T / table[:, 3:].std(axis=0)[:, None]
     work = globals()[program](table[:, :3] - CORNER, np.ascontiguousarray(values[::-1]))
-    times: list[float] = []
-    while len(times) < 5 and sum(times) < 5:
-        start = time.process_time()
-        answer = work()
-        times.append(time.process_time() - start)
+    answer, times = timed(work, time.process_time, 5)
     np.save(f"cokriging-{program}.npy", np.reshape(answer, (2, -1)))
     print(json.dumps({"seconds": min(times)}))
 

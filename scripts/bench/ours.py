@@ -12,6 +12,7 @@ from collections.abc import Callable
 
 import numpy as np
 import numpy.typing as npt
+from timing import timed
 
 from orestat import engine
 from orestat.engine.runtime.job import chunks, core_count
@@ -92,13 +93,7 @@ def workload(name: str, size: str, job: engine.Job, count: int) -> Callable[[], 
 def main(name: str, size: str, threads: int, count: int) -> None:
     job = engine.Job(threads)
     workload(name, "medium", job, 1)()  # loads the compiled kernels
-    work = workload(name, size, job, count)
-    seconds: list[float] = []
-    while len(seconds) < 5 and sum(seconds) < 15:
-        answer = None
-        start = time.perf_counter()
-        answer = work()
-        seconds.append(time.perf_counter() - start)
+    answer, seconds = timed(workload(name, size, job, count), time.perf_counter, 15)
     np.save(f"{name}-{size}.npy", np.asarray(answer))
     figures = {"seconds": min(seconds) * (BRUTE_FORCE_SHARE if name == "brute" else 1)}
     figures["mean"] = sum(seconds) / len(seconds)

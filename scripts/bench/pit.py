@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from timing import timed
 
 COUNT, SLOPE, BENCHES = (120, 120, 26), 45, 8
 
@@ -40,12 +41,7 @@ def pymineflow(values: Any) -> Callable[[], Any]:
 
 def main(program: str, shared: str) -> None:
     values = np.array(Path(shared, "data/pit/bauxitemed.dat").read_text().split(), np.int64)
-    work = globals()[program](values)
-    times: list[float] = []
-    while len(times) < 5:
-        start = time.process_time()
-        answer = work()
-        times.append(time.process_time() - start)
+    answer, times = timed(globals()[program](values), time.process_time)
     inside = np.ravel(answer) > 0
     figures = {
         "seconds": min(times),

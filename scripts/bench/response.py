@@ -7,14 +7,11 @@ from collections.abc import Sequence
 from chained import Words, filled, is_chosen, register, watched
 from growth import ALGORITHMS
 from memory import READERS
-from running import NEAREST, SHARED, marked, on_deposit, print_heading, print_row
+from running import NEAREST, SHARED, holes_of, marked, on_deposit, print_heading, print_row
 
 _SAMPLES = ("INPUT=large.csv", "FIELD=cu")
 _ON_GRID = (*on_deposit("large"), "FIELD=cu")
-_HOLES = tuple(
-    f"{key}={SHARED}/data/babbitt/{name}.csv"
-    for key, name in (("COLLARS", "collar"), ("SURVEYS", "survey"), ("INTERVALS", "assay"))
-)
+_HOLES = holes_of("babbitt")
 _SOLID = f"SOLIDS={SHARED}/data/meshes/babbitt_Mpz.stl"
 _TABLE, _GRID = "OUTPUT=out.csv", "OUTPUT=out.tif"
 _ROCKS = ("INPUT=rocks-large.csv", "FIELD=rock", "GRID=large.tif")

@@ -80,6 +80,11 @@ def on_deposit(size: str) -> tuple[str, ...]:
     return f"INPUT={size}.csv", f"GRID={size}.tif", *NEAREST
 
 
+def holes_of(deposit: str) -> tuple[str, ...]:
+    tables = {"COLLARS": "collar", "SURVEYS": "survey", "INTERVALS": "assay"}
+    return tuple(f"{key}={SHARED}/data/{deposit}/{name}.csv" for key, name in tables.items())
+
+
 def make_grid(name: str, count: str, block: float = 15) -> None:
     corner = "ORIGIN=350000, 6300000, 2500"
     script(

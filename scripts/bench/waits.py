@@ -11,15 +11,21 @@ import tempfile
 from collections.abc import Callable
 from statistics import median
 
-from running import FOLDER, HERE, SHARED, Figures, marked, print_heading, print_row, script
+from running import (
+    FOLDER,
+    HERE,
+    SHARED,
+    Figures,
+    holes_of,
+    marked,
+    print_heading,
+    print_row,
+    script,
+)
 
 RELEASE = "69ae8f9"
-_WOLFPASS = SHARED / "data" / "wolfpass"
-_HOLES = tuple(
-    f"{key}={_WOLFPASS}/{name}.csv"
-    for key, name in (("COLLARS", "collar"), ("SURVEYS", "survey"), ("INTERVALS", "assay"))
-)
-_LOGS = (f"CATEGORIES={_WOLFPASS}/lithology.csv", "CATEGORY_FIELD=grouped_lith")
+_HOLES = holes_of("wolfpass")
+_LOGS = (f"CATEGORIES={SHARED}/data/wolfpass/lithology.csv", "CATEGORY_FIELD=grouped_lith")
 _TURNS = 3
 
 

@@ -14,6 +14,7 @@ from typing import Any
 
 import boitata
 import numpy as np
+from timing import timed
 
 
 def workload(name: str, count: int) -> Callable[[], Any]:
@@ -42,13 +43,7 @@ def workload(name: str, count: int) -> Callable[[], Any]:
 
 def main(name: str, count: int) -> None:
     os.environ["RAYON_NUM_THREADS"] = str(len(os.sched_getaffinity(0)))
-    work = workload(name, count)
-    seconds: list[float] = []
-    while len(seconds) < 5 and sum(seconds) < 15:
-        answer = None
-        start = time.perf_counter()
-        answer = work()
-        seconds.append(time.perf_counter() - start)
+    answer, seconds = timed(workload(name, count), time.perf_counter, 15)
     np.asarray(answer, float).tofile(f"{name}.boitata")
     print(json.dumps({"seconds": min(seconds)}))
 
